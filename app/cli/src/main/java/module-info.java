@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line: a thin shell over the domains. */
+@NullMarked
+module org.ordstat.cli {
+    requires info.picocli;
+    requires org.ordstat.core;
+    requires org.ordstat.report;
+    requires org.ordstat.tables;
+
+    opens org.ordstat.cli to
+            info.picocli;
+    opens org.ordstat.cli.order to
+            info.picocli;
+    opens org.ordstat.cli.shell to
+            info.picocli;
+}

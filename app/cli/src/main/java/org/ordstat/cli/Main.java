@@ -1,0 +1,88 @@
+package org.ordstat.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import org.ordstat.cli.order.OrderCommands;
+import org.ordstat.cli.shell.NumberList;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+
+/** The entry point. */
+@Command(
+        name = "ordstat",
+        description = "Exact and distribution-free statistics.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "GROUP COMMAND",
+        footer = {"", "Example:", "  ordstat order band --n 100"})
+public final class Main {
+    private static final List<Class<?>> GROUPS = List.of(OrderCommands.class);
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        Failures failures = new Failures(err, Arrays.asList(arguments).contains("--verbose"));
+        try {
+            return commandLine(arguments.length == 0 ? "" : arguments[0])
+                    .setOut(out)
+                    .setErr(err)
+                    .setParameterExceptionHandler((failure, all) -> failures.usage(failure))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failures.explain(failure))
+                    .execute(arguments);
+        } catch (OutOfMemoryError | ServiceConfigurationError | LinkageError failure) {
+            return failures.explain(failure);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** The commands of the named group, or of all if there is none of that name. Reading them all would slow every start. */
+    public static CommandLine commandLine(String group) {
+        List<Class<?>> named = GROUPS.stream()
+                .filter(type -> Objects.requireNonNull(type.getAnnotation(Command.class))
+                        .name()
+                        .equals(group))
+                .toList();
+        CommandLine root = new CommandLine(new Main());
+        (named.isEmpty() ? GROUPS : named).forEach(root::addSubcommand);
+        return root.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .registerConverter(Double.class, NumberList::parseNumber)
+                .registerConverter(double.class, NumberList::parseNumber)
+                .registerConverter(NumberList.class, NumberList::new);
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version =
+                    Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+            return new String[] {
+                "ordstat " + version,
+                "kernel: fused multiply-add loops, vectorised by Java "
+                        + Runtime.version().feature()
+            };
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.ordstat.cli.order;
+
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.core.band.GoodnessOfFit;
+import org.ordstat.core.band.Power;
+import org.ordstat.report.Report;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.Distribution;
+import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "power",
+        description = "The exact power of a goodness-of-fit test against contamination.",
+        footer = "  ordstat order power --n 100 --dist normal --dist2 normal:mean=-1.1 --n2 27")
+final class PowerCommand extends ReportingCommand {
+    @Option(names = "--n", required = true, paramLabel = "N", description = "The sample size.")
+    int n;
+
+    @Option(names = "--dist2", required = true, paramLabel = "D", description = "The contaminating distribution.")
+    String contamination;
+
+    @Option(names = "--n2", paramLabel = "K", description = "How many of the values come from it.")
+    @Nullable
+    Integer count;
+
+    @Option(names = "--fraction", paramLabel = "E", description = "Or the chance that each value does.")
+    @Nullable
+    Double fraction;
+
+    @Mixin
+    TestOptions options;
+
+    @Override
+    protected Report run(Invocation invocation) {
+        if ((count == null) == (fraction == null)) {
+            throw new InvalidInputException(
+                    "Give either --n2, the number of contaminated values, or --fraction, the chance of each.");
+        }
+        Distribution law = Distribution.named(contamination);
+        GoodnessOfFit test = options.test(invocation.execution());
+        double share = fraction == null ? 0 : fraction;
+        Power power = count == null ? test.powerAtFraction(n, law, share) : test.powerAtCount(n, law, count);
+        String who = count == null
+                ? "each value has a chance of " + Wording.percent(share) + " to come"
+                : Wording.count(count) + " of the values " + (count == 1 ? "comes" : "come");
+        return Report.titled(options.title("test of", n))
+                .show("power", "power", power.value(), "exact")
+                .show("critical_value", "critical value", power.band().criticalValue())
+                .finding("If " + who + " from " + law + ", the test at the " + Wording.percent(options.alpha)
+                        + " level rejects with a chance of " + Wording.percent(power.value()) + ".");
+    }
+}

@@ -1,0 +1,47 @@
+package org.ordstat.cli.order;
+
+import java.util.Locale;
+import org.ordstat.core.band.GoodnessOfFit;
+import org.ordstat.core.band.Sides;
+import org.ordstat.core.band.Statistic;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.Distribution;
+import org.ordstat.spi.Execution;
+import picocli.CommandLine.Option;
+
+/** The options that choose a goodness-of-fit test. */
+final class TestOptions {
+    @Option(
+            names = "--statistic",
+            paramLabel = "NAME",
+            description =
+                    "ell (equal local levels, default), ks (Kolmogorov-Smirnov), hc (higher criticism) or bj (Berk-Jones).")
+    String statistic = "ell";
+
+    @Option(names = "--sides", paramLabel = "S", description = "two (default), lower (values too small) or upper.")
+    Sides sides = Sides.TWO;
+
+    @Option(names = "--alpha", paramLabel = "A", description = "The level. Default: 0.05.")
+    double alpha = 0.05;
+
+    @Option(
+            names = "--dist",
+            paramLabel = "D",
+            description = "The null distribution, such as normal:mean=0,sd=2. Default: uniform.")
+    String distribution = "uniform";
+
+    GoodnessOfFit test(Execution execution) {
+        return GoodnessOfFit.of(Statistic.named(statistic))
+                .withSides(sides)
+                .withAlpha(alpha)
+                .withDistribution(Distribution.named(distribution))
+                .withExecution(execution);
+    }
+
+    /** Such as "Berk-Jones test of 100 values against normal, lower side". */
+    String title(String noun, int n) {
+        return Statistic.named(statistic).title() + " " + noun + " " + Wording.count(n, "value") + " against "
+                + Distribution.named(distribution)
+                + (sides == Sides.TWO ? "" : ", " + sides.name().toLowerCase(Locale.ROOT) + " side");
+    }
+}

@@ -1,0 +1,49 @@
+package org.ordstat.cli.shell;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import picocli.CommandLine.TypeConversionException;
+
+/** The value of an option that takes numbers between commas. */
+public final class NumberList {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?");
+
+    private final List<String> words;
+    private final double[] values;
+
+    public NumberList(String text) {
+        words = Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+        values = words.stream().mapToDouble(NumberList::parseNumber).toArray();
+    }
+
+    /** A decimal, a fraction such as 3/97, inf or -inf. */
+    public static double parseNumber(String text) {
+        String word = text.strip().toLowerCase(Locale.ROOT);
+        if (DECIMAL.matcher(word).matches()) {
+            return Double.parseDouble(word);
+        }
+        if (word.matches("[+-]?inf(inity)?")) {
+            return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        if (word.matches("[+-]?\\d+/0*[1-9]\\d*")) {
+            int slash = word.indexOf('/');
+            return new BigDecimal(word.substring(0, slash))
+                    .divide(new BigDecimal(word.substring(slash + 1)), MathContext.DECIMAL128)
+                    .doubleValue();
+        }
+        throw new TypeConversionException("\"" + text + "\" is not a number");
+    }
+
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** The numbers as they were typed. */
+    public List<String> words() {
+        return words;
+    }
+}

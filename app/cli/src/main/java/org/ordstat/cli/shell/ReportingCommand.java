@@ -1,0 +1,78 @@
+package org.ordstat.cli.shell;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.report.Format;
+import org.ordstat.report.Report;
+import org.ordstat.report.WholeFile;
+import org.ordstat.spi.Execution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The base of every command: it takes the common options, and writes what {@link #run} describes. */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
+public abstract class ReportingCommand implements Callable<Integer> {
+    /** Sorts the common options after a command's own in its help. */
+    private static final int LAST = 1000;
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--format", order = LAST, paramLabel = "F", description = "text (default), json or csv.")
+    Format format = Format.TEXT;
+
+    @Option(
+            names = "--output",
+            order = LAST,
+            paramLabel = "FILE",
+            description = "Write the result there, whole or not at all.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--seed",
+            order = LAST,
+            paramLabel = "N",
+            description = "The seed of anything random. The default is fixed.")
+    long seed = Execution.defaults().seed();
+
+    @Option(
+            names = "--threads",
+            order = LAST,
+            paramLabel = "N",
+            description = "Default: every core. The result does not depend on it.")
+    int threads = Execution.defaults().threads();
+
+    @Option(names = "--verbose", order = LAST, description = "Show the stack trace of a failure.")
+    boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = LAST,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    /** Makes one call to a domain, and describes the result. */
+    protected abstract Report run(Invocation invocation);
+
+    @Override
+    public final Integer call() throws IOException {
+        Report report = run(new Invocation(Execution.defaults().withSeed(seed).withThreads(threads)));
+        PrintWriter out = spec.commandLine().getOut();
+        if (output == null) {
+            format.write(report, out);
+        } else {
+            WholeFile.write(output, file -> format.write(report, file));
+        }
+        if (format == Format.CSV) {
+            report.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        }
+        return out.checkError() ? 1 : 0;
+    }
+}

@@ -1,0 +1,57 @@
+package org.ordstat.report;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The main table, with every digit. */
+final class CsvFormat {
+    /** What a spreadsheet would run. */
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+@-]");
+
+    private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-](\\d[\\d.,]*|[.,]\\d+)([eE][+-]?\\d+)?%?");
+
+    private CsvFormat() {}
+
+    static void write(Report report, Writer out) throws IOException {
+        ResultTable table = report.table == null ? singleValues(report) : report.table;
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        csv.writeRecord(table.names.stream().map(CsvFormat::cell).toList());
+        String[] cells = new String[table.columns.size()];
+        for (int row = 0; row < table.rows; row++) {
+            for (int column = 0; column < cells.length; column++) {
+                cells[column] = cell(table.columns.get(column).apply(row));
+            }
+            csv.writeRecord(cells);
+        }
+        csv.flush();
+    }
+
+    private static ResultTable singleValues(Report report) {
+        ResultTable table = ResultTable.ofRows(1);
+        report.fields.forEach((key, value) -> {
+            if (value == null || value instanceof Number || value instanceof Boolean || value instanceof String) {
+                table.column(key, row -> value);
+            }
+        });
+        return table;
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof Double number) {
+            // A spreadsheet takes -inf for a formula, so it is guarded like text.
+            return Double.isFinite(number) ? NumberOutput.toString(number, true) : cell(Wording.number(number));
+        }
+        if (value instanceof String text) {
+            return FORMULA.matcher(text).lookingAt()
+                            && !SIGNED_NUMBER.matcher(text).matches()
+                    ? "'" + text
+                    : text;
+        }
+        return value == null ? "NA" : value.toString();
+    }
+}

@@ -1,0 +1,21 @@
+package org.ordstat.report;
+
+import java.io.IOException;
+import java.io.Writer;
+
+/** The formats of standard output. */
+public enum Format {
+    TEXT,
+    JSON,
+    CSV;
+
+    /** Writes the report, and leaves the writer open. */
+    public void write(Report report, Writer out) throws IOException {
+        switch (this) {
+            case TEXT -> TextFormat.write(report, out);
+            case JSON -> JsonFormat.write(report, out);
+            case CSV -> CsvFormat.write(report, out);
+        }
+        out.flush();
+    }
+}

@@ -1,0 +1,77 @@
+package org.ordstat.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command's result, described once for every format.
+ *
+ * <p>A value is a number, a boolean, a string, null, or an array, list or map of values.
+ */
+public final class Report {
+    /** A labelled line of the summary that a person reads. */
+    record Line(String label, String value, String remark) {}
+
+    final String title;
+    final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    final List<Line> lines = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    String finding = "";
+
+    @Nullable
+    ResultTable table;
+
+    private Report(String title) {
+        this.title = title;
+    }
+
+    public static Report titled(String title) {
+        return new Report(title);
+    }
+
+    /** A field of the JSON object alone. */
+    public Report field(String key, @Nullable Object value) {
+        fields.put(key, value);
+        return this;
+    }
+
+    /** A line of the summary alone. The remark may be empty. */
+    public Report line(String label, @Nullable Object value, String remark) {
+        lines.add(new Line(label, Wording.of(value), remark));
+        return this;
+    }
+
+    /** A field of the JSON object that is also a line of the summary. */
+    public Report show(String key, String label, @Nullable Object value) {
+        return show(key, label, value, "");
+    }
+
+    public Report show(String key, String label, @Nullable Object value, String remark) {
+        return field(key, value).line(label, value, remark);
+    }
+
+    /** What the result means, in a plain sentence or two. */
+    public Report finding(String finding) {
+        this.finding = finding;
+        return this;
+    }
+
+    public Report warnings(Collection<String> sentences) {
+        warnings.addAll(sentences);
+        return this;
+    }
+
+    /** The main table. Without one, CSV is one row of the fields that hold a single value. */
+    public Report table(ResultTable table) {
+        this.table = table;
+        return this;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

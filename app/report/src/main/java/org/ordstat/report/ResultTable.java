@@ -1,0 +1,39 @@
+package org.ordstat.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A table whose cells are made as they are written, so that a million rows take no extra memory. */
+public final class ResultTable {
+    final int rows;
+    final List<String> names = new ArrayList<>();
+    final List<IntFunction<@Nullable Object>> columns = new ArrayList<>();
+    boolean inText;
+
+    private ResultTable(int rows) {
+        this.rows = rows;
+    }
+
+    public static ResultTable ofRows(int rows) {
+        return new ResultTable(rows);
+    }
+
+    /** A cell is a number, a boolean or a string; null and NaN stand for a missing value. */
+    public ResultTable column(String name, IntFunction<@Nullable Object> cell) {
+        names.add(name);
+        columns.add(cell);
+        return this;
+    }
+
+    public ResultTable column(String name, double[] values) {
+        return column(name, row -> values[row]);
+    }
+
+    /** Shows the table in the text format too, with its middle left out if it is long. */
+    public ResultTable shownInText() {
+        inText = true;
+        return this;
+    }
+}

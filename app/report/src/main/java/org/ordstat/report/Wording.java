@@ -1,0 +1,91 @@
+package org.ordstat.report;
+
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Values as a person reads them. */
+public final class Wording {
+    private static final int DIGITS = 6;
+    private static final int LONGEST_LIST = 12;
+
+    private Wording() {}
+
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** "1 value", "1,859 values". */
+    public static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String number(double value) {
+        return number(value, DIGITS);
+    }
+
+    /** Rounded to so many significant digits, without trailing zeros. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "NA" : value > 0 ? "inf" : "-inf";
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        int decade = rounded.precision() - rounded.scale() - 1;
+        return decade >= -4 && decade < 9
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-decade).toPlainString() + "e" + decade;
+    }
+
+    /** A chance to three digits, from its logarithm where it underflows. */
+    public static String chance(double value, double log10) {
+        if (value >= Double.MIN_NORMAL || !Double.isFinite(log10)) {
+            return number(value, 3);
+        }
+        // The offset keeps 9.996 from printing as 10.
+        long decade = (long) Math.floor(log10 - Math.log10(0.9995));
+        return number(Math.pow(10, log10 - (double) decade), 3) + "e" + decade;
+    }
+
+    public static String percent(double share) {
+        return number(100 * share, 3) + "%";
+    }
+
+    /** Any value of a {@link Report}. */
+    static String of(@Nullable Object value) {
+        if (value == null) {
+            return "NA";
+        }
+        if (value instanceof Double number) {
+            return number(number);
+        }
+        if (value instanceof Integer || value instanceof Long) {
+            return count(((Number) value).longValue());
+        }
+        if (value instanceof Boolean truth) {
+            return truth ? "yes" : "no";
+        }
+        if (value instanceof List<?> list) {
+            return of(list.toArray());
+        }
+        return value.getClass().isArray() ? list(value) : value.toString();
+    }
+
+    private static String list(Object array) {
+        int length = Array.getLength(array);
+        List<String> items = new ArrayList<>();
+        for (int i = 0; i < Math.min(length, LONGEST_LIST); i++) {
+            Object item = Array.get(array, i);
+            // A thousands mark would read as a separator here.
+            items.add(item instanceof Integer ? item.toString() : of(item));
+        }
+        return length == 0
+                ? "none"
+                : String.join(", ", items)
+                        + (length > LONGEST_LIST ? " and " + count(length - LONGEST_LIST) + " more" : "");
+    }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Files as people save them, read into columns. */
+@NullMarked
+@SuppressWarnings("module") // The command line is compiled after this module.
+module org.ordstat.tables {
+    requires transitive org.ordstat.spi;
+    requires de.siegmar.fastcsv;
+
+    exports org.ordstat.tables to
+            org.ordstat.cli;
+}

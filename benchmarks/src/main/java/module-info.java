@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** JMH benchmarks, and the comparison with the peers. They run on the class path, as JMH needs. */
+@NullMarked
+module org.ordstat.benchmarks {
+    requires jmh.core;
+    requires org.ordstat.core;
+}

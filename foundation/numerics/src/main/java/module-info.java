@@ -1,0 +1,26 @@
+import org.jspecify.annotations.NullMarked;
+import org.ordstat.numerics.distribution.StandardDistributions;
+import org.ordstat.spi.DistributionProvider;
+
+/** What several domains need and no library gives. Only the domains may read it; it is no API. */
+@NullMarked
+@SuppressWarnings("module") // The domains are compiled after this module.
+module org.ordstat.numerics {
+    requires transitive org.ordstat.spi;
+    requires transitive org.apache.commons.rng.api;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.rng.simple;
+    requires org.apache.commons.statistics.distribution;
+
+    exports org.ordstat.numerics to
+            org.ordstat.core,
+            org.ordstat.homogeneity,
+            org.ordstat.maldi,
+            org.ordstat.mixture,
+            org.ordstat.multitest,
+            org.ordstat.stress,
+            org.ordstat.timeseries;
+
+    provides DistributionProvider with
+            StandardDistributions;
+}

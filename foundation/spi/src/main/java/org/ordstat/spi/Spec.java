@@ -1,0 +1,101 @@
+package org.ordstat.spi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** A name with numeric parameters, written {@code name} or {@code name:key=value,key=value}. Case does not matter. */
+public final class Spec {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?");
+
+    private final String name;
+    private final Map<String, Double> parameters;
+
+    private Spec(String name, Map<String, Double> parameters) {
+        this.name = name;
+        this.parameters = Collections.unmodifiableMap(parameters);
+    }
+
+    public static Spec parse(String text) {
+        String[] parts = text.toLowerCase(Locale.ROOT).split(":", 2);
+        Map<String, Double> parameters = new LinkedHashMap<>();
+        if (parts.length == 2 && !parts[1].isBlank()) {
+            for (String assignment : parts[1].split(",", -1)) {
+                String[] sides = assignment.split("=", 2);
+                String key = sides[0].strip();
+                if (sides.length < 2 || key.isEmpty()) {
+                    throw new InvalidInputException(
+                            "In \"" + text + "\", \"" + assignment + "\" must have the form key=value.");
+                }
+                if (parameters.put(key, parseNumber(sides[1].strip(), text)) != null) {
+                    throw new InvalidInputException("In \"" + text + "\", " + key + " is given twice.");
+                }
+            }
+        }
+        return new Spec(parts[0].strip(), parameters);
+    }
+
+    private static double parseNumber(String word, String text) {
+        if (word.equals("inf") || word.equals("-inf")) {
+            return word.equals("inf") ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        }
+        if (!DECIMAL.matcher(word).matches()) {
+            throw new InvalidInputException("In \"" + text + "\", \"" + word + "\" is not a number.");
+        }
+        return Double.parseDouble(word);
+    }
+
+    /** The name, in lower case. */
+    public String name() {
+        return name;
+    }
+
+    /** The parameters that were given, in their order. */
+    public Map<String, Double> parameters() {
+        return parameters;
+    }
+
+    /** Refuses any parameter but these, so that a misspelt one is not passed over. */
+    public Spec allowing(String... keys) {
+        List<String> known = Arrays.asList(keys);
+        for (String key : parameters.keySet()) {
+            if (!known.contains(key)) {
+                throw new InvalidInputException(name + " has no parameter \"" + key + "\". It takes "
+                        + (known.isEmpty() ? "none" : String.join(", ", known)) + ".");
+            }
+        }
+        return this;
+    }
+
+    public boolean has(String key) {
+        return parameters.containsKey(key);
+    }
+
+    /** A parameter that must be given. */
+    public double number(String key) {
+        Double value = parameters.get(key);
+        if (value == null) {
+            throw new InvalidInputException(
+                    name + " needs the parameter " + key + ", as in " + name + ":" + key + "=2.");
+        }
+        return value;
+    }
+
+    public double number(String key, double fallback) {
+        return parameters.getOrDefault(key, fallback);
+    }
+
+    /** The text form, which {@link #parse} reads back. */
+    @Override
+    public String toString() {
+        List<String> assignments = new ArrayList<>();
+        parameters.forEach((key, value) -> assignments.add(
+                key + "=" + value.toString().replaceFirst("\\.0$", "").replace("Infinity", "inf")));
+        return assignments.isEmpty() ? name : name + ":" + String.join(",", assignments);
+    }
+}

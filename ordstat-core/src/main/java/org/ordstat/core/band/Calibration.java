@@ -1,0 +1,62 @@
+package org.ordstat.core.band;
+
+import org.ordstat.core.walk.Noe.Probability;
+import org.ordstat.numerics.Logs;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
+/**
+ * The acceptance region of a given level, and the level that it has.
+ *
+ * <p>The log-odds of the level are nearly linear in the deviation, so a few secant steps find it.
+ */
+record Calibration(Acceptance acceptance, double level) {
+    /** In log-odds of the level, and so relative to it. */
+    private static final double TOLERANCE = 1e-10;
+
+    private static final int MOST_STEPS = 200;
+
+    static Calibration search(Statistic statistic, Sides sides, int n, double alpha, Execution execution) {
+        double target = Math.log(alpha) - Math.log1p(-alpha);
+        double sideAlpha = sides == Sides.TWO ? alpha / 2 : alpha;
+        double deviation = statistic.roughCriticalDeviation(n, sideAlpha);
+        // The first step trusts the slope of the rough formula.
+        double slope =
+                -0.1 / (1 - alpha) / (statistic.roughCriticalDeviation(n, sideAlpha * Math.exp(-0.1)) - deviation);
+        double tooSmall = Double.NEGATIVE_INFINITY;
+        double tooLarge = Double.POSITIVE_INFINITY;
+        double previous = Double.NaN;
+        double previousMiss = Double.NaN;
+        Calibration best = null;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Acceptance acceptance = new Acceptance(statistic, sides, n, deviation, execution);
+            Probability level = acceptance.level(alpha);
+            double miss = level.log() - Logs.complement(Math.min(0, level.log())) - target;
+            if (miss <= TOLERANCE) {
+                best = new Calibration(acceptance, level.value());
+                tooLarge = deviation;
+            } else {
+                tooSmall = deviation;
+            }
+            if (Math.abs(miss) <= TOLERANCE || tooLarge - tooSmall <= 4 * Math.ulp(deviation)) {
+                break;
+            }
+            double secant = (miss - previousMiss) / (deviation - previous);
+            slope = secant < 0 && Double.isFinite(secant) ? secant : slope;
+            boolean slow = Math.abs(miss) > Math.abs(previousMiss) / 2 && step > 2;
+            previous = deviation;
+            previousMiss = miss;
+            deviation -= miss / slope;
+            if (slow || !(deviation > tooSmall && deviation < tooLarge)) {
+                deviation = Double.isFinite(tooLarge - tooSmall)
+                        ? (tooSmall + tooLarge) / 2
+                        : previous + Math.signum(miss) * Math.max(Math.abs(previous), 1.0 / n) * (miss > 0 ? 1 : 0.5);
+            }
+        }
+        if (best == null) {
+            throw new InvalidInputException("No critical value of the " + statistic.title()
+                    + " statistic has the level " + alpha + " for n = " + n + ".");
+        }
+        return best;
+    }
+}

@@ -1,0 +1,74 @@
+package org.ordstat.core.band;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ordstat.core.walk.Noe.Probability;
+import org.ordstat.numerics.Logs;
+
+/** The outcome of a goodness-of-fit test. Immutable. */
+public final class Fit {
+    private final double statistic;
+    private final Probability pValue;
+    private final Band band;
+    private final double[] sorted;
+    private final int[] below;
+    private final int[] above;
+    private final List<String> warnings;
+
+    Fit(Sample sample, double statistic, Probability pValue, Band band, double criticalDeviation) {
+        this.statistic = statistic;
+        this.pValue = pValue;
+        this.band = band;
+        sorted = sample.sorted;
+        below = IntStream.range(0, sorted.length)
+                .filter(i -> sample.tooSmall[i] > criticalDeviation)
+                .toArray();
+        above = IntStream.range(0, sorted.length)
+                .filter(i -> sample.tooLarge[i] > criticalDeviation)
+                .toArray();
+        warnings = List.copyOf(sample.warnings());
+    }
+
+    public double statistic() {
+        return statistic;
+    }
+
+    /** The exact p-value; 0 if it is below the smallest double. */
+    public double pValue() {
+        return pValue.value();
+    }
+
+    /** Right where {@link #pValue} underflows; −∞ only for data that the null distribution cannot give. */
+    public double log10PValue() {
+        return pValue.log() / Logs.LN_10;
+    }
+
+    /** Whether some value leaves the band. */
+    public boolean rejected() {
+        return below.length + above.length > 0;
+    }
+
+    public Band band() {
+        return band;
+    }
+
+    /** The data in increasing order. */
+    public double[] sorted() {
+        return sorted.clone();
+    }
+
+    /** The indices into {@link #sorted} of the values below the band. */
+    public int[] below() {
+        return below.clone();
+    }
+
+    /** The indices into {@link #sorted} of the values above the band. */
+    public int[] above() {
+        return above.clone();
+    }
+
+    /** Sentences on ties and on values outside the support, and what they mean for the p-value. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

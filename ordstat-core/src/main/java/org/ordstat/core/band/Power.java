@@ -1,0 +1,33 @@
+package org.ordstat.core.band;
+
+import java.util.function.DoubleUnaryOperator;
+import org.ordstat.numerics.Checks;
+
+/** The exact chance that a test rejects a contaminated sample. Immutable. */
+public final class Power {
+    private final Band band;
+    private final DoubleUnaryOperator curve;
+    private final double value;
+
+    Power(Band band, DoubleUnaryOperator curve, double share) {
+        this.band = band;
+        this.curve = curve;
+        value = curve.applyAsDouble(share);
+    }
+
+    public double value() {
+        return value;
+    }
+
+    public Band band() {
+        return band;
+    }
+
+    /**
+     * The power of the same band when another share of the values is contaminated. If the contamination was given as a
+     * count, the share is rounded to a whole count.
+     */
+    public double atShare(double share) {
+        return curve.applyAsDouble(Checks.probability("The contaminated share", share));
+    }
+}

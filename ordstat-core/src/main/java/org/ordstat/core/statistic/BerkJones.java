@@ -1,0 +1,42 @@
+package org.ordstat.core.statistic;
+
+import org.ordstat.core.band.Statistic;
+import org.ordstat.numerics.Counts;
+import org.ordstat.spi.Chance;
+
+/** n · KL(Bernoulli(i/n) ‖ Bernoulli(u)) where u is below i/n, and 0 elsewhere. */
+final class BerkJones implements Statistic {
+    @Override
+    public String title() {
+        return "Berk-Jones";
+    }
+
+    @Override
+    public double deviation(int rank, int n, Chance point) {
+        return KolmogorovSmirnov.distance(rank, n, point) > 0 ? Counts.binomialDeviance(rank, n, point) : 0;
+    }
+
+    @Override
+    public Chance lowerBound(int rank, int n, double deviation, Chance guess) {
+        if (deviation < 0) {
+            return Chance.ONE;
+        }
+        if (rank == n) {
+            return new Chance(Math.exp(-deviation / n), -Math.expm1(-deviation / n));
+        }
+        return Statistic.super.lowerBound(rank, n, deviation, guess);
+    }
+
+    @Override
+    public double logOfTinyBound(int rank, int n, double deviation) {
+        double share = (double) rank / n;
+        return Math.log(share) - (deviation - (rank == n ? 0 : (n - rank) * Math.log1p(-share))) / rank;
+    }
+
+    /** The local level is near e^−d / √(4πd). */
+    @Override
+    public double roughCriticalDeviation(int n, double alpha) {
+        double local = EqualLocalLevels.roughLocalDeviation(n, alpha);
+        return local - Math.min(local / 2, 0.5 * Math.log1p(2 * Math.PI * local));
+    }
+}

@@ -1,0 +1,36 @@
+package org.ordstat.core.statistic;
+
+import org.ordstat.core.band.Statistic;
+import org.ordstat.spi.Chance;
+
+/** i/n − u. */
+final class KolmogorovSmirnov implements Statistic {
+    @Override
+    public String title() {
+        return "Kolmogorov-Smirnov";
+    }
+
+    @Override
+    public double deviation(int rank, int n, Chance point) {
+        return distance(rank, n, point);
+    }
+
+    static double distance(int rank, int n, Chance point) {
+        return point.inLowerHalf() ? (double) rank / n - point.value() : point.complement() - (double) (n - rank) / n;
+    }
+
+    @Override
+    public Chance lowerBound(int rank, int n, double deviation, Chance guess) {
+        double bound = (double) rank / n - deviation;
+        double complement = (double) (n - rank) / n + deviation;
+        return bound <= 0
+                ? Chance.ZERO
+                : complement <= 0 ? Chance.ONE : new Chance(Math.min(1, bound), Math.min(1, complement));
+    }
+
+    /** Smirnov's limit, with Stephens' correction for small n. */
+    @Override
+    public double roughCriticalDeviation(int n, double alpha) {
+        return Math.sqrt(-Math.log(alpha) / 2) / (Math.sqrt(n) + 0.12 + 0.11 / Math.sqrt(n));
+    }
+}

@@ -1,0 +1,27 @@
+package org.ordstat.core.walk;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link Walk} needs to know about one leg.
+ *
+ * @param windows the counts that can still matter at each gate
+ * @param exits values the mass that fails a gate; null if nobody asks
+ */
+record Course(
+        Corridor corridor,
+        Leg leg,
+        IntFunction<Window> windows,
+        @Nullable Exits exits) {
+    /** The read-out of a walk. */
+    @FunctionalInterface
+    interface Exits {
+        /** What the mass that fails at this gate is worth. */
+        double value(int gate, Mass leaving);
+
+        default boolean isThreadSafe() {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package org.ordstat.core.walk;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Counts;
+import org.ordstat.numerics.Logs;
+import org.ordstat.spi.Chance;
+import org.ordstat.spi.Execution;
+
+/**
+ * The logarithm of a tiny chance that one group leaves its corridor, however tiny.
+ *
+ * <p>Failing a floor and failing a ceiling are negatively correlated (Harris), so the chance is the sum of theirs, less
+ * at most their product. A ceiling is a floor in the mirror. The chance of failing first at some floor is that of the count
+ * there, known in closed form, times the chance that such a path passed the earlier floors. The second factor is not
+ * small, and a walk whose rate aims at the floor finds it. Neighbouring floors share a walk.
+ */
+final class RareExit {
+    /** Below this, the product of the two sides is negligible beside their sum. */
+    static final double THRESHOLD = 1e-13;
+
+    /** A walk serves the floors that its rate makes at most e^this rarer than its aim. */
+    private static final double AIM_SLACK = 30;
+
+    private final int total;
+    private final Points positions;
+    /** The greatest count that fails each floor. */
+    private final int[] shortCounts;
+
+    private final double logLargest;
+    /** A chance of e^−this, at every floor, is negligible. */
+    private final double depth;
+
+    /** Keeps only the floors that fail often enough to matter. */
+    private RareExit(int total, Points allPositions, int[] allShortCounts) {
+        this.total = total;
+        double[] logChances = new double[allShortCounts.length];
+        Arrays.setAll(logChances, i -> Counts.logBinomial(allShortCounts[i], total, allPositions.get(i)));
+        logLargest = Arrays.stream(logChances).max().orElse(Double.NEGATIVE_INFINITY);
+        // A binomial tail is at most n times its last term, and there are at most n floors.
+        depth = 2 * Math.log(total) - Math.log(THRESHOLD);
+        int[] kept = IntStream.range(0, logChances.length)
+                .filter(i -> logChances[i] > logLargest - depth)
+                .toArray();
+        positions = Points.of(kept.length, i -> allPositions.get(kept[i]));
+        shortCounts = Arrays.stream(kept).map(i -> allShortCounts[i]).toArray();
+    }
+
+    static double logChance(Corridor corridor, Execution execution) {
+        int total = corridor.total();
+        int end = corridor.lastGate();
+        Points points = corridor.positions(0);
+        int[] floors = IntStream.range(1, end).filter(corridor::raisesFloor).toArray();
+        int[] ceilings = IntStream.range(1, end)
+                .map(gate -> end - gate)
+                .filter(corridor::holdsCeiling)
+                .toArray();
+        double below = new RareExit(
+                        total,
+                        Points.of(floors.length, i -> points.get(floors[i])),
+                        Arrays.stream(floors)
+                                .map(gate -> corridor.floor(gate) - 1)
+                                .toArray())
+                .logSum(execution);
+        double above = new RareExit(
+                        total,
+                        Points.of(ceilings.length, i -> points.get(ceilings[i]).mirrored()),
+                        Arrays.stream(ceilings)
+                                .map(gate -> total - corridor.ceiling(gate) - 1)
+                                .toArray())
+                .logSum(execution);
+        return Logs.add(below, above);
+    }
+
+    /** The floors {@code first} to {@code last}, served by a walk whose mean count meets the floor {@code aim}. */
+    private record Batch(int first, int aim, int last) {}
+
+    private double logSum(Execution execution) {
+        List<Batch> batches = new ArrayList<>();
+        for (int first = 0; first < shortCounts.length; first = batches.get(batches.size() - 1).last + 1) {
+            batches.add(batchFrom(first));
+        }
+        Execution alone = execution.silent().withThreads(1);
+        List<Double> shares =
+                Chunks.on(execution).map("Far tail", batches.size(), batch -> share(batches.get(batch), alone));
+        return logLargest
+                + Math.log(shares.stream().mapToDouble(Double::doubleValue).sum());
+    }
+
+    private Batch batchFrom(int first) {
+        int aim = first;
+        while (aim + 1 < shortCounts.length && serves(aim + 1, first)) {
+            aim++;
+        }
+        while (true) {
+            int last = first;
+            while (last + 1 < shortCounts.length && serves(aim, last + 1)) {
+                last++;
+            }
+            if (last >= aim) {
+                return new Batch(first, aim, last);
+            }
+            // The floors between stray from the line; aim nearer.
+            aim = last;
+        }
+    }
+
+    private boolean serves(int aim, int floor) {
+        return Counts.deviance(shortCounts[floor], meanAt(floor, aim)) <= AIM_SLACK;
+    }
+
+    private double meanAt(int floor, int aim) {
+        return Math.max(shortCounts[aim], 0.5)
+                * (positions.get(floor).value() / positions.get(aim).value());
+    }
+
+    /** The chance of failing first within the batch, over e^logLargest. */
+    private double share(Batch batch, Execution execution) {
+        int start = firstFloorToWalk(batch);
+        Corridor corridor = new Corridor(new int[] {total}, batch.last - start + 1);
+        Points[] source = {positions};
+        for (int floor = start; floor <= batch.last; floor++) {
+            corridor.add(source, floor, shortCounts[floor] + 1, total);
+        }
+        corridor.close();
+        Wide rate = Wide.of(Math.max(shortCounts[batch.aim], 0.5))
+                .over(Wide.of(positions.get(batch.aim).value()));
+        Leg leg = new Leg(corridor, 0, corridor.lastGate() - 1, rate);
+        int greatestCount = shortCounts[batch.last];
+        Window window = new Window(0, greatestCount, 0, 0);
+        // An exit is worth up to 3√n · e^slack times its mass.
+        double logLoss = Math.log(THRESHOLD / (3 * Math.sqrt(total) * shortCounts.length)) - AIM_SLACK;
+        Walk walk = new Walk(
+                corridor, Arithmetic.DOUBLES, new Cutoff(Walk.depthFor(corridor, logLoss), greatestCount), execution);
+        Course.Exits exits = (gate, leaving) -> start + gate - 1 < batch.first
+                ? 0
+                : value(leaving, corridor.positions(0).get(gate), leg.roughMean(0, gate));
+        walk.cross(new Course(corridor, leg, gate -> window, exits), Mass.origin(Arithmetic.DOUBLES));
+        return walk.exited();
+    }
+
+    private int firstFloorToWalk(Batch batch) {
+        if (batch.first == 0) {
+            return 0;
+        }
+        // The floor before the batch is always walked, so a path that fails a floor has met the one before it.
+        double trials = Double.POSITIVE_INFINITY;
+        double horizon = positions.get(batch.last).value();
+        for (int floor = batch.first; floor <= batch.last; floor++) {
+            trials = Math.min(
+                    trials,
+                    (shortCounts[floor - 1] + 1)
+                            * (horizon / positions.get(floor).value()));
+        }
+        return earliestInTheWay(0, batch.first - 2, trials, horizon);
+    }
+
+    private double value(Mass leaving, Chance position, double mean) {
+        double sum = 0;
+        for (int count = leaving.firstRow; count <= leaving.lastRow; count++) {
+            double logPassed = leaving.at(count, 0).log() - Counts.logPoisson(count, mean);
+            sum += Math.exp(logPassed + (Counts.logBinomial(count, total, position) - logLargest));
+        }
+        return sum;
+    }
+
+    /**
+     * The first floor from {@code from} to {@code to} that a path failing in the batch may have failed before, or {@code
+     * to} + 1. Given its end, such a path has binomial counts, no smaller than those of {@code trials} at the horizon.
+     */
+    private int earliestInTheWay(int from, int to, double trials, double horizon) {
+        if (from > to) {
+            return from;
+        }
+        Chance share = Chance.of(positions.get(from).value() / horizon);
+
+        if (shortCounts[to] < trials * share.value()
+                && Counts.binomialDeviance(shortCounts[to], trials, share) > depth) {
+            return to + 1;
+        }
+        if (from == to) {
+            return from;
+        }
+        int middle = (from + to) >>> 1;
+        int earliest = earliestInTheWay(from, middle, trials, horizon);
+        return earliest <= middle ? earliest : earliestInTheWay(middle + 1, to, trials, horizon);
+    }
+}
