@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.ordstat.cli {
     requires info.picocli;
+    requires me.tongfei.progressbar;
     requires org.ordstat.core;
     requires org.ordstat.report;
     requires org.ordstat.tables;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.ordstat.tables {
     requires transitive org.ordstat.spi;
     requires de.siegmar.fastcsv;
+    requires org.dhatim.fastexcel.reader;
 
     exports org.ordstat.tables to
             org.ordstat.cli;

@@ -18,7 +18,7 @@ final class CsvFormat {
     private CsvFormat() {}
 
     static void write(Report report, Writer out) throws IOException {
-        ResultTable table = report.table == null ? singleValues(report) : report.table;
+        ResultTable table = report.mainTable().orElseGet(() -> singleValues(report));
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         csv.writeRecord(table.names.stream().map(CsvFormat::cell).toList());
         String[] cells = new String[table.columns.size()];

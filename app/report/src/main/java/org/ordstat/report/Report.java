@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +22,11 @@ public final class Report {
     final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     final List<Line> lines = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
+    final List<Supplier<List<Chart>>> charts = new ArrayList<>();
     String finding = "";
 
-    @Nullable
-    ResultTable table;
+    private @Nullable Supplier<ResultTable> table;
+    private boolean tableIsCheap;
 
     private Report(String title) {
         this.title = title;
@@ -67,7 +70,33 @@ public final class Report {
 
     /** The main table. Without one, CSV is one row of the fields that hold a single value. */
     public Report table(ResultTable table) {
+        this.table = () -> table;
+        tableIsCheap = true;
+        return this;
+    }
+
+    /** A main table that takes work. It is made only for CSV and for a page. */
+    public Report table(Supplier<ResultTable> table) {
         this.table = table;
+        tableIsCheap = false;
+        return this;
+    }
+
+    Optional<ResultTable> mainTable() {
+        return Optional.ofNullable(table).map(Supplier::get);
+    }
+
+    Optional<ResultTable> tableForText() {
+        return tableIsCheap ? mainTable().filter(shown -> shown.inText && shown.rows > 0) : Optional.empty();
+    }
+
+    /** A figure. It is made only if a page is asked for, so it may take work. */
+    public Report chart(Supplier<Chart> chart) {
+        return charts(() -> List.of(chart.get()));
+    }
+
+    public Report charts(Supplier<List<Chart>> charts) {
+        this.charts.add(charts);
         return this;
     }
 

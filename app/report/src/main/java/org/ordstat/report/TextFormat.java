@@ -29,9 +29,7 @@ final class TextFormat {
                                     + (line.remark().isEmpty() ? "" : "  (" + line.remark() + ")")))
                             .toList()));
         }
-        if (report.table != null && report.table.inText && report.table.rows > 0) {
-            paragraphs.add(table(report.table));
-        }
+        report.tableForText().ifPresent(table -> paragraphs.add(table(table)));
         if (!report.finding.isEmpty()) {
             paragraphs.add(printable(report.finding));
         }

@@ -1,64 +1,113 @@
 package org.ordstat.tables;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.ordstat.spi.InvalidInputException;
 
-/** A comma-separated file with a header. */
+/** A file's table: named columns of equal length. */
 public final class Table {
-    private static final Set<String> MISSING = Set.of("", "NA", "NaN", ".", "ND", "#N/A");
+    private static final int NAMES_IN_A_MESSAGE = 20;
 
-    private final String name;
-    private final List<CsvRecord> records;
+    final Origin origin;
+    private final List<Column> columns;
+    private final int rowCount;
+    private final List<String> warnings;
+    private final Optional<Column> dateColumn;
 
-    private Table(String name, List<CsvRecord> records) {
-        this.name = name;
-        this.records = records;
+    Table(Origin origin, List<Column> columns, int rowCount, List<String> warnings) {
+        this.origin = origin;
+        this.columns = List.copyOf(columns);
+        this.rowCount = rowCount;
+        this.warnings = List.copyOf(warnings);
+        dateColumn = columns.stream().filter(Dates::areIn).findFirst();
+        if (columns.size() > 1) {
+            dateColumn.ifPresent(Column::markAsLabels);
+        }
     }
 
-    public static Table read(Path file) {
-        try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(file)) {
-            List<CsvRecord> records = reader.stream().toList();
-            if (records.size() < 2) {
-                throw new InvalidInputException(file + " has no data rows.");
+    /** The file's name, for messages. */
+    public String name() {
+        return origin.name;
+    }
+
+    public int rowCount() {
+        return rowCount;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** Sentences on rows that were left out. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The column of this name. An exact match wins; else case, spaces and punctuation do not count. */
+    public Optional<Column> find(String name) {
+        String key = Cells.nameKey(name);
+        return only(name, column -> column.name().equals(name))
+                .or(() -> only(name, column -> Cells.nameKey(column.name()).equals(key)));
+    }
+
+    public Column column(String name) {
+        return find(name)
+                .orElseThrow(() -> new InvalidInputException(
+                        name() + " has no column " + Cells.quoted(name) + ". It has: " + names(columns) + "."));
+    }
+
+    /** Every numeric column; a refusal if there is none. */
+    public List<Column> numericColumns() {
+        List<Column> numeric = columns.stream().filter(Column::isNumeric).toList();
+        if (numeric.isEmpty()) {
+            if (columns.size() == 1) {
+                // Names the first cell that is no number, if there is one.
+                columns.get(0).numbers();
             }
-            return new Table(file.toString(), records);
-        } catch (IOException failure) {
-            throw new InvalidInputException(file + " cannot be read.", failure);
+            throw new InvalidInputException(name() + " has no column of numbers. It has: " + names(columns) + ".");
         }
+        return numeric;
     }
 
-    public List<String> columnNames() {
-        return records.get(0).getFields();
+    /** The one numeric column of these; else a refusal that lists them and names the option that picks one. */
+    public Column onlyOf(List<Column> numeric, String option) {
+        if (numeric.size() != 1) {
+            throw new InvalidInputException(name() + " has " + numeric.size() + " numeric columns: " + names(numeric)
+                    + ". Pick one with " + option + ".");
+        }
+        return numeric.get(0);
     }
 
-    public String[] texts(String column) {
-        int index = columnNames().indexOf(column);
-        if (index < 0) {
-            throw new InvalidInputException(
-                    name + " has no column \"" + column + "\". It has " + String.join(", ", columnNames()) + ".");
-        }
-        return records.stream().skip(1).map(row -> row.getField(index).strip()).toArray(String[]::new);
+    /** The names between commas, cut short if there are many. */
+    public static String names(List<Column> columns) {
+        String first = columns.stream()
+                .limit(NAMES_IN_A_MESSAGE)
+                .map(column -> column.name().matches("[^\\p{Cc},]{1,60}") ? column.name() : Cells.quoted(column.name()))
+                .collect(Collectors.joining(", "));
+        return columns.size() > NAMES_IN_A_MESSAGE
+                ? first + " and " + (columns.size() - NAMES_IN_A_MESSAGE) + " more"
+                : first;
     }
 
-    /** NaN stands for a missing value. */
-    public double[] numbers(String column) {
-        String[] texts = texts(column);
-        double[] numbers = new double[texts.length];
-        for (int row = 0; row < texts.length; row++) {
-            try {
-                numbers[row] = MISSING.contains(texts[row]) ? Double.NaN : Double.parseDouble(texts[row]);
-            } catch (NumberFormatException word) {
-                throw new InvalidInputException(
-                        name + ", line " + records.get(row + 1).getStartingLineNumber() + ", column \"" + column
-                                + "\": \"" + texts[row] + "\" is not a number.",
-                        word);
-            }
+    Optional<Column> dateColumn() {
+        return dateColumn;
+    }
+
+    /** The dates, or else the first column of text. */
+    Optional<Column> labelColumn() {
+        return dateColumn.or(() -> columns.stream()
+                .filter(column -> !column.isNumeric() && !column.isBlank())
+                .findFirst());
+    }
+
+    private Optional<Column> only(String name, Predicate<Column> matches) {
+        List<Column> found = columns.stream().filter(matches).toList();
+        if (found.size() > 1) {
+            throw new InvalidInputException(name() + " has " + found.size() + " columns that are called "
+                    + Cells.quoted(name) + ". Rename all but one.");
         }
-        return numbers;
+        return found.stream().findFirst();
     }
 }

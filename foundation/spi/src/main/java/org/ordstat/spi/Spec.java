@@ -1,5 +1,6 @@
 package org.ordstat.spi;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -90,12 +91,21 @@ public final class Spec {
         return parameters.getOrDefault(key, fallback);
     }
 
+    private static String written(double value) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "inf" : "-inf";
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        return Math.abs(value) < 1e15 && decimal.scale() < 0
+                ? decimal.toPlainString()
+                : decimal.toString().toLowerCase(Locale.ROOT);
+    }
+
     /** The text form, which {@link #parse} reads back. */
     @Override
     public String toString() {
         List<String> assignments = new ArrayList<>();
-        parameters.forEach((key, value) -> assignments.add(
-                key + "=" + value.toString().replaceFirst("\\.0$", "").replace("Infinity", "inf")));
+        parameters.forEach((key, value) -> assignments.add(key + "=" + written(value)));
         return assignments.isEmpty() ? name : name + ":" + String.join(",", assignments);
     }
 }

@@ -36,6 +36,7 @@ final class BandCommand extends ReportingCommand {
                         .column("lower", lower)
                         .column("upper", upper)
                         .shownInText())
+                .chart(() -> options.bandChart("The band", "sorted value", band, band.expected()))
                 .finding("A sorted sample from this distribution leaves the band somewhere with a chance of "
                         + Wording.percent(band.level()) + ".");
     }

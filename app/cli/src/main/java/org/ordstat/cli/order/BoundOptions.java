@@ -3,14 +3,19 @@ package org.ordstat.cli.order;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
+import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.Column;
 import org.ordstat.tables.Table;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The bounds of {@code order cdf}, from a table or from lists. */
@@ -36,8 +41,11 @@ final class BoundOptions {
     @Nullable
     NumberList upper;
 
-    /** The bounds that were given, as written, by the name of their column. */
-    Map<String, NumberList> read() {
+    @CommandLine.Mixin
+    TableOptions input;
+
+    /** The bounds that were given, by the name of their column. */
+    Map<String, NumberList> read(Invocation invocation) {
         if ((file == null) == (lower == null && upper == null)) {
             throw new InvalidInputException(
                     "Give the bounds either in a table with --bounds, or as lists with --lower and --upper.");
@@ -50,16 +58,39 @@ final class BoundOptions {
             bounds.put("upper", upper);
         }
         if (file != null) {
-            Table table = Table.read(file);
-            COLUMNS.stream()
-                    .filter(table.columnNames()::contains)
-                    .forEach(name -> bounds.put(name, new NumberList(String.join(",", table.texts(name)))));
+            Table table = input.readKeepingText(invocation, file, COLUMNS);
+            COLUMNS.forEach(name ->
+                    table.find(name).ifPresent(column -> bounds.put(name, cells(column, table.rowCount()))));
             if (!bounds.containsKey("lower") && !bounds.containsKey("upper")) {
                 throw new InvalidInputException(file + " has neither a column lower nor a column upper. It has "
-                        + String.join(", ", table.columnNames()) + ".");
+                        + Table.names(table.columns()) + ".");
             }
         }
         return bounds;
+    }
+
+    /** A missing bound is refused: leaving its row out would change the rank of all the others. */
+    private static NumberList cells(Column column, int rows) {
+        List<String> words = new ArrayList<>(rows);
+        double[] values = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            if (column.isMissing(row)) {
+                throw column.refusal(row, "the bound is missing. Write 0 or 1 for no bound.");
+            }
+            words.add(column.text(row));
+        }
+        if (words.stream().anyMatch(word -> word.indexOf('/') >= 0)) {
+            for (int row = 0; row < rows; row++) {
+                try {
+                    values[row] = NumberList.parseNumber(words.get(row).replace(',', '.'));
+                } catch (CommandLine.TypeConversionException word) {
+                    throw column.refusal(row, word.getMessage() + ".");
+                }
+            }
+        } else {
+            values = column.numbers();
+        }
+        return new NumberList(words, values);
     }
 
     /** The rational that a decimal or p/q stands for. */
@@ -69,13 +100,16 @@ final class BoundOptions {
             return BigFraction.of(new BigInteger(word.substring(0, slash)), new BigInteger(word.substring(slash + 1)));
         }
         try {
-            BigDecimal decimal = new BigDecimal(word);
+            BigDecimal decimal = new BigDecimal(
+                            word.replace(',', '.').replace("%", "").strip())
+                    .scaleByPowerOfTen(word.endsWith("%") ? -2 : 0);
             if (Math.abs((long) decimal.scale()) <= LARGEST_EXPONENT) {
                 return BigFraction.of(decimal.unscaledValue())
                         .multiply(BigFraction.of(10).pow(-decimal.scale()));
             }
-        } catch (NumberFormatException infinite) {
-            throw new InvalidInputException("The bound " + word + " must lie between 0 and 1.", infinite);
+        } catch (NumberFormatException unusual) {
+            throw new InvalidInputException(
+                    "The bound " + word + " is neither a plain decimal nor a fraction.", unusual);
         }
         throw new InvalidInputException(
                 "The bound " + word + " is past the limit of " + LARGEST_EXPONENT + " decimal places.");

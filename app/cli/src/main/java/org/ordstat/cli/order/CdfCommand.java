@@ -3,6 +3,7 @@ package org.ordstat.cli.order;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
@@ -13,6 +14,7 @@ import org.ordstat.core.law.JointProbability;
 import org.ordstat.core.law.OrderStatistics;
 import org.ordstat.core.law.Precision;
 import org.ordstat.core.law.Recursion;
+import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
@@ -62,12 +64,13 @@ final class CdfCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Map<String, NumberList> given = boundOptions.read();
+        Map<String, NumberList> given = boundOptions.read(invocation);
         int second = secondSize(given);
         Sides sides = new Sides(given);
         Report report = Report.titled("Joint law of " + Wording.count(sides.n, "order statistic")
                         + (second == 0 ? "" : ", " + Wording.count(second) + " of them from the second group"))
                 .field("n", sides.n);
+        report.chart(sides::chart);
         // Built first in any case: it names a bound that is out of range as the user wrote it.
         OrderStatistics event = OrderStatistics.between(sides.doubles("lower"), sides.doubles("upper"))
                 .withPrecision(precision)
@@ -169,6 +172,16 @@ final class CdfCommand extends ReportingCommand {
         Sides(Map<String, NumberList> given) {
             this.given = given;
             n = given.values().iterator().next().words().size();
+        }
+
+        Chart chart() {
+            double[] ranks = IntStream.rangeClosed(1, n).asDoubleStream().toArray();
+            return Chart.titled("The bounds", "rank", "value")
+                    .band("allowed", ranks, doubles("lower"), doubles("upper"))
+                    .line(
+                            "mean of a uniform order statistic",
+                            ranks,
+                            Arrays.stream(ranks).map(rank -> rank / (n + 1)).toArray());
         }
 
         double[] doubles(String name) {

@@ -4,18 +4,19 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.core.band.Fit;
+import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.Observations;
 import org.ordstat.tables.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -26,23 +27,20 @@ final class GofCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = "A table with the values in one column.")
     Path file;
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The column, if there are several.")
-    @Nullable
-    String column;
+    @Mixin
+    ColumnOption column;
+
+    @Mixin
+    TableOptions input;
 
     @Mixin
     TestOptions options;
 
     @Override
     protected Report run(Invocation invocation) {
-        Table table = Table.read(file);
-        if (column == null && table.columnNames().size() > 1) {
-            throw new InvalidInputException(
-                    "Pick one of " + String.join(", ", table.columnNames()) + " with --column.");
-        }
-        double[] all = table.numbers(column == null ? table.columnNames().get(0) : column);
-        double[] values =
-                Arrays.stream(all).filter(value -> !Double.isNaN(value)).toArray();
+        Table table = input.read(invocation, file, column.names());
+        Observations data = Observations.of(table, List.of(column.pick(table)));
+        double[] values = data.column(0);
         Fit fit = options.test(invocation.execution()).test(values);
         int[] outside = IntStream.concat(IntStream.of(fit.below()), IntStream.of(fit.above()))
                 .map(index -> index + 1)
@@ -57,19 +55,38 @@ final class GofCommand extends ReportingCommand {
                 .field("rejected", fit.rejected())
                 .field("critical_value", fit.band().criticalValue())
                 .field("outside", outside)
-                .table(ResultTable.ofRows(values.length)
-                        .column("rank", row -> row + 1)
-                        .column("value", fit.sorted())
-                        .column("lower", fit.band().lower())
-                        .column("upper", fit.band().upper())
-                        .column("outside", row -> Arrays.binarySearch(outside, row + 1) >= 0))
-                .warnings(
-                        all.length == values.length
-                                ? List.of()
-                                : List.of(
-                                        "Left out " + Wording.count(all.length - values.length, "missing value") + "."))
+                .table(() -> table(fit, outside))
+                .chart(() -> quantilePlot(fit, outside, data.names().get(0)))
+                .warnings(data.warnings())
                 .warnings(fit.warnings())
                 .finding(finding(fit));
+    }
+
+    private static ResultTable table(Fit fit, int[] outside) {
+        double[] sorted = fit.sorted();
+        return ResultTable.ofRows(sorted.length)
+                .column("rank", row -> row + 1)
+                .column("value", sorted)
+                .column("lower", fit.band().lower())
+                .column("upper", fit.band().upper())
+                .column("outside", row -> Arrays.binarySearch(outside, row + 1) >= 0);
+    }
+
+    private Chart quantilePlot(Fit fit, int[] outside, String name) {
+        double[] expected = fit.band().expected();
+        double[] sorted = fit.sorted();
+        double[] inside = fit.sorted();
+        IntStream.of(outside).forEach(rank -> inside[rank - 1] = Double.NaN);
+        return options.bandChart("Q-Q plot", "observed " + name, fit.band(), expected)
+                .points("within the band", expected, inside)
+                .highlights(
+                        "outside the band",
+                        IntStream.of(outside)
+                                .mapToDouble(rank -> expected[rank - 1])
+                                .toArray(),
+                        IntStream.of(outside)
+                                .mapToDouble(rank -> sorted[rank - 1])
+                                .toArray());
     }
 
     private String finding(Fit fit) {
@@ -87,8 +104,11 @@ final class GofCommand extends ReportingCommand {
         }
         return indices.length == 1
                 ? " The value of rank " + Wording.count(indices[0] + 1) + " lies " + side + " the band."
-                : " " + Wording.count(indices.length) + " values lie " + side + " the band, between ranks "
-                        + Wording.count(indices[0] + 1) + " and " + Wording.count(indices[indices.length - 1] + 1)
-                        + ".";
+                : " Of the ranks " + Wording.count(indices[0] + 1) + " to "
+                        + Wording.count(indices[indices.length - 1] + 1) + ", "
+                        + (indices[indices.length - 1] - indices[0] < indices.length
+                                ? "all"
+                                : Wording.count(indices.length) + " values")
+                        + " lie " + side + " the band.";
     }
 }

@@ -1,9 +1,11 @@
 package org.ordstat.cli.order;
 
 import java.util.Locale;
+import org.ordstat.core.band.Band;
 import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.core.band.Sides;
 import org.ordstat.core.band.Statistic;
+import org.ordstat.report.Chart;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
@@ -36,6 +38,15 @@ final class TestOptions {
                 .withAlpha(alpha)
                 .withDistribution(Distribution.named(distribution))
                 .withExecution(execution);
+    }
+
+    Chart bandChart(String title, String yLabel, Band band, double[] expected) {
+        double[] ends = {expected[0], expected[expected.length - 1]};
+        return Chart.titled(title, "expected under " + Distribution.named(distribution), yLabel)
+                .band(Wording.percent(1 - alpha) + " simultaneous band", expected, band.lower(), band.upper())
+                .dashed("perfect fit", ends, ends)
+                .caption("Under the null distribution, all sorted values lie within the band at once with a chance of "
+                        + Wording.percent(1 - alpha) + ".");
     }
 
     /** Such as "Berk-Jones test of 100 values against normal, lower side". */

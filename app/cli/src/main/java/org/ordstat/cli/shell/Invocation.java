@@ -1,6 +1,61 @@
 package org.ordstat.cli.shell;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 
-/** One run of a command. */
-public record Invocation(Execution execution) {}
+/** One run of a command. It knows the files that are read and written, so that none is written over another. */
+public final class Invocation {
+    private final Execution execution;
+    private final List<Path> inputs = new ArrayList<>();
+    private final List<Path> outputs = new ArrayList<>();
+
+    Invocation(Execution execution) {
+        this.execution = execution;
+    }
+
+    public Execution execution() {
+        return execution;
+    }
+
+    /** Declares a file that the command reads, and returns it. */
+    public Path input(Path file) {
+        outputs.forEach(output -> requireDifferent(output, file, "an input of this command"));
+        inputs.add(file);
+        return file;
+    }
+
+    /** Declares a file that the command will write, and returns it. Do so before the work, so that a refusal is quick. */
+    public Path output(Path file) {
+        inputs.forEach(input -> requireDifferent(file, input, "an input of this command"));
+        outputs.forEach(output -> requireDifferent(file, output, "another output of this command"));
+        Path folder = file.toAbsolutePath().getParent();
+        if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
+            throw new InvalidInputException(file + " cannot be written: "
+                    + (Files.isDirectory(file) ? "it is a folder." : "its folder does not exist."));
+        }
+        outputs.add(file);
+        return file;
+    }
+
+    private static void requireDifferent(Path output, Path other, String role) {
+        if (isSameFile(output, other)) {
+            throw new InvalidInputException(
+                    output + " is " + role + ", and will not be written over. Choose another name.");
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other) && (Files.isRegularFile(one) || !Files.exists(one));
+        } catch (IOException notThereYet) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
+        }
+    }
+}

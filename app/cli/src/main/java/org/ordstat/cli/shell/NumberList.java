@@ -20,6 +20,12 @@ public final class NumberList {
         values = words.stream().mapToDouble(NumberList::parseNumber).toArray();
     }
 
+    /** Numbers from a table, as they were written and as they were read. */
+    public NumberList(List<String> words, double[] values) {
+        this.words = List.copyOf(words);
+        this.values = values.clone();
+    }
+
     /** A decimal, a fraction such as 3/97, inf or -inf. */
     public static double parseNumber(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);

@@ -3,9 +3,13 @@ package org.ordstat.cli.shell;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.report.Format;
+import org.ordstat.report.HtmlPage;
 import org.ordstat.report.Report;
 import org.ordstat.report.WholeFile;
 import org.ordstat.spi.Execution;
@@ -35,6 +39,14 @@ public abstract class ReportingCommand implements Callable<Integer> {
     Path output;
 
     @Option(
+            names = "--report",
+            order = LAST,
+            paramLabel = "FILE.html",
+            description = "Also write a self-contained page with figures.")
+    @Nullable
+    Path page;
+
+    @Option(
             names = "--seed",
             order = LAST,
             paramLabel = "N",
@@ -47,6 +59,9 @@ public abstract class ReportingCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "Default: every core. The result does not depend on it.")
     int threads = Execution.defaults().threads();
+
+    @Option(names = "--quiet", order = LAST, description = "Show no progress bar.")
+    boolean quiet;
 
     @Option(names = "--verbose", order = LAST, description = "Show the stack trace of a failure.")
     boolean verbose;
@@ -63,7 +78,7 @@ public abstract class ReportingCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
-        Report report = run(new Invocation(Execution.defaults().withSeed(seed).withThreads(threads)));
+        Report report = work();
         PrintWriter out = spec.commandLine().getOut();
         if (output == null) {
             format.write(report, out);
@@ -74,5 +89,26 @@ public abstract class ReportingCommand implements Callable<Integer> {
             report.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
         }
         return out.checkError() ? 1 : 0;
+    }
+
+    /** Runs the command and writes its page, whose figures may take as long as the result. */
+    private Report work() {
+        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
+            Execution execution = Execution.defaults().withSeed(seed).withThreads(threads);
+            Invocation invocation = new Invocation(
+                    quiet || !TerminalProgress.isOnTerminal() ? execution : execution.withProgress(progress));
+            Stream.of(output, page).filter(Objects::nonNull).forEach(invocation::output);
+            Report report = run(invocation);
+            if (page != null) {
+                WholeFile.write(page, file -> HtmlPage.write(report, commandAsTyped(), file));
+            }
+            return report;
+        }
+    }
+
+    private String commandAsTyped() {
+        return spec.root().commandLine().getParseResult().originalArgs().stream()
+                .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "ordstat ", ""));
     }
 }

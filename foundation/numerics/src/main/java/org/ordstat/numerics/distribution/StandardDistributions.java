@@ -162,7 +162,9 @@ public final class StandardDistributions implements DistributionProvider {
 
         @Override
         public String toString() {
-            return spec.toString();
+            return spec.parameters().isEmpty()
+                    ? spec.name()
+                    : spec.toString().replace(":", "(").replace("=", " ").replace(",", ", ") + ")";
         }
     }
 }

@@ -1,0 +1,23 @@
+package org.ordstat.cli.shell;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.tables.Column;
+import org.ordstat.tables.Table;
+import picocli.CommandLine.Option;
+
+/** Picks one column. */
+public final class ColumnOption {
+    @Option(names = "--column", paramLabel = "NAME", description = "The column. Default: the only numeric one.")
+    @Nullable
+    String name;
+
+    public List<String> names() {
+        return name == null ? List.of() : List.of(name);
+    }
+
+    /** The named column, or the only numeric one apart from those that serve another purpose. */
+    public Column pick(Table table, Column... except) {
+        return name != null ? table.column(name) : table.onlyOf(ColumnsOption.numericExcept(table, except), "--column");
+    }
+}

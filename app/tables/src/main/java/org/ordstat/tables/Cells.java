@@ -1,0 +1,66 @@
+package org.ordstat.tables;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What the text of one cell is. */
+final class Cells {
+    private static final Set<String> MISSING =
+            Set.of("", "na", "nan", "-nan", ".", "nd", "#n/a", "n/a", "#nv", "<na>", "null");
+    private static final int LONGEST_MISSING = 4;
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
+    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[\\s_.\\-]+");
+
+    private Cells() {}
+
+    /** Without the spaces around it, unbreakable and invisible ones too. */
+    static String strip(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isSpace(char character) {
+        return character <= ' '
+                || (character >= 0xA0
+                        && (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT));
+    }
+
+    static boolean isMissing(String text) {
+        return text.length() <= LONGEST_MISSING && MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isSpreadsheetError(String text) {
+        return SPREADSHEET_ERROR.matcher(text).matches();
+    }
+
+    /** A number or a date. */
+    static boolean isValue(String text) {
+        return WrittenNumber.parse(text) != null || WrittenDate.parse(text) != null;
+    }
+
+    static boolean isWord(String text) {
+        return !isMissing(text) && !isValue(text);
+    }
+
+    /** The form in which names are compared: "P value", "p_value" and "p.value" are one name. */
+    static String nameKey(String name) {
+        return NOT_IN_A_NAME
+                .matcher(Normalizer.normalize(strip(name), Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** In quotes for a message: short, and without control characters. */
+    static String quoted(String text) {
+        return "\"" + (text.length() > 60 ? text.substring(0, 57) + "..." : text).replaceAll("\\p{Cc}", " ") + "\"";
+    }
+}

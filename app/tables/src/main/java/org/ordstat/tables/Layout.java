@@ -1,0 +1,207 @@
+package org.ordstat.tables;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where, in the first rows of a file, the table begins: what is title, what is header and what is data.
+ *
+ * <p>In doubt a row counts as data. A word in it is then an error that names it, where skipping it would lose it silently.
+ */
+final class Layout {
+    static final int HEAD_ROWS = 200;
+
+    /** A wide table is judged by its first columns. */
+    static final int SAMPLED_COLUMNS = 64;
+
+    private static final int LONGEST_PREAMBLE = 30;
+
+    final int width;
+    final int firstDataRow;
+    final @Nullable Row header;
+    /** Whether the header is one cell short, as R writes it above row names. */
+    final boolean hasRowNames;
+
+    private final List<Row> rows;
+    private final Set<String> expectedNames;
+    /** The columns that hold numbers or dates. */
+    private final int[] valueColumns;
+
+    /**
+     * @param expectedNames the keys of names that the user asked for: a row that holds one is a header
+     * @param hasHeader what the user said, if anything
+     */
+    Layout(List<Row> rows, Set<String> expectedNames, @Nullable Boolean hasHeader) {
+        this.rows = rows;
+        this.expectedNames = expectedNames;
+        List<Row> content = rows.stream()
+                .filter(row -> !row.isEmpty() && !row.beginsWithHash())
+                .toList();
+        List<Row> body = content.subList(content.size() / 2, content.size());
+        int bodyWidth =
+                body.stream().collect(Collectors.groupingBy(Row::width, Collectors.counting())).entrySet().stream()
+                        .max(Map.Entry.<Integer, Long>comparingByValue()
+                                .thenComparing(Map.Entry.comparingByKey(Comparator.naturalOrder())))
+                        .map(Map.Entry::getKey)
+                        .orElse(0);
+        valueColumns = IntStream.range(0, Math.min(bodyWidth, SAMPLED_COLUMNS))
+                .filter(column -> holdsValues(body, column))
+                .toArray();
+        int start = start(bodyWidth);
+        Row first = start < rows.size() ? rows.get(start) : null;
+        boolean headed = first != null && (hasHeader == null ? isHeader(first, bodyWidth) : hasHeader);
+        header = headed ? first : hasHeader == null ? commentedHeader(start, bodyWidth) : null;
+        hasRowNames = header != null
+                && header.width() == bodyWidth - 1
+                && !body.stream().allMatch(row -> row.cell(bodyWidth - 1).isEmpty());
+        width = bodyWidth;
+        firstDataRow =
+                !headed ? start : start + 1 < rows.size() && isUnits(rows.get(start + 1)) ? start + 2 : start + 1;
+    }
+
+    /** A label may begin with #, so a row that has its values is no comment. */
+    boolean isComment(Row row) {
+        return row.beginsWithHash()
+                && !(row.width() == width
+                        && !row.cell(0).startsWith("# ")
+                        && valueColumns.length > 0
+                        && IntStream.of(valueColumns).noneMatch(column -> Cells.isWord(row.cell(column)))
+                        && row.filled() > 1);
+    }
+
+    private static boolean holdsValues(List<Row> body, int column) {
+        List<String> cells = body.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !Cells.isMissing(cell))
+                .limit(20)
+                .toList();
+        return !cells.isEmpty() && 2 * cells.stream().filter(Cells::isValue).count() >= cells.size();
+    }
+
+    /** The index of the header or, if there is none, of the first row of data. */
+    private int start(int bodyWidth) {
+        int start = nextCandidate(0, bodyWidth);
+        // A block of notes may be as wide as the table. It is one if an empty row and then a header follow it.
+        for (int index = start; index < Math.min(rows.size(), LONGEST_PREAMBLE); index++) {
+            Row row = rows.get(index);
+            if (row.isEmpty()) {
+                int next = nextCandidate(index, bodyWidth);
+                if (next < rows.size() - 1
+                        && valueColumns.length > 0
+                        && isHeader(rows.get(next), bodyWidth)
+                        && !holdsExpectedName(rows.get(start))) {
+                    start = next;
+                }
+            } else if (index > start
+                    && isData(row)
+                    && (bodyWidth == 1 || (index > start + 1 && isData(rows.get(index - 1))))) {
+                break;
+            }
+        }
+        return start;
+    }
+
+    private int nextCandidate(int from, int bodyWidth) {
+        int index = from;
+        while (index < rows.size() && isPreamble(index, bodyWidth)) {
+            index++;
+        }
+        return index;
+    }
+
+    private boolean isPreamble(int index, int bodyWidth) {
+        Row row = rows.get(index);
+        if (row.isEmpty()
+                || (row.beginsWithHash() && !(isData(row) && row.width() == bodyWidth))
+                || row.cell(0).startsWith("sep=")) {
+            return true;
+        }
+        if (holdsExpectedName(row) || index == rows.size() - 1) {
+            return false;
+        }
+        Row next = rows.get(index + 1);
+        boolean headerFollows =
+                next.width() >= bodyWidth && valueColumns.length > 0 && isHeader(next, bodyWidth) && !isUnits(next);
+        if (bodyWidth == 1) {
+            return row.width() > 1
+                    ? headerFollows || next.isEmpty()
+                    : headerFollows
+                            && Cells.isWord(row.cell(0))
+                            && (row.cell(0).contains(" ") || holdsExpectedName(next));
+        }
+        if (row.cell(0).endsWith(":") || (row.width() < bodyWidth - 1 && Cells.isWord(row.cell(0)))) {
+            return true;
+        }
+        boolean sparse = row.filled() < next.filled() - (row.cell(0).isEmpty() ? 1 : 0);
+        boolean lone = row.filled() == 1 && Cells.isWord(row.cell(0));
+        return (sparse && headerFollows)
+                || (lone && (row.width() > 1 || !isData(next) || row.cell(0).contains(" ")));
+    }
+
+    private boolean isData(Row row) {
+        return IntStream.of(valueColumns).noneMatch(column -> Cells.isWord(row.cell(column)))
+                && IntStream.of(valueColumns).anyMatch(column -> Cells.isValue(row.cell(column)));
+    }
+
+    private boolean isHeader(Row row, int bodyWidth) {
+        if (holdsExpectedName(row) || valueColumns.length == 0) {
+            return true;
+        }
+        int shift = row.width() == bodyWidth - 1 ? 1 : 0;
+        int[] named = IntStream.of(valueColumns)
+                .filter(column -> column >= shift && !row.cell(column - shift).isEmpty())
+                .toArray();
+        long words = IntStream.of(named)
+                .filter(column -> Cells.isWord(row.cell(column - shift)))
+                .count();
+        return (words > 0 && 2 * words >= named.length)
+                || namesNumbersInOrder(row, words > 0 || row.cell(0).isEmpty() || shift == 1);
+    }
+
+    /** Names may be numbers, such as years or masses. They then rise, beside a corner cell that data would not have. */
+    private boolean namesNumbersInOrder(Row row, boolean oddCorner) {
+        List<Double> numbers = new ArrayList<>();
+        for (String cell : row.cells()) {
+            WrittenNumber number = WrittenNumber.parse(cell);
+            if (number != null) {
+                numbers.add(number.value());
+            }
+        }
+        return oddCorner
+                && numbers.size() > 1
+                && IntStream.range(1, numbers.size()).allMatch(i -> numbers.get(i) > numbers.get(i - 1));
+    }
+
+    private boolean holdsExpectedName(Row row) {
+        return !expectedNames.isEmpty()
+                && row.cells().stream()
+                        .anyMatch(cell -> Cells.isWord(cell) && expectedNames.contains(Cells.nameKey(cell)));
+    }
+
+    /** A row like "(mm), [kg], %" under the header. */
+    private static boolean isUnits(Row row) {
+        return row.filled() > 0
+                && row.cells().stream()
+                        .allMatch(cell -> cell.isEmpty() || (cell.matches("\\(.*\\)|\\[.*]|%") && Cells.isWord(cell)));
+    }
+
+    /** NumPy writes the header as a comment. A single column is left alone: any remark would fit it. */
+    private @Nullable Row commentedHeader(int start, int bodyWidth) {
+        if (start == 0 || start == rows.size() || !rows.get(start - 1).beginsWithHash()) {
+            return null;
+        }
+        List<String> cells = new ArrayList<>(rows.get(start - 1).cells());
+        cells.set(0, Cells.strip(cells.get(0).substring(1)));
+        if (cells.size() > bodyWidth && cells.get(0).isEmpty()) {
+            cells.remove(0);
+        }
+        Row row = new Row(rows.get(start - 1).line(), cells);
+        return row.width() == bodyWidth && (bodyWidth > 1 || holdsExpectedName(row)) ? row : null;
+    }
+}

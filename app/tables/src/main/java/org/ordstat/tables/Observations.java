@@ -1,0 +1,175 @@
+package org.ordstat.tables;
+
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ordstat.spi.InvalidInputException;
+
+/** The finite numbers of some columns, in the rows that have them all. */
+public final class Observations {
+    private final Table table;
+    private final List<Column> source;
+    private final double[][] columns;
+    private final int[] tableRows;
+    /** By row of the table; empty unless this is a dated series. */
+    private final Period[] periods;
+
+    private final Optional<Column> labels;
+    private final List<String> warnings;
+
+    Observations(
+            Table table,
+            List<Column> source,
+            double[][] columns,
+            int[] tableRows,
+            Period[] periods,
+            List<String> warnings) {
+        this.table = table;
+        this.source = source;
+        this.columns = columns;
+        this.tableRows = tableRows;
+        this.periods = periods;
+        this.warnings = List.copyOf(warnings);
+        labels = table.labelColumn();
+    }
+
+    /** Rows in the file's order. For rows that are periods, see {@link Series}. */
+    public static Observations of(Table table, List<Column> columns) {
+        return complete(
+                table,
+                columns,
+                IntStream.range(0, table.rowCount()).toArray(),
+                new Period[0],
+                new ArrayList<>(table.warnings()));
+    }
+
+    /** Those of the given rows in which no value is missing. */
+    static Observations complete(
+            Table table, List<Column> source, int[] rows, Period[] periods, List<String> warnings) {
+        List<double[]> all = source.stream().map(Column::numbers).toList();
+        boolean[] incomplete = new boolean[table.rowCount()];
+        for (int column = 0; column < all.size(); column++) {
+            double[] values = all.get(column);
+            for (int row : rows) {
+                incomplete[row] |= Double.isNaN(values[row]);
+                if (Double.isInfinite(values[row])) {
+                    throw source.get(column).refusal(row, "the value is infinite.");
+                }
+            }
+        }
+        int[] kept = IntStream.of(rows).filter(row -> !incomplete[row]).toArray();
+        if (kept.length == 0) {
+            throw new InvalidInputException(table.name() + " has no row with a value in " + Table.names(source) + ".");
+        }
+        int missing = rows.length - kept.length;
+        if (missing > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    source.size() == 1 ? "Left out %,d missing value%s." : "Left out %,d row%s with a missing value.",
+                    missing,
+                    missing == 1 ? "" : "s"));
+        }
+        double[][] columns = all.stream()
+                .map(values ->
+                        IntStream.of(kept).mapToDouble(row -> values[row]).toArray())
+                .toArray(double[][]::new);
+        return new Observations(table, source, columns, kept, periods, warnings);
+    }
+
+    /** The changes from each row to the next, labelled by the later. */
+    Observations changes(Returns returns) {
+        if (size() < 2) {
+            throw new InvalidInputException(table.name() + " has only one usable row, and a return takes two.");
+        }
+        double[][] changes = new double[columns.length][size() - 1];
+        for (int column = 0; column < columns.length; column++) {
+            for (int i = 0; i < size(); i++) {
+                if (returns != Returns.DIFF && columns[column][i] <= 0) {
+                    throw source.get(column)
+                            .refusal(
+                                    tableRows[i],
+                                    "a return needs positive levels, but this is " + columns[column][i]
+                                            + ". If the column holds changes already, leave out --returns.");
+                }
+                if (i > 0) {
+                    changes[column][i - 1] = returns.between(columns[column][i - 1], columns[column][i]);
+                }
+            }
+        }
+        return new Observations(
+                table, source, changes, IntStream.of(tableRows).skip(1).toArray(), periods, warnings);
+    }
+
+    public int size() {
+        return tableRows.length;
+    }
+
+    public List<String> names() {
+        return source.stream().map(Column::name).toList();
+    }
+
+    /** The values of one of the chosen columns. The array is shared: do not change it. */
+    public double[] column(int index) {
+        return columns[index];
+    }
+
+    /** The values, one observation a row. */
+    public double[][] rows() {
+        double[][] rows = new double[size()][columns.length];
+        for (int column = 0; column < columns.length; column++) {
+            for (int row = 0; row < rows.length; row++) {
+                rows[row][column] = columns[column][row];
+            }
+        }
+        return rows;
+    }
+
+    /** The row of the table that an observation comes from, for its other columns. */
+    public int tableRow(int index) {
+        return tableRows[index];
+    }
+
+    /** The observation's date in ISO form, or its text label, or its row's number from 1. */
+    public String label(int index) {
+        int row = tableRows[index];
+        return hasDates()
+                ? periods[row].label()
+                : labels.map(column -> column.text(row)).orElse(Integer.toString(row + 1));
+    }
+
+    public boolean hasDates() {
+        return periods.length > 0;
+    }
+
+    /** For a figure's axis: milliseconds since 1970 if there are dates, else positions from 1. */
+    public double[] times() {
+        return IntStream.range(0, size())
+                .mapToDouble(i -> hasDates()
+                        ? periods[tableRows[i]]
+                                .start()
+                                .toInstant(ZoneOffset.UTC)
+                                .toEpochMilli()
+                        : i + 1)
+                .toArray();
+    }
+
+    /** How many observations there are up to the end of a date that the user typed. */
+    public int countThrough(String date) {
+        if (!hasDates()) {
+            throw new InvalidInputException(
+                    table.name() + " has no column of dates in which to find " + Cells.quoted(date) + ".");
+        }
+        Period last = Dates.typed(date, table.origin.dateOrder);
+        return (int) IntStream.of(tableRows)
+                .filter(row -> periods[row].start().isBefore(last.end()))
+                .count();
+    }
+
+    /** Sentences on what was left out or put right, the table's own included. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

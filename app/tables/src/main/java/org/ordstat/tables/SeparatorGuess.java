@@ -1,0 +1,107 @@
+package org.ordstat.tables;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.InvalidInputException;
+
+/** Finds the separator under which the first lines of a file look most like a table. */
+final class SeparatorGuess {
+    /** Outweighs any share of values, which is at most 1. */
+    private static final double HEADER_SCORE = 8;
+
+    private SeparatorGuess() {}
+
+    static Separator of(String head, String name, @Nullable DecimalMark decimal, Set<String> expectedNames) {
+        Separator best = Separator.NONE;
+        double bestScore = -1;
+        for (Separator separator : Separator.values()) {
+            if (head.regionMatches(true, 0, "sep=" + separator.character, 0, 5)) {
+                return separator;
+            }
+            double score = separator == Separator.NONE || head.indexOf(separator.character) >= 0
+                    ? score(separator, head, expectedNames)
+                    : -1;
+            if (score > bestScore) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        return best == Separator.NONE && head.indexOf(',') >= 0 ? oneColumnOrTwo(head, name, decimal) : best;
+    }
+
+    /** First whether a header fits, then how much of the text is numbers and dates. */
+    private static double score(Separator separator, String head, Set<String> expectedNames) {
+        List<Row> rows = rows(separator, head);
+        Layout layout = new Layout(rows, expectedNames, null);
+        List<Row> data = rows.subList(layout.firstDataRow, rows.size()).stream()
+                .filter(row -> !row.isEmpty() && !row.beginsWithHash())
+                .toList();
+        long fitting = data.stream().filter(row -> row.width() == layout.width).count();
+        if (separator != Separator.NONE && (layout.width < 2 || 2 * fitting < data.size())) {
+            return -1;
+        }
+        long valued = data.stream()
+                .flatMap(row -> row.cells().stream().limit(Layout.SAMPLED_COLUMNS))
+                .filter(Cells::isValue)
+                .mapToLong(String::length)
+                .sum();
+        double share = (double) valued / head.length();
+        if (layout.header == null
+                || (separator == Separator.NONE
+                        && !data.stream()
+                                .allMatch(row -> !Cells.isWord(row.cell(0))
+                                        || row.cell(0).matches("[^,;\\t|]*\\p{L}[^,;\\t|]*")))) {
+            return share;
+        }
+        if (separator == Separator.NONE) {
+            return valued == 0 ? 0 : HEADER_SCORE / 2 + share;
+        }
+        if (layout.hasRowNames) {
+            return (countsFromOne(data) ? 0.75 : 0.25) * HEADER_SCORE + share;
+        }
+        // Names and labels hold spaces too, so spaces count only where nothing else fits.
+        return HEADER_SCORE + share - (separator == Separator.SPACE ? 1 : 0) - (valued == 0 ? HEADER_SCORE - 1 : 0);
+    }
+
+    private static boolean countsFromOne(List<Row> rows) {
+        return rows.size() > 2
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(i + 1)));
+    }
+
+    /** Lines like 12,5 with no header may be one column with decimal commas, or two of whole numbers. */
+    private static Separator oneColumnOrTwo(String head, String name, @Nullable DecimalMark decimal) {
+        List<String> lines =
+                head.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        boolean pairs = lines.stream().allMatch(line -> line.matches("-?\\d+,(0|[1-9]\\d*)"));
+        if (!pairs
+                || decimal == DecimalMark.COMMA
+                || (decimal == null && lines.stream().allMatch(line -> line.matches("-?0,.*")))) {
+            return Separator.NONE;
+        }
+        if (decimal == null) {
+            throw new InvalidInputException(name + ": " + Cells.quoted(lines.get(0))
+                    + " may be one number or two. Say which with --decimal comma or --separator comma.");
+        }
+        return lines.stream().allMatch(line -> line.matches("-?\\d{1,3},\\d{3}")) ? Separator.NONE : Separator.COMMA;
+    }
+
+    private static List<Row> rows(Separator separator, String head) {
+        List<Row> rows = new ArrayList<>();
+        try {
+            for (Iterator<Row> all = Splitter.rows(new StringReader(head), separator, head); all.hasNext(); ) {
+                rows.add(all.next());
+            }
+        } catch (CsvParseException | Splitter.OpenQuote unfinished) {
+            // The head may end inside quotes. If the fault is real, reading the file reports it.
+            return rows;
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,79 @@
+package org.ordstat.tables;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.InvalidInputException;
+
+/**
+ * Takes rows that are periods: in order of time, from and to the given dates, without the missing ones, and then as
+ * changes. Each part may be null.
+ */
+public record Series(
+        @Nullable String from,
+        @Nullable String to,
+        @Nullable Returns returns) {
+    public Observations of(Table table, List<Column> columns) {
+        List<String> warnings = new ArrayList<>(table.warnings());
+        Period[] periods = table.dateColumn()
+                .filter(column -> !columns.contains(column))
+                .map(column -> Dates.of(column, table.origin.dateOrder))
+                .orElse(new Period[0]);
+        if (periods.length == 0 && (from != null || to != null)) {
+            throw new InvalidInputException(table.name() + " has no column of dates, which --from and --to need.");
+        }
+        int[] rows = periods.length == 0
+                ? IntStream.range(0, table.rowCount()).toArray()
+                : within(table, periods, inOrder(periods, warnings));
+        Observations levels = Observations.complete(table, columns, rows, periods, warnings);
+        return returns == null ? levels : levels.changes(returns);
+    }
+
+    private static int[] inOrder(Period[] periods, List<String> warnings) {
+        int last = periods.length - 1;
+        boolean rises =
+                IntStream.range(0, last).anyMatch(row -> periods[row].start().isBefore(periods[row + 1].start()));
+        boolean falls =
+                IntStream.range(0, last).anyMatch(row -> periods[row].start().isAfter(periods[row + 1].start()));
+        IntStream rows = IntStream.rangeClosed(0, last);
+        if (falls) {
+            warnings.add(
+                    rises
+                            ? "The dates were out of order, and the rows have been sorted by date."
+                            : "The dates were in descending order, and the rows have been reversed.");
+            rows = rises
+                    ? rows.boxed()
+                            .sorted(Comparator.comparing(row -> periods[row].start()))
+                            .mapToInt(row -> row)
+                    : rows.map(row -> last - row);
+        }
+        int[] ordered = rows.toArray();
+        IntStream.range(0, last)
+                .filter(i -> periods[ordered[i]].start().equals(periods[ordered[i + 1]].start()))
+                .findFirst()
+                .ifPresent(i -> warnings.add("Some dates occur more than once, the first being "
+                        + periods[ordered[i]].label() + ". Each row counts as a period."));
+        return ordered;
+    }
+
+    private int[] within(Table table, Period[] periods, int[] ordered) {
+        LocalDateTime start = from == null
+                ? LocalDateTime.MIN
+                : Dates.typed(from, table.origin.dateOrder).start();
+        LocalDateTime end = to == null
+                ? LocalDateTime.MAX
+                : Dates.typed(to, table.origin.dateOrder).end();
+        int[] kept = IntStream.of(ordered)
+                .filter(row -> !periods[row].start().isBefore(start)
+                        && periods[row].start().isBefore(end))
+                .toArray();
+        if (kept.length == 0) {
+            throw new InvalidInputException(table.name() + " has no row between --from and --to. Its dates run from "
+                    + periods[ordered[0]].label() + " to " + periods[ordered[ordered.length - 1]].label() + ".");
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,134 @@
+package org.ordstat.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.InvalidInputException;
+
+/** Streams rows into columns. */
+final class TableBuilder {
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?total:?|sum(me)?:?|gesamt:?|average:?|mean:?");
+
+    private final Origin origin;
+    private final Layout layout;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    /** Rows that are notes or totals if nothing follows them. */
+    private final List<Row> trailing = new ArrayList<>();
+
+    private final List<String> names = new ArrayList<>();
+    private int rows;
+
+    TableBuilder(Origin origin, Layout layout, boolean keepsAllText) {
+        this.origin = origin;
+        this.layout = layout;
+        if (layout.hasRowNames) {
+            names.add("");
+        }
+        if (layout.header != null) {
+            names.addAll(layout.header.cells());
+        }
+        int width = Math.max(layout.width, names.size());
+        if (width > Limits.COLUMNS) {
+            throw Limits.exceeded(origin.name, Limits.COLUMNS, "columns");
+        }
+        for (int index = 0; index < width; index++) {
+            boolean rowNames = index == 0 && isUnnamed(0) && layout.header != null;
+            columns.add(new Column(
+                    origin,
+                    !isUnnamed(index) ? names.get(index) : rowNames ? "" : Integer.toString(index + 1),
+                    keepsAllText));
+        }
+    }
+
+    Table build(List<Row> head, Iterator<Row> rest) {
+        head.subList(layout.firstDataRow, head.size()).forEach(this::accept);
+        rest.forEachRemaining(this::accept);
+        if (!trailing.isEmpty()) {
+            Row first = trailing.get(0);
+            warnings.add("Left out " + origin.name + " from line " + first.line() + " on, "
+                    + Cells.quoted(first.cell(0)) + ", as totals or notes under the table.");
+        }
+        if (rows == 0) {
+            throw new InvalidInputException(
+                    origin.name + (layout.header == null ? " is empty." : " has a header but no data rows."));
+        }
+        List<Column> kept = new ArrayList<>();
+        for (int index = 0; index < columns.size(); index++) {
+            columns.get(index).finish();
+            if (!(isUnnamed(index) && columns.get(index).isBlank()) || columns.size() == 1) {
+                kept.add(columns.get(index));
+            }
+        }
+        if (kept.size() > 1 && kept.get(0).name().matches("|Unnamed: 0")) {
+            kept.get(0).markAsLabels();
+        }
+        origin.commonMark = commonMark(kept);
+        return new Table(origin, kept, rows, warnings);
+    }
+
+    private boolean isUnnamed(int index) {
+        return index >= names.size() || names.get(index).isEmpty();
+    }
+
+    private void accept(Row row) {
+        if (row.isEmpty() || layout.isComment(row)) {
+            return;
+        }
+        if (rows > 0 && columns.size() > 1 && mayBeTrailing(row)) {
+            trailing.add(row);
+            return;
+        }
+        if (!trailing.isEmpty()) {
+            trailing.forEach(this::append);
+            trailing.clear();
+        }
+        append(row);
+    }
+
+    private boolean mayBeTrailing(Row row) {
+        String first = row.cell(0);
+        boolean note = row.filled() == 1
+                && first.contains(" ")
+                && (row.width() == 1 || first.contains(": "))
+                && Cells.isWord(first);
+        return note
+                || (!first.isEmpty()
+                        && Character.isLetter(first.charAt(0))
+                        && SUMMARY.matcher(first).matches());
+    }
+
+    private void append(Row row) {
+        boolean overflows = false;
+        for (int index = columns.size(); index < row.width(); index++) {
+            overflows |= !row.cell(index).isEmpty();
+        }
+        if (overflows || (row.width() < layout.width && !isUnnamedFrom(row.width()))) {
+            throw new InvalidInputException(origin.name + ", line " + row.line() + ": the row has " + row.width()
+                    + (row.width() == 1 ? " cell" : " cells") + ", but the table has " + columns.size()
+                    + (columns.size() == 1 ? " column." : " columns."));
+        }
+        if (rows == Limits.ROWS) {
+            throw Limits.exceeded(origin.name, Limits.ROWS, "rows");
+        }
+        origin.addRow(rows++, row.line());
+        for (int index = 0; index < columns.size(); index++) {
+            columns.get(index).add(row.cell(index));
+        }
+    }
+
+    /** A row may leave out the empty cell after a trailing separator. */
+    private boolean isUnnamedFrom(int index) {
+        return layout.header != null && index == layout.width - 1 && isUnnamed(index);
+    }
+
+    private static @Nullable DecimalMark commonMark(List<Column> columns) {
+        List<DecimalMark> shown = Arrays.stream(DecimalMark.values())
+                .filter(mark -> columns.stream().anyMatch(column -> column.shows(mark)))
+                .toList();
+        return shown.size() == 1 ? shown.get(0) : null;
+    }
+}
