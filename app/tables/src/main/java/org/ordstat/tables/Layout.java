@@ -25,6 +25,9 @@ final class Layout {
     final int width;
     final int firstDataRow;
     final @Nullable Row header;
+    /** A second row of the header. */
+    final @Nullable Row units;
+
     /** Whether the header is one cell short, as R writes it above row names. */
     final boolean hasRowNames;
 
@@ -41,7 +44,7 @@ final class Layout {
         this.rows = rows;
         this.expectedNames = expectedNames;
         List<Row> content = rows.stream()
-                .filter(row -> !row.isEmpty() && !row.beginsWithHash())
+                .filter(row -> !row.isEmpty() && !row.looksLikeComment())
                 .toList();
         List<Row> body = content.subList(content.size() / 2, content.size());
         int bodyWidth =
@@ -61,18 +64,17 @@ final class Layout {
                 && header.width() == bodyWidth - 1
                 && !body.stream().allMatch(row -> row.cell(bodyWidth - 1).isEmpty());
         width = bodyWidth;
-        firstDataRow =
-                !headed ? start : start + 1 < rows.size() && isUnits(rows.get(start + 1)) ? start + 2 : start + 1;
+        units = headed
+                        && start + 2 < rows.size()
+                        && (isUnits(rows.get(start + 1)) || holdsWordsOnly(rows.get(start + 1)))
+                ? rows.get(start + 1)
+                : null;
+        firstDataRow = start + (headed ? 1 : 0) + (units == null ? 0 : 1);
     }
 
-    /** A label may begin with #, so a row that has its values is no comment. */
     boolean isComment(Row row) {
-        return row.beginsWithHash()
-                && !(row.width() == width
-                        && !row.cell(0).startsWith("# ")
-                        && valueColumns.length > 0
-                        && IntStream.of(valueColumns).noneMatch(column -> Cells.isWord(row.cell(column)))
-                        && row.filled() > 1);
+        return row.looksLikeComment()
+                || (row.cell(0).startsWith("#") && row.width() != width && Cells.isWord(row.cell(0)));
     }
 
     private static boolean holdsValues(List<Row> body, int column) {
@@ -117,9 +119,7 @@ final class Layout {
 
     private boolean isPreamble(int index, int bodyWidth) {
         Row row = rows.get(index);
-        if (row.isEmpty()
-                || (row.beginsWithHash() && !(isData(row) && row.width() == bodyWidth))
-                || row.cell(0).startsWith("sep=")) {
+        if (row.isEmpty() || row.looksLikeComment() || row.cell(0).startsWith("sep=")) {
             return true;
         }
         if (holdsExpectedName(row) || index == rows.size() - 1) {
@@ -184,6 +184,15 @@ final class Layout {
                         .anyMatch(cell -> Cells.isWord(cell) && expectedNames.contains(Cells.nameKey(cell)));
     }
 
+    /** One word may be a slip, but several and no value are not data. */
+    private boolean holdsWordsOnly(Row row) {
+        return IntStream.of(valueColumns).noneMatch(column -> Cells.isValue(row.cell(column)))
+                && IntStream.of(valueColumns)
+                                .filter(column -> Cells.isWord(row.cell(column)))
+                                .count()
+                        > 1;
+    }
+
     /** A row like "(mm), [kg], %" under the header. */
     private static boolean isUnits(Row row) {
         return row.filled() > 0
@@ -193,7 +202,7 @@ final class Layout {
 
     /** NumPy writes the header as a comment. A single column is left alone: any remark would fit it. */
     private @Nullable Row commentedHeader(int start, int bodyWidth) {
-        if (start == 0 || start == rows.size() || !rows.get(start - 1).beginsWithHash()) {
+        if (start == 0 || start == rows.size() || !rows.get(start - 1).looksLikeComment()) {
             return null;
         }
         List<String> cells = new ArrayList<>(rows.get(start - 1).cells());

@@ -25,7 +25,12 @@ record Row(long line, List<String> cells) {
         return count;
     }
 
-    boolean beginsWithHash() {
-        return cell(0).startsWith("#") && !Cells.isMissing(cell(0)) && !Cells.isSpreadsheetError(cell(0));
+    /** A cell such as #N/A is no comment, and neither is a label such as #12 with numbers beside it. */
+    boolean looksLikeComment() {
+        String first = cell(0);
+        if (!first.startsWith("#") || Cells.isMissing(first) || Cells.isSpreadsheetError(first)) {
+            return false;
+        }
+        return !(first.matches("#[\\p{L}\\d][^ ]*") && cells.stream().skip(1).anyMatch(Cells::isValue));
     }
 }

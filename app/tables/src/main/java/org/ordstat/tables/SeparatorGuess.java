@@ -12,8 +12,6 @@ import org.ordstat.spi.InvalidInputException;
 
 /** Finds the separator under which the first lines of a file look most like a table. */
 final class SeparatorGuess {
-    /** Outweighs any share of values, which is at most 1. */
-    private static final double HEADER_SCORE = 8;
 
     private SeparatorGuess() {}
 
@@ -35,15 +33,21 @@ final class SeparatorGuess {
         return best == Separator.NONE && head.indexOf(',') >= 0 ? oneColumnOrTwo(head, name, decimal) : best;
     }
 
-    /** First whether a header fits, then how much of the text is numbers and dates. */
+    /** How much of the text is numbers and dates; −1 if the rows are not equally wide. */
     private static double score(Separator separator, String head, Set<String> expectedNames) {
         List<Row> rows = rows(separator, head);
         Layout layout = new Layout(rows, expectedNames, null);
         List<Row> data = rows.subList(layout.firstDataRow, rows.size()).stream()
-                .filter(row -> !row.isEmpty() && !row.beginsWithHash())
+                .filter(row -> !row.isEmpty() && !row.looksLikeComment())
                 .toList();
         long fitting = data.stream().filter(row -> row.width() == layout.width).count();
         if (separator != Separator.NONE && (layout.width < 2 || 2 * fitting < data.size())) {
+            return -1;
+        }
+        if (separator == Separator.SPACE
+                && data.stream()
+                        .allMatch(row ->
+                                row.cells().stream().anyMatch(cell -> cell.endsWith(",") || cell.endsWith(";")))) {
             return -1;
         }
         long valued = data.stream()
@@ -51,22 +55,15 @@ final class SeparatorGuess {
                 .filter(Cells::isValue)
                 .mapToLong(String::length)
                 .sum();
-        double share = (double) valued / head.length();
-        if (layout.header == null
-                || (separator == Separator.NONE
-                        && !data.stream()
-                                .allMatch(row -> !Cells.isWord(row.cell(0))
-                                        || row.cell(0).matches("[^,;\\t|]*\\p{L}[^,;\\t|]*")))) {
-            return share;
+        return (valued + 0.5) * headerBonus(separator, layout, data);
+    }
+
+    /** A fitting header tells "a,b" over "1,2" from "p" over "1,2". Names hold spaces too, so there it says less. */
+    private static double headerBonus(Separator separator, Layout layout, List<Row> data) {
+        if (layout.header == null || separator == Separator.NONE || (layout.hasRowNames && !countsFromOne(data))) {
+            return 1;
         }
-        if (separator == Separator.NONE) {
-            return valued == 0 ? 0 : HEADER_SCORE / 2 + share;
-        }
-        if (layout.hasRowNames) {
-            return (countsFromOne(data) ? 0.75 : 0.25) * HEADER_SCORE + share;
-        }
-        // Names and labels hold spaces too, so spaces count only where nothing else fits.
-        return HEADER_SCORE + share - (separator == Separator.SPACE ? 1 : 0) - (valued == 0 ? HEADER_SCORE - 1 : 0);
+        return separator == Separator.SPACE ? 1.3 : 4;
     }
 
     private static boolean countsFromOne(List<Row> rows) {

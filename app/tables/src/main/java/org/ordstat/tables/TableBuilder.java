@@ -47,6 +47,10 @@ final class TableBuilder {
     Table build(List<Row> head, Iterator<Row> rest) {
         head.subList(layout.firstDataRow, head.size()).forEach(this::accept);
         rest.forEachRemaining(this::accept);
+        if (layout.units != null) {
+            warnings.add("Took line " + layout.units.line() + " of " + origin.name
+                    + " for units under the header, and left it out.");
+        }
         if (!trailing.isEmpty()) {
             Row first = trailing.get(0);
             warnings.add("Left out " + origin.name + " from line " + first.line() + " on, "

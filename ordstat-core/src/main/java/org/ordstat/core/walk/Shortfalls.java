@@ -23,6 +23,8 @@ public final class Shortfalls {
     private final Corridor corridor;
     /** The first checkpoint of each gate; checkpoints at one point share a gate. */
     private final int[] firstCheckpoint;
+    /** The most that each checkpoint or an earlier one requires. */
+    private final int[] mostRequired;
 
     public Shortfalls(Groups groups, List<Checkpoint> checkpoints) {
         this.checkpoints = checkpoints;
@@ -36,16 +38,19 @@ public final class Shortfalls {
         corridor = new Corridor(new int[] {total - narrowSize, narrowSize}, checkpoints.size());
         Points[] source = {Points.zeros(1), Points.zeros(1)};
         firstCheckpoint = new int[checkpoints.size() + 2];
+        mostRequired = new int[checkpoints.size()];
         for (int index = 0; index < checkpoints.size(); index++) {
             Checkpoint checkpoint = checkpoints.get(index);
             source[0].set(0, position(checkpoint, 1 - narrow));
             source[1].set(0, position(checkpoint, narrow));
             int before = corridor.lastGate();
             corridor.add(source, 0, checkpoint.required(), total);
+            mostRequired[index] = corridor.floor(corridor.lastGate());
             if (corridor.lastGate() > before) {
                 firstCheckpoint[corridor.lastGate()] = index;
             }
         }
+        firstCheckpoint[corridor.lastGate() + 1] = checkpoints.size();
     }
 
     /** Reports every shortfall, and returns a bound on the chance that cuts lost. */
@@ -90,11 +95,17 @@ public final class Shortfalls {
     }
 
     private int firstFailed(int gate, int count) {
-        int checkpoint = firstCheckpoint[gate];
-        while (checkpoints.get(checkpoint).required() <= count) {
-            checkpoint++;
+        int met = firstCheckpoint[gate] - 1;
+        int failed = firstCheckpoint[gate + 1] - 1;
+        while (failed - met > 1) {
+            int middle = (met + failed) >>> 1;
+            if (mostRequired[middle] <= count) {
+                met = middle;
+            } else {
+                failed = middle;
+            }
         }
-        return checkpoint;
+        return failed;
     }
 
     /** Compares the variances where the mean count comes closest to falling short. */
