@@ -19,6 +19,7 @@
     <module>foundation/spi</module>
     <module>foundation/numerics</module>
     <module>ordstat-core</module>
+    <module>multitest</module>
     <module>app/tables</module>
     <module>app/report</module>
     <module>app/cli</module>
@@ -31,7 +32,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <commons-numbers.version>1.3</commons-numbers.version>
     <jmh.version>1.37</jmh.version>
-    <!-- JUnit tags of the slow tests; each has a profile of its name. -->
+    <!-- JUnit tags that are left out. -Ppapers lets the first in; -Dskipped.tags= runs every test. -->
     <skipped.tags>papers,browser</skipped.tags>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>org.ordstat</groupId>
         <artifactId>ordstat-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-multitest</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -203,9 +209,6 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <excludedGroups>${skipped.tags}</excludedGroups>
-            <systemPropertyVariables>
-              <ordstat.root>${maven.multiModuleProjectDirectory}</ordstat.root>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -6,12 +6,15 @@ module org.ordstat.cli {
     requires info.picocli;
     requires me.tongfei.progressbar;
     requires org.ordstat.core;
+    requires org.ordstat.multitest;
     requires org.ordstat.report;
     requires org.ordstat.tables;
 
     opens org.ordstat.cli to
             info.picocli;
     opens org.ordstat.cli.order to
+            info.picocli;
+    opens org.ordstat.cli.multitest to
             info.picocli;
     opens org.ordstat.cli.shell to
             info.picocli;

@@ -1,5 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 import org.ordstat.spi.DistributionProvider;
+import org.ordstat.spi.MultipleTestProvider;
 
 /** The interfaces that cross domains, and the few types in their signatures. */
 @NullMarked
@@ -9,4 +10,5 @@ module org.ordstat.spi {
     exports org.ordstat.spi;
 
     uses DistributionProvider;
+    uses MultipleTestProvider;
 }

@@ -51,8 +51,10 @@ public final class Column {
                     Cells.quoted(grouping.certain.text()) + " does not fit the decimal "
                             + (mark == DecimalMark.POINT ? "point" : "comma") + " of this column.");
         }
-        grouping.doubtfulRows.stream().forEach(row -> values[row] = WrittenNumber.asThousands(values[row]));
-        grouping.doubtfulRows.clear();
+        if (!grouping.doubtfulRows.isEmpty()) {
+            grouping.doubtfulRows.stream().forEach(row -> values[row] = WrittenNumber.asThousands(values[row]));
+            grouping.doubtfulRows.clear();
+        }
         return values;
     }
 
@@ -68,6 +70,15 @@ public final class Column {
                 : value == Math.rint(value) && Math.abs(value) < 1e15
                         ? Long.toString((long) value)
                         : Double.toString(value);
+    }
+
+    /** The cell for writing out again: a Double for a decimal number, whatever its marks were, and else its text. */
+    public Object cell(int row) {
+        double value = isNumeric() && words == 0 ? numbers()[row] : Double.NaN;
+        if (Double.isNaN(value)) {
+            return text(row);
+        }
+        return value == Math.rint(value) && point.certain == null && comma.certain == null ? text(row) : (Object) value;
     }
 
     public boolean isMissing(int row) {
@@ -114,7 +125,7 @@ public final class Column {
         boolean code = number != null
                 && number.mark() == null
                 && (cell.length() > 15 || (cell.length() > 1 && cell.charAt(0) == '0'));
-        if (keepsAllText || words > numbers || code || (number == null && !Cells.isMissing(cell))) {
+        if (keepsAllText || words > numbers || code || (number == null && !cell.isEmpty())) {
             keepText(cell);
         }
         size++;

@@ -55,15 +55,18 @@ final class SeparatorGuess {
                 .filter(Cells::isValue)
                 .mapToLong(String::length)
                 .sum();
-        return (valued + 0.5) * headerBonus(separator, layout, data);
+        // Names and labels hold spaces too, so a header split at spaces counts only if there is no other separator.
+        boolean doubtful =
+                separator == Separator.SPACE && head.chars().anyMatch(character -> ",;\t|".indexOf(character) >= 0);
+        return (valued + 0.5) * (doubtful ? 1 : headerBonus(separator, layout, data));
     }
 
-    /** A fitting header tells "a,b" over "1,2" from "p" over "1,2". Names hold spaces too, so there it says less. */
+    /** A fitting header tells "a,b" over "1,2" from "p" over "1,2".   */
     private static double headerBonus(Separator separator, Layout layout, List<Row> data) {
         if (layout.header == null || separator == Separator.NONE || (layout.hasRowNames && !countsFromOne(data))) {
             return 1;
         }
-        return separator == Separator.SPACE ? 1.3 : 4;
+        return 4;
     }
 
     private static boolean countsFromOne(List<Row> rows) {

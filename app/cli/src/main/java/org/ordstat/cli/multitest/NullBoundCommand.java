@@ -1,0 +1,77 @@
+package org.ordstat.cli.multitest;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.ColumnOption;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.multitest.power.Alternative;
+import org.ordstat.multitest.power.NullBound;
+import org.ordstat.multitest.power.Study;
+import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.report.Report;
+import org.ordstat.report.Wording;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "null-bound",
+        description = "An upper confidence bound on the number of true nulls.",
+        footer = "  ordstat multitest null-bound examples/data/p-values.csv --alt z:ncp=2.8")
+final class NullBoundCommand extends ReportingCommand {
+    @Parameters(paramLabel = "FILE", description = "A table with the p-values in one column.")
+    Path file;
+
+    @Option(
+            names = "--alt",
+            required = true,
+            paramLabel = "A",
+            description = "The law of a false hypothesis's p-value, such as t:ncp=2.81,df=17.")
+    String alternative;
+
+    @Option(names = "--n", paramLabel = "N", description = "The size of each group, for an alternative with an effect.")
+    @Nullable
+    Integer n;
+
+    @Option(names = "--kappa", paramLabel = "K", description = "The chance that the bound may fail. Default: 0.05.")
+    double kappa = 0.05;
+
+    @Mixin
+    ColumnOption column;
+
+    @Mixin
+    ProcedureOptions options;
+
+    @Mixin
+    TableOptions input;
+
+    @Override
+    protected Report run(Invocation invocation) {
+        Procedure procedure = options.procedure();
+        Alternative law = Alternative.named(alternative);
+        PValues pValues = new PValues(input.read(invocation, file, column.names()), column);
+        NullBound bound = Study.of(procedure)
+                .withExecution(invocation.execution())
+                .nullBound(pValues.values, n == null ? law : law.withSampleSize(n), kappa);
+        return describe(Report.titled("Bound on the true nulls from the " + options.title()), bound, kappa)
+                .chart(() -> pValues.chart(procedure, bound.rejections()))
+                .warnings(pValues.warnings)
+                .finding("With " + Wording.percent(1 - kappa) + " confidence, at most "
+                        + Wording.count(bound.mostTrueNulls()) + " of the " + Wording.count(bound.hypotheses())
+                        + " nulls are true." + ProcedureOptions.INDEPENDENCE);
+    }
+
+    static Report describe(Report report, NullBound bound, double kappa) {
+        return report.show("m", "hypotheses", bound.hypotheses())
+                .show("rejections", "rejected", bound.rejections())
+                .show("shrink", "share that counts", bound.shrink())
+                .show(
+                        "m0_upper",
+                        "true nulls, at most",
+                        bound.mostTrueNulls(),
+                        Wording.percent(1 - kappa) + " confidence");
+    }
+}

@@ -1,0 +1,128 @@
+package org.ordstat.cli.multitest;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.multitest.power.Alternative;
+import org.ordstat.multitest.power.ErrorLaw;
+import org.ordstat.multitest.power.Hypotheses;
+import org.ordstat.multitest.power.Study;
+import org.ordstat.report.Chart;
+import org.ordstat.report.Report;
+import org.ordstat.report.ResultTable;
+import org.ordstat.report.Wording;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "power",
+        description = "The exact error rates and power of a multiple test.",
+        footer = "  ordstat multitest power --m 2000 --m0 1800 --alt t:effect=1,groups=2 --n 20")
+final class PowerCommand extends ReportingCommand {
+    private static final int FDP_STEPS = 200;
+
+    @Mixin
+    HypothesesOptions design;
+
+    @Option(names = "--n", paramLabel = "N", description = "The size of each group, for an alternative with an effect.")
+    @Nullable
+    Integer n;
+
+    @Option(
+            names = "--gamma",
+            paramLabel = "G",
+            description = "The false discovery proportion whose exceedance is given. Default: 0.1.")
+    double gamma = 0.1;
+
+    @Option(
+            names = "--joint",
+            description = "Also the whole joint law of rejections and false rejections, with nothing dropped.")
+    boolean joint;
+
+    @Mixin
+    ProcedureOptions options;
+
+    @Override
+    protected Report run(Invocation invocation) {
+        Hypotheses hypotheses = design.hypotheses(options);
+        Alternative alternative = Alternative.named(design.alternative);
+        Alternative sized = n == null ? alternative : alternative.withSampleSize(n);
+        Study study = Study.of(options.procedure()).withExecution(invocation.execution());
+        ErrorLaw law = joint ? study.completeLaw(hypotheses, sized) : study.law(hypotheses, sized);
+        double fdr = law.fdr();
+        double power = law.averagePower();
+        double exceedance = law.fdpExceedance(gamma);
+        Report report = Report.titled(options.title() + " on " + hypotheses)
+                .show("fdr", "false discovery rate", fdr)
+                .show("fwer", "family-wise error rate", law.fwer())
+                .show("fdp_sd", "FDP, standard deviation", law.fdpStandardDeviation())
+                .show("fdp_q95", "FDP, 95% quantile", law.fdpQuantile(0.95))
+                .show("fdp_exceedance", "P(FDP > " + Wording.number(gamma) + ")", exceedance)
+                .show("expected_rejections", "expected rejections", law.expectedRejections())
+                .show("average_power", "average power", power)
+                .show(
+                        "lambda_power",
+                        "P(finding " + Wording.percent(design.lambda) + ")",
+                        law.lambdaPower(design.lambda))
+                .field("error", law.error())
+                .charts(() -> List.of(fdpChart(law, fdr), rejectionChart(law)))
+                .finding("On average the test finds " + Wording.percent(power) + " of the false hypotheses, and "
+                        + Wording.percent(fdr) + " of its rejections are false. More than " + Wording.percent(gamma)
+                        + " are false with a chance of " + Wording.percent(exceedance) + "."
+                        + ProcedureOptions.INDEPENDENCE);
+        if (n != null) {
+            int size = n;
+            report.chart(() -> SampleSizeCommand.curve(
+                    study, hypotheses, alternative, size, "average power", ErrorLaw::averagePower));
+        }
+        return joint ? withJointLaw(report, law, hypotheses.count() + 1) : report;
+    }
+
+    private static Report withJointLaw(Report report, ErrorLaw law, int side) {
+        double[][] chances = new double[side][side];
+        for (int rejections = 0; rejections < side; rejections++) {
+            int r = rejections;
+            Arrays.setAll(chances[r], v -> law.chance(r, v));
+        }
+        int[] cells = IntStream.range(0, side * side)
+                .filter(cell -> cell % side <= cell / side)
+                .toArray();
+        return report.field("joint", chances)
+                .table(ResultTable.ofRows(cells.length)
+                        .column("rejections", row -> cells[row] / side)
+                        .column("false_rejections", row -> cells[row] % side)
+                        .column("probability", row -> chances[cells[row] / side][cells[row] % side])
+                        .shownInText());
+    }
+
+    private static Chart fdpChart(ErrorLaw law, double fdr) {
+        double end = Math.min(1, Math.max(0.01, 1.1 * law.fdpQuantile(0.999)));
+        double[] proportions = IntStream.rangeClosed(0, FDP_STEPS)
+                .mapToDouble(step -> Math.min(1, end * step / FDP_STEPS))
+                .toArray();
+        return Chart.titled("The law of the false discovery proportion", "false discovery proportion x", "P(FDP > x)")
+                .steps(
+                        "exact law",
+                        proportions,
+                        Arrays.stream(proportions).map(law::fdpExceedance).toArray())
+                .verticalMarks("its mean, the FDR", fdr)
+                .caption("The FDR is only the mean: this is how often a single study does worse than each proportion.");
+    }
+
+    private static Chart rejectionChart(ErrorLaw law) {
+        double[] chances = law.rejectionChances();
+        double visible = Arrays.stream(chances).max().orElseThrow() / 1000;
+        int[] counts = IntStream.range(0, chances.length)
+                .filter(r -> chances[r] > visible)
+                .toArray();
+        return Chart.titled("The number of rejections", "rejections", "probability")
+                .bars(
+                        "exact law",
+                        IntStream.of(counts).asDoubleStream().toArray(),
+                        IntStream.of(counts).mapToDouble(r -> chances[r]).toArray());
+    }
+}

@@ -1,0 +1,55 @@
+package org.ordstat.cli.multitest;
+
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.NumberList;
+import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine.Option;
+
+/** The options that choose a multiple test. */
+final class ProcedureOptions {
+    static final String INDEPENDENCE = " This assumes independent p-values.";
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description =
+                    "bh (default), by, bonferroni, sidak, holm, hochberg, lehmann-romano:gamma=0.1 or aorc:beta=1; to adjust also hommel and storey.")
+    @Nullable
+    String method;
+
+    @Option(names = "--alpha", paramLabel = "A", description = "The level. Default: 0.05.")
+    double alpha = 0.05;
+
+    @Option(
+            names = "--critical",
+            paramLabel = "LIST",
+            description = "Your own non-decreasing critical values, in place of --method.")
+    @Nullable
+    NumberList critical;
+
+    @Option(
+            names = "--order",
+            paramLabel = "K",
+            description = "Make it a step-up-down test: 1 is step-down, m is step-up.")
+    @Nullable
+    Integer order;
+
+    Procedure procedure() {
+        if (critical != null && method != null) {
+            throw new InvalidInputException("Give either --method or --critical, not both.");
+        }
+        Procedure procedure = (critical != null
+                        ? Procedure.ofCriticalValues(critical.values())
+                        : Procedure.named(method == null ? "bh" : method))
+                .withAlpha(alpha);
+        return order == null ? procedure : procedure.withOrder(order);
+    }
+
+    /** Such as "Holm procedure at level 0.05". */
+    String title() {
+        return procedure().title() + " procedure "
+                + (critical == null ? "at level " + Wording.number(alpha) : "with the given critical values");
+    }
+}

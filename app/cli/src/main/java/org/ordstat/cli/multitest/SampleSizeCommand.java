@@ -1,0 +1,139 @@
+package org.ordstat.cli.multitest;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.ColumnOption;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.multitest.power.Alternative;
+import org.ordstat.multitest.power.ErrorLaw;
+import org.ordstat.multitest.power.Hypotheses;
+import org.ordstat.multitest.power.NullBound;
+import org.ordstat.multitest.power.SampleSize;
+import org.ordstat.multitest.power.Study;
+import org.ordstat.report.Chart;
+import org.ordstat.report.Report;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sample-size",
+        description = "The least sample size at which a multiple test reaches a power.",
+        footer =
+                "  ordstat multitest sample-size --pilot examples/data/p-values.csv --pilot-alt z:ncp=2.8 --alt t:effect=0.7")
+final class SampleSizeCommand extends ReportingCommand {
+    private static final int CURVE_STEPS = 16;
+
+    enum Criterion {
+        AVERAGE,
+        LAMBDA
+    }
+
+    @Mixin
+    HypothesesOptions design;
+
+    @Option(names = "--power", paramLabel = "P", description = "The power to reach. Default: 0.8.")
+    double power = 0.8;
+
+    @Option(
+            names = "--criterion",
+            paramLabel = "C",
+            description = "average (default), or lambda: the chance of finding the share --lambda.")
+    Criterion criterion = Criterion.AVERAGE;
+
+    @Option(
+            names = "--pilot",
+            paramLabel = "FILE",
+            description = "A pilot study's p-values, which give --m and a bound for --m0.")
+    @Nullable
+    Path pilot;
+
+    @Option(
+            names = "--pilot-alt",
+            paramLabel = "A",
+            description = "The law of a false hypothesis's p-value in the pilot study.")
+    @Nullable
+    String pilotAlternative;
+
+    @Option(
+            names = "--kappa",
+            paramLabel = "K",
+            description = "The chance that the pilot's bound may fail. Default: 0.05.")
+    double kappa = 0.05;
+
+    @Mixin
+    ColumnOption column;
+
+    @Mixin
+    ProcedureOptions options;
+
+    @Mixin
+    TableOptions input;
+
+    @Override
+    protected Report run(Invocation invocation) {
+        Study study = Study.of(options.procedure()).withExecution(invocation.execution());
+        Alternative alternative = Alternative.named(design.alternative);
+        Report report = Report.titled("Sample size for the " + options.title());
+        Hypotheses hypotheses = pilot == null && pilotAlternative == null
+                ? design.hypotheses(options)
+                : fromPilot(invocation, study, report);
+        String name = criterion == Criterion.AVERAGE
+                ? "average power"
+                : "chance of finding " + Wording.percent(design.lambda);
+        ToDoubleFunction<ErrorLaw> measure =
+                criterion == Criterion.AVERAGE ? ErrorLaw::averagePower : law -> law.lambdaPower(design.lambda);
+        SampleSize size = study.sampleSize(hypotheses, alternative, power, measure);
+        return report.show("n", "sample size", size.n(), "in each group")
+                .show("power", name, size.power())
+                .show("power_below", "with one fewer", size.powerBelow().orElse(Double.NaN))
+                .chart(() -> curve(study, hypotheses, alternative, size.n(), name, measure)
+                        .horizontalMarks("target", power))
+                .finding("With " + hypotheses + ", the " + name + " reaches " + Wording.percent(power) + " at n = "
+                        + Wording.count(size.n()) + "." + ProcedureOptions.INDEPENDENCE);
+    }
+
+    private Hypotheses fromPilot(Invocation invocation, Study study, Report report) {
+        if (pilot == null || pilotAlternative == null || !design.isEmpty()) {
+            throw new InvalidInputException(
+                    "--pilot and --pilot-alt go together, and take the place of --m, --m0 and --pi0.");
+        }
+        PValues pValues = new PValues(input.read(invocation, pilot, column.names()), column);
+        NullBound bound = study.nullBound(pValues.values, Alternative.named(pilotAlternative), kappa);
+        if (bound.mostTrueNulls() == bound.hypotheses()) {
+            throw new InvalidInputException(
+                    "The pilot study, with " + Wording.count(bound.rejections(), "rejection")
+                            + ", does not rule out that all nulls are true, and then no sample size reaches any power. Assume a number with --m and --m0.");
+        }
+        NullBoundCommand.describe(report, bound, kappa).warnings(pValues.warnings);
+        return Hypotheses.fixed(bound.hypotheses(), bound.mostTrueNulls());
+    }
+
+    /** The power from the least sample size to twice {@code n}. */
+    static Chart curve(
+            Study study,
+            Hypotheses hypotheses,
+            Alternative alternative,
+            int n,
+            String name,
+            ToDoubleFunction<ErrorLaw> measure) {
+        int least = alternative.leastSampleSize().orElse(1);
+        int[] sizes = IntStream.rangeClosed(0, CURVE_STEPS)
+                .map(step -> (int) Math.max(least, Math.min(Integer.MAX_VALUE, 2L * n * step / CURVE_STEPS)))
+                .distinct()
+                .toArray();
+        double[] powers = IntStream.of(sizes)
+                .mapToDouble(size -> measure.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(size))))
+                .toArray();
+        return Chart.titled("Power against the sample size", "size of each group", name)
+                .line("exact power", IntStream.of(sizes).asDoubleStream().toArray(), powers)
+                .highlights("n = " + n, new double[] {n}, new double[] {powers[Arrays.binarySearch(sizes, n)]});
+    }
+}

@@ -1,0 +1,26 @@
+package org.ordstat.spi;
+
+import java.util.ServiceLoader;
+
+/** A multiple-test procedure. {@code org.ordstat:ordstat-multitest} provides the usual ones. */
+public interface MultipleTest {
+    /** The procedure of this name, such as {@code bh} or {@code lehmann-romano:gamma=0.2}. */
+    static MultipleTest named(String text) {
+        ServiceLoader<MultipleTestProvider> providers = ServiceLoader.load(MultipleTestProvider.class);
+        if (providers.findFirst().isEmpty()) {
+            throw new InvalidInputException(
+                    "No multiple test is installed. Add org.ordstat:ordstat-multitest to the class path or the module path.");
+        }
+        return Provider.resolve(providers, "multiple test", text);
+    }
+
+    /** The name for a reader, such as "Benjamini-Hochberg". */
+    String title();
+
+    /**
+     * The adjusted p-values, in the order given. The test at level {@code alpha} rejects where one is at most alpha.
+     *
+     * @param pValues at least one, all between 0 and 1; they are not changed
+     */
+    double[] adjust(double[] pValues, double alpha);
+}

@@ -1,0 +1,128 @@
+package org.ordstat.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+
+/** Runs every command and every Java snippet of the manual. */
+class DocsTest {
+    @TempDir
+    Path folder;
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+            return Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void commandsRun(Path page) throws IOException {
+        for (String block : blocks(page, "sh")) {
+            // The others build, install or time the project, and CI runs them.
+            for (String line : block.replace("\\\n", " ")
+                    .lines()
+                    .filter(line -> line.matches("(\\./)?ordstat .*"))
+                    .toList()) {
+                Checkout.Result result = Checkout.ordstat(line);
+                assertThat(result.status()).as("%s: %s", line, result.err()).isZero();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void snippetsCompileAndRun(Path page) throws Exception {
+        for (String block : blocks(page, "java")) {
+            Path classes = Files.createTempDirectory(folder, "snippet");
+            Path source = Files.writeString(
+                    classes.resolve("Snippet.java"),
+                    imports(block) + "public class Snippet { public static void run() throws Exception {\n" + block
+                            + "}}");
+            ByteArrayOutputStream errors = new ByteArrayOutputStream();
+
+            int status = ToolProvider.getSystemJavaCompiler()
+                    .run(
+                            null,
+                            null,
+                            errors,
+                            "-proc:none",
+                            "-encoding",
+                            "UTF-8",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            source.toString());
+
+            assertThat(status).as("%s", errors.toString(StandardCharsets.UTF_8)).isZero();
+            try (URLClassLoader loader = new URLClassLoader(
+                    new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+                loader.loadClass("Snippet").getMethod("run").invoke(null);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksLeadSomewhere(Path page) throws IOException {
+        Pattern.compile("]\\((?!https?:)([^)#\\s]+)[^)]*\\)")
+                .matcher(Files.readString(page))
+                .results()
+                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+
+    @Test
+    void everyCommandHasAnExampleThatRunsInEveryFormat() {
+        for (CommandLine command : Checkout.commands()) {
+            assertThat(Checkout.examples(command)).as(command.getCommandName()).isNotEmpty();
+            for (String example : Checkout.examples(command)) {
+                for (String format : List.of("text", "json", "csv")) {
+                    Checkout.Result result =
+                            Checkout.ordstat(example.replaceFirst(" --format \\w+", ""), "--format", format);
+                    assertThat(result.status())
+                            .as("%s: %s", example, result.err())
+                            .isZero();
+                }
+            }
+        }
+    }
+
+    private static List<String> blocks(Path page, String language) throws IOException {
+        return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
+                .matcher(Files.readString(page))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+
+    /** The exported types that a snippet names. */
+    private static String imports(String block) {
+        StringBuilder imports =
+                new StringBuilder("import java.nio.file.*; import java.util.*; import java.util.stream.*;\n");
+        for (String type : Api.types()) {
+            if (Pattern.compile("(?<![\\w.])" + type.substring(type.lastIndexOf('.') + 1) + "\\b")
+                    .matcher(block)
+                    .find()) {
+                imports.append("import ").append(type).append(";\n");
+            }
+        }
+        return imports.toString();
+    }
+}

@@ -1,0 +1,26 @@
+import org.jspecify.annotations.NullMarked;
+import org.ordstat.multitest.alternative.StandardAlternatives;
+import org.ordstat.multitest.power.AlternativeProvider;
+import org.ordstat.multitest.rule.StandardTests;
+import org.ordstat.spi.MultipleTestProvider;
+import org.ordstat.spi.OrderStatisticLaw;
+
+/** Multiple tests, and their exact error rates, power and sample size. */
+@NullMarked
+module org.ordstat.multitest {
+    requires transitive org.ordstat.spi;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.statistics.distribution;
+    requires org.ordstat.numerics;
+
+    exports org.ordstat.multitest.power;
+    exports org.ordstat.multitest.procedure;
+
+    uses AlternativeProvider;
+    uses OrderStatisticLaw;
+
+    provides AlternativeProvider with
+            StandardAlternatives;
+    provides MultipleTestProvider with
+            StandardTests;
+}

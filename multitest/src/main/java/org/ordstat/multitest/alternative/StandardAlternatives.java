@@ -1,0 +1,98 @@
+package org.ordstat.multitest.alternative;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.ordstat.multitest.power.Alternative;
+import org.ordstat.multitest.power.AlternativeProvider;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Chance;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Spec;
+
+/** The built-in laws of a p-value under the alternative. */
+public final class StandardAlternatives implements AlternativeProvider {
+    @Override
+    public List<String> names() {
+        return List.of("z", "t", "chisq", "beta", "dirac");
+    }
+
+    @Override
+    public Alternative create(Spec spec) {
+        return switch (spec.name()) {
+            case "z", "t" ->
+                spec.has("effect") ? byEffect(spec.allowing("effect", "groups", "sides")) : byNoncentrality(spec);
+            case "chisq" ->
+                new ChiSquaredTest(
+                        Checks.positive(
+                                "The df of chisq", spec.allowing("df", "ncp").number("df")),
+                        spec.number("ncp"));
+            case "beta" ->
+                power(Checks.positive("The a of beta", spec.allowing("a").number("a")));
+            default -> {
+                spec.allowing();
+                yield level -> Chance.ONE;
+            }
+        };
+    }
+
+    private static Alternative power(double exponent) {
+        return level -> new Chance(Math.pow(level, exponent), -Math.expm1(exponent * Math.log(level)));
+    }
+
+    private static Alternative byNoncentrality(Spec spec) {
+        if (!spec.has("ncp")) {
+            throw new InvalidInputException(
+                    spec.name() + " needs effect or ncp, as in " + spec.name() + ":effect=0.5.");
+        }
+        double degrees = spec.name().equals("z")
+                ? Double.POSITIVE_INFINITY
+                : spec.allowing("ncp", "df", "sides").number("df");
+        return new LocationTest(
+                degrees,
+                (spec.name().equals("z") ? spec.allowing("ncp", "sides") : spec).number("ncp"),
+                oneOrTwo(spec, "sides", 2));
+    }
+
+    private static Alternative byEffect(Spec spec) {
+        double effect = Checks.finite("The effect", spec.number("effect"));
+        int groups = oneOrTwo(spec, "groups", 1);
+        int sides = oneOrTwo(spec, "sides", 2);
+        boolean knownVariance = spec.name().equals("z");
+        return new Planned(
+                spec,
+                knownVariance ? 1 : 2,
+                n -> new LocationTest(
+                        knownVariance ? Double.POSITIVE_INFINITY : groups * (n - 1.0),
+                        effect * Math.sqrt((double) n / groups),
+                        sides));
+    }
+
+    private static int oneOrTwo(Spec spec, String key, int fallback) {
+        double value = spec.number(key, fallback);
+        if (value != 1 && value != 2) {
+            throw new InvalidInputException(
+                    "The " + key + " of " + spec.name() + " is " + value + ", but must be 1 or 2.");
+        }
+        return (int) value;
+    }
+
+    /** An effect size, which is a law only once the sample size is known. */
+    private record Planned(Spec spec, int least, IntFunction<Alternative> bySize) implements Alternative {
+        @Override
+        public Chance cdf(double level) {
+            throw new InvalidInputException(
+                    "The alternative " + spec + " needs a sample size n. Give one, or give ncp in place of effect.");
+        }
+
+        @Override
+        public OptionalInt leastSampleSize() {
+            return OptionalInt.of(least);
+        }
+
+        @Override
+        public Alternative withSampleSize(int n) {
+            return bySize.apply(Checks.count("The sample size of " + spec, n, least, Integer.MAX_VALUE));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.ordstat.multitest.crossing;
+
+import org.ordstat.numerics.Counts;
+import org.ordstat.spi.Chance;
+
+/** Chances of a count, held only on the stretch where there are any. They need not sum to 1. */
+public final class CountLaw {
+    private int offset;
+    private double[] chances = new double[0];
+
+    /** A binomial law times {@code weight}, cut where each tail is below e^−depth. */
+    static CountLaw binomial(int trials, Chance chance, double depth, double weight) {
+        CountLaw law = new CountLaw();
+        law.offset = Counts.leastLikely(trials, chance, depth);
+        law.chances = new double[Counts.greatestLikely(trials, chance, depth) - law.offset + 1];
+        for (int i = 0; i < law.chances.length; i++) {
+            law.chances[i] = weight * Math.exp(Counts.logBinomial(law.offset + i, trials, chance));
+        }
+        return law;
+    }
+
+    void add(int count, double chance) {
+        if (count < offset || count >= end()) {
+            grow(count);
+        }
+        chances[count - offset] += chance;
+    }
+
+    private void grow(int count) {
+        int room = 8 + chances.length / 2;
+        boolean empty = chances.length == 0;
+        int start = empty || count < offset ? Math.max(0, count - room) : offset;
+        double[] grown = new double[(empty || count >= end() ? count + room : end()) - start];
+        System.arraycopy(chances, 0, grown, empty ? 0 : offset - start, chances.length);
+        chances = grown;
+        offset = start;
+    }
+
+    /** No count below this has a chance. */
+    public int start() {
+        return offset;
+    }
+
+    /** No count from this on has a chance. */
+    public int end() {
+        return offset + chances.length;
+    }
+
+    public double at(int count) {
+        return count < offset || count >= end() ? 0 : chances[count - offset];
+    }
+
+    /** The chance of the counts from {@code least} to {@code most}. */
+    public double between(int least, int most) {
+        double sum = 0;
+        for (int count = Math.max(least, offset); count <= Math.min(most, end() - 1); count++) {
+            sum += chances[count - offset];
+        }
+        return sum;
+    }
+
+    public double total() {
+        return between(offset, end());
+    }
+}

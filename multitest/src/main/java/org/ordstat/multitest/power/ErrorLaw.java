@@ -1,0 +1,145 @@
+package org.ordstat.multitest.power;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.ordstat.multitest.crossing.CountLaw;
+import org.ordstat.multitest.crossing.Outcomes;
+import org.ordstat.multitest.crossing.Outcomes.Row;
+import org.ordstat.multitest.crossing.PowerSums;
+import org.ordstat.multitest.share.DecimalShare;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
+
+/**
+ * The joint law of R rejections and V false ones among them, and all that follows from it. The false discovery proportion
+ * (FDP) is V/R, and 0/0 is 0 throughout. Immutable and thread-safe.
+ */
+public final class ErrorLaw {
+    /** A quantile may sit exactly on its level, as P(FDP = 0) = 0.95 does when all nulls are true. */
+    private static final double LEVEL_SLACK = 1e-12;
+
+    private final Hypotheses hypotheses;
+    private final Outcomes outcomes;
+    private final List<Row> rows;
+
+    ErrorLaw(Hypotheses hypotheses, Outcomes outcomes) {
+        this.hypotheses = hypotheses;
+        this.outcomes = outcomes;
+        rows = outcomes.rows();
+    }
+
+    /** A bound on the chance of the outcomes that were left out. */
+    public double error() {
+        return outcomes.error();
+    }
+
+    /** P(R = rejections and V = falseRejections). */
+    public double chance(int rejections, int falseRejections) {
+        int below = -1;
+        int above = rows.size();
+        while (above - below > 1) {
+            int middle = (below + above) >>> 1;
+            if (rows.get(middle).rejections() <= rejections) {
+                below = middle;
+            } else {
+                above = middle;
+            }
+        }
+        return below >= 0 && rows.get(below).rejections() == rejections
+                ? rows.get(below).falseOnes().at(falseRejections)
+                : 0;
+    }
+
+    /** P(R = r) for r from 0 to m. */
+    public double[] rejectionChances() {
+        double[] chances = new double[hypotheses.count() + 1];
+        rows.forEach(row -> chances[row.rejections()] = row.chance());
+        return chances;
+    }
+
+    public double expectedRejections() {
+        return rows.stream().mapToDouble(row -> row.rejections() * row.chance()).sum();
+    }
+
+    /** The false discovery rate: the mean FDP. */
+    public double fdr() {
+        return meanOverFdp(fdp -> fdp);
+    }
+
+    /** The family-wise error rate: P(V &gt; 0). */
+    public double fwer() {
+        return fdpExceedance(0);
+    }
+
+    public double fdpStandardDeviation() {
+        double mean = fdr();
+        return Math.sqrt(meanOverFdp(fdp -> (fdp - mean) * (fdp - mean)));
+    }
+
+    /** P(FDP &gt; gamma), with gamma read as its shortest decimal. */
+    public double fdpExceedance(double gamma) {
+        DecimalShare share = new DecimalShare("gamma", gamma);
+        return sum(row -> row.falseOnes().between(share.floorTimes(row.rejections()) + 1, row.rejections()));
+    }
+
+    /** The least x with P(FDP ≤ x) ≥ level. */
+    public double fdpQuantile(double level) {
+        double allowed = 1 - Checks.level("The level of a quantile", level) + LEVEL_SLACK;
+        double tooSmall = -1;
+        double enough = 1;
+        // Two different FDPs lie at least 1/m² apart.
+        while (enough - tooSmall > 0.25 / hypotheses.count() / hypotheses.count()) {
+            double middle = (tooSmall + enough) / 2;
+            if (sum(row -> row.falseOnes().between(mostFalse(row, middle) + 1, row.rejections())) <= allowed) {
+                enough = middle;
+            } else {
+                tooSmall = middle;
+            }
+        }
+        double found = enough;
+        return rows.stream()
+                .mapToDouble(row -> fdp(mostFalse(row, found), row))
+                .max()
+                .orElse(0);
+    }
+
+    /** The mean share of the false hypotheses that is rejected. */
+    public double averagePower() {
+        return sum(row -> hypotheses.groups instanceof FixedGroups fixed
+                ? PowerSums.average(row, fixed.second())
+                : PowerSums.average(row, outcomes.missed(row)));
+    }
+
+    /** The chance of rejecting at least the share {@code lambda} of the false hypotheses, read as its shortest decimal. */
+    public double lambdaPower(double lambda) {
+        DecimalShare share = new DecimalShare("lambda", Checks.positive("lambda", lambda));
+        return sum(row -> hypotheses.groups instanceof FixedGroups fixed
+                ? PowerSums.atLeast(row, fixed.second(), share)
+                : PowerSums.atLeast(row, outcomes.missed(row), share));
+    }
+
+    private static int mostFalse(Row row, double fdp) {
+        return fdp < 0 ? -1 : (int) (fdp * row.rejections());
+    }
+
+    private static double fdp(int falseOnes, Row row) {
+        return (double) falseOnes / Math.max(1, row.rejections());
+    }
+
+    private double meanOverFdp(DoubleUnaryOperator function) {
+        return sum(row -> {
+            CountLaw falseOnes = row.falseOnes();
+            double sum = 0;
+            for (int count = falseOnes.start(); count < falseOnes.end(); count++) {
+                sum += falseOnes.at(count) * function.applyAsDouble(fdp(count, row));
+            }
+            return sum;
+        });
+    }
+
+    /** A chance, or the mean of a share: rounding must not take it past 1. */
+    private double sum(ToDoubleFunction<Row> share) {
+        return Math.min(1, rows.stream().mapToDouble(share).sum());
+    }
+}

@@ -1,0 +1,137 @@
+package org.ordstat.multitest.power;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.ServiceLoader;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.multitest.crossing.Outcomes;
+import org.ordstat.multitest.procedure.Adjustment;
+import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Services;
+import org.ordstat.spi.Chance;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.OrderStatisticLaw;
+
+/** What a stepwise procedure will do on independent p-values, exactly. Immutable and thread-safe. */
+public final class Study {
+    private static final double TOLERANCE = 5e-14;
+    private static final int MOST_IN_A_COMPLETE_LAW = 1000;
+    private static final int LARGEST_SAMPLE = 1 << 26;
+
+    private final Procedure procedure;
+    private final @Nullable OrderStatisticLaw engine;
+    private final Execution execution;
+
+    private Study(Procedure procedure, @Nullable OrderStatisticLaw engine, Execution execution) {
+        this.procedure = procedure;
+        this.engine = engine;
+        this.execution = execution;
+    }
+
+    public static Study of(Procedure procedure) {
+        return new Study(procedure, null, Execution.defaults());
+    }
+
+    /** Uses this engine in place of the one that {@link ServiceLoader} finds. */
+    public Study withOrderStatisticLaw(OrderStatisticLaw engine) {
+        return new Study(procedure, engine, execution);
+    }
+
+    public Study withExecution(Execution execution) {
+        return new Study(procedure, engine, execution);
+    }
+
+    /** The law of the errors, less outcomes whose chance is below 1e-13 together. */
+    public ErrorLaw law(Hypotheses hypotheses, Alternative alternative) {
+        return law(hypotheses, alternative, TOLERANCE);
+    }
+
+    /** The law with every outcome, however rare, for at most 1,000 hypotheses. */
+    public ErrorLaw completeLaw(Hypotheses hypotheses, Alternative alternative) {
+        Checks.count("The number of hypotheses of a complete joint law", hypotheses.count(), 1, MOST_IN_A_COMPLETE_LAW);
+        return law(hypotheses, alternative, 0);
+    }
+
+    /**
+     * The least sample size at which a criterion, such as {@link ErrorLaw#averagePower}, reaches {@code power}. The
+     * criterion must not fall as the sample grows.
+     */
+    public SampleSize sampleSize(
+            Hypotheses hypotheses, Alternative alternative, double power, ToDoubleFunction<ErrorLaw> criterion) {
+        Checks.level("The power", power);
+        int least = alternative.leastSampleSize().orElse(1);
+        int tooFew = least - 1;
+        OptionalDouble below = OptionalDouble.empty();
+        SampleSize enough = null;
+        while (enough == null || enough.n() > tooFew + 1) {
+            int n = enough == null ? Math.max(least, 2 * tooFew) : (tooFew + enough.n()) / 2;
+            double reached = criterion.applyAsDouble(law(hypotheses, alternative.withSampleSize(n)));
+            if (reached >= power) {
+                enough = new SampleSize(n, reached, below);
+            } else {
+                tooFew = n;
+                below = OptionalDouble.of(reached);
+                if (enough == null && (n >= LARGEST_SAMPLE || isSaturated(hypotheses, alternative.withSampleSize(n)))) {
+                    throw new InvalidInputException(String.format(
+                            Locale.ROOT,
+                            "No sample size reaches a power of %s: at n = %,d it is %.3g. Check that the effect is not 0 or of the wrong sign, and that there are false hypotheses to find.",
+                            power,
+                            n,
+                            reached));
+                }
+            }
+        }
+        return new SampleSize(enough.n(), enough.power(), below);
+    }
+
+    /** Whether every false hypothesis is rejected, or kept, for certain, so that more observations change nothing. */
+    private boolean isSaturated(Hypotheses hypotheses, Alternative alternative) {
+        double[] critical = procedure.criticalValues(hypotheses.count());
+        return alternative.cdf(critical[0]).complement() == 0
+                || alternative.cdf(critical[critical.length - 1]).value() == 0;
+    }
+
+    /** A bound on the number of true nulls that holds with chance 1 − {@code kappa}. NaN stands for a missing p-value. */
+    public NullBound nullBound(double[] pilot, Alternative alternative, double kappa) {
+        Checks.level("kappa", kappa);
+        Adjustment adjustment = procedure.adjust(pilot);
+        int m = adjustment.hypotheses();
+        Map<Double, Chance> known = new HashMap<>();
+        Alternative remembered =
+                level -> known.computeIfAbsent(level, unknown -> noWorseThanNull(alternative, unknown));
+        return new ShrinkSearch(m, kappa, trueNulls -> law(Hypotheses.fixed(m, trueNulls), remembered))
+                .bound(adjustment.rejections());
+    }
+
+    private static Chance noWorseThanNull(Alternative alternative, double level) {
+        Chance power = alternative.cdf(level);
+        if (power.value() < level * (1 - 1e-9)) {
+            throw new InvalidInputException(
+                    "The alternative gives a p-value at most " + level
+                            + " less often than a true null does, so rejections say nothing about it. Check the sign of its effect.");
+        }
+        return power;
+    }
+
+    private ErrorLaw law(Hypotheses hypotheses, Alternative alternative, double tolerance) {
+        int m = hypotheses.count();
+        OrderStatisticLaw found = engine != null
+                ? engine
+                : Services.require(ServiceLoader.load(OrderStatisticLaw.class), "org.ordstat:ordstat-core");
+        return new ErrorLaw(
+                hypotheses,
+                new Outcomes(
+                        procedure.criticalValues(m),
+                        procedure.order(m),
+                        hypotheses.groups,
+                        alternative::cdf,
+                        tolerance,
+                        found,
+                        execution));
+    }
+}

@@ -1,0 +1,53 @@
+package org.ordstat.multitest.procedure;
+
+import java.util.List;
+
+/** A procedure applied to p-values. Immutable. */
+public final class Adjustment {
+    private final double[] adjusted;
+    private final int hypotheses;
+    private final double alpha;
+    private final double nullShare;
+    private final int rejections;
+    private final List<String> warnings;
+
+    Adjustment(double[] adjusted, int hypotheses, double alpha, double nullShare, List<String> warnings) {
+        this.adjusted = adjusted;
+        this.hypotheses = hypotheses;
+        this.alpha = alpha;
+        this.nullShare = nullShare;
+        this.warnings = warnings;
+        int count = 0;
+        for (double value : adjusted) {
+            count += value <= alpha ? 1 : 0;
+        }
+        rejections = count;
+    }
+
+    /** The number of p-values that were not missing. */
+    public int hypotheses() {
+        return hypotheses;
+    }
+
+    public int rejections() {
+        return rejections;
+    }
+
+    /** The adjusted p-values in the order given, with NaN where one was missing. */
+    public double[] adjusted() {
+        return adjusted.clone();
+    }
+
+    public boolean isRejected(int index) {
+        return adjusted[index] <= alpha;
+    }
+
+    /** Storey's estimate of the share of true null hypotheses: min(1, (1 + #{p &gt; ½}) / (m/2)). */
+    public double nullShare() {
+        return nullShare;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+}

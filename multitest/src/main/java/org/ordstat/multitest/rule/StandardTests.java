@@ -1,0 +1,148 @@
+package org.ordstat.multitest.rule;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ordstat.multitest.procedure.StepwiseTest;
+import org.ordstat.multitest.share.DecimalShare;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.MultipleTestProvider;
+import org.ordstat.spi.Spec;
+
+/** The built-in procedures. In the formulas i is a rank, from 1 to m. */
+public final class StandardTests implements MultipleTestProvider {
+    private enum Direction {
+        UP,
+        DOWN
+    }
+
+    @Override
+    public List<String> names() {
+        return List.of(
+                "bonferroni", "sidak", "holm", "hochberg", "hommel", "bh", "by", "storey", "lehmann-romano", "aorc");
+    }
+
+    @Override
+    public MultipleTest create(Spec spec) {
+        if (spec.name().equals("lehmann-romano")) {
+            return lehmannRomano(new DecimalShare(
+                    "The gamma of lehmann-romano", spec.allowing("gamma").number("gamma", 0.1)));
+        }
+        if (spec.name().equals("aorc")) {
+            return new OptimalCurve(
+                    Checks.positive("The beta of aorc", spec.allowing("beta").number("beta", 1)));
+        }
+        return switch (spec.allowing().name()) {
+            case "bonferroni" -> new Divided("Bonferroni", Direction.UP, m -> i -> m);
+            case "sidak" -> new Sidak();
+            case "holm" -> new Divided("Holm", Direction.DOWN, m -> i -> m - i + 1);
+            case "hochberg" -> new Divided("Hochberg", Direction.UP, m -> i -> m - i + 1);
+            case "hommel" -> new Hommel();
+            case "by" -> new Divided("Benjamini-Yekutieli", Direction.UP, StandardTests::harmonicDivisors);
+            case "storey" -> new Storey(benjaminiHochberg());
+            default -> benjaminiHochberg();
+        };
+    }
+
+    private static StepwiseTest benjaminiHochberg() {
+        return new Divided("Benjamini-Hochberg", Direction.UP, m -> i -> (double) m / i);
+    }
+
+    private static IntToDoubleFunction harmonicDivisors(int m) {
+        double harmonic = IntStream.rangeClosed(1, m).mapToDouble(j -> 1.0 / j).sum();
+        return i -> harmonic * m / i;
+    }
+
+    private static StepwiseTest lehmannRomano(DecimalShare gamma) {
+        return new Divided("Lehmann-Romano", Direction.DOWN, m -> i -> {
+            double allowedPlusOne = gamma.floorTimes(i) + 1.0;
+            return (m + allowedPlusOne - i) / allowedPlusOne;
+        });
+    }
+
+    /** A test whose critical values are α over a divisor, given as a function of m and then of i. */
+    private record Divided(String title, Direction direction, IntFunction<IntToDoubleFunction> divisors)
+            implements StepwiseTest {
+        @Override
+        public double[] criticalValues(int m, double alpha) {
+            IntToDoubleFunction divisor = divisors.apply(m);
+            double[] values = new double[m];
+            Arrays.setAll(values, index -> alpha / divisor.applyAsDouble(index + 1));
+            return values;
+        }
+
+        @Override
+        public int order(int m) {
+            return direction == Direction.UP ? m : 1;
+        }
+
+        @Override
+        public double[] leastLevels(double[] sorted, double alpha) {
+            IntToDoubleFunction divisor = divisors.apply(sorted.length);
+            double[] levels = new double[sorted.length];
+            for (int index = 0; index < levels.length; index++) {
+                levels[index] = divisor.applyAsDouble(index + 1) * sorted[index];
+            }
+            return levels;
+        }
+    }
+
+    /** 1 − (1 − α)^(1/m). */
+    private static final class Sidak implements StepwiseTest {
+        @Override
+        public String title() {
+            return "Šidák";
+        }
+
+        @Override
+        public double[] criticalValues(int m, double alpha) {
+            double[] values = new double[m];
+            Arrays.fill(values, -Math.expm1(Math.log1p(-alpha) / m));
+            return values;
+        }
+
+        @Override
+        public int order(int m) {
+            return m;
+        }
+
+        @Override
+        public double[] leastLevels(double[] sorted, double alpha) {
+            return Arrays.stream(sorted)
+                    .map(p -> -Math.expm1(sorted.length * Math.log1p(-p)))
+                    .toArray();
+        }
+    }
+
+    /** Finner, Dickhaus and Roters' asymptotically optimal rejection curve: iα / (m + β − i(1 − α)). */
+    private record OptimalCurve(double beta) implements StepwiseTest {
+        @Override
+        public String title() {
+            return "Optimal-rejection-curve";
+        }
+
+        @Override
+        public double[] criticalValues(int m, double alpha) {
+            double[] values = new double[m];
+            Arrays.setAll(values, index -> (index + 1) * alpha / ((m - index - 1 + beta) + (index + 1) * alpha));
+            return values;
+        }
+
+        @Override
+        public int order(int m) {
+            return 1;
+        }
+
+        @Override
+        public double[] leastLevels(double[] sorted, double alpha) {
+            double[] levels = new double[sorted.length];
+            Arrays.setAll(
+                    levels,
+                    index -> sorted[index] * (sorted.length - index - 1 + beta) / ((index + 1) * (1 - sorted[index])));
+            return levels;
+        }
+    }
+}

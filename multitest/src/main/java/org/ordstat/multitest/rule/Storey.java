@@ -1,0 +1,50 @@
+package org.ordstat.multitest.rule;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ordstat.spi.MultipleTest;
+
+/** Benjamini-Hochberg's adjusted p-values times an estimate of the share of true nulls. */
+public final class Storey implements MultipleTest {
+    /** A complete list that ends this early would be a one-in-a-thousand event. */
+    private static final double LOG_SUSPICIOUS = Math.log(1e-3);
+
+    private final MultipleTest linearStepUp;
+
+    Storey(MultipleTest linearStepUp) {
+        this.linearStepUp = linearStepUp;
+    }
+
+    public static double nullShare(double[] pValues) {
+        int large = 0;
+        for (double p : pValues) {
+            large += (int) (Double.doubleToRawLongBits(0.5 - p) >>> 63);
+        }
+        return Math.min(1, (1 + large) / (pValues.length / 2.0));
+    }
+
+    /** A list looks cut if it has nothing above ½, or if its upper half, spread evenly, would not end where it does. */
+    public static List<String> warnings(double[] pValues) {
+        double largest = Arrays.stream(pValues).max().orElseThrow();
+        long upperHalf = Arrays.stream(pValues).filter(p -> p > largest / 2).count();
+        boolean cut = largest <= 0.5 || upperHalf * Math.log(largest / (2 - largest)) < LOG_SUSPICIOUS;
+        return cut
+                ? List.of(
+                        "The list looks cut off: no p-value is above " + largest
+                                + ". The share of true nulls is then underestimated, and the adjusted p-values are too small. Use the whole list.")
+                : List.of();
+    }
+
+    @Override
+    public String title() {
+        return "Storey";
+    }
+
+    @Override
+    public double[] adjust(double[] pValues, double alpha) {
+        double share = nullShare(pValues);
+        double[] adjusted = linearStepUp.adjust(pValues, alpha);
+        Arrays.setAll(adjusted, i -> share * adjusted[i]);
+        return adjusted;
+    }
+}
