@@ -25,6 +25,10 @@
       <artifactId>ordstat-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-homogeneity</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,0 +1,8 @@
+package org.ordstat.cli.homogeneity;
+
+import org.ordstat.cli.shell.CommandGroup;
+import picocli.CommandLine.Command;
+
+/** The group {@code homogeneity}. */
+@Command(name = "homogeneity", description = "Demixing, divergences and two-sample tests.")
+public final class HomogeneityCommands extends CommandGroup {}

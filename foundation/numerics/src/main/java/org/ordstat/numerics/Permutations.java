@@ -1,0 +1,118 @@
+package org.ordstat.numerics;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.ordstat.spi.Execution;
+
+/**
+ * The Monte Carlo p-value of a statistic whose large values reject. Negate a statistic whose small values do.
+ *
+ * <p>The draws come in chunks of a fixed size, each with its own random stream and its own work space, so the result
+ * does not depend on the threads.
+ */
+public final class Permutations {
+    public static final int DEFAULT_COUNT = 9_999;
+    private static final int MOST = 1_000_000_000;
+
+    /** A statistic this close to the observed one, relatively, differs by the order of summation alone. */
+    private static final double TIE = 1e-10;
+
+    private static final int CHUNK = 64;
+
+    /** The most chunks between two looks at whether the decision is certain. */
+    private static final int LONGEST_WAVE = 16;
+
+    private final int count;
+    private final Execution execution;
+
+    private Permutations(int count, Execution execution) {
+        this.count = count;
+        this.execution = execution;
+    }
+
+    /** Of {@code drawn} permutations, {@code hits} were at least as extreme as the data. */
+    public record Tally(int hits, int drawn) {
+        /** The data count as one more draw, so the test holds its level exactly (Phipson and Smyth). */
+        public double pValue() {
+            return (1.0 + hits) / (1.0 + drawn);
+        }
+
+        public double standardError() {
+            return Math.sqrt(pValue() * (1 - pValue()) / drawn);
+        }
+    }
+
+    public static Permutations of(int count, Execution execution) {
+        return new Permutations(checkedCount(count), execution);
+    }
+
+    public static int checkedCount(int count) {
+        return Checks.count("The number of permutations", count, 1, MOST);
+    }
+
+    /** The least statistic that counts as a hit. */
+    public static double leastHit(double observed) {
+        return Double.isInfinite(observed) ? observed : observed - TIE * Math.abs(observed);
+    }
+
+    /**
+     * Draws every permutation. A statistic that is NaN counts as a hit, which errs on the safe side.
+     *
+     * @param workSpace called once for each chunk. What it returns permutes afresh on each call and gives the
+     *     statistic; one thread uses it, so it may keep arrays between calls.
+     */
+    public Tally tally(double observed, Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {
+        return new Tally(hits(Chunks.on(execution), 0, chunkCount(), observed, workSpace), count);
+    }
+
+    /**
+     * Draws the same permutations as {@link #tally}, but stops once the rest cannot change whether the p-value is at
+     * most {@code alpha}. The p-value of the result lies on the same side of alpha as the full one.
+     */
+    public Tally tallyUntilDecided(
+            double alpha, double observed, Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {
+        Chunks chunks = Chunks.on(execution);
+        int hits = 0;
+        int done = 0;
+        while (true) {
+            int wave = Math.min(Math.min(done + 2, LONGEST_WAVE), chunkCount() - done);
+            hits += hits(chunks, done, wave, observed, workSpace);
+            done += wave;
+            int drawn = Math.min(count, done * CHUNK);
+            if (new Tally(hits, count).pValue() > alpha || new Tally(hits + count - drawn, count).pValue() <= alpha) {
+                return new Tally(hits, drawn);
+            }
+        }
+    }
+
+    private int chunkCount() {
+        return (count + CHUNK - 1) / CHUNK;
+    }
+
+    private int hits(
+            Chunks chunks,
+            int firstChunk,
+            int chunkCount,
+            double observed,
+            Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {
+        double leastHit = leastHit(observed);
+        AtomicInteger hits = new AtomicInteger();
+        AtomicInteger drawn = new AtomicInteger(firstChunk * CHUNK);
+        chunks.forEach(chunkCount, index -> {
+            int chunk = firstChunk + index;
+            UniformRandomProvider random = RandomStreams.stream(execution.seed(), chunk);
+            ToDoubleFunction<UniformRandomProvider> statistic = workSpace.get();
+            int size = Math.min(CHUNK, count - chunk * CHUNK);
+            int misses = 0;
+            for (int draw = 0; draw < size; draw++) {
+                Chunks.stopIfInterrupted();
+                misses += statistic.applyAsDouble(random) < leastHit ? 1 : 0;
+            }
+            hits.addAndGet(size - misses);
+            execution.progress().advanced("permutations", drawn.addAndGet(size), count);
+        });
+        return hits.get();
+    }
+}

@@ -1,0 +1,30 @@
+import org.jspecify.annotations.NullMarked;
+import org.ordstat.homogeneity.divergence.DivergenceProvider;
+import org.ordstat.homogeneity.divergence.RatioModelProvider;
+import org.ordstat.homogeneity.generator.StandardDivergences;
+import org.ordstat.homogeneity.ratio.StandardRatioModels;
+import org.ordstat.spi.OrderStatisticLaw;
+
+/** Demixing, divergences and two-sample tests. */
+@NullMarked
+module org.ordstat.homogeneity {
+    requires transitive org.ordstat.spi;
+    requires ejml.core;
+    requires ejml.ddense;
+    requires org.apache.commons.numbers.rootfinder;
+    requires org.apache.commons.statistics.distribution;
+    requires org.ordstat.numerics;
+
+    exports org.ordstat.homogeneity.demix;
+    exports org.ordstat.homogeneity.divergence;
+    exports org.ordstat.homogeneity.twosample;
+
+    uses DivergenceProvider;
+    uses OrderStatisticLaw;
+    uses RatioModelProvider;
+
+    provides DivergenceProvider with
+            StandardDivergences;
+    provides RatioModelProvider with
+            StandardRatioModels;
+}

@@ -1,0 +1,76 @@
+package org.ordstat.homogeneity.demix;
+
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.homogeneity.sample.Pooled;
+import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Kolmogorov;
+import org.ordstat.numerics.Services;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.OrderStatisticLaw;
+
+/**
+ * Finds the largest s for which s·G + (1 − s)·H lies in the Kolmogorov-Smirnov band around F, and the correction H. F
+ * and G are the distribution functions of an observed and a simulated sample.
+ */
+public final class Demixing {
+    /** Where the radius of the band comes from. */
+    public enum Critical {
+        /** Kolmogorov's limit law. */
+        ASYMPTOTIC,
+        /** The exact law for one sample of nm/(n + m) values, rounded half to even. It needs {@code ordstat-core}. */
+        FINITE
+    }
+
+    private final double alpha;
+    private final Critical critical;
+    private final @Nullable OrderStatisticLaw law;
+    private final Execution execution;
+
+    private Demixing(double alpha, Critical critical, @Nullable OrderStatisticLaw law, Execution execution) {
+        this.alpha = alpha;
+        this.critical = critical;
+        this.law = law;
+        this.execution = execution;
+    }
+
+    /** Demixing with the asymptotic band of this level. */
+    public static Demixing of(double alpha) {
+        return new Demixing(Checks.level("The level alpha", alpha), Critical.ASYMPTOTIC, null, Execution.defaults());
+    }
+
+    public Demixing withCritical(Critical critical) {
+        return new Demixing(alpha, critical, law, execution);
+    }
+
+    /** Takes the {@linkplain Critical#FINITE finite} critical value, from this service instead of an installed one. */
+    public Demixing withFiniteCritical(OrderStatisticLaw law) {
+        return new Demixing(alpha, Critical.FINITE, law, execution);
+    }
+
+    public Demixing withExecution(Execution execution) {
+        return new Demixing(alpha, critical, law, execution);
+    }
+
+    public Mixture demix(double[] observed, double[] simulated) {
+        double[][] sorted = new double[2][];
+        Chunks.on(execution).forEach(2, side -> {
+            sorted[side] =
+                    side == 0 ? Samples.sorted(Samples.FIRST, observed) : Samples.sorted(Samples.SECOND, simulated);
+        });
+        Pooled pooled = new Pooled(sorted[0], sorted[1]);
+        return new Mixture(new Band(pooled, radius(pooled.effectiveSize())), execution.seed());
+    }
+
+    private double radius(double effectiveSize) {
+        if (critical == Critical.ASYMPTOTIC) {
+            return Kolmogorov.criticalValue(alpha) / Math.sqrt(effectiveSize);
+        }
+        OrderStatisticLaw exact = law != null
+                ? law
+                : Services.require(ServiceLoader.load(OrderStatisticLaw.class), "org.ordstat:ordstat-core");
+        return exact.kolmogorovCriticalValue((int) Math.max(1, Math.rint(effectiveSize)), alpha, execution);
+    }
+}

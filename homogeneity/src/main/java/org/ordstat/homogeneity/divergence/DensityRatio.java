@@ -1,0 +1,30 @@
+package org.ordstat.homogeneity.divergence;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A fitted ratio p/q of two densities. */
+@FunctionalInterface
+public interface DensityRatio {
+    /** log(p/q) at this value; −∞ where the ratio is 0. */
+    double log(double value);
+
+    /** One bandwidth for each kernel density, one for a sum of kernels, or none. */
+    default List<Double> bandwidths() {
+        return List.of();
+    }
+
+    /** The coefficients of a polynomial on the data's scale, from the constant up; the weights of kernels; or none. */
+    default List<Double> theta() {
+        return List.of();
+    }
+
+    /** The weight of the penalty, if the fit has one. */
+    default OptionalDouble penalty() {
+        return OptionalDouble.empty();
+    }
+
+    default List<String> warnings() {
+        return List.of();
+    }
+}

@@ -1,0 +1,121 @@
+package org.ordstat.homogeneity.divergence;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.homogeneity.ratio.KernelDensities;
+import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Logs;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
+/** Estimates a divergence from P, the law of x, to Q, the law of y: first the ratio r = p/q, then the mean of f(r). */
+public final class DivergenceEstimator {
+    /** How the fitted ratio becomes a divergence. */
+    public enum Method {
+        /** The integral of q·f(p/q) over the range of both samples. It needs kernel densities. */
+        SMOOTHED,
+        /** The mean of f(r) over y. */
+        NATURAL,
+        /** The sum of f(r)/(m + n·r) over both samples, of Kanamori, Suzuki and Sugiyama. */
+        DECOMPOSED
+    }
+
+    private final Divergence divergence;
+    private final RatioModel model;
+    private final @Nullable Method method;
+    private final Execution execution;
+
+    private DivergenceEstimator(Divergence divergence, RatioModel model, @Nullable Method method, Execution execution) {
+        if (method == Method.SMOOTHED && !(model instanceof KernelDensities)) {
+            throw new InvalidInputException("The smoothed estimator needs the ratio model kde, not " + model.title()
+                    + ". Choose the natural or the decomposed estimator.");
+        }
+        this.divergence = divergence;
+        this.model = model;
+        this.method = method;
+        this.execution = execution;
+    }
+
+    /** The smoothed estimator on kernel densities with Sheather-Jones bandwidths. */
+    public static DivergenceEstimator of(Divergence divergence) {
+        return new DivergenceEstimator(divergence, KernelDensities.AUTOMATIC, null, Execution.defaults());
+    }
+
+    public DivergenceEstimator withRatio(RatioModel model) {
+        return new DivergenceEstimator(divergence, model, method, execution);
+    }
+
+    public DivergenceEstimator withMethod(Method method) {
+        return new DivergenceEstimator(divergence, model, method, execution);
+    }
+
+    /** The seed draws the folds of a cross-validation. */
+    public DivergenceEstimator withExecution(Execution execution) {
+        return new DivergenceEstimator(divergence, model, method, execution);
+    }
+
+    public Divergence divergence() {
+        return divergence;
+    }
+
+    public RatioModel ratioModel() {
+        return model;
+    }
+
+    /** Unless one was chosen: smoothed for kernel densities, and decomposed for any other model. */
+    public Method method() {
+        if (method != null) {
+            return method;
+        }
+        return model instanceof KernelDensities ? Method.SMOOTHED : Method.DECOMPOSED;
+    }
+
+    public Estimate estimate(double[] x, double[] y) {
+        double[] first = Samples.sorted(Samples.FIRST, x);
+        double[] second = Samples.sorted(Samples.SECOND, y);
+        DensityRatio ratio = model.fit(first, second, execution);
+        double value =
+                switch (method()) {
+                    case SMOOTHED -> ((KernelDensities.Ratio) ratio).integral(divergence);
+                    case NATURAL -> sum(ratio, second, Double.NEGATIVE_INFINITY) / y.length;
+                    case DECOMPOSED -> {
+                        double logOdds = Math.log((double) x.length / y.length);
+                        yield (sum(ratio, first, logOdds) + sum(ratio, second, logOdds)) / y.length;
+                    }
+                };
+        if (!Double.isFinite(value)) {
+            throw new InvalidInputException("The " + method().name().toLowerCase(Locale.ROOT) + " estimate of the "
+                    + divergence.title() + " divergence is not finite: one sample has values where the fitted density"
+                    + " of the other vanishes. The Hellinger divergence, smoothed or decomposed, is bounded.");
+        }
+        return new Estimate(value, ratio);
+    }
+
+    /** Σ f(r)/(1 + odds·r) over the values. */
+    private double sum(DensityRatio ratio, double[] values, double logOdds) {
+        double sum = 0;
+        double term = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (i == 0 || values[i] != values[i - 1]) {
+                Chunks.stopIfInterrupted();
+                term = term(ratio.log(values[i]), logOdds);
+            }
+            sum += term;
+        }
+        return sum;
+    }
+
+    private double term(double logRatio, double logOdds) {
+        if (logOdds == Double.NEGATIVE_INFINITY) {
+            return divergence.weighted(logRatio, 0);
+        }
+        // The larger of the two logarithms is the one that counts, so it must not come from a cancellation.
+        if (logRatio > 0) {
+            double logP = -Logs.add(logOdds, -logRatio);
+            return divergence.weighted(logP, logP - logRatio);
+        }
+        double logQ = -Logs.add(0, logOdds + logRatio);
+        return divergence.weighted(logQ + logRatio, logQ);
+    }
+}

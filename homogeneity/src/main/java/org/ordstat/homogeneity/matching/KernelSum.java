@@ -1,0 +1,54 @@
+package org.ordstat.homogeneity.matching;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.ordstat.homogeneity.divergence.DensityRatio;
+
+/** The fitted ratio Σ θ·kernel. */
+final class KernelSum implements DensityRatio {
+    /** No sample that fits in memory can show a ratio of more than e to this power. */
+    private static final double IMPLAUSIBLE = 21;
+
+    private final Basis basis;
+    private final double[] logTheta;
+    private final OptionalDouble penalty;
+
+    KernelSum(Basis basis, double[] logTheta, OptionalDouble penalty) {
+        this.basis = basis;
+        this.logTheta = logTheta;
+        this.penalty = penalty;
+    }
+
+    @Override
+    public double log(double value) {
+        return basis.logSum(logTheta, value);
+    }
+
+    @Override
+    public List<Double> bandwidths() {
+        return List.of(basis.bandwidth());
+    }
+
+    @Override
+    public List<Double> theta() {
+        return Arrays.stream(logTheta).map(Math::exp).boxed().toList();
+    }
+
+    @Override
+    public OptionalDouble penalty() {
+        return penalty;
+    }
+
+    @Override
+    public List<String> warnings() {
+        double largest = Basis.largest(logTheta);
+        if (largest == Double.NEGATIVE_INFINITY) {
+            return List.of("The penalty is so large that the fitted ratio is 0 everywhere.");
+        }
+        return largest > IMPLAUSIBLE
+                ? List.of("The second sample has no value near some centres, so the fitted ratio is huge there and"
+                        + " the estimate is unreliable. A larger bandwidth helps.")
+                : List.of();
+    }
+}

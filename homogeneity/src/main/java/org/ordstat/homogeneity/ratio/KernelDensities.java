@@ -1,0 +1,69 @@
+package org.ordstat.homogeneity.ratio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.ordstat.homogeneity.divergence.DensityRatio;
+import org.ordstat.homogeneity.divergence.Divergence;
+import org.ordstat.homogeneity.divergence.RatioModel;
+import org.ordstat.homogeneity.kernel.KernelDensity;
+import org.ordstat.homogeneity.kernel.RangeIntegral;
+import org.ordstat.homogeneity.kernel.Resolution;
+import org.ordstat.homogeneity.kernel.SheatherJones;
+import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.spi.Execution;
+
+/** The direct approach: the quotient of two kernel densities. A bandwidth that is not given is Sheather and Jones's. */
+public record KernelDensities(OptionalDouble xBandwidth, OptionalDouble yBandwidth, Resolution resolution)
+        implements RatioModel {
+    public static final KernelDensities AUTOMATIC =
+            new KernelDensities(OptionalDouble.empty(), OptionalDouble.empty(), Resolution.FINE);
+
+    public KernelDensities coarse() {
+        return new KernelDensities(xBandwidth, yBandwidth, Resolution.COARSE);
+    }
+
+    @Override
+    public String title() {
+        return "kernel densities";
+    }
+
+    @Override
+    public DensityRatio fit(double[] x, double[] y, Execution execution) {
+        List<String> warnings = new ArrayList<>();
+        KernelDensity p = density(Samples.FIRST, x, xBandwidth, warnings);
+        KernelDensity q = density(Samples.SECOND, y, yBandwidth, warnings);
+        return new Ratio(p, q, resolution, List.copyOf(warnings));
+    }
+
+    private KernelDensity density(String name, double[] sorted, OptionalDouble given, List<String> warnings) {
+        if (given.isPresent()) {
+            return new KernelDensity(sorted, given.getAsDouble(), resolution);
+        }
+        double bandwidth = SheatherJones.bandwidth(name, sorted, resolution);
+        if (Samples.quartileRange(sorted) == 0) {
+            warnings.add("The middle half of " + name + " is one value, so it has no density. Its bandwidth starts"
+                    + " from the standard deviation, and the estimate depends much on it.");
+        }
+        return new KernelDensity(sorted, bandwidth, resolution);
+    }
+
+    /** The quotient p/q. */
+    public record Ratio(KernelDensity p, KernelDensity q, Resolution resolution, List<String> warnings)
+            implements DensityRatio {
+        @Override
+        public double log(double value) {
+            return p.log(value, 0) - q.log(value, 0);
+        }
+
+        @Override
+        public List<Double> bandwidths() {
+            return List.of(p.bandwidth(), q.bandwidth());
+        }
+
+        /** ∫ q f(p/q) over the range of both samples. */
+        public double integral(Divergence divergence) {
+            return RangeIntegral.of(p, q, resolution, divergence::weighted);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.ordstat.homogeneity.ratio;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ordstat.homogeneity.divergence.DensityRatio;
+import org.ordstat.homogeneity.matching.NormalEquations;
+import org.ordstat.homogeneity.sample.Pooled;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.InvalidInputException;
+
+/** Damped Newton steps for the polynomial logistic regression, on values standardised by their quartiles. */
+final class LogisticFit {
+    /** A far outlier's log odds grow by about 1 a step, until its weight underflows near 745. */
+    private static final int MOST_STEPS = 1000;
+
+    /** Newton's error is about the square of its last step. */
+    private static final double SETTLED = 1e-8;
+
+    /** A step that loses less of the likelihood than this share has met only rounding. */
+    private static final double ROUNDING = 1e-11;
+
+    private final Pooled pooled;
+    private final int terms;
+    private final double centre;
+    private final double scale;
+    private final double offset;
+
+    LogisticFit(Pooled pooled, int degree) {
+        this.pooled = pooled;
+        terms = degree + 1;
+        int last = pooled.size() - 1;
+        centre = pooled.value(last / 2);
+        scale = (pooled.value(last - last / 4) - pooled.value(last / 4)) / 2;
+        offset = Math.log((double) pooled.n() / pooled.m());
+    }
+
+    DensityRatio solve() {
+        State state = new State(new double[terms]);
+        for (int iteration = 0; iteration < MOST_STEPS && Double.isFinite(state.curvature[2 * terms - 2]); iteration++) {
+            double[] step = state.newtonStep();
+            if (isSettled(state.coefficients, step)) {
+                return new Polynomial(moved(state.coefficients, step, 1), centre, scale);
+            }
+            State next = new State(moved(state.coefficients, step, 1));
+            for (double share = 0.5; share > 0 && !(next.loss <= state.loss * (1 + ROUNDING)); share /= 2) {
+                next = new State(moved(state.coefficients, step, share));
+            }
+            state = next;
+        }
+        throw new InvalidInputException("Moment matching of degree " + (terms - 1) + " did not converge: the samples"
+                + " are close to separation, or have extreme outliers. Use kernel densities or a lower degree.");
+    }
+
+    private boolean isSettled(double[] coefficients, double[] step) {
+        for (int index = 0; index < pooled.size(); index++) {
+            double value = standardised(index);
+            if (!(Math.abs(evaluate(step, value)) <= SETTLED * (1 + Math.abs(evaluate(coefficients, value))))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double standardised(int index) {
+        return (pooled.value(index) - centre) / scale;
+    }
+
+    private static double[] moved(double[] coefficients, double[] step, double share) {
+        double[] moved = new double[step.length];
+        Arrays.setAll(moved, k -> coefficients[k] + share * step[k]);
+        return moved;
+    }
+
+    private static double evaluate(double[] coefficients, double value) {
+        double sum = 0;
+        for (int k = coefficients.length - 1; k >= 0; k--) {
+            sum = sum * value + coefficients[k];
+        }
+        return sum;
+    }
+
+    /** The negative log likelihood and its derivatives. The Hessian depends only on the sum of its indices. */
+    private final class State {
+        final double[] coefficients;
+        final double[] score = new double[terms];
+        final double[] curvature = new double[2 * terms - 1];
+        final double loss;
+
+        State(double[] coefficients) {
+            Chunks.stopIfInterrupted();
+            this.coefficients = coefficients;
+            double sum = 0;
+            for (int index = 0; index < pooled.size(); index++) {
+                double value = standardised(index);
+                double logOdds = offset + evaluate(coefficients, value);
+                double odds = Math.exp(-Math.abs(logOdds));
+                double likelier = 1 / (1 + odds);
+                double rarer = odds * likelier;
+                int xs = pooled.xAt(index);
+                int ys = pooled.yAt(index);
+                sum += (xs + ys) * Math.log1p(odds) + (logOdds > 0 ? ys : xs) * Math.abs(logOdds);
+                addPowers(score, logOdds > 0 ? xs * rarer - ys * likelier : xs * likelier - ys * rarer, value);
+                addPowers(curvature, (xs + ys) * rarer * likelier, value);
+            }
+            loss = sum;
+        }
+
+        private static void addPowers(double[] sums, double weight, double value) {
+            double term = weight;
+            for (int k = 0; k < sums.length; k++) {
+                sums[k] += term;
+                term *= value;
+            }
+        }
+
+        double[] newtonStep() {
+            double[][] hessian = new double[terms][];
+            Arrays.setAll(hessian, row -> Arrays.copyOfRange(curvature, row, row + terms));
+            return NormalEquations.solve(hessian, score);
+        }
+    }
+
+    private static final class Polynomial implements DensityRatio {
+        private final double[] coefficients;
+        private final double centre;
+        private final double scale;
+
+        Polynomial(double[] coefficients, double centre, double scale) {
+            this.coefficients = coefficients;
+            this.centre = centre;
+            this.scale = scale;
+        }
+
+        @Override
+        public double log(double value) {
+            return evaluate(coefficients, (value - centre) / scale);
+        }
+
+        /** Horner's scheme on polynomials, with (value − centre)/scale as the variable. */
+        @Override
+        public List<Double> theta() {
+            double[] theta = new double[coefficients.length];
+            for (int k = theta.length - 1; k >= 0; k--) {
+                for (int power = theta.length - 1; power > 0; power--) {
+                    theta[power] = (theta[power - 1] - centre * theta[power]) / scale;
+                }
+                theta[0] = coefficients[k] - centre / scale * theta[0];
+            }
+            return Arrays.stream(theta).boxed().toList();
+        }
+    }
+}

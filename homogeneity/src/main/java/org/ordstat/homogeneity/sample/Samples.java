@@ -1,0 +1,109 @@
+package org.ordstat.homogeneity.sample;
+
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Sorting;
+import org.ordstat.spi.InvalidInputException;
+
+/** Checks and summaries of one sorted sample. None overflows or underflows in extreme units. */
+public final class Samples {
+    public static final String FIRST = "the first sample";
+    public static final String SECOND = "the second sample";
+
+    /** Sums and differences of such values stay finite. */
+    private static final double LARGEST = 1e305;
+
+    /** The interquartile range of the standard normal law, as R's bw.SJ rounds it. */
+    private static final double NORMAL_QUARTILE_RANGE = 1.349;
+
+    private Samples() {}
+
+    /** A sorted copy of a sample that must be finite and not empty. */
+    public static double[] sorted(String name, double[] values) {
+        if (values.length == 0) {
+            throw new InvalidInputException("There are no values in " + name + ": it is empty.");
+        }
+        double[] sorted = Sorting.sorted(Checks.allFinite(name, values));
+        double largest = Math.max(-sorted[0], sorted[sorted.length - 1]);
+        if (largest > LARGEST) {
+            throw new InvalidInputException(
+                    "A value of " + name + " has the size " + largest + ", but may have at most " + LARGEST + ".");
+        }
+        return sorted;
+    }
+
+    /** Both sorted samples as one. */
+    public static double[] merged(double[] x, double[] y) {
+        double[] merged = new double[x.length + y.length];
+        int i = 0;
+        int j = 0;
+        for (int k = 0; k < merged.length; k++) {
+            merged[k] = j == y.length || (i < x.length && x[i] <= y[j]) ? x[i++] : y[j++];
+        }
+        return merged;
+    }
+
+    public static double range(double[] sorted) {
+        return sorted[sorted.length - 1] - sorted[0];
+    }
+
+    /** The mean less {@code origin}, which keeps its digits under a large common offset. */
+    public static double meanAbove(double origin, double[] values) {
+        double share = 1.0 / values.length;
+        double mean = 0;
+        for (double value : values) {
+            mean += (value - origin) * share;
+        }
+        return mean;
+    }
+
+    /** The standard deviation with divisor n − 1, or 0 for a single value. */
+    public static double standardDeviation(double[] sorted) {
+        double range = range(sorted);
+        if (range < Double.MIN_NORMAL) {
+            return 0;
+        }
+        double origin = sorted[sorted.length / 2];
+        double mean = meanAbove(origin, sorted);
+        double unit = 1 / range;
+        double squares = 0;
+        for (double value : sorted) {
+            double deviation = (value - origin - mean) * unit;
+            squares += deviation * deviation;
+        }
+        return range * Math.sqrt(squares / (sorted.length - 1));
+    }
+
+    /** The interquartile range, with the quantiles that are R's default. */
+    public static double quartileRange(double[] sorted) {
+        return quantileAboveMiddle(sorted, 0.75) - quantileAboveMiddle(sorted, 0.25);
+    }
+
+    /** The lesser of the standard deviation and its estimate from the quartiles, unless the quartiles coincide. */
+    public static double spread(double[] sorted) {
+        double robust = quartileRange(sorted) / NORMAL_QUARTILE_RANGE;
+        double deviation = standardDeviation(sorted);
+        return robust > 0 ? Math.min(deviation, robust) : deviation;
+    }
+
+    /** The number of values v with v − anchor ≤ offset. */
+    public static int countUpTo(double[] sorted, double anchor, double offset) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] - anchor <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private static double quantileAboveMiddle(double[] sorted, double share) {
+        double position = share * (sorted.length - 1);
+        int below = (int) position;
+        double step = sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below];
+        return sorted[below] - sorted[sorted.length / 2] + (position - below) * step;
+    }
+}

@@ -1,0 +1,89 @@
+package org.ordstat.homogeneity.twosample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.ordstat.homogeneity.divergence.DivergenceEstimator;
+import org.ordstat.homogeneity.divergence.Estimate;
+import org.ordstat.homogeneity.ratio.KernelDensities;
+import org.ordstat.homogeneity.sample.RandomSplit;
+import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.numerics.Permutations;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
+/**
+ * Compares an estimate of a divergence with those of random splits of the pooled sample. Bandwidths and penalties that
+ * were not given are chosen afresh for each split, so the test holds its level at any sample size.
+ */
+public final class PermutationTest implements TwoSampleTest {
+    private final DivergenceEstimator estimator;
+    private final int permutations;
+    private final Execution execution;
+
+    private PermutationTest(DivergenceEstimator estimator, int permutations, Execution execution) {
+        this.estimator = estimator;
+        this.permutations = permutations;
+        this.execution = execution;
+    }
+
+    /** The test with 9,999 permutations. */
+    public static PermutationTest of(DivergenceEstimator estimator) {
+        return new PermutationTest(estimator, Permutations.DEFAULT_COUNT, Execution.defaults());
+    }
+
+    public PermutationTest withPermutations(int permutations) {
+        return new PermutationTest(estimator, Permutations.checkedCount(permutations), execution);
+    }
+
+    /** This also replaces the estimator's execution. */
+    public PermutationTest withExecution(Execution execution) {
+        return new PermutationTest(estimator, permutations, execution);
+    }
+
+    @Override
+    public String title() {
+        return "Permutation test on the " + estimator.divergence().title() + " divergence";
+    }
+
+    @Override
+    public TestResult test(double[] x, double[] y) {
+        Estimate estimate = estimator.withExecution(execution).estimate(x, y);
+        DivergenceEstimator perSplit = estimatorPerSplit();
+        // The data go through the same function as every split; that is what makes the level exact.
+        double observed = estimator.ratioModel() instanceof KernelDensities
+                ? perSplit.estimate(x, y).value()
+                : estimate.value();
+        double[] pooled = Samples.merged(Samples.sorted(Samples.FIRST, x), Samples.sorted(Samples.SECOND, y));
+        AtomicInteger undefined = new AtomicInteger();
+        Permutations.Tally tally = Permutations.of(permutations, execution).tally(observed, () -> {
+            RandomSplit split = new RandomSplit(pooled, x.length);
+            return random -> {
+                split.draw(random);
+                try {
+                    return perSplit.estimate(split.first(), split.second()).value();
+                } catch (InvalidInputException noEstimate) {
+                    undefined.incrementAndGet();
+                    return Double.POSITIVE_INFINITY;
+                }
+            };
+        });
+        List<String> warnings = new ArrayList<>(estimate.warnings());
+        if (undefined.get() > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%,d of the %,d splits had no finite estimate. They count as more extreme than the data, which"
+                            + " can only raise the p-value.",
+                    undefined.get(),
+                    permutations));
+        }
+        return new TestResult(
+                estimate.value(), tally.pValue(), tally.standardError(), TestResult.Basis.PERMUTATIONS, warnings);
+    }
+
+    private DivergenceEstimator estimatorPerSplit() {
+        DivergenceEstimator inner = estimator.withExecution(execution.silent().withThreads(1));
+        return estimator.ratioModel() instanceof KernelDensities kernels ? inner.withRatio(kernels.coarse()) : inner;
+    }
+}
