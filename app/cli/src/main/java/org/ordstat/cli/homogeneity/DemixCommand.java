@@ -1,0 +1,95 @@
+package org.ordstat.cli.homogeneity;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.homogeneity.demix.Correction;
+import org.ordstat.homogeneity.demix.Demixing;
+import org.ordstat.homogeneity.demix.Mixture;
+import org.ordstat.report.Report;
+import org.ordstat.report.ResultTable;
+import org.ordstat.report.Wording;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "demix",
+        description = "Find how much of a simulated sample fits the observed one, and what it lacks.",
+        footer = "  ordstat homogeneity demix examples/data/energies.csv --group source")
+final class DemixCommand extends ReportingCommand {
+    @Mixin
+    SampleOptions samples;
+
+    @Option(names = "--alpha", paramLabel = "A", description = "The level of the band. Default: 0.05.")
+    double alpha = 0.05;
+
+    @Option(
+            names = "--critical",
+            paramLabel = "LAW",
+            description = "asymptotic (default), Kolmogorov's limit; or finite, the exact one-sample law.")
+    Demixing.Critical critical = Demixing.Critical.ASYMPTOTIC;
+
+    @Option(
+            names = "--sample",
+            paramLabel = "N",
+            description = "Draw N values from the corrected mixture. They replace the correction as the main table.")
+    @Nullable
+    Integer draws;
+
+    @Override
+    protected Report run(Invocation invocation) {
+        Demixing demixing = Demixing.of(alpha).withCritical(critical).withExecution(invocation.execution());
+        SamplePair pair = samples.read(invocation);
+        Mixture mixture = demixing.demix(pair.x, pair.y);
+        Report report = pair.report("Kolmogorov-Smirnov demixing")
+                .show("shrinkage", "shrinkage", mixture.shrinkage(), "the weight that y keeps")
+                .show("ks_distance", "distance", mixture.ksDistance())
+                .show("radius", "radius of the band", mixture.radius())
+                .field("rejected", mixture.rejected())
+                .charts(() -> DemixCharts.of(mixture, pair))
+                .warnings(mixture.warnings())
+                .finding(finding(mixture));
+        mixture.correction().ifPresent(correction -> describe(correction, report));
+        if (draws == null) {
+            return report.table(() -> correctionTable(mixture));
+        }
+        double[] sample = mixture.sample(draws);
+        return report.field("sample", sample)
+                .table(ResultTable.ofRows(sample.length).column("value", sample).shownInText());
+    }
+
+    private static void describe(Correction correction, Report report) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("mean", correction.mean());
+        fields.put("sd", correction.sd());
+        fields.put("support", correction.support());
+        fields.put("mass", correction.mass());
+        report.field("correction", fields)
+                .line("mean of the correction", correction.mean(), "sd " + Wording.number(correction.sd()));
+    }
+
+    private static ResultTable correctionTable(Mixture mixture) {
+        double[] support = mixture.correction().map(Correction::support).orElse(new double[0]);
+        return ResultTable.ofRows(support.length)
+                .column("value", support)
+                .column("mass", mixture.correction().map(Correction::mass).orElse(new double[0]));
+    }
+
+    private String finding(Mixture mixture) {
+        String level = " at the " + Wording.percent(alpha) + " level";
+        return mixture.correction()
+                .map(correction -> "y does not fit x" + level + ". It fits once "
+                        + Wording.number(100 * (1 - mixture.shrinkage()), 3) + "% of it is replaced, mostly by "
+                        + bulk(correction) + ".")
+                .orElse("y fits x" + level + ", and needs no correction.");
+    }
+
+    private static String bulk(Correction correction) {
+        String low = Wording.number(correction.quantile(0.1));
+        String high = Wording.number(correction.quantile(0.9));
+        return low.equals(high) ? "the value " + low : "values from " + low + " to " + high;
+    }
+}
