@@ -50,7 +50,8 @@ final class HomogeneityWorkloads {
     private static DoubleSupplier permutation(Execution execution) {
         double[] x = normal(PERMUTED, 1, 3);
         double[] y = normal(PERMUTED, 1.2, 4);
-        PermutationTest test = PermutationTest.of(hellinger()).withPermutations(999).withExecution(execution);
+        PermutationTest test =
+                PermutationTest.of(hellinger()).withPermutations(999).withExecution(execution);
         return () -> test.test(x, y).pValue();
     }
 

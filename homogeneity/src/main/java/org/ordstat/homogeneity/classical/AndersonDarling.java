@@ -19,7 +19,8 @@ public final class AndersonDarling {
     private AndersonDarling() {}
 
     public static TestResult test(Pooled pooled) {
-        Checks.count("For the Anderson-Darling test, the number of values", pooled.n() + pooled.m(), 4, Integer.MAX_VALUE);
+        Checks.count(
+                "For the Anderson-Darling test, the number of values", pooled.n() + pooled.m(), 4, Integer.MAX_VALUE);
         if (pooled.size() == 1) {
             throw new InvalidInputException("All values are equal, so the Anderson-Darling statistic is undefined.");
         }

@@ -21,7 +21,8 @@ public final class NormalTheory {
         if (!Double.isFinite(t)) {
             throw new InvalidInputException("The values do not vary within either sample, so t is undefined.");
         }
-        double freedom = 1 / (Math.pow(xError / error, 4) / (x.length - 1) + Math.pow(yError / error, 4) / (y.length - 1));
+        double freedom =
+                1 / (Math.pow(xError / error, 4) / (x.length - 1) + Math.pow(yError / error, 4) / (y.length - 1));
         return result(t, TDistribution.of(freedom).survivalProbability(Math.abs(t)));
     }
 

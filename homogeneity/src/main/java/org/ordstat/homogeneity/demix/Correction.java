@@ -1,7 +1,7 @@
 package org.ordstat.homogeneity.demix;
 
-import org.ordstat.numerics.Checks;
 import org.ordstat.homogeneity.sample.Pooled;
+import org.ordstat.numerics.Checks;
 
 /** The distribution H of what the simulation lacks. It has its mass on values of the two samples. */
 public final class Correction {

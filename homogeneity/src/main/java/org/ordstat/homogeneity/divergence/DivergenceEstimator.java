@@ -75,15 +75,14 @@ public final class DivergenceEstimator {
         double[] first = Samples.sorted(Samples.FIRST, x);
         double[] second = Samples.sorted(Samples.SECOND, y);
         DensityRatio ratio = model.fit(first, second, execution);
-        double value =
-                switch (method()) {
-                    case SMOOTHED -> ((KernelDensities.Ratio) ratio).integral(divergence);
-                    case NATURAL -> sum(ratio, second, Double.NEGATIVE_INFINITY) / y.length;
-                    case DECOMPOSED -> {
-                        double logOdds = Math.log((double) x.length / y.length);
-                        yield (sum(ratio, first, logOdds) + sum(ratio, second, logOdds)) / y.length;
-                    }
-                };
+        double value = switch (method()) {
+            case SMOOTHED -> ((KernelDensities.Ratio) ratio).integral(divergence);
+            case NATURAL -> sum(ratio, second, Double.NEGATIVE_INFINITY) / y.length;
+            case DECOMPOSED -> {
+                double logOdds = Math.log((double) x.length / y.length);
+                yield (sum(ratio, first, logOdds) + sum(ratio, second, logOdds)) / y.length;
+            }
+        };
         if (!Double.isFinite(value)) {
             throw new InvalidInputException("The " + method().name().toLowerCase(Locale.ROOT) + " estimate of the "
                     + divergence.title() + " divergence is not finite: one sample has values where the fitted density"

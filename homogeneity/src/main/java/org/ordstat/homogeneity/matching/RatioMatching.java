@@ -94,7 +94,6 @@ public record RatioMatching(Criterion criterion, OptionalDouble bandwidth, Optio
             return sums;
         });
         double[] all = losses.stream().flatMapToDouble(Arrays::stream).toArray();
-        return IntStream.range(0, all.length)
-                .reduce(0, (best, next) -> all[next] < all[best] ? next : best);
+        return IntStream.range(0, all.length).reduce(0, (best, next) -> all[next] < all[best] ? next : best);
     }
 }

@@ -36,7 +36,9 @@ final class LogisticFit {
 
     DensityRatio solve() {
         State state = new State(new double[terms]);
-        for (int iteration = 0; iteration < MOST_STEPS && Double.isFinite(state.curvature[2 * terms - 2]); iteration++) {
+        for (int iteration = 0;
+                iteration < MOST_STEPS && Double.isFinite(state.curvature[2 * terms - 2]);
+                iteration++) {
             double[] step = state.newtonStep();
             if (isSettled(state.coefficients, step)) {
                 return new Polynomial(moved(state.coefficients, step, 1), centre, scale);

@@ -23,7 +23,8 @@ public final class StandardRatioModels implements RatioModelProvider {
         return switch (spec.name()) {
             case "kde" ->
                 new KernelDensities(bandwidth(spec.allowing("x", "y"), "x"), bandwidth(spec, "y"), Resolution.FINE);
-            case "moment" -> new MomentMatching(whole(spec.allowing("degree"), "degree", MomentMatching.DEFAULT_DEGREE));
+            case "moment" ->
+                new MomentMatching(whole(spec.allowing("degree"), "degree", MomentMatching.DEFAULT_DEGREE));
             case "ulsif" -> matching(Criterion.ULSIF, spec.allowing("bandwidth", "penalty", "centres"));
             case "lsif" -> matching(Criterion.LSIF, spec.allowing("bandwidth", "penalty", "centres"));
             default -> matching(Criterion.KLIEP, spec.allowing("bandwidth", "centres"));
@@ -31,9 +32,13 @@ public final class StandardRatioModels implements RatioModelProvider {
     }
 
     private static RatioModel matching(Criterion criterion, Spec spec) {
-        OptionalDouble penalty = spec.has("penalty") ? OptionalDouble.of(spec.number("penalty")) : OptionalDouble.empty();
+        OptionalDouble penalty =
+                spec.has("penalty") ? OptionalDouble.of(spec.number("penalty")) : OptionalDouble.empty();
         return new RatioMatching(
-                criterion, bandwidth(spec, "bandwidth"), penalty, whole(spec, "centres", RatioMatching.DEFAULT_CENTRES));
+                criterion,
+                bandwidth(spec, "bandwidth"),
+                penalty,
+                whole(spec, "centres", RatioMatching.DEFAULT_CENTRES));
     }
 
     private static OptionalDouble bandwidth(Spec spec, String key) {

@@ -40,8 +40,10 @@ public final class KanamoriTest implements TwoSampleTest {
 
     @Override
     public TestResult test(double[] x, double[] y) {
-        double estimate =
-                DivergenceEstimator.of(divergence).withRatio(model).estimate(x, y).value();
+        double estimate = DivergenceEstimator.of(divergence)
+                .withRatio(model)
+                .estimate(x, y)
+                .value();
         double statistic = 2.0 * x.length * y.length / (x.length + y.length) * estimate / divergence.curvature();
         return new TestResult(
                 statistic,

@@ -10,6 +10,8 @@ import org.ordstat.homogeneity.ratio.KernelDensities;
 import org.ordstat.homogeneity.sample.RandomSplit;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Permutations;
+import org.ordstat.numerics.RandomStreams;
+import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -18,6 +20,9 @@ import org.ordstat.spi.InvalidInputException;
  * were not given are chosen afresh for each split, so the test holds its level at any sample size.
  */
 public final class PermutationTest implements TwoSampleTest {
+    /** Any large odd number serves; this one is from the golden ratio. */
+    private static final long PATTERN_MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
+
     private final DivergenceEstimator estimator;
     private final int permutations;
     private final Execution execution;
@@ -55,9 +60,12 @@ public final class PermutationTest implements TwoSampleTest {
         double observed = estimator.ratioModel() instanceof KernelDensities
                 ? perSplit.estimate(x, y).value()
                 : estimate.value();
-        double[] pooled = Samples.merged(Samples.sorted(Samples.FIRST, x), Samples.sorted(Samples.SECOND, y));
+        double[] first = Samples.sorted(Samples.FIRST, x);
+        double[] second = Samples.sorted(Samples.SECOND, y);
+        double[] pooled = Samples.merged(first, second);
+        Execution drawing = execution.withSeed(seedFor(new Pooled(first, second)));
         AtomicInteger undefined = new AtomicInteger();
-        Permutations.Tally tally = Permutations.of(permutations, execution).tally(observed, () -> {
+        Permutations.Tally tally = Permutations.of(permutations, drawing).tally(observed, () -> {
             RandomSplit split = new RandomSplit(pooled, x.length);
             return random -> {
                 split.draw(random);
@@ -80,6 +88,18 @@ public final class PermutationTest implements TwoSampleTest {
         }
         return new TestResult(
                 estimate.value(), tally.pValue(), tally.standardError(), TestResult.Basis.PERMUTATIONS, warnings);
+    }
+
+    /**
+     * The splits are of ranks, so under one seed all data of one size would meet the same ones, and share their Monte
+     * Carlo error. Mixing in how the samples interleave avoids that, and still ignores the units and the rows' order.
+     */
+    private long seedFor(Pooled pooled) {
+        long pattern = 0;
+        for (int index = 0; index < pooled.size(); index++) {
+            pattern = pattern * PATTERN_MULTIPLIER + pooled.xUpTo(index);
+        }
+        return RandomStreams.childSeed(execution.seed(), pattern);
     }
 
     private DivergenceEstimator estimatorPerSplit() {

@@ -70,7 +70,8 @@ final class DemixCharts {
         for (int i = 0; i < support.length; i++) {
             shares[(int) Math.round((support[i] - least) / width)] += mass[i];
         }
-        double[] centres = IntStream.range(0, BINS).mapToDouble(bin -> least + bin * width).toArray();
+        double[] centres =
+                IntStream.range(0, BINS).mapToDouble(bin -> least + bin * width).toArray();
         return Chart.titled("Where y lacks mass", pair.variable, "share of the correction")
                 .bars("correction", centres, shares)
                 .caption("The correction distribution, in " + BINS + " bins of equal width.");

@@ -72,7 +72,10 @@ final class DivergenceCommand extends ReportingCommand {
                 .mapToDouble(i -> pooled[trimmed] + i * step)
                 .toArray();
         return Chart.titled("Density ratio", pair.variable, "log of the ratio of x to y")
-                .line("fitted ratio", values, Arrays.stream(values).map(ratio::log).toArray())
+                .line(
+                        "fitted ratio",
+                        values,
+                        Arrays.stream(values).map(ratio::log).toArray())
                 .horizontalMarks("equal densities", 0)
                 .caption("Above 0, x is the denser. The figure spans the middle 99% of all values.");
     }

@@ -4,5 +4,8 @@ import org.ordstat.cli.shell.CommandGroup;
 import picocli.CommandLine.Command;
 
 /** The group {@code homogeneity}. */
-@Command(name = "homogeneity", description = "Demixing, divergences and two-sample tests.", subcommands = {DemixCommand.class, DivergenceCommand.class, TestCommand.class})
+@Command(
+        name = "homogeneity",
+        description = "Demixing, divergences and two-sample tests.",
+        subcommands = {DemixCommand.class, DivergenceCommand.class, TestCommand.class})
 public final class HomogeneityCommands extends CommandGroup {}

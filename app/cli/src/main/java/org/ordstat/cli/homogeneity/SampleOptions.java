@@ -53,7 +53,8 @@ final class SampleOptions {
         List<String> warnings = new ArrayList<>();
         Observations x = readFile(invocation, first, warnings);
         Observations y = readFile(invocation, second, warnings);
-        return new SamplePair(x.column(0), y.column(0), name(first), name(second), x.names().get(0), warnings);
+        return new SamplePair(
+                x.column(0), y.column(0), name(first), name(second), x.names().get(0), warnings);
     }
 
     private Observations readFile(Invocation invocation, Path file, List<String> warnings) {

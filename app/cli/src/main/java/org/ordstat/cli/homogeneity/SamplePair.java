@@ -50,7 +50,11 @@ final class SamplePair {
                 .toArray();
         chart.steps(
                 name,
-                IntStream.of(counts).mapToDouble(count -> sorted[Math.max(0, count - 1)]).toArray(),
-                IntStream.of(counts).mapToDouble(count -> (double) count / sorted.length).toArray());
+                IntStream.of(counts)
+                        .mapToDouble(count -> sorted[Math.max(0, count - 1)])
+                        .toArray(),
+                IntStream.of(counts)
+                        .mapToDouble(count -> (double) count / sorted.length)
+                        .toArray());
     }
 }

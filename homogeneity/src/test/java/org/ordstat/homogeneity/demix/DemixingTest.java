@@ -1,0 +1,131 @@
+package org.ordstat.homogeneity.demix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ordstat.homogeneity.Draws;
+import org.ordstat.spi.InvalidInputException;
+
+class DemixingTest {
+    private final Random random = new Random(1);
+    private final double[] observed = Draws.join(Draws.normal(random, 300, 0, 1), Draws.normal(random, 700, 3, 1));
+    private final double[] simulated = Draws.normal(random, 800, 0, 1);
+
+    @Test
+    void theShrinkageIsTheTightestOfAllPairsAndTheMixtureFitsTheBand() {
+        int rejections = 0;
+        for (int round = 0; round < 300; round++) {
+            double[] x = rounded(Draws.normal(random, 5 + random.nextInt(60), random.nextGaussian(), 1), round);
+            double[] y = rounded(Draws.normal(random, 5 + random.nextInt(60), 0, 0.2 + 3 * random.nextDouble()), round);
+            Mixture mixture = Demixing.of(0.3).demix(x, y);
+
+            assertThat(mixture.shrinkage()).isCloseTo(tightestPair(x, y, mixture.radius()), within(1e-14));
+            if (mixture.rejected()) {
+                rejections++;
+                assertFitsTheBand(mixture, x, y);
+            }
+        }
+        assertThat(rejections).isBetween(150, 299);
+    }
+
+    private static double[] rounded(double[] values, int round) {
+        return round % 2 == 0 ? values : Arrays.stream(values).map(Math::rint).toArray();
+    }
+
+    private static double tightestPair(double[] x, double[] y, double radius) {
+        double[] points = Draws.join(Draws.join(x, y), Double.NEGATIVE_INFINITY);
+        double[] f = Arrays.stream(points).map(point -> Draws.share(x, point)).toArray();
+        double[] g = Arrays.stream(points).map(point -> Draws.share(y, point)).toArray();
+        double tightest = 1;
+        for (int a = 0; a < points.length; a++) {
+            for (int b = 0; b < points.length; b++) {
+                if (g[b] > g[a]) {
+                    double room = Math.min(1, f[b] + radius) - Math.max(0, f[a] - radius);
+                    tightest = Math.min(tightest, room / (g[b] - g[a]));
+                }
+            }
+        }
+        return tightest;
+    }
+
+    private static void assertFitsTheBand(Mixture mixture, double[] x, double[] y) {
+        double[] support = mixture.correction().orElseThrow().support();
+        double[] mass = mixture.correction().orElseThrow().mass();
+        assertThat(Arrays.stream(mass).min().orElseThrow()).isPositive();
+        assertThat(Arrays.stream(mass).sum()).isCloseTo(1, within(1e-13));
+        for (double point : Draws.join(x, y)) {
+            double added = IntStream.range(0, mass.length)
+                    .mapToDouble(i -> support[i] <= point ? mass[i] : 0)
+                    .sum();
+            assertThat(mixture.shrinkage() * Draws.share(y, point) + (1 - mixture.shrinkage()) * added)
+                    .isCloseTo(Draws.share(x, point), within(mixture.radius() + 1e-11));
+        }
+    }
+
+    @Test
+    void twoPointMassesKeepTheRadius() {
+        Mixture mixture = Demixing.of(0.05).demix(new double[50], Draws.affine(new double[50], 1, 1));
+
+        assertThat(mixture.shrinkage()).isCloseTo(1.3580986393225506 / 5, within(1e-15));
+        assertThat(mixture.correction().orElseThrow().support()).containsExactly(0);
+        assertThat(mixture.correction().orElseThrow().sd()).isZero();
+    }
+
+    @Test
+    void theTwoZerosAreOneValue() {
+        assertThat(Demixing.of(0.05)
+                        .demix(new double[] {0.0, -0.0, 0.0}, new double[] {-0.0})
+                        .ksDistance())
+                .isZero();
+    }
+
+    @Test
+    void theFiniteRadiusIsTheExactOneSampleQuantile() {
+        Mixture mixture =
+                Demixing.of(0.05).withCritical(Demixing.Critical.FINITE).demix(new double[40], new double[40]);
+
+        // SciPy's kstwo.isf(0.05, 20).
+        assertThat(mixture.radius()).isCloseTo(0.2940753144343289, within(1e-10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-200, 1e200})
+    void theCorrectionFollowsTheUnits(double unit) {
+        Correction plain =
+                Demixing.of(0.05).demix(observed, simulated).correction().orElseThrow();
+        Correction scaled = Demixing.of(0.05)
+                .demix(Draws.affine(observed, unit, 0), Draws.affine(simulated, unit, 0))
+                .correction()
+                .orElseThrow();
+
+        assertThat(scaled.mean() / unit).isCloseTo(plain.mean(), within(1e-12));
+        assertThat(scaled.sd() / unit).isCloseTo(plain.sd(), within(1e-12));
+    }
+
+    @Test
+    void drawsFollowTheMixture() {
+        Mixture mixture = Demixing.of(0.05).demix(observed, simulated);
+        double[] draws = mixture.sample(40_000);
+
+        for (int index = 0; index < mixture.pointCount(); index += 100) {
+            Mixture.Point point = mixture.point(index);
+            assertThat(Draws.share(draws, point.value())).isCloseTo(point.mixture(), within(0.01));
+        }
+    }
+
+    @Test
+    void badSamplesAreRefused() {
+        assertThatThrownBy(() -> Demixing.of(0.05).demix(observed, new double[0]))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("second sample");
+        assertThatThrownBy(() -> Demixing.of(0.05).demix(new double[] {1, Double.NaN}, simulated))
+                .hasMessageContaining("Value number 2 of the first sample");
+    }
+}
