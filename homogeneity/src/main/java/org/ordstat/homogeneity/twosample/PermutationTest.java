@@ -7,11 +7,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.Estimate;
 import org.ordstat.homogeneity.ratio.KernelDensities;
+import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.homogeneity.sample.RandomSplit;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.RandomStreams;
-import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
