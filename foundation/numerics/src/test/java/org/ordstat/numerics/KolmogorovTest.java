@@ -22,7 +22,7 @@ class KolmogorovTest {
 
     @Test
     void theCriticalValueInvertsTheTail() {
-        assertThat(Kolmogorov.criticalValue(0.05)).isCloseTo(1.3580986393225506, within(5e-16));
+        assertThat(Kolmogorov.criticalValue(0.05)).isCloseTo(1.3580986393225507, within(5e-16));
         assertThat(Kolmogorov.criticalValue(2 * Math.exp(-200))).isCloseTo(10, within(1e-14));
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
@@ -14,21 +13,23 @@ import org.ordstat.numerics.Permutations.Tally;
 import org.ordstat.spi.Execution;
 
 class PermutationsTest {
-    private static final Supplier<ToDoubleFunction<UniformRandomProvider>> SUM_OF_TWO = () -> {
+    private static ToDoubleFunction<UniformRandomProvider> sumOfTwoOfFive() {
         double[] values = {1, 2, 3, 4, 5};
         return random -> {
             Shuffles.front(values, 2, random);
             return values[0] + values[1];
         };
-    };
+    }
 
     @Test
     void thePValueIsTheShareOfSubsetsOnAnyThreadCount() {
-        Tally tally = Permutations.of(9999, Execution.defaults().withThreads(1)).tally(8, SUM_OF_TWO);
+        Tally tally =
+                Permutations.of(9999, Execution.defaults().withThreads(1)).tally(8, PermutationsTest::sumOfTwoOfFive);
 
         assertThat(tally.pValue()).isCloseTo(0.2, within(4 * 0.004));
         assertThat(tally.standardError()).isCloseTo(0.004, within(2e-4));
-        assertThat(Permutations.of(9999, Execution.defaults().withThreads(4)).tally(8, SUM_OF_TWO))
+        assertThat(Permutations.of(9999, Execution.defaults().withThreads(4))
+                        .tally(8, PermutationsTest::sumOfTwoOfFive))
                 .isEqualTo(tally);
     }
 
@@ -48,11 +49,17 @@ class PermutationsTest {
             Permutations permutations =
                     Permutations.of(999, Execution.defaults().withSeed(seed));
 
-            assertThat(permutations.tallyUntilDecided(0.2, 8, SUM_OF_TWO).pValue() <= 0.2)
-                    .isEqualTo(permutations.tally(8, SUM_OF_TWO).pValue() <= 0.2);
+            assertThat(permutations
+                                    .tallyUntilDecided(0.2, 8, PermutationsTest::sumOfTwoOfFive)
+                                    .pValue()
+                            <= 0.2)
+                    .isEqualTo(permutations
+                                    .tally(8, PermutationsTest::sumOfTwoOfFive)
+                                    .pValue()
+                            <= 0.2);
         }
         assertThat(Permutations.of(9999, Execution.defaults())
-                        .tallyUntilDecided(0.05, 3, SUM_OF_TWO)
+                        .tallyUntilDecided(0.05, 3, PermutationsTest::sumOfTwoOfFive)
                         .drawn())
                 .isLessThan(1000);
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,7 @@ class DemixingTest {
             if (mixture.rejected()) {
                 rejections++;
                 assertFitsTheBand(mixture, x, y);
+                assertIsAlgorithm5(mixture);
             }
         }
         assertThat(rejections).isBetween(150, 299);
@@ -69,11 +71,48 @@ class DemixingTest {
         }
     }
 
+    /** Algorithm 5 line by line, in quadratic time. */
+    private static void assertIsAlgorithm5(Mixture mixture) {
+        List<Mixture.Point> points = IntStream.range(0, mixture.pointCount())
+                .mapToObj(mixture::point)
+                .toList();
+        int size = points.size();
+        double s = mixture.shrinkage();
+        double[] least = new double[size];
+        Arrays.setAll(
+                least,
+                i -> s * points.get(i).simulated()
+                        + points.subList(0, i + 1).stream()
+                                .mapToDouble(point -> point.lower() - s * point.simulated())
+                                .reduce(0, Math::max));
+        double missing = 1 - least[size - 1];
+        double[] d = new double[size];
+        Arrays.setAll(d, i -> Math.min(points.get(i).observed() - least[i], missing));
+        int blocked = IntStream.range(0, size)
+                .filter(i -> least[i] >= points.get(i).upper() - 1e-12 || -d[i] >= missing - 1e-12)
+                .max()
+                .orElseThrow();
+        int start = IntStream.range(blocked + 1, size)
+                .filter(i -> d[i] > 1e-12)
+                .min()
+                .orElse(size);
+        for (int i = 0; i < size; i++) {
+            double added = i < start
+                    ? 0
+                    : Math.max(
+                            0,
+                            (Arrays.stream(d, start, i + 1).max().orElseThrow()
+                                            + Arrays.stream(d, i, size).min().orElseThrow())
+                                    / 2);
+            assertThat(points.get(i).mixture()).isCloseTo(least[i] + added, within(1e-11));
+        }
+    }
+
     @Test
     void twoPointMassesKeepTheRadius() {
         Mixture mixture = Demixing.of(0.05).demix(new double[50], Draws.affine(new double[50], 1, 1));
 
-        assertThat(mixture.shrinkage()).isCloseTo(1.3580986393225506 / 5, within(1e-15));
+        assertThat(mixture.shrinkage()).isCloseTo(1.3580986393225507 / 5, within(1e-15));
         assertThat(mixture.correction().orElseThrow().support()).containsExactly(0);
         assertThat(mixture.correction().orElseThrow().sd()).isZero();
     }
