@@ -20,6 +20,7 @@
     <module>foundation/numerics</module>
     <module>ordstat-core</module>
     <module>multitest</module>
+    <module>homogeneity</module>
     <module>app/tables</module>
     <module>app/report</module>
     <module>app/cli</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>org.ordstat</groupId>
         <artifactId>ordstat-multitest</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-homogeneity</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

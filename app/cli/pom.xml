@@ -29,6 +29,10 @@
       <artifactId>ordstat-multitest</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-homogeneity</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -36,13 +40,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-      <exclusions>
-        <!-- The bar has a fixed width, and needs no terminal library. -->
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 

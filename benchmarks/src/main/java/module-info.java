@@ -6,4 +6,5 @@ module org.ordstat.benchmarks {
     requires jmh.core;
     requires org.ordstat.core;
     requires org.ordstat.multitest;
+    requires org.ordstat.homogeneity;
 }

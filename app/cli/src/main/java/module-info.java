@@ -7,6 +7,7 @@ module org.ordstat.cli {
     requires me.tongfei.progressbar;
     requires org.ordstat.core;
     requires org.ordstat.multitest;
+    requires org.ordstat.homogeneity;
     requires org.ordstat.report;
     requires org.ordstat.tables;
 
@@ -15,6 +16,8 @@ module org.ordstat.cli {
     opens org.ordstat.cli.order to
             info.picocli;
     opens org.ordstat.cli.multitest to
+            info.picocli;
+    opens org.ordstat.cli.homogeneity to
             info.picocli;
     opens org.ordstat.cli.shell to
             info.picocli;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import org.ordstat.cli.homogeneity.HomogeneityCommands;
 import org.ordstat.cli.multitest.MultitestCommands;
 import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.shell.NumberList;
@@ -26,7 +27,8 @@ import picocli.CommandLine.IVersionProvider;
         synopsisSubcommandLabel = "GROUP COMMAND",
         footer = {"", "Example:", "  ordstat order band --n 100"})
 public final class Main {
-    private static final List<Class<?>> GROUPS = List.of(OrderCommands.class, MultitestCommands.class);
+    private static final List<Class<?>> GROUPS =
+            List.of(OrderCommands.class, MultitestCommands.class, HomogeneityCommands.class);
 
     private Main() {}
 

@@ -1,0 +1,11 @@
+package org.ordstat.cli.homogeneity;
+
+import org.ordstat.cli.shell.CommandGroup;
+import picocli.CommandLine.Command;
+
+/** The group {@code homogeneity}. */
+@Command(
+        name = "homogeneity",
+        description = "Demixing, divergences and two-sample tests.",
+        subcommands = {DemixCommand.class, DivergenceCommand.class, TestCommand.class})
+public final class HomogeneityCommands extends CommandGroup {}
