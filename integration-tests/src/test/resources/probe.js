@@ -3,7 +3,9 @@ const faults = [];
 const saved = [];
 addEventListener("error", (event) => faults.push(event.message ? `script error: ${event.message}` : "request that failed"), true);
 addEventListener("securitypolicyviolation", (event) => faults.push(`request for ${event.blockedURI}`));
-URL.createObjectURL = (blob) => saved.push(blob) && "";
+// The page is dumped as soon as it has loaded, so the saved text is caught before it becomes a file.
+window.Blob = function (parts) { saved.push(parts.join("")); };
+URL.createObjectURL = () => "";
 HTMLAnchorElement.prototype.click = () => {};
 
 function colouredPixels(canvas) {
@@ -20,14 +22,16 @@ function colouredPixels(canvas) {
 function dragZooms(element, view) {
   const box = view.getModel().getComponent("grid").coordinateSystem.getRect();
   const origin = element.getBoundingClientRect();
+  const leftEdge = () => view.convertFromPixel("grid", [box.x, box.y])[0];
+  const before = leftEdge();
   for (const [type, share] of [["mousedown", 0.3], ["mousemove", 0.5], ["mousemove", 0.7], ["mouseup", 0.7]]) {
     const at = { clientX: origin.x + box.x + share * box.width, clientY: origin.y + box.y + share * box.height };
     element.querySelector("canvas").dispatchEvent(new MouseEvent(type, { ...at, bubbles: true }));
   }
-  return view.getOption().dataZoom[0].start > 0;
+  return leftEdge() > before;
 }
 
-addEventListener("load", async () => {
+addEventListener("load", () => {
   const figures = document.querySelectorAll("figure");
   if (figures.length === 0) faults.push("no figure");
   for (const [index, figure] of figures.entries()) {
@@ -41,7 +45,7 @@ addEventListener("load", async () => {
     if (!view.getOption().xAxis[0].name || !view.getOption().yAxis[0].name) faults.push(`figure ${index} lacks an axis label`);
     if (!dragZooms(element, view)) faults.push(`figure ${index} does not zoom`);
     figure.querySelector(".save").dispatchEvent(new MouseEvent("click"));
-    const svg = new DOMParser().parseFromString((await saved.pop()?.text()) ?? "", "image/svg+xml");
+    const svg = new DOMParser().parseFromString(saved.pop() ?? "", "image/svg+xml");
     if (svg.querySelector("parsererror") || !svg.querySelector("path")) faults.push(`figure ${index} saves no SVG`);
   }
   for (const entry of performance.getEntriesByType("resource")) faults.push(`request for ${entry.name}`);

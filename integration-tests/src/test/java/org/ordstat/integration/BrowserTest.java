@@ -75,7 +75,7 @@ class BrowserTest {
                 "--disable-sync",
                 "--user-data-dir=" + folder.resolve("profile"),
                 "--window-size=1000,800",
-                "--virtual-time-budget=5000",
+                "--log-level=3",
                 "--dump-dom",
                 probed.toUri().toString()));
         if (System.getProperty("user.name").equals("root")) {

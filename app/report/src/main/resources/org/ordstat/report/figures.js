@@ -136,13 +136,13 @@
     };
   }
 
-  function saveAsSvg(chart, view) {
+  function saveAsSvg(chart, view, zoom) {
     const holder = document.createElement("div");
     const [width, height] = [view.getWidth(), view.getHeight()];
     const copy = echarts.init(holder, null, { renderer: "svg", width, height });
-    const zoom = view.getOption().dataZoom.map(({ xAxisIndex, yAxisIndex, start, end }, i) =>
-      ({ type: "inside", filterMode: "none", start, end, ...(i === 0 ? { xAxisIndex: 0 } : { yAxisIndex: 0 }) }));
-    copy.setOption({ ...options(chart, width, height), dataZoom: zoom.slice(0, 2) });
+    const dataZoom = zoom.map(({ startValue, endValue }, i) =>
+      ({ type: "inside", filterMode: "none", startValue, endValue, [i === 0 ? "xAxisIndex" : "yAxisIndex"]: 0 }));
+    copy.setOption({ ...options(chart, width, height), dataZoom });
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(holder.querySelector("svg"))], { type: "image/svg+xml" }));
     link.download = `${chart.title.replace(/[^\p{L}\p{N}]+/gu, "-")}.svg`;
@@ -155,7 +155,10 @@
     const element = figures[index].querySelector(".chart");
     if (chart.categories) element.style.height = `${Math.min(4000, 120 + 26 * chart.categories.length)}px`;
     const view = echarts.init(element);
+    let zoom;
+    view.on("datazoom", ({ batch }) => (zoom = batch));
     const draw = () => {
+      zoom = [];
       // The toolbox holds the drag-to-zoom tool. It is always on, so its icons stay out of sight.
       const toolbox = { top: -100, feature: { dataZoom: { filterMode: "none" } } };
       view.setOption({ ...options(chart, view.getWidth(), view.getHeight()), toolbox }, true);
@@ -163,7 +166,7 @@
     };
     draw();
     figures[index].querySelector(".reset").addEventListener("click", draw);
-    figures[index].querySelector(".save").addEventListener("click", () => saveAsSvg(chart, view));
+    figures[index].querySelector(".save").addEventListener("click", () => saveAsSvg(chart, view, zoom));
     window.addEventListener("resize", () => view.resize());
   });
 })();

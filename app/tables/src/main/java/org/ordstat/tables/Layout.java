@@ -140,7 +140,9 @@ final class Layout {
         }
         boolean sparse = row.filled() < next.filled() - (row.cell(0).isEmpty() ? 1 : 0);
         boolean lone = row.filled() == 1 && Cells.isWord(row.cell(0));
-        return (sparse && headerFollows)
+        // A title that was cut at its spaces or commas has any width.
+        boolean misfit = row.width() != bodyWidth && next.cells().stream().noneMatch(Cells::isValue);
+        return ((sparse || misfit) && headerFollows)
                 || (lone && (row.width() > 1 || !isData(next) || row.cell(0).contains(" ")));
     }
 

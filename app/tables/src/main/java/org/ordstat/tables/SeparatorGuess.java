@@ -61,9 +61,11 @@ final class SeparatorGuess {
         return (valued + 0.5) * (doubtful ? 1 : headerBonus(separator, layout, data));
     }
 
-    /** A fitting header tells "a,b" over "1,2" from "p" over "1,2".   */
+    /** A fitting header tells "a,b" over "1,2" from "p" over "1,2". One with numbers in it may be data cut in the wrong places.   */
     private static double headerBonus(Separator separator, Layout layout, List<Row> data) {
-        if (layout.header == null || separator == Separator.NONE || (layout.hasRowNames && !countsFromOne(data))) {
+        if (layout.header == null || data.isEmpty() || data.get(0).width() != layout.width || layout.header.cells().stream().anyMatch(Cells::isValue)
+                || separator == Separator.NONE
+                || (layout.hasRowNames && !countsFromOne(data))) {
             return 1;
         }
         return 4;
