@@ -19,6 +19,7 @@
     <module>foundation/spi</module>
     <module>foundation/numerics</module>
     <module>ordstat-core</module>
+    <module>variance-mixtures</module>
     <module>app/tables</module>
     <module>app/report</module>
     <module>app/cli</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>org.ordstat</groupId>
         <artifactId>ordstat-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-variance-mixtures</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -25,6 +25,10 @@
       <artifactId>ordstat-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-variance-mixtures</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

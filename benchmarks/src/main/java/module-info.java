@@ -5,4 +5,5 @@ import org.jspecify.annotations.NullMarked;
 module org.ordstat.benchmarks {
     requires jmh.core;
     requires org.ordstat.core;
+    requires org.ordstat.mixture;
 }

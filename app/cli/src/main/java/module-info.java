@@ -5,12 +5,15 @@ import org.jspecify.annotations.NullMarked;
 module org.ordstat.cli {
     requires info.picocli;
     requires org.ordstat.core;
+    requires org.ordstat.mixture;
     requires org.ordstat.report;
     requires org.ordstat.tables;
 
     opens org.ordstat.cli to
             info.picocli;
     opens org.ordstat.cli.order to
+            info.picocli;
+    opens org.ordstat.cli.mixture to
             info.picocli;
     opens org.ordstat.cli.shell to
             info.picocli;

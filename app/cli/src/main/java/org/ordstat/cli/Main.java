@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import org.ordstat.cli.mixture.MixtureCommands;
 import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.shell.NumberList;
 import picocli.CommandLine;
@@ -25,7 +26,7 @@ import picocli.CommandLine.IVersionProvider;
         synopsisSubcommandLabel = "GROUP COMMAND",
         footer = {"", "Example:", "  ordstat order band --n 100"})
 public final class Main {
-    private static final List<Class<?>> GROUPS = List.of(OrderCommands.class);
+    private static final List<Class<?>> GROUPS = List.of(OrderCommands.class, MixtureCommands.class);
 
     private Main() {}
 
