@@ -1,8 +1,27 @@
 import org.jspecify.annotations.NullMarked;
+import org.ordstat.mixture.laws.StandardMixingLaws;
+import org.ordstat.mixture.mixing.MixingLawProvider;
+import org.ordstat.mixture.service.EcmeMixtureFitter;
+import org.ordstat.spi.MixtureFitter;
 
 /** Probabilities, densities and fits for normal variance mixtures. */
 @NullMarked
 module org.ordstat.mixture {
     requires transitive org.ordstat.spi;
+    requires com.fasterxml.jackson.core;
+    requires hipparchus.core;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.numbers.rootfinder;
+    requires org.apache.commons.rng.sampling;
     requires org.ordstat.numerics;
+
+    exports org.ordstat.mixture.distribution;
+    exports org.ordstat.mixture.mixing;
+
+    uses MixingLawProvider;
+
+    provides MixingLawProvider with
+            StandardMixingLaws;
+    provides MixtureFitter with
+            EcmeMixtureFitter;
 }

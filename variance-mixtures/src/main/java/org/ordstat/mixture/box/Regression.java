@@ -1,0 +1,109 @@
+package org.ordstat.mixture.box;
+
+import java.util.Arrays;
+import org.ordstat.mixture.matrix.Columns;
+
+/**
+ * The offset Σ slopes[j]·Z(j) of a row, in as few terms as its structure allows. A term is an earlier Z(j), source 2j, or
+ * the offset of an earlier pivot, source 2j + 1.
+ *
+ * <p>With one common factor, each row is a multiple of the last plus one term. In a Markov chain or field, a coordinate
+ * depends on a few earlier coordinates, in whichever order they come. Either way a point costs O(d), not O(d²).
+ */
+final class Regression {
+    /** In units of the step's own deviation: rounding noise, well under the error of Φ. */
+    private static final double NEGLIGIBLE = 1e-13;
+
+    /** A greater coefficient would magnify rounding. */
+    private static final double GREATEST = 100;
+
+    private final int[] sources;
+    private final double[] factors;
+
+    private Regression(double[] bySource) {
+        int count = 0;
+        int[] kept = new int[bySource.length];
+        for (int source = 0; source < bySource.length; source++) {
+            if (Math.abs(bySource[source]) > NEGLIGIBLE) {
+                kept[count++] = source;
+            }
+        }
+        sources = Arrays.copyOf(kept, count);
+        factors = new double[count];
+        Arrays.setAll(factors, k -> bySource[sources[k]]);
+    }
+
+    /** One for each row of each step. */
+    static Regression[][] of(Chain chain) {
+        Regression[][] all = new Regression[chain.length()][];
+        double[] previous = {};
+        // Once a row has many neighbours, the rest are taken to have too, and the search for them stops.
+        boolean sparse = true;
+        for (int step = 0; step < all.length; step++) {
+            all[step] = chain.rows(step).stream().map(row -> direct(row.slopes())).toArray(Regression[]::new);
+            double[] slopes = chain.rows(step).get(0).slopes();
+            if (all[step][0].size() > 2) {
+                all[step][0] = all[step][0].orShorter(onPreviousOffset(slopes, previous));
+            }
+            if (sparse && all[step][0].size() > 4) {
+                Regression markov = onCoordinates(slopes, chain);
+                sparse = markov.size() < 200;
+                all[step][0] = all[step][0].orShorter(markov);
+            }
+            previous = slopes;
+        }
+        return all;
+    }
+
+    private static Regression direct(double[] slopes) {
+        double[] bySource = new double[2 * slopes.length];
+        for (int j = 0; j < slopes.length; j++) {
+            bySource[2 * j] = slopes[j];
+        }
+        return new Regression(bySource);
+    }
+
+    private static Regression onPreviousOffset(double[] slopes, double[] previous) {
+        int last = previous.length;
+        double square = Columns.dot(previous, previous, last);
+        double share = square > 0 ? Columns.dot(slopes, previous, last) / square : 0;
+        double[] bySource = new double[2 * slopes.length];
+        for (int j = 0; j < last; j++) {
+            bySource[2 * j] = slopes[j] - share * previous[j];
+        }
+        bySource[2 * last] = slopes[last];
+        bySource[2 * last + 1] = share;
+        return new Regression(bySource);
+    }
+
+    /** Back-substitution: coordinate j is Z(j) plus its offset. */
+    private static Regression onCoordinates(double[] slopes, Chain chain) {
+        double[] rest = slopes.clone();
+        double[] bySource = new double[2 * slopes.length];
+        for (int j = slopes.length - 1; j >= 0; j--) {
+            if (Math.abs(rest[j]) > NEGLIGIBLE) {
+                bySource[2 * j] = rest[j];
+                bySource[2 * j + 1] = rest[j];
+                Columns.add(rest, chain.rows(j).get(0).slopes(), -rest[j], 0, j);
+            }
+        }
+        return new Regression(bySource);
+    }
+
+    private Regression orShorter(Regression other) {
+        return other.size() < size() && Arrays.stream(other.factors).allMatch(f -> Math.abs(f) < GREATEST) ? other : this;
+    }
+
+    int size() {
+        return sources.length;
+    }
+
+    /** {@code gathered} is scratch space as long as {@code values}. */
+    void evaluate(double[][] values, double[][] gathered, double[] out) {
+        for (int k = 0; k < sources.length; k++) {
+            gathered[k] = values[sources[k]];
+        }
+        Arrays.fill(out, 0);
+        Columns.addCombination(out, gathered, factors, sources.length, 0, out.length);
+    }
+}

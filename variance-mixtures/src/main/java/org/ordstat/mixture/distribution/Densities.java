@@ -1,0 +1,68 @@
+package org.ordstat.mixture.distribution;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ordstat.mixture.matrix.ScaleMatrix;
+import org.ordstat.mixture.mixing.MixingLaw;
+import org.ordstat.mixture.radial.Kernel;
+import org.ordstat.mixture.special.Normal;
+
+/** A mixture's density at some rows. */
+public final class Densities {
+    /** With more rows than this, a table of the kernel costs less than an integral for each. */
+    private static final int MOST_INTEGRATED = 5000;
+
+    private final double[] distances;
+    private final double[] logDensities;
+    private final double[] weights;
+    private final List<String> warnings = new ArrayList<>();
+
+    Densities(double[] distances, MixingLaw law, ScaleMatrix scale) {
+        this.distances = distances;
+        int rank = scale.rank();
+        Kernel kernel = distances.length > MOST_INTEGRATED ? Kernel.interpolated(law, rank) : Kernel.exact(law, rank);
+        double constant = -rank * Normal.LOG_ROOT_TWO_PI - 0.5 * scale.logDeterminant();
+        logDensities = Arrays.stream(distances).map(distance -> constant + kernel.log(distance)).toArray();
+        weights = Arrays.stream(distances).map(kernel::weight).toArray();
+        if (kernel.isDoubtful()) {
+            warnings.add(Kernel.OUT_OF_REACH);
+        }
+        if (rank < scale.dimension()) {
+            warnings.add("The scale matrix has rank " + rank + " in dimension " + scale.dimension() + ", so the density is that on its support.");
+        }
+        warnOf(Double.NEGATIVE_INFINITY, "The density is 0, off the support or too far out for a double,");
+        warnOf(Double.POSITIVE_INFINITY, "The density is unbounded, at its centre,");
+    }
+
+    private void warnOf(double log, String what) {
+        long count = Arrays.stream(logDensities).filter(value -> value == log).count();
+        if (count > 0) {
+            warnings.add(what + " in " + count + " of the rows.");
+        }
+    }
+
+    public double[] logDensities() {
+        return logDensities.clone();
+    }
+
+    /** The squared Mahalanobis distances D²; infinite off the support. */
+    public double[] distances() {
+        return distances.clone();
+    }
+
+    /** E[1/W given the row]: the row's weight in a fit. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /** −∞ if any row has density 0. */
+    public double logLikelihood() {
+        double sum = Arrays.stream(logDensities).sum();
+        return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

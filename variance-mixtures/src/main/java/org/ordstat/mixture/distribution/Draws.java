@@ -1,0 +1,73 @@
+package org.ordstat.mixture.distribution;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ordstat.mixture.matrix.Columns;
+import org.ordstat.mixture.points.Points;
+
+/** A sample, one draw a row. */
+public final class Draws {
+    private final List<double[][]> tiles;
+    private final int count;
+
+    Draws(List<double[][]> tiles, int count) {
+        this.tiles = tiles;
+        this.count = count;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int dimension() {
+        return tiles.get(0).length;
+    }
+
+    public double get(int row, int coordinate) {
+        return tiles.get(row / Points.TILE)[coordinate][row % Points.TILE];
+    }
+
+    public double[][] rows() {
+        double[][] rows = new double[count][dimension()];
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < rows[i].length; j++) {
+                rows[i][j] = get(i, j);
+            }
+        }
+        return rows;
+    }
+
+    public double[] column(int coordinate) {
+        return IntStream.range(0, count).mapToDouble(row -> get(row, coordinate)).toArray();
+    }
+
+    public double[] mean() {
+        double[] shares = new double[Points.TILE];
+        Arrays.fill(shares, 1.0 / count);
+        double[] mean = new double[dimension()];
+        for (double[][] tile : tiles) {
+            Arrays.setAll(mean, j -> mean[j] + Columns.dot(tile[j], shares, tile[j].length));
+        }
+        return mean;
+    }
+
+    /** With the divisor n − 1; 0 for a single draw. */
+    public double[][] covariance() {
+        double[] mean = mean();
+        double[][] covariance = new double[dimension()][dimension()];
+        double[] products = new double[dimension()];
+        for (double[][] tile : tiles) {
+            double[][] centred = Columns.copy(tile);
+            for (int j = 0; j < mean.length; j++) {
+                for (int i = 0; i < centred[j].length; i++) {
+                    centred[j][i] -= mean[j];
+                }
+                Columns.dots(centred[j], centred, j + 1, products);
+                Columns.add(covariance[j], products, 1.0 / Math.max(1, count - 1), 0, j + 1);
+            }
+        }
+        Columns.mirror(covariance);
+        return covariance;
+    }
+}

@@ -1,0 +1,96 @@
+package org.ordstat.mixture.distribution;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.mixture.matrix.Columns;
+import org.ordstat.mixture.matrix.ScaleMatrix;
+import org.ordstat.mixture.mixing.MixingLaw;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Spec;
+
+/** The law of X = μ + √W·A·Z, where Z is standard normal, Σ = AAᵀ, and W is positive and independent of Z. */
+public final class Mixture {
+    private final MixingLaw law;
+    private final @Nullable Spec name;
+    private final double[] location;
+    private final ScaleMatrix scale;
+
+    Mixture(MixingLaw law, @Nullable Spec name, double[] location, ScaleMatrix scale) {
+        this.law = law;
+        this.name = name;
+        this.scale = scale;
+        this.location = Checks.allFinite("the location", sized("The location", location).clone());
+    }
+
+    /** With a law {@linkplain MixingLaw#named by name}, and location 0. Σ may be singular. */
+    public static Mixture of(String mixing, double[][] scale) {
+        return new Mixture(MixingLaw.named(mixing), Spec.parse(mixing), new double[scale.length], new ScaleMatrix(scale));
+    }
+
+    /** With a law that has no name, and so cannot be saved. */
+    public static Mixture of(MixingLaw mixing, double[][] scale) {
+        return new Mixture(mixing, null, new double[scale.length], new ScaleMatrix(scale));
+    }
+
+    public Mixture withLocation(double... location) {
+        return new Mixture(law, name, location, scale);
+    }
+
+    double[] sized(String what, double[] values) {
+        if (values.length != dimension()) {
+            throw new InvalidInputException(what + " has " + values.length + " values, but the dimension is " + dimension() + ".");
+        }
+        return values;
+    }
+
+    public int dimension() {
+        return scale.dimension();
+    }
+
+    /** The rank of Σ, judged on its correlations. */
+    public int rank() {
+        return scale.rank();
+    }
+
+    public MixingLaw mixing() {
+        return law;
+    }
+
+    /** The law's name with its parameters, such as {@code t:df=4}. */
+    public Optional<String> mixingName() {
+        return Optional.ofNullable(name).map(Spec::toString);
+    }
+
+    public double[] location() {
+        return location.clone();
+    }
+
+    /** Σ. The covariance is E[W]·Σ. */
+    public double[][] scale() {
+        return scale.toArray();
+    }
+
+    ScaleMatrix matrix() {
+        return scale;
+    }
+
+    /** The density at each row. For a singular Σ it is that on the support, and 0 off it. */
+    public Densities density(double[][] rows) {
+        if (rank() == 0) {
+            throw new InvalidInputException("The scale matrix is 0, so there is no density.");
+        }
+        double[] distances = scale.distances(Columns.of(rows, dimension()), location);
+        return new Densities(distances, law, scale);
+    }
+
+    /** The law of the squared Mahalanobis distance. */
+    public DistanceLaw distanceLaw() {
+        return DistanceLaw.of(law, rank());
+    }
+
+    /** The law of a standardised coordinate. */
+    public Margin margin() {
+        return Margin.of(law);
+    }
+}

@@ -1,0 +1,19 @@
+package org.ordstat.mixture.distribution;
+
+import java.util.List;
+
+/**
+ * An estimated probability.
+ *
+ * @param log its natural logarithm, which is right when the value underflows
+ * @param error 3.5 standard errors
+ * @param relativeError the error over the value, which is right when both underflow
+ * @param evaluations of the integrand; 0 if the answer is exact
+ * @param converged whether the error meets the tolerance
+ */
+public record Probability(
+        double value, double log, double error, double relativeError, long evaluations, boolean converged, List<String> warnings) {
+    public Probability {
+        warnings = List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,99 @@
+package org.ordstat.mixture.ecme;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ordstat.mixture.matrix.Columns;
+import org.ordstat.mixture.matrix.ScaleMatrix;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.InvalidInputException;
+
+/** The data by column, and their weighted moments. */
+final class Observations {
+    /** Rows that a robust start looks at. */
+    private static final int GLANCE = 101;
+
+    private final double[][] columns;
+    private final double[][] scaled;
+    private final int count;
+
+    Observations(double[][] rows) {
+        int dimension = Checks.count("The number of columns", rows.length == 0 ? 1 : rows[0].length, 1, ScaleMatrix.MOST_DIMENSIONS);
+        if (rows.length <= dimension) {
+            throw new InvalidInputException("A fit in dimension " + dimension + " needs at least " + (dimension + 1)
+                    + " rows, but there are " + rows.length + ".");
+        }
+        columns = Columns.of(rows, dimension);
+        count = rows.length;
+        scaled = new double[dimension][count];
+    }
+
+    int count() {
+        return count;
+    }
+
+    int dimension() {
+        return columns.length;
+    }
+
+    double[] distances(ScaleMatrix scale, double[] location) {
+        return scale.distances(columns, location);
+    }
+
+    /** Squared distances from the columns' medians in units of their median deviations, which no outlier moves. */
+    double[] robustDistances() {
+        double[] distances = new double[count];
+        for (int j = 0; j < dimension(); j++) {
+            double[] column = columns[j];
+            int size = Math.min(count, GLANCE);
+            double[] glance = IntStream.range(0, size).mapToDouble(i -> column[(int) ((long) i * count / size)]).sorted().toArray();
+            double median = glance[size / 2];
+            double spread = (glance[3 * size / 4] - glance[size / 4]) / 1.35;
+            if (spread == 0) {
+                spread = Arrays.stream(column).map(x -> Math.abs(x - median)).sum() / count;
+            }
+            if (spread == 0) {
+                throw new InvalidInputException("Column " + (j + 1) + " is constant, so no scale can be fitted to it.");
+            }
+            if (!(spread > 1e-140 && spread < 1e140)) {
+                throw new InvalidInputException("Column " + (j + 1) + " varies by about " + spread + ", whose square a double cannot hold. Change its unit.");
+            }
+            for (int i = 0; i < count; i++) {
+                double z = (column[i] - median) / spread;
+                distances[i] += z * z;
+            }
+        }
+        return distances;
+    }
+
+    double[] mean(double[] weights) {
+        double total = Arrays.stream(weights).sum();
+        return Arrays.stream(columns).mapToDouble(column -> Columns.dot(column, weights, count) / total).toArray();
+    }
+
+    /** Σ wᵢ (xᵢ − μ)(xᵢ − μ)ᵀ / n. */
+    double[][] scatter(double[] weights, double[] location, Chunks chunks) {
+        double[] roots = new double[count];
+        Arrays.setAll(roots, i -> Math.sqrt(weights[i] / count));
+        for (int j = 0; j < dimension(); j++) {
+            centre(columns[j], location[j], roots, scaled[j]);
+        }
+        double[][] scatter = new double[dimension()][dimension()];
+        chunks.forEach(dimension(), j -> Columns.dots(scaled[j], scaled, j + 1, scatter[j]));
+        Columns.mirror(scatter);
+        return scatter;
+    }
+
+    private static void centre(double[] column, double location, double[] factors, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = (column[i] - location) * factors[i];
+        }
+    }
+
+    /** The number of rows equal to this one, itself included. */
+    long copiesOf(int row) {
+        return IntStream.range(0, count)
+                .filter(i -> Arrays.stream(columns).allMatch(column -> column[i] == column[row]))
+                .count();
+    }
+}
