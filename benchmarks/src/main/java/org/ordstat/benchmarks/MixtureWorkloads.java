@@ -1,11 +1,107 @@
 package org.ordstat.benchmarks;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ordstat.mixture.distribution.BoxProbability;
+import org.ordstat.mixture.distribution.Correlations;
+import org.ordstat.mixture.distribution.Mixture;
+import org.ordstat.mixture.distribution.MixtureFit;
+import org.ordstat.mixture.distribution.Sampler;
+import org.ordstat.mixture.mixing.MixingLaw;
+import org.ordstat.mixture.mixing.MixingLawProvider;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.Spec;
 
+/** The workloads of the normal variance mixtures. */
 final class MixtureWorkloads {
+    private static final double GOLDEN = 0.6180339887498949;
+
+    /** Hides all that the built-in laws know beyond their quantile functions. */
+    private static final class QuantileOnlyBurr implements MixingLawProvider {
+        @Override
+        public List<String> names() {
+            return List.of("burr");
+        }
+
+        @Override
+        public List<Parameter> parameters(String name) {
+            return List.of(new Parameter("nu1", 2, 0.1, 50), new Parameter("nu2", 3, 0.1, 50));
+        }
+
+        @Override
+        public MixingLaw create(Spec spec) {
+            double first = spec.number("nu1");
+            double second = spec.number("nu2");
+            return u -> Math.pow(Math.expm1(-Math.log(u) / second), -1 / first);
+        }
+    }
+
     private MixtureWorkloads() {}
 
     static List<Workload> all() {
-        return List.of();
+        return List.of(
+                box(20, 1e-5, 25),
+                box(100, 1e-4, 10),
+                box(1000, 1e-3, 20),
+                // The peer's search stops at about 1e-4.
+                new Workload("fit-t-dj30", "mixture", "fit-t-dj30", 20, MixtureWorkloads::student, Workload.within(2e-4)),
+                // Both means estimate 0, with a standard error of 0.001.
+                new Workload("sample-t", "mixture", "sample-t", 5, MixtureWorkloads::sample,
+                        (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) < 0.006),
+                // The peer cannot fit this law, so the check is the same fit with the law's density known.
+                new Workload("fit-inverse-burr-tech5", "mixture", "cdf-1000", 30, MixtureWorkloads::inverseBurr,
+                        (peer, ours) -> Math.abs(MixtureFit.of("inverse-burr").fit(returns("tech5")).logLikelihood() - ours) < 1e-4));
+    }
+
+    private static Workload box(int dimension, double tolerance, double target) {
+        double[] upper = IntStream.rangeClosed(1, dimension).mapToDouble(i -> 2 + 3 * (i * GOLDEN % 1)).toArray();
+        return new Workload("cdf-" + dimension, "mixture", "cdf-" + dimension, target,
+                execution -> () -> BoxProbability.of(Mixture.of("t:df=3", Correlations.autoregressive(dimension, 0.7)))
+                        .withAbsoluteTolerance(tolerance)
+                        .withExecution(execution)
+                        .below(upper)
+                        .value(),
+                (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) <= 2 * tolerance);
+    }
+
+    private static DoubleSupplier student(Execution execution) {
+        double[][] rows = returns("dj30");
+        return () -> Objects.requireNonNull(MixtureFit.of("t").withExecution(execution).fit(rows).parameters().get("df"));
+    }
+
+    private static DoubleSupplier inverseBurr(Execution execution) {
+        double[][] rows = returns("tech5");
+        return () -> MixtureFit.of(new QuantileOnlyBurr(), "burr").withExecution(execution).fit(rows).logLikelihood();
+    }
+
+    private static DoubleSupplier sample(Execution execution) {
+        double[][] covariance = MixtureFit.of("normal").fit(returns("dj30")).mixture().scale();
+        double[][] correlation = new double[covariance.length][covariance.length];
+        for (int i = 0; i < covariance.length; i++) {
+            for (int j = 0; j < covariance.length; j++) {
+                correlation[i][j] = covariance[i][j] / Math.sqrt(covariance[i][i] * covariance[j][j]);
+            }
+        }
+        return () -> Arrays.stream(Sampler.of(Mixture.of("t:df=5", correlation)).withExecution(execution).draw(1_000_000).mean()).average().orElseThrow();
+    }
+
+    /** The complete rows of a file with a header and a first column of dates. */
+    private static double[][] returns(String name) {
+        try (Stream<String> lines = Files.lines(Workload.shared("data/" + name + "-returns.csv"))) {
+            return lines.skip(1)
+                    .map(line -> List.of(line.split(",", -1)))
+                    .filter(cells -> !cells.contains("") && !cells.contains("NA"))
+                    .map(cells -> cells.stream().skip(1).mapToDouble(Double::parseDouble).toArray())
+                    .toArray(double[][]::new);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.ordstat.mixture.distribution;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.mixture.matrix.Columns;
@@ -15,8 +16,14 @@ public final class Mixture {
     private final @Nullable Spec name;
     private final double[] location;
     private final ScaleMatrix scale;
+private final List<String> names;
 
     Mixture(MixingLaw law, @Nullable Spec name, double[] location, ScaleMatrix scale) {
+this(law, name, location, scale, List.of());
+}
+
+private Mixture(MixingLaw law, @Nullable Spec name, double[] location, ScaleMatrix scale, List<String> names) {
+this.names = List.copyOf(names);
         this.law = law;
         this.name = name;
         this.scale = scale;
@@ -34,8 +41,21 @@ public final class Mixture {
     }
 
     public Mixture withLocation(double... location) {
-        return new Mixture(law, name, location, scale);
-    }
+        return new Mixture(law, name, location, scale, names);
+}
+
+/** Names the coordinates, or none of them. The names are saved with the model. */
+public Mixture withNames(List<String> names) {
+if (!names.isEmpty() && names.size() != dimension()) {
+throw new InvalidInputException("There are " + names.size() + " names, but the dimension is " + dimension() + ".");
+}
+return new Mixture(law, name, location, scale, names);
+}
+
+/** Empty if the coordinates have none. */
+public List<String> names() {
+return names;
+}
 
     double[] sized(String what, double[] values) {
         if (values.length != dimension()) {

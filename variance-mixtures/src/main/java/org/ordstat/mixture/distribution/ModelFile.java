@@ -1,5 +1,6 @@
 package org.ordstat.mixture.distribution;
 
+import java.util.Optional;
 import com.fasterxml.jackson.core.JsonParseException;
 import java.util.UUID;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -20,8 +21,8 @@ import java.util.stream.DoubleStream;
 import org.ordstat.spi.InvalidInputException;
 
 /**
- * A mixture as JSON: {@code format}, {@code mixing} (the law's name with its parameters), {@code location} and
- * {@code scale}. Numbers read back to the same bits, and other fields are passed over.
+ * A mixture as JSON: {@code format}, {@code mixing} (the law's name with its parameters), {@code names} (optional),
+ * {@code location} and {@code scale}. Numbers read back to the same bits, and other fields are passed over.
  */
 public final class ModelFile {
     private static final String FORMAT = "ordstat-mixture/1";
@@ -36,7 +37,9 @@ public final class ModelFile {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
             json.writeStringField("mixing", mixing);
-            json.writeFieldName("location");
+            json.writeFieldName("names");
+json.writeArray(mixture.names().toArray(String[]::new), 0, mixture.names().size());
+json.writeFieldName("location");
             json.writeArray(mixture.location(), 0, mixture.dimension());
             json.writeArrayFieldStart("scale");
             for (double[] row : mixture.scale()) {
@@ -79,7 +82,7 @@ public final class ModelFile {
                 throw new InvalidInputException("Its format is \"" + format + "\", but this release reads " + FORMAT + ".");
             }
             return Mixture.of(field(bytes, "mixing", ModelFile::text), field(bytes, "scale", ModelFile::matrix))
-                    .withLocation(field(bytes, "location", ModelFile::vector));
+                    .withLocation(field(bytes, "location", ModelFile::vector)).withNames(optionalField(bytes, "names", ModelFile::texts).orElse(List.of()));
         } catch (JsonProcessingException malformed) {
             String place = malformed.getLocation() == null ? "" : ", line " + malformed.getLocation().getLineNr() + ", column " + malformed.getLocation().getColumnNr();
             throw new InvalidInputException(source + place + " is not a saved mixture model: " + malformed.getOriginalMessage(), malformed);
@@ -93,6 +96,10 @@ public final class ModelFile {
     }
 
     private static <T> T field(byte[] bytes, String name, Reader<T> reader) throws IOException {
+return optionalField(bytes, name, reader).orElseThrow(() -> new InvalidInputException("It has no field \"" + name + "\"."));
+}
+
+private static <T> Optional<T> optionalField(byte[] bytes, String name, Reader<T> reader) throws IOException {
         T value = null;
         try (JsonParser json = new JsonFactory().createParser(bytes).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
             expect(json.nextToken() == JsonToken.START_OBJECT, json, "a JSON object");
@@ -106,11 +113,17 @@ public final class ModelFile {
             }
             expect(json.nextToken() == null, json, "the end of the file");
         }
-        if (value == null) {
-            throw new InvalidInputException("It has no field \"" + name + "\".");
-        }
-        return value;
-    }
+        return Optional.ofNullable(value);
+}
+
+private static List<String> texts(JsonParser json) throws IOException {
+expect(json.isExpectedStartArrayToken(), json, "a list of names");
+List<String> texts = new ArrayList<>();
+while (json.nextToken() != JsonToken.END_ARRAY) {
+texts.add(text(json));
+}
+return texts;
+}
 
     private static String text(JsonParser json) throws IOException {
         expect(json.hasToken(JsonToken.VALUE_STRING), json, "text");

@@ -1,0 +1,119 @@
+package org.ordstat.cli.mixture;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.ColumnsOption;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.SeriesOptions;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.mixture.distribution.FittedMixture;
+import org.ordstat.mixture.distribution.Mixture;
+import org.ordstat.mixture.distribution.MixtureFit;
+import org.ordstat.mixture.distribution.ModelFile;
+import org.ordstat.report.Chart;
+import org.ordstat.report.Report;
+import org.ordstat.report.ResultTable;
+import org.ordstat.report.WholeFile;
+import org.ordstat.report.Wording;
+import org.ordstat.tables.Observations;
+import org.ordstat.tables.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "fit", description = "Fit a mixture by maximum likelihood.",
+        footer = "  ordstat mixture fit examples/data/fund-returns.csv --mixing t")
+final class FitCommand extends ReportingCommand {
+    /** Each point of the Q-Q plot costs a quantile, so a long sample shows its top ranks and a spread of the rest. */
+    private static final int TOP_RANKS = 60;
+
+    private static final int SPREAD_RANKS = 140;
+
+    @Parameters(paramLabel = "FILE", description = "A table with one observation a row.")
+    Path file;
+
+    @Option(names = "--mixing", required = true, paramLabel = "LAW", description = ModelOptions.LAWS + " Parameters left out are estimated.")
+    String mixing;
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Write the model there, for --model.")
+    @Nullable Path save;
+
+    @Mixin
+    ColumnsOption columns;
+
+    @Mixin
+    SeriesOptions series;
+
+    @Mixin
+    TableOptions input;
+
+    @Override
+    protected Report run(Invocation invocation) {
+        if (save != null) {
+            invocation.output(save);
+        }
+        MixtureFit procedure = MixtureFit.of(mixing).withExecution(invocation.execution());
+        Table table = input.read(invocation, file, columns.names());
+        Observations data = series.observe(table, columns.pick(table));
+        FittedMixture fit = procedure.fit(data.rows());
+        Mixture mixture = fit.mixture().withNames(data.names());
+        if (save != null) {
+            WholeFile.write(save, out -> out.write(ModelFile.toJson(mixture)));
+        }
+        Report report = Report.titled("Fit of " + mixing + " mixing to " + Wording.count(data.size(), "row") + " in " + Wording.count(mixture.dimension(), "dimension"));
+        fit.parameters().forEach((name, value) -> report.line(name, value,
+                fit.standardErrors().containsKey(name) ? "standard error " + Wording.number(fit.standardErrors().get(name), 2) : ""));
+        return report.field("mixing", mixture.mixingName().orElseThrow())
+                .field("n", data.size())
+                .field("columns", data.names())
+                .field("parameters", fit.parameters())
+                .field("standard_errors", fit.standardErrors())
+                .field("location", mixture.location())
+                .field("scale", mixture.scale())
+                .field("log_likelihood", fit.logLikelihood())
+                .line("log-likelihood", String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()), "")
+                .field("aic", fit.aic())
+                .line("AIC", String.format(Locale.ROOT, "%,.2f", fit.aic()), "lower is better")
+                .field("iterations", fit.iterations())
+                .show("converged", "converged", fit.converged(), Wording.count(fit.iterations(), "iteration"))
+                .table(estimates(mixture))
+                .chart(() -> quantilePlot(mixture, data))
+                .warnings(data.warnings())
+                .warnings(fit.warnings())
+                .finding(finding(mixture, data));
+    }
+
+    private static ResultTable estimates(Mixture mixture) {
+        ResultTable table = ResultTable.ofRows(mixture.dimension()).column("column", mixture.names()::get).column("location", mixture.location());
+        double[][] scale = mixture.scale();
+        for (int j = 0; j < scale.length; j++) {
+            table.column(mixture.names().get(j), scale[j]);
+        }
+        return scale.length <= 6 ? table.shownInText() : table;
+    }
+
+    private static String finding(Mixture mixture, Observations data) {
+        double far = mixture.distanceLaw().quantile(0.99).get(0);
+        long beyond = Arrays.stream(mixture.density(data.rows()).distances()).filter(distance -> distance > far).count();
+        return "The model expects " + Wording.number(0.01 * data.size(), 3) + " of the rows outside its 99% ellipsoid, and the data have " + Wording.count(beyond) + ".";
+    }
+
+    private static Chart quantilePlot(Mixture mixture, Observations data) {
+        double[] sorted = Arrays.stream(mixture.density(data.rows()).distances()).sorted().toArray();
+        int n = sorted.length;
+        int[] ranks = IntStream.range(0, n).filter(rank -> rank >= n - TOP_RANKS || rank % (n / SPREAD_RANKS + 1) == 0).toArray();
+        double[] expected = mixture.distanceLaw().quantile(IntStream.of(ranks).mapToDouble(rank -> (rank + 0.5) / n).toArray()).toArray();
+        return Chart.titled("Q-Q plot of the squared distances", "quantile of the fitted law", "observed squared distance")
+                .logX()
+                .logY()
+                .dashed("perfect fit", expected, expected)
+                .points("rows", expected, IntStream.of(ranks).mapToDouble(rank -> sorted[rank]).toArray())
+                .caption("Points above the line at the right mean tails heavier than the model's."
+                        + (ranks.length < n ? " It shows the " + TOP_RANKS + " furthest rows and an even spread of the rest." : ""));
+    }
+}

@@ -1,0 +1,130 @@
+package org.ordstat.cli.mixture;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.NumberList;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.mixture.distribution.Correlations;
+import org.ordstat.mixture.distribution.DistanceLaw;
+import org.ordstat.mixture.distribution.Mixture;
+import org.ordstat.mixture.distribution.ModelFile;
+import org.ordstat.mixture.mixing.MixingLaw;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.Column;
+import org.ordstat.tables.Observations;
+import org.ordstat.tables.Table;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that describe a mixture. */
+final class ModelOptions {
+    static final String LAWS = "normal, t:df=, pareto:alpha=, inverse-burr:nu1=,nu2=, gamma:shape= or contaminated:p=,w=.";
+
+    @Option(names = "--mixing", paramLabel = "LAW", description = "The law of W: " + LAWS)
+    @Nullable String mixing;
+
+    @Option(names = "--location", paramLabel = "M,M", description = "The location. Default: 0.")
+    @Nullable NumberList location;
+
+    @Option(names = "--scale", paramLabel = "FILE", description = "The scale matrix, which may be singular. Default: the identity.")
+    @Nullable Path scale;
+
+    @Option(names = "--correlation", paramLabel = "PATTERN", description = "The scale matrix by pattern: equi:rho= or ar1:rho=.")
+    @Nullable String correlation;
+
+    @Option(names = "--dimension", paramLabel = "D", description = "Needed only if nothing else fixes it.")
+    @Nullable Integer dimension;
+
+    @Option(names = "--model", paramLabel = "FILE", description = "All of the above, as fit --save wrote it.")
+    @Nullable Path saved;
+
+    @Mixin
+    TableOptions input;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Whether a file fixes the dimension. */
+    boolean isInFile() {
+        return saved != null || scale != null;
+    }
+
+    /** {@code implied} is the dimension that the command's other input suggests, or 0. */
+    Mixture mixture(Invocation invocation, int implied) {
+        Mixture mixture = saved == null ? described(invocation, implied) : open(invocation.input(saved));
+        if (dimension != null && dimension != mixture.dimension()) {
+            throw new InvalidInputException("--dimension is " + dimension + ", but the scale matrix has " + mixture.dimension() + " rows.");
+        }
+        return mixture;
+    }
+
+    /** Without a matrix, the law of the distance needs none to be made. */
+    DistanceLaw distanceLaw(Invocation invocation) {
+        return !isInFile() && correlation == null && location == null && mixing != null && dimension != null
+                ? DistanceLaw.of(MixingLaw.named(mixing), dimension)
+                : mixture(invocation, 0).distanceLaw();
+    }
+
+    private Mixture open(Path file) {
+        if (mixing != null || location != null || scale != null || correlation != null) {
+            throw new InvalidInputException("--model holds the whole model. Leave out --mixing, --location, --scale and --correlation.");
+        }
+        try {
+            return ModelFile.read(file);
+        } catch (IOException failure) {
+            throw new InvalidInputException(file + (Files.isDirectory(file) ? " is a folder." : Files.exists(file) ? " cannot be read." : " does not exist."), failure);
+        }
+    }
+
+    private Mixture described(Invocation invocation, int implied) {
+        if (mixing == null) {
+            throw new InvalidInputException("Give the mixing law, as in --mixing t:df=4, or a saved --model.");
+        }
+        double[] centre = location == null ? new double[1] : location.values();
+        Mixture mixture = scale == null
+                ? Mixture.of(mixing, pattern(centre.length > 1 ? centre.length : location == null ? implied : Math.max(1, implied)))
+                : fromTable(invocation, mixing, scale);
+        return mixture.withLocation(centre.length == 1 ? DoubleStream.generate(() -> centre[0]).limit(mixture.dimension()).toArray() : centre);
+    }
+
+    private double[][] pattern(int implied) {
+        if (dimension == null && (implied == 0 || (implied == 1 && correlation != null))) {
+            throw new InvalidInputException("Nothing fixes the dimension. Give --dimension.");
+        }
+        int size = dimension == null ? implied : dimension;
+        return correlation == null ? Correlations.identity(size) : Correlations.named(correlation, size);
+    }
+
+    private Mixture fromTable(Invocation invocation, String law, Path file) {
+        if (correlation != null) {
+            throw new InvalidInputException("Give --scale or --correlation, not both.");
+        }
+        Table table = input.read(invocation, file, List.of());
+        List<Column> columns = table.numericColumns();
+        for (Column column : columns) {
+            for (int row = 0; row < table.rowCount(); row++) {
+                if (column.isMissing(row)) {
+                    throw column.refusal(row, "a scale matrix can have no missing value.");
+                }
+            }
+        }
+        Observations matrix = Observations.of(table, columns);
+        warnings.addAll(matrix.warnings());
+        return Mixture.of(law, matrix.rows()).withNames(matrix.names());
+    }
+
+    /** On the scale matrix's file. */
+    List<String> warnings() {
+        return warnings;
+    }
+
+    static String describe(Mixture mixture) {
+        return mixture.mixingName().orElseThrow() + " in " + Wording.count(mixture.dimension(), "dimension");
+    }
+}
