@@ -25,7 +25,11 @@ public final class BoxIntegrator {
     private static final double SMALL = 0.1;
 
     private static final double TINY = 1e-4;
-    private static final double BUDGET_NANOS = 3e10;
+    
+/** Below this chance of leaving the box, the first points would hold too few exits to show their error. */
+private static final double SELDOM = 2e-3;
+
+private static final double BUDGET_NANOS = 3e10;
 
     /** Up to this excess of the error, more replicates cost less than twice the points. */
     private static final double NEAR_MISS = 1.25;
@@ -51,7 +55,7 @@ public final class BoxIntegrator {
         quantile = new LogQuantile(law);
         seed = execution.seed();
         chunks = Chunks.on(execution);
-        sobol = new Sobol(box.coordinates().length + 1, !Boolean.getBoolean("noanti"));
+        sobol = new Sobol(box.scale().rank() + UnionIntegrand.EXTRA_COORDINATES, true);
     }
 
     /** P(lower &lt; X − μ ≤ upper), with the limits in units of each coordinate's deviation where that is not 0. */
@@ -105,18 +109,23 @@ public final class BoxIntegrator {
             double radius = radius(law.atoms().get(k));
             Chain chain = chains.get(k);
             ChainIntegrand.Mixing mixing = ChainIntegrand.Mixing.constant(radius);
-            parts.add(tilted ? tilted(chain, mixing, new MinimaxTilt(chain), radius) : untilted(chain, mixing, ChainIntegrand.Mode.PLAIN));
+            if (isSeldomLeft(radius)) {
+parts.add(new UnionIntegrand(box, mixing, false));
+} else {
+parts.add(tilted ? tilted(chain, mixing, new MinimaxTilt(chain), radius) : untilted(chain, mixing, ChainIntegrand.Mode.PLAIN));
+}
         }
         return new AtomSum(law.atoms(), parts);
     }
 
     private Replicates startContinuous() {
         Chain chain = chain(radiusAt(0));
-        if (settings.tilt() && box.missBound(radiusAt(0)) < Double.parseDouble(System.getProperty("miss", "0.01"))) {
-            // The box is left only at a rare, large W, which even points would seldom reach.
+        if (settings.tilt() && box.missBound(radiusAt(0)) < 0.5) {
+            // The box is mostly left at a large W, so that is where the points should go.
             Proposal proposal = Proposal.around(s -> Math.log(box.missBound(radiusAt(s)) + 1e-18));
             complement = true;
-            return start(untilted(chain, ChainIntegrand.Mixing.of(quantile, proposal), ChainIntegrand.Mode.COMPLEMENT));
+            ChainIntegrand.Mixing mixing = ChainIntegrand.Mixing.of(quantile, proposal);
+return start(isSeldomLeft(radiusAt(proposal.shift())) ? new UnionIntegrand(box, mixing, true) : untilted(chain, mixing, ChainIntegrand.Mode.COMPLEMENT));
         }
         Replicates plain = start(untilted(chain, ChainIntegrand.Mixing.of(quantile, Proposal.UNTILTED), ChainIntegrand.Mode.PLAIN));
         if (!wantsTilt(plain)) {
@@ -136,7 +145,11 @@ public final class BoxIntegrator {
         return better(plain, start(tilted(reordered, mixing, new MinimaxTilt(reordered), radius)));
     }
 
-    private double radiusAt(double logOdds) {
+    private boolean isSeldomLeft(double radius) {
+return settings.tilt() && box.missBound(radius) < SELDOM;
+}
+
+private double radiusAt(double logOdds) {
         return RadiusTable.radius(quantile.at(logOdds));
     }
 

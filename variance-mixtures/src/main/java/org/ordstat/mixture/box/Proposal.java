@@ -54,7 +54,10 @@ record Proposal(double shift, double spread) {
     }
 
     double logWeight(double v) {
-        double logit = Math.log(v / (1 - v));
+        if (shift == 0 && spread == 1) {
+return 0;
+}
+double logit = Math.log(v / (1 - v));
         return LogQuantile.logWeight(shift + spread * logit) + Math.log(spread / (v * (1 - v)));
     }
 }

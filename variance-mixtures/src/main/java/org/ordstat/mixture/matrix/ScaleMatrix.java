@@ -104,7 +104,11 @@ public final class ScaleMatrix {
         return deviation[coordinate];
     }
 
-    /** A coordinate that is a combination of the others, if the matrix is singular. */
+    public double correlation(int first, int second) {
+return correlation[first][second];
+}
+
+/** A coordinate that is a combination of the others, if the matrix is singular. */
     public int dependentCoordinate() {
         return order[dimension() - 1];
     }
