@@ -51,18 +51,39 @@ final class MixtureWorkloads {
                 box(100, 1e-4, 10),
                 box(1000, 1e-3, 20),
                 // The peer's search stops at about 1e-4.
-                new Workload("fit-t-dj30", "mixture", "fit-t-dj30", 20, MixtureWorkloads::student, Workload.within(2e-4)),
+                new Workload(
+                        "fit-t-dj30", "mixture", "fit-t-dj30", 20, MixtureWorkloads::student, Workload.within(2e-4)),
                 // Both means estimate 0, with a standard error of 0.001.
-                new Workload("sample-t", "mixture", "sample-t", 5, MixtureWorkloads::sample,
+                new Workload(
+                        "sample-t",
+                        "mixture",
+                        "sample-t",
+                        5,
+                        MixtureWorkloads::sample,
                         (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) < 0.006),
                 // The peer cannot fit this law, so the check is the same fit with the law's density known.
-                new Workload("fit-inverse-burr-tech5", "mixture", "cdf-1000", 30, MixtureWorkloads::inverseBurr,
-                        (peer, ours) -> Math.abs(MixtureFit.of("inverse-burr").fit(returns("tech5")).logLikelihood() - ours) < 1e-4));
+                new Workload(
+                        "fit-inverse-burr-tech5",
+                        "mixture",
+                        "cdf-1000",
+                        30,
+                        MixtureWorkloads::inverseBurr,
+                        (peer, ours) -> Math.abs(MixtureFit.of("inverse-burr")
+                                                .fit(returns("tech5"))
+                                                .logLikelihood()
+                                        - ours)
+                                < 1e-4));
     }
 
     private static Workload box(int dimension, double tolerance, double target) {
-        double[] upper = IntStream.rangeClosed(1, dimension).mapToDouble(i -> 2 + 3 * (i * GOLDEN % 1)).toArray();
-        return new Workload("cdf-" + dimension, "mixture", "cdf-" + dimension, target,
+        double[] upper = IntStream.rangeClosed(1, dimension)
+                .mapToDouble(i -> 2 + 3 * (i * GOLDEN % 1))
+                .toArray();
+        return new Workload(
+                "cdf-" + dimension,
+                "mixture",
+                "cdf-" + dimension,
+                target,
                 execution -> () -> BoxProbability.of(Mixture.of("t:df=3", Correlations.autoregressive(dimension, 0.7)))
                         .withAbsoluteTolerance(tolerance)
                         .withExecution(execution)
@@ -73,23 +94,36 @@ final class MixtureWorkloads {
 
     private static DoubleSupplier student(Execution execution) {
         double[][] rows = returns("dj30");
-        return () -> Objects.requireNonNull(MixtureFit.of("t").withExecution(execution).fit(rows).parameters().get("df"));
+        return () -> Objects.requireNonNull(MixtureFit.of("t")
+                .withExecution(execution)
+                .fit(rows)
+                .parameters()
+                .get("df"));
     }
 
     private static DoubleSupplier inverseBurr(Execution execution) {
         double[][] rows = returns("tech5");
-        return () -> MixtureFit.of(new QuantileOnlyBurr(), "burr").withExecution(execution).fit(rows).logLikelihood();
+        return () -> MixtureFit.of(new QuantileOnlyBurr(), "burr")
+                .withExecution(execution)
+                .fit(rows)
+                .logLikelihood();
     }
 
     private static DoubleSupplier sample(Execution execution) {
-        double[][] covariance = MixtureFit.of("normal").fit(returns("dj30")).mixture().scale();
+        double[][] covariance =
+                MixtureFit.of("normal").fit(returns("dj30")).mixture().scale();
         double[][] correlation = new double[covariance.length][covariance.length];
         for (int i = 0; i < covariance.length; i++) {
             for (int j = 0; j < covariance.length; j++) {
                 correlation[i][j] = covariance[i][j] / Math.sqrt(covariance[i][i] * covariance[j][j]);
             }
         }
-        return () -> Arrays.stream(Sampler.of(Mixture.of("t:df=5", correlation)).withExecution(execution).draw(1_000_000).mean()).average().orElseThrow();
+        return () -> Arrays.stream(Sampler.of(Mixture.of("t:df=5", correlation))
+                        .withExecution(execution)
+                        .draw(1_000_000)
+                        .mean())
+                .average()
+                .orElseThrow();
     }
 
     /** The complete rows of a file with a header and a first column of dates. */
@@ -98,7 +132,10 @@ final class MixtureWorkloads {
             return lines.skip(1)
                     .map(line -> List.of(line.split(",", -1)))
                     .filter(cells -> !cells.contains("") && !cells.contains("NA"))
-                    .map(cells -> cells.stream().skip(1).mapToDouble(Double::parseDouble).toArray())
+                    .map(cells -> cells.stream()
+                            .skip(1)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
                     .toArray(double[][]::new);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

@@ -27,7 +27,9 @@ record Workload(
     static final String SHARED_PROPERTY = "ordstat.shared";
 
     static List<Workload> all() {
-        return Stream.of(OrderWorkloads.all(), MixtureWorkloads.all()).flatMap(List::stream).toList();
+        return Stream.of(OrderWorkloads.all(), MixtureWorkloads.all())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** A file or folder of the material that lies beside the checkout. */

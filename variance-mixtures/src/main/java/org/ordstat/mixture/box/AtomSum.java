@@ -16,8 +16,6 @@ record AtomSum(List<MixingLaw.Atom> atoms, List<Integrand> parts) implements Int
         return sum;
     }
 
-    
-
     @Override
     public double cost() {
         return parts.stream().mapToDouble(Integrand::cost).sum();

@@ -25,15 +25,17 @@ public final class BoxIntegrator {
     private static final double SMALL = 0.1;
 
     private static final double TINY = 1e-4;
-    
-/** Below this chance of leaving the box, the first points would hold too few exits to show their error. */
-private static final double SELDOM = 2e-3;
 
-private static final double BUDGET_NANOS = 3e10;
+    /** Below this chance of leaving the box, the first points would hold too few exits to show their error. */
+    private static final double SELDOM = 2e-3;
+
+    private static final double BUDGET_NANOS = 3e10;
 
     /** Up to this excess of the error, more replicates cost less than twice the points. */
     private static final double NEAR_MISS = 1.25;
 
+    private static final int CONFIRMING_COUNT = 45;
+    private static final double CHEAP_NANOS = 120;
     private static final long MOST_EMPTY_EVALUATIONS = 1 << 20;
 
     private final Box box;
@@ -60,7 +62,12 @@ private static final double BUDGET_NANOS = 3e10;
 
     /** P(lower &lt; X − μ ≤ upper), with the limits in units of each coordinate's deviation where that is not 0. */
     public static BoxEstimate integrate(
-            ScaleMatrix scale, MixingLaw law, double[] lower, double[] upper, BoxSettings settings, Execution execution) {
+            ScaleMatrix scale,
+            MixingLaw law,
+            double[] lower,
+            double[] upper,
+            BoxSettings settings,
+            Execution execution) {
         for (int j = 0; j < lower.length; j++) {
             if (scale.deviation(j) > 0 ? lower[j] >= upper[j] : lower[j] >= 0 || upper[j] < 0) {
                 return BoxEstimate.exactly(Double.NEGATIVE_INFINITY);
@@ -76,9 +83,14 @@ private static final double BUDGET_NANOS = 3e10;
 
     private BoxEstimate run() {
         Replicates replicates = law.atoms().isEmpty() ? startContinuous() : startDiscrete();
-        long most = settings.mostEvaluations() > 0 ? settings.mostEvaluations() : (long) (BUDGET_NANOS / replicates.cost());
+        long most =
+                settings.mostEvaluations() > 0 ? settings.mostEvaluations() : (long) (BUDGET_NANOS / replicates.cost());
         while (true) {
             double excess = excess(replicates);
+            if (excess <= 1 && isCheapToConfirm(replicates, most)) {
+                replicates.growTo(CONFIRMING_COUNT, 1);
+                continue;
+            }
             boolean near = excess < NEAR_MISS && replicates.count() < 2 * Replicates.FIRST_COUNT;
             int count = near ? (int) Math.ceil(replicates.count() * excess * excess) + 2 : replicates.count();
             int tiles = near ? replicates.tiles() : 2 * replicates.tiles();
@@ -93,8 +105,17 @@ private static final double BUDGET_NANOS = 3e10;
         }
     }
 
+    /** Short runs are skewed, and 15 of them then understate the error too often. */
+    private static boolean isCheapToConfirm(Replicates replicates, long most) {
+        return replicates.tiles() == 1
+                && replicates.count() < CONFIRMING_COUNT
+                && replicates.cost() < CHEAP_NANOS
+                && most >= (long) CONFIRMING_COUNT * Points.TILE;
+    }
+
     private Replicates startDiscrete() {
-        List<Chain> chains = law.atoms().stream().map(atom -> chain(radius(atom))).toList();
+        List<Chain> chains =
+                law.atoms().stream().map(atom -> chain(radius(atom))).toList();
         Replicates plain = start(overAtoms(chains, false));
         return wantsTilt(plain) ? better(plain, start(overAtoms(chains, true))) : plain;
     }
@@ -110,10 +131,13 @@ private static final double BUDGET_NANOS = 3e10;
             Chain chain = chains.get(k);
             ChainIntegrand.Mixing mixing = ChainIntegrand.Mixing.constant(radius);
             if (isSeldomLeft(radius)) {
-parts.add(new UnionIntegrand(box, mixing, false));
-} else {
-parts.add(tilted ? tilted(chain, mixing, new MinimaxTilt(chain), radius) : untilted(chain, mixing, ChainIntegrand.Mode.PLAIN));
-}
+                parts.add(new UnionIntegrand(box, mixing, false));
+            } else {
+                parts.add(
+                        tilted
+                                ? tilted(chain, mixing, new MinimaxTilt(chain), radius)
+                                : untilted(chain, mixing, ChainIntegrand.Mode.PLAIN));
+            }
         }
         return new AtomSum(law.atoms(), parts);
     }
@@ -125,9 +149,13 @@ parts.add(tilted ? tilted(chain, mixing, new MinimaxTilt(chain), radius) : until
             Proposal proposal = Proposal.around(s -> Math.log(box.missBound(radiusAt(s)) + 1e-18));
             complement = true;
             ChainIntegrand.Mixing mixing = ChainIntegrand.Mixing.of(quantile, proposal);
-return start(isSeldomLeft(radiusAt(proposal.shift())) ? new UnionIntegrand(box, mixing, true) : untilted(chain, mixing, ChainIntegrand.Mode.COMPLEMENT));
+            return start(
+                    isSeldomLeft(radiusAt(proposal.shift()))
+                            ? new UnionIntegrand(box, mixing, true)
+                            : untilted(chain, mixing, ChainIntegrand.Mode.COMPLEMENT));
         }
-        Replicates plain = start(untilted(chain, ChainIntegrand.Mixing.of(quantile, Proposal.UNTILTED), ChainIntegrand.Mode.PLAIN));
+        Replicates plain = start(
+                untilted(chain, ChainIntegrand.Mixing.of(quantile, Proposal.UNTILTED), ChainIntegrand.Mode.PLAIN));
         if (!wantsTilt(plain)) {
             return plain;
         }
@@ -146,10 +174,10 @@ return start(isSeldomLeft(radiusAt(proposal.shift())) ? new UnionIntegrand(box, 
     }
 
     private boolean isSeldomLeft(double radius) {
-return settings.tilt() && box.missBound(radius) < SELDOM;
-}
+        return settings.tilt() && box.missBound(radius) < SELDOM;
+    }
 
-private double radiusAt(double logOdds) {
+    private double radiusAt(double logOdds) {
         return RadiusTable.radius(quantile.at(logOdds));
     }
 
@@ -162,7 +190,8 @@ private double radiusAt(double logOdds) {
     }
 
     private static Integrand tilted(Chain chain, ChainIntegrand.Mixing mixing, MinimaxTilt tilt, double radius) {
-        return new ChainIntegrand(chain, mixing, ChainIntegrand.Mode.TILTED, tilt.solve(radius).means());
+        return new ChainIntegrand(
+                chain, mixing, ChainIntegrand.Mode.TILTED, tilt.solve(radius).means());
     }
 
     private Replicates start(Integrand integrand) {
@@ -186,7 +215,8 @@ private double radiusAt(double logOdds) {
     }
 
     private Replicates better(Replicates plain, Replicates tilted) {
-        boolean useTilted = isUnreliable(plain) ? !isEmpty(tilted) : 1.2 * tilted.relativeError() < plain.relativeError();
+        boolean useTilted =
+                isUnreliable(plain) ? !isEmpty(tilted) : 1.2 * tilted.relativeError() < plain.relativeError();
         discarded = (useTilted ? plain : tilted).evaluations();
         return useTilted ? tilted : plain;
     }
@@ -225,7 +255,8 @@ private double radiusAt(double logOdds) {
             warnings.add("No point fell in the box. It may not meet the support of the scale matrix.");
         }
         if (!converged) {
-            warnings.add(String.format(Locale.ROOT, "The tolerance was not met after %,d evaluations.", replicates.evaluations()));
+            warnings.add(String.format(
+                    Locale.ROOT, "The tolerance was not met after %,d evaluations.", replicates.evaluations()));
         }
         return new BoxEstimate(
                 logProbability(replicates),

@@ -1,6 +1,5 @@
 package org.ordstat.mixture.box;
 
-
 /**
  * How a box is integrated.
  *

@@ -31,7 +31,8 @@ final class Chain {
                 if (Double.isNaN(logMass[j])) {
                     double unit = 1 / Math.sqrt(elimination.variance(i));
                     logMass[j] = Normal.logMass(
-                            (box.lower()[j] * radius - expected[j]) * unit, (box.upper()[j] * radius - expected[j]) * unit);
+                            (box.lower()[j] * radius - expected[j]) * unit,
+                            (box.upper()[j] * radius - expected[j]) * unit);
                 }
                 best = logMass[j] < logMass[elimination.coordinate(best)] ? i : best;
             }
@@ -56,7 +57,8 @@ final class Chain {
         elimination.pivot(position);
         List<Row> rows = new ArrayList<>(List.of(lastRow(box, elimination)));
         for (int i = elimination.placed(); i < elimination.size(); i++) {
-            if (elimination.variance(i) <= Elimination.RANK_TOLERANCE || elimination.rank() == box.scale().rank()) {
+            if (elimination.variance(i) <= Elimination.RANK_TOLERANCE
+                    || elimination.rank() == box.scale().rank()) {
                 elimination.place(i);
                 rows.add(lastRow(box, elimination));
             }

@@ -60,11 +60,13 @@ final class ChainIntegrand implements Integrand {
         regressions = Regression.of(chain);
     }
 
-    
-
     @Override
     public double cost() {
-        return 10 + Arrays.stream(regressions).flatMap(Arrays::stream).mapToDouble(row -> 5 + 0.1 * row.size()).sum();
+        return 10
+                + Arrays.stream(regressions)
+                        .flatMap(Arrays::stream)
+                        .mapToDouble(row -> 5 + 0.1 * row.size())
+                        .sum();
     }
 
     @Override

@@ -7,8 +7,6 @@ interface Integrand {
     /** The logarithm of the sum over some tiles. */
     double logSum(Points points, int firstTile, int tiles);
 
-    
-
     /** Rough nanoseconds for a point. */
     double cost();
 }

@@ -37,7 +37,8 @@ final class MinimaxTilt {
             chain.rows(step).stream().skip(1).map(MinimaxTilt::blurred).forEach(rows::add);
         }
         size = rows.size();
-        squaredNorms = rows.stream().mapToDouble(row -> squaredNorm(row.slopes())).toArray();
+        squaredNorms =
+                rows.stream().mapToDouble(row -> squaredNorm(row.slopes())).toArray();
         centres = new double[size];
     }
 

@@ -1,6 +1,5 @@
 package org.ordstat.mixture.box;
 
-
 /**
  * Φ and Φ⁻¹ over whole arrays, with no branch, exp or log, in passes short enough for the JIT to vectorise.
  *
@@ -51,16 +50,16 @@ final class NormalLanes {
         for (int i = 0; i < out.length; i++) {
             double a = Math.abs(x[i]);
             double p = -1.042745941702847e-09;
-p = Math.fma(p, a, 6.656110985486306e-08);
-p = Math.fma(p, a, -1.5293390692595945e-06);
-p = Math.fma(p, a, 1.2384430029271685e-05);
-p = Math.fma(p, a, 2.8929187023204795e-05);
-p = Math.fma(p, a, -0.00035240361621778773);
-p = Math.fma(p, a, -0.007982500981318657);
-p = Math.fma(p, a, 0.03633832885534868);
-p = Math.fma(p, a, 0.23525043484012406);
-p = Math.fma(p, a, 0.9576032806987949);
- out[i] = p;
+            p = Math.fma(p, a, 6.656110985486306e-08);
+            p = Math.fma(p, a, -1.5293390692595945e-06);
+            p = Math.fma(p, a, 1.2384430029271685e-05);
+            p = Math.fma(p, a, 2.8929187023204795e-05);
+            p = Math.fma(p, a, -0.00035240361621778773);
+            p = Math.fma(p, a, -0.007982500981318657);
+            p = Math.fma(p, a, 0.03633832885534868);
+            p = Math.fma(p, a, 0.23525043484012406);
+            p = Math.fma(p, a, 0.9576032806987949);
+            out[i] = p;
         }
     }
 
@@ -68,16 +67,16 @@ p = Math.fma(p, a, 0.9576032806987949);
         for (int i = 0; i < out.length; i++) {
             double a = Math.abs(x[i]);
             double p = 4.402478927404758e-10;
-p = Math.fma(p, a, 6.3801019388011434e-09);
-p = Math.fma(p, a, 9.277889694631104e-08);
-p = Math.fma(p, a, 4.018252947461744e-06);
-p = Math.fma(p, a, 1.0508316113211587e-05);
-p = Math.fma(p, a, 0.0008623629383318733);
-p = Math.fma(p, a, 0.002032986568861607);
-p = Math.fma(p, a, 0.0713357419513671);
-p = Math.fma(p, a, 0.2955336464826321);
-p = Math.fma(p, a, 1.0);
- out[i] /= p;
+            p = Math.fma(p, a, 6.3801019388011434e-09);
+            p = Math.fma(p, a, 9.277889694631104e-08);
+            p = Math.fma(p, a, 4.018252947461744e-06);
+            p = Math.fma(p, a, 1.0508316113211587e-05);
+            p = Math.fma(p, a, 0.0008623629383318733);
+            p = Math.fma(p, a, 0.002032986568861607);
+            p = Math.fma(p, a, 0.0713357419513671);
+            p = Math.fma(p, a, 0.2955336464826321);
+            p = Math.fma(p, a, 1.0);
+            out[i] /= p;
         }
     }
 
@@ -104,17 +103,17 @@ p = Math.fma(p, a, 1.0);
         for (int i = 0; i < out.length; i++) {
             double y = root[i];
             double p = -55.17441764684729;
-p = Math.fma(p, y, 150.876417782915);
-p = Math.fma(p, y, -101.62425534876508);
-p = Math.fma(p, y, -9.456373882865782);
-p = Math.fma(p, y, 3.40206934050971);
-p = Math.fma(p, y, 5.496183325103791);
-p = Math.fma(p, y, 6.21503847196031);
-p = Math.fma(p, y, -5.988208943779415);
-p = Math.fma(p, y, 7.648651183705987);
-p = Math.fma(p, y, -2.5740127814187446);
-p = Math.fma(p, y, 1.2533141372979577);
- out[i] = p;
+            p = Math.fma(p, y, 150.876417782915);
+            p = Math.fma(p, y, -101.62425534876508);
+            p = Math.fma(p, y, -9.456373882865782);
+            p = Math.fma(p, y, 3.40206934050971);
+            p = Math.fma(p, y, 5.496183325103791);
+            p = Math.fma(p, y, 6.21503847196031);
+            p = Math.fma(p, y, -5.988208943779415);
+            p = Math.fma(p, y, 7.648651183705987);
+            p = Math.fma(p, y, -2.5740127814187446);
+            p = Math.fma(p, y, 1.2533141372979577);
+            out[i] = p;
         }
     }
 
@@ -122,17 +121,17 @@ p = Math.fma(p, y, 1.2533141372979577);
         for (int i = 0; i < out.length; i++) {
             double y = root[i];
             double p = 9.266239596072188;
-p = Math.fma(p, y, -69.2140795432011);
-p = Math.fma(p, y, 195.60003497448102);
-p = Math.fma(p, y, -304.0884426125271);
-p = Math.fma(p, y, 323.76895466395786);
-p = Math.fma(p, y, -265.99778327501406);
-p = Math.fma(p, y, 166.25644010233157);
-p = Math.fma(p, y, -77.16433845310922);
-p = Math.fma(p, y, 26.82090045948458);
-p = Math.fma(p, y, -6.242555275143452);
-p = Math.fma(p, y, 1.0);
- out[i] /= p;
+            p = Math.fma(p, y, -69.2140795432011);
+            p = Math.fma(p, y, 195.60003497448102);
+            p = Math.fma(p, y, -304.0884426125271);
+            p = Math.fma(p, y, 323.76895466395786);
+            p = Math.fma(p, y, -265.99778327501406);
+            p = Math.fma(p, y, 166.25644010233157);
+            p = Math.fma(p, y, -77.16433845310922);
+            p = Math.fma(p, y, 26.82090045948458);
+            p = Math.fma(p, y, -6.242555275143452);
+            p = Math.fma(p, y, 1.0);
+            out[i] /= p;
         }
     }
 }

@@ -18,7 +18,8 @@ record Proposal(double shift, double spread) {
         };
         double peak = 0;
         double top = target.applyAsDouble(0);
-        // The density alone is below exp(−|s|), which ends the scan. A scan also crosses a flat stretch of the function.
+        // The density alone is below exp(−|s|), which ends the scan. A scan also crosses a flat stretch of the
+        // function.
         for (double far = 1; far < -top && far < 1e9; far *= 2) {
             for (double s : new double[] {far, -far}) {
                 double value = far < -top ? target.applyAsDouble(s) : Double.NEGATIVE_INFINITY;
@@ -40,8 +41,8 @@ record Proposal(double shift, double spread) {
         }
         double below = extent(target, peak, top, -1);
         double above = extent(target, peak, top, 1);
-        // The logistic density falls by e² at ±3.3.
-        return new Proposal(peak + (above - below) / 4, Math.max(1, (above + below) / 6));
+        // The logistic density falls by e² at ±3.3. A wider one makes the weights vanish smoothly at both ends.
+        return new Proposal(peak + (above - below) / 4, Math.max(1, (above + below) / 4.5));
     }
 
     /** How far the target goes before it has fallen by e². */
@@ -55,9 +56,9 @@ record Proposal(double shift, double spread) {
 
     double logWeight(double v) {
         if (shift == 0 && spread == 1) {
-return 0;
-}
-double logit = Math.log(v / (1 - v));
+            return 0;
+        }
+        double logit = Math.log(v / (1 - v));
         return LogQuantile.logWeight(shift + spread * logit) + Math.log(spread / (v * (1 - v)));
     }
 }

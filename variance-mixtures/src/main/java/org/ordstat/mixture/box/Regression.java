@@ -40,7 +40,8 @@ final class Regression {
         // Once a row has many neighbours, the rest are taken to have too, and the search for them stops.
         boolean sparse = true;
         for (int step = 0; step < all.length; step++) {
-            all[step] = chain.rows(step).stream().map(row -> direct(row.slopes())).toArray(Regression[]::new);
+            all[step] =
+                    chain.rows(step).stream().map(row -> direct(row.slopes())).toArray(Regression[]::new);
             double[] slopes = chain.rows(step).get(0).slopes();
             if (all[step][0].size() > 2) {
                 all[step][0] = all[step][0].orShorter(onPreviousOffset(slopes, previous));
@@ -91,7 +92,9 @@ final class Regression {
     }
 
     private Regression orShorter(Regression other) {
-        return other.size() < size() && Arrays.stream(other.factors).allMatch(f -> Math.abs(f) < GREATEST) ? other : this;
+        return other.size() < size() && Arrays.stream(other.factors).allMatch(f -> Math.abs(f) < GREATEST)
+                ? other
+                : this;
     }
 
     int size() {

@@ -83,7 +83,9 @@ final class Replicates {
         if (logSum == Double.NEGATIVE_INFINITY) {
             return Double.POSITIVE_INFINITY;
         }
-        double squares = Arrays.stream(logSums).map(log -> Math.pow(Math.expm1(log - logSum), 2)).sum();
+        double squares = Arrays.stream(logSums)
+                .map(log -> Math.pow(Math.expm1(log - logSum), 2))
+                .sum();
         return STANDARD_ERRORS * Math.sqrt(squares / (count() - 1) / count());
     }
 }

@@ -60,7 +60,9 @@ record UnionIntegrand(Box box, ChainIntegrand.Mixing mixing, boolean complement)
                 rest -= chances[++face][i];
             }
             double beyond = (face % 2 == 0 ? 1 : -1) * Normal.quantile(uniform[2][i] * chances[face][i]);
-            sum += Math.exp(mixing.proposal().logWeight(uniform[0][i])) * total[i] / crossed(face, beyond, free, i, radius[i]);
+            sum += Math.exp(mixing.proposal().logWeight(uniform[0][i]))
+                    * total[i]
+                    / crossed(face, beyond, free, i, radius[i]);
         }
         return sum;
     }

@@ -34,7 +34,13 @@ public final class BoxProbability {
     private final Set<Technique> omitted;
     private final Execution execution;
 
-    private BoxProbability(Mixture mixture, double absolute, double relative, long mostEvaluations, Set<Technique> omitted, Execution execution) {
+    private BoxProbability(
+            Mixture mixture,
+            double absolute,
+            double relative,
+            long mostEvaluations,
+            Set<Technique> omitted,
+            Execution execution) {
         this.mixture = mixture;
         this.absolute = absolute;
         this.relative = relative;
@@ -52,7 +58,8 @@ public final class BoxProbability {
         Checks.probability("The absolute tolerance", absolute);
         Checks.probability("The relative tolerance", relative);
         if (absolute == 0 && relative == 0) {
-            throw new InvalidInputException("The absolute and the relative tolerance are both 0, but one must be positive.");
+            throw new InvalidInputException(
+                    "The absolute and the relative tolerance are both 0, but one must be positive.");
         }
         return new BoxProbability(mixture, absolute, relative, mostEvaluations, omitted, execution);
     }
@@ -78,7 +85,8 @@ public final class BoxProbability {
 
     /** Uses every technique but these. */
     public BoxProbability without(Technique... techniques) {
-        return new BoxProbability(mixture, absolute, relative, mostEvaluations, Set.copyOf(Arrays.asList(techniques)), execution);
+        return new BoxProbability(
+                mixture, absolute, relative, mostEvaluations, Set.copyOf(Arrays.asList(techniques)), execution);
     }
 
     public BoxProbability withExecution(Execution execution) {
@@ -110,15 +118,20 @@ public final class BoxProbability {
         double[] to = spread("The upper limit", upper);
         refuseCrossing(from, to);
         Sampler.requireContinuousMargins(mixture);
-        double[] levels = DoubleStream.concat(Arrays.stream(from), Arrays.stream(to)).toArray();
+        double[] levels =
+                DoubleStream.concat(Arrays.stream(from), Arrays.stream(to)).toArray();
         Values quantiles = mixture.margin().quantile(levels);
         for (int k = 0; k < levels.length; k++) {
             if (Double.isInfinite(quantiles.get(k)) && levels[k] > 0 && levels[k] < 1) {
-                throw new InvalidInputException("The " + levels[k] + "-quantile of a margin is too large for a double.");
+                throw new InvalidInputException(
+                        "The " + levels[k] + "-quantile of a margin is too large for a double.");
             }
         }
         double[] limits = quantiles.toArray();
-        return standardised(Arrays.copyOf(limits, from.length), Arrays.copyOfRange(limits, from.length, limits.length), quantiles.warnings());
+        return standardised(
+                Arrays.copyOf(limits, from.length),
+                Arrays.copyOfRange(limits, from.length, limits.length),
+                quantiles.warnings());
     }
 
     /** The chance that every coordinate is at or below its own quantile of this level. */
@@ -131,23 +144,40 @@ public final class BoxProbability {
             throw new InvalidInputException(what + " holds a value that is not a number.");
         }
         return limits.length == 1
-                ? DoubleStream.generate(() -> limits[0]).limit(mixture.dimension()).toArray()
+                ? DoubleStream.generate(() -> limits[0])
+                        .limit(mixture.dimension())
+                        .toArray()
                 : mixture.sized(what, limits).clone();
     }
 
     private static void refuseCrossing(double[] lower, double[] upper) {
         for (int j = 0; j < lower.length; j++) {
             if (lower[j] > upper[j]) {
-                throw new InvalidInputException("In coordinate " + (j + 1) + " the lower limit " + lower[j] + " is above the upper limit " + upper[j] + ".");
+                throw new InvalidInputException("In coordinate " + (j + 1) + " the lower limit " + lower[j]
+                        + " is above the upper limit " + upper[j] + ".");
             }
         }
     }
 
     private Probability standardised(double[] lower, double[] upper, List<String> warnings) {
-        BoxSettings settings = new BoxSettings(absolute, relative, mostEvaluations,
-                !omitted.contains(Technique.REORDERING), !omitted.contains(Technique.SOBOL_POINTS), !omitted.contains(Technique.TILTING));
-        BoxEstimate estimate = BoxIntegrator.integrate(mixture.matrix(), mixture.mixing(), lower, upper, settings, execution);
-        return new Probability(Math.exp(estimate.log()), estimate.log(), estimate.error(), estimate.relativeError(), estimate.evaluations(), estimate.converged(),
-                Stream.concat(warnings.stream(), estimate.warnings().stream()).distinct().toList());
+        BoxSettings settings = new BoxSettings(
+                absolute,
+                relative,
+                mostEvaluations,
+                !omitted.contains(Technique.REORDERING),
+                !omitted.contains(Technique.SOBOL_POINTS),
+                !omitted.contains(Technique.TILTING));
+        BoxEstimate estimate =
+                BoxIntegrator.integrate(mixture.matrix(), mixture.mixing(), lower, upper, settings, execution);
+        return new Probability(
+                Math.exp(estimate.log()),
+                estimate.log(),
+                estimate.error(),
+                estimate.relativeError(),
+                estimate.evaluations(),
+                estimate.converged(),
+                Stream.concat(warnings.stream(), estimate.warnings().stream())
+                        .distinct()
+                        .toList());
     }
 }

@@ -17,7 +17,9 @@ public final class Correlations {
         return switch (spec.name()) {
             case "equi" -> equal(dimension, spec.allowing("rho").number("rho"));
             case "ar1" -> autoregressive(dimension, spec.allowing("rho").number("rho"));
-            default -> throw new InvalidInputException("\"" + spec.name() + "\" is not a known correlation pattern. Known: equi, ar1.");
+            default ->
+                throw new InvalidInputException(
+                        "\"" + spec.name() + "\" is not a known correlation pattern. Known: equi, ar1.");
         };
     }
 
@@ -38,7 +40,8 @@ public final class Correlations {
     private static double[][] byLag(int dimension, double rho, double least, IntToDoubleFunction correlation) {
         Checks.count("The dimension", dimension, 1, ScaleMatrix.MOST_DIMENSIONS);
         if (!(rho >= least && rho <= 1)) {
-            throw new InvalidInputException("rho is " + rho + ", but must lie between " + least + " and 1 for the matrix to be positive semidefinite.");
+            throw new InvalidInputException("rho is " + rho + ", but must lie between " + least
+                    + " and 1 for the matrix to be positive semidefinite.");
         }
         double[] byLag = IntStream.range(0, dimension).mapToDouble(correlation).toArray();
         double[][] matrix = new double[dimension][dimension];

@@ -23,13 +23,16 @@ public final class Densities {
         int rank = scale.rank();
         Kernel kernel = distances.length > MOST_INTEGRATED ? Kernel.interpolated(law, rank) : Kernel.exact(law, rank);
         double constant = -rank * Normal.LOG_ROOT_TWO_PI - 0.5 * scale.logDeterminant();
-        logDensities = Arrays.stream(distances).map(distance -> constant + kernel.log(distance)).toArray();
+        logDensities = Arrays.stream(distances)
+                .map(distance -> constant + kernel.log(distance))
+                .toArray();
         weights = Arrays.stream(distances).map(kernel::weight).toArray();
         if (kernel.isDoubtful()) {
             warnings.add(Kernel.OUT_OF_REACH);
         }
         if (rank < scale.dimension()) {
-            warnings.add("The scale matrix has rank " + rank + " in dimension " + scale.dimension() + ", so the density is that on its support.");
+            warnings.add("The scale matrix has rank " + rank + " in dimension " + scale.dimension()
+                    + ", so the density is that on its support.");
         }
         warnOf(Double.NEGATIVE_INFINITY, "The density is 0, off the support or too far out for a double,");
         warnOf(Double.POSITIVE_INFINITY, "The density is unbounded, at its centre,");

@@ -38,6 +38,7 @@ public final class DistanceLaw {
 
     public Values quantile(double... probabilities) {
         GammaMixture law = new GammaMixture(mixing, dimension);
-        return new Values(law, probabilities, p -> Math.exp(law.logQuantile(Chance.of(Checks.probability("A probability", p)))));
+        return new Values(
+                law, probabilities, p -> Math.exp(law.logQuantile(Chance.of(Checks.probability("A probability", p)))));
     }
 }

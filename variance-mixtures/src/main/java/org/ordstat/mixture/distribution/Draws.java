@@ -39,7 +39,9 @@ public final class Draws {
     }
 
     public double[] column(int coordinate) {
-        return IntStream.range(0, count).mapToDouble(row -> get(row, coordinate)).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(row -> get(row, coordinate))
+                .toArray();
     }
 
     public double[] mean() {

@@ -30,7 +30,10 @@ public final class Margin {
     public Values quantile(double... probabilities) {
         GammaMixture square = new GammaMixture(mixing, 1);
         Map<Double, Double> known = new HashMap<>();
-        return new Values(square, probabilities, p -> known.computeIfAbsent(p, key -> Math.copySign(Math.exp(0.5 * logSquare(square, p)), p - 0.5)));
+        return new Values(
+                square,
+                probabilities,
+                p -> known.computeIfAbsent(p, key -> Math.copySign(Math.exp(0.5 * logSquare(square, p)), p - 0.5)));
     }
 
     /** The mean above each quantile; infinite if √W has no mean. */
@@ -38,7 +41,9 @@ public final class Margin {
         GammaMixture square = new GammaMixture(mixing, 1);
         return new Values(square, probabilities, p -> {
             double logSquare = logSquare(square, Checks.level("A probability", p));
-            return logSquare == Double.POSITIVE_INFINITY ? logSquare : Math.exp(square.logPartialMean(logSquare)) / (1 - p);
+            return logSquare == Double.POSITIVE_INFINITY
+                    ? logSquare
+                    : Math.exp(square.logPartialMean(logSquare)) / (1 - p);
         });
     }
 

@@ -16,23 +16,25 @@ public final class Mixture {
     private final @Nullable Spec name;
     private final double[] location;
     private final ScaleMatrix scale;
-private final List<String> names;
+    private final List<String> names;
 
     Mixture(MixingLaw law, @Nullable Spec name, double[] location, ScaleMatrix scale) {
-this(law, name, location, scale, List.of());
-}
+        this(law, name, location, scale, List.of());
+    }
 
-private Mixture(MixingLaw law, @Nullable Spec name, double[] location, ScaleMatrix scale, List<String> names) {
-this.names = List.copyOf(names);
+    private Mixture(MixingLaw law, @Nullable Spec name, double[] location, ScaleMatrix scale, List<String> names) {
+        this.names = List.copyOf(names);
         this.law = law;
         this.name = name;
         this.scale = scale;
-        this.location = Checks.allFinite("the location", sized("The location", location).clone());
+        this.location =
+                Checks.allFinite("the location", sized("The location", location).clone());
     }
 
     /** With a law {@linkplain MixingLaw#named by name}, and location 0. Σ may be singular. */
     public static Mixture of(String mixing, double[][] scale) {
-        return new Mixture(MixingLaw.named(mixing), Spec.parse(mixing), new double[scale.length], new ScaleMatrix(scale));
+        return new Mixture(
+                MixingLaw.named(mixing), Spec.parse(mixing), new double[scale.length], new ScaleMatrix(scale));
     }
 
     /** With a law that has no name, and so cannot be saved. */
@@ -42,24 +44,26 @@ this.names = List.copyOf(names);
 
     public Mixture withLocation(double... location) {
         return new Mixture(law, name, location, scale, names);
-}
+    }
 
-/** Names the coordinates, or none of them. The names are saved with the model. */
-public Mixture withNames(List<String> names) {
-if (!names.isEmpty() && names.size() != dimension()) {
-throw new InvalidInputException("There are " + names.size() + " names, but the dimension is " + dimension() + ".");
-}
-return new Mixture(law, name, location, scale, names);
-}
+    /** Names the coordinates, or none of them. The names are saved with the model. */
+    public Mixture withNames(List<String> names) {
+        if (!names.isEmpty() && names.size() != dimension()) {
+            throw new InvalidInputException(
+                    "There are " + names.size() + " names, but the dimension is " + dimension() + ".");
+        }
+        return new Mixture(law, name, location, scale, names);
+    }
 
-/** Empty if the coordinates have none. */
-public List<String> names() {
-return names;
-}
+    /** Empty if the coordinates have none. */
+    public List<String> names() {
+        return names;
+    }
 
     double[] sized(String what, double[] values) {
         if (values.length != dimension()) {
-            throw new InvalidInputException(what + " has " + values.length + " values, but the dimension is " + dimension() + ".");
+            throw new InvalidInputException(
+                    what + " has " + values.length + " values, but the dimension is " + dimension() + ".");
         }
         return values;
     }

@@ -32,7 +32,9 @@ public final class MixtureFit {
         List<MixingLawProvider> providers = ServiceLoader.load(MixingLawProvider.class).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
-        List<MixingLawProvider> matches = providers.stream().filter(provider -> provider.names().contains(name)).toList();
+        List<MixingLawProvider> matches = providers.stream()
+                .filter(provider -> provider.names().contains(name))
+                .toList();
         if (matches.size() != 1) {
             // Throws, in the words that every unknown or doubled name gets.
             Provider.resolve(providers, "mixing law", mixing);
@@ -44,7 +46,8 @@ public final class MixtureFit {
     public static MixtureFit of(MixingLawProvider provider, String mixing) {
         Spec spec = Spec.parse(mixing);
         if (!provider.names().contains(spec.name())) {
-            throw new InvalidInputException("\"" + spec.name() + "\" is not among this provider's mixing laws: " + String.join(", ", provider.names()) + ".");
+            throw new InvalidInputException("\"" + spec.name() + "\" is not among this provider's mixing laws: "
+                    + String.join(", ", provider.names()) + ".");
         }
         return new MixtureFit(new Family(provider, spec), MOST_ITERATIONS, Execution.defaults());
     }
@@ -65,7 +68,8 @@ public final class MixtureFit {
      */
     public FittedMixture fit(double[][] rows) {
         Ecme.Result result = new Ecme(rows, family, execution).run(mostIterations);
-        Mixture mixture = new Mixture(family.law(result.mixing()), result.mixing(), result.location(), new ScaleMatrix(result.scale()));
+        Mixture mixture = new Mixture(
+                family.law(result.mixing()), result.mixing(), result.location(), new ScaleMatrix(result.scale()));
         return new FittedMixture(mixture, result, family.free().size());
     }
 }

@@ -1,10 +1,8 @@
 package org.ordstat.mixture.distribution;
 
-import java.util.Optional;
-import com.fasterxml.jackson.core.JsonParseException;
-import java.util.UUID;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -17,6 +15,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.DoubleStream;
 import org.ordstat.spi.InvalidInputException;
 
@@ -30,16 +30,18 @@ public final class ModelFile {
     private ModelFile() {}
 
     public static String toJson(Mixture mixture) {
-        String mixing = mixture.mixingName().orElseThrow(() -> new InvalidInputException(
-                "A mixture can be saved only if its mixing law was given by name."));
+        String mixing = mixture.mixingName()
+                .orElseThrow(() ->
+                        new InvalidInputException("A mixture can be saved only if its mixing law was given by name."));
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
             json.writeStringField("mixing", mixing);
             json.writeFieldName("names");
-json.writeArray(mixture.names().toArray(String[]::new), 0, mixture.names().size());
-json.writeFieldName("location");
+            json.writeArray(
+                    mixture.names().toArray(String[]::new), 0, mixture.names().size());
+            json.writeFieldName("location");
             json.writeArray(mixture.location(), 0, mixture.dimension());
             json.writeArrayFieldStart("scale");
             for (double[] row : mixture.scale()) {
@@ -79,15 +81,22 @@ json.writeFieldName("location");
             // The format is judged first, wherever it stands: a later one may give the other fields other shapes.
             String format = field(bytes, "format", ModelFile::text);
             if (!format.equals(FORMAT)) {
-                throw new InvalidInputException("Its format is \"" + format + "\", but this release reads " + FORMAT + ".");
+                throw new InvalidInputException(
+                        "Its format is \"" + format + "\", but this release reads " + FORMAT + ".");
             }
             return Mixture.of(field(bytes, "mixing", ModelFile::text), field(bytes, "scale", ModelFile::matrix))
-                    .withLocation(field(bytes, "location", ModelFile::vector)).withNames(optionalField(bytes, "names", ModelFile::texts).orElse(List.of()));
+                    .withLocation(field(bytes, "location", ModelFile::vector))
+                    .withNames(optionalField(bytes, "names", ModelFile::texts).orElse(List.of()));
         } catch (JsonProcessingException malformed) {
-            String place = malformed.getLocation() == null ? "" : ", line " + malformed.getLocation().getLineNr() + ", column " + malformed.getLocation().getColumnNr();
-            throw new InvalidInputException(source + place + " is not a saved mixture model: " + malformed.getOriginalMessage(), malformed);
+            String place = malformed.getLocation() == null
+                    ? ""
+                    : ", line " + malformed.getLocation().getLineNr() + ", column "
+                            + malformed.getLocation().getColumnNr();
+            throw new InvalidInputException(
+                    source + place + " is not a saved mixture model: " + malformed.getOriginalMessage(), malformed);
         } catch (IOException | InvalidInputException refused) {
-            throw new InvalidInputException(source + " cannot be read as a mixture model. " + refused.getMessage(), refused);
+            throw new InvalidInputException(
+                    source + " cannot be read as a mixture model. " + refused.getMessage(), refused);
         }
     }
 
@@ -96,12 +105,14 @@ json.writeFieldName("location");
     }
 
     private static <T> T field(byte[] bytes, String name, Reader<T> reader) throws IOException {
-return optionalField(bytes, name, reader).orElseThrow(() -> new InvalidInputException("It has no field \"" + name + "\"."));
-}
+        return optionalField(bytes, name, reader)
+                .orElseThrow(() -> new InvalidInputException("It has no field \"" + name + "\"."));
+    }
 
-private static <T> Optional<T> optionalField(byte[] bytes, String name, Reader<T> reader) throws IOException {
+    private static <T> Optional<T> optionalField(byte[] bytes, String name, Reader<T> reader) throws IOException {
         T value = null;
-        try (JsonParser json = new JsonFactory().createParser(bytes).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
+        try (JsonParser json =
+                new JsonFactory().createParser(bytes).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
             expect(json.nextToken() == JsonToken.START_OBJECT, json, "a JSON object");
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
                 json.nextToken();
@@ -114,16 +125,16 @@ private static <T> Optional<T> optionalField(byte[] bytes, String name, Reader<T
             expect(json.nextToken() == null, json, "the end of the file");
         }
         return Optional.ofNullable(value);
-}
+    }
 
-private static List<String> texts(JsonParser json) throws IOException {
-expect(json.isExpectedStartArrayToken(), json, "a list of names");
-List<String> texts = new ArrayList<>();
-while (json.nextToken() != JsonToken.END_ARRAY) {
-texts.add(text(json));
-}
-return texts;
-}
+    private static List<String> texts(JsonParser json) throws IOException {
+        expect(json.isExpectedStartArrayToken(), json, "a list of names");
+        List<String> texts = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            texts.add(text(json));
+        }
+        return texts;
+    }
 
     private static String text(JsonParser json) throws IOException {
         expect(json.hasToken(JsonToken.VALUE_STRING), json, "text");

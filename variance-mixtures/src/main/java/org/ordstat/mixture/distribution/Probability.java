@@ -12,7 +12,13 @@ import java.util.List;
  * @param converged whether the error meets the tolerance
  */
 public record Probability(
-        double value, double log, double error, double relativeError, long evaluations, boolean converged, List<String> warnings) {
+        double value,
+        double log,
+        double error,
+        double relativeError,
+        long evaluations,
+        boolean converged,
+        List<String> warnings) {
     public Probability {
         warnings = List.copyOf(warnings);
     }

@@ -69,7 +69,8 @@ public final class Sampler {
         Checks.count("The number of draws", count, 1, MOST_VALUES / mixture.dimension());
         ScaleMatrix scale = mixture.matrix();
         double[] location = mixture.location();
-        Points points = quasi ? new Sobol(scale.rank() + 1, false).shifted(execution.seed()) : Points.random(execution.seed());
+        Points points =
+                quasi ? new Sobol(scale.rank() + 1, false).shifted(execution.seed()) : Points.random(execution.seed());
         MixingLaw law = mixture.mixing();
         DoubleUnaryOperator radius = law.atoms().isEmpty()
                 ? new RadiusTable(new LogQuantile(law), 0, 1)::at
@@ -95,7 +96,8 @@ public final class Sampler {
 
     private double[][] normals(Points points, int tile) {
         double[][] normals = new double[mixture.rank()][TILE];
-        ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(RandomStreams.stream(execution.seed(), -1L - tile));
+        ZigguratSampler.NormalizedGaussian gaussian =
+                ZigguratSampler.NormalizedGaussian.of(RandomStreams.stream(execution.seed(), -1L - tile));
         for (int k = 0; k < normals.length; k++) {
             double[] column = normals[k];
             if (quasi) {

@@ -105,9 +105,10 @@ public final class Ecme {
         scatter = data.scatter(weights, location, chunks);
         ScaleMatrix scale = new ScaleMatrix(scatter);
         if (scale.rank() < data.dimension()) {
-            throw new InvalidInputException("Column " + (scale.dependentCoordinate() + 1) + " is a linear combination of"
-                    + " the others" + (steps > 0 ? " in so many rows that the fit collapses onto them" : "")
-                    + ", so the likelihood has no maximum. Leave the column out.");
+            throw new InvalidInputException(
+                    "Column " + (scale.dependentCoordinate() + 1) + " is a linear combination of"
+                            + " the others" + (steps > 0 ? " in so many rows that the fit collapses onto them" : "")
+                            + ", so the likelihood has no maximum. Leave the column out.");
         }
         steps++;
         point[free] = 0;
@@ -133,7 +134,10 @@ public final class Ecme {
         if (nearest > 1e-6) {
             return false;
         }
-        double[] others = Arrays.stream(distances).filter(distance -> distance > nearest).sorted().toArray();
+        double[] others = Arrays.stream(distances)
+                .filter(distance -> distance > nearest)
+                .sorted()
+                .toArray();
         return others.length == 0
                 || others[0] > 1 / COLLAPSED
                 || (nearest < COLLAPSED * others[others.length / 2] && hasPole(kernel));
@@ -173,21 +177,31 @@ public final class Ecme {
             String name = family.free().get(k).name();
             if (!errors.containsKey(name)) {
                 boolean atEnd = radial.isAtLeast(point, k) || radial.isAtGreatest(point, k);
-                warnings.add((atEnd ? "The estimate is at the end of the range searched for " : "The data do not determine ")
-                        + name + ", so it has no standard error.");
+                warnings.add(
+                        (atEnd ? "The estimate is at the end of the range searched for " : "The data do not determine ")
+                                + name + ", so it has no standard error.");
             }
         }
         double factor = Math.exp(point[free]);
         for (double[] row : scatter) {
             Arrays.setAll(row, j -> row[j] * factor);
         }
-        return new Result(family.spec(point), location, scatter, errors, logLikelihood, iterations, converged, warnings);
+        return new Result(
+                family.spec(point), location, scatter, errors, logLikelihood, iterations, converged, warnings);
     }
 
     private Result normalLimit(int iterations, boolean converged, List<String> warnings) {
         point[0] = Double.POSITIVE_INFINITY;
         maximise(radial.kernel(point));
         warnings.add("The tails are no heavier than those of a normal law, so df is infinite.");
-        return new Result(family.spec(point), location, scatter, Map.of(), logLikelihood(radial.at(point)), iterations, converged, warnings);
+        return new Result(
+                family.spec(point),
+                location,
+                scatter,
+                Map.of(),
+                logLikelihood(radial.at(point)),
+                iterations,
+                converged,
+                warnings);
     }
 }

@@ -18,7 +18,9 @@ public final class Family {
     public Family(MixingLawProvider provider, Spec given) {
         this.provider = provider;
         this.given = given;
-        free = provider.parameters(given.name()).stream().filter(parameter -> !given.has(parameter.name())).toList();
+        free = provider.parameters(given.name()).stream()
+                .filter(parameter -> !given.has(parameter.name()))
+                .toList();
         provider.create(spec(start()));
     }
 
@@ -33,7 +35,9 @@ public final class Family {
     double value(int k, double searched) {
         MixingLawProvider.Parameter parameter = free.get(k);
         double value = parameter.least() > 0 ? Math.exp(searched) : searched;
-        return searched == Double.POSITIVE_INFINITY ? searched : Math.max(parameter.least(), Math.min(parameter.greatest(), value));
+        return searched == Double.POSITIVE_INFINITY
+                ? searched
+                : Math.max(parameter.least(), Math.min(parameter.greatest(), value));
     }
 
     /** The derivative of the value by the searched coordinate. */
@@ -50,7 +54,9 @@ public final class Family {
     }
 
     double[] start() {
-        return IntStream.range(0, free.size()).mapToDouble(k -> searched(k, free.get(k).start())).toArray();
+        return IntStream.range(0, free.size())
+                .mapToDouble(k -> searched(k, free.get(k).start()))
+                .toArray();
     }
 
     /** Reads as many coordinates as there are free parameters. */

@@ -18,7 +18,8 @@ final class Observations {
     private final int count;
 
     Observations(double[][] rows) {
-        int dimension = Checks.count("The number of columns", rows.length == 0 ? 1 : rows[0].length, 1, ScaleMatrix.MOST_DIMENSIONS);
+        int dimension = Checks.count(
+                "The number of columns", rows.length == 0 ? 1 : rows[0].length, 1, ScaleMatrix.MOST_DIMENSIONS);
         if (rows.length <= dimension) {
             throw new InvalidInputException("A fit in dimension " + dimension + " needs at least " + (dimension + 1)
                     + " rows, but there are " + rows.length + ".");
@@ -46,7 +47,10 @@ final class Observations {
         for (int j = 0; j < dimension(); j++) {
             double[] column = columns[j];
             int size = Math.min(count, GLANCE);
-            double[] glance = IntStream.range(0, size).mapToDouble(i -> column[(int) ((long) i * count / size)]).sorted().toArray();
+            double[] glance = IntStream.range(0, size)
+                    .mapToDouble(i -> column[(int) ((long) i * count / size)])
+                    .sorted()
+                    .toArray();
             double median = glance[size / 2];
             double spread = (glance[3 * size / 4] - glance[size / 4]) / 1.35;
             if (spread == 0) {
@@ -56,7 +60,8 @@ final class Observations {
                 throw new InvalidInputException("Column " + (j + 1) + " is constant, so no scale can be fitted to it.");
             }
             if (!(spread > 1e-140 && spread < 1e140)) {
-                throw new InvalidInputException("Column " + (j + 1) + " varies by about " + spread + ", whose square a double cannot hold. Change its unit.");
+                throw new InvalidInputException("Column " + (j + 1) + " varies by about " + spread
+                        + ", whose square a double cannot hold. Change its unit.");
             }
             for (int i = 0; i < count; i++) {
                 double z = (column[i] - median) / spread;
@@ -68,7 +73,9 @@ final class Observations {
 
     double[] mean(double[] weights) {
         double total = Arrays.stream(weights).sum();
-        return Arrays.stream(columns).mapToDouble(column -> Columns.dot(column, weights, count) / total).toArray();
+        return Arrays.stream(columns)
+                .mapToDouble(column -> Columns.dot(column, weights, count) / total)
+                .toArray();
     }
 
     /** Σ wᵢ (xᵢ − μ)(xᵢ − μ)ᵀ / n. */

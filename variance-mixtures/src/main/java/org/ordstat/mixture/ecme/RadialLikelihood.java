@@ -44,7 +44,8 @@ final class RadialLikelihood {
     }
 
     double at(double[] point) {
-        return kernel(point).logSum(distances, Math.exp(-point[free])) - 0.5 * distances.length * dimension * point[free];
+        return kernel(point).logSum(distances, Math.exp(-point[free]))
+                - 0.5 * distances.length * dimension * point[free];
     }
 
     private double least(int k) {

@@ -32,7 +32,9 @@ public final class StandardMixingLaws implements MixingLawProvider {
         spec.allowing(parameters(spec.name()).stream().map(Parameter::name).toArray(String[]::new));
         return switch (spec.name()) {
             case "t" ->
-                spec.number("df") == Double.POSITIVE_INFINITY ? contaminated(0, 1) : new StudentLaw(positive(spec, "df"));
+                spec.number("df") == Double.POSITIVE_INFINITY
+                        ? contaminated(0, 1)
+                        : new StudentLaw(positive(spec, "df"));
             case "pareto" -> new ParetoLaw(positive(spec, "alpha"));
             case "inverse-burr" -> new InverseBurrLaw(positive(spec, "nu1"), positive(spec, "nu2"));
             case "gamma" -> new GammaLaw(new GammaTails(positive(spec, "shape")));

@@ -9,7 +9,8 @@ public final class Columns {
     private Columns() {}
 
     /** Adds Σ factors[k]·columns[k] over k &lt; count to target, from index {@code from} up to {@code to}. */
-    public static void addCombination(double[] target, double[][] columns, double[] factors, int count, int from, int to) {
+    public static void addCombination(
+            double[] target, double[][] columns, double[] factors, int count, int from, int to) {
         int k = 0;
         for (; k + 4 <= count; k += 4) {
             addFour(target, columns, factors, k, from, to);
@@ -104,8 +105,8 @@ public final class Columns {
         double[][] columns = new double[dimension][rows.length];
         for (int i = 0; i < rows.length; i++) {
             if (rows[i].length != dimension) {
-                throw new InvalidInputException(
-                        "Row " + (i + 1) + " has " + rows[i].length + " values, but the dimension is " + dimension + ".");
+                throw new InvalidInputException("Row " + (i + 1) + " has " + rows[i].length
+                        + " values, but the dimension is " + dimension + ".");
             }
             for (int j = 0; j < dimension; j++) {
                 if (!Double.isFinite(rows[i][j])) {

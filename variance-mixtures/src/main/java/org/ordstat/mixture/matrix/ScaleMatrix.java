@@ -40,7 +40,8 @@ public final class ScaleMatrix {
         factor = IntStream.range(0, dimension).mapToObj(elimination::row).toArray(double[][]::new);
         for (int i = rank; i < dimension; i++) {
             for (int j = rank; j <= i; j++) {
-                if (!(Math.abs(correlation[order[i]][order[j]] - Columns.dot(factor[i], factor[j], rank)) <= ROUNDING)) {
+                if (!(Math.abs(correlation[order[i]][order[j]] - Columns.dot(factor[i], factor[j], rank))
+                        <= ROUNDING)) {
                     throw indefinite(order[i]);
                 }
             }
@@ -68,7 +69,8 @@ public final class ScaleMatrix {
     }
 
     private Elimination eliminate() {
-        Elimination elimination = new Elimination(correlation, IntStream.range(0, dimension()).toArray());
+        Elimination elimination =
+                new Elimination(correlation, IntStream.range(0, dimension()).toArray());
         for (int next = 0; next < dimension(); next++) {
             int best = next;
             for (int i = next; i < dimension(); i++) {
@@ -105,10 +107,10 @@ public final class ScaleMatrix {
     }
 
     public double correlation(int first, int second) {
-return correlation[first][second];
-}
+        return correlation[first][second];
+    }
 
-/** A coordinate that is a combination of the others, if the matrix is singular. */
+    /** A coordinate that is a combination of the others, if the matrix is singular. */
     public int dependentCoordinate() {
         return order[dimension() - 1];
     }
@@ -120,7 +122,10 @@ return correlation[first][second];
     /** The logarithm of the product of the eigenvalues that are not 0. */
     public double logDeterminant() {
         if (rank == dimension()) {
-            return 2 * IntStream.range(0, rank).mapToDouble(i -> Math.log(factor[i][i] * deviation[order[i]])).sum();
+            return 2
+                    * IntStream.range(0, rank)
+                            .mapToDouble(i -> Math.log(factor[i][i] * deviation[order[i]]))
+                            .sum();
         }
         // Gram-Schmidt on the columns of A: forming AᵀA would square the spread of the units.
         double[][] columns = new double[rank][dimension()];
@@ -130,7 +135,8 @@ return correlation[first][second];
                 columns[k][i] = factor[i][k] * deviation[order[i]];
             }
             for (int j = 0; j < k; j++) {
-                double share = Columns.dot(columns[j], columns[k], dimension()) / Columns.dot(columns[j], columns[j], dimension());
+                double share = Columns.dot(columns[j], columns[k], dimension())
+                        / Columns.dot(columns[j], columns[j], dimension());
                 Columns.add(columns[k], columns[j], -share, 0, dimension());
             }
             sum += Math.log(Columns.dot(columns[k], columns[k], dimension()));

@@ -20,8 +20,9 @@ public final class Expectation {
     private static final int ORDER = 24;
     private static final double[] FINE = weights(ORDER);
     private static final double[] COARSE = weights(ORDER / 2);
-    private static final double[] NODES =
-            IntStream.rangeClosed(0, ORDER).mapToDouble(j -> -Math.cos(Math.PI * j / ORDER)).toArray();
+    private static final double[] NODES = IntStream.rangeClosed(0, ORDER)
+            .mapToDouble(j -> -Math.cos(Math.PI * j / ORDER))
+            .toArray();
 
     /** Bounds the error of the coarse rule; that of the fine rule is far less. */
     private static final double TOLERANCE = 1e-10;
@@ -174,7 +175,9 @@ public final class Expectation {
             for (int j = 0; j <= ORDER; j++) {
                 double x = node(j);
                 logW[j] = density == null ? quantile.at(x) : x;
-                logWeight[j] = density == null ? LogQuantile.logWeight(x) : density.function().applyAsDouble(x);
+                logWeight[j] = density == null
+                        ? LogQuantile.logWeight(x)
+                        : density.function().applyAsDouble(x);
                 inverseW[j] = Math.min(Double.MAX_VALUE, Math.exp(-logW[j]));
                 if (Double.isNaN(logWeight[j] + inverseW[j])) {
                     throw new InvalidInputException("The mixing law gives no number at log W = " + logW[j] + ".");

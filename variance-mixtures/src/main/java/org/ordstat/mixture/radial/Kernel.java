@@ -12,14 +12,17 @@ import org.ordstat.mixture.special.Interpolant;
  */
 public abstract class Kernel {
     /** What to tell the user when {@link #isDoubtful} holds. */
-    public static final String OUT_OF_REACH = "Part of the result rests on a tail of W that is out of reach of the mixing"
-            + " law's quantile function. It was extrapolated and may be inaccurate; give the law its far tails to mend that.";
+    public static final String OUT_OF_REACH =
+            "Part of the result rests on a tail of W that is out of reach of the mixing"
+                    + " law's quantile function. It was extrapolated and may be inaccurate; give the law its far tails to mend that.";
 
     Kernel() {}
 
     /** Integrates for each distance. */
     public static Kernel exact(MixingLaw law, int dimension) {
-        return law instanceof StudentLaw student ? new Student(student.df(), dimension) : new Integrated(law, dimension);
+        return law instanceof StudentLaw student
+                ? new Student(student.df(), dimension)
+                : new Integrated(law, dimension);
     }
 
     /** Integrates on a grid and interpolates, to about 1e-9. */
@@ -83,7 +86,9 @@ public abstract class Kernel {
             return distances.length * atCentre - 0.5 * (df + dimension) * (sum + Math.log(product));
         }
 
-        @Override public double weight(double distance) { return (df + dimension) / (df + distance);
+        @Override
+        public double weight(double distance) {
+            return (df + dimension) / (df + distance);
         }
 
         @Override
@@ -114,7 +119,9 @@ public abstract class Kernel {
 
         @Override
         public double log(double distance) {
-            return distance == Double.POSITIVE_INFINITY ? -distance : integral(power, distance).log();
+            return distance == Double.POSITIVE_INFINITY
+                    ? -distance
+                    : integral(power, distance).log();
         }
 
         @Override

@@ -10,6 +10,11 @@ public final class EcmeMixtureFitter implements MixtureFitter {
     @Override
     public Estimate fit(double[][] rows, String mixing, Execution execution) {
         FittedMixture fit = MixtureFit.of(mixing).withExecution(execution).fit(rows);
-        return new Estimate(fit.mixture().location(), fit.mixture().scale(), fit.parameters(), fit.logLikelihood(), fit.converged());
+        return new Estimate(
+                fit.mixture().location(),
+                fit.mixture().scale(),
+                fit.parameters(),
+                fit.logLikelihood(),
+                fit.converged());
     }
 }

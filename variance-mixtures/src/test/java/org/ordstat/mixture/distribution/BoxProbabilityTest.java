@@ -3,6 +3,7 @@ package org.ordstat.mixture.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -44,12 +45,16 @@ class BoxProbabilityTest {
         "30, 10, 0.2, 8, 9, 0, 0.01",
         "3, 12, 0.5, -0.01, 0.02, 0, 0.01"
     })
-    void theErrorCovers(double df, int dimension, double rho, double lower, double upper, double absolute, double relative) {
+    void theErrorCovers(
+            double df, int dimension, double rho, double lower, double upper, double absolute, double relative) {
         double truth = OneFactor.student(df, dimension, rho, lower, upper);
-        BoxProbability box = box("t:df=" + (df == INF ? "inf" : df), Correlations.equal(dimension, rho)).withTolerances(absolute, relative);
+        BoxProbability box = box("t:df=" + (df == INF ? "inf" : df), Correlations.equal(dimension, rho))
+                .withTolerances(absolute, relative);
         int misses = 0;
         for (int seed = 0; seed < 100; seed++) {
-            Probability estimate = box.withExecution(Execution.defaults().withSeed(seed).withThreads(1)).between(all(lower), all(upper));
+            Probability estimate = box.withExecution(
+                            Execution.defaults().withSeed(seed).withThreads(1))
+                    .between(all(lower), all(upper));
             assertThat(estimate.converged()).isTrue();
             misses += Math.abs(estimate.value() - truth) > estimate.error() ? 1 : 0;
         }
@@ -61,7 +66,9 @@ class BoxProbabilityTest {
     void anOrthantDoesNotDependOnTheMixingLaw(String mixing) {
         double[][] scale = {{1, 0.3, -0.5}, {0.3, 1, 0.2}, {-0.5, 0.2, 1}};
 
-        covers(box(mixing, scale).withAbsoluteTolerance(1e-6).below(0), 0.125 + (Math.asin(0.3) + Math.asin(-0.5) + Math.asin(0.2)) / (4 * Math.PI));
+        covers(
+                box(mixing, scale).withAbsoluteTolerance(1e-6).below(0),
+                0.125 + (Math.asin(0.3) + Math.asin(-0.5) + Math.asin(0.2)) / (4 * Math.PI));
     }
 
     /** Sparre Andersen: a symmetric random walk of n steps stays negative with the chance C(2n, n) / 4ⁿ. */
@@ -82,26 +89,40 @@ class BoxProbabilityTest {
 
     @Test
     void aDenseMatrixAgreesWithCountingDraws() {
-        double[][] rows = Sampler.of(Mixture.of("normal", Correlations.equal(12, 0.3))).draw(20).rows();
-        Mixture mixture = Mixture.of("t:df=4", MixtureFit.of("normal").fit(rows).mixture().scale());
+        double[][] rows = Sampler.of(Mixture.of("normal", Correlations.equal(12, 0.3)))
+                .draw(20)
+                .rows();
+        Mixture mixture =
+                Mixture.of("t:df=4", MixtureFit.of("normal").fit(rows).mixture().scale());
         double[][] draws = Sampler.of(mixture).draw(200_000).rows();
-        double share = (double) Arrays.stream(draws).filter(row -> Arrays.stream(row).allMatch(x -> x > -2 && x <= 1.5)).count() / draws.length;
+        double share = (double) Arrays.stream(draws)
+                        .filter(row -> Arrays.stream(row).allMatch(x -> x > -2 && x <= 1.5))
+                        .count()
+                / draws.length;
 
-        assertThat(BoxProbability.of(mixture).between(all(-2), all(1.5)).value()).isCloseTo(share, within(0.004));
+        assertThat(BoxProbability.of(mixture).between(all(-2), all(1.5)).value())
+                .isCloseTo(share, within(0.004));
     }
 
     @Test
     void theLogarithmIsRightWhenTheValueUnderflows() {
-        Probability estimate = box("normal", Correlations.identity(50)).withRelativeTolerance(0.01).below(-30);
+        Probability estimate = box("normal", Correlations.identity(50))
+                .withRelativeTolerance(0.01)
+                .below(-30);
 
-        assertThat(estimate.log()).isCloseTo(50 * Math.log(NormalDistribution.of(0, 1).cumulativeProbability(-30)), within(1e-6));
+        assertThat(estimate.log())
+                .isCloseTo(50 * Math.log(NormalDistribution.of(0, 1).cumulativeProbability(-30)), within(1e-6));
     }
 
     @Test
     void aRareAtomIsNotMissed() {
         double truth = 1e-9 * OneFactor.normal(5, 0.4, 2, INF);
 
-        covers(box("contaminated:p=1e-9,w=100", Correlations.equal(5, 0.4)).withRelativeTolerance(0.001).between(all(20), all(INF)), truth);
+        covers(
+                box("contaminated:p=1e-9,w=100", Correlations.equal(5, 0.4))
+                        .withRelativeTolerance(0.001)
+                        .between(all(20), all(INF)),
+                truth);
     }
 
     @Test
@@ -110,7 +131,8 @@ class BoxProbabilityTest {
 
         covers(box.below(1), OneFactor.student(6, 10, 0.4, -INF, 1));
         covers(box.withRelativeTolerance(0.01).below(-40), OneFactor.student(6, 10, 0.4, -INF, -40));
-        assertThat(box.withRelativeTolerance(0.01).below(-1e5).warnings()).anyMatch(warning -> warning.contains("out of reach"));
+        assertThat(box.withRelativeTolerance(0.01).below(-1e5).warnings())
+                .anyMatch(warning -> warning.contains("out of reach"));
     }
 
     @Test
@@ -122,7 +144,9 @@ class BoxProbabilityTest {
         covers(box("t:df=3", withSum).between(all(0, -INF, -INF), all(INF, INF, 0)), 0.125);
         assertThat(box("normal", opposite).below(-1, -1).value()).isZero();
         // X₁ > 8 and X₂ > 8 imply the limit on their sum, which is the narrowest and comes first.
-        covers(box("normal", withSum).withRelativeTolerance(0.01).between(all(8, 8, 15.9), all(INF)), Math.pow(NormalDistribution.of(0, 1).survivalProbability(8), 2));
+        covers(
+                box("normal", withSum).withRelativeTolerance(0.01).between(all(8, 8, 15.9), all(INF)),
+                Math.pow(NormalDistribution.of(0, 1).survivalProbability(8), 2));
     }
 
     @Test
@@ -144,20 +168,32 @@ class BoxProbabilityTest {
 
     @Test
     void theCopulaHasUniformMargins() {
-        covers(box("inverse-burr:nu1=2,nu2=3", Correlations.equal(3, 0.5)).copulaBetween(all(0.1, 0, 0), all(0.35, 1, 1)), 0.25);
-        covers(box("normal", Correlations.identity(4)).withRelativeTolerance(0.01).shortfall(1e-5), 1e-20);
+        covers(
+                box("inverse-burr:nu1=2,nu2=3", Correlations.equal(3, 0.5))
+                        .copulaBetween(all(0.1, 0, 0), all(0.35, 1, 1)),
+                0.25);
+        covers(
+                box("normal", Correlations.identity(4))
+                        .withRelativeTolerance(0.01)
+                        .shortfall(1e-5),
+                1e-20);
     }
 
     @Test
     void threadsDoNotChangeABit() {
         BoxProbability box = box("t:df=3", Correlations.autoregressive(30, 0.7));
 
-        assertThat(box.withExecution(Execution.defaults().withThreads(3)).below(2)).isEqualTo(box.withExecution(Execution.defaults().withThreads(1)).below(2));
+        assertThat(box.withExecution(Execution.defaults().withThreads(3)).below(2))
+                .isEqualTo(
+                        box.withExecution(Execution.defaults().withThreads(1)).below(2));
     }
 
     @Test
     void aMissedToleranceIsReported() {
-        Probability estimate = box("t:df=3", Correlations.equal(9, 0.5)).withAbsoluteTolerance(1e-9).withMostEvaluations(20_000).below(1);
+        Probability estimate = box("t:df=3", Correlations.equal(9, 0.5))
+                .withAbsoluteTolerance(1e-9)
+                .withMostEvaluations(20_000)
+                .below(1);
 
         assertThat(estimate.converged()).isFalse();
         assertThat(estimate.warnings()).singleElement().asString().contains("15,360");
@@ -170,8 +206,12 @@ class BoxProbabilityTest {
         assertThatThrownBy(() -> box.between(all(0, 3), all(1, 2))).hasMessageContaining("coordinate 2");
         assertThatThrownBy(() -> box.below(1, 2, 3)).hasMessageContaining("dimension is 2");
         assertThatThrownBy(() -> box.below(Double.NaN)).isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> box("normal", new double[][] {{1, 0.5}, {0.4, 1}})).hasMessageContaining("symmetric");
-        assertThatThrownBy(() -> box("normal", new double[][] {{1, 1, 1}, {1, 1, 0}, {1, 0, 1}})).hasMessageContaining("semidefinite");
-        assertThatThrownBy(() -> Mixture.of(u -> -u, Correlations.identity(1)).margin().cdf(1)).hasMessageContaining("positive");
+        assertThatThrownBy(() -> box("normal", new double[][] {{1, 0.5}, {0.4, 1}}))
+                .hasMessageContaining("symmetric");
+        assertThatThrownBy(() -> box("normal", new double[][] {{1, 1, 1}, {1, 1, 0}, {1, 0, 1}}))
+                .hasMessageContaining("semidefinite");
+        assertThatThrownBy(() ->
+                        Mixture.of(u -> -u, Correlations.identity(1)).margin().cdf(1))
+                .hasMessageContaining("positive");
     }
 }

@@ -3,6 +3,7 @@ package org.ordstat.mixture.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.ServiceLoader;
 import java.util.stream.IntStream;
@@ -14,21 +15,36 @@ import org.ordstat.spi.MixtureFitter;
 
 class MixtureFitTest {
     private static double[][] draw(String mixing, int count, long seed) {
-        return Sampler.of(Mixture.of(mixing, Correlations.autoregressive(3, 0.6)).withLocation(1, 2, 3)).withExecution(Execution.defaults().withSeed(seed)).draw(count).rows();
+        return Sampler.of(
+                        Mixture.of(mixing, Correlations.autoregressive(3, 0.6)).withLocation(1, 2, 3))
+                .withExecution(Execution.defaults().withSeed(seed))
+                .draw(count)
+                .rows();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ' ', value = {"t t:df=3", "t t:df=0.5", "pareto pareto:alpha=1.5", "gamma gamma:shape=4", "inverse-burr inverse-burr:nu1=2,nu2=3", "contaminated contaminated:p=0.1,w=16"})
+    @CsvSource(
+            delimiter = ' ',
+            value = {
+                "t t:df=3",
+                "t t:df=0.5",
+                "pareto pareto:alpha=1.5",
+                "gamma gamma:shape=4",
+                "inverse-burr inverse-burr:nu1=2,nu2=3",
+                "contaminated contaminated:p=0.1,w=16"
+            })
     void theFitIsAMaximumNearTheTruth(String family, String truth) {
         double[][] rows = draw(truth, 1500, 1);
         FittedMixture fit = MixtureFit.of(family).fit(rows);
 
         assertThat(fit.converged()).isTrue();
         assertThat(fit.mixture().density(rows).logLikelihood()).isCloseTo(fit.logLikelihood(), within(1e-5));
-        assertThat(MixtureFit.of(truth).fit(rows).logLikelihood()).isBetween(fit.logLikelihood() - 7, fit.logLikelihood());
+        assertThat(MixtureFit.of(truth).fit(rows).logLikelihood())
+                .isBetween(fit.logLikelihood() - 7, fit.logLikelihood());
         double[] moved = fit.mixture().location();
         moved[0] += 0.001;
-        assertThat(fit.mixture().withLocation(moved).density(rows).logLikelihood()).isLessThan(fit.logLikelihood());
+        assertThat(fit.mixture().withLocation(moved).density(rows).logLikelihood())
+                .isLessThan(fit.logLikelihood());
     }
 
     @Test
@@ -36,7 +52,8 @@ class MixtureFitTest {
         double squares = 0;
         for (int seed = 0; seed < 200; seed++) {
             FittedMixture fit = MixtureFit.of("t").fit(draw("t:df=3", 1000, seed));
-            squares += Math.pow((fit.parameters().get("df") - 3) / fit.standardErrors().get("df"), 2);
+            squares += Math.pow(
+                    (fit.parameters().get("df") - 3) / fit.standardErrors().get("df"), 2);
         }
 
         assertThat(squares / 200).isBetween(0.7, 1.3);
@@ -55,16 +72,23 @@ class MixtureFitTest {
     @Test
     void unitsDoNotMatter() {
         double[][] rows = draw("t:df=4", 500, 3);
-        double[][] scaled = Arrays.stream(rows).map(row -> new double[] {1e-8 * row[0], row[1], 1e8 * row[2]}).toArray(double[][]::new);
+        double[][] scaled = Arrays.stream(rows)
+                .map(row -> new double[] {1e-8 * row[0], row[1], 1e8 * row[2]})
+                .toArray(double[][]::new);
 
-        assertThat(MixtureFit.of("t").fit(scaled).logLikelihood()).isCloseTo(MixtureFit.of("t").fit(rows).logLikelihood(), within(1e-6));
+        assertThat(MixtureFit.of("t").fit(scaled).logLikelihood())
+                .isCloseTo(MixtureFit.of("t").fit(rows).logLikelihood(), within(1e-6));
     }
 
     @Test
     void lightTailsGiveTheNormalLawThroughTheService() {
-        double[][] rows = IntStream.rangeClosed(1, 9).mapToObj(i -> new double[] {i}).toArray(double[][]::new);
+        double[][] rows =
+                IntStream.rangeClosed(1, 9).mapToObj(i -> new double[] {i}).toArray(double[][]::new);
 
-        MixtureFitter.Estimate fit = ServiceLoader.load(MixtureFitter.class).findFirst().orElseThrow().fit(rows, "t", Execution.defaults());
+        MixtureFitter.Estimate fit = ServiceLoader.load(MixtureFitter.class)
+                .findFirst()
+                .orElseThrow()
+                .fit(rows, "t", Execution.defaults());
 
         assertThat(fit.parameters().get("df")).isInfinite();
         assertThat(fit.location()[0]).isCloseTo(5, within(1e-13));
@@ -78,7 +102,8 @@ class MixtureFitTest {
         double[][] rows = draw("t:df=4", 500, 4);
         Arrays.fill(rows, 0, holidays, new double[] {1, 2, 3});
 
-        assertThatThrownBy(() -> MixtureFit.of(mixing).fit(rows)).hasMessageContaining("repeated " + holidays + " times");
+        assertThatThrownBy(() -> MixtureFit.of(mixing).fit(rows))
+                .hasMessageContaining("repeated " + holidays + " times");
     }
 
     @Test
@@ -86,8 +111,10 @@ class MixtureFitTest {
         MixtureFit fit = MixtureFit.of("t");
 
         assertThatThrownBy(() -> fit.fit(new double[][] {{1, 2}, {2, 1}})).hasMessageContaining("at least 3 rows");
-        assertThatThrownBy(() -> fit.fit(new double[][] {{1, 2}, {2, 2}, {4, 2}})).hasMessageContaining("Column 2 is constant");
-        assertThatThrownBy(() -> fit.fit(new double[][] {{1, 2}, {2, 4}, {4, 8}})).hasMessageContaining("linear combination");
+        assertThatThrownBy(() -> fit.fit(new double[][] {{1, 2}, {2, 2}, {4, 2}}))
+                .hasMessageContaining("Column 2 is constant");
+        assertThatThrownBy(() -> fit.fit(new double[][] {{1, 2}, {2, 4}, {4, 8}}))
+                .hasMessageContaining("linear combination");
         assertThatThrownBy(() -> MixtureFit.of("student")).hasMessageContaining("Known: normal, t");
     }
 }

@@ -2,6 +2,7 @@ package org.ordstat.mixture.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,8 +28,12 @@ class ModelFileTest {
 
         assertThat(model.names()).containsExactly("value", "growth", "credit");
         assertThat(model.mixingName()).contains("t:df=3.840096675901235");
-assertThat(model.location()).containsExactly(0.01550142195221011, 0.05412918077765276, 0.04722470541492333);
-assertThat(model.scale()).isDeepEqualTo(new double[][] {{0.7364828486539647, 0.5642505707662664, 0.12803924097555178}, {0.5642505707662664, 1.091137835054655, 0.21220907462888153}, {0.12803924097555178, 0.21220907462888153, 0.2657149120582607}});
+        assertThat(model.location()).containsExactly(0.01550142195221011, 0.05412918077765276, 0.04722470541492333);
+        assertThat(model.scale()).isDeepEqualTo(new double[][] {
+            {0.7364828486539647, 0.5642505707662664, 0.12803924097555178},
+            {0.5642505707662664, 1.091137835054655, 0.21220907462888153},
+            {0.12803924097555178, 0.21220907462888153, 0.2657149120582607}
+        });
     }
 
     @Test
@@ -45,8 +50,12 @@ assertThat(model.scale()).isDeepEqualTo(new double[][] {{0.7364828486539647, 0.5
 
     @Test
     void otherFilesAreRefusedByName() {
-        assertThatThrownBy(() -> ModelFile.fromJson("{\"scale\": {}, \"format\": \"ordstat-mixture/2\"}")).hasMessageContaining("ordstat-mixture/2");
-        assertThatThrownBy(() -> ModelFile.fromJson("{\"format\": \"ordstat-mixture/1\"}")).hasMessageContaining("mixing");
-        assertThatThrownBy(() -> ModelFile.fromJson("{\"scale\": [[1,")).isInstanceOf(InvalidInputException.class).hasMessageContaining("line 1");
+        assertThatThrownBy(() -> ModelFile.fromJson("{\"scale\": {}, \"format\": \"ordstat-mixture/2\"}"))
+                .hasMessageContaining("ordstat-mixture/2");
+        assertThatThrownBy(() -> ModelFile.fromJson("{\"format\": \"ordstat-mixture/1\"}"))
+                .hasMessageContaining("mixing");
+        assertThatThrownBy(() -> ModelFile.fromJson("{\"scale\": [[1,"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("line 1");
     }
 }

@@ -24,6 +24,7 @@ final class QuantileOnly implements MixingLawProvider {
     }
 
     @Override
+    @SuppressWarnings("UnnecessaryMethodReference") // It hides the other methods.
     public MixingLaw create(Spec spec) {
         return MixingLaw.named("t:df=" + spec.number("df"))::quantile;
     }

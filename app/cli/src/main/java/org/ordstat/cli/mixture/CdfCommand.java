@@ -14,14 +14,24 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "cdf", description = "The probability of a box, P(lower < X <= upper), however small.",
+@Command(
+        name = "cdf",
+        description = "The probability of a box, P(lower < X <= upper), however small.",
         footer = "  ordstat mixture cdf --mixing t:df=4.5 --dimension 20 --correlation ar1:rho=0.7 --upper 2")
 final class CdfCommand extends ReportingCommand {
-    @Option(names = "--lower", paramLabel = "A,A", description = "The lower limits; one number stands for all. Default: none.")
-    @Nullable NumberList lower;
+    @Option(
+            names = "--lower",
+            paramLabel = "A,A",
+            description = "The lower limits; one number stands for all. Default: none.")
+    @Nullable
+    NumberList lower;
 
-    @Option(names = "--upper", paramLabel = "B,B", description = "The upper limits; one number stands for all. Default: none.")
-    @Nullable NumberList upper;
+    @Option(
+            names = "--upper",
+            paramLabel = "B,B",
+            description = "The upper limits; one number stands for all. Default: none.")
+    @Nullable
+    NumberList upper;
 
     @Option(names = "--copula", description = "The limits are probabilities of the margins.")
     boolean copula;
@@ -42,7 +52,8 @@ final class CdfCommand extends ReportingCommand {
         Mixture mixture = model.mixture(invocation, Math.max(from.length, to.length));
         BoxProbability box = tolerances.applyTo(BoxProbability.of(mixture)).withExecution(invocation.execution());
         Probability chance = copula ? box.copulaBetween(from, to) : box.between(from, to);
-        return Report.titled("Probability of a box under " + (copula ? "the copula of " : "") + ModelOptions.describe(mixture))
+        return Report.titled("Probability of a box under " + (copula ? "the copula of " : "")
+                        + ModelOptions.describe(mixture))
                 .field("probability", chance.value())
                 .line("probability", digits(chance), "")
                 .field("log_probability", chance.log())
@@ -53,16 +64,19 @@ final class CdfCommand extends ReportingCommand {
                 .show("evaluations", "evaluations", chance.evaluations())
                 .warnings(model.warnings())
                 .warnings(chance.warnings())
-                .finding(chance.value() == 0 && Double.isInfinite(chance.log())
-                        ? "No draw falls in the box."
-                        : "A draw falls in the box with a chance of " + digits(chance) + ", give or take " + error(chance) + ".");
+                .finding(
+                        chance.value() == 0 && Double.isInfinite(chance.log())
+                                ? "No draw falls in the box."
+                                : "A draw falls in the box with a chance of " + digits(chance) + ", give or take "
+                                        + error(chance) + ".");
     }
 
     /** As many digits as the error supports. */
     private static String digits(Probability chance) {
         return chance.value() < Double.MIN_NORMAL
                 ? Wording.chance(chance.value(), chance.log() / Math.log(10))
-                : Wording.number(chance.value(), (int) Math.max(3, Math.min(12, 2 - Math.log10(chance.relativeError()))));
+                : Wording.number(chance.value(), (int)
+                        Math.max(3, Math.min(12, 2 - Math.log10(chance.relativeError()))));
     }
 
     private static String error(Probability chance) {

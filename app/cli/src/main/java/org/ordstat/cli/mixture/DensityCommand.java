@@ -21,7 +21,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "density", description = "The log-density of each row, with its distance and weight.",
+@Command(
+        name = "density",
+        description = "The log-density of each row, with its distance and weight.",
         footer = "  ordstat mixture density examples/data/fund-returns.csv --mixing t:df=4 --correlation equi:rho=0.5")
 final class DensityCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = "A table with one point a row.")
@@ -42,13 +44,15 @@ final class DensityCommand extends ReportingCommand {
         List<Column> picked = columns.pick(table);
         Mixture mixture = model.mixture(invocation, picked.size());
         List<String> names = mixture.names();
-        boolean byName = columns.names().isEmpty() && !names.isEmpty() && names.stream().allMatch(name -> table.find(name).isPresent());
+        boolean byName = columns.names().isEmpty()
+                && !names.isEmpty()
+                && names.stream().allMatch(name -> table.find(name).isPresent());
         if (byName) {
             picked = names.stream().map(table::column).toList();
         }
         if (picked.size() != mixture.dimension()) {
-            throw new InvalidInputException("The dimension is " + mixture.dimension() + ", but " + table.name() + " gives "
-                    + Wording.count(picked.size(), "column") + ": " + Table.names(picked) + ".");
+            throw new InvalidInputException("The dimension is " + mixture.dimension() + ", but " + table.name()
+                    + " gives " + Wording.count(picked.size(), "column") + ": " + Table.names(picked) + ".");
         }
         Observations data = series.observe(table, picked);
         Densities densities = mixture.density(data.rows());
@@ -56,13 +60,19 @@ final class DensityCommand extends ReportingCommand {
         double[] distances = densities.distances();
         double[] weights = densities.weights();
         int furthest = IntStream.range(0, logs.length).reduce(0, (a, b) -> distances[b] > distances[a] ? b : a);
-        return Report.titled("Density of " + Wording.count(data.size(), "row") + " under " + ModelOptions.describe(mixture))
+        return Report.titled(
+                        "Density of " + Wording.count(data.size(), "row") + " under " + ModelOptions.describe(mixture))
                 .field("columns", data.names())
                 .field("log_density", logs)
                 .field("distances", distances)
                 .field("weights", weights)
                 .show("log_likelihood", "log-likelihood", densities.logLikelihood())
-                .table(ResultTable.ofRows(logs.length).column("row", data::label).column("log_density", logs).column("distance", distances).column("weight", weights).shownInText())
+                .table(ResultTable.ofRows(logs.length)
+                        .column("row", data::label)
+                        .column("log_density", logs)
+                        .column("distance", distances)
+                        .column("weight", weights)
+                        .shownInText())
                 .chart(() -> Chart.titled("Log-density of each row", data.hasDates() ? "date" : "row", "log-density")
                         .datesOnX(data.hasDates())
                         .points("log-density", data.times(), logs)
@@ -70,6 +80,7 @@ final class DensityCommand extends ReportingCommand {
                 .warnings(model.warnings())
                 .warnings(data.warnings())
                 .warnings(densities.warnings())
-                .finding("The least likely row is " + data.label(furthest) + ", at a squared distance of " + Wording.number(distances[furthest], 3) + ".");
+                .finding("The least likely row is " + data.label(furthest) + ", at a squared distance of "
+                        + Wording.number(distances[furthest], 3) + ".");
     }
 }

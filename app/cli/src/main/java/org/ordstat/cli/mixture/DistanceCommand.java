@@ -19,14 +19,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "distance", description = "The law of the squared Mahalanobis distance.",
+@Command(
+        name = "distance",
+        description = "The law of the squared Mahalanobis distance.",
         footer = "  ordstat mixture distance --mixing pareto:alpha=2.5 --dimension 10 --at 20,100 --probabilities 0.99")
 final class DistanceCommand extends ReportingCommand {
     @Option(names = "--at", paramLabel = "X,X", description = "Where to give the distribution function and density.")
-    @Nullable NumberList at;
+    @Nullable
+    NumberList at;
 
     @Option(names = "--probabilities", paramLabel = "P,P", description = "The quantiles to give.")
-    @Nullable NumberList probabilities;
+    @Nullable
+    NumberList probabilities;
 
     @Mixin
     ModelOptions model;
@@ -40,7 +44,8 @@ final class DistanceCommand extends ReportingCommand {
         double[] points = at == null ? new double[0] : at.values();
         double[] levels = probabilities == null ? new double[0] : probabilities.values();
         Values quantiles = law.quantile(levels);
-        double[] all = DoubleStream.concat(Arrays.stream(points), Arrays.stream(quantiles.toArray())).toArray();
+        double[] all = DoubleStream.concat(Arrays.stream(points), Arrays.stream(quantiles.toArray()))
+                .toArray();
         Values cdf = law.cdf(all);
         Values survival = law.survival(all);
         Values logDensity = law.logDensity(all);
@@ -51,16 +56,29 @@ final class DistanceCommand extends ReportingCommand {
                 .field("log_density", Arrays.copyOf(logDensity.toArray(), points.length))
                 .field("probabilities", levels)
                 .field("quantile", quantiles.toArray())
-                .table(ResultTable.ofRows(all.length).column("distance", all).column("cdf", cdf::get).column("sf", survival::get).column("log_density", logDensity::get).shownInText())
+                .table(ResultTable.ofRows(all.length)
+                        .column("distance", all)
+                        .column("cdf", cdf::get)
+                        .column("sf", survival::get)
+                        .column("log_density", logDensity::get)
+                        .shownInText())
                 .chart(() -> chart(law, all, survival))
                 .warnings(model.warnings())
-                .warnings(Stream.of(quantiles, cdf, survival, logDensity).flatMap(values -> values.warnings().stream()).distinct().toList())
-                .finding("The squared distance exceeds " + Wording.number(all[0]) + " with a chance of " + Wording.number(survival.get(0), 3) + ".");
+                .warnings(Stream.of(quantiles, cdf, survival, logDensity)
+                        .flatMap(values -> values.warnings().stream())
+                        .distinct()
+                        .toList())
+                .finding("The squared distance exceeds " + Wording.number(all[0]) + " with a chance of "
+                        + Wording.number(survival.get(0), 3) + ".");
     }
 
     private static Chart chart(DistanceLaw law, double[] asked, Values survival) {
-        double[] tails = IntStream.rangeClosed(-15, 40).mapToDouble(k -> 1 / (1 + Math.exp(0.3 * k))).toArray();
-        double[] distances = law.quantile(Arrays.stream(tails).map(tail -> 1 - tail).toArray()).toArray();
+        double[] tails = IntStream.rangeClosed(-15, 40)
+                .mapToDouble(k -> 1 / (1 + Math.exp(0.3 * k)))
+                .toArray();
+        double[] distances = law.quantile(
+                        Arrays.stream(tails).map(tail -> 1 - tail).toArray())
+                .toArray();
         return Chart.titled("Upper tail", "squared distance", "chance of a greater one")
                 .logX()
                 .logY()

@@ -26,7 +26,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "fit", description = "Fit a mixture by maximum likelihood.",
+@Command(
+        name = "fit",
+        description = "Fit a mixture by maximum likelihood.",
         footer = "  ordstat mixture fit examples/data/fund-returns.csv --mixing t")
 final class FitCommand extends ReportingCommand {
     /** Each point of the Q-Q plot costs a quantile, so a long sample shows its top ranks and a spread of the rest. */
@@ -37,11 +39,16 @@ final class FitCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = "A table with one observation a row.")
     Path file;
 
-    @Option(names = "--mixing", required = true, paramLabel = "LAW", description = ModelOptions.LAWS + " Parameters left out are estimated.")
+    @Option(
+            names = "--mixing",
+            required = true,
+            paramLabel = "LAW",
+            description = ModelOptions.LAWS + " Parameters left out are estimated.")
     String mixing;
 
     @Option(names = "--save", paramLabel = "FILE", description = "Write the model there, for --model.")
-    @Nullable Path save;
+    @Nullable
+    Path save;
 
     @Mixin
     ColumnsOption columns;
@@ -65,9 +72,16 @@ final class FitCommand extends ReportingCommand {
         if (save != null) {
             WholeFile.write(save, out -> out.write(ModelFile.toJson(mixture)));
         }
-        Report report = Report.titled("Fit of " + mixing + " mixing to " + Wording.count(data.size(), "row") + " in " + Wording.count(mixture.dimension(), "dimension"));
-        fit.parameters().forEach((name, value) -> report.line(name, value,
-                fit.standardErrors().containsKey(name) ? "standard error " + Wording.number(fit.standardErrors().get(name), 2) : ""));
+        Report report = Report.titled("Fit of " + mixing + " mixing to " + Wording.count(data.size(), "row") + " in "
+                + Wording.count(mixture.dimension(), "dimension"));
+        fit.parameters()
+                .forEach((name, value) -> report.line(
+                        name,
+                        value,
+                        fit.standardErrors().containsKey(name)
+                                ? "standard error "
+                                        + Wording.number(fit.standardErrors().get(name), 2)
+                                : ""));
         return report.field("mixing", mixture.mixingName().orElseThrow())
                 .field("n", data.size())
                 .field("columns", data.names())
@@ -89,7 +103,9 @@ final class FitCommand extends ReportingCommand {
     }
 
     private static ResultTable estimates(Mixture mixture) {
-        ResultTable table = ResultTable.ofRows(mixture.dimension()).column("column", mixture.names()::get).column("location", mixture.location());
+        ResultTable table = ResultTable.ofRows(mixture.dimension())
+                .column("column", mixture.names()::get)
+                .column("location", mixture.location());
         double[][] scale = mixture.scale();
         for (int j = 0; j < scale.length; j++) {
             table.column(mixture.names().get(j), scale[j]);
@@ -99,21 +115,37 @@ final class FitCommand extends ReportingCommand {
 
     private static String finding(Mixture mixture, Observations data) {
         double far = mixture.distanceLaw().quantile(0.99).get(0);
-        long beyond = Arrays.stream(mixture.density(data.rows()).distances()).filter(distance -> distance > far).count();
-        return "The model expects " + Wording.number(0.01 * data.size(), 3) + " of the rows outside its 99% ellipsoid, and the data have " + Wording.count(beyond) + ".";
+        long beyond = Arrays.stream(mixture.density(data.rows()).distances())
+                .filter(distance -> distance > far)
+                .count();
+        return "The model expects " + Wording.number(0.01 * data.size(), 3)
+                + " of the rows outside its 99% ellipsoid, and the data have " + Wording.count(beyond) + ".";
     }
 
     private static Chart quantilePlot(Mixture mixture, Observations data) {
-        double[] sorted = Arrays.stream(mixture.density(data.rows()).distances()).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(mixture.density(data.rows()).distances()).sorted().toArray();
         int n = sorted.length;
-        int[] ranks = IntStream.range(0, n).filter(rank -> rank >= n - TOP_RANKS || rank % (n / SPREAD_RANKS + 1) == 0).toArray();
-        double[] expected = mixture.distanceLaw().quantile(IntStream.of(ranks).mapToDouble(rank -> (rank + 0.5) / n).toArray()).toArray();
-        return Chart.titled("Q-Q plot of the squared distances", "quantile of the fitted law", "observed squared distance")
+        int[] ranks = IntStream.range(0, n)
+                .filter(rank -> rank >= n - TOP_RANKS || rank % (n / SPREAD_RANKS + 1) == 0)
+                .toArray();
+        double[] expected = mixture.distanceLaw()
+                .quantile(IntStream.of(ranks)
+                        .mapToDouble(rank -> (rank + 0.5) / n)
+                        .toArray())
+                .toArray();
+        return Chart.titled(
+                        "Q-Q plot of the squared distances", "quantile of the fitted law", "observed squared distance")
                 .logX()
                 .logY()
                 .dashed("perfect fit", expected, expected)
-                .points("rows", expected, IntStream.of(ranks).mapToDouble(rank -> sorted[rank]).toArray())
+                .points(
+                        "rows",
+                        expected,
+                        IntStream.of(ranks).mapToDouble(rank -> sorted[rank]).toArray())
                 .caption("Points above the line at the right mean tails heavier than the model's."
-                        + (ranks.length < n ? " It shows the " + TOP_RANKS + " furthest rows and an even spread of the rest." : ""));
+                        + (ranks.length < n
+                                ? " It shows the " + TOP_RANKS + " furthest rows and an even spread of the rest."
+                                : ""));
     }
 }

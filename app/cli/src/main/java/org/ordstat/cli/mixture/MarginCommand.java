@@ -19,10 +19,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "margin", description = "Quantiles and expected shortfalls of one standard coordinate.",
+@Command(
+        name = "margin",
+        description = "Quantiles and expected shortfalls of one standard coordinate.",
         footer = "  ordstat mixture margin --mixing inverse-burr:nu1=2,nu2=2 --probabilities 0.95,0.99")
 final class MarginCommand extends ReportingCommand {
-    @Option(names = "--probabilities", required = true, paramLabel = "P,P", description = "The levels, strictly between 0 and 1.")
+    @Option(
+            names = "--probabilities",
+            required = true,
+            paramLabel = "P,P",
+            description = "The levels, strictly between 0 and 1.")
     NumberList probabilities;
 
     @Mixin
@@ -40,21 +46,40 @@ final class MarginCommand extends ReportingCommand {
                 .field("probabilities", levels)
                 .field("quantile", quantiles.toArray())
                 .field("expected_shortfall", shortfalls.toArray())
-                .table(ResultTable.ofRows(levels.length).column("probability", levels).column("quantile", quantiles::get).column("expected_shortfall", shortfalls::get).shownInText())
+                .table(ResultTable.ofRows(levels.length)
+                        .column("probability", levels)
+                        .column("quantile", quantiles::get)
+                        .column("expected_shortfall", shortfalls::get)
+                        .shownInText())
                 .chart(() -> chart(name, mixture.margin()))
-                .warnings(Stream.of(quantiles, shortfalls).flatMap(values -> values.warnings().stream()).distinct().toList())
-                .warnings(hasMean ? List.of() : List.of("The tails are so heavy that the expected shortfall is infinite."))
-                .finding("With location 0 and scale 1, a coordinate exceeds " + Wording.number(quantiles.get(0), 4) + " with a chance of "
-                        + Wording.number(1 - levels[0], 3) + (hasMean ? ", and then averages " + Wording.number(shortfalls.get(0), 4) : "") + ".");
+                .warnings(Stream.of(quantiles, shortfalls)
+                        .flatMap(values -> values.warnings().stream())
+                        .distinct()
+                        .toList())
+                .warnings(
+                        hasMean
+                                ? List.of()
+                                : List.of("The tails are so heavy that the expected shortfall is infinite."))
+                .finding("With location 0 and scale 1, a coordinate exceeds " + Wording.number(quantiles.get(0), 4)
+                        + " with a chance of " + Wording.number(1 - levels[0], 3)
+                        + (hasMean ? ", and then averages " + Wording.number(shortfalls.get(0), 4) : "") + ".");
     }
 
     private static Chart chart(String name, Margin margin) {
-        double[] tails = IntStream.rangeClosed(0, 40).mapToDouble(k -> Math.pow(10, -4 + 0.09 * k)).toArray();
+        double[] tails = IntStream.rangeClosed(0, 40)
+                .mapToDouble(k -> Math.pow(10, -4 + 0.09 * k))
+                .toArray();
         double[] levels = Arrays.stream(tails).map(tail -> 1 - tail).toArray();
         return Chart.titled("Upper tail of " + name, "chance of exceeding the quantile", "value")
                 .logX()
                 .line("quantile", tails, margin.quantile(levels).toArray())
-                .line("expected shortfall", tails, margin.expectedShortfall(levels).toArray())
-                .dashed("normal quantile", tails, Margin.of(MixingLaw.named("normal")).quantile(levels).toArray());
+                .line(
+                        "expected shortfall",
+                        tails,
+                        margin.expectedShortfall(levels).toArray())
+                .dashed(
+                        "normal quantile",
+                        tails,
+                        Margin.of(MixingLaw.named("normal")).quantile(levels).toArray());
     }
 }

@@ -25,25 +25,38 @@ import picocli.CommandLine.Option;
 
 /** The options that describe a mixture. */
 final class ModelOptions {
-    static final String LAWS = "normal, t:df=, pareto:alpha=, inverse-burr:nu1=,nu2=, gamma:shape= or contaminated:p=,w=.";
+    static final String LAWS =
+            "normal, t:df=, pareto:alpha=, inverse-burr:nu1=,nu2=, gamma:shape= or contaminated:p=,w=.";
 
     @Option(names = "--mixing", paramLabel = "LAW", description = "The law of W: " + LAWS)
-    @Nullable String mixing;
+    @Nullable
+    String mixing;
 
     @Option(names = "--location", paramLabel = "M,M", description = "The location. Default: 0.")
-    @Nullable NumberList location;
+    @Nullable
+    NumberList location;
 
-    @Option(names = "--scale", paramLabel = "FILE", description = "The scale matrix, which may be singular. Default: the identity.")
-    @Nullable Path scale;
+    @Option(
+            names = "--scale",
+            paramLabel = "FILE",
+            description = "The scale matrix, which may be singular. Default: the identity.")
+    @Nullable
+    Path scale;
 
-    @Option(names = "--correlation", paramLabel = "PATTERN", description = "The scale matrix by pattern: equi:rho= or ar1:rho=.")
-    @Nullable String correlation;
+    @Option(
+            names = "--correlation",
+            paramLabel = "PATTERN",
+            description = "The scale matrix by pattern: equi:rho= or ar1:rho=.")
+    @Nullable
+    String correlation;
 
     @Option(names = "--dimension", paramLabel = "D", description = "Needed only if nothing else fixes it.")
-    @Nullable Integer dimension;
+    @Nullable
+    Integer dimension;
 
     @Option(names = "--model", paramLabel = "FILE", description = "All of the above, as fit --save wrote it.")
-    @Nullable Path saved;
+    @Nullable
+    Path saved;
 
     @Mixin
     TableOptions input;
@@ -59,7 +72,8 @@ final class ModelOptions {
     Mixture mixture(Invocation invocation, int implied) {
         Mixture mixture = saved == null ? described(invocation, implied) : open(invocation.input(saved));
         if (dimension != null && dimension != mixture.dimension()) {
-            throw new InvalidInputException("--dimension is " + dimension + ", but the scale matrix has " + mixture.dimension() + " rows.");
+            throw new InvalidInputException(
+                    "--dimension is " + dimension + ", but the scale matrix has " + mixture.dimension() + " rows.");
         }
         return mixture;
     }
@@ -73,12 +87,18 @@ final class ModelOptions {
 
     private Mixture open(Path file) {
         if (mixing != null || location != null || scale != null || correlation != null) {
-            throw new InvalidInputException("--model holds the whole model. Leave out --mixing, --location, --scale and --correlation.");
+            throw new InvalidInputException(
+                    "--model holds the whole model. Leave out --mixing, --location, --scale and --correlation.");
         }
         try {
             return ModelFile.read(file);
         } catch (IOException failure) {
-            throw new InvalidInputException(file + (Files.isDirectory(file) ? " is a folder." : Files.exists(file) ? " cannot be read." : " does not exist."), failure);
+            throw new InvalidInputException(
+                    file
+                            + (Files.isDirectory(file)
+                                    ? " is a folder."
+                                    : Files.exists(file) ? " cannot be read." : " does not exist."),
+                    failure);
         }
     }
 
@@ -88,9 +108,16 @@ final class ModelOptions {
         }
         double[] centre = location == null ? new double[1] : location.values();
         Mixture mixture = scale == null
-                ? Mixture.of(mixing, pattern(centre.length > 1 ? centre.length : location == null ? implied : Math.max(1, implied)))
+                ? Mixture.of(
+                        mixing,
+                        pattern(centre.length > 1 ? centre.length : location == null ? implied : Math.max(1, implied)))
                 : fromTable(invocation, mixing, scale);
-        return mixture.withLocation(centre.length == 1 ? DoubleStream.generate(() -> centre[0]).limit(mixture.dimension()).toArray() : centre);
+        return mixture.withLocation(
+                centre.length == 1
+                        ? DoubleStream.generate(() -> centre[0])
+                                .limit(mixture.dimension())
+                                .toArray()
+                        : centre);
     }
 
     private double[][] pattern(int implied) {

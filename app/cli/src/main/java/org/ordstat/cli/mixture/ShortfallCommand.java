@@ -17,8 +17,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "shortfall", description = "The chance that every coordinate is below its own quantile at once.",
-        footer = "  ordstat mixture shortfall --mixing t:df=4 --dimension 5 --correlation equi:rho=0.4 --levels 0.001,0.01,0.05")
+@Command(
+        name = "shortfall",
+        description = "The chance that every coordinate is below its own quantile at once.",
+        footer =
+                "  ordstat mixture shortfall --mixing t:df=4 --dimension 5 --correlation equi:rho=0.4 --levels 0.001,0.01,0.05")
 final class ShortfallCommand extends ReportingCommand {
     @Option(names = "--levels", required = true, paramLabel = "U,U", description = "The levels of the quantiles.")
     NumberList levels;
@@ -42,16 +45,26 @@ final class ShortfallCommand extends ReportingCommand {
                 .field("log_probability", each(chances, Probability::log))
                 .field("error", errors)
                 .field("converged", chances.stream().allMatch(Probability::converged))
-                .table(ResultTable.ofRows(at.length).column("level", at).column("probability", values).column("error", errors).shownInText())
+                .table(ResultTable.ofRows(at.length)
+                        .column("level", at)
+                        .column("probability", values)
+                        .column("error", errors)
+                        .shownInText())
                 .chart(() -> chart(mixture, invocation))
                 .warnings(model.warnings())
-                .warnings(chances.stream().flatMap(chance -> chance.warnings().stream()).distinct().toList())
-                .finding("All coordinates fall below their " + Wording.percent(at[0]) + " quantiles at once with a chance of "
+                .warnings(chances.stream()
+                        .flatMap(chance -> chance.warnings().stream())
+                        .distinct()
+                        .toList())
+                .finding("All coordinates fall below their " + Wording.percent(at[0])
+                        + " quantiles at once with a chance of "
                         + Wording.chance(values[0], chances.get(0).log() / Math.log(10)) + ".");
     }
 
     private List<Probability> shortfalls(Mixture mixture, double[] at, Invocation invocation) {
-        BoxProbability box = tolerances.applyTo(BoxProbability.of(mixture).withRelativeTolerance(0.01)).withExecution(invocation.execution());
+        BoxProbability box = tolerances
+                .applyTo(BoxProbability.of(mixture).withRelativeTolerance(0.01))
+                .withExecution(invocation.execution());
         return Arrays.stream(at).mapToObj(box::shortfall).toList();
     }
 
@@ -60,7 +73,10 @@ final class ShortfallCommand extends ReportingCommand {
     }
 
     private Chart chart(Mixture mixture, Invocation invocation) {
-        double[] at = Arrays.stream(levels.values()).filter(level -> level > 0).sorted().toArray();
+        double[] at = Arrays.stream(levels.values())
+                .filter(level -> level > 0)
+                .sorted()
+                .toArray();
         double[] values = each(shortfalls(mixture, at, invocation), Probability::value);
         String name = mixture.mixingName().orElseThrow();
         return Chart.titled("Joint shortfall", "level of each quantile", "chance that all fall short")
@@ -68,7 +84,10 @@ final class ShortfallCommand extends ReportingCommand {
                 .logY()
                 .line(name, at, values)
                 .points(name, at, values)
-                .dashed("normal", at, each(shortfalls(Mixture.of("normal", mixture.scale()), at, invocation), Probability::value))
+                .dashed(
+                        "normal",
+                        at,
+                        each(shortfalls(Mixture.of("normal", mixture.scale()), at, invocation), Probability::value))
                 .caption("The normal law has the same correlations. The gap is the tail dependence that mixing adds.");
     }
 }
