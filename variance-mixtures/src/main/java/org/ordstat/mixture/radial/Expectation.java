@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.mixture.laws.LogQuantile;
 import org.ordstat.mixture.mixing.MixingLaw;
+import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logs;
 import org.ordstat.spi.InvalidInputException;
 
@@ -90,6 +91,7 @@ public final class Expectation {
     }
 
     public Integral of(LogFunction h) {
+        Chunks.stopIfInterrupted();
         if (!atoms.isEmpty()) {
             return overAtoms(h);
         }

@@ -37,7 +37,7 @@ final class MarginCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         Mixture mixture = model.mixture(invocation, 2);
-        String name = mixture.mixingName().orElseThrow();
+        String name = ModelOptions.lawOf(mixture);
         double[] levels = probabilities.values();
         Values shortfalls = mixture.margin().expectedShortfall(levels);
         Values quantiles = mixture.margin().quantile(levels);

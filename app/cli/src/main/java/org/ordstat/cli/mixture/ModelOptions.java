@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
@@ -17,6 +18,7 @@ import org.ordstat.mixture.distribution.ModelFile;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Spec;
 import org.ordstat.tables.Column;
 import org.ordstat.tables.Observations;
 import org.ordstat.tables.Table;
@@ -151,7 +153,17 @@ final class ModelOptions {
         return warnings;
     }
 
+    /** The law's name, with fitted parameters rounded for a reader. */
+    static String lawOf(Mixture mixture) {
+        Spec spec = Spec.parse(mixture.mixingName().orElseThrow());
+        return spec.parameters().isEmpty()
+                ? spec.name()
+                : spec.parameters().entrySet().stream()
+                        .map(parameter -> parameter.getKey() + "=" + Wording.number(parameter.getValue()))
+                        .collect(Collectors.joining(",", spec.name() + ":", ""));
+    }
+
     static String describe(Mixture mixture) {
-        return mixture.mixingName().orElseThrow() + " in " + Wording.count(mixture.dimension(), "dimension");
+        return lawOf(mixture) + " in " + Wording.count(mixture.dimension(), "dimension");
     }
 }

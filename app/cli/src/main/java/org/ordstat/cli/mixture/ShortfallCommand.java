@@ -78,7 +78,7 @@ final class ShortfallCommand extends ReportingCommand {
                 .sorted()
                 .toArray();
         double[] values = each(shortfalls(mixture, at, invocation), Probability::value);
-        String name = mixture.mixingName().orElseThrow();
+        String name = ModelOptions.lawOf(mixture);
         return Chart.titled("Joint shortfall", "level of each quantile", "chance that all fall short")
                 .logX()
                 .logY()
