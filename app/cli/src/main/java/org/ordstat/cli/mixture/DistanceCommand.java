@@ -79,10 +79,17 @@ final class DistanceCommand extends ReportingCommand {
         double[] distances = law.quantile(
                         Arrays.stream(tails).map(tail -> 1 - tail).toArray())
                 .toArray();
+        // A logarithmic axis has no place for 0.
+        int[] shown = IntStream.range(0, asked.length)
+                .filter(i -> asked[i] > 0 && survival.get(i) > 0)
+                .toArray();
         return Chart.titled("Upper tail", "squared distance", "chance of a greater one")
                 .logX()
                 .logY()
                 .line("survival function", distances, tails)
-                .highlights("asked for", asked, survival.toArray());
+                .highlights(
+                        "asked for",
+                        IntStream.of(shown).mapToDouble(i -> asked[i]).toArray(),
+                        IntStream.of(shown).mapToDouble(survival::get).toArray());
     }
 }
