@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import org.ordstat.cli.homogeneity.HomogeneityCommands;
+import org.ordstat.cli.mixture.MixtureCommands;
 import org.ordstat.cli.multitest.MultitestCommands;
 import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.shell.NumberList;
@@ -28,7 +29,7 @@ import picocli.CommandLine.IVersionProvider;
         footer = {"", "Example:", "  ordstat order band --n 100"})
 public final class Main {
     private static final List<Class<?>> GROUPS =
-            List.of(OrderCommands.class, MultitestCommands.class, HomogeneityCommands.class);
+            List.of(OrderCommands.class, MultitestCommands.class, HomogeneityCommands.class, MixtureCommands.class);
 
     private Main() {}
 
