@@ -1,5 +1,8 @@
 package org.ordstat.benchmarks;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -31,7 +34,8 @@ record Workload(
                         OrderWorkloads.all(),
                         MultitestWorkloads.all(),
                         HomogeneityWorkloads.all(),
-                        MixtureWorkloads.all())
+                        MixtureWorkloads.all(),
+                        TimeseriesWorkloads.all())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -39,6 +43,22 @@ record Workload(
     /** A file or folder of the material that lies beside the checkout. */
     static Path shared(String relative) {
         return Path.of(System.getProperty(SHARED_PROPERTY, "../shared"), relative);
+    }
+
+    /** The numbers of an R expression, for a workload whose data the peer draws with R's generator. */
+    static double[] drawnByR(String expression) {
+        try {
+            Process process = new ProcessBuilder(
+                            "Rscript", "-e", "cat(sprintf('%.17g', {" + expression + "}), sep = '\\n')")
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** Agreement with a peer that prints one number. */

@@ -51,8 +51,9 @@ public final class Wording {
         return number(Math.pow(10, log10 - (double) decade), 3) + "e" + decade;
     }
 
+    /** To three digits, or to more where those would round up to 100%. */
     public static String percent(double share) {
-        return number(100 * share, 3) + "%";
+        return number(100 * share, share >= 0.999 && share < 1 ? DIGITS : 3) + "%";
     }
 
     /** Any value of a {@link Report}. */

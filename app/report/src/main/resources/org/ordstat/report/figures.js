@@ -90,12 +90,19 @@
     };
   }
 
+  // A logarithmic axis has no place for 0 or less.
+  const onScale = (chart, kind, columns) =>
+    columns.map((values, i) => {
+      const scale = i === 0 && kind !== "horizontal" ? chart.xScale : chart.yScale;
+      return scale === "log" ? values.map((value) => (value > 0 ? value : null)) : values;
+    });
+
   function options(chart, width, height) {
     const colors = new Map();
     let used = 0;
     const series = chart.layers.flatMap(({ kind, name, columns }) => {
       if (!colors.has(name)) colors.set(name, FIXED_COLORS[kind] ?? PALETTE[used++ % PALETTE.length]);
-      return columns[0].length === 0 ? [] : KINDS[kind](columns, colors.get(name), chart).map((one) => ({ ...one, name, progressive: 0 }));
+      return columns[0].length === 0 ? [] : KINDS[kind](onScale(chart, kind, columns), colors.get(name), chart).map((one) => ({ ...one, name, progressive: 0 }));
     });
     const names = [...new Set(series.map((one) => one.name))];
     const result = {

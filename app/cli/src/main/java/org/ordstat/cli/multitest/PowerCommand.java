@@ -55,24 +55,25 @@ final class PowerCommand extends ReportingCommand {
         ErrorLaw law = joint ? study.completeLaw(hypotheses, sized) : study.law(hypotheses, sized);
         double fdr = law.fdr();
         double power = law.averagePower();
+        double lambdaPower = law.lambdaPower(design.lambda);
         double exceedance = law.fdpExceedance(gamma);
         Report report = Report.titled(options.title() + " on " + hypotheses)
                 .show("fdr", "false discovery rate", fdr)
                 .show("fwer", "family-wise error rate", law.fwer())
                 .show("fdp_sd", "FDP, standard deviation", law.fdpStandardDeviation())
                 .show("fdp_q95", "FDP, 95% quantile", law.fdpQuantile(0.95))
-                .show("fdp_exceedance", "P(FDP > " + Wording.number(gamma) + ")", exceedance)
+                .field("fdp_exceedance", exceedance)
+                .line("P(FDP > " + Wording.number(gamma) + ")", resolved(exceedance, law), "")
                 .show("expected_rejections", "expected rejections", law.expectedRejections())
                 .show("average_power", "average power", power)
-                .show(
-                        "lambda_power",
-                        "P(finding " + Wording.percent(design.lambda) + ")",
-                        law.lambdaPower(design.lambda))
+                .field("lambda_power", lambdaPower)
+                .line("P(finding " + Wording.percent(design.lambda) + ")", resolved(lambdaPower, law), "")
                 .field("error", law.error())
                 .charts(() -> List.of(fdpChart(law, fdr), rejectionChart(law)))
                 .finding("On average the test finds " + Wording.percent(power) + " of the false hypotheses, and "
                         + Wording.percent(fdr) + " of its rejections are false. More than " + Wording.percent(gamma)
-                        + " are false with a chance of " + Wording.percent(exceedance) + "."
+                        + " are false with a chance "
+                        + (exceedance < 1e-5 ? "below 0.001%" : "of " + Wording.percent(exceedance)) + "."
                         + ProcedureOptions.INDEPENDENCE);
         if (n != null) {
             int size = n;
@@ -80,6 +81,11 @@ final class PowerCommand extends ReportingCommand {
                     study, hypotheses, alternative, size, "average power", ErrorLaw::averagePower));
         }
         return joint ? withJointLaw(report, law, hypotheses.count() + 1) : report;
+    }
+
+    /** A chance near the dropped mass has no digits to show. */
+    private static String resolved(double chance, ErrorLaw law) {
+        return chance < 1e-12 && law.error() > 0 ? "below 1e-12" : Wording.number(chance);
     }
 
     private static Report withJointLaw(Report report, ErrorLaw law, int side) {

@@ -1,0 +1,100 @@
+package org.ordstat.cli.timeseries;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.ColumnOption;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.SeriesOptions;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.Observations;
+import org.ordstat.tables.Table;
+import org.ordstat.timeseries.volatility.ChangeStatistic;
+import org.ordstat.timeseries.volatility.ConstancyTest;
+import org.ordstat.timeseries.volatility.Feature;
+import org.ordstat.timeseries.volatility.Weight;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The series, and the test of its constancy. */
+final class ConstancyOptions {
+    @Parameters(paramLabel = "FILE", description = "A table with the series in one column.")
+    Path file;
+
+    @Mixin
+    ColumnOption column;
+
+    @Option(names = "--centre", description = "Subtract the mean. Otherwise it is taken to be 0.")
+    boolean centre;
+
+    @Option(names = "--statistic", paramLabel = "S", description = "fourier (default), log, max, cf, mood or cusum.")
+    ChangeStatistic statistic = ChangeStatistic.FOURIER;
+
+    @Option(
+            names = "--feature",
+            paramLabel = "NAME",
+            description = "volatility (default), absolute (better for heavy tails) or kurtosis.")
+    String feature = "volatility";
+
+    @Option(names = "--weight", paramLabel = "W", description = "gaussian:a=1.5 (default), laplace:a= or uniform:a=.")
+    String weight = "gaussian";
+
+    @Option(names = "--blocks", paramLabel = "N", description = "The number of equal blocks. Default: 10.")
+    @Nullable
+    Integer blocks;
+
+    @Option(
+            names = "--block-ends",
+            split = ",",
+            paramLabel = "LIST",
+            hideParamSyntax = true,
+            description = "Or where the blocks end, as positions or dates; the last is the end of the series.")
+    List<String> blockEnds = new ArrayList<>();
+
+    @Option(names = "--permutations", paramLabel = "N", description = "Default: 9999.")
+    int permutations = 9_999;
+
+    @Option(names = "--alpha", paramLabel = "A", description = "The level. Default: 0.05.")
+    double alpha = 0.05;
+
+    @Mixin
+    SeriesOptions series;
+
+    @Mixin
+    TableOptions input;
+
+    Observations read(Invocation invocation) {
+        Table table = input.read(invocation, file, column.names());
+        return series.observe(table, List.of(column.pick(table)));
+    }
+
+    ConstancyTest test(Invocation invocation, Observations data) {
+        if (!(alpha > 0 && alpha < 1)) {
+            throw new InvalidInputException("--alpha is " + alpha + ", but must lie strictly between 0 and 1.");
+        }
+        if (blocks != null && !blockEnds.isEmpty()) {
+            throw new InvalidInputException("Give either --blocks or --block-ends, not both.");
+        }
+        ConstancyTest test = ConstancyTest.of(statistic)
+                .withFeature(Feature.named(feature))
+                .withWeight(Weight.named(weight))
+                .withPermutations(permutations)
+                .withExecution(invocation.execution());
+        test = centre ? test.withCentring() : test;
+        if (!blockEnds.isEmpty()) {
+            return test.withBlockEnds(blockEnds.stream()
+                    .map(String::strip)
+                    .mapToInt(end -> end.matches("\\d{1,9}") ? Integer.parseInt(end) : data.countThrough(end))
+                    .toArray());
+        }
+        return blocks == null ? test : test.withBlocks(blocks);
+    }
+
+    /** What is tested, for a sentence. */
+    String subject() {
+        return feature.equalsIgnoreCase("absolute") ? "volatility" : feature;
+    }
+}

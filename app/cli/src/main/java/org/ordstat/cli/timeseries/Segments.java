@@ -1,0 +1,47 @@
+package org.ordstat.cli.timeseries;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.ordstat.report.Chart;
+import org.ordstat.report.ResultTable;
+import org.ordstat.tables.Observations;
+import org.ordstat.timeseries.volatility.Segment;
+
+/** Blocks or regimes of a series, as a table and as a figure. */
+record Segments(Observations data, List<Segment> segments, boolean centred) {
+    ResultTable table() {
+        ResultTable table = ResultTable.ofRows(segments.size())
+                .column("from", row -> segments.get(row).from() + 1)
+                .column("to", row -> segments.get(row).to());
+        if (data.hasDates()) {
+            table.column("first_date", row -> data.label(segments.get(row).from()))
+                    .column("last_date", row -> data.label(segments.get(row).to() - 1));
+        }
+        return table.column("volatility", row -> segments.get(row).volatility())
+                .column("estimate", row -> segments.get(row).estimate());
+    }
+
+    Chart chart(String noun) {
+        double[] times = data.times();
+        double mean = centred ? Arrays.stream(data.column(0)).average().orElseThrow() : 0;
+        double[] edges = segments.stream()
+                .flatMapToDouble(segment -> DoubleStream.of(times[segment.from()], times[segment.to() - 1]))
+                .toArray();
+        double[] widths = segments.stream()
+                .flatMapToDouble(segment -> DoubleStream.of(2 * segment.volatility(), 2 * segment.volatility()))
+                .toArray();
+        String name = data.names().get(0);
+        return Chart.titled("The series and its volatility", data.hasDates() ? "date" : "position", name)
+                .datesOnX(data.hasDates())
+                .points(name, times, data.column(0))
+                .steps(
+                        "±2σ in each " + noun,
+                        edges,
+                        Arrays.stream(widths).map(width -> mean + width).toArray())
+                .steps(
+                        "±2σ in each " + noun,
+                        edges,
+                        Arrays.stream(widths).map(width -> mean - width).toArray());
+    }
+}

@@ -1,0 +1,11 @@
+package org.ordstat.cli.timeseries;
+
+import org.ordstat.cli.shell.CommandGroup;
+import picocli.CommandLine.Command;
+
+/** The group {@code timeseries}. */
+@Command(
+        name = "timeseries",
+        description = "Tests of constant volatility, and the dates of its breaks.",
+        subcommands = {TestCommand.class, BreaksCommand.class})
+public final class TimeseriesCommands extends CommandGroup {}

@@ -1,0 +1,22 @@
+import org.jspecify.annotations.NullMarked;
+import org.ordstat.timeseries.block.StandardFeatures;
+import org.ordstat.timeseries.block.StandardWeights;
+import org.ordstat.timeseries.volatility.FeatureProvider;
+import org.ordstat.timeseries.volatility.WeightProvider;
+
+/** Tests of constant volatility, and the dates of its breaks. */
+@NullMarked
+module org.ordstat.timeseries {
+    requires transitive org.ordstat.spi;
+    requires org.ordstat.numerics;
+
+    exports org.ordstat.timeseries.volatility;
+
+    uses FeatureProvider;
+    uses WeightProvider;
+
+    provides FeatureProvider with
+            StandardFeatures;
+    provides WeightProvider with
+            StandardWeights;
+}

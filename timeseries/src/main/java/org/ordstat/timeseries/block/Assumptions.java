@@ -1,0 +1,70 @@
+package org.ordstat.timeseries.block;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Checks that a series has mean 0 and is exchangeable between its breaks. */
+public final class Assumptions {
+    /** In standard errors. */
+    private static final double CLEAR_MEAN = 4;
+
+    private static final int LAGS = 10;
+
+    /** The 99.9% point of χ² on that many degrees of freedom. */
+    private static final double CLEAR_AUTOCORRELATION = 29.588;
+
+    private Assumptions() {}
+
+    static List<String> warnings(double[] values, int[] ends, String stretches) {
+        List<String> warnings = new ArrayList<>();
+        double mean = Arrays.stream(values).average().orElseThrow();
+        if (Math.abs(mean) * Math.sqrt(values.length) > CLEAR_MEAN * Math.sqrt(autocovariance(centred(values), 0))) {
+            warnings.add(
+                    "The mean is clearly not 0, but is taken to be. Centre the series, or if these are levels, take returns.");
+        }
+        if (values.length > 3 * LAGS && ljungBox(centred(standardisedSquares(values, ends))) > CLEAR_AUTOCORRELATION) {
+            warnings.add(
+                    "The squares are autocorrelated within the " + stretches
+                            + ". Volatility that clusters, as in a GARCH process, looks like breaks even when the process never changes.");
+        }
+        return warnings;
+    }
+
+    /** Each square over the mean square of its stretch. */
+    private static double[] standardisedSquares(double[] values, int[] ends) {
+        double[] squares = new double[values.length];
+        for (int stretch = 0; stretch < ends.length; stretch++) {
+            double variance = StandardFeatures.VOLATILITY.estimate(values, Series.start(ends, stretch), ends[stretch]);
+            for (int i = Series.start(ends, stretch); i < ends[stretch]; i++) {
+                squares[i] = variance == 0 ? 1 : values[i] * values[i] / variance;
+            }
+        }
+        return squares;
+    }
+
+    /** Only positive correlations count: standardising short stretches makes negative ones. */
+    private static double ljungBox(double[] centred) {
+        int n = centred.length;
+        double variance = autocovariance(centred, 0);
+        double sum = 0;
+        for (int lag = 1; lag <= LAGS && variance > 1e-20; lag++) {
+            sum += Math.pow(Math.max(0, autocovariance(centred, lag) / variance), 2) / (n - lag);
+        }
+        return n * (n + 2.0) * sum;
+    }
+
+    public static double[] centred(double[] values) {
+        double mean = Arrays.stream(values).average().orElseThrow();
+        return Arrays.stream(values).map(value -> value - mean).toArray();
+    }
+
+    /** With the divisor n. */
+    public static double autocovariance(double[] centred, int lag) {
+        double sum = 0;
+        for (int i = lag; i < centred.length; i++) {
+            sum += centred[i] * centred[i - lag];
+        }
+        return sum / centred.length;
+    }
+}

@@ -1,0 +1,141 @@
+package org.ordstat.timeseries.block;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.timeseries.volatility.Feature;
+import org.ordstat.timeseries.volatility.MeanFeature;
+import org.ordstat.timeseries.volatility.Segment;
+
+/** A series, scaled by a power of two so that no power of it underflows, with a feature's estimate on any stretch. */
+public final class Series {
+    /** δ as a share of the series' own moment. It gives a block of zeros a logarithm. */
+    private static final double FLOOR = 1e-12;
+
+    private final double[] values;
+    /** The data are the values times 2 to this power. */
+    private final int exponent;
+
+    private final Feature feature;
+    private final double delta;
+    /** For a mean feature, the running sums of its terms as pairs, so that a quiet stretch after a loud one keeps its digits. */
+    private final double[] sumHigh;
+
+    private final double[] sumLow;
+
+    private Series(double[] data, int dataExponent, Feature feature) {
+        int shift = Math.getExponent(Arrays.stream(data).map(Math::abs).max().orElseThrow());
+        values = Arrays.stream(data).map(value -> Math.scalb(value, -shift)).toArray();
+        exponent = dataExponent + shift;
+        this.feature = feature;
+        int degree = feature.degree();
+        delta = Math.max(
+                Double.MIN_NORMAL,
+                FLOOR
+                        * Arrays.stream(values)
+                                .map(value -> Math.pow(Math.abs(value), degree))
+                                .average()
+                                .orElseThrow());
+        sumHigh = new double[feature instanceof MeanFeature ? values.length + 1 : 0];
+        sumLow = new double[sumHigh.length];
+        for (int i = 0; i < sumHigh.length - 1; i++) {
+            double term = checked(((MeanFeature) feature).term(values[i]));
+            sumHigh[i + 1] = sumHigh[i] + term;
+            double added = sumHigh[i + 1] - sumHigh[i];
+            sumLow[i + 1] = sumLow[i] + ((sumHigh[i] - (sumHigh[i + 1] - added)) + (term - added));
+        }
+    }
+
+    public static Series of(double[] data, Feature feature, boolean centred) {
+        Checks.count("The length of the series", Checks.allFinite("the series", data).length, 2, Integer.MAX_VALUE);
+        if (Arrays.stream(data).allMatch(value -> value == data[0])) {
+            throw new InvalidInputException("Every value of the series is " + data[0] + ", so it has no volatility.");
+        }
+        double mean =
+                centred ? Arrays.stream(data).map(value -> value / data.length).sum() : 0;
+        return new Series(Arrays.stream(data).map(value -> value - mean).toArray(), 0, feature);
+    }
+
+    /** A stretch as a series of its own. */
+    public Series part(int from, int to) {
+        return new Series(Arrays.copyOfRange(values, from, to), exponent, feature);
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    /** The scaled values; not to be changed. */
+    public double[] values() {
+        return values;
+    }
+
+    public Feature feature() {
+        return feature;
+    }
+
+    public double delta() {
+        return delta;
+    }
+
+    /** The sum of a mean feature's terms. */
+    public double termSum(int from, int to) {
+        return Math.max(0, (sumHigh[to] - sumHigh[from]) + (sumLow[to] - sumLow[from]));
+    }
+
+    public double estimate(int from, int to) {
+        return feature instanceof MeanFeature mean
+                ? Math.pow(termSum(from, to) / (to - from), mean.power())
+                : checked(feature.estimate(values, from, to));
+    }
+
+    public double logEstimate(int from, int to) {
+        return Math.log(estimate(from, to) + delta);
+    }
+
+    /** An estimate in the units of the data. */
+    public double unscaled(double estimate) {
+        return Math.scalb(estimate, exponent * feature.degree());
+    }
+
+    /** Σ length · log(estimate + δ) in the units of the data. */
+    public double cost(int[] ends) {
+        return IntStream.range(0, ends.length)
+                        .mapToDouble(i -> (ends[i] - start(ends, i)) * logEstimate(start(ends, i), ends[i]))
+                        .sum()
+                + Math.log(2) * exponent * feature.degree() * size();
+    }
+
+    public List<Segment> segments(int[] ends) {
+        List<Segment> segments = new ArrayList<>();
+        for (int i = 0; i < ends.length; i++) {
+            int from = start(ends, i);
+            segments.add(new Segment(
+                    from,
+                    ends[i],
+                    Math.scalb(Math.sqrt(StandardFeatures.VOLATILITY.estimate(values, from, ends[i])), exponent),
+                    unscaled(estimate(from, ends[i]))));
+        }
+        return segments;
+    }
+
+    /** {@code stretches} is what to call those between the ends. */
+    public List<String> warnings(int[] ends, String stretches) {
+        return Assumptions.warnings(values, ends, stretches);
+    }
+
+    /** Where stretch i begins. */
+    public static int start(int[] ends, int i) {
+        return i == 0 ? 0 : ends[i - 1];
+    }
+
+    private static double checked(double estimate) {
+        if (!(estimate >= 0 && Double.isFinite(estimate))) {
+            throw new InvalidInputException("The feature gave " + estimate + ", but must be finite and not negative.");
+        }
+        return estimate;
+    }
+}

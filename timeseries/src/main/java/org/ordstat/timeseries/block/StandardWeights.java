@@ -1,0 +1,26 @@
+package org.ordstat.timeseries.block;
+
+import java.util.List;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Spec;
+import org.ordstat.timeseries.volatility.Weight;
+import org.ordstat.timeseries.volatility.WeightProvider;
+
+/** The weights exp(−au²), exp(−a|u|) and 1 on (−a, a). */
+public final class StandardWeights implements WeightProvider {
+    @Override
+    public List<String> names() {
+        return List.of("gaussian", "laplace", "uniform");
+    }
+
+    @Override
+    public Weight create(Spec spec) {
+        double a = Checks.positive("The a of " + spec.name(), spec.allowing("a").number("a", 1.5));
+        double height = Math.sqrt(Math.PI / a);
+        return switch (spec.name()) {
+            case "laplace" -> x -> 2 * a / (a * a + x * x);
+            case "uniform" -> x -> x == 0 ? 2 * a : 2 * Math.sin(a * x) / x;
+            default -> x -> height * Math.exp(-x * x / (4 * a));
+        };
+    }
+}

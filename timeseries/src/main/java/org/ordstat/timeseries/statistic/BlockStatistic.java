@@ -1,0 +1,144 @@
+package org.ordstat.timeseries.statistic;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.ordstat.numerics.Shuffles;
+import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.volatility.MeanFeature;
+import org.ordstat.timeseries.volatility.Weight;
+
+/** A statistic of the blocks' estimates. */
+public final class BlockStatistic implements Permutable {
+    private final Series series;
+    private final int[] ends;
+    private final ToDoubleFunction<double[]> ofEstimates;
+    private final DoubleUnaryOperator report;
+    /** What is shuffled: a mean feature's terms, transformed once, or else the values. */
+    private final double[] deck;
+
+    private BlockStatistic(
+            Series series, int[] ends, ToDoubleFunction<double[]> ofEstimates, DoubleUnaryOperator report) {
+        this.series = series;
+        this.ends = ends;
+        this.ofEstimates = ofEstimates;
+        this.report = report;
+        deck = series.feature() instanceof MeanFeature mean
+                ? Arrays.stream(series.values()).map(mean::term).toArray()
+                : series.values();
+    }
+
+    /** The thesis's (4.4), negated. */
+    public static Permutable fourier(Series series, int[] ends, Weight weight) {
+        double[] shares = shares(ends);
+        double diagonal = weight.transform(0)
+                * Arrays.stream(shares).map(share -> share * share).sum();
+        return new BlockStatistic(
+                series,
+                ends,
+                estimates -> {
+                    double sum = 0;
+                    for (int j = 0; j < estimates.length; j++) {
+                        estimates[j] = Math.log(estimates[j] + series.delta());
+                        for (int k = 0; k < j; k++) {
+                            sum += shares[j] * shares[k] * weight.transform(estimates[j] - estimates[k]);
+                        }
+                    }
+                    return -(diagonal + 2 * sum);
+                },
+                value -> -value);
+    }
+
+    /** The thesis's (4.5) without its constant. */
+    public static Permutable log(Series series, int[] ends) {
+        double[] shares = shares(ends);
+        double whole = series.estimate(0, series.size()) + series.delta();
+        // It is 0 when all blocks are alike. The offset lets the rule on ties, which is relative, absorb rounding
+        // there.
+        return new BlockStatistic(
+                series,
+                ends,
+                estimates -> {
+                    double sum = 0;
+                    for (int j = 0; j < estimates.length; j++) {
+                        sum -= shares[j] * Math.log((estimates[j] + series.delta()) / whole);
+                    }
+                    return 1 + series.size() * sum;
+                },
+                value -> value - 1);
+    }
+
+    public static Permutable range(Series series, int[] ends) {
+        double offset = 1e-3 * series.estimate(0, series.size());
+        return new BlockStatistic(
+                series, ends, estimates -> offset + range(estimates), value -> series.unscaled(value - offset));
+    }
+
+    static double range(double[] values) {
+        double least = values[0];
+        double greatest = least;
+        for (double value : values) {
+            least = Math.min(least, value);
+            greatest = Math.max(greatest, value);
+        }
+        return greatest - least;
+    }
+
+    private static double[] shares(int[] ends) {
+        return IntStream.range(0, ends.length)
+                .mapToDouble(j -> (double) (ends[j] - Series.start(ends, j)) / ends[ends.length - 1])
+                .toArray();
+    }
+
+    @Override
+    public double observed() {
+        return of(deck, new double[ends.length]);
+    }
+
+    @Override
+    public double reported() {
+        return report.applyAsDouble(observed());
+    }
+
+    @Override
+    public ToDoubleFunction<UniformRandomProvider> workSpace() {
+        double[] shuffled = deck.clone();
+        double[] estimates = new double[ends.length];
+        return random -> {
+            // The last block is what is left.
+            Shuffles.front(shuffled, ends[ends.length - 2], random);
+            return of(shuffled, estimates);
+        };
+    }
+
+    private double of(double[] order, double[] estimates) {
+        for (int j = 0; j < ends.length; j++) {
+            int from = Series.start(ends, j);
+            estimates[j] = series.feature() instanceof MeanFeature mean
+                    ? Math.pow(sum(order, from, ends[j]) / (ends[j] - from), mean.power())
+                    : series.feature().estimate(order, from, ends[j]);
+        }
+        return ofEstimates.applyAsDouble(estimates);
+    }
+
+    /** Four running sums, so that an addition need not wait for the one before. */
+    private static double sum(double[] terms, int from, int to) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            a += terms[i];
+            b += terms[i + 1];
+            c += terms[i + 2];
+            d += terms[i + 3];
+        }
+        for (; i < to; i++) {
+            a += terms[i];
+        }
+        return (a + b) + (c + d);
+    }
+}

@@ -1,0 +1,19 @@
+package org.ordstat.timeseries.volatility;
+
+import java.util.List;
+
+/**
+ * The outcome of a {@link ConstancyTest}.
+ *
+ * @param statistic the statistic's value
+ * @param pValue by permutation, or for the CUSUM statistic from its limit law
+ * @param pError the Monte Carlo standard error of the p-value; 0 for the CUSUM statistic
+ * @param blocks the blocks with their estimates
+ * @param warnings sentences on what the series does that the test does not assume
+ */
+public record Constancy(double statistic, double pValue, double pError, List<Segment> blocks, List<String> warnings) {
+    public Constancy {
+        blocks = List.copyOf(blocks);
+        warnings = List.copyOf(warnings);
+    }
+}

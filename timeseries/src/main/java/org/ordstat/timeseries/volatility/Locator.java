@@ -1,0 +1,11 @@
+package org.ordstat.timeseries.volatility;
+
+/** Where {@link RecursiveSplitting} cuts a part that the test rejects. */
+public enum Locator {
+    /** Between the two neighbouring blocks that differ most. */
+    BLOCK,
+    /** Within those two blocks, where the two sides differ most. */
+    CONTRAST,
+    /** At the Gaussian likelihood's best split of the whole part. */
+    LIKELIHOOD
+}

@@ -1,0 +1,66 @@
+package org.ordstat.timeseries.volatility;
+
+import java.util.OptionalDouble;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.split.Cuts;
+import org.ordstat.timeseries.split.PrunedSearch;
+
+/**
+ * The partition that minimises Σ length · log(estimate + δ) + penalty · breaks over all partitions, in time close to
+ * linear. Immutable and thread-safe.
+ */
+public final class OptimalPartition {
+    private final MeanFeature feature;
+    private final OptionalDouble penalty;
+    private final int margin;
+    private final boolean centred;
+    private final Execution execution;
+
+    private OptimalPartition(
+            MeanFeature feature, OptionalDouble penalty, int margin, boolean centred, Execution execution) {
+        this.feature = feature;
+        this.penalty = penalty;
+        this.margin = margin;
+        this.centred = centred;
+        this.execution = execution;
+    }
+
+    /** With the penalty 3 ln n and regimes of at least 5 values. The feature must be a {@link MeanFeature}. */
+    public static OptimalPartition of(Feature feature) {
+        if (feature instanceof MeanFeature mean) {
+            return new OptimalPartition(mean, OptionalDouble.empty(), Cuts.USUAL_MARGIN, false, Execution.defaults());
+        }
+        throw new InvalidInputException(
+                "The optimal partition needs a feature that is a mean. Use recursive splitting for this one.");
+    }
+
+    public OptimalPartition withPenalty(double penalty) {
+        if (Checks.finite("The penalty", penalty) < 0) {
+            throw new InvalidInputException("The penalty is " + penalty + ", but must not be negative.");
+        }
+        return new OptimalPartition(feature, OptionalDouble.of(penalty), margin, centred, execution);
+    }
+
+    /** No regime is shorter than this. */
+    public OptimalPartition withMargin(int margin) {
+        return new OptimalPartition(feature, penalty, Cuts.checkedMargin(margin), centred, execution);
+    }
+
+    /** Subtracts the mean of the series first. */
+    public OptimalPartition withCentring() {
+        return new OptimalPartition(feature, penalty, margin, true, execution);
+    }
+
+    public OptimalPartition withExecution(Execution execution) {
+        return new OptimalPartition(feature, penalty, margin, centred, execution);
+    }
+
+    public Regimes split(double[] values) {
+        Series series = Series.of(values, feature, centred);
+        double price = penalty.orElse(Regimes.usualPenalty(Cuts.requireRoom(values.length, margin)));
+        return Regimes.of(series, new PrunedSearch(series, feature, price, margin).ends(execution), price);
+    }
+}

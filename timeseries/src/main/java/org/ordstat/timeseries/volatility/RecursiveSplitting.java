@@ -1,0 +1,110 @@
+package org.ordstat.timeseries.volatility;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.TreeSet;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.RandomStreams;
+import org.ordstat.spi.Execution;
+import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.split.Cuts;
+
+/**
+ * Finds breaks by testing, cutting where the test rejects, and going on in both parts (the thesis's section 4.3.2). The
+ * test's execution is used. Immutable and thread-safe.
+ */
+public final class RecursiveSplitting {
+    private final ConstancyTest test;
+    private final double alpha;
+    private final Locator locator;
+    private final int margin;
+    private final int shortestTested;
+    private final int greatestDepth;
+
+    private RecursiveSplitting(
+            ConstancyTest test, double alpha, Locator locator, int margin, int shortestTested, int greatestDepth) {
+        this.test = test;
+        this.alpha = alpha;
+        this.locator = locator;
+        this.margin = margin;
+        this.shortestTested = shortestTested;
+        this.greatestDepth = greatestDepth;
+    }
+
+    /** At level 0.05, cutting by likelihood, with regimes of at least 5 values, in every part of at least 50. */
+    public static RecursiveSplitting of(ConstancyTest test) {
+        return new RecursiveSplitting(test, 0.05, Locator.LIKELIHOOD, Cuts.USUAL_MARGIN, 50, Integer.MAX_VALUE);
+    }
+
+    public RecursiveSplitting withAlpha(double alpha) {
+        return new RecursiveSplitting(
+                test, Checks.level("alpha", alpha), locator, margin, shortestTested, greatestDepth);
+    }
+
+    public RecursiveSplitting withLocator(Locator locator) {
+        return new RecursiveSplitting(test, alpha, locator, margin, shortestTested, greatestDepth);
+    }
+
+    /** No regime is shorter than this. */
+    public RecursiveSplitting withMargin(int margin) {
+        return new RecursiveSplitting(test, alpha, locator, Cuts.checkedMargin(margin), shortestTested, greatestDepth);
+    }
+
+    /** A part that is shorter than this is not tested again. */
+    public RecursiveSplitting withMinLength(int length) {
+        return new RecursiveSplitting(
+                test,
+                alpha,
+                locator,
+                margin,
+                Checks.count("The least length of a tested part", length, 4, Integer.MAX_VALUE),
+                greatestDepth);
+    }
+
+    /** At most this many levels of cuts; 1 finds one break at most. */
+    public RecursiveSplitting withMaxDepth(int depth) {
+        return new RecursiveSplitting(
+                test, alpha, locator, margin, shortestTested, Checks.count("The depth", depth, 1, Integer.MAX_VALUE));
+    }
+
+    private record Part(int from, int to, int depth) {}
+
+    public Regimes split(double[] values) {
+        Series series = test.series(values);
+        int n = Cuts.requireRoom(values.length, margin);
+        TreeSet<Integer> ends = new TreeSet<>(List.of(n));
+        Deque<Part> open = new ArrayDeque<>(List.of(new Part(0, n, 0)));
+        while (!open.isEmpty()) {
+            Part part = open.pop();
+            cut(series, part).ifPresent(length -> {
+                ends.add(part.from + length);
+                open.push(new Part(part.from, part.from + length, part.depth + 1));
+                open.push(new Part(part.from + length, part.to, part.depth + 1));
+            });
+        }
+        return Regimes.of(series, ends.stream().mapToInt(end -> end).toArray(), Regimes.usualPenalty(n));
+    }
+
+    private OptionalInt cut(Series series, Part part) {
+        int length = part.to - part.from;
+        if (part.depth >= greatestDepth || length < 2L * margin || (part.depth > 0 && length < shortestTested)) {
+            return OptionalInt.empty();
+        }
+        Series stretch = series.part(part.from, part.to);
+        int[] blockEnds = part.depth == 0 ? test.blockEnds(length) : test.equalBlockEnds(length);
+        // The stream depends on where the part lies, not on when it is tested.
+        Execution execution = test.execution()
+                .withSeed(RandomStreams.childSeed(
+                        RandomStreams.childSeed(test.execution().seed(), part.from), part.to));
+        if (!test.rejects(stretch, blockEnds, alpha, execution)) {
+            return OptionalInt.empty();
+        }
+        return switch (locator) {
+            case BLOCK -> Cuts.betweenBlocks(stretch, blockEnds, margin);
+            case CONTRAST -> Cuts.byContrast(stretch, blockEnds, margin);
+            case LIKELIHOOD -> Cuts.byLikelihood(stretch, margin);
+        };
+    }
+}
