@@ -11,6 +11,11 @@
   <artifactId>ordstat-benchmarks</artifactId>
   <description>JMH benchmarks, and the comparison with the peers.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ordstat</groupId>

@@ -18,6 +18,14 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Only for the order of the build: the tests load the plugin from its jar. -->
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-example-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

@@ -11,6 +11,10 @@
   <artifactId>ordstat-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ordstat</groupId>

@@ -11,6 +11,10 @@
   <artifactId>ordstat-report</artifactId>
   <description>A result as text, JSON, CSV or an HTML page.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ordstat</groupId>

@@ -11,6 +11,10 @@
   <artifactId>ordstat-tables</artifactId>
   <description>Files as people save them, read into columns.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ordstat</groupId>

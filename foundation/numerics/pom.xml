@@ -11,6 +11,10 @@
   <artifactId>ordstat-numerics</artifactId>
   <description>What several domains need and no library gives.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ordstat</groupId>

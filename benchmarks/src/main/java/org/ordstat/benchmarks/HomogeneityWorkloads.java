@@ -43,7 +43,7 @@ final class HomogeneityWorkloads {
                 .mapToDouble(i -> random.nextGaussian() + (i < 0.3 * DEMIXED ? 0 : 3))
                 .toArray();
         double[] simulated = normal(DEMIXED, 1, 2);
-        Demixing demixing = Demixing.of(0.05).withExecution(execution);
+        Demixing demixing = Demixing.of(Demixing.Critical.ASYMPTOTIC).withExecution(execution);
         return () -> demixing.demix(observed, simulated).shrinkage();
     }
 

@@ -12,6 +12,7 @@ import java.lang.module.ModuleReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,5 +47,19 @@ final class Api {
                         && PACKAGES.contains(type.getPackageName()))
                 .map(JavaClass::getName)
                 .toList();
+    }
+
+    /** The exported types that a snippet names. */
+    static String imports(String block) {
+        StringBuilder imports =
+                new StringBuilder("import java.nio.file.*; import java.util.*; import java.util.stream.*;\n");
+        for (String type : types()) {
+            if (Pattern.compile("(?<![\\w.])" + type.substring(type.lastIndexOf('.') + 1) + "\\b")
+                    .matcher(block)
+                    .find()) {
+                imports.append("import ").append(type).append(";\n");
+            }
+        }
+        return imports.toString();
     }
 }

@@ -51,6 +51,13 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    @org.junit.jupiter.api.Test
+    void noTwoExportedTypesShareAName() {
+        assertThat(Api.types().stream().map(name -> name.substring(name.lastIndexOf('.') + 1)))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
     private static List<String> modules() {
         return PRODUCT.stream()
                 .map(type -> type.getPackageName().split("\\.", -1)[2])

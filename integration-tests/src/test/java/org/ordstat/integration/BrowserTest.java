@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ordstat.cli.Rehearsal;
 
 /** Opens pages in headless Chromium, which is found on the path or in $CHROMIUM. */
 @Tag("browser")
@@ -23,8 +24,8 @@ class BrowserTest {
     Path folder;
 
     static List<String> examples() {
-        return Checkout.commands().stream()
-                .flatMap(command -> Checkout.examples(command).stream())
+        return Rehearsal.commands().stream()
+                .flatMap(command -> Rehearsal.examples(command).stream())
                 .toList();
     }
 

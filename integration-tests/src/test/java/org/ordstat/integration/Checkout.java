@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.ordstat.cli.Main;
-import picocli.CommandLine;
 
 /** The checkout under test, whose root is the working directory, and ways to run things in it. */
 final class Checkout {
@@ -36,28 +36,17 @@ final class Checkout {
                 err.toString());
     }
 
-    /** Every command of every group. */
-    static List<CommandLine> commands() {
-        return Main.commandLine("").getSubcommands().values().stream()
-                .flatMap(group -> group.getSubcommands().values().stream())
-                .toList();
-    }
-
-    /** The lines that a command's help gives as its example. */
-    static List<String> examples(CommandLine command) {
-        return String.join("\n", command.getCommandSpec().usageMessage().footer())
-                .replace("%n", "\n")
-                .replace("\\\n", " ")
-                .lines()
-                .map(String::strip)
-                .filter(line -> line.startsWith("ordstat "))
-                .toList();
-    }
-
     static Result process(List<String> command) throws IOException, InterruptedException {
+        return process(command, Map.of());
+    }
+
+    static Result process(List<String> command, Map<String, String> environment)
+            throws IOException, InterruptedException {
         File err = File.createTempFile("ordstat", ".err");
         try {
-            Process process = new ProcessBuilder(command).redirectError(err).start();
+            ProcessBuilder builder = new ProcessBuilder(command).redirectError(err);
+            builder.environment().putAll(environment);
+            Process process = builder.start();
             String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             return new Result(process.waitFor(), out, Files.readString(err.toPath()));
         } finally {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ordstat.cli.Rehearsal;
 import picocli.CommandLine;
 
 /** Runs every command and every Java snippet of the manual. */
@@ -55,7 +56,7 @@ class DocsTest {
             Path classes = Files.createTempDirectory(folder, "snippet");
             Path source = Files.writeString(
                     classes.resolve("Snippet.java"),
-                    imports(block) + "public class Snippet { public static void run() throws Exception {\n" + block
+                    Api.imports(block) + "public class Snippet { public static void run() throws Exception {\n" + block
                             + "}}");
             ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
@@ -90,9 +91,9 @@ class DocsTest {
 
     @Test
     void everyCommandHasAnExampleThatRunsInEveryFormat() {
-        for (CommandLine command : Checkout.commands()) {
-            assertThat(Checkout.examples(command)).as(command.getCommandName()).isNotEmpty();
-            for (String example : Checkout.examples(command)) {
+        for (CommandLine command : Rehearsal.commands()) {
+            assertThat(Rehearsal.examples(command)).as(command.getCommandName()).isNotEmpty();
+            for (String example : Rehearsal.examples(command)) {
                 for (String format : List.of("text", "json", "csv")) {
                     Checkout.Result result =
                             Checkout.ordstat(example.replaceFirst(" --format \\w+", ""), "--format", format);
@@ -110,19 +111,5 @@ class DocsTest {
                 .results()
                 .map(block -> block.group(1))
                 .toList();
-    }
-
-    /** The exported types that a snippet names. */
-    private static String imports(String block) {
-        StringBuilder imports =
-                new StringBuilder("import java.nio.file.*; import java.util.*; import java.util.stream.*;\n");
-        for (String type : Api.types()) {
-            if (Pattern.compile("(?<![\\w.])" + type.substring(type.lastIndexOf('.') + 1) + "\\b")
-                    .matcher(block)
-                    .find()) {
-                imports.append("import ").append(type).append(";\n");
-            }
-        }
-        return imports.toString();
     }
 }

@@ -32,9 +32,10 @@ public final class Main {
     private static final List<Class<?>> GROUPS = List.of(
             OrderCommands.class,
             MultitestCommands.class,
-            HomogeneityCommands.class,
             MixtureCommands.class,
-            TimeseriesCommands.class);
+            HomogeneityCommands.class,
+            TimeseriesCommands.class,
+            PluginsCommand.class);
 
     private Main() {}
 
@@ -68,7 +69,7 @@ public final class Main {
                         .equals(group))
                 .toList();
         CommandLine root = new CommandLine(new Main());
-        (named.isEmpty() ? GROUPS : named).forEach(root::addSubcommand);
+        (named.isEmpty() && !group.equals("--version") ? GROUPS : named).forEach(root::addSubcommand);
         return root.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)

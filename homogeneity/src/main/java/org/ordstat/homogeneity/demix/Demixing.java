@@ -36,32 +36,32 @@ public final class Demixing {
         this.execution = execution;
     }
 
-    /** Demixing with the asymptotic band of this level. */
-    public static Demixing of(double alpha) {
-        return new Demixing(Checks.level("The level alpha", alpha), Critical.ASYMPTOTIC, null, Execution.defaults());
+    /** Demixing with a band of level 0.05. */
+    public static Demixing of(Critical critical) {
+        return new Demixing(0.05, critical, null, Execution.defaults());
     }
 
-    public Demixing withCritical(Critical critical) {
+    public Demixing withAlpha(double alpha) {
+        return new Demixing(Checks.level("alpha", alpha), critical, law, execution);
+    }
+
+    /** Uses this engine for the {@linkplain Critical#FINITE finite} value, in place of the one that {@link ServiceLoader} finds. */
+    public Demixing withOrderStatisticLaw(OrderStatisticLaw law) {
         return new Demixing(alpha, critical, law, execution);
-    }
-
-    /** Takes the {@linkplain Critical#FINITE finite} critical value, from this service instead of an installed one. */
-    public Demixing withFiniteCritical(OrderStatisticLaw law) {
-        return new Demixing(alpha, Critical.FINITE, law, execution);
     }
 
     public Demixing withExecution(Execution execution) {
         return new Demixing(alpha, critical, law, execution);
     }
 
-    public Mixture demix(double[] observed, double[] simulated) {
+    public CorrectedMixture demix(double[] observed, double[] simulated) {
         double[][] sorted = new double[2][];
         Chunks.on(execution).forEach(2, side -> {
             sorted[side] =
                     side == 0 ? Samples.sorted(Samples.FIRST, observed) : Samples.sorted(Samples.SECOND, simulated);
         });
         Pooled pooled = new Pooled(sorted[0], sorted[1]);
-        return new Mixture(new Band(pooled, radius(pooled.effectiveSize())), execution.seed());
+        return new CorrectedMixture(new Band(pooled, radius(pooled.effectiveSize())), execution.seed());
     }
 
     private double radius(double effectiveSize) {

@@ -3,7 +3,7 @@
  * analysis of homogeneity</i>, chapter 2).
  *
  * <pre>{@code
- * Mixture mixture = Demixing.of(0.05).demix(observed, simulated);
+ * CorrectedMixture mixture = Demixing.of(Demixing.Critical.ASYMPTOTIC).demix(observed, simulated);
  * double kept = mixture.shrinkage();
  * double missingAround = mixture.correction().orElseThrow().mean();
  * }</pre>

@@ -25,7 +25,8 @@ class DemixingTest {
         for (int round = 0; round < 300; round++) {
             double[] x = rounded(Draws.normal(random, 5 + random.nextInt(60), random.nextGaussian(), 1), round);
             double[] y = rounded(Draws.normal(random, 5 + random.nextInt(60), 0, 0.2 + 3 * random.nextDouble()), round);
-            Mixture mixture = Demixing.of(0.3).demix(x, y);
+            CorrectedMixture mixture =
+                    Demixing.of(Demixing.Critical.ASYMPTOTIC).withAlpha(0.3).demix(x, y);
 
             assertThat(mixture.shrinkage()).isCloseTo(tightestPair(x, y, mixture.radius()), within(1e-14));
             if (mixture.rejected()) {
@@ -57,7 +58,7 @@ class DemixingTest {
         return tightest;
     }
 
-    private static void assertFitsTheBand(Mixture mixture, double[] x, double[] y) {
+    private static void assertFitsTheBand(CorrectedMixture mixture, double[] x, double[] y) {
         double[] support = mixture.correction().orElseThrow().support();
         double[] mass = mixture.correction().orElseThrow().mass();
         assertThat(Arrays.stream(mass).min().orElseThrow()).isPositive();
@@ -72,8 +73,8 @@ class DemixingTest {
     }
 
     /** Algorithm 5 line by line, in quadratic time. */
-    private static void assertIsAlgorithm5(Mixture mixture) {
-        List<Mixture.Point> points = IntStream.range(0, mixture.pointCount())
+    private static void assertIsAlgorithm5(CorrectedMixture mixture) {
+        List<CorrectedMixture.Point> points = IntStream.range(0, mixture.pointCount())
                 .mapToObj(mixture::point)
                 .toList();
         int size = points.size();
@@ -110,7 +111,8 @@ class DemixingTest {
 
     @Test
     void twoPointMassesKeepTheRadius() {
-        Mixture mixture = Demixing.of(0.05).demix(new double[50], Draws.affine(new double[50], 1, 1));
+        CorrectedMixture mixture =
+                Demixing.of(Demixing.Critical.ASYMPTOTIC).demix(new double[50], Draws.affine(new double[50], 1, 1));
 
         assertThat(mixture.shrinkage()).isCloseTo(1.3580986393225507 / 5, within(1e-15));
         assertThat(mixture.correction().orElseThrow().support()).containsExactly(0);
@@ -119,7 +121,7 @@ class DemixingTest {
 
     @Test
     void theTwoZerosAreOneValue() {
-        assertThat(Demixing.of(0.05)
+        assertThat(Demixing.of(Demixing.Critical.ASYMPTOTIC)
                         .demix(new double[] {0.0, -0.0, 0.0}, new double[] {-0.0})
                         .ksDistance())
                 .isZero();
@@ -127,8 +129,7 @@ class DemixingTest {
 
     @Test
     void theFiniteRadiusIsTheExactOneSampleQuantile() {
-        Mixture mixture =
-                Demixing.of(0.05).withCritical(Demixing.Critical.FINITE).demix(new double[40], new double[40]);
+        CorrectedMixture mixture = Demixing.of(Demixing.Critical.FINITE).demix(new double[40], new double[40]);
 
         // SciPy's kstwo.isf(0.05, 20).
         assertThat(mixture.radius()).isCloseTo(0.2940753144343289, within(1e-10));
@@ -137,9 +138,11 @@ class DemixingTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-200, 1e200})
     void theCorrectionFollowsTheUnits(double unit) {
-        Correction plain =
-                Demixing.of(0.05).demix(observed, simulated).correction().orElseThrow();
-        Correction scaled = Demixing.of(0.05)
+        Correction plain = Demixing.of(Demixing.Critical.ASYMPTOTIC)
+                .demix(observed, simulated)
+                .correction()
+                .orElseThrow();
+        Correction scaled = Demixing.of(Demixing.Critical.ASYMPTOTIC)
                 .demix(Draws.affine(observed, unit, 0), Draws.affine(simulated, unit, 0))
                 .correction()
                 .orElseThrow();
@@ -150,21 +153,22 @@ class DemixingTest {
 
     @Test
     void drawsFollowTheMixture() {
-        Mixture mixture = Demixing.of(0.05).demix(observed, simulated);
+        CorrectedMixture mixture = Demixing.of(Demixing.Critical.ASYMPTOTIC).demix(observed, simulated);
         double[] draws = mixture.sample(40_000);
 
         for (int index = 0; index < mixture.pointCount(); index += 100) {
-            Mixture.Point point = mixture.point(index);
+            CorrectedMixture.Point point = mixture.point(index);
             assertThat(Draws.share(draws, point.value())).isCloseTo(point.mixture(), within(0.01));
         }
     }
 
     @Test
     void badSamplesAreRefused() {
-        assertThatThrownBy(() -> Demixing.of(0.05).demix(observed, new double[0]))
+        assertThatThrownBy(() -> Demixing.of(Demixing.Critical.ASYMPTOTIC).demix(observed, new double[0]))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("second sample");
-        assertThatThrownBy(() -> Demixing.of(0.05).demix(new double[] {1, Double.NaN}, simulated))
+        assertThatThrownBy(() ->
+                        Demixing.of(Demixing.Critical.ASYMPTOTIC).demix(new double[] {1, Double.NaN}, simulated))
                 .hasMessageContaining("Value number 2 of the first sample");
     }
 }

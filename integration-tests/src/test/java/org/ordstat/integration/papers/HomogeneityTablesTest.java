@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ordstat.homogeneity.demix.CorrectedMixture;
 import org.ordstat.homogeneity.demix.Correction;
 import org.ordstat.homogeneity.demix.Demixing;
-import org.ordstat.homogeneity.demix.Mixture;
 import org.ordstat.homogeneity.divergence.Divergence;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.RatioModel;
@@ -55,8 +55,9 @@ class HomogeneityTablesTest {
                 shifted[i] += 3;
                 zeros[i] = 0;
             }
-            Mixture a = Demixing.of(0.05).demix(shifted, draw("normal 0 1", n, random));
-            Mixture b = Demixing.of(0.05).demix(zeros, draw("normal 3 1", n, random));
+            CorrectedMixture a =
+                    Demixing.of(Demixing.Critical.ASYMPTOTIC).demix(shifted, draw("normal 0 1", n, random));
+            CorrectedMixture b = Demixing.of(Demixing.Critical.ASYMPTOTIC).demix(zeros, draw("normal 3 1", n, random));
             Correction pointMass = b.correction().orElseThrow();
             runs[0][run] = a.shrinkage();
             runs[1][run] = a.correction().orElseThrow().mean();

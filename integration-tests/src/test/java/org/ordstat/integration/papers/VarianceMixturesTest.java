@@ -54,7 +54,7 @@ class VarianceMixturesTest {
                     .without(Stream.concat(Stream.of(Technique.TILTING), Stream.of(omitted))
                             .toArray(Technique[]::new))
                     .withAbsoluteTolerance(1e-12)
-                    .withMostEvaluations(evaluations)
+                    .withMaxEvaluations(evaluations)
                     .below(random.doubles(dimension, 0, 3 * Math.sqrt(dimension))
                             .toArray())
                     .error());

@@ -78,7 +78,7 @@ public final class BoxProbability {
      * Gives up before a run passes this many points; the first 7,680 are always taken. The default is as many as take
      * about half a minute on one core.
      */
-    public BoxProbability withMostEvaluations(long most) {
+    public BoxProbability withMaxEvaluations(long most) {
         Checks.positive("The greatest number of evaluations", (double) most);
         return new BoxProbability(mixture, absolute, relative, most, omitted, execution);
     }

@@ -53,7 +53,7 @@ public final class MixtureFit {
     }
 
     /** The default is 1,000. */
-    public MixtureFit withMostIterations(int most) {
+    public MixtureFit withMaxIterations(int most) {
         return new MixtureFit(family, Checks.count("The number of iterations", most, 1, Integer.MAX_VALUE), execution);
     }
 

@@ -192,7 +192,7 @@ class BoxProbabilityTest {
     void aMissedToleranceIsReported() {
         Probability estimate = box("t:df=3", Correlations.equal(9, 0.5))
                 .withAbsoluteTolerance(1e-9)
-                .withMostEvaluations(20_000)
+                .withMaxEvaluations(20_000)
                 .below(1);
 
         assertThat(estimate.converged()).isFalse();

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ordstat.homogeneity.demix.CorrectedMixture;
+import org.ordstat.homogeneity.demix.CorrectedMixture.Point;
 import org.ordstat.homogeneity.demix.Correction;
-import org.ordstat.homogeneity.demix.Mixture;
-import org.ordstat.homogeneity.demix.Mixture.Point;
 import org.ordstat.report.Chart;
 
 /** The figures of a demixing. */
@@ -18,13 +18,13 @@ final class DemixCharts {
 
     private DemixCharts() {}
 
-    static List<Chart> of(Mixture mixture, SamplePair pair) {
+    static List<Chart> of(CorrectedMixture mixture, SamplePair pair) {
         List<Chart> charts = new ArrayList<>(List.of(fit(mixture, pair)));
         mixture.correction().ifPresent(correction -> charts.add(lack(mixture, correction, pair)));
         return charts;
     }
 
-    private static Chart fit(Mixture mixture, SamplePair pair) {
+    private static Chart fit(CorrectedMixture mixture, SamplePair pair) {
         List<Point> points = corners(mixture);
         double[] values = column(points, Point::value);
         Chart chart = Chart.titled("Distribution functions", pair.variable, "share at or below")
@@ -36,7 +36,7 @@ final class DemixCharts {
     }
 
     /** Both ends of each step, so that the band steps as the functions do. */
-    private static List<Point> corners(Mixture mixture) {
+    private static List<Point> corners(CorrectedMixture mixture) {
         int last = mixture.pointCount() - 1;
         int stride = last / MOST_POINTS + 1;
         List<Point> corners = new ArrayList<>();
@@ -61,7 +61,7 @@ final class DemixCharts {
         return points.stream().mapToDouble(part).toArray();
     }
 
-    private static Chart lack(Mixture mixture, Correction correction, SamplePair pair) {
+    private static Chart lack(CorrectedMixture mixture, Correction correction, SamplePair pair) {
         double least = mixture.point(0).value();
         double width = (mixture.point(mixture.pointCount() - 1).value() - least) / (BINS - 1);
         double[] support = correction.support();

@@ -5,9 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.homogeneity.demix.CorrectedMixture;
 import org.ordstat.homogeneity.demix.Correction;
 import org.ordstat.homogeneity.demix.Demixing;
-import org.ordstat.homogeneity.demix.Mixture;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
@@ -41,9 +41,9 @@ final class DemixCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Demixing demixing = Demixing.of(alpha).withCritical(critical).withExecution(invocation.execution());
+        Demixing demixing = Demixing.of(critical).withAlpha(alpha).withExecution(invocation.execution());
         SamplePair pair = samples.read(invocation);
-        Mixture mixture = demixing.demix(pair.x, pair.y);
+        CorrectedMixture mixture = demixing.demix(pair.x, pair.y);
         Report report = pair.report("Kolmogorov-Smirnov demixing")
                 .show("shrinkage", "shrinkage", mixture.shrinkage(), "the weight that y keeps")
                 .show("ks_distance", "distance", mixture.ksDistance())
@@ -71,14 +71,14 @@ final class DemixCommand extends ReportingCommand {
                 .line("mean of the correction", correction.mean(), "sd " + Wording.number(correction.sd()));
     }
 
-    private static ResultTable correctionTable(Mixture mixture) {
+    private static ResultTable correctionTable(CorrectedMixture mixture) {
         double[] support = mixture.correction().map(Correction::support).orElse(new double[0]);
         return ResultTable.ofRows(support.length)
                 .column("value", support)
                 .column("mass", mixture.correction().map(Correction::mass).orElse(new double[0]));
     }
 
-    private String finding(Mixture mixture) {
+    private String finding(CorrectedMixture mixture) {
         String level = " at the " + Wording.percent(alpha) + " level";
         return mixture.correction()
                 .map(correction -> "y does not fit x" + level + ". It fits once "

@@ -1,5 +1,6 @@
 package org.ordstat.cli.mixture;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
@@ -7,6 +8,7 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.mixture.distribution.BoxProbability;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.Probability;
+import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
@@ -62,6 +64,7 @@ final class CdfCommand extends ReportingCommand {
                 .line("error", error(chance), chance.evaluations() == 0 ? "exact" : "3.5 standard errors")
                 .show("converged", "converged", chance.converged())
                 .show("evaluations", "evaluations", chance.evaluations())
+                .chart(() -> margins(mixture, from, to, chance))
                 .warnings(model.warnings())
                 .warnings(chance.warnings())
                 .finding(
@@ -69,6 +72,41 @@ final class CdfCommand extends ReportingCommand {
                                 ? "No draw falls in the box."
                                 : "A draw falls in the box with a chance of " + digits(chance) + ", give or take "
                                         + error(chance) + ".");
+    }
+
+    /** Shows which coordinates' limits bind. */
+    private Chart margins(Mixture mixture, double[] from, double[] to, Probability chance) {
+        double[] below = marginalChances(mixture, from);
+        double[] upTo = marginalChances(mixture, to);
+        int[] coordinates = IntStream.range(0, mixture.dimension()).toArray();
+        return Chart.titled("Each coordinate on its own", "coordinate", "chance of lying within its limits")
+                .points(
+                        "one coordinate",
+                        IntStream.of(coordinates).mapToDouble(i -> i + 1).toArray(),
+                        IntStream.of(coordinates)
+                                .mapToDouble(i -> upTo[i] - below[i])
+                                .toArray())
+                .line("all at once", new double[] {1, mixture.dimension()}, new double[] {chance.value(), chance.value()
+                });
+    }
+
+    private double[] marginalChances(Mixture mixture, double[] limits) {
+        double[] location = mixture.location();
+        double[][] scale = mixture.scale();
+        double[] each = IntStream.range(0, location.length)
+                .mapToDouble(i -> limits[limits.length == 1 ? 0 : i])
+                .toArray();
+        if (copula) {
+            return each;
+        }
+        // A coordinate without spread sits at its location.
+        return mixture.margin()
+                .cdf(IntStream.range(0, each.length)
+                        .mapToDouble(i -> scale[i][i] > 0
+                                ? (each[i] - location[i]) / Math.sqrt(scale[i][i])
+                                : each[i] < location[i] ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+                        .toArray())
+                .toArray();
     }
 
     /** As many digits as the error supports. */

@@ -32,6 +32,6 @@ final class ToleranceOptions {
         BoxProbability box = absolute == null && relative == null
                 ? defaults
                 : defaults.withTolerances(absolute == null ? 0 : absolute, relative == null ? 0 : relative);
-        return mostEvaluations == null ? box : box.withMostEvaluations(mostEvaluations);
+        return mostEvaluations == null ? box : box.withMaxEvaluations(mostEvaluations);
     }
 }

@@ -1,18 +1,25 @@
 package org.ordstat.cli.shell;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.plugins.Plugins;
 import org.ordstat.report.Format;
 import org.ordstat.report.HtmlPage;
 import org.ordstat.report.Report;
 import org.ordstat.report.WholeFile;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -60,6 +67,13 @@ public abstract class ReportingCommand implements Callable<Integer> {
             description = "Default: every core. The result does not depend on it.")
     int threads = Execution.defaults().threads();
 
+    @Option(
+            names = "--plugins",
+            order = LAST,
+            paramLabel = "DIR",
+            description = "Load the jars in this folder. Default: the folders in ORDSTAT_PLUGINS.")
+    List<Path> pluginFolders = new ArrayList<>();
+
     @Option(names = "--quiet", order = LAST, description = "Show no progress bar.")
     boolean quiet;
 
@@ -78,6 +92,29 @@ public abstract class ReportingCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        try (Plugins plugins = Plugins.open(pluginFolders.isEmpty() ? foldersInEnvironment() : pluginFolders)) {
+            try {
+                return answer();
+            } catch (InvalidInputException worded) {
+                throw worded;
+            } catch (RuntimeException | LinkageError failure) {
+                String jar = plugins.culprit(failure)
+                        .orElseThrow(() -> failure instanceof RuntimeException unchecked
+                                ? unchecked
+                                : new IllegalStateException(failure));
+                throw new InvalidInputException("The plugin " + jar + " failed: " + failure + ".", failure);
+            }
+        }
+    }
+
+    private static List<Path> foldersInEnvironment() {
+        return Stream.of(System.getenv().getOrDefault("ORDSTAT_PLUGINS", "").split(File.pathSeparator, -1))
+                .filter(folder -> !folder.isBlank())
+                .map(Path::of)
+                .toList();
+    }
+
+    private int answer() throws IOException {
         Report report = work();
         PrintWriter out = spec.commandLine().getOut();
         if (output == null) {
@@ -93,8 +130,11 @@ public abstract class ReportingCommand implements Callable<Integer> {
 
     /** Runs the command and writes its page, whose figures may take as long as the result. */
     private Report work() {
+        // Unlike the common pool, it grows to --threads, and its threads see the plugins.
+        ExecutorService pool = Executors.newCachedThreadPool();
         try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
-            Execution execution = Execution.defaults().withSeed(seed).withThreads(threads);
+            Execution execution =
+                    Execution.defaults().withSeed(seed).withThreads(threads).withExecutor(pool);
             Invocation invocation = new Invocation(
                     quiet || !TerminalProgress.isOnTerminal() ? execution : execution.withProgress(progress));
             Stream.of(output, page).filter(Objects::nonNull).forEach(invocation::output);
@@ -103,6 +143,8 @@ public abstract class ReportingCommand implements Callable<Integer> {
                 WholeFile.write(page, file -> HtmlPage.write(report, commandAsTyped(), file));
             }
             return report;
+        } finally {
+            pool.shutdown();
         }
     }
 

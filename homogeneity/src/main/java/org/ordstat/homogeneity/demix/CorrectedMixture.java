@@ -10,7 +10,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.RandomStreams;
 
 /** The corrected simulation s·G + (1 − s)·H that fits the band around the observed sample. */
-public final class Mixture {
+public final class CorrectedMixture {
     private static final int MOST_DRAWS = 100_000_000;
 
     private final Band band;
@@ -23,7 +23,7 @@ public final class Mixture {
     /** The distribution functions at one value, and the edges of the band there. */
     public record Point(double value, double observed, double simulated, double lower, double upper, double mixture) {}
 
-    Mixture(Band band, long seed) {
+    CorrectedMixture(Band band, long seed) {
         this.band = band;
         this.seed = seed;
         ksDistance = band.pooled().distance();
