@@ -2,15 +2,25 @@ package org.ordstat.cli;
 
 import java.io.PrintWriter;
 import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns a failure into one message and an exit status. */
-record Failures(PrintWriter err, boolean verbose) {
+record Failures(PrintWriter err, boolean verbose) implements IParameterExceptionHandler, IExecutionExceptionHandler {
     private static final int BAD_INPUT = 2;
     private static final int OTHER = 1;
 
-    int usage(ParameterException failure) {
+    @Override
+    public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
+        return explain(failure);
+    }
+
+    @Override
+    public int handleParseException(ParameterException failure, String[] arguments) {
         err.println(failure.getMessage());
         if (!failure.getCommandLine().getSubcommands().isEmpty()) {
             failure.getCommandLine().usage(err);

@@ -18,6 +18,7 @@ import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.timeseries.TimeseriesCommands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.IVersionProvider;
 
 /** The entry point. */
@@ -40,7 +41,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        // Picocli would otherwise load the SQL and time libraries for types that no option has.
+System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+System.setProperty("picocli.disable.closures", "true");
+System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 
     /** Runs one command, and returns its exit status. */
@@ -50,8 +54,8 @@ public final class Main {
             return commandLine(arguments.length == 0 ? "" : arguments[0])
                     .setOut(out)
                     .setErr(err)
-                    .setParameterExceptionHandler((failure, all) -> failures.usage(failure))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> failures.explain(failure))
+                    .setParameterExceptionHandler(failures)
+                    .setExecutionExceptionHandler(failures)
                     .execute(arguments);
         } catch (OutOfMemoryError | ServiceConfigurationError | LinkageError failure) {
             return failures.explain(failure);
@@ -73,14 +77,29 @@ public final class Main {
         return root.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
-                .registerConverter(Double.class, NumberList::parseNumber)
-                .registerConverter(double.class, NumberList::parseNumber)
-                .registerConverter(NumberList.class, NumberList::new);
+                .registerConverter(Double.class, new NumberConverter())
+                .registerConverter(double.class, new NumberConverter())
+                .registerConverter(NumberList.class, new ListConverter());
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(new BufferedWriter(
                 new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+    }
+
+    // No lambda may stand for an interface of picocli's: Java 17 crashes when it archives one.
+    private static final class NumberConverter implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return NumberList.parseNumber(text);
+        }
+    }
+
+    private static final class ListConverter implements ITypeConverter<NumberList> {
+        @Override
+        public NumberList convert(String text) {
+            return new NumberList(text);
+        }
     }
 
     static final class Version implements IVersionProvider {
