@@ -49,6 +49,11 @@ final class Arrivals {
                 window);
     }
 
+    /** The first group's kernel in the latest move. */
+    PoissonKernel latestKernel() {
+        return kernels[0];
+    }
+
     private Mass down(Mass mass, PoissonKernel kernel, int leastRow, int mostRow) {
         int top = mass.firstRow + kernel.first;
         Window extent = new Window(

@@ -74,7 +74,7 @@ final class Completion implements Course.Exits {
     }
 
     @Override
-    public boolean isThreadSafe() {
+    public boolean needsOnlyTheSum() {
         return listener == null;
     }
 

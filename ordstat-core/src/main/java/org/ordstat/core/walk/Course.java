@@ -20,8 +20,13 @@ record Course(
         /** What the mass that fails at this gate is worth. */
         double value(int gate, Mass leaving);
 
-        default boolean isThreadSafe() {
-            return true;
+        /** Whether only the sum of the values counts, and not the gate, the order or the thread of each. */
+        default boolean needsOnlyTheSum() {
+            return false;
         }
+    }
+
+    boolean needsOnlyTheSum() {
+        return exits == null || exits.needsOnlyTheSum();
     }
 }

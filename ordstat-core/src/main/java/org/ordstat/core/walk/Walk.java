@@ -91,11 +91,12 @@ final class Walk {
         Mass mass = start;
         int gate = from;
         while (gate < to && !mass.isEmpty()) {
-            int threat = firstThreat(course.leg(), mass, gate, to);
+            int threat = firstThreat(course.leg(), mass, gate, gate + 1, to);
             int end = Math.min(to, gate + (corridor.groups() == 1 ? ONE_GROUP_SPANS : TWO_GROUP_SPANS)[level]);
             if (threat >= end) {
-                mass = jump(course, mass, gate, threat);
-                gate = threat;
+                int landing = level == SINGLE_STEPS ? landing(course, mass, gate, threat, to) : threat;
+                mass = jump(course, mass, gate, threat, landing);
+                gate = landing;
             } else {
                 mass = block(course, mass, gate, end, level);
                 gate = end;
@@ -108,9 +109,25 @@ final class Walk {
         return mass;
     }
 
-    /** The first gate that some of the mass may fail, or {@code to}. */
-    private int firstThreat(Leg leg, Mass mass, int from, int to) {
-        for (int gate = from + 1; gate < to; gate++) {
+    /** The threat after this one if {@link SkippedGate} can make up for this one; else this one. */
+    private int landing(Course course, Mass mass, int from, int threat, int to) {
+        if (threat == to || mass.hasLow() || corridor.groups() > 1 || !course.needsOnlyTheSum()) {
+            return threat;
+        }
+        Leg leg = course.leg();
+        int next = firstThreat(leg, mass, from, threat + 1, to);
+        boolean simple = mass.firstRow < corridor.floor(threat)
+                ? mass.firstRow == corridor.floor(threat) - 1 && mass.lastRow <= greatestSafeRow(leg, from, threat)
+                : corridor.ceiling(next) == corridor.ceiling(threat) + 1;
+        double mean = leg.roughMean(from, next);
+        return simple && cutoff.fewestArrivals(mean) == 0 && SkippedGate.isStable(leg.roughMean(from, threat) / mean)
+                ? next
+                : threat;
+    }
+
+    /** The first gate from {@code first} on that some of the mass at {@code from} may fail, or {@code to}. */
+    private int firstThreat(Leg leg, Mass mass, int from, int first, int to) {
+        for (int gate = first; gate < to; gate++) {
             if (mass.firstRow < leastSafeRow(leg, from, gate) || mass.lastRow > greatestSafeRow(leg, from, gate)) {
                 return gate;
             }
@@ -154,21 +171,32 @@ final class Walk {
 
     /** One group's smallest blocks are too quick to hand to another thread. */
     private boolean mayBranch(Course course, int level) {
-        Course.Exits exits = course.exits();
-        return (exits == null || exits.isThreadSafe()) && (corridor.groups() == 2 || level < SINGLE_STEPS - 1);
+        return course.needsOnlyTheSum() && (corridor.groups() == 2 || level < SINGLE_STEPS - 1);
     }
 
-    private Mass jump(Course course, Mass mass, int from, int to) {
+    /** Moves to the gate {@code to}. Only {@code threat}, which may be the same, can be failed on the way. */
+    private Mass jump(Course course, Mass mass, int from, int threat, int to) {
         boolean large = mass.rowCount() * mass.columnCount() + course.leg().roughMean(from, to) >= WORTH_A_WINDOW;
         Window window = large ? course.windows().apply(to) : everything;
         int floor = corridor.floor(to);
         int ceiling = corridor.ceiling(to);
         cuts += (long) CUTS_PER_GROUP * corridor.groups() + 2L * (to - from);
         Course.Exits exits = course.exits();
+        Mass moved =
+                arrivals.move(mass, course.leg(), from, to, exits == null ? window.withinRows(floor, ceiling) : window);
+        Mass failed = threat == to
+                ? Mass.EMPTY
+                : failedAt(
+                        threat,
+                        course.leg().roughMean(from, threat) / course.leg().roughMean(from, to),
+                        mass,
+                        moved);
         if (exits == null) {
-            return arrivals.move(mass, course.leg(), from, to, window.withinRows(floor, ceiling));
+            return moved;
         }
-        Mass moved = arrivals.move(mass, course.leg(), from, to, window);
+        if (!failed.isEmpty()) {
+            exited.add(exits.value(to, failed));
+        }
         // What lies below the previous floor slipped past it, and is already counted among the cuts.
         Mass fallen = moved.rows(corridor.floor(to - 1), floor - 1);
         if (!fallen.isEmpty()) {
@@ -178,6 +206,13 @@ final class Walk {
             exited.add(exits.value(to, moved.rows(ceiling + 1, moved.lastRow)));
         }
         return moved.rows(floor, ceiling);
+    }
+
+    private Mass failedAt(int skipped, double before, Mass start, Mass moved) {
+        return start.firstRow < corridor.floor(skipped)
+                ? SkippedGate.belowFloor(start, moved, arrivals.latestKernel(), before)
+                : SkippedGate.aboveCeiling(
+                        start, moved, arrivals.latestKernel(), before, corridor.ceiling(skipped) + 1);
     }
 
     private Walk branch(int part) {
