@@ -21,6 +21,7 @@
     <module>ordstat-core</module>
     <module>multitest</module>
     <module>homogeneity</module>
+    <module>maldi</module>
     <module>app/tables</module>
     <module>app/report</module>
     <module>app/cli</module>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>org.ordstat</groupId>
         <artifactId>ordstat-homogeneity</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-maldi</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -7,4 +7,5 @@ module org.ordstat.benchmarks {
     requires org.ordstat.core;
     requires org.ordstat.multitest;
     requires org.ordstat.homogeneity;
+    requires org.ordstat.maldi;
 }

@@ -8,6 +8,7 @@ module org.ordstat.cli {
     requires org.ordstat.core;
     requires org.ordstat.multitest;
     requires org.ordstat.homogeneity;
+    requires org.ordstat.maldi;
     requires org.ordstat.report;
     requires org.ordstat.tables;
 
@@ -18,6 +19,8 @@ module org.ordstat.cli {
     opens org.ordstat.cli.multitest to
             info.picocli;
     opens org.ordstat.cli.homogeneity to
+            info.picocli;
+    opens org.ordstat.cli.maldi to
             info.picocli;
     opens org.ordstat.cli.shell to
             info.picocli;

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import org.ordstat.cli.homogeneity.HomogeneityCommands;
 import org.ordstat.cli.multitest.MultitestCommands;
+import org.ordstat.cli.maldi.MaldiCommands;
 import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.shell.NumberList;
 import picocli.CommandLine;
@@ -28,7 +29,7 @@ import picocli.CommandLine.IVersionProvider;
         footer = {"", "Example:", "  ordstat order band --n 100"})
 public final class Main {
     private static final List<Class<?>> GROUPS =
-            List.of(OrderCommands.class, MultitestCommands.class, HomogeneityCommands.class);
+            List.of(OrderCommands.class, MultitestCommands.class, HomogeneityCommands.class, MaldiCommands.class);
 
     private Main() {}
 

@@ -1,0 +1,58 @@
+package org.ordstat.cli.maldi;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.report.ResultTable;
+import org.ordstat.report.Wording;
+
+/**
+ * Spectra with what the input says of them.
+ *
+ * @param names the channels' headers, or nothing if they are m/z values
+ * @param pixels nothing if the spectra have no place
+ * @param annotations the columns that describe the spectra, by name
+ */
+record Dataset(Spectra spectra, List<String> names, List<Pixel> pixels, Map<String, List<String>> annotations) {
+    Dataset subset(int[] rows) {
+        Map<String, List<String>> kept = new LinkedHashMap<>();
+        annotations.forEach((name, cells) -> kept.put(name, pick(cells, rows)));
+        return new Dataset(spectra.subset(rows), names, pick(pixels, rows), kept);
+    }
+
+    Dataset with(Spectra changed) {
+        return new Dataset(changed, names, pixels, annotations);
+    }
+
+    private static <T> List<T> pick(List<T> all, int[] rows) {
+        return all.isEmpty() ? all : Arrays.stream(rows).mapToObj(all::get).toList();
+    }
+
+    String axisLabel() {
+        return names.isEmpty() ? "m/z" : "channel";
+    }
+
+    String channelName(int channel) {
+        return names.isEmpty() ? "m/z " + Wording.number(spectra.mz()[channel], 7) : names.get(channel);
+    }
+
+    /** A row for each of these channels, with its position and its m/z or name. */
+    ResultTable channelTable(int[] channels) {
+        double[] mz = spectra.mz();
+        ResultTable table = ResultTable.ofRows(channels.length).column("channel", row -> channels[row] + 1);
+        return names.isEmpty() ? table.column("mz", row -> mz[channels[row]]) : table.column("name", row -> names.get(channels[row]));
+    }
+
+    ResultTable channelTable() {
+        return channelTable(IntStream.range(0, spectra.channels()).toArray());
+    }
+
+    /** Counted from 1. */
+    static int[] positions(int[] channels) {
+        return Arrays.stream(channels).map(channel -> channel + 1).toArray();
+    }
+}

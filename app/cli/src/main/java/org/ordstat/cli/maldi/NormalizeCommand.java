@@ -1,0 +1,65 @@
+package org.ordstat.cli.maldi;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.maldi.imzml.ImzmlWriter;
+import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.report.Report;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "normalize", description = "Normalise spectra, and save them.", footer = "  ordstat maldi normalize examples/data/tissue.imzML --steps trend,tic --window 31")
+final class NormalizeCommand extends ReportingCommand {
+    @Mixin
+    SpectraOptions input;
+
+    @Option(names = "--write", paramLabel = "FILE", description = "Save the spectra as FILE.imzML, or as FILE.csv with their labels.")
+    @Nullable Path target;
+
+    @Override
+    protected Report run(Invocation invocation) {
+        if (target != null) {
+            invocation.output(target);
+            if (SpectraOptions.isImage(target)) {
+                invocation.output(ImzmlWriter.binaryFileOf(target));
+            } else if (target.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|ibd|tsv)")) {
+                throw new InvalidInputException(target + " cannot be written: name a .imzML or a .csv file.");
+            }
+        }
+        Dataset data = input.read(invocation);
+        double[] mean = data.spectra().mean(invocation.execution());
+        if (target != null) {
+            save(data, target, invocation.execution());
+        }
+        List<String> steps = input.steps.stream().map(step -> step.name().toLowerCase(Locale.ROOT)).toList();
+        return Report.titled(steps.isEmpty() ? "Spectra as they are, since no --steps were given" : "Spectra after " + String.join(", ", steps))
+                .show("spectra", "spectra", data.spectra().count())
+                .show("channels", "channels", mean.length)
+                .field("mean_spectrum", mean)
+                .table(data.channelTable().column("mean", mean))
+                .chart(() -> SpectrumCharts.mean(data, mean))
+                .warnings(input.warnings)
+                .finding(target == null ? "--write saves them." : "They are saved.");
+    }
+
+    private void save(Dataset data, Path file, Execution execution) {
+        if (!SpectraOptions.isImage(file)) {
+            SpectraTables.write(data, true, file);
+            return;
+        }
+        List<Pixel> pixels = data.pixels();
+        if (pixels.isEmpty()) {
+            pixels = IntStream.rangeClosed(1, data.spectra().count()).mapToObj(x -> new Pixel(x, 1)).toList();
+            input.warnings.add("The table has no pixels, so the image is one line of spectra.");
+        }
+        ImzmlWriter.of(data.spectra(), pixels).withExecution(execution).write(file);
+    }
+}

@@ -1,0 +1,203 @@
+package org.ordstat.cli.maldi;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.maldi.imzml.ImzmlImage;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.Table;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say which spectra a command works on, and how they are labelled and normalised. */
+final class SpectraOptions {
+    private static final int CLASSES_IN_A_MESSAGE = 20;
+
+    @Parameters(paramLabel = "FILE", description = "An imzML image, or a table with one spectrum a row.")
+    Path file;
+
+    @Option(names = "--labels", paramLabel = "FILE", description = "A table that labels the pixels, joined on its columns x and y.")
+    @Nullable Path labelsFile;
+
+    @Option(names = "--class", paramLabel = "COLUMN", description = "The column that names each spectrum's class.")
+    @Nullable String classColumn;
+
+    @Option(names = "--classes", split = ",", paramLabel = "A,B", hideParamSyntax = true, description = "The two classes to keep.")
+    List<String> classes = new ArrayList<>();
+
+    @Option(names = "--positive", paramLabel = "NAME", description = "Class 1. Default: the later in the alphabet.")
+    @Nullable String positive;
+
+    @Option(names = "--group", paramLabel = "COLUMN", description = "The column that names the patient or core.")
+    @Nullable String groupColumn;
+
+    @Option(names = "--bin-width", paramLabel = "W", description = "Sum an image's intensities in m/z bins of this width.")
+    @Nullable Double binWidth;
+
+    @Option(names = "--steps", split = ",", paramLabel = "LIST", hideParamSyntax = true, description = "Normalise first, in order: trend, tic, rms, sqrt, log.")
+    List<Normalization.Step> steps = new ArrayList<>();
+
+    @Option(names = "--window", paramLabel = "N", description = "The odd number of channels in the trend's running median. Default: 301.")
+    int window = 301;
+
+    @Mixin
+    TableOptions tables;
+
+    final List<String> warnings = new ArrayList<>();
+    private @Nullable ImzmlImage image;
+
+    static boolean isImage(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".imzml");
+    }
+
+    /** The image, unless the file is a table. */
+    Optional<ImzmlImage> image(Invocation invocation) {
+        if (image == null && isImage(file)) {
+            image = ImzmlImage.open(invocation.input(file));
+            invocation.input(image.binaryFile());
+            warnings.addAll(image.warnings());
+        }
+        return Optional.ofNullable(image);
+    }
+
+    /** The spectra that are kept, normalised. */
+    Dataset read(Invocation invocation) {
+        Normalization normalization = Normalization.of(steps.toArray(Normalization.Step[]::new))
+                .withWindow(window)
+                .withExecution(invocation.execution());
+        Dataset data = withKnownLabels(load(invocation));
+        return data.with(normalization.withGroups(groups(data)).apply(data.spectra()));
+    }
+
+    /** The same, for a command that needs two classes. */
+    Dataset readLabelled(Invocation invocation) {
+        if (classColumn == null) {
+            throw new InvalidInputException("Name the column with the classes, as in --class tissue"
+                    + (isImage(file) && labelsFile == null ? ", and the table that has it with --labels." : "."));
+        }
+        return read(invocation);
+    }
+
+    Labels labels(Dataset data) {
+        Labels labels = Labels.of(classNames(data), positiveClass(data));
+        return groupColumn == null ? labels : labels.withGroups(groups(data));
+    }
+
+    String positiveClass(Dataset data) {
+        TreeSet<String> names = alphabetical(classNames(data));
+        if (names.size() != 2) {
+            throw new InvalidInputException("There must be two classes, but \"" + classColumn + "\" has " + names.size() + ": "
+                    + listed(names) + (names.size() > 2 ? ". Pick two with --classes A,B." : "."));
+        }
+        return positive == null ? names.last() : known(positive, names);
+    }
+
+    private Dataset load(Invocation invocation) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".ibd")) {
+            throw new InvalidInputException(file + " is the binary half of an image. Name its .imzML file.");
+        }
+        List<String> wanted = Stream.of(classColumn, groupColumn).filter(Objects::nonNull).toList();
+        Dataset data = image(invocation).map(this::pixelsOf).orElseGet(() -> rowsOf(invocation, labelsFile == null ? wanted : List.of()));
+        if (labelsFile == null) {
+            if (isImage(file) && !wanted.isEmpty()) {
+                throw new InvalidInputException("An image has no columns. Give --labels, a table with x, y and " + wanted.get(0) + ".");
+            }
+            return data;
+        }
+        if (data.pixels().isEmpty()) {
+            throw new InvalidInputException("--labels is joined on pixels, but " + file + " has no columns x and y.");
+        }
+        Table labels = table(invocation, labelsFile, Stream.concat(Stream.of("x", "y"), wanted.stream()).toList());
+        adoptSpelling(labels);
+        return SpectraTables.join(data, labels, warnings);
+    }
+
+    private Dataset pixelsOf(ImzmlImage opened) {
+        if (binWidth == null && !opened.hasCommonAxis()) {
+            throw new InvalidInputException("The spectra of " + file + " have different m/z values. Put them on one axis with --bin-width.");
+        }
+        return new Dataset(binWidth == null ? opened.spectra() : opened.binned(binWidth), List.of(), opened.pixels(), Map.of());
+    }
+
+    private Dataset rowsOf(Invocation invocation, List<String> wanted) {
+        if (binWidth != null) {
+            throw new InvalidInputException("--bin-width is for imzML images, but " + file + " is a table.");
+        }
+        Table table = table(invocation, file, wanted);
+        if (labelsFile == null) {
+            adoptSpelling(table);
+        }
+        return SpectraTables.read(table, wanted, warnings);
+    }
+
+    private Table table(Invocation invocation, Path path, List<String> wanted) {
+        Table table = tables.read(invocation, path, wanted);
+        warnings.addAll(table.warnings());
+        return table;
+    }
+
+    private void adoptSpelling(Table table) {
+        classColumn = classColumn == null ? null : table.column(classColumn).name();
+        groupColumn = groupColumn == null ? null : table.column(groupColumn).name();
+    }
+
+    private Dataset withKnownLabels(Dataset all) {
+        List<String> names = classNames(all);
+        List<String> groups = groups(all);
+        int[] known = IntStream.range(0, all.spectra().count())
+                .filter(row -> (names.isEmpty() || !names.get(row).isEmpty()) && (groups.isEmpty() || !groups.get(row).isEmpty()))
+                .toArray();
+        Dataset data = SpectraTables.keep(all, known, "without a label", warnings);
+        if (classes.isEmpty()) {
+            return data;
+        }
+        List<String> kept = classNames(data);
+        if (classColumn == null || Set.copyOf(classes).size() != 2) {
+            throw new InvalidInputException("--classes takes two different values of the column that --class names.");
+        }
+        List<String> picked = classes.stream().map(name -> known(name, alphabetical(kept))).toList();
+        return data.subset(IntStream.range(0, kept.size()).filter(row -> picked.contains(kept.get(row))).toArray());
+    }
+
+    private List<String> classNames(Dataset data) {
+        return classColumn == null ? List.of() : data.annotations().getOrDefault(classColumn, List.of());
+    }
+
+    private List<String> groups(Dataset data) {
+        return groupColumn == null ? List.of() : data.annotations().getOrDefault(groupColumn, List.of());
+    }
+
+    private static String known(String name, Set<String> names) {
+        if (!names.contains(name.strip())) {
+            throw new InvalidInputException("There is no class \"" + name + "\". There are: " + listed(names) + ".");
+        }
+        return name.strip();
+    }
+
+    private static TreeSet<String> alphabetical(List<String> names) {
+        TreeSet<String> sorted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+        sorted.addAll(names);
+        return sorted;
+    }
+
+    private static String listed(Set<String> names) {
+        return names.stream().limit(CLASSES_IN_A_MESSAGE).collect(Collectors.joining(", "))
+                + (names.size() > CLASSES_IN_A_MESSAGE ? " and more" : "");
+    }
+}

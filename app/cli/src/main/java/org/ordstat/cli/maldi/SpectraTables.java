@@ -1,0 +1,162 @@
+package org.ordstat.cli.maldi;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.report.Format;
+import org.ordstat.report.Report;
+import org.ordstat.report.ResultTable;
+import org.ordstat.report.WholeFile;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.Column;
+import org.ordstat.tables.Table;
+
+/** Spectra and labels from tables, and back. */
+final class SpectraTables {
+    private SpectraTables() {}
+
+    /** One spectrum a row. Beside channels that are named by their m/z, columns x and y are the pixel. */
+    static Dataset read(Table table, List<String> annotationNames, List<String> warnings) {
+        List<Column> channels = new ArrayList<>(table.numericColumns());
+        annotationNames.forEach(name -> channels.remove(table.column(name)));
+        List<Column> place = Stream.of("x", "y").flatMap(name -> table.find(name).stream()).filter(channels::contains).toList();
+        boolean placed = place.size() == 2 && channels.stream().anyMatch(column -> mzOf(column).isPresent());
+        if (placed) {
+            channels.removeAll(place);
+        }
+        if (channels.isEmpty()) {
+            throw new InvalidInputException(table.name() + " has no column of intensities.");
+        }
+        List<Column> named = channels.stream().filter(column -> mzOf(column).isEmpty()).toList();
+        if (!named.isEmpty() && named.size() < channels.size()) {
+            warnings.add("These numeric columns count as channels, though no m/z heads them: " + Table.names(named) + ".");
+        }
+        double[] mz = IntStream.range(0, channels.size())
+                .mapToDouble(j -> named.isEmpty() ? mzOf(channels.get(j)).orElseThrow() : j + 1)
+                .toArray();
+        double[][] columns = channels.stream().map(Column::numbers).toArray(double[][]::new);
+        Spectra spectra = Spectra.of(table.rowCount(), mz, (row, from, to, into) -> {
+            for (int j = from; j < to; j++) {
+                into[j - from] = columns[j][row];
+            }
+        });
+        Set<Column> notAnnotations = new HashSet<>(channels);
+        notAnnotations.addAll(placed ? place : List.of());
+        Dataset all = new Dataset(
+                spectra,
+                named.isEmpty() ? List.of() : channels.stream().map(Column::name).toList(),
+                placed ? pixels(table) : List.of(),
+                annotations(table, notAnnotations, IntStream.range(0, table.rowCount()).toArray()));
+        int[] whole = IntStream.range(0, table.rowCount())
+                .filter(row -> Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[row])))
+                .toArray();
+        return keep(all, whole, "with a missing intensity", warnings);
+    }
+
+    /** The pixels of an image that the table lists, in the image's order. */
+    static Dataset join(Dataset image, Table labels, List<String> warnings) {
+        Map<Pixel, Integer> rowOf = new HashMap<>();
+        for (Pixel pixel : pixels(labels)) {
+            int row = rowOf.size();
+            if (rowOf.put(pixel, row) != null) {
+                throw labels.column("x").refusal(row, "the pixel " + pixel.x() + ", " + pixel.y() + " is listed twice.");
+            }
+        }
+        Set<Pixel> places = new HashSet<>(image.pixels());
+        if (places.size() < image.pixels().size()) {
+            throw new InvalidInputException(
+                    "Several spectra have the same x and y, so the labels in " + labels.name() + " cannot tell them apart.");
+        }
+        int[] labelled = IntStream.range(0, places.size()).filter(row -> rowOf.containsKey(image.pixels().get(row))).toArray();
+        if (labelled.length < rowOf.size()) {
+            warnings.add("Rows of the labels that name no pixel of the image: " + Wording.count(rowOf.size() - labelled.length)
+                    + ". Check that x and y count as the image does.");
+        }
+        Dataset kept = keep(image, labelled, "without a label", warnings);
+        int[] rows = kept.pixels().stream().mapToInt(pixel -> Objects.requireNonNull(rowOf.get(pixel))).toArray();
+        Map<String, List<String>> annotations = new LinkedHashMap<>(kept.annotations());
+        annotations.putAll(annotations(labels, Set.of(labels.column("x"), labels.column("y")), rows));
+        return new Dataset(kept.spectra(), kept.names(), kept.pixels(), annotations);
+    }
+
+    static Dataset keep(Dataset all, int[] rows, String reason, List<String> warnings) {
+        int lost = all.spectra().count() - rows.length;
+        if (rows.length == 0) {
+            throw new InvalidInputException("No spectrum is left once those " + reason + " are left out.");
+        }
+        if (lost > 0) {
+            warnings.add("Spectra " + reason + " were left out: " + Wording.count(lost) + ".");
+        }
+        return lost == 0 ? all : all.subset(rows);
+    }
+
+    /** Writes CSV, a row for each spectrum: its pixel, its annotations and, if asked, its intensities. */
+    static void write(Dataset data, boolean withIntensities, Path file) {
+        ResultTable table = ResultTable.ofRows(data.spectra().count());
+        if (!data.pixels().isEmpty()) {
+            table.column("x", row -> data.pixels().get(row).x()).column("y", row -> data.pixels().get(row).y());
+        }
+        data.annotations().forEach((name, cells) -> table.column(name, cells::get));
+        double[] mz = data.spectra().mz();
+        double[] spectrum = new double[mz.length];
+        for (int j = 0; withIntensities && j < mz.length; j++) {
+            int channel = j;
+            table.column(data.names().isEmpty() ? Double.toString(mz[j]) : data.names().get(j), row -> {
+                // The cells of a row are asked for in order.
+                if (channel == 0) {
+                    data.spectra().read(row, 0, mz.length, spectrum);
+                }
+                return spectrum[channel];
+            });
+        }
+        WholeFile.write(file, out -> Format.CSV.write(Report.titled("").table(table), out));
+    }
+
+    private static Map<String, List<String>> annotations(Table table, Set<Column> skipped, int[] rows) {
+        Map<String, List<String>> annotations = new LinkedHashMap<>();
+        for (Column column : table.columns()) {
+            if (!skipped.contains(column)) {
+                annotations.put(column.name(), Arrays.stream(rows).mapToObj(row -> column.isMissing(row) ? "" : column.text(row)).toList());
+            }
+        }
+        return annotations;
+    }
+
+    private static List<Pixel> pixels(Table table) {
+        int[] x = coordinates(table.column("x"));
+        int[] y = coordinates(table.column("y"));
+        return IntStream.range(0, x.length).mapToObj(row -> new Pixel(x[row], y[row])).toList();
+    }
+
+    private static int[] coordinates(Column column) {
+        double[] values = column.numbers();
+        int[] whole = new int[values.length];
+        for (int row = 0; row < whole.length; row++) {
+            whole[row] = (int) values[row];
+            if (whole[row] != values[row]) {
+                throw column.refusal(row, "a pixel's coordinate must be a whole number.");
+            }
+        }
+        return whole;
+    }
+
+    private static OptionalDouble mzOf(Column column) {
+        String name = column.name().strip();
+        return name.matches("\\d+([.,]\\d*)?([eE][+-]?\\d{1,2})?")
+                ? OptionalDouble.of(Double.parseDouble(name.replace(',', '.')))
+                : OptionalDouble.empty();
+    }
+}

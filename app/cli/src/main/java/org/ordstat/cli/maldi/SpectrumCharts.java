@@ -1,0 +1,46 @@
+package org.ordstat.cli.maldi;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.report.Chart;
+
+/** The figures that several commands share. */
+final class SpectrumCharts {
+    private SpectrumCharts() {}
+
+    /** The mean spectrum, with these channels marked. */
+    static Chart mean(Dataset data, double[] mean, String markName, int[] marked) {
+        double[] mz = data.spectra().mz();
+        int[] order = IntStream.range(0, mz.length).boxed().sorted(Comparator.comparingDouble(j -> mz[j])).mapToInt(j -> j).toArray();
+        Chart chart = Chart.titled("Mean spectrum", data.axisLabel(), "intensity").line("mean", pick(mz, order), pick(mean, order));
+        return marked.length == 0 ? chart : chart.highlights(markName, pick(mz, marked), pick(mean, marked));
+    }
+
+    static Chart mean(Dataset data, double[] mean) {
+        return mean(data, mean, "", new int[0]);
+    }
+
+    /** One value for each spectrum: as an image, or in the table's order if they have no place. */
+    static Chart bySpectrum(Dataset data, String title, String label, double[] values) {
+        if (data.pixels().isEmpty()) {
+            return Chart.titled(title, "spectrum", label).points(label, counting(values.length), values);
+        }
+        int[] x = data.pixels().stream().mapToInt(Pixel::x).toArray();
+        int[] y = data.pixels().stream().mapToInt(Pixel::y).toArray();
+        return Chart.image(title, label, x, y, values);
+    }
+
+    static Chart ionImage(Dataset data, int channel) {
+        return bySpectrum(data, "Intensity at " + data.channelName(channel), "intensity", data.spectra().channel(channel));
+    }
+
+    static double[] counting(int count) {
+        return IntStream.rangeClosed(1, count).asDoubleStream().toArray();
+    }
+
+    static double[] pick(double[] values, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(index -> values[index]).toArray();
+    }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ordstat</groupId>
+    <artifactId>ordstat-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>ordstat-maldi</artifactId>
+  <description>Marker screening in MALDI imaging.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-multitest</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+import org.jspecify.annotations.NullMarked;
+import org.ordstat.maldi.classify.ClassifierProvider;
+import org.ordstat.maldi.forest.StandardClassifiers;
+import org.ordstat.maldi.screen.ChannelStatisticProvider;
+import org.ordstat.maldi.statistic.StandardChannelStatistics;
+
+/** Marker screening in MALDI imaging. */
+@NullMarked
+module org.ordstat.maldi {
+    requires transitive org.ordstat.spi;
+    requires java.xml;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.statistics.distribution;
+    requires org.ordstat.numerics;
+
+    exports org.ordstat.maldi.classify;
+    exports org.ordstat.maldi.imzml;
+    exports org.ordstat.maldi.mixture;
+    exports org.ordstat.maldi.screen;
+    exports org.ordstat.maldi.simulate;
+    exports org.ordstat.maldi.spectra;
+
+    uses ChannelStatisticProvider;
+    uses ClassifierProvider;
+
+    provides ChannelStatisticProvider with
+            StandardChannelStatistics;
+    provides ClassifierProvider with
+            StandardClassifiers;
+}

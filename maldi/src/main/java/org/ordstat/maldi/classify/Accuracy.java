@@ -1,0 +1,44 @@
+package org.ordstat.maldi.classify;
+
+import java.util.List;
+
+/**
+ * The predictions of a cross-validation, counted by fold.
+ *
+ * @param folds the counts in each test fold
+ * @param warnings what limits the result
+ */
+public record Accuracy(List<Fold> folds, List<String> warnings) {
+    public Accuracy {
+        folds = List.copyOf(folds);
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * One test fold.
+     *
+     * @param channels the number of channels that the other folds selected
+     * @param positives its spectra of class 1
+     * @param truePositives those of them that were predicted so
+     * @param negatives its spectra of class 0
+     * @param trueNegatives those of them that were predicted so
+     */
+    public record Fold(int channels, int positives, int truePositives, int negatives, int trueNegatives) {}
+
+    /** The share of class 1 that was recognised, over all folds. */
+    public double sensitivity() {
+        return (double) folds.stream().mapToInt(Fold::truePositives).sum()
+                / folds.stream().mapToInt(Fold::positives).sum();
+    }
+
+    /** The share of class 0 that was recognised, over all folds. */
+    public double specificity() {
+        return (double) folds.stream().mapToInt(Fold::trueNegatives).sum()
+                / folds.stream().mapToInt(Fold::negatives).sum();
+    }
+
+    /** The mean of sensitivity and specificity. Guessing gives ½. */
+    public double balancedAccuracy() {
+        return (sensitivity() + specificity()) / 2;
+    }
+}

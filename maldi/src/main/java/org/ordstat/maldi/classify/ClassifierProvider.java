@@ -1,0 +1,6 @@
+package org.ordstat.maldi.classify;
+
+import org.ordstat.spi.Provider;
+
+/** The extension point for classifiers. */
+public interface ClassifierProvider extends Provider<Classifier> {}

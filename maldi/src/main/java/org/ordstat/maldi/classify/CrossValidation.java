@@ -1,0 +1,119 @@
+package org.ordstat.maldi.classify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ordstat.maldi.screen.Screening;
+import org.ordstat.maldi.screen.Selection;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.RandomStreams;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
+/** Selects channels and trains a classifier without each fold, and predicts that fold. No group is split. */
+public final class CrossValidation {
+    private final Screening screening;
+    private final Classifier classifier;
+    private final int folds;
+
+    /** 0 leaves the number of channels to the screening's multiple test. */
+    private final int top;
+
+    private final Execution execution;
+
+    private CrossValidation(Screening screening, Classifier classifier, int folds, int top, Execution execution) {
+        this.screening = screening;
+        this.classifier = classifier;
+        this.folds = folds;
+        this.top = top;
+        this.execution = execution;
+    }
+
+    /** Five folds, and a random forest on the channels that the screening selects. */
+    public static CrossValidation of(Screening screening) {
+        return new CrossValidation(screening, Classifier.named("forest"), 5, 0, Execution.defaults());
+    }
+
+    public CrossValidation withClassifier(Classifier classifier) {
+        return new CrossValidation(screening, classifier, folds, top, execution);
+    }
+
+    public CrossValidation withFolds(int folds) {
+        Checks.count("The number of folds", folds, 2, Integer.MAX_VALUE);
+        return new CrossValidation(screening, classifier, folds, top, execution);
+    }
+
+    /** Takes this many of the strongest channels, in place of those that the multiple test selects. */
+    public CrossValidation withTop(int top) {
+        Checks.count("The number of top channels", top, 1, Integer.MAX_VALUE);
+        return new CrossValidation(screening, classifier, folds, top, execution);
+    }
+
+    /** It holds for the screening too. */
+    public CrossValidation withExecution(Execution execution) {
+        return new CrossValidation(screening.withExecution(execution), classifier, folds, top, execution);
+    }
+
+    public Accuracy run(Spectra spectra, Labels labels) {
+        Folds.requireOneLabelEach(spectra, labels);
+        if (top > 0) {
+            Checks.count("The number of top channels", top, 1, spectra.channels());
+        }
+        Folds partition = Folds.stratified(labels, folds);
+        List<Accuracy.Fold> results = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (int fold = 0; fold < folds; fold++) {
+            int[] training = partition.outside(fold);
+            Labels known = labels.subset(training);
+            if (known.positives() == 0 || known.positives() == known.count()) {
+                throw new InvalidInputException("Without fold " + (fold + 1) + " only one class is left to learn from. "
+                        + "Each class needs spectra in at least two " + (labels.groups().isEmpty() ? "folds." : "groups."));
+            }
+            Spectra chosen = narrowed(spectra, choose(spectra.subset(training), known, fold, warnings));
+            Execution own = execution.withSeed(RandomStreams.childSeed(execution.seed(), fold));
+            Classifier.Model model = classifier.train(chosen.subset(training), known, own);
+            results.add(predict(model, chosen, labels, partition.inside(fold)));
+        }
+        return new Accuracy(results, warnings.stream().distinct().toList());
+    }
+
+    private int[] choose(Spectra spectra, Labels labels, int fold, List<String> warnings) {
+        if (top > 0) {
+            return Arrays.copyOf(screening.rank(spectra, labels), top);
+        }
+        Selection selection = screening.select(spectra, labels);
+        warnings.addAll(selection.warnings());
+        if (selection.selected().length > 0) {
+            return selection.selected();
+        }
+        warnings.add("No channel was selected for fold " + (fold + 1) + ", so the strongest one was used.");
+        return Arrays.copyOf(selection.ranking(), 1);
+    }
+
+    private static Spectra narrowed(Spectra spectra, int[] channels) {
+        double[] mz = spectra.mz();
+        double[] kept = Arrays.stream(channels).mapToDouble(channel -> mz[channel]).toArray();
+        return Spectra.of(spectra.count(), kept, (row, from, to, into) -> {
+            double[] one = new double[1];
+            for (int i = from; i < to; i++) {
+                spectra.read(row, channels[i], channels[i] + 1, one);
+                into[i - from] = one[0];
+            }
+        });
+    }
+
+    private static Accuracy.Fold predict(Classifier.Model model, Spectra spectra, Labels labels, int[] rows) {
+        int[] right = new int[2];
+        for (int row : rows) {
+            Chunks.stopIfInterrupted();
+            boolean positive = labels.isPositive(row);
+            right[positive ? 1 : 0] += model.isPositive(spectra.spectrum(row)) == positive ? 1 : 0;
+        }
+        int positives = labels.subset(rows).positives();
+        return new Accuracy.Fold(spectra.channels(), positives, right[1], rows.length - positives, right[0]);
+    }
+}

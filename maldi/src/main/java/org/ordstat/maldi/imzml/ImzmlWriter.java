@@ -1,0 +1,129 @@
+package org.ordstat.maldi.imzml;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.storage.FileErrors;
+import org.ordstat.maldi.storage.HeaderWriter;
+import org.ordstat.maldi.storage.MappedFile;
+import org.ordstat.maldi.storage.NumberType;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
+/** Writes spectra as a continuous imzML image, one at a time. A failure leaves earlier files of those names as they were. */
+public final class ImzmlWriter {
+    private final Spectra spectra;
+    private final List<Pixel> pixels;
+    private final NumberType type;
+    private final Execution execution;
+
+    private ImzmlWriter(Spectra spectra, List<Pixel> pixels, NumberType type, Execution execution) {
+        this.spectra = spectra;
+        this.pixels = pixels;
+        this.type = type;
+        this.execution = execution;
+    }
+
+    public static ImzmlWriter of(Spectra spectra, List<Pixel> pixels) {
+        if (pixels.size() != spectra.count()) {
+            throw new InvalidInputException("There are " + pixels.size() + " pixels for " + spectra.count() + " spectra.");
+        }
+        Checks.count("The number of channels", spectra.channels(), 1, MappedFile.LONGEST_ARRAY);
+        return new ImzmlWriter(spectra, List.copyOf(pixels), NumberType.FLOAT_64, Execution.defaults());
+    }
+
+    /** The binary file that belongs to an imzML file. */
+    public static Path binaryFileOf(Path file) {
+        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + ".ibd");
+    }
+
+    /** Rounds the intensities to 32 bits, which halves the file. */
+    public ImzmlWriter withSinglePrecision() {
+        return new ImzmlWriter(spectra, pixels, NumberType.FLOAT_32, execution);
+    }
+
+    public ImzmlWriter withExecution(Execution execution) {
+        return new ImzmlWriter(spectra, pixels, type, execution);
+    }
+
+    /** Writes this file, whose name ends in {@code .imzML}, and its binary file. */
+    public void write(Path file) {
+        Path binaryFile = binaryFileOf(file);
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".imzml")) {
+            throw new InvalidInputException(file + " cannot be written: the name of an image must end in .imzML.");
+        }
+        if (Files.isDirectory(file) || Files.isDirectory(binaryFile)) {
+            throw new InvalidInputException(file + " cannot be written: it, or its .ibd file, is a folder.");
+        }
+        UUID uuid = UUID.randomUUID();
+        Path xmlDraft = file.resolveSibling("." + uuid + ".imzML.part");
+        Path binaryDraft = file.resolveSibling("." + uuid + ".ibd.part");
+        // For Ctrl-C, which skips the finally block.
+        xmlDraft.toFile().deleteOnExit();
+        binaryDraft.toFile().deleteOnExit();
+        try {
+            try {
+                String checksum = writeBinary(binaryDraft, uuid);
+                try (Writer out = Files.newBufferedWriter(xmlDraft)) {
+                    HeaderWriter.write(out, uuid, checksum, pixels, spectra.channels(), type);
+                }
+                Files.move(binaryDraft, binaryFile, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(xmlDraft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(binaryDraft);
+                Files.deleteIfExists(xmlDraft);
+            }
+        } catch (IOException failure) {
+            throw FileErrors.refusal(file, "written", failure);
+        }
+    }
+
+    private String writeBinary(Path draft, UUID uuid) throws IOException {
+        MessageDigest digest = MappedFile.digestOf("SHA-1");
+        int channels = spectra.channels();
+        ByteBuffer bytes = ByteBuffer.allocate(Math.max(MappedFile.UUID_BYTES, channels * Double.BYTES));
+        try (OutputStream out = new DigestOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 20), digest)) {
+            bytes.putLong(uuid.getMostSignificantBits()).putLong(uuid.getLeastSignificantBits());
+            out.write(bytes.array(), 0, MappedFile.UUID_BYTES);
+            double[] values = spectra.mz();
+            bytes.clear().order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
+            out.write(bytes.array(), 0, channels * Double.BYTES);
+            for (int row = 0; row < spectra.count(); row++) {
+                Chunks.stopIfInterrupted();
+                spectra.read(row, 0, channels, values);
+                encode(values, bytes);
+                out.write(bytes.array(), 0, channels * type.bytes);
+                execution.progress().advanced("spectra", row + 1, spectra.count());
+            }
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private void encode(double[] values, ByteBuffer bytes) {
+        if (type == NumberType.FLOAT_64) {
+            bytes.asDoubleBuffer().put(values);
+            return;
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (Float.isInfinite((float) values[i])) {
+                throw new InvalidInputException("The intensity " + values[i] + " is too large for single precision.");
+            }
+            bytes.putFloat(i * Float.BYTES, (float) values[i]);
+        }
+    }
+}

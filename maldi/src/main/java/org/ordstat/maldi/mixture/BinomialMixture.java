@@ -1,0 +1,95 @@
+package org.ordstat.maldi.mixture;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
+/** Fits von Schroeder's model (4.21): Blischke's moment estimates, then EM with a penalty that keeps variances off 0. */
+public final class BinomialMixture {
+    private static final int MOST_COMPONENTS = 20;
+    private static final int MOST_BY_BIC = 8;
+
+    /** The default α, as a share of the variance of a single component, so that a fit does not depend on the units. */
+    private static final double RELATIVE_ALPHA = 1e-4;
+
+    /** 0 stands for the choice by BIC. */
+    private final int components;
+
+    private final OptionalDouble alpha;
+    private final double beta;
+    private final Execution execution;
+
+    private BinomialMixture(int components, OptionalDouble alpha, double beta, Execution execution) {
+        this.components = components;
+        this.alpha = alpha;
+        this.beta = beta;
+        this.execution = execution;
+    }
+
+    public static BinomialMixture of(int components) {
+        Checks.count("The number of components", components, 1, MOST_COMPONENTS);
+        return new BinomialMixture(components, OptionalDouble.empty(), 1, Execution.defaults());
+    }
+
+    /** Adds components, up to eight, until two in a row have not lowered the BIC. */
+    public static BinomialMixture ofBestBic() {
+        return new BinomialMixture(0, OptionalDouble.empty(), 1, Execution.defaults());
+    }
+
+    /** Subtracts α/σ² + β log σ² from the log-likelihood for each component. */
+    public BinomialMixture withPenalty(double alpha, double beta) {
+        if (!(alpha >= 0 && beta >= 0 && Double.isFinite(alpha + beta))) {
+            throw new InvalidInputException(
+                    "The penalty is " + alpha + ", " + beta + ", but both must be finite and at least 0.");
+        }
+        return new BinomialMixture(components, OptionalDouble.of(alpha), beta, execution);
+    }
+
+    public BinomialMixture withExecution(Execution execution) {
+        return new BinomialMixture(components, alpha, beta, execution);
+    }
+
+    public MixtureFit fit(Spectra spectra, int channel) {
+        Checks.count("The index of the channel", channel, 0, spectra.channels() - 1);
+        return fit(spectra.channel(channel), spectra.totals(execution));
+    }
+
+    /** From one channel's intensities and the sums of their spectra. Spectra that sum to 0 are left out. */
+    public MixtureFit fit(double[] intensities, double[] totals) {
+        if (intensities.length != totals.length) {
+            throw new InvalidInputException(
+                    "There are " + intensities.length + " intensities for " + totals.length + " sums.");
+        }
+        for (int row = 0; row < totals.length; row++) {
+            if (!(intensities[row] >= 0 && totals[row] >= 0 && Double.isFinite(intensities[row] + totals[row]))) {
+                throw new InvalidInputException("Spectrum " + (row + 1) + " has the intensity " + intensities[row]
+                        + " and the sum " + totals[row] + ", but ion counts must be finite and at least 0.");
+            }
+        }
+        int[] kept = IntStream.range(0, totals.length).filter(row -> totals[row] > 0).toArray();
+        Checks.count("The number of spectra with ions", kept.length, 3 * Math.max(1, components), Integer.MAX_VALUE);
+        double[] ratios = Arrays.stream(kept).mapToDouble(row -> intensities[row] / totals[row]).toArray();
+        Em em = new Em(ratios, Arrays.stream(kept).mapToDouble(row -> totals[row]).toArray());
+        List<String> warnings = kept.length == totals.length
+                ? List.of()
+                : List.of("Spectra that sum to 0 were left out: " + (totals.length - kept.length) + ".");
+        double usedAlpha = alpha.orElse(RELATIVE_ALPHA * em.pooledVariance());
+        MixtureFit best = em.fit(Math.max(1, components), usedAlpha, beta, warnings)
+                .orElseThrow(() -> new InvalidInputException(
+                        "A component collapsed. Take fewer components, or a penalty with a positive α."));
+        int most = components > 0 ? 0 : Math.min(MOST_BY_BIC, kept.length / 3);
+        for (int count = 2; count <= Math.min(most, best.components().size() + 2); count++) {
+            Optional<MixtureFit> fit = em.fit(count, usedAlpha, beta, warnings);
+            if (fit.isPresent() && fit.get().bic() < best.bic()) {
+                best = fit.get();
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,134 @@
+package org.ordstat.maldi.mixture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.sweep.Passes;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.InvalidInputException;
+
+/** The penalised EM steps of von Schroeder's section 4.4.5, written on the ratios rᵢ = Xᵢ/aᵢ. */
+final class Em {
+    private static final int MOST_STEPS = 5_000;
+
+    /** The gain in penalised log-likelihood, for each spectrum, at which the steps end. */
+    private static final double TOLERANCE = 1e-12;
+
+    private final double[] ratios;
+    private final double[] totals;
+    private final double sumOfLogTotals;
+    private final double pooledVariance;
+
+    Em(double[] ratios, double[] totals) {
+        this.ratios = ratios;
+        this.totals = totals;
+        sumOfLogTotals = Arrays.stream(totals).map(Math::log).sum();
+        double mean = IntStream.range(0, ratios.length).mapToDouble(i -> totals[i] * ratios[i]).sum() / Passes.sum(totals);
+        pooledVariance = IntStream.range(0, ratios.length)
+                        .mapToDouble(i -> totals[i] * (ratios[i] - mean) * (ratios[i] - mean))
+                        .sum()
+                / ratios.length;
+        if (Arrays.stream(ratios).allMatch(ratio -> Math.abs(ratio - mean) <= 1e-13 * mean)) {
+            throw new InvalidInputException(
+                    "The channel has the same share of the ions in every spectrum, so there is no mixture to fit.");
+        }
+    }
+
+    double pooledVariance() {
+        return pooledVariance;
+    }
+
+    /** Empty if a component loses its weight or its variance. */
+    Optional<MixtureFit> fit(int count, double alpha, double beta, List<String> warnings) {
+        MomentStart start = MomentStart.of(ratios, count);
+        double[] weights = start.weights();
+        double[] means = start.means();
+        double[] variances = new double[count];
+        // Narrow enough that the components hardly overlap.
+        Arrays.fill(variances, pooledVariance / (4.0 * count * count));
+        double reached = Double.NEGATIVE_INFINITY;
+        for (int step = 0; ; step++) {
+            Chunks.stopIfInterrupted();
+            Sums sums = expect(weights, means, variances);
+            double penalised = sums.logLikelihood;
+            for (double variance : variances) {
+                penalised -= alpha / variance + beta * Math.log(variance);
+            }
+            boolean converged = penalised - reached < TOLERANCE * ratios.length;
+            if (converged || step == MOST_STEPS) {
+                List<MixtureFit.Component> components = IntStream.range(0, count)
+                        .mapToObj(k -> new MixtureFit.Component(weights[k], means[k], variances[k]))
+                        .sorted(Comparator.comparingDouble(MixtureFit.Component::mean))
+                        .toList();
+                List<String> all = new ArrayList<>(warnings);
+                if (!converged) {
+                    all.add("EM did not converge in " + MOST_STEPS + " steps. The data may hold fewer components.");
+                }
+                double bic = (3 * count - 1) * Math.log(ratios.length) - 2 * sums.logLikelihood;
+                return Optional.of(new MixtureFit(components, sums.logLikelihood, bic, step, converged, all));
+            }
+            reached = penalised;
+            for (int k = 0; k < count; k++) {
+                double shift = sums.deviation[k] / sums.ions[k];
+                means[k] += shift;
+                weights[k] = sums.members[k] / ratios.length;
+                variances[k] = (2 * alpha + Math.max(0, sums.square[k] - shift * sums.deviation[k]))
+                        / (2 * beta + sums.members[k]);
+                if (!(variances[k] > 1e-24 * pooledVariance && Double.isFinite(variances[k]) && weights[k] > 0)) {
+                    return Optional.empty();
+                }
+            }
+        }
+    }
+
+    private Sums expect(double[] weights, double[] means, double[] variances) {
+        int count = weights.length;
+        double[] logFactors = new double[count];
+        Arrays.setAll(logFactors, k -> Math.log(weights[k]) - Math.log(2 * Math.PI * variances[k]) / 2);
+        double[] terms = new double[count];
+        Sums sums = new Sums(count);
+        for (int i = 0; i < ratios.length; i++) {
+            double largest = Double.NEGATIVE_INFINITY;
+            for (int k = 0; k < count; k++) {
+                double deviation = ratios[i] - means[k];
+                terms[k] = logFactors[k] - totals[i] * deviation * deviation / (2 * variances[k]);
+                largest = Math.max(largest, terms[k]);
+            }
+            double density = 0;
+            for (int k = 0; k < count; k++) {
+                terms[k] = Math.exp(terms[k] - largest);
+                density += terms[k];
+            }
+            sums.logLikelihood += largest + Math.log(density);
+            for (int k = 0; k < count; k++) {
+                double membership = terms[k] / density;
+                double deviation = ratios[i] - means[k];
+                sums.members[k] += membership;
+                sums.ions[k] += membership * totals[i];
+                sums.deviation[k] += membership * totals[i] * deviation;
+                sums.square[k] += membership * totals[i] * deviation * deviation;
+            }
+        }
+        sums.logLikelihood -= sumOfLogTotals / 2;
+        return sums;
+    }
+
+    /** Σγ, Σγa, Σγa(r − μ) and Σγa(r − μ)² for each component. */
+    private static final class Sums {
+        final double[] members;
+        final double[] ions;
+        final double[] deviation;
+        final double[] square;
+        double logLikelihood;
+
+        Sums(int count) {
+            members = new double[count];
+            ions = new double[count];
+            deviation = new double[count];
+            square = new double[count];
+        }
+    }
+}

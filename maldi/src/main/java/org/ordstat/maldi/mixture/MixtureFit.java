@@ -1,0 +1,36 @@
+package org.ordstat.maldi.mixture;
+
+import java.util.List;
+
+/**
+ * A fitted mixture. In component k, a spectrum with the sum a has an intensity of mean aμₖ and variance aσₖ².
+ *
+ * @param components in order of their means
+ * @param logLikelihood without the penalty
+ * @param bic the Bayesian information criterion; less is better
+ * @param iterations the EM steps taken
+ * @param converged whether the penalised likelihood stopped rising
+ * @param warnings what limits the result
+ */
+public record MixtureFit(
+        List<Component> components, double logLikelihood, double bic, int iterations, boolean converged, List<String> warnings) {
+    public MixtureFit {
+        components = List.copyOf(components);
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * One component.
+     *
+     * @param weight its share of the spectra
+     * @param mean μ, the channel's share of the ions
+     * @param variance σ², for each unit of the spectrum's sum
+     */
+    public record Component(double weight, double mean, double variance) {
+        /** The weight times the density of intensity / total, in a spectrum with that total. */
+        public double weightedDensity(double ratio, double total) {
+            double precision = total / variance;
+            return weight * Math.sqrt(precision / (2 * Math.PI)) * Math.exp(-precision * (ratio - mean) * (ratio - mean) / 2);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.ordstat.maldi.mixture;
+
+import java.util.Arrays;
+import org.ordstat.maldi.sweep.Passes;
+import org.ordstat.numerics.Sorting;
+
+/**
+ * Blischke's estimate: the K points and weights that share their first 2K − 1 moments with the data.
+ *
+ * <p>That is the Gauss rule of the empirical law. Stieltjes' recurrence on the standardised data finds it without a Hankel
+ * system.
+ */
+record MomentStart(double[] means, double[] weights) {
+    /** A recurrence coefficient this small means that the data have too few distinct values. */
+    private static final double BREAKDOWN = 1e-12;
+
+    static MomentStart of(double[] ratios, int count) {
+        int n = ratios.length;
+        double centre = Passes.sum(ratios) / n;
+        double scale = Math.sqrt(Arrays.stream(ratios).map(r -> (r - centre) * (r - centre)).sum() / n);
+        double[] x = Arrays.stream(ratios).map(r -> (r - centre) / scale).toArray();
+        double[] diagonal = new double[count];
+        double[] beside = new double[count + 1];
+        double[] previous = new double[n];
+        double[] current = new double[n];
+        Arrays.fill(current, 1);
+        for (int k = 0; k < count; k++) {
+            for (int i = 0; i < n; i++) {
+                diagonal[k] += x[i] * current[i] * current[i] / n;
+            }
+            double square = 0;
+            double[] next = new double[n];
+            for (int i = 0; i < n; i++) {
+                next[i] = (x[i] - diagonal[k]) * current[i] - beside[k] * previous[i];
+                square += next[i] * next[i] / n;
+            }
+            if (k < count - 1 && !(square > BREAKDOWN)) {
+                return ofQuantiles(ratios, count);
+            }
+            double norm = Math.sqrt(square);
+            beside[k + 1] = norm;
+            previous = current;
+            current = Arrays.stream(next).map(value -> value / norm).toArray();
+        }
+        MomentStart start = new MomentStart(new double[count], new double[count]);
+        for (int k = 0; k < count; k++) {
+            double root = eigenvalue(diagonal, beside, k, Math.sqrt(n));
+            start.means[k] = centre + scale * root;
+            start.weights[k] = christoffelWeight(diagonal, beside, root);
+        }
+        return start;
+    }
+
+    private static MomentStart ofQuantiles(double[] ratios, int count) {
+        double[] sorted = Sorting.sorted(ratios);
+        MomentStart start = new MomentStart(new double[count], new double[count]);
+        Arrays.setAll(start.means, k -> sorted[(int) ((k + 0.5) * sorted.length / count)]);
+        Arrays.fill(start.weights, 1.0 / count);
+        return start;
+    }
+
+    /** By bisection: the negative pivots of J − x count the eigenvalues below x. */
+    private static double eigenvalue(double[] diagonal, double[] beside, int index, double bound) {
+        double low = -bound;
+        double high = bound;
+        for (int halving = 0; halving < Long.SIZE; halving++) {
+            double middle = (low + high) / 2;
+            int below = 0;
+            double pivot = 1;
+            for (int k = 0; k < diagonal.length; k++) {
+                pivot = diagonal[k] - middle - beside[k] * beside[k] / pivot;
+                below += pivot < 0 ? 1 : 0;
+            }
+            if (below > index) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return low;
+    }
+
+    private static double christoffelWeight(double[] diagonal, double[] beside, double root) {
+        double previous = 0;
+        double current = 1;
+        double squares = 1;
+        for (int k = 0; k < diagonal.length - 1; k++) {
+            double next = ((root - diagonal[k]) * current - beside[k] * previous) / beside[k + 1];
+            previous = current;
+            current = next;
+            squares += next * next;
+        }
+        return 1 / squares;
+    }
+}

@@ -1,0 +1,21 @@
+package org.ordstat.maldi.rank;
+
+import java.util.stream.IntStream;
+import org.ordstat.maldi.screen.Blocks;
+
+/** Blocks over arrays that their owner fills again and again. */
+public record CountedBlocks(int count, int[] sizes, int[] inClassOne, int negatives, int positives) implements Blocks {
+    public static int[] sizesOf(Blocks blocks) {
+        return IntStream.range(0, blocks.count()).map(blocks::size).toArray();
+    }
+
+    @Override
+    public int size(int block) {
+        return sizes[block];
+    }
+
+    @Override
+    public int positivesIn(int block) {
+        return inClassOne[block];
+    }
+}

@@ -1,0 +1,134 @@
+package org.ordstat.maldi.rank;
+
+import java.util.Arrays;
+
+/**
+ * Sorts a channel's rows by intensity and finds the ties, in work space that is kept between channels.
+ *
+ * <p>Two radix passes order the leading bits that differ. The few runs that share those bits are then sorted again.
+ */
+public final class Ranker {
+    private static final int SMALL = 24;
+    private static final int MOST_DIGIT_BITS = 11;
+
+    private final long[] keys;
+    private final long[] packed;
+    private final long[] spare;
+    private final int[] low = new int[1 << MOST_DIGIT_BITS];
+    private final int[] high = new int[1 << MOST_DIGIT_BITS];
+    private final Ranking ranking;
+
+    public Ranker(int n) {
+        keys = new long[n];
+        packed = new long[n];
+        spare = new long[n];
+        ranking = new Ranking(new int[n], new int[n], 0);
+    }
+
+    /** The result holds until the next call. */
+    public Ranking rank(double[] values) {
+        int[] order = ranking.order;
+        for (int row = 0; row < keys.length; row++) {
+            // Adding zero makes -0 equal to 0.
+            long bits = Double.doubleToRawLongBits(values[row] + 0.0);
+            keys[row] = bits ^ ((bits >> 63) >>> 1);
+            order[row] = row;
+        }
+        sort(0, keys.length);
+        int[] sizes = ranking.sizes;
+        int block = -1;
+        int size = 0;
+        long previous = ~keys[order[0]];
+        for (int row : order) {
+            long difference = keys[row] ^ previous;
+            int isNew = (int) ((difference | -difference) >>> 63);
+            block += isNew;
+            size = (size & (isNew - 1)) + 1;
+            sizes[block] = size;
+            previous = keys[row];
+        }
+        ranking.count = block + 1;
+        return ranking;
+    }
+
+    private void sort(int from, int to) {
+        if (to - from <= SMALL) {
+            insert(from, to);
+            return;
+        }
+        if (!orderLeadingBits(from, to)) {
+            return;
+        }
+        for (int i = from + 1; i < to; i++) {
+            if ((packed[i] ^ packed[i - 1]) >>> 32 == 0) {
+                int start = i - 1;
+                long cell = packed[i] >>> 32;
+                while (i < to && packed[i] >>> 32 == cell) {
+                    i++;
+                }
+                sort(start, i);
+            }
+        }
+    }
+
+    /** Leaves each row's cell in the upper half of {@code packed}. False if all keys are equal. */
+    private boolean orderLeadingBits(int from, int to) {
+        int[] order = ranking.order;
+        long least = Long.MAX_VALUE;
+        long greatest = Long.MIN_VALUE;
+        long leastAboveZero = Long.MAX_VALUE;
+        for (int i = from; i < to; i++) {
+            long key = keys[order[i]];
+            least = Math.min(least, key);
+            greatest = Math.max(greatest, key);
+            leastAboveZero = Math.min(leastAboveZero, (key - 1) & Long.MAX_VALUE);
+        }
+        if (least == greatest) {
+            return false;
+        }
+        // Zeros lie a thousand binades below the rest. Moving them up keeps the cells fine.
+        long floor = least == 0 ? leastAboveZero : least;
+        int bits = Math.min(MOST_DIGIT_BITS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(to - from));
+        int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(greatest - floor) - 2 * bits);
+        int mask = (1 << bits) - 1;
+        Arrays.fill(low, 0, mask + 1, 0);
+        Arrays.fill(high, 0, mask + 1, 0);
+        for (int i = from; i < to; i++) {
+            int cell = (int) ((Math.max(keys[order[i]], floor) - floor) >>> shift);
+            packed[i] = (long) cell << 32 | order[i];
+            low[cell & mask]++;
+            high[cell >>> bits]++;
+        }
+        scatter(packed, spare, from, to, low, 32, mask);
+        scatter(spare, packed, from, to, high, 32 + bits, mask);
+        for (int i = from; i < to; i++) {
+            order[i] = (int) packed[i];
+        }
+        return true;
+    }
+
+    private static void scatter(long[] source, long[] target, int from, int to, int[] next, int shift, int mask) {
+        int position = from;
+        for (int digit = 0; digit <= mask; digit++) {
+            int size = next[digit];
+            next[digit] = position;
+            position += size;
+        }
+        for (int i = from; i < to; i++) {
+            long entry = source[i];
+            target[next[(int) (entry >>> shift) & mask]++] = entry;
+        }
+    }
+
+    private void insert(int from, int to) {
+        int[] order = ranking.order;
+        for (int i = from + 1; i < to; i++) {
+            int row = order[i];
+            int place = i;
+            for (; place > from && keys[order[place - 1]] > keys[row]; place--) {
+                order[place] = order[place - 1];
+            }
+            order[place] = row;
+        }
+    }
+}

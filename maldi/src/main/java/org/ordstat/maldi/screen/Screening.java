@@ -1,0 +1,150 @@
+package org.ordstat.maldi.screen;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.significance.Plan;
+import org.ordstat.maldi.significance.Scores;
+import org.ordstat.maldi.significance.Screen;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.statistic.Subsampleable;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Permutations;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.MultipleTest;
+
+/** Tests every channel for an association with the class, and selects by a multiple test. */
+public final class Screening {
+    private final Plan plan;
+    private final @Nullable MultipleTest multipleTest;
+    private final double alpha;
+    private final Execution execution;
+
+    private Screening(Plan plan, @Nullable MultipleTest multipleTest, double alpha, Execution execution) {
+        this.plan = plan;
+        this.multipleTest = multipleTest;
+        this.alpha = alpha;
+        this.execution = execution;
+    }
+
+    /** Automatic p-values, and the Benjamini-Yekutieli procedure at the level 0.05. */
+    public static Screening of(ChannelStatistic statistic) {
+        Plan plan = new Plan(statistic, PValueMethod.AUTO, Permutations.DEFAULT_COUNT, 0, 0);
+        return new Screening(plan, null, 0.05, Execution.defaults());
+    }
+
+    public Screening withMultipleTest(MultipleTest multipleTest) {
+        return new Screening(plan, multipleTest, alpha, execution);
+    }
+
+    public Screening withAlpha(double alpha) {
+        return new Screening(plan, multipleTest, Checks.level("alpha", alpha), execution);
+    }
+
+    public Screening withPValues(PValueMethod method) {
+        return with(new Plan(plan.statistic(), method, plan.permutations(), plan.subsample(), plan.draws()));
+    }
+
+    /** The number of random permutations, where they are used; 9,999 by default. */
+    public Screening withPermutations(int count) {
+        Permutations.checkedCount(count);
+        return with(new Plan(plan.statistic(), plan.method(), count, plan.subsample(), plan.draws()));
+    }
+
+    /** Averages the AUC or ξ over all subsamples of this size, exactly. */
+    public Screening withSubsamples(int size) {
+        return subsampled(size, 0);
+    }
+
+    /** Averages the AUC or ξ over {@code draws} random subsamples of this size, the same for every channel. */
+    public Screening withSubsamples(int size, int draws) {
+        return subsampled(size, Checks.count("The number of draws", draws, 1, Integer.MAX_VALUE));
+    }
+
+    public Screening withExecution(Execution execution) {
+        return new Screening(plan, multipleTest, alpha, execution);
+    }
+
+    public Selection select(Spectra spectra, Labels labels) {
+        MultipleTest test = multipleTest == null ? MultipleTest.named("by") : multipleTest;
+        Scores scores = new Screen(plan, spectra, labels, execution).test();
+        double[] adjusted = test.adjust(scores.pValues(), alpha);
+        List<String> warnings = new ArrayList<>();
+        if (Set.copyOf(labels.groups()).size() < labels.groups().size()) {
+            warnings.add("The p-values treat the spectra of one group as independent, which they are not. "
+                    + "Read them as a ranking, or screen one mean spectrum for each group.");
+        }
+        if (Arrays.asList(scores.methods()).contains(PValueMethod.PERMUTATION)) {
+            tooFewPermutations(scores, adjusted, test).ifPresent(warnings::add);
+        }
+        return new Selection(scores, adjusted, alpha, warnings);
+    }
+
+    /** All channels, the strongest first, without the cost of p-values. Equal ones rank by position. */
+    public int[] rank(Spectra spectra, Labels labels) {
+        return new Screen(plan, spectra, labels, execution).score().ranking();
+    }
+
+    /** Ranks the channels in each fold alone. Fold k holds the spectra k, k + folds, …, or else those groups. */
+    public Stability stability(Spectra spectra, Labels labels, int folds, int top) {
+        Folds.requireOneLabelEach(spectra, labels);
+        Checks.count("The number of top channels", top, 1, spectra.channels());
+        Folds partition = Folds.inTurn(labels, folds);
+        int[] worstPlace = new int[spectra.channels()];
+        for (int fold = 0; fold < folds; fold++) {
+            int[] rows = partition.inside(fold);
+            Labels own = labels.subset(rows);
+            if (own.positives() == 0 || own.positives() == own.count()) {
+                throw new InvalidInputException("Fold " + (fold + 1) + " of " + folds
+                        + " holds one class alone, so it cannot rank channels. Choose another number of folds.");
+            }
+            int[] ranking = rank(spectra.subset(rows), own);
+            for (int place = 0; place < ranking.length; place++) {
+                worstPlace[ranking[place]] = Math.max(worstPlace[ranking[place]], place);
+            }
+        }
+        return new Stability(worstPlace, top);
+    }
+
+    /** Asks the test what it would do if the channels that no permutation beat had a p-value of 0. */
+    private Optional<String> tooFewPermutations(Scores scores, double[] adjusted, MultipleTest test) {
+        double least = new Permutations.Tally(0, plan.permutations()).pValue();
+        double[] pValues = scores.pValues().clone();
+        Arrays.setAll(pValues, i -> scores.methods()[i] == PValueMethod.PERMUTATION ? least : pValues[i]);
+        boolean hopeless = selectedCount(test.adjust(pValues, alpha)) == 0;
+        Arrays.setAll(pValues, i -> pValues[i] == least && scores.pValues()[i] == least ? 0 : scores.pValues()[i]);
+        if (!hopeless && selectedCount(test.adjust(pValues, alpha)) == selectedCount(adjusted)) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "%,d permutations are too few for %s to be selected: no p-value can fall below %.2g. Draw more.",
+                plan.permutations(),
+                hopeless ? "any channel" : "the strongest channels",
+                least));
+    }
+
+    private long selectedCount(double[] adjusted) {
+        return Arrays.stream(adjusted).filter(value -> value <= alpha).count();
+    }
+
+    private Screening subsampled(int size, int draws) {
+        if (!(plan.statistic() instanceof Subsampleable)) {
+            throw new InvalidInputException(
+                    "Subsamples are for auc and xi, not for " + plan.statistic().title() + ".");
+        }
+        Checks.count("The size of a subsample", size, 2, Integer.MAX_VALUE);
+        return with(new Plan(plan.statistic(), plan.method(), plan.permutations(), size, draws));
+    }
+
+    private Screening with(Plan changed) {
+        return new Screening(changed, multipleTest, alpha, execution);
+    }
+}

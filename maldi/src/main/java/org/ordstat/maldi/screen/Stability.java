@@ -1,0 +1,33 @@
+package org.ordstat.maldi.screen;
+
+import java.util.stream.IntStream;
+
+/** How far disjoint folds of the data agree on the top channels: S(Mₛ) of von Schroeder's section 4.2.5. */
+public final class Stability {
+    /** Each channel's worst place in any fold, from 0. */
+    private final int[] worstPlace;
+
+    private final int top;
+
+    Stability(int[] worstPlace, int top) {
+        this.worstPlace = worstPlace;
+        this.top = top;
+    }
+
+    /** The channels that are in every fold's top, in rising order. */
+    public int[] stable() {
+        return IntStream.range(0, worstPlace.length).filter(channel -> worstPlace[channel] < top).toArray();
+    }
+
+    /** The number of stable channels for each size of the top, from 1 to the one asked for. */
+    public int[] curve() {
+        int[] curve = new int[top];
+        for (int channel : stable()) {
+            curve[worstPlace[channel]]++;
+        }
+        for (int size = 1; size < top; size++) {
+            curve[size] += curve[size - 1];
+        }
+        return curve;
+    }
+}

@@ -1,0 +1,208 @@
+package org.ordstat.maldi.significance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.rank.Ranker;
+import org.ordstat.maldi.rank.Ranking;
+import org.ordstat.maldi.screen.Blocks;
+import org.ordstat.maldi.screen.ChannelStatistic;
+import org.ordstat.maldi.screen.PValueMethod;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.statistic.Subsampleable;
+import org.ordstat.maldi.statistic.XiOverAllSubsamples;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.maldi.sweep.Passes;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Permutations;
+import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Shuffles;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
+/** One pass over the channels, for their statistics and p-values. */
+public final class Screen {
+    /** Some hours on one core. */
+    private static final double MOST_STEPS = 2e13;
+
+    private final Plan plan;
+    private final Spectra spectra;
+    private final Execution execution;
+    private final ChannelStatistic statistic;
+    private final byte[] classes;
+    private final int[] allRows;
+    private final int positives;
+    private final @Nullable DrawnSubsamples drawn;
+    private final ExactLaws exact;
+    private final Scores scores;
+
+    /** A channel that waits for permutations. */
+    private record Pending(int channel, ToDoubleFunction<byte[]> statistic) {}
+
+    public Screen(Plan plan, Spectra spectra, Labels labels, Execution execution) {
+        Folds.requireOneLabelEach(spectra, labels);
+        int n = spectra.count();
+        this.plan = plan;
+        this.spectra = spectra;
+        this.execution = execution;
+        positives = labels.positives();
+        if (positives == 0 || positives == n) {
+            throw new InvalidInputException("All " + n + " spectra are of one class, but there must be two.");
+        }
+        Checks.count("The number of spectra for " + plan.statistic().title(), n, plan.statistic().leastSpectra(), Integer.MAX_VALUE);
+        classes = new byte[n];
+        allRows = IntStream.range(0, n).toArray();
+        for (int row = 0; row < n; row++) {
+            classes[row] = (byte) (labels.isPositive(row) ? 1 : 0);
+        }
+        if (plan.subsample() > 0 && plan.statistic() instanceof Subsampleable base) {
+            int size = Checks.count("The size of a subsample", plan.subsample(), 2, n);
+            drawn = plan.draws() > 0 ? new DrawnSubsamples(base, n, size, plan.draws(), execution.seed()) : null;
+            statistic = drawn == null ? base.overAllSubsamples(size, n - positives, positives) : base;
+        } else {
+            drawn = null;
+            statistic = plan.statistic();
+        }
+        exact = new ExactLaws(statistic, n, plan.method() == PValueMethod.EXACT, stepsOfValue() / n);
+        scores = new Scores(spectra.channels());
+    }
+
+    /** The statistics alone. */
+    public Scores score() {
+        requireFeasible(1);
+        return run(false);
+    }
+
+    public Scores test() {
+        if (drawn != null && (plan.method() == PValueMethod.EXACT || plan.method() == PValueMethod.ASYMPTOTIC)) {
+            throw new InvalidInputException("With drawn subsamples, only permutation p-values are possible.");
+        }
+        return run(true);
+    }
+
+    private Scores run(boolean withPValues) {
+        int n = spectra.count();
+        long footprint = n + (drawn == null ? 0 : 2 * drawn.values());
+        Passes.byTile(spectra, execution, footprint, () -> {
+            Ranker ranker = new Ranker(n);
+            int[] room = new int[n];
+            return (first, width, columns) -> {
+                List<Pending> pending = new ArrayList<>();
+                for (int channel = first; channel < first + width; channel++) {
+                    Chunks.stopIfInterrupted();
+                    if (drawn != null) {
+                        pending.add(new Pending(channel, drawn.of(columns[channel - first])));
+                        record(channel, pending.get(pending.size() - 1).statistic().applyAsDouble(classes));
+                        continue;
+                    }
+                    Ranking ranking = ranker.rank(columns[channel - first]);
+                    Blocks blocks = ranking.blocks(classes, room);
+                    record(channel, statistic.value(blocks));
+                    if (withPValues && !testDirectly(channel, blocks)) {
+                        Ranking kept = ranking.renamed(allRows);
+                        pending.add(new Pending(channel, labels -> statistic.value(kept.blocks(labels, room))));
+                    }
+                }
+                if (withPValues && !pending.isEmpty()) {
+                    permute(pending);
+                }
+            };
+        });
+        return scores;
+    }
+
+    private void record(int channel, double value) {
+        if (!Double.isFinite(value)) {
+            Checks.finite(statistic.title() + " of channel " + (channel + 1), value);
+        }
+        scores.values()[channel] = value;
+        scores.strengths()[channel] = statistic.strength(value);
+    }
+
+    /** False if the channel needs permutations. */
+    private boolean testDirectly(int channel, Blocks blocks) {
+        PValueMethod method = plan.method();
+        if (blocks.count() == 1) {
+            scores.setPValue(channel, 1, method == PValueMethod.AUTO ? PValueMethod.EXACT : method);
+            return true;
+        }
+        if (method == PValueMethod.AUTO || method == PValueMethod.EXACT) {
+            OptionalDouble pValue = exact.pValue(blocks, scores.strengths()[channel]);
+            if (pValue.isPresent()) {
+                scores.setPValue(channel, pValue.getAsDouble(), PValueMethod.EXACT);
+                return true;
+            }
+            if (method == PValueMethod.EXACT) {
+                throw new InvalidInputException("The exact law of " + statistic.title() + " is too large for channel "
+                        + (channel + 1) + ", with " + blocks.count() + " distinct values in " + blocks.spectra()
+                        + " spectra. Take asymptotic or permutation p-values.");
+            }
+        }
+        if (method != PValueMethod.PERMUTATION) {
+            OptionalDouble pValue = statistic.asymptoticPValue(blocks, scores.values()[channel]);
+            if (pValue.isPresent()) {
+                scores.setPValue(channel, pValue.getAsDouble(), PValueMethod.ASYMPTOTIC);
+                return true;
+            }
+            if (method == PValueMethod.ASYMPTOTIC) {
+                throw new InvalidInputException(statistic.title() + " has no limit law. Take permutation p-values.");
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Every tile draws the same permutations. They move the labels of the rows, not of the sorted values, so that the
+     * splits of the ranks differ from one data set to the next.
+     */
+    private void permute(List<Pending> pending) {
+        requireFeasible(plan.permutations());
+        UniformRandomProvider random = RandomStreams.stream(execution.seed(), 0);
+        int[] rows = allRows.clone();
+        byte[] labels = new byte[rows.length];
+        int[] hits = new int[pending.size()];
+        for (int draw = 0; draw < plan.permutations(); draw++) {
+            Chunks.stopIfInterrupted();
+            Shuffles.front(rows, positives, random);
+            Arrays.fill(labels, (byte) 0);
+            for (int i = 0; i < positives; i++) {
+                labels[rows[i]] = 1;
+            }
+            for (int i = 0; i < hits.length; i++) {
+                double strength = statistic.strength(pending.get(i).statistic().applyAsDouble(labels));
+                hits[i] += strength < Scores.leastHit(scores.strengths()[pending.get(i).channel()]) ? 0 : 1;
+            }
+        }
+        for (int i = 0; i < hits.length; i++) {
+            double pValue = new Permutations.Tally(hits[i], plan.permutations()).pValue();
+            scores.setPValue(pending.get(i).channel(), pValue, PValueMethod.PERMUTATION);
+        }
+    }
+
+    private double stepsOfValue() {
+        if (drawn != null) {
+            return drawn.values();
+        }
+        return spectra.count() * (statistic instanceof XiOverAllSubsamples ? Math.pow(plan.subsample(), 2) : 1);
+    }
+
+    private void requireFeasible(int evaluations) {
+        double steps = stepsOfValue() * evaluations * spectra.channels();
+        if (steps > MOST_STEPS) {
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "This takes about %.0e steps, past the limit of %.0e. Take asymptotic p-values, fewer permutations, "
+                            + "or a few drawn subsamples.",
+                    steps,
+                    MOST_STEPS));
+        }
+    }
+}

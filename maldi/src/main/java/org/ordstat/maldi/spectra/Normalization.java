@@ -1,0 +1,147 @@
+package org.ordstat.maldi.spectra;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.maldi.sweep.Passes;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
+/** Steps that take technical variation out of spectra. The result is a view, and a zero spectrum stays zero. */
+public final class Normalization {
+    /** The window of von Schroeder's section 4.1. */
+    private static final int DEFAULT_WINDOW = 301;
+
+    private final List<Step> steps;
+    private final int window;
+    private final List<String> groups;
+    private final Execution execution;
+
+    /** What is done to each intensity. */
+    public enum Step {
+        /** Divides by the running median of the group's mean spectrum. */
+        TREND,
+        /** Divides by the spectrum's sum of absolute values. */
+        TIC,
+        /** Divides by the spectrum's root mean square. */
+        RMS,
+        /** The square root. */
+        SQRT,
+        /** log(1 + x). */
+        LOG
+    }
+
+    private Normalization(List<Step> steps, int window, List<String> groups, Execution execution) {
+        this.steps = steps;
+        this.window = window;
+        this.groups = groups;
+        this.execution = execution;
+    }
+
+    /** These steps, in this order. */
+    public static Normalization of(Step... steps) {
+        return new Normalization(List.of(steps), DEFAULT_WINDOW, List.of(), Execution.defaults());
+    }
+
+    /** The odd number of channels in the trend's running median; 301 by default. It is cut to fit a shorter spectrum. */
+    public Normalization withWindow(int window) {
+        if (window < 1 || window % 2 == 0) {
+            throw new InvalidInputException("The window is " + window + ", but must be a positive odd number.");
+        }
+        return new Normalization(steps, window, groups, execution);
+    }
+
+    /** The group of each spectrum. Each group has its own trend; with an empty list, all share one. */
+    public Normalization withGroups(List<String> groups) {
+        return new Normalization(steps, window, List.copyOf(groups), execution);
+    }
+
+    public Normalization withExecution(Execution execution) {
+        return new Normalization(steps, window, groups, execution);
+    }
+
+    /** Reads the spectra once for each step that divides, and keeps only the divisors. */
+    public Spectra apply(Spectra spectra) {
+        if (!groups.isEmpty() && groups.size() != spectra.count()) {
+            throw new InvalidInputException(
+                    "There are " + groups.size() + " group names for " + spectra.count() + " spectra.");
+        }
+        Spectra result = spectra;
+        for (Step step : steps) {
+            result = switch (step) {
+                case TREND -> detrended(result);
+                case TIC -> scaled(result, Normalization::absoluteSum);
+                case RMS -> scaled(result, Normalization::rootMeanSquare);
+                case SQRT -> mapped(result, Math::sqrt, "sqrt needs intensities of at least 0");
+                case LOG -> mapped(result, Math::log1p, "log needs intensities above -1");
+            };
+        }
+        return result;
+    }
+
+    private Spectra detrended(Spectra spectra) {
+        double[][] trendOf = new double[spectra.count()][];
+        for (int[] members : Folds.members(groups, spectra.count())) {
+            double[] trend = RunningMedian.of(spectra.subset(members).mean(execution), window);
+            double least = Arrays.stream(trend).filter(value -> value > 0).min().orElse(1);
+            Arrays.setAll(trend, channel -> Math.max(trend[channel], least));
+            for (int row : members) {
+                trendOf[row] = trend;
+            }
+        }
+        return Spectra.of(spectra.count(), spectra.mz(), (row, from, to, into) -> {
+            spectra.read(row, from, to, into);
+            double[] trend = trendOf[row];
+            for (int i = 0; i < to - from; i++) {
+                into[i] /= trend[from + i];
+            }
+        });
+    }
+
+    private Spectra scaled(Spectra spectra, ToDoubleFunction<double[]> norm) {
+        double[] norms = Checks.allFinite("the spectra's norms", Passes.bySpectrum(spectra, execution, "norms", norm));
+        return Spectra.of(spectra.count(), spectra.mz(), (row, from, to, into) -> {
+            spectra.read(row, from, to, into);
+            // A division, unlike a product with the reciprocal, keeps equal ratios tied.
+            double divisor = norms[row] > 0 ? norms[row] : 1;
+            for (int i = 0; i < to - from; i++) {
+                into[i] /= divisor;
+            }
+        });
+    }
+
+    private static Spectra mapped(Spectra spectra, DoubleUnaryOperator function, String rule) {
+        return Spectra.of(spectra.count(), spectra.mz(), (row, from, to, into) -> {
+            spectra.read(row, from, to, into);
+            for (int i = 0; i < to - from; i++) {
+                double value = function.applyAsDouble(into[i]);
+                if (!Double.isFinite(value)) {
+                    throw new InvalidInputException("Channel " + (from + i + 1) + " of spectrum " + (row + 1) + " is "
+                            + into[i] + ", but the step " + rule + ".");
+                }
+                into[i] = value;
+            }
+        });
+    }
+
+    private static double absoluteSum(double[] spectrum) {
+        double sum = 0;
+        for (double value : spectrum) {
+            sum += Math.abs(value);
+        }
+        return sum;
+    }
+
+    private static double rootMeanSquare(double[] spectrum) {
+        // An exact change of units keeps the squares in range.
+        double unit = Math.scalb(1.0, -Math.getExponent(absoluteSum(spectrum)));
+        double squares = 0;
+        for (double value : spectrum) {
+            squares += (value * unit) * (value * unit);
+        }
+        return Math.sqrt(squares / spectrum.length) / unit;
+    }
+}

@@ -1,0 +1,113 @@
+package org.ordstat.maldi.spectra;
+
+import java.util.stream.IntStream;
+import org.ordstat.maldi.sweep.Passes;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
+/** Spectra on one m/z axis. This is a view: intensities are fetched when they are needed, so they may exceed the heap. */
+public final class Spectra {
+    private final int count;
+    private final double[] mz;
+    private final Source source;
+
+    /** Where intensities come from. Several threads call it at once. */
+    @FunctionalInterface
+    public interface Source {
+        /** Puts the channels from {@code from} up to but not including {@code to} at the start of {@code into}. */
+        void read(int spectrum, int from, int to, double[] into);
+    }
+
+    private Spectra(int count, double[] mz, Source source) {
+        this.count = Checks.count("The number of spectra", count, 1, Integer.MAX_VALUE);
+        Checks.count("The number of channels", mz.length, 1, Integer.MAX_VALUE);
+        this.mz = mz;
+        this.source = source;
+    }
+
+    /** One spectrum a row, on the axis 1, 2, …. The rows are not copied, so leave them as they are. */
+    public static Spectra of(double[][] rows) {
+        int channels = rows.length == 0 ? 0 : rows[0].length;
+        return of(rows, IntStream.rangeClosed(1, channels).asDoubleStream().toArray());
+    }
+
+    /** One spectrum a row, on the given axis. The rows are not copied, so leave them as they are. */
+    public static Spectra of(double[][] rows, double[] mz) {
+        for (int row = 0; row < rows.length; row++) {
+            if (rows[row].length != mz.length) {
+                throw new InvalidInputException("Spectrum " + (row + 1) + " has " + rows[row].length
+                        + " intensities, but there are " + mz.length + " channels.");
+            }
+        }
+        return of(rows.length, mz, (row, from, to, into) -> System.arraycopy(rows[row], from, into, 0, to - from));
+    }
+
+    public static Spectra of(int count, double[] mz, Source source) {
+        return new Spectra(count, Checks.allFinite("the m/z axis", mz.clone()), (row, from, to, into) -> {
+            source.read(row, from, to, into);
+            for (int i = 0; i < to - from; i++) {
+                if (!Double.isFinite(into[i])) {
+                    Checks.finite("Channel " + (from + i + 1) + " of spectrum " + (row + 1), into[i]);
+                }
+            }
+        });
+    }
+
+    /** The number of spectra. */
+    public int count() {
+        return count;
+    }
+
+    public int channels() {
+        return mz.length;
+    }
+
+    public double[] mz() {
+        return mz.clone();
+    }
+
+    /** Puts the channels from {@code from} up to but not including {@code to} at the start of {@code into}. */
+    public void read(int spectrum, int from, int to, double[] into) {
+        Checks.count("The index of the spectrum", spectrum, 0, count - 1);
+        Checks.count("The index of the first channel", from, 0, mz.length - 1);
+        Checks.count("The end of the channels", to, from, (int) Math.min(mz.length, (long) from + into.length));
+        source.read(spectrum, from, to, into);
+    }
+
+    public double[] spectrum(int index) {
+        double[] intensities = new double[mz.length];
+        read(index, 0, mz.length, intensities);
+        return intensities;
+    }
+
+    /** One channel's intensity in every spectrum: its ion image. */
+    public double[] channel(int index) {
+        double[] intensities = new double[count];
+        double[] one = new double[1];
+        for (int row = 0; row < count; row++) {
+            read(row, index, index + 1, one);
+            intensities[row] = one[0];
+        }
+        return intensities;
+    }
+
+    /** These spectra alone, in this order. */
+    public Spectra subset(int[] spectra) {
+        int[] kept = spectra.clone();
+        for (int row : kept) {
+            Checks.count("The index of a spectrum", row, 0, count - 1);
+        }
+        return new Spectra(kept.length, mz, (row, from, to, into) -> source.read(kept[row], from, to, into));
+    }
+
+    /** The mean spectrum. */
+    public double[] mean(Execution execution) {
+        return Passes.mean(this, execution);
+    }
+
+    /** The sum of each spectrum: its total ion count. */
+    public double[] totals(Execution execution) {
+        return Passes.bySpectrum(this, execution, "ion counts", Passes::sum);
+    }
+}

@@ -1,0 +1,72 @@
+package org.ordstat.maldi.statistic;
+
+import java.util.OptionalDouble;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.ordstat.maldi.screen.Blocks;
+import org.ordstat.maldi.screen.ChannelStatistic;
+
+/**
+ * The area under the ROC curve, with the Mann-Whitney test.
+ *
+ * @param shrinkage the factor on the distance from ½, which is below 1 for a mean over subsamples
+ */
+public record Auc(double shrinkage) implements Subsampleable {
+    @Override
+    public String title() {
+        return "AUC";
+    }
+
+    /** 2U − n₀n₁: the pairs that class 1 wins, less those that it loses. */
+    public static long doubledExcess(Blocks blocks) {
+        long doubledRankSum = 0;
+        long below = 0;
+        for (int block = 0; block < blocks.count(); block++) {
+            doubledRankSum += blocks.positivesIn(block) * (2 * below + blocks.size(block));
+            below += blocks.size(block);
+        }
+        return doubledRankSum - below * blocks.positives();
+    }
+
+    @Override
+    public double value(Blocks blocks) {
+        double pairs = (double) blocks.negatives() * blocks.positives();
+        return (pairs + shrinkage * doubledExcess(blocks)) / (2 * pairs);
+    }
+
+    /** Taken from the upper side, where 1 − value rounds as the mirrored channel's value does. */
+    @Override
+    public double strength(double value) {
+        return Math.max(value, 1 - value) - 0.5;
+    }
+
+    @Override
+    public OptionalDouble asymptoticPValue(Blocks blocks, double value) {
+        double n = blocks.spectra();
+        // n³ − Σt³ as a sum of positive terms.
+        double spread = n * n * n - n;
+        if (blocks.count() < n) {
+            spread = 0;
+            double below = 0;
+            for (int block = 0; block < blocks.count(); block++) {
+                double ties = blocks.size(block);
+                spread += 3 * below * ties * (below + ties);
+                below += ties;
+            }
+        }
+        double pairs = (double) blocks.negatives() * blocks.positives();
+        double variance = pairs * spread / (12 * n * (n - 1));
+        double excess = Math.rint(Math.abs(2 * value - 1) * pairs / shrinkage);
+        return OptionalDouble.of(Erfc.value(Math.max(0, excess - 1) / 2 / Math.sqrt(2 * variance)));
+    }
+
+    @Override
+    public double neutral() {
+        return 0.5;
+    }
+
+    /** The AUC is a U-statistic, so only the subsamples of one class move its mean. */
+    @Override
+    public ChannelStatistic overAllSubsamples(int size, int negatives, int positives) {
+        return new Auc(Subsampleable.chanceOfBothClasses(size, negatives, positives));
+    }
+}

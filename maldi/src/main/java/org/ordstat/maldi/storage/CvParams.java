@@ -1,0 +1,97 @@
+package org.ordstat.maldi.storage;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.InvalidInputException;
+
+/** The terms that an element of an imzML file carries, and what they mean. */
+final class CvParams {
+    /** Deflate cannot pack more tightly. */
+    private static final int MOST_PACKING = 1032;
+
+    private static final double LARGEST = 1e15;
+
+    private final Map<Term, String> values = new EnumMap<>(Term.class);
+
+    void put(Term term, String value) {
+        values.put(term, value.strip());
+    }
+
+    void inherit(CvParams group) {
+        group.values.forEach(values::putIfAbsent);
+    }
+
+    boolean has(Term term) {
+        return values.containsKey(term);
+    }
+
+    String hex(Term term) {
+        return values.getOrDefault(term, "").toLowerCase(Locale.ROOT).replaceAll("[-{}\\s]", "");
+    }
+
+    int coordinate(Term term) {
+        return Checks.count("The " + term.label, number(term).longValue(), -1_000_000_000, 1_000_000_000);
+    }
+
+    Header.Place place(Set<String> warnings) {
+        if (has(Term.OTHER_COMPRESSION)) {
+            throw new InvalidInputException("\"" + values.get(Term.OTHER_COMPRESSION)
+                    + "\" cannot be read. Export with zlib or without compression.");
+        }
+        NumberType type = type();
+        boolean zlib = has(Term.ZLIB);
+        long stated = has(Term.LENGTH) || zlib || !has(Term.ENCODED_LENGTH)
+                ? number(Term.LENGTH).longValue()
+                : number(Term.ENCODED_LENGTH).longValue() / type.bytes;
+        int length = Checks.count("The length of an array", stated, 0, MappedFile.LONGEST_ARRAY);
+        long bytes = (long) length * type.bytes;
+        if (zlib) {
+            int least = (int) (bytes / MOST_PACKING);
+            bytes = Checks.count("The packed size of an array", number(Term.ENCODED_LENGTH).longValue(), least, MappedFile.OVERLAP);
+        } else if (has(Term.ENCODED_LENGTH) && number(Term.ENCODED_LENGTH).longValue() != bytes) {
+            warnings.add("The encoded length of an array does not fit its length and type. It was passed over.");
+        }
+        BigDecimal offset = number(Term.OFFSET);
+        long slack = offset.scale() < 0 ? offset.ulp().longValue() / 2 : 0;
+        return new Header.Place(offset.longValue(), slack, length, bytes, type, zlib);
+    }
+
+    private NumberType type() {
+        NumberType found = null;
+        for (NumberType type : NumberType.values()) {
+            if (has(Term.valueOf(type.name()))) {
+                if (found != null) {
+                    throw new InvalidInputException("an array is declared with two number types.");
+                }
+                found = type;
+            }
+        }
+        if (found == null) {
+            throw new InvalidInputException("an array does not say its number type, such as 32-bit float.");
+        }
+        return found;
+    }
+
+    /** A whole number, which may be written as 1.156e+09. */
+    private BigDecimal number(Term term) {
+        String text = values.get(term);
+        if (text == null) {
+            throw new InvalidInputException("the " + term.label + " is missing.");
+        }
+        String shown = text.length() > 40 ? text.substring(0, 40) + "…" : text;
+        try {
+            BigDecimal number = new BigDecimal(shown);
+            double value = number.scale() == 0 ? number.doubleValue() : Double.parseDouble(shown);
+            if (Math.abs(number.scale()) <= 40 && Math.abs(value) < LARGEST && value == Math.rint(value)) {
+                return number;
+            }
+        } catch (NumberFormatException notANumber) {
+            throw new InvalidInputException("the " + term.label + " \"" + shown + "\" is not a number.", notANumber);
+        }
+        throw new InvalidInputException("the " + term.label + " \"" + shown + "\" is not a whole number below 1e15.");
+    }
+}

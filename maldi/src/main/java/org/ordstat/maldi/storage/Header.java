@@ -1,0 +1,27 @@
+package org.ordstat.maldi.storage;
+
+import java.util.List;
+import org.ordstat.maldi.imzml.Pixel;
+
+/**
+ * What an imzML file says of its binary file.
+ *
+ * @param uuid in lower-case hex, or empty
+ * @param checksum likewise
+ */
+public record Header(List<Entry> entries, String uuid, String algorithm, String checksum, List<String> warnings) {
+    /** One spectrum. */
+    public record Entry(Pixel pixel, Place mz, Place intensities) {}
+
+    /**
+     * Where an array lies.
+     *
+     * @param slack by how much the offset may have been rounded
+     * @param bytes its size in the file
+     */
+    public record Place(long offset, long slack, int length, long bytes, NumberType type, boolean zlib) {
+        Place at(long trueOffset) {
+            return new Place(trueOffset, 0, length, bytes, type, zlib);
+        }
+    }
+}

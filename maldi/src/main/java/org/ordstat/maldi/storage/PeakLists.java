@@ -1,0 +1,139 @@
+package org.ordstat.maldi.storage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.InvalidInputException;
+
+/** The stored spectra, each with its own m/z array, and the views that put them on one axis. */
+public final class PeakLists {
+    private static final int MOST_BINS = 5_000_000;
+
+    private final String name;
+
+    /** The m/z array and the intensity array of each spectrum in turn. */
+    private final List<StoredArray> arrays;
+
+    private final boolean[] rising;
+    private boolean commonAxis = true;
+    private int longest;
+    private double leastMz = Double.POSITIVE_INFINITY;
+    private double greatestMz = Double.NEGATIVE_INFINITY;
+
+    public PeakLists(String name, List<StoredArray> arrays) {
+        this.name = name;
+        this.arrays = arrays;
+        rising = new boolean[arrays.size() / 2];
+        double[] first = mz(0).values();
+        for (int row = 0; row < rising.length; row++) {
+            Chunks.stopIfInterrupted();
+            if (row > 0 && mz(row).isStoredAs(mz(row - 1))) {
+                rising[row] = rising[row - 1];
+                continue;
+            }
+            double[] axis = Checks.allFinite("the m/z array of spectrum " + (row + 1) + " in " + name, mz(row).values());
+            commonAxis &= Arrays.equals(axis, first);
+            longest = Math.max(longest, axis.length);
+            rising[row] = true;
+            for (int i = 0; i < axis.length; i++) {
+                rising[row] &= i == 0 || axis[i - 1] <= axis[i];
+                leastMz = Math.min(leastMz, axis[i]);
+                greatestMz = Math.max(greatestMz, axis[i]);
+            }
+        }
+        if (longest == 0) {
+            throw new InvalidInputException("All spectra of " + name + " are empty.");
+        }
+    }
+
+    public boolean hasCommonAxis() {
+        return commonAxis;
+    }
+
+    public int longest() {
+        return longest;
+    }
+
+    public double leastMz() {
+        return leastMz;
+    }
+
+    public double greatestMz() {
+        return greatestMz;
+    }
+
+    public double[] totals() {
+        double[] totals = new double[rising.length];
+        for (int row = 0; row < totals.length; row++) {
+            Chunks.stopIfInterrupted();
+            StoredArray values = intensities(row);
+            double sum = 0;
+            for (int i = 0; i < values.length(); i++) {
+                sum += values.get(i);
+            }
+            totals[row] = Checks.finite("The sum of spectrum " + (row + 1) + " in " + name, sum);
+        }
+        return totals;
+    }
+
+    public Spectra onCommonAxis() {
+        if (!commonAxis) {
+            throw new InvalidInputException(
+                    "The spectra of " + name + " have different m/z values. Give a bin width to put them on one axis.");
+        }
+        return Spectra.of(rising.length, mz(0).values(), (row, from, to, into) -> intensities(row).read(from, to, into));
+    }
+
+    public Spectra binned(double width) {
+        double first = bin(leastMz, width);
+        double count = bin(greatestMz, width) - first + 1;
+        if (!(count <= MOST_BINS)) {
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT, "A bin width of %s cuts m/z %s to %s into more than %,d channels.", width, leastMz, greatestMz, MOST_BINS));
+        }
+        double[] axis = IntStream.range(0, (int) count).mapToDouble(k -> (first + k + 0.5) * width).toArray();
+        return Spectra.of(rising.length, axis, (row, from, to, into) -> {
+            Arrays.fill(into, 0, to - from, 0);
+            StoredArray mz = mz(row);
+            for (int i = rising[row] ? firstInBin(mz, first + from, width) : 0; i < mz.length(); i++) {
+                int channel = (int) (bin(mz.get(i), width) - first);
+                if (channel >= from && channel < to) {
+                    into[channel - from] += intensities(row).get(i);
+                } else if (rising[row]) {
+                    break;
+                }
+            }
+        });
+    }
+
+    /** The nudge puts 100.3 into the bin that starts there, although 100.3 / 0.1 rounds to just below 1003. */
+    private static double bin(double mz, double width) {
+        return Math.floor(mz / width * (1 + 0x1p-50));
+    }
+
+    private static int firstInBin(StoredArray mz, double bin, double width) {
+        int low = 0;
+        int high = mz.length();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (bin(mz.get(middle), width) < bin) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private StoredArray mz(int row) {
+        return arrays.get(2 * row);
+    }
+
+    private StoredArray intensities(int row) {
+        return arrays.get(2 * row + 1);
+    }
+}

@@ -1,0 +1,38 @@
+package org.ordstat.maldi.storage;
+
+import java.nio.ByteBuffer;
+
+/** An uncompressed array in a mapped file. */
+public record StoredArray(ByteBuffer window, int start, int length, NumberType type) {
+    double get(int index) {
+        return type.get(window, start + index * type.bytes);
+    }
+
+    void read(int from, int to, double[] into) {
+        int position = start + from * type.bytes;
+        if (type == NumberType.FLOAT_32) {
+            for (int i = 0; i < to - from; i++) {
+                into[i] = window.getFloat(position + i * Float.BYTES);
+            }
+        } else if (type == NumberType.FLOAT_64) {
+            for (int i = 0; i < to - from; i++) {
+                into[i] = window.getDouble(position + i * Double.BYTES);
+            }
+        } else {
+            for (int i = 0; i < to - from; i++) {
+                into[i] = get(from + i);
+            }
+        }
+    }
+
+    double[] values() {
+        double[] values = new double[length];
+        read(0, length, values);
+        return values;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal buffers would be compared byte by byte.
+    boolean isStoredAs(StoredArray other) {
+        return window == other.window && start == other.start && length == other.length && type == other.type;
+    }
+}
