@@ -1,13 +1,12 @@
 package org.ordstat.benchmarks;
 
 import java.util.SplittableRandom;
-import org.ordstat.maldi.simulate.BiasedBits;
-import org.ordstat.spi.Execution;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.ordstat.maldi.simulate.BiasedBits;
+import org.ordstat.spi.Execution;
 
 /** One MiB of biased bits on one thread, beside the usual comparison of one uniform number for each bit. */
 @State(Scope.Benchmark)
@@ -19,7 +18,9 @@ public class BiasedBitsBenchmark {
 
     @Benchmark
     public long[] byDigits() {
-        return BiasedBits.of(chance).withExecution(Execution.defaults().withThreads(1)).generate(BITS);
+        return BiasedBits.of(chance)
+                .withExecution(Execution.defaults().withThreads(1))
+                .generate(BITS);
     }
 
     @Benchmark

@@ -38,20 +38,26 @@ final class MaldiWorkloads {
                 workload("forest-arcene", 1, MaldiWorkloads::forest, 0.35));
     }
 
-    private static Workload workload(String name, double target, Function<Execution, DoubleSupplier> prepare, double tolerance) {
+    private static Workload workload(
+            String name, double target, Function<Execution, DoubleSupplier> prepare, double tolerance) {
         return new Workload(name, "maldi", name, target, prepare, Workload.within(tolerance));
     }
 
     private static Spectra noise() {
         SplittableRandom random = new SplittableRandom(1);
         double[][] rows = new double[SPECTRA][];
-        Arrays.setAll(rows, row -> random.doubles(CHANNELS).map(u -> -Math.log1p(-u)).toArray());
+        Arrays.setAll(
+                rows, row -> random.doubles(CHANNELS).map(u -> -Math.log1p(-u)).toArray());
         return Spectra.of(rows);
     }
 
     private static Supplier<DoubleStream> screen(String statistic, Execution execution) {
         Spectra spectra = noise();
-        Labels labels = Labels.of(IntStream.range(0, SPECTRA).mapToObj(row -> row % 2 == 0 ? "a" : "b").toList(), "b");
+        Labels labels = Labels.of(
+                IntStream.range(0, SPECTRA)
+                        .mapToObj(row -> row % 2 == 0 ? "a" : "b")
+                        .toList(),
+                "b");
         Screening screening = Screening.of(ChannelStatistic.named(statistic)).withExecution(execution);
         return () -> Arrays.stream(screening.select(spectra, labels).statistics());
     }
@@ -73,7 +79,9 @@ final class MaldiWorkloads {
             Path file = Files.createTempFile("ordstat-", ".imzML");
             file.toFile().deleteOnExit();
             ImzmlWriter.binaryFileOf(file).toFile().deleteOnExit();
-            List<Pixel> pixels = IntStream.range(0, SPECTRA).mapToObj(i -> new Pixel(i % 100 + 1, i / 100 + 1)).toList();
+            List<Pixel> pixels = IntStream.range(0, SPECTRA)
+                    .mapToObj(i -> new Pixel(i % 100 + 1, i / 100 + 1))
+                    .toList();
             ImzmlWriter.of(noise(), pixels).write(file);
             return () -> ImzmlImage.open(file).spectra().totals(execution).length;
         } catch (IOException failure) {
@@ -87,9 +95,15 @@ final class MaldiWorkloads {
             List<String[]> rows = lines.skip(1).map(line -> line.split(",", -1)).toList();
             Labels labels = Labels.of(rows.stream().map(cells -> cells[0]).toList(), "cancer");
             Spectra spectra = Spectra.of(rows.stream()
-                    .map(cells -> Arrays.stream(cells).skip(2).mapToDouble(Double::parseDouble).toArray())
+                    .map(cells -> Arrays.stream(cells)
+                            .skip(2)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
                     .toArray(double[][]::new));
-            return () -> Classifier.named("forest").train(spectra, labels, execution).estimatedError().orElseThrow();
+            return () -> Classifier.named("forest")
+                    .train(spectra, labels, execution)
+                    .estimatedError()
+                    .orElseThrow();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

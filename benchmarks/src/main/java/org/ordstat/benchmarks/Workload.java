@@ -27,7 +27,11 @@ record Workload(
     static final String SHARED_PROPERTY = "ordstat.shared";
 
     static List<Workload> all() {
-        return Stream.of(OrderWorkloads.all(), MultitestWorkloads.all(), HomogeneityWorkloads.all(), MaldiWorkloads.all())
+        return Stream.of(
+                        OrderWorkloads.all(),
+                        MultitestWorkloads.all(),
+                        HomogeneityWorkloads.all(),
+                        MaldiWorkloads.all())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -71,7 +71,8 @@ public final class CrossValidation {
             Labels known = labels.subset(training);
             if (known.positives() == 0 || known.positives() == known.count()) {
                 throw new InvalidInputException("Without fold " + (fold + 1) + " only one class is left to learn from. "
-                        + "Each class needs spectra in at least two " + (labels.groups().isEmpty() ? "folds." : "groups."));
+                        + "Each class needs spectra in at least two "
+                        + (labels.groups().isEmpty() ? "folds." : "groups."));
             }
             Spectra chosen = narrowed(spectra, choose(spectra.subset(training), known, fold, warnings));
             Execution own = execution.withSeed(RandomStreams.childSeed(execution.seed(), fold));
@@ -96,7 +97,8 @@ public final class CrossValidation {
 
     private static Spectra narrowed(Spectra spectra, int[] channels) {
         double[] mz = spectra.mz();
-        double[] kept = Arrays.stream(channels).mapToDouble(channel -> mz[channel]).toArray();
+        double[] kept =
+                Arrays.stream(channels).mapToDouble(channel -> mz[channel]).toArray();
         return Spectra.of(spectra.count(), kept, (row, from, to, into) -> {
             double[] one = new double[1];
             for (int i = from; i < to; i++) {

@@ -47,7 +47,8 @@ record RandomForest(int trees, int mtry) implements Classifier {
         int tried = mtry == 0 ? (int) Math.sqrt(channels) : Math.min(mtry, channels);
         List<Tree> forest = Chunks.on(execution)
                 .map("trees", (trees - 1) / TREES_IN_A_CHUNK + 1, chunk -> {
-                    Grower grower = new Grower(ranks, levels, labels, tried, RandomStreams.stream(execution.seed(), chunk));
+                    Grower grower =
+                            new Grower(ranks, levels, labels, tried, RandomStreams.stream(execution.seed(), chunk));
                     return Stream.generate(grower::grow)
                             .limit(Math.min(TREES_IN_A_CHUNK, trees - chunk * TREES_IN_A_CHUNK))
                             .toList();
@@ -69,8 +70,12 @@ record RandomForest(int trees, int mtry) implements Classifier {
         public OptionalDouble estimatedError() {
             return IntStream.range(0, training.count())
                     .flatMap(row -> {
-                        List<Tree> blind = trees.stream().filter(tree -> !tree.drawn().get(row)).toList();
-                        return blind.isEmpty() ? IntStream.empty() : IntStream.of(vote(blind, training.spectrum(row)) == labels.isPositive(row) ? 0 : 1);
+                        List<Tree> blind = trees.stream()
+                                .filter(tree -> !tree.drawn().get(row))
+                                .toList();
+                        return blind.isEmpty()
+                                ? IntStream.empty()
+                                : IntStream.of(vote(blind, training.spectrum(row)) == labels.isPositive(row) ? 0 : 1);
                     })
                     .average();
         }

@@ -2,7 +2,6 @@ package org.ordstat.maldi.forest;
 
 import java.util.BitSet;
 
-
 /**
  * A decision tree in flat arrays, with the root at 0.
  *
@@ -10,6 +9,7 @@ import java.util.BitSet;
  * @param value the greatest intensity that goes left; in a leaf, the share of class 1
  * @param drawn the rows that it was grown on
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Tree(int[] left, int[] channel, double[] value, BitSet drawn) {
     double vote(double[] spectrum) {
         int node = 0;

@@ -34,16 +34,21 @@ public final class ImzmlImage {
         this.binaryFile = binaryFile;
         pixels = header.entries().stream().map(Header.Entry::pixel).toList();
         peaks = new PeakLists(file.toString(), Unpacker.arrays(ArrayLayout.resolve(header, binary), binary));
-        uuid = header.uuid().isEmpty() ? Integrity.ABSENT : binary.startsWithUuid(header.uuid()) ? Integrity.OK : Integrity.MISMATCH;
-        checksum = header.checksum().isEmpty()
+        uuid = header.uuid().isEmpty()
                 ? Integrity.ABSENT
-                : binary.digest(header.algorithm()).equals(header.checksum()) ? Integrity.OK : Integrity.MISMATCH;
+                : binary.startsWithUuid(header.uuid()) ? Integrity.OK : Integrity.MISMATCH;
+        checksum = header.checksums().isEmpty()
+                ? Integrity.ABSENT
+                : header.checksums().entrySet().stream()
+                                .allMatch(sum -> binary.digest(sum.getKey()).equals(sum.getValue()))
+                        ? Integrity.OK
+                        : Integrity.MISMATCH;
         List<String> all = new ArrayList<>(header.warnings());
         if (uuid == Integrity.MISMATCH) {
             all.add("The UUID in the .ibd file is not that in the imzML file. They may not belong together.");
         }
         if (checksum == Integrity.MISMATCH) {
-            all.add("The checksum of the .ibd file is not that in the imzML file. It may have changed since the export.");
+            all.add("A checksum of the .ibd file is not that in the imzML file. It may have changed since the export.");
         }
         warnings = List.copyOf(all);
     }
@@ -68,7 +73,8 @@ public final class ImzmlImage {
                 .map(suffix -> usual.resolveSibling(stem + suffix))
                 .filter(Files::isRegularFile)
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(usual + " is missing. It holds the spectra of " + file + "."));
+                .orElseThrow(
+                        () -> new InvalidInputException(usual + " is missing. It holds the spectra of " + file + "."));
     }
 
     public Path binaryFile() {

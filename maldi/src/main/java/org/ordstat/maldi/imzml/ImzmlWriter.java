@@ -41,7 +41,8 @@ public final class ImzmlWriter {
 
     public static ImzmlWriter of(Spectra spectra, List<Pixel> pixels) {
         if (pixels.size() != spectra.count()) {
-            throw new InvalidInputException("There are " + pixels.size() + " pixels for " + spectra.count() + " spectra.");
+            throw new InvalidInputException(
+                    "There are " + pixels.size() + " pixels for " + spectra.count() + " spectra.");
         }
         Checks.count("The number of channels", spectra.channels(), 1, MappedFile.LONGEST_ARRAY);
         return new ImzmlWriter(spectra, List.copyOf(pixels), NumberType.FLOAT_64, Execution.defaults());
@@ -97,7 +98,8 @@ public final class ImzmlWriter {
         MessageDigest digest = MappedFile.digestOf("SHA-1");
         int channels = spectra.channels();
         ByteBuffer bytes = ByteBuffer.allocate(Math.max(MappedFile.UUID_BYTES, channels * Double.BYTES));
-        try (OutputStream out = new DigestOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 20), digest)) {
+        try (OutputStream out =
+                new DigestOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 20), digest)) {
             bytes.putLong(uuid.getMostSignificantBits()).putLong(uuid.getLeastSignificantBits());
             out.write(bytes.array(), 0, MappedFile.UUID_BYTES);
             double[] values = spectra.mz();

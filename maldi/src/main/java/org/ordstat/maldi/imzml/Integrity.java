@@ -1,6 +1,5 @@
 package org.ordstat.maldi.imzml;
 
-
 /** How an identifier in the XML file compares with the binary file. */
 public enum Integrity {
     OK,

@@ -1,6 +1,5 @@
 package org.ordstat.maldi.imzml;
 
-
 /**
  * The place of a spectrum, as imzML counts it: from 1.
  *

@@ -72,10 +72,14 @@ public final class BinomialMixture {
                         + " and the sum " + totals[row] + ", but ion counts must be finite and at least 0.");
             }
         }
-        int[] kept = IntStream.range(0, totals.length).filter(row -> totals[row] > 0).toArray();
+        int[] kept =
+                IntStream.range(0, totals.length).filter(row -> totals[row] > 0).toArray();
         Checks.count("The number of spectra with ions", kept.length, 3 * Math.max(1, components), Integer.MAX_VALUE);
-        double[] ratios = Arrays.stream(kept).mapToDouble(row -> intensities[row] / totals[row]).toArray();
-        Em em = new Em(ratios, Arrays.stream(kept).mapToDouble(row -> totals[row]).toArray());
+        double[] ratios = Arrays.stream(kept)
+                .mapToDouble(row -> intensities[row] / totals[row])
+                .toArray();
+        Em em = new Em(
+                ratios, Arrays.stream(kept).mapToDouble(row -> totals[row]).toArray());
         List<String> warnings = kept.length == totals.length
                 ? List.of()
                 : List.of("Spectra that sum to 0 were left out: " + (totals.length - kept.length) + ".");

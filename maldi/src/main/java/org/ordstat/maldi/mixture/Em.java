@@ -26,7 +26,10 @@ final class Em {
         this.ratios = ratios;
         this.totals = totals;
         sumOfLogTotals = Arrays.stream(totals).map(Math::log).sum();
-        double mean = IntStream.range(0, ratios.length).mapToDouble(i -> totals[i] * ratios[i]).sum() / Passes.sum(totals);
+        double mean = IntStream.range(0, ratios.length)
+                        .mapToDouble(i -> totals[i] * ratios[i])
+                        .sum()
+                / Passes.sum(totals);
         pooledVariance = IntStream.range(0, ratios.length)
                         .mapToDouble(i -> totals[i] * (ratios[i] - mean) * (ratios[i] - mean))
                         .sum()

@@ -13,7 +13,12 @@ import java.util.List;
  * @param warnings what limits the result
  */
 public record MixtureFit(
-        List<Component> components, double logLikelihood, double bic, int iterations, boolean converged, List<String> warnings) {
+        List<Component> components,
+        double logLikelihood,
+        double bic,
+        int iterations,
+        boolean converged,
+        List<String> warnings) {
     public MixtureFit {
         components = List.copyOf(components);
         warnings = List.copyOf(warnings);
@@ -30,7 +35,9 @@ public record MixtureFit(
         /** The weight times the density of intensity / total, in a spectrum with that total. */
         public double weightedDensity(double ratio, double total) {
             double precision = total / variance;
-            return weight * Math.sqrt(precision / (2 * Math.PI)) * Math.exp(-precision * (ratio - mean) * (ratio - mean) / 2);
+            return weight
+                    * Math.sqrt(precision / (2 * Math.PI))
+                    * Math.exp(-precision * (ratio - mean) * (ratio - mean) / 2);
         }
     }
 }

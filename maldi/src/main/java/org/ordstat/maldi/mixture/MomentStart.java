@@ -10,6 +10,7 @@ import org.ordstat.numerics.Sorting;
  * <p>That is the Gauss rule of the empirical law. Stieltjes' recurrence on the standardised data finds it without a Hankel
  * system.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record MomentStart(double[] means, double[] weights) {
     /** A recurrence coefficient this small means that the data have too few distinct values. */
     private static final double BREAKDOWN = 1e-12;
@@ -17,7 +18,8 @@ record MomentStart(double[] means, double[] weights) {
     static MomentStart of(double[] ratios, int count) {
         int n = ratios.length;
         double centre = Passes.sum(ratios) / n;
-        double scale = Math.sqrt(Arrays.stream(ratios).map(r -> (r - centre) * (r - centre)).sum() / n);
+        double scale = Math.sqrt(
+                Arrays.stream(ratios).map(r -> (r - centre) * (r - centre)).sum() / n);
         double[] x = Arrays.stream(ratios).map(r -> (r - centre) / scale).toArray();
         double[] diagonal = new double[count];
         double[] beside = new double[count + 1];

@@ -1,6 +1,5 @@
 package org.ordstat.maldi.screen;
 
-
 /**
  * One channel as a statistic sees it: its blocks of equal intensity, in rising order, and the classes in each. Tied values
  * have no order here, so no statistic can depend on one. It is valid only during the call that it is passed to.

@@ -1,6 +1,5 @@
 package org.ordstat.maldi.screen;
 
-
 /** How a channel's p-value is found. */
 public enum PValueMethod {
     /** For each channel, exact where that is cheap, else asymptotic, else by permutation. Only the ties decide. */

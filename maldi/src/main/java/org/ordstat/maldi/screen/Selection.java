@@ -20,7 +20,9 @@ public final class Selection {
         this.methods = List.of(scores.methods());
         this.ranking = scores.ranking();
         this.adjusted = adjusted;
-        this.selected = IntStream.range(0, adjusted.length).filter(channel -> adjusted[channel] <= alpha).toArray();
+        this.selected = IntStream.range(0, adjusted.length)
+                .filter(channel -> adjusted[channel] <= alpha)
+                .toArray();
         this.warnings = List.copyOf(warnings);
     }
 

@@ -16,7 +16,9 @@ public final class Stability {
 
     /** The channels that are in every fold's top, in rising order. */
     public int[] stable() {
-        return IntStream.range(0, worstPlace.length).filter(channel -> worstPlace[channel] < top).toArray();
+        return IntStream.range(0, worstPlace.length)
+                .filter(channel -> worstPlace[channel] < top)
+                .toArray();
     }
 
     /** The number of stable channels for each size of the top, from 1 to the one asked for. */

@@ -6,6 +6,7 @@ import org.ordstat.maldi.screen.PValueMethod;
 import org.ordstat.numerics.Permutations;
 
 /** The results by channel, which the workers fill in. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Scores(double[] values, double[] strengths, double[] pValues, PValueMethod[] methods) {
     /** Strengths are compared to 40 bits, so that rounding does not order equal ones. */
     private static final long LAST_BITS = (1L << 12) - 1;

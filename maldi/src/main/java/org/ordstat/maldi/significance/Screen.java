@@ -57,7 +57,11 @@ public final class Screen {
         if (positives == 0 || positives == n) {
             throw new InvalidInputException("All " + n + " spectra are of one class, but there must be two.");
         }
-        Checks.count("The number of spectra for " + plan.statistic().title(), n, plan.statistic().leastSpectra(), Integer.MAX_VALUE);
+        Checks.count(
+                "The number of spectra for " + plan.statistic().title(),
+                n,
+                plan.statistic().leastSpectra(),
+                Integer.MAX_VALUE);
         classes = new byte[n];
         allRows = IntStream.range(0, n).toArray();
         for (int row = 0; row < n; row++) {
@@ -100,7 +104,9 @@ public final class Screen {
                     Chunks.stopIfInterrupted();
                     if (drawn != null) {
                         pending.add(new Pending(channel, drawn.of(columns[channel - first])));
-                        record(channel, pending.get(pending.size() - 1).statistic().applyAsDouble(classes));
+                        record(
+                                channel,
+                                pending.get(pending.size() - 1).statistic().applyAsDouble(classes));
                         continue;
                     }
                     Ranking ranking = ranker.rank(columns[channel - first]);
@@ -178,7 +184,11 @@ public final class Screen {
             }
             for (int i = 0; i < hits.length; i++) {
                 double strength = statistic.strength(pending.get(i).statistic().applyAsDouble(labels));
-                hits[i] += strength < Scores.leastHit(scores.strengths()[pending.get(i).channel()]) ? 0 : 1;
+                hits[i] += strength
+                                < Scores.leastHit(
+                                        scores.strengths()[pending.get(i).channel()])
+                        ? 0
+                        : 1;
             }
         }
         for (int i = 0; i < hits.length; i++) {

@@ -75,7 +75,8 @@ public final class Simulation {
         UniformRandomProvider random = RandomStreams.stream(execution.seed(), -1);
         int[] shuffled = IntStream.range(0, channels).toArray();
         Shuffles.front(shuffled, markers, random);
-        List<Integer> planted = Arrays.stream(shuffled, 0, markers).sorted().boxed().toList();
+        List<Integer> planted =
+                Arrays.stream(shuffled, 0, markers).sorted().boxed().toList();
         int[] stroma = new int[channels];
         // A falling baseline with a few peaks.
         Arrays.setAll(stroma, j -> random.nextInt(20) == 0 ? 15 + random.nextInt(LEVELS - 14) : 8 - 7 * j / channels);
@@ -86,7 +87,9 @@ public final class Simulation {
         }
         IonCounts[][] laws = laws(Math.max(10 * LEVELS, Arrays.stream(stroma).sum()));
 
-        List<Pixel> pixels = IntStream.range(0, width * height).mapToObj(i -> new Pixel(i % width + 1, i / width + 1)).toList();
+        List<Pixel> pixels = IntStream.range(0, width * height)
+                .mapToObj(i -> new Pixel(i % width + 1, i / width + 1))
+                .toList();
         boolean[] inTumour = new boolean[pixels.size()];
         int[] yields = new int[pixels.size()];
         long[] seeds = new long[pixels.size()];
@@ -96,7 +99,8 @@ public final class Simulation {
             yields[row] = random.nextInt(YIELDS.length);
             seeds[row] = random.nextLong();
         }
-        double[] mz = IntStream.range(0, channels).mapToDouble(j -> 600 + j / 4.0).toArray();
+        double[] mz =
+                IntStream.range(0, channels).mapToDouble(j -> 600 + j / 4.0).toArray();
         Spectra spectra = Spectra.of(seeds.length, mz, (row, from, to, into) -> {
             int[] levels = inTumour[row] ? tumour : stroma;
             IonCounts[] byLevel = laws[yields[row]];
@@ -104,8 +108,12 @@ public final class Simulation {
                 into[j - from] = INTENSITY_OF_AN_ION * byLevel[levels[j]].draw(seeds[row], j);
             }
         });
-        List<String> names = IntStream.rangeClosed(1, GROUPS).mapToObj(group -> "core" + group).toList();
-        List<String> groups = pixels.stream().map(pixel -> names.get((pixel.x() - 1) * GROUPS / width)).toList();
+        List<String> names = IntStream.rangeClosed(1, GROUPS)
+                .mapToObj(group -> "core" + group)
+                .toList();
+        List<String> groups = pixels.stream()
+                .map(pixel -> names.get((pixel.x() - 1) * GROUPS / width))
+                .toList();
         return new SimulatedImage(spectra, pixels, Labels.of(inTumour).withGroups(groups), planted);
     }
 
@@ -115,7 +123,8 @@ public final class Simulation {
         for (int i = 0; i < YIELDS.length; i++) {
             int trials = (int) (YIELDS[i] * ions);
             Arrays.setAll(laws[i], level -> {
-                double expected = level <= LEVELS ? level : MARKER_LEVEL * (level == LEVELS + 1 ? 1 + effect : 1 - effect);
+                double expected =
+                        level <= LEVELS ? level : MARKER_LEVEL * (level == LEVELS + 1 ? 1 + effect : 1 - effect);
                 return new IonCounts(trials, expected / ions);
             });
         }

@@ -28,8 +28,9 @@ public final class Labels {
     public static Labels of(List<String> classes, String positive) {
         Set<String> names = new TreeSet<>(classes);
         if (names.size() != 2 || !names.contains(positive)) {
-            throw new InvalidInputException("There must be two classes, one of them \"" + positive + "\", but there are: "
-                    + names.stream().limit(20).collect(Collectors.joining(", ")) + (names.size() > 20 ? ", …" : "."));
+            throw new InvalidInputException("There must be two classes, one of them \"" + positive
+                    + "\", but there are: " + names.stream().limit(20).collect(Collectors.joining(", "))
+                    + (names.size() > 20 ? ", …" : "."));
         }
         boolean[] flags = new boolean[classes.size()];
         int row = 0;
@@ -58,7 +59,8 @@ public final class Labels {
 
     /** The number of spectra in class 1. */
     public int positives() {
-        return (int) IntStream.range(0, positive.length).filter(this::isPositive).count();
+        return (int)
+                IntStream.range(0, positive.length).filter(this::isPositive).count();
     }
 
     /** The group of each spectrum, or nothing if there are no groups. */
@@ -72,6 +74,10 @@ public final class Labels {
         for (int i = 0; i < kept.length; i++) {
             kept[i] = positive[Checks.count("The index of a spectrum", spectra[i], 0, positive.length - 1)];
         }
-        return new Labels(kept, groups.isEmpty() ? groups : Arrays.stream(spectra).mapToObj(groups::get).toList());
+        return new Labels(
+                kept,
+                groups.isEmpty()
+                        ? groups
+                        : Arrays.stream(spectra).mapToObj(groups::get).toList());
     }
 }

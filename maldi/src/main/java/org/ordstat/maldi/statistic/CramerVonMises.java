@@ -1,6 +1,5 @@
 package org.ordstat.maldi.statistic;
 
-
 /** The upper tail of W = Σ Zₖ²/(πk)², by Smirnov's alternating series of integrals. It keeps its relative accuracy. */
 final class CramerVonMises {
     /** Below this, the distribution function is under 1e-17. */

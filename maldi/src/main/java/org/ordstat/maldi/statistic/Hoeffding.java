@@ -64,6 +64,7 @@ enum Hoeffding implements ChannelStatistic {
             earlier += own;
         }
         double scale = Math.pow(blocks.negatives() / n, 2) * blocks.positives() / n;
-        return OptionalDouble.of(CramerVonMises.standardisedTail(Math.pow(n, 4) * value / (scale * Math.sqrt(variance))));
+        return OptionalDouble.of(
+                CramerVonMises.standardisedTail(Math.pow(n, 4) * value / (scale * Math.sqrt(variance))));
     }
 }

@@ -50,6 +50,7 @@ final class TauStar implements ChannelStatistic {
             below += ties;
         }
         double scale = 4.0 * blocks.negatives() * blocks.positives() / (n * n);
-        return OptionalDouble.of(CramerVonMises.standardisedTail(Math.pow(n, 4) * value / (scale * Math.sqrt(variance))));
+        return OptionalDouble.of(
+                CramerVonMises.standardisedTail(Math.pow(n, 4) * value / (scale * Math.sqrt(variance))));
     }
 }

@@ -16,11 +16,16 @@ public final class ArrayLayout {
 
     /** The m/z array and the intensity array of each spectrum in turn. All lie inside the file, and none overlap. */
     public static List<Header.Place> resolve(Header header, MappedFile file) {
-        List<Header.Place> written = header.entries().stream().flatMap(entry -> Stream.of(entry.mz(), entry.intensities())).toList();
+        List<Header.Place> written = header.entries().stream()
+                .flatMap(entry -> Stream.of(entry.mz(), entry.intensities()))
+                .toList();
         List<Header.Place> places = endToEnd(written).orElseGet(() -> unwrapped(written));
         long needed = MappedFile.UUID_BYTES;
         Header.Place previous = null;
-        for (Header.Place place : places.stream().filter(p -> p.length() > 0).sorted(Comparator.comparingLong(Header.Place::offset)).toList()) {
+        for (Header.Place place : places.stream()
+                .filter(p -> p.length() > 0)
+                .sorted(Comparator.comparingLong(Header.Place::offset))
+                .toList()) {
             if (place.offset() < needed && !place.equals(previous)) {
                 throw new InvalidInputException("The offsets into " + file.name + " are damaged: the array at byte "
                         + place.offset() + " overlaps what lies before it.");
@@ -30,7 +35,11 @@ public final class ArrayLayout {
         }
         if (needed > file.size) {
             throw new InvalidInputException(String.format(
-                    Locale.ROOT, "%s is too short: it has %,d bytes, but its spectra end at byte %,d.", file.name, file.size, needed));
+                    Locale.ROOT,
+                    "%s is too short: it has %,d bytes, but its spectra end at byte %,d.",
+                    file.name,
+                    file.size,
+                    needed));
         }
         return places;
     }
@@ -42,7 +51,9 @@ public final class ArrayLayout {
         for (Header.Place place : written) {
             if (isSharedAxis(written, places.size())) {
                 places.add(places.get(0));
-            } else if (place.bytes() == 0 || Math.abs(place.offset() - end) <= place.slack() || (place.offset() - end) % WRAP == 0) {
+            } else if (place.bytes() == 0
+                    || Math.abs(place.offset() - end) <= place.slack()
+                    || (place.offset() - end) % WRAP == 0) {
                 places.add(place.at(end));
                 end += place.bytes();
             } else {

@@ -51,7 +51,8 @@ final class CvParams {
         long bytes = (long) length * type.bytes;
         if (zlib) {
             int least = (int) (bytes / MOST_PACKING);
-            bytes = Checks.count("The packed size of an array", number(Term.ENCODED_LENGTH).longValue(), least, MappedFile.OVERLAP);
+            bytes = Checks.count(
+                    "The packed size of an array", number(Term.ENCODED_LENGTH).longValue(), least, MappedFile.OVERLAP);
         } else if (has(Term.ENCODED_LENGTH) && number(Term.ENCODED_LENGTH).longValue() != bytes) {
             warnings.add("The encoded length of an array does not fit its length and type. It was passed over.");
         }

@@ -1,15 +1,16 @@
 package org.ordstat.maldi.storage;
 
 import java.util.List;
+import java.util.Map;
 import org.ordstat.maldi.imzml.Pixel;
 
 /**
  * What an imzML file says of its binary file.
  *
  * @param uuid in lower-case hex, or empty
- * @param checksum likewise
+ * @param checksums in lower-case hex, by algorithm
  */
-public record Header(List<Entry> entries, String uuid, String algorithm, String checksum, List<String> warnings) {
+public record Header(List<Entry> entries, String uuid, Map<String, String> checksums, List<String> warnings) {
     /** One spectrum. */
     public record Entry(Pixel pixel, Place mz, Place intensities) {}
 

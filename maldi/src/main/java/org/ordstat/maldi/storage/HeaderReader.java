@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -56,7 +57,9 @@ public final class HeaderReader {
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
             return new HeaderReader(file, factory.createXMLStreamReader(text(bytes))).read();
         } catch (XMLStreamException broken) {
-            String line = broken.getLocation() == null ? "" : ", line " + broken.getLocation().getLineNumber();
+            String line = broken.getLocation() == null
+                    ? ""
+                    : ", line " + broken.getLocation().getLineNumber();
             String reason = Objects.toString(broken.getMessage()).replaceFirst("(?s).*Message: ", "");
             throw new InvalidInputException(file + line + ": the XML is damaged. " + reason, broken);
         }
@@ -100,8 +103,10 @@ public final class HeaderReader {
         if (entries.isEmpty()) {
             throw new InvalidInputException(file + " lists no spectra. Is it an imzML file?");
         }
-        Term sum = Stream.of(Term.SHA_1, Term.SHA_256, Term.MD5).filter(term -> !ofFile.hex(term).isEmpty()).findFirst().orElse(Term.SHA_1);
-        return new Header(entries, ofFile.hex(Term.UUID_TEXT), sum.name().replace('_', '-'), ofFile.hex(sum), List.copyOf(warnings));
+        Map<String, String> checksums = Stream.of(Term.SHA_1, Term.SHA_256, Term.MD5)
+                .filter(term -> !ofFile.hex(term).isEmpty())
+                .collect(Collectors.toMap(term -> term.name().replace('_', '-'), ofFile::hex));
+        return new Header(entries, ofFile.hex(Term.UUID_TEXT), checksums, List.copyOf(warnings));
     }
 
     private String elementName() {
@@ -148,8 +153,10 @@ public final class HeaderReader {
                 try {
                     entries.add(entry());
                 } catch (InvalidInputException bad) {
-                    throw new InvalidInputException(file + ", line " + xml.getLocation().getLineNumber()
-                            + ", spectrum " + (entries.size() + 1) + ": " + bad.getMessage(), bad);
+                    throw new InvalidInputException(
+                            file + ", line " + xml.getLocation().getLineNumber() + ", spectrum " + (entries.size() + 1)
+                                    + ": " + bad.getMessage(),
+                            bad);
                 }
                 current = ofFile;
             }
@@ -165,16 +172,21 @@ public final class HeaderReader {
                 .or(() -> entries.stream().findFirst().map(Header.Entry::mz))
                 .orElseThrow(() -> new InvalidInputException("it has no m/z array."));
         if (mz.length() != intensities.length()) {
-            throw new InvalidInputException("it has " + mz.length() + " m/z values, but " + intensities.length() + " intensities.");
+            throw new InvalidInputException(
+                    "it has " + mz.length() + " m/z values, but " + intensities.length() + " intensities.");
         }
-        return new Header.Entry(new Pixel(ofSpectrum.coordinate(Term.X), ofSpectrum.coordinate(Term.Y)), mz, intensities);
+        return new Header.Entry(
+                new Pixel(ofSpectrum.coordinate(Term.X), ofSpectrum.coordinate(Term.Y)), mz, intensities);
     }
 
     /** The array of this kind, or else the unnamed one beside an array of the other kind. */
     private Optional<Header.Place> array(Term kind, Term other) {
         for (int i = 0; i < arrays.size(); i++) {
             CvParams array = arrays.get(i);
-            if (array.has(kind) || (arrays.size() == 2 && !array.has(other) && arrays.get(1 - i).has(other))) {
+            if (array.has(kind)
+                    || (arrays.size() == 2
+                            && !array.has(other)
+                            && arrays.get(1 - i).has(other))) {
                 return Optional.of(array.place(warnings));
             }
         }

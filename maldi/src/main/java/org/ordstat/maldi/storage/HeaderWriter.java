@@ -34,13 +34,21 @@ public final class HeaderWriter {
             throws IOException {
         String external = parameter(Term.NO_COMPRESSION, "") + parameter("IMS:1000101", "external data", "true");
         out.write(START.formatted(
-                parameter("MS:1000579", "MS1 spectrum", "") + parameter("IMS:1000030", "continuous", "")
-                        + parameter(Term.UUID_TEXT, "{" + uuid + "}") + parameter(Term.SHA_1, sha1),
+                parameter("MS:1000579", "MS1 spectrum", "")
+                        + parameter("IMS:1000030", "continuous", "")
+                        + parameter(Term.UUID_TEXT, "{" + uuid + "}")
+                        + parameter(Term.SHA_1, sha1),
                 parameter(Term.MZ_ARRAY, "") + parameter(Term.FLOAT_64, "") + external,
                 parameter(Term.INTENSITY_ARRAY, "") + parameter(Term.valueOf(type.name()), "") + external,
                 parameter("MS:1000799", "custom unreleased software tool", "ordstat"),
-                parameter("IMS:1000042", "max count of pixels x", pixels.stream().mapToInt(Pixel::x).max().orElse(1))
-                        + parameter("IMS:1000043", "max count of pixels y", pixels.stream().mapToInt(Pixel::y).max().orElse(1)),
+                parameter(
+                                "IMS:1000042",
+                                "max count of pixels x",
+                                pixels.stream().mapToInt(Pixel::x).max().orElse(1))
+                        + parameter(
+                                "IMS:1000043",
+                                "max count of pixels y",
+                                pixels.stream().mapToInt(Pixel::y).max().orElse(1)),
                 parameter("MS:1000544", "Conversion to mzML", ""),
                 pixels.size()));
         long axisBytes = (long) channels * Double.BYTES;
@@ -48,8 +56,10 @@ public final class HeaderWriter {
         String axis = array("mzArray", MappedFile.UUID_BYTES, channels, axisBytes);
         for (int row = 0; row < pixels.size(); row++) {
             out.write("<spectrum id=\"Scan=" + (row + 1) + "\" index=\"" + row + "\" defaultArrayLength=\"0\">"
-                    + "<scanList count=\"1\"><scan>" + parameter(Term.X, pixels.get(row).x())
-                    + parameter(Term.Y, pixels.get(row).y()) + "</scan></scanList><binaryDataArrayList count=\"2\">" + axis
+                    + "<scanList count=\"1\"><scan>"
+                    + parameter(Term.X, pixels.get(row).x())
+                    + parameter(Term.Y, pixels.get(row).y()) + "</scan></scanList><binaryDataArrayList count=\"2\">"
+                    + axis
                     + array("intensityArray", MappedFile.UUID_BYTES + axisBytes + row * bytes, channels, bytes)
                     + "</binaryDataArrayList></spectrum>\n");
         }
@@ -58,7 +68,8 @@ public final class HeaderWriter {
 
     private static String array(String group, long offset, int length, long bytes) {
         return "<binaryDataArray encodedLength=\"0\"><referenceableParamGroupRef ref=\"" + group + "\"/>"
-                + parameter(Term.OFFSET, offset) + parameter(Term.LENGTH, length) + parameter(Term.ENCODED_LENGTH, bytes)
+                + parameter(Term.OFFSET, offset) + parameter(Term.LENGTH, length)
+                + parameter(Term.ENCODED_LENGTH, bytes)
                 + "<binary/></binaryDataArray>";
     }
 

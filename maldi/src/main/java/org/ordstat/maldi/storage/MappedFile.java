@@ -27,7 +27,8 @@ public final class MappedFile {
         windows = new ByteBuffer[(int) (size / STRIDE) + 1];
         for (int i = 0; i < windows.length; i++) {
             long length = Math.min(STRIDE + OVERLAP, size - i * STRIDE);
-            windows[i] = channel.map(FileChannel.MapMode.READ_ONLY, i * STRIDE, length).order(ByteOrder.LITTLE_ENDIAN);
+            windows[i] = channel.map(FileChannel.MapMode.READ_ONLY, i * STRIDE, length)
+                    .order(ByteOrder.LITTLE_ENDIAN);
         }
     }
 

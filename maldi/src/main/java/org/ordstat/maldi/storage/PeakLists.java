@@ -35,7 +35,8 @@ public final class PeakLists {
                 rising[row] = rising[row - 1];
                 continue;
             }
-            double[] axis = Checks.allFinite("the m/z array of spectrum " + (row + 1) + " in " + name, mz(row).values());
+            double[] axis =
+                    Checks.allFinite("the m/z array of spectrum " + (row + 1) + " in " + name, mz(row).values());
             commonAxis &= Arrays.equals(axis, first);
             longest = Math.max(longest, axis.length);
             rising[row] = true;
@@ -85,7 +86,10 @@ public final class PeakLists {
             throw new InvalidInputException(
                     "The spectra of " + name + " have different m/z values. Give a bin width to put them on one axis.");
         }
-        return Spectra.of(rising.length, mz(0).values(), (row, from, to, into) -> intensities(row).read(from, to, into));
+        return Spectra.of(
+                rising.length,
+                mz(0).values(),
+                (row, from, to, into) -> intensities(row).read(from, to, into));
     }
 
     public Spectra binned(double width) {
@@ -93,9 +97,16 @@ public final class PeakLists {
         double count = bin(greatestMz, width) - first + 1;
         if (!(count <= MOST_BINS)) {
             throw new InvalidInputException(String.format(
-                    Locale.ROOT, "A bin width of %s cuts m/z %s to %s into more than %,d channels.", width, leastMz, greatestMz, MOST_BINS));
+                    Locale.ROOT,
+                    "A bin width of %s cuts m/z %s to %s into more than %,d channels.",
+                    width,
+                    leastMz,
+                    greatestMz,
+                    MOST_BINS));
         }
-        double[] axis = IntStream.range(0, (int) count).mapToDouble(k -> (first + k + 0.5) * width).toArray();
+        double[] axis = IntStream.range(0, (int) count)
+                .mapToDouble(k -> (first + k + 0.5) * width)
+                .toArray();
         return Spectra.of(rising.length, axis, (row, from, to, into) -> {
             Arrays.fill(into, 0, to - from, 0);
             StoredArray mz = mz(row);

@@ -39,8 +39,8 @@ public final class Unpacker {
                     inflater.reset();
                     inflater.setInput(file.slice(place.offset(), place.bytes()));
                     if (!inflate(inflater, (long) place.length() * place.type().bytes, buffer, out)) {
-                        throw new InvalidInputException(file.name + " is damaged: the zlib array at byte " + place.offset()
-                                + " does not unpack to its " + place.length() + " values.");
+                        throw new InvalidInputException(file.name + " is damaged: the zlib array at byte "
+                                + place.offset() + " does not unpack to its " + place.length() + " values.");
                     }
                 }
             }
@@ -51,7 +51,8 @@ public final class Unpacker {
     }
 
     /** False unless the stream is sound and holds exactly the bytes expected. */
-    private static boolean inflate(Inflater inflater, long expected, ByteBuffer buffer, FileChannel out) throws IOException {
+    private static boolean inflate(Inflater inflater, long expected, ByteBuffer buffer, FileChannel out)
+            throws IOException {
         try {
             while (inflater.inflate(buffer.clear()) > 0 && inflater.getBytesWritten() <= expected) {
                 buffer.flip();

@@ -64,15 +64,21 @@ public final class Folds {
 
     private static List<int[]> units(Labels labels) {
         return labels.groups().isEmpty()
-                ? IntStream.range(0, labels.count()).mapToObj(row -> new int[] {row}).toList()
+                ? IntStream.range(0, labels.count())
+                        .mapToObj(row -> new int[] {row})
+                        .toList()
                 : members(labels.groups(), labels.count());
     }
 
     public int[] inside(int fold) {
-        return IntStream.range(0, foldOf.length).filter(row -> foldOf[row] == fold).toArray();
+        return IntStream.range(0, foldOf.length)
+                .filter(row -> foldOf[row] == fold)
+                .toArray();
     }
 
     public int[] outside(int fold) {
-        return IntStream.range(0, foldOf.length).filter(row -> foldOf[row] != fold).toArray();
+        return IntStream.range(0, foldOf.length)
+                .filter(row -> foldOf[row] != fold)
+                .toArray();
     }
 }

@@ -33,6 +33,7 @@ public final class Passes {
         void accept(int first, int width, double[][] columns);
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Worker(TileWork work, double[][] columns) {}
 
     public static double sum(double[] values) {

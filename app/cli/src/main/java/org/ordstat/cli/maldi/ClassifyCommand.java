@@ -18,7 +18,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "classify", description = "Cross-validate the selection of channels together with a classifier.", footer = "  ordstat maldi classify examples/data/tissue.imzML --labels examples/data/tissue.csv --class tissue --group core --folds 4 --top 6")
+@Command(
+        name = "classify",
+        description = "Cross-validate the selection of channels together with a classifier.",
+        footer =
+                "  ordstat maldi classify examples/data/tissue.imzML --labels examples/data/tissue.csv --class tissue --group core --folds 4 --top 6")
 final class ClassifyCommand extends ReportingCommand {
     @Mixin
     SpectraOptions input;
@@ -33,9 +37,13 @@ final class ClassifyCommand extends ReportingCommand {
     int folds = 5;
 
     @Option(names = "--top", paramLabel = "S", description = "Take the S strongest channels, in place of --alpha.")
-    @Nullable Integer top;
+    @Nullable
+    Integer top;
 
-    @Option(names = "--classifier", paramLabel = "NAME", description = "Default: forest, or as in forest:trees=500,mtry=10.")
+    @Option(
+            names = "--classifier",
+            paramLabel = "NAME",
+            description = "Default: forest, or as in forest:trees=500,mtry=10.")
     String name = "forest";
 
     @Override
@@ -49,10 +57,15 @@ final class ClassifyCommand extends ReportingCommand {
                 .withFolds(folds)
                 .withExecution(invocation.execution());
         Dataset data = input.readLabelled(invocation);
-        Accuracy accuracy = (top == null ? validation : validation.withTop(top)).run(data.spectra(), input.labels(data));
-        List<Map<String, Integer>> rows = accuracy.folds().stream().map(ClassifyCommand::counts).toList();
-        ResultTable table = ResultTable.ofRows(folds).column("fold", row -> row + 1).shownInText();
-        rows.get(0).keySet().forEach(key -> table.column(key, row -> rows.get(row).get(key)));
+        Accuracy accuracy =
+                (top == null ? validation : validation.withTop(top)).run(data.spectra(), input.labels(data));
+        List<Map<String, Integer>> rows =
+                accuracy.folds().stream().map(ClassifyCommand::counts).toList();
+        ResultTable table =
+                ResultTable.ofRows(folds).column("fold", row -> row + 1).shownInText();
+        rows.get(0)
+                .keySet()
+                .forEach(key -> table.column(key, row -> rows.get(row).get(key)));
         return Report.titled("Cross-validated " + classifier.title() + " on channels chosen by " + statistic.title())
                 .show("balanced_accuracy", "balanced accuracy", accuracy.balancedAccuracy())
                 .show("sensitivity", "sensitivity", accuracy.sensitivity(), input.positiveClass(data))
@@ -62,7 +75,8 @@ final class ClassifyCommand extends ReportingCommand {
                 .chart(() -> chart(accuracy))
                 .warnings(input.warnings)
                 .warnings(accuracy.warnings())
-                .finding("On average over both classes, " + Wording.percent(accuracy.balancedAccuracy()) + " of unseen spectra get the right class. Guessing gives 50%.");
+                .finding("On average over both classes, " + Wording.percent(accuracy.balancedAccuracy())
+                        + " of unseen spectra get the right class. Guessing gives 50%.");
     }
 
     private static Map<String, Integer> counts(Accuracy.Fold fold) {
@@ -76,8 +90,12 @@ final class ClassifyCommand extends ReportingCommand {
     }
 
     private Chart chart(Accuracy accuracy) {
-        double[] positives = accuracy.folds().stream().mapToDouble(fold -> (double) fold.truePositives() / fold.positives()).toArray();
-        double[] negatives = accuracy.folds().stream().mapToDouble(fold -> (double) fold.trueNegatives() / fold.negatives()).toArray();
+        double[] positives = accuracy.folds().stream()
+                .mapToDouble(fold -> (double) fold.truePositives() / fold.positives())
+                .toArray();
+        double[] negatives = accuracy.folds().stream()
+                .mapToDouble(fold -> (double) fold.trueNegatives() / fold.negatives())
+                .toArray();
         return Chart.titled("Right predictions in each fold", "fold", "share right")
                 .points("class 1", SpectrumCharts.counting(folds), positives)
                 .points("class 0", SpectrumCharts.counting(folds), negatives)

@@ -44,7 +44,9 @@ record Dataset(Spectra spectra, List<String> names, List<Pixel> pixels, Map<Stri
     ResultTable channelTable(int[] channels) {
         double[] mz = spectra.mz();
         ResultTable table = ResultTable.ofRows(channels.length).column("channel", row -> channels[row] + 1);
-        return names.isEmpty() ? table.column("mz", row -> mz[channels[row]]) : table.column("name", row -> names.get(channels[row]));
+        return names.isEmpty()
+                ? table.column("mz", row -> mz[channels[row]])
+                : table.column("name", row -> names.get(channels[row]));
     }
 
     ResultTable channelTable() {

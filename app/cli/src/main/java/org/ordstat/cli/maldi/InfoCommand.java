@@ -12,7 +12,10 @@ import org.ordstat.report.ResultTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "info", description = "Describe an image or a table of spectra, and check an image's binary file.", footer = "  ordstat maldi info examples/data/tissue.imzML")
+@Command(
+        name = "info",
+        description = "Describe an image or a table of spectra, and check an image's binary file.",
+        footer = "  ordstat maldi info examples/data/tissue.imzML")
 final class InfoCommand extends ReportingCommand {
     /** For spectra without a common axis, when no bin width is given. */
     private static final int DEFAULT_BINS = 2_000;
@@ -23,30 +26,46 @@ final class InfoCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         Optional<ImzmlImage> image = input.image(invocation);
-        Optional<ImzmlImage> unbinned = image.filter(opened -> !opened.hasCommonAxis() && input.binWidth == null && input.steps.isEmpty());
-        unbinned.ifPresent(opened -> input.binWidth = Math.max(1, opened.greatestMz() - opened.leastMz()) / DEFAULT_BINS);
+        Optional<ImzmlImage> unbinned =
+                image.filter(opened -> !opened.hasCommonAxis() && input.binWidth == null && input.steps.isEmpty());
+        unbinned.ifPresent(
+                opened -> input.binWidth = Math.max(1, opened.greatestMz() - opened.leastMz()) / DEFAULT_BINS);
         Dataset data = input.read(invocation);
         double[] mz = data.spectra().mz();
         double[] totals = data.spectra().totals(invocation.execution());
         Report report = Report.titled(image.isPresent() ? "imzML image" : "Table of spectra")
                 .show("spectra", "spectra", totals.length)
-                .show("channels", "channels", unbinned.map(ImzmlImage::longestSpectrum).orElse(mz.length), unbinned.isPresent() ? "in the longest spectrum" : "")
-                .show("mz_min", "least m/z", image.map(ImzmlImage::leastMz).orElse(Arrays.stream(mz).min().orElseThrow()))
-                .show("mz_max", "greatest m/z", image.map(ImzmlImage::greatestMz).orElse(Arrays.stream(mz).max().orElseThrow()))
+                .show(
+                        "channels",
+                        "channels",
+                        unbinned.map(ImzmlImage::longestSpectrum).orElse(mz.length),
+                        unbinned.isPresent() ? "in the longest spectrum" : "")
+                .show(
+                        "mz_min",
+                        "least m/z",
+                        image.map(ImzmlImage::leastMz)
+                                .orElse(Arrays.stream(mz).min().orElseThrow()))
+                .show(
+                        "mz_max",
+                        "greatest m/z",
+                        image.map(ImzmlImage::greatestMz)
+                                .orElse(Arrays.stream(mz).max().orElseThrow()))
                 .field("tic", totals)
                 .show("uuid", "UUID", word(image.map(ImzmlImage::uuid)))
                 .show("checksum", "checksum", word(image.map(ImzmlImage::checksum)));
         ResultTable table = ResultTable.ofRows(totals.length).column("spectrum", row -> row + 1);
         if (!data.pixels().isEmpty()) {
-            table.column("x", row -> data.pixels().get(row).x()).column("y", row -> data.pixels().get(row).y());
+            table.column("x", row -> data.pixels().get(row).x())
+                    .column("y", row -> data.pixels().get(row).y());
         }
         return report.table(table.column("tic", totals))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution())))
                 .chart(() -> SpectrumCharts.bySpectrum(data, "Total ion count", "ion count", totals))
                 .warnings(input.warnings)
-                .finding(unbinned.isPresent()
-                        ? "Each spectrum has its own m/z values, so the other commands need --bin-width."
-                        : "The spectra share one m/z axis.");
+                .finding(
+                        unbinned.isPresent()
+                                ? "Each spectrum has its own m/z values, so the other commands need --bin-width."
+                                : "The spectra share one m/z axis.");
     }
 
     private static String word(Optional<Integrity> integrity) {

@@ -17,7 +17,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "mixture", description = "Fit a mixture of scaled binomial ion counts to one channel.", footer = "  ordstat maldi mixture examples/data/tissue.imzML --channel 1")
+@Command(
+        name = "mixture",
+        description = "Fit a mixture of scaled binomial ion counts to one channel.",
+        footer = "  ordstat maldi mixture examples/data/tissue.imzML --channel 1")
 final class MixtureCommand extends ReportingCommand {
     private static final int GRID = 300;
 
@@ -31,10 +34,15 @@ final class MixtureCommand extends ReportingCommand {
     int channel;
 
     @Option(names = "--components", paramLabel = "K", description = "Default: the number with the best BIC.")
-    @Nullable Integer components;
+    @Nullable
+    Integer components;
 
-    @Option(names = "--penalty", paramLabel = "A,B", description = "The penalty on small variances. Default: 1e-4 of the pooled variance, and 1.")
-    @Nullable NumberList penalty;
+    @Option(
+            names = "--penalty",
+            paramLabel = "A,B",
+            description = "The penalty on small variances. Default: 1e-4 of the pooled variance, and 1.")
+    @Nullable
+    NumberList penalty;
 
     @Override
     protected Report run(Invocation invocation) {
@@ -47,14 +55,21 @@ final class MixtureCommand extends ReportingCommand {
         }
         Dataset data = input.read(invocation);
         if (channel < 1 || channel > data.spectra().channels()) {
-            throw new InvalidInputException("--channel is " + channel + ", but the channels count from 1 to " + data.spectra().channels() + ".");
+            throw new InvalidInputException("--channel is " + channel + ", but the channels count from 1 to "
+                    + data.spectra().channels() + ".");
         }
         double[] intensities = data.spectra().channel(channel - 1);
         double[] totals = data.spectra().totals(invocation.execution());
         MixtureFit fit = model.fit(intensities, totals);
-        double[] weights = fit.components().stream().mapToDouble(MixtureFit.Component::weight).toArray();
-        double[] means = fit.components().stream().mapToDouble(MixtureFit.Component::mean).toArray();
-        double[] variances = fit.components().stream().mapToDouble(MixtureFit.Component::variance).toArray();
+        double[] weights = fit.components().stream()
+                .mapToDouble(MixtureFit.Component::weight)
+                .toArray();
+        double[] means = fit.components().stream()
+                .mapToDouble(MixtureFit.Component::mean)
+                .toArray();
+        double[] variances = fit.components().stream()
+                .mapToDouble(MixtureFit.Component::variance)
+                .toArray();
         return Report.titled("Binomial mixture for " + data.channelName(channel - 1))
                 .show("components", "components", weights.length, components == null ? "by BIC" : "")
                 .field("weights", weights)
@@ -63,7 +78,11 @@ final class MixtureCommand extends ReportingCommand {
                 .show("log_likelihood", "log-likelihood", fit.logLikelihood())
                 .show("bic", "BIC", fit.bic())
                 .show("converged", "converged", fit.converged(), Wording.count(fit.iterations(), "step"))
-                .table(ResultTable.ofRows(weights.length).column("weight", weights).column("mean", means).column("variance", variances).shownInText())
+                .table(ResultTable.ofRows(weights.length)
+                        .column("weight", weights)
+                        .column("mean", means)
+                        .column("variance", variances)
+                        .shownInText())
                 .chart(() -> chart(fit, intensities, totals))
                 .warnings(input.warnings)
                 .warnings(fit.warnings())
@@ -71,22 +90,36 @@ final class MixtureCommand extends ReportingCommand {
     }
 
     private static Chart chart(MixtureFit fit, double[] intensities, double[] totals) {
-        int[] rows = IntStream.range(0, totals.length).filter(row -> totals[row] > 0).toArray();
-        double[] ratios = Arrays.stream(rows).mapToDouble(row -> intensities[row] / totals[row]).sorted().toArray();
-        double[] sums = IntStream.range(0, SUMS).mapToDouble(i -> totals[rows[(int) ((long) i * rows.length / SUMS)]]).toArray();
+        int[] rows =
+                IntStream.range(0, totals.length).filter(row -> totals[row] > 0).toArray();
+        double[] ratios = Arrays.stream(rows)
+                .mapToDouble(row -> intensities[row] / totals[row])
+                .sorted()
+                .toArray();
+        double[] sums = IntStream.range(0, SUMS)
+                .mapToDouble(i -> totals[rows[(int) ((long) i * rows.length / SUMS)]])
+                .toArray();
         int bins = (int) Math.min(80, Math.ceil(Math.sqrt(ratios.length)));
         double range = ratios[ratios.length - 1] - ratios[0];
         double[] heights = new double[bins + 1];
         for (double ratio : ratios) {
             heights[Math.min(bins - 1, (int) ((ratio - ratios[0]) / range * bins))] += bins / range / ratios.length;
         }
-        double[] edges = IntStream.rangeClosed(0, bins).mapToDouble(i -> ratios[0] + range * i / bins).toArray();
-        double[] grid = IntStream.rangeClosed(0, GRID).mapToDouble(i -> ratios[0] + range * i / GRID).toArray();
-        Chart chart = Chart.titled("The channel's share of the ions", "intensity / sum of the spectrum", "density").steps("data", edges, heights);
+        double[] edges = IntStream.rangeClosed(0, bins)
+                .mapToDouble(i -> ratios[0] + range * i / bins)
+                .toArray();
+        double[] grid = IntStream.rangeClosed(0, GRID)
+                .mapToDouble(i -> ratios[0] + range * i / GRID)
+                .toArray();
+        Chart chart = Chart.titled("The channel's share of the ions", "intensity / sum of the spectrum", "density")
+                .steps("data", edges, heights);
         double[] mixture = new double[grid.length];
         for (MixtureFit.Component component : fit.components()) {
             double[] density = Arrays.stream(grid)
-                    .map(ratio -> Arrays.stream(sums).map(sum -> component.weightedDensity(ratio, sum)).sum() / SUMS)
+                    .map(ratio -> Arrays.stream(sums)
+                                    .map(sum -> component.weightedDensity(ratio, sum))
+                                    .sum()
+                            / SUMS)
                     .toArray();
             Arrays.setAll(mixture, i -> mixture[i] + density[i]);
             chart.dashed("components", grid, density);

@@ -16,13 +16,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "normalize", description = "Normalise spectra, and save them.", footer = "  ordstat maldi normalize examples/data/tissue.imzML --steps trend,tic --window 31")
+@Command(
+        name = "normalize",
+        description = "Normalise spectra, and save them.",
+        footer = "  ordstat maldi normalize examples/data/tissue.imzML --steps trend,tic --window 31")
 final class NormalizeCommand extends ReportingCommand {
     @Mixin
     SpectraOptions input;
 
-    @Option(names = "--write", paramLabel = "FILE", description = "Save the spectra as FILE.imzML, or as FILE.csv with their labels.")
-    @Nullable Path target;
+    @Option(
+            names = "--write",
+            paramLabel = "FILE",
+            description = "Save the spectra as FILE.imzML, or as FILE.csv with their labels.")
+    @Nullable
+    Path target;
 
     @Override
     protected Report run(Invocation invocation) {
@@ -39,8 +46,13 @@ final class NormalizeCommand extends ReportingCommand {
         if (target != null) {
             save(data, target, invocation.execution());
         }
-        List<String> steps = input.steps.stream().map(step -> step.name().toLowerCase(Locale.ROOT)).toList();
-        return Report.titled(steps.isEmpty() ? "Spectra as they are, since no --steps were given" : "Spectra after " + String.join(", ", steps))
+        List<String> steps = input.steps.stream()
+                .map(step -> step.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return Report.titled(
+                        steps.isEmpty()
+                                ? "Spectra as they are, since no --steps were given"
+                                : "Spectra after " + String.join(", ", steps))
                 .show("spectra", "spectra", data.spectra().count())
                 .show("channels", "channels", mean.length)
                 .field("mean_spectrum", mean)
@@ -57,7 +69,9 @@ final class NormalizeCommand extends ReportingCommand {
         }
         List<Pixel> pixels = data.pixels();
         if (pixels.isEmpty()) {
-            pixels = IntStream.rangeClosed(1, data.spectra().count()).mapToObj(x -> new Pixel(x, 1)).toList();
+            pixels = IntStream.rangeClosed(1, data.spectra().count())
+                    .mapToObj(x -> new Pixel(x, 1))
+                    .toList();
             input.warnings.add("The table has no pixels, so the image is one line of spectra.");
         }
         ImzmlWriter.of(data.spectra(), pixels).withExecution(execution).write(file);

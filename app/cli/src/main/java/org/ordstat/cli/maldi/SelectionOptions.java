@@ -12,17 +12,28 @@ final class SelectionOptions {
     @Option(names = "--p-value", paramLabel = "HOW", description = "auto (default), exact, asymptotic or permutation.")
     PValueMethod pValues = PValueMethod.AUTO;
 
-    @Option(names = "--permutations", paramLabel = "N", description = "The number of random permutations, where they are used. Default: 9999.")
+    @Option(
+            names = "--permutations",
+            paramLabel = "N",
+            description = "The number of random permutations, where they are used. Default: 9999.")
     int permutations = 9_999;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "The multiple test: by (default), bh, holm and others.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "The multiple test: by (default), bh, holm and others.")
     String method = "by";
 
     @Option(names = "--alpha", paramLabel = "A", description = "Its level. Default: 0.05.")
-    @Nullable Double alpha;
+    @Nullable
+    Double alpha;
 
     Screening applyTo(Screening screening) {
-        return screening.withPValues(pValues).withPermutations(permutations).withMultipleTest(MultipleTest.named(method)).withAlpha(level());
+        return screening
+                .withPValues(pValues)
+                .withPermutations(permutations)
+                .withMultipleTest(MultipleTest.named(method))
+                .withAlpha(level());
     }
 
     double level() {

@@ -19,9 +19,16 @@ import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "simulate", description = "Simulate an image of tumour and stroma with known markers.", footer = "  ordstat maldi simulate --write target/simulated.imzML --width 40 --height 30 --channels 500")
+@Command(
+        name = "simulate",
+        description = "Simulate an image of tumour and stroma with known markers.",
+        footer = "  ordstat maldi simulate --write target/simulated.imzML --width 40 --height 30 --channels 500")
 final class SimulateCommand extends ReportingCommand {
-    @Option(names = "--write", required = true, paramLabel = "FILE", description = "FILE.imzML, with its labels in FILE.csv; or FILE.csv alone, for a table.")
+    @Option(
+            names = "--write",
+            required = true,
+            paramLabel = "FILE",
+            description = "FILE.imzML, with its labels in FILE.csv; or FILE.csv alone, for a table.")
     Path target;
 
     @Option(names = "--width", paramLabel = "N", description = "In pixels. Default: 40.")
@@ -33,10 +40,17 @@ final class SimulateCommand extends ReportingCommand {
     @Option(names = "--channels", paramLabel = "N", description = "Default: 1000.")
     int channels = 1000;
 
-    @Option(names = "--markers", paramLabel = "N", description = "The channels that differ between the tissues. Default: 10.")
-    @Nullable Integer markers;
+    @Option(
+            names = "--markers",
+            paramLabel = "N",
+            description = "The channels that differ between the tissues. Default: 10.")
+    @Nullable
+    Integer markers;
 
-    @Option(names = "--effect", paramLabel = "E", description = "The share by which a marker rises or falls. Default: 0.25.")
+    @Option(
+            names = "--effect",
+            paramLabel = "E",
+            description = "The share by which a marker rises or falls. Default: 0.25.")
     double effect = 0.25;
 
     @Override
@@ -46,15 +60,23 @@ final class SimulateCommand extends ReportingCommand {
             throw new InvalidInputException(target + " cannot be written: name a .imzML or a .csv file.");
         }
         Path table = invocation.output(asImage ? Path.of(target.toString().replaceFirst("[^.]*$", "csv")) : target);
-        Simulation simulation = Simulation.of(width, height, channels).withEffect(effect).withExecution(invocation.execution());
+        Simulation simulation =
+                Simulation.of(width, height, channels).withEffect(effect).withExecution(invocation.execution());
         SimulatedImage image = (markers == null ? simulation : simulation.withMarkers(markers)).simulate();
         Map<String, List<String>> labels = new LinkedHashMap<>();
-        labels.put("tissue", IntStream.range(0, image.pixels().size()).mapToObj(row -> image.labels().isPositive(row) ? "tumour" : "stroma").toList());
+        labels.put(
+                "tissue",
+                IntStream.range(0, image.pixels().size())
+                        .mapToObj(row -> image.labels().isPositive(row) ? "tumour" : "stroma")
+                        .toList());
         labels.put("core", image.labels().groups());
         Dataset data = new Dataset(image.spectra(), List.of(), image.pixels(), labels);
         if (asImage) {
             invocation.output(ImzmlWriter.binaryFileOf(target));
-            ImzmlWriter.of(image.spectra(), image.pixels()).withSinglePrecision().withExecution(invocation.execution()).write(invocation.output(target));
+            ImzmlWriter.of(image.spectra(), image.pixels())
+                    .withSinglePrecision()
+                    .withExecution(invocation.execution())
+                    .write(invocation.output(target));
         }
         SpectraTables.write(data, !asImage, table);
         int[] planted = image.markers().stream().mapToInt(Integer::intValue).toArray();
@@ -64,7 +86,11 @@ final class SimulateCommand extends ReportingCommand {
                 .field("markers", Dataset.positions(planted))
                 .table(data.channelTable(planted).shownInText())
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "markers", planted))
-                .charts(() -> Arrays.stream(planted).limit(2).mapToObj(channel -> SpectrumCharts.ionImage(data, channel)).toList())
-                .finding("The image has " + Wording.count(planted.length, "marker") + ". Its labels are the columns tissue and core of the .csv file.");
+                .charts(() -> Arrays.stream(planted)
+                        .limit(2)
+                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel))
+                        .toList())
+                .finding("The image has " + Wording.count(planted.length, "marker")
+                        + ". Its labels are the columns tissue and core of the .csv file.");
     }
 }

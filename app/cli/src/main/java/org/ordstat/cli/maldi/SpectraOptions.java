@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,28 +33,52 @@ final class SpectraOptions {
     @Parameters(paramLabel = "FILE", description = "An imzML image, or a table with one spectrum a row.")
     Path file;
 
-    @Option(names = "--labels", paramLabel = "FILE", description = "A table that labels the pixels, joined on its columns x and y.")
-    @Nullable Path labelsFile;
+    @Option(
+            names = "--labels",
+            paramLabel = "FILE",
+            description = "A table that labels the pixels, joined on its columns x and y.")
+    @Nullable
+    Path labelsFile;
 
     @Option(names = "--class", paramLabel = "COLUMN", description = "The column that names each spectrum's class.")
-    @Nullable String classColumn;
+    @Nullable
+    String classColumn;
 
-    @Option(names = "--classes", split = ",", paramLabel = "A,B", hideParamSyntax = true, description = "The two classes to keep.")
+    @Option(
+            names = "--classes",
+            split = ",",
+            paramLabel = "A,B",
+            hideParamSyntax = true,
+            description = "The two classes to keep.")
     List<String> classes = new ArrayList<>();
 
     @Option(names = "--positive", paramLabel = "NAME", description = "Class 1. Default: the later in the alphabet.")
-    @Nullable String positive;
+    @Nullable
+    String positive;
 
     @Option(names = "--group", paramLabel = "COLUMN", description = "The column that names the patient or core.")
-    @Nullable String groupColumn;
+    @Nullable
+    String groupColumn;
 
-    @Option(names = "--bin-width", paramLabel = "W", description = "Sum an image's intensities in m/z bins of this width.")
-    @Nullable Double binWidth;
+    @Option(
+            names = "--bin-width",
+            paramLabel = "W",
+            description = "Sum an image's intensities in m/z bins of this width.")
+    @Nullable
+    Double binWidth;
 
-    @Option(names = "--steps", split = ",", paramLabel = "LIST", hideParamSyntax = true, description = "Normalise first, in order: trend, tic, rms, sqrt, log.")
+    @Option(
+            names = "--steps",
+            split = ",",
+            paramLabel = "LIST",
+            hideParamSyntax = true,
+            description = "Normalise first, in order: trend, tic, rms, sqrt, log.")
     List<Normalization.Step> steps = new ArrayList<>();
 
-    @Option(names = "--window", paramLabel = "N", description = "The odd number of channels in the trend's running median. Default: 301.")
+    @Option(
+            names = "--window",
+            paramLabel = "N",
+            description = "The odd number of channels in the trend's running median. Default: 301.")
     int window = 301;
 
     @Mixin
@@ -100,10 +125,10 @@ final class SpectraOptions {
     }
 
     String positiveClass(Dataset data) {
-        TreeSet<String> names = alphabetical(classNames(data));
+        SortedSet<String> names = alphabetical(classNames(data));
         if (names.size() != 2) {
-            throw new InvalidInputException("There must be two classes, but \"" + classColumn + "\" has " + names.size() + ": "
-                    + listed(names) + (names.size() > 2 ? ". Pick two with --classes A,B." : "."));
+            throw new InvalidInputException("There must be two classes, but \"" + classColumn + "\" has " + names.size()
+                    + ": " + listed(names) + (names.size() > 2 ? ". Pick two with --classes A,B." : "."));
         }
         return positive == null ? names.last() : known(positive, names);
     }
@@ -112,27 +137,36 @@ final class SpectraOptions {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".ibd")) {
             throw new InvalidInputException(file + " is the binary half of an image. Name its .imzML file.");
         }
-        List<String> wanted = Stream.of(classColumn, groupColumn).filter(Objects::nonNull).toList();
-        Dataset data = image(invocation).map(this::pixelsOf).orElseGet(() -> rowsOf(invocation, labelsFile == null ? wanted : List.of()));
+        List<String> wanted =
+                Stream.of(classColumn, groupColumn).filter(Objects::nonNull).toList();
+        Dataset data = image(invocation)
+                .map(this::pixelsOf)
+                .orElseGet(() -> rowsOf(invocation, labelsFile == null ? wanted : List.of()));
         if (labelsFile == null) {
             if (isImage(file) && !wanted.isEmpty()) {
-                throw new InvalidInputException("An image has no columns. Give --labels, a table with x, y and " + wanted.get(0) + ".");
+                throw new InvalidInputException(
+                        "An image has no columns. Give --labels, a table with x, y and " + wanted.get(0) + ".");
             }
             return data;
         }
         if (data.pixels().isEmpty()) {
             throw new InvalidInputException("--labels is joined on pixels, but " + file + " has no columns x and y.");
         }
-        Table labels = table(invocation, labelsFile, Stream.concat(Stream.of("x", "y"), wanted.stream()).toList());
+        Table labels = table(
+                invocation,
+                labelsFile,
+                Stream.concat(Stream.of("x", "y"), wanted.stream()).toList());
         adoptSpelling(labels);
         return SpectraTables.join(data, labels, warnings);
     }
 
     private Dataset pixelsOf(ImzmlImage opened) {
         if (binWidth == null && !opened.hasCommonAxis()) {
-            throw new InvalidInputException("The spectra of " + file + " have different m/z values. Put them on one axis with --bin-width.");
+            throw new InvalidInputException(
+                    "The spectra of " + file + " have different m/z values. Put them on one axis with --bin-width.");
         }
-        return new Dataset(binWidth == null ? opened.spectra() : opened.binned(binWidth), List.of(), opened.pixels(), Map.of());
+        return new Dataset(
+                binWidth == null ? opened.spectra() : opened.binned(binWidth), List.of(), opened.pixels(), Map.of());
     }
 
     private Dataset rowsOf(Invocation invocation, List<String> wanted) {
@@ -161,7 +195,8 @@ final class SpectraOptions {
         List<String> names = classNames(all);
         List<String> groups = groups(all);
         int[] known = IntStream.range(0, all.spectra().count())
-                .filter(row -> (names.isEmpty() || !names.get(row).isEmpty()) && (groups.isEmpty() || !groups.get(row).isEmpty()))
+                .filter(row -> (names.isEmpty() || !names.get(row).isEmpty())
+                        && (groups.isEmpty() || !groups.get(row).isEmpty()))
                 .toArray();
         Dataset data = SpectraTables.keep(all, known, "without a label", warnings);
         if (classes.isEmpty()) {
@@ -171,8 +206,11 @@ final class SpectraOptions {
         if (classColumn == null || Set.copyOf(classes).size() != 2) {
             throw new InvalidInputException("--classes takes two different values of the column that --class names.");
         }
-        List<String> picked = classes.stream().map(name -> known(name, alphabetical(kept))).toList();
-        return data.subset(IntStream.range(0, kept.size()).filter(row -> picked.contains(kept.get(row))).toArray());
+        List<String> picked =
+                classes.stream().map(name -> known(name, alphabetical(kept))).toList();
+        return data.subset(IntStream.range(0, kept.size())
+                .filter(row -> picked.contains(kept.get(row)))
+                .toArray());
     }
 
     private List<String> classNames(Dataset data) {
@@ -190,8 +228,8 @@ final class SpectraOptions {
         return name.strip();
     }
 
-    private static TreeSet<String> alphabetical(List<String> names) {
-        TreeSet<String> sorted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+    private static SortedSet<String> alphabetical(List<String> names) {
+        SortedSet<String> sorted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
         sorted.addAll(names);
         return sorted;
     }

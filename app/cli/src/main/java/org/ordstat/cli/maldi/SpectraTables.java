@@ -32,17 +32,23 @@ final class SpectraTables {
     static Dataset read(Table table, List<String> annotationNames, List<String> warnings) {
         List<Column> channels = new ArrayList<>(table.numericColumns());
         annotationNames.forEach(name -> channels.remove(table.column(name)));
-        List<Column> place = Stream.of("x", "y").flatMap(name -> table.find(name).stream()).filter(channels::contains).toList();
-        boolean placed = place.size() == 2 && channels.stream().anyMatch(column -> mzOf(column).isPresent());
+        List<Column> place = Stream.of("x", "y")
+                .flatMap(name -> table.find(name).stream())
+                .filter(channels::contains)
+                .toList();
+        boolean placed = place.size() == 2
+                && channels.stream().anyMatch(column -> mzOf(column).isPresent());
         if (placed) {
             channels.removeAll(place);
         }
         if (channels.isEmpty()) {
             throw new InvalidInputException(table.name() + " has no column of intensities.");
         }
-        List<Column> named = channels.stream().filter(column -> mzOf(column).isEmpty()).toList();
+        List<Column> named =
+                channels.stream().filter(column -> mzOf(column).isEmpty()).toList();
         if (!named.isEmpty() && named.size() < channels.size()) {
-            warnings.add("These numeric columns count as channels, though no m/z heads them: " + Table.names(named) + ".");
+            warnings.add(
+                    "These numeric columns count as channels, though no m/z heads them: " + Table.names(named) + ".");
         }
         double[] mz = IntStream.range(0, channels.size())
                 .mapToDouble(j -> named.isEmpty() ? mzOf(channels.get(j)).orElseThrow() : j + 1)
@@ -57,9 +63,14 @@ final class SpectraTables {
         notAnnotations.addAll(placed ? place : List.of());
         Dataset all = new Dataset(
                 spectra,
-                named.isEmpty() ? List.of() : channels.stream().map(Column::name).toList(),
+                named.isEmpty()
+                        ? List.of()
+                        : channels.stream().map(Column::name).toList(),
                 placed ? pixels(table) : List.of(),
-                annotations(table, notAnnotations, IntStream.range(0, table.rowCount()).toArray()));
+                annotations(
+                        table,
+                        notAnnotations,
+                        IntStream.range(0, table.rowCount()).toArray()));
         int[] whole = IntStream.range(0, table.rowCount())
                 .filter(row -> Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[row])))
                 .toArray();
@@ -72,21 +83,26 @@ final class SpectraTables {
         for (Pixel pixel : pixels(labels)) {
             int row = rowOf.size();
             if (rowOf.put(pixel, row) != null) {
-                throw labels.column("x").refusal(row, "the pixel " + pixel.x() + ", " + pixel.y() + " is listed twice.");
+                throw labels.column("x")
+                        .refusal(row, "the pixel " + pixel.x() + ", " + pixel.y() + " is listed twice.");
             }
         }
         Set<Pixel> places = new HashSet<>(image.pixels());
         if (places.size() < image.pixels().size()) {
-            throw new InvalidInputException(
-                    "Several spectra have the same x and y, so the labels in " + labels.name() + " cannot tell them apart.");
+            throw new InvalidInputException("Several spectra have the same x and y, so the labels in " + labels.name()
+                    + " cannot tell them apart.");
         }
-        int[] labelled = IntStream.range(0, places.size()).filter(row -> rowOf.containsKey(image.pixels().get(row))).toArray();
+        int[] labelled = IntStream.range(0, places.size())
+                .filter(row -> rowOf.containsKey(image.pixels().get(row)))
+                .toArray();
         if (labelled.length < rowOf.size()) {
-            warnings.add("Rows of the labels that name no pixel of the image: " + Wording.count(rowOf.size() - labelled.length)
-                    + ". Check that x and y count as the image does.");
+            warnings.add("Rows of the labels that name no pixel of the image: "
+                    + Wording.count(rowOf.size() - labelled.length) + ". Check that x and y count as the image does.");
         }
         Dataset kept = keep(image, labelled, "without a label", warnings);
-        int[] rows = kept.pixels().stream().mapToInt(pixel -> Objects.requireNonNull(rowOf.get(pixel))).toArray();
+        int[] rows = kept.pixels().stream()
+                .mapToInt(pixel -> Objects.requireNonNull(rowOf.get(pixel)))
+                .toArray();
         Map<String, List<String>> annotations = new LinkedHashMap<>(kept.annotations());
         annotations.putAll(annotations(labels, Set.of(labels.column("x"), labels.column("y")), rows));
         return new Dataset(kept.spectra(), kept.names(), kept.pixels(), annotations);
@@ -107,20 +123,25 @@ final class SpectraTables {
     static void write(Dataset data, boolean withIntensities, Path file) {
         ResultTable table = ResultTable.ofRows(data.spectra().count());
         if (!data.pixels().isEmpty()) {
-            table.column("x", row -> data.pixels().get(row).x()).column("y", row -> data.pixels().get(row).y());
+            table.column("x", row -> data.pixels().get(row).x())
+                    .column("y", row -> data.pixels().get(row).y());
         }
         data.annotations().forEach((name, cells) -> table.column(name, cells::get));
         double[] mz = data.spectra().mz();
         double[] spectrum = new double[mz.length];
         for (int j = 0; withIntensities && j < mz.length; j++) {
             int channel = j;
-            table.column(data.names().isEmpty() ? Double.toString(mz[j]) : data.names().get(j), row -> {
-                // The cells of a row are asked for in order.
-                if (channel == 0) {
-                    data.spectra().read(row, 0, mz.length, spectrum);
-                }
-                return spectrum[channel];
-            });
+            table.column(
+                    data.names().isEmpty()
+                            ? Double.toString(mz[j])
+                            : data.names().get(j),
+                    row -> {
+                        // The cells of a row are asked for in order.
+                        if (channel == 0) {
+                            data.spectra().read(row, 0, mz.length, spectrum);
+                        }
+                        return spectrum[channel];
+                    });
         }
         WholeFile.write(file, out -> Format.CSV.write(Report.titled("").table(table), out));
     }
@@ -129,7 +150,11 @@ final class SpectraTables {
         Map<String, List<String>> annotations = new LinkedHashMap<>();
         for (Column column : table.columns()) {
             if (!skipped.contains(column)) {
-                annotations.put(column.name(), Arrays.stream(rows).mapToObj(row -> column.isMissing(row) ? "" : column.text(row)).toList());
+                annotations.put(
+                        column.name(),
+                        Arrays.stream(rows)
+                                .mapToObj(row -> column.isMissing(row) ? "" : column.text(row))
+                                .toList());
             }
         }
         return annotations;
@@ -138,7 +163,9 @@ final class SpectraTables {
     private static List<Pixel> pixels(Table table) {
         int[] x = coordinates(table.column("x"));
         int[] y = coordinates(table.column("y"));
-        return IntStream.range(0, x.length).mapToObj(row -> new Pixel(x[row], y[row])).toList();
+        return IntStream.range(0, x.length)
+                .mapToObj(row -> new Pixel(x[row], y[row]))
+                .toList();
     }
 
     private static int[] coordinates(Column column) {

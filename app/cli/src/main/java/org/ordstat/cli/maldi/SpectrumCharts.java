@@ -13,8 +13,13 @@ final class SpectrumCharts {
     /** The mean spectrum, with these channels marked. */
     static Chart mean(Dataset data, double[] mean, String markName, int[] marked) {
         double[] mz = data.spectra().mz();
-        int[] order = IntStream.range(0, mz.length).boxed().sorted(Comparator.comparingDouble(j -> mz[j])).mapToInt(j -> j).toArray();
-        Chart chart = Chart.titled("Mean spectrum", data.axisLabel(), "intensity").line("mean", pick(mz, order), pick(mean, order));
+        int[] order = IntStream.range(0, mz.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> mz[j]))
+                .mapToInt(j -> j)
+                .toArray();
+        Chart chart = Chart.titled("Mean spectrum", data.axisLabel(), "intensity")
+                .line("mean", pick(mz, order), pick(mean, order));
         return marked.length == 0 ? chart : chart.highlights(markName, pick(mz, marked), pick(mean, marked));
     }
 
@@ -33,7 +38,11 @@ final class SpectrumCharts {
     }
 
     static Chart ionImage(Dataset data, int channel) {
-        return bySpectrum(data, "Intensity at " + data.channelName(channel), "intensity", data.spectra().channel(channel));
+        return bySpectrum(
+                data,
+                "Intensity at " + data.channelName(channel),
+                "intensity",
+                data.spectra().channel(channel));
     }
 
     static double[] counting(int count) {

@@ -12,7 +12,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "stability", description = "Find the channels that rank at the top in every one of some disjoint folds.", footer = "  ordstat maldi stability examples/data/tissue.imzML --labels examples/data/tissue.csv --class tissue --folds 2 --top 10")
+@Command(
+        name = "stability",
+        description = "Find the channels that rank at the top in every one of some disjoint folds.",
+        footer =
+                "  ordstat maldi stability examples/data/tissue.imzML --labels examples/data/tissue.csv --class tissue --folds 2 --top 10")
 final class StabilityCommand extends ReportingCommand {
     @Mixin
     SpectraOptions input;
@@ -23,7 +27,11 @@ final class StabilityCommand extends ReportingCommand {
     @Option(names = "--folds", paramLabel = "K", description = "The number of folds. Default: 2.")
     int folds = 2;
 
-    @Option(names = "--top", required = true, paramLabel = "S", description = "The number of channels that each fold picks.")
+    @Option(
+            names = "--top",
+            required = true,
+            paramLabel = "S",
+            description = "The number of channels that each fold picks.")
     int top;
 
     @Override
@@ -38,10 +46,16 @@ final class StabilityCommand extends ReportingCommand {
                 .field("stable", Dataset.positions(stable))
                 .table(data.channelTable(stable).shownInText())
                 .chart(() -> Chart.titled("Agreement of the folds", "size of the top", "channels in every fold's top")
-                        .steps("stable", sizes, Arrays.stream(stability.curve()).asDoubleStream().toArray())
+                        .steps(
+                                "stable",
+                                sizes,
+                                Arrays.stream(stability.curve())
+                                        .asDoubleStream()
+                                        .toArray())
                         .dashed("full agreement", sizes, sizes))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "stable", stable))
                 .warnings(input.warnings)
-                .finding("The " + folds + " folds agree on " + Wording.count(stable.length) + " of their top " + Wording.count(top, "channel") + ".");
+                .finding("The " + folds + " folds agree on " + Wording.count(stable.length) + " of their top "
+                        + Wording.count(top, "channel") + ".");
     }
 }

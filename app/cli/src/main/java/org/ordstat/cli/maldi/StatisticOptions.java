@@ -13,10 +13,15 @@ final class StatisticOptions {
     String name = "auc";
 
     @Option(names = "--subsample", paramLabel = "M", description = "Average auc or xi over subsamples of this size.")
-    @Nullable Integer subsample;
+    @Nullable
+    Integer subsample;
 
-    @Option(names = "--draws", paramLabel = "L", description = "The number of random subsamples. Default: all, exactly.")
-    @Nullable Integer draws;
+    @Option(
+            names = "--draws",
+            paramLabel = "L",
+            description = "The number of random subsamples. Default: all, exactly.")
+    @Nullable
+    Integer draws;
 
     Screening screening(Invocation invocation) {
         Screening screening = Screening.of(ChannelStatistic.named(name)).withExecution(invocation.execution());
