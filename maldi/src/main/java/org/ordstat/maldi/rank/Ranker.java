@@ -17,6 +17,7 @@ public final class Ranker {
     private final int[] low = new int[1 << MOST_DIGIT_BITS];
     private final int[] high = new int[1 << MOST_DIGIT_BITS];
     private final Ranking ranking;
+    private boolean sawTie;
 
     public Ranker(int n) {
         keys = new long[n];
@@ -34,7 +35,19 @@ public final class Ranker {
             keys[row] = bits ^ ((bits >> 63) >>> 1);
             order[row] = row;
         }
+        sawTie = false;
         sort(0, keys.length);
+        if (sawTie) {
+            countTies();
+        } else {
+            Arrays.fill(ranking.sizes, 1);
+            ranking.count = keys.length;
+        }
+        return ranking;
+    }
+
+    private void countTies() {
+        int[] order = ranking.order;
         int[] sizes = ranking.sizes;
         int block = -1;
         int size = 0;
@@ -48,7 +61,6 @@ public final class Ranker {
             previous = keys[row];
         }
         ranking.count = block + 1;
-        return ranking;
     }
 
     private void sort(int from, int to) {
@@ -57,6 +69,7 @@ public final class Ranker {
             return;
         }
         if (!orderLeadingBits(from, to)) {
+            sawTie = true;
             return;
         }
         for (int i = from + 1; i < to; i++) {
@@ -129,6 +142,7 @@ public final class Ranker {
                 order[place] = order[place - 1];
             }
             order[place] = row;
+            sawTie |= place > from && keys[order[place - 1]] == keys[row];
         }
     }
 }

@@ -15,9 +15,8 @@ public record StoredArray(ByteBuffer window, int start, int length, NumberType t
                 into[i] = window.getFloat(position + i * Float.BYTES);
             }
         } else if (type == NumberType.FLOAT_64) {
-            for (int i = 0; i < to - from; i++) {
-                into[i] = window.getDouble(position + i * Double.BYTES);
-            }
+            ByteBuffer part = window.slice(position, (to - from) * Double.BYTES);
+            part.order(window.order()).asDoubleBuffer().get(into, 0, to - from);
         } else {
             for (int i = 0; i < to - from; i++) {
                 into[i] = get(from + i);

@@ -229,7 +229,8 @@ final class SpectraOptions {
     }
 
     private static SortedSet<String> alphabetical(List<String> names) {
-        SortedSet<String> sorted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+        SortedSet<String> sorted =
+                new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
         sorted.addAll(names);
         return sorted;
     }
