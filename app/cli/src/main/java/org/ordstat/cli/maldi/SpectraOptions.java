@@ -222,10 +222,10 @@ final class SpectraOptions {
     }
 
     private static String known(String name, Set<String> names) {
-        if (!names.contains(name.strip())) {
+        if (!names.contains(SpectraTables.label(name))) {
             throw new InvalidInputException("There is no class \"" + name + "\". There are: " + listed(names) + ".");
         }
-        return name.strip();
+        return SpectraTables.label(name);
     }
 
     private static SortedSet<String> alphabetical(List<String> names) {

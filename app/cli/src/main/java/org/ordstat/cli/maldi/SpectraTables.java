@@ -1,6 +1,7 @@
 package org.ordstat.cli.maldi;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -153,11 +154,16 @@ final class SpectraTables {
                 annotations.put(
                         column.name(),
                         Arrays.stream(rows)
-                                .mapToObj(row -> column.isMissing(row) ? "" : column.text(row))
+                                .mapToObj(row -> column.isMissing(row) ? "" : label(column.text(row)))
                                 .toList());
             }
         }
         return annotations;
+    }
+
+    /** One spelling for text that looks the same, such as a composed and a decomposed é. */
+    static String label(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
     }
 
     private static List<Pixel> pixels(Table table) {
@@ -181,7 +187,7 @@ final class SpectraTables {
     }
 
     private static OptionalDouble mzOf(Column column) {
-        String name = column.name().strip();
+        String name = label(column.name());
         return name.matches("\\d+([.,]\\d*)?([eE][+-]?\\d{1,2})?")
                 ? OptionalDouble.of(Double.parseDouble(name.replace(',', '.')))
                 : OptionalDouble.empty();

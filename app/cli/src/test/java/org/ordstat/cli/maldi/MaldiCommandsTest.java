@@ -35,7 +35,7 @@ class MaldiCommandsTest {
     @Test
     void classesArePickedAndRowsWithGapsAreLeftOut() throws IOException {
         Path table = Files.writeString(
-                folder.resolve("t.csv"), "kind,100.5,101\na,1,5\na,2,5\nB,3,5\nB,4,5\nB,0,NA\nc,9,9\n,1,1\n");
+                folder.resolve("t.csv"), "kind,100.5,101\na,1,5\na,2,5\nB,3,5\nＢ,4,5\nB,0,NA\nc,9,9\n,1,1\n");
 
         Run run = Run.of("maldi select --class kind --classes a,B --format json", table);
 
