@@ -24,6 +24,7 @@
     <module>homogeneity</module>
     <module>variance-mixtures</module>
     <module>timeseries</module>
+    <module>maldi</module>
     <module>app/tables</module>
     <module>app/report</module>
     <module>app/cli</module>
@@ -78,6 +79,11 @@
       <dependency>
         <groupId>org.ordstat</groupId>
         <artifactId>ordstat-timeseries</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-maldi</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -45,6 +45,10 @@
       <artifactId>ordstat-timeseries</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-maldi</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

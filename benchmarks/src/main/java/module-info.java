@@ -9,4 +9,5 @@ module org.ordstat.benchmarks {
     requires org.ordstat.homogeneity;
     requires org.ordstat.mixture;
     requires org.ordstat.timeseries;
+    requires org.ordstat.maldi;
 }

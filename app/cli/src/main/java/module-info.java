@@ -10,6 +10,7 @@ module org.ordstat.cli {
     requires org.ordstat.homogeneity;
     requires org.ordstat.mixture;
     requires org.ordstat.timeseries;
+    requires org.ordstat.maldi;
     requires org.ordstat.report;
     requires org.ordstat.tables;
 
@@ -24,6 +25,8 @@ module org.ordstat.cli {
     opens org.ordstat.cli.mixture to
             info.picocli;
     opens org.ordstat.cli.timeseries to
+            info.picocli;
+    opens org.ordstat.cli.maldi to
             info.picocli;
     opens org.ordstat.cli.shell to
             info.picocli;

@@ -35,7 +35,7 @@ record Workload(
                         MultitestWorkloads.all(),
                         HomogeneityWorkloads.all(),
                         MixtureWorkloads.all(),
-                        TimeseriesWorkloads.all())
+                        TimeseriesWorkloads.all(), MaldiWorkloads.all())
                 .flatMap(List::stream)
                 .toList();
     }

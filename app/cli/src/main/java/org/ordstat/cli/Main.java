@@ -13,6 +13,7 @@ import java.util.ServiceConfigurationError;
 import org.ordstat.cli.homogeneity.HomogeneityCommands;
 import org.ordstat.cli.mixture.MixtureCommands;
 import org.ordstat.cli.multitest.MultitestCommands;
+import org.ordstat.cli.maldi.MaldiCommands;
 import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.timeseries.TimeseriesCommands;
@@ -36,7 +37,7 @@ public final class Main {
             MixtureCommands.class,
             HomogeneityCommands.class,
             TimeseriesCommands.class,
-            PluginsCommand.class);
+            MaldiCommands.class, PluginsCommand.class);
 
     private Main() {}
 

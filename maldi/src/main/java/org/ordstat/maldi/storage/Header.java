@@ -1,0 +1,28 @@
+package org.ordstat.maldi.storage;
+
+import java.util.List;
+import java.util.Map;
+import org.ordstat.maldi.imzml.Pixel;
+
+/**
+ * What an imzML file says of its binary file.
+ *
+ * @param uuid in lower-case hex, or empty
+ * @param checksums in lower-case hex, by algorithm
+ */
+public record Header(List<Entry> entries, String uuid, Map<String, String> checksums, List<String> warnings) {
+    /** One spectrum. */
+    public record Entry(Pixel pixel, Place mz, Place intensities) {}
+
+    /**
+     * Where an array lies.
+     *
+     * @param slack by how much the offset may have been rounded
+     * @param bytes its size in the file
+     */
+    public record Place(long offset, long slack, int length, long bytes, NumberType type, boolean zlib) {
+        Place at(long trueOffset) {
+            return new Place(trueOffset, 0, length, bytes, type, zlib);
+        }
+    }
+}
