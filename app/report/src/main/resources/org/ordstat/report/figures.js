@@ -139,8 +139,9 @@
     result.tooltip.formatter = ({ value: [x, y, level] }) => `${x + 0.5}, ${y + 0.5}\n${short(level)}`;
     result.visualMap = {
       dimension: 2, min: least, max: most > least ? most : least + 1, inRange: { color: HEAT },
-      left: GRID.left + size * across + 16, top: GRID.top, text: [`${name}\n${short(most, 3)}`, short(least, 3)],
+      left: GRID.left + size * across + 16, top: GRID.top, text: [short(most, 3), short(least, 3)],
     };
+    result.title = { text: name, left: result.visualMap.left, top: GRID.top - 24, textStyle: { fontSize: 12, fontWeight: "normal" } };
   }
 
   function saveAsSvg(chart, view, zoom) {

@@ -55,13 +55,13 @@ public final class BinomialMixture {
         return new BinomialMixture(components, alpha, beta, execution);
     }
 
-    public MixtureFit fit(Spectra spectra, int channel) {
+    public FittedComponents fit(Spectra spectra, int channel) {
         Checks.count("The index of the channel", channel, 0, spectra.channels() - 1);
         return fit(spectra.channel(channel), spectra.totals(execution));
     }
 
     /** From one channel's intensities and the sums of their spectra. Spectra that sum to 0 are left out. */
-    public MixtureFit fit(double[] intensities, double[] totals) {
+    public FittedComponents fit(double[] intensities, double[] totals) {
         if (intensities.length != totals.length) {
             throw new InvalidInputException(
                     "There are " + intensities.length + " intensities for " + totals.length + " sums.");
@@ -84,12 +84,12 @@ public final class BinomialMixture {
                 ? List.of()
                 : List.of("Spectra that sum to 0 were left out: " + (totals.length - kept.length) + ".");
         double usedAlpha = alpha.orElse(RELATIVE_ALPHA * em.pooledVariance());
-        MixtureFit best = em.fit(Math.max(1, components), usedAlpha, beta, warnings)
+        FittedComponents best = em.fit(Math.max(1, components), usedAlpha, beta, warnings)
                 .orElseThrow(() -> new InvalidInputException(
                         "A component collapsed. Take fewer components, or a penalty with a positive α."));
         int most = components > 0 ? 0 : Math.min(MOST_BY_BIC, kept.length / 3);
         for (int count = 2; count <= Math.min(most, best.components().size() + 2); count++) {
-            Optional<MixtureFit> fit = em.fit(count, usedAlpha, beta, warnings);
+            Optional<FittedComponents> fit = em.fit(count, usedAlpha, beta, warnings);
             if (fit.isPresent() && fit.get().bic() < best.bic()) {
                 best = fit.get();
             }

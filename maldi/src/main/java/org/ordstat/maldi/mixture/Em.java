@@ -45,7 +45,7 @@ final class Em {
     }
 
     /** Empty if a component loses its weight or its variance. */
-    Optional<MixtureFit> fit(int count, double alpha, double beta, List<String> warnings) {
+    Optional<FittedComponents> fit(int count, double alpha, double beta, List<String> warnings) {
         MomentStart start = MomentStart.of(ratios, count);
         double[] weights = start.weights();
         double[] means = start.means();
@@ -62,16 +62,16 @@ final class Em {
             }
             boolean converged = penalised - reached < TOLERANCE * ratios.length;
             if (converged || step == MOST_STEPS) {
-                List<MixtureFit.Component> components = IntStream.range(0, count)
-                        .mapToObj(k -> new MixtureFit.Component(weights[k], means[k], variances[k]))
-                        .sorted(Comparator.comparingDouble(MixtureFit.Component::mean))
+                List<FittedComponents.Component> components = IntStream.range(0, count)
+                        .mapToObj(k -> new FittedComponents.Component(weights[k], means[k], variances[k]))
+                        .sorted(Comparator.comparingDouble(FittedComponents.Component::mean))
                         .toList();
                 List<String> all = new ArrayList<>(warnings);
                 if (!converged) {
                     all.add("EM did not converge in " + MOST_STEPS + " steps. The data may hold fewer components.");
                 }
                 double bic = (3 * count - 1) * Math.log(ratios.length) - 2 * sums.logLikelihood;
-                return Optional.of(new MixtureFit(components, sums.logLikelihood, bic, step, converged, all));
+                return Optional.of(new FittedComponents(components, sums.logLikelihood, bic, step, converged, all));
             }
             reached = penalised;
             for (int k = 0; k < count; k++) {

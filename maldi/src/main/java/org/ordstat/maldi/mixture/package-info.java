@@ -2,7 +2,7 @@
  * One channel as a mixture of scaled binomial ion counts.
  *
  * <pre>{@code
- * MixtureFit fit = BinomialMixture.of(2).fit(spectra, 17);
+ * FittedComponents fit = BinomialMixture.of(2).fit(spectra, 17);
  * double mean = fit.components().get(0).mean();
  * }</pre>
  */

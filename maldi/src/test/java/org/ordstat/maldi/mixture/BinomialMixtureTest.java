@@ -31,7 +31,7 @@ class BinomialMixtureTest {
 
     @Test
     void bicFindsThePlantedComponents() {
-        MixtureFit fit = BinomialMixture.ofBestBic().fit(intensities, totals);
+        FittedComponents fit = BinomialMixture.ofBestBic().fit(intensities, totals);
 
         assertThat(fit.converged()).isTrue();
         assertThat(fit.components()).hasSize(2);
@@ -42,7 +42,7 @@ class BinomialMixtureTest {
 
     @Test
     void oneComponentHasAClosedForm() {
-        MixtureFit fit =
+        FittedComponents fit =
                 BinomialMixture.of(1).withPenalty(0, 0).fit(new double[] {1, 2, 5, 0}, new double[] {4, 4, 8, 0});
         double variance = (1.0 / 4 + 0 + 1.0 / 8) / 3;
 
@@ -59,7 +59,7 @@ class BinomialMixtureTest {
                 .components()
                 .get(0)
                 .weight();
-        MixtureFit scaled = BinomialMixture.of(2)
+        FittedComponents scaled = BinomialMixture.of(2)
                 .fit(
                         Arrays.stream(intensities).map(x -> x * 1e-8).toArray(),
                         Arrays.stream(totals).map(x -> x * 1e-8).toArray());

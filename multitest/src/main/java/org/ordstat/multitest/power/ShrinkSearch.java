@@ -40,7 +40,7 @@ final class ShrinkSearch {
         int middle = (before + 1 + last) >>> 1;
         int quantile = quantile(lawByTrueNulls.apply(middle).rejectionChances());
         if (isLess(m - middle, quantile)) {
-            numerator = m - middle;
+            numerator = (long) m - middle;
             denominator = quantile;
         }
         // The least is usually among the last, where a single false rejection weighs most.

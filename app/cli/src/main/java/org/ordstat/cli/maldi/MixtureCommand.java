@@ -7,7 +7,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.maldi.mixture.BinomialMixture;
-import org.ordstat.maldi.mixture.MixtureFit;
+import org.ordstat.maldi.mixture.FittedComponents;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
@@ -60,15 +60,15 @@ final class MixtureCommand extends ReportingCommand {
         }
         double[] intensities = data.spectra().channel(channel - 1);
         double[] totals = data.spectra().totals(invocation.execution());
-        MixtureFit fit = model.fit(intensities, totals);
+        FittedComponents fit = model.fit(intensities, totals);
         double[] weights = fit.components().stream()
-                .mapToDouble(MixtureFit.Component::weight)
+                .mapToDouble(FittedComponents.Component::weight)
                 .toArray();
         double[] means = fit.components().stream()
-                .mapToDouble(MixtureFit.Component::mean)
+                .mapToDouble(FittedComponents.Component::mean)
                 .toArray();
         double[] variances = fit.components().stream()
-                .mapToDouble(MixtureFit.Component::variance)
+                .mapToDouble(FittedComponents.Component::variance)
                 .toArray();
         return Report.titled("Binomial mixture for " + data.channelName(channel - 1))
                 .show("components", "components", weights.length, components == null ? "by BIC" : "")
@@ -89,7 +89,7 @@ final class MixtureCommand extends ReportingCommand {
                 .finding("A component's mean is the channel's share of the ions in its spectra.");
     }
 
-    private static Chart chart(MixtureFit fit, double[] intensities, double[] totals) {
+    private static Chart chart(FittedComponents fit, double[] intensities, double[] totals) {
         int[] rows =
                 IntStream.range(0, totals.length).filter(row -> totals[row] > 0).toArray();
         double[] ratios = Arrays.stream(rows)
@@ -114,7 +114,7 @@ final class MixtureCommand extends ReportingCommand {
         Chart chart = Chart.titled("The channel's share of the ions", "intensity / sum of the spectrum", "density")
                 .steps("data", edges, heights);
         double[] mixture = new double[grid.length];
-        for (MixtureFit.Component component : fit.components()) {
+        for (FittedComponents.Component component : fit.components()) {
             double[] density = Arrays.stream(grid)
                     .map(ratio -> Arrays.stream(sums)
                                     .map(sum -> component.weightedDensity(ratio, sum))

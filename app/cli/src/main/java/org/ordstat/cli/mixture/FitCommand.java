@@ -13,7 +13,7 @@ import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.mixture.distribution.FittedMixture;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.MixtureFit;
-import org.ordstat.mixture.distribution.ModelFile;
+import org.ordstat.mixture.distribution.MixtureFile;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
@@ -70,7 +70,7 @@ final class FitCommand extends ReportingCommand {
         FittedMixture fit = procedure.fit(data.rows());
         Mixture mixture = fit.mixture().withNames(data.names());
         if (save != null) {
-            WholeFile.write(save, out -> out.write(ModelFile.toJson(mixture)));
+            WholeFile.write(save, out -> out.write(MixtureFile.toJson(mixture)));
         }
         Report report = Report.titled("Fit of " + mixing + " mixing to " + Wording.count(data.size(), "row") + " in "
                 + Wording.count(mixture.dimension(), "dimension"));

@@ -14,7 +14,7 @@ import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.mixture.distribution.Correlations;
 import org.ordstat.mixture.distribution.DistanceLaw;
 import org.ordstat.mixture.distribution.Mixture;
-import org.ordstat.mixture.distribution.ModelFile;
+import org.ordstat.mixture.distribution.MixtureFile;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
@@ -93,7 +93,7 @@ final class ModelOptions {
                     "--model holds the whole model. Leave out --mixing, --location, --scale and --correlation.");
         }
         try {
-            return ModelFile.read(file);
+            return MixtureFile.read(file);
         } catch (IOException failure) {
             throw new InvalidInputException(
                     file

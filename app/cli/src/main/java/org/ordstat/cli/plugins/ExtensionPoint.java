@@ -27,7 +27,11 @@ public record ExtensionPoint(String kind, Class<?> service) {
             new ExtensionPoint("density ratio", RatioModelProvider.class),
             new ExtensionPoint("series feature", FeatureProvider.class),
             new ExtensionPoint("series weight", WeightProvider.class),
-            new ExtensionPoint("order-statistics engine", OrderStatisticLaw.class),
+            new ExtensionPoint("channel statistic", org.ordstat.maldi.screen.ChannelStatisticProvider.class),
+new ExtensionPoint("classifier", org.ordstat.maldi.classify.ClassifierProvider.class),
+new ExtensionPoint("density generator", org.ordstat.stress.skew.GeneratorProvider.class),
+new ExtensionPoint("skewing function", org.ordstat.stress.skew.SkewingProvider.class),
+new ExtensionPoint("order-statistics engine", OrderStatisticLaw.class),
             new ExtensionPoint("mixture fitter", MixtureFitter.class));
 
     /** One name that a provider answers to, and the jar that it comes from. */

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ordstat.spi.InvalidInputException;
 
-class ModelFileTest {
+class MixtureFileTest {
     @TempDir
     Path folder;
 
@@ -24,7 +24,7 @@ class ModelFileTest {
             Files.copy(saved, file);
         }
 
-        Mixture model = ModelFile.read(file);
+        Mixture model = MixtureFile.read(file);
 
         assertThat(model.names()).containsExactly("value", "growth", "credit");
         assertThat(model.mixingName()).contains("t:df=3.840096675901235");
@@ -39,9 +39,9 @@ class ModelFileTest {
     @Test
     void everyBitComesBack() throws IOException {
         Mixture model = Mixture.of("t:df=inf", Correlations.equal(2, 1.0 / 3)).withLocation(Math.PI, -1e-300);
-        ModelFile.write(model, folder.resolve("model.json"));
+        MixtureFile.write(model, folder.resolve("model.json"));
 
-        Mixture read = ModelFile.read(folder.resolve("model.json"));
+        Mixture read = MixtureFile.read(folder.resolve("model.json"));
 
         assertThat(read.mixingName()).contains("t:df=inf");
         assertThat(read.location()).containsExactly(model.location());
@@ -50,11 +50,11 @@ class ModelFileTest {
 
     @Test
     void otherFilesAreRefusedByName() {
-        assertThatThrownBy(() -> ModelFile.fromJson("{\"scale\": {}, \"format\": \"ordstat-mixture/2\"}"))
+        assertThatThrownBy(() -> MixtureFile.fromJson("{\"scale\": {}, \"format\": \"ordstat-mixture/2\"}"))
                 .hasMessageContaining("ordstat-mixture/2");
-        assertThatThrownBy(() -> ModelFile.fromJson("{\"format\": \"ordstat-mixture/1\"}"))
+        assertThatThrownBy(() -> MixtureFile.fromJson("{\"format\": \"ordstat-mixture/1\"}"))
                 .hasMessageContaining("mixing");
-        assertThatThrownBy(() -> ModelFile.fromJson("{\"scale\": [[1,"))
+        assertThatThrownBy(() -> MixtureFile.fromJson("{\"scale\": [[1,"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("line 1");
     }

@@ -12,14 +12,14 @@ import java.util.List;
  * @param converged whether the penalised likelihood stopped rising
  * @param warnings what limits the result
  */
-public record MixtureFit(
+public record FittedComponents(
         List<Component> components,
         double logLikelihood,
         double bic,
         int iterations,
         boolean converged,
         List<String> warnings) {
-    public MixtureFit {
+    public FittedComponents {
         components = List.copyOf(components);
         warnings = List.copyOf(warnings);
     }

@@ -24,10 +24,10 @@ import org.ordstat.spi.InvalidInputException;
  * A mixture as JSON: {@code format}, {@code mixing} (the law's name with its parameters), {@code names} (optional),
  * {@code location} and {@code scale}. Numbers read back to the same bits, and other fields are passed over.
  */
-public final class ModelFile {
+public final class MixtureFile {
     private static final String FORMAT = "ordstat-mixture/1";
 
-    private ModelFile() {}
+    private MixtureFile() {}
 
     public static String toJson(Mixture mixture) {
         String mixing = mixture.mixingName()
@@ -79,14 +79,14 @@ public final class ModelFile {
     private static Mixture parse(byte[] bytes, String source) {
         try {
             // The format is judged first, wherever it stands: a later one may give the other fields other shapes.
-            String format = field(bytes, "format", ModelFile::text);
+            String format = field(bytes, "format", MixtureFile::text);
             if (!format.equals(FORMAT)) {
                 throw new InvalidInputException(
                         "Its format is \"" + format + "\", but this release reads " + FORMAT + ".");
             }
-            return Mixture.of(field(bytes, "mixing", ModelFile::text), field(bytes, "scale", ModelFile::matrix))
-                    .withLocation(field(bytes, "location", ModelFile::vector))
-                    .withNames(optionalField(bytes, "names", ModelFile::texts).orElse(List.of()));
+            return Mixture.of(field(bytes, "mixing", MixtureFile::text), field(bytes, "scale", MixtureFile::matrix))
+                    .withLocation(field(bytes, "location", MixtureFile::vector))
+                    .withNames(optionalField(bytes, "names", MixtureFile::texts).orElse(List.of()));
         } catch (JsonProcessingException malformed) {
             String place = malformed.getLocation() == null
                     ? ""
