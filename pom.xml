@@ -22,6 +22,7 @@
     <module>multitest</module>
     <module>homogeneity</module>
     <module>variance-mixtures</module>
+    <module>stress-testing</module>
     <module>app/tables</module>
     <module>app/report</module>
     <module>app/cli</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.ordstat</groupId>
         <artifactId>ordstat-variance-mixtures</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-stress-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -8,4 +8,5 @@ module org.ordstat.benchmarks {
     requires org.ordstat.multitest;
     requires org.ordstat.homogeneity;
     requires org.ordstat.mixture;
+    requires org.ordstat.stress;
 }

@@ -9,6 +9,7 @@ module org.ordstat.cli {
     requires org.ordstat.multitest;
     requires org.ordstat.homogeneity;
     requires org.ordstat.mixture;
+    requires org.ordstat.stress;
     requires org.ordstat.report;
     requires org.ordstat.tables;
 
@@ -21,6 +22,8 @@ module org.ordstat.cli {
     opens org.ordstat.cli.homogeneity to
             info.picocli;
     opens org.ordstat.cli.mixture to
+            info.picocli;
+    opens org.ordstat.cli.stress to
             info.picocli;
     opens org.ordstat.cli.shell to
             info.picocli;

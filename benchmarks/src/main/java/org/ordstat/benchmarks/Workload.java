@@ -31,7 +31,7 @@ record Workload(
                         OrderWorkloads.all(),
                         MultitestWorkloads.all(),
                         HomogeneityWorkloads.all(),
-                        MixtureWorkloads.all())
+                        MixtureWorkloads.all(), StressWorkloads.all())
                 .flatMap(List::stream)
                 .toList();
     }

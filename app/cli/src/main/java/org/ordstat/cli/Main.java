@@ -13,6 +13,7 @@ import java.util.ServiceConfigurationError;
 import org.ordstat.cli.homogeneity.HomogeneityCommands;
 import org.ordstat.cli.mixture.MixtureCommands;
 import org.ordstat.cli.multitest.MultitestCommands;
+import org.ordstat.cli.stress.StressCommands;
 import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.shell.NumberList;
 import picocli.CommandLine;
@@ -29,7 +30,7 @@ import picocli.CommandLine.IVersionProvider;
         footer = {"", "Example:", "  ordstat order band --n 100"})
 public final class Main {
     private static final List<Class<?>> GROUPS =
-            List.of(OrderCommands.class, MultitestCommands.class, HomogeneityCommands.class, MixtureCommands.class);
+            List.of(OrderCommands.class, MultitestCommands.class, HomogeneityCommands.class, MixtureCommands.class, StressCommands.class);
 
     private Main() {}
 

@@ -1,0 +1,31 @@
+import org.jspecify.annotations.NullMarked;
+import org.ordstat.spi.MixtureFitter;
+import org.ordstat.stress.shape.StandardGenerators;
+import org.ordstat.stress.shape.StandardSkewings;
+import org.ordstat.stress.skew.GeneratorProvider;
+import org.ordstat.stress.skew.SkewingProvider;
+
+/** Reverse stress testing: the most likely way to lose, and how sure that is. */
+@NullMarked
+module org.ordstat.stress {
+    requires transitive org.ordstat.spi;
+    requires com.fasterxml.jackson.core;
+    requires ejml.core;
+    requires ejml.ddense;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.numbers.rootfinder;
+    requires org.apache.commons.rng.sampling;
+    requires org.apache.commons.statistics.distribution;
+    requires org.ordstat.numerics;
+
+    exports org.ordstat.stress.likelihood;
+    exports org.ordstat.stress.reverse;
+    exports org.ordstat.stress.skew;
+
+    uses GeneratorProvider;
+    uses MixtureFitter;
+    uses SkewingProvider;
+
+    provides GeneratorProvider with StandardGenerators;
+    provides SkewingProvider with StandardSkewings;
+}

@@ -1,0 +1,24 @@
+package org.ordstat.stress.likelihood;
+
+import java.util.List;
+/** Confidence regions for a vector, at every level. */
+public interface Region {
+    double[] estimate();
+
+    /** The interval of one coordinate on its own. */
+    Interval interval(int coordinate, double confidence);
+
+    /** The regions of some of the coordinates, in the given order. */
+    Region select(int... coordinates);
+
+    PointTest test(double... point);
+
+    /**
+     * The boundary of a region of two coordinates, as one pair for each ray from the estimate. The rays are at equal
+     * angles from the first axis, after scaling by standard deviations. A region with no area gives its two ends.
+     */
+    double[][] contour(double confidence, int rays);
+
+    /** Reasons to doubt the stated confidence. */
+    List<String> warnings();
+}

@@ -1,0 +1,92 @@
+package org.ordstat.stress.matrix;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.InvalidInputException;
+/** Tables held as arrays of rows. */
+public final class Rows {
+    /** Fourth powers of the data must not overflow. */
+    private static final double LARGEST = 1e70;
+
+    private Rows() {}
+
+    /** Refuses a table that is empty, ragged or not finite. */
+    public static double[][] checked(double[][] rows) {
+        if (rows.length == 0 || rows[0].length == 0) {
+            throw new InvalidInputException("The data are empty, but must have at least one row and one column.");
+        }
+        for (int i = 0; i < rows.length; i++) {
+            if (rows[i].length != rows[0].length) {
+                throw new InvalidInputException("Row " + (i + 1) + " has " + rows[i].length + " values, but row 1 has " + rows[0].length + ".");
+            }
+            for (double value : rows[i]) {
+                if (!(Math.abs(value) <= LARGEST)) {
+                    throw new InvalidInputException("Row " + (i + 1) + " holds " + value + ", but values must be finite and at most 1e70 in size.");
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** Refuses a vector that does not have one finite value for each factor. */
+    public static double[] oneForEach(String name, double[] values, int factors) {
+        if (values.length != factors) {
+            throw new InvalidInputException("There are " + values.length + " values in " + name + ", but " + factors + " are needed: one for each factor.");
+        }
+        return Checks.allFinite(name, values);
+    }
+
+    public static int factor(int index, int factors) {
+        return Checks.count("The factor's index", index, 0, factors - 1);
+    }
+
+    public static double[][] copy(double[][] rows) {
+        return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    public static double[][] transposed(double[][] rows) {
+        double[][] columns = new double[rows[0].length][rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                columns[j][i] = rows[i][j];
+            }
+        }
+        return columns;
+    }
+
+    public static double[] column(double[][] rows, int index) {
+        return Arrays.stream(rows).mapToDouble(row -> row[index]).toArray();
+    }
+
+    public static double[][] select(double[][] rows, int... columns) {
+        return Arrays.stream(rows).map(row -> IntStream.of(columns).mapToDouble(j -> row[j]).toArray()).toArray(double[][]::new);
+    }
+
+    public static double[] mean(double[][] rows) {
+        return Arrays.stream(transposed(rows)).mapToDouble(Vectors::mean).toArray();
+    }
+
+    /** With the divisor n − 1, and 0 for one row. */
+    public static double[][] covariance(double[][] rows) {
+        double[][] columns = Arrays.stream(transposed(rows)).map(Vectors::centred).toArray(double[][]::new);
+        return Arrays.stream(columns).map(column -> Vectors.times(1.0 / Math.max(1, rows.length - 1), times(columns, column))).toArray(double[][]::new);
+    }
+
+    public static double[] times(double[][] matrix, double[] vector) {
+        double[] product = new double[matrix.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = Vectors.dot(matrix[i], vector);
+        }
+        return product;
+    }
+
+    /** The sum of the rows, each times its coefficient. */
+    public static double[] combination(double[][] rows, double[] coefficients) {
+        double[] sum = new double[rows[0].length];
+        for (int i = 0; i < rows.length; i++) {
+            Vectors.addTo(sum, coefficients[i], rows[i]);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,91 @@
+package org.ordstat.stress.matrix;
+
+import java.util.Arrays;
+/** Arithmetic on plain arrays. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** Four sums run side by side, as the JIT may not reorder one. */
+    public static double dot(double[] a, double[] b) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < a.length - 3; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < a.length; i++) {
+            first += a[i] * b[i];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    public static double norm(double[] a) {
+        return Math.sqrt(dot(a, a));
+    }
+
+    /** target += factor · a. */
+    public static void addTo(double[] target, double factor, double[] a) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * a[i];
+        }
+    }
+
+    /** a + factor · b. */
+    public static double[] plus(double[] a, double factor, double[] b) {
+        double[] sum = a.clone();
+        addTo(sum, factor, b);
+        return sum;
+    }
+
+    public static double[] times(double factor, double[] a) {
+        return plus(new double[a.length], factor, a);
+    }
+
+    /** Writes the products of like entries. */
+    public static void multiply(double[] a, double[] b, double[] product) {
+        for (int i = 0; i < product.length; i++) {
+            product[i] = a[i] * b[i];
+        }
+    }
+
+    /** Summed about the first value, so that the mean of equal values is that value. */
+    public static double mean(double[] a) {
+        double sum = 0;
+        for (double value : a) {
+            sum += value - a[0];
+        }
+        return a[0] + sum / a.length;
+    }
+
+    public static double[] centred(double[] a) {
+        double mean = mean(a);
+        double[] centred = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            centred[i] = a[i] - mean;
+        }
+        return centred;
+    }
+
+    /** With the divisor n − 1, and 0 for one value. */
+    public static double variance(double[] a) {
+        double[] centred = centred(a);
+        return dot(centred, centred) / Math.max(1, a.length - 1);
+    }
+
+    /** R's type 7. A position within rounding of a whole number gives that very observation. */
+    public static double quantile(double[] values, double probability) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        double position = (sorted.length - 1) * probability;
+        if (Math.abs(position - Math.rint(position)) <= 4 * Math.ulp(position)) {
+            return sorted[(int) Math.rint(position)];
+        }
+        int below = (int) position;
+        return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+    }
+}

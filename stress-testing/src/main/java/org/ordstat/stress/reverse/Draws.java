@@ -1,0 +1,28 @@
+package org.ordstat.stress.reverse;
+
+import org.ordstat.stress.matrix.Rows;
+/** Simulated scenarios, one a row. */
+public final class Draws {
+    private final double[][] rows;
+
+    Draws(double[][] rows) {
+        this.rows = rows;
+    }
+
+    public double get(int row, int factor) {
+        return rows[row][factor];
+    }
+
+    public double[][] rows() {
+        return Rows.copy(rows);
+    }
+
+    public double[] mean() {
+        return Rows.mean(rows);
+    }
+
+    /** With the divisor n − 1, and 0 for one draw. */
+    public double[][] covariance() {
+        return Rows.covariance(rows);
+    }
+}

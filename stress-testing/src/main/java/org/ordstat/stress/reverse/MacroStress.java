@@ -1,0 +1,77 @@
+package org.ordstat.stress.reverse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.MixtureFitter;
+import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.matrix.Vectors;
+/** Stresses one residual of a vector autoregression, and finds how the others move (Glasserman, Kang and Kang, section 7). */
+public final class MacroStress {
+    private final int series;
+    private final double level;
+    private final int lags;
+    private final Set<Integer> isolated;
+    private final Fitting fitting;
+
+    private MacroStress(int series, double level, int lags, Set<Integer> isolated, Fitting fitting) {
+        this.series = series;
+        this.level = level;
+        this.lags = lags;
+        this.isolated = isolated;
+        this.fitting = fitting;
+    }
+
+    /** The shock: the residual of this series is at or beyond the level, away from 0. */
+    public static MacroStress of(int series, double level) {
+        if (Checks.finite("The stress level", level) == 0) {
+            throw new InvalidInputException("The stress level is 0, but needs a sign to tell a fall from a rise.");
+        }
+        return new MacroStress(series, level, 1, Set.of(), Fitting.defaults());
+    }
+
+    /** 1 by default. With 0 the forecast is the mean. */
+    public MacroStress withLags(int lags) {
+        return new MacroStress(series, level, Checks.count("The number of lags", lags, 0, 100), isolated, fitting);
+    }
+
+    /** These series depend on their own past alone, and no other depends on theirs. */
+    public MacroStress withIsolated(int... indices) {
+        return new MacroStress(series, level, lags, IntStream.of(indices).boxed().collect(Collectors.toUnmodifiableSet()), fitting);
+    }
+
+    /** Takes this ν, in place of one fitted to the residuals. */
+    public MacroStress withDegreesOfFreedom(double df) {
+        return new MacroStress(series, level, lags, isolated, fitting.withDf(df));
+    }
+
+    /** Fits ν with this service, in place of the one that is installed. */
+    public MacroStress withMixtureFitter(MixtureFitter fitter) {
+        return new MacroStress(series, level, lags, isolated, fitting.withFitter(fitter));
+    }
+
+    public MacroStress withExecution(Execution execution) {
+        return new MacroStress(series, level, lags, isolated, fitting.withExecution(execution));
+    }
+
+    /** Takes one period a row, the oldest first. */
+    public MacroScenario estimate(double[][] rows) {
+        int dimension = Rows.checked(rows)[0].length;
+        Rows.factor(series, dimension);
+        isolated.forEach(index -> Rows.factor(index, dimension));
+        Autoregression fit = new Autoregression(rows, lags, isolated);
+        double sign = Math.signum(level);
+        History shocks = History.of(fit.residuals, Vectors.times(sign, Rows.column(fit.residuals, series)));
+        double[][] tail = shocks.tail(Math.abs(level));
+        if (tail.length == 0) {
+            throw new InvalidInputException("No row has a residual at or beyond " + level + ". The furthest observed is " + sign * shocks.lossQuantile(1) + ".");
+        }
+        List<String> warnings = new ArrayList<>();
+        return new MacroScenario(fit.forecast, fit.residuals, tail, fitting.tailIndex(fit.residuals, 1, warnings), warnings);
+    }
+}

@@ -1,0 +1,172 @@
+package org.ordstat.stress.reverse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.MixtureFitter;
+import org.ordstat.stress.likelihood.EmpiricalLikelihood;
+import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.matrix.Vectors;
+import org.ordstat.stress.skew.Family;
+import org.ordstat.stress.skew.FittedModel;
+import org.ordstat.stress.skew.Portfolio;
+import org.ordstat.stress.skew.Scenario;
+import org.ordstat.stress.skew.SkewFit;
+import org.ordstat.stress.skew.SkewModel;
+/** Estimates the most likely scenario among those that lose at least a given amount. */
+public final class ReverseStressTest {
+    private static final int DEFAULT_REPLICATES = 1000;
+    private static final String NOT_BINDING = "The most likely move of all already loses this much, so it is the scenario. Is the loss level meant to be this low?";
+
+    private enum Method { MOMENTS, TAIL_MEAN, UNCENTRED_TAIL_MEAN, MODEL }
+
+    private final Method method;
+    private final Family family;
+    private final boolean penalized;
+    private final int replicates;
+    private final Fitting fitting;
+
+    private ReverseStressTest(Method method, Family family, boolean penalized, int replicates, Fitting fitting) {
+        this.method = method;
+        this.family = family;
+        this.penalized = penalized;
+        this.replicates = replicates;
+        this.fitting = fitting;
+    }
+
+    private static ReverseStressTest of(Method method, Family family) {
+        return new ReverseStressTest(method, family, false, DEFAULT_REPLICATES, Fitting.defaults());
+    }
+
+    /** The density's maximum under a fitted model, with regions from a parametric bootstrap. */
+    public static ReverseStressTest of(Family family) {
+        return of(Method.MODEL, family);
+    }
+
+    /** From the mean and covariance of all rows. It is right for any elliptical law, whatever its tails. */
+    public static ReverseStressTest moments() {
+        return of(Method.MOMENTS, Family.SKEW_T);
+    }
+
+    /** x̄ + κ·(tail mean − x̄) with κ = (ν − 1)/ν, after Glasserman, Kang and Kang. */
+    public static ReverseStressTest tailMean() {
+        return of(Method.TAIL_MEAN, Family.T);
+    }
+
+    /** κ times the tail mean, as in the papers. It is right only if the factors have mean 0. */
+    public static ReverseStressTest uncentredTailMean() {
+        return of(Method.UNCENTRED_TAIL_MEAN, Family.T);
+    }
+
+    /** Takes this ν, in place of a fitted one. */
+    public ReverseStressTest withDegreesOfFreedom(double df) {
+        if (method == Method.MOMENTS) {
+            throw new InvalidInputException("The moments method does not depend on the tails, and takes no df.");
+        }
+        return with(fitting.withDf(df));
+    }
+
+    /** Fits skew models with the penalty that keeps λ finite. */
+    public ReverseStressTest withPenalty() {
+        return new ReverseStressTest(method, family, true, replicates, fitting);
+    }
+
+    /** The number of bootstrap samples under a model; 1,000 by default. */
+    public ReverseStressTest withBootstrap(int replicates) {
+        return new ReverseStressTest(method, family, penalized, Checks.count("The number of bootstrap samples", replicates, 10, 1_000_000), fitting);
+    }
+
+    /** Takes the normal and t fits from this service, in place of the one that is installed. */
+    public ReverseStressTest withMixtureFitter(MixtureFitter fitter) {
+        return with(fitting.withFitter(fitter));
+    }
+
+    public ReverseStressTest withExecution(Execution execution) {
+        return with(fitting.withExecution(execution));
+    }
+
+    private ReverseStressTest with(Fitting other) {
+        return new ReverseStressTest(method, family, penalized, replicates, other);
+    }
+
+    public StressEstimate estimate(History history, double loss) {
+        Checks.finite("The loss", loss);
+        return switch (method) {
+            case MOMENTS -> fromMoments(history, loss);
+            case TAIL_MEAN, UNCENTRED_TAIL_MEAN -> fromTail(history, loss);
+            case MODEL -> fromModel(history, loss);
+        };
+    }
+
+    /**
+     * Scenarios along the line in the moments region on which a skew-t model's scenario lies (Theorem 6 of von
+     * Schroeder's thesis), from one end to the other. The middle one of an odd count is the estimate itself.
+     */
+    public double[][] subspace(History history, double loss, double confidence, int count) {
+        if (method != Method.MOMENTS) {
+            throw new InvalidInputException("The subspace of Theorem 6 belongs to the moments method.");
+        }
+        Checks.count("The number of scenarios", count, 1, 100_000);
+        Portfolio portfolio = history.portfolioFor("The subspace");
+        LossRegression regression = new LossRegression(history);
+        if (!(Checks.finite("The loss", loss) > regression.meanLoss)) {
+            throw new InvalidInputException("The subspace needs a loss above the mean loss, " + regression.meanLoss + ".");
+        }
+        // By (B.15) and (B.16) the plane is spanned by β and x̄ − ξ. The line is its part of constant loss.
+        SkewFit fit = skewFit();
+        double[] shift = IntStream.range(0, regression.mean.length).mapToDouble(j -> regression.mean[j] - fit.fit(Rows.select(history.rows, j)).model().location()[0]).toArray();
+        double[] direction = Vectors.plus(shift, -portfolio.loss(shift), regression.slopes);
+        EmpiricalLikelihood region = EmpiricalLikelihood.of(regression.pseudoObservations(loss));
+        double[] middle = region.estimate();
+        double[] back = Vectors.plus(region.boundary(confidence, Vectors.times(-1, direction)), -1, middle);
+        double[] forth = Vectors.plus(region.boundary(confidence, direction), -1, middle);
+        return IntStream.range(0, count).mapToDouble(k -> count == 1 ? 0 : 2.0 * k / (count - 1) - 1).mapToObj(share -> Vectors.plus(middle, Math.abs(share), share < 0 ? back : forth)).toArray(double[][]::new);
+    }
+
+    private SkewFit skewFit() {
+        return penalized ? fitting.of(family).withPenalty() : fitting.of(family);
+    }
+
+    private static StressEstimate fromMoments(History history, double loss) {
+        LossRegression regression = new LossRegression(history);
+        if (loss < regression.meanLoss) {
+            return new StressEstimate(regression.mean, () -> EmpiricalLikelihood.of(history.rows), OptionalDouble.empty(), Optional.empty(), List.of(NOT_BINDING));
+        }
+        return new StressEstimate(regression.scenario(loss), () -> EmpiricalLikelihood.of(regression.pseudoObservations(loss)), OptionalDouble.empty(), Optional.empty(), extrapolation(history, loss));
+    }
+
+    private StressEstimate fromTail(History history, double loss) {
+        double[][] tail = history.tailOfAtLeast(1, loss);
+        List<String> warnings = new ArrayList<>();
+        double df = fitting.tailIndex(history.rows, 1, warnings);
+        double[] fixed = Vectors.times(method == Method.TAIL_MEAN ? 1 / df : 0, Rows.mean(history.rows));
+        double[][] points = Arrays.stream(tail).map(row -> Vectors.plus(fixed, 1 - 1 / df, row)).toArray(double[][]::new);
+        return new StressEstimate(Rows.mean(points), () -> {
+            history.tailOfAtLeast(2, loss);
+            return EmpiricalLikelihood.of(points);
+        }, OptionalDouble.of(df), Optional.empty(), warnings);
+    }
+
+    private StressEstimate fromModel(History history, double loss) {
+        Portfolio portfolio = history.portfolioFor("The " + family + " method");
+        SkewFit procedure = skewFit();
+        FittedModel fit = procedure.fit(history.rows);
+        Function<SkewModel, Scenario> search = model -> model.mostLikelyScenario(portfolio, loss);
+        Scenario scenario = search.apply(fit.model());
+        List<String> warnings = new ArrayList<>(fit.warnings());
+        warnings.addAll(scenario.binding() ? extrapolation(history, loss) : List.of(NOT_BINDING));
+        return new StressEstimate(scenario.move(), () -> BootstrapRegion.of(fit.model(), procedure, history.rows.length, search, replicates, fitting.execution()),
+                family.hasDegreesOfFreedom() ? OptionalDouble.of(fit.model().degreesOfFreedom()) : OptionalDouble.empty(), Optional.of(fit), warnings);
+    }
+
+    private static List<String> extrapolation(History history, double loss) {
+        return loss > history.lossQuantile(1) ? List.of("No row loses this much, so the scenario is an extrapolation.") : List.of();
+    }
+}

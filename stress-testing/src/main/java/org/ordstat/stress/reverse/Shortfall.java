@@ -1,0 +1,126 @@
+package org.ordstat.stress.reverse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.MixtureFitter;
+import org.ordstat.stress.likelihood.EmpiricalLikelihood;
+import org.ordstat.stress.likelihood.PointTest;
+import org.ordstat.stress.likelihood.Region;
+import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.matrix.Vectors;
+/** Marginal expected shortfall: each factor's mean fall in the rows that lose enough (Glasserman, Kang and Kang, section 6). */
+public final class Shortfall {
+    /** The laws of Proposition 2. */
+    public enum Law { NORMAL, LAPLACE, T }
+
+    /** The mean and the variance of one factor's fall. */
+    public record Moments(double mean, double variance) {}
+
+    /**
+     * How sure it is that one factor's shortfall exceeds another's.
+     *
+     * @param higher the factor whose estimate is the larger
+     * @param confidence that of the largest joint region that keeps this order (χ²₂, as in the paper)
+     * @param pValue of the test that the two are equal (χ²₁)
+     */
+    public record Comparison(int higher, int lower, double statistic, double confidence, double pValue) {}
+
+    /**
+     * What Proposition 2 gives for large losses, from the mean and covariance of all rows.
+     *
+     * @param degreesOfFreedom infinite unless the law is t
+     */
+    public record Asymptote(List<Moments> factors, double degreesOfFreedom, List<String> warnings) {}
+
+    private final History history;
+    private final double loss;
+    private final double[][] falls;
+    private final Fitting fitting;
+
+    private Shortfall(History history, double loss, Fitting fitting) {
+        this.history = history;
+        this.loss = loss;
+        this.fitting = fitting;
+        falls = Arrays.stream(history.tailOfAtLeast(2, loss)).map(row -> Vectors.times(-1, row)).toArray(double[][]::new);
+    }
+
+    public static Shortfall of(History history, double loss) {
+        return new Shortfall(history, loss, Fitting.defaults());
+    }
+
+    /** Takes this ν for the t law's asymptote, in place of a fitted one. */
+    public Shortfall withDegreesOfFreedom(double df) {
+        return new Shortfall(history, loss, fitting.withDf(df));
+    }
+
+    /** Fits ν with this service, in place of the one that is installed. */
+    public Shortfall withMixtureFitter(MixtureFitter fitter) {
+        return new Shortfall(history, loss, fitting.withFitter(fitter));
+    }
+
+    public Shortfall withExecution(Execution execution) {
+        return new Shortfall(history, loss, fitting.withExecution(execution));
+    }
+
+    /** The sample mean and variance of each factor's fall over the tail. */
+    public List<Moments> observed() {
+        return Arrays.stream(Rows.transposed(falls)).map(fall -> new Moments(Vectors.mean(fall), Vectors.variance(fall))).toList();
+    }
+
+    /** The empirical-likelihood regions of the shortfalls. */
+    public Region region() {
+        return EmpiricalLikelihood.of(falls);
+    }
+
+    /** The factors' indices, from the largest shortfall down. */
+    public List<Integer> ranking() {
+        double[] means = Rows.mean(falls);
+        return IntStream.range(0, means.length).boxed().sorted(Comparator.comparingDouble(j -> -means[j])).toList();
+    }
+
+    public Comparison compare(int first, int second) {
+        if (Rows.factor(first, falls[0].length) == Rows.factor(second, falls[0].length)) {
+            throw new InvalidInputException("A comparison needs two different factors.");
+        }
+        // The least statistic on the diagonal is that of the differences at 0.
+        EmpiricalLikelihood gap = EmpiricalLikelihood.of(Arrays.stream(falls).map(fall -> new double[] {fall[first] - fall[second]}).toArray(double[][]::new));
+        PointTest test = gap.test(0);
+        boolean inOrder = gap.estimate()[0] >= 0;
+        return new Comparison(inOrder ? first : second, inOrder ? second : first, test.statistic(), -Math.expm1(-test.statistic() / 2), test.pValue());
+    }
+
+    public Asymptote asymptote(Law law) {
+        LossRegression regression = new LossRegression(history);
+        double gap = loss - regression.meanLoss;
+        if (!(gap > 0)) {
+            throw new InvalidInputException("Proposition 2 holds for large losses, but " + loss + " is not above the mean loss, " + regression.meanLoss + ".");
+        }
+        List<String> warnings = new ArrayList<>();
+        double df = law == Law.T ? fitting.tailIndex(history.rows, 2, warnings) : Double.POSITIVE_INFINITY;
+        double variance = Vectors.variance(history.losses);
+        double laplaceScale = Math.sqrt(variance / 2);
+        // The loss's mean and variance in the tail, and the factor by which the residuals' variance grows there.
+        Moments tail;
+        double growth;
+        if (law == Law.LAPLACE) {
+            tail = new Moments(gap + laplaceScale, variance / 2);
+            growth = 1 + gap / (2 * laplaceScale);
+        } else if (Double.isInfinite(df)) {
+            tail = new Moments(gap, variance * variance / (gap * gap));
+            growth = 1;
+        } else {
+            double spread = df * gap * gap / ((df - 2) * (df - 1));
+            tail = new Moments(gap * df / (df - 1), spread / (df - 1));
+            growth = spread / variance;
+        }
+        return new Asymptote(IntStream.range(0, regression.mean.length).mapToObj(j -> {
+            double slope = regression.slopes[j];
+            return new Moments(-regression.mean[j] - slope * tail.mean(), slope * slope * tail.variance() + growth * Vectors.variance(regression.residuals[j]));
+        }).toList(), df, List.copyOf(warnings));
+    }
+}

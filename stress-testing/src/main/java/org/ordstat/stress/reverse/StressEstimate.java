@@ -1,0 +1,49 @@
+package org.ordstat.stress.reverse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.ordstat.stress.likelihood.Region;
+import org.ordstat.stress.skew.FittedModel;
+/** The most likely way to lose, as estimated from data. */
+public final class StressEstimate {
+    private final double[] scenario;
+    private final Supplier<Region> region;
+    private final OptionalDouble df;
+    private final Optional<FittedModel> fit;
+    private final List<String> warnings;
+
+    StressEstimate(double[] scenario, Supplier<Region> region, OptionalDouble df, Optional<FittedModel> fit, List<String> warnings) {
+        this.scenario = scenario;
+        this.region = region;
+        this.df = df;
+        this.fit = fit;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** The change in each factor. */
+    public double[] scenario() {
+        return scenario.clone();
+    }
+
+    /** Computes the confidence regions. Under a model each call runs the bootstrap, so keep the result. */
+    public Region region() {
+        return region.get();
+    }
+
+    /** ν, given or fitted, if the method uses one. */
+    public OptionalDouble degreesOfFreedom() {
+        return df;
+    }
+
+    /** The model, if the method fits one. */
+    public Optional<FittedModel> fit() {
+        return fit;
+    }
+
+    /** Those on the scenario. The region has its own. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

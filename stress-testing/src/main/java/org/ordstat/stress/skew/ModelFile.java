@@ -1,0 +1,120 @@
+package org.ordstat.stress.skew;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.matrix.Vectors;
+/**
+ * A model as JSON: {@code format}, {@code family}, {@code names} (optional), {@code location}, {@code dispersion} and,
+ * as the family needs them, {@code skewness}, {@code df}, {@code generator} and {@code skewing}. Numbers read back to
+ * the same bits, and other fields are passed over.
+ */
+public final class ModelFile {
+    private static final String FORMAT = "ordstat-skew-model/1";
+
+    private ModelFile() {}
+
+    public static String toJson(SkewModel model) {
+        Family family = model.family();
+        if (family == Family.SKEW_ELLIPTICAL && model.shapeNames().isEmpty()) {
+            throw new InvalidInputException("A model can be saved only if its generator and skewing function were given by name.");
+        }
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeStringField("format", FORMAT);
+            json.writeStringField("family", family.toString());
+            json.writeArrayFieldStart("names");
+            for (String name : model.names()) {
+                json.writeString(name);
+            }
+            json.writeEndArray();
+            writeVector(json, "location", model.location());
+            json.writeArrayFieldStart("dispersion");
+            for (double[] row : model.dispersion()) {
+                json.writeArray(row, 0, row.length);
+            }
+            json.writeEndArray();
+            if (family.isSkewed()) {
+                writeVector(json, "skewness", model.skewness());
+            }
+            if (family.hasDegreesOfFreedom()) {
+                json.writeNumberField("df", model.degreesOfFreedom());
+            }
+            if (family == Family.SKEW_ELLIPTICAL) {
+                json.writeStringField("generator", model.shapeNames().get(0));
+                json.writeStringField("skewing", model.shapeNames().get(1));
+            }
+            json.writeEndObject();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text + "\n";
+    }
+
+    private static void writeVector(JsonGenerator json, String name, double[] values) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(values, 0, values.length);
+    }
+
+    /** Writes the file whole or not at all. */
+    public static void write(SkewModel model, Path file) throws IOException {
+        Path draft = file.resolveSibling(UUID.randomUUID() + ".tmp");
+        try {
+            Files.move(Files.writeString(draft, toJson(model)), file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    public static SkewModel fromJson(String json) {
+        return parse(json.getBytes(StandardCharsets.UTF_8), "The text");
+    }
+
+    /** Reads UTF-8, UTF-16 or UTF-32. A format that this release does not know is refused by name. */
+    public static SkewModel read(Path file) throws IOException {
+        return parse(Files.readAllBytes(file), file.toString());
+    }
+
+    private static SkewModel parse(byte[] bytes, String source) {
+        try {
+            return model(new JsonFields(bytes));
+        } catch (JsonProcessingException malformed) {
+            String place = Optional.ofNullable(malformed.getLocation()).map(at -> ", line " + at.getLineNr() + ", column " + at.getColumnNr() + ",").orElse("");
+            throw new InvalidInputException(source + place + " is not JSON: " + malformed.getOriginalMessage(), malformed);
+        } catch (IOException | InvalidInputException refused) {
+            throw new InvalidInputException(source + " cannot be read as a stress model. " + refused.getMessage(), refused);
+        }
+    }
+
+    private static SkewModel model(JsonFields fields) {
+        if (!fields.text("format").equals(FORMAT)) {
+            throw new InvalidInputException("Its format is \"" + fields.text("format") + "\", but this release reads " + FORMAT + ".");
+        }
+        Family family = Family.named(fields.text("family"));
+        SkewModel model = SkewModel.of(fields.vector("location"), fields.matrix("dispersion")).withNames(fields.has("names") ? fields.texts("names") : List.of());
+        if (family.isSkewed()) {
+            model = model.withSkewness(fields.vector("skewness"));
+        } else if (fields.has("skewness") && Vectors.norm(fields.vector("skewness")) != 0) {
+            throw new InvalidInputException("It has a skewness, but the " + family + " family has none. Use skew-" + family + ".");
+        }
+        if (family.hasDegreesOfFreedom()) {
+            return model.withDegreesOfFreedom(fields.number("df"));
+        }
+        if (fields.has("df")) {
+            throw new InvalidInputException("It has a df, but the " + family + " family has none.");
+        }
+        return family == Family.SKEW_ELLIPTICAL ? model.withShape(fields.text("generator"), fields.text("skewing")) : model;
+    }
+}

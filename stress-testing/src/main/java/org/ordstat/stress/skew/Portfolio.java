@@ -1,0 +1,41 @@
+package org.ordstat.stress.skew;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.matrix.Vectors;
+/** Holdings of the factors. A move x loses −weightsᵀx. */
+public final class Portfolio {
+    private final double[] weights;
+
+    private Portfolio(double[] weights) {
+        this.weights = weights;
+    }
+
+    /** A short position is negative. The weights need not sum to 1. */
+    public static Portfolio of(double... weights) {
+        if (Arrays.stream(Checks.allFinite("the weights", weights)).allMatch(weight -> weight == 0)) {
+            throw new InvalidInputException("Every weight is 0, so the portfolio cannot lose. At least one must not be.");
+        }
+        return new Portfolio(weights.clone());
+    }
+
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    public double loss(double... move) {
+        if (move.length != weights.length) {
+            throw new InvalidInputException("There are " + weights.length + " weights, but " + move.length + " factors.");
+        }
+        return 0 - Vectors.dot(weights, move);
+    }
+
+    /** Each holding's part of the loss. */
+    public double[] contributions(double... move) {
+        Rows.oneForEach("the move", move, weights.length);
+        return IntStream.range(0, move.length).mapToDouble(j -> 0 - weights[j] * move[j]).toArray();
+    }
+}

@@ -1,0 +1,182 @@
+package org.ordstat.stress.skew;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Services;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.MixtureFitter;
+import org.ordstat.stress.fitting.SkewSearch;
+import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.matrix.Vectors;
+import org.ordstat.stress.shape.Shape;
+/** Fits a family by maximum likelihood. The normal and t fits come from a {@link MixtureFitter}. */
+public final class SkewFit {
+    private static final int MOST_FACTORS = 200;
+    /** With more factors the subsets are too many to fit. */
+    private static final int MOST_FOR_ALL_SUBSETS = 8;
+    private static final OptionalDouble INFINITE = OptionalDouble.of(Double.POSITIVE_INFINITY);
+    /** From here on a fitted df is held against the skew-normal limit. */
+    private static final double LARGE_DF = 100;
+
+    private final Family family;
+    private final OptionalDouble df;
+    private final boolean penalized;
+    private final @Nullable MixtureFitter fitter;
+    private final Execution execution;
+
+    private SkewFit(Family family, OptionalDouble df, boolean penalized, @Nullable MixtureFitter fitter, Execution execution) {
+        this.family = family;
+        this.df = df;
+        this.penalized = penalized;
+        this.fitter = fitter;
+        this.execution = execution;
+    }
+
+    public static SkewFit of(Family family) {
+        if (family == Family.SKEW_ELLIPTICAL) {
+            throw new InvalidInputException("The family skew-elliptical cannot be fitted. Choose normal, t, skew-normal or skew-t.");
+        }
+        return new SkewFit(family, family.hasDegreesOfFreedom() ? OptionalDouble.empty() : INFINITE, false, null, Execution.defaults());
+    }
+
+    /** Holds ν at this value. */
+    public SkewFit withDegreesOfFreedom(double df) {
+        if (!family.hasDegreesOfFreedom()) {
+            throw new InvalidInputException("The " + family + " family has no df.");
+        }
+        return new SkewFit(family, OptionalDouble.of(Shape.checkedDf(df)), penalized, fitter, execution);
+    }
+
+    /** Subtracts the penalty of Azzalini and Arellano-Valle, which keeps λ finite. Without skewness it is 0. */
+    public SkewFit withPenalty() {
+        return new SkewFit(family, df, true, fitter, execution);
+    }
+
+    /** Takes the elliptical fits from this service, in place of the one that is installed. */
+    public SkewFit withMixtureFitter(MixtureFitter fitter) {
+        return new SkewFit(family, df, penalized, fitter, execution);
+    }
+
+    /** A fit does not depend on the seed. */
+    public SkewFit withExecution(Execution execution) {
+        return new SkewFit(family, df, penalized, fitter, execution);
+    }
+
+    /** Takes one observation a row. */
+    public FittedModel fit(double[][] rows) {
+        FittedModel elliptical = elliptical(rows);
+        return family.isSkewed() ? skewed(rows, elliptical.model()) : elliptical;
+    }
+
+    /**
+     * Fits rows that are like those of an earlier fit, as in a bootstrap or a moving window. It is many times quicker
+     * than {@link #fit}, as it starts from that model and tries few other starts.
+     */
+    public FittedModel refit(double[][] rows, SkewModel earlier) {
+        if (!family.isSkewed()) {
+            return fit(rows);
+        }
+        Rows.oneForEach("a row", checked(rows)[0], earlier.dimension());
+        // Heavy tails make the sample covariance unsafe, so the earlier model whitens the rows.
+        SkewModel frame = frame(earlier);
+        return settle(held -> new SkewSearch(rows, frame, held, penalized).near(earlier, held.equals(INFINITE) ? 2 : 0, execution));
+    }
+
+    /** The elliptical model with about the same centre and spread: a skew-normal's mean and covariance. */
+    private static SkewModel frame(SkewModel model) {
+        double[][] dispersion = model.dispersion();
+        double[] spread = Rows.times(dispersion, model.skewness());
+        double[] shift = Vectors.times(Math.sqrt(2 / Math.PI / (1 + Vectors.dot(spread, model.skewness()))), spread);
+        Arrays.setAll(dispersion, j -> Vectors.plus(dispersion[j], -shift[j], shift));
+        return SkewModel.of(Vectors.plus(model.location(), 1, shift), dispersion);
+    }
+
+    /**
+     * Tests for skewness in every subset of up to 8 factors. With more it tests each factor, and all together. The fits
+     * take no penalty. The smallest p-value comes first.
+     */
+    public List<SkewnessTest> testSkewness(double[][] rows) {
+        if (!family.isSkewed()) {
+            throw new InvalidInputException("A test for skewness needs the family skew-normal or skew-t, not " + family + ".");
+        }
+        List<int[]> subsets = subsets(checked(rows)[0].length);
+        SkewFit plain = new SkewFit(family, df, false, service(), execution.silent().withThreads(1));
+        return Chunks.on(execution).map("skewness tests", subsets.size(), k -> {
+            int[] factors = subsets.get(k);
+            double[][] margin = Rows.select(rows, factors);
+            FittedModel symmetric = plain.elliptical(margin);
+            double statistic = Math.max(0, 2 * (plain.skewed(margin, symmetric.model()).logLikelihood() - symmetric.logLikelihood()));
+            double p = ChiSquaredDistribution.of(factors.length).survivalProbability(statistic);
+            return new SkewnessTest(IntStream.of(factors).boxed().toList(), statistic, p, Math.min(1, p * subsets.size()));
+        }).stream().sorted(Comparator.comparingDouble(SkewnessTest::pValue)).toList();
+    }
+
+    private static List<int[]> subsets(int dimension) {
+        if (dimension > MOST_FOR_ALL_SUBSETS) {
+            return Stream.concat(IntStream.range(0, dimension).mapToObj(j -> new int[] {j}), Stream.of(IntStream.range(0, dimension).toArray())).toList();
+        }
+        return IntStream.range(1, 1 << dimension).mapToObj(bits -> IntStream.range(0, dimension).filter(j -> ((bits >> j) & 1) == 1).toArray()).toList();
+    }
+
+    private double[][] checked(double[][] rows) {
+        int dimension = Rows.checked(rows)[0].length;
+        if (family.isSkewed()) {
+            Checks.count("The number of factors of a skew fit", dimension, 1, MOST_FACTORS);
+        }
+        int least = dimension + (family.isSkewed() ? 3 : 1);
+        if (rows.length < least) {
+            throw new InvalidInputException("A " + family + " fit of " + dimension + " factors needs at least " + least + " rows, but has " + rows.length + ".");
+        }
+        return rows;
+    }
+
+    private MixtureFitter service() {
+        return fitter != null ? fitter : Services.require(ServiceLoader.load(MixtureFitter.class), "org.ordstat:ordstat-variance-mixtures");
+    }
+
+    private FittedModel elliptical(double[][] rows) {
+        String mixing = df.isEmpty() ? "t" : df.equals(INFINITE) ? "normal" : "t:df=" + df.getAsDouble();
+        MixtureFitter.Estimate estimate = service().fit(checked(rows), mixing, execution);
+        SkewModel model = SkewModel.of(estimate.location(), estimate.scale()).withDegreesOfFreedom(estimate.parameters().getOrDefault("df", Double.POSITIVE_INFINITY));
+        return result(model, estimate.logLikelihood(), estimate.converged(), false);
+    }
+
+    private FittedModel skewed(double[][] rows, SkewModel elliptical) {
+        return settle(held -> new SkewSearch(rows, elliptical, held, penalized).global(held.orElse(elliptical.degreesOfFreedom()), execution));
+    }
+
+    /** Runs the search, and again at ν = ∞ if it went that way. */
+    private FittedModel settle(Function<OptionalDouble, SkewSearch.Maximum> search) {
+        SkewSearch.Maximum best = search.apply(df);
+        if (df.isEmpty() && (best.model().degreesOfFreedom() > LARGE_DF)) {
+            SkewSearch.Maximum limit = search.apply(INFINITE);
+            best = limit.objective() >= best.objective() || (limit.converged() && !best.converged() && !best.diverged()) ? limit : best;
+        }
+        return result(best.model(), best.logLikelihood(), best.converged(), best.diverged());
+    }
+
+    private FittedModel result(SkewModel model, double logLikelihood, boolean converged, boolean diverged) {
+        List<String> warnings = new ArrayList<>();
+        if (diverged) {
+            warnings.add("The skewness diverges: the likelihood is highest for a density that is cut off at a plane. Use the penalized fit (--penalized).");
+        } else if (!converged) {
+            warnings.add("The fit did not converge, so the model may be short of the likelihood's maximum.");
+        }
+        if (df.isEmpty() && Double.isInfinite(model.degreesOfFreedom())) {
+            warnings.add("The tails are no heavier than a normal law's, so df is infinite and the model is " + model.family() + ".");
+        }
+        return new FittedModel(model, logLikelihood, converged, warnings);
+    }
+}
