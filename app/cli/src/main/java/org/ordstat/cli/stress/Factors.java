@@ -1,0 +1,48 @@
+package org.ordstat.cli.stress;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ordstat.cli.shell.NumberList;
+import org.ordstat.report.ResultTable;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+/** The factors' names, by which options pick them. */
+record Factors(List<String> names) {
+    int size() {
+        return names.size();
+    }
+
+    String name(int index) {
+        return names.get(index);
+    }
+
+    int index(String option, String name) {
+        int[] alike = IntStream.range(0, size()).filter(j -> name(j).equalsIgnoreCase(name.strip())).toArray();
+        if (!names.contains(name) && alike.length != 1) {
+            throw new InvalidInputException(option + " names \"" + name + "\", which is not one of the factors: " + String.join(", ", names) + ".");
+        }
+        return names.contains(name) ? names.indexOf(name) : alike[0];
+    }
+
+    int[] pair(String option, String text) {
+        int[] pair = Stream.of(text.split(",", -1)).mapToInt(name -> index(option, name)).toArray();
+        if (pair.length != 2 || pair[0] == pair[1]) {
+            throw new InvalidInputException(option + " is \"" + text + "\", but must name two different factors, as in A,B.");
+        }
+        return pair;
+    }
+
+    /** The option's values, if there is one for each factor of {@code source}. */
+    double[] values(String option, NumberList list, String source) {
+        double[] values = list.values();
+        if (values.length != size()) {
+            throw new InvalidInputException(option + " has " + Wording.count(values.length, "value") + ", but " + source + " has " + Wording.count(size(), "factor") + ": " + String.join(", ", names) + ".");
+        }
+        return values;
+    }
+
+    ResultTable table() {
+        return ResultTable.ofRows(size()).column("factor", names::get).shownInText();
+    }
+}

@@ -1,0 +1,119 @@
+package org.ordstat.cli.stress;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.ColumnsOption;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.SeriesOptions;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.report.Chart;
+import org.ordstat.report.Report;
+import org.ordstat.report.ResultTable;
+import org.ordstat.report.WholeFile;
+import org.ordstat.report.Wording;
+import org.ordstat.stress.skew.Family;
+import org.ordstat.stress.skew.FittedModel;
+import org.ordstat.stress.skew.ModelFile;
+import org.ordstat.stress.skew.SkewFit;
+import org.ordstat.stress.skew.SkewModel;
+import org.ordstat.stress.skew.SkewnessTest;
+import org.ordstat.tables.Observations;
+import org.ordstat.tables.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+@Command(name = "fit", description = "Fit an elliptical or skew model by maximum likelihood.",
+        footer = "  ordstat stress fit examples/data/fund-returns.csv --family skew-t --test-skewness")
+final class FitCommand extends ReportingCommand {
+    private static final int SIMULATED_ROWS = 50_000;
+    private static final int MOST_PLOTS = 6;
+
+    @Parameters(paramLabel = "FILE", description = LossOptions.FILE)
+    Path file;
+
+    @Option(names = "--family", required = true, paramLabel = "F", description = "normal, t, skew-normal or skew-t.")
+    String family;
+
+    @Option(names = "--df", paramLabel = "NU", description = "Hold the degrees of freedom at this value.")
+    @Nullable Double df;
+
+    @Option(names = "--penalized", description = "Subtract the penalty that keeps the skewness finite.")
+    boolean penalized;
+
+    @Option(names = "--test-skewness", description = "Add likelihood-ratio tests of every subset of the factors.")
+    boolean testSkewness;
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Write the model there, for --model.")
+    @Nullable Path save;
+
+    @Mixin ColumnsOption columns;
+    @Mixin SeriesOptions series;
+    @Mixin TableOptions input;
+
+    @Override
+    protected Report run(Invocation invocation) {
+        Optional<Path> target = Optional.ofNullable(save).map(invocation::output);
+        Family kind = Family.named(family);
+        SkewFit procedure = SkewFit.of(kind).withExecution(invocation.execution());
+        procedure = df == null ? procedure : procedure.withDegreesOfFreedom(df);
+        Table table = input.read(invocation, file, columns.names());
+        Observations data = series.observe(table, columns.pick(table));
+        Factors factors = new Factors(data.names());
+        FittedModel fit = (penalized ? procedure.withPenalty() : procedure).fit(data.rows());
+        SkewModel model = fit.model().withNames(data.names());
+
+        Report report = Report.titled("Fit of the " + kind + " family to " + Wording.count(data.size(), "row") + " of " + Wording.count(factors.size(), "factor"))
+                .field("family", kind.toString()).field("n", data.size()).field("columns", data.names())
+                .field("location", model.location()).field("dispersion", model.dispersion()).field("skewness", model.skewness()).field("df", model.degreesOfFreedom())
+                .field("log_likelihood", fit.logLikelihood()).field("penalized", penalized)
+                .line("log-likelihood", String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()), penalized ? "without the penalty" : "")
+                .show("converged", "converged", fit.converged());
+        if (kind.hasDegreesOfFreedom()) {
+            report.line("degrees of freedom", model.degreesOfFreedom(), df == null ? "fitted" : "given");
+        }
+        String finding = fit.converged() ? "These are the parameters of the highest maximum found." : "The search found no maximum, so these parameters are only where it stopped.";
+        if (testSkewness) {
+            finding += addTests(report, factors, procedure.testSkewness(data.rows()));
+        }
+        target.ifPresent(path -> WholeFile.write(path, out -> out.write(ModelFile.toJson(model))));
+        ResultTable estimates = factors.table().column("location", model.location()).column("skewness", model.skewness());
+        double[][] dispersion = model.dispersion();
+        return report.table(estimates.column("scale", j -> Math.sqrt(dispersion[j][j])))
+                .charts(() -> quantilePlots(model, data, invocation.execution().seed()))
+                .warnings(data.warnings()).warnings(fit.warnings()).finding(finding);
+    }
+
+    private static String addTests(Report report, Factors factors, List<SkewnessTest> tests) {
+        SkewnessTest strongest = tests.get(0);
+        report.field("skewness_tests", tests.stream().map(test -> {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            fields.put("columns", test.factors().stream().map(factors::name).toList());
+            fields.put("statistic", test.statistic());
+            fields.put("p_value", test.pValue());
+            fields.put("adjusted_p_value", test.adjustedPValue());
+            return fields;
+        }).toList()).show("skewness_p_value", "p-value of no skewness", strongest.adjustedPValue(), "Bonferroni, over " + Wording.count(tests.size(), "subset"));
+        return strongest.adjustedPValue() > 0.05 ? " The data show no skewness at the 5% level." : " The data are skewed at the 5% level, most clearly in " + strongest.factors().stream().map(factors::name).collect(Collectors.joining(", ")) + ".";
+    }
+
+    private static List<Chart> quantilePlots(SkewModel model, Observations data, long seed) {
+        List<double[]> draws = List.of(model.draw(SIMULATED_ROWS, seed));
+        return IntStream.range(0, Math.min(MOST_PLOTS, model.dimension())).mapToObj(j -> {
+            double[] simulated = Arrays.stream(PairPlots.column(draws, j)).sorted().toArray();
+            double[] expected = IntStream.range(0, data.size()).mapToDouble(rank -> simulated[(int) ((rank + 0.5) / data.size() * SIMULATED_ROWS)]).toArray();
+            return Chart.titled("Q-Q plot of " + data.names().get(j), "quantile of the model, from " + Wording.count(SIMULATED_ROWS, "draw"), "observed")
+                    .dashed("perfect fit", expected, expected).points("rows", expected, Arrays.stream(data.column(j)).sorted().toArray())
+                    .caption("Points below the line at the left are falls worse than the model expects.");
+        }).toList();
+    }
+}

@@ -1,0 +1,82 @@
+package org.ordstat.cli.stress;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.ColumnsOption;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.NumberList;
+import org.ordstat.cli.shell.SeriesOptions;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.reverse.History;
+import org.ordstat.stress.skew.Portfolio;
+import org.ordstat.tables.Column;
+import org.ordstat.tables.Observations;
+import org.ordstat.tables.Table;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+/** What loses, and how much. */
+final class LossOptions {
+    static final String FILE = "A table with one period a row and one factor a column.";
+
+    @Option(names = "--weights", paramLabel = "LIST", description = "The holding of each factor. The loss is minus their sum of moves.")
+    @Nullable NumberList weights;
+
+    @Option(names = "--loss-column", paramLabel = "NAME", description = "In place of --weights, each row's loss. --returns leaves it as it is.")
+    @Nullable String lossColumn;
+
+    @Option(names = "--loss", paramLabel = "L", description = "The loss level.")
+    @Nullable Double loss;
+
+    @Option(names = "--quantile", paramLabel = "Q", description = "In place of --loss, that quantile of the observed losses.")
+    @Nullable Double quantile;
+
+    @Mixin ColumnsOption columns;
+    @Mixin SeriesOptions series;
+    @Mixin TableOptions input;
+
+    Book read(Invocation invocation, Path file) {
+        if ((weights == null) == (lossColumn == null)) {
+            throw new InvalidInputException("Give either --weights or --loss-column, to say what is lost.");
+        }
+        if ((loss == null) == (quantile == null)) {
+            throw new InvalidInputException("Give either --loss or --quantile, to say how much is lost.");
+        }
+        Table table = input.read(invocation, file, Stream.concat(columns.names().stream(), Stream.ofNullable(lossColumn)).toList());
+        if (lossColumn != null) {
+            return withLosses(table, table.column(lossColumn));
+        }
+        Observations data = series.observe(table, columns.pick(table));
+        Factors factors = new Factors(data.names());
+        return book(factors, History.of(data.rows(), portfolio(factors, table.name())), IntStream.range(0, data.size()).mapToObj(data::label).toList(), data.warnings());
+    }
+
+    private Book withLosses(Table table, Column column) {
+        Observations data = series.observe(table, columns.pick(table, column));
+        double[] losses = column.numbers();
+        double[][] rows = data.rows();
+        int[] kept = IntStream.range(0, data.size()).filter(i -> !Double.isNaN(losses[data.tableRow(i)])).toArray();
+        List<String> warnings = new ArrayList<>(data.warnings());
+        if (kept.length < data.size()) {
+            warnings.add("Left out " + Wording.count(data.size() - kept.length, "row") + " with a missing loss.");
+        }
+        History history = History.of(IntStream.of(kept).mapToObj(i -> rows[i]).toArray(double[][]::new), IntStream.of(kept).mapToDouble(i -> losses[data.tableRow(i)]).toArray());
+        return book(new Factors(data.names()), history, IntStream.of(kept).mapToObj(data::label).toList(), warnings);
+    }
+
+    private Book book(Factors factors, History history, List<String> periods, List<String> warnings) {
+        return quantile == null
+                ? new Book(factors, history, Objects.requireNonNull(loss), "", periods, warnings)
+                : new Book(factors, history, history.lossQuantile(quantile), "the " + Wording.number(100 * quantile) + "% quantile of the observed losses", periods, warnings);
+    }
+
+    Portfolio portfolio(Factors factors, String source) {
+        return Portfolio.of(factors.values("--weights", Objects.requireNonNull(weights), source));
+    }
+}

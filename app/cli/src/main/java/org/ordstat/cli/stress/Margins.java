@@ -1,0 +1,45 @@
+package org.ordstat.cli.stress;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ordstat.report.Chart;
+import org.ordstat.report.Report;
+import org.ordstat.report.ResultTable;
+import org.ordstat.report.Wording;
+import org.ordstat.stress.likelihood.Interval;
+import org.ordstat.stress.likelihood.Region;
+/** A region's interval for each factor. */
+record Margins(Factors factors, Region region, double confidence, List<Interval> intervals) {
+    static Margins of(Factors factors, Region region, double confidence) {
+        return new Margins(factors, region, confidence, IntStream.range(0, factors.size()).mapToObj(j -> region.interval(j, confidence)).toList());
+    }
+
+    double[] lower() {
+        return intervals.stream().mapToDouble(Interval::lower).toArray();
+    }
+
+    double[] upper() {
+        return intervals.stream().mapToDouble(Interval::upper).toArray();
+    }
+
+    String percent() {
+        return Wording.number(100 * confidence) + "%";
+    }
+
+    /** The names of the factors whose interval passes the test. */
+    String namesWhere(IntPredicate test) {
+        return IntStream.range(0, factors.size()).filter(test).mapToObj(factors::name).collect(Collectors.joining(", "));
+    }
+
+    ResultTable addTo(ResultTable table) {
+        return table.column("lower", lower()).column("upper", upper());
+    }
+
+    Report addTo(Report report, String title, String quantity) {
+        return report.field("confidence", confidence).line("confidence", percent(), "for each interval on its own").field("lower", lower()).field("upper", upper()).warnings(region.warnings())
+                .chart(() -> Chart.intervals(title + ", with " + percent() + " intervals", quantity, "factor", factors.names(), region.estimate(), lower(), upper())
+                        .caption("Each dot is an estimate, and its bar the values that the data cannot rule out. Where a bar crosses 0, even the direction is in doubt."));
+    }
+}
