@@ -26,6 +26,8 @@ module org.ordstat.stress {
     uses MixtureFitter;
     uses SkewingProvider;
 
-    provides GeneratorProvider with StandardGenerators;
-    provides SkewingProvider with StandardSkewings;
+    provides GeneratorProvider with
+            StandardGenerators;
+    provides SkewingProvider with
+            StandardSkewings;
 }

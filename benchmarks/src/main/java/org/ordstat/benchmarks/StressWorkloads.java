@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ordstat.spi.Execution;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
@@ -18,6 +18,7 @@ import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.stress.skew.SkewFit;
+
 /** The workloads of reverse stress testing. */
 final class StressWorkloads {
     private static final int RUNS = 2000;
@@ -26,18 +27,46 @@ final class StressWorkloads {
     private static final int DF = 5;
     /** The 99% quantile of the t law with 5 degrees of freedom, and that over the mean beyond it. */
     private static final double LEVEL = 3.3649299989072174;
-    private static final double KAPPA = LEVEL * 0.01 * (DF - 1) / ((DF + LEVEL * LEVEL) * 8 / (3 * Math.PI * Math.sqrt(DF)) * Math.pow(1 + LEVEL * LEVEL / DF, -3));
+
+    private static final double KAPPA = LEVEL
+            * 0.01
+            * (DF - 1)
+            / ((DF + LEVEL * LEVEL) * 8 / (3 * Math.PI * Math.sqrt(DF)) * Math.pow(1 + LEVEL * LEVEL / DF, -3));
 
     private StressWorkloads() {}
 
     static List<Workload> all() {
         return List.of(
-                new Workload("fit-dow30", "stress", "fit-dow30", 30, StressWorkloads::fit, (peer, ours) -> ours >= firstNumber(peer) - 1e-4),
+                new Workload(
+                        "fit-dow30",
+                        "stress",
+                        "fit-dow30",
+                        30,
+                        StressWorkloads::fit,
+                        (peer, ours) -> ours >= firstNumber(peer) - 1e-4),
                 // Each side's 2.5% quantile of 200 replicates has a standard error of about 0.0006.
-                new Workload("bootstrap-fx", "stress", "bootstrap-fx", 50, StressWorkloads::bootstrap, (peer, ours) -> Math.abs(firstNumber(peer) - ours) < 0.003),
-                new Workload("contour-eustock", "stress", "contour-eustock", 30, StressWorkloads::contour, (peer, ours) -> Math.abs(firstNumber(peer) / ours - 1) < 1e-5),
+                new Workload(
+                        "bootstrap-fx",
+                        "stress",
+                        "bootstrap-fx",
+                        50,
+                        StressWorkloads::bootstrap,
+                        (peer, ours) -> Math.abs(firstNumber(peer) - ours) < 0.003),
+                new Workload(
+                        "contour-eustock",
+                        "stress",
+                        "contour-eustock",
+                        30,
+                        StressWorkloads::contour,
+                        (peer, ours) -> Math.abs(firstNumber(peer) / ours - 1) < 1e-5),
                 // Each share has a standard error of 0.0055.
-                new Workload("coverage", "stress", "coverage", 10, StressWorkloads::coverage, (peer, ours) -> Math.abs(firstNumber(peer) - ours) < 0.025));
+                new Workload(
+                        "coverage",
+                        "stress",
+                        "coverage",
+                        10,
+                        StressWorkloads::coverage,
+                        (peer, ours) -> Math.abs(firstNumber(peer) - ours) < 0.025));
     }
 
     /** Of text such as {@code JPY=[-0.02,-0.01]}. */
@@ -47,20 +76,37 @@ final class StressWorkloads {
 
     private static DoubleSupplier fit(Execution execution) {
         double[][] rows = changes(table("dow30-daily", 1, 31, line -> true), Math::log);
-        return () -> SkewFit.of(Family.SKEW_T).withExecution(execution).fit(rows).logLikelihood();
+        return () ->
+                SkewFit.of(Family.SKEW_T).withExecution(execution).fit(rows).logLikelihood();
     }
 
     private static DoubleSupplier bootstrap(Execution execution) {
         double[][] rows = changes(table("fx-monthly", 1, 6, line -> line.matches("20[01].*")), ratio -> ratio - 1);
         History history = History.of(rows, Portfolio.of(0.125, 0.125, 0.125, 0.125, 0.5));
-        return () -> ReverseStressTest.of(Family.SKEW_T).withBootstrap(200).withExecution(execution).estimate(history, 0.028776).region().interval(2, 0.95).lower();
+        return () -> ReverseStressTest.of(Family.SKEW_T)
+                .withBootstrap(200)
+                .withExecution(execution)
+                .estimate(history, 0.028776)
+                .region()
+                .interval(2, 0.95)
+                .lower();
     }
 
     private static DoubleSupplier contour(Execution execution) {
-        History history = History.of(table("eustock-returns", 0, 4, line -> true), Portfolio.of(0.25, 0.25, 0.25, 0.25));
+        History history =
+                History.of(table("eustock-returns", 0, 4, line -> true), Portfolio.of(0.25, 0.25, 0.25, 0.25));
         return () -> {
-            double[][] edge = ReverseStressTest.moments().withExecution(execution).estimate(history, history.lossQuantile(0.95)).region().select(0, 3).contour(0.95, 200);
-            return IntStream.range(0, edge.length).mapToDouble(i -> edge[i][0] * edge[(i + 1) % edge.length][1] - edge[i][1] * edge[(i + 1) % edge.length][0]).sum() / 2;
+            double[][] edge = ReverseStressTest.moments()
+                    .withExecution(execution)
+                    .estimate(history, history.lossQuantile(0.95))
+                    .region()
+                    .select(0, 3)
+                    .contour(0.95, 200);
+            return IntStream.range(0, edge.length)
+                            .mapToDouble(i -> edge[i][0] * edge[(i + 1) % edge.length][1]
+                                    - edge[i][1] * edge[(i + 1) % edge.length][0])
+                            .sum()
+                    / 2;
         };
     }
 
@@ -97,14 +143,23 @@ final class StressWorkloads {
 
     private static double[][] changes(double[][] levels, DoubleUnaryOperator ofRatio) {
         double[][] changes = new double[levels.length - 1][];
-        Arrays.setAll(changes, i -> IntStream.range(0, levels[i].length).mapToDouble(j -> ofRatio.applyAsDouble(levels[i + 1][j] / levels[i][j])).toArray());
+        Arrays.setAll(
+                changes,
+                i -> IntStream.range(0, levels[i].length)
+                        .mapToDouble(j -> ofRatio.applyAsDouble(levels[i + 1][j] / levels[i][j]))
+                        .toArray());
         return changes;
     }
 
     private static double[][] table(String name, int fromColumn, int toColumn, Predicate<String> keeps) {
         try {
-            return Files.readAllLines(Workload.shared("data/" + name + ".csv")).stream().skip(1).filter(keeps)
-                    .map(line -> Arrays.stream(line.split(",", -1), fromColumn, toColumn).mapToDouble(Double::parseDouble).toArray()).toArray(double[][]::new);
+            return Files.readAllLines(Workload.shared("data/" + name + ".csv")).stream()
+                    .skip(1)
+                    .filter(keeps)
+                    .map(line -> Arrays.stream(line.split(",", -1), fromColumn, toColumn)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .toArray(double[][]::new);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

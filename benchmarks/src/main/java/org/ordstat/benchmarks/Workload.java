@@ -31,7 +31,8 @@ record Workload(
                         OrderWorkloads.all(),
                         MultitestWorkloads.all(),
                         HomogeneityWorkloads.all(),
-                        MixtureWorkloads.all(), StressWorkloads.all())
+                        MixtureWorkloads.all(),
+                        StressWorkloads.all())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -13,9 +13,9 @@ import java.util.ServiceConfigurationError;
 import org.ordstat.cli.homogeneity.HomogeneityCommands;
 import org.ordstat.cli.mixture.MixtureCommands;
 import org.ordstat.cli.multitest.MultitestCommands;
-import org.ordstat.cli.stress.StressCommands;
 import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.shell.NumberList;
+import org.ordstat.cli.stress.StressCommands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -29,8 +29,12 @@ import picocli.CommandLine.IVersionProvider;
         synopsisSubcommandLabel = "GROUP COMMAND",
         footer = {"", "Example:", "  ordstat order band --n 100"})
 public final class Main {
-    private static final List<Class<?>> GROUPS =
-            List.of(OrderCommands.class, MultitestCommands.class, HomogeneityCommands.class, MixtureCommands.class, StressCommands.class);
+    private static final List<Class<?>> GROUPS = List.of(
+            OrderCommands.class,
+            MultitestCommands.class,
+            HomogeneityCommands.class,
+            MixtureCommands.class,
+            StressCommands.class);
 
     private Main() {}
 

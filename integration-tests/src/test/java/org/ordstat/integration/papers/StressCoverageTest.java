@@ -1,5 +1,8 @@
 package org.ordstat.integration.papers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,8 +17,7 @@ import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.stress.skew.SkewModel;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** The coverage of the regions of Glasserman, Kang and Kang, and of von Schroeder's thesis. */
 @Tag("papers")
 class StressCoverageTest {
@@ -28,7 +30,8 @@ class StressCoverageTest {
         "5,5,0.99,10,26.3,9.4", "5,5,0.99,50,85.9,37.8", "5,5,0.99,500,94.2,46.5",
         "5,10,0.99,50,68.0,23.1", "5,10,0.99,500,92.3,44.9", "5,2,0.95,10,73.4,35.4",
         "6,2,0.95,50,93.1,47.8", "6,5,0.999,10,28.5,11.9", "6,10,0.95,50,71.8,26.3",
-        "7,2,0.999,500,94.2,52.0", "7,5,0.95,50,86.6,39.7", "7,10,0.999,50,74.3,26.7"})
+        "7,2,0.999,500,94.2,52.0", "7,5,0.95,50,86.6,39.7", "7,10,0.999,50,74.3,26.7"
+    })
     void table1(int df, int dimension, double percentile, int size, double at95, double at50) {
         TDistribution law = TDistribution.of(df);
         double level = law.inverseCumulativeProbability(percentile);
@@ -36,7 +39,14 @@ class StressCoverageTest {
         double[] mean = new double[dimension];
         mean[0] = (df + level * level) / (df - 1) * law.density(level) / (1 - percentile);
         Random random = new Random(1);
-        double[] pValues = DoubleStream.generate(() -> EmpiricalLikelihood.of(Stream.generate(() -> beyond(level, df, dimension, random)).limit(size).toArray(double[][]::new)).test(mean).pValue()).limit(RUNS).toArray();
+        double[] pValues = DoubleStream.generate(() -> EmpiricalLikelihood.of(
+                                Stream.generate(() -> beyond(level, df, dimension, random))
+                                        .limit(size)
+                                        .toArray(double[][]::new))
+                        .test(mean)
+                        .pValue())
+                .limit(RUNS)
+                .toArray();
 
         assertCovers(pValues, 0.05, at95 / 100);
         assertCovers(pValues, 0.5, at50 / 100);
@@ -44,16 +54,21 @@ class StressCoverageTest {
 
     /** Within 3.5 standard errors of the difference of two simulations. */
     private static void assertCovers(double[] pValues, double alpha, double published) {
-        assertThat(DoubleStream.of(pValues).filter(p -> p >= alpha).count() / (double) RUNS).isCloseTo(published, within(3.5 * Math.sqrt(2 * published * (1 - published) / RUNS)));
+        assertThat(DoubleStream.of(pValues).filter(p -> p >= alpha).count() / (double) RUNS)
+                .isCloseTo(published, within(3.5 * Math.sqrt(2 * published * (1 - published) / RUNS)));
     }
 
     /** By Bailey's polar form, a t value is R·cos θ with P(R² > r) = (1 + r/ν)^(−ν/2), and only R > level can reach the level. */
     private static double[] beyond(double level, int df, int dimension, Random random) {
         double first = 0;
         while (first < level) {
-            first = Math.sqrt((df + level * level) * Math.pow(1 - random.nextDouble(), -2.0 / df) - df) * Math.cos(Math.PI / 2 * random.nextDouble());
+            first = Math.sqrt((df + level * level) * Math.pow(1 - random.nextDouble(), -2.0 / df) - df)
+                    * Math.cos(Math.PI / 2 * random.nextDouble());
         }
-        double chiSquared = DoubleStream.generate(random::nextGaussian).limit(df + 1L).map(z -> z * z).sum();
+        double chiSquared = DoubleStream.generate(random::nextGaussian)
+                .limit(df + 1L)
+                .map(z -> z * z)
+                .sum();
         double[] row = new double[dimension];
         row[0] = first;
         for (int j = 1; j < dimension; j++) {
@@ -64,10 +79,18 @@ class StressCoverageTest {
 
     @Test
     void theCorrectedMomentRegionCoversWhenTheMeanIsNotZero() {
-        SkewModel model = SkewModel.of(new double[] {2, -1, 3}, new double[][] {{2, 0.6, -0.3}, {0.6, 1, 0.2}, {-0.3, 0.2, 0.5}}).withDegreesOfFreedom(12);
+        SkewModel model = SkewModel.of(
+                        new double[] {2, -1, 3}, new double[][] {{2, 0.6, -0.3}, {0.6, 1, 0.2}, {-0.3, 0.2, 0.5}})
+                .withDegreesOfFreedom(12);
         Portfolio held = Portfolio.of(0.5, 0.3, 0.2);
         double[] truth = model.mostLikelyScenario(held, 1).move();
-        double[] pValues = IntStream.range(0, RUNS).mapToDouble(seed -> ReverseStressTest.moments().estimate(History.of(model.draw(2000, seed), held), 1).region().test(truth).pValue()).toArray();
+        double[] pValues = IntStream.range(0, RUNS)
+                .mapToDouble(seed -> ReverseStressTest.moments()
+                        .estimate(History.of(model.draw(2000, seed), held), 1)
+                        .region()
+                        .test(truth)
+                        .pValue())
+                .toArray();
 
         assertCovers(pValues, 0.05, 0.95);
         assertCovers(pValues, 0.5, 0.5);

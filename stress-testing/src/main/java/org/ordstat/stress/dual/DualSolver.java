@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
+
 /**
  * Owen's dual of the empirical likelihood: −log R(x) is the maximum over λ of Σ log(1 + λᵀ(zᵢ − x)). The points are
  * whitened. An instance keeps its last λ as the next start, and serves one thread.
@@ -12,7 +14,9 @@ import org.ordstat.stress.matrix.Vectors;
 public final class DualSolver {
     private static final int MOST_STEPS = 200;
     /** The squared Newton decrement after whose step the maximum is met to rounding. */
-    private static final double SETTLED = 1e-8;
+    private static final double SETTLED = 1e-10;
+    /** After a step with a smaller squared decrement than this, the Hessian has hardly changed and is kept. */
+    private static final double SHORT_STEP = 0.05;
     /** A weight this far below 1/n puts the point on the hull, to rounding. */
     private static final double RUNAWAY = 1e14;
     /** So many terms, each between 1/n and the runaway, can be multiplied before taking a logarithm. */
@@ -47,17 +51,23 @@ public final class DualSolver {
     public double statistic(double[] x) {
         double value = objective(multiplier, x);
         if (!(value > 0)) {
+            // Newton's first step from 0, where the Hessian is −n(I + xxᵀ).
+            multiplier = Vectors.times(-1 / (1 + Vectors.dot(x, x)), x);
+            value = objective(multiplier, x);
+        }
+        if (!(value > 0)) {
             multiplier = new double[axes.length];
             value = objective(multiplier, x);
         }
+        double decrement = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MOST_STEPS && !separates(); iteration++) {
-            DMatrixRMaj gradient = differentiate(x);
+            DMatrixRMaj gradient = gradient(x);
             DMatrixRMaj step = new DMatrixRMaj(axes.length, 1);
-            if (!solver.setA(hessian)) {
+            if (decrement > SHORT_STEP && !solver.setA(curvature())) {
                 break;
             }
             solver.solve(gradient.copy(), step);
-            double decrement = Vectors.dot(gradient.data, step.data);
+            decrement = Vectors.dot(gradient.data, step.data);
             if (!Double.isFinite(decrement)) {
                 break;
             }
@@ -74,7 +84,7 @@ public final class DualSolver {
                 next = objective(Vectors.plus(multiplier, length, step.data), x);
             }
             if (!(next > value)) {
-                if (decrement < 0.1) {
+                if (decrement < SHORT_STEP) {
                     return Math.max(0, 2 * value + decrement);
                 }
                 break;
@@ -147,21 +157,27 @@ public final class DualSolver {
         return above && !below;
     }
 
-    /** Returns the gradient, and leaves minus the Hessian. */
-    private DMatrixRMaj differentiate(double[] x) {
+    /** Also leaves the scores (zᵢ − x)/termᵢ. */
+    private DMatrixRMaj gradient(double[] x) {
         for (int i = 0; i < size; i++) {
             inverses[i] = 1 / terms[i];
         }
-        DMatrixRMaj gradient = new DMatrixRMaj(axes.length, 1);
         for (int k = 0; k < axes.length; k++) {
             score(axes[k], x[k], scores[k]);
-            gradient.data[k] = Vectors.dot(scores[k], ones);
+        }
+        return new DMatrixRMaj(Rows.times(scores, ones));
+    }
+
+    /** Minus the Hessian. */
+    private DMatrixRMaj curvature() {
+        for (int k = 0; k < axes.length; k++) {
+            double[] products = Vectors.dots(scores[k], scores, k + 1);
             for (int j = 0; j <= k; j++) {
-                hessian.set(k, j, Vectors.dot(scores[k], scores[j]));
+                hessian.set(k, j, products[j]);
                 hessian.set(j, k, hessian.get(k, j));
             }
         }
-        return gradient;
+        return hessian;
     }
 
     private void score(double[] axis, double at, double[] score) {

@@ -8,6 +8,7 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.spi.InvalidInputException;
+
 /**
  * Draws exactly from the density proportional to the empirical likelihood ratio R of whitened points.
  *
@@ -17,6 +18,7 @@ import org.ordstat.spi.InvalidInputException;
 public final class RejectionSampler {
     /** The region's share of its box falls faster than exponentially with the dimension. */
     private static final int MOST_DIMENSIONS = 10;
+
     private static final int MOST_TRIES = 200_000;
     private static final int BOXES = 40;
 
@@ -27,7 +29,9 @@ public final class RejectionSampler {
 
     public RejectionSampler(double[][] axes) {
         if (axes.length > MOST_DIMENSIONS) {
-            throw new InvalidInputException("The tail spans " + axes.length + " dimensions, but rejection sampling takes at most " + MOST_DIMENSIONS + ". Use the Dirichlet sampler.");
+            throw new InvalidInputException(
+                    "The tail spans " + axes.length + " dimensions, but rejection sampling takes at most "
+                            + MOST_DIMENSIONS + ". Use the Dirichlet sampler.");
         }
         this.axes = axes;
         lower = new double[BOXES][axes.length];
@@ -37,8 +41,12 @@ public final class RejectionSampler {
             DualSolver margin = new DualSolver(new double[][] {axes[k]});
             for (int m = 0; m < BOXES; m++) {
                 boolean hull = m == BOXES - 1;
-                lower[m][k] = hull ? Arrays.stream(axes[k]).min().orElseThrow() : -margin.reach(new double[] {-1}, 2.0 * (m + 1));
-                upper[m][k] = hull ? Arrays.stream(axes[k]).max().orElseThrow() : margin.reach(new double[] {1}, 2.0 * (m + 1));
+                lower[m][k] = hull
+                        ? Arrays.stream(axes[k]).min().orElseThrow()
+                        : -margin.reach(new double[] {-1}, 2.0 * (m + 1));
+                upper[m][k] = hull
+                        ? Arrays.stream(axes[k]).max().orElseThrow()
+                        : margin.reach(new double[] {1}, 2.0 * (m + 1));
                 masses[m] *= upper[m][k] - lower[m][k];
             }
         }
@@ -62,7 +70,9 @@ public final class RejectionSampler {
                     return point;
                 }
             }
-            throw new InvalidInputException("Rejection sampling accepts almost no point, as the tail has too few rows for its " + axes.length + " dimensions. Use the Dirichlet sampler.");
+            throw new InvalidInputException(
+                    "Rejection sampling accepts almost no point, as the tail has too few rows for its " + axes.length
+                            + " dimensions. Use the Dirichlet sampler.");
         };
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ordstat.stress.matrix.Root;
 import org.ordstat.stress.matrix.Vectors;
+
 /**
  * Where a skew model of whitened data stands in the vector that is searched: a centre m, λ, the rows of the lower
  * triangular W with Σ⁻¹ = WᵀW and its diagonal in logarithms, then log ν.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.stress.matrix.Vectors;
+
 /** Maximises a smooth function by limited-memory BFGS, with a line search for the weak Wolfe conditions. */
 final class QuasiNewton {
     private static final int MEMORY = 30;
@@ -64,7 +65,8 @@ final class QuasiNewton {
             Vectors.addTo(direction, -shares[k], changes.get(k));
         }
         for (int k = 0; k < count; k++) {
-            Vectors.addTo(direction, shares[k] - Vectors.dot(changes.get(k), direction) / curvatures.get(k), steps.get(k));
+            Vectors.addTo(
+                    direction, shares[k] - Vectors.dot(changes.get(k), direction) / curvatures.get(k), steps.get(k));
         }
         return direction;
     }

@@ -11,6 +11,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
+
 /** The directions in which whitened data are most skewed. The likelihood's maxima lie near them. */
 final class SkewDirections {
     private static final int POWER_STEPS = 8;
@@ -38,8 +39,12 @@ final class SkewDirections {
         ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(RandomStreams.stream(0, 0));
         Supplier<double[]> random = () -> unit(normal.samples(columns.length).toArray());
         List<double[]> chosen = new ArrayList<>(List.of(overall));
-        List<double[]> peaks = Stream.concat(Stream.of(overall), Stream.generate(random).limit(3L * (count - 1))).map(this::climb)
-                .sorted(Comparator.comparingDouble(peak -> -Vectors.norm(peak))).map(SkewDirections::unit).toList();
+        List<double[]> peaks = Stream.concat(
+                        Stream.of(overall), Stream.generate(random).limit(3L * (count - 1)))
+                .map(this::climb)
+                .sorted(Comparator.comparingDouble(peak -> -Vectors.norm(peak)))
+                .map(SkewDirections::unit)
+                .toList();
         for (double[] peak : peaks) {
             if (chosen.size() < count && chosen.stream().allMatch(known -> Vectors.dot(known, peak) < ALIKE)) {
                 chosen.add(peak);
@@ -68,6 +73,8 @@ final class SkewDirections {
     /** Data that are exactly symmetric prefer no direction, and get the diagonal. */
     private static double[] unit(double[] vector) {
         double length = Vectors.norm(vector);
-        return Arrays.stream(vector).map(value -> length > 0 ? value / length : 1 / Math.sqrt(vector.length)).toArray();
+        return Arrays.stream(vector)
+                .map(value -> length > 0 ? value / length : 1 / Math.sqrt(vector.length))
+                .toArray();
     }
 }

@@ -9,12 +9,14 @@ import org.ordstat.numerics.Logs;
 import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.special.StudentSeries;
 import org.ordstat.stress.special.Tails;
+
 /** The mean log-likelihood of a skew-t or skew-normal model, with its gradient. For one thread. */
 final class SkewLikelihood implements QuasiNewton.Objective {
     /** Beyond this √(λᵀΣλ) the density is cut off at a plane, for all that data can tell. */
     static final double MOST_SKEWNESS = 1000;
     /** Beyond this the skew-normal limit is fitted in its own right. */
     static final double MOST_DF = 2000;
+
     private static final double LEAST_DF = 0.05;
 
     private final Layout layout;
@@ -57,7 +59,8 @@ final class SkewLikelihood implements QuasiNewton.Objective {
 
     @Override
     public boolean hasEscaped(double[] point) {
-        return skewnessLength(point) > MOST_SKEWNESS || (fixedDf.isEmpty() && (df(point) > MOST_DF || df(point) < LEAST_DF));
+        return skewnessLength(point) > MOST_SKEWNESS
+                || (fixedDf.isEmpty() && (df(point) > MOST_DF || df(point) < LEAST_DF));
     }
 
     /** The penalty of Azzalini and Arellano-Valle, from λᵀΣλ. */
@@ -86,7 +89,9 @@ final class SkewLikelihood implements QuasiNewton.Objective {
         if (!Double.isFinite(Vectors.dot(distances, tilts))) {
             return Double.NEGATIVE_INFINITY;
         }
-        double value = (Double.isInfinite(df) ? normalTerms() : studentTerms(df)) / size + Logs.LN_2 + Tails.logConstant(df, dimension);
+        double value = (Double.isInfinite(df) ? normalTerms() : studentTerms(df)) / size
+                + Logs.LN_2
+                + Tails.logConstant(df, dimension);
 
         // The penalty's slopes in λ and W follow from w = W⁻ᵀλ and Σλ = W⁻¹w.
         double[] reduced = skewness.clone();
@@ -102,9 +107,10 @@ final class SkewLikelihood implements QuasiNewton.Objective {
             skewnessSlope[k] = (Vectors.dot(tilts, residuals[k]) - pull * spread[k]) / size;
             Vectors.multiply(whitened[k], distances, whitened[k]);
             double mean = Vectors.dot(whitened[k], ones) / size;
+            double[] products = Vectors.dots(whitened[k], residuals, k + 1);
             for (int j = 0; j <= k; j++) {
                 locationSlope[j] -= mean * whitener.get(k, j);
-                gradient[layout.entry(k, j)] = (Vectors.dot(whitened[k], residuals[j]) + pull * reduced[k] * spread[j]) / size;
+                gradient[layout.entry(k, j)] = (products[j] + pull * reduced[k] * spread[j]) / size;
             }
             int diagonal = layout.entry(k, k);
             gradient[diagonal] = Layout.DIAGONAL_UNIT * (1 + gradient[diagonal] * whitener.get(k, k));
@@ -114,9 +120,11 @@ final class SkewLikelihood implements QuasiNewton.Objective {
         double shift = Layout.shift(skewness);
         for (int k = 0; k < dimension; k++) {
             gradient[k] = locationSlope[k];
-            gradient[dimension + k] = Layout.SKEWNESS_UNIT * (skewnessSlope[k] - shift * (locationSlope[k] - radial * skewness[k]));
+            gradient[dimension + k] =
+                    Layout.SKEWNESS_UNIT * (skewnessSlope[k] - shift * (locationSlope[k] - radial * skewness[k]));
         }
-        gradient[layout.dfIndex()] = fixedDf.isPresent() ? 0 : Layout.DF_UNIT * (df * dfSlope - penaltySlope(square, df)) / size;
+        gradient[layout.dfIndex()] =
+                fixedDf.isPresent() ? 0 : Layout.DF_UNIT * (df * dfSlope - penaltySlope(square, df)) / size;
         return penalized ? value - penalty(square, df) / size : value;
     }
 

@@ -14,13 +14,16 @@ import org.ordstat.stress.matrix.Root;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.skew.SkewModel;
+
 /** Finds the highest maximum of a skew likelihood, on data that an elliptical model has whitened. */
 public final class SkewSearch {
     /** Gradients at which starts are compared, and at which the best one ends. */
     private static final double ROUGH = 1e-4;
+
     private static final double FINE = 1e-7;
     /** Small samples have the most maxima and cost the least, so the number of starts is this over a start's cost. */
     private static final double BUDGET = 8e6;
+
     private static final int MOST_DIRECTIONS = 16;
     private static final double MILD = 1.5;
     private static final double STRONG = 6;
@@ -40,7 +43,8 @@ public final class SkewSearch {
      * @param objective the log-likelihood less any penalty
      * @param diverged whether λ ran towards infinity
      */
-    public record Maximum(SkewModel model, double logLikelihood, double objective, boolean converged, boolean diverged) {}
+    public record Maximum(
+            SkewModel model, double logLikelihood, double objective, boolean converged, boolean diverged) {}
 
     /** A fixed df that is infinite gives the skew-normal. */
     public SkewSearch(double[][] rows, SkewModel elliptical, OptionalDouble fixedDf, boolean penalized) {
@@ -77,12 +81,19 @@ public final class SkewSearch {
     /** From a model that is known to be near, and from so many of the data's own most skewed directions. */
     public Maximum near(SkewModel model, int directions, Execution execution) {
         double[][] half = Arrays.stream(model.dispersion()).map(root::solve).toArray(double[][]::new);
-        double[][] dispersion = Arrays.stream(Rows.transposed(half)).map(root::solve).toArray(double[][]::new);
+        double[][] dispersion =
+                Arrays.stream(Rows.transposed(half)).map(root::solve).toArray(double[][]::new);
         double df = model.degreesOfFreedom();
         List<double[]> starts = new ArrayList<>();
-        starts.add(layout.pack(whiten(model.location()), dispersion, root.transposeTimes(model.skewness()), fixedDf.orElse(Math.min(df, MOST_STARTING_DF))));
+        starts.add(layout.pack(
+                whiten(model.location()),
+                dispersion,
+                root.transposeTimes(model.skewness()),
+                fixedDf.orElse(Math.min(df, MOST_STARTING_DF))));
         if (directions > 0) {
-            new SkewDirections(columns, df).best(directions).forEach(direction -> starts.add(start(direction, MILD, df)));
+            new SkewDirections(columns, df)
+                    .best(directions)
+                    .forEach(direction -> starts.add(start(direction, MILD, df)));
         }
         return best(starts, ROUGH, execution);
     }
@@ -93,7 +104,10 @@ public final class SkewSearch {
         double variance = 1 / (1 - shift * shift);
         double[][] dispersion = new double[direction.length][];
         Arrays.setAll(dispersion, j -> Vectors.plus(layout.unit(j), (variance - 1) * direction[j], direction));
-        return layout.pack(Vectors.times(-shift * Math.sqrt(variance), direction), dispersion, Vectors.times(length / Math.sqrt(variance), direction),
+        return layout.pack(
+                Vectors.times(-shift * Math.sqrt(variance), direction),
+                dispersion,
+                Vectors.times(length / Math.sqrt(variance), direction),
                 fixedDf.orElse(length == 0 && Double.isFinite(df) ? df : Math.min(df, MOST_STARTING_DF)));
     }
 
@@ -101,11 +115,17 @@ public final class SkewSearch {
         SkewLikelihood likelihood = new SkewLikelihood(columns, fixedDf, penalized);
         double[] point = starts.get(0);
         if (starts.size() > 1) {
-            point = Chunks.on(execution).map("fit", starts.size(), k -> {
-                QuasiNewton search = new QuasiNewton(new SkewLikelihood(columns, fixedDf, penalized), starts.get(k));
-                search.climb(ROUGH);
-                return Map.entry(search.value, search.point);
-            }).stream().max(Map.Entry.comparingByKey()).orElseThrow().getValue();
+            point = Chunks.on(execution)
+                    .map("fit", starts.size(), k -> {
+                        QuasiNewton search =
+                                new QuasiNewton(new SkewLikelihood(columns, fixedDf, penalized), starts.get(k));
+                        search.climb(ROUGH);
+                        return Map.entry(search.value, search.point);
+                    })
+                    .stream()
+                    .max(Map.Entry.comparingByKey())
+                    .orElseThrow()
+                    .getValue();
         }
         QuasiNewton search = new QuasiNewton(likelihood, point);
         boolean converged = search.climb(tolerance);
@@ -114,7 +134,12 @@ public final class SkewSearch {
         double objective = columns[0].length * (search.value - root.logDeterminant());
         // On the way to infinity the gradient may vanish, or rounding may stop the search, short of the limit.
         boolean diverged = !penalized && length > SkewLikelihood.MOST_SKEWNESS * (converged ? 0.5 : 0.1);
-        return new Maximum(model(search.point, df), objective + (penalized ? SkewLikelihood.penalty(length * length, df) : 0), objective, converged && !diverged, diverged);
+        return new Maximum(
+                model(search.point, df),
+                objective + (penalized ? SkewLikelihood.penalty(length * length, df) : 0),
+                objective,
+                converged && !diverged,
+                diverged);
     }
 
     private SkewModel model(double[] point, double df) {
@@ -126,10 +151,14 @@ public final class SkewSearch {
             factor[j] = root.times(column);
         }
         double[][] rows = Rows.transposed(factor);
-        double[][] dispersion = Arrays.stream(rows).map(row -> Rows.times(rows, row)).toArray(double[][]::new);
+        double[][] dispersion =
+                Arrays.stream(rows).map(row -> Rows.times(rows, row)).toArray(double[][]::new);
         if (Root.of(dispersion).isEmpty()) {
-            throw new InvalidInputException("The likelihood has no maximum: the fit collapses onto a few rows. Give more rows, or fix df.");
+            throw new InvalidInputException(
+                    "The likelihood has no maximum: the fit collapses onto a few rows. Give more rows, or fix df.");
         }
-        return SkewModel.of(Vectors.plus(centre, 1, root.times(layout.location(point))), dispersion).withSkewness(root.transposeSolve(layout.skewness(point))).withDegreesOfFreedom(df);
+        return SkewModel.of(Vectors.plus(centre, 1, root.times(layout.location(point))), dispersion)
+                .withSkewness(root.transposeSolve(layout.skewness(point)))
+                .withDegreesOfFreedom(df);
     }
 }

@@ -10,6 +10,7 @@ import org.ordstat.stress.dual.DualSolver;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
 import org.ordstat.stress.matrix.Vectors;
+
 /**
  * The profile R(x) = max Π n·wᵢ over weights with Σ wᵢzᵢ = x. At the true mean, −2 log R is asymptotically χ², with as
  * many degrees of freedom as the points span dimensions. Immutable and thread-safe.
@@ -17,6 +18,7 @@ import org.ordstat.stress.matrix.Vectors;
 public final class EmpiricalLikelihood implements Region {
     /** In Table 1 of Glasserman, Kang and Kang, 25 points for each dimension cover about 91% in place of 95%. */
     private static final int ENOUGH_POINTS = 50;
+
     private static final int MOST_DIMENSIONS = 2000;
 
     private final double[][] columns;
@@ -47,7 +49,9 @@ public final class EmpiricalLikelihood implements Region {
     @Override
     public EmpiricalLikelihood select(int... coordinates) {
         Checks.count("The number of coordinates", coordinates.length, 1, MOST_DIMENSIONS);
-        return new EmpiricalLikelihood(IntStream.of(coordinates).mapToObj(j -> columns[Rows.factor(j, columns.length)]).toArray(double[][]::new));
+        return new EmpiricalLikelihood(IntStream.of(coordinates)
+                .mapToObj(j -> columns[Rows.factor(j, columns.length)])
+                .toArray(double[][]::new));
     }
 
     @Override
@@ -58,8 +62,10 @@ public final class EmpiricalLikelihood implements Region {
         if (rank() == 0) {
             return new PointTest(0, 0, 1);
         }
-        double statistic = new DualSolver(span.coordinates()).statistic(span.whiten(Vectors.plus(point, -1, span.mean())));
-        return new PointTest(statistic, rank(), ChiSquaredDistribution.of(rank()).survivalProbability(statistic));
+        double statistic =
+                new DualSolver(span.coordinates()).statistic(span.whiten(Vectors.plus(point, -1, span.mean())));
+        return new PointTest(
+                statistic, rank(), ChiSquaredDistribution.of(rank()).survivalProbability(statistic));
     }
 
     @Override
@@ -102,7 +108,10 @@ public final class EmpiricalLikelihood implements Region {
     @Override
     public List<String> warnings() {
         int size = columns[0].length;
-        return size >= ENOUGH_POINTS ? List.of() : List.of("The intervals and regions rest on only " + size + (size == 1 ? " row" : " rows")
-            + ", so they cover less often than stated: with 10 rows in two dimensions, a 95% region covers about 73% of the time.");
+        return size >= ENOUGH_POINTS
+                ? List.of()
+                : List.of(
+                        "The intervals and regions rest on only " + size + (size == 1 ? " row" : " rows")
+                                + ", so they cover less often than stated: with 10 rows in two dimensions, a 95% region covers about 73% of the time.");
     }
 }

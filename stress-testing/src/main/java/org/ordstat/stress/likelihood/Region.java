@@ -1,6 +1,7 @@
 package org.ordstat.stress.likelihood;
 
 import java.util.List;
+
 /** Confidence regions for a vector, at every level. */
 public interface Region {
     double[] estimate();

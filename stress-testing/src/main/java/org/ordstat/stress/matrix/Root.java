@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+
 /** The lower triangular L with LLᵀ = Σ, by EJML. */
 public final class Root {
     /** The least share of a factor's variance that the earlier factors must leave unexplained. */
@@ -26,7 +27,10 @@ public final class Root {
             return Optional.empty();
         }
         Root root = new Root(cholesky.getT(null));
-        return IntStream.range(0, matrix.length).allMatch(j -> root.rows[j][j] * root.rows[j][j] > LEAST_PIVOT * matrix[j][j]) ? Optional.of(root) : Optional.empty();
+        return IntStream.range(0, matrix.length)
+                        .allMatch(j -> root.rows[j][j] * root.rows[j][j] > LEAST_PIVOT * matrix[j][j])
+                ? Optional.of(root)
+                : Optional.empty();
     }
 
     public double[] times(double[] vector) {
@@ -51,6 +55,8 @@ public final class Root {
 
     /** Of L, which is half that of Σ. */
     public double logDeterminant() {
-        return IntStream.range(0, rows.length).mapToDouble(j -> Math.log(rows[j][j])).sum();
+        return IntStream.range(0, rows.length)
+                .mapToDouble(j -> Math.log(rows[j][j]))
+                .sum();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.InvalidInputException;
+
 /** Tables held as arrays of rows. */
 public final class Rows {
     /** Fourth powers of the data must not overflow. */
@@ -18,11 +19,13 @@ public final class Rows {
         }
         for (int i = 0; i < rows.length; i++) {
             if (rows[i].length != rows[0].length) {
-                throw new InvalidInputException("Row " + (i + 1) + " has " + rows[i].length + " values, but row 1 has " + rows[0].length + ".");
+                throw new InvalidInputException(
+                        "Row " + (i + 1) + " has " + rows[i].length + " values, but row 1 has " + rows[0].length + ".");
             }
             for (double value : rows[i]) {
                 if (!(Math.abs(value) <= LARGEST)) {
-                    throw new InvalidInputException("Row " + (i + 1) + " holds " + value + ", but values must be finite and at most 1e70 in size.");
+                    throw new InvalidInputException("Row " + (i + 1) + " holds " + value
+                            + ", but values must be finite and at most 1e70 in size.");
                 }
             }
         }
@@ -32,7 +35,8 @@ public final class Rows {
     /** Refuses a vector that does not have one finite value for each factor. */
     public static double[] oneForEach(String name, double[] values, int factors) {
         if (values.length != factors) {
-            throw new InvalidInputException("There are " + values.length + " values in " + name + ", but " + factors + " are needed: one for each factor.");
+            throw new InvalidInputException("There are " + values.length + " values in " + name + ", but " + factors
+                    + " are needed: one for each factor.");
         }
         return Checks.allFinite(name, values);
     }
@@ -60,7 +64,9 @@ public final class Rows {
     }
 
     public static double[][] select(double[][] rows, int... columns) {
-        return Arrays.stream(rows).map(row -> IntStream.of(columns).mapToDouble(j -> row[j]).toArray()).toArray(double[][]::new);
+        return Arrays.stream(rows)
+                .map(row -> IntStream.of(columns).mapToDouble(j -> row[j]).toArray())
+                .toArray(double[][]::new);
     }
 
     public static double[] mean(double[][] rows) {
@@ -69,16 +75,15 @@ public final class Rows {
 
     /** With the divisor n − 1, and 0 for one row. */
     public static double[][] covariance(double[][] rows) {
-        double[][] columns = Arrays.stream(transposed(rows)).map(Vectors::centred).toArray(double[][]::new);
-        return Arrays.stream(columns).map(column -> Vectors.times(1.0 / Math.max(1, rows.length - 1), times(columns, column))).toArray(double[][]::new);
+        double[][] columns =
+                Arrays.stream(transposed(rows)).map(Vectors::centred).toArray(double[][]::new);
+        return Arrays.stream(columns)
+                .map(column -> Vectors.times(1.0 / Math.max(1, rows.length - 1), times(columns, column)))
+                .toArray(double[][]::new);
     }
 
     public static double[] times(double[][] matrix, double[] vector) {
-        double[] product = new double[matrix.length];
-        for (int i = 0; i < product.length; i++) {
-            product[i] = Vectors.dot(matrix[i], vector);
-        }
-        return product;
+        return Vectors.dots(vector, matrix, matrix.length);
     }
 
     /** The sum of the rows, each times its coefficient. */

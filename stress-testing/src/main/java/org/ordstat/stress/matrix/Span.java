@@ -7,6 +7,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.InvalidInputException;
+
 /** The flat that some points span, with coordinates in which they have mean 0 and covariance I. */
 public final class Span {
     /** Eigenvalues of the correlation matrix below this share of its trace are rounding. */
@@ -33,14 +34,15 @@ public final class Span {
         DMatrixRMaj correlation = new DMatrixRMaj(dimension, dimension);
         for (int j = 0; j < dimension; j++) {
             mean[j] = Vectors.mean(columns[j]);
-            centred[j] = Vectors.centred(columns[j]);
-            double deviation = Vectors.norm(centred[j]) / Math.sqrt(size);
+            centred[j] = Vectors.minus(columns[j], mean[j]);
+            double[] products = Vectors.dots(centred[j], centred, j + 1);
+            double deviation = Math.sqrt(products[j] / size);
             if (deviation > CONSTANT * Math.abs(mean[j])) {
                 deviations[j] = deviation;
                 inverses[j] = 1 / deviation;
             }
             for (int k = 0; k <= j; k++) {
-                correlation.set(j, k, Vectors.dot(centred[j], centred[k]) * inverses[j] * inverses[k] / size);
+                correlation.set(j, k, products[k] * inverses[j] * inverses[k] / size);
                 correlation.set(k, j, correlation.get(j, k));
             }
         }
@@ -48,7 +50,9 @@ public final class Span {
         if (!eigen.decompose(correlation)) {
             throw new InvalidInputException("The correlations of the points could not be decomposed.");
         }
-        int[] kept = IntStream.range(0, dimension).filter(k -> eigen.getEigenvalue(k).real > LEAST_EIGENVALUE * dimension).toArray();
+        int[] kept = IntStream.range(0, dimension)
+                .filter(k -> eigen.getEigenvalue(k).real > LEAST_EIGENVALUE * dimension)
+                .toArray();
         forward = new double[kept.length][dimension];
         backward = new double[kept.length][dimension];
         coordinates = new double[kept.length][];
@@ -88,7 +92,9 @@ public final class Span {
 
     public boolean contains(double[] point) {
         double[] nearest = point(whiten(Vectors.plus(point, -1, mean)));
-        return IntStream.range(0, mean.length).allMatch(j -> Math.abs(point[j] - nearest[j]) <= OFF_THE_FLAT * deviations[j] + 10 * CONSTANT * Math.abs(mean[j]));
+        return IntStream.range(0, mean.length)
+                .allMatch(j -> Math.abs(point[j] - nearest[j])
+                        <= OFF_THE_FLAT * deviations[j] + 10 * CONSTANT * Math.abs(mean[j]));
     }
 
     /**
@@ -99,7 +105,9 @@ public final class Span {
         double[][] rays = new double[Checks.count("The number of rays", count, 3, 100_000)][rank()];
         for (int i = 0; i < count && rank() > 0; i++) {
             double angle = 2 * Math.PI * i / count;
-            double[] ray = rank() == 1 ? new double[] {2 * i < count ? 1 : -1} : whiten(new double[] {deviations[0] * Math.cos(angle), deviations[1] * Math.sin(angle)});
+            double[] ray = rank() == 1
+                    ? new double[] {2 * i < count ? 1 : -1}
+                    : whiten(new double[] {deviations[0] * Math.cos(angle), deviations[1] * Math.sin(angle)});
             rays[i] = Vectors.times(1 / Vectors.norm(ray), ray);
         }
         return rays;

@@ -1,6 +1,7 @@
 package org.ordstat.stress.matrix;
 
 import java.util.Arrays;
+
 /** Arithmetic on plain arrays. */
 public final class Vectors {
     private Vectors() {}
@@ -22,6 +23,40 @@ public final class Vectors {
             first += a[i] * b[i];
         }
         return (first + second) + (third + fourth);
+    }
+
+    /** The products of {@code a} with the first {@code count} others. Four at a time share each load of it. */
+    public static double[] dots(double[] a, double[][] others, int count) {
+        double[] products = new double[count];
+        int k = 0;
+        for (; k + 4 <= count; k += 4) {
+            fourDots(a, others, k, products);
+        }
+        for (; k < count; k++) {
+            products[k] = dot(a, others[k]);
+        }
+        return products;
+    }
+
+    private static void fourDots(double[] a, double[][] others, int from, double[] products) {
+        double[] b = others[from];
+        double[] c = others[from + 1];
+        double[] d = others[from + 2];
+        double[] e = others[from + 3];
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int i = 0; i < a.length; i++) {
+            first += a[i] * b[i];
+            second += a[i] * c[i];
+            third += a[i] * d[i];
+            fourth += a[i] * e[i];
+        }
+        products[from] = first;
+        products[from + 1] = second;
+        products[from + 2] = third;
+        products[from + 3] = fourth;
     }
 
     public static double norm(double[] a) {
@@ -63,12 +98,15 @@ public final class Vectors {
     }
 
     public static double[] centred(double[] a) {
-        double mean = mean(a);
-        double[] centred = new double[a.length];
+        return minus(a, mean(a));
+    }
+
+    public static double[] minus(double[] a, double shift) {
+        double[] shifted = new double[a.length];
         for (int i = 0; i < a.length; i++) {
-            centred[i] = a[i] - mean;
+            shifted[i] = a[i] - shift;
         }
-        return centred;
+        return shifted;
     }
 
     /** With the divisor n − 1, and 0 for one value. */

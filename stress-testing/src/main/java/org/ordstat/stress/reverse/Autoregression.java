@@ -10,6 +10,7 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
 import org.ordstat.stress.matrix.Vectors;
+
 /** A vector autoregression with an intercept, by least squares. */
 final class Autoregression {
     /** For the period after the last. */
@@ -20,10 +21,13 @@ final class Autoregression {
     /** An isolated series neither takes nor gives cross terms. */
     Autoregression(double[][] rows, int lags, Set<Integer> isolated) {
         double[][] series = Rows.transposed(rows);
-        int[] coupled = IntStream.range(0, series.length).filter(j -> !isolated.contains(j)).toArray();
+        int[] coupled = IntStream.range(0, series.length)
+                .filter(j -> !isolated.contains(j))
+                .toArray();
         long least = (long) lags * (Math.max(1, coupled.length) + 1) + 3;
         if (rows.length < least) {
-            throw new InvalidInputException("An autoregression of these series with " + lags + " lags needs at least " + least + " rows, but has " + rows.length + ".");
+            throw new InvalidInputException("An autoregression of these series with " + lags + " lags needs at least "
+                    + least + " rows, but has " + rows.length + ".");
         }
         forecast = new double[series.length];
         double[][] errors = new double[series.length][];
@@ -48,8 +52,12 @@ final class Autoregression {
             latest[k] = (source[end - lag] - Vectors.mean(past)) / length;
         }
         LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.leastSquares(end - lags, regressors.length);
-        if (!Double.isFinite(Vectors.norm(latest)) || (lags > 0 && (new Span(regressors).rank() < regressors.length || !solver.setA(new DMatrixRMaj(Rows.transposed(regressors)))))) {
-            throw new InvalidInputException("The autoregression has no single solution: a series is constant, or a combination of the others or of its own past.");
+        if (!Double.isFinite(Vectors.norm(latest))
+                || (lags > 0
+                        && (new Span(regressors).rank() < regressors.length
+                                || !solver.setA(new DMatrixRMaj(Rows.transposed(regressors)))))) {
+            throw new InvalidInputException(
+                    "The autoregression has no single solution: a series is constant, or a combination of the others or of its own past.");
         }
         for (int j : group) {
             double[] present = Arrays.copyOfRange(series[j], lags, end);

@@ -21,6 +21,7 @@ import org.ordstat.stress.skew.FittedModel;
 import org.ordstat.stress.skew.Scenario;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
+
 /**
  * Regions from bootstrap replicates: percentile intervals, and ellipsoids about the estimate that have the replicates'
  * shape and hold the stated share of them.
@@ -43,32 +44,53 @@ final class BootstrapRegion implements Region {
     private record Replicate(Scenario scenario, boolean converged) {}
 
     /** Draws samples of the given size from the model, and finds the scenario of the refit to each. */
-    static BootstrapRegion of(SkewModel model, SkewFit fit, int size, Function<SkewModel, Scenario> scenario, int count, Execution execution) {
+    static BootstrapRegion of(
+            SkewModel model,
+            SkewFit fit,
+            int size,
+            Function<SkewModel, Scenario> scenario,
+            int count,
+            Execution execution) {
         SkewFit inner = fit.withExecution(execution.silent().withThreads(1));
-        List<Replicate> replicates = Chunks.on(execution).<Optional<Replicate>>map("bootstrap", count, k -> {
-            try {
-                FittedModel refit = inner.refit(model.draw(size, RandomStreams.childSeed(execution.seed(), k)), model);
-                return Optional.of(new Replicate(scenario.apply(refit.model()), refit.converged()));
-            } catch (InvalidInputException collapsed) {
-                return Optional.empty();
-            }
-        }).stream().flatMap(Optional::stream).toList();
+        List<Replicate> replicates = Chunks.on(execution)
+                .<Optional<Replicate>>map("bootstrap", count, k -> {
+                    try {
+                        FittedModel refit =
+                                inner.refit(model.draw(size, RandomStreams.childSeed(execution.seed(), k)), model);
+                        return Optional.of(new Replicate(scenario.apply(refit.model()), refit.converged()));
+                    } catch (InvalidInputException collapsed) {
+                        return Optional.empty();
+                    }
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
         int failed = count - replicates.size();
         if (2 * failed >= count) {
-            throw new InvalidInputException("The likelihood has no maximum in " + failed + " of " + count + " bootstrap samples. There are too few rows for this family.");
+            throw new InvalidInputException("The likelihood has no maximum in " + failed + " of " + count
+                    + " bootstrap samples. There are too few rows for this family.");
         }
         List<String> warnings = new ArrayList<>();
         if (failed > 0) {
-            warnings.add("Left out " + failed + " of " + count + " bootstrap samples, whose likelihood has no maximum.");
+            warnings.add(
+                    "Left out " + failed + " of " + count + " bootstrap samples, whose likelihood has no maximum.");
         }
-        long unsettled = replicates.stream().filter(replicate -> !replicate.converged()).count();
+        long unsettled =
+                replicates.stream().filter(replicate -> !replicate.converged()).count();
         if (unsettled > 0) {
-            warnings.add("The fit did not converge in " + unsettled + " of " + count + " bootstrap samples, which are kept. If the skewness diverges, the penalized fit (--penalized) helps.");
+            warnings.add(
+                    "The fit did not converge in " + unsettled + " of " + count
+                            + " bootstrap samples, which are kept. If the skewness diverges, the penalized fit (--penalized) helps.");
         }
         if (count < 200) {
             warnings.add("With only " + count + " bootstrap samples the ends of the intervals are rough.");
         }
-        return new BootstrapRegion(scenario.apply(model).move(), replicates.stream().map(replicate -> replicate.scenario().move()).toArray(double[][]::new), warnings);
+        return new BootstrapRegion(
+                scenario.apply(model).move(),
+                replicates.stream()
+                        .map(replicate -> replicate.scenario().move())
+                        .toArray(double[][]::new),
+                warnings);
     }
 
     private double squaredDistance(double[] point) {
@@ -91,7 +113,12 @@ final class BootstrapRegion implements Region {
     @Override
     public Region select(int... coordinates) {
         Checks.count("The number of coordinates", coordinates.length, 1, estimate.length);
-        return new BootstrapRegion(IntStream.of(coordinates).mapToDouble(j -> estimate[Rows.factor(j, estimate.length)]).toArray(), Rows.select(replicates, coordinates), warnings);
+        return new BootstrapRegion(
+                IntStream.of(coordinates)
+                        .mapToDouble(j -> estimate[Rows.factor(j, estimate.length)])
+                        .toArray(),
+                Rows.select(replicates, coordinates),
+                warnings);
     }
 
     @Override
@@ -100,7 +127,9 @@ final class BootstrapRegion implements Region {
             return new PointTest(Double.POSITIVE_INFINITY, span.rank(), 0);
         }
         double statistic = squaredDistance(point);
-        long farther = Arrays.stream(distances).filter(distance -> distance >= statistic).count();
+        long farther = Arrays.stream(distances)
+                .filter(distance -> distance >= statistic)
+                .count();
         return new PointTest(statistic, span.rank(), (farther + 1.0) / (distances.length + 1));
     }
 
@@ -109,7 +138,9 @@ final class BootstrapRegion implements Region {
         Checks.count("The number of coordinates of a contour", estimate.length, 2, 2);
         double radius = Math.sqrt(Vectors.quantile(distances, Checks.level("The confidence", confidence)));
         double[] offset = Vectors.plus(estimate, -1, span.mean());
-        return Arrays.stream(span.rays(rays)).map(ray -> Vectors.plus(span.point(Vectors.times(radius, ray)), 1, offset)).toArray(double[][]::new);
+        return Arrays.stream(span.rays(rays))
+                .map(ray -> Vectors.plus(span.point(Vectors.times(radius, ray)), 1, offset))
+                .toArray(double[][]::new);
     }
 
     @Override

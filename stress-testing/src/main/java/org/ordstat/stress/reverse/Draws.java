@@ -1,6 +1,7 @@
 package org.ordstat.stress.reverse;
 
 import org.ordstat.stress.matrix.Rows;
+
 /** Simulated scenarios, one a row. */
 public final class Draws {
     private final double[][] rows;

@@ -10,6 +10,7 @@ import org.ordstat.stress.shape.Shape;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
 import org.ordstat.stress.skew.SkewFit;
+
 /** What the procedures that may need a fit have in common: a given df, the service, and how to run. */
 record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution execution) {
     static Fitting defaults() {
@@ -42,10 +43,13 @@ record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution exec
             return fit.model().degreesOfFreedom();
         });
         if (index <= least) {
-            throw new InvalidInputException((df.isPresent() ? "df is " : "The fitted df is ") + index + ", but must be above " + least + " for the tail's " + (least == 1 ? "mean" : "variance") + " to exist.");
+            throw new InvalidInputException(
+                    (df.isPresent() ? "df is " : "The fitted df is ") + index + ", but must be above " + least
+                            + " for the tail's " + (least == 1 ? "mean" : "variance") + " to exist.");
         }
         if (index <= 4) {
-            warnings.add("With 4 or fewer degrees of freedom the tail has no fourth moment, which the theory of the confidence regions assumes.");
+            warnings.add(
+                    "With 4 or fewer degrees of freedom the tail has no fourth moment, which the theory of the confidence regions assumes.");
         }
         return index;
     }

@@ -9,6 +9,7 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.skew.Portfolio;
+
 /** Past moves of the factors, one period a row, with the loss of each. */
 public final class History {
     final double[][] rows;
@@ -22,7 +23,14 @@ public final class History {
     }
 
     public static History of(double[][] rows, Portfolio portfolio) {
-        return new History(rows, Checks.allFinite("the losses", Arrays.stream(Rows.checked(rows)).mapToDouble(portfolio::loss).toArray()), portfolio);
+        return new History(
+                rows,
+                Checks.allFinite(
+                        "the losses",
+                        Arrays.stream(Rows.checked(rows))
+                                .mapToDouble(portfolio::loss)
+                                .toArray()),
+                portfolio);
     }
 
     /** With losses that were computed elsewhere, and need not be linear in the factors. */
@@ -53,18 +61,25 @@ public final class History {
     /** The rows that lose at least {@code loss}. There may be none. */
     public double[][] tail(double loss) {
         Checks.finite("The loss", loss);
-        return IntStream.range(0, rows.length).filter(i -> losses[i] >= loss).mapToObj(i -> rows[i].clone()).toArray(double[][]::new);
+        return IntStream.range(0, rows.length)
+                .filter(i -> losses[i] >= loss)
+                .mapToObj(i -> rows[i].clone())
+                .toArray(double[][]::new);
     }
 
     double[][] tailOfAtLeast(int least, double loss) {
         double[][] tail = tail(loss);
         if (tail.length < least) {
-            throw new InvalidInputException("A loss of " + loss + " or more is observed in " + tail.length + " of the rows, but this needs at least " + least + ". The largest loss is " + lossQuantile(1) + ".");
+            throw new InvalidInputException("A loss of " + loss + " or more is observed in " + tail.length
+                    + " of the rows, but this needs at least " + least + ". The largest loss is " + lossQuantile(1)
+                    + ".");
         }
         return tail;
     }
 
     Portfolio portfolioFor(String purpose) {
-        return portfolio().orElseThrow(() -> new InvalidInputException(purpose + " needs the portfolio's weights, and cannot work from a column of losses."));
+        return portfolio()
+                .orElseThrow(() -> new InvalidInputException(
+                        purpose + " needs the portfolio's weights, and cannot work from a column of losses."));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
+
 /** The least-squares regression of each factor on the loss. For a linear loss its slopes are Σc/cᵀΣc. */
 final class LossRegression {
     /** Residuals below this share of a factor's spread are rounding. */
@@ -14,15 +15,21 @@ final class LossRegression {
     final double[] slopes;
     /** One array for each factor. */
     final double[][] residuals;
+
     final double[] excesses;
 
     LossRegression(History history) {
         mean = Rows.mean(history.rows);
         meanLoss = Vectors.mean(history.losses);
         excesses = Vectors.centred(history.losses);
-        residuals = Arrays.stream(Rows.transposed(history.rows)).map(Vectors::centred).toArray(double[][]::new);
+        residuals = Arrays.stream(Rows.transposed(history.rows))
+                .map(Vectors::centred)
+                .toArray(double[][]::new);
         double spread = Vectors.norm(excesses);
-        double gross = history.portfolio().map(held -> Vectors.norm(held.contributions(Arrays.stream(residuals).mapToDouble(Vectors::norm).toArray()))).orElse(0.0);
+        double gross = history.portfolio()
+                .map(held -> Vectors.norm(held.contributions(
+                        Arrays.stream(residuals).mapToDouble(Vectors::norm).toArray())))
+                .orElse(0.0);
         if (!(spread > EXACT_FIT * Math.max(gross, Math.abs(meanLoss)))) {
             throw new InvalidInputException("The loss is the same in every row, so the data show no way to lose more.");
         }

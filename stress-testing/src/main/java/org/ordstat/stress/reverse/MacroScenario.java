@@ -6,6 +6,7 @@ import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
+
 /** The most likely next period, given a shock to one series. */
 public final class MacroScenario {
     private final double[] forecast;
@@ -54,7 +55,9 @@ public final class MacroScenario {
 
     /** The regions of the scenario, in the series' units. They take the autoregression as known. */
     public Region region() {
-        return EmpiricalLikelihood.of(Arrays.stream(tail).map(row -> Vectors.plus(forecast, 1 - 1 / df, row)).toArray(double[][]::new));
+        return EmpiricalLikelihood.of(Arrays.stream(tail)
+                .map(row -> Vectors.plus(forecast, 1 - 1 / df, row))
+                .toArray(double[][]::new));
     }
 
     /** Those on the scenario. The region has its own. */

@@ -11,6 +11,7 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
+
 /** Stresses one residual of a vector autoregression, and finds how the others move (Glasserman, Kang and Kang, section 7). */
 public final class MacroStress {
     private final int series;
@@ -42,7 +43,8 @@ public final class MacroStress {
 
     /** These series depend on their own past alone, and no other depends on theirs. */
     public MacroStress withIsolated(int... indices) {
-        return new MacroStress(series, level, lags, IntStream.of(indices).boxed().collect(Collectors.toUnmodifiableSet()), fitting);
+        return new MacroStress(
+                series, level, lags, IntStream.of(indices).boxed().collect(Collectors.toUnmodifiableSet()), fitting);
     }
 
     /** Takes this ν, in place of one fitted to the residuals. */
@@ -69,9 +71,11 @@ public final class MacroStress {
         History shocks = History.of(fit.residuals, Vectors.times(sign, Rows.column(fit.residuals, series)));
         double[][] tail = shocks.tail(Math.abs(level));
         if (tail.length == 0) {
-            throw new InvalidInputException("No row has a residual at or beyond " + level + ". The furthest observed is " + sign * shocks.lossQuantile(1) + ".");
+            throw new InvalidInputException("No row has a residual at or beyond " + level
+                    + ". The furthest observed is " + sign * shocks.lossQuantile(1) + ".");
         }
         List<String> warnings = new ArrayList<>();
-        return new MacroScenario(fit.forecast, fit.residuals, tail, fitting.tailIndex(fit.residuals, 1, warnings), warnings);
+        return new MacroScenario(
+                fit.forecast, fit.residuals, tail, fitting.tailIndex(fit.residuals, 1, warnings), warnings);
     }
 }

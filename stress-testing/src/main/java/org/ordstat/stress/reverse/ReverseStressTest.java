@@ -20,12 +20,19 @@ import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.stress.skew.Scenario;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
+
 /** Estimates the most likely scenario among those that lose at least a given amount. */
 public final class ReverseStressTest {
     private static final int DEFAULT_REPLICATES = 1000;
-    private static final String NOT_BINDING = "The most likely move of all already loses this much, so it is the scenario. Is the loss level meant to be this low?";
+    private static final String NOT_BINDING =
+            "The most likely move of all already loses this much, so it is the scenario. Is the loss level meant to be this low?";
 
-    private enum Method { MOMENTS, TAIL_MEAN, UNCENTRED_TAIL_MEAN, MODEL }
+    private enum Method {
+        MOMENTS,
+        TAIL_MEAN,
+        UNCENTRED_TAIL_MEAN,
+        MODEL
+    }
 
     private final Method method;
     private final Family family;
@@ -80,7 +87,12 @@ public final class ReverseStressTest {
 
     /** The number of bootstrap samples under a model; 1,000 by default. */
     public ReverseStressTest withBootstrap(int replicates) {
-        return new ReverseStressTest(method, family, penalized, Checks.count("The number of bootstrap samples", replicates, 10, 1_000_000), fitting);
+        return new ReverseStressTest(
+                method,
+                family,
+                penalized,
+                Checks.count("The number of bootstrap samples", replicates, 10, 1_000_000),
+                fitting);
     }
 
     /** Takes the normal and t fits from this service, in place of the one that is installed. */
@@ -117,17 +129,24 @@ public final class ReverseStressTest {
         Portfolio portfolio = history.portfolioFor("The subspace");
         LossRegression regression = new LossRegression(history);
         if (!(Checks.finite("The loss", loss) > regression.meanLoss)) {
-            throw new InvalidInputException("The subspace needs a loss above the mean loss, " + regression.meanLoss + ".");
+            throw new InvalidInputException(
+                    "The subspace needs a loss above the mean loss, " + regression.meanLoss + ".");
         }
         // By (B.15) and (B.16) the plane is spanned by β and x̄ − ξ. The line is its part of constant loss.
         SkewFit fit = skewFit();
-        double[] shift = IntStream.range(0, regression.mean.length).mapToDouble(j -> regression.mean[j] - fit.fit(Rows.select(history.rows, j)).model().location()[0]).toArray();
+        double[] shift = IntStream.range(0, regression.mean.length)
+                .mapToDouble(j -> regression.mean[j]
+                        - fit.fit(Rows.select(history.rows, j)).model().location()[0])
+                .toArray();
         double[] direction = Vectors.plus(shift, -portfolio.loss(shift), regression.slopes);
         EmpiricalLikelihood region = EmpiricalLikelihood.of(regression.pseudoObservations(loss));
         double[] middle = region.estimate();
         double[] back = Vectors.plus(region.boundary(confidence, Vectors.times(-1, direction)), -1, middle);
         double[] forth = Vectors.plus(region.boundary(confidence, direction), -1, middle);
-        return IntStream.range(0, count).mapToDouble(k -> count == 1 ? 0 : 2.0 * k / (count - 1) - 1).mapToObj(share -> Vectors.plus(middle, Math.abs(share), share < 0 ? back : forth)).toArray(double[][]::new);
+        return IntStream.range(0, count)
+                .mapToDouble(k -> count == 1 ? 0 : 2.0 * k / (count - 1) - 1)
+                .mapToObj(share -> Vectors.plus(middle, Math.abs(share), share < 0 ? back : forth))
+                .toArray(double[][]::new);
     }
 
     private SkewFit skewFit() {
@@ -137,9 +156,19 @@ public final class ReverseStressTest {
     private static StressEstimate fromMoments(History history, double loss) {
         LossRegression regression = new LossRegression(history);
         if (loss < regression.meanLoss) {
-            return new StressEstimate(regression.mean, () -> EmpiricalLikelihood.of(history.rows), OptionalDouble.empty(), Optional.empty(), List.of(NOT_BINDING));
+            return new StressEstimate(
+                    regression.mean,
+                    () -> EmpiricalLikelihood.of(history.rows),
+                    OptionalDouble.empty(),
+                    Optional.empty(),
+                    List.of(NOT_BINDING));
         }
-        return new StressEstimate(regression.scenario(loss), () -> EmpiricalLikelihood.of(regression.pseudoObservations(loss)), OptionalDouble.empty(), Optional.empty(), extrapolation(history, loss));
+        return new StressEstimate(
+                regression.scenario(loss),
+                () -> EmpiricalLikelihood.of(regression.pseudoObservations(loss)),
+                OptionalDouble.empty(),
+                Optional.empty(),
+                extrapolation(history, loss));
     }
 
     private StressEstimate fromTail(History history, double loss) {
@@ -147,11 +176,18 @@ public final class ReverseStressTest {
         List<String> warnings = new ArrayList<>();
         double df = fitting.tailIndex(history.rows, 1, warnings);
         double[] fixed = Vectors.times(method == Method.TAIL_MEAN ? 1 / df : 0, Rows.mean(history.rows));
-        double[][] points = Arrays.stream(tail).map(row -> Vectors.plus(fixed, 1 - 1 / df, row)).toArray(double[][]::new);
-        return new StressEstimate(Rows.mean(points), () -> {
-            history.tailOfAtLeast(2, loss);
-            return EmpiricalLikelihood.of(points);
-        }, OptionalDouble.of(df), Optional.empty(), warnings);
+        double[][] points = Arrays.stream(tail)
+                .map(row -> Vectors.plus(fixed, 1 - 1 / df, row))
+                .toArray(double[][]::new);
+        return new StressEstimate(
+                Rows.mean(points),
+                () -> {
+                    history.tailOfAtLeast(2, loss);
+                    return EmpiricalLikelihood.of(points);
+                },
+                OptionalDouble.of(df),
+                Optional.empty(),
+                warnings);
     }
 
     private StressEstimate fromModel(History history, double loss) {
@@ -162,11 +198,20 @@ public final class ReverseStressTest {
         Scenario scenario = search.apply(fit.model());
         List<String> warnings = new ArrayList<>(fit.warnings());
         warnings.addAll(scenario.binding() ? extrapolation(history, loss) : List.of(NOT_BINDING));
-        return new StressEstimate(scenario.move(), () -> BootstrapRegion.of(fit.model(), procedure, history.rows.length, search, replicates, fitting.execution()),
-                family.hasDegreesOfFreedom() ? OptionalDouble.of(fit.model().degreesOfFreedom()) : OptionalDouble.empty(), Optional.of(fit), warnings);
+        return new StressEstimate(
+                scenario.move(),
+                () -> BootstrapRegion.of(
+                        fit.model(), procedure, history.rows.length, search, replicates, fitting.execution()),
+                family.hasDegreesOfFreedom()
+                        ? OptionalDouble.of(fit.model().degreesOfFreedom())
+                        : OptionalDouble.empty(),
+                Optional.of(fit),
+                warnings);
     }
 
     private static List<String> extrapolation(History history, double loss) {
-        return loss > history.lossQuantile(1) ? List.of("No row loses this much, so the scenario is an extrapolation.") : List.of();
+        return loss > history.lossQuantile(1)
+                ? List.of("No row loses this much, so the scenario is an extrapolation.")
+                : List.of();
     }
 }

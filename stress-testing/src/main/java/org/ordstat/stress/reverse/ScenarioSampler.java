@@ -16,6 +16,7 @@ import org.ordstat.stress.dual.RejectionSampler;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
 import org.ordstat.stress.matrix.Vectors;
+
 /** Draws new extreme scenarios from the observed ones (Glasserman, Kang and Kang, section 8). */
 public final class ScenarioSampler {
     private static final int CHUNK = 1024;
@@ -23,6 +24,7 @@ public final class ScenarioSampler {
 
     /** Empty for rejection sampling. */
     private final OptionalDouble concentration;
+
     private final boolean dilated;
     private final Execution execution;
 
@@ -34,7 +36,8 @@ public final class ScenarioSampler {
 
     /** Means of the tail rows under Dirichlet weights. A concentration of 1 is uniform; less keeps closer to single rows. */
     public static ScenarioSampler dirichlet(double concentration) {
-        return new ScenarioSampler(OptionalDouble.of(Checks.positive("The concentration", concentration)), false, Execution.defaults());
+        return new ScenarioSampler(
+                OptionalDouble.of(Checks.positive("The concentration", concentration)), false, Execution.defaults());
     }
 
     /** Draws with a density proportional to the empirical likelihood ratio, in up to 10 dimensions. */
@@ -55,7 +58,8 @@ public final class ScenarioSampler {
         double[][] tail = history.tailOfAtLeast(2, loss);
         double[] mean = Rows.mean(tail);
         double[][] rows = new double[Checks.count("The number of draws", count, 1, MOST_VALUES / (mean.length + 2))][];
-        Function<UniformRandomProvider, Supplier<double[]>> source = concentration.isPresent() ? random -> weighted(tail, random) : accepted(tail);
+        Function<UniformRandomProvider, Supplier<double[]>> source =
+                concentration.isPresent() ? random -> weighted(tail, random) : accepted(tail);
         double stretch = dilated ? Math.sqrt(tail.length) : 1;
         Chunks.on(execution).map("scenarios", (count + CHUNK - 1) / CHUNK, chunk -> {
             Supplier<double[]> draws = source.apply(RandomStreams.stream(execution.seed(), chunk));
@@ -71,7 +75,9 @@ public final class ScenarioSampler {
         double shape = concentration.orElseThrow();
         double[][] columns = Rows.transposed(tail);
         ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
-        ContinuousSampler gamma = shape == 1 ? exponential : AhrensDieterMarsagliaTsangGammaSampler.of(random, shape < 1 ? shape + 1 : shape, 1 / (shape + 1));
+        ContinuousSampler gamma = shape == 1
+                ? exponential
+                : AhrensDieterMarsagliaTsangGammaSampler.of(random, shape < 1 ? shape + 1 : shape, 1 / (shape + 1));
         double[] weights = new double[tail.length];
         return () -> {
             Arrays.setAll(weights, i -> gamma.sample());

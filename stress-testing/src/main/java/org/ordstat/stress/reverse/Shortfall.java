@@ -13,10 +13,15 @@ import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
+
 /** Marginal expected shortfall: each factor's mean fall in the rows that lose enough (Glasserman, Kang and Kang, section 6). */
 public final class Shortfall {
     /** The laws of Proposition 2. */
-    public enum Law { NORMAL, LAPLACE, T }
+    public enum Law {
+        NORMAL,
+        LAPLACE,
+        T
+    }
 
     /** The mean and the variance of one factor's fall. */
     public record Moments(double mean, double variance) {}
@@ -46,7 +51,9 @@ public final class Shortfall {
         this.history = history;
         this.loss = loss;
         this.fitting = fitting;
-        falls = Arrays.stream(history.tailOfAtLeast(2, loss)).map(row -> Vectors.times(-1, row)).toArray(double[][]::new);
+        falls = Arrays.stream(history.tailOfAtLeast(2, loss))
+                .map(row -> Vectors.times(-1, row))
+                .toArray(double[][]::new);
     }
 
     public static Shortfall of(History history, double loss) {
@@ -69,7 +76,9 @@ public final class Shortfall {
 
     /** The sample mean and variance of each factor's fall over the tail. */
     public List<Moments> observed() {
-        return Arrays.stream(Rows.transposed(falls)).map(fall -> new Moments(Vectors.mean(fall), Vectors.variance(fall))).toList();
+        return Arrays.stream(Rows.transposed(falls))
+                .map(fall -> new Moments(Vectors.mean(fall), Vectors.variance(fall)))
+                .toList();
     }
 
     /** The empirical-likelihood regions of the shortfalls. */
@@ -80,7 +89,10 @@ public final class Shortfall {
     /** The factors' indices, from the largest shortfall down. */
     public List<Integer> ranking() {
         double[] means = Rows.mean(falls);
-        return IntStream.range(0, means.length).boxed().sorted(Comparator.comparingDouble(j -> -means[j])).toList();
+        return IntStream.range(0, means.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -means[j]))
+                .toList();
     }
 
     public Comparison compare(int first, int second) {
@@ -88,17 +100,25 @@ public final class Shortfall {
             throw new InvalidInputException("A comparison needs two different factors.");
         }
         // The least statistic on the diagonal is that of the differences at 0.
-        EmpiricalLikelihood gap = EmpiricalLikelihood.of(Arrays.stream(falls).map(fall -> new double[] {fall[first] - fall[second]}).toArray(double[][]::new));
+        EmpiricalLikelihood gap = EmpiricalLikelihood.of(Arrays.stream(falls)
+                .map(fall -> new double[] {fall[first] - fall[second]})
+                .toArray(double[][]::new));
         PointTest test = gap.test(0);
         boolean inOrder = gap.estimate()[0] >= 0;
-        return new Comparison(inOrder ? first : second, inOrder ? second : first, test.statistic(), -Math.expm1(-test.statistic() / 2), test.pValue());
+        return new Comparison(
+                inOrder ? first : second,
+                inOrder ? second : first,
+                test.statistic(),
+                -Math.expm1(-test.statistic() / 2),
+                test.pValue());
     }
 
     public Asymptote asymptote(Law law) {
         LossRegression regression = new LossRegression(history);
         double gap = loss - regression.meanLoss;
         if (!(gap > 0)) {
-            throw new InvalidInputException("Proposition 2 holds for large losses, but " + loss + " is not above the mean loss, " + regression.meanLoss + ".");
+            throw new InvalidInputException("Proposition 2 holds for large losses, but " + loss
+                    + " is not above the mean loss, " + regression.meanLoss + ".");
         }
         List<String> warnings = new ArrayList<>();
         double df = law == Law.T ? fitting.tailIndex(history.rows, 2, warnings) : Double.POSITIVE_INFINITY;
@@ -118,9 +138,17 @@ public final class Shortfall {
             tail = new Moments(gap * df / (df - 1), spread / (df - 1));
             growth = spread / variance;
         }
-        return new Asymptote(IntStream.range(0, regression.mean.length).mapToObj(j -> {
-            double slope = regression.slopes[j];
-            return new Moments(-regression.mean[j] - slope * tail.mean(), slope * slope * tail.variance() + growth * Vectors.variance(regression.residuals[j]));
-        }).toList(), df, List.copyOf(warnings));
+        return new Asymptote(
+                IntStream.range(0, regression.mean.length)
+                        .mapToObj(j -> {
+                            double slope = regression.slopes[j];
+                            return new Moments(
+                                    -regression.mean[j] - slope * tail.mean(),
+                                    slope * slope * tail.variance()
+                                            + growth * Vectors.variance(regression.residuals[j]));
+                        })
+                        .toList(),
+                df,
+                List.copyOf(warnings));
     }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.skew.FittedModel;
+
 /** The most likely way to lose, as estimated from data. */
 public final class StressEstimate {
     private final double[] scenario;
@@ -14,7 +15,12 @@ public final class StressEstimate {
     private final Optional<FittedModel> fit;
     private final List<String> warnings;
 
-    StressEstimate(double[] scenario, Supplier<Region> region, OptionalDouble df, Optional<FittedModel> fit, List<String> warnings) {
+    StressEstimate(
+            double[] scenario,
+            Supplier<Region> region,
+            OptionalDouble df,
+            Optional<FittedModel> fit,
+            List<String> warnings) {
         this.scenario = scenario;
         this.region = region;
         this.df = df;

@@ -7,6 +7,7 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.skew.Generator;
 import org.ordstat.stress.skew.Skewing;
 import org.ordstat.stress.special.LogQuadrature;
+
 /** The skew-elliptical density 2·g(q)·G(s) of Definition 3 in von Schroeder's thesis, normalised by quadrature. */
 public final class GeneralShape implements Shape {
     /** Rings of less density than e to this power add nothing that a double can hold. */
@@ -23,7 +24,8 @@ public final class GeneralShape implements Shape {
         this.dimension = dimension;
         logMass = logIntegralOver(dimension, 0);
         if (!Double.isFinite(logMass)) {
-            throw new InvalidInputException("The generator gives no density in " + dimension + " dimensions: its integral is not a positive, finite number.");
+            throw new InvalidInputException("The generator gives no density in " + dimension
+                    + " dimensions: its integral is not a positive, finite number.");
         }
     }
 
@@ -32,7 +34,10 @@ public final class GeneralShape implements Shape {
         if (free == 0) {
             return generator.logValue(q, dimension);
         }
-        return Logs.LN_2 + free / 2.0 * Math.log(Math.PI) - LogGamma.value(free / 2.0) + LogQuadrature.halfLine(r -> (free - 1) * Math.log(r) + generator.logValue(q + r * r, dimension));
+        return Logs.LN_2
+                + free / 2.0 * Math.log(Math.PI)
+                - LogGamma.value(free / 2.0)
+                + LogQuadrature.halfLine(r -> (free - 1) * Math.log(r) + generator.logValue(q + r * r, dimension));
     }
 
     @Override
@@ -49,7 +54,8 @@ public final class GeneralShape implements Shape {
     @Override
     public double logExceedance(double level, double along, double across) {
         if (dimension == 1) {
-            return LogQuadrature.halfLine(excess -> logDensity((level + excess) * (level + excess), along * (level + excess)));
+            return LogQuadrature.halfLine(
+                    excess -> logDensity((level + excess) * (level + excess), along * (level + excess)));
         }
         return LogQuadrature.halfLine(excess -> {
             double radius = level + excess;
@@ -60,8 +66,11 @@ public final class GeneralShape implements Shape {
             double widest = Math.atan2(Math.sqrt(excess * (radius + level)), level);
             // G may be all but a step where the tilt changes sign.
             double step = Math.max(-widest, Math.min(widest, Math.atan2(-along, across)));
-            DoubleUnaryOperator tilted = angle -> skewing.logCdf(radius * (along * Math.cos(angle) + across * Math.sin(angle)));
-            return logRing + Logs.add(LogQuadrature.between(-widest, step, tilted), LogQuadrature.between(step, widest, tilted));
+            DoubleUnaryOperator tilted =
+                    angle -> skewing.logCdf(radius * (along * Math.cos(angle) + across * Math.sin(angle)));
+            return logRing
+                    + Logs.add(
+                            LogQuadrature.between(-widest, step, tilted), LogQuadrature.between(step, widest, tilted));
         });
     }
 }

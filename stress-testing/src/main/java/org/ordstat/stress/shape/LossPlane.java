@@ -7,6 +7,7 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.ordstat.numerics.Logs;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Vectors;
+
 /**
  * The plane of the loss vector and λ in whitened coordinates, which holds the most likely scenario (Theorem 3 of von
  * Schroeder's thesis). Its first axis is the loss vector's.
@@ -14,6 +15,7 @@ import org.ordstat.stress.matrix.Vectors;
 public final class LossPlane {
     /** Stands for 0, where the slope of a generator with a cusp is undefined. */
     private static final double ORIGIN = 1e-150;
+
     private static final double FIRST_STEP = 1e-3;
     private static final double GROWTH = 1.5;
     private static final double FARTHEST = 1e100;
@@ -42,7 +44,8 @@ public final class LossPlane {
         axis = Vectors.times(1 / Vectors.norm(loss), loss);
         level = gap / Vectors.norm(loss);
         if (!(Math.abs(level) < 1e50)) {
-            throw new InvalidInputException("The loss lies " + level + " scale units from the location, but must lie within 1e50.");
+            throw new InvalidInputException(
+                    "The loss lies " + level + " scale units from the location, but must lie within 1e50.");
         }
         along = Vectors.dot(axis, skewness);
         double[] off = Vectors.plus(skewness, -along, axis);
@@ -52,7 +55,9 @@ public final class LossPlane {
     }
 
     public double logProbability() {
-        return level >= 0 ? Math.min(0, shape.logExceedance(level, along, across)) : Logs.complement(Math.min(0, shape.logExceedance(-level, -along, across)));
+        return level >= 0
+                ? Math.min(0, shape.logExceedance(level, along, across))
+                : Logs.complement(Math.min(0, shape.logExceedance(-level, -along, across)));
     }
 
     /** The best of the maxima on the boundary, and of the modes that lose enough. Every mode lies on the ray of λ. */
@@ -87,7 +92,8 @@ public final class LossPlane {
         if (rate == 0) {
             return List.of(0.0);
         }
-        DoubleUnaryOperator slope = t -> Math.max(-FARTHEST, shape.slope(offset * offset + t * t, tilt + rate * t, 2 * t, rate));
+        DoubleUnaryOperator slope =
+                t -> Math.max(-FARTHEST, shape.slope(offset * offset + t * t, tilt + rate * t, 2 * t, rate));
         List<Double> maxima = new ArrayList<>();
         boolean rising = slope.applyAsDouble(ORIGIN) > 0;
         if (!rising) {

@@ -1,6 +1,7 @@
 package org.ordstat.stress.shape;
 
 import org.ordstat.numerics.Checks;
+
 /** A density with μ = 0 and Σ = I, as a function of q = |y|² and the tilt s = λᵀy. */
 public interface Shape {
     double logDensity(double q, double tilt);

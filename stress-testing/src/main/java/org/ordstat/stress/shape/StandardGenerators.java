@@ -5,6 +5,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.spi.Spec;
 import org.ordstat.stress.skew.Generator;
 import org.ordstat.stress.skew.GeneratorProvider;
+
 /** The generators of Remark 4 in von Schroeder's thesis. */
 public final class StandardGenerators implements GeneratorProvider {
     @Override
@@ -16,7 +17,10 @@ public final class StandardGenerators implements GeneratorProvider {
     public Generator create(Spec spec) {
         return switch (spec.name()) {
             case "t" -> student(Shape.checkedDf(spec.allowing("df").number("df")));
-            case "power-exponential" -> new PowerExponential(Checks.positive("r", spec.allowing("r", "s").number("r")), Checks.positive("s", spec.number("s")));
+            case "power-exponential" ->
+                new PowerExponential(
+                        Checks.positive("r", spec.allowing("r", "s").number("r")),
+                        Checks.positive("s", spec.number("s")));
             default -> spec.allowing().name().equals("logistic") ? new Logistic() : student(Double.POSITIVE_INFINITY);
         };
     }

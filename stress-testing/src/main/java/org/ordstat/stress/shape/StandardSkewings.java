@@ -7,6 +7,7 @@ import org.ordstat.spi.Spec;
 import org.ordstat.stress.skew.Skewing;
 import org.ordstat.stress.skew.SkewingProvider;
 import org.ordstat.stress.special.Tails;
+
 /** The normal, t and logistic distribution functions. */
 public final class StandardSkewings implements SkewingProvider {
     @Override
@@ -19,11 +20,15 @@ public final class StandardSkewings implements SkewingProvider {
         if (spec.name().equals("t")) {
             return student(Shape.checkedDf(spec.allowing("df").number("df")));
         }
-        return spec.allowing().name().equals("logistic") ? new Law(x -> -Logs.add(0, -x), x -> 1 / (1 + Math.exp(x))) : student(Double.POSITIVE_INFINITY);
+        return spec.allowing().name().equals("logistic")
+                ? new Law(x -> -Logs.add(0, -x), x -> 1 / (1 + Math.exp(x)))
+                : student(Double.POSITIVE_INFINITY);
     }
 
     static Skewing student(double df) {
-        return Double.isInfinite(df) ? new Law(Tails::logNormal, Tails::normalSlope) : new Law(x -> Tails.logStudent(x, df), x -> Tails.studentSlope(x, df));
+        return Double.isInfinite(df)
+                ? new Law(Tails::logNormal, Tails::normalSlope)
+                : new Law(x -> Tails.logStudent(x, df), x -> Tails.studentSlope(x, df));
     }
 
     private record Law(DoubleUnaryOperator log, DoubleUnaryOperator slope) implements Skewing {

@@ -5,6 +5,7 @@ import org.ordstat.stress.skew.Generator;
 import org.ordstat.stress.skew.Skewing;
 import org.ordstat.stress.special.LogQuadrature;
 import org.ordstat.stress.special.Tails;
+
 /** The skew-t density (B.10) of von Schroeder's thesis, and the skew-normal as its limit. */
 public final class StudentShape implements Shape {
     private final double df;
@@ -33,7 +34,8 @@ public final class StudentShape implements Shape {
     @Override
     public double slope(double q, double tilt, double qRate, double tiltRate) {
         double stretch = stretch(q);
-        return generator.logSlope(q, dimension) * qRate + skewing.logSlope(tilt * stretch) * stretch * (tiltRate - tilt * qRate / (2 * (df + q)));
+        return generator.logSlope(q, dimension) * qRate
+                + skewing.logSlope(tilt * stretch) * stretch * (tiltRate - tilt * qRate / (2 * (df + q)));
     }
 
     /** A margin is of the same family. */
@@ -41,6 +43,7 @@ public final class StudentShape implements Shape {
     public double logExceedance(double level, double along, double across) {
         Shape margin = new StudentShape(df, 1);
         double skewness = along / Math.hypot(1, across);
-        return LogQuadrature.halfLine(excess -> margin.logDensity((level + excess) * (level + excess), skewness * (level + excess)));
+        return LogQuadrature.halfLine(
+                excess -> margin.logDensity((level + excess) * (level + excess), skewness * (level + excess)));
     }
 }

@@ -1,6 +1,7 @@
 package org.ordstat.stress.skew;
 
 import java.util.List;
+
 /**
  * A model fitted by maximum likelihood.
  *

@@ -2,6 +2,7 @@ package org.ordstat.stress.skew;
 
 import java.util.ServiceLoader;
 import org.ordstat.spi.Provider;
+
 /** The generator g of an elliptical density, which is proportional to g(q) at the squared distance q. It decreases. */
 @FunctionalInterface
 public interface Generator {

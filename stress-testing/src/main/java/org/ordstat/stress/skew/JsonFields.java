@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ordstat.spi.InvalidInputException;
+
 /** The fields of one JSON object, asked for by name and type. */
 final class JsonFields {
     private final Map<String, Object> fields = new LinkedHashMap<>();
@@ -40,7 +41,9 @@ final class JsonFields {
             return items;
         }
         json.skipChildren();
-        return token.isNumeric() ? (Object) json.getDoubleValue() : token == JsonToken.VALUE_STRING ? json.getText() : token;
+        return token.isNumeric()
+                ? (Object) json.getDoubleValue()
+                : token == JsonToken.VALUE_STRING ? json.getText() : token;
     }
 
     boolean has(String name) {
@@ -65,7 +68,9 @@ final class JsonFields {
 
     double[][] matrix(String name) {
         String kind = "a list of rows of numbers";
-        return items(Object.class, get(name), name, kind).stream().map(row -> numbers(row, name, kind)).toArray(double[][]::new);
+        return items(Object.class, get(name), name, kind).stream()
+                .map(row -> numbers(row, name, kind))
+                .toArray(double[][]::new);
     }
 
     private Object get(String name) {
@@ -77,7 +82,9 @@ final class JsonFields {
     }
 
     private static double[] numbers(Object value, String name, String kind) {
-        return items(Double.class, value, name, kind).stream().mapToDouble(Double::doubleValue).toArray();
+        return items(Double.class, value, name, kind).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     private static <T> List<T> items(Class<T> type, Object value, String name, String kind) {

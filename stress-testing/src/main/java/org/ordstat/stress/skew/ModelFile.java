@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Vectors;
+
 /**
  * A model as JSON: {@code format}, {@code family}, {@code names} (optional), {@code location}, {@code dispersion} and,
  * as the family needs them, {@code skewness}, {@code df}, {@code generator} and {@code skewing}. Numbers read back to
@@ -28,7 +29,8 @@ public final class ModelFile {
     public static String toJson(SkewModel model) {
         Family family = model.family();
         if (family == Family.SKEW_ELLIPTICAL && model.shapeNames().isEmpty()) {
-            throw new InvalidInputException("A model can be saved only if its generator and skewing function were given by name.");
+            throw new InvalidInputException(
+                    "A model can be saved only if its generator and skewing function were given by name.");
         }
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
@@ -91,23 +93,30 @@ public final class ModelFile {
         try {
             return model(new JsonFields(bytes));
         } catch (JsonProcessingException malformed) {
-            String place = Optional.ofNullable(malformed.getLocation()).map(at -> ", line " + at.getLineNr() + ", column " + at.getColumnNr() + ",").orElse("");
-            throw new InvalidInputException(source + place + " is not JSON: " + malformed.getOriginalMessage(), malformed);
+            String place = Optional.ofNullable(malformed.getLocation())
+                    .map(at -> ", line " + at.getLineNr() + ", column " + at.getColumnNr() + ",")
+                    .orElse("");
+            throw new InvalidInputException(
+                    source + place + " is not JSON: " + malformed.getOriginalMessage(), malformed);
         } catch (IOException | InvalidInputException refused) {
-            throw new InvalidInputException(source + " cannot be read as a stress model. " + refused.getMessage(), refused);
+            throw new InvalidInputException(
+                    source + " cannot be read as a stress model. " + refused.getMessage(), refused);
         }
     }
 
     private static SkewModel model(JsonFields fields) {
         if (!fields.text("format").equals(FORMAT)) {
-            throw new InvalidInputException("Its format is \"" + fields.text("format") + "\", but this release reads " + FORMAT + ".");
+            throw new InvalidInputException(
+                    "Its format is \"" + fields.text("format") + "\", but this release reads " + FORMAT + ".");
         }
         Family family = Family.named(fields.text("family"));
-        SkewModel model = SkewModel.of(fields.vector("location"), fields.matrix("dispersion")).withNames(fields.has("names") ? fields.texts("names") : List.of());
+        SkewModel model = SkewModel.of(fields.vector("location"), fields.matrix("dispersion"))
+                .withNames(fields.has("names") ? fields.texts("names") : List.of());
         if (family.isSkewed()) {
             model = model.withSkewness(fields.vector("skewness"));
         } else if (fields.has("skewness") && Vectors.norm(fields.vector("skewness")) != 0) {
-            throw new InvalidInputException("It has a skewness, but the " + family + " family has none. Use skew-" + family + ".");
+            throw new InvalidInputException(
+                    "It has a skewness, but the " + family + " family has none. Use skew-" + family + ".");
         }
         if (family.hasDegreesOfFreedom()) {
             return model.withDegreesOfFreedom(fields.number("df"));
@@ -115,6 +124,8 @@ public final class ModelFile {
         if (fields.has("df")) {
             throw new InvalidInputException("It has a df, but the " + family + " family has none.");
         }
-        return family == Family.SKEW_ELLIPTICAL ? model.withShape(fields.text("generator"), fields.text("skewing")) : model;
+        return family == Family.SKEW_ELLIPTICAL
+                ? model.withShape(fields.text("generator"), fields.text("skewing"))
+                : model;
     }
 }

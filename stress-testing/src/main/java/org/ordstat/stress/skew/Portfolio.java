@@ -6,6 +6,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
+
 /** Holdings of the factors. A move x loses −weightsᵀx. */
 public final class Portfolio {
     private final double[] weights;
@@ -17,7 +18,8 @@ public final class Portfolio {
     /** A short position is negative. The weights need not sum to 1. */
     public static Portfolio of(double... weights) {
         if (Arrays.stream(Checks.allFinite("the weights", weights)).allMatch(weight -> weight == 0)) {
-            throw new InvalidInputException("Every weight is 0, so the portfolio cannot lose. At least one must not be.");
+            throw new InvalidInputException(
+                    "Every weight is 0, so the portfolio cannot lose. At least one must not be.");
         }
         return new Portfolio(weights.clone());
     }
@@ -28,7 +30,8 @@ public final class Portfolio {
 
     public double loss(double... move) {
         if (move.length != weights.length) {
-            throw new InvalidInputException("There are " + weights.length + " weights, but " + move.length + " factors.");
+            throw new InvalidInputException(
+                    "There are " + weights.length + " weights, but " + move.length + " factors.");
         }
         return 0 - Vectors.dot(weights, move);
     }
@@ -36,6 +39,8 @@ public final class Portfolio {
     /** Each holding's part of the loss. */
     public double[] contributions(double... move) {
         Rows.oneForEach("the move", move, weights.length);
-        return IntStream.range(0, move.length).mapToDouble(j -> 0 - weights[j] * move[j]).toArray();
+        return IntStream.range(0, move.length)
+                .mapToDouble(j -> 0 - weights[j] * move[j])
+                .toArray();
     }
 }

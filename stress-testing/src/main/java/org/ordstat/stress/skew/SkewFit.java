@@ -21,11 +21,13 @@ import org.ordstat.stress.fitting.SkewSearch;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.shape.Shape;
+
 /** Fits a family by maximum likelihood. The normal and t fits come from a {@link MixtureFitter}. */
 public final class SkewFit {
     private static final int MOST_FACTORS = 200;
     /** With more factors the subsets are too many to fit. */
     private static final int MOST_FOR_ALL_SUBSETS = 8;
+
     private static final OptionalDouble INFINITE = OptionalDouble.of(Double.POSITIVE_INFINITY);
     /** From here on a fitted df is held against the skew-normal limit. */
     private static final double LARGE_DF = 100;
@@ -36,7 +38,8 @@ public final class SkewFit {
     private final @Nullable MixtureFitter fitter;
     private final Execution execution;
 
-    private SkewFit(Family family, OptionalDouble df, boolean penalized, @Nullable MixtureFitter fitter, Execution execution) {
+    private SkewFit(
+            Family family, OptionalDouble df, boolean penalized, @Nullable MixtureFitter fitter, Execution execution) {
         this.family = family;
         this.df = df;
         this.penalized = penalized;
@@ -46,9 +49,15 @@ public final class SkewFit {
 
     public static SkewFit of(Family family) {
         if (family == Family.SKEW_ELLIPTICAL) {
-            throw new InvalidInputException("The family skew-elliptical cannot be fitted. Choose normal, t, skew-normal or skew-t.");
+            throw new InvalidInputException(
+                    "The family skew-elliptical cannot be fitted. Choose normal, t, skew-normal or skew-t.");
         }
-        return new SkewFit(family, family.hasDegreesOfFreedom() ? OptionalDouble.empty() : INFINITE, false, null, Execution.defaults());
+        return new SkewFit(
+                family,
+                family.hasDegreesOfFreedom() ? OptionalDouble.empty() : INFINITE,
+                false,
+                null,
+                Execution.defaults());
     }
 
     /** Holds ν at this value. */
@@ -91,7 +100,8 @@ public final class SkewFit {
         Rows.oneForEach("a row", checked(rows)[0], earlier.dimension());
         // Heavy tails make the sample covariance unsafe, so the earlier model whitens the rows.
         SkewModel frame = frame(earlier);
-        return settle(held -> new SkewSearch(rows, frame, held, penalized).near(earlier, held.equals(INFINITE) ? 2 : 0, execution));
+        return settle(held ->
+                new SkewSearch(rows, frame, held, penalized).near(earlier, held.equals(INFINITE) ? 2 : 0, execution));
     }
 
     /** The elliptical model with about the same centre and spread: a skew-normal's mean and covariance. */
@@ -109,25 +119,41 @@ public final class SkewFit {
      */
     public List<SkewnessTest> testSkewness(double[][] rows) {
         if (!family.isSkewed()) {
-            throw new InvalidInputException("A test for skewness needs the family skew-normal or skew-t, not " + family + ".");
+            throw new InvalidInputException(
+                    "A test for skewness needs the family skew-normal or skew-t, not " + family + ".");
         }
         List<int[]> subsets = subsets(checked(rows)[0].length);
-        SkewFit plain = new SkewFit(family, df, false, service(), execution.silent().withThreads(1));
-        return Chunks.on(execution).map("skewness tests", subsets.size(), k -> {
-            int[] factors = subsets.get(k);
-            double[][] margin = Rows.select(rows, factors);
-            FittedModel symmetric = plain.elliptical(margin);
-            double statistic = Math.max(0, 2 * (plain.skewed(margin, symmetric.model()).logLikelihood() - symmetric.logLikelihood()));
-            double p = ChiSquaredDistribution.of(factors.length).survivalProbability(statistic);
-            return new SkewnessTest(IntStream.of(factors).boxed().toList(), statistic, p, Math.min(1, p * subsets.size()));
-        }).stream().sorted(Comparator.comparingDouble(SkewnessTest::pValue)).toList();
+        SkewFit plain =
+                new SkewFit(family, df, false, service(), execution.silent().withThreads(1));
+        return Chunks.on(execution)
+                .map("skewness tests", subsets.size(), k -> {
+                    int[] factors = subsets.get(k);
+                    double[][] margin = Rows.select(rows, factors);
+                    FittedModel symmetric = plain.elliptical(margin);
+                    double statistic = Math.max(
+                            0,
+                            2 * (plain.skewed(margin, symmetric.model()).logLikelihood() - symmetric.logLikelihood()));
+                    double p = ChiSquaredDistribution.of(factors.length).survivalProbability(statistic);
+                    return new SkewnessTest(
+                            IntStream.of(factors).boxed().toList(), statistic, p, Math.min(1, p * subsets.size()));
+                })
+                .stream()
+                .sorted(Comparator.comparingDouble(SkewnessTest::pValue))
+                .toList();
     }
 
     private static List<int[]> subsets(int dimension) {
         if (dimension > MOST_FOR_ALL_SUBSETS) {
-            return Stream.concat(IntStream.range(0, dimension).mapToObj(j -> new int[] {j}), Stream.of(IntStream.range(0, dimension).toArray())).toList();
+            return Stream.concat(
+                            IntStream.range(0, dimension).mapToObj(j -> new int[] {j}),
+                            Stream.of(IntStream.range(0, dimension).toArray()))
+                    .toList();
         }
-        return IntStream.range(1, 1 << dimension).mapToObj(bits -> IntStream.range(0, dimension).filter(j -> ((bits >> j) & 1) == 1).toArray()).toList();
+        return IntStream.range(1, 1 << dimension)
+                .mapToObj(bits -> IntStream.range(0, dimension)
+                        .filter(j -> ((bits >> j) & 1) == 1)
+                        .toArray())
+                .toList();
     }
 
     private double[][] checked(double[][] rows) {
@@ -137,24 +163,29 @@ public final class SkewFit {
         }
         int least = dimension + (family.isSkewed() ? 3 : 1);
         if (rows.length < least) {
-            throw new InvalidInputException("A " + family + " fit of " + dimension + " factors needs at least " + least + " rows, but has " + rows.length + ".");
+            throw new InvalidInputException("A " + family + " fit of " + dimension + " factors needs at least " + least
+                    + " rows, but has " + rows.length + ".");
         }
         return rows;
     }
 
     private MixtureFitter service() {
-        return fitter != null ? fitter : Services.require(ServiceLoader.load(MixtureFitter.class), "org.ordstat:ordstat-variance-mixtures");
+        return fitter != null
+                ? fitter
+                : Services.require(ServiceLoader.load(MixtureFitter.class), "org.ordstat:ordstat-variance-mixtures");
     }
 
     private FittedModel elliptical(double[][] rows) {
         String mixing = df.isEmpty() ? "t" : df.equals(INFINITE) ? "normal" : "t:df=" + df.getAsDouble();
         MixtureFitter.Estimate estimate = service().fit(checked(rows), mixing, execution);
-        SkewModel model = SkewModel.of(estimate.location(), estimate.scale()).withDegreesOfFreedom(estimate.parameters().getOrDefault("df", Double.POSITIVE_INFINITY));
+        SkewModel model = SkewModel.of(estimate.location(), estimate.scale())
+                .withDegreesOfFreedom(estimate.parameters().getOrDefault("df", Double.POSITIVE_INFINITY));
         return result(model, estimate.logLikelihood(), estimate.converged(), false);
     }
 
     private FittedModel skewed(double[][] rows, SkewModel elliptical) {
-        return settle(held -> new SkewSearch(rows, elliptical, held, penalized).global(held.orElse(elliptical.degreesOfFreedom()), execution));
+        return settle(held -> new SkewSearch(rows, elliptical, held, penalized)
+                .global(held.orElse(elliptical.degreesOfFreedom()), execution));
     }
 
     /** Runs the search, and again at ν = ∞ if it went that way. */
@@ -162,7 +193,9 @@ public final class SkewFit {
         SkewSearch.Maximum best = search.apply(df);
         if (df.isEmpty() && (best.model().degreesOfFreedom() > LARGE_DF)) {
             SkewSearch.Maximum limit = search.apply(INFINITE);
-            best = limit.objective() >= best.objective() || (limit.converged() && !best.converged() && !best.diverged()) ? limit : best;
+            best = limit.objective() >= best.objective() || (limit.converged() && !best.converged() && !best.diverged())
+                    ? limit
+                    : best;
         }
         return result(best.model(), best.logLikelihood(), best.converged(), best.diverged());
     }
@@ -170,12 +203,14 @@ public final class SkewFit {
     private FittedModel result(SkewModel model, double logLikelihood, boolean converged, boolean diverged) {
         List<String> warnings = new ArrayList<>();
         if (diverged) {
-            warnings.add("The skewness diverges: the likelihood is highest for a density that is cut off at a plane. Use the penalized fit (--penalized).");
+            warnings.add(
+                    "The skewness diverges: the likelihood is highest for a density that is cut off at a plane. Use the penalized fit (--penalized).");
         } else if (!converged) {
             warnings.add("The fit did not converge, so the model may be short of the likelihood's maximum.");
         }
         if (df.isEmpty() && Double.isInfinite(model.degreesOfFreedom())) {
-            warnings.add("The tails are no heavier than a normal law's, so df is infinite and the model is " + model.family() + ".");
+            warnings.add("The tails are no heavier than a normal law's, so df is infinite and the model is "
+                    + model.family() + ".");
         }
         return new FittedModel(model, logLikelihood, converged, warnings);
     }

@@ -17,6 +17,7 @@ import org.ordstat.stress.shape.GeneralShape;
 import org.ordstat.stress.shape.LossPlane;
 import org.ordstat.stress.shape.Shape;
 import org.ordstat.stress.shape.StudentShape;
+
 /**
  * The density 2·f(x)·G(λᵀ(x − μ)), where f is elliptical with location μ and dispersion Σ. In the skew-t, G is the t law
  * with ν + d degrees of freedom, and its argument is also multiplied by √((ν + d)/(ν + q)). Immutable and thread-safe.
@@ -38,7 +39,13 @@ public final class SkewModel {
         }
     }
 
-    private SkewModel(double[] location, double[][] dispersion, Root root, double @Nullable [] skewness, Form form, List<String> names) {
+    private SkewModel(
+            double[] location,
+            double[][] dispersion,
+            Root root,
+            double @Nullable [] skewness,
+            Form form,
+            List<String> names) {
         this.location = location;
         this.dispersion = dispersion;
         this.root = root;
@@ -50,19 +57,33 @@ public final class SkewModel {
     /** A normal law. The other families follow by the {@code with} methods. */
     public static SkewModel of(double[] location, double[][] dispersion) {
         int dimension = location.length;
-        if (dimension == 0 || dispersion.length != dimension || Arrays.stream(dispersion).anyMatch(row -> row.length != dimension)) {
-            throw new InvalidInputException("The location has " + dimension + " values. It needs at least one, and the dispersion must have as many rows and columns.");
+        if (dimension == 0
+                || dispersion.length != dimension
+                || Arrays.stream(dispersion).anyMatch(row -> row.length != dimension)) {
+            throw new InvalidInputException("The location has " + dimension
+                    + " values. It needs at least one, and the dispersion must have as many rows and columns.");
         }
         for (int i = 0; i < dimension; i++) {
             Checks.allFinite("row " + (i + 1) + " of the dispersion", dispersion[i]);
             for (int j = 0; j < i; j++) {
-                if (Math.abs(dispersion[i][j] - dispersion[j][i]) > ASYMMETRY * Math.sqrt(dispersion[i][i] * dispersion[j][j])) {
-                    throw new InvalidInputException("The dispersion must be symmetric, but row " + (i + 1) + ", column " + (j + 1) + " differs from its mirror image.");
+                if (Math.abs(dispersion[i][j] - dispersion[j][i])
+                        > ASYMMETRY * Math.sqrt(dispersion[i][i] * dispersion[j][j])) {
+                    throw new InvalidInputException("The dispersion must be symmetric, but row " + (i + 1) + ", column "
+                            + (j + 1) + " differs from its mirror image.");
                 }
             }
         }
-        Root root = Root.of(dispersion).orElseThrow(() -> new InvalidInputException("The dispersion is not positive definite. No factor may be constant, or a combination of the others."));
-        return new SkewModel(Checks.allFinite("the location", location).clone(), Rows.copy(dispersion), root, null, Form.student(Double.POSITIVE_INFINITY, dimension), List.of());
+        Root root = Root.of(dispersion)
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "The dispersion is not positive definite. No factor may be constant, or a combination of the others."));
+        return new SkewModel(
+                Checks.allFinite("the location", location).clone(),
+                Rows.copy(dispersion),
+                root,
+                null,
+                Form.student(Double.POSITIVE_INFINITY, dimension),
+                List.of());
     }
 
     /** λ, with no scaling by the diagonal of Σ. */
@@ -81,7 +102,10 @@ public final class SkewModel {
 
     /** Makes it a general skew-elliptical model, from names such as {@code logistic} or {@code t:df=4}. */
     public SkewModel withShape(String generator, String skewing) {
-        return with(new Form(new GeneralShape(Generator.named(generator), Skewing.named(skewing), dimension()), Double.POSITIVE_INFINITY, List.of(generator, skewing)));
+        return with(new Form(
+                new GeneralShape(Generator.named(generator), Skewing.named(skewing), dimension()),
+                Double.POSITIVE_INFINITY,
+                List.of(generator, skewing)));
     }
 
     /** The same from functions that have no name. Such a model cannot be saved. */
@@ -146,7 +170,8 @@ public final class SkewModel {
     }
 
     private double logDensityAt(double[] whitened) {
-        return form.shape().logDensity(Vectors.dot(whitened, whitened), Vectors.dot(whitened, whitenedSkewness())) - root.logDeterminant();
+        return form.shape().logDensity(Vectors.dot(whitened, whitened), Vectors.dot(whitened, whitenedSkewness()))
+                - root.logDeterminant();
     }
 
     private double[] whitenedSkewness() {
@@ -156,7 +181,11 @@ public final class SkewModel {
     /** The density's maximum among the moves that lose at least {@code loss}. */
     public Scenario mostLikelyScenario(Portfolio portfolio, double loss) {
         LossPlane.Peak peak = plane(portfolio, loss).peak();
-        return new Scenario(Vectors.plus(location, 1, root.times(peak.point)), peak.binding, Vectors.norm(peak.point), logDensityAt(peak.point));
+        return new Scenario(
+                Vectors.plus(location, 1, root.times(peak.point)),
+                peak.binding,
+                Vectors.norm(peak.point),
+                logDensityAt(peak.point));
     }
 
     /** The chance of losing at least {@code loss}. */
@@ -171,7 +200,8 @@ public final class SkewModel {
 
     private LossPlane plane(Portfolio portfolio, double loss) {
         double gap = Checks.finite("The loss", loss) - portfolio.loss(location);
-        return new LossPlane(form.shape(), root.transposeTimes(Vectors.times(-1, portfolio.weights())), whitenedSkewness(), gap);
+        return new LossPlane(
+                form.shape(), root.transposeTimes(Vectors.times(-1, portfolio.weights())), whitenedSkewness(), gap);
     }
 
     /** Independent draws, one a row. */
@@ -182,7 +212,8 @@ public final class SkewModel {
         UniformRandomProvider random = RandomStreams.stream(seed, 0);
         ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
         double df = form.df();
-        ContinuousSampler precision = Double.isInfinite(df) ? () -> 1 : AhrensDieterMarsagliaTsangGammaSampler.of(random, df / 2, 2 / df);
+        ContinuousSampler precision =
+                Double.isInfinite(df) ? () -> 1 : AhrensDieterMarsagliaTsangGammaSampler.of(random, df / 2, 2 / df);
         double[] tilt = whitenedSkewness();
         double[][] rows = new double[Checks.count("The number of draws", count, 1, 50_000_000 / dimension())][];
         double[] z = new double[dimension()];

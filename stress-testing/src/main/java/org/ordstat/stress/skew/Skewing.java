@@ -2,6 +2,7 @@ package org.ordstat.stress.skew;
 
 import java.util.ServiceLoader;
 import org.ordstat.spi.Provider;
+
 /** The distribution function G, symmetric about 0, that tilts an elliptical density f into 2·f(x)·G(λᵀ(x − μ)). */
 @FunctionalInterface
 public interface Skewing {

@@ -1,6 +1,7 @@
 package org.ordstat.stress.skew;
 
 import java.util.List;
+
 /**
  * The likelihood-ratio test that some factors have no skewness: (3.13) in von Schroeder's thesis.
  *

@@ -3,6 +3,7 @@ package org.ordstat.stress.special;
 import java.util.function.DoubleUnaryOperator;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logs;
+
 /** Double-exponential rules on the logarithm of an integrand, so that a value of 1e-1000 keeps its digits. */
 public final class LogQuadrature {
     private static final int LEAST_HALVINGS = 3;
@@ -11,6 +12,7 @@ public final class LogQuadrature {
     private static final double SETTLED = 1e-9;
     /** Nodes run from e^−287 to e^287, whose squares are still finite. */
     private static final double HALF_LINE_REACH = 5.9;
+
     private static final double INTERVAL_REACH = 3.4;
 
     private LogQuadrature() {}
@@ -31,7 +33,8 @@ public final class LogQuadrature {
         return trapezoid(INTERVAL_REACH, t -> {
             double odds = Math.exp(Math.PI * Math.sinh(t));
             double share = odds / (1 + odds);
-            return f.applyAsDouble(from + (to - from) * share) + Math.log((to - from) * Math.PI * Math.cosh(t) * share / (1 + odds));
+            return f.applyAsDouble(from + (to - from) * share)
+                    + Math.log((to - from) * Math.PI * Math.cosh(t) * share / (1 + odds));
         });
     }
 
@@ -46,7 +49,8 @@ public final class LogQuadrature {
             }
             double previous = estimate;
             estimate = sum + Math.log(step);
-            if (halvings >= LEAST_HALVINGS && !(Math.abs(estimate - previous) > SETTLED * Math.max(1, Math.abs(estimate)))) {
+            if (halvings >= LEAST_HALVINGS
+                    && !(Math.abs(estimate - previous) > SETTLED * Math.max(1, Math.abs(estimate)))) {
                 break;
             }
         }

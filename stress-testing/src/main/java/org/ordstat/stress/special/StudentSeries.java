@@ -2,6 +2,7 @@ package org.ordstat.stress.special;
 
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.LogBeta;
+
 /**
  * log T(u√m; m) with its derivatives in u and m, for many u at one m. The two hypergeometric series of T share their
  * coefficients between the points and give the derivative in m for one more product a term. For one thread.
@@ -12,6 +13,7 @@ public final class StudentSeries {
     private static final double LAST_TERM = 1e-15;
     /** Below this t, ½ − series loses over three digits. */
     private static final double LEAST_CENTRAL = -3;
+
     private static final double MOST_CENTRAL = 6.5;
     private static final double NEGLIGIBLE_LOG = -40;
 
@@ -90,7 +92,9 @@ public final class StudentSeries {
         double logCdf = Tails.logStudent(u * rootDf, df);
         double step = 1e-5 * df;
         slope = Math.exp(logDensity - logCdf);
-        dfSlope = (Tails.logStudent(u * Math.sqrt(df + step), df + step) - Tails.logStudent(u * Math.sqrt(df - step), df - step)) / (2 * step);
+        dfSlope = (Tails.logStudent(u * Math.sqrt(df + step), df + step)
+                        - Tails.logStudent(u * Math.sqrt(df - step), df - step))
+                / (2 * step);
         return logCdf;
     }
 

@@ -6,6 +6,7 @@ import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.ordstat.numerics.Logs;
+
 /** Logarithms of the normal and t laws, on the special functions of Commons Numbers. */
 public final class Tails {
     private static final double ROOT_HALF = Math.sqrt(0.5);
@@ -16,7 +17,9 @@ public final class Tails {
 
     /** Φ(x) = ½·erfcx(−x/√2)·exp(−x²/2). */
     public static double logNormal(double x) {
-        return x < 0 ? Math.log(Erfcx.value(-x * ROOT_HALF) / 2) - x * x / 2 : Math.log(1 - Erfc.value(x * ROOT_HALF) / 2);
+        return x < 0
+                ? Math.log(Erfcx.value(-x * ROOT_HALF) / 2) - x * x / 2
+                : Math.log(1 - Erfc.value(x * ROOT_HALF) / 2);
     }
 
     /** φ(x)/Φ(x). */
@@ -27,7 +30,9 @@ public final class Tails {
     /** The logarithm of the constant of a standard t density, or of a normal one if df is infinite. */
     public static double logConstant(double df, int dimension) {
         double half = dimension / 2.0;
-        return Double.isInfinite(df) ? -half * Math.log(2 * Math.PI) : LogGamma.value(half) - LogBeta.value(df / 2, half) - half * Math.log(df * Math.PI);
+        return Double.isInfinite(df)
+                ? -half * Math.log(2 * Math.PI)
+                : LogGamma.value(half) - LogBeta.value(df / 2, half) - half * Math.log(df * Math.PI);
     }
 
     public static double logStudentDensity(double t, double df) {
@@ -41,7 +46,10 @@ public final class Tails {
         }
         double square = t * t;
         if (t > -FAR) {
-            return Math.log((square < df ? RegularizedBeta.complement(square / (df + square), 0.5, df / 2) : RegularizedBeta.value(df / (df + square), df / 2, 0.5)) / 2);
+            return Math.log((square < df
+                            ? RegularizedBeta.complement(square / (df + square), 0.5, df / 2)
+                            : RegularizedBeta.value(df / (df + square), df / 2, 0.5))
+                    / 2);
         }
         // T(t) = density · (1/|t| + |t|/df) · ₂F₁(½, 1; df/2 + 1; −df/t²).
         double sum = 1;

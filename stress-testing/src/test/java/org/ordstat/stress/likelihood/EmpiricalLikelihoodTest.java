@@ -1,13 +1,15 @@
 package org.ordstat.stress.likelihood;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class EmpiricalLikelihoodTest {
     private static final double[][] TRIANGLE = {{0, 0}, {1, 0}, {0, 1}};
 
@@ -24,7 +26,8 @@ class EmpiricalLikelihoodTest {
     @ParameterizedTest
     @CsvSource({"0.6,0.6", "0.5,0.500001", "-1e-9,0.3", "1e200,3", "2,0"})
     void outsideTheHullThePValueIsZero(double x, double y) {
-        assertThat(EmpiricalLikelihood.of(TRIANGLE).test(x, y)).isEqualTo(new PointTest(Double.POSITIVE_INFINITY, 2, 0));
+        assertThat(EmpiricalLikelihood.of(TRIANGLE).test(x, y))
+                .isEqualTo(new PointTest(Double.POSITIVE_INFINITY, 2, 0));
     }
 
     @ParameterizedTest
@@ -58,8 +61,10 @@ class EmpiricalLikelihoodTest {
 
     @Test
     void badPointsAreRefused() {
-        assertThatThrownBy(() -> EmpiricalLikelihood.of(new double[][] {{1}, {Double.NaN}})).hasMessageContaining("Row 2");
-        assertThatThrownBy(() -> EmpiricalLikelihood.of(new double[][] {{1}, {1, 2}})).hasMessageContaining("Row 2");
+        assertThatThrownBy(() -> EmpiricalLikelihood.of(new double[][] {{1}, {Double.NaN}}))
+                .hasMessageContaining("Row 2");
+        assertThatThrownBy(() -> EmpiricalLikelihood.of(new double[][] {{1}, {1, 2}}))
+                .hasMessageContaining("Row 2");
         assertThatThrownBy(() -> EmpiricalLikelihood.of(TRIANGLE).test(1)).hasMessageContaining("2 are needed");
     }
 }

@@ -1,5 +1,8 @@
 package org.ordstat.stress.skew;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,8 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.spi.InvalidInputException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class ModelFileTest {
     private static String saved() throws IOException {
         try (InputStream in = ModelFileTest.class.getResourceAsStream("format-1.json")) {
@@ -37,7 +39,12 @@ class ModelFileTest {
     void everyFamilyReadsBackToTheSameDensity(@TempDir Path folder) throws IOException {
         SkewModel normal = SkewModel.of(new double[] {1 / 3.0}, new double[][] {{Math.PI}});
         SkewModel skewed = normal.withSkewness(Math.E);
-        for (SkewModel model : List.of(normal, skewed, normal.withDegreesOfFreedom(4.1), skewed.withDegreesOfFreedom(4.1), skewed.withShape("logistic", "t:df=3"))) {
+        for (SkewModel model : List.of(
+                normal,
+                skewed,
+                normal.withDegreesOfFreedom(4.1),
+                skewed.withDegreesOfFreedom(4.1),
+                skewed.withShape("logistic", "t:df=3"))) {
             ModelFile.write(model, folder.resolve("model.json"));
             SkewModel read = ModelFile.read(folder.resolve("model.json"));
 
@@ -49,16 +56,25 @@ class ModelFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void anEditorsMarkAndLineEndsChangeNothing(String encoding, @TempDir Path folder) throws IOException {
-        Path file = Files.write(folder.resolve("model.json"), ("\uFEFF" + saved().replace("\n", "\r\n")).getBytes(encoding));
+        Path file = Files.write(
+                folder.resolve("model.json"), ("\uFEFF" + saved().replace("\n", "\r\n")).getBytes(encoding));
 
         assertThat(ModelFile.toJson(ModelFile.read(file))).isEqualTo(ModelFile.toJson(ModelFile.fromJson(saved())));
     }
 
     @ParameterizedTest
-    @CsvSource({"model/1,model/2,ordstat-skew-model/2", "4.75,true,must be a number", "skewness,other,no field", "skew-t,t,has a skewness", "},'',is not JSON"})
+    @CsvSource({
+        "model/1,model/2,ordstat-skew-model/2",
+        "4.75,true,must be a number",
+        "skewness,other,no field",
+        "skew-t,t,has a skewness",
+        "},'',is not JSON"
+    })
     void aFaultIsNamed(String from, String to, String message) throws IOException {
         String json = saved().replace(from, to);
 
-        assertThatThrownBy(() -> ModelFile.fromJson(json)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> ModelFile.fromJson(json))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 }

@@ -1,5 +1,10 @@
 package org.ordstat.stress.skew;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -7,16 +12,19 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class SkewModelTest {
-    private static final SkewModel PLANE = SkewModel.of(new double[] {0.1, -0.2}, new double[][] {{2, 0.6}, {0.6, 1}}).withSkewness(1.5, -2);
+    private static final SkewModel PLANE = SkewModel.of(new double[] {0.1, -0.2}, new double[][] {{2, 0.6}, {0.6, 1}})
+            .withSkewness(1.5, -2);
     private static final Portfolio HELD = Portfolio.of(0.7, 0.3);
 
     private static List<SkewModel> models() {
-        return List.of(PLANE, PLANE.withDegreesOfFreedom(3.5), PLANE.withShape("logistic", "logistic"), PLANE.withShape("power-exponential:r=2,s=0.4", "t:df=3"), PLANE.withShape((q, d) -> -q * q, x -> -Math.log1p(Math.exp(-x))));
+        return List.of(
+                PLANE,
+                PLANE.withDegreesOfFreedom(3.5),
+                PLANE.withShape("logistic", "logistic"),
+                PLANE.withShape("power-exponential:r=2,s=0.4", "t:df=3"),
+                PLANE.withShape((q, d) -> -q * q, x -> -Math.log1p(Math.exp(-x))));
     }
 
     @ParameterizedTest
@@ -38,11 +46,15 @@ class SkewModelTest {
 
     @Test
     void skewnessOrthogonalToTheLossStillMovesTheScenario() {
-        double[] move = SkewModel.of(new double[2], new double[][] {{1, 0}, {0, 1}}).withSkewness(2, 0).mostLikelyScenario(Portfolio.of(0, -1), 2).move();
+        double[] move = SkewModel.of(new double[2], new double[][] {{1, 0}, {0, 1}})
+                .withSkewness(2, 0)
+                .mostLikelyScenario(Portfolio.of(0, -1), 2)
+                .move();
         NormalDistribution normal = NormalDistribution.of(0, 1);
 
         assertThat(move).containsExactly(new double[] {0.5308, 2}, within(5e-5));
-        assertThat(move[0]).isCloseTo(2 * normal.density(2 * move[0]) / normal.cumulativeProbability(2 * move[0]), within(1e-13));
+        assertThat(move[0])
+                .isCloseTo(2 * normal.density(2 * move[0]) / normal.cumulativeProbability(2 * move[0]), within(1e-13));
     }
 
     @ParameterizedTest
@@ -50,7 +62,10 @@ class SkewModelTest {
     void aSkewnessOfOneGivesTheLawOfTheLargerOfTwoNormals(double loss) {
         double below = NormalDistribution.of(0, 1).cumulativeProbability(-loss);
 
-        assertThat(SkewModel.of(new double[1], new double[][] {{1}}).withSkewness(1).lossProbability(Portfolio.of(1), loss)).isCloseTo(below * below, withinPercentage(1e-8));
+        assertThat(SkewModel.of(new double[1], new double[][] {{1}})
+                        .withSkewness(1)
+                        .lossProbability(Portfolio.of(1), loss))
+                .isCloseTo(below * below, withinPercentage(1e-8));
     }
 
     @ParameterizedTest
@@ -58,28 +73,37 @@ class SkewModelTest {
     void theGeneralFamilyContainsTheNamedOnes(int dimension) {
         double[][] identity = new double[dimension][dimension];
         IntStream.range(0, dimension).forEach(j -> identity[j][j] = 1);
-        double[] ramp = IntStream.range(0, dimension).mapToDouble(j -> 1 - 0.6 * j).toArray();
+        double[] ramp =
+                IntStream.range(0, dimension).mapToDouble(j -> 1 - 0.6 * j).toArray();
         SkewModel symmetric = SkewModel.of(new double[dimension], identity);
         SkewModel skewed = symmetric.withSkewness(ramp);
         Portfolio first = Portfolio.of(identity[0]);
 
-        assertThat(skewed.withShape("normal", "normal").logDensity(ramp)).isCloseTo(skewed.logDensity(ramp), within(1e-9));
-        assertThat(skewed.withShape("normal", "normal").logLossProbability(first, 2)).isCloseTo(skewed.logLossProbability(first, 2), within(1e-8));
-        assertThat(symmetric.withShape("t:df=1", "logistic").lossProbability(first, 1)).isCloseTo(0.25, within(1e-8));
+        assertThat(skewed.withShape("normal", "normal").logDensity(ramp))
+                .isCloseTo(skewed.logDensity(ramp), within(1e-9));
+        assertThat(skewed.withShape("normal", "normal").logLossProbability(first, 2))
+                .isCloseTo(skewed.logLossProbability(first, 2), within(1e-8));
+        assertThat(symmetric.withShape("t:df=1", "logistic").lossProbability(first, 1))
+                .isCloseTo(0.25, within(1e-8));
     }
 
     @Test
     void drawsLoseAsOftenAsTheModelSays() {
         SkewModel model = PLANE.withDegreesOfFreedom(3.5);
-        double share = Stream.of(model.draw(200_000, 1)).filter(row -> HELD.loss(row) >= 1).count() / 200_000.0;
+        double share = Stream.of(model.draw(200_000, 1))
+                        .filter(row -> HELD.loss(row) >= 1)
+                        .count()
+                / 200_000.0;
 
         assertThat(model.lossProbability(HELD, 1)).isCloseTo(share, within(0.003));
     }
 
     @Test
     void badModelsAreRefused() {
-        assertThatThrownBy(() -> SkewModel.of(new double[2], new double[][] {{1, 1}, {1, 1}})).hasMessageContaining("positive definite");
-        assertThatThrownBy(() -> SkewModel.of(new double[2], new double[][] {{1, 0.5}, {0, 1}})).hasMessageContaining("symmetric");
+        assertThatThrownBy(() -> SkewModel.of(new double[2], new double[][] {{1, 1}, {1, 1}}))
+                .hasMessageContaining("positive definite");
+        assertThatThrownBy(() -> SkewModel.of(new double[2], new double[][] {{1, 0.5}, {0, 1}}))
+                .hasMessageContaining("symmetric");
         assertThatThrownBy(() -> PLANE.withShape("cauchy", "normal")).hasMessageContaining("power-exponential");
         assertThatThrownBy(() -> PLANE.mostLikelyScenario(Portfolio.of(1), 1)).hasMessageContaining("2 factors");
     }

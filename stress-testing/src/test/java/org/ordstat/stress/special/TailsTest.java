@@ -1,11 +1,13 @@
 package org.ordstat.stress.special;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class TailsTest {
     @ParameterizedTest
     @ValueSource(doubles = {1.1, 2, 5.5, 10, 37, 80, 400, 5000})

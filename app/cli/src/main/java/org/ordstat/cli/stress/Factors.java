@@ -1,5 +1,6 @@
 package org.ordstat.cli.stress;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -7,8 +8,29 @@ import org.ordstat.cli.shell.NumberList;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
-/** The factors' names, by which options pick them. */
-record Factors(List<String> names) {
+
+/** The factors' names, by which options pick them, and whether their moves are known to be relative changes. */
+record Factors(List<String> names, boolean relative) {
+    Factors(List<String> names) {
+        this(names, false);
+    }
+
+    /** A move or a loss in a sentence. */
+    String amount(double value) {
+        return relative ? Wording.percent(value) : Wording.number(value, 3);
+    }
+
+    /** Moves or losses as a figure shows them. */
+    double[] shown(double... values) {
+        return Arrays.stream(values)
+                .map(value -> relative ? 100 * value : value)
+                .toArray();
+    }
+
+    String axis(String quantity) {
+        return relative ? quantity + " (%)" : quantity;
+    }
+
     int size() {
         return names.size();
     }
@@ -18,17 +40,23 @@ record Factors(List<String> names) {
     }
 
     int index(String option, String name) {
-        int[] alike = IntStream.range(0, size()).filter(j -> name(j).equalsIgnoreCase(name.strip())).toArray();
+        int[] alike = IntStream.range(0, size())
+                .filter(j -> name(j).equalsIgnoreCase(name.strip()))
+                .toArray();
         if (!names.contains(name) && alike.length != 1) {
-            throw new InvalidInputException(option + " names \"" + name + "\", which is not one of the factors: " + String.join(", ", names) + ".");
+            throw new InvalidInputException(option + " names \"" + name + "\", which is not one of the factors: "
+                    + String.join(", ", names) + ".");
         }
         return names.contains(name) ? names.indexOf(name) : alike[0];
     }
 
     int[] pair(String option, String text) {
-        int[] pair = Stream.of(text.split(",", -1)).mapToInt(name -> index(option, name)).toArray();
+        int[] pair = Stream.of(text.split(",", -1))
+                .mapToInt(name -> index(option, name))
+                .toArray();
         if (pair.length != 2 || pair[0] == pair[1]) {
-            throw new InvalidInputException(option + " is \"" + text + "\", but must name two different factors, as in A,B.");
+            throw new InvalidInputException(
+                    option + " is \"" + text + "\", but must name two different factors, as in A,B.");
         }
         return pair;
     }
@@ -37,7 +65,8 @@ record Factors(List<String> names) {
     double[] values(String option, NumberList list, String source) {
         double[] values = list.values();
         if (values.length != size()) {
-            throw new InvalidInputException(option + " has " + Wording.count(values.length, "value") + ", but " + source + " has " + Wording.count(size(), "factor") + ": " + String.join(", ", names) + ".");
+            throw new InvalidInputException(option + " has " + Wording.count(values.length, "value") + ", but " + source
+                    + " has " + Wording.count(size(), "factor") + ": " + String.join(", ", names) + ".");
         }
         return values;
     }

@@ -32,7 +32,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(name = "fit", description = "Fit an elliptical or skew model by maximum likelihood.",
+
+@Command(
+        name = "fit",
+        description = "Fit an elliptical or skew model by maximum likelihood.",
         footer = "  ordstat stress fit examples/data/fund-returns.csv --family skew-t --test-skewness")
 final class FitCommand extends ReportingCommand {
     private static final int SIMULATED_ROWS = 50_000;
@@ -45,7 +48,8 @@ final class FitCommand extends ReportingCommand {
     String family;
 
     @Option(names = "--df", paramLabel = "NU", description = "Hold the degrees of freedom at this value.")
-    @Nullable Double df;
+    @Nullable
+    Double df;
 
     @Option(names = "--penalized", description = "Subtract the penalty that keeps the skewness finite.")
     boolean penalized;
@@ -54,11 +58,17 @@ final class FitCommand extends ReportingCommand {
     boolean testSkewness;
 
     @Option(names = "--save", paramLabel = "FILE", description = "Write the model there, for --model.")
-    @Nullable Path save;
+    @Nullable
+    Path save;
 
-    @Mixin ColumnsOption columns;
-    @Mixin SeriesOptions series;
-    @Mixin TableOptions input;
+    @Mixin
+    ColumnsOption columns;
+
+    @Mixin
+    SeriesOptions series;
+
+    @Mixin
+    TableOptions input;
 
     @Override
     protected Report run(Invocation invocation) {
@@ -72,48 +82,91 @@ final class FitCommand extends ReportingCommand {
         FittedModel fit = (penalized ? procedure.withPenalty() : procedure).fit(data.rows());
         SkewModel model = fit.model().withNames(data.names());
 
-        Report report = Report.titled("Fit of the " + kind + " family to " + Wording.count(data.size(), "row") + " of " + Wording.count(factors.size(), "factor"))
-                .field("family", kind.toString()).field("n", data.size()).field("columns", data.names())
-                .field("location", model.location()).field("dispersion", model.dispersion()).field("skewness", model.skewness()).field("df", model.degreesOfFreedom())
-                .field("log_likelihood", fit.logLikelihood()).field("penalized", penalized)
-                .line("log-likelihood", String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()), penalized ? "without the penalty" : "")
+        Report report = Report.titled("Fit of the " + kind + " family to " + Wording.count(data.size(), "row") + " of "
+                        + Wording.count(factors.size(), "factor"))
+                .field("family", kind.toString())
+                .field("n", data.size())
+                .field("columns", data.names())
+                .field("location", model.location())
+                .field("dispersion", model.dispersion())
+                .field("skewness", model.skewness())
+                .field("df", model.degreesOfFreedom())
+                .field("log_likelihood", fit.logLikelihood())
+                .field("penalized", penalized)
+                .line(
+                        "log-likelihood",
+                        String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()),
+                        penalized ? "without the penalty" : "")
                 .show("converged", "converged", fit.converged());
         if (kind.hasDegreesOfFreedom()) {
             report.line("degrees of freedom", model.degreesOfFreedom(), df == null ? "fitted" : "given");
         }
-        String finding = fit.converged() ? "These are the parameters of the highest maximum found." : "The search found no maximum, so these parameters are only where it stopped.";
+        String finding = fit.converged()
+                ? "These are the parameters of the highest maximum found."
+                : "The search found no maximum, so these parameters are only where it stopped.";
         if (testSkewness) {
             finding += addTests(report, factors, procedure.testSkewness(data.rows()));
         }
         target.ifPresent(path -> WholeFile.write(path, out -> out.write(ModelFile.toJson(model))));
-        ResultTable estimates = factors.table().column("location", model.location()).column("skewness", model.skewness());
+        ResultTable estimates =
+                factors.table().column("location", model.location()).column("skewness", model.skewness());
         double[][] dispersion = model.dispersion();
         return report.table(estimates.column("scale", j -> Math.sqrt(dispersion[j][j])))
                 .charts(() -> quantilePlots(model, data, invocation.execution().seed()))
-                .warnings(data.warnings()).warnings(fit.warnings()).finding(finding);
+                .warnings(data.warnings())
+                .warnings(fit.warnings())
+                .finding(finding);
     }
 
     private static String addTests(Report report, Factors factors, List<SkewnessTest> tests) {
         SkewnessTest strongest = tests.get(0);
-        report.field("skewness_tests", tests.stream().map(test -> {
-            Map<String, Object> fields = new LinkedHashMap<>();
-            fields.put("columns", test.factors().stream().map(factors::name).toList());
-            fields.put("statistic", test.statistic());
-            fields.put("p_value", test.pValue());
-            fields.put("adjusted_p_value", test.adjustedPValue());
-            return fields;
-        }).toList()).show("skewness_p_value", "p-value of no skewness", strongest.adjustedPValue(), "Bonferroni, over " + Wording.count(tests.size(), "subset"));
-        return strongest.adjustedPValue() > 0.05 ? " The data show no skewness at the 5% level." : " The data are skewed at the 5% level, most clearly in " + strongest.factors().stream().map(factors::name).collect(Collectors.joining(", ")) + ".";
+        report.field(
+                        "skewness_tests",
+                        tests.stream()
+                                .map(test -> {
+                                    Map<String, Object> fields = new LinkedHashMap<>();
+                                    fields.put(
+                                            "columns",
+                                            test.factors().stream()
+                                                    .map(factors::name)
+                                                    .toList());
+                                    fields.put("statistic", test.statistic());
+                                    fields.put("p_value", test.pValue());
+                                    fields.put("adjusted_p_value", test.adjustedPValue());
+                                    return fields;
+                                })
+                                .toList())
+                .show(
+                        "skewness_p_value",
+                        "p-value of no skewness",
+                        strongest.adjustedPValue(),
+                        "Bonferroni, over " + Wording.count(tests.size(), "subset"));
+        return strongest.adjustedPValue() > 0.05
+                ? " The data show no skewness at the 5% level."
+                : " The data are skewed at the 5% level, most clearly in "
+                        + strongest.factors().stream().map(factors::name).collect(Collectors.joining(", ")) + ".";
     }
 
     private static List<Chart> quantilePlots(SkewModel model, Observations data, long seed) {
         List<double[]> draws = List.of(model.draw(SIMULATED_ROWS, seed));
-        return IntStream.range(0, Math.min(MOST_PLOTS, model.dimension())).mapToObj(j -> {
-            double[] simulated = Arrays.stream(PairPlots.column(draws, j)).sorted().toArray();
-            double[] expected = IntStream.range(0, data.size()).mapToDouble(rank -> simulated[(int) ((rank + 0.5) / data.size() * SIMULATED_ROWS)]).toArray();
-            return Chart.titled("Q-Q plot of " + data.names().get(j), "quantile of the model, from " + Wording.count(SIMULATED_ROWS, "draw"), "observed")
-                    .dashed("perfect fit", expected, expected).points("rows", expected, Arrays.stream(data.column(j)).sorted().toArray())
-                    .caption("Points below the line at the left are falls worse than the model expects.");
-        }).toList();
+        return IntStream.range(0, Math.min(MOST_PLOTS, model.dimension()))
+                .mapToObj(j -> {
+                    double[] simulated =
+                            Arrays.stream(PairPlots.column(draws, j)).sorted().toArray();
+                    double[] expected = IntStream.range(0, data.size())
+                            .mapToDouble(rank -> simulated[(int) ((rank + 0.5) / data.size() * SIMULATED_ROWS)])
+                            .toArray();
+                    return Chart.titled(
+                                    "Q-Q plot of " + data.names().get(j),
+                                    "quantile of the model, from " + Wording.count(SIMULATED_ROWS, "draw"),
+                                    "observed")
+                            .dashed("perfect fit", expected, expected)
+                            .points(
+                                    "rows",
+                                    expected,
+                                    Arrays.stream(data.column(j)).sorted().toArray())
+                            .caption("Points below the line at the left are falls worse than the model expects.");
+                })
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.ordstat.cli.stress;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -18,28 +19,53 @@ import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.tables.Column;
 import org.ordstat.tables.Observations;
+import org.ordstat.tables.Returns;
 import org.ordstat.tables.Table;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
 /** What loses, and how much. */
 final class LossOptions {
     static final String FILE = "A table with one period a row and one factor a column.";
 
-    @Option(names = "--weights", paramLabel = "LIST", description = "The holding of each factor. The loss is minus their sum of moves.")
-    @Nullable NumberList weights;
+    @Option(
+            names = "--weights",
+            paramLabel = "LIST",
+            description = "The holding of each factor. The loss is minus their sum of moves.")
+    @Nullable
+    NumberList weights;
 
-    @Option(names = "--loss-column", paramLabel = "NAME", description = "In place of --weights, each row's loss. --returns leaves it as it is.")
-    @Nullable String lossColumn;
+    @Option(
+            names = "--loss-column",
+            paramLabel = "NAME",
+            description = "In place of --weights, each row's loss. --returns leaves it as it is.")
+    @Nullable
+    String lossColumn;
 
     @Option(names = "--loss", paramLabel = "L", description = "The loss level.")
-    @Nullable Double loss;
+    @Nullable
+    Double loss;
 
-    @Option(names = "--quantile", paramLabel = "Q", description = "In place of --loss, that quantile of the observed losses.")
-    @Nullable Double quantile;
+    @Option(
+            names = "--quantile",
+            paramLabel = "Q",
+            description = "In place of --loss, that quantile of the observed losses.")
+    @Nullable
+    Double quantile;
 
-    @Mixin ColumnsOption columns;
-    @Mixin SeriesOptions series;
-    @Mixin TableOptions input;
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    @Mixin
+    ColumnsOption columns;
+
+    @Mixin
+    SeriesOptions series;
+
+    @Mixin
+    TableOptions input;
 
     Book read(Invocation invocation, Path file) {
         if ((weights == null) == (lossColumn == null)) {
@@ -48,32 +74,66 @@ final class LossOptions {
         if ((loss == null) == (quantile == null)) {
             throw new InvalidInputException("Give either --loss or --quantile, to say how much is lost.");
         }
-        Table table = input.read(invocation, file, Stream.concat(columns.names().stream(), Stream.ofNullable(lossColumn)).toList());
+        Table table = input.read(
+                invocation,
+                file,
+                Stream.concat(columns.names().stream(), Stream.ofNullable(lossColumn))
+                        .toList());
         if (lossColumn != null) {
             return withLosses(table, table.column(lossColumn));
         }
         Observations data = series.observe(table, columns.pick(table));
-        Factors factors = new Factors(data.names());
-        return book(factors, History.of(data.rows(), portfolio(factors, table.name())), IntStream.range(0, data.size()).mapToObj(data::label).toList(), data.warnings());
+        Factors factors = new Factors(data.names(), areReturns());
+        return book(
+                factors,
+                History.of(data.rows(), portfolio(factors, table.name())),
+                data,
+                IntStream.range(0, data.size()).boxed().toList(),
+                data.warnings());
+    }
+
+    /** A loss is a share of the book only if the moves are returns and the weights are shares. */
+    private boolean areReturns() {
+        Returns returns = command.findOption("--returns").getValue();
+        return returns != null
+                && returns != Returns.DIFF
+                && weights != null
+                && Math.abs(Arrays.stream(weights.values()).sum() - 1) < 1e-3;
     }
 
     private Book withLosses(Table table, Column column) {
         Observations data = series.observe(table, columns.pick(table, column));
         double[] losses = column.numbers();
         double[][] rows = data.rows();
-        int[] kept = IntStream.range(0, data.size()).filter(i -> !Double.isNaN(losses[data.tableRow(i)])).toArray();
+        int[] kept = IntStream.range(0, data.size())
+                .filter(i -> !Double.isNaN(losses[data.tableRow(i)]))
+                .toArray();
         List<String> warnings = new ArrayList<>(data.warnings());
         if (kept.length < data.size()) {
             warnings.add("Left out " + Wording.count(data.size() - kept.length, "row") + " with a missing loss.");
         }
-        History history = History.of(IntStream.of(kept).mapToObj(i -> rows[i]).toArray(double[][]::new), IntStream.of(kept).mapToDouble(i -> losses[data.tableRow(i)]).toArray());
-        return book(new Factors(data.names()), history, IntStream.of(kept).mapToObj(data::label).toList(), warnings);
+        History history = History.of(
+                IntStream.of(kept).mapToObj(i -> rows[i]).toArray(double[][]::new),
+                IntStream.of(kept).mapToDouble(i -> losses[data.tableRow(i)]).toArray());
+        return book(
+                new Factors(data.names()),
+                history,
+                data,
+                IntStream.of(kept).boxed().toList(),
+                warnings);
     }
 
-    private Book book(Factors factors, History history, List<String> periods, List<String> warnings) {
+    private Book book(Factors factors, History history, Observations data, List<Integer> kept, List<String> warnings) {
         return quantile == null
-                ? new Book(factors, history, Objects.requireNonNull(loss), "", periods, warnings)
-                : new Book(factors, history, history.lossQuantile(quantile), "the " + Wording.number(100 * quantile) + "% quantile of the observed losses", periods, warnings);
+                ? new Book(factors, history, Objects.requireNonNull(loss), "", data, kept, warnings)
+                : new Book(
+                        factors,
+                        history,
+                        history.lossQuantile(quantile),
+                        "the " + Wording.number(100 * quantile) + "% quantile of the observed losses",
+                        data,
+                        kept,
+                        warnings);
     }
 
     Portfolio portfolio(Factors factors, String source) {

@@ -3,7 +3,6 @@ package org.ordstat.cli.stress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.TypeConversionException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,33 +24,56 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(name = "macro", description = "Shock one series of an autoregression, and find how the others most likely move.",
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        name = "macro",
+        description = "Shock one series of an autoregression, and find how the others most likely move.",
         footer = "  ordstat stress macro examples/data/fund-returns.csv --stress credit=-1")
 final class MacroCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = "A table with one period a row and one series a column.")
     Path file;
 
-    @Option(names = "--stress", required = true, paramLabel = "NAME=LEVEL", description = "The shock: that series' residual is at or beyond the level.")
+    @Option(
+            names = "--stress",
+            required = true,
+            paramLabel = "NAME=LEVEL",
+            description = "The shock: that series' residual is at or beyond the level.")
     String stress;
 
     @Option(names = "--lags", paramLabel = "P", description = "Default: 1.")
     int lags = 1;
 
-    @Option(names = "--isolate", split = ",", hideParamSyntax = true, paramLabel = "A,B", description = "Series that neither take nor give cross terms.")
+    @Option(
+            names = "--isolate",
+            split = ",",
+            hideParamSyntax = true,
+            paramLabel = "A,B",
+            description = "Series that neither take nor give cross terms.")
     List<String> isolate = new ArrayList<>();
 
     @Option(names = "--df", paramLabel = "NU", description = "The residuals' degrees of freedom. Default: fitted.")
-    @Nullable Double df;
+    @Nullable
+    Double df;
 
-    @Option(names = "--check", paramLabel = "LIST", description = "A scenario to place against the region, in the series' units.")
-    @Nullable NumberList check;
+    @Option(
+            names = "--check",
+            paramLabel = "LIST",
+            description = "A scenario to place against the region, in the series' units.")
+    @Nullable
+    NumberList check;
 
     @Option(names = "--confidence", paramLabel = "C", description = "Default: 0.95.")
     double confidence = 0.95;
 
-    @Mixin ColumnsOption columns;
-    @Mixin SeriesOptions series;
-    @Mixin TableOptions input;
+    @Mixin
+    ColumnsOption columns;
+
+    @Mixin
+    SeriesOptions series;
+
+    @Mixin
+    TableOptions input;
 
     @Override
     protected Report run(Invocation invocation) {
@@ -61,28 +83,61 @@ final class MacroCommand extends ReportingCommand {
         Observations data = series.observe(table, columns.pick(table));
         Factors factors = new Factors(data.names());
         int stressed = factors.index("--stress", stress.substring(0, equals));
-        MacroStress procedure = MacroStress.of(stressed, level).withLags(lags).withIsolated(isolate.stream().mapToInt(name -> factors.index("--isolate", name)).toArray()).withExecution(invocation.execution());
+        MacroStress procedure = MacroStress.of(stressed, level)
+                .withLags(lags)
+                .withIsolated(isolate.stream()
+                        .mapToInt(name -> factors.index("--isolate", name))
+                        .toArray())
+                .withExecution(invocation.execution());
         MacroScenario result = (df == null ? procedure : procedure.withDegreesOfFreedom(df)).estimate(data.rows());
         Margins margins = Margins.of(factors, result.region(), confidence);
-        Report report = Report.titled("Macro stress of " + factors.name(stressed)).field("columns", factors.names())
-                .show("lags", "lags", lags).show("tail_count", "residuals in the tail", result.tail().length, "of " + Wording.count(result.residuals().length))
+        Report report = Report.titled("Macro stress of " + factors.name(stressed))
+                .field("columns", factors.names())
+                .show("lags", "lags", lags)
+                .show(
+                        "tail_count",
+                        "residuals in the tail",
+                        result.tail().length,
+                        "of " + Wording.count(result.residuals().length))
                 .show("df", "degrees of freedom", result.degreesOfFreedom(), df == null ? "fitted" : "given")
-                .field("forecast", result.forecast()).field("residual_scenario", result.residualScenario()).field("scenario", result.scenario())
-                .warnings(data.warnings()).warnings(result.warnings());
+                .field("forecast", result.forecast())
+                .field("residual_scenario", result.residualScenario())
+                .field("scenario", result.scenario())
+                .warnings(data.warnings())
+                .warnings(result.warnings());
         margins.addTo(report, "The stressed period", "value");
-        ResultTable rows = margins.addTo(factors.table().column("forecast", result.forecast()).column("shock", result.residualScenario()).column("scenario", result.scenario()));
-        String finding = "Given a shock of " + Wording.number(level) + " or beyond, " + factors.name(stressed) + " most likely comes to " + Wording.number(result.scenario()[stressed], 3)
-                + " in the period after " + data.label(data.size() - 1) + ", against a forecast of " + Wording.number(result.forecast()[stressed], 3) + ".";
-        List<double[]> checked = check == null ? List.of() : List.<double[]>of(factors.values("--check", check, table.name()));
+        ResultTable rows = margins.addTo(factors.table()
+                .column("forecast", result.forecast())
+                .column("shock", result.residualScenario())
+                .column("scenario", result.scenario()));
+        String finding = "Given a shock of " + Wording.number(level) + " or beyond, " + factors.name(stressed)
+                + " most likely comes to " + Wording.number(result.scenario()[stressed], 3) + " in the period after "
+                + data.label(data.size() - 1) + ", against a forecast of "
+                + Wording.number(result.forecast()[stressed], 3) + ".";
+        List<double[]> checked =
+                check == null ? List.of() : List.<double[]>of(factors.values("--check", check, table.name()));
         for (double[] point : checked) {
             rows.column("checked", point);
             finding += verdict(report, margins, point);
         }
-        PairPlots plots = new PairPlots(margins, outcomes(result.residuals(), result.forecast()), outcomes(result.tail(), result.forecast()), "scenario");
-        List<Integer> order = IntStream.concat(IntStream.of(stressed), IntStream.range(0, factors.size())).distinct().boxed().toList();
-        return report.table(rows).finding(finding).charts(() -> PairPlots.leading(order).stream()
-                .map(two -> plots.of(two).highlights("checked scenario", PairPlots.column(checked, two[0]), PairPlots.column(checked, two[1]))
-                        .caption("Each dot is the forecast plus one past residual; the small red ones are in the tail. The dashed lines cross at the scenario, and the curves are its confidence regions.")).toList());
+        PairPlots plots = new PairPlots(
+                margins, outcomes(result.residuals(), result.forecast()), outcomes(result.tail(), result.forecast()));
+        List<Integer> order = IntStream.concat(IntStream.of(stressed), IntStream.range(0, factors.size()))
+                .distinct()
+                .boxed()
+                .toList();
+        return report.table(rows)
+                .finding(finding)
+                .charts(() -> PairPlots.leading(order).stream()
+                        .map(
+                                two -> plots.of(two)
+                                        .highlights(
+                                                "checked scenario",
+                                                PairPlots.column(checked, two[0]),
+                                                PairPlots.column(checked, two[1]))
+                                        .caption(
+                                                "Each dot is the forecast plus one past residual; the small red ones are in the tail. The dashed lines cross at the scenario, and the curves are its confidence regions."))
+                        .toList());
     }
 
     private double level(int equals) {
@@ -100,11 +155,16 @@ final class MacroCommand extends ReportingCommand {
     private static String verdict(Report report, Margins margins, double[] point) {
         double p = RegionCommand.addTest(report, "check", margins.region().test(point));
         String outside = margins.namesWhere(j -> !margins.intervals().get(j).contains(point[j]));
-        return " The checked scenario lies " + (p < 1 - margins.confidence() ? "outside" : "inside") + " the joint " + margins.percent() + " region, and "
+        return " The checked scenario lies " + (p < 1 - margins.confidence() ? "outside" : "inside") + " the joint "
+                + margins.percent() + " region, and "
                 + (outside.isEmpty() ? "inside every interval." : "outside the interval of " + outside + ".");
     }
 
     private static List<double[]> outcomes(double[][] residuals, double[] forecast) {
-        return Stream.of(residuals).map(row -> IntStream.range(0, row.length).mapToDouble(j -> forecast[j] + row[j]).toArray()).toList();
+        return Stream.of(residuals)
+                .map(row -> IntStream.range(0, row.length)
+                        .mapToDouble(j -> forecast[j] + row[j])
+                        .toArray())
+                .toList();
     }
 }

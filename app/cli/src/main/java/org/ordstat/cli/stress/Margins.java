@@ -10,10 +10,17 @@ import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.Region;
+
 /** A region's interval for each factor. */
 record Margins(Factors factors, Region region, double confidence, List<Interval> intervals) {
     static Margins of(Factors factors, Region region, double confidence) {
-        return new Margins(factors, region, confidence, IntStream.range(0, factors.size()).mapToObj(j -> region.interval(j, confidence)).toList());
+        return new Margins(
+                factors,
+                region,
+                confidence,
+                IntStream.range(0, factors.size())
+                        .mapToObj(j -> region.interval(j, confidence))
+                        .toList());
     }
 
     double[] lower() {
@@ -30,7 +37,10 @@ record Margins(Factors factors, Region region, double confidence, List<Interval>
 
     /** The names of the factors whose interval passes the test. */
     String namesWhere(IntPredicate test) {
-        return IntStream.range(0, factors.size()).filter(test).mapToObj(factors::name).collect(Collectors.joining(", "));
+        return IntStream.range(0, factors.size())
+                .filter(test)
+                .mapToObj(factors::name)
+                .collect(Collectors.joining(", "));
     }
 
     ResultTable addTo(ResultTable table) {
@@ -38,8 +48,21 @@ record Margins(Factors factors, Region region, double confidence, List<Interval>
     }
 
     Report addTo(Report report, String title, String quantity) {
-        return report.field("confidence", confidence).line("confidence", percent(), "for each interval on its own").field("lower", lower()).field("upper", upper()).warnings(region.warnings())
-                .chart(() -> Chart.intervals(title + ", with " + percent() + " intervals", quantity, "factor", factors.names(), region.estimate(), lower(), upper())
-                        .caption("Each dot is an estimate, and its bar the values that the data cannot rule out. Where a bar crosses 0, even the direction is in doubt."));
+        return report.field("confidence", confidence)
+                .line("confidence", percent(), "for each interval on its own")
+                .field("lower", lower())
+                .field("upper", upper())
+                .warnings(region.warnings())
+                .chart(
+                        () -> Chart.intervals(
+                                        title + ", with " + percent() + " intervals",
+                                        factors.axis(quantity),
+                                        "factor",
+                                        factors.names(),
+                                        factors.shown(region.estimate()),
+                                        factors.shown(lower()),
+                                        factors.shown(upper()))
+                                .caption(
+                                        "Each dot is an estimate, and its bar the values that the data cannot rule out. Where a bar crosses 0, even the direction is in doubt."));
     }
 }

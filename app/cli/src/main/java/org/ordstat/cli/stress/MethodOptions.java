@@ -10,15 +10,24 @@ import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.StressEstimate;
 import org.ordstat.stress.skew.Family;
 import picocli.CommandLine.Option;
+
 /** How the scenario is estimated. */
 final class MethodOptions {
     private static final List<String> METHODS = List.of("moments", "tail-mean", "normal", "t", "skew-normal", "skew-t");
 
-    @Option(names = "--method", paramLabel = "M", description = "moments (default), tail-mean, normal, t, skew-normal or skew-t.")
-    @Nullable String method;
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "moments (default), tail-mean, normal, t, skew-normal or skew-t.")
+    @Nullable
+    String method;
 
-    @Option(names = "--df", paramLabel = "NU", description = "The degrees of freedom, for tail-mean, t and skew-t. Default: fitted.")
-    @Nullable Double df;
+    @Option(
+            names = "--df",
+            paramLabel = "NU",
+            description = "The degrees of freedom, for tail-mean, t and skew-t. Default: fitted.")
+    @Nullable
+    Double df;
 
     @Option(names = "--uncentred", description = "Scale the tail mean about 0, as the papers do.")
     boolean uncentred;
@@ -36,7 +45,8 @@ final class MethodOptions {
 
     ReverseStressTest test(Invocation invocation) {
         if (!METHODS.contains(name())) {
-            throw new InvalidInputException("\"" + method + "\" is not a known method. Known: " + String.join(", ", METHODS) + ".");
+            throw new InvalidInputException(
+                    "\"" + method + "\" is not a known method. Known: " + String.join(", ", METHODS) + ".");
         }
         if (uncentred && !name().equals("tail-mean")) {
             throw new InvalidInputException("--uncentred belongs to --method tail-mean.");
@@ -52,14 +62,30 @@ final class MethodOptions {
 
     /** The report's opening: the data, the method and the scenario. */
     Report report(String title, Book book, StressEstimate estimate) {
-        Report report = book.report(title).show("method", "method", name(), switch (name()) {
-            case "moments" -> "from all rows; assumes an elliptical law, with any tails";
-            case "tail-mean" -> "the mean of the tail rows, scaled back by (df - 1)/df";
-            default -> "the peak of the fitted density, given the loss";
-        }).field("scenario", estimate.scenario()).warnings(estimate.warnings());
-        estimate.degreesOfFreedom().ifPresent(value -> report.show("df", "degrees of freedom", value, df == null ? "fitted" : "given"));
-        book.history().portfolio().ifPresent(held -> report.show("scenario_loss", "loss in the scenario", held.loss(estimate.scenario())));
-        estimate.fit().ifPresent(fit -> Scenarios.underModel(report.field("converged", fit.converged()), fit.model(), book.history().portfolio().orElseThrow(), book.level()));
+        Report report = book.report(title)
+                .show(
+                        "method",
+                        "method",
+                        name(),
+                        switch (name()) {
+                            case "moments" -> "from all rows; assumes an elliptical law, with any tails";
+                            case "tail-mean" -> "the mean of the tail rows, scaled back by (df - 1)/df";
+                            default -> "the peak of the fitted density, given the loss";
+                        })
+                .field("scenario", estimate.scenario())
+                .warnings(estimate.warnings());
+        estimate.degreesOfFreedom()
+                .ifPresent(value -> report.show("df", "degrees of freedom", value, df == null ? "fitted" : "given"));
+        book.history()
+                .portfolio()
+                .ifPresent(held -> report.field("scenario_loss", held.loss(estimate.scenario()))
+                        .line("loss in the scenario", book.factors().amount(held.loss(estimate.scenario())), ""));
+        estimate.fit()
+                .ifPresent(fit -> Scenarios.underModel(
+                        report.field("converged", fit.converged()),
+                        fit.model(),
+                        book.history().portfolio().orElseThrow(),
+                        book.level()));
         return report;
     }
 }

@@ -2,36 +2,71 @@ package org.ordstat.cli.stress;
 
 import java.util.List;
 import org.ordstat.report.Chart;
+import org.ordstat.report.Wording;
 import org.ordstat.stress.likelihood.Region;
+
 /** Two factors against each other: the data, the tail, and the estimate in its contours. */
-record PairPlots(Margins margins, List<double[]> rows, List<double[]> tail, String estimateName) {
+record PairPlots(Margins margins, List<double[]> rows, List<double[]> tail) {
     private static final int RAYS = 120;
     private static final int MOST_PLOTS = 4;
     private static final double INNER = 0.5;
 
     /** The first factor against the next few. */
     static List<int[]> leading(List<Integer> order) {
-        return order.stream().skip(1).limit(MOST_PLOTS).map(other -> new int[] {order.get(0), other}).toList();
+        return order.stream()
+                .skip(1)
+                .limit(MOST_PLOTS)
+                .map(other -> new int[] {order.get(0), other})
+                .toList();
     }
 
     static double[] column(List<double[]> rows, int index) {
         return rows.stream().mapToDouble(row -> row[index]).toArray();
     }
 
+    /** A coordinate of some points, in the figures' unit. */
+    double[] shown(List<double[]> points, int index) {
+        return margins.factors().shown(column(points, index));
+    }
+
     Chart of(int[] pair) {
-        String x = margins.factors().name(pair[0]);
-        String y = margins.factors().name(pair[1]);
+        return withContours(
+                        titled(pair, "")
+                                .points("all periods", shown(rows, pair[0]), shown(rows, pair[1]))
+                                .highlights("tail", shown(tail, pair[0]), shown(tail, pair[1])),
+                        pair)
+                .caption(
+                        "The dashed lines cross at the scenario. The curves are its confidence regions: they do not bound single periods. Red dots are the periods in the tail.");
+    }
+
+    /** The regions without the data, beside which they can be tiny. */
+    Chart closeUp(int[] pair) {
+        // The empty layer keeps the colours of the wider plots.
+        return withContours(
+                        titled(pair, ": the regions close up").points("all periods", new double[0], new double[0]),
+                        pair)
+                .caption("Any pair of moves inside the outer curve could be the most likely one.");
+    }
+
+    private Chart titled(int[] pair, String suffix) {
+        Factors factors = margins.factors();
+        return Chart.titled(
+                factors.name(pair[0]) + " and " + factors.name(pair[1]) + suffix,
+                factors.axis(factors.name(pair[0])),
+                factors.axis(factors.name(pair[1])));
+    }
+
+    private Chart withContours(Chart chart, int[] pair) {
         Region plane = margins.region().select(pair);
         List<double[]> outer = List.of(plane.contour(margins.confidence(), RAYS));
-        List<double[]> inner = List.of(plane.contour(INNER, RAYS));
+        List<double[]> inner = List.of(plane.contour(Math.min(INNER, margins.confidence()), RAYS));
         List<double[]> centre = List.<double[]>of(plane.estimate());
-        return Chart.titled(x + " and " + y, x, y)
-                .points("all periods", column(rows, pair[0]), column(rows, pair[1]))
-                .highlights("tail", column(tail, pair[0]), column(tail, pair[1]))
-                .outline(margins.percent() + " region", column(outer, 0), column(outer, 1))
-                .outline("50% region", column(inner, 0), column(inner, 1))
-                .verticalMarks(estimateName, column(centre, 0))
-                .horizontalMarks(estimateName, column(centre, 1))
-                .caption("The dashed lines cross at the " + estimateName + ". The curves are its confidence regions: they do not bound single periods. Red dots are the periods in the tail.");
+        return chart.outline(margins.percent() + " region", shown(outer, 0), shown(outer, 1))
+                .outline(
+                        Wording.percent(Math.min(INNER, margins.confidence())) + " region",
+                        shown(inner, 0),
+                        shown(inner, 1))
+                .verticalMarks("scenario", shown(centre, 0))
+                .horizontalMarks("scenario", shown(centre, 1));
     }
 }

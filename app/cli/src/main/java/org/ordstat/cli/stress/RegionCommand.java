@@ -1,9 +1,11 @@
 package org.ordstat.cli.stress;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
@@ -20,7 +22,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(name = "region", description = "The most likely way to lose, with its confidence intervals and regions.",
+
+@Command(
+        name = "region",
+        description = "The most likely way to lose, with its confidence intervals and regions.",
         footer = "  ordstat stress region examples/data/fund-returns.csv --weights 0.5,0.3,0.2 --quantile 0.95")
 final class RegionCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = LossOptions.FILE)
@@ -30,56 +35,101 @@ final class RegionCommand extends ReportingCommand {
     double confidence = 0.95;
 
     @Option(names = "--pair", paramLabel = "A,B", description = "Add the contour of these two factors.")
-    @Nullable String pair;
+    @Nullable
+    String pair;
 
     @Option(names = "--points", paramLabel = "N", description = "The contour's number of rays. Default: 200.")
     int points = 200;
 
-    @Option(names = "--test", paramLabel = "a,b", description = "Test a point of the pair's plane, or without --pair a whole scenario.")
-    @Nullable NumberList candidate;
+    @Option(
+            names = "--test",
+            paramLabel = "a,b",
+            description = "Test a point of the pair's plane, or without --pair a whole scenario.")
+    @Nullable
+    NumberList candidate;
 
-    @Option(names = "--subspace", paramLabel = "K", description = "Pick K scenarios along the line on which skewness would move the estimate.")
-    @Nullable Integer subspace;
+    @Option(
+            names = "--subspace",
+            paramLabel = "K",
+            description = "Pick K scenarios along the line on which skewness would move the estimate.")
+    @Nullable
+    Integer subspace;
 
-    @Option(names = "--bootstrap", paramLabel = "B", description = "The number of bootstrap samples under a model. Default: 1000.")
-    @Nullable Integer bootstrap;
+    @Option(
+            names = "--bootstrap",
+            paramLabel = "B",
+            description = "The number of bootstrap samples under a model. Default: 1000.")
+    @Nullable
+    Integer bootstrap;
 
-    @Mixin MethodOptions method;
-    @Mixin LossOptions losses;
+    @Mixin
+    MethodOptions method;
+
+    @Mixin
+    LossOptions losses;
 
     @Override
     protected Report run(Invocation invocation) {
         if (!(confidence > 0 && confidence < 1)) {
-            throw new InvalidInputException("--confidence is " + confidence + ", but must lie strictly between 0 and 1.");
+            throw new InvalidInputException(
+                    "--confidence is " + confidence + ", but must lie strictly between 0 and 1.");
         }
-        ReverseStressTest test = bootstrap == null ? method.test(invocation) : method.test(invocation).withBootstrap(bootstrap);
+        ReverseStressTest test = bootstrap == null
+                ? method.test(invocation)
+                : method.test(invocation).withBootstrap(bootstrap);
         Book book = losses.read(invocation, file);
         Factors factors = book.factors();
         History history = book.history();
         int[] plane = pair == null ? IntStream.range(0, factors.size()).toArray() : factors.pair("--pair", pair);
-        double[] point = candidate == null ? null : new Factors(IntStream.of(plane).mapToObj(factors::name).toList()).values("--test", candidate, "the region");
-        List<double[]> line = subspace == null ? List.of() : List.of(test.subspace(history, book.level(), confidence, subspace));
+        double[] point = candidate == null
+                ? null
+                : new Factors(IntStream.of(plane).mapToObj(factors::name).toList())
+                        .values("--test", candidate, "the region");
+        List<double[]> line =
+                subspace == null ? List.of() : List.of(test.subspace(history, book.level(), confidence, subspace));
 
         StressEstimate estimate = test.estimate(history, book.level());
         double[] move = estimate.scenario();
         Margins margins = Margins.of(factors, estimate.region(), confidence);
-        Report report = margins.addTo(method.report("Reverse stress test", book, estimate), "The most likely scenario", "move");
+        Report report =
+                margins.addTo(method.report("Reverse stress test", book, estimate), "The most likely scenario", "move");
         String finding = Scenarios.finding(factors, move, history.portfolio(), book.level()) + certainty(margins);
         if (pair != null) {
-            report.field("pair", IntStream.of(plane).mapToObj(factors::name).toList()).field("contour", margins.region().select(plane).contour(confidence, points));
+            report.field("pair", IntStream.of(plane).mapToObj(factors::name).toList())
+                    .field("contour", margins.region().select(plane).contour(confidence, points));
         }
         if (point != null) {
-            finding += " The tested point lies " + (addTest(report, "test", margins.region().select(plane).test(point)) < 1 - confidence ? "outside" : "inside") + " the " + margins.percent() + " region.";
+            finding += " The tested point lies "
+                    + (addTest(report, "test", margins.region().select(plane).test(point)) < 1 - confidence
+                            ? "outside"
+                            : "inside")
+                    + " the " + margins.percent() + " region.";
         }
         if (!line.isEmpty()) {
-            report.field("subspace", line).line("subspace, from", line.get(0), Wording.count(line.size(), "scenario") + " in the JSON").line("subspace, to", line.get(line.size() - 1), "");
+            report.field("subspace", line)
+                    .line("subspace, from", amounts(factors, line.get(0)), "")
+                    .line(
+                            "subspace, to",
+                            amounts(factors, line.get(line.size() - 1)),
+                            Wording.count(line.size(), "scenario"));
         }
-        PairPlots plots = new PairPlots(margins, List.of(history.rows()), List.of(history.tail(book.level())), "scenario");
-        List<int[]> pairs = pair == null ? PairPlots.leading(Scenarios.byImportance(move, history.portfolio())) : List.of(plane);
-        return report.table(Scenarios.withHoldings(margins.addTo(factors.table().column("scenario", move)), move, history.portfolio()))
-                .charts(() -> pairs.stream().map(two -> plots.of(two).points("subspace", PairPlots.column(line, two[0]), PairPlots.column(line, two[1]))).toList())
+        PairPlots plots = new PairPlots(margins, List.of(history.rows()), List.of(history.tail(book.level())));
+        List<int[]> pairs =
+                pair == null ? PairPlots.leading(Scenarios.byImportance(move, history.portfolio())) : List.of(plane);
+        return report.table(Scenarios.withHoldings(
+                        margins.addTo(factors.table().column("scenario", move)), move, history.portfolio()))
+                .charts(() -> pairs.stream().map(plots::of).toList())
+                .charts(() -> pairs.stream()
+                        .limit(1)
+                        .map(two -> plots.closeUp(two)
+                                .points("subspace", plots.shown(line, two[0]), plots.shown(line, two[1])))
+                        .toList())
                 .chart(book::lossChart)
                 .finding(finding);
+    }
+
+    private static String amounts(Factors factors, double[] move) {
+        return Arrays.stream(move).mapToObj(factors::amount).collect(Collectors.joining(", "));
     }
 
     /** Returns the p-value. */
@@ -88,12 +138,19 @@ final class RegionCommand extends ReportingCommand {
         fields.put("statistic", test.statistic());
         fields.put("df", test.degreesOfFreedom());
         fields.put("p_value", test.pValue());
-        report.field(key, fields).line("p-value of the " + key, test.pValue(), Double.isInfinite(test.statistic()) ? "no weighting of the data gives this point" : "statistic " + Wording.number(test.statistic(), 3));
+        report.field(key, fields)
+                .line(
+                        "p-value of the " + key,
+                        test.pValue(),
+                        Double.isInfinite(test.statistic())
+                                ? "no weighting of the data gives this point"
+                                : "statistic " + Wording.number(test.statistic(), 3));
         return test.pValue();
     }
 
     private static String certainty(Margins margins) {
         String open = margins.namesWhere(j -> margins.intervals().get(j).contains(0));
-        return " At " + margins.percent() + " confidence, " + (open.isEmpty() ? "each move's direction is clear." : "the direction is in doubt for " + open + ".");
+        return " At " + margins.percent() + " confidence, "
+                + (open.isEmpty() ? "each move's direction is clear." : "the direction is in doubt for " + open + ".");
     }
 }

@@ -17,10 +17,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(name = "sample", description = "Draw new extreme scenarios from the observed ones. --format csv gives the rows.",
-        footer = "  ordstat stress sample examples/data/fund-returns.csv --weights 0.5,0.3,0.2 --quantile 0.95 --n 500 --dilate")
+
+@Command(
+        name = "sample",
+        description = "Draw new extreme scenarios from the observed ones. --format csv gives the rows.",
+        footer =
+                "  ordstat stress sample examples/data/fund-returns.csv --weights 0.5,0.3,0.2 --quantile 0.95 --n 500 --dilate")
 final class SampleCommand extends ReportingCommand {
-    enum Kind { DIRICHLET, REJECTION }
+    enum Kind {
+        DIRICHLET,
+        REJECTION
+    }
 
     @Parameters(paramLabel = "FILE", description = LossOptions.FILE)
     Path file;
@@ -32,26 +39,40 @@ final class SampleCommand extends ReportingCommand {
     Kind kind = Kind.DIRICHLET;
 
     @Option(names = "--concentration", paramLabel = "A", description = "Of the Dirichlet weights. Default: 1.")
-    @Nullable Double concentration;
+    @Nullable
+    Double concentration;
 
     @Option(names = "--dilate", description = "Spread the scenarios as widely as the tail's rows.")
     boolean dilate;
 
-    @Mixin LossOptions losses;
+    @Mixin
+    LossOptions losses;
 
     @Override
     protected Report run(Invocation invocation) {
         if (kind == Kind.REJECTION && concentration != null) {
             throw new InvalidInputException("--concentration belongs to --sampler dirichlet.");
         }
-        ScenarioSampler sampler = kind == Kind.REJECTION ? ScenarioSampler.rejection() : ScenarioSampler.dirichlet(concentration == null ? 1 : concentration);
+        ScenarioSampler sampler = kind == Kind.REJECTION
+                ? ScenarioSampler.rejection()
+                : ScenarioSampler.dirichlet(concentration == null ? 1 : concentration);
         Book book = losses.read(invocation, file);
-        Draws draws = (dilate ? sampler.withDilation() : sampler).withExecution(invocation.execution()).draw(book.history(), book.level(), count);
+        Draws draws = (dilate ? sampler.withDilation() : sampler)
+                .withExecution(invocation.execution())
+                .draw(book.history(), book.level(), count);
         ResultTable rows = ResultTable.ofRows(count).shownInText();
-        IntStream.range(0, book.factors().size()).forEach(j -> rows.column(book.factors().name(j), row -> draws.get(row, j)));
-        return book.report(Wording.count(count, "extreme scenario")).field("draws", count).show("mean", "mean", draws.mean()).field("covariance", draws.covariance())
-                .table(rows).chart(() -> chart(book, draws))
-                .finding(dilate ? "The scenarios are spread about the tail's mean as single periods are, so some lose less than the level." : "The scenarios show how unsure the tail's mean is. Single periods spread more widely: --dilate matches them.");
+        IntStream.range(0, book.factors().size())
+                .forEach(j -> rows.column(book.factors().name(j), row -> draws.get(row, j)));
+        return book.report(Wording.count(count, "extreme scenario"))
+                .field("draws", count)
+                .show("mean", "mean", draws.mean())
+                .field("covariance", draws.covariance())
+                .table(rows)
+                .chart(() -> chart(book, draws))
+                .finding(
+                        dilate
+                                ? "The scenarios are spread about the tail's mean as single periods are, so some lose less than the level."
+                                : "The scenarios show how unsure the tail's mean is. Single periods spread more widely: --dilate matches them.");
     }
 
     private static Chart chart(Book book, Draws draws) {

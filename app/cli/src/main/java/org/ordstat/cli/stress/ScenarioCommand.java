@@ -20,17 +20,25 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(name = "scenario", description = "Find the most likely way to lose a given amount.",
+
+@Command(
+        name = "scenario",
+        description = "Find the most likely way to lose a given amount.",
         footer = "  ordstat stress scenario examples/data/fund-returns.csv --weights 0.5,0.3,0.2 --quantile 0.95")
 final class ScenarioCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = LossOptions.FILE)
-    @Nullable Path file;
+    @Nullable
+    Path file;
 
     @Option(names = "--model", paramLabel = "FILE", description = "A saved model, in place of data.")
-    @Nullable Path modelFile;
+    @Nullable
+    Path modelFile;
 
-    @Mixin MethodOptions method;
-    @Mixin LossOptions losses;
+    @Mixin
+    MethodOptions method;
+
+    @Mixin
+    LossOptions losses;
 
     @Override
     protected Report run(Invocation invocation) {
@@ -43,23 +51,44 @@ final class ScenarioCommand extends ReportingCommand {
         ReverseStressTest test = method.test(invocation);
         Book book = losses.read(invocation, file);
         StressEstimate estimate = test.estimate(book.history(), book.level());
-        return describe(method.report("The most likely loss scenario", book, estimate), book.factors(), estimate.scenario(), book.history().portfolio(), book.level()).chart(book::lossChart);
+        return describe(
+                        method.report("The most likely loss scenario", book, estimate),
+                        book.factors(),
+                        estimate.scenario(),
+                        book.history().portfolio(),
+                        book.level())
+                .chart(book::lossChart);
     }
 
     private Report fromModel(Path source) {
         Double level = losses.loss;
         if (level == null || losses.weights == null || losses.quantile != null || losses.lossColumn != null) {
-            throw new InvalidInputException("--model needs --weights and --loss. It has no rows for --quantile or --loss-column.");
+            throw new InvalidInputException(
+                    "--model needs --weights and --loss. It has no rows for --quantile or --loss-column.");
         }
         if (method.isGiven() || !losses.columns.names().isEmpty()) {
-            throw new InvalidInputException("--model holds the whole model. Leave out --method, --df, --uncentred, --penalized and --columns.");
+            throw new InvalidInputException(
+                    "--model holds the whole model. Leave out --method, --df, --uncentred, --penalized and --columns.");
         }
         SkewModel model = open(source);
-        Factors factors = new Factors(model.names().isEmpty() ? IntStream.rangeClosed(1, model.dimension()).mapToObj(j -> "x" + j).toList() : model.names());
+        Factors factors = new Factors(
+                model.names().isEmpty()
+                        ? IntStream.rangeClosed(1, model.dimension())
+                                .mapToObj(j -> "x" + j)
+                                .toList()
+                        : model.names());
         Portfolio portfolio = losses.portfolio(factors, source.toString());
-        Report report = Report.titled("The most likely loss scenario under a " + model.family() + " model").field("columns", factors.names()).field("method", model.family().toString()).show("loss_level", "loss level", level);
+        Report report = Report.titled("The most likely loss scenario under a " + model.family() + " model")
+                .field("columns", factors.names())
+                .field("method", model.family().toString())
+                .show("loss_level", "loss level", level);
         Scenario scenario = Scenarios.underModel(report, model, portfolio, level);
-        report.field("scenario", scenario.move()).show("scenario_loss", "loss in the scenario", portfolio.loss(scenario.move()), scenario.binding() ? "" : "the model's mode already loses enough");
+        report.field("scenario", scenario.move())
+                .show(
+                        "scenario_loss",
+                        "loss in the scenario",
+                        portfolio.loss(scenario.move()),
+                        scenario.binding() ? "" : "the model's mode already loses enough");
         return describe(report, factors, scenario.move(), Optional.of(portfolio), level);
     }
 
@@ -67,11 +96,15 @@ final class ScenarioCommand extends ReportingCommand {
         try {
             return ModelFile.read(source);
         } catch (IOException failure) {
-            throw new InvalidInputException(source + (Files.exists(source) ? " is not a file that can be read." : " does not exist."), failure);
+            throw new InvalidInputException(
+                    source + (Files.exists(source) ? " is not a file that can be read." : " does not exist."), failure);
         }
     }
 
-    private static Report describe(Report report, Factors factors, double[] move, Optional<Portfolio> portfolio, double level) {
-        return report.table(Scenarios.withHoldings(factors.table().column("scenario", move), move, portfolio)).chart(() -> Scenarios.chart(factors, move)).finding(Scenarios.finding(factors, move, portfolio, level));
+    private static Report describe(
+            Report report, Factors factors, double[] move, Optional<Portfolio> portfolio, double level) {
+        return report.table(Scenarios.withHoldings(factors.table().column("scenario", move), move, portfolio))
+                .chart(() -> Scenarios.chart(factors, move))
+                .finding(Scenarios.finding(factors, move, portfolio, level));
     }
 }

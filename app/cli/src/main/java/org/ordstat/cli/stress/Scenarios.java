@@ -13,6 +13,7 @@ import org.ordstat.report.Wording;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.stress.skew.Scenario;
 import org.ordstat.stress.skew.SkewModel;
+
 /** How a scenario is put to a reader. */
 final class Scenarios {
     private static final int MOST_NAMED = 6;
@@ -27,7 +28,12 @@ final class Scenarios {
         report.field("binding", scenario.binding())
                 .field("loss_probability", chance)
                 .field("log_loss_probability", logChance)
-                .line("chance of such a loss", Wording.chance(chance, logChance / Math.log(10)), chance > 1e-9 && chance < 0.5 ? "one period in " + Wording.number(1 / chance, 2) + ", under the model" : "under the model")
+                .line(
+                        "chance of such a loss",
+                        Wording.chance(chance, logChance / Math.log(10)),
+                        chance > 1e-9 && chance < 0.5
+                                ? "one period in " + Wording.number(1 / chance, 2) + ", under the model"
+                                : "under the model")
                 .show("mahalanobis", "Mahalanobis distance", scenario.mahalanobis(), "from the model's location")
                 .field("log_density", scenario.logDensity());
         return scenario;
@@ -36,26 +42,47 @@ final class Scenarios {
     /** The factors, by the size of their part in the loss, or of their move if there are no weights. */
     static List<Integer> byImportance(double[] move, Optional<Portfolio> portfolio) {
         double[] parts = portfolio.map(held -> held.contributions(move)).orElse(move);
-        return IntStream.range(0, move.length).boxed().sorted(Comparator.comparingDouble(j -> -Math.abs(parts[j]))).toList();
+        return IntStream.range(0, move.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -Math.abs(parts[j])))
+                .toList();
     }
 
     static String finding(Factors factors, double[] move, Optional<Portfolio> portfolio, double level) {
         List<Integer> order = byImportance(move, portfolio);
-        String moves = order.stream().limit(MOST_NAMED).map(j -> factors.name(j) + " " + (move[j] > 0 ? "+" : "") + Wording.number(move[j], 3)).collect(Collectors.joining(", "));
+        String moves = order.stream()
+                .limit(MOST_NAMED)
+                .map(j -> factors.name(j) + " " + (move[j] > 0 ? "+" : "") + factors.amount(move[j]))
+                .collect(Collectors.joining(", "));
         int first = order.get(0);
-        return "The most likely way to lose " + Wording.number(level, 3) + " or more is " + moves
-                + (move.length > MOST_NAMED ? ", and " + Wording.count(move.length - MOST_NAMED, "other move") + "." : ".")
-                + portfolio.filter(held -> move.length > 1 && held.loss(move) > 0 && held.contributions(move)[first] > 0)
-                        .map(held -> " " + factors.name(first) + " makes " + Wording.percent(held.contributions(move)[first] / held.loss(move)) + " of the loss.").orElse("");
+        return "The most likely way to lose " + factors.amount(level) + " or more is " + moves
+                + (move.length > MOST_NAMED
+                        ? ", and " + Wording.count(move.length - MOST_NAMED, "other move") + "."
+                        : ".")
+                + portfolio
+                        .filter(held -> move.length > 1 && held.loss(move) > 0 && held.contributions(move)[first] > 0)
+                        .map(held -> " " + factors.name(first) + " makes "
+                                + Wording.percent(held.contributions(move)[first] / held.loss(move)) + " of the loss.")
+                        .orElse("");
     }
 
     static ResultTable withHoldings(ResultTable table, double[] move, Optional<Portfolio> portfolio) {
-        return portfolio.map(held -> table.column("weight", held.weights()).column("loss", held.contributions(move))).orElse(table);
+        return portfolio
+                .map(held -> table.column("weight", held.weights()).column("loss", held.contributions(move)))
+                .orElse(table);
     }
 
     static Chart chart(Factors factors, double[] move) {
         double[] none = new double[move.length];
         Arrays.fill(none, Double.NaN);
-        return Chart.intervals("The most likely scenario", "move", "factor", factors.names(), move, none, none).caption("The command stress region adds confidence intervals.");
+        return Chart.intervals(
+                        "The most likely scenario",
+                        factors.axis("move"),
+                        "factor",
+                        factors.names(),
+                        factors.shown(move),
+                        none,
+                        none)
+                .caption("The command stress region adds confidence intervals.");
     }
 }

@@ -17,8 +17,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(name = "shortfall", description = "Rank the factors by their mean fall when the portfolio loses.",
-        footer = "  ordstat stress shortfall examples/data/fund-returns.csv --weights 0.5,0.3,0.2 --quantile 0.8 --compare value,growth")
+
+@Command(
+        name = "shortfall",
+        description = "Rank the factors by their mean fall when the portfolio loses.",
+        footer =
+                "  ordstat stress shortfall examples/data/fund-returns.csv --weights 0.5,0.3,0.2 --quantile 0.8 --compare value,growth")
 final class ShortfallCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = LossOptions.FILE)
     Path file;
@@ -27,15 +31,21 @@ final class ShortfallCommand extends ReportingCommand {
     double confidence = 0.95;
 
     @Option(names = "--compare", paramLabel = "A,B", description = "Test the order of these two factors.")
-    @Nullable String compare;
+    @Nullable
+    String compare;
 
-    @Option(names = "--method", paramLabel = "LAW", description = "normal, laplace or t: add that law's values for large losses.")
+    @Option(
+            names = "--method",
+            paramLabel = "LAW",
+            description = "normal, laplace or t: add that law's values for large losses.")
     Shortfall.@Nullable Law law;
 
     @Option(names = "--df", paramLabel = "NU", description = "The degrees of freedom of --method t. Default: fitted.")
-    @Nullable Double df;
+    @Nullable
+    Double df;
 
-    @Mixin LossOptions losses;
+    @Mixin
+    LossOptions losses;
 
     @Override
     protected Report run(Invocation invocation) {
@@ -48,21 +58,35 @@ final class ShortfallCommand extends ReportingCommand {
         List<Shortfall.Moments> observed = shortfall.observed();
         List<Integer> ranking = shortfall.ranking();
         Margins margins = Margins.of(factors, shortfall.region(), confidence);
-        Report report = book.report("Marginal expected shortfall").field("mes", means(observed)).field("mvs", variances(observed)).field("ranking", ranking.stream().map(factors::name).toList());
+        Report report = book.report("Marginal expected shortfall")
+                .field("mes", means(observed))
+                .field("mvs", variances(observed))
+                .field("ranking", ranking.stream().map(factors::name).toList());
         margins.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
-        List<Double> leads = IntStream.range(1, ranking.size()).mapToObj(k -> shortfall.compare(ranking.get(k - 1), ranking.get(k)).confidence()).toList();
+        List<Double> leads = IntStream.range(1, ranking.size())
+                .mapToObj(k ->
+                        shortfall.compare(ranking.get(k - 1), ranking.get(k)).confidence())
+                .toList();
         report.field("ranking_confidence", leads);
-        ResultTable table = margins.addTo(factors.table().column("rank", j -> ranking.indexOf(j) + 1).column("mes", means(observed))).column("mvs", variances(observed))
-                .column("confidence_over_next", j -> ranking.indexOf(j) < leads.size() ? leads.get(ranking.indexOf(j)) : null);
+        ResultTable table = margins.addTo(factors.table()
+                        .column("rank", j -> ranking.indexOf(j) + 1)
+                        .column("mes", means(observed)))
+                .column("mvs", variances(observed))
+                .column(
+                        "confidence_over_next",
+                        j -> ranking.indexOf(j) < leads.size() ? leads.get(ranking.indexOf(j)) : null);
         if (law != null) {
             Shortfall.Asymptote limit = (df == null ? shortfall : shortfall.withDegreesOfFreedom(df)).asymptote(law);
-            report.field("asymptotic_mes", means(limit.factors())).field("asymptotic_mvs", variances(limit.factors())).warnings(limit.warnings());
+            report.field("asymptotic_mes", means(limit.factors()))
+                    .field("asymptotic_mvs", variances(limit.factors()))
+                    .warnings(limit.warnings());
             if (law == Shortfall.Law.T) {
                 report.show("df", "degrees of freedom", limit.degreesOfFreedom());
             }
             table.column("asymptotic_mes", means(limit.factors())).column("asymptotic_mvs", variances(limit.factors()));
         }
-        String finding = factors.name(ranking.get(0)) + " falls most in the tail, by " + Wording.number(observed.get(ranking.get(0)).mean(), 3) + " on average.";
+        String finding = factors.name(ranking.get(0)) + " falls most in the tail, by "
+                + factors.amount(observed.get(ranking.get(0)).mean()) + " on average.";
         if (compare != null) {
             int[] pair = factors.pair("--compare", compare);
             finding += addComparison(report, factors, shortfall.compare(pair[0], pair[1]));
@@ -78,8 +102,13 @@ final class ShortfallCommand extends ReportingCommand {
         fields.put("confidence", comparison.confidence());
         fields.put("p_value", comparison.pValue());
         String order = factors.name(comparison.higher()) + " above " + factors.name(comparison.lower());
-        report.field("comparison", fields).line(order, Wording.percent(comparison.confidence()), "confidence; p-value of a tie " + Wording.number(comparison.pValue(), 3));
-        return " The ranking of " + order + (comparison.pValue() < 1 - confidence ? " is" : " is not") + " significant at the " + Wording.percent(1 - confidence) + " level.";
+        report.field("comparison", fields)
+                .line(
+                        order,
+                        comparison.confidence() > 0.999 ? "over 99.9%" : Wording.percent(comparison.confidence()),
+                        "confidence; p-value of a tie " + Wording.number(comparison.pValue(), 3));
+        return " The ranking of " + order + (comparison.pValue() < 1 - confidence ? " is" : " is not")
+                + " significant at the " + Wording.percent(1 - confidence) + " level.";
     }
 
     private static double[] means(List<Shortfall.Moments> moments) {
