@@ -25,6 +25,7 @@
     <module>variance-mixtures</module>
     <module>timeseries</module>
     <module>maldi</module>
+    <module>stress-testing</module>
     <module>app/tables</module>
     <module>app/report</module>
     <module>app/cli</module>
@@ -84,6 +85,11 @@
       <dependency>
         <groupId>org.ordstat</groupId>
         <artifactId>ordstat-maldi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-stress-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

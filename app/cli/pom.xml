@@ -49,6 +49,10 @@
       <artifactId>ordstat-maldi</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-stress-testing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -10,4 +10,5 @@ module org.ordstat.benchmarks {
     requires org.ordstat.mixture;
     requires org.ordstat.timeseries;
     requires org.ordstat.maldi;
+    requires org.ordstat.stress;
 }

@@ -11,6 +11,7 @@ module org.ordstat.cli {
     requires org.ordstat.mixture;
     requires org.ordstat.timeseries;
     requires org.ordstat.maldi;
+    requires org.ordstat.stress;
     requires org.ordstat.report;
     requires org.ordstat.tables;
 
@@ -27,6 +28,8 @@ module org.ordstat.cli {
     opens org.ordstat.cli.timeseries to
             info.picocli;
     opens org.ordstat.cli.maldi to
+            info.picocli;
+    opens org.ordstat.cli.stress to
             info.picocli;
     opens org.ordstat.cli.shell to
             info.picocli;

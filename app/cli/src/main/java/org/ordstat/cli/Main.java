@@ -14,6 +14,7 @@ import org.ordstat.cli.homogeneity.HomogeneityCommands;
 import org.ordstat.cli.mixture.MixtureCommands;
 import org.ordstat.cli.multitest.MultitestCommands;
 import org.ordstat.cli.maldi.MaldiCommands;
+import org.ordstat.cli.stress.StressCommands;
 import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.timeseries.TimeseriesCommands;
@@ -37,7 +38,7 @@ public final class Main {
             MixtureCommands.class,
             HomogeneityCommands.class,
             TimeseriesCommands.class,
-            MaldiCommands.class, PluginsCommand.class);
+            MaldiCommands.class, StressCommands.class, PluginsCommand.class);
 
     private Main() {}
 
