@@ -35,7 +35,9 @@ record Workload(
                         MultitestWorkloads.all(),
                         HomogeneityWorkloads.all(),
                         MixtureWorkloads.all(),
-                        TimeseriesWorkloads.all(), MaldiWorkloads.all(), StressWorkloads.all())
+                        TimeseriesWorkloads.all(),
+                        MaldiWorkloads.all(),
+                        StressWorkloads.all())
                 .flatMap(List::stream)
                 .toList();
     }

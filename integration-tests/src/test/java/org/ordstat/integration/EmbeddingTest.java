@@ -50,9 +50,20 @@ class EmbeddingTest {
                         "Demixing.of(Demixing.Critical.FINITE).demix(new double[20], new double[20]).radius()",
                         0.40925,
                         "ordstat-core"),
-                new Consumer("stress-testing", "stress", "SkewFit.of(Family.NORMAL).fit(new double[][] {{0, 1}, {1, 0}, {2, 5}, {5, 2}, {2, 2}, {2, 1}}).model().location()[0]", 2, "ordstat-variance-mixtures"),
-new Consumer("maldi", "maldi", "Screening.of(ChannelStatistic.named(\"auc\")).select(Spectra.of(new double[][] {{1}, {3}, {2}, {4}}), Labels.of(false, false, true, true)).statistics()[0]", 0.75, "ordstat-multitest"),
-new Consumer("timeseries",
+                new Consumer(
+                        "stress-testing",
+                        "stress",
+                        "SkewFit.of(Family.NORMAL).fit(new double[][] {{0, 1}, {1, 0}, {2, 5}, {5, 2}, {2, 2}, {2, 1}}).model().location()[0]",
+                        2,
+                        "ordstat-variance-mixtures"),
+                new Consumer(
+                        "maldi",
+                        "maldi",
+                        "Screening.of(ChannelStatistic.named(\"auc\")).select(Spectra.of(new double[][] {{1}, {3}, {2}, {4}}), Labels.of(false, false, true, true)).statistics()[0]",
+                        0.75,
+                        "ordstat-multitest"),
+                new Consumer(
+                        "timeseries",
                         "timeseries",
                         "ConstancyTest.of(ChangeStatistic.MAX).withBlocks(2).test(new double[] {1, -1, 2, -2}).statistic()",
                         3,

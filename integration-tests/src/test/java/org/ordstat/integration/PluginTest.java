@@ -32,7 +32,8 @@ class PluginTest {
             strings = {
                 "multitest adjust examples/data/p-values.csv --method holm-sidak",
                 "multitest power --m 50 --m0 40 --alt z:ncp=3 --method holm-sidak",
-                "maldi select examples/data/tissue.imzML --labels examples/data/tissue.csv --class tissue --method holm-sidak", "mixture cdf --mixing log-logistic:shape=2 --upper 1,1",
+                "maldi select examples/data/tissue.imzML --labels examples/data/tissue.csv --class tissue --method holm-sidak",
+                "mixture cdf --mixing log-logistic:shape=2 --upper 1,1",
                 "mixture fit examples/data/fund-returns.csv --mixing log-logistic",
                 "homogeneity divergence examples/data/energies.csv --group source --divergence jensen-shannon"
             })

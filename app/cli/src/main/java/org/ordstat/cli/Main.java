@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import org.ordstat.cli.homogeneity.HomogeneityCommands;
+import org.ordstat.cli.maldi.MaldiCommands;
 import org.ordstat.cli.mixture.MixtureCommands;
 import org.ordstat.cli.multitest.MultitestCommands;
-import org.ordstat.cli.maldi.MaldiCommands;
-import org.ordstat.cli.stress.StressCommands;
 import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.shell.NumberList;
+import org.ordstat.cli.stress.StressCommands;
 import org.ordstat.cli.timeseries.TimeseriesCommands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,17 +36,19 @@ public final class Main {
             OrderCommands.class,
             MultitestCommands.class,
             MixtureCommands.class,
+            StressCommands.class,
             HomogeneityCommands.class,
             TimeseriesCommands.class,
-            MaldiCommands.class, StressCommands.class, PluginsCommand.class);
+            MaldiCommands.class,
+            PluginsCommand.class);
 
     private Main() {}
 
     public static void main(String[] arguments) {
         // Picocli would otherwise load the SQL and time libraries for types that no option has.
-System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-System.setProperty("picocli.disable.closures", "true");
-System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 
     /** Runs one command, and returns its exit status. */

@@ -38,7 +38,7 @@ public final class Shuffles {
     private static int frontByFours(double[] values, int count, UniformRandomProvider random) {
         int i = 0;
         for (; i < count - 3; i += 4) {
-            long left = values.length - i;
+            long left = (long) values.length - i;
             long outcomes = left * (left - 1) * ((left - 2) * (left - 3));
             long first = random.nextLong() >>> 1;
             if ((first * outcomes & Long.MAX_VALUE) < outcomes) {

@@ -17,7 +17,7 @@ import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
 import org.ordstat.stress.matrix.Vectors;
 
-/** Draws new extreme scenarios from the observed ones (Glasserman, Kang and Kang, section 8). */
+/** ScenarioDraws new extreme scenarios from the observed ones (Glasserman, Kang and Kang, section 8). */
 public final class ScenarioSampler {
     private static final int CHUNK = 1024;
     private static final int MOST_VALUES = 20_000_000;
@@ -40,7 +40,7 @@ public final class ScenarioSampler {
                 OptionalDouble.of(Checks.positive("The concentration", concentration)), false, Execution.defaults());
     }
 
-    /** Draws with a density proportional to the empirical likelihood ratio, in up to 10 dimensions. */
+    /** ScenarioDraws with a density proportional to the empirical likelihood ratio, in up to 10 dimensions. */
     public static ScenarioSampler rejection() {
         return new ScenarioSampler(OptionalDouble.empty(), false, Execution.defaults());
     }
@@ -54,7 +54,7 @@ public final class ScenarioSampler {
         return new ScenarioSampler(concentration, dilated, execution);
     }
 
-    public Draws draw(History history, double loss, int count) {
+    public ScenarioDraws draw(History history, double loss, int count) {
         double[][] tail = history.tailOfAtLeast(2, loss);
         double[] mean = Rows.mean(tail);
         double[][] rows = new double[Checks.count("The number of draws", count, 1, MOST_VALUES / (mean.length + 2))][];
@@ -68,7 +68,7 @@ public final class ScenarioSampler {
             }
             return chunk;
         });
-        return new Draws(rows);
+        return new ScenarioDraws(rows);
     }
 
     private Supplier<double[]> weighted(double[][] tail, UniformRandomProvider random) {

@@ -14,7 +14,8 @@ class ScenarioSamplerTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-9, 0.3, 1, 4})
     void drawsFromASimplexHaveTheDirichletVariance(double concentration) {
-        Draws draws = ScenarioSampler.dirichlet(concentration).withDilation().draw(SIMPLEX, 0, 40_000);
+        ScenarioDraws draws =
+                ScenarioSampler.dirichlet(concentration).withDilation().draw(SIMPLEX, 0, 40_000);
 
         assertThat(draws.mean()[0]).isCloseTo(1 / 3.0, within(0.015));
         assertThat(draws.covariance()[0][0]).isCloseTo(3 * (2 / 9.0) / (3 * concentration + 1), withinPercentage(3));
@@ -22,7 +23,7 @@ class ScenarioSamplerTest {
 
     @Test
     void rejectionFromASimplexIsDirichletWithConcentrationTwo() {
-        Draws draws = ScenarioSampler.rejection().draw(SIMPLEX, 0, 20_000);
+        ScenarioDraws draws = ScenarioSampler.rejection().draw(SIMPLEX, 0, 20_000);
 
         assertThat(draws.mean()).containsExactly(new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0}, within(0.005));
         assertThat(draws.covariance()[1][1]).isCloseTo(2 / 63.0, withinPercentage(3));

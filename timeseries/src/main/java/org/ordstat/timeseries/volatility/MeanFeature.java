@@ -1,7 +1,6 @@
 package org.ordstat.timeseries.volatility;
 
 /** A feature that is a power of the mean of some function of the values. */
-@FunctionalInterface
 public interface MeanFeature extends Feature {
     /** The non-negative function whose mean is taken. */
     double term(double value);

@@ -5,6 +5,8 @@ import java.util.ServiceLoader;
 import org.ordstat.core.band.StatisticProvider;
 import org.ordstat.homogeneity.divergence.DivergenceProvider;
 import org.ordstat.homogeneity.divergence.RatioModelProvider;
+import org.ordstat.maldi.classify.ClassifierProvider;
+import org.ordstat.maldi.screen.ChannelStatisticProvider;
 import org.ordstat.mixture.mixing.MixingLawProvider;
 import org.ordstat.multitest.power.AlternativeProvider;
 import org.ordstat.spi.DistributionProvider;
@@ -12,6 +14,8 @@ import org.ordstat.spi.MixtureFitter;
 import org.ordstat.spi.MultipleTestProvider;
 import org.ordstat.spi.OrderStatisticLaw;
 import org.ordstat.spi.Provider;
+import org.ordstat.stress.skew.GeneratorProvider;
+import org.ordstat.stress.skew.SkewingProvider;
 import org.ordstat.timeseries.volatility.FeatureProvider;
 import org.ordstat.timeseries.volatility.WeightProvider;
 
@@ -27,11 +31,11 @@ public record ExtensionPoint(String kind, Class<?> service) {
             new ExtensionPoint("density ratio", RatioModelProvider.class),
             new ExtensionPoint("series feature", FeatureProvider.class),
             new ExtensionPoint("series weight", WeightProvider.class),
-            new ExtensionPoint("channel statistic", org.ordstat.maldi.screen.ChannelStatisticProvider.class),
-new ExtensionPoint("classifier", org.ordstat.maldi.classify.ClassifierProvider.class),
-new ExtensionPoint("density generator", org.ordstat.stress.skew.GeneratorProvider.class),
-new ExtensionPoint("skewing function", org.ordstat.stress.skew.SkewingProvider.class),
-new ExtensionPoint("order-statistics engine", OrderStatisticLaw.class),
+            new ExtensionPoint("channel statistic", ChannelStatisticProvider.class),
+            new ExtensionPoint("classifier", ClassifierProvider.class),
+            new ExtensionPoint("density generator", GeneratorProvider.class),
+            new ExtensionPoint("skewing function", SkewingProvider.class),
+            new ExtensionPoint("order-statistics engine", OrderStatisticLaw.class),
             new ExtensionPoint("mixture fitter", MixtureFitter.class));
 
     /** One name that a provider answers to, and the jar that it comes from. */

@@ -22,9 +22,9 @@ import org.ordstat.report.WholeFile;
 import org.ordstat.report.Wording;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
-import org.ordstat.stress.skew.ModelFile;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
+import org.ordstat.stress.skew.SkewModelFile;
 import org.ordstat.stress.skew.SkewnessTest;
 import org.ordstat.tables.Observations;
 import org.ordstat.tables.Table;
@@ -107,7 +107,7 @@ final class FitCommand extends ReportingCommand {
         if (testSkewness) {
             finding += addTests(report, factors, procedure.testSkewness(data.rows()));
         }
-        target.ifPresent(path -> WholeFile.write(path, out -> out.write(ModelFile.toJson(model))));
+        target.ifPresent(path -> WholeFile.write(path, out -> out.write(SkewModelFile.toJson(model))));
         ResultTable estimates =
                 factors.table().column("location", model.location()).column("skewness", model.skewness());
         double[][] dispersion = model.dispersion();

@@ -11,7 +11,7 @@ import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.stress.reverse.Draws;
+import org.ordstat.stress.reverse.ScenarioDraws;
 import org.ordstat.stress.reverse.ScenarioSampler;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +57,7 @@ final class SampleCommand extends ReportingCommand {
                 ? ScenarioSampler.rejection()
                 : ScenarioSampler.dirichlet(concentration == null ? 1 : concentration);
         Book book = losses.read(invocation, file);
-        Draws draws = (dilate ? sampler.withDilation() : sampler)
+        ScenarioDraws draws = (dilate ? sampler.withDilation() : sampler)
                 .withExecution(invocation.execution())
                 .draw(book.history(), book.level(), count);
         ResultTable rows = ResultTable.ofRows(count).shownInText();
@@ -75,7 +75,7 @@ final class SampleCommand extends ReportingCommand {
                                 : "The scenarios show how unsure the tail's mean is. Single periods spread more widely: --dilate matches them.");
     }
 
-    private static Chart chart(Book book, Draws draws) {
+    private static Chart chart(Book book, ScenarioDraws draws) {
         Factors factors = book.factors();
         int second = Math.min(1, factors.size() - 1);
         List<double[]> rows = List.of(draws.rows());

@@ -12,10 +12,10 @@ import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.StressEstimate;
-import org.ordstat.stress.skew.ModelFile;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.stress.skew.Scenario;
 import org.ordstat.stress.skew.SkewModel;
+import org.ordstat.stress.skew.SkewModelFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,7 +94,7 @@ final class ScenarioCommand extends ReportingCommand {
 
     private static SkewModel open(Path source) {
         try {
-            return ModelFile.read(source);
+            return SkewModelFile.read(source);
         } catch (IOException failure) {
             throw new InvalidInputException(
                     source + (Files.exists(source) ? " is not a file that can be read." : " does not exist."), failure);

@@ -3,10 +3,10 @@ package org.ordstat.stress.reverse;
 import org.ordstat.stress.matrix.Rows;
 
 /** Simulated scenarios, one a row. */
-public final class Draws {
+public final class ScenarioDraws {
     private final double[][] rows;
 
-    Draws(double[][] rows) {
+    ScenarioDraws(double[][] rows) {
         this.rows = rows;
     }
 

@@ -21,10 +21,10 @@ import org.ordstat.stress.matrix.Vectors;
  * as the family needs them, {@code skewness}, {@code df}, {@code generator} and {@code skewing}. Numbers read back to
  * the same bits, and other fields are passed over.
  */
-public final class ModelFile {
+public final class SkewModelFile {
     private static final String FORMAT = "ordstat-skew-model/1";
 
-    private ModelFile() {}
+    private SkewModelFile() {}
 
     public static String toJson(SkewModel model) {
         Family family = model.family();

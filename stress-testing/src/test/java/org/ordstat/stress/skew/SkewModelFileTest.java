@@ -16,16 +16,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.spi.InvalidInputException;
 
-class ModelFileTest {
+class SkewModelFileTest {
     private static String saved() throws IOException {
-        try (InputStream in = ModelFileTest.class.getResourceAsStream("format-1.json")) {
+        try (InputStream in = SkewModelFileTest.class.getResourceAsStream("format-1.json")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 
     @Test
     void aModelOfTheFirstFormatOpensWhole() throws IOException {
-        SkewModel model = ModelFile.fromJson(saved());
+        SkewModel model = SkewModelFile.fromJson(saved());
 
         assertThat(model.family()).isEqualTo(Family.SKEW_T);
         assertThat(model.names()).containsExactly("bonds", "Zürich");
@@ -45,8 +45,8 @@ class ModelFileTest {
                 normal.withDegreesOfFreedom(4.1),
                 skewed.withDegreesOfFreedom(4.1),
                 skewed.withShape("logistic", "t:df=3"))) {
-            ModelFile.write(model, folder.resolve("model.json"));
-            SkewModel read = ModelFile.read(folder.resolve("model.json"));
+            SkewModelFile.write(model, folder.resolve("model.json"));
+            SkewModel read = SkewModelFile.read(folder.resolve("model.json"));
 
             assertThat(read.family()).isEqualTo(model.family());
             assertThat(read.logDensity(-0.7)).isEqualTo(model.logDensity(-0.7));
@@ -59,7 +59,8 @@ class ModelFileTest {
         Path file = Files.write(
                 folder.resolve("model.json"), ("\uFEFF" + saved().replace("\n", "\r\n")).getBytes(encoding));
 
-        assertThat(ModelFile.toJson(ModelFile.read(file))).isEqualTo(ModelFile.toJson(ModelFile.fromJson(saved())));
+        assertThat(SkewModelFile.toJson(SkewModelFile.read(file)))
+                .isEqualTo(SkewModelFile.toJson(SkewModelFile.fromJson(saved())));
     }
 
     @ParameterizedTest
@@ -73,7 +74,7 @@ class ModelFileTest {
     void aFaultIsNamed(String from, String to, String message) throws IOException {
         String json = saved().replace(from, to);
 
-        assertThatThrownBy(() -> ModelFile.fromJson(json))
+        assertThatThrownBy(() -> SkewModelFile.fromJson(json))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
     }
