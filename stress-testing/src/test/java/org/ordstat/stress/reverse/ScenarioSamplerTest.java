@@ -23,9 +23,9 @@ class ScenarioSamplerTest {
 
     @Test
     void rejectionFromASimplexIsDirichletWithConcentrationTwo() {
-        ScenarioDraws draws = ScenarioSampler.rejection().draw(SIMPLEX, 0, 20_000);
+        ScenarioDraws draws = ScenarioSampler.rejection().draw(SIMPLEX, 0, 100_000);
 
-        assertThat(draws.mean()).containsExactly(new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0}, within(0.005));
+        assertThat(draws.mean()).containsExactly(new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0}, within(0.002));
         assertThat(draws.covariance()[1][1]).isCloseTo(2 / 63.0, withinPercentage(3));
     }
 }
