@@ -4,6 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.ordstat.benchmarks {
     requires jmh.core;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.sampling;
+    requires org.apache.commons.rng.simple;
     requires org.ordstat.core;
     requires org.ordstat.multitest;
     requires org.ordstat.homogeneity;

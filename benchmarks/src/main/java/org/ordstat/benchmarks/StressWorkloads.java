@@ -5,12 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
 import org.ordstat.spi.Execution;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.reverse.History;
@@ -114,12 +115,14 @@ final class StressWorkloads {
         double[] truth = new double[FACTORS];
         truth[0] = LEVEL / KAPPA;
         return () -> {
-            RandomGenerator random = new SplittableRandom(execution.seed());
+            UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(execution.seed());
+            ZigguratSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
+            ZigguratSampler exponential = ZigguratSampler.Exponential.of(random);
             double[][] rows = new double[TAIL_ROWS][FACTORS];
             int hits = 0;
             for (int run = 0; run < RUNS; run++) {
                 for (double[] row : rows) {
-                    drawBeyondLevel(random, row);
+                    drawBeyondLevel(random, gaussian, exponential, row);
                 }
                 hits += EmpiricalLikelihood.of(rows).test(truth).pValue() >= 0.05 ? 1 : 0;
             }
@@ -128,16 +131,17 @@ final class StressWorkloads {
     }
 
     /** A spherical t row, given that its first value is beyond the level. The proposal's density is x·(ν + x²)^(−ν/2 − 1). */
-    private static void drawBeyondLevel(RandomGenerator random, double[] row) {
+    private static void drawBeyondLevel(
+            UniformRandomProvider random, ZigguratSampler gaussian, ZigguratSampler exponential, double[] row) {
         double base;
         do {
-            base = (DF + LEVEL * LEVEL) * Math.exp(2 * random.nextExponential() / DF);
+            base = (DF + LEVEL * LEVEL) * Math.exp(2 * exponential.sample() / DF);
             row[0] = Math.sqrt(base - DF);
         } while (random.nextDouble() * row[0] * Math.sqrt(DF + LEVEL * LEVEL) > LEVEL * Math.sqrt(base));
-        double chiSquaredOfSix = -2 * Math.log(random.nextDouble() * random.nextDouble() * random.nextDouble());
+        double chiSquaredOfSix = 2 * (exponential.sample() + exponential.sample() + exponential.sample());
         double scale = Math.sqrt(base / chiSquaredOfSix);
         for (int j = 1; j < row.length; j++) {
-            row[j] = scale * random.nextGaussian();
+            row[j] = scale * gaussian.sample();
         }
     }
 

@@ -92,8 +92,16 @@ class DivergenceEstimatorTest {
         }
     }
 
+    /** LSIF gets its bandwidth: cross-validated, it scatters by 0.024 from sample to sample even at this size. */
     @ParameterizedTest
-    @ValueSource(strings = {"kde", "moment", "ulsif:centres=20", "lsif:centres=20", "kliep:centres=20"})
+    @ValueSource(
+            strings = {
+                "kde",
+                "moment",
+                "ulsif:centres=20",
+                "lsif:centres=20,bandwidth=1,penalty=0.001",
+                "kliep:centres=20"
+            })
     void largeSamplesComeNearTheClosedForm(String ratio) {
         double truth = 1 - Math.sqrt(2 * 2 / 5.0);
 

@@ -10,7 +10,7 @@ import org.ordstat.numerics.Chunks;
 import org.ordstat.spi.InvalidInputException;
 
 /**
- * ScenarioDraws exactly from the density proportional to the empirical likelihood ratio R of whitened points.
+ * Draws exactly from the density proportional to the empirical likelihood ratio R of whitened points.
  *
  * <p>The envelope is a stack of boxes. Box m bounds the region R ≥ e^−(m+1), and the last bounds the hull. So a point
  * whose smallest box is m has R ≤ e^−m.

@@ -155,7 +155,7 @@ final class SkewLikelihood implements QuasiNewton.Objective {
     private double normalTerms() {
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            sum += Tails.logNormal(tilts[i]) - distances[i] / 2;
+            sum += Logs.normalCdf(tilts[i]) - distances[i] / 2;
             distances[i] = -1;
             tilts[i] = Tails.normalSlope(tilts[i]);
         }

@@ -1,6 +1,7 @@
 package org.ordstat.stress.matrix;
 
 import java.util.Arrays;
+import org.ordstat.numerics.Dots;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
@@ -30,33 +31,12 @@ public final class Vectors {
         double[] products = new double[count];
         int k = 0;
         for (; k + 4 <= count; k += 4) {
-            fourDots(a, others, k, products);
+            Dots.four(a, others, k, products);
         }
         for (; k < count; k++) {
             products[k] = dot(a, others[k]);
         }
         return products;
-    }
-
-    private static void fourDots(double[] a, double[][] others, int from, double[] products) {
-        double[] b = others[from];
-        double[] c = others[from + 1];
-        double[] d = others[from + 2];
-        double[] e = others[from + 3];
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        for (int i = 0; i < a.length; i++) {
-            first += a[i] * b[i];
-            second += a[i] * c[i];
-            third += a[i] * d[i];
-            fourth += a[i] * e[i];
-        }
-        products[from] = first;
-        products[from + 1] = second;
-        products[from + 2] = third;
-        products[from + 3] = fourth;
     }
 
     public static double norm(double[] a) {

@@ -43,7 +43,7 @@ final class BootstrapRegion implements Region {
 
     private record Replicate(Scenario scenario, boolean converged) {}
 
-    /** ScenarioDraws samples of the given size from the model, and finds the scenario of the refit to each. */
+    /** Draws samples of the given size from the model, and finds the scenario of the refit to each. */
     static BootstrapRegion of(
             SkewModel model,
             SkewFit fit,

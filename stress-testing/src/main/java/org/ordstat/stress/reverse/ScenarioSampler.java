@@ -17,7 +17,7 @@ import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
 import org.ordstat.stress.matrix.Vectors;
 
-/** ScenarioDraws new extreme scenarios from the observed ones (Glasserman, Kang and Kang, section 8). */
+/** Draws new extreme scenarios from the observed ones (Glasserman, Kang and Kang, section 8). */
 public final class ScenarioSampler {
     private static final int CHUNK = 1024;
     private static final int MOST_VALUES = 20_000_000;
@@ -40,7 +40,7 @@ public final class ScenarioSampler {
                 OptionalDouble.of(Checks.positive("The concentration", concentration)), false, Execution.defaults());
     }
 
-    /** ScenarioDraws with a density proportional to the empirical likelihood ratio, in up to 10 dimensions. */
+    /** Draws with a density proportional to the empirical likelihood ratio, in up to 10 dimensions. */
     public static ScenarioSampler rejection() {
         return new ScenarioSampler(OptionalDouble.empty(), false, Execution.defaults());
     }

@@ -27,7 +27,7 @@ public final class StandardSkewings implements SkewingProvider {
 
     static Skewing student(double df) {
         return Double.isInfinite(df)
-                ? new Law(Tails::logNormal, Tails::normalSlope)
+                ? new Law(Logs::normalCdf, Tails::normalSlope)
                 : new Law(x -> Tails.logStudent(x, df), x -> Tails.studentSlope(x, df));
     }
 

@@ -9,10 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import org.ordstat.numerics.TextFiles;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Vectors;
 
@@ -72,12 +71,7 @@ public final class SkewModelFile {
 
     /** Writes the file whole or not at all. */
     public static void write(SkewModel model, Path file) throws IOException {
-        Path draft = file.resolveSibling(UUID.randomUUID() + ".tmp");
-        try {
-            Files.move(Files.writeString(draft, toJson(model)), file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        TextFiles.replace(file, toJson(model));
     }
 
     public static SkewModel fromJson(String json) {

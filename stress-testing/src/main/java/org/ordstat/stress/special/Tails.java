@@ -1,6 +1,5 @@
 package org.ordstat.stress.special;
 
-import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
@@ -14,13 +13,6 @@ public final class Tails {
     private static final double FAR = 9;
 
     private Tails() {}
-
-    /** Φ(x) = ½·erfcx(−x/√2)·exp(−x²/2). */
-    public static double logNormal(double x) {
-        return x < 0
-                ? Math.log(Erfcx.value(-x * ROOT_HALF) / 2) - x * x / 2
-                : Math.log(1 - Erfc.value(x * ROOT_HALF) / 2);
-    }
 
     /** φ(x)/Φ(x). */
     public static double normalSlope(double x) {

@@ -12,12 +12,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.DoubleStream;
+import org.ordstat.numerics.TextFiles;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -57,14 +56,7 @@ public final class MixtureFile {
 
     /** Writes the file whole or not at all. */
     public static void write(Mixture mixture, Path file) throws IOException {
-        String json = toJson(mixture);
-        Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".tmp");
-        try {
-            Files.writeString(draft, json);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        TextFiles.replace(file, toJson(mixture));
     }
 
     public static Mixture fromJson(String json) {

@@ -2,6 +2,7 @@ package org.ordstat.mixture.matrix;
 
 import java.util.Arrays;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /** Sums of multiples of arrays, in loops that the JIT vectorises. */
@@ -63,24 +64,7 @@ public final class Columns {
     public static void dots(double[] a, double[][] columns, int count, double[] out) {
         int k = 0;
         for (; k + 4 <= count; k += 4) {
-            double[] b = columns[k];
-            double[] c = columns[k + 1];
-            double[] d = columns[k + 2];
-            double[] e = columns[k + 3];
-            double first = 0;
-            double second = 0;
-            double third = 0;
-            double fourth = 0;
-            for (int i = 0; i < a.length; i++) {
-                first += a[i] * b[i];
-                second += a[i] * c[i];
-                third += a[i] * d[i];
-                fourth += a[i] * e[i];
-            }
-            out[k] = first;
-            out[k + 1] = second;
-            out[k + 2] = third;
-            out[k + 3] = fourth;
+            Dots.four(a, columns, k, out);
         }
         for (; k < count; k++) {
             out[k] = dot(a, columns[k], a.length);

@@ -23,13 +23,6 @@ public final class Normal {
         return 0.5 * Erfc.value(-x / ROOT_TWO);
     }
 
-    public static double logCdf(double x) {
-        if (x > 0) {
-            return Math.log1p(-cdf(-x));
-        }
-        return x > -30 ? Math.log(cdf(x)) : Math.log(0.5 * Erfcx.value(-x / ROOT_TWO)) - 0.5 * x * x;
-    }
-
     public static double quantile(double p) {
         return -ROOT_TWO * InverseErfc.value(2 * p);
     }
@@ -41,7 +34,7 @@ public final class Normal {
         }
         double x = -Math.sqrt(-2 * logP);
         for (int step = 0; step < 4 && Double.isFinite(x); step++) {
-            x -= (logCdf(x) - logP) / reversedHazard(x);
+            x -= (Logs.normalCdf(x) - logP) / reversedHazard(x);
         }
         return x;
     }
@@ -64,10 +57,10 @@ public final class Normal {
             double width = to - from;
             return logDensity(middle) + Math.log(width) + width * width * (middle * middle - 1) / 24;
         }
-        double below = logCdf(to);
+        double below = Logs.normalCdf(to);
         return from == Double.NEGATIVE_INFINITY || below == Double.NEGATIVE_INFINITY
                 ? below
-                : below + Logs.complement(logCdf(from) - below);
+                : below + Logs.complement(Logs.normalCdf(from) - below);
     }
 
     private static boolean isNarrow(double from, double to) {
@@ -79,7 +72,8 @@ public final class Normal {
         if (from + to > 0) {
             return -quantileWithin(-to, -from, logMass, 1 - u);
         }
-        return Math.max(from, Math.min(to, quantileOfLog(Math.min(0, Logs.add(logCdf(from), logMass + Math.log(u))))));
+        return Math.max(
+                from, Math.min(to, quantileOfLog(Math.min(0, Logs.add(Logs.normalCdf(from), logMass + Math.log(u))))));
     }
 
     /** The mean and variance of Z given that it lies in an interval. */
@@ -97,7 +91,7 @@ public final class Normal {
         if (to == Double.POSITIVE_INFINITY) {
             return new Moments(0, 1);
         }
-        double logShareBelow = logCdf(from) - logCdf(to);
+        double logShareBelow = Logs.normalCdf(from) - Logs.normalCdf(to);
         double atTo = reversedHazard(to) / -Math.expm1(logShareBelow);
         double atFrom = Math.exp(0.5 * width * (from + to)) * atTo;
         double mean = atFrom - atTo;
