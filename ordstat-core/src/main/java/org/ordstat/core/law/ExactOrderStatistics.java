@@ -13,7 +13,7 @@ import org.ordstat.spi.InvalidInputException;
 
 /** The event of {@link OrderStatistics} with rational bounds, and its chance as an exact fraction. Immutable and thread-safe. */
 public final class ExactOrderStatistics {
-    /** Operations on machine words: about a minute. */
+    /** Operations on machine words: a few minutes at most. */
     private static final double MOST_WORK = 3e10;
 
     /** No recursion is within {@link #MOST_WORK} beyond this, even on the simplest bounds. */
@@ -131,7 +131,7 @@ public final class ExactOrderStatistics {
     private static InvalidInputException tooLarge(int n, String advice) {
         return new InvalidInputException(String.format(
                 Locale.ROOT,
-                "%,d values with these bounds are past the limit of exact arithmetic, about a minute of work. Use the faithfully rounded noe method, which is right to the last digit.%s",
+                "%,d values with these bounds are past the limit of exact arithmetic, a few minutes of work. Use the faithfully rounded noe method, which is right to the last digit.%s",
                 n,
                 advice));
     }
