@@ -67,11 +67,13 @@ final class FitCommand extends ReportingCommand {
         MixtureFit procedure = MixtureFit.of(mixing).withExecution(invocation.execution());
         Table table = input.read(invocation, file, columns.names());
         Observations data = series.observe(table, columns.pick(table));
-        FittedMixture fit = procedure.fit(data.rows());
+        double[][] rows = data.rows();
+        FittedMixture fit = procedure.fit(rows);
         Mixture mixture = fit.mixture().withNames(data.names());
         if (save != null) {
             WholeFile.write(save, out -> out.write(MixtureFile.toJson(mixture)));
         }
+        double[] distances = mixture.density(rows).distances();
         Report report = Report.titled("Fit of " + mixing + " mixing to " + Wording.count(data.size(), "row") + " in "
                 + Wording.count(mixture.dimension(), "dimension"));
         fit.parameters()
@@ -96,10 +98,10 @@ final class FitCommand extends ReportingCommand {
                 .field("iterations", fit.iterations())
                 .show("converged", "converged", fit.converged(), Wording.count(fit.iterations(), "iteration"))
                 .table(estimates(mixture))
-                .chart(() -> quantilePlot(mixture, data))
+                .chart(() -> quantilePlot(mixture, distances))
                 .warnings(data.warnings())
                 .warnings(fit.warnings())
-                .finding(finding(mixture, data));
+                .finding(finding(mixture, distances));
     }
 
     private static ResultTable estimates(Mixture mixture) {
@@ -113,18 +115,16 @@ final class FitCommand extends ReportingCommand {
         return scale.length <= 6 ? table.shownInText() : table;
     }
 
-    private static String finding(Mixture mixture, Observations data) {
+    private static String finding(Mixture mixture, double[] distances) {
         double far = mixture.distanceLaw().quantile(0.99).get(0);
-        long beyond = Arrays.stream(mixture.density(data.rows()).distances())
-                .filter(distance -> distance > far)
-                .count();
-        return "The model expects " + Wording.number(0.01 * data.size(), 3)
+        long beyond =
+                Arrays.stream(distances).filter(distance -> distance > far).count();
+        return "The model expects " + Wording.number(0.01 * distances.length, 3)
                 + " of the rows outside its 99% ellipsoid, and the data have " + Wording.count(beyond) + ".";
     }
 
-    private static Chart quantilePlot(Mixture mixture, Observations data) {
-        double[] sorted =
-                Arrays.stream(mixture.density(data.rows()).distances()).sorted().toArray();
+    private static Chart quantilePlot(Mixture mixture, double[] distances) {
+        double[] sorted = Arrays.stream(distances).sorted().toArray();
         int n = sorted.length;
         int[] ranks = IntStream.range(0, n)
                 .filter(rank -> rank >= n - TOP_RANKS || rank % (n / SPREAD_RANKS + 1) == 0)
