@@ -19,7 +19,10 @@ public final class Chart {
 
     private Chart(String title, String xLabel, String yLabel) {
         this.title = title;
-        description.putAll(Map.of("title", title, "xLabel", xLabel, "yLabel", yLabel, "layers", layers));
+        description.put("title", title);
+        description.put("xLabel", xLabel);
+        description.put("yLabel", yLabel);
+        description.put("layers", layers);
     }
 
     public static Chart titled(String title, String xLabel, String yLabel) {
