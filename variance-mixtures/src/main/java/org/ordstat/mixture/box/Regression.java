@@ -1,6 +1,7 @@
 package org.ordstat.mixture.box;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.mixture.matrix.Columns;
 
 /**
@@ -19,6 +20,11 @@ final class Regression {
 
     private final int[] sources;
     private final double[] factors;
+
+    /** The panel that this row evaluates for itself and the next three. */
+    private @Nullable Panel panel;
+
+    private boolean isInPanel;
 
     private Regression(double[] bySource) {
         int count = 0;
@@ -53,7 +59,24 @@ final class Regression {
             }
             previous = slopes;
         }
+        for (int step = Panel.ROWS; step + Panel.ROWS <= all.length; step += Panel.ROWS) {
+            joinIfDense(all, chain, step);
+        }
         return all;
+    }
+
+    private static void joinIfDense(Regression[][] all, Chain chain, int first) {
+        if (!Arrays.stream(all, first, first + Panel.ROWS)
+                .allMatch(rows -> rows.length == 1 && 2 * rows[0].size() > first + Panel.ROWS)) {
+            return;
+        }
+        for (int step = first; step < first + Panel.ROWS; step++) {
+            double[] later = chain.rows(step).get(0).slopes().clone();
+            Arrays.fill(later, 0, first, 0);
+            all[step][0] = direct(later);
+            all[step][0].isInPanel = true;
+        }
+        all[first][0].panel = new Panel(chain, first);
     }
 
     private static Regression direct(double[] slopes) {
@@ -97,8 +120,9 @@ final class Regression {
                 : this;
     }
 
+    /** The number of terms, with those of a panel that this row evaluates. */
     int size() {
-        return sources.length;
+        return sources.length + (panel == null ? 0 : panel.size());
     }
 
     /** {@code gathered} is scratch space as long as {@code values}. */
@@ -106,7 +130,11 @@ final class Regression {
         for (int k = 0; k < sources.length; k++) {
             gathered[k] = values[sources[k]];
         }
-        Arrays.fill(out, 0);
+        if (panel != null) {
+            panel.evaluate(values);
+        } else if (!isInPanel) {
+            Arrays.fill(out, 0);
+        }
         Columns.addCombination(out, gathered, factors, sources.length, 0, out.length);
     }
 }

@@ -47,12 +47,11 @@ public final class Sobol {
         };
     }
 
+    /** Writes the digits behind "1." and takes the 1 away, which is quicker than a conversion from int. */
     private static void fill(int[] digits, int mask, double[] out) {
+        long bits = Double.doubleToRawLongBits(1 + 0x1p-33) | Integer.toUnsignedLong(mask ^ Integer.MIN_VALUE) << 20;
         for (int i = 0; i < out.length; i++) {
-            out[i] = digits[i] ^ mask;
-        }
-        for (int i = 0; i < out.length; i++) {
-            out[i] = Math.fma(out[i], 0x1p-32, 0.5 + 0x1p-33);
+            out[i] = Double.longBitsToDouble(bits ^ (Integer.toUnsignedLong(digits[i]) << 20)) - 1;
         }
     }
 }

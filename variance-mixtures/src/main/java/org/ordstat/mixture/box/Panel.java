@@ -1,0 +1,62 @@
+package org.ordstat.mixture.box;
+
+import java.util.Arrays;
+
+/**
+ * The terms that four dense rows in a row have in common: those of the steps before the first. Summing them together
+ * loads each earlier Z once for all four.
+ */
+final class Panel {
+    static final int ROWS = 4;
+
+    private final int firstStep;
+    private final double[][] slopes = new double[ROWS][];
+
+    /** {@code firstStep} is a multiple of {@link #ROWS}. */
+    Panel(Chain chain, int firstStep) {
+        this.firstStep = firstStep;
+        Arrays.setAll(slopes, row -> chain.rows(firstStep + row).get(0).slopes());
+    }
+
+    int size() {
+        return ROWS * firstStep;
+    }
+
+    /** Starts the four offsets. {@code values} holds Z(j) at 2j and its offset at 2j + 1. */
+    void evaluate(double[][] values) {
+        for (int row = 0; row < ROWS; row++) {
+            Arrays.fill(values[2 * (firstStep + row) + 1], 0);
+        }
+        for (int step = 0; step < firstStep; step += ROWS) {
+            addFourToTwo(values, step, 0);
+            addFourToTwo(values, step, 2);
+        }
+    }
+
+    /** Only one sum is fused: Java 17 does not vectorise two of the same shape that share their loads. */
+    private void addFourToTwo(double[][] values, int step, int row) {
+        double[] z0 = values[2 * step];
+        double[] z1 = values[2 * step + 2];
+        double[] z2 = values[2 * step + 4];
+        double[] z3 = values[2 * step + 6];
+        double[] a = values[2 * (firstStep + row) + 1];
+        double[] b = values[2 * (firstStep + row) + 3];
+        double a0 = slopes[row][step];
+        double a1 = slopes[row][step + 1];
+        double a2 = slopes[row][step + 2];
+        double a3 = slopes[row][step + 3];
+        double b0 = slopes[row + 1][step];
+        double b1 = slopes[row + 1][step + 1];
+        double b2 = slopes[row + 1][step + 2];
+        double b3 = slopes[row + 1][step + 3];
+        for (int i = 0; i < a.length; i++) {
+            double x0 = z0[i];
+            double x1 = z1[i];
+            double x2 = z2[i];
+            double x3 = z3[i];
+            double sumA = Math.fma(x3, a3, Math.fma(x2, a2, Math.fma(x1, a1, Math.fma(x0, a0, a[i]))));
+            b[i] = b[i] + b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3;
+            a[i] = sumA;
+        }
+    }
+}
