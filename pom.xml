@@ -18,6 +18,7 @@
   <modules>
     <module>foundation/spi</module>
     <module>foundation/numerics</module>
+    <module>foundation/vector</module>
     <module>foundation/bom</module>
     <module>ordstat-core</module>
     <module>multitest</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>org.ordstat</groupId>
         <artifactId>ordstat-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-vector</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

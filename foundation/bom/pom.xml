@@ -23,6 +23,11 @@
       </dependency>
       <dependency>
         <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-vector</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
         <artifactId>ordstat-core</artifactId>
         <version>${project.version}</version>
       </dependency>

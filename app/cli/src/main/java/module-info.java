@@ -7,6 +7,7 @@ module org.ordstat.cli {
     requires me.tongfei.progressbar;
     requires org.ordstat.core;
     requires org.ordstat.multitest;
+    requires org.ordstat.numerics;
     requires org.ordstat.homogeneity;
     requires org.ordstat.mixture;
     requires org.ordstat.timeseries;

@@ -1,5 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 import org.ordstat.numerics.distribution.StandardDistributions;
+import org.ordstat.numerics.kernel.Kernel;
 import org.ordstat.spi.DistributionProvider;
 
 /** What several domains need and no library gives. Only the domains may read it; it is no API. */
@@ -20,6 +21,13 @@ module org.ordstat.numerics {
             org.ordstat.multitest,
             org.ordstat.stress,
             org.ordstat.timeseries;
+    exports org.ordstat.numerics.kernel to
+            org.ordstat.benchmarks,
+            org.ordstat.cli,
+            org.ordstat.core,
+            org.ordstat.vector;
+
+    uses Kernel;
 
     provides DistributionProvider with
             StandardDistributions;

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = Api.CLASSES;
 
-    private static final List<String> NOT_DOMAINS = List.of("spi", "numerics", "tables", "report", "cli");
+    private static final List<String> NOT_DOMAINS = List.of("spi", "numerics", "vector", "tables", "report", "cli");
 
     static List<String> domains() {
         List<String> domains = modules().stream()

@@ -18,6 +18,7 @@ import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.stress.StressCommands;
 import org.ordstat.cli.timeseries.TimeseriesCommands;
+import org.ordstat.numerics.kernel.Kernel;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -111,11 +112,7 @@ public final class Main {
         public String[] getVersion() {
             String version =
                     Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
-            return new String[] {
-                "ordstat " + version,
-                "kernel: fused multiply-add loops, vectorised by Java "
-                        + Runtime.version().feature()
-            };
+            return new String[] {"ordstat " + version, "kernel: " + Kernel.IN_USE.description()};
         }
     }
 }

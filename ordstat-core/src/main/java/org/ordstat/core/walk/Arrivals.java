@@ -2,9 +2,11 @@ package org.ordstat.core.walk;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
-import org.ordstat.core.walk.Convolution.Job;
-import org.ordstat.core.walk.Convolution.Strip;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.kernel.Convolution;
+import org.ordstat.numerics.kernel.Convolver;
+import org.ordstat.numerics.kernel.Kernel;
+import org.ordstat.numerics.kernel.Strip;
 
 /**
  * Moves a mass from one gate to a later one, as if there were no gates between. It holds one thread's work space.
@@ -17,36 +19,37 @@ final class Arrivals {
     private static final int CHUNK_WORK = 40_000;
 
     private final int groups;
-    private final Cutoff cutoff;
+    private final boolean pairs;
     private final Chunks chunks;
     private final PoissonKernel[] kernels;
-    private final ThreadLocal<Convolution> tiles;
-    private final Convolution ownTiles = new Convolution();
+    private final ThreadLocal<Convolver> tiles;
+    private final Convolver ownTiles = Kernel.IN_USE.convolver();
     private double[] paddedHigh = new double[0];
     private double[] paddedLow = paddedHigh;
 
-    Arrivals(int groups, Arithmetic arithmetic, Cutoff cutoff, Chunks chunks) {
+    Arrivals(int groups, Arithmetic arithmetic, Chunks chunks) {
         this.groups = groups;
-        this.cutoff = cutoff;
+        pairs = arithmetic == Arithmetic.PAIRS;
         this.chunks = chunks;
-        tiles = ThreadLocal.withInitial(Convolution::new);
+        tiles = ThreadLocal.withInitial(Kernel.IN_USE::convolver);
         kernels = new PoissonKernel[groups];
-        Arrays.setAll(kernels, group -> new PoissonKernel(cutoff, arithmetic));
+        Arrays.setAll(kernels, group -> new PoissonKernel(arithmetic));
     }
 
-    Mass move(Mass mass, Leg leg, int from, int to, Window window) {
-        kernels[0].fill(leg, 0, from, to);
+    Mass move(Mass mass, Leg leg, int from, int to, Window window, Cutoff cutoff) {
+        kernels[0].fill(leg, 0, from, to, cutoff);
         if (groups == 1) {
-            return down(mass, kernels[0], window.firstRow(), window.lastRow());
+            return down(mass, kernels[0], window.firstRow(), window.lastRow(), cutoff);
         }
         PoissonKernel second = kernels[1];
-        second.fill(leg, 1, from, to);
+        second.fill(leg, 1, from, to, cutoff);
         Mass useful = mass.part(
                 mass.firstRow, mass.lastRow, window.firstColumn() - second.last(), window.lastColumn() - second.first);
         return diagonally(
-                down(useful, kernels[0], window.firstRow() - second.last(), window.lastRow() - second.first),
+                down(useful, kernels[0], window.firstRow() - second.last(), window.lastRow() - second.first, cutoff),
                 second,
-                window);
+                window,
+                cutoff);
     }
 
     /** The first group's kernel in the latest move. */
@@ -54,7 +57,7 @@ final class Arrivals {
         return kernels[0];
     }
 
-    private Mass down(Mass mass, PoissonKernel kernel, int leastRow, int mostRow) {
+    private Mass down(Mass mass, PoissonKernel kernel, int leastRow, int mostRow, Cutoff cutoff) {
         int top = mass.firstRow + kernel.first;
         Window extent = new Window(
                 Math.max(top, leastRow),
@@ -70,21 +73,26 @@ final class Arrivals {
             // Convolution commutes, and few long passes beat many short ones.
             Strip signal = padded(kernel.length, 1);
             System.arraycopy(kernel.high, 0, paddedHigh, signal.start(), kernel.length);
-            System.arraycopy(kernel.low, 0, paddedLow, signal.start(), kernel.length);
-            run(new Job(
+            if (pairs) {
+                System.arraycopy(kernel.low, 0, paddedLow, signal.start(), kernel.length);
+            }
+            run(new Convolution(
                     signal,
                     new Strip(mass.high, mass.low, mass.offset, mass.rowCount()),
+                    0,
+                    pairs ? mass.rowCount() : 0,
                     1,
-                    kernel.normaliser,
+                    kernel.normaliser.hi(),
+                    kernel.normaliser.lo(),
                     skipped,
-                    out));
+                    cellsOf(out)));
         } else {
             convolve(mass, kernel, out.stride, skipped, out);
         }
         return out.trimmed(cutoff);
     }
 
-    private Mass diagonally(Mass mass, PoissonKernel kernel, Window window) {
+    private Mass diagonally(Mass mass, PoissonKernel kernel, Window window, Cutoff cutoff) {
         int top = mass.firstRow + kernel.first;
         Window extent = new Window(
                         top,
@@ -133,27 +141,43 @@ final class Arrivals {
     private void convolve(Mass mass, PoissonKernel kernel, int shift, int skipped, Mass out) {
         Strip signal = padded(mass.rowCount() * out.stride, shift);
         mass.copyInto(paddedHigh, paddedLow, signal.start(), out.stride);
-        run(new Job(
-                signal, new Strip(kernel.high, kernel.low, 0, kernel.length), shift, kernel.normaliser, skipped, out));
+        run(new Convolution(
+                signal,
+                new Strip(kernel.high, kernel.low, 0, kernel.length),
+                kernel.firstPair,
+                kernel.endPair,
+                shift,
+                kernel.normaliser.hi(),
+                kernel.normaliser.lo(),
+                skipped,
+                cellsOf(out)));
     }
 
-    /** Room for a signal, between the zeros that {@link Convolution} needs. */
+    private static Strip cellsOf(Mass blank) {
+        return new Strip(blank.high, blank.low, 0, blank.high.length);
+    }
+
+    /** Room for a signal, between the zeros that a {@link Convolver} needs. */
     private Strip padded(int length, int shift) {
-        int margin = Convolution.margin(shift);
+        int margin = ownTiles.margin(shift);
         int needed = length + 2 * margin;
         if (paddedHigh.length < needed) {
             paddedHigh = new double[needed + needed / 4];
-            paddedLow = new double[paddedHigh.length];
+            paddedLow = pairs ? new double[paddedHigh.length] : Mass.NO_LOW;
         }
         Arrays.fill(paddedHigh, 0, margin, 0);
         Arrays.fill(paddedHigh, margin + length, needed, 0);
+        if (pairs) {
+            Arrays.fill(paddedLow, 0, margin, 0);
+            Arrays.fill(paddedLow, margin + length, needed, 0);
+        }
         return new Strip(paddedHigh, paddedLow, margin, length);
     }
 
-    private void run(Job job) {
-        int cells = job.out().high.length;
-        int chunk = Convolution.TILE
-                * (1 + CHUNK_WORK / Convolution.TILE / job.weights().length());
+    private void run(Convolution job) {
+        int cells = job.out().length();
+        int chunk = Convolver.TILE
+                * (1 + CHUNK_WORK / Convolver.TILE / job.weights().length());
         if (cells <= chunk) {
             ownTiles.run(job, 0, cells);
         } else {

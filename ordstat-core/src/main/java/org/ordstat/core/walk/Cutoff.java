@@ -1,5 +1,6 @@
 package org.ordstat.core.walk;
 
+import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Counts;
 import org.ordstat.numerics.Logs;
 
@@ -14,6 +15,11 @@ final class Cutoff {
     /** Reaches are tabulated on a grid of √mean, which costs a quarter of a standard deviation at most. */
     private static final int GRID = 8;
 
+    /** Each easier cutoff is this much larger. */
+    private static final double EASING = 8;
+
+    private static final double LEAST_DEPTH = 10;
+
     final double depth;
     /** e^−depth · LIFT. */
     final double lifted;
@@ -21,12 +27,29 @@ final class Cutoff {
     private final int[] tooMany;
 
     private final int[] fewestPlusOne;
+    private final int greatestMean;
+    private @Nullable Cutoff easier;
 
     Cutoff(double depth, int greatestMean) {
         this.depth = Math.min(depth, GREATEST_DEPTH);
         lifted = Math.exp(Math.log(LIFT) - this.depth);
         tooMany = new int[cell(greatestMean + 1) + 1];
         fewestPlusOne = new int[tooMany.length];
+        this.greatestMean = greatestMean;
+    }
+
+    /** For a part with this share of the mass: it can lose more of itself, and still no more of the whole. */
+    Cutoff forShare(double share) {
+        Cutoff cutoff = this;
+        for (double rest = share * EASING; rest <= 1 && cutoff.depth > LEAST_DEPTH; rest *= EASING) {
+            Cutoff next = cutoff.easier;
+            if (next == null) {
+                next = new Cutoff(cutoff.depth - Math.log(EASING), greatestMean);
+                cutoff.easier = next;
+            }
+            cutoff = next;
+        }
+        return cutoff;
     }
 
     /** A Poisson count of this mean is above the result with negligible chance. */

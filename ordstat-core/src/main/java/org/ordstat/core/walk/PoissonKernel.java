@@ -1,31 +1,34 @@
 package org.ordstat.core.walk;
 
+import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 
 /**
  * The law of the arrivals in one step, cut where its tails are negligible. One instance is filled again for every step.
  *
  * <p>The weights are relative to the mode, and {@link #normaliser} divides by their sum: so there is no exponential to
- * round.
+ * round. A tail whose rounding in doubles stays below the cutoff needs no pair arithmetic.
  */
 final class PoissonKernel {
-    private final Cutoff cutoff;
     private final boolean pairs;
 
     /** The number of arrivals that the first weight stands for. */
     int first;
 
     int length;
+    /** The weights from {@code firstPair} to {@code endPair} − 1 need pair arithmetic. */
+    int firstPair;
+
+    int endPair;
     double[] high = new double[0];
     double[] low = high;
     DD normaliser = DD.ONE;
 
-    PoissonKernel(Cutoff cutoff, Arithmetic arithmetic) {
-        this.cutoff = cutoff;
+    PoissonKernel(Arithmetic arithmetic) {
         pairs = arithmetic == Arithmetic.PAIRS;
     }
 
-    void fill(Leg leg, int group, int from, int to) {
+    void fill(Leg leg, int group, int from, int to, Cutoff cutoff) {
         double mean = leg.roughMean(group, from, to);
         first = cutoff.fewestArrivals(mean);
         int room = cutoff.mostArrivals(mean) - first + 1;
@@ -35,56 +38,65 @@ final class PoissonKernel {
         }
         int mode = (int) mean - first;
         high[mode] = Cutoff.LIFT;
-        low[mode] = 0;
-        if (pairs) {
-            fillPairs(leg.mean(group, from, to), mode, room);
-        } else {
-            fillDoubles(mean, mode, room);
+        if (!pairs) {
+            double tails = fillTails(mean, mode, mode + 1, room, cutoff.lifted);
+            normaliser = DD.of(1 / (tails + Cutoff.LIFT));
+            return;
         }
+        DD exactMean = leg.mean(group, from, to);
+        // In doubles, a term among k is off by less than 8(k + 2) units of 2^−53, the weight's own rounding included.
+        fillPairs(exactMean, mode, room, cutoff.lifted * 0x1p50 / (room + 2));
+        double tails = fillTails(exactMean.hi(), firstPair, endPair, room, cutoff.lifted);
+        Arrays.fill(low, 0, firstPair, 0);
+        Arrays.fill(low, endPair, length, 0);
+        normaliser = sumOfPairs(mode).add(tails).reciprocal();
     }
 
     int last() {
         return first + length - 1;
     }
 
-    private void fillDoubles(double mean, int mode, int room) {
+    /** Continues the weights before {@code start} and from {@code end} on, in doubles, and returns their sum. */
+    private double fillTails(double mean, int start, int end, int room, double negligible) {
         double sum = 0;
-        for (int i = mode; i > 0; i--) {
+        for (int i = start; i > 0; i--) {
             high[i - 1] = high[i] * ((first + i) / mean);
             sum += high[i - 1];
         }
-        double weight = high[mode];
-        int i = mode + 1;
-        for (; i < room && !isTailNegligible(weight, mean, i); i++) {
+        double weight = high[end - 1];
+        int i = end;
+        for (; i < room && !isUpperTailBelow(negligible, weight, mean, i); i++) {
             weight *= mean / (first + i);
             high[i] = weight;
             sum += weight;
         }
         length = i;
-        normaliser = DD.of(1 / (sum + high[mode]));
+        return sum;
     }
 
-    private void fillPairs(DD mean, int mode, int room) {
+    /** Goes outwards from the mode until each tail sums to less than {@code rough}. */
+    private void fillPairs(DD mean, int mode, int room, double rough) {
+        low[mode] = 0;
+        int i = mode;
         if (mode > 0) {
             DD inverse = mean.reciprocal();
-            for (int i = mode; i > 0; i--) {
+            for (; i > 0 && high[i] * (first + i) > rough * (mean.hi() - (first + i)); i--) {
                 double ratio = inverse.hi() * (first + i);
                 step(i, i - 1, ratio, Math.fma(inverse.lo(), first + i, Math.fma(inverse.hi(), first + i, -ratio)));
             }
         }
-        int i = mode + 1;
-        for (; i < room && !isTailNegligible(high[i - 1], mean.hi(), i); i++) {
+        firstPair = i;
+        for (i = mode + 1; i < room && !isUpperTailBelow(rough, high[i - 1], mean.hi(), i); i++) {
             double inverse = 1.0 / (first + i);
             double ratio = mean.hi() * inverse;
             step(i - 1, i, ratio, (Math.fma(-ratio, first + i, mean.hi()) + mean.lo()) * inverse);
         }
-        length = i;
-        normaliser = sum(mode).reciprocal();
+        endPair = i;
     }
 
-    /** Whether the weights from index i on, which fall faster than a geometric series, sum to less than the cutoff. */
-    private boolean isTailNegligible(double weightBefore, double mean, int i) {
-        return weightBefore * mean <= cutoff.lifted * (first + i - mean);
+    /** The weights from index i on fall faster than a geometric series. */
+    private boolean isUpperTailBelow(double bound, double weightBefore, double mean, int i) {
+        return weightBefore * mean <= bound * (first + i - mean);
     }
 
     private void step(int from, int to, double ratioHigh, double ratioLow) {
@@ -95,10 +107,10 @@ final class PoissonKernel {
     }
 
     /** Begins with the largest weight, so that each rounding error takes two subtractions. */
-    private DD sum(int mode) {
+    private DD sumOfPairs(int mode) {
         double sum = high[mode];
         double error = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = firstPair; i < endPair; i++) {
             if (i != mode) {
                 double next = sum + high[i];
                 error += (high[i] - (next - sum)) + low[i];

@@ -1,6 +1,5 @@
 package org.ordstat.core.walk;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +23,15 @@ final class Walk {
     /** In a step of fewer cells and arrivals than this, finding the window costs more than it saves. */
     private static final int WORTH_A_WINDOW = 256;
 
-    /** A move cuts each group's kernel twice and renormalises it, trims four edges, and applies a window. */
-    private static final int CUTS_PER_GROUP = 10;
+    /** A move cuts each group's kernel twice, rounds its two tails and renormalises it, trims four edges, and applies a window. */
+    private static final int CUTS_PER_GROUP = 12;
 
     private final Corridor corridor;
     private final Arithmetic arithmetic;
-    private final Cutoff cutoff;
+    private final Cutoff deepest;
+    /** That of the part of the mass which is being moved. */
+    private Cutoff cutoff;
+
     private final Execution execution;
     private final Chunks chunks;
     private final Arrivals arrivals;
@@ -48,10 +50,11 @@ final class Walk {
     private Walk(Corridor corridor, Arithmetic arithmetic, Cutoff cutoff, Execution execution, Chunks chunks) {
         this.corridor = corridor;
         this.arithmetic = arithmetic;
+        deepest = cutoff;
         this.cutoff = cutoff;
         this.execution = execution;
         this.chunks = chunks;
-        arrivals = new Arrivals(corridor.groups(), arithmetic, cutoff, chunks);
+        arrivals = new Arrivals(corridor.groups(), arithmetic, chunks);
         everything = new Window(0, corridor.total(), 0, corridor.total());
     }
 
@@ -76,7 +79,7 @@ final class Walk {
 
     /** The logarithm of a bound on all the mass that cuts have lost or misplaced. */
     double logLoss() {
-        return Math.log((double) cuts()) - cutoff.depth;
+        return Math.log((double) cuts()) - deepest.depth;
     }
 
     private long cuts() {
@@ -160,13 +163,28 @@ final class Walk {
             return advance(course, mass, from, to, level + 1);
         }
         Mass[] parts = {mass.rows(most + 1, mass.lastRow), mass.rows(mass.firstRow, least - 1), mass.rows(least, most)};
+        Cutoff whole = cutoff;
         if (mayBranch(course, level)) {
             chunks.forEach(
-                    parts.length, part -> parts[part] = branch(part).advance(course, parts[part], from, to, level + 1));
+                    parts.length,
+                    part -> parts[part] = branch(part).carry(course, parts[part], whole, from, to, level + 1));
         } else {
-            Arrays.setAll(parts, part -> advance(course, parts[part], from, to, level + 1));
+            for (int part = 0; part < parts.length; part++) {
+                parts[part] = carry(course, parts[part], whole, from, to, level + 1);
+            }
+            cutoff = whole;
         }
         return Mass.sum(List.of(parts));
+    }
+
+    /** Advances a part that still bears the total of the whole, under the cutoff that its share allows. */
+    private Mass carry(Course course, Mass part, Cutoff whole, int from, int to, int level) {
+        Mass alone = part.rescaled();
+        if (alone.isEmpty()) {
+            return alone;
+        }
+        cutoff = whole.forShare(Math.scalb(alone.total / part.total, Wide.clamped(alone.exponent - part.exponent)));
+        return advance(course, alone, from, to, level);
     }
 
     /** One group's smallest blocks are too quick to hand to another thread. */
@@ -182,8 +200,8 @@ final class Walk {
         int ceiling = corridor.ceiling(to);
         cuts += (long) CUTS_PER_GROUP * corridor.groups() + 2L * (to - from);
         Course.Exits exits = course.exits();
-        Mass moved =
-                arrivals.move(mass, course.leg(), from, to, exits == null ? window.withinRows(floor, ceiling) : window);
+        Mass moved = arrivals.move(
+                mass, course.leg(), from, to, exits == null ? window.withinRows(floor, ceiling) : window, cutoff);
         Mass failed = threat == to
                 ? Mass.EMPTY
                 : failedAt(
@@ -218,7 +236,7 @@ final class Walk {
     private Walk branch(int part) {
         Walk branch = branches[part];
         if (branch == null) {
-            branch = new Walk(corridor, arithmetic, cutoff, execution.silent(), chunks);
+            branch = new Walk(corridor, arithmetic, deepest, execution.silent(), chunks);
             branches[part] = branch;
         }
         return branch;
