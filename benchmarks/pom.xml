@@ -14,6 +14,8 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Javac always warns of an incubator module. .ci/run fails on any other warning here. -->
+    <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
   </properties>
 
   <dependencies>

@@ -6,6 +6,7 @@ import org.ordstat.spi.MixtureFitter;
 
 /** Probabilities, densities and fits for normal variance mixtures. */
 @NullMarked
+@SuppressWarnings("module") // The benchmarks are compiled after this module.
 module org.ordstat.mixture {
     requires transitive org.ordstat.spi;
     requires com.fasterxml.jackson.core;
@@ -17,6 +18,8 @@ module org.ordstat.mixture {
 
     exports org.ordstat.mixture.distribution;
     exports org.ordstat.mixture.mixing;
+    exports org.ordstat.mixture.lanes to
+            org.ordstat.benchmarks;
 
     uses MixingLawProvider;
 

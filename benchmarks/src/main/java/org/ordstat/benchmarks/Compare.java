@@ -1,28 +1,41 @@
 package org.ordstat.benchmarks;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
+import org.ordstat.benchmarks.Timings.PeerRun;
 import org.ordstat.spi.Execution;
 
-/** Runs workloads beside their peers, and prints the ratios. It fails if a result disagrees, never for a time. */
+/** Runs workloads beside their peers, and prints a Markdown table. It fails if a result disagrees, never for a time. */
 public final class Compare {
-    private record PeerRun(double seconds, String result) {}
+    private static final int TENFOLD = 10;
+    private static final int MOST_RUNS = 5;
+
+    /** A peer is run again until it has used this long. */
+    private static final double PEER_SECONDS = 8;
+
+    private static final int REFUSED = 2;
+
+    private final Map<String, List<PeerRun>> peers = new HashMap<>();
+    private boolean allAgree = true;
 
     private Compare() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
         List<String> words = new ArrayList<>(List.of(arguments));
-        boolean threads = words.remove("--threads");
+        if (words.remove("--kernels")) {
+            KernelShares.print();
+            return;
+        }
+        boolean vector = words.remove("--vector");
+        boolean tenfold = words.remove("--tenfold");
+        boolean beside = !words.remove("--no-peers") && !vector;
         Pattern pattern = Pattern.compile(words.isEmpty() ? "." : words.get(0));
         List<Workload> chosen = Workload.all().stream()
                 .filter(workload -> pattern.matcher(workload.name()).find())
@@ -32,89 +45,81 @@ public final class Compare {
                     + Workload.all().stream().map(Workload::name).toList());
             System.exit(2);
         }
-        if (threads) {
-            compareThreads(chosen);
-        } else if (!comparePeers(chosen)) {
+        Compare compare = new Compare();
+        System.out.println("| workload | ours, s |" + (vector ? " Vector API's gain |" : "")
+                + (beside ? " warm ratio | target | command, s | whole ratio |" : "")
+                + (tenfold ? " growth | two threads | command at 10× |" : ""));
+        for (Workload workload : chosen) {
+            double seconds = Timings.warm(workload, 1, 1);
+            System.out.println("| `" + workload.name() + "` | " + rounded(seconds) + " |"
+                    + (vector
+                            ? " " + rounded(seconds / Timings.warm(workload, 1, 1, Timings.VECTOR_MODULE)) + " |"
+                            : "")
+                    + (beside ? compare.besidePeer(workload, seconds) : "")
+                    + (tenfold ? tenfold(workload, seconds) : ""));
+        }
+        if (!compare.allAgree) {
             System.exit(1);
         }
     }
 
-    private static boolean comparePeers(List<Workload> workloads)
-            throws IOException, InterruptedException, RunnerException {
-        Map<String, PeerRun> peers = new HashMap<>();
-        boolean allAgree = true;
-        System.out.printf(
-                Locale.ROOT,
-                "%-28s %9s %9s %8s %7s  %s%n",
-                "workload",
-                "peer s",
-                "our s",
-                "ratio",
-                "target",
-                "results");
-        for (Workload workload : workloads) {
-            PeerRun peer = peers.get(workload.peer());
-            if (peer == null) {
-                peer = runPeer(workload);
-                peers.put(workload.peer(), peer);
+    /** The peer's script and our command take turns, so that both meet the same machine. */
+    private String besidePeer(Workload workload, double seconds) throws IOException, InterruptedException {
+        List<PeerRun> theirs = peers.computeIfAbsent(workload.peer(), peer -> new ArrayList<>());
+        List<Run> ours = new ArrayList<>();
+        try (Inputs inputs = Inputs.temporary()) {
+            List<String> words = workload.command().words(1, inputs);
+            while (ours.size() < MOST_RUNS) {
+                if (theirs.size() < MOST_RUNS
+                        && theirs.stream().mapToDouble(PeerRun::scriptSeconds).sum() < PEER_SECONDS) {
+                    theirs.add(Timings.peer(workload));
+                }
+                ours.add(Timings.process(workload, 1, words).requireSuccess());
             }
-            double ours = workload.prepare().apply(Execution.defaults()).getAsDouble();
-            boolean agrees = workload.agrees().test(peer.result, ours);
-            allAgree &= agrees;
-            double seconds = seconds(workload, 1);
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-28s %9.3f %9.4f %8.1f %7.0f  %s%n",
-                    workload.name(),
-                    peer.seconds,
-                    seconds,
-                    peer.seconds / seconds,
-                    workload.target(),
-                    agrees ? "agree" : "DIFFER: " + peer.result + " against our " + ours);
         }
-        return allAgree;
-    }
-
-    private static void compareThreads(List<Workload> workloads) throws RunnerException {
-        System.out.printf(Locale.ROOT, "%-28s %9s %9s %8s%n", "workload", "1 thread", "2 threads", "ratio");
-        for (Workload workload : workloads) {
-            double one = seconds(workload, 1);
-            double two = seconds(workload, 2);
-            System.out.printf(Locale.ROOT, "%-28s %9.4f %9.4f %8.2f%n", workload.name(), one, two, one / two);
+        double result = workload.job().prepare(1, Execution.defaults()).getAsDouble();
+        if (!workload.agrees().test(theirs.get(0).result(), result)) {
+            allAgree = false;
+            System.err.println(workload.name() + " DIFFERS: " + theirs.get(0).result() + " against our " + result);
         }
+        double ratio = median(theirs, PeerRun::callSeconds) / seconds;
+        double whole = median(ours, Run::seconds);
+        return String.format(
+                Locale.ROOT,
+                " %s | %,.0f | %s | %s |",
+                ratio < workload.target() ? "**" + rounded(ratio) + "**" : rounded(ratio),
+                workload.target(),
+                rounded(whole),
+                rounded(median(theirs, PeerRun::scriptSeconds) / whole));
     }
 
-    /** The median over JMH's iterations. */
-    private static double seconds(Workload workload, int threads) throws RunnerException {
-        OptionsBuilder options = new OptionsBuilder();
-        options.include(WorkloadBenchmark.class.getName())
-                .param("workload", workload.name())
-                .param("threads", Integer.toString(threads))
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT);
-        return new Runner(options)
-                .runSingle()
-                .getPrimaryResult()
-                .getStatistics()
-                .getPercentile(50);
+    private static String tenfold(Workload workload, double seconds)
+            throws IOException, InterruptedException, RunnerException {
+        Run run;
+        try (Inputs inputs = Inputs.temporary()) {
+            run = Timings.process(workload, TENFOLD, workload.command().words(TENFOLD, inputs));
+        }
+        String command = rounded(run.seconds()) + " s, " + run.megabytes() + " MB";
+        if (run.status() != 0) {
+            System.err.println(workload.name() + ": " + run.errors());
+            command = (run.status() == REFUSED ? "refused in " : "failed after ") + rounded(run.seconds()) + " s";
+        }
+        if (run.status() == REFUSED) {
+            return " | | " + command + " |";
+        }
+        double larger = Timings.warm(workload, TENFOLD, 1);
+        String threads = larger < 1 ? "" : rounded(larger / Timings.warm(workload, TENFOLD, 2)) + " ";
+        return " " + rounded(larger / seconds) + " | " + threads + "| " + command + " |";
     }
 
-    private static PeerRun runPeer(Workload workload) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(
-                        "Rscript",
-                        Workload.shared("peers/" + workload.script() + ".R").toString(),
-                        "^" + workload.peer() + "$")
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().putAll(Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1"));
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        int status = process.waitFor();
-        String[] fields = output.lines()
-                .filter(line -> line.startsWith(workload.peer() + "\t"))
-                .findFirst()
-                .orElseThrow(() -> new IOException(
-                        workload.script() + ".R ended with status " + status + " and no result for " + workload.peer()))
-                .split("\t", 3);
-        return new PeerRun(Double.parseDouble(fields[1]), fields[2]);
+    private static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
+        double[] sorted = runs.stream().mapToDouble(figure).sorted().toArray();
+        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    }
+
+    /** Two digits, or a whole number. */
+    static String rounded(double value) {
+        int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(value)));
+        return String.format(Locale.ROOT, "%,." + decimals + "f", value);
     }
 }

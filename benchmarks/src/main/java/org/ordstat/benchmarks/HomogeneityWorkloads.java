@@ -26,6 +26,10 @@ final class HomogeneityWorkloads {
                         "demix-1000000",
                         10,
                         HomogeneityWorkloads::demix,
+                        (scale, inputs) -> Workload.words(
+                                "homogeneity demix",
+                                inputs.columns("observed", "x", mixed(DEMIXED * scale)),
+                                inputs.columns("simulated", "x", normal(DEMIXED * scale, 1, 2))),
                         Workload.within(0.01)),
                 // P-values of different draws do not compare, so the same number is asked of the slow, fine estimator.
                 new Workload(
@@ -34,22 +38,30 @@ final class HomogeneityWorkloads {
                         "permutation-300",
                         25,
                         HomogeneityWorkloads::permutation,
+                        (scale, inputs) -> Workload.words(
+                                "homogeneity test --permutations 999",
+                                inputs.columns("first", "x", normal(PERMUTED * scale, 1, 3)),
+                                inputs.columns("second", "x", normal(PERMUTED * scale, 1.2, 4))),
                         (peer, ours) -> agreesWithFineSplits(ours)));
     }
 
-    private static DoubleSupplier demix(Execution execution) {
+    private static double[] mixed(int size) {
         Random random = new Random(1);
-        double[] observed = IntStream.range(0, DEMIXED)
-                .mapToDouble(i -> random.nextGaussian() + (i < 0.3 * DEMIXED ? 0 : 3))
+        return IntStream.range(0, size)
+                .mapToDouble(i -> random.nextGaussian() + (i < 0.3 * size ? 0 : 3))
                 .toArray();
-        double[] simulated = normal(DEMIXED, 1, 2);
+    }
+
+    private static DoubleSupplier demix(int scale, Execution execution) {
+        double[] observed = mixed(DEMIXED * scale);
+        double[] simulated = normal(DEMIXED * scale, 1, 2);
         Demixing demixing = Demixing.of(Demixing.Critical.ASYMPTOTIC).withExecution(execution);
         return () -> demixing.demix(observed, simulated).shrinkage();
     }
 
-    private static DoubleSupplier permutation(Execution execution) {
-        double[] x = normal(PERMUTED, 1, 3);
-        double[] y = normal(PERMUTED, 1.2, 4);
+    private static DoubleSupplier permutation(int scale, Execution execution) {
+        double[] x = normal(PERMUTED * scale, 1, 3);
+        double[] y = normal(PERMUTED * scale, 1.2, 4);
         PermutationTest test =
                 PermutationTest.of(hellinger()).withPermutations(999).withExecution(execution);
         return () -> test.test(x, y).pValue();

@@ -5,10 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,29 +32,34 @@ final class MaldiWorkloads {
 
     static List<Workload> all() {
         return List.of(
-                workload("auc-5000x4000", 6, MaldiWorkloads::greatestRankSum, 0.03),
-                workload("xi-5000x4000", 6, MaldiWorkloads::fewestChanges, 0.03),
-                workload("read-5000x4000", 30, MaldiWorkloads::read, 0),
-                workload("forest-arcene", 1, MaldiWorkloads::forest, 0.35));
+                workload("auc-5000x4000", 6, MaldiWorkloads::greatestRankSum, select("auc"), 0.03),
+                workload("xi-5000x4000", 6, MaldiWorkloads::fewestChanges, select("xi"), 0.03),
+                workload(
+                        "read-5000x4000",
+                        30,
+                        MaldiWorkloads::read,
+                        (scale, inputs) -> Workload.words("maldi info", image(scale, inputs)),
+                        0),
+                workload("forest-arcene", 1, MaldiWorkloads::forest, Workload.Command.NONE, 0.35));
     }
 
     private static Workload workload(
-            String name, double target, Function<Execution, DoubleSupplier> prepare, double tolerance) {
-        return new Workload(name, "maldi", name, target, prepare, Workload.within(tolerance));
+            String name, double target, Workload.Job job, Workload.Command command, double tolerance) {
+        return new Workload(name, "maldi", name, target, job, command, Workload.within(tolerance));
     }
 
-    private static Spectra noise() {
+    private static Spectra noise(int scale) {
         SplittableRandom random = new SplittableRandom(1);
-        double[][] rows = new double[SPECTRA][];
+        double[][] rows = new double[SPECTRA * scale][];
         Arrays.setAll(
                 rows, row -> random.doubles(CHANNELS).map(u -> -Math.log1p(-u)).toArray());
         return Spectra.of(rows);
     }
 
-    private static Supplier<DoubleStream> screen(String statistic, Execution execution) {
-        Spectra spectra = noise();
+    private static Supplier<DoubleStream> screen(String statistic, int scale, Execution execution) {
+        Spectra spectra = noise(scale);
         Labels labels = Labels.of(
-                IntStream.range(0, SPECTRA)
+                IntStream.range(0, SPECTRA * scale)
                         .mapToObj(row -> row % 2 == 0 ? "a" : "b")
                         .toList(),
                 "b");
@@ -62,27 +67,48 @@ final class MaldiWorkloads {
         return () -> Arrays.stream(screening.select(spectra, labels).statistics());
     }
 
-    private static DoubleSupplier greatestRankSum(Execution execution) {
-        Supplier<DoubleStream> values = screen("auc", execution);
-        double half = SPECTRA / 2.0;
+    private static DoubleSupplier greatestRankSum(int scale, Execution execution) {
+        Supplier<DoubleStream> values = screen("auc", scale, execution);
+        double half = SPECTRA * scale / 2.0;
         return () -> values.get().max().orElseThrow() * half * half + half * (half + 1) / 2;
     }
 
-    private static DoubleSupplier fewestChanges(Execution execution) {
-        Supplier<DoubleStream> values = screen("xi", execution);
-        return () -> (1 - values.get().max().orElseThrow()) * SPECTRA / 2;
+    private static DoubleSupplier fewestChanges(int scale, Execution execution) {
+        Supplier<DoubleStream> values = screen("xi", scale, execution);
+        return () -> (1 - values.get().max().orElseThrow()) * SPECTRA * scale / 2;
+    }
+
+    private static Workload.Command select(String statistic) {
+        return (scale, inputs) -> Workload.words(
+                "maldi select --class class --statistic " + statistic,
+                image(scale, inputs),
+                "--labels",
+                inputs.lines(
+                        "labels",
+                        "x,y,class",
+                        pixels(scale).stream()
+                                .map(pixel -> pixel.x() + "," + pixel.y() + (pixel.x() % 2 == 1 ? ",a" : ",b"))));
+    }
+
+    private static String image(int scale, Inputs inputs) {
+        Path file = inputs.folder().resolve("image.imzML");
+        ImzmlWriter.of(noise(scale), pixels(scale)).write(file);
+        return file.toString();
+    }
+
+    private static List<Pixel> pixels(int scale) {
+        return IntStream.range(0, SPECTRA * scale)
+                .mapToObj(i -> new Pixel(i % 100 + 1, i / 100 + 1))
+                .toList();
     }
 
     /** Parses the XML, checks the SHA-1 and decodes every intensity, as the peer does. */
-    private static DoubleSupplier read(Execution execution) {
+    private static DoubleSupplier read(int scale, Execution execution) {
         try {
             Path file = Files.createTempFile("ordstat-", ".imzML");
             file.toFile().deleteOnExit();
             ImzmlWriter.binaryFileOf(file).toFile().deleteOnExit();
-            List<Pixel> pixels = IntStream.range(0, SPECTRA)
-                    .mapToObj(i -> new Pixel(i % 100 + 1, i / 100 + 1))
-                    .toList();
-            ImzmlWriter.of(noise(), pixels).write(file);
+            ImzmlWriter.of(noise(scale), pixels(scale)).write(file);
             return () -> ImzmlImage.open(file).spectra().totals(execution).length;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -90,9 +116,12 @@ final class MaldiWorkloads {
     }
 
     /** The error out of bag. */
-    private static DoubleSupplier forest(Execution execution) {
+    private static DoubleSupplier forest(int scale, Execution execution) {
         try (Stream<String> lines = Files.lines(Workload.shared("data/maldi/arcene.csv"))) {
-            List<String[]> rows = lines.skip(1).map(line -> line.split(",", -1)).toList();
+            List<String[]> rows = Collections.nCopies(scale, lines.skip(1).toList()).stream()
+                    .flatMap(List::stream)
+                    .map(line -> line.split(",", -1))
+                    .toList();
             Labels labels = Labels.of(rows.stream().map(cells -> cells[0]).toList(), "cancer");
             Spectra spectra = Spectra.of(rows.stream()
                     .map(cells -> Arrays.stream(cells)

@@ -52,7 +52,15 @@ final class MixtureWorkloads {
                 box(1000, 1e-3, 20),
                 // The peer's search stops at about 1e-4.
                 new Workload(
-                        "fit-t-dj30", "mixture", "fit-t-dj30", 20, MixtureWorkloads::student, Workload.within(2e-4)),
+                        "fit-t-dj30",
+                        "mixture",
+                        "fit-t-dj30",
+                        20,
+                        MixtureWorkloads::student,
+                        (scale, inputs) -> Workload.words(
+                                "mixture fit --mixing t",
+                                inputs.rows("returns", Inputs.repeated(returns("dj30"), scale))),
+                        Workload.within(2e-4)),
                 // Both means estimate 0, with a standard error of 0.001.
                 new Workload(
                         "sample-t",
@@ -60,6 +68,9 @@ final class MixtureWorkloads {
                         "sample-t",
                         5,
                         MixtureWorkloads::sample,
+                        (scale, inputs) -> Workload.words(
+                                "mixture sample --mixing t:df=5 --n " + 1_000_000 * scale + " --scale",
+                                inputs.rows("scale", correlationOfReturns())),
                         (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) < 0.006),
                 // The peer cannot fit this law, so the check is the same fit with the law's density known.
                 new Workload(
@@ -68,6 +79,7 @@ final class MixtureWorkloads {
                         "cdf-1000",
                         30,
                         MixtureWorkloads::inverseBurr,
+                        Workload.Command.NONE,
                         (peer, ours) -> Math.abs(MixtureFit.of("inverse-burr")
                                                 .fit(returns("tech5"))
                                                 .logLikelihood()
@@ -75,25 +87,35 @@ final class MixtureWorkloads {
                                 < 1e-4));
     }
 
-    private static Workload box(int dimension, double tolerance, double target) {
-        double[] upper = IntStream.rangeClosed(1, dimension)
+    private static double[] limits(int dimension) {
+        return IntStream.rangeClosed(1, dimension)
                 .mapToDouble(i -> 2 + 3 * (i * GOLDEN % 1))
                 .toArray();
+    }
+
+    private static Workload box(int dimension, double tolerance, double target) {
         return new Workload(
                 "cdf-" + dimension,
                 "mixture",
                 "cdf-" + dimension,
                 target,
-                execution -> () -> BoxProbability.of(Mixture.of("t:df=3", Correlations.autoregressive(dimension, 0.7)))
+                (scale, execution) -> () -> BoxProbability.of(
+                                Mixture.of("t:df=3", Correlations.autoregressive(dimension * scale, 0.7)))
                         .withAbsoluteTolerance(tolerance)
                         .withExecution(execution)
-                        .below(upper)
+                        .below(limits(dimension * scale))
                         .value(),
+                (scale, inputs) -> Workload.words(
+                        "mixture cdf --mixing t:df=3 --correlation ar1:rho=0.7 --abs-tol " + tolerance + " --upper",
+                        // Six decimals keep 10,000 limits within the length of one argument.
+                        Inputs.list(Arrays.stream(limits(dimension * scale))
+                                .map(limit -> Math.rint(limit * 1e6) / 1e6)
+                                .toArray())),
                 (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) <= 2 * tolerance);
     }
 
-    private static DoubleSupplier student(Execution execution) {
-        double[][] rows = returns("dj30");
+    private static DoubleSupplier student(int scale, Execution execution) {
+        double[][] rows = Inputs.repeated(returns("dj30"), scale);
         return () -> Objects.requireNonNull(MixtureFit.of("t")
                 .withExecution(execution)
                 .fit(rows)
@@ -101,15 +123,15 @@ final class MixtureWorkloads {
                 .get("df"));
     }
 
-    private static DoubleSupplier inverseBurr(Execution execution) {
-        double[][] rows = returns("tech5");
+    private static DoubleSupplier inverseBurr(int scale, Execution execution) {
+        double[][] rows = Inputs.repeated(returns("tech5"), scale);
         return () -> MixtureFit.of(new QuantileOnlyBurr(), "burr")
                 .withExecution(execution)
                 .fit(rows)
                 .logLikelihood();
     }
 
-    private static DoubleSupplier sample(Execution execution) {
+    private static double[][] correlationOfReturns() {
         double[][] covariance =
                 MixtureFit.of("normal").fit(returns("dj30")).mixture().scale();
         double[][] correlation = new double[covariance.length][covariance.length];
@@ -118,9 +140,14 @@ final class MixtureWorkloads {
                 correlation[i][j] = covariance[i][j] / Math.sqrt(covariance[i][i] * covariance[j][j]);
             }
         }
+        return correlation;
+    }
+
+    private static DoubleSupplier sample(int scale, Execution execution) {
+        double[][] correlation = correlationOfReturns();
         return () -> Arrays.stream(Sampler.of(Mixture.of("t:df=5", correlation))
                         .withExecution(execution)
-                        .draw(1_000_000)
+                        .draw(1_000_000 * scale)
                         .mean())
                 .average()
                 .orElseThrow();

@@ -24,35 +24,39 @@ final class MultitestWorkloads {
                         "power-20000",
                         40,
                         MultitestWorkloads::power,
+                        (scale, inputs) -> Workload.words(
+                                "multitest power --alt z:ncp=3 --m " + 20_000 * scale + " --m0 " + 18_000 * scale),
                         Workload.within(SIMULATION_ERROR)),
-                new Workload(
-                        "bh-5000000",
-                        "multitest",
-                        "bh-5000000",
-                        2,
-                        execution -> adjust("bh", 5_000_000),
-                        Workload.within(0)),
-                new Workload(
-                        "hommel-20000",
-                        "multitest",
-                        "hommel-20000",
-                        1000,
-                        execution -> adjust("hommel", 20_000),
-                        Workload.within(0)));
+                adjust("bh", 5_000_000, 2),
+                adjust("hommel", 20_000, 1000));
     }
 
-    private static DoubleSupplier power(Execution execution) {
+    private static DoubleSupplier power(int scale, Execution execution) {
         Study study = Study.of(Procedure.named("bh")).withExecution(execution);
-        return () -> study.law(Hypotheses.fixed(20_000, 18_000), Alternative.named("z:ncp=3"))
+        return () -> study.law(Hypotheses.fixed(20_000 * scale, 18_000 * scale), Alternative.named("z:ncp=3"))
                 .averagePower();
     }
 
-    /** Unsorted p-values, a tenth of them small. */
-    private static DoubleSupplier adjust(String method, int m) {
-        double[] pValues = IntStream.rangeClosed(1, m)
+    private static Workload adjust(String method, int m, double target) {
+        return new Workload(
+                method + "-" + m,
+                "multitest",
+                method + "-" + m,
+                target,
+                (scale, execution) -> {
+                    double[] pValues = pValues(m * scale);
+                    Procedure procedure = Procedure.named(method);
+                    return () -> procedure.adjust(pValues).rejections();
+                },
+                (scale, inputs) -> Workload.words(
+                        "multitest adjust --method " + method, inputs.columns("tests", "p", pValues(m * scale))),
+                Workload.within(0));
+    }
+
+    /** Unsorted, and a tenth of them small. */
+    private static double[] pValues(int m) {
+        return IntStream.rangeClosed(1, m)
                 .mapToDouble(i -> Math.pow(i * 0.6180339887498949 % 1, i % 10 == 0 ? 8 : 1))
                 .toArray();
-        Procedure procedure = Procedure.named(method);
-        return () -> procedure.adjust(pValues).rejections();
     }
 }

@@ -27,7 +27,8 @@ final class OrderWorkloads {
                         "order",
                         "two-group-100",
                         1000,
-                        execution -> twoGroups(100, execution),
+                        (scale, execution) -> twoGroups(100 * scale, execution),
+                        (scale, inputs) -> twoGroupCommand(100 * scale, inputs),
                         Workload.within(3e-16)),
                 // The peer would take hours on these, so our two arithmetics check each other.
                 largeTwoGroups(400, 20),
@@ -41,6 +42,8 @@ final class OrderWorkloads {
                         "one-sided-10000",
                         25,
                         OrderWorkloads::oneSided,
+                        (scale, inputs) -> Workload.words(
+                                "order cdf --bounds", inputs.columns("bounds", "lower", betaQuantiles(10_000 * scale))),
                         Workload.within(QQCONF_ACCURACY)),
                 // The peer's search stops at a relative error of 1e-8 in the level, or at its last iteration.
                 new Workload(
@@ -49,6 +52,7 @@ final class OrderWorkloads {
                         "band-search-10000",
                         60,
                         OrderWorkloads::bandSearch,
+                        (scale, inputs) -> Workload.words("order band --alpha 0.02 --n " + 10_000 * scale),
                         Workload.within(1e-6)));
     }
 
@@ -58,10 +62,11 @@ final class OrderWorkloads {
                 "order",
                 "two-group-100",
                 target,
-                execution -> {
-                    OrderStatistics event = line(size).withExecution(execution);
+                (scale, execution) -> {
+                    OrderStatistics event = line(size * scale).withExecution(execution);
                     return () -> event.probability().log10();
                 },
+                (scale, inputs) -> twoGroupCommand(size * scale, inputs),
                 (peer, ours) -> Math.abs(line(size)
                                         .withPrecision(Precision.DOUBLE)
                                         .probability()
@@ -75,11 +80,26 @@ final class OrderWorkloads {
         return () -> event.probability().value();
     }
 
-    /** The Benjamini-Hochberg line, with F = √ for the second group. */
-    private static OrderStatistics line(int size) {
-        double[] upper = IntStream.rangeClosed(1, 2 * size)
+    private static List<String> twoGroupCommand(int size, Inputs inputs) {
+        double[] upper = lineBounds(size);
+        return Workload.words(
+                "order cdf --n2 " + size + " --bounds",
+                inputs.columns(
+                        "bounds",
+                        "upper,upper2",
+                        upper,
+                        Arrays.stream(upper).map(Math::sqrt).toArray()));
+    }
+
+    private static double[] lineBounds(int size) {
+        return IntStream.rangeClosed(1, 2 * size)
                 .mapToDouble(i -> 0.05 * i / (2 * size))
                 .toArray();
+    }
+
+    /** The Benjamini-Hochberg line, with F = √ for the second group. */
+    private static OrderStatistics line(int size) {
+        double[] upper = lineBounds(size);
         return OrderStatistics.atMost(upper)
                 .withSecondGroup(
                         size,
@@ -94,32 +114,42 @@ final class OrderWorkloads {
                 "order",
                 peer,
                 target,
-                execution -> {
-                    double[] lower = betaQuantiles(n);
-                    double[] upper = IntStream.range(0, n)
-                            .mapToDouble(i -> 1 - lower[n - 1 - i])
-                            .toArray();
+                (scale, execution) -> {
+                    double[] lower = betaQuantiles(n * scale);
+                    double[] upper = mirrored(lower);
                     return () -> OrderStatistics.between(lower, upper)
                             .withPrecision(precision)
                             .withExecution(execution)
                             .probability()
                             .complement();
                 },
+                (scale, inputs) -> {
+                    double[] lower = betaQuantiles(n * scale);
+                    return Workload.words(
+                            "order cdf --precision " + precision + " --bounds",
+                            inputs.columns("bounds", "lower,upper", lower, mirrored(lower)));
+                },
                 Workload.within(QQCONF_ACCURACY));
     }
 
-    private static DoubleSupplier oneSided(Execution execution) {
-        double[] lower = betaQuantiles(10_000);
+    private static double[] mirrored(double[] lower) {
+        return IntStream.range(0, lower.length)
+                .mapToDouble(i -> 1 - lower[lower.length - 1 - i])
+                .toArray();
+    }
+
+    private static DoubleSupplier oneSided(int scale, Execution execution) {
+        double[] lower = betaQuantiles(10_000 * scale);
         return () -> OrderStatistics.atLeast(lower)
                 .withExecution(execution)
                 .probability()
                 .complement();
     }
 
-    private static DoubleSupplier bandSearch(Execution execution) {
+    private static DoubleSupplier bandSearch(int scale, Execution execution) {
         GoodnessOfFit test =
                 GoodnessOfFit.of(Statistic.named("ell")).withAlpha(0.02).withExecution(execution);
-        return () -> test.band(10_000).criticalValue();
+        return () -> test.band(10_000 * scale).criticalValue();
     }
 
     private static double[] betaQuantiles(int n) {

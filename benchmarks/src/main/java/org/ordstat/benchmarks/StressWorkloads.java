@@ -44,6 +44,8 @@ final class StressWorkloads {
                         "fit-dow30",
                         30,
                         StressWorkloads::fit,
+                        (scale, inputs) ->
+                                Workload.words("stress fit --family skew-t", inputs.rows("returns", dow(scale))),
                         (peer, ours) -> ours >= firstNumber(peer) - 1e-4),
                 // Each side's 2.5% quantile of 200 replicates has a standard error of about 0.0006.
                 new Workload(
@@ -52,6 +54,9 @@ final class StressWorkloads {
                         "bootstrap-fx",
                         50,
                         StressWorkloads::bootstrap,
+                        (scale, inputs) -> Workload.words(
+                                "stress region --method skew-t --bootstrap 200 --weights 0.125,0.125,0.125,0.125,0.5 --loss 0.028776",
+                                inputs.rows("returns", currencies(scale))),
                         (peer, ours) -> Math.abs(firstNumber(peer) - ours) < 0.003),
                 new Workload(
                         "contour-eustock",
@@ -59,6 +64,9 @@ final class StressWorkloads {
                         "contour-eustock",
                         30,
                         StressWorkloads::contour,
+                        (scale, inputs) -> Workload.words(
+                                "stress region --weights 0.25,0.25,0.25,0.25 --quantile 0.95 --pair x1,x4",
+                                inputs.rows("returns", indices(scale))),
                         (peer, ours) -> Math.abs(firstNumber(peer) / ours - 1) < 1e-5),
                 // Each share has a standard error of 0.0055.
                 new Workload(
@@ -67,6 +75,7 @@ final class StressWorkloads {
                         "coverage",
                         10,
                         StressWorkloads::coverage,
+                        Workload.Command.NONE,
                         (peer, ours) -> Math.abs(firstNumber(peer) - ours) < 0.025));
     }
 
@@ -75,14 +84,14 @@ final class StressWorkloads {
         return Double.parseDouble(printed.replaceFirst("^\\w+=\\[?([^,\\s]+).*", "$1"));
     }
 
-    private static DoubleSupplier fit(Execution execution) {
-        double[][] rows = changes(table("dow30-daily", 1, 31, line -> true), Math::log);
+    private static DoubleSupplier fit(int scale, Execution execution) {
+        double[][] rows = dow(scale);
         return () ->
                 SkewFit.of(Family.SKEW_T).withExecution(execution).fit(rows).logLikelihood();
     }
 
-    private static DoubleSupplier bootstrap(Execution execution) {
-        double[][] rows = changes(table("fx-monthly", 1, 6, line -> line.matches("20[01].*")), ratio -> ratio - 1);
+    private static DoubleSupplier bootstrap(int scale, Execution execution) {
+        double[][] rows = currencies(scale);
         History history = History.of(rows, Portfolio.of(0.125, 0.125, 0.125, 0.125, 0.5));
         return () -> ReverseStressTest.of(Family.SKEW_T)
                 .withBootstrap(200)
@@ -93,9 +102,8 @@ final class StressWorkloads {
                 .lower();
     }
 
-    private static DoubleSupplier contour(Execution execution) {
-        History history =
-                History.of(table("eustock-returns", 0, 4, line -> true), Portfolio.of(0.25, 0.25, 0.25, 0.25));
+    private static DoubleSupplier contour(int scale, Execution execution) {
+        History history = History.of(indices(scale), Portfolio.of(0.25, 0.25, 0.25, 0.25));
         return () -> {
             double[][] edge = ReverseStressTest.moments()
                     .withExecution(execution)
@@ -111,14 +119,14 @@ final class StressWorkloads {
         };
     }
 
-    private static DoubleSupplier coverage(Execution execution) {
+    private static DoubleSupplier coverage(int scale, Execution execution) {
         double[] truth = new double[FACTORS];
         truth[0] = LEVEL / KAPPA;
         return () -> {
             UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(execution.seed());
             ZigguratSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
             ZigguratSampler exponential = ZigguratSampler.Exponential.of(random);
-            double[][] rows = new double[TAIL_ROWS][FACTORS];
+            double[][] rows = new double[TAIL_ROWS * scale][FACTORS];
             int hits = 0;
             for (int run = 0; run < RUNS; run++) {
                 for (double[] row : rows) {
@@ -143,6 +151,19 @@ final class StressWorkloads {
         for (int j = 1; j < row.length; j++) {
             row[j] = scale * gaussian.sample();
         }
+    }
+
+    private static double[][] dow(int scale) {
+        return Inputs.repeated(changes(table("dow30-daily", 1, 31, line -> true), Math::log), scale);
+    }
+
+    private static double[][] currencies(int scale) {
+        return Inputs.repeated(
+                changes(table("fx-monthly", 1, 6, line -> line.matches("20[01].*")), ratio -> ratio - 1), scale);
+    }
+
+    private static double[][] indices(int scale) {
+        return Inputs.repeated(table("eustock-returns", 0, 4, line -> true), scale);
     }
 
     private static double[][] changes(double[][] levels, DoubleUnaryOperator ofRatio) {

@@ -18,11 +18,16 @@ final class TimeseriesWorkloads {
                 "test-10000",
                 25,
                 TimeseriesWorkloads::test,
+                (scale, inputs) -> Workload.words("timeseries test", inputs.columns("series", "x", series(scale))),
                 (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) < 0.029));
     }
 
-    private static DoubleSupplier test(Execution execution) {
-        double[] series = Workload.drawnByR("set.seed(1); rnorm(10000)");
+    private static double[] series(int scale) {
+        return Workload.drawnByR("set.seed(1); rnorm(" + 10_000 * scale + ")");
+    }
+
+    private static DoubleSupplier test(int scale, Execution execution) {
+        double[] series = series(scale);
         ConstancyTest test = ConstancyTest.of(ChangeStatistic.FOURIER).withExecution(execution);
         return () -> test.test(series).pValue();
     }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ordstat.spi.Execution;
 
@@ -17,17 +16,51 @@ import org.ordstat.spi.Execution;
  * @param script the peers' script, without its ending
  * @param peer the workload in that script
  * @param target the ratio that we aim for
- * @param prepare builds the input, untimed, and returns the job. The job returns one number of its result.
- * @param agrees compares what the peer printed with that number
+ * @param agrees compares what the peer printed with the number that the job returns
  */
 record Workload(
         String name,
         String script,
         String peer,
         double target,
-        Function<Execution, DoubleSupplier> prepare,
+        Job job,
+        Command command,
         BiPredicate<String, Double> agrees) {
     static final String SHARED_PROPERTY = "ordstat.shared";
+
+    /** The scale multiplies the workload's size. */
+    @FunctionalInterface
+    interface Job {
+        /** Builds the input, untimed, and returns the work, which gives one number of its result. */
+        DoubleSupplier prepare(int scale, Execution execution);
+    }
+
+    /** The same job on the command line. */
+    @FunctionalInterface
+    interface Command {
+        /** For a job that only a program can do. */
+        Command NONE = (scale, inputs) -> List.of();
+
+        /** Writes the input, and returns the arguments. */
+        List<String> words(int scale, Inputs inputs);
+    }
+
+    /** The words of {@code options}, then each further one as it is. */
+    static List<String> words(String options, String... more) {
+        return Stream.concat(Stream.of(options.split(" ", -1)), Stream.of(more)).toList();
+    }
+
+    static Workload named(String name) {
+        return all().stream()
+                .filter(workload -> workload.name.equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The heap that each domain is meant to need at its largest. */
+    int heapMegabytes() {
+        return script.equals("order") ? 512 : script.equals("homogeneity") ? 2048 : 1024;
+    }
 
     static List<Workload> all() {
         return Stream.of(

@@ -27,18 +27,16 @@ public class WorkloadBenchmark {
     String workload = "";
 
     @Param("1")
+    int scale;
+
+    @Param("1")
     int threads;
 
     private DoubleSupplier job = () -> Double.NaN;
 
     @Setup
     public void prepare() {
-        job = Workload.all().stream()
-                .filter(candidate -> candidate.name().equals(workload))
-                .findFirst()
-                .orElseThrow()
-                .prepare()
-                .apply(Execution.defaults().withThreads(threads));
+        job = Workload.named(workload).job().prepare(scale, Execution.defaults().withThreads(threads));
     }
 
     @Benchmark

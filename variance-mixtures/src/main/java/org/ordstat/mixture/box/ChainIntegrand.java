@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleUnaryOperator;
+import org.ordstat.mixture.lanes.NormalLanes;
 import org.ordstat.mixture.laws.LogQuantile;
 import org.ordstat.mixture.laws.RadiusTable;
 import org.ordstat.mixture.matrix.Columns;

@@ -1,7 +1,9 @@
 package org.ordstat.mixture.box;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.mixture.lanes.Panel;
 import org.ordstat.mixture.matrix.Columns;
 
 /**
@@ -76,7 +78,9 @@ final class Regression {
             all[step][0] = direct(later);
             all[step][0].isInPanel = true;
         }
-        all[first][0].panel = new Panel(chain, first);
+        all[first][0].panel = new Panel(IntStream.range(first, first + Panel.ROWS)
+                .mapToObj(step -> chain.rows(step).get(0).slopes())
+                .toArray(double[][]::new));
     }
 
     private static Regression direct(double[] slopes) {

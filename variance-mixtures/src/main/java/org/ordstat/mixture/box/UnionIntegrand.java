@@ -1,6 +1,7 @@
 package org.ordstat.mixture.box;
 
 import java.util.Arrays;
+import org.ordstat.mixture.lanes.NormalLanes;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.points.Points;
 import org.ordstat.mixture.special.Normal;

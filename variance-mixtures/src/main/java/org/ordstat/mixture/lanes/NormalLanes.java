@@ -1,4 +1,4 @@
-package org.ordstat.mixture.box;
+package org.ordstat.mixture.lanes;
 
 /**
  * Φ and Φ⁻¹ over whole arrays, with no branch, exp or log, in passes short enough for the JIT to vectorise.
@@ -7,7 +7,7 @@ package org.ordstat.mixture.box;
  * of 4p(1 − p). Both are minimax fits by Lawson's iteration, with a relative error under 5e-11. An instance is for one
  * thread.
  */
-final class NormalLanes {
+public final class NormalLanes {
     /** Φ(−9) is 1e-19. */
     private static final double REACH = 9;
 
@@ -17,13 +17,13 @@ final class NormalLanes {
     private final double[] argument;
     private final double[] ratio;
 
-    NormalLanes(int lanes) {
+    public NormalLanes(int lanes) {
         argument = new double[lanes];
         ratio = new double[lanes];
     }
 
     /** Sets out to Φ(limit·radius − centre). */
-    void cdf(double limit, double[] radius, double[] centre, double[] out) {
+    public void cdf(double limit, double[] radius, double[] centre, double[] out) {
         standardise(limit, radius, centre, argument);
         tailNumerator(argument, ratio);
         tailDenominator(argument, ratio);
@@ -31,7 +31,7 @@ final class NormalLanes {
     }
 
     /** Replaces each chance by its quantile. */
-    void invert(double[] chances) {
+    public void invert(double[] chances) {
         root(chances, argument);
         quantileNumerator(argument, ratio);
         quantileDenominator(argument, ratio);

@@ -1,4 +1,4 @@
-package org.ordstat.mixture.box;
+package org.ordstat.mixture.lanes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

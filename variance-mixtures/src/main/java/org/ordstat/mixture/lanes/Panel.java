@@ -1,4 +1,4 @@
-package org.ordstat.mixture.box;
+package org.ordstat.mixture.lanes;
 
 import java.util.Arrays;
 
@@ -6,24 +6,24 @@ import java.util.Arrays;
  * The terms that four dense rows in a row have in common: those of the steps before the first. Summing them together
  * loads each earlier Z once for all four.
  */
-final class Panel {
-    static final int ROWS = 4;
+public final class Panel {
+    public static final int ROWS = 4;
 
     private final int firstStep;
-    private final double[][] slopes = new double[ROWS][];
+    private final double[][] slopes;
 
-    /** {@code firstStep} is a multiple of {@link #ROWS}. */
-    Panel(Chain chain, int firstStep) {
-        this.firstStep = firstStep;
-        Arrays.setAll(slopes, row -> chain.rows(firstStep + row).get(0).slopes());
+    /** The first row has a slope for each earlier step, and their number is a multiple of {@link #ROWS}. */
+    public Panel(double[][] slopes) {
+        this.slopes = slopes;
+        firstStep = slopes[0].length;
     }
 
-    int size() {
+    public int size() {
         return ROWS * firstStep;
     }
 
     /** Starts the four offsets. {@code values} holds Z(j) at 2j and its offset at 2j + 1. */
-    void evaluate(double[][] values) {
+    public void evaluate(double[][] values) {
         for (int row = 0; row < ROWS; row++) {
             Arrays.fill(values[2 * (firstStep + row) + 1], 0);
         }

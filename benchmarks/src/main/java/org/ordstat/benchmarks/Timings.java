@@ -1,0 +1,87 @@
+package org.ordstat.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The ways in which a workload is timed. */
+final class Timings {
+    static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+
+    /** One run of a peer's script: the CPU time of its timed call, the wall time of all of it, and what it printed. */
+    record PeerRun(double callSeconds, double scriptSeconds, String result) {}
+
+    private Timings() {}
+
+    /** In a warm JVM. A larger job warms itself, and takes fewer iterations. */
+    static double warm(Workload workload, int scale, int threads, String... jvmOptions) throws RunnerException {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(WorkloadBenchmark.class.getName())
+                .param("workload", workload.name())
+                .param("scale", Integer.toString(scale))
+                .param("threads", Integer.toString(threads))
+                .jvmArgsAppend(jvmOptions);
+        return median(scale == 1 ? options : options.warmupIterations(2).measurementIterations(3));
+    }
+
+    /** The median over JMH's iterations of one benchmark. */
+    static double median(ChainedOptionsBuilder options) throws RunnerException {
+        return new Runner(options.shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
+    }
+
+    static PeerRun peer(Workload workload) throws IOException, InterruptedException {
+        Run run = Run.of(
+                        List.of(
+                                "Rscript",
+                                Workload.shared("peers/" + workload.script() + ".R")
+                                        .toString(),
+                                "^" + workload.peer() + "$"),
+                        Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1"))
+                .requireSuccess();
+        String[] fields = run.output()
+                .lines()
+                .filter(line -> line.startsWith(workload.peer() + "\t"))
+                .findFirst()
+                .orElseThrow(() -> new IOException(workload.script() + ".R gave no result for " + workload.peer()))
+                .split("\t", 3);
+        return new PeerRun(Double.parseDouble(fields[1]), run.seconds(), fields[2]);
+    }
+
+    /** Runs the command of these words, or {@link Once} if there are none. */
+    static Run process(Workload workload, int scale, List<String> words) throws IOException, InterruptedException {
+        String heap = "-Xmx" + workload.heapMegabytes() + "m";
+        List<String> line = new ArrayList<>(
+                words.isEmpty()
+                        ? List.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-XX:+UseSerialGC",
+                                heap,
+                                "-D" + Workload.SHARED_PROPERTY + "=" + Workload.shared(""),
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                Once.class.getName(),
+                                workload.name(),
+                                Integer.toString(scale))
+                        : List.of(launcher()));
+        line.addAll(words);
+        return Run.of(line, Map.of("ORDSTAT_JAVA_OPTS", heap));
+    }
+
+    static String launcher() {
+        return System.getProperty("ordstat.launcher", "./ordstat");
+    }
+}
