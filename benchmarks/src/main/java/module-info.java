@@ -7,7 +7,6 @@ module org.ordstat.benchmarks {
     requires jmh.core;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.sampling;
-    requires org.apache.commons.rng.simple;
     requires org.ordstat.numerics;
     requires org.ordstat.core;
     requires org.ordstat.multitest;

@@ -14,6 +14,7 @@ module org.ordstat.numerics {
     requires org.apache.commons.statistics.distribution;
 
     exports org.ordstat.numerics to
+            org.ordstat.benchmarks,
             org.ordstat.core,
             org.ordstat.homogeneity,
             org.ordstat.maldi,

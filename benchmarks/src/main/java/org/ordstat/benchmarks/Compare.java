@@ -14,7 +14,6 @@ import org.ordstat.spi.Execution;
 
 /** Runs workloads beside their peers, and prints a Markdown table. It fails if a result disagrees, never for a time. */
 public final class Compare {
-    private static final int TENFOLD = 10;
     private static final int MOST_RUNS = 5;
 
     /** A peer is run again until it has used this long. */
@@ -50,13 +49,11 @@ public final class Compare {
                 + (beside ? " warm ratio | target | command, s | whole ratio |" : "")
                 + (tenfold ? " growth | two threads | command at 10× |" : ""));
         for (Workload workload : chosen) {
-            double seconds = Timings.warm(workload, 1, 1);
+            double seconds = Timings.warm(workload);
             System.out.println("| `" + workload.name() + "` | " + rounded(seconds) + " |"
-                    + (vector
-                            ? " " + rounded(seconds / Timings.warm(workload, 1, 1, Timings.VECTOR_MODULE)) + " |"
-                            : "")
+                    + (vector ? " " + rounded(seconds / Timings.warm(workload, Timings.VECTOR_MODULE)) + " |" : "")
                     + (beside ? compare.besidePeer(workload, seconds) : "")
-                    + (tenfold ? tenfold(workload, seconds) : ""));
+                    + (tenfold ? tenfold(workload) : ""));
         }
         if (!compare.allAgree) {
             System.exit(1);
@@ -93,11 +90,10 @@ public final class Compare {
                 rounded(median(theirs, PeerRun::scriptSeconds) / whole));
     }
 
-    private static String tenfold(Workload workload, double seconds)
-            throws IOException, InterruptedException, RunnerException {
+    private static String tenfold(Workload workload) throws IOException, InterruptedException {
         Run run;
         try (Inputs inputs = Inputs.temporary()) {
-            run = Timings.process(workload, TENFOLD, workload.command().words(TENFOLD, inputs));
+            run = Timings.process(workload, Scaling.TENFOLD, workload.command().words(Scaling.TENFOLD, inputs));
         }
         String command = rounded(run.seconds()) + " s, " + run.megabytes() + " MB";
         if (run.status() != 0) {
@@ -107,12 +103,10 @@ public final class Compare {
         if (run.status() == REFUSED) {
             return " | | " + command + " |";
         }
-        double larger = Timings.warm(workload, TENFOLD, 1);
-        String threads = larger < 1 ? "" : rounded(larger / Timings.warm(workload, TENFOLD, 2)) + " ";
-        return " " + rounded(larger / seconds) + " | " + threads + "| " + command + " |";
+        return " " + Timings.scaling(workload) + " | " + command + " |";
     }
 
-    private static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
+    static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
         double[] sorted = runs.stream().mapToDouble(figure).sorted().toArray();
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }

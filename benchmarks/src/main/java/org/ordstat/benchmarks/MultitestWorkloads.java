@@ -45,7 +45,7 @@ final class MultitestWorkloads {
                 target,
                 (scale, execution) -> {
                     double[] pValues = pValues(m * scale);
-                    Procedure procedure = Procedure.named(method);
+                    Procedure procedure = Procedure.named(method).withExecution(execution);
                     return () -> procedure.adjust(pValues).rejections();
                 },
                 (scale, inputs) -> Workload.words(

@@ -11,7 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.simple.RandomSource;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.RandomStreams;
 import org.ordstat.spi.Execution;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.reverse.History;
@@ -23,6 +24,7 @@ import org.ordstat.stress.skew.SkewFit;
 /** The workloads of reverse stress testing. */
 final class StressWorkloads {
     private static final int RUNS = 2000;
+    private static final int RUNS_IN_A_CHUNK = 100;
     private static final int TAIL_ROWS = 500;
     private static final int FACTORS = 10;
     private static final int DF = 5;
@@ -122,20 +124,29 @@ final class StressWorkloads {
     private static DoubleSupplier coverage(int scale, Execution execution) {
         double[] truth = new double[FACTORS];
         truth[0] = LEVEL / KAPPA;
-        return () -> {
-            UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(execution.seed());
-            ZigguratSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
-            ZigguratSampler exponential = ZigguratSampler.Exponential.of(random);
-            double[][] rows = new double[TAIL_ROWS * scale][FACTORS];
-            int hits = 0;
-            for (int run = 0; run < RUNS; run++) {
-                for (double[] row : rows) {
-                    drawBeyondLevel(random, gaussian, exponential, row);
-                }
-                hits += EmpiricalLikelihood.of(rows).test(truth).pValue() >= 0.05 ? 1 : 0;
+        return () -> Chunks.on(execution)
+                        .map(
+                                "coverage",
+                                RUNS / RUNS_IN_A_CHUNK,
+                                chunk -> hits(RandomStreams.stream(execution.seed(), chunk), TAIL_ROWS * scale, truth))
+                        .stream()
+                        .mapToDouble(hits -> hits)
+                        .sum()
+                / RUNS;
+    }
+
+    private static int hits(UniformRandomProvider random, int size, double[] truth) {
+        ZigguratSampler gaussian = ZigguratSampler.NormalizedGaussian.of(random);
+        ZigguratSampler exponential = ZigguratSampler.Exponential.of(random);
+        double[][] rows = new double[size][FACTORS];
+        int hits = 0;
+        for (int run = 0; run < RUNS_IN_A_CHUNK; run++) {
+            for (double[] row : rows) {
+                drawBeyondLevel(random, gaussian, exponential, row);
             }
-            return (double) hits / RUNS;
-        };
+            hits += EmpiricalLikelihood.of(rows).test(truth).pValue() >= 0.05 ? 1 : 0;
+        }
+        return hits;
     }
 
     /** A spherical t row, given that its first value is beyond the level. The proposal's density is x·(ν + x²)^(−ν/2 − 1). */

@@ -20,15 +20,19 @@ final class Timings {
 
     private Timings() {}
 
-    /** In a warm JVM. A larger job warms itself, and takes fewer iterations. */
-    static double warm(Workload workload, int scale, int threads, String... jvmOptions) throws RunnerException {
-        ChainedOptionsBuilder options = new OptionsBuilder()
+    /** On one thread of a warm JVM. */
+    static double warm(Workload workload, String... jvmOptions) throws RunnerException {
+        return median(new OptionsBuilder()
                 .include(WorkloadBenchmark.class.getName())
                 .param("workload", workload.name())
-                .param("scale", Integer.toString(scale))
-                .param("threads", Integer.toString(threads))
-                .jvmArgsAppend(jvmOptions);
-        return median(scale == 1 ? options : options.warmupIterations(2).measurementIterations(3));
+                .jvmArgsAppend(jvmOptions));
+    }
+
+    /** The two cells of {@link Scaling}. */
+    static String scaling(Workload workload) throws IOException, InterruptedException {
+        return Run.of(java("-Xmx8g", Scaling.class, workload.name()), Map.of())
+                .requireSuccess()
+                .output();
     }
 
     /** The median over JMH's iterations of one benchmark. */
@@ -63,25 +67,24 @@ final class Timings {
     /** Runs the command of these words, or {@link Once} if there are none. */
     static Run process(Workload workload, int scale, List<String> words) throws IOException, InterruptedException {
         String heap = "-Xmx" + workload.heapMegabytes() + "m";
-        List<String> line = new ArrayList<>(
-                words.isEmpty()
-                        ? List.of(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "-XX:+UseSerialGC",
-                                heap,
-                                "-D" + Workload.SHARED_PROPERTY + "=" + Workload.shared(""),
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                Once.class.getName(),
-                                workload.name(),
-                                Integer.toString(scale))
-                        : List.of(launcher()));
+        if (words.isEmpty()) {
+            return Run.of(java(heap, Once.class, workload.name(), Integer.toString(scale)), Map.of());
+        }
+        List<String> line = new ArrayList<>(List.of(System.getProperty("ordstat.launcher", "./ordstat")));
         line.addAll(words);
         return Run.of(line, Map.of("ORDSTAT_JAVA_OPTS", heap));
     }
 
-    static String launcher() {
-        return System.getProperty("ordstat.launcher", "./ordstat");
+    private static List<String> java(String heap, Class<?> main, String... arguments) {
+        List<String> line = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                heap,
+                "-D" + Workload.SHARED_PROPERTY + "=" + Workload.shared(""),
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+        line.addAll(List.of(arguments));
+        return line;
     }
 }

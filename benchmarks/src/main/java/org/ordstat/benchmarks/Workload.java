@@ -57,9 +57,9 @@ record Workload(
                 .orElseThrow();
     }
 
-    /** The heap that each domain is meant to need at its largest. */
+    /** Enough at ten times the size. Tens of millions of values need the most. */
     int heapMegabytes() {
-        return script.equals("order") ? 512 : script.equals("homogeneity") ? 2048 : 1024;
+        return script.equals("order") ? 512 : script.equals("homogeneity") || name.startsWith("bh") ? 2048 : 1024;
     }
 
     static List<Workload> all() {

@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.ordstat.spi.Execution;
 
-/** Times any {@link Workload} in a warm JVM of its own. */
+/** Times any {@link Workload} on one thread of a warm JVM of its own. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -26,17 +26,11 @@ public class WorkloadBenchmark {
     @Param("two-sided-10000")
     String workload = "";
 
-    @Param("1")
-    int scale;
-
-    @Param("1")
-    int threads;
-
     private DoubleSupplier job = () -> Double.NaN;
 
     @Setup
     public void prepare() {
-        job = Workload.named(workload).job().prepare(scale, Execution.defaults().withThreads(threads));
+        job = Workload.named(workload).job().prepare(1, Execution.defaults().withThreads(1));
     }
 
     @Benchmark

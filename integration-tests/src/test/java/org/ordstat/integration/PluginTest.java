@@ -83,7 +83,8 @@ class PluginTest {
                         .map(module -> module.descriptor())
                         .map(ModuleDescriptor::uses)
                         .flatMap(Set::stream)
-                        .distinct()
+// The kernel is a service too, but no plugin can provide it.
+.filter(Api.types()::contains).distinct()
                         .toList());
     }
 

@@ -23,6 +23,8 @@ public final class Chunks {
     /** A few times the cost of waking a parked thread. */
     private static final long LINGER_NANOS = 300_000;
 
+    public static final int RANGE = 1 << 16;
+
     private final Execution execution;
     private final AtomicInteger helpers = new AtomicInteger();
     private volatile @Nullable Batch latest;
@@ -71,6 +73,21 @@ public final class Chunks {
         recruit(Math.min(count, execution.threads()) - 1);
         batch.work();
         batch.await();
+    }
+
+    /** Work on the indices from {@code from} up to but not including {@code to}. */
+    @FunctionalInterface
+    public interface RangeWork {
+        void accept(int from, int to);
+    }
+
+    /** Covers the indices below {@code length} with ranges of {@link #RANGE}, for loops that do little with each. */
+    public void forRanges(int length, RangeWork work) {
+        forEach(rangeCount(length), range -> work.accept(range * RANGE, (int) Math.min(length, (range + 1L) * RANGE)));
+    }
+
+    public static int rangeCount(int length) {
+        return (int) ((length + RANGE - 1L) / RANGE);
     }
 
     private void recruit(int wanted) {

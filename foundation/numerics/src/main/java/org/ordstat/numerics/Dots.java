@@ -1,6 +1,6 @@
 package org.ordstat.numerics;
 
-/** Scalar products of one vector with several. */
+/** Sums and scalar products, in several chains at once. */
 public final class Dots {
     private Dots() {}
 
@@ -24,5 +24,24 @@ public final class Dots {
         products[from + 1] = second;
         products[from + 2] = third;
         products[from + 3] = fourth;
+    }
+
+    /** Four running sums, so that an addition need not wait for the one before. */
+    public static double sum(double[] terms, int from, int to) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            a += terms[i];
+            b += terms[i + 1];
+            c += terms[i + 2];
+            d += terms[i + 3];
+        }
+        for (; i < to; i++) {
+            a += terms[i];
+        }
+        return (a + b) + (c + d);
     }
 }

@@ -9,10 +9,11 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordstat.spi.Execution;
 
 class SortingTest {
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 24, 25, 1000, 100_000})
+    @ValueSource(ints = {0, 1, 24, 25, 1000, 100_000, 600_001})
     void agreesWithTheLibrarySortAndLeavesItsInput(int size) {
         Random random = new Random(size);
         List<DoubleSupplier> laws = List.of(
@@ -26,9 +27,13 @@ class SortingTest {
             double[] expected = values.clone();
             double[] sorted = Sorting.sorted(values);
 
+            double[] inSlices =
+                    Sorting.sorted(values, Chunks.on(Execution.defaults().withThreads(3)));
+
             assertThat(values).isEqualTo(expected);
             Arrays.sort(expected);
             assertThat(sorted).isEqualTo(expected);
+            assertThat(inSlices).isEqualTo(expected);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.ordstat.homogeneity.demix;
 
+import java.util.Arrays;
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.numerics.Chunks;
 
@@ -19,10 +20,12 @@ record Band(Pooled pooled, double radius) {
     }
 
     /** Wornowizki's Problem 1: the largest s with L(a) + s·(G(b) − G(a)) ≤ U(b) for all a ≤ b. */
-    double shrinkage() {
+    double shrinkage(Chunks chunks) {
         double weight = 1;
         // Each step closes the worst violation exactly, so the loop ends at the optimum and needs no tolerance.
-        for (double closing = closingWeight(weight); closing < weight; closing = closingWeight(weight)) {
+        for (double closing = closingWeight(weight, chunks);
+                closing < weight;
+                closing = closingWeight(weight, chunks)) {
             Chunks.stopIfInterrupted();
             weight = closing;
         }
@@ -30,29 +33,62 @@ record Band(Pooled pooled, double radius) {
     }
 
     /** The weight at which the pair that is violated most at {@code weight} is just met. */
-    private double closingWeight(double weight) {
-        double added = 0;
-        int addedAt = -1;
-        double worst = 0;
-        int from = -1;
-        int to = -1;
-        for (int index = 0; index < pooled.size(); index++) {
-            double kept = weight * pooled.yShare(index);
-            if (lower(index) - kept > added) {
-                added = lower(index) - kept;
-                addedAt = index;
-            }
-            if (kept + added - upper(index) > worst) {
-                worst = kept + added - upper(index);
-                from = addedAt;
-                to = index;
-            }
-        }
+    private double closingWeight(double weight, Chunks chunks) {
+        Scan[] scans = new Scan[Chunks.rangeCount(pooled.size())];
+        chunks.forRanges(pooled.size(), (start, end) -> scans[start / Chunks.RANGE] = scan(weight, start, end));
+        Scan whole = Arrays.stream(scans).reduce(Scan::then).orElseThrow();
+        int from = whole.from;
+        int to = whole.to;
         int simulatedBetween = pooled.yUpTo(to) - pooled.yUpTo(from);
         if (simulatedBetween == 0) {
             return weight;
         }
         return (upper(to) - (from < 0 ? 0 : lower(from))) * pooled.m() / simulatedBetween;
+    }
+
+    /**
+     * The greatest values on a range of indices, and where they are met: of L − s·G and 0, which must be added; of s·G − U,
+     * the excess; and of a violation, which is the one at {@code from} plus the other at a later {@code to}.
+     */
+    private record Scan(double added, int addedAt, double excess, int excessAt, double worst, int from, int to) {
+        Scan then(Scan next) {
+            Scan high = next.added > added ? next : this;
+            Scan over = next.excess > excess ? next : this;
+            Scan inside = next.worst > worst ? next : this;
+            double across = added + next.excess;
+            return across > inside.worst
+                    ? new Scan(high.added, high.addedAt, over.excess, over.excessAt, across, addedAt, next.excessAt)
+                    : new Scan(
+                            high.added, high.addedAt, over.excess, over.excessAt, inside.worst, inside.from, inside.to);
+        }
+    }
+
+    private Scan scan(double weight, int start, int end) {
+        double added = 0;
+        int addedAt = -1;
+        double excess = Double.NEGATIVE_INFINITY;
+        int excessAt = -1;
+        double worst = 0;
+        int from = -1;
+        int to = -1;
+        for (int index = start; index < end; index++) {
+            double kept = weight * pooled.yShare(index);
+            double over = kept - upper(index);
+            if (lower(index) - kept > added) {
+                added = lower(index) - kept;
+                addedAt = index;
+            }
+            if (over > excess) {
+                excess = over;
+                excessAt = index;
+            }
+            if (added + over > worst) {
+                worst = added + over;
+                from = addedAt;
+                to = index;
+            }
+        }
+        return new Scan(added, addedAt, excess, excessAt, worst, from, to);
     }
 
     /** (1 − s)·H at each pooled value: the least that keeps the mixture above L, completed by Algorithm 5. */
@@ -90,13 +126,18 @@ record Band(Pooled pooled, double radius) {
         double[] leastAhead = new double[added.length - start];
         double least = missing;
         for (int index = last; index >= start; index--) {
-            least = Math.min(least, residual(added, weight, index));
+            double residual = residual(added, weight, index);
+            least = residual < least ? residual : least;
             leastAhead[index - start] = least;
         }
         double greatest = 0;
         for (int index = start; index <= last; index++) {
-            greatest = Math.max(greatest, Math.min(missing, residual(added, weight, index)));
-            added[index] += Math.max(0, (greatest + leastAhead[index - start]) / 2);
+            double residual = residual(added, weight, index);
+            if (residual > greatest) {
+                greatest = Math.max(greatest, Math.min(missing, residual));
+            }
+            double twice = greatest + leastAhead[index - start];
+            added[index] += twice > 0 ? twice / 2 : 0;
         }
     }
 

@@ -7,7 +7,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.spi.Execution;
 
 /** The corrected simulation s·G + (1 − s)·H that fits the band around the observed sample. */
 public final class CorrectedMixture {
@@ -23,12 +25,12 @@ public final class CorrectedMixture {
     /** The distribution functions at one value, and the edges of the band there. */
     public record Point(double value, double observed, double simulated, double lower, double upper, double mixture) {}
 
-    CorrectedMixture(Band band, long seed) {
+    CorrectedMixture(Band band, Execution execution) {
         this.band = band;
-        this.seed = seed;
+        seed = execution.seed();
         ksDistance = band.pooled().distance();
         boolean rejected = ksDistance > band.radius() + 2 * Band.TOUCH;
-        shrinkage = rejected ? band.shrinkage() : 1;
+        shrinkage = rejected ? band.shrinkage(Chunks.on(execution)) : 1;
         added = rejected ? band.addedMass(shrinkage) : null;
         correction = added == null ? null : new Correction(band.pooled(), added);
     }

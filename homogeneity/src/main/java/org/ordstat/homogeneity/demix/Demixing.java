@@ -61,7 +61,7 @@ public final class Demixing {
                     side == 0 ? Samples.sorted(Samples.FIRST, observed) : Samples.sorted(Samples.SECOND, simulated);
         });
         Pooled pooled = new Pooled(sorted[0], sorted[1]);
-        return new CorrectedMixture(new Band(pooled, radius(pooled.effectiveSize())), execution.seed());
+        return new CorrectedMixture(new Band(pooled, radius(pooled.effectiveSize())), execution);
     }
 
     private double radius(double effectiveSize) {

@@ -20,6 +20,38 @@ class DemixingTest {
     private final double[] simulated = Draws.normal(random, 800, 0, 1);
 
     @Test
+    void theShrinkageOfLargeSamplesIsWhereABisectionEnds() {
+        Random random = new Random(3);
+        // The simulation has too much in its middle, so the tightest pair lies far apart.
+        double[] x = random.doubles(150_000)
+                .map(u -> u - 0.1 * Math.sin(2 * Math.PI * u))
+                .toArray();
+        double[] y = random.doubles(150_000).toArray();
+        CorrectedMixture mixture = Demixing.of(Demixing.Critical.ASYMPTOTIC).demix(x, y);
+
+        double fits = 0;
+        double fails = 1;
+        for (int step = 0; step < 45; step++) {
+            double weight = (fits + fails) / 2;
+            double added = 0;
+            boolean inside = true;
+            for (int i = 0; i < mixture.pointCount(); i++) {
+                CorrectedMixture.Point point = mixture.point(i);
+                added = Math.max(added, point.lower() - weight * point.simulated());
+                inside &= weight * point.simulated() + added <= point.upper();
+            }
+            if (inside) {
+                fits = weight;
+            } else {
+                fails = weight;
+            }
+        }
+
+        assertThat(fits).isBetween(0.5, 0.9);
+        assertThat(mixture.shrinkage()).isCloseTo(fits, within(1e-12));
+    }
+
+    @Test
     void theShrinkageIsTheTightestOfAllPairsAndTheMixtureFitsTheBand() {
         int rejections = 0;
         for (int round = 0; round < 300; round++) {

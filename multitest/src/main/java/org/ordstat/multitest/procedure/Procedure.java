@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.ordstat.multitest.rule.GivenCriticalValues;
+import org.ordstat.multitest.rule.RankingRule;
 import org.ordstat.multitest.rule.StepUpDown;
 import org.ordstat.multitest.rule.Storey;
 import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MultipleTest;
 
@@ -15,15 +17,17 @@ public final class Procedure {
     private final MultipleTest test;
     private final double alpha;
     private final OptionalInt order;
+    private final Execution execution;
 
-    private Procedure(MultipleTest test, double alpha, OptionalInt order) {
+    private Procedure(MultipleTest test, double alpha, OptionalInt order, Execution execution) {
         this.test = test;
         this.alpha = alpha;
         this.order = order;
+        this.execution = execution;
     }
 
     public static Procedure of(MultipleTest test) {
-        return new Procedure(test, 0.05, OptionalInt.empty());
+        return new Procedure(test, 0.05, OptionalInt.empty(), Execution.defaults());
     }
 
     /** One of bonferroni, sidak, holm, hochberg, hommel, bh, by, storey, lehmann-romano and aorc, or a plugin's name. */
@@ -37,13 +41,18 @@ public final class Procedure {
     }
 
     public Procedure withAlpha(double alpha) {
-        return new Procedure(test, Checks.level("alpha", alpha), order);
+        return new Procedure(test, Checks.level("alpha", alpha), order, execution);
     }
 
     /** The step-up-down test of this order on the same critical values; see {@link StepwiseTest}. */
     public Procedure withOrder(int order) {
         stepwise();
-        return new Procedure(test, alpha, OptionalInt.of(order));
+        return new Procedure(test, alpha, OptionalInt.of(order), execution);
+    }
+
+    /** The threads that {@link #adjust} may use for a long list. */
+    public Procedure withExecution(Execution execution) {
+        return new Procedure(test, alpha, order, execution);
     }
 
     public String title() {
@@ -75,8 +84,10 @@ public final class Procedure {
     public Adjustment adjust(double[] pValues) {
         double[] present = present(pValues);
         double[] adjusted = order.isPresent()
-                ? StepUpDown.adjust(stepwise(), order(present.length), present, alpha)
-                : test.adjust(present, alpha);
+                ? StepUpDown.adjust(stepwise(), order(present.length), present, alpha, execution)
+                : test instanceof RankingRule ranked
+                        ? ranked.adjust(present, alpha, execution)
+                        : test.adjust(present, alpha);
         if (present.length < pValues.length) {
             double[] spread = new double[pValues.length];
             for (int row = 0, next = 0; row < spread.length; row++) {

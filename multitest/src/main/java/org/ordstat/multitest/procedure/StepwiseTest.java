@@ -1,6 +1,7 @@
 package org.ordstat.multitest.procedure;
 
 import org.ordstat.multitest.rule.StepUpDown;
+import org.ordstat.spi.Execution;
 import org.ordstat.spi.MultipleTest;
 
 /**
@@ -30,6 +31,11 @@ public interface StepwiseTest extends MultipleTest {
 
     @Override
     default double[] adjust(double[] pValues, double alpha) {
-        return StepUpDown.adjust(this, order(pValues.length), pValues, alpha);
+        return StepUpDown.adjust(
+                this,
+                order(pValues.length),
+                pValues,
+                alpha,
+                Execution.defaults().withThreads(1));
     }
 }

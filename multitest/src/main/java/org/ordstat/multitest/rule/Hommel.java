@@ -1,6 +1,6 @@
 package org.ordstat.multitest.rule;
 
-import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.Execution;
 
 /**
  * Hommel's closure of the Simes test, in O(m log m).
@@ -8,15 +8,15 @@ import org.ordstat.spi.MultipleTest;
  * <p>At level α let h be the most p-values that Simes' test, applied to the h largest, does not reject. Then a hypothesis
  * is rejected if h · p ≤ α.
  */
-final class Hommel implements MultipleTest {
+final class Hommel implements RankingRule {
     @Override
     public String title() {
         return "Hommel";
     }
 
     @Override
-    public double[] adjust(double[] pValues, double alpha) {
-        Ranking ranking = new Ranking(pValues);
+    public double[] adjust(double[] pValues, double alpha, Execution execution) {
+        Ranking ranking = new Ranking(pValues, execution);
         double[] sorted = ranking.sorted;
         int m = sorted.length;
         // From the level below[h] on, no more than h are left unrejected.

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ordstat.multitest.procedure.StepwiseTest;
 import org.ordstat.multitest.share.DecimalShare;
 import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Execution;
 import org.ordstat.spi.MultipleTest;
 import org.ordstat.spi.MultipleTestProvider;
 import org.ordstat.spi.Spec;
@@ -17,6 +18,18 @@ public final class StandardTests implements MultipleTestProvider {
     private enum Direction {
         UP,
         DOWN
+    }
+
+    private interface Stepwise extends StepwiseTest, RankingRule {
+        @Override
+        default double[] adjust(double[] pValues, double alpha) {
+            return RankingRule.super.adjust(pValues, alpha);
+        }
+
+        @Override
+        default double[] adjust(double[] pValues, double alpha, Execution execution) {
+            return StepUpDown.adjust(this, order(pValues.length), pValues, alpha, execution);
+        }
     }
 
     @Override
@@ -47,7 +60,7 @@ public final class StandardTests implements MultipleTestProvider {
         };
     }
 
-    private static StepwiseTest benjaminiHochberg() {
+    private static Stepwise benjaminiHochberg() {
         return new Divided("Benjamini-Hochberg", Direction.UP, m -> i -> (double) m / i);
     }
 
@@ -65,7 +78,7 @@ public final class StandardTests implements MultipleTestProvider {
 
     /** A test whose critical values are α over a divisor, given as a function of m and then of i. */
     private record Divided(String title, Direction direction, IntFunction<IntToDoubleFunction> divisors)
-            implements StepwiseTest {
+            implements Stepwise {
         @Override
         public double[] criticalValues(int m, double alpha) {
             IntToDoubleFunction divisor = divisors.apply(m);
@@ -91,7 +104,7 @@ public final class StandardTests implements MultipleTestProvider {
     }
 
     /** 1 − (1 − α)^(1/m). */
-    private static final class Sidak implements StepwiseTest {
+    private static final class Sidak implements Stepwise {
         @Override
         public String title() {
             return "Šidák";
@@ -118,7 +131,7 @@ public final class StandardTests implements MultipleTestProvider {
     }
 
     /** Finner, Dickhaus and Roters' asymptotically optimal rejection curve: iα / (m + β − i(1 − α)). */
-    private record OptimalCurve(double beta) implements StepwiseTest {
+    private record OptimalCurve(double beta) implements Stepwise {
         @Override
         public String title() {
             return "Optimal-rejection-curve";

@@ -1,14 +1,15 @@
 package org.ordstat.multitest.rule;
 
 import org.ordstat.multitest.procedure.StepwiseTest;
+import org.ordstat.spi.Execution;
 
 /** The adjusted p-values of any stepwise test. */
 public final class StepUpDown {
     private StepUpDown() {}
 
     /** Below the order a rank needs one critical value from there to the order to be met; above it, all of them. */
-    public static double[] adjust(StepwiseTest test, int order, double[] pValues, double alpha) {
-        Ranking ranking = new Ranking(pValues);
+    public static double[] adjust(StepwiseTest test, int order, double[] pValues, double alpha, Execution execution) {
+        Ranking ranking = new Ranking(pValues, execution);
         double[] levels = test.leastLevels(ranking.sorted, alpha);
         levels[order - 1] = Math.min(1, levels[order - 1]);
         for (int i = order - 2; i >= 0; i--) {

@@ -2,16 +2,16 @@ package org.ordstat.multitest.rule;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.Execution;
 
 /** Benjamini-Hochberg's adjusted p-values times an estimate of the share of true nulls. */
-public final class Storey implements MultipleTest {
+public final class Storey implements RankingRule {
     /** A complete list that ends this early would be a one-in-a-thousand event. */
     private static final double LOG_SUSPICIOUS = Math.log(1e-3);
 
-    private final MultipleTest linearStepUp;
+    private final RankingRule linearStepUp;
 
-    Storey(MultipleTest linearStepUp) {
+    Storey(RankingRule linearStepUp) {
         this.linearStepUp = linearStepUp;
     }
 
@@ -41,9 +41,9 @@ public final class Storey implements MultipleTest {
     }
 
     @Override
-    public double[] adjust(double[] pValues, double alpha) {
+    public double[] adjust(double[] pValues, double alpha, Execution execution) {
         double share = nullShare(pValues);
-        double[] adjusted = linearStepUp.adjust(pValues, alpha);
+        double[] adjusted = linearStepUp.adjust(pValues, alpha, execution);
         Arrays.setAll(adjusted, i -> share * adjusted[i]);
         return adjusted;
     }

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordstat.spi.Execution;
 
 class ProcedureTest {
     private final SplittableRandom random = new SplittableRandom(1);
@@ -50,6 +52,32 @@ class ProcedureTest {
                 assertThat(adjusted[i] <= atLevel.alpha()).isEqualTo(rejections > 0 && p[i] <= sorted[rejections - 1]);
             }
         }
+    }
+
+    @Test
+    void aLongListOnSeveralThreadsFollowsTheDefinition() {
+        double[] p = new Random(4)
+                .doubles(700_001)
+                .map(u -> Math.rint(1e6 * u * u) / 1e6)
+                .toArray();
+        double[] sorted = p.clone();
+        Arrays.sort(sorted);
+        double[] byRank = new double[p.length];
+        double least = 1;
+        for (int i = p.length - 1; i >= 0; i--) {
+            least = Math.min(least, (double) p.length / (i + 1) * sorted[i]);
+            byRank[i] = least;
+        }
+
+        double[] adjusted = Procedure.named("bh")
+                .withExecution(Execution.defaults().withThreads(3))
+                .adjust(p)
+                .adjusted();
+
+        assertThat(adjusted)
+                .isEqualTo(Arrays.stream(p)
+                        .map(value -> byRank[Arrays.binarySearch(sorted, value)])
+                        .toArray());
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.ordstat.core.walk;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
+import org.ordstat.numerics.Dots;
 
 /**
  * The chance of each count so far, on a rectangle: rows are totals, columns are counts of the second group.
@@ -132,10 +133,10 @@ final class Mass {
     /** The same mass with its total brought up to date, and scaled up if it has decayed far. */
     Mass rescaled() {
         double sum = 0;
-        for (int row = firstRow, columns = columnCount(); row <= lastRow; row++) {
-            for (int index = index(row, firstColumn), end = index + columns; index < end; index++) {
-                sum += high[index];
-            }
+        int rowsAtOnce = stride == columnCount() ? rowCount() : 1;
+        for (int row = firstRow; row <= lastRow; row += rowsAtOnce) {
+            int start = index(row, firstColumn);
+            sum += Dots.sum(high, start, start + rowsAtOnce * columnCount());
         }
         if (sum == 0) {
             return EMPTY;
@@ -239,19 +240,27 @@ final class Mass {
 
     private void add(Mass part) {
         double scale = Math.scalb(1.0, Wide.clamped(part.exponent - exponent));
-        int columns = part.columnCount();
-        for (int row = part.firstRow; row <= part.lastRow; row++) {
-            for (int from = part.index(row, part.firstColumn), to = index(row, part.firstColumn), end = to + columns;
-                    to < end;
-                    from++, to++) {
-                double term = part.high[from] * scale;
-                double sum = high[to] + term;
-                if (hasLow()) {
-                    double taken = sum - high[to];
-                    low[to] += (high[to] - (sum - taken)) + (term - taken) + part.low[from] * scale;
-                }
-                high[to] = sum;
+        int rowsAtOnce = part.stride == part.columnCount() && stride == part.stride ? part.rowCount() : 1;
+        for (int row = part.firstRow; row <= part.lastRow; row += rowsAtOnce) {
+            addCells(
+                    part,
+                    scale,
+                    part.index(row, part.firstColumn),
+                    index(row, part.firstColumn),
+                    rowsAtOnce * part.columnCount());
+        }
+    }
+
+    private void addCells(Mass part, double scale, int from, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            double old = high[to + i];
+            double term = part.high[from + i] * scale;
+            double sum = old + term;
+            if (hasLow()) {
+                double taken = sum - old;
+                low[to + i] += (old - (sum - taken)) + (term - taken) + part.low[from + i] * scale;
             }
+            high[to + i] = sum;
         }
     }
 }

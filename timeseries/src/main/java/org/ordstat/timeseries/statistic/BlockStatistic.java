@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.volatility.MeanFeature;
@@ -117,28 +118,9 @@ public final class BlockStatistic implements Permutable {
         for (int j = 0; j < ends.length; j++) {
             int from = Series.start(ends, j);
             estimates[j] = series.feature() instanceof MeanFeature mean
-                    ? Math.pow(sum(order, from, ends[j]) / (ends[j] - from), mean.power())
+                    ? Math.pow(Dots.sum(order, from, ends[j]) / (ends[j] - from), mean.power())
                     : series.feature().estimate(order, from, ends[j]);
         }
         return ofEstimates.applyAsDouble(estimates);
-    }
-
-    /** Four running sums, so that an addition need not wait for the one before. */
-    private static double sum(double[] terms, int from, int to) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        int i = from;
-        for (; i < to - 3; i += 4) {
-            a += terms[i];
-            b += terms[i + 1];
-            c += terms[i + 2];
-            d += terms[i + 3];
-        }
-        for (; i < to; i++) {
-            a += terms[i];
-        }
-        return (a + b) + (c + d);
     }
 }

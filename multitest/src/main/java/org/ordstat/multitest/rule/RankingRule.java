@@ -1,0 +1,14 @@
+package org.ordstat.multitest.rule;
+
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.MultipleTest;
+
+/** A built-in test. It spends its time ranking the p-values, which threads can share. */
+public interface RankingRule extends MultipleTest {
+    double[] adjust(double[] pValues, double alpha, Execution execution);
+
+    @Override
+    default double[] adjust(double[] pValues, double alpha) {
+        return adjust(pValues, alpha, Execution.defaults().withThreads(1));
+    }
+}
