@@ -23,7 +23,7 @@ final class SkewLikelihood implements QuasiNewton.Objective {
     private final double[][] columns;
     private final int size;
     private final OptionalDouble fixedDf;
-    private final boolean penalized;
+    private final double penaltyShare;
     private final double[][] residuals;
     private final double[][] whitened;
     private final double[] distances;
@@ -31,11 +31,11 @@ final class SkewLikelihood implements QuasiNewton.Objective {
     private final double[] ones;
     private double dfSlope;
 
-    /** A fixed df that is infinite gives the skew-normal. */
-    SkewLikelihood(double[][] columns, OptionalDouble fixedDf, boolean penalized) {
+    /** A fixed df that is infinite gives the skew-normal. These rows bear so much of the penalty: 0 for none. */
+    SkewLikelihood(double[][] columns, OptionalDouble fixedDf, double penaltyShare) {
         this.columns = columns;
         this.fixedDf = fixedDf;
-        this.penalized = penalized;
+        this.penaltyShare = penaltyShare;
         layout = new Layout(columns.length);
         size = columns[0].length;
         residuals = new double[columns.length][size];
@@ -99,7 +99,7 @@ final class SkewLikelihood implements QuasiNewton.Objective {
         double[] spread = reduced.clone();
         TriangularSolver_DDRM.solveL(whitener.data, spread, dimension);
         double square = Vectors.dot(reduced, reduced);
-        double pull = penalized ? 1 / (2 * (first(df) + square * second(df))) : 0;
+        double pull = penaltyShare / (2 * (first(df) + square * second(df)));
 
         double[] locationSlope = Vectors.times(-Vectors.dot(tilts, ones) / size, skewness);
         double[] skewnessSlope = new double[dimension];
@@ -125,12 +125,14 @@ final class SkewLikelihood implements QuasiNewton.Objective {
         }
         gradient[layout.dfIndex()] =
                 fixedDf.isPresent() ? 0 : Layout.DF_UNIT * (df * dfSlope - penaltySlope(square, df)) / size;
-        return penalized ? value - penalty(square, df) / size : value;
+        return penaltyShare > 0 ? value - penaltyShare * penalty(square, df) / size : value;
     }
 
     /** In log ν. */
     private double penaltySlope(double square, double df) {
-        return penalized ? (penalty(square, df * (1 + 1e-5)) - penalty(square, df * (1 - 1e-5))) / 2e-5 : 0;
+        return penaltyShare > 0
+                ? penaltyShare * (penalty(square, df * (1 + 1e-5)) - penalty(square, df * (1 - 1e-5))) / 2e-5
+                : 0;
     }
 
     private void project(double[] location, DMatrixRMaj whitener, double[] skewness) {

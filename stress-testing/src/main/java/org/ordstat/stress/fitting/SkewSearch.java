@@ -112,13 +112,14 @@ public final class SkewSearch {
     }
 
     private Maximum best(List<double[]> starts, double tolerance, Execution execution) {
-        SkewLikelihood likelihood = new SkewLikelihood(columns, fixedDf, penalized);
+        Chunks chunks = Chunks.on(execution);
+        BlockedLikelihood likelihood = new BlockedLikelihood(columns, fixedDf, penalized, chunks);
         double[] point = starts.get(0);
         if (starts.size() > 1) {
-            point = Chunks.on(execution)
+            point = chunks
                     .map("fit", starts.size(), k -> {
-                        QuasiNewton search =
-                                new QuasiNewton(new SkewLikelihood(columns, fixedDf, penalized), starts.get(k));
+                        QuasiNewton search = new QuasiNewton(
+                                new BlockedLikelihood(columns, fixedDf, penalized, chunks), starts.get(k));
                         search.climb(ROUGH);
                         return Map.entry(search.value, search.point);
                     })

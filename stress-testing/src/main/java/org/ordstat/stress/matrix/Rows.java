@@ -10,6 +10,9 @@ public final class Rows {
     /** Fourth powers of the data must not overflow. */
     private static final double LARGEST = 1e70;
 
+    /** Rows that are transposed together: a long inner loop that stays in the cache. */
+    private static final int STRIP = 128;
+
     private Rows() {}
 
     /** Refuses a table that is empty, ragged or not finite. */
@@ -51,9 +54,13 @@ public final class Rows {
 
     public static double[][] transposed(double[][] rows) {
         double[][] columns = new double[rows[0].length][rows.length];
-        for (int i = 0; i < rows.length; i++) {
+        for (int from = 0; from < rows.length; from += STRIP) {
+            int to = Math.min(rows.length, from + STRIP);
             for (int j = 0; j < columns.length; j++) {
-                columns[j][i] = rows[i][j];
+                double[] column = columns[j];
+                for (int i = from; i < to; i++) {
+                    column[i] = rows[i][j];
+                }
             }
         }
         return columns;

@@ -70,11 +70,7 @@ public final class Vectors {
 
     /** Summed about the first value, so that the mean of equal values is that value. */
     public static double mean(double[] a) {
-        double sum = 0;
-        for (double value : a) {
-            sum += value - a[0];
-        }
-        return a[0] + sum / a.length;
+        return a[0] + Dots.sum(minus(a, a[0]), 0, a.length) / a.length;
     }
 
     public static double[] centred(double[] a) {

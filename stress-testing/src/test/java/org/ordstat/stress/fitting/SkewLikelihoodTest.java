@@ -9,6 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Execution;
 import org.ordstat.stress.matrix.Vectors;
 
 class SkewLikelihoodTest {
@@ -21,7 +23,9 @@ class SkewLikelihoodTest {
                 .limit(3)
                 .toArray(double[][]::new);
         SkewLikelihood likelihood = new SkewLikelihood(
-                columns, normal ? OptionalDouble.of(Double.POSITIVE_INFINITY) : OptionalDouble.empty(), penalized);
+                columns,
+                normal ? OptionalDouble.of(Double.POSITIVE_INFINITY) : OptionalDouble.empty(),
+                penalized ? 1 : 0);
         double[] point = random.doubles(13, -0.5, 0.5).toArray();
         double[] gradient = new double[13];
         likelihood.evaluate(point, gradient);
@@ -33,5 +37,25 @@ class SkewLikelihoodTest {
                     - likelihood.evaluate(Vectors.plus(point, -1, step), new double[13]);
             assertThat(gradient[k]).isCloseTo(rise / 2e-5, within(1e-6));
         }
+    }
+
+    @org.junit.jupiter.api.Test
+    void blocksOfRowsAddUpToTheWhole() {
+        Random random = new Random(2);
+        double[][] columns = Stream.generate(() ->
+                        DoubleStream.generate(random::nextGaussian).limit(2501).toArray())
+                .limit(3)
+                .toArray(double[][]::new);
+        double[] point = random.doubles(13, -0.5, 0.5).toArray();
+        double[] whole = new double[13];
+        double[] blocked = new double[13];
+
+        double value = new BlockedLikelihood(columns, OptionalDouble.empty(), true, Chunks.on(Execution.defaults()))
+                .evaluate(point, blocked);
+
+        assertThat(value)
+                .isCloseTo(
+                        new SkewLikelihood(columns, OptionalDouble.empty(), 1).evaluate(point, whole), within(1e-12));
+        assertThat(blocked).containsExactly(whole, within(1e-12));
     }
 }
