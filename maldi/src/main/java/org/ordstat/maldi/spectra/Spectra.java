@@ -3,6 +3,7 @@ package org.ordstat.maldi.spectra;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.sweep.Passes;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -46,9 +47,12 @@ public final class Spectra {
     public static Spectra of(int count, double[] mz, Source source) {
         return new Spectra(count, Checks.allFinite("the m/z axis", mz.clone()), (row, from, to, into) -> {
             source.read(row, from, to, into);
-            for (int i = 0; i < to - from; i++) {
-                if (!Double.isFinite(into[i])) {
-                    Checks.finite("Channel " + (from + i + 1) + " of spectrum " + (row + 1), into[i]);
+            // A finite sum has only finite terms, and is quicker to find.
+            if (!Double.isFinite(Dots.sum(into, 0, to - from))) {
+                for (int i = 0; i < to - from; i++) {
+                    if (!Double.isFinite(into[i])) {
+                        Checks.finite("Channel " + (from + i + 1) + " of spectrum " + (row + 1), into[i]);
+                    }
                 }
             }
         });

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.sweep.Passes;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.spi.InvalidInputException;
@@ -71,11 +72,7 @@ public final class PeakLists {
         double[] totals = new double[rising.length];
         for (int row = 0; row < totals.length; row++) {
             Chunks.stopIfInterrupted();
-            StoredArray values = intensities(row);
-            double sum = 0;
-            for (int i = 0; i < values.length(); i++) {
-                sum += values.get(i);
-            }
+            double sum = Passes.sum(intensities(row).values());
             totals[row] = Checks.finite("The sum of spectrum " + (row + 1) + " in " + name, sum);
         }
         return totals;

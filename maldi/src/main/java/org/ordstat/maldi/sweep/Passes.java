@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.Execution;
 
 /** The ways to read all spectra in bounded memory: by spectrum, or by tiles of neighbouring channels. */
@@ -37,11 +38,7 @@ public final class Passes {
     private record Worker(TileWork work, double[][] columns) {}
 
     public static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
+        return Dots.sum(values, 0, values.length);
     }
 
     public static double[] bySpectrum(
