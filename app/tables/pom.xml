@@ -21,6 +21,11 @@
       <artifactId>ordstat-spi</artifactId>
     </dependency>
     <dependency>
+      <!-- For its parser of doubles, which rounds as the JDK's does and is several times as fast. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

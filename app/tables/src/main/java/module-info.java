@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The command line is compiled after this module.
 module org.ordstat.tables {
     requires transitive org.ordstat.spi;
+    requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires org.dhatim.fastexcel.reader;
 

@@ -38,6 +38,11 @@ public final class Column {
         return !labelsOnly && numbers > 0 && numbers >= words;
     }
 
+    /** Whether some cell is neither a number nor missing. */
+    public boolean hasWords() {
+        return words > 0;
+    }
+
     /** The values, with NaN where one is missing. The array is the column's own: do not change it. */
     public double[] numbers() {
         if (words > 0) {

@@ -2,6 +2,7 @@ package org.ordstat.tables;
 
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -60,7 +61,7 @@ public final class Observations {
                 }
             }
         }
-        int[] kept = IntStream.of(rows).filter(row -> !incomplete[row]).toArray();
+        int[] kept = without(incomplete, rows);
         if (kept.length == 0) {
             throw new InvalidInputException(table.name() + " has no row with a value in " + Table.names(source) + ".");
         }
@@ -72,11 +73,29 @@ public final class Observations {
                     missing,
                     missing == 1 ? "" : "s"));
         }
-        double[][] columns = all.stream()
-                .map(values ->
-                        IntStream.of(kept).mapToDouble(row -> values[row]).toArray())
-                .toArray(double[][]::new);
+        double[][] columns = all.stream().map(values -> select(values, kept)).toArray(double[][]::new);
         return new Observations(table, source, columns, kept, periods, warnings);
+    }
+
+    private static int[] without(boolean[] incomplete, int[] rows) {
+        int[] kept = new int[rows.length];
+        int count = 0;
+        for (int row : rows) {
+            kept[count] = row;
+            count += incomplete[row] ? 0 : 1;
+        }
+        return count == rows.length ? rows : Arrays.copyOf(kept, count);
+    }
+
+    /** A column that is whole and in order is shared, not copied. */
+    private static double[] select(double[] values, int[] rows) {
+        int inOrder = 0;
+        while (inOrder < rows.length && rows[inOrder] == inOrder) {
+            inOrder++;
+        }
+        return inOrder == values.length
+                ? values
+                : IntStream.of(rows).mapToDouble(row -> values[row]).toArray();
     }
 
     /** The changes from each row to the next, labelled by the later. */

@@ -14,7 +14,7 @@ record Row(long line, List<String> cells) {
 
     /** Whether there is nothing in it. A lone "" is something: the missing value of a single column. */
     boolean isEmpty() {
-        return cells.size() != 1 && filled() == 0;
+        return cells.size() != 1 && cell(0).isEmpty() && filled() == 0;
     }
 
     int filled() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
@@ -44,9 +45,9 @@ final class TableBuilder {
         }
     }
 
-    Table build(List<Row> head, Iterator<Row> rest) {
+    Table build(List<Row> head, Iterator<Row> rest, Executor helper) {
         head.subList(layout.firstDataRow, head.size()).forEach(this::accept);
-        rest.forEachRemaining(this::accept);
+        ReadAhead.forEach(rest, helper, this::accept);
         if (layout.units != null) {
             warnings.add("Took line " + layout.units.line() + " of " + origin.name
                     + " for units under the header, and left it out.");
@@ -95,8 +96,8 @@ final class TableBuilder {
 
     private boolean mayBeTrailing(Row row) {
         String first = row.cell(0);
-        boolean note = row.filled() == 1
-                && first.contains(" ")
+        boolean note = first.contains(" ")
+                && row.filled() == 1
                 && (row.width() == 1 || first.contains(": "))
                 && Cells.isWord(first);
         return note

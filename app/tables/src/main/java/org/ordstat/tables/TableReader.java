@@ -19,6 +19,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ import org.ordstat.spi.InvalidInputException;
  *
  * @param expectedNames the columns that the caller will ask for, which helps to find the header
  * @param keepsAllText whether {@link Column#text} must give numbers as they were written. That takes more memory.
+ * @param helper splits text ahead of the caller
  */
 public record TableReader(
         @Nullable Separator separator,
@@ -37,8 +39,10 @@ public record TableReader(
         @Nullable Boolean hasHeader,
         @Nullable String sheet,
         List<String> expectedNames,
-        boolean keepsAllText) {
-    public static final TableReader DEFAULT = new TableReader(null, null, null, null, null, List.of(), false);
+        boolean keepsAllText,
+        Executor helper) {
+    public static final TableReader DEFAULT =
+            new TableReader(null, null, null, null, null, List.of(), false, Runnable::run);
 
     private static final int GZIP = 0x1F8B;
     private static final int ZIP = 0x504B0304;
@@ -136,7 +140,7 @@ public record TableReader(
         PushbackReader all = new PushbackReader(text, head.length() + 1);
         all.unread(head.toString().toCharArray());
         Iterator<Row> rows = Splitter.rows(all, chosen, head.toString());
-        return build(name, head(rows, Math.max(lines, 1)), rows);
+        return build(name, head(rows, Math.max(lines, 1)), rows, helper);
     }
 
     /** A zip archive is read from its end, so it goes through a file. */
@@ -147,7 +151,7 @@ public record TableReader(
             out.flush();
             return Workbook.read(copy, name, sheet, (sheetName, rows) -> {
                 Grid grid = new Grid(head(rows, Layout.HEAD_ROWS), rows);
-                return build(sheetName, grid.head(), grid);
+                return build(sheetName, grid.head(), grid, Runnable::run);
             });
         } finally {
             Files.deleteIfExists(copy);
@@ -162,10 +166,10 @@ public record TableReader(
         return head;
     }
 
-    private Table build(String name, List<Row> head, Iterator<Row> rest) {
+    private Table build(String name, List<Row> head, Iterator<Row> rest, Executor ahead) {
         return new TableBuilder(
                         new Origin(name, decimal, dateOrder), new Layout(head, nameKeys(), hasHeader), keepsAllText)
-                .build(head, rest);
+                .build(head, rest, ahead);
     }
 
     private Set<String> nameKeys() {

@@ -86,23 +86,41 @@ final class TextDecoder extends Reader {
     /** Holds lines to their limit, and drops the marks that are no text. */
     private void check() {
         char[] characters = text.array();
-        int kept = 0;
-        for (int i = 0; i < text.position(); i++) {
+        int length = text.position();
+        int lineStart = -lineLength;
+        boolean marked = false;
+        for (int i = 0; i < length; i++) {
             char character = characters[i];
+            if (character > DOS_END_OF_FILE && character != BYTE_ORDER_MARK) {
+                continue;
+            }
             if (character == 0) {
                 throw new InvalidInputException(
                         name + ", line " + line + ": there is a zero byte, so this is not a text table.");
             }
             line += character == '\n' ? 1 : 0;
-            lineLength = (character == '\n' || character == '\r') ? 0 : lineLength + 1;
-            if (character != BYTE_ORDER_MARK && character != DOS_END_OF_FILE) {
-                characters[kept++] = character;
-            }
+            lineStart = (character == '\n' || character == '\r') ? i + 1 : lineStart;
+            marked |= isMark(character);
         }
+        lineLength = length - lineStart;
         if (lineLength > Limits.LINE_CHARACTERS) {
             throw Limits.exceeded(name + ", line " + line + ",", Limits.LINE_CHARACTERS, "characters");
         }
-        text.position(kept).flip();
+        text.position(marked ? dropMarks(characters, length) : length).flip();
+    }
+
+    private static int dropMarks(char[] characters, int length) {
+        int kept = 0;
+        for (int i = 0; i < length; i++) {
+            if (!isMark(characters[i])) {
+                characters[kept++] = characters[i];
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isMark(char character) {
+        return character == BYTE_ORDER_MARK || character == DOS_END_OF_FILE;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.ordstat.tables;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -53,7 +54,7 @@ record WrittenNumber(double value, @Nullable DecimalMark mark, boolean ambiguous
                 && point > start
                 && point - start <= 3
                 && text.charAt(start) != '0';
-        return new WrittenNumber(Double.parseDouble(text), hasPoint ? DecimalMark.POINT : null, ambiguous);
+        return new WrittenNumber(NumberInput.parseDouble(text, true), hasPoint ? DecimalMark.POINT : null, ambiguous);
     }
 
     private static int afterDigits(String text, int from) {

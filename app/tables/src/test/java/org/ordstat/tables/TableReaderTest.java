@@ -8,9 +8,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -91,11 +94,52 @@ class TableReaderTest {
     }
 
     @Test
+    void numbersAreRoundedAsTheJdkRoundsThem() {
+        Random random = new Random(1);
+        List<String> cells = new ArrayList<>(List.of(
+                "9007199254740993",
+                "2.2250738585072011e-308",
+                "2.4703282292062328e-324",
+                "1e-400",
+                "-0.0",
+                "1.7976931348623158e308",
+                "1e400",
+                "+.5E+1",
+                "5."));
+        while (cells.size() < 40_000) {
+            double value = Math.scalb(random.nextGaussian(), random.nextInt(200) - 100);
+            cells.add(Double.toString(value));
+            cells.add(new BigDecimal(value)
+                    .add(new BigDecimal(Math.ulp(value) / 2))
+                    .toString());
+        }
+
+        assertThat(onlyNumbers(read(onTwoThreads(), ("p\n" + String.join("\n", cells)).getBytes(UTF_8))))
+                .isEqualTo(cells.stream().mapToDouble(Double::parseDouble).toArray());
+    }
+
+    @Test
+    void readingAheadReportsTheFirstFault() {
+        String rows = "1.5,2.5\n".repeat(20_000);
+        String openQuote = "\"3,4\n" + rows;
+
+        assertThatThrownBy(() -> read(onTwoThreads(), ("a,b\n" + rows + "1,2,3\n" + openQuote).getBytes(UTF_8)))
+                .hasMessageContaining("line 20002: the row has 3 cells");
+        assertThatThrownBy(() -> read(onTwoThreads(), ("a,b\n" + rows + openQuote).getBytes(UTF_8)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("line 20002: a quote is opened");
+    }
+
+    private static TableReader onTwoThreads() {
+        return new TableReader(null, null, null, null, null, List.of(), false, task -> new Thread(task).start());
+    }
+
+    @Test
     void theWholeColumnOrTheUserSettlesAComma() {
         assertThat(onlyNumbers(read("id;p¶a;1,234¶b;0,5"))).containsExactly(1.234, 0.5);
         assertThat(onlyNumbers(read("id;p¶a;1,234¶b;0.5"))).containsExactly(1234, 0.5);
         assertThat(onlyNumbers(read("id;p¶a;1.234¶b;0,5"))).containsExactly(1234, 0.5);
-        TableReader point = new TableReader(null, DecimalMark.POINT, null, null, null, List.of(), false);
+        TableReader point = new TableReader(null, DecimalMark.POINT, null, null, null, List.of(), false, Runnable::run);
         assertThat(onlyNumbers(read(point, "id;p\na;1,234\n".getBytes(UTF_8)))).containsExactly(1234);
     }
 
@@ -158,7 +202,7 @@ class TableReaderTest {
                         .of(table, table.numericColumns())
                         .label(1))
                 .isEqualTo("2020-02-02");
-        TableReader other = new TableReader(null, null, null, null, "Prices", List.of(), false);
+        TableReader other = new TableReader(null, null, null, null, "Prices", List.of(), false, Runnable::run);
         assertThatThrownBy(() -> read(other, bytes.toByteArray())).hasMessageContaining("\"Notes\", \"Data\"");
     }
 

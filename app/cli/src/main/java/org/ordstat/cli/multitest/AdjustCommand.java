@@ -36,7 +36,7 @@ final class AdjustCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Procedure procedure = options.procedure();
+        Procedure procedure = options.procedure().withExecution(invocation.execution());
         Table table = input.read(invocation, file, column.names());
         PValues pValues = new PValues(table, column);
         Adjustment adjustment = procedure.adjust(pValues.values);

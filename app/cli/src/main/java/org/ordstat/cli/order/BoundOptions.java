@@ -3,10 +3,10 @@ package org.ordstat.cli.order;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
@@ -44,8 +44,8 @@ final class BoundOptions {
     @CommandLine.Mixin
     TableOptions input;
 
-    /** The bounds that were given, by the name of their column. */
-    Map<String, NumberList> read(Invocation invocation) {
+    /** The bounds that were given, by the name of their column. Only {@code asWritten} keeps the words of a table. */
+    Map<String, NumberList> read(Invocation invocation, boolean asWritten) {
         if ((file == null) == (lower == null && upper == null)) {
             throw new InvalidInputException(
                     "Give the bounds either in a table with --bounds, or as lists with --lower and --upper.");
@@ -58,9 +58,11 @@ final class BoundOptions {
             bounds.put("upper", upper);
         }
         if (file != null) {
-            Table table = input.readKeepingText(invocation, file, COLUMNS);
+            Table table = asWritten
+                    ? input.readKeepingText(invocation, file, COLUMNS)
+                    : input.read(invocation, file, COLUMNS);
             COLUMNS.forEach(name ->
-                    table.find(name).ifPresent(column -> bounds.put(name, cells(column, table.rowCount()))));
+                    table.find(name).ifPresent(column -> bounds.put(name, cells(column, table.rowCount(), asWritten))));
             if (!bounds.containsKey("lower") && !bounds.containsKey("upper")) {
                 throw new InvalidInputException(file + " has neither a column lower nor a column upper. It has "
                         + Table.names(table.columns()) + ".");
@@ -70,15 +72,16 @@ final class BoundOptions {
     }
 
     /** A missing bound is refused: leaving its row out would change the rank of all the others. */
-    private static NumberList cells(Column column, int rows) {
-        List<String> words = new ArrayList<>(rows);
+    private static NumberList cells(Column column, int rows, boolean asWritten) {
         double[] values = new double[rows];
         for (int row = 0; row < rows; row++) {
             if (column.isMissing(row)) {
                 throw column.refusal(row, "the bound is missing. Write 0 or 1 for no bound.");
             }
-            words.add(column.text(row));
         }
+        List<String> words = asWritten || column.hasWords()
+                ? IntStream.range(0, rows).mapToObj(column::text).toList()
+                : List.of();
         if (words.stream().anyMatch(word -> word.indexOf('/') >= 0)) {
             for (int row = 0; row < rows; row++) {
                 try {

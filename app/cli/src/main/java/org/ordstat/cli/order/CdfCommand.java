@@ -64,7 +64,7 @@ final class CdfCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Map<String, NumberList> given = boundOptions.read(invocation);
+        Map<String, NumberList> given = boundOptions.read(invocation, exact);
         int second = secondSize(given);
         Sides sides = new Sides(given);
         Report report = Report.titled("Joint law of " + Wording.count(sides.n, "order statistic")
@@ -171,7 +171,7 @@ final class CdfCommand extends ReportingCommand {
 
         Sides(Map<String, NumberList> given) {
             this.given = given;
-            n = given.values().iterator().next().words().size();
+            n = given.values().iterator().next().size();
         }
 
         Chart chart() {

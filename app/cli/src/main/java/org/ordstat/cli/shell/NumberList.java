@@ -20,7 +20,7 @@ public final class NumberList {
         values = words.stream().mapToDouble(NumberList::parseNumber).toArray();
     }
 
-    /** Numbers from a table, as they were written and as they were read. */
+    /** Numbers from a table, as they were read and, if the words are not empty, as they were written. */
     public NumberList(List<String> words, double[] values) {
         this.words = List.copyOf(words);
         this.values = values.clone();
@@ -42,6 +42,10 @@ public final class NumberList {
                     .doubleValue();
         }
         throw new TypeConversionException("\"" + text + "\" is not a number");
+    }
+
+    public int size() {
+        return values.length;
     }
 
     public double[] values() {

@@ -77,7 +77,8 @@ public final class TableOptions {
                 header == null ? null : header == Answer.YES,
                 sheet,
                 expectedNames,
-                keepsAllText);
+                keepsAllText,
+                invocation.execution().threads() > 1 ? invocation.execution().executor() : Runnable::run);
         if (file.toString().equals("-")) {
             // The shell may have redirected a file here.
             invocation.input(Path.of("/dev/stdin"));
