@@ -27,7 +27,7 @@ class CommandReferenceTest {
 
     @Test
     void theReferenceIsUpToDate() throws IOException {
-        CommandLine root = Main.commandLine("");
+        CommandLine root = Main.commandLine();
         CommandSpec withAllShared = root.getSubcommands()
                 .get("timeseries")
                 .getSubcommands()

@@ -83,8 +83,9 @@ class PluginTest {
                         .map(module -> module.descriptor())
                         .map(ModuleDescriptor::uses)
                         .flatMap(Set::stream)
-// The kernel is a service too, but no plugin can provide it.
-.filter(Api.types()::contains).distinct()
+                        // The kernel is a service too, but no plugin can provide it.
+                        .filter(Api.types()::contains)
+                        .distinct()
                         .toList());
     }
 

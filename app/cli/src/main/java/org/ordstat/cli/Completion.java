@@ -12,6 +12,6 @@ public final class Completion {
     public static void main(String[] arguments) throws IOException {
         Path file = Path.of(arguments[0]).toAbsolutePath();
         Files.createDirectories(file.getParent());
-        Files.writeString(file, AutoComplete.bash("ordstat", Main.commandLine("")));
+        Files.writeString(file, AutoComplete.bash("ordstat", Main.commandLine()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.homogeneity.HomogeneityCommands;
 import org.ordstat.cli.maldi.MaldiCommands;
 import org.ordstat.cli.mixture.MixtureCommands;
@@ -56,7 +57,7 @@ public final class Main {
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         Failures failures = new Failures(err, Arrays.asList(arguments).contains("--verbose"));
         try {
-            return commandLine(arguments.length == 0 ? "" : arguments[0])
+            return commandLine(arguments)
                     .setOut(out)
                     .setErr(err)
                     .setParameterExceptionHandler(failures)
@@ -70,21 +71,40 @@ public final class Main {
         }
     }
 
-    /** The commands of the named group, or of all if there is none of that name. Reading them all would slow every start. */
-    public static CommandLine commandLine(String group) {
-        List<Class<?>> named = GROUPS.stream()
-                .filter(type -> Objects.requireNonNull(type.getAnnotation(Command.class))
-                        .name()
-                        .equals(group))
-                .toList();
+    /** Only the group, and the command, that the first arguments name. Reading them all would slow every start. */
+    public static CommandLine commandLine(String... arguments) {
         CommandLine root = new CommandLine(new Main());
-        (named.isEmpty() && !group.equals("--version") ? GROUPS : named).forEach(root::addSubcommand);
+        Class<?> group = arguments.length == 0 ? null : named(GROUPS, arguments[0]);
+        Class<?> command = group == null || arguments.length == 1
+                ? null
+                : named(List.of(annotationOf(group).subcommands()), arguments[1]);
+        if (command != null) {
+            root.addSubcommand(
+                    new CommandLine(CommandLine.Model.CommandSpec.create().name(arguments[0])).addSubcommand(command));
+        } else if (group != null) {
+            root.addSubcommand(group);
+        } else if (!Arrays.equals(arguments, new String[] {"--version"})) {
+            GROUPS.forEach(root::addSubcommand);
+        }
         return root.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .registerConverter(Double.class, new NumberConverter())
                 .registerConverter(double.class, new NumberConverter())
                 .registerConverter(NumberList.class, new ListConverter());
+    }
+
+    private static @Nullable Class<?> named(List<Class<?>> commands, String name) {
+        for (Class<?> command : commands) {
+            if (annotationOf(command).name().equals(name)) {
+                return command;
+            }
+        }
+        return null;
+    }
+
+    private static Command annotationOf(Class<?> command) {
+        return Objects.requireNonNull(command.getAnnotation(Command.class));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -30,7 +30,7 @@ public final class Rehearsal {
 
     /** Every command of every group. */
     public static List<CommandLine> commands() {
-        return Main.commandLine("").getSubcommands().values().stream()
+        return Main.commandLine().getSubcommands().values().stream()
                 .flatMap(group -> group.getSubcommands().values().stream())
                 .toList();
     }
