@@ -27,15 +27,6 @@ public final class PowerSums {
     public static double average(Row row, CountLaw missed) {
         double centre = (missed.start() + missed.end()) / 2.0;
         double radius = centre - missed.start();
-        if (radius > NARROW * centre) {
-            return overDiscoveries(row, found -> {
-                double sum = 0;
-                for (int count = missed.start(); count < missed.end(); count++) {
-                    sum += missed.at(count) / (found + count);
-                }
-                return found * sum;
-            });
-        }
         double[] moments = new double[SERIES_TERMS];
         for (int count = missed.start(); count < missed.end(); count++) {
             double term = missed.at(count);
@@ -45,8 +36,15 @@ public final class PowerSums {
         }
         return overDiscoveries(row, found -> {
             double sum = 0;
-            for (int power = SERIES_TERMS - 1; power >= 0; power--) {
-                sum = (sum + moments[power]) / (found + centre);
+            if (radius > NARROW * (found + centre)) {
+                for (int count = missed.start(); count < missed.end(); count++) {
+                    sum += missed.at(count) / (found + count);
+                }
+            } else {
+                double inverse = 1 / (found + centre);
+                for (int power = SERIES_TERMS - 1; power >= 0; power--) {
+                    sum = (sum + moments[power]) * inverse;
+                }
             }
             return found * sum;
         });

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.multitest.procedure.Definitions;
 import org.ordstat.multitest.procedure.Procedure;
 
@@ -103,13 +104,14 @@ class StudyTest {
     }
 
     /** A single-step test finds each false hypothesis on its own, so its average power is that of one test. */
-    @Test
-    void bonferronisPowerIsThatOfOneTestInEitherDirection() {
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 0.001})
+    void bonferronisPowerIsThatOfOneTestInEitherDirection(double shape) {
         for (int order : new int[] {1, 700, 40_000}) {
             ErrorLaw law = Study.of(Procedure.named("bonferroni").withOrder(order))
-                    .law(Hypotheses.random(40_000, 0.75), Alternative.named("beta:a=0.2"));
+                    .law(Hypotheses.random(40_000, 0.75), Alternative.named("beta:a=" + shape));
 
-            assertThat(law.averagePower()).isCloseTo(Math.pow(0.05 / 40_000, 0.2), within(1e-12));
+            assertThat(law.averagePower()).isCloseTo(Math.pow(0.05 / 40_000, shape), within(1e-12));
             assertThat(law.fwer()).isCloseTo(-Math.expm1(40_000 * Math.log1p(-0.75 * 0.05 / 40_000)), within(1e-12));
         }
     }
