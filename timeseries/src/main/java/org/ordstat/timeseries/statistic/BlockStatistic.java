@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.timeseries.block.RandomPartition;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.volatility.MeanFeature;
 import org.ordstat.timeseries.volatility.Weight;
@@ -17,8 +18,10 @@ public final class BlockStatistic implements Permutable {
     private final int[] ends;
     private final ToDoubleFunction<double[]> ofEstimates;
     private final DoubleUnaryOperator report;
-    /** What is shuffled: a mean feature's terms, transformed once, or else the values. */
+    /** What is shuffled: a mean feature's terms less their least, or else the values. */
     private final double[] deck;
+    /** Taken out so that equal terms sum to exactly 0, in whatever order they are added. */
+    private final double leastTerm;
 
     private BlockStatistic(
             Series series, int[] ends, ToDoubleFunction<double[]> ofEstimates, DoubleUnaryOperator report) {
@@ -26,9 +29,16 @@ public final class BlockStatistic implements Permutable {
         this.ends = ends;
         this.ofEstimates = ofEstimates;
         this.report = report;
-        deck = series.feature() instanceof MeanFeature mean
-                ? Arrays.stream(series.values()).map(mean::term).toArray()
-                : series.values();
+        if (series.feature() instanceof MeanFeature mean) {
+            double[] terms = Arrays.stream(series.values()).map(mean::term).toArray();
+            double least = Arrays.stream(terms).min().orElse(0);
+            Arrays.setAll(terms, i -> terms[i] - least);
+            deck = terms;
+            leastTerm = least;
+        } else {
+            deck = series.values();
+            leastTerm = 0;
+        }
     }
 
     /** The thesis's (4.4), negated. */
@@ -105,8 +115,16 @@ public final class BlockStatistic implements Permutable {
 
     @Override
     public ToDoubleFunction<UniformRandomProvider> workSpace() {
-        double[] shuffled = deck.clone();
         double[] estimates = new double[ends.length];
+        if (series.feature() instanceof MeanFeature mean && RandomPartition.beatsShuffling(ends)) {
+            RandomPartition partition = new RandomPartition(ends);
+            return random -> {
+                partition.drawSums(deck, random, estimates);
+                Arrays.setAll(estimates, j -> ofSum(mean, estimates[j], j));
+                return ofEstimates.applyAsDouble(estimates);
+            };
+        }
+        double[] shuffled = deck.clone();
         return random -> {
             // The last block is what is left.
             Shuffles.front(shuffled, ends[ends.length - 2], random);
@@ -114,11 +132,15 @@ public final class BlockStatistic implements Permutable {
         };
     }
 
+    private double ofSum(MeanFeature mean, double sum, int block) {
+        return Math.pow(leastTerm + sum / (ends[block] - Series.start(ends, block)), mean.power());
+    }
+
     private double of(double[] order, double[] estimates) {
         for (int j = 0; j < ends.length; j++) {
             int from = Series.start(ends, j);
             estimates[j] = series.feature() instanceof MeanFeature mean
-                    ? Math.pow(Dots.sum(order, from, ends[j]) / (ends[j] - from), mean.power())
+                    ? ofSum(mean, Dots.sum(order, from, ends[j]), j)
                     : series.feature().estimate(order, from, ends[j]);
         }
         return ofEstimates.applyAsDouble(estimates);

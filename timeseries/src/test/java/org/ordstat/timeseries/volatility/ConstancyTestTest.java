@@ -108,6 +108,36 @@ class ConstancyTestTest {
                 .isEqualTo(1);
     }
 
+    /** With four large values, the halves differ most when one holds all: 2·C(1000, 4)/C(2000, 4). */
+    @Test
+    void longBlocksHaveTheHypergeometricPValue() {
+        double[] values = IntStream.range(0, 2000)
+                .mapToDouble(i -> (i % 2 == 0 ? 1 : -1) * (i < 4 ? 3 : 0.1))
+                .toArray();
+
+        Constancy result = ConstancyTest.of(ChangeStatistic.MAX)
+                .withBlocks(2)
+                .withPermutations(99_999)
+                .test(values);
+
+        assertThat(result.pValue())
+                .isCloseTo(2 * (1000.0 / 2000) * (999.0 / 1999) * (998.0 / 1998) * (997.0 / 1997), within(0.004));
+    }
+
+    @Test
+    void equalSizesAreConstantInLongUnequalBlocks() {
+        double[] values = IntStream.range(0, 400_000)
+                .mapToDouble(i -> i % 2 == 0 ? 0.1 : -0.1)
+                .toArray();
+
+        assertThat(ConstancyTest.of(ChangeStatistic.MAX)
+                        .withBlockEnds(30_000, 400_000)
+                        .withPermutations(99)
+                        .test(values)
+                        .pValue())
+                .isEqualTo(1);
+    }
+
     @Test
     void aFeatureNeedsOnlyItsEstimate() {
         double[] values = gaussian(100);
