@@ -12,8 +12,8 @@ public final class Ranker {
     private static final int MOST_DIGIT_BITS = 11;
 
     private final long[] keys;
-    private final long[] packed;
-    private final long[] spare;
+    private final int[] cells;
+    private final int[] spare;
     private final int[] low = new int[1 << MOST_DIGIT_BITS];
     private final int[] high = new int[1 << MOST_DIGIT_BITS];
     private final Ranking ranking;
@@ -21,8 +21,8 @@ public final class Ranker {
 
     public Ranker(int n) {
         keys = new long[n];
-        packed = new long[n];
-        spare = new long[n];
+        cells = new int[n];
+        spare = new int[n];
         ranking = new Ranking(new int[n], new int[n], 0);
     }
 
@@ -72,19 +72,33 @@ public final class Ranker {
             sawTie = true;
             return;
         }
-        for (int i = from + 1; i < to; i++) {
-            if ((packed[i] ^ packed[i - 1]) >>> 32 == 0) {
-                int start = i - 1;
-                long cell = packed[i] >>> 32;
-                while (i < to && packed[i] >>> 32 == cell) {
-                    i++;
-                }
-                sort(start, i);
+        int[] order = ranking.order;
+        for (int start = nextRun(from, to); start < to; ) {
+            int cell = cells[order[start]];
+            int end = start + 2;
+            while (end < to && cells[order[end]] == cell) {
+                end++;
             }
+            sort(start, end);
+            start = nextRun(end, to);
         }
     }
 
-    /** Leaves each row's cell in the upper half of {@code packed}. False if all keys are equal. */
+    /** The first place whose row shares its cell with the next, or else {@code to}. */
+    private int nextRun(int from, int to) {
+        int[] order = ranking.order;
+        int previous = -1;
+        for (int i = from; i < to; i++) {
+            int cell = cells[order[i]];
+            if (cell == previous) {
+                return i - 1;
+            }
+            previous = cell;
+        }
+        return to;
+    }
+
+    /** Leaves those bits in {@code cells}. False if all keys are equal. */
     private boolean orderLeadingBits(int from, int to) {
         int[] order = ranking.order;
         long least = Long.MAX_VALUE;
@@ -103,24 +117,28 @@ public final class Ranker {
         long floor = least == 0 ? leastAboveZero : least;
         int bits = Math.min(MOST_DIGIT_BITS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(to - from));
         int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(greatest - floor) - 2 * bits);
+        count(from, to, floor, shift, bits);
+        scatter(order, spare, from, to, low, 0, bits);
+        scatter(spare, order, from, to, high, bits, bits);
+        return true;
+    }
+
+    private void count(int from, int to, long floor, int shift, int bits) {
+        int[] order = ranking.order;
         int mask = (1 << bits) - 1;
         Arrays.fill(low, 0, mask + 1, 0);
         Arrays.fill(high, 0, mask + 1, 0);
         for (int i = from; i < to; i++) {
-            int cell = (int) ((Math.max(keys[order[i]], floor) - floor) >>> shift);
-            packed[i] = (long) cell << 32 | order[i];
+            int row = order[i];
+            int cell = (int) ((Math.max(keys[row], floor) - floor) >>> shift);
+            cells[row] = cell;
             low[cell & mask]++;
             high[cell >>> bits]++;
         }
-        scatter(packed, spare, from, to, low, 32, mask);
-        scatter(spare, packed, from, to, high, 32 + bits, mask);
-        for (int i = from; i < to; i++) {
-            order[i] = (int) packed[i];
-        }
-        return true;
     }
 
-    private static void scatter(long[] source, long[] target, int from, int to, int[] next, int shift, int mask) {
+    private void scatter(int[] source, int[] target, int from, int to, int[] next, int shift, int bits) {
+        int mask = (1 << bits) - 1;
         int position = from;
         for (int digit = 0; digit <= mask; digit++) {
             int size = next[digit];
@@ -128,8 +146,8 @@ public final class Ranker {
             position += size;
         }
         for (int i = from; i < to; i++) {
-            long entry = source[i];
-            target[next[(int) (entry >>> shift) & mask]++] = entry;
+            int row = source[i];
+            target[next[cells[row] >>> shift & mask]++] = row;
         }
     }
 

@@ -17,7 +17,11 @@ public final class Passes {
     /** A tile takes 32 MB at most, unless one channel alone is larger. */
     private static final int TILE_VALUES = 1 << 22;
 
-    private static final int WIDEST_TILE = 32;
+    /** A wide tile fetches more of a spectrum for each cache miss, but the threads need enough tiles to share. */
+    private static final int WIDEST_TILE = 128;
+
+    private static final int ENOUGH_TILES = 30;
+    private static final int NARROW_TILE = 32;
 
     /** Spectra that are transposed together, so that each write fills whole cache lines. */
     private static final int STRIP = 16;
@@ -80,7 +84,8 @@ public final class Passes {
     /** Hands every channel to some worker. {@code footprint} is about the values that a worker keeps for a channel. */
     public static void byTile(Spectra spectra, Execution execution, long footprint, Supplier<TileWork> work) {
         int n = spectra.count();
-        int width = (int) Math.max(1, Math.min(WIDEST_TILE, TILE_VALUES / footprint));
+        int wanted = Math.max(NARROW_TILE, Math.min(WIDEST_TILE, spectra.channels() / ENOUGH_TILES));
+        int width = (int) Math.max(1, Math.min(wanted, TILE_VALUES / footprint));
         long bytesOfWorker = Double.BYTES * (width * footprint + 8L * n);
         long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 3 / bytesOfWorker);
         Queue<Worker> idle = new ConcurrentLinkedQueue<>();
