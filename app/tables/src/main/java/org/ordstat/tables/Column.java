@@ -20,6 +20,7 @@ public final class Column {
     private int words;
     private int firstWord = -1;
     private boolean labelsOnly;
+    private boolean leftOutOfHeader;
     private final MarkEvidence point = new MarkEvidence();
     private final MarkEvidence comma = new MarkEvidence();
 
@@ -31,6 +32,11 @@ public final class Column {
 
     public String name() {
         return name;
+    }
+
+    /** Whether the header has no name for it, so that {@link #name} is only its place. */
+    public boolean isLeftOutOfHeader() {
+        return leftOutOfHeader;
     }
 
     /** Whether it is meant to hold numbers. A stray word does not change that; it makes {@link #numbers} fail. */
@@ -104,6 +110,10 @@ public final class Column {
     }
 
     /** For row names and dates, which may look like numbers. */
+    void markAsLeftOutOfHeader() {
+        leftOutOfHeader = true;
+    }
+
     void markAsLabels() {
         labelsOnly = true;
     }

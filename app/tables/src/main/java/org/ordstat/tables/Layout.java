@@ -142,8 +142,10 @@ final class Layout {
         boolean lone = row.filled() == 1 && Cells.isWord(row.cell(0));
         // A title that was cut at its spaces or commas has any width.
         boolean misfit = row.width() != bodyWidth && next.cells().stream().noneMatch(Cells::isValue);
+        // One column may have a separator after each cell.
+        boolean leavesColumnsBare = row.width() > 1 && (next.filled() > 1 || valueColumns.length > 1);
         return ((sparse || misfit) && headerFollows)
-                || (lone && (row.width() > 1 || !isData(next) || row.cell(0).contains(" ")));
+                || (lone && (leavesColumnsBare || !isData(next) || row.cell(0).contains(" ")));
     }
 
     private boolean isData(Row row) {

@@ -42,6 +42,9 @@ final class TableBuilder {
                     origin,
                     !isUnnamed(index) ? names.get(index) : rowNames ? "" : Integer.toString(index + 1),
                     keepsAllText));
+            if (isUnnamed(index) && layout.header != null) {
+                columns.get(index).markAsLeftOutOfHeader();
+            }
         }
     }
 

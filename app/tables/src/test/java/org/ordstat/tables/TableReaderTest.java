@@ -93,6 +93,12 @@ class TableReaderTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"p,¶0.5,¶0.25,¶3,", "p;;¶0,5;;¶0,25;;¶3;;", "Results,¶p,¶0.5,¶0.25,¶3,"})
+    void oneColumnKeepsItsNameBeforeTrailingSeparators(String text) {
+        assertThat(read(text).column("p").numbers()).containsExactly(0.5, 0.25, 3);
+    }
+
     @Test
     void numbersAreRoundedAsTheJdkRoundsThem() {
         Random random = new Random(1);

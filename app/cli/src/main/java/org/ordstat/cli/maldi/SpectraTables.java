@@ -188,7 +188,7 @@ final class SpectraTables {
 
     private static OptionalDouble mzOf(Column column) {
         String name = label(column.name());
-        return name.matches("\\d+([.,]\\d*)?([eE][+-]?\\d{1,2})?")
+        return !column.isLeftOutOfHeader() && name.matches("\\d+([.,]\\d*)?([eE][+-]?\\d{1,2})?")
                 ? OptionalDouble.of(Double.parseDouble(name.replace(',', '.')))
                 : OptionalDouble.empty();
     }

@@ -33,6 +33,15 @@ class MaldiCommandsTest {
     }
 
     @Test
+    void aColumnsPlaceIsNoMass() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("t.csv"), "kind,100.5,,102\na,1,5,1\na,2,5,2\nb,3,6,3\nb,4,7,4\n");
+
+        assertThat(Run.of("maldi select --class kind --format json", table).out())
+                .contains("no m/z heads them: 3");
+    }
+
+    @Test
     void classesArePickedAndRowsWithGapsAreLeftOut() throws IOException {
         Path table = Files.writeString(
                 folder.resolve("t.csv"), "kind,100.5,101\na,1,5\na,2,5\nB,3,5\nＢ,4,5\nB,0,NA\nc,9,9\n,1,1\n");
