@@ -15,6 +15,7 @@ import org.ordstat.spi.Execution;
 /** Runs workloads beside their peers, and prints a Markdown table. It fails if a result disagrees, never for a time. */
 public final class Compare {
     private static final int MOST_RUNS = 5;
+    private static final int WARM_RUNS = 3;
 
     /** A peer is run again until it has used this long. */
     private static final double PEER_SECONDS = 8;
@@ -49,10 +50,10 @@ public final class Compare {
                 + (beside ? " warm ratio | target | command, s | whole ratio |" : "")
                 + (tenfold ? " growth | two threads | command at 10× |" : ""));
         for (Workload workload : chosen) {
-            double seconds = Timings.warm(workload);
-            System.out.println("| `" + workload.name() + "` | " + rounded(seconds) + " |"
-                    + (vector ? " " + rounded(seconds / Timings.warm(workload, Timings.VECTOR_MODULE)) + " |" : "")
-                    + (beside ? compare.besidePeer(workload, seconds) : "")
+            System.out.println("| `" + workload.name() + "` |"
+                    + (vector
+                            ? onVectorApi(workload)
+                            : beside ? compare.besidePeer(workload) : " " + rounded(Timings.warm(workload)) + " |")
                     + (tenfold ? tenfold(workload) : ""));
         }
         if (!compare.allAgree) {
@@ -60,13 +61,26 @@ public final class Compare {
         }
     }
 
-    /** The peer's script and our command take turns, so that both meet the same machine. */
-    private String besidePeer(Workload workload, double seconds) throws IOException, InterruptedException {
+    private static String onVectorApi(Workload workload) throws RunnerException {
+        List<double[]> pairs = new ArrayList<>();
+        while (pairs.size() < WARM_RUNS) {
+            pairs.add(new double[] {Timings.warm(workload), Timings.warm(workload, Timings.VECTOR_MODULE)});
+        }
+        return " " + rounded(median(pairs, pair -> pair[0])) + " | " + rounded(median(pairs, pair -> pair[0] / pair[1]))
+                + " |";
+    }
+
+    /** The peer's script, our command and our warm JVMs take turns, so that all meet the same machine. */
+    private String besidePeer(Workload workload) throws IOException, InterruptedException, RunnerException {
         List<PeerRun> theirs = peers.computeIfAbsent(workload.peer(), peer -> new ArrayList<>());
         List<Run> ours = new ArrayList<>();
+        List<Double> warm = new ArrayList<>();
         try (Inputs inputs = Inputs.temporary()) {
             List<String> words = workload.command().words(1, inputs);
             while (ours.size() < MOST_RUNS) {
+                if (warm.size() < WARM_RUNS) {
+                    warm.add(Timings.warm(workload));
+                }
                 if (theirs.size() < MOST_RUNS
                         && theirs.stream().mapToDouble(PeerRun::scriptSeconds).sum() < PEER_SECONDS) {
                     theirs.add(Timings.peer(workload));
@@ -79,11 +93,13 @@ public final class Compare {
             allAgree = false;
             System.err.println(workload.name() + " DIFFERS: " + theirs.get(0).result() + " against our " + result);
         }
+        double seconds = median(warm, Double::doubleValue);
         double ratio = median(theirs, PeerRun::callSeconds) / seconds;
         double whole = median(ours, Run::seconds);
         return String.format(
                 Locale.ROOT,
-                " %s | %,.0f | %s | %s |",
+                " %s | %s | %,.0f | %s | %s |",
+                rounded(seconds),
                 ratio < workload.target() ? "**" + rounded(ratio) + "**" : rounded(ratio),
                 workload.target(),
                 rounded(whole),
