@@ -10,6 +10,9 @@ public final class Xi implements Subsampleable {
     /** A residual sum of squares this small, relatively, is rounding error. */
     private static final double VANISHING = 1e-13;
 
+    /** The terms fall ever faster, so after one this small the rest cannot change a sum. */
+    private static final double NEGLIGIBLE = 1e-22;
+
     @Override
     public String title() {
         return "Chatterjee's ξ";
@@ -99,6 +102,9 @@ public final class Xi implements Subsampleable {
                     double even = ways * (n0 + n1 - 2 * k) / k;
                     all += odd + even;
                     tail += (2 * k - 1 <= observed ? odd : 0) + (2 * k <= observed ? even : 0);
+                    if (odd + even < NEGLIGIBLE * (step > 0 ? all : tail)) {
+                        break;
+                    }
                 }
                 ways *= step > 0 ? (n0 - k) * (n1 - k) / (k * k) : (k - 1) * (k - 1) / ((n0 - k + 1) * (n1 - k + 1));
             }
