@@ -25,6 +25,8 @@ public final class Compare {
     private final Map<String, List<PeerRun>> peers = new HashMap<>();
     private boolean allAgree = true;
 
+    private record KernelSeconds(double plain, double vector) {}
+
     private Compare() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
@@ -62,12 +64,12 @@ public final class Compare {
     }
 
     private static String onVectorApi(Workload workload) throws RunnerException {
-        List<double[]> pairs = new ArrayList<>();
+        List<KernelSeconds> pairs = new ArrayList<>();
         while (pairs.size() < WARM_RUNS) {
-            pairs.add(new double[] {Timings.warm(workload), Timings.warm(workload, Timings.VECTOR_MODULE)});
+            pairs.add(new KernelSeconds(Timings.warm(workload), Timings.warm(workload, Timings.VECTOR_MODULE)));
         }
-        return " " + rounded(median(pairs, pair -> pair[0])) + " | " + rounded(median(pairs, pair -> pair[0] / pair[1]))
-                + " |";
+        return " " + rounded(median(pairs, KernelSeconds::plain)) + " | "
+                + rounded(median(pairs, pair -> pair.plain / pair.vector)) + " |";
     }
 
     /** The peer's script, our command and our warm JVMs take turns, so that all meet the same machine. */

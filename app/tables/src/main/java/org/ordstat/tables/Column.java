@@ -7,6 +7,7 @@ import org.ordstat.spi.InvalidInputException;
 public final class Column {
     private final Origin origin;
     private final String name;
+    private final boolean leftOutOfHeader;
     private final boolean keepsAllText;
 
     private double[] values = new double[0];
@@ -20,13 +21,13 @@ public final class Column {
     private int words;
     private int firstWord = -1;
     private boolean labelsOnly;
-    private boolean leftOutOfHeader;
     private final MarkEvidence point = new MarkEvidence();
     private final MarkEvidence comma = new MarkEvidence();
 
-    Column(Origin origin, String name, boolean keepsAllText) {
+    Column(Origin origin, String name, boolean leftOutOfHeader, boolean keepsAllText) {
         this.origin = origin;
         this.name = name;
+        this.leftOutOfHeader = leftOutOfHeader;
         this.keepsAllText = keepsAllText;
     }
 
@@ -110,10 +111,6 @@ public final class Column {
     }
 
     /** For row names and dates, which may look like numbers. */
-    void markAsLeftOutOfHeader() {
-        leftOutOfHeader = true;
-    }
-
     void markAsLabels() {
         labelsOnly = true;
     }

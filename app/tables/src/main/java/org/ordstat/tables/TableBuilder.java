@@ -37,14 +37,13 @@ final class TableBuilder {
             throw Limits.exceeded(origin.name, Limits.COLUMNS, "columns");
         }
         for (int index = 0; index < width; index++) {
-            boolean rowNames = index == 0 && isUnnamed(0) && layout.header != null;
+            boolean leftOut = isUnnamed(index) && layout.header != null;
+            boolean rowNames = index == 0 && leftOut;
             columns.add(new Column(
                     origin,
                     !isUnnamed(index) ? names.get(index) : rowNames ? "" : Integer.toString(index + 1),
+                    leftOut,
                     keepsAllText));
-            if (isUnnamed(index) && layout.header != null) {
-                columns.get(index).markAsLeftOutOfHeader();
-            }
         }
     }
 

@@ -49,7 +49,7 @@ public final class RandomPartition {
 
     private static int[] sizes(int[] ends) {
         return IntStream.range(0, ends.length)
-                .map(block -> ends[block] - Series.start(ends, block))
+                .map(block -> Series.length(ends, block))
                 .toArray();
     }
 

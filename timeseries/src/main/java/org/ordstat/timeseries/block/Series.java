@@ -132,6 +132,10 @@ public final class Series {
         return i == 0 ? 0 : ends[i - 1];
     }
 
+    public static int length(int[] ends, int i) {
+        return ends[i] - start(ends, i);
+    }
+
     private static double checked(double estimate) {
         if (!(estimate >= 0 && Double.isFinite(estimate))) {
             throw new InvalidInputException("The feature gave " + estimate + ", but must be finite and not negative.");

@@ -99,7 +99,7 @@ public final class BlockStatistic implements Permutable {
 
     private static double[] shares(int[] ends) {
         return IntStream.range(0, ends.length)
-                .mapToDouble(j -> (double) (ends[j] - Series.start(ends, j)) / ends[ends.length - 1])
+                .mapToDouble(j -> (double) Series.length(ends, j) / ends[ends.length - 1])
                 .toArray();
     }
 
@@ -133,7 +133,7 @@ public final class BlockStatistic implements Permutable {
     }
 
     private double ofSum(MeanFeature mean, double sum, int block) {
-        return Math.pow(leastTerm + sum / (ends[block] - Series.start(ends, block)), mean.power());
+        return Math.pow(leastTerm + sum / Series.length(ends, block), mean.power());
     }
 
     private double of(double[] order, double[] estimates) {
