@@ -41,8 +41,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <commons-numbers.version>1.3</commons-numbers.version>
     <jmh.version>1.37</jmh.version>
-    <!-- JUnit tags that are left out. -Ppapers lets the first in; -Dskipped.tags= runs every test. -->
-    <skipped.tags>papers,browser</skipped.tags>
+    <!-- JUnit tags that are left out. -Ppapers and -Pcalibration each let one in; -Dskipped.tags= runs every test. -->
+    <papers.tag>papers</papers.tag>
+    <calibration.tag>calibration</calibration.tag>
+    <skipped.tags>${papers.tag},${calibration.tag},browser</skipped.tags>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -169,7 +171,7 @@
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-nop</artifactId>
+        <artifactId>slf4j-simple</artifactId>
         <version>2.0.20</version>
       </dependency>
       <dependency>
@@ -333,7 +335,13 @@
     <profile>
       <id>papers</id>
       <properties>
-        <skipped.tags>browser</skipped.tags>
+        <papers.tag>browser</papers.tag>
+      </properties>
+    </profile>
+    <profile>
+      <id>calibration</id>
+      <properties>
+        <calibration.tag>browser</calibration.tag>
       </properties>
     </profile>
     <profile>

@@ -10,6 +10,8 @@ import org.ordstat.spi.MixtureFitter;
 module org.ordstat.mixture {
     requires transitive org.ordstat.spi;
     requires com.fasterxml.jackson.core;
+    requires ejml.core;
+    requires ejml.ddense;
     requires hipparchus.core;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.numbers.rootfinder;

@@ -9,6 +9,8 @@ import org.ordstat.spi.DistributionProvider;
 module org.ordstat.numerics {
     requires transitive org.ordstat.spi;
     requires transitive org.apache.commons.rng.api;
+    requires transitive org.slf4j;
+    requires static com.fasterxml.jackson.core;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.rng.simple;
     requires org.apache.commons.statistics.distribution;
@@ -22,6 +24,12 @@ module org.ordstat.numerics {
             org.ordstat.multitest,
             org.ordstat.stress,
             org.ordstat.timeseries;
+    exports org.ordstat.numerics.ranks to
+            org.ordstat.homogeneity,
+            org.ordstat.maldi;
+    exports org.ordstat.numerics.saved to
+            org.ordstat.mixture,
+            org.ordstat.stress;
     exports org.ordstat.numerics.kernel to
             org.ordstat.benchmarks,
             org.ordstat.cli,

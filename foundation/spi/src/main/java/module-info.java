@@ -4,10 +4,20 @@ import org.ordstat.spi.MultipleTestProvider;
 
 /** The interfaces that cross domains, and the few types in their signatures. */
 @NullMarked
+@SuppressWarnings("module") // The domains are compiled after this module.
 module org.ordstat.spi {
     requires transitive org.jspecify;
 
     exports org.ordstat.spi;
+    exports org.ordstat.spi.lookup to
+            org.ordstat.cli,
+            org.ordstat.core,
+            org.ordstat.homogeneity,
+            org.ordstat.maldi,
+            org.ordstat.mixture,
+            org.ordstat.multitest,
+            org.ordstat.stress,
+            org.ordstat.timeseries;
 
     uses DistributionProvider;
     uses MultipleTestProvider;

@@ -38,7 +38,8 @@ public class KernelBenchmark {
     private final Convolution inPairs = convolution(true);
     private final Convolution inDoubles = convolution(false);
     private final NormalLanes normal = new NormalLanes(LANES);
-    private final double[][] values = uniform(2 * (STEPS + Panel.ROWS), LANES);
+    private final double[][] values = uniform(STEPS, LANES);
+    private final double[][] offsets = uniform(STEPS + Panel.ROWS, LANES);
     private final Panel panel = new Panel(uniform(Panel.ROWS, STEPS));
 
     @Benchmark
@@ -63,7 +64,7 @@ public class KernelBenchmark {
     @Benchmark
     @OperationsPerInvocation(LANES * STEPS * Panel.ROWS)
     public void denseOffsets() {
-        panel.evaluate(values);
+        panel.evaluate(values, offsets);
     }
 
     private Convolution convolution(boolean pairs) {

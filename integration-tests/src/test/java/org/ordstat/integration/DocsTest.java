@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -47,6 +48,29 @@ class DocsTest {
                 assertThat(result.status()).as("%s: %s", line, result.err()).isZero();
             }
         }
+    }
+
+    /** A text block right after a shell block is the output of its last command. {@code -Dupdate.reference} writes it anew. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void shownOutputIsWhatTheCommandsPrint(Path page) throws IOException {
+        String shown = Files.readString(page);
+        String printed = Pattern.compile("(?m)^(```sh\n((?:[^`\n].*\n)+)```\n\n```text\n)(?:(?!```).*\n)*")
+                .matcher(shown)
+                .replaceAll(block -> {
+                    String out = "";
+                    for (String line :
+                            block.group(2).replace("\\\n", " ").lines().toList()) {
+                        out = Checkout.ordstat(line).out();
+                    }
+                    return Matcher.quoteReplacement(block.group(1) + out);
+                });
+        if (System.getProperty("update.reference") != null) {
+            Files.writeString(page, printed);
+        }
+        assertThat(Files.readString(page))
+                .as("run mvn verify -Dupdate.reference")
+                .isEqualTo(printed);
     }
 
     @ParameterizedTest

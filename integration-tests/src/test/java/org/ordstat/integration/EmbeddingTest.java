@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program with one domain as its only dependency, on the jars that Maven resolves for that. */
 class EmbeddingTest {
@@ -134,5 +136,55 @@ class EmbeddingTest {
                                 source.toString()))
                 .isZero();
         return classes;
+    }
+
+    @Test
+    void decisionsAreLoggedOnlyOnRequest() throws Exception {
+        List<String> command = List.of(
+                Checkout.java(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.ordstat.cli.Main",
+                "mixture",
+                "cdf",
+                "--mixing",
+                "normal",
+                "--upper=-6,-6");
+
+        assertThat(Checkout.process(command).err()).isEmpty();
+        assertThat(Checkout.process(Stream.concat(command.stream(), Stream.of("--verbose"))
+                                .toList())
+                        .err())
+                .contains("DEBUG", "MINIMAX took");
+    }
+
+    /** The manual says that these link. The others need a library that is no explicit module. */
+    @ParameterizedTest
+    @ValueSource(strings = {"core", "multitest", "timeseries", "maldi"})
+    void linksIntoARuntimeImage(String module) throws Exception {
+        Consumer consumer = consumers().stream()
+                .filter(candidate -> candidate.module.equals(module))
+                .findFirst()
+                .orElseThrow();
+        List<String> jars = jars(consumer);
+        String path = compile(consumer, jars) + File.pathSeparator + String.join(File.pathSeparator, jars);
+        Path image = folder.resolve("image");
+
+        Checkout.Result linked = Checkout.process(List.of(
+                Path.of(Checkout.java()).resolveSibling("jlink").toString(),
+                "--module-path",
+                path,
+                "--add-modules",
+                consumer.provider.isEmpty()
+                        ? "program"
+                        : "program," + consumer.provider.replace("ordstat-", "org.ordstat."),
+                "--output",
+                image.toString()));
+
+        assertThat(linked.status()).as("%s", linked).isZero();
+        assertThat(Double.parseDouble(
+                        Checkout.process(List.of(image.resolve("bin/java").toString(), "-m", "program/program.Main"))
+                                .out()))
+                .isCloseTo(consumer.expected, within(2e-4));
     }
 }

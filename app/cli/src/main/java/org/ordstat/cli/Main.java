@@ -50,7 +50,21 @@ public final class Main {
         // Picocli would otherwise load the SQL and time libraries for types that no option has.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
+        configureLog(Arrays.asList(arguments).contains("--verbose"));
         System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** SLF4J reads these once, when the first domain asks for its logger. */
+    private static void configureLog(boolean verbose) {
+        if (verbose) {
+            System.setProperty("org.slf4j.simpleLogger.log.org.ordstat", "debug");
+            System.setProperty("org.slf4j.simpleLogger.showThreadName", "false");
+            System.setProperty("org.slf4j.simpleLogger.showShortLogName", "true");
+        } else {
+            // Naming the silent provider spares the search for one, and for its settings.
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.internal.verbosity", "WARN");
+        }
     }
 
     /** Runs one command, and returns its exit status. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +65,12 @@ public final class Report {
     }
 
     public Report warnings(Collection<String> sentences) {
-        warnings.addAll(sentences);
+        sentences.stream().filter(sentence -> !warnings.contains(sentence)).forEachOrdered(warnings::add);
+        return this;
+    }
+
+    public Report rewordWarnings(UnaryOperator<String> change) {
+        warnings.replaceAll(change);
         return this;
     }
 

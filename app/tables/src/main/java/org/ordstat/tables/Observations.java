@@ -47,8 +47,31 @@ public final class Observations {
                 new ArrayList<>(table.warnings()));
     }
 
-    /** Those of the given rows in which no value is missing. */
+    /** The same for a method that looks at ranks alone, so that a value may be infinite. */
+    public static Observations ranked(Table table, List<Column> columns) {
+        return present(
+                table,
+                columns,
+                IntStream.range(0, table.rowCount()).toArray(),
+                new Period[0],
+                new ArrayList<>(table.warnings()));
+    }
+
+    /** Those of the given rows in which no value is missing. None may be infinite. */
     static Observations complete(
+            Table table, List<Column> source, int[] rows, Period[] periods, List<String> warnings) {
+        for (Column column : source) {
+            double[] values = column.numbers();
+            for (int row : rows) {
+                if (Double.isInfinite(values[row])) {
+                    throw column.refusal(row, "the value is infinite.");
+                }
+            }
+        }
+        return present(table, source, rows, periods, warnings);
+    }
+
+    private static Observations present(
             Table table, List<Column> source, int[] rows, Period[] periods, List<String> warnings) {
         List<double[]> all = source.stream().map(Column::numbers).toList();
         boolean[] incomplete = new boolean[table.rowCount()];
@@ -56,9 +79,6 @@ public final class Observations {
             double[] values = all.get(column);
             for (int row : rows) {
                 incomplete[row] |= Double.isNaN(values[row]);
-                if (Double.isInfinite(values[row])) {
-                    throw source.get(column).refusal(row, "the value is infinite.");
-                }
             }
         }
         int[] kept = without(incomplete, rows);

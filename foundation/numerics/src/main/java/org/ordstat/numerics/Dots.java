@@ -4,8 +4,47 @@ package org.ordstat.numerics;
 public final class Dots {
     private Dots() {}
 
-    /** The products with {@code others[from]} to {@code others[from + 3]}, at those indices. Four at once spare loads. */
-    public static void four(double[] a, double[][] others, int from, double[] products) {
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, a.length);
+    }
+
+    /** Over the first {@code count} entries, in four chains that the processor overlaps. */
+    public static double dot(double[] a, double[] b, int count) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 4 <= count; i += 4) {
+            first = Math.fma(a[i], b[i], first);
+            second = Math.fma(a[i + 1], b[i + 1], second);
+            third = Math.fma(a[i + 2], b[i + 2], third);
+            fourth = Math.fma(a[i + 3], b[i + 3], fourth);
+        }
+        for (; i < count; i++) {
+            first = Math.fma(a[i], b[i], first);
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    /** Writes the products of {@code a} with the first {@code count} others, and returns them. */
+    public static double[] dots(double[] a, double[][] others, int count, double[] products) {
+        int k = 0;
+        for (; k + 4 <= count; k += 4) {
+            four(a, others, k, products);
+        }
+        for (; k < count; k++) {
+            products[k] = dot(a, others[k]);
+        }
+        return products;
+    }
+
+    public static double[] dots(double[] a, double[][] others, int count) {
+        return dots(a, others, count, new double[count]);
+    }
+
+    /** Four products at once share each load of {@code a}. */
+    private static void four(double[] a, double[][] others, int from, double[] products) {
         double[] b = others[from];
         double[] c = others[from + 1];
         double[] d = others[from + 2];
@@ -24,6 +63,10 @@ public final class Dots {
         products[from + 1] = second;
         products[from + 2] = third;
         products[from + 3] = fourth;
+    }
+
+    public static double sum(double[] terms) {
+        return sum(terms, 0, terms.length);
     }
 
     /** Four running sums, so that an addition need not wait for the one before. */

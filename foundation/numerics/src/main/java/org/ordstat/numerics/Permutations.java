@@ -1,6 +1,9 @@
 package org.ordstat.numerics;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -20,6 +23,7 @@ public final class Permutations {
     private static final double TIE = 1e-10;
 
     private static final int CHUNK = 64;
+    private static final int EAGER_CHUNKS = 4;
 
     /** The most chunks between two looks at whether the decision is certain. */
     private static final int LONGEST_WAVE = 16;
@@ -64,7 +68,33 @@ public final class Permutations {
      *     statistic; one thread uses it, so it may keep arrays between calls.
      */
     public Tally tally(double observed, Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {
-        return new Tally(hits(Chunks.on(execution), 0, chunkCount(), observed, workSpace), count);
+        return tallies(new double[] {observed}, ofOne(workSpace)).get(0);
+    }
+
+    /** Permutes afresh on each call, and writes one or more statistics of that permutation. For one thread. */
+    @FunctionalInterface
+    public interface Draw {
+        void next(UniformRandomProvider random, double[] statistics);
+    }
+
+    /** The same for several statistics, which share each permutation. */
+    public List<Tally> tallies(double[] observed, Supplier<Draw> workSpace) {
+        return Arrays.stream(hits(Chunks.on(execution), 0, chunkCount(), observed, workSpace))
+                .mapToObj(hits -> new Tally(hits, count))
+                .toList();
+    }
+
+    private static Supplier<Draw> ofOne(Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {
+        return () -> {
+            ToDoubleFunction<UniformRandomProvider> statistic = workSpace.get();
+            return (random, statistics) -> statistics[0] = statistic.applyAsDouble(random);
+        };
+    }
+
+    /** Stops early once so many hits fix the p-value to a relative error of 1/√hits (Besag and Clifford). */
+    public Tally tallyUntilHits(
+            int enough, double observed, Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {
+        return tallyUntil(tally -> tally.hits >= enough, observed, workSpace);
     }
 
     /**
@@ -73,16 +103,25 @@ public final class Permutations {
      */
     public Tally tallyUntilDecided(
             double alpha, double observed, Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {
+        return tallyUntil(
+                tally -> new Tally(tally.hits, count).pValue() > alpha
+                        || new Tally(tally.hits + count - tally.drawn, count).pValue() <= alpha,
+                observed,
+                workSpace);
+    }
+
+    private Tally tallyUntil(
+            Predicate<Tally> isEnough, double observed, Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {
         Chunks chunks = Chunks.on(execution);
         int hits = 0;
         int done = 0;
         while (true) {
             int wave = Math.min(Math.min(done + 2, LONGEST_WAVE), chunkCount() - done);
-            hits += hits(chunks, done, wave, observed, workSpace);
+            hits += hits(chunks, done, wave, new double[] {observed}, ofOne(workSpace))[0];
             done += wave;
-            int drawn = Math.min(count, done * CHUNK);
-            if (new Tally(hits, count).pValue() > alpha || new Tally(hits + count - drawn, count).pValue() <= alpha) {
-                return new Tally(hits, drawn);
+            Tally tally = new Tally(hits, Math.min(count, done * CHUNK));
+            if (tally.drawn == count || isEnough.test(tally)) {
+                return tally;
             }
         }
     }
@@ -91,28 +130,36 @@ public final class Permutations {
         return (count + CHUNK - 1) / CHUNK;
     }
 
-    private int hits(
-            Chunks chunks,
-            int firstChunk,
-            int chunkCount,
-            double observed,
-            Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {
-        double leastHit = leastHit(observed);
-        AtomicInteger hits = new AtomicInteger();
+    private int[] hits(Chunks chunks, int firstChunk, int chunkCount, double[] observed, Supplier<Draw> workSpace) {
+        double[] leastHits = Arrays.stream(observed).map(Permutations::leastHit).toArray();
+        int[] hits = new int[observed.length];
         AtomicInteger drawn = new AtomicInteger(firstChunk * CHUNK);
         chunks.forEach(chunkCount, index -> {
-            int chunk = firstChunk + index;
-            UniformRandomProvider random = RandomStreams.stream(execution.seed(), chunk);
-            ToDoubleFunction<UniformRandomProvider> statistic = workSpace.get();
-            int size = Math.min(CHUNK, count - chunk * CHUNK);
-            int misses = 0;
-            for (int draw = 0; draw < size; draw++) {
-                Chunks.stopIfInterrupted();
-                misses += statistic.applyAsDouble(random) < leastHit ? 1 : 0;
+            int[] own = hitsOfChunk(firstChunk + index, leastHits, workSpace.get(), drawn);
+            synchronized (hits) {
+                Arrays.setAll(hits, k -> hits[k] + own[k]);
             }
-            hits.addAndGet(size - misses);
-            execution.progress().advanced("permutations", drawn.addAndGet(size), count);
         });
-        return hits.get();
+        return hits;
+    }
+
+    private int[] hitsOfChunk(int chunk, double[] leastHits, Draw draw, AtomicInteger drawn) {
+        UniformRandomProvider random = RandomStreams.stream(execution.seed(), chunk);
+        double[] statistics = new double[leastHits.length];
+        int[] hits = new int[leastHits.length];
+        int size = Math.min(CHUNK, count - chunk * CHUNK);
+        for (int done = 1, reported = 0; done <= size; done++) {
+            Chunks.stopIfInterrupted();
+            draw.next(random, statistics);
+            for (int k = 0; k < hits.length; k++) {
+                hits[k] += statistics[k] < leastHits[k] ? 0 : 1;
+            }
+            // The first draws report one by one, so that a listener soon knows how slow they are.
+            if (done == size || chunk < EAGER_CHUNKS) {
+                execution.progress().advanced("permutations", drawn.addAndGet(done - reported), count);
+                reported = done;
+            }
+        }
+        return hits;
     }
 }

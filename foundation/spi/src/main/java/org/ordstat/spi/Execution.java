@@ -1,5 +1,6 @@
 package org.ordstat.spi;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -45,10 +46,12 @@ public final class Execution {
 
     /** Takes the threads other than the caller's from this executor, which is never shut down. */
     public Execution withExecutor(Executor executor) {
+        Objects.requireNonNull(executor, "executor");
         return new Execution(seed, executor, threads, progress);
     }
 
     public Execution withProgress(ProgressListener progress) {
+        Objects.requireNonNull(progress, "progress");
         return new Execution(seed, executor, threads, progress);
     }
 
@@ -71,5 +74,10 @@ public final class Execution {
 
     public ProgressListener progress() {
         return progress;
+    }
+
+    @Override
+    public String toString() {
+        return "Execution[seed=" + seed + ", threads=" + threads + "]";
     }
 }

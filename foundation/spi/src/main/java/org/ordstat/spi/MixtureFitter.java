@@ -65,5 +65,11 @@ public interface MixtureFitter {
         public boolean converged() {
             return converged;
         }
+
+        @Override
+        public String toString() {
+            return "Estimate[dimension=" + location.length + ", parameters=" + parameters + ", logLikelihood="
+                    + logLikelihood + ", converged=" + converged + "]";
+        }
     }
 }

@@ -1,7 +1,8 @@
 package org.ordstat.spi;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.ordstat.spi.lookup.Names;
 
 /**
  * Makes things of one kind by name. Each extension point is a sub-interface that {@link java.util.ServiceLoader} finds;
@@ -24,23 +25,8 @@ public interface Provider<T> {
      */
     static <T> T resolve(Iterable<? extends Provider<T>> providers, String kind, String text) {
         Spec spec = Spec.parse(text);
-        List<String> known = new ArrayList<>();
-        List<Provider<T>> matches = new ArrayList<>();
-        for (Provider<T> provider : providers) {
-            known.addAll(provider.names());
-            if (provider.names().contains(spec.name())) {
-                matches.add(provider);
-            }
-        }
-        if (matches.size() > 1) {
-            throw new InvalidInputException("Both " + matches.get(0).getClass().getName() + " and "
-                    + matches.get(1).getClass().getName() + " provide the " + kind + " \"" + spec.name()
-                    + "\". Remove one.");
-        }
-        if (matches.isEmpty()) {
-            throw new InvalidInputException("\"" + spec.name() + "\" is not a known " + kind + ". Known: "
-                    + (known.isEmpty() ? "none, as no provider is installed" : String.join(", ", known)) + ".");
-        }
-        return matches.get(0).create(spec);
+        return Objects.requireNonNull(
+                Names.providerOf(providers, kind, spec.name()).create(spec),
+                () -> "The provider of the " + kind + " \"" + spec.name() + "\" gave null.");
     }
 }

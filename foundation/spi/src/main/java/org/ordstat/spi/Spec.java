@@ -64,6 +64,7 @@ public final class Spec {
     /** Refuses any parameter but these, so that a misspelt one is not passed over. */
     public Spec allowing(String... keys) {
         List<String> known = Arrays.asList(keys);
+        known.forEach(this::requireReachable);
         for (String key : parameters.keySet()) {
             if (!known.contains(key)) {
                 throw new InvalidInputException(name + " has no parameter \"" + key + "\". It takes "
@@ -74,12 +75,22 @@ public final class Spec {
     }
 
     public boolean has(String key) {
-        return parameters.containsKey(key);
+        return parameters.containsKey(requireReachable(key));
+    }
+
+    /** The text is read in lower case, so a key with a capital would never find the value that was given for it. */
+    private String requireReachable(String key) {
+        String lower = key.toLowerCase(Locale.ROOT);
+        if (!lower.equals(key) && parameters.containsKey(lower)) {
+            throw new InvalidInputException("The provider of " + name + " asks for the parameter \"" + key
+                    + "\", but a parameter's name must be in lower case. It must ask for \"" + lower + "\".");
+        }
+        return key;
     }
 
     /** A parameter that must be given. */
     public double number(String key) {
-        Double value = parameters.get(key);
+        Double value = parameters.get(requireReachable(key));
         if (value == null) {
             throw new InvalidInputException(
                     name + " needs the parameter " + key + ", as in " + name + ":" + key + "=2.");
@@ -88,7 +99,7 @@ public final class Spec {
     }
 
     public double number(String key, double fallback) {
-        return parameters.getOrDefault(key, fallback);
+        return parameters.getOrDefault(requireReachable(key), fallback);
     }
 
     private static String written(double value) {

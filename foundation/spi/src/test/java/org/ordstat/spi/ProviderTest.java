@@ -41,4 +41,24 @@ class ProviderTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(cause);
     }
+
+    @Test
+    void aCapitalInAPluginsNameOrParameterIsExplained() {
+        Provider<Double> careless = new Provider<>() {
+            @Override
+            public List<String> names() {
+                return List.of("Rayleigh", "rice");
+            }
+
+            @Override
+            public Double create(Spec spec) {
+                return spec.number("Sigma", 1);
+            }
+        };
+
+        assertThatThrownBy(() -> Provider.resolve(List.of(careless), "law", "Rayleigh"))
+                .hasMessageContainingAll("\"Rayleigh\"", "lower case");
+        assertThatThrownBy(() -> Provider.resolve(List.of(careless), "law", "rice:Sigma=2"))
+                .hasMessageContainingAll("\"Sigma\"", "lower case");
+    }
 }

@@ -1,13 +1,14 @@
 package org.ordstat.homogeneity.classical;
 
-import java.util.List;
-import org.ordstat.homogeneity.sample.Pooled;
-import org.ordstat.homogeneity.twosample.TestResult;
+import java.util.Optional;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.ranks.Limit;
+import org.ordstat.numerics.ranks.RankTest;
+import org.ordstat.numerics.ranks.Ties;
 import org.ordstat.spi.InvalidInputException;
 
 /** The test of Scholz and Stephens, "K-sample Anderson-Darling tests", for two samples and with midranks. */
-public final class AndersonDarling {
+public final class AndersonDarling implements RankTest {
     private static final double LIMIT_DEVIATION = Math.sqrt(2 * (Math.PI * Math.PI - 9) / 3);
 
     /** The limit law has less than 1e-19 below this. */
@@ -16,30 +17,63 @@ public final class AndersonDarling {
     /** Enough for full accuracy until the tail underflows. */
     private static final int NODES = 256;
 
-    private AndersonDarling() {}
+    private final Ties ties;
+    private final double[] weights;
+    private final double observed;
 
-    public static TestResult test(Pooled pooled) {
-        Checks.count(
-                "For the Anderson-Darling test, the number of values", pooled.n() + pooled.m(), 4, Integer.MAX_VALUE);
-        if (pooled.size() == 1) {
+    public AndersonDarling(Ties ties, int[] split) {
+        Checks.count("For the Anderson-Darling test, the number of values", ties.total(), 4, Integer.MAX_VALUE);
+        if (ties.sizes().length == 1) {
             throw new InvalidInputException("All values are equal, so the Anderson-Darling statistic is undefined.");
         }
-        double standardised = (midrankStatistic(pooled) - 1) / Math.sqrt(variance(pooled.n(), pooled.m()));
-        return new TestResult(
-                standardised, limitTail(1 + standardised * LIMIT_DEVIATION), 0, TestResult.Basis.ASYMPTOTIC, List.of());
+        this.ties = ties;
+        double total = ties.total();
+        double factor = (total - 1) / (total * ties.first() * (total - ties.first()));
+        weights = new double[split.length];
+        double below = 0;
+        for (int block = 0; block < weights.length; block++) {
+            double tie = ties.sizes()[block];
+            double middle = below + tie / 2;
+            weights[block] = factor * tie / (middle * (total - middle) - total * tie / 4);
+            below += tie;
+        }
+        observed = strength(split);
     }
 
-    private static double midrankStatistic(Pooled pooled) {
-        double total = pooled.n() + pooled.m();
+    @Override
+    public Ties ties() {
+        return ties;
+    }
+
+    @Override
+    public double observed() {
+        return observed;
+    }
+
+    /** The midrank statistic. */
+    @Override
+    public double strength(int[] split) {
         double sum = 0;
-        for (int index = 0; index < pooled.size(); index++) {
-            double tie = pooled.xAt(index) + pooled.yAt(index);
-            double xBelow = pooled.xUpTo(index) - pooled.xAt(index) / 2.0;
-            double below = pooled.xUpTo(index) + pooled.yUpTo(index) - tie / 2;
-            double excess = total * xBelow - pooled.n() * below;
-            sum += tie * excess * excess / (below * (total - below) - total * tie / 4);
+        double excessBelow = 0;
+        for (int block = 0; block < split.length; block++) {
+            double own = (double) ties.total() * split[block] - (double) ties.first() * ties.sizes()[block];
+            double excess = excessBelow + own / 2;
+            sum += weights[block] * excess * excess;
+            excessBelow += own;
         }
-        return (total - 1) / (total * total) * sum / pooled.effectiveSize();
+        return sum;
+    }
+
+    /** Their T. */
+    public double standardised() {
+        return (observed - 1) / Math.sqrt(variance(ties.first(), ties.total() - ties.first()));
+    }
+
+    /** The law is that of untied values. With two distinct values, one term has all the variance: twice the first's. */
+    @Override
+    public Optional<Limit> limit() {
+        return Optional.of(Limit.ofSquares(
+                limitTail(1 + standardised() * LIMIT_DEVIATION), ties, Math.min(1, 3 * ties.tiedShare())));
     }
 
     /** Their variance formula at k = 2, with its letters. */

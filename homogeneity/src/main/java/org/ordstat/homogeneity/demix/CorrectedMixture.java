@@ -9,6 +9,7 @@ import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 
 /** The corrected simulation s·G + (1 − s)·H that fits the band around the observed sample. */
@@ -16,6 +17,7 @@ public final class CorrectedMixture {
     private static final int MOST_DRAWS = 100_000_000;
 
     private final Band band;
+    private final List<String> sampleWarnings;
     private final long seed;
     private final double ksDistance;
     private final double shrinkage;
@@ -25,7 +27,8 @@ public final class CorrectedMixture {
     /** The distribution functions at one value, and the edges of the band there. */
     public record Point(double value, double observed, double simulated, double lower, double upper, double mixture) {}
 
-    CorrectedMixture(Band band, Execution execution) {
+    CorrectedMixture(Band band, List<String> sampleWarnings, Execution execution) {
+        this.sampleWarnings = sampleWarnings;
         this.band = band;
         seed = execution.seed();
         ksDistance = band.pooled().distance();
@@ -63,7 +66,7 @@ public final class CorrectedMixture {
     public List<String> warnings() {
         return radius() >= 1
                 ? List.of("The samples are so small that the band holds every distribution: nothing can be rejected.")
-                : List.of();
+                : sampleWarnings;
     }
 
     /** The number of distinct values in both samples together. The distribution functions step only there. */
@@ -113,5 +116,16 @@ public final class CorrectedMixture {
             }
         }
         return low;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("shrinkage", shrinkage)
+                .with("ksDistance", ksDistance)
+                .with("radius", radius())
+                .with("rejected", rejected())
+                .warnings(warnings())
+                .toString();
     }
 }

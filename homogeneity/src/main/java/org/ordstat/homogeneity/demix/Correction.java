@@ -2,6 +2,7 @@ package org.ordstat.homogeneity.demix;
 
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 
 /** The distribution H of what the simulation lacks. It has its mass on values of the two samples. */
 public final class Correction {
@@ -80,5 +81,14 @@ public final class Correction {
             left -= mass[index];
         }
         return support[index];
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("points", support.length)
+                .with("mean", mean)
+                .with("sd", sd)
+                .toString();
     }
 }

@@ -1,5 +1,6 @@
 package org.ordstat.homogeneity.demix;
 
+import java.util.Objects;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.sample.Pooled;
@@ -7,9 +8,10 @@ import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Kolmogorov;
-import org.ordstat.numerics.Services;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.OrderStatisticLaw;
+import org.ordstat.spi.lookup.Services;
 
 /**
  * Finds the largest s for which s·G + (1 − s)·H lies in the Kolmogorov-Smirnov band around F, and the correction H. F
@@ -38,6 +40,7 @@ public final class Demixing {
 
     /** Demixing with a band of level 0.05. */
     public static Demixing of(Critical critical) {
+        Objects.requireNonNull(critical, "critical");
         return new Demixing(0.05, critical, null, Execution.defaults());
     }
 
@@ -47,10 +50,12 @@ public final class Demixing {
 
     /** Uses this engine for the {@linkplain Critical#FINITE finite} value, in place of the one that {@link ServiceLoader} finds. */
     public Demixing withOrderStatisticLaw(OrderStatisticLaw law) {
+        Objects.requireNonNull(law, "law");
         return new Demixing(alpha, critical, law, execution);
     }
 
     public Demixing withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new Demixing(alpha, critical, law, execution);
     }
 
@@ -61,16 +66,23 @@ public final class Demixing {
                     side == 0 ? Samples.sorted(Samples.FIRST, observed) : Samples.sorted(Samples.SECOND, simulated);
         });
         Pooled pooled = new Pooled(sorted[0], sorted[1]);
-        return new CorrectedMixture(new Band(pooled, radius(pooled.effectiveSize())), execution);
+        return new CorrectedMixture(
+                new Band(pooled, radius(pooled.effectiveSize())),
+                Samples.dependence(observed, simulated, sorted[0], sorted[1]),
+                execution);
     }
 
     private double radius(double effectiveSize) {
         if (critical == Critical.ASYMPTOTIC) {
             return Kolmogorov.criticalValue(alpha) / Math.sqrt(effectiveSize);
         }
-        OrderStatisticLaw exact = law != null
-                ? law
-                : Services.require(ServiceLoader.load(OrderStatisticLaw.class), "org.ordstat:ordstat-core");
+        OrderStatisticLaw exact =
+                law != null ? law : Services.require(OrderStatisticLaw.class, "org.ordstat:ordstat-core");
         return exact.kolmogorovCriticalValue((int) Math.max(1, Math.rint(effectiveSize)), alpha, execution);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("alpha", alpha).with("critical", critical).toString();
     }
 }

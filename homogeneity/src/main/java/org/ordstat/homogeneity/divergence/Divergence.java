@@ -1,7 +1,7 @@
 package org.ordstat.homogeneity.divergence;
 
-import java.util.ServiceLoader;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.lookup.Services;
 
 /**
  * The f-divergence ∫ q f(p/q) of a convex f with f(1) = 0. Only {@link #title} and {@link #f} must be given. The other
@@ -10,7 +10,7 @@ import org.ordstat.spi.Provider;
 public interface Divergence {
     /** The built-in names are {@code hellinger}, {@code symmetric-kl}, {@code kl} and {@code pearson}. */
     static Divergence named(String text) {
-        return Provider.resolve(ServiceLoader.load(DivergenceProvider.class), "divergence", text);
+        return Provider.resolve(Services.all(DivergenceProvider.class), "divergence", text);
     }
 
     /** The name for a reader, such as "Hellinger". */

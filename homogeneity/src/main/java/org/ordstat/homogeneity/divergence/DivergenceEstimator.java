@@ -1,11 +1,13 @@
 package org.ordstat.homogeneity.divergence;
 
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.ratio.KernelDensities;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -39,19 +41,23 @@ public final class DivergenceEstimator {
 
     /** The smoothed estimator on kernel densities with Sheather-Jones bandwidths. */
     public static DivergenceEstimator of(Divergence divergence) {
+        Objects.requireNonNull(divergence, "divergence");
         return new DivergenceEstimator(divergence, KernelDensities.AUTOMATIC, null, Execution.defaults());
     }
 
     public DivergenceEstimator withRatio(RatioModel model) {
+        Objects.requireNonNull(model, "model");
         return new DivergenceEstimator(divergence, model, method, execution);
     }
 
     public DivergenceEstimator withMethod(Method method) {
+        Objects.requireNonNull(method, "method");
         return new DivergenceEstimator(divergence, model, method, execution);
     }
 
     /** The seed draws the folds of a cross-validation. */
     public DivergenceEstimator withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new DivergenceEstimator(divergence, model, method, execution);
     }
 
@@ -116,5 +122,14 @@ public final class DivergenceEstimator {
         }
         double logQ = -Logs.add(0, logOdds + logRatio);
         return divergence.weighted(logQ + logRatio, logQ);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("divergence", divergence.title())
+                .with("ratio", model.title())
+                .with("method", method())
+                .toString();
     }
 }

@@ -1,6 +1,7 @@
 package org.ordstat.homogeneity.divergence;
 
 import java.util.List;
+import org.ordstat.numerics.Summary;
 
 /** An estimate of a divergence, and the density ratio that it rests on. */
 public final class Estimate {
@@ -22,5 +23,10 @@ public final class Estimate {
 
     public List<String> warnings() {
         return ratio.warnings();
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("value", value).warnings(warnings()).toString();
     }
 }

@@ -1,9 +1,9 @@
 package org.ordstat.homogeneity.divergence;
 
-import java.util.ServiceLoader;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.lookup.Services;
 
 /** A way to estimate the ratio p/q of the densities of two samples. It must be thread-safe. */
 public interface RatioModel {
@@ -18,7 +18,7 @@ public interface RatioModel {
      * </ul>
      */
     static RatioModel named(String text) {
-        return Provider.resolve(ServiceLoader.load(RatioModelProvider.class), "ratio model", text);
+        return Provider.resolve(Services.all(RatioModelProvider.class), "ratio model", text);
     }
 
     /** The name for a reader, such as "kernel densities". */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ordstat.homogeneity.divergence.DensityRatio;
+import org.ordstat.numerics.Summary;
 
 /** The fitted ratio Σ θ·kernel. */
 final class KernelSum implements DensityRatio {
@@ -50,5 +51,14 @@ final class KernelSum implements DensityRatio {
                 ? List.of("The second sample has no value near some centres, so the fitted ratio is huge there and"
                         + " the estimate is unreliable. A larger bandwidth helps.")
                 : List.of();
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("centres", logTheta.length)
+                .with("bandwidth", basis.bandwidth())
+                .with("penalty", penalty)
+                .toString();
     }
 }

@@ -2,6 +2,7 @@ package org.ordstat.homogeneity.matching;
 
 import java.util.Arrays;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -108,7 +109,7 @@ final class Kliep {
 
     private double[] fitted(double[] weights) {
         double[] fitted = new double[rows.length];
-        Arrays.setAll(fitted, i -> NormalEquations.dot(rows[i], weights));
+        Arrays.setAll(fitted, i -> Dots.dot(rows[i], weights));
         return fitted;
     }
 }

@@ -1,6 +1,7 @@
 package org.ordstat.homogeneity.matching;
 
 import java.util.Arrays;
+import org.ordstat.numerics.Dots;
 
 /** The criterion ½·mean of r(y)² − mean of r(x), as the quadratic ½·θᵀHθ − hᵀθ. */
 final class LeastSquares {
@@ -37,7 +38,7 @@ final class LeastSquares {
     double loss(double[] theta) {
         double loss = 0;
         for (int i = 0; i < theta.length; i++) {
-            loss += theta[i] * (0.5 * NormalEquations.dot(squares[i], theta) - means[i]);
+            loss += theta[i] * (0.5 * Dots.dot(squares[i], theta) - means[i]);
         }
         return loss;
     }

@@ -121,12 +121,4 @@ public final class NormalEquations {
             sum[i] += factor * vector[i];
         }
     }
-
-    static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int i = 0; i < left.length; i++) {
-            sum += left[i] * right[i];
-        }
-        return sum;
-    }
 }

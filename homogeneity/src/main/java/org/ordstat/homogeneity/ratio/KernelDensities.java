@@ -11,6 +11,7 @@ import org.ordstat.homogeneity.kernel.RangeIntegral;
 import org.ordstat.homogeneity.kernel.Resolution;
 import org.ordstat.homogeneity.kernel.SheatherJones;
 import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 
 /** The direct approach: the quotient of two kernel densities. A bandwidth that is not given is Sheather and Jones's. */
@@ -59,6 +60,14 @@ public record KernelDensities(OptionalDouble xBandwidth, OptionalDouble yBandwid
         @Override
         public List<Double> bandwidths() {
             return List.of(p.bandwidth(), q.bandwidth());
+        }
+
+        @Override
+        public String toString() {
+            return Summary.of(this)
+                    .with("bandwidths", bandwidths())
+                    .warnings(warnings)
+                    .toString();
         }
 
         /** ∫ q f(p/q) over the range of both samples. */

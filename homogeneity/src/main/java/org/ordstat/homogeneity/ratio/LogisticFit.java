@@ -6,6 +6,7 @@ import org.ordstat.homogeneity.divergence.DensityRatio;
 import org.ordstat.homogeneity.matching.NormalEquations;
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 
 /** Damped Newton steps for the polynomial logistic regression, on values standardised by their quartiles. */
@@ -136,6 +137,11 @@ final class LogisticFit {
         @Override
         public double log(double value) {
             return evaluate(coefficients, (value - centre) / scale);
+        }
+
+        @Override
+        public String toString() {
+            return Summary.of(this).with("theta", theta()).toString();
         }
 
         /** Horner's scheme on polynomials, with (value − centre)/scale as the variable. */

@@ -1,5 +1,10 @@
 package org.ordstat.homogeneity.sample;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.ranks.Ties;
+
 /** The distinct values of two samples in rising order, with the count of each sample up to each. */
 public final class Pooled {
     private final int n;
@@ -11,7 +16,29 @@ public final class Pooled {
     private final int[] yCounts;
     private final int size;
 
-    /** Pools two sorted samples. */
+    /** Pools two sorted samples that may hold infinite values. If they do, each value is replaced by a rank of it. */
+    public static Pooled ofRanked(double[] x, double[] y) {
+        double[] all = Samples.merged(x, y);
+        if (Double.isFinite(all[0]) && Double.isFinite(all[all.length - 1])) {
+            return new Pooled(x, y);
+        }
+        DoubleUnaryOperator rank = value -> Arrays.binarySearch(all, value + 0.0);
+        Arrays.setAll(all, i -> all[i] + 0.0);
+        return new Pooled(
+                Arrays.stream(x).map(rank).toArray(), Arrays.stream(y).map(rank).toArray());
+    }
+
+    public Ties ties() {
+        return new Ties(
+                IntStream.range(0, size).map(index -> xAt(index) + yAt(index)).toArray(), n, n + m);
+    }
+
+    /** How many of each distinct value are in the first sample. */
+    public int[] split() {
+        return IntStream.range(0, size).map(this::xAt).toArray();
+    }
+
+    /** Pools two sorted finite samples. */
     public Pooled(double[] x, double[] y) {
         n = x.length;
         m = y.length;

@@ -1,6 +1,8 @@
 package org.ordstat.homogeneity.sample;
 
+import java.util.List;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.SerialDependence;
 import org.ordstat.numerics.Sorting;
 import org.ordstat.spi.InvalidInputException;
 
@@ -19,16 +21,35 @@ public final class Samples {
 
     /** A sorted copy of a sample that must be finite and not empty. */
     public static double[] sorted(String name, double[] values) {
-        if (values.length == 0) {
-            throw new InvalidInputException("There are no values in " + name + ": it is empty.");
-        }
-        double[] sorted = Sorting.sorted(Checks.allFinite(name, values));
+        double[] sorted = ranked(name, Checks.allFinite(name, values));
         double largest = Math.max(-sorted[0], sorted[sorted.length - 1]);
         if (largest > LARGEST) {
             throw new InvalidInputException(
                     "A value of " + name + " has the size " + largest + ", but may have at most " + LARGEST + ".");
         }
         return sorted;
+    }
+
+    /** A sorted copy of a sample whose ranks alone count, so that it may hold infinite values. */
+    public static double[] ranked(String name, double[] values) {
+        if (values.length == 0) {
+            throw new InvalidInputException("There are no values in " + name + ": it is empty.");
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isNaN(values[i])) {
+                throw new InvalidInputException(
+                        "Value number " + (i + 1) + " of " + name + " is NaN, but must be a number.");
+            }
+        }
+        return Sorting.sorted(values);
+    }
+
+    /** A sentence if either sample, in the order given, looks dependent. The other two are the same samples sorted. */
+    public static List<String> dependence(double[] x, double[] y, double[] xSorted, double[] ySorted) {
+        return SerialDependence.isClear(x, xSorted) || SerialDependence.isClear(y, ySorted)
+                ? List.of(
+                        "Neighbouring values are alike, as in a time series or in repeated measures of one subject. The test takes them to be independent, so it may reject too often. Give it one mean for each subject, or values far apart in time.")
+                : List.of();
     }
 
     /** Both sorted samples as one. */

@@ -1,19 +1,15 @@
 package org.ordstat.homogeneity.twosample;
 
-import org.ordstat.homogeneity.classical.AndersonDarling;
-import org.ordstat.homogeneity.classical.KolmogorovSmirnov;
-import org.ordstat.homogeneity.classical.NormalTheory;
-import org.ordstat.homogeneity.classical.Wilcoxon;
-import org.ordstat.homogeneity.sample.Pooled;
-import org.ordstat.homogeneity.sample.Samples;
-
-/** The two-sided tests that Wornowizki compares with. */
+/**
+ * The tests that Wornowizki compares with: two-sided, and with automatic p-values. {@link SampleComparison} has the other
+ * choices. The first three look at ranks alone, and take infinite values.
+ */
 public enum ClassicalTest implements TwoSampleTest {
-    /** The greatest difference of the distribution functions. Exact given the ties up to nm = 1e8. */
+    /** The greatest difference of the distribution functions. */
     KOLMOGOROV_SMIRNOV("Kolmogorov-Smirnov test"),
-    /** Mann and Whitney's U of x. Exact given the ties up to n + m = 200, then normal with both corrections. */
+    /** Mann and Whitney's U of x: the pairs in which x is the greater, and half of the tied ones. */
     WILCOXON("Wilcoxon rank-sum test"),
-    /** Scholz and Stephens' standardised midrank statistic, with the tail of the Anderson-Darling limit law. */
+    /** Scholz and Stephens' standardised midrank statistic. */
     ANDERSON_DARLING("Anderson-Darling test"),
     /** The difference of the means, with unequal variances. */
     WELCH_T("Welch's t-test"),
@@ -31,16 +27,13 @@ public enum ClassicalTest implements TwoSampleTest {
         return title;
     }
 
+    /** Whether the test looks at ranks alone, so that a value may be infinite. */
+    public boolean usesRanks() {
+        return this != WELCH_T && this != VARIANCE_F;
+    }
+
     @Override
     public TestResult test(double[] x, double[] y) {
-        double[] first = Samples.sorted(Samples.FIRST, x);
-        double[] second = Samples.sorted(Samples.SECOND, y);
-        return switch (this) {
-            case KOLMOGOROV_SMIRNOV -> KolmogorovSmirnov.test(new Pooled(first, second));
-            case WILCOXON -> Wilcoxon.test(new Pooled(first, second));
-            case ANDERSON_DARLING -> AndersonDarling.test(new Pooled(first, second));
-            case WELCH_T -> NormalTheory.means(first, second);
-            case VARIANCE_F -> NormalTheory.variances(first, second);
-        };
+        return SampleComparison.of(this).test(x, y);
     }
 }

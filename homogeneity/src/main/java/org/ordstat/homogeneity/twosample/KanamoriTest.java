@@ -1,11 +1,17 @@
 package org.ordstat.homogeneity.twosample;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.homogeneity.divergence.Divergence;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.ratio.MomentMatching;
+import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Summary;
 
 /**
  * The test of Kanamori, Suzuki and Sugiyama. With D the decomposed estimate after moment matching, 2nm·D/((n + m)·f″(1))
@@ -14,6 +20,9 @@ import org.ordstat.numerics.Checks;
 public final class KanamoriTest implements TwoSampleTest {
     /** Wornowizki's Table 4: with fewer values a side, the test rejects too often. */
     private static final int TRUSTED_SIZE = 150;
+
+    /** Normal samples of the trusted size have about 15, and seldom under 3. */
+    private static final double LEAST_EFFECTIVE = 3;
 
     private final Divergence divergence;
     private final MomentMatching model;
@@ -40,19 +49,39 @@ public final class KanamoriTest implements TwoSampleTest {
 
     @Override
     public TestResult test(double[] x, double[] y) {
-        double estimate = DivergenceEstimator.of(divergence)
-                .withRatio(model)
-                .estimate(x, y)
-                .value();
+        DivergenceEstimator estimator = DivergenceEstimator.of(divergence).withRatio(model);
+        double estimate = estimator.estimate(x, y).value();
         double statistic = 2.0 * x.length * y.length / (x.length + y.length) * estimate / divergence.curvature();
-        return new TestResult(
-                statistic,
-                ChiSquaredDistribution.of(model.degree()).survivalProbability(statistic),
-                0,
-                TestResult.Basis.ASYMPTOTIC,
-                Math.min(x.length, y.length) < TRUSTED_SIZE
-                        ? List.of("With fewer than " + TRUSTED_SIZE + " values in a sample, this test rejects too"
-                                + " often. The permutation test holds its level at any size.")
-                        : List.of());
+        double pValue = ChiSquaredDistribution.of(model.degree()).survivalProbability(statistic);
+        List<String> warnings = new ArrayList<>(Samples.dependence(x, y, Sorting.sorted(x), Sorting.sorted(y)));
+        if (Math.min(x.length, y.length) < TRUSTED_SIZE) {
+            warnings.add(
+                    "With fewer than " + TRUSTED_SIZE
+                            + " values in a sample, this test rejects too often. The permutation test holds its level at any size.");
+        } else if (restsOnFewValues(x, y)) {
+            warnings.add(
+                    "A few far or rare values decide the fitted ratio, so this test may reject too often. The permutation test holds its level for any data.");
+        }
+        return new TestResult(statistic, pValue, 0, TestResult.Basis.ASYMPTOTIC, warnings);
+    }
+
+    /** Whether the highest power of the fit has its sum of squares from few values of the smaller sample. */
+    private boolean restsOnFewValues(double[] x, double[] y) {
+        double[] pooled = Samples.merged(Sorting.sorted(x), Sorting.sorted(y));
+        double median = pooled[pooled.length / 2];
+        double range = Samples.range(pooled);
+        double[] squares = Arrays.stream(pooled)
+                .map(value -> Math.pow((value - median) / range, 2.0 * model.degree()))
+                .toArray();
+        double effective = Math.pow(Dots.sum(squares, 0, squares.length), 2) / Dots.dot(squares, squares);
+        return effective * Math.min(x.length, y.length) / pooled.length < LEAST_EFFECTIVE;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("divergence", divergence.title())
+                .with("degree", model.degree())
+                .toString();
     }
 }

@@ -3,6 +3,7 @@ package org.ordstat.homogeneity.twosample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.Estimate;
@@ -10,16 +11,22 @@ import org.ordstat.homogeneity.ratio.KernelDensities;
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.homogeneity.sample.RandomSplit;
 import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.lookup.LookupException;
+import org.slf4j.Logger;
 
 /**
  * Compares an estimate of a divergence with those of random splits of the pooled sample. Bandwidths and penalties that
  * were not given are chosen afresh for each split, so the test holds its level at any sample size.
  */
 public final class PermutationTest implements TwoSampleTest {
+    private static final Logger LOG = Logging.of(PermutationTest.class);
+
     /** Any large odd number serves; this one is from the golden ratio. */
     private static final long PATTERN_MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
 
@@ -35,6 +42,7 @@ public final class PermutationTest implements TwoSampleTest {
 
     /** The test with 9,999 permutations. */
     public static PermutationTest of(DivergenceEstimator estimator) {
+        Objects.requireNonNull(estimator, "estimator");
         return new PermutationTest(estimator, Permutations.DEFAULT_COUNT, Execution.defaults());
     }
 
@@ -44,6 +52,7 @@ public final class PermutationTest implements TwoSampleTest {
 
     /** This also replaces the estimator's execution. */
     public PermutationTest withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new PermutationTest(estimator, permutations, execution);
     }
 
@@ -71,13 +80,21 @@ public final class PermutationTest implements TwoSampleTest {
                 split.draw(random);
                 try {
                     return perSplit.estimate(split.first(), split.second()).value();
+                } catch (LookupException notTheData) {
+                    throw notTheData;
                 } catch (InvalidInputException noEstimate) {
                     undefined.incrementAndGet();
                     return Double.POSITIVE_INFINITY;
                 }
             };
         });
+        LOG.debug(
+                "{} of {} splits were as extreme, and {} had no estimate",
+                tally.hits(),
+                tally.drawn(),
+                undefined.get());
         List<String> warnings = new ArrayList<>(estimate.warnings());
+        warnings.addAll(Samples.dependence(x, y, first, second));
         if (undefined.get() > 0) {
             warnings.add(String.format(
                     Locale.ROOT,
@@ -105,5 +122,13 @@ public final class PermutationTest implements TwoSampleTest {
     private DivergenceEstimator estimatorPerSplit() {
         DivergenceEstimator inner = estimator.withExecution(execution.silent().withThreads(1));
         return estimator.ratioModel() instanceof KernelDensities kernels ? inner.withRatio(kernels.coarse()) : inner;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("estimator", estimator)
+                .with("permutations", permutations)
+                .toString();
     }
 }

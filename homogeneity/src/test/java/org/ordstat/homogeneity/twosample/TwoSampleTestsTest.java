@@ -99,7 +99,11 @@ class TwoSampleTestsTest {
         double[] y = IntStream.range(0, 120).mapToDouble(i -> i % 19).toArray();
 
         assertThat(ClassicalTest.WILCOXON.test(x, y).statistic()).isEqualTo(8262);
-        assertThat(ClassicalTest.WILCOXON.test(x, y).pValue()).isCloseTo(0.24666186530488943, within(1e-14));
+        assertThat(SampleComparison.of(ClassicalTest.WILCOXON)
+                        .withPValues(SampleComparison.Method.ASYMPTOTIC)
+                        .test(x, y)
+                        .pValue())
+                .isCloseTo(0.24666186530488943, within(1e-14));
         assertThat(ClassicalTest.ANDERSON_DARLING.test(X, Y).statistic()).isCloseTo(1.9739730877408643, within(1e-13));
         assertThat(ClassicalTest.WELCH_T.test(X, Y).pValue()).isCloseTo(0.07735820508889836, within(1e-14));
         assertThat(ClassicalTest.VARIANCE_F.test(X, Y).pValue()).isCloseTo(0.4030488786115626, within(1e-14));

@@ -21,8 +21,8 @@ import org.ordstat.timeseries.volatility.RecursiveSplitting;
 import org.ordstat.timeseries.volatility.Weight;
 
 /**
- * Wornowizki, Distribution-free analysis of homogeneity, Tables 14 to 17. Every cell is printed beside ours. One marked *
- * is known not to follow from the printed definitions, and is only reported.
+ * Wornowizki, Distribution-free analysis of homogeneity, Tables 14 to 17. Every cell is printed beside ours. One
+ * marked + or - is known not to follow from the printed definitions: ours must lie above or below it, as the manual says.
  */
 @Tag("papers")
 class VolatilityPaperTest {
@@ -71,11 +71,11 @@ class VolatilityPaperTest {
         "0, exponential, 5.0 3.0 4.8 5.2 5.1",
         "1, gaussian, 71.0 89.3 78.4 44.1 74.6",
         "1, t5, 47.2 51.1 65.8 35.1 47.4",
-        "1, exponential, 49.1 31.8* 99.0 26.3 41.4",
-        "2, gaussian, 78.5 2.6* 38.1 55.2* 82.7",
-        "2, t5, 50.6 1.9* 29.0 42.9 52.3",
-        "3, gaussian, 77.7* 0.7* 14.6* 55.6* 80.1*",
-        "4, gaussian, 88.9 0.3* 14.6 80.8* 92.0"
+        "1, exponential, 49.1 31.8- 99.0 26.3 41.4",
+        "2, gaussian, 78.5 2.6+ 38.1 55.2+ 82.7",
+        "2, t5, 50.6 1.9+ 29.0 42.9 52.3",
+        "3, gaussian, 77.7+ 0.7+ 14.6+ 55.6+ 80.1+",
+        "4, gaussian, 88.9 0.3+ 14.6 80.8+ 92.0"
     })
     void table15(int scenario, String law, String row) {
         String[] printed = row.split(" ", -1);
@@ -90,7 +90,7 @@ class VolatilityPaperTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0.07", "1, 0.70", "2, 1.05", "3, 1.66*", "4, 2.16*"})
+    @CsvSource({"0, 0.07", "1, 0.70", "2, 1.05", "3, 1.66+", "4, 2.16-"})
     void table16(int scenario, String printed) {
         RecursiveSplitting splitting =
                 RecursiveSplitting.of(test(ChangeStatistic.FOURIER)).withLocator(Locator.CONTRAST);
@@ -145,14 +145,17 @@ class VolatilityPaperTest {
 
     /** 3.5 standard errors of the difference of two rates in percent, and half a printed digit. */
     private static double tolerance(String printed, int ourSeries, int theirSeries) {
-        double theirs = Double.parseDouble(printed.replace("*", ""));
+        double theirs = Double.parseDouble(printed.replaceAll("[+-]", ""));
         return 3.5 * Math.sqrt(theirs * (100 - theirs) * (1.0 / ourSeries + 1.0 / theirSeries))
                 + (printed.contains(".") ? 0.05 : 0.5);
     }
 
     private static void hold(String cell, String printed, double ours, double tolerance) {
         System.out.printf(Locale.ROOT, "Table %s: printed %s, ours %.2f%n", cell, printed, ours);
-        if (!printed.endsWith("*")) {
+        if (printed.endsWith("+") || printed.endsWith("-")) {
+            double lead = ours - Double.parseDouble(printed.replaceAll("[+-]", ""));
+            assertThat(printed.endsWith("+") ? lead : -lead).as(cell).isGreaterThan(tolerance / 2);
+        } else {
             assertThat(ours).as(cell).isCloseTo(Double.parseDouble(printed), within(tolerance));
         }
     }

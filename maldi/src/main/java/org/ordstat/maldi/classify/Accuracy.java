@@ -1,6 +1,7 @@
 package org.ordstat.maldi.classify;
 
 import java.util.List;
+import org.ordstat.numerics.Summary;
 
 /**
  * The predictions of a cross-validation, counted by fold.
@@ -40,5 +41,14 @@ public record Accuracy(List<Fold> folds, List<String> warnings) {
     /** The mean of sensitivity and specificity. Guessing gives ½. */
     public double balancedAccuracy() {
         return (sensitivity() + specificity()) / 2;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("balancedAccuracy", balancedAccuracy())
+                .with("folds", folds.size())
+                .warnings(warnings)
+                .toString();
     }
 }

@@ -1,17 +1,17 @@
 package org.ordstat.maldi.classify;
 
 import java.util.OptionalDouble;
-import java.util.ServiceLoader;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.lookup.Services;
 
 /** A way to learn the class from the intensities of a few channels. */
 public interface Classifier {
     /** The built-in name is {@code forest}, with the parameters {@code trees} and {@code mtry}. */
     static Classifier named(String text) {
-        return Provider.resolve(ServiceLoader.load(ClassifierProvider.class), "classifier", text);
+        return Provider.resolve(Services.all(ClassifierProvider.class), "classifier", text);
     }
 
     /** The name for a reader, such as "random forest". */

@@ -3,6 +3,7 @@ package org.ordstat.maldi.classify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.ordstat.maldi.screen.Screening;
 import org.ordstat.maldi.screen.Selection;
 import org.ordstat.maldi.spectra.Labels;
@@ -11,6 +12,7 @@ import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -35,10 +37,12 @@ public final class CrossValidation {
 
     /** Five folds, and a random forest on the channels that the screening selects. */
     public static CrossValidation of(Screening screening) {
+        Objects.requireNonNull(screening, "screening");
         return new CrossValidation(screening, Classifier.named("forest"), 5, 0, Execution.defaults());
     }
 
     public CrossValidation withClassifier(Classifier classifier) {
+        Objects.requireNonNull(classifier, "classifier");
         return new CrossValidation(screening, classifier, folds, top, execution);
     }
 
@@ -55,6 +59,7 @@ public final class CrossValidation {
 
     /** It holds for the screening too. */
     public CrossValidation withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new CrossValidation(screening.withExecution(execution), classifier, folds, top, execution);
     }
 
@@ -117,5 +122,15 @@ public final class CrossValidation {
         }
         int positives = labels.subset(rows).positives();
         return new Accuracy.Fold(spectra.channels(), positives, right[1], rows.length - positives, right[0]);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("screening", screening)
+                .with("classifier", classifier.title())
+                .with("folds", folds)
+                .with("top", top == 0 ? null : top)
+                .toString();
     }
 }

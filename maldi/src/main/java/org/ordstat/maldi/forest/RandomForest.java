@@ -10,7 +10,7 @@ import org.ordstat.maldi.rank.Ranker;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.sweep.Folds;
-import org.ordstat.maldi.sweep.Passes;
+import org.ordstat.maldi.sweep.Tiles;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
@@ -35,7 +35,7 @@ record RandomForest(int trees, int mtry) implements Classifier {
         int channels = spectra.channels();
         int[][] ranks = new int[channels][];
         double[][] levels = new double[channels][];
-        Passes.byTile(spectra, execution.silent(), spectra.count(), () -> {
+        Tiles.forEach(spectra, execution.silent(), spectra.count(), () -> {
             Ranker ranker = new Ranker(spectra.count());
             return (first, width, columns) -> {
                 for (int i = 0; i < width; i++) {

@@ -16,6 +16,7 @@ import org.ordstat.maldi.storage.MappedFile;
 import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.maldi.storage.Unpacker;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -129,5 +130,15 @@ public final class ImzmlImage {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("spectra", pixels.size())
+                .with("uuid", uuid)
+                .with("checksum", checksum)
+                .warnings(warnings)
+                .toString();
     }
 }

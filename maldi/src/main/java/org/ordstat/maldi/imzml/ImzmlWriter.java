@@ -14,6 +14,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.UUID;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.FileErrors;
@@ -22,6 +23,7 @@ import org.ordstat.maldi.storage.MappedFile;
 import org.ordstat.maldi.storage.NumberType;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -59,6 +61,7 @@ public final class ImzmlWriter {
     }
 
     public ImzmlWriter withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new ImzmlWriter(spectra, pixels, type, execution);
     }
 
@@ -127,5 +130,10 @@ public final class ImzmlWriter {
             }
             bytes.putFloat(i * Float.BYTES, (float) values[i]);
         }
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("spectra", spectra).with("type", type).toString();
     }
 }

@@ -2,11 +2,13 @@ package org.ordstat.maldi.mixture;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -52,6 +54,7 @@ public final class BinomialMixture {
     }
 
     public BinomialMixture withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new BinomialMixture(components, alpha, beta, execution);
     }
 
@@ -95,5 +98,14 @@ public final class BinomialMixture {
             }
         }
         return best;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("components", components == 0 ? "by BIC" : components)
+                .with("alpha", alpha)
+                .with("beta", beta)
+                .toString();
     }
 }

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ordstat.maldi.sweep.Passes;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /** The penalised EM steps of von Schroeder's section 4.4.5, written on the ratios rᵢ = Xᵢ/aᵢ. */
@@ -29,7 +29,7 @@ final class Em {
         double mean = IntStream.range(0, ratios.length)
                         .mapToDouble(i -> totals[i] * ratios[i])
                         .sum()
-                / Passes.sum(totals);
+                / Dots.sum(totals);
         pooledVariance = IntStream.range(0, ratios.length)
                         .mapToDouble(i -> totals[i] * (ratios[i] - mean) * (ratios[i] - mean))
                         .sum()

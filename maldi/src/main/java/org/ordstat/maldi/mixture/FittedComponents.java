@@ -1,6 +1,7 @@
 package org.ordstat.maldi.mixture;
 
 import java.util.List;
+import org.ordstat.numerics.Summary;
 
 /**
  * A fitted mixture. In component k, a spectrum with the sum a has an intensity of mean aμₖ and variance aσₖ².
@@ -39,5 +40,15 @@ public record FittedComponents(
                     * Math.sqrt(precision / (2 * Math.PI))
                     * Math.exp(-precision * (ratio - mean) * (ratio - mean) / 2);
         }
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("means", components.stream().map(Component::mean).toList())
+                .with("bic", bic)
+                .with("converged", converged)
+                .warnings(warnings)
+                .toString();
     }
 }

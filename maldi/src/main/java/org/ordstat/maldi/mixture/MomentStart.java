@@ -1,7 +1,7 @@
 package org.ordstat.maldi.mixture;
 
 import java.util.Arrays;
-import org.ordstat.maldi.sweep.Passes;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Sorting;
 
 /**
@@ -17,7 +17,7 @@ record MomentStart(double[] means, double[] weights) {
 
     static MomentStart of(double[] ratios, int count) {
         int n = ratios.length;
-        double centre = Passes.sum(ratios) / n;
+        double centre = Dots.sum(ratios) / n;
         double scale = Math.sqrt(
                 Arrays.stream(ratios).map(r -> (r - centre) * (r - centre)).sum() / n);
         double[] x = Arrays.stream(ratios).map(r -> (r - centre) / scale).toArray();

@@ -1,13 +1,15 @@
 package org.ordstat.maldi.rank;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.ordstat.maldi.screen.Blocks;
 
 /** Blocks over arrays that their owner fills again and again. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record CountedBlocks(int count, int[] sizes, int[] inClassOne, int negatives, int positives) implements Blocks {
     public static int[] sizesOf(Blocks blocks) {
-        return IntStream.range(0, blocks.count()).map(blocks::size).toArray();
+        int[] sizes = new int[blocks.count()];
+        Arrays.setAll(sizes, blocks::size);
+        return sizes;
     }
 
     @Override

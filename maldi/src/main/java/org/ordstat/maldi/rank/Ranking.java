@@ -5,9 +5,9 @@ import org.ordstat.maldi.screen.Blocks;
 
 /** Rows in order of intensity, cut into blocks of ties. */
 public final class Ranking {
-    final int[] order;
-    final int[] sizes;
-    int count;
+    private final int[] order;
+    private final int[] sizes;
+    private final int count;
 
     Ranking(int[] order, int[] sizes, int count) {
         this.order = order;

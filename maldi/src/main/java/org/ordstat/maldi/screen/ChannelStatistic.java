@@ -1,8 +1,8 @@
 package org.ordstat.maldi.screen;
 
 import java.util.OptionalDouble;
-import java.util.ServiceLoader;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.lookup.Services;
 
 /**
  * A rank statistic of the association between one channel and the class. Several threads call it at once.
@@ -12,7 +12,7 @@ import org.ordstat.spi.Provider;
 public interface ChannelStatistic {
     /** The built-in names are {@code auc}, {@code xi}, {@code tau-star}, {@code hoeffding} and {@code bkr}. */
     static ChannelStatistic named(String text) {
-        return Provider.resolve(ServiceLoader.load(ChannelStatisticProvider.class), "channel statistic", text);
+        return Provider.resolve(Services.all(ChannelStatisticProvider.class), "channel statistic", text);
     }
 
     /** The name for a reader, such as "AUC". */

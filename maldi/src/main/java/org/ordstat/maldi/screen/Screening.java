@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +15,21 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.statistic.Subsampleable;
 import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.numerics.Adjustments;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Permutations;
+import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.ranks.RankPValue;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MultipleTest;
+import org.slf4j.Logger;
 
 /** Tests every channel for an association with the class, and selects by a multiple test. */
 public final class Screening {
+    private static final Logger LOG = Logging.of(Screening.class);
+
     private final Plan plan;
     private final @Nullable MultipleTest multipleTest;
     private final double alpha;
@@ -36,11 +44,13 @@ public final class Screening {
 
     /** Automatic p-values, and the Benjamini-Yekutieli procedure at the level 0.05. */
     public static Screening of(ChannelStatistic statistic) {
+        Objects.requireNonNull(statistic, "statistic");
         Plan plan = new Plan(statistic, PValueMethod.AUTO, Permutations.DEFAULT_COUNT, 0, 0);
         return new Screening(plan, null, 0.05, Execution.defaults());
     }
 
     public Screening withMultipleTest(MultipleTest multipleTest) {
+        Objects.requireNonNull(multipleTest, "multipleTest");
         return new Screening(plan, multipleTest, alpha, execution);
     }
 
@@ -49,6 +59,7 @@ public final class Screening {
     }
 
     public Screening withPValues(PValueMethod method) {
+        Objects.requireNonNull(method, "method");
         return with(new Plan(plan.statistic(), method, plan.permutations(), plan.subsample(), plan.draws()));
     }
 
@@ -69,22 +80,45 @@ public final class Screening {
     }
 
     public Screening withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new Screening(plan, multipleTest, alpha, execution);
     }
 
     public Selection select(Spectra spectra, Labels labels) {
         MultipleTest test = multipleTest == null ? MultipleTest.named("by") : multipleTest;
         Scores scores = new Screen(plan, spectra, labels, execution).test();
-        double[] adjusted = test.adjust(scores.pValues(), alpha);
+        double[] adjusted = adjust(test, scores.pValues());
+        if (LOG.isDebugEnabled()) {
+            Arrays.stream(RankPValue.Source.values())
+                    .forEach(source -> LOG.debug("P-values of the kind {}: {}", source, scores.count(source)));
+        }
         List<String> warnings = new ArrayList<>();
         if (Set.copyOf(labels.groups()).size() < labels.groups().size()) {
             warnings.add("The p-values treat the spectra of one group as independent, which they are not. "
                     + "Read them as a ranking, or screen one mean spectrum for each group.");
         }
-        if (Arrays.asList(scores.methods()).contains(PValueMethod.PERMUTATION)) {
+        warnOf(
+                scores.count(RankPValue.Source.DOUBTFUL_LIMIT),
+                "the limit law may be off by more than 20%: the values are few or tied, or the p-value is far out. Take automatic p-values.",
+                warnings);
+        warnOf(
+                scores.count(RankPValue.Source.CEILING),
+                "the p-value is an upper bound: it is too small for permutations, and this far out the limit law gives no more. Rank those by their statistic.",
+                warnings);
+        if (scores.count(RankPValue.Source.PERMUTATIONS) > 0) {
             tooFewPermutations(scores, adjusted, test).ifPresent(warnings::add);
         }
         return new Selection(scores, adjusted, alpha, warnings);
+    }
+
+    private double[] adjust(MultipleTest test, double[] pValues) {
+        return Adjustments.checked(test.title(), pValues, alpha, present -> test.adjust(present.clone(), alpha));
+    }
+
+    private static void warnOf(long channels, String fault, List<String> warnings) {
+        if (channels > 0) {
+            warnings.add(String.format(Locale.ROOT, "In %,d channel%s %s", channels, channels == 1 ? "" : "s", fault));
+        }
     }
 
     /** All channels, the strongest first, without the cost of p-values. Equal ones rank by position. */
@@ -117,15 +151,18 @@ public final class Screening {
     private Optional<String> tooFewPermutations(Scores scores, double[] adjusted, MultipleTest test) {
         double least = new Permutations.Tally(0, plan.permutations()).pValue();
         double[] pValues = scores.pValues().clone();
-        Arrays.setAll(pValues, i -> scores.methods()[i] == PValueMethod.PERMUTATION ? least : pValues[i]);
-        boolean hopeless = selectedCount(test.adjust(pValues, alpha)) == 0;
+        Arrays.setAll(pValues, i -> scores.sources()[i] == RankPValue.Source.PERMUTATIONS ? least : pValues[i]);
+        // Automatic p-values permute only some channels, and those that were beaten often are no candidates.
+        boolean hopeless =
+                plan.method() != PValueMethod.AUTO || scores.count(RankPValue.Source.PERMUTATIONS) == pValues.length;
+        hopeless &= selectedCount(adjust(test, pValues)) == 0;
         Arrays.setAll(pValues, i -> pValues[i] == least && scores.pValues()[i] == least ? 0 : scores.pValues()[i]);
-        if (!hopeless && selectedCount(test.adjust(pValues, alpha)) == selectedCount(adjusted)) {
+        if (!hopeless && selectedCount(adjust(test, pValues)) == selectedCount(adjusted)) {
             return Optional.empty();
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "%,d permutations are too few for %s to be selected: no p-value can fall below %.2g. Draw more.",
+                "%,d permutations are too few for %s to be selected: no p-value can fall below %.2g. Draw more permutations.",
                 plan.permutations(),
                 hopeless ? "any channel" : "the strongest channels",
                 least));
@@ -146,5 +183,15 @@ public final class Screening {
 
     private Screening with(Plan changed) {
         return new Screening(changed, multipleTest, alpha, execution);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("statistic", plan.statistic().title())
+                .with("pValues", plan.method())
+                .with("multipleTest", multipleTest == null ? null : multipleTest.title())
+                .with("alpha", alpha)
+                .toString();
     }
 }

@@ -3,6 +3,7 @@ package org.ordstat.maldi.screen;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.significance.Scores;
+import org.ordstat.numerics.Summary;
 
 /** The test of every channel, and the channels that the multiple test selects. */
 public final class Selection {
@@ -17,7 +18,7 @@ public final class Selection {
     Selection(Scores scores, double[] adjusted, double alpha, List<String> warnings) {
         this.statistics = scores.values();
         this.pValues = scores.pValues();
-        this.methods = List.of(scores.methods());
+        this.methods = scores.methods();
         this.ranking = scores.ranking();
         this.adjusted = adjusted;
         this.selected = IntStream.range(0, adjusted.length)
@@ -56,5 +57,14 @@ public final class Selection {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("channels", pValues.length)
+                .with("selected", selected)
+                .warnings(warnings)
+                .toString();
     }
 }

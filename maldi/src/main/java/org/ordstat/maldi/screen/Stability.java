@@ -1,6 +1,7 @@
 package org.ordstat.maldi.screen;
 
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Summary;
 
 /** How far disjoint folds of the data agree on the top channels: S(Mₛ) of von Schroeder's section 4.2.5. */
 public final class Stability {
@@ -31,5 +32,10 @@ public final class Stability {
             curve[size] += curve[size - 1];
         }
         return curve;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("top", top).with("stable", stable()).toString();
     }
 }

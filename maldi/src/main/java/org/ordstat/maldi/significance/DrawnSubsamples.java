@@ -26,7 +26,8 @@ final class DrawnSubsamples {
         Checks.count("The size of a subsample times the draws", (long) size * draws, 1, MOST_VALUES);
         this.statistic = statistic;
         this.size = size;
-        UniformRandomProvider random = RandomStreams.stream(seed, 1);
+        // The permutations of the labels have the streams from 0 on.
+        UniformRandomProvider random = RandomStreams.stream(seed, -1);
         int[] rows = IntStream.range(0, spectra).toArray();
         subsamples = new int[draws][];
         for (int draw = 0; draw < draws; draw++) {

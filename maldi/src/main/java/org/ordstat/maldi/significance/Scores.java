@@ -1,39 +1,51 @@
 package org.ordstat.maldi.significance;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.List;
 import org.ordstat.maldi.screen.PValueMethod;
-import org.ordstat.numerics.Permutations;
+import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.ranks.RankPValue;
 
 /** The results by channel, which the workers fill in. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Scores(double[] values, double[] strengths, double[] pValues, PValueMethod[] methods) {
+public record Scores(double[] values, double[] strengths, double[] pValues, RankPValue.Source[] sources) {
     /** Strengths are compared to 40 bits, so that rounding does not order equal ones. */
     private static final long LAST_BITS = (1L << 12) - 1;
 
     Scores(int channels) {
-        this(new double[channels], new double[channels], new double[channels], new PValueMethod[channels]);
+        this(new double[channels], new double[channels], new double[channels], new RankPValue.Source[channels]);
     }
 
-    void setPValue(int channel, double pValue, PValueMethod method) {
+    void setPValue(int channel, double pValue, RankPValue.Source source) {
         pValues[channel] = Math.max(Double.MIN_NORMAL, Math.min(1, pValue));
-        methods[channel] = method;
+        sources[channel] = source;
+    }
+
+    public List<PValueMethod> methods() {
+        return Arrays.stream(sources)
+                .map(source -> switch (source) {
+                    case EXACT -> PValueMethod.EXACT;
+                    case PERMUTATIONS -> PValueMethod.PERMUTATION;
+                    default -> PValueMethod.ASYMPTOTIC;
+                })
+                .toList();
+    }
+
+    public long count(RankPValue.Source source) {
+        return Arrays.stream(sources).filter(source::equals).count();
     }
 
     public int[] ranking() {
-        return IntStream.range(0, strengths.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(channel -> -rounded(strengths[channel])))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return RowOrder.of(
+                Arrays.stream(strengths).map(strength -> -rounded(strength)).toArray());
     }
 
     private static double rounded(double value) {
         return Double.longBitsToDouble((Double.doubleToLongBits(value + 0.0) + LAST_BITS / 2) & ~LAST_BITS);
     }
 
-    /** The least strength that counts as reaching the observed one. Near 0, rounding errors are absolute. */
-    static double leastHit(double observed) {
-        return Permutations.leastHit(observed) - 1e-14;
+    /** Near 0, rounding errors are absolute, and the relative rule on ties does not absorb them. */
+    static double withRounding(double observed) {
+        return observed - 1e-14;
     }
 }

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.rank.Ranker;
 import org.ordstat.maldi.rank.Ranking;
@@ -19,12 +17,13 @@ import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.statistic.Subsampleable;
 import org.ordstat.maldi.statistic.XiOverAllSubsamples;
 import org.ordstat.maldi.sweep.Folds;
-import org.ordstat.maldi.sweep.Passes;
+import org.ordstat.maldi.sweep.Tiles;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Permutations;
-import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.numerics.ranks.RankPValue;
+import org.ordstat.numerics.ranks.RankTest;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -33,15 +32,25 @@ public final class Screen {
     /** Some hours on one core. */
     private static final double MOST_STEPS = 2e13;
 
+    /** The work for the exact law of one tied channel: about a millisecond. */
+    private static final double QUICK_STEPS = 2e5;
+
+    /** Automatic permutations stop at a relative error of 10%. */
+    private static final int ENOUGH_HITS = 100;
+
     private final Plan plan;
     private final Spectra spectra;
     private final Execution execution;
+
+    /** For the work within a tile, which has one thread. */
+    private final Execution alone;
+
     private final ChannelStatistic statistic;
     private final byte[] classes;
     private final int[] allRows;
     private final int positives;
     private final @Nullable DrawnSubsamples drawn;
-    private final ExactLaws exact;
+    private final ChannelTests tests;
     private final Scores scores;
 
     /** A channel that waits for permutations. */
@@ -53,6 +62,7 @@ public final class Screen {
         this.plan = plan;
         this.spectra = spectra;
         this.execution = execution;
+        alone = execution.silent().withThreads(1);
         positives = labels.positives();
         if (positives == 0 || positives == n) {
             throw new InvalidInputException("All " + n + " spectra are of one class, but there must be two.");
@@ -75,7 +85,7 @@ public final class Screen {
             drawn = null;
             statistic = plan.statistic();
         }
-        exact = new ExactLaws(statistic, n, plan.method() == PValueMethod.EXACT, stepsOfValue() / n);
+        tests = new ChannelTests(statistic, n, positives, stepsOfValue() / n);
         scores = new Scores(spectra.channels());
     }
 
@@ -95,7 +105,7 @@ public final class Screen {
     private Scores run(boolean withPValues) {
         int n = spectra.count();
         long footprint = n + (drawn == null ? 0 : 2 * drawn.values());
-        Passes.byTile(spectra, execution, footprint, () -> {
+        Tiles.forEach(spectra, execution, footprint, () -> {
             Ranker ranker = new Ranker(n);
             int[] room = new int[n];
             return (first, width, columns) -> {
@@ -137,32 +147,41 @@ public final class Screen {
     private boolean testDirectly(int channel, Blocks blocks) {
         PValueMethod method = plan.method();
         if (blocks.count() == 1) {
-            scores.setPValue(channel, 1, method == PValueMethod.AUTO ? PValueMethod.EXACT : method);
+            scores.setPValue(
+                    channel,
+                    1,
+                    switch (method) {
+                        case AUTO, EXACT -> RankPValue.Source.EXACT;
+                        case ASYMPTOTIC -> RankPValue.Source.LIMIT;
+                        case PERMUTATION -> RankPValue.Source.PERMUTATIONS;
+                    });
             return true;
         }
-        if (method == PValueMethod.AUTO || method == PValueMethod.EXACT) {
-            OptionalDouble pValue = exact.pValue(blocks, scores.strengths()[channel]);
-            if (pValue.isPresent()) {
-                scores.setPValue(channel, pValue.getAsDouble(), PValueMethod.EXACT);
-                return true;
-            }
-            if (method == PValueMethod.EXACT) {
-                throw new InvalidInputException("The exact law of " + statistic.title() + " is too large for channel "
-                        + (channel + 1) + ", with " + blocks.count() + " distinct values in " + blocks.spectra()
-                        + " spectra. Take asymptotic or permutation p-values.");
-            }
+        if (method == PValueMethod.PERMUTATION) {
+            return false;
         }
-        if (method != PValueMethod.PERMUTATION) {
-            OptionalDouble pValue = statistic.asymptoticPValue(blocks, scores.values()[channel]);
-            if (pValue.isPresent()) {
-                scores.setPValue(channel, pValue.getAsDouble(), PValueMethod.ASYMPTOTIC);
-                return true;
-            }
-            if (method == PValueMethod.ASYMPTOTIC) {
-                throw new InvalidInputException(statistic.title() + " has no limit law. Take permutation p-values.");
-            }
+        RankTest test = tests.of(blocks, scores.values()[channel]);
+        RankPValue found = switch (method) {
+            case EXACT ->
+                RankPValue.exact(test, ChannelTests.PATIENT_STEPS)
+                        .orElseThrow(() -> new InvalidInputException("The exact law of " + statistic.title()
+                                + " is too large for channel " + (channel + 1) + ", with " + blocks.count()
+                                + " distinct values in " + blocks.spectra() + " spectra. Take automatic p-values."));
+            case ASYMPTOTIC ->
+                RankPValue.asymptotic(test)
+                        .orElseThrow(() -> new InvalidInputException(
+                                statistic.title() + " has no limit law. Take permutation p-values."));
+            default -> automatic(test);
+        };
+        scores.setPValue(channel, found.value(), found.source());
+        return true;
+    }
+
+    private RankPValue automatic(RankTest test) {
+        if (statistic instanceof XiOverAllSubsamples) {
+            requireFeasible(plan.permutations());
         }
-        return false;
+        return RankPValue.automatic(test, new RankPValue.Effort(QUICK_STEPS, plan.permutations(), ENOUGH_HITS), alone);
     }
 
     /**
@@ -171,29 +190,27 @@ public final class Screen {
      */
     private void permute(List<Pending> pending) {
         requireFeasible(plan.permutations());
-        UniformRandomProvider random = RandomStreams.stream(execution.seed(), 0);
-        int[] rows = allRows.clone();
-        byte[] labels = new byte[rows.length];
-        int[] hits = new int[pending.size()];
-        for (int draw = 0; draw < plan.permutations(); draw++) {
-            Chunks.stopIfInterrupted();
-            Shuffles.front(rows, positives, random);
-            Arrays.fill(labels, (byte) 0);
-            for (int i = 0; i < positives; i++) {
-                labels[rows[i]] = 1;
-            }
-            for (int i = 0; i < hits.length; i++) {
-                double strength = statistic.strength(pending.get(i).statistic().applyAsDouble(labels));
-                hits[i] += strength
-                                < Scores.leastHit(
-                                        scores.strengths()[pending.get(i).channel()])
-                        ? 0
-                        : 1;
-            }
-        }
-        for (int i = 0; i < hits.length; i++) {
-            double pValue = new Permutations.Tally(hits[i], plan.permutations()).pValue();
-            scores.setPValue(pending.get(i).channel(), pValue, PValueMethod.PERMUTATION);
+        double[] observed = pending.stream()
+                .mapToDouble(waiting -> Scores.withRounding(scores.strengths()[waiting.channel()]))
+                .toArray();
+        List<Permutations.Tally> tallies = Permutations.of(plan.permutations(), alone)
+                .tallies(observed, () -> {
+                    int[] rows = allRows.clone();
+                    byte[] labels = new byte[rows.length];
+                    return (random, strengths) -> {
+                        Shuffles.front(rows, positives, random);
+                        Arrays.fill(labels, (byte) 0);
+                        for (int i = 0; i < positives; i++) {
+                            labels[rows[i]] = 1;
+                        }
+                        Arrays.setAll(
+                                strengths,
+                                i -> statistic.strength(
+                                        pending.get(i).statistic().applyAsDouble(labels)));
+                    };
+                });
+        for (int i = 0; i < observed.length; i++) {
+            scores.setPValue(pending.get(i).channel(), tallies.get(i).pValue(), RankPValue.Source.PERMUTATIONS);
         }
     }
 

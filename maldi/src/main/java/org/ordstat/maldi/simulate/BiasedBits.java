@@ -2,10 +2,12 @@ package org.ordstat.maldi.simulate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -32,6 +34,7 @@ public final class BiasedBits {
     }
 
     public BiasedBits withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new BiasedBits(chance, execution);
     }
 
@@ -72,5 +75,10 @@ public final class BiasedBits {
             undecided ^= decided;
         }
         return word;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("chance", chance).toString();
     }
 }

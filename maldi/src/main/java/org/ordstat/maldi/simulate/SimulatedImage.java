@@ -4,6 +4,7 @@ import java.util.List;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Summary;
 
 /**
  * An image with known markers.
@@ -17,5 +18,13 @@ public record SimulatedImage(Spectra spectra, List<Pixel> pixels, Labels labels,
     public SimulatedImage {
         pixels = List.copyOf(pixels);
         markers = List.copyOf(markers);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("spectra", spectra)
+                .with("markers", markers)
+                .toString();
     }
 }

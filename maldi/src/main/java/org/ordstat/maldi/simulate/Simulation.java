@@ -2,6 +2,7 @@ package org.ordstat.maldi.simulate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.maldi.imzml.Pixel;
@@ -10,6 +11,7 @@ import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 
 /**
@@ -68,6 +70,7 @@ public final class Simulation {
     }
 
     public Simulation withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new Simulation(width, height, channels, markers, effect, execution);
     }
 
@@ -129,5 +132,16 @@ public final class Simulation {
             });
         }
         return laws;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("width", width)
+                .with("height", height)
+                .with("channels", channels)
+                .with("markers", markers)
+                .with("effect", effect)
+                .toString();
     }
 }

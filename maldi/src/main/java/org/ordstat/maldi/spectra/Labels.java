@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 
 /** The class of each spectrum, and the group that it may belong to, such as a patient or a core. */
@@ -79,5 +80,14 @@ public final class Labels {
                 groups.isEmpty()
                         ? groups
                         : Arrays.stream(spectra).mapToObj(groups::get).toList());
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("count", count())
+                .with("positives", positives())
+                .with("groups", groups.isEmpty() ? null : Set.copyOf(groups).size())
+                .toString();
     }
 }

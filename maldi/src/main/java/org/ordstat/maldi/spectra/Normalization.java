@@ -2,11 +2,12 @@ package org.ordstat.maldi.spectra;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.ordstat.maldi.sweep.Folds;
-import org.ordstat.maldi.sweep.Passes;
+import org.ordstat.maldi.group.Groups;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -43,6 +44,7 @@ public final class Normalization {
 
     /** These steps, in this order. */
     public static Normalization of(Step... steps) {
+        Objects.requireNonNull(steps, "steps");
         return new Normalization(List.of(steps), DEFAULT_WINDOW, List.of(), Execution.defaults());
     }
 
@@ -60,6 +62,7 @@ public final class Normalization {
     }
 
     public Normalization withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new Normalization(steps, window, groups, execution);
     }
 
@@ -84,7 +87,7 @@ public final class Normalization {
 
     private Spectra detrended(Spectra spectra) {
         double[][] trendOf = new double[spectra.count()][];
-        for (int[] members : Folds.members(groups, spectra.count())) {
+        for (int[] members : Groups.members(groups, spectra.count())) {
             double[] trend = RunningMedian.of(spectra.subset(members).mean(execution), window);
             double least = Arrays.stream(trend).filter(value -> value > 0).min().orElse(1);
             Arrays.setAll(trend, channel -> Math.max(trend[channel], least));
@@ -102,7 +105,9 @@ public final class Normalization {
     }
 
     private Spectra scaled(Spectra spectra, ToDoubleFunction<double[]> norm) {
-        double[] norms = Checks.allFinite("the spectra's norms", Passes.bySpectrum(spectra, execution, "norms", norm));
+        double[] norms = Checks.allFinite(
+                "the spectra's norms",
+                RowPasses.bySpectrum(spectra::read, spectra.count(), spectra.channels(), execution, "norms", norm));
         return Spectra.of(spectra.count(), spectra.mz(), (row, from, to, into) -> {
             spectra.read(row, from, to, into);
             // A division, unlike a product with the reciprocal, keeps equal ratios tied.
@@ -143,5 +148,10 @@ public final class Normalization {
             squares += (value * unit) * (value * unit);
         }
         return Math.sqrt(squares / spectrum.length) / unit;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("steps", steps).with("window", window).toString();
     }
 }

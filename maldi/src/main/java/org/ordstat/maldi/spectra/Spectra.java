@@ -1,9 +1,10 @@
 package org.ordstat.maldi.spectra;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.ordstat.maldi.sweep.Passes;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -45,6 +46,7 @@ public final class Spectra {
     }
 
     public static Spectra of(int count, double[] mz, Source source) {
+        Objects.requireNonNull(source, "source");
         return new Spectra(count, Checks.allFinite("the m/z axis", mz.clone()), (row, from, to, into) -> {
             source.read(row, from, to, into);
             // A finite sum has only finite terms, and is quicker to find.
@@ -107,11 +109,16 @@ public final class Spectra {
 
     /** The mean spectrum. */
     public double[] mean(Execution execution) {
-        return Passes.mean(this, execution);
+        return RowPasses.mean(source, count, mz.length, execution);
     }
 
     /** The sum of each spectrum: its total ion count. */
     public double[] totals(Execution execution) {
-        return Passes.bySpectrum(this, execution, "ion counts", Passes::sum);
+        return RowPasses.bySpectrum(source, count, mz.length, execution, "ion counts", Dots::sum);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("count", count).with("channels", mz.length).toString();
     }
 }

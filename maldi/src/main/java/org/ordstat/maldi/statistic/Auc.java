@@ -1,9 +1,13 @@
 package org.ordstat.maldi.statistic;
 
 import java.util.OptionalDouble;
-import org.apache.commons.numbers.gamma.Erfc;
+import org.ordstat.maldi.rank.CountedBlocks;
 import org.ordstat.maldi.screen.Blocks;
 import org.ordstat.maldi.screen.ChannelStatistic;
+import org.ordstat.numerics.ranks.RankSumShape;
+import org.ordstat.numerics.ranks.RankSumTail;
+import org.ordstat.numerics.ranks.Tail;
+import org.ordstat.numerics.ranks.Ties;
 
 /**
  * The area under the ROC curve, with the Mann-Whitney test.
@@ -41,22 +45,9 @@ public record Auc(double shrinkage) implements Subsampleable {
 
     @Override
     public OptionalDouble asymptoticPValue(Blocks blocks, double value) {
-        double n = blocks.spectra();
-        // n³ − Σt³ as a sum of positive terms.
-        double spread = n * n * n - n;
-        if (blocks.count() < n) {
-            spread = 0;
-            double below = 0;
-            for (int block = 0; block < blocks.count(); block++) {
-                double ties = blocks.size(block);
-                spread += 3 * below * ties * (below + ties);
-                below += ties;
-            }
-        }
-        double pairs = (double) blocks.negatives() * blocks.positives();
-        double variance = pairs * spread / (12 * n * (n - 1));
-        double excess = Math.rint(Math.abs(2 * value - 1) * pairs / shrinkage);
-        return OptionalDouble.of(Erfc.value(Math.max(0, excess - 1) / 2 / Math.sqrt(2 * variance)));
+        Ties ties = new Ties(CountedBlocks.sizesOf(blocks), blocks.positives(), blocks.spectra());
+        double excess = Math.rint(Math.abs(2 * value - 1) * blocks.negatives() * blocks.positives() / shrinkage);
+        return OptionalDouble.of(RankSumTail.normal(RankSumShape.of(ties), (long) excess, Tail.BOTH));
     }
 
     @Override

@@ -2,10 +2,9 @@ package org.ordstat.maldi.statistic;
 
 import java.util.OptionalDouble;
 import org.ordstat.maldi.screen.Blocks;
-import org.ordstat.maldi.screen.ChannelStatistic;
 
 /** Hoeffding's D and the Blum-Kiefer-Rosenblatt R, von Schroeder's (4.8) and (4.9). They differ in who sets the threshold. */
-enum Hoeffding implements ChannelStatistic {
+enum Hoeffding implements SumOfSquares {
     D,
     R;
 

@@ -2,10 +2,9 @@ package org.ordstat.maldi.statistic;
 
 import java.util.OptionalDouble;
 import org.ordstat.maldi.screen.Blocks;
-import org.ordstat.maldi.screen.ChannelStatistic;
 
 /** The Bergsma-Dassios-Yanagimoto τ*, von Schroeder's (4.10). */
-final class TauStar implements ChannelStatistic {
+final class TauStar implements SumOfSquares {
     @Override
     public String title() {
         return "τ*";
@@ -52,5 +51,10 @@ final class TauStar implements ChannelStatistic {
         double scale = 4.0 * blocks.negatives() * blocks.positives() / (n * n);
         return OptionalDouble.of(
                 CramerVonMises.standardisedTail(Math.pow(n, 4) * value / (scale * Math.sqrt(variance))));
+    }
+
+    @Override
+    public String toString() {
+        return title();
     }
 }

@@ -1,9 +1,9 @@
 package org.ordstat.maldi.statistic;
 
 import java.util.OptionalDouble;
-import org.apache.commons.numbers.gamma.Erfc;
 import org.ordstat.maldi.screen.Blocks;
 import org.ordstat.maldi.screen.ChannelStatistic;
+import org.ordstat.numerics.Normal;
 
 /** Chatterjee's ξ = 1 − nJ/(2n₀n₁), where J is the number of class changes, averaged over all orders of the ties. */
 public final class Xi implements Subsampleable {
@@ -54,7 +54,7 @@ public final class Xi implements Subsampleable {
     public OptionalDouble asymptoticPValue(Blocks blocks, double value) {
         double variance = varianceOfChanges(blocks);
         double shortfall = value * 2 * blocks.negatives() * blocks.positives() / blocks.spectra();
-        return OptionalDouble.of(variance > 0 ? Erfc.value(shortfall / Math.sqrt(2 * variance)) / 2 : 1);
+        return OptionalDouble.of(variance > 0 ? Normal.cdf(-shortfall / Math.sqrt(variance)) : 1);
     }
 
     /**
@@ -120,5 +120,10 @@ public final class Xi implements Subsampleable {
     @Override
     public ChannelStatistic overAllSubsamples(int size, int negatives, int positives) {
         return new XiOverAllSubsamples(size);
+    }
+
+    @Override
+    public String toString() {
+        return title();
     }
 }

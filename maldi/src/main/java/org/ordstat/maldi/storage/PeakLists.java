@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.sweep.Passes;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /** The stored spectra, each with its own m/z array, and the views that put them on one axis. */
@@ -72,7 +72,7 @@ public final class PeakLists {
         double[] totals = new double[rising.length];
         for (int row = 0; row < totals.length; row++) {
             Chunks.stopIfInterrupted();
-            double sum = Passes.sum(intensities(row).values());
+            double sum = Dots.sum(intensities(row).values());
             totals[row] = Checks.finite("The sum of spectrum " + (row + 1) + " in " + name, sum);
         }
         return totals;

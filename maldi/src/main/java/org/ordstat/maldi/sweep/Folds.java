@@ -1,11 +1,11 @@
 package org.ordstat.maldi.sweep;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ordstat.maldi.group.Groups;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
@@ -45,16 +45,6 @@ public final class Folds {
         return new Folds(byShare.values().stream().flatMap(List::stream).toList(), labels, count);
     }
 
-    /** The spectra of each group, in order of first appearance. Without names, all form one group. */
-    public static List<int[]> members(List<String> groups, int count) {
-        Map<String, IntStream.Builder> members = new LinkedHashMap<>();
-        for (int row = 0; row < count; row++) {
-            members.computeIfAbsent(groups.isEmpty() ? "" : groups.get(row), name -> IntStream.builder())
-                    .add(row);
-        }
-        return members.values().stream().map(rows -> rows.build().toArray()).toList();
-    }
-
     public static void requireOneLabelEach(Spectra spectra, Labels labels) {
         if (labels.count() != spectra.count()) {
             throw new InvalidInputException(
@@ -67,7 +57,7 @@ public final class Folds {
                 ? IntStream.range(0, labels.count())
                         .mapToObj(row -> new int[] {row})
                         .toList()
-                : members(labels.groups(), labels.count());
+                : Groups.members(labels.groups(), labels.count());
     }
 
     public int[] inside(int fold) {

@@ -1,12 +1,13 @@
 package org.ordstat.multitest.alternative;
 
-import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ordstat.multitest.power.Alternative;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.InvalidInputException;
 
@@ -78,6 +79,15 @@ final class LocationTest implements Alternative {
     }
 
     private static double normalTail(double z) {
-        return Erfc.value(z / Math.sqrt(2)) / 2;
+        return Normal.cdf(-z);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("ncp", shift)
+                .with("df", degrees)
+                .with("sides", sides)
+                .toString();
     }
 }

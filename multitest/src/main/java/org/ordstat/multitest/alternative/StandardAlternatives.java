@@ -28,16 +28,26 @@ public final class StandardAlternatives implements AlternativeProvider {
                                 "The df of chisq", spec.allowing("df", "ncp").number("df")),
                         spec.number("ncp"));
             case "beta" ->
-                power(Checks.positive("The a of beta", spec.allowing("a").number("a")));
+                new Beta(Checks.positive("The a of beta", spec.allowing("a").number("a")));
             default -> {
                 spec.allowing();
-                yield level -> Chance.ONE;
+                yield new Dirac();
             }
         };
     }
 
-    private static Alternative power(double exponent) {
-        return level -> new Chance(Math.pow(level, exponent), -Math.expm1(exponent * Math.log(level)));
+    private record Beta(double a) implements Alternative {
+        @Override
+        public Chance cdf(double level) {
+            return new Chance(Math.pow(level, a), -Math.expm1(a * Math.log(level)));
+        }
+    }
+
+    private record Dirac() implements Alternative {
+        @Override
+        public Chance cdf(double level) {
+            return Chance.ONE;
+        }
     }
 
     private static Alternative byNoncentrality(Spec spec) {
@@ -93,6 +103,11 @@ public final class StandardAlternatives implements AlternativeProvider {
         @Override
         public Alternative withSampleSize(int n) {
             return bySize.apply(Checks.count("The sample size of " + spec, n, least, Integer.MAX_VALUE));
+        }
+
+        @Override
+        public String toString() {
+            return spec.toString();
         }
     }
 }

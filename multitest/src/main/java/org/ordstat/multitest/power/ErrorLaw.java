@@ -9,6 +9,7 @@ import org.ordstat.multitest.crossing.Outcomes.Row;
 import org.ordstat.multitest.crossing.PowerSums;
 import org.ordstat.multitest.share.DecimalShare;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
 
 /**
@@ -141,5 +142,15 @@ public final class ErrorLaw {
     /** A chance, or the mean of a share: rounding must not take it past 1. */
     private double sum(ToDoubleFunction<Row> share) {
         return Math.min(1, rows.stream().mapToDouble(share).sum());
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("hypotheses", hypotheses.count())
+                .with("fdr", fdr())
+                .with("expectedRejections", expectedRejections())
+                .with("error", error())
+                .toString();
     }
 }

@@ -3,6 +3,7 @@ package org.ordstat.multitest.power;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import java.util.function.ToDoubleFunction;
@@ -11,14 +12,18 @@ import org.ordstat.multitest.crossing.Outcomes;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Services;
+import org.ordstat.numerics.Logging;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.OrderStatisticLaw;
+import org.ordstat.spi.lookup.Services;
+import org.slf4j.Logger;
 
 /** What a stepwise procedure will do on independent p-values, exactly. Immutable and thread-safe. */
 public final class Study {
+    private static final Logger LOG = Logging.of(Study.class);
     private static final double TOLERANCE = 5e-14;
     private static final int MOST_IN_A_COMPLETE_LAW = 1000;
     private static final int LARGEST_SAMPLE = 1 << 26;
@@ -34,15 +39,18 @@ public final class Study {
     }
 
     public static Study of(Procedure procedure) {
+        Objects.requireNonNull(procedure, "procedure");
         return new Study(procedure, null, Execution.defaults());
     }
 
     /** Uses this engine in place of the one that {@link ServiceLoader} finds. */
     public Study withOrderStatisticLaw(OrderStatisticLaw engine) {
+        Objects.requireNonNull(engine, "engine");
         return new Study(procedure, engine, execution);
     }
 
     public Study withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new Study(procedure, engine, execution);
     }
 
@@ -64,13 +72,15 @@ public final class Study {
     public SampleSize sampleSize(
             Hypotheses hypotheses, Alternative alternative, double power, ToDoubleFunction<ErrorLaw> criterion) {
         Checks.level("The power", power);
+        Study study = withEngineFound();
         int least = alternative.leastSampleSize().orElse(1);
         int tooFew = least - 1;
         OptionalDouble below = OptionalDouble.empty();
         SampleSize enough = null;
         while (enough == null || enough.n() > tooFew + 1) {
             int n = enough == null ? Math.max(least, 2 * tooFew) : (tooFew + enough.n()) / 2;
-            double reached = criterion.applyAsDouble(law(hypotheses, alternative.withSampleSize(n)));
+            double reached = criterion.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(n)));
+            LOG.debug("At n = {} the power is {}", n, reached);
             if (reached >= power) {
                 enough = new SampleSize(n, reached, below);
             } else {
@@ -104,7 +114,8 @@ public final class Study {
         Map<Double, Chance> known = new HashMap<>();
         Alternative remembered =
                 level -> known.computeIfAbsent(level, unknown -> noWorseThanNull(alternative, unknown));
-        return new ShrinkSearch(m, kappa, trueNulls -> law(Hypotheses.fixed(m, trueNulls), remembered))
+        Study study = withEngineFound();
+        return new ShrinkSearch(m, kappa, trueNulls -> study.law(Hypotheses.fixed(m, trueNulls), remembered))
                 .bound(adjustment.rejections());
     }
 
@@ -118,11 +129,18 @@ public final class Study {
         return power;
     }
 
+    /** A search looks the engine up once. */
+    private Study withEngineFound() {
+        return withOrderStatisticLaw(engine());
+    }
+
+    private OrderStatisticLaw engine() {
+        return engine != null ? engine : Services.require(OrderStatisticLaw.class, "org.ordstat:ordstat-core");
+    }
+
     private ErrorLaw law(Hypotheses hypotheses, Alternative alternative, double tolerance) {
         int m = hypotheses.count();
-        OrderStatisticLaw found = engine != null
-                ? engine
-                : Services.require(ServiceLoader.load(OrderStatisticLaw.class), "org.ordstat:ordstat-core");
+        LOG.debug("The law of {} on {}, to a tolerance of {}", procedure.title(), hypotheses, tolerance);
         return new ErrorLaw(
                 hypotheses,
                 new Outcomes(
@@ -131,7 +149,12 @@ public final class Study {
                         hypotheses.groups,
                         alternative::cdf,
                         tolerance,
-                        found,
+                        engine(),
                         execution));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("procedure", procedure).toString();
     }
 }

@@ -1,6 +1,7 @@
 package org.ordstat.multitest.procedure;
 
 import java.util.List;
+import org.ordstat.numerics.Summary;
 
 /** A procedure applied to p-values. Immutable. */
 public final class Adjustment {
@@ -49,5 +50,15 @@ public final class Adjustment {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("hypotheses", hypotheses)
+                .with("rejections", rejections)
+                .with("alpha", alpha)
+                .warnings(warnings)
+                .toString();
     }
 }

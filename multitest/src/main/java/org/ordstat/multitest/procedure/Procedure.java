@@ -1,19 +1,31 @@
 package org.ordstat.multitest.procedure;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.ordstat.multitest.rule.GivenCriticalValues;
 import org.ordstat.multitest.rule.RankingRule;
 import org.ordstat.multitest.rule.StepUpDown;
 import org.ordstat.multitest.rule.Storey;
+import org.ordstat.numerics.Adjustments;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Logging;
+import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.WrittenDigits;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MultipleTest;
+import org.slf4j.Logger;
 
 /** A multiple test at a level, by default 0.05. Immutable and thread-safe. */
 public final class Procedure {
+    private static final Logger LOG = Logging.of(Procedure.class);
+
+    private static final int GLANCE = 10_000;
+
     private final MultipleTest test;
     private final double alpha;
     private final OptionalInt order;
@@ -27,6 +39,7 @@ public final class Procedure {
     }
 
     public static Procedure of(MultipleTest test) {
+        Objects.requireNonNull(test, "test");
         return new Procedure(test, 0.05, OptionalInt.empty(), Execution.defaults());
     }
 
@@ -52,6 +65,7 @@ public final class Procedure {
 
     /** The threads that {@link #adjust} may use for a long list. */
     public Procedure withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new Procedure(test, alpha, order, execution);
     }
 
@@ -82,42 +96,56 @@ public final class Procedure {
 
     /** Applies the procedure. NaN stands for a missing p-value, which is no hypothesis and keeps its place. */
     public Adjustment adjust(double[] pValues) {
-        double[] present = present(pValues);
-        double[] adjusted = order.isPresent()
-                ? StepUpDown.adjust(stepwise(), order(present.length), present, alpha, execution)
-                : test instanceof RankingRule ranked
-                        ? ranked.adjust(present, alpha, execution)
-                        : test.adjust(present, alpha);
-        if (present.length < pValues.length) {
-            double[] spread = new double[pValues.length];
-            for (int row = 0, next = 0; row < spread.length; row++) {
-                spread[row] = Double.isNaN(pValues[row]) ? Double.NaN : adjusted[next++];
-            }
-            adjusted = spread;
-        }
+        double[] present = Adjustments.present(pValues);
+        double[] adjusted = Adjustments.spread(adjustPresent(present), pValues);
+        LOG.debug(
+                "Adjusted {} p-values by {}; {} were missing",
+                present.length,
+                title(),
+                pValues.length - present.length);
         return new Adjustment(
                 adjusted,
                 present.length,
                 alpha,
                 Storey.nullShare(present),
-                test instanceof Storey ? Storey.warnings(present) : List.of());
+                Stream.concat(
+                                roundingWarning(present).stream(),
+                                test instanceof Storey ? Storey.warnings(present).stream() : Stream.empty())
+                        .toList());
     }
 
-    private static double[] present(double[] pValues) {
-        int missing = 0;
-        for (int i = 0; i < pValues.length; i++) {
-            if (Double.isNaN(pValues[i])) {
-                missing++;
-            } else if (pValues[i] < 0 || pValues[i] > 1) {
-                Checks.probability("P-value number " + (i + 1), pValues[i]);
-            }
+    /** A 0 is rejected at any level, but may stand for a p-value that is not. The first values show how a list was written. */
+    private Optional<String> roundingWarning(double[] pValues) {
+        int zeros = 0;
+        for (double p : pValues) {
+            zeros += p == 0 ? 1 : 0;
         }
-        if (missing == pValues.length) {
-            throw new InvalidInputException("There are no p-values.");
+        double reach = zeros == 0 || zeros == pValues.length
+                ? 0
+                : WrittenDigits.of(Arrays.stream(pValues).filter(p -> p > 0).limit(GLANCE))
+                        .reachAbove(0);
+        return reach * pValues.length <= alpha / Math.log(Math.E * pValues.length)
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "%,d of the p-values %s written as 0, which at these decimals is anything below %.0e. That is too coarse for %,d hypotheses, so their rejection may be false. Save the p-values with more digits.",
+                        zeros,
+                        zeros == 1 ? "is" : "are",
+                        reach,
+                        pValues.length));
+    }
+
+    private double[] adjustPresent(double[] pValues) {
+        if (order.isPresent()) {
+            return Adjustments.plausible(
+                    test.title(),
+                    StepUpDown.adjust(stepwise(), order(pValues.length), pValues, alpha, execution),
+                    pValues.length);
         }
-        return missing == 0
-                ? pValues
-                : Arrays.stream(pValues).filter(p -> !Double.isNaN(p)).toArray();
+        // A plugin gets a copy, so that it cannot change the caller's array.
+        return test instanceof RankingRule ranked
+                ? ranked.adjust(pValues, alpha, execution)
+                : Adjustments.plausible(test.title(), test.adjust(pValues.clone(), alpha), pValues.length);
     }
 
     private StepwiseTest stepwise() {
@@ -138,5 +166,10 @@ public final class Procedure {
             }
         }
         return criticalValues;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("test", title()).with("alpha", alpha).toString();
     }
 }

@@ -1,6 +1,7 @@
 package org.ordstat.multitest.procedure;
 
 import org.ordstat.multitest.rule.StepUpDown;
+import org.ordstat.numerics.Adjustments;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.MultipleTest;
 
@@ -31,11 +32,15 @@ public interface StepwiseTest extends MultipleTest {
 
     @Override
     default double[] adjust(double[] pValues, double alpha) {
-        return StepUpDown.adjust(
-                this,
-                order(pValues.length),
+        return Adjustments.checked(
+                title(),
                 pValues,
                 alpha,
-                Execution.defaults().withThreads(1));
+                present -> StepUpDown.adjust(
+                        this,
+                        order(present.length),
+                        present,
+                        alpha,
+                        Execution.defaults().withThreads(1)));
     }
 }

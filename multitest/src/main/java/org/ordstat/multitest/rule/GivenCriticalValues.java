@@ -29,4 +29,9 @@ public final class GivenCriticalValues implements StepwiseTest {
     public int order(int m) {
         return m;
     }
+
+    @Override
+    public String toString() {
+        return title();
+    }
 }

@@ -1,5 +1,7 @@
 package org.ordstat.multitest.rule;
 
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.RowOrder;
 import org.ordstat.spi.Execution;
 
 /**
@@ -16,8 +18,9 @@ final class Hommel implements RankingRule {
 
     @Override
     public double[] adjust(double[] pValues, double alpha, Execution execution) {
-        Ranking ranking = new Ranking(pValues, execution);
-        double[] sorted = ranking.sorted;
+        RowOrder ranking = new RowOrder(pValues.length, Chunks.on(execution));
+        ranking.sort(pValues);
+        double[] sorted = ranking.sortedValues();
         int m = sorted.length;
         // From the level below[h] on, no more than h are left unrejected.
         double[] below = new double[m + 1];
@@ -33,7 +36,7 @@ final class Hommel implements RankingRule {
             // The least of max(h · p, below[h]) lies on either side of where the two cross.
             adjusted[rank] = h == 0 ? 0 : Math.min(h * sorted[rank], below[h - 1]);
         }
-        return ranking.unsort(adjusted);
+        return ranking.byRow(adjusted);
     }
 
     /**
@@ -59,5 +62,10 @@ final class Hommel implements RankingRule {
         simes[count - 1] = count * sorted[best] / (best - start + 1);
         fillSimes(sorted, simes, firstStart, start - 1, firstPoint, best);
         fillSimes(sorted, simes, start + 1, lastStart, best, lastPoint);
+    }
+
+    @Override
+    public String toString() {
+        return title();
     }
 }

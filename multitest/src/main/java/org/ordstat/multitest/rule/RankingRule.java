@@ -1,5 +1,6 @@
 package org.ordstat.multitest.rule;
 
+import org.ordstat.numerics.Adjustments;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.MultipleTest;
 
@@ -9,6 +10,10 @@ public interface RankingRule extends MultipleTest {
 
     @Override
     default double[] adjust(double[] pValues, double alpha) {
-        return adjust(pValues, alpha, Execution.defaults().withThreads(1));
+        return Adjustments.checked(
+                title(),
+                pValues,
+                alpha,
+                present -> adjust(present, alpha, Execution.defaults().withThreads(1)));
     }
 }

@@ -80,6 +80,11 @@ public final class StandardTests implements MultipleTestProvider {
     private record Divided(String title, Direction direction, IntFunction<IntToDoubleFunction> divisors)
             implements Stepwise {
         @Override
+        public String toString() {
+            return title;
+        }
+
+        @Override
         public double[] criticalValues(int m, double alpha) {
             IntToDoubleFunction divisor = divisors.apply(m);
             double[] values = new double[m];
@@ -104,7 +109,7 @@ public final class StandardTests implements MultipleTestProvider {
     }
 
     /** 1 − (1 − α)^(1/m). */
-    private static final class Sidak implements Stepwise {
+    private record Sidak() implements Stepwise {
         @Override
         public String title() {
             return "Šidák";

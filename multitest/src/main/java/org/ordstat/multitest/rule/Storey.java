@@ -47,4 +47,9 @@ public final class Storey implements RankingRule {
         Arrays.setAll(adjusted, i -> share * adjusted[i]);
         return adjusted;
     }
+
+    @Override
+    public String toString() {
+        return title();
+    }
 }

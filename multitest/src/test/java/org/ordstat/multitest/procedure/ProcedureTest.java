@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.MultipleTest;
 
 class ProcedureTest {
     private final SplittableRandom random = new SplittableRandom(1);
@@ -151,5 +152,51 @@ class ProcedureTest {
         return random.doubles(m)
                 .map(u -> random.nextInt(3) == 0 ? Math.pow(Math.rint(u * 6) / 6, 4) : Math.pow(u, 4))
                 .toArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bh", "hommel", "storey", "sidak"})
+    void theServiceChecksItsInputAsTheProcedureDoes(String name) {
+        MultipleTest test = MultipleTest.named(name);
+
+        assertThat(test.adjust(new double[] {Double.NaN, 0.25}, 0.05))
+                .containsExactly(new double[] {Double.NaN, 0.25}, within(1e-15));
+        assertThatThrownBy(() -> test.adjust(new double[] {0.1, 1.5}, 0.05)).hasMessageContaining("number 2");
+        assertThatThrownBy(() -> test.adjust(new double[0], 0.05)).hasMessageContaining("no p-values");
+        assertThatThrownBy(() -> test.adjust(new double[] {0.1}, 2)).hasMessageContaining("alpha");
+    }
+
+    @Test
+    void aPluginsOutputIsCheckedAndItCannotChangeTheInput() {
+        double[] pValues = {0.2, 0.6};
+        MultipleTest doubling = new MultipleTest() {
+            @Override
+            public String title() {
+                return "Doubling";
+            }
+
+            @Override
+            public double[] adjust(double[] given, double alpha) {
+                Arrays.setAll(given, i -> 2 * given[i]);
+                return given;
+            }
+        };
+
+        assertThatThrownBy(() -> Procedure.of(doubling).adjust(pValues))
+                .hasMessageContaining("number 2 of the Doubling");
+        assertThat(pValues).containsExactly(0.2, 0.6);
+    }
+
+    @Test
+    void aZeroAmongFewDecimalsIsDoubted() {
+        double[] pValues =
+                IntStream.range(0, 200).mapToDouble(i -> i % 100 / 100.0).toArray();
+        assertThat(Procedure.named("bh").adjust(pValues).warnings())
+                .singleElement()
+                .asString()
+                .contains("written as 0");
+
+        pValues[1] = 1.2e-30;
+        assertThat(Procedure.named("bh").adjust(pValues).warnings()).isEmpty();
     }
 }

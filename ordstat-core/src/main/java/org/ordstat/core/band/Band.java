@@ -1,6 +1,7 @@
 package org.ordstat.core.band;
 
 import org.ordstat.core.walk.Points;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 
@@ -48,5 +49,15 @@ public final class Band {
             quantiles[i] = distribution.quantile(points.get(i));
         }
         return quantiles;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("n", calibration.acceptance().limits.size())
+                .with("level", level())
+                .with("criticalValue", criticalValue)
+                .with("distribution", distribution)
+                .toString();
     }
 }

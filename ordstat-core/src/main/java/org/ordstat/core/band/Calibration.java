@@ -1,9 +1,11 @@
 package org.ordstat.core.band;
 
 import org.ordstat.core.walk.Noe.Probability;
+import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Logs;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.slf4j.Logger;
 
 /**
  * The acceptance region of a given level, and the level that it has.
@@ -11,6 +13,8 @@ import org.ordstat.spi.InvalidInputException;
  * <p>The log-odds of the level are nearly linear in the deviation, so a few secant steps find it.
  */
 record Calibration(Acceptance acceptance, double level) {
+    private static final Logger LOG = Logging.of(Calibration.class);
+
     /** In log-odds of the level, and so relative to it. */
     private static final double TOLERANCE = 1e-10;
 
@@ -32,6 +36,7 @@ record Calibration(Acceptance acceptance, double level) {
             Acceptance acceptance = new Acceptance(statistic, sides, n, deviation, execution);
             Probability level = acceptance.level(alpha);
             double miss = level.log() - Logs.complement(Math.min(0, level.log())) - target;
+            LOG.debug("The deviation {} has the level {}", deviation, level.value());
             if (miss <= TOLERANCE) {
                 best = new Calibration(acceptance, level.value());
                 tooLarge = deviation;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Summary;
 
 /** The outcome of a goodness-of-fit test. Immutable. */
 public final class Fit {
@@ -11,6 +12,8 @@ public final class Fit {
     private final Probability pValue;
     private final Band band;
     private final double[] sorted;
+    private final double[] placed;
+    private final boolean rounded;
     private final int[] below;
     private final int[] above;
     private final List<String> warnings;
@@ -20,6 +23,8 @@ public final class Fit {
         this.pValue = pValue;
         this.band = band;
         sorted = sample.sorted;
+        rounded = sample.isRounded();
+        placed = rounded ? sample.placed() : sorted;
         below = IntStream.range(0, sorted.length)
                 .filter(i -> sample.tooSmall[i] > criticalDeviation)
                 .toArray();
@@ -57,6 +62,16 @@ public final class Fit {
         return sorted.clone();
     }
 
+    /** Whether the values were taken as {@linkplain Rounding rounded}. */
+    public boolean isRounded() {
+        return rounded;
+    }
+
+    /** The sorted data as they were held against the band: spread over their intervals if they are rounded. */
+    public double[] placed() {
+        return placed.clone();
+    }
+
     /** The indices into {@link #sorted} of the values below the band. */
     public int[] below() {
         return below.clone();
@@ -70,5 +85,17 @@ public final class Fit {
     /** Sentences on ties and on values outside the support, and what they mean for the p-value. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("n", sorted.length)
+                .with("statistic", statistic)
+                .with("pValue", pValue())
+                .with("log10PValue", pValue() == 0 ? log10PValue() : null)
+                .with("rejected", rejected())
+                .warnings(warnings)
+                .toString();
     }
 }

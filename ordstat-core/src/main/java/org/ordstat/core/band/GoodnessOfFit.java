@@ -1,8 +1,11 @@
 package org.ordstat.core.band;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.core.walk.Sizes;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
@@ -16,36 +19,53 @@ public final class GoodnessOfFit {
     private final Sides sides;
     private final double alpha;
     private final Distribution distribution;
+    private final @Nullable Rounding rounding;
     private final Execution execution;
 
     private GoodnessOfFit(
-            Statistic statistic, Sides sides, double alpha, Distribution distribution, Execution execution) {
+            Statistic statistic,
+            Sides sides,
+            double alpha,
+            Distribution distribution,
+            @Nullable Rounding rounding,
+            Execution execution) {
         this.statistic = statistic;
         this.sides = sides;
         this.alpha = alpha;
         this.distribution = distribution;
+        this.rounding = rounding;
         this.execution = execution;
     }
 
     public static GoodnessOfFit of(Statistic statistic) {
-        return new GoodnessOfFit(statistic, Sides.TWO, 0.05, Distribution.named("uniform"), Execution.defaults());
+        Objects.requireNonNull(statistic, "statistic");
+        return new GoodnessOfFit(statistic, Sides.TWO, 0.05, Distribution.named("uniform"), null, Execution.defaults());
     }
 
     public GoodnessOfFit withSides(Sides sides) {
-        return new GoodnessOfFit(statistic, sides, alpha, distribution, execution);
+        Objects.requireNonNull(sides, "sides");
+        return new GoodnessOfFit(statistic, sides, alpha, distribution, rounding, execution);
     }
 
     public GoodnessOfFit withAlpha(double alpha) {
-        return new GoodnessOfFit(statistic, sides, Checks.level("alpha", alpha), distribution, execution);
+        return new GoodnessOfFit(statistic, sides, Checks.level("alpha", alpha), distribution, rounding, execution);
     }
 
     /** The law under the null hypothesis. Its parameters must not have been fitted to the same data. */
     public GoodnessOfFit withDistribution(Distribution distribution) {
-        return new GoodnessOfFit(statistic, sides, alpha, distribution, execution);
+        Objects.requireNonNull(distribution, "distribution");
+        return new GoodnessOfFit(statistic, sides, alpha, distribution, rounding, execution);
+    }
+
+    /** Takes the values as rounded. Without this they are so only if one lies on the edge of the support, with a warning. */
+    public GoodnessOfFit withRounding(Rounding rounding) {
+        return new GoodnessOfFit(
+                statistic, sides, alpha, distribution, Objects.requireNonNull(rounding, "rounding"), execution);
     }
 
     public GoodnessOfFit withExecution(Execution execution) {
-        return new GoodnessOfFit(statistic, sides, alpha, distribution, execution);
+        Objects.requireNonNull(execution, "execution");
+        return new GoodnessOfFit(statistic, sides, alpha, distribution, rounding, execution);
     }
 
     /** The band that n values leave with chance alpha. */
@@ -58,7 +78,8 @@ public final class GoodnessOfFit {
             throw new InvalidInputException("There are no values to test.");
         }
         int n = Sizes.requireOneGroup(values.length);
-        Sample sample = new Sample(Checks.allFinite("the data", values), statistic, sides, distribution, execution);
+        Sample sample =
+                new Sample(Checks.allFinite("the data", values), statistic, sides, distribution, rounding, execution);
         double deviation = sample.greatestDeviation();
         Calibration calibration = calibrate(n);
         return new Fit(
@@ -102,5 +123,16 @@ public final class GoodnessOfFit {
 
     private Band bandOf(Calibration calibration) {
         return new Band(calibration, statistic.value(calibration.acceptance().deviation, sides), distribution);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("statistic", statistic.title())
+                .with("sides", sides)
+                .with("alpha", alpha)
+                .with("distribution", distribution)
+                .with("rounding", rounding)
+                .toString();
     }
 }

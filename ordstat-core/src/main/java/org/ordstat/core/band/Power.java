@@ -2,6 +2,7 @@ package org.ordstat.core.band;
 
 import java.util.function.DoubleUnaryOperator;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 
 /** The exact chance that a test rejects a contaminated sample. Immutable. */
 public final class Power {
@@ -29,5 +30,10 @@ public final class Power {
      */
     public double atShare(double share) {
         return curve.applyAsDouble(Checks.probability("The contaminated share", share));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("value", value).with("level", band.level()).toString();
     }
 }

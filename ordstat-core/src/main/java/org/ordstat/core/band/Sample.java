@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.SerialDependence;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
@@ -22,14 +27,36 @@ final class Sample {
     private final double supportStart;
     private final double supportEnd;
     private final boolean[] underflowed;
+    private final boolean declaredRounded;
+    private final boolean dependent;
 
-    Sample(double[] values, Statistic statistic, Sides sides, Distribution distribution, Execution execution) {
+    /** Null unless the values are taken as rounded. */
+    private final @Nullable Points spread;
+
+    Sample(
+            double[] values,
+            Statistic statistic,
+            Sides sides,
+            Distribution distribution,
+            @Nullable Rounding rounding,
+            Execution execution) {
         int n = values.length;
         this.distribution = distribution;
         supportStart = distribution.quantile(Chance.ZERO);
         supportEnd = distribution.quantile(Chance.ONE);
         sorted = values.clone();
         Arrays.sort(sorted);
+        dependent = SerialDependence.isClear(values, sorted);
+        declaredRounded = rounding != null;
+        // A continuous law never gives the edge of its support, so a value there was rounded.
+        boolean onEdge = Arrays.stream(sorted).anyMatch(value -> value == supportStart || value == supportEnd);
+        spread = declaredRounded || onEdge
+                ? Spreading.points(
+                        sorted,
+                        Objects.requireNonNullElse(rounding, Rounding.asWritten())
+                                .digitsOf(sorted),
+                        distribution)
+                : null;
         tooSmall = new double[n];
         tooLarge = new double[n];
         underflowed = new boolean[n];
@@ -46,13 +73,34 @@ final class Sample {
 
     /** A value inside the support is possible, however far out: it never gets the chance 0. */
     private Chance point(int i) {
-        Chance point = distribution.cdf(sorted[i]);
+        Chance point = spread == null ? distribution.cdf(sorted[i]) : spread.get(i);
         underflowed[i] =
-                sorted[i] > supportStart && sorted[i] < supportEnd && (point.value() == 0 || point.complement() == 0);
+                sorted[i] >= supportStart && sorted[i] <= supportEnd && (point.value() == 0 || point.complement() == 0);
         return underflowed[i]
                 ? new Chance(
                         Math.max(point.value(), Double.MIN_NORMAL), Math.max(point.complement(), Double.MIN_NORMAL))
                 : point;
+    }
+
+    boolean isRounded() {
+        return spread != null;
+    }
+
+    /** The values as they were tested. */
+    double[] placed() {
+        Points points = spread;
+        return points == null
+                ? sorted.clone()
+                : IntStream.range(0, sorted.length)
+                        .mapToDouble(i -> isImpossible(i) ? sorted[i] : distribution.quantile(points.get(i)))
+                        .toArray();
+    }
+
+    private boolean isImpossible(int i) {
+        return (sorted[i] < supportStart || sorted[i] > supportEnd)
+                && (spread == null
+                        || spread.get(i).value() == 0
+                        || spread.get(i).complement() == 0);
     }
 
     double greatestDeviation() {
@@ -68,7 +116,7 @@ final class Sample {
         int farOut = 0;
         for (int i = 0; i < sorted.length; i++) {
             tied += i > 0 && sorted[i] == sorted[i - 1] ? 1 : 0;
-            outside += sorted[i] < supportStart || sorted[i] > supportEnd ? 1 : 0;
+            outside += isImpossible(i) ? 1 : 0;
             onEdge += sorted[i] == supportStart || sorted[i] == supportEnd ? 1 : 0;
             farOut += underflowed[i] ? 1 : 0;
         }
@@ -76,8 +124,8 @@ final class Sample {
         List<String> warnings = new ArrayList<>();
         warn(
                 warnings,
-                tied,
-                "tied with another. The p-value is exact for a continuous law, which has no ties; rounding tends to make it too small.");
+                isRounded() ? 0 : tied,
+                "tied with another. The p-value is exact for a continuous law, which has no ties, and rounding tends to make it too small. If that is the cause, declare them rounded.");
         warn(
                 warnings,
                 outside,
@@ -85,11 +133,13 @@ final class Sample {
                         + (impossible
                                 ? "So the p-value is 0."
                                 : "The p-value counts such a value as lying on the edge."));
-        if (impossible) {
-            warn(
-                    warnings,
-                    onEdge,
-                    "exactly on the edge of the support, which a continuous law never gives, so the p-value is 0. If that is rounding, test the other side alone or use the ks statistic.");
+        warn(
+                warnings,
+                declaredRounded ? 0 : onEdge,
+                "exactly on the edge of the support, which a continuous law never gives. So all values are taken as rounded to the digits that they show, and equal ones are spread over their interval.");
+        if (dependent) {
+            warnings.add(
+                    "Neighbouring values are alike, as in a time series or along a chromosome. The test takes them to be independent, so it may reject too often. Thin them out, or read the plot and not the p-value.");
         }
         warn(
                 warnings,

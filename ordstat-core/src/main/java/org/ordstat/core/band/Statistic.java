@@ -1,9 +1,9 @@
 package org.ordstat.core.band;
 
-import java.util.ServiceLoader;
 import org.ordstat.core.statistic.LogOdds;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.lookup.Services;
 
 /**
  * A test statistic that is the greatest of n deviations, one for each order statistic.
@@ -14,7 +14,7 @@ import org.ordstat.spi.Provider;
 public interface Statistic {
     /** The built-in names are {@code ell}, {@code ks}, {@code hc} and {@code bj}. */
     static Statistic named(String text) {
-        return Provider.resolve(ServiceLoader.load(StatisticProvider.class), "statistic", text);
+        return Provider.resolve(Services.all(StatisticProvider.class), "statistic", text);
     }
 
     /** The name for a reader, such as "Kolmogorov-Smirnov". */

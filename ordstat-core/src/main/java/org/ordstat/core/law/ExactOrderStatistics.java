@@ -2,12 +2,14 @@ package org.ordstat.core.law;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.ordstat.core.exact.ExactNoe;
 import org.ordstat.core.exact.OneSidedRecursions;
 import org.ordstat.core.exact.WholeBounds;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -66,6 +68,7 @@ public final class ExactOrderStatistics {
 
     /** Lets {@code size} of the values follow this law, whose distribution function is rounded to doubles. */
     public ExactOrderStatistics withSecondGroup(int size, Distribution law) {
+        Objects.requireNonNull(law, "law");
         return withSecondGroup(size, mapped(lower[0], BigFraction.ZERO, law), mapped(upper[0], BigFraction.ONE, law));
     }
 
@@ -79,6 +82,7 @@ public final class ExactOrderStatistics {
 
     /** The default is {@link Recursion#NOE}. */
     public ExactOrderStatistics withRecursion(Recursion recursion) {
+        Objects.requireNonNull(recursion, "recursion");
         return new ExactOrderStatistics(lower, upper, secondSize, recursion);
     }
 
@@ -161,5 +165,14 @@ public final class ExactOrderStatistics {
             }
         }
         return copy;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("n", upper[0].length)
+                .with("secondSize", secondSize)
+                .with("recursion", recursion)
+                .toString();
     }
 }

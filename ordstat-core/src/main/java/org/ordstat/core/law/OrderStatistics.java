@@ -2,6 +2,7 @@ package org.ordstat.core.law;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import org.ordstat.core.walk.Arithmetic;
 import org.ordstat.core.walk.Corridor;
 import org.ordstat.core.walk.Limits;
@@ -10,6 +11,7 @@ import org.ordstat.core.walk.Points;
 import org.ordstat.core.walk.PsiTable;
 import org.ordstat.core.walk.Sizes;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
@@ -91,10 +93,12 @@ public final class OrderStatistics {
 
     /** The default is {@link Precision#FAITHFUL}. */
     public OrderStatistics withPrecision(Precision precision) {
+        Objects.requireNonNull(precision, "precision");
         return new OrderStatistics(first, second, secondSize, precision, execution);
     }
 
     public OrderStatistics withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new OrderStatistics(first, second, secondSize, precision, execution);
     }
 
@@ -151,5 +155,14 @@ public final class OrderStatistics {
             }
         }
         return Points.of(values);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("n", first.size())
+                .with("secondSize", secondSize)
+                .with("precision", precision)
+                .toString();
     }
 }

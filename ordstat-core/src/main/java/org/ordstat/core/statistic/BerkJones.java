@@ -39,4 +39,9 @@ final class BerkJones implements Statistic {
         double local = EqualLocalLevels.roughLocalDeviation(n, alpha);
         return local - Math.min(local / 2, 0.5 * Math.log1p(2 * Math.PI * local));
     }
+
+    @Override
+    public String toString() {
+        return title();
+    }
 }

@@ -114,4 +114,9 @@ final class EqualLocalLevels implements Statistic {
         }
         return numerator / denominator;
     }
+
+    @Override
+    public String toString() {
+        return title();
+    }
 }

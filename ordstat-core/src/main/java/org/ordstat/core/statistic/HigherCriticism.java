@@ -47,4 +47,9 @@ final class HigherCriticism implements Statistic {
     public double roughCriticalDeviation(int n, double alpha) {
         return 1 / Math.sqrt(alpha);
     }
+
+    @Override
+    public String toString() {
+        return title();
+    }
 }

@@ -33,4 +33,9 @@ final class KolmogorovSmirnov implements Statistic {
     public double roughCriticalDeviation(int n, double alpha) {
         return Math.sqrt(-Math.log(alpha) / 2) / (Math.sqrt(n) + 0.12 + 0.11 / Math.sqrt(n));
     }
+
+    @Override
+    public String toString() {
+        return title();
+    }
 }

@@ -36,13 +36,13 @@ final class Arrivals {
         Arrays.setAll(kernels, group -> new PoissonKernel(arithmetic));
     }
 
-    Mass move(Mass mass, Leg leg, int from, int to, Window window, Cutoff cutoff) {
-        kernels[0].fill(leg, 0, from, to, cutoff);
+    Mass move(Mass mass, Segment segment, int from, int to, Window window, Cutoff cutoff) {
+        kernels[0].fill(segment, 0, from, to, cutoff);
         if (groups == 1) {
             return down(mass, kernels[0], window.firstRow(), window.lastRow(), cutoff);
         }
         PoissonKernel second = kernels[1];
-        second.fill(leg, 1, from, to, cutoff);
+        second.fill(segment, 1, from, to, cutoff);
         Mass useful = mass.part(
                 mass.firstRow, mass.lastRow, window.firstColumn() - second.last(), window.lastColumn() - second.first);
         return diagonally(

@@ -8,7 +8,7 @@ import org.ordstat.spi.OrderStatisticLaw.ShortfallListener;
  * Turns the untilted mass that leaves at a gate into a probability: times the chance that the remaining arrivals complete
  * the totals, over the chance of those totals.
  */
-final class Completion implements Course.Exits {
+final class Completion implements SegmentPlan.Exits {
     /** Which totals are fixed. */
     enum Totals {
         OF_EACH_GROUP,
@@ -16,15 +16,15 @@ final class Completion implements Course.Exits {
     }
 
     private final Corridor corridor;
-    private final Leg leg;
+    private final Segment segment;
     private final boolean byGroup;
     private final double logChanceOfTotals;
     private final @Nullable ShortfallListener listener;
 
     /** The listener, if any, hears every cell as (gate, first count, second count, chance). */
-    Completion(Corridor corridor, Leg leg, Totals totals, @Nullable ShortfallListener listener) {
+    Completion(Corridor corridor, Segment segment, Totals totals, @Nullable ShortfallListener listener) {
         this.corridor = corridor;
-        this.leg = leg;
+        this.segment = segment;
         this.listener = listener;
         byGroup = totals == Totals.OF_EACH_GROUP && corridor.groups() == 2;
         logChanceOfTotals = byGroup
@@ -41,24 +41,28 @@ final class Completion implements Course.Exits {
         int end = corridor.lastGate();
         if (!byGroup) {
             double[] byRow = chances(
-                    corridor.total(), leaving.firstRow, leaving.lastRow, leg.roughMean(gate, end), logChanceOfTotals);
+                    corridor.total(),
+                    leaving.firstRow,
+                    leaving.lastRow,
+                    segment.roughMean(gate, end),
+                    logChanceOfTotals);
             double sum = 0;
             for (int row = leaving.firstRow; row <= leaving.lastRow; row++) {
                 for (int column = leaving.firstColumn; column <= leaving.lastColumn; column++) {
                     sum += cell(gate, leaving, row, column, byRow[row - leaving.firstRow]);
                 }
             }
-            return Math.scalb(sum, Wide.clamped(leaving.exponent));
+            return Math.scalb(sum, ScaledPair.clamped(leaving.exponent));
         }
         int leastFirst = leaving.firstRow - leaving.lastColumn;
         double[] first = chances(
                 corridor.size(0),
                 leastFirst,
                 leaving.lastRow - leaving.firstColumn,
-                leg.roughMean(0, gate, end),
+                segment.roughMean(0, gate, end),
                 logChanceOfTotals);
         double[] second =
-                chances(corridor.size(1), leaving.firstColumn, leaving.lastColumn, leg.roughMean(1, gate, end), 0);
+                chances(corridor.size(1), leaving.firstColumn, leaving.lastColumn, segment.roughMean(1, gate, end), 0);
         double sum = 0;
         for (int row = leaving.firstRow; row <= leaving.lastRow; row++) {
             for (int column = leaving.firstColumn; column <= leaving.lastColumn; column++) {
@@ -70,7 +74,7 @@ final class Completion implements Course.Exits {
                         first[row - column - leastFirst] * second[column - leaving.firstColumn]);
             }
         }
-        return Math.scalb(sum, Wide.clamped(leaving.exponent));
+        return Math.scalb(sum, ScaledPair.clamped(leaving.exponent));
     }
 
     @Override
@@ -81,7 +85,7 @@ final class Completion implements Course.Exits {
     private double cell(int gate, Mass leaving, int row, int column, double weight) {
         double value = leaving.high[leaving.index(row, column)] * weight;
         if (listener != null && value > 0) {
-            listener.shortfall(gate, row - column, column, Math.scalb(value, Wide.clamped(leaving.exponent)));
+            listener.shortfall(gate, row - column, column, Math.scalb(value, ScaledPair.clamped(leaving.exponent)));
         }
         return value;
     }

@@ -73,12 +73,12 @@ final class Mass {
         return offset + (row - firstRow) * stride + (column - firstColumn);
     }
 
-    Wide at(int row, int column) {
+    ScaledPair at(int row, int column) {
         if (row < firstRow || row > lastRow || column < firstColumn || column > lastColumn) {
-            return Wide.ZERO;
+            return ScaledPair.ZERO;
         }
         int index = index(row, column);
-        return Wide.of(DD.ofSum(high[index], hasLow() ? low[index] : 0), exponent);
+        return ScaledPair.of(DD.ofSum(high[index], hasLow() ? low[index] : 0), exponent);
     }
 
     Mass rows(int least, int most) {
@@ -151,12 +151,12 @@ final class Mass {
     }
 
     /** Each row times ratio^(row − pivot). No factor may be much above 1. */
-    Mass weighted(Wide ratio, int pivot) {
+    Mass weighted(ScaledPair ratio, int pivot) {
         if (isEmpty()) {
             return this;
         }
         Mass result = blank(extent(), exponent, total);
-        Wide factor = ratio.pow(firstRow - pivot);
+        ScaledPair factor = ratio.pow(firstRow - pivot);
         for (int row = firstRow; row <= lastRow; row++, factor = factor.times(ratio)) {
             DD pair = factor.toPair();
             for (int from = index(row, firstColumn), to = result.index(row, firstColumn), end = to + columnCount();
@@ -239,7 +239,7 @@ final class Mass {
     }
 
     private void add(Mass part) {
-        double scale = Math.scalb(1.0, Wide.clamped(part.exponent - exponent));
+        double scale = Math.scalb(1.0, ScaledPair.clamped(part.exponent - exponent));
         int rowsAtOnce = part.stride == part.columnCount() && stride == part.stride ? part.rowCount() : 1;
         for (int row = part.firstRow; row <= part.lastRow; row += rowsAtOnce) {
             addCells(

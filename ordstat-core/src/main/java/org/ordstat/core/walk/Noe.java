@@ -3,8 +3,10 @@ package org.ordstat.core.walk;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
+import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Logs;
 import org.ordstat.spi.Execution;
+import org.slf4j.Logger;
 
 /**
  * The chances of staying in a corridor and of leaving it.
@@ -13,6 +15,8 @@ import org.ordstat.spi.Execution;
  * deeper cutoff.
  */
 public final class Noe {
+    private static final Logger LOG = Logging.of(Noe.class);
+
     /** The share of the chance of leaving that cuts may cost. */
     private static final double LOG_EXIT_TOLERANCE = Math.log(4e-12);
 
@@ -48,7 +52,7 @@ public final class Noe {
     public record Outcome(Probability stay, Probability exit) {}
 
     /** One walk: the Poissonised mass at the end, the chance of leaving, and the bound on the lost mass. */
-    private record Pass(Tilt tilt, double depth, Wide arrived, double exited, double logLoss) {
+    private record Pass(Tilt tilt, double depth, ScaledPair arrived, double exited, double logLoss) {
         /** A bound on the error of {@link #exited}. */
         double logExitError() {
             return logLoss - tilt.logChanceOfTotals();
@@ -70,7 +74,7 @@ public final class Noe {
         if (!isStayCertain(pass)) {
             return unlikelyStay();
         }
-        Wide stay = pass.arrived.times(pass.tilt.scale());
+        ScaledPair stay = pass.arrived.times(pass.tilt.scale());
         if (stay.toDouble() <= 0.5) {
             return withComplement(stay);
         }
@@ -98,6 +102,9 @@ public final class Noe {
         while (pass.logExitError() > LOG_EXIT_TOLERANCE + Math.log(pass.exited)) {
             double logError = pass.logExitError();
             if (corridor.groups() == 1 && pass.exited + Math.exp(logError) < RareExit.THRESHOLD) {
+                LOG.debug(
+                        "The chance of leaving is below {}, so each bound's part is found on its own",
+                        RareExit.THRESHOLD);
                 double log = RareExit.logChance(corridor, execution);
                 return new Probability(Math.exp(log), log);
             }
@@ -133,7 +140,7 @@ public final class Noe {
     }
 
     /** For a stay of at most one half, whose complement loses nothing in the subtraction. */
-    private static Outcome withComplement(Wide stay) {
+    private static Outcome withComplement(ScaledPair stay) {
         double exit = DD.ONE.subtract(stay.toPair()).doubleValue();
         return new Outcome(
                 new Probability(stay.toDouble(), stay.log()), new Probability(exit, Logs.complement(stay.log())));
@@ -147,19 +154,31 @@ public final class Noe {
     private Pass walk(Tilt tilt, double depth, boolean sumExits) {
         Cutoff cutoff = new Cutoff(depth, corridor.total());
         Walk walk = new Walk(corridor, arithmetic, cutoff, execution);
-        List<Leg> legs = tilt.legs();
+        List<Segment> segments = tilt.segments();
         // A window cuts the law given the totals, so its depth need not make up for their chance.
         double windowDepth = cutoff.depth + tilt.logChanceOfTotals();
         Mass mass = Mass.origin(arithmetic);
-        for (int index = 0; index < legs.size(); index++) {
-            int leg = index;
-            Completion exits =
-                    sumExits ? new Completion(corridor, legs.get(leg), Completion.Totals.OF_EACH_GROUP, null) : null;
-            mass = leg == 0 ? mass : tilt.enter(leg, mass).rescaled();
+        for (int index = 0; index < segments.size(); index++) {
+            int segment = index;
+            Completion exits = sumExits
+                    ? new Completion(corridor, segments.get(segment), Completion.Totals.OF_EACH_GROUP, null)
+                    : null;
+            mass = segment == 0 ? mass : tilt.enter(segment, mass).rescaled();
             mass = walk.cross(
-                    new Course(corridor, legs.get(leg), gate -> tilt.window(leg, gate, windowDepth), exits), mass);
+                    new SegmentPlan(
+                            corridor, segments.get(segment), gate -> tilt.window(segment, gate, windowDepth), exits),
+                    mass);
         }
-        Wide arrived = mass.at(corridor.total(), corridor.groups() == 1 ? 0 : corridor.size(1));
+        ScaledPair arrived = mass.at(corridor.total(), corridor.groups() == 1 ? 0 : corridor.size(1));
+        if (LOG.isDebugEnabled()) {
+            LOG.debug(
+                    "Walked {} gates in {} segments with {}: cutoff e^-{}, all cuts lost under e^{}",
+                    corridor.lastGate(),
+                    segments.size(),
+                    arithmetic,
+                    Math.round(cutoff.depth),
+                    Math.ceil(walk.logLoss()));
+        }
         return new Pass(tilt, depth, arrived, walk.exited(), walk.logLoss());
     }
 }

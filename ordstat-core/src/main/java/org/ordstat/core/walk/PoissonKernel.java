@@ -28,8 +28,8 @@ final class PoissonKernel {
         pairs = arithmetic == Arithmetic.PAIRS;
     }
 
-    void fill(Leg leg, int group, int from, int to, Cutoff cutoff) {
-        double mean = leg.roughMean(group, from, to);
+    void fill(Segment segment, int group, int from, int to, Cutoff cutoff) {
+        double mean = segment.roughMean(group, from, to);
         first = cutoff.fewestArrivals(mean);
         int room = cutoff.mostArrivals(mean) - first + 1;
         if (high.length < room) {
@@ -43,7 +43,7 @@ final class PoissonKernel {
             normaliser = DD.of(1 / (tails + Cutoff.LIFT));
             return;
         }
-        DD exactMean = leg.mean(group, from, to);
+        DD exactMean = segment.mean(group, from, to);
         // In doubles, a term among k is off by less than 8(k + 2) units of 2^−53, the weight's own rounding included.
         fillPairs(exactMean, mode, room, cutoff.lifted * 0x1p50 / (room + 2));
         double tails = fillTails(exactMean.hi(), firstPair, endPair, room, cutoff.lifted);

@@ -26,9 +26,9 @@ public final class PsiTable {
         int total = firstSize + secondSize;
         Corridor steps = new Corridor(new int[] {firstSize, secondSize}, total);
         Points[] source = {first, second};
-        Wide[][] cells = new Wide[firstSize + 1][secondSize + 1];
-        Arrays.stream(cells).forEach(row -> Arrays.fill(row, Wide.ZERO));
-        cells[0][0] = Wide.ONE;
+        ScaledPair[][] cells = new ScaledPair[firstSize + 1][secondSize + 1];
+        Arrays.stream(cells).forEach(row -> Arrays.fill(row, ScaledPair.ZERO));
+        cells[0][0] = ScaledPair.ONE;
         double[][] table = new double[firstSize + 1][secondSize + 1];
         Chunks chunks = Chunks.on(execution);
         for (int rank = 0; rank <= total; rank++) {
@@ -41,8 +41,8 @@ public final class PsiTable {
             }
             for (int i = Math.max(0, rank - secondSize); i <= Math.min(rank, firstSize); i++) {
                 table[i][rank - i] = cells[i][rank - i]
-                        .times(Wide.factorial(i))
-                        .times(Wide.factorial(rank - i))
+                        .times(ScaledPair.factorial(i))
+                        .times(ScaledPair.factorial(rank - i))
                         .toDouble();
             }
             execution.progress().advanced("Table", rank, total);
@@ -51,7 +51,7 @@ public final class PsiTable {
     }
 
     /** Moves the cells whose total is at least {@code floor} to the latest gate. */
-    private static void step(Wide[][] cells, Corridor steps, int floor, Chunks chunks) {
+    private static void step(ScaledPair[][] cells, Corridor steps, int floor, Chunks chunks) {
         int rows = cells.length;
         int columns = cells[0].length;
         Line along = weights(steps, 1);
@@ -67,7 +67,7 @@ public final class PsiTable {
             int from = Math.min(rows, Math.max(0, floor - column));
             Line line = new Line(IntStream.range(from, rows)
                     .mapToObj(row -> cells[row][column])
-                    .toArray(Wide[]::new));
+                    .toArray(ScaledPair[]::new));
             for (int row = from; row < rows; row++) {
                 cells[row][column] = line.convolvedAt(down, row - from);
             }
@@ -76,16 +76,16 @@ public final class PsiTable {
 
     /** gapᵈ / d! */
     private static Line weights(Corridor steps, int group) {
-        Wide gap = Wide.of(steps.positions(group).gap(steps.lastGate() - 1, steps.lastGate()), 0);
-        Wide[] weights = new Wide[steps.size(group) + 1];
-        weights[0] = Wide.ONE;
+        ScaledPair gap = ScaledPair.of(steps.positions(group).gap(steps.lastGate() - 1, steps.lastGate()), 0);
+        ScaledPair[] weights = new ScaledPair[steps.size(group) + 1];
+        weights[0] = ScaledPair.ONE;
         for (int d = 1; d < weights.length; d++) {
-            weights[d] = weights[d - 1].times(gap).over(Wide.of(d));
+            weights[d] = weights[d - 1].times(gap).over(ScaledPair.of(d));
         }
         return new Line(weights);
     }
 
-    /** Wide numbers in flat arrays. */
+    /** Scaled pairs in flat arrays. */
     private static final class Line {
         private static final long EXPONENT_OF_ZERO = Long.MIN_VALUE / 4;
 
@@ -93,7 +93,7 @@ public final class PsiTable {
         private final double[] low;
         private final long[] exponent;
 
-        Line(Wide[] values) {
+        Line(ScaledPair[] values) {
             high = new double[values.length];
             low = new double[values.length];
             exponent = new long[values.length];
@@ -104,7 +104,7 @@ public final class PsiTable {
             }
         }
 
-        Wide convolvedAt(Line weights, int index) {
+        ScaledPair convolvedAt(Line weights, int index) {
             long largest = Long.MIN_VALUE;
             for (int i = 0; i <= index; i++) {
                 largest = Math.max(largest, exponent[i] + weights.exponent[index - i]);
@@ -124,7 +124,7 @@ public final class PsiTable {
                     sum = next;
                 }
             }
-            return Wide.of(DD.ofSum(sum, error), largest);
+            return ScaledPair.of(DD.ofSum(sum, error), largest);
         }
     }
 }

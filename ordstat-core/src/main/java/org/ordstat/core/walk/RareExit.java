@@ -16,14 +16,14 @@ import org.ordstat.spi.Execution;
  * <p>Failing a floor and failing a ceiling are negatively correlated (Harris), so the chance is the sum of theirs, less
  * at most their product. A ceiling is a floor in the mirror. The chance of failing first at some floor is that of the count
  * there, known in closed form, times the chance that such a path passed the earlier floors. The second factor is not
- * small, and a walk whose rate aims at the floor finds it. Neighbouring floors share a walk.
+ * small, and a walk whose mean count meets the floor finds it. Neighbouring floors share a walk.
  */
 final class RareExit {
     /** Below this, the product of the two sides is negligible beside their sum. */
     static final double THRESHOLD = 1e-13;
 
-    /** A walk serves the floors that its rate makes at most e^this rarer than its aim. */
-    private static final double AIM_SLACK = 30;
+    /** A walk serves the floors that its rate makes at most e^this rarer than its target. */
+    private static final double TARGET_SLACK = 30;
 
     private final int total;
     private final Points positions;
@@ -75,8 +75,8 @@ final class RareExit {
         return Logs.add(below, above);
     }
 
-    /** The floors {@code first} to {@code last}, served by a walk whose mean count meets the floor {@code aim}. */
-    private record Batch(int first, int aim, int last) {}
+    /** The floors {@code first} to {@code last}, served by a walk whose mean count meets the floor {@code target}. */
+    private record Batch(int first, int target, int last) {}
 
     private double logSum(Execution execution) {
         List<Batch> batches = new ArrayList<>();
@@ -91,30 +91,30 @@ final class RareExit {
     }
 
     private Batch batchFrom(int first) {
-        int aim = first;
-        while (aim + 1 < shortCounts.length && serves(aim + 1, first)) {
-            aim++;
+        int target = first;
+        while (target + 1 < shortCounts.length && serves(target + 1, first)) {
+            target++;
         }
         while (true) {
             int last = first;
-            while (last + 1 < shortCounts.length && serves(aim, last + 1)) {
+            while (last + 1 < shortCounts.length && serves(target, last + 1)) {
                 last++;
             }
-            if (last >= aim) {
-                return new Batch(first, aim, last);
+            if (last >= target) {
+                return new Batch(first, target, last);
             }
-            // The floors between stray from the line; aim nearer.
-            aim = last;
+            // The floors between stray from the line; take a nearer target.
+            target = last;
         }
     }
 
-    private boolean serves(int aim, int floor) {
-        return Counts.deviance(shortCounts[floor], meanAt(floor, aim)) <= AIM_SLACK;
+    private boolean serves(int target, int floor) {
+        return Counts.deviance(shortCounts[floor], meanAt(floor, target)) <= TARGET_SLACK;
     }
 
-    private double meanAt(int floor, int aim) {
-        return Math.max(shortCounts[aim], 0.5)
-                * (positions.get(floor).value() / positions.get(aim).value());
+    private double meanAt(int floor, int target) {
+        return Math.max(shortCounts[target], 0.5)
+                * (positions.get(floor).value() / positions.get(target).value());
     }
 
     /** The chance of failing first within the batch, over e^logLargest. */
@@ -126,19 +126,19 @@ final class RareExit {
             corridor.add(source, floor, shortCounts[floor] + 1, total);
         }
         corridor.close();
-        Wide rate = Wide.of(Math.max(shortCounts[batch.aim], 0.5))
-                .over(Wide.of(positions.get(batch.aim).value()));
-        Leg leg = new Leg(corridor, 0, corridor.lastGate() - 1, rate);
+        ScaledPair rate = ScaledPair.of(Math.max(shortCounts[batch.target], 0.5))
+                .over(ScaledPair.of(positions.get(batch.target).value()));
+        Segment segment = new Segment(corridor, 0, corridor.lastGate() - 1, rate);
         int greatestCount = shortCounts[batch.last];
         Window window = new Window(0, greatestCount, 0, 0);
         // An exit is worth up to 3√n · e^slack times its mass.
-        double logLoss = Math.log(THRESHOLD / (3 * Math.sqrt(total) * shortCounts.length)) - AIM_SLACK;
+        double logLoss = Math.log(THRESHOLD / (3 * Math.sqrt(total) * shortCounts.length)) - TARGET_SLACK;
         Walk walk = new Walk(
                 corridor, Arithmetic.DOUBLES, new Cutoff(Walk.depthFor(corridor, logLoss), greatestCount), execution);
-        Course.Exits exits = (gate, leaving) -> start + gate - 1 < batch.first
+        SegmentPlan.Exits exits = (gate, leaving) -> start + gate - 1 < batch.first
                 ? 0
-                : value(leaving, corridor.positions(0).get(gate), leg.roughMean(0, gate));
-        walk.cross(new Course(corridor, leg, gate -> window, exits), Mass.origin(Arithmetic.DOUBLES));
+                : value(leaving, corridor.positions(0).get(gate), segment.roughMean(0, gate));
+        walk.cross(new SegmentPlan(corridor, segment, gate -> window, exits), Mass.origin(Arithmetic.DOUBLES));
         return walk.exited();
     }
 

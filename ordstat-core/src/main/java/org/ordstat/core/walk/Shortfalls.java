@@ -59,12 +59,13 @@ public final class Shortfalls {
             listener.shortfall(firstFailed(0, 0), 0, 0, 1);
             return 0;
         }
-        // The leg ends at the last checkpoint; closing adds the point 1 after it.
-        Leg leg = new Leg(corridor, 0, corridor.lastGate(), Wide.of(sizes[1 - narrow]), Wide.of(sizes[narrow]));
+        // The segment ends at the last checkpoint; closing adds the point 1 after it.
+        Segment segment = new Segment(
+                corridor, 0, corridor.lastGate(), ScaledPair.of(sizes[1 - narrow]), ScaledPair.of(sizes[narrow]));
         corridor.close();
         Completion exits = new Completion(
                 corridor,
-                leg,
+                segment,
                 fixed ? Completion.Totals.OF_EACH_GROUP : Completion.Totals.OF_BOTH_TOGETHER,
                 (gate, wideCount, narrowCount, chance) -> listener.shortfall(
                         firstFailed(gate, wideCount + narrowCount),
@@ -73,15 +74,15 @@ public final class Shortfalls {
                         chance));
         Cutoff cutoff = new Cutoff(Walk.depthFor(corridor, Math.log(tolerance) + exits.logChanceOfTotals()), total);
         double windowDepth = cutoff.depth + exits.logChanceOfTotals();
-        IntFunction<Window> windows = gate -> window(leg, gate, windowDepth);
+        IntFunction<Window> windows = gate -> window(segment, gate, windowDepth);
         Walk walk = new Walk(corridor, Arithmetic.DOUBLES, cutoff, execution);
-        walk.cross(new Course(corridor, leg, windows, exits), Mass.origin(Arithmetic.DOUBLES));
+        walk.cross(new SegmentPlan(corridor, segment, windows, exits), Mass.origin(Arithmetic.DOUBLES));
         return Math.exp(walk.logLoss() - exits.logChanceOfTotals());
     }
 
-    private Window window(Leg leg, int gate, double depth) {
+    private Window window(Segment segment, int gate, double depth) {
         int end = corridor.lastGate();
-        Chance share = Window.share(leg.roughMean(0, gate), leg.roughMean(gate, end));
+        Chance share = Window.share(segment.roughMean(0, gate), segment.roughMean(gate, end));
         if (fixed) {
             return Window.likely(
                     total, share, corridor.size(1), corridor.positions(1).get(gate), depth);
@@ -90,7 +91,7 @@ public final class Shortfalls {
                 total,
                 share,
                 total,
-                Window.share(leg.roughMean(1, 0, gate), leg.roughMean(1, gate, end) + sizes[1 - narrow]),
+                Window.share(segment.roughMean(1, 0, gate), segment.roughMean(1, gate, end) + sizes[1 - narrow]),
                 depth);
     }
 

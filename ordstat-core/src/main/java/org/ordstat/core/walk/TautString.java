@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.ordstat.numerics.Logs;
 
 /**
- * The shortest path through a corridor, which is also the likeliest course of the counts.
+ * The shortest path through a corridor, which is also the likeliest path of the counts.
  *
  * <p>It is straight on the clock F₁ + odds · F₂. The odds are set so that each group gets its own number of values.
  */

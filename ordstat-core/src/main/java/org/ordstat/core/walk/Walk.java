@@ -29,8 +29,6 @@ final class Walk {
     private final Corridor corridor;
     private final Arithmetic arithmetic;
     private final Cutoff deepest;
-    /** That of the part of the mass which is being moved. */
-    private Cutoff cutoff;
 
     private final Execution execution;
     private final Chunks chunks;
@@ -51,7 +49,7 @@ final class Walk {
         this.corridor = corridor;
         this.arithmetic = arithmetic;
         deepest = cutoff;
-        this.cutoff = cutoff;
+
         this.execution = execution;
         this.chunks = chunks;
         arrivals = new Arrivals(corridor.groups(), arithmetic, chunks);
@@ -63,9 +61,9 @@ final class Walk {
         return Math.log(3.0 * CUTS_PER_GROUP * corridor.groups() * corridor.lastGate()) - logLoss;
     }
 
-    /** The mass that passes every gate of the leg. */
-    Mass cross(Course course, Mass mass) {
-        return advance(course, mass, course.leg().firstGate, course.leg().lastGate, 0);
+    /** The mass that passes every gate of the segment. */
+    Mass cross(SegmentPlan plan, Mass mass) {
+        return advance(plan, mass, deepest, plan.segment().firstGate, plan.segment().lastGate, 0);
     }
 
     /** The value of all the mass that has failed a gate. */
@@ -90,18 +88,19 @@ final class Walk {
         return total;
     }
 
-    private Mass advance(Course course, Mass start, int from, int to, int level) {
+    /** {@code cutoff} is that of this part of the mass. */
+    private Mass advance(SegmentPlan plan, Mass start, Cutoff cutoff, int from, int to, int level) {
         Mass mass = start;
         int gate = from;
         while (gate < to && !mass.isEmpty()) {
-            int threat = firstThreat(course.leg(), mass, gate, gate + 1, to);
+            int violable = firstViolableGate(plan.segment(), mass, cutoff, gate, gate + 1, to);
             int end = Math.min(to, gate + (corridor.groups() == 1 ? ONE_GROUP_SPANS : TWO_GROUP_SPANS)[level]);
-            if (threat >= end) {
-                int landing = level == SINGLE_STEPS ? landing(course, mass, gate, threat, to) : threat;
-                mass = jump(course, mass, gate, threat, landing);
-                gate = landing;
+            if (violable >= end) {
+                int stop = level == SINGLE_STEPS ? nextStop(plan, mass, cutoff, gate, violable, to) : violable;
+                mass = jump(plan, mass, cutoff, gate, violable, stop);
+                gate = stop;
             } else {
-                mass = block(course, mass, gate, end, level);
+                mass = block(plan, mass, cutoff, gate, end, level);
                 gate = end;
             }
             if (level < SINGLE_STEPS) {
@@ -112,101 +111,108 @@ final class Walk {
         return mass;
     }
 
-    /** The threat after this one if {@link SkippedGate} can make up for this one; else this one. */
-    private int landing(Course course, Mass mass, int from, int threat, int to) {
-        if (threat == to || mass.hasLow() || corridor.groups() > 1 || !course.needsOnlyTheSum()) {
-            return threat;
+    /** The next violable gate if {@link SkippedGate} can make up for this one; else this one. */
+    private int nextStop(SegmentPlan plan, Mass mass, Cutoff cutoff, int from, int violable, int to) {
+        if (violable == to || mass.hasLow() || corridor.groups() > 1 || !plan.needsOnlyTheSum()) {
+            return violable;
         }
-        Leg leg = course.leg();
-        int next = firstThreat(leg, mass, from, threat + 1, to);
-        boolean simple = mass.firstRow < corridor.floor(threat)
-                ? mass.firstRow == corridor.floor(threat) - 1 && mass.lastRow <= greatestSafeRow(leg, from, threat)
-                : corridor.ceiling(next) == corridor.ceiling(threat) + 1;
-        double mean = leg.roughMean(from, next);
-        return simple && cutoff.fewestArrivals(mean) == 0 && SkippedGate.isStable(leg.roughMean(from, threat) / mean)
+        Segment segment = plan.segment();
+        int next = firstViolableGate(segment, mass, cutoff, from, violable + 1, to);
+        boolean simple = mass.firstRow < corridor.floor(violable)
+                ? mass.firstRow == corridor.floor(violable) - 1
+                        && mass.lastRow <= greatestSafeRow(segment, cutoff, from, violable)
+                : corridor.ceiling(next) == corridor.ceiling(violable) + 1;
+        double mean = segment.roughMean(from, next);
+        return simple
+                        && cutoff.fewestArrivals(mean) == 0
+                        && SkippedGate.isStable(segment.roughMean(from, violable) / mean)
                 ? next
-                : threat;
+                : violable;
     }
 
     /** The first gate from {@code first} on that some of the mass at {@code from} may fail, or {@code to}. */
-    private int firstThreat(Leg leg, Mass mass, int from, int first, int to) {
+    private int firstViolableGate(Segment segment, Mass mass, Cutoff cutoff, int from, int first, int to) {
         for (int gate = first; gate < to; gate++) {
-            if (mass.firstRow < leastSafeRow(leg, from, gate) || mass.lastRow > greatestSafeRow(leg, from, gate)) {
+            if (mass.firstRow < leastSafeRow(segment, cutoff, from, gate)
+                    || mass.lastRow > greatestSafeRow(segment, cutoff, from, gate)) {
                 return gate;
             }
         }
         return to;
     }
 
-    private int leastSafeRow(Leg leg, int from, int gate) {
-        return corridor.raisesFloor(gate) ? corridor.floor(gate) - cutoff.fewestArrivals(leg.roughMean(from, gate)) : 0;
+    private int leastSafeRow(Segment segment, Cutoff cutoff, int from, int gate) {
+        return corridor.raisesFloor(gate)
+                ? corridor.floor(gate) - cutoff.fewestArrivals(segment.roughMean(from, gate))
+                : 0;
     }
 
-    private int greatestSafeRow(Leg leg, int from, int gate) {
+    private int greatestSafeRow(Segment segment, Cutoff cutoff, int from, int gate) {
         return corridor.holdsCeiling(gate)
-                ? corridor.ceiling(gate) - cutoff.mostArrivals(leg.roughMean(from, gate))
+                ? corridor.ceiling(gate) - cutoff.mostArrivals(segment.roughMean(from, gate))
                 : corridor.total();
     }
 
-    private Mass block(Course course, Mass mass, int from, int to, int level) {
-        Leg leg = course.leg();
-        double mean = leg.roughMean(from, to);
+    private Mass block(SegmentPlan plan, Mass mass, Cutoff cutoff, int from, int to, int level) {
+        Segment segment = plan.segment();
+        double mean = segment.roughMean(from, to);
         // Each strip spreads into the middle, which a split must make up for.
         int worthwhile = level == SINGLE_STEPS - 1 ? 4 : (int) (2 * (cutoff.mostArrivals(mean) - mean));
         int least = mass.firstRow;
         int most = mass.lastRow;
         for (int gate = to - 1; gate > from && most - least >= worthwhile; gate--) {
-            least = Math.max(least, leastSafeRow(leg, from, gate));
-            most = Math.min(most, greatestSafeRow(leg, from, gate));
+            least = Math.max(least, leastSafeRow(segment, cutoff, from, gate));
+            most = Math.min(most, greatestSafeRow(segment, cutoff, from, gate));
         }
         if (most - least < worthwhile) {
-            return advance(course, mass, from, to, level + 1);
+            return advance(plan, mass, cutoff, from, to, level + 1);
         }
         Mass[] parts = {mass.rows(most + 1, mass.lastRow), mass.rows(mass.firstRow, least - 1), mass.rows(least, most)};
-        Cutoff whole = cutoff;
-        if (mayBranch(course, level)) {
+
+        if (mayBranch(plan, level)) {
             chunks.forEach(
                     parts.length,
-                    part -> parts[part] = branch(part).carry(course, parts[part], whole, from, to, level + 1));
+                    part -> parts[part] = branch(part).carry(plan, parts[part], cutoff, from, to, level + 1));
         } else {
             for (int part = 0; part < parts.length; part++) {
-                parts[part] = carry(course, parts[part], whole, from, to, level + 1);
+                parts[part] = carry(plan, parts[part], cutoff, from, to, level + 1);
             }
-            cutoff = whole;
         }
         return Mass.sum(List.of(parts));
     }
 
     /** Advances a part that still bears the total of the whole, under the cutoff that its share allows. */
-    private Mass carry(Course course, Mass part, Cutoff whole, int from, int to, int level) {
+    private Mass carry(SegmentPlan plan, Mass part, Cutoff whole, int from, int to, int level) {
         Mass alone = part.rescaled();
         if (alone.isEmpty()) {
             return alone;
         }
-        cutoff = whole.forShare(Math.scalb(alone.total / part.total, Wide.clamped(alone.exponent - part.exponent)));
-        return advance(course, alone, from, to, level);
+        Cutoff own = whole.forShare(
+                Math.scalb(alone.total / part.total, ScaledPair.clamped(alone.exponent - part.exponent)));
+        return advance(plan, alone, own, from, to, level);
     }
 
     /** One group's smallest blocks are too quick to hand to another thread. */
-    private boolean mayBranch(Course course, int level) {
-        return course.needsOnlyTheSum() && (corridor.groups() == 2 || level < SINGLE_STEPS - 1);
+    private boolean mayBranch(SegmentPlan plan, int level) {
+        return plan.needsOnlyTheSum() && (corridor.groups() == 2 || level < SINGLE_STEPS - 1);
     }
 
-    /** Moves to the gate {@code to}. Only {@code threat}, which may be the same, can be failed on the way. */
-    private Mass jump(Course course, Mass mass, int from, int threat, int to) {
-        boolean large = mass.rowCount() * mass.columnCount() + course.leg().roughMean(from, to) >= WORTH_A_WINDOW;
-        Window window = large ? course.windows().apply(to) : everything;
+    /** Moves to the gate {@code to}. Only {@code violable}, which may be the same, can be failed on the way. */
+    private Mass jump(SegmentPlan plan, Mass mass, Cutoff cutoff, int from, int violable, int to) {
+        boolean large = mass.rowCount() * mass.columnCount() + plan.segment().roughMean(from, to) >= WORTH_A_WINDOW;
+        Window window = large ? plan.windows().apply(to) : everything;
         int floor = corridor.floor(to);
         int ceiling = corridor.ceiling(to);
         cuts += (long) CUTS_PER_GROUP * corridor.groups() + 2L * (to - from);
-        Course.Exits exits = course.exits();
+        SegmentPlan.Exits exits = plan.exits();
         Mass moved = arrivals.move(
-                mass, course.leg(), from, to, exits == null ? window.withinRows(floor, ceiling) : window, cutoff);
-        Mass failed = threat == to
+                mass, plan.segment(), from, to, exits == null ? window.withinRows(floor, ceiling) : window, cutoff);
+        Mass failed = violable == to
                 ? Mass.EMPTY
                 : failedAt(
-                        threat,
-                        course.leg().roughMean(from, threat) / course.leg().roughMean(from, to),
+                        violable,
+                        plan.segment().roughMean(from, violable)
+                                / plan.segment().roughMean(from, to),
                         mass,
                         moved);
         if (exits == null) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.ordstat.numerics.Dots;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 
@@ -52,7 +53,7 @@ public final class DualSolver {
         double value = objective(multiplier, x);
         if (!(value > 0)) {
             // Newton's first step from 0, where the Hessian is −n(I + xxᵀ).
-            multiplier = Vectors.times(-1 / (1 + Vectors.dot(x, x)), x);
+            multiplier = Vectors.times(-1 / (1 + Dots.dot(x, x)), x);
             value = objective(multiplier, x);
         }
         if (!(value > 0)) {
@@ -67,7 +68,7 @@ public final class DualSolver {
                 break;
             }
             solver.solve(gradient.copy(), step);
-            decrement = Vectors.dot(gradient.data, step.data);
+            decrement = Dots.dot(gradient.data, step.data);
             if (!Double.isFinite(decrement)) {
                 break;
             }
@@ -110,7 +111,7 @@ public final class DualSolver {
             }
             // Newton's method on the statistic's root, which is nearly linear. The statistic's slope is −2n·λᵀu.
             double root = Math.sqrt(statistic);
-            double next = radius + (root - Math.sqrt(critical)) * root / (size * Vectors.dot(multiplier, direction));
+            double next = radius + (root - Math.sqrt(critical)) * root / (size * Dots.dot(multiplier, direction));
             if (Math.abs(statistic - critical) <= 1e-6 * critical && Double.isFinite(next)) {
                 lastReach = next;
                 return next;
@@ -125,7 +126,7 @@ public final class DualSolver {
 
     /** Also leaves the terms 1 + λᵀ(zᵢ − x). */
     private double objective(double[] lambda, double[] x) {
-        Arrays.fill(terms, 1 - Vectors.dot(lambda, x));
+        Arrays.fill(terms, 1 - Dots.dot(lambda, x));
         for (int k = 0; k < axes.length; k++) {
             Vectors.addTo(terms, lambda[k], axes[k]);
         }
@@ -171,7 +172,7 @@ public final class DualSolver {
     /** Minus the Hessian. */
     private DMatrixRMaj curvature() {
         for (int k = 0; k < axes.length; k++) {
-            double[] products = Vectors.dots(scores[k], scores, k + 1);
+            double[] products = Dots.dots(scores[k], scores, k + 1);
             for (int j = 0; j <= k; j++) {
                 hessian.set(k, j, products[j]);
                 hessian.set(j, k, hessian.get(k, j));

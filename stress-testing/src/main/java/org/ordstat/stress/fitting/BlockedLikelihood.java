@@ -3,6 +3,7 @@ package org.ordstat.stress.fitting;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.stress.matrix.Vectors;
 
 /** The mean log-likelihood of many rows, from blocks of them that stay in the cache and that threads can share. */
@@ -51,6 +52,6 @@ final class BlockedLikelihood implements QuasiNewton.Objective {
         for (int block = 0; block < blocks.length; block++) {
             Vectors.addTo(gradient, shares[block], gradients[block]);
         }
-        return Vectors.dot(shares, values);
+        return Dots.dot(shares, values);
     }
 }

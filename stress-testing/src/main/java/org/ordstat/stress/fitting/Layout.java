@@ -2,6 +2,7 @@ package org.ordstat.stress.fitting;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.ordstat.numerics.Dots;
 import org.ordstat.stress.matrix.Root;
 import org.ordstat.stress.matrix.Vectors;
 
@@ -42,7 +43,7 @@ final class Layout {
     }
 
     static double shift(double[] skewness) {
-        return MEAN_SHIFT / Math.sqrt(1 + Vectors.dot(skewness, skewness));
+        return MEAN_SHIFT / Math.sqrt(1 + Dots.dot(skewness, skewness));
     }
 
     DMatrixRMaj whitener(double[] point) {

@@ -3,6 +3,7 @@ package org.ordstat.stress.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.stress.matrix.Vectors;
 
 /** Maximises a smooth function by limited-memory BFGS, with a line search for the weak Wolfe conditions. */
@@ -61,18 +62,17 @@ final class QuasiNewton {
         int count = steps.size();
         double[] shares = new double[count];
         for (int k = count - 1; k >= 0; k--) {
-            shares[k] = Vectors.dot(steps.get(k), direction) / curvatures.get(k);
+            shares[k] = Dots.dot(steps.get(k), direction) / curvatures.get(k);
             Vectors.addTo(direction, -shares[k], changes.get(k));
         }
         for (int k = 0; k < count; k++) {
-            Vectors.addTo(
-                    direction, shares[k] - Vectors.dot(changes.get(k), direction) / curvatures.get(k), steps.get(k));
+            Vectors.addTo(direction, shares[k] - Dots.dot(changes.get(k), direction) / curvatures.get(k), steps.get(k));
         }
         return direction;
     }
 
     private boolean advance(double[] direction) {
-        double slope = Vectors.dot(gradient, direction);
+        double slope = Dots.dot(gradient, direction);
         double tooShort = 0;
         double tooLong = Double.POSITIVE_INFINITY;
         double length = Math.min(1, (1 + Vectors.norm(point)) / (2 * Vectors.norm(direction)));
@@ -80,7 +80,7 @@ final class QuasiNewton {
         for (int trial = 0; trial < MOST_TRIALS && slope > 0; trial++) {
             double[] next = Vectors.plus(point, length, direction);
             double nextValue = objective.evaluate(next, nextGradient);
-            double nextSlope = Vectors.dot(nextGradient, direction);
+            double nextSlope = Dots.dot(nextGradient, direction);
             if (!(nextValue > value + 1e-4 * length * slope) || !Double.isFinite(nextValue + nextSlope)) {
                 tooLong = length;
             } else if (nextSlope > 0.9 * slope && !objective.hasEscaped(next)) {
@@ -105,6 +105,6 @@ final class QuasiNewton {
         }
         steps.add(step);
         changes.add(change);
-        curvatures.add(Vectors.dot(step, change));
+        curvatures.add(Dots.dot(step, change));
     }
 }

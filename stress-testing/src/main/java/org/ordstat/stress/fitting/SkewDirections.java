@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
@@ -24,7 +25,7 @@ final class SkewDirections {
     SkewDirections(double[][] whitened, double df) {
         double[][] rows = Rows.transposed(whitened);
         for (int i = 0; i < rows.length && Double.isFinite(df); i++) {
-            rows[i] = Vectors.times(Math.sqrt((df + whitened.length) / (df + Vectors.dot(rows[i], rows[i]))), rows[i]);
+            rows[i] = Vectors.times(Math.sqrt((df + whitened.length) / (df + Dots.dot(rows[i], rows[i]))), rows[i]);
         }
         columns = Arrays.stream(Rows.transposed(rows)).map(Vectors::centred).toArray(double[][]::new);
     }
@@ -46,7 +47,7 @@ final class SkewDirections {
                 .map(SkewDirections::unit)
                 .toList();
         for (double[] peak : peaks) {
-            if (chosen.size() < count && chosen.stream().allMatch(known -> Vectors.dot(known, peak) < ALIKE)) {
+            if (chosen.size() < count && chosen.stream().allMatch(known -> Dots.dot(known, peak) < ALIKE)) {
                 chosen.add(peak);
             }
         }

@@ -5,7 +5,9 @@ import java.util.OptionalDouble;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Normal;
 import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.special.StudentSeries;
 import org.ordstat.stress.special.Tails;
@@ -86,7 +88,7 @@ final class SkewLikelihood implements QuasiNewton.Objective {
         double[] skewness = layout.skewness(point);
         DMatrixRMaj whitener = layout.whitener(point);
         project(layout.location(point), whitener, skewness);
-        if (!Double.isFinite(Vectors.dot(distances, tilts))) {
+        if (!Double.isFinite(Dots.dot(distances, tilts))) {
             return Double.NEGATIVE_INFINITY;
         }
         double value = (Double.isInfinite(df) ? normalTerms() : studentTerms(df)) / size
@@ -98,16 +100,16 @@ final class SkewLikelihood implements QuasiNewton.Objective {
         TriangularSolver_DDRM.solveTranL(whitener.data, reduced, dimension);
         double[] spread = reduced.clone();
         TriangularSolver_DDRM.solveL(whitener.data, spread, dimension);
-        double square = Vectors.dot(reduced, reduced);
+        double square = Dots.dot(reduced, reduced);
         double pull = penaltyShare / (2 * (first(df) + square * second(df)));
 
-        double[] locationSlope = Vectors.times(-Vectors.dot(tilts, ones) / size, skewness);
+        double[] locationSlope = Vectors.times(-Dots.dot(tilts, ones) / size, skewness);
         double[] skewnessSlope = new double[dimension];
         for (int k = 0; k < dimension; k++) {
-            skewnessSlope[k] = (Vectors.dot(tilts, residuals[k]) - pull * spread[k]) / size;
+            skewnessSlope[k] = (Dots.dot(tilts, residuals[k]) - pull * spread[k]) / size;
             Vectors.multiply(whitened[k], distances, whitened[k]);
-            double mean = Vectors.dot(whitened[k], ones) / size;
-            double[] products = Vectors.dots(whitened[k], residuals, k + 1);
+            double mean = Dots.dot(whitened[k], ones) / size;
+            double[] products = Dots.dots(whitened[k], residuals, k + 1);
             for (int j = 0; j <= k; j++) {
                 locationSlope[j] -= mean * whitener.get(k, j);
                 gradient[layout.entry(k, j)] = (products[j] + pull * reduced[k] * spread[j]) / size;
@@ -116,7 +118,7 @@ final class SkewLikelihood implements QuasiNewton.Objective {
             gradient[diagonal] = Layout.DIAGONAL_UNIT * (1 + gradient[diagonal] * whitener.get(k, k));
             value += Layout.DIAGONAL_UNIT * point[diagonal];
         }
-        double radial = Vectors.dot(skewness, locationSlope) / (1 + Vectors.dot(skewness, skewness));
+        double radial = Dots.dot(skewness, locationSlope) / (1 + Dots.dot(skewness, skewness));
         double shift = Layout.shift(skewness);
         for (int k = 0; k < dimension; k++) {
             gradient[k] = locationSlope[k];
@@ -157,9 +159,9 @@ final class SkewLikelihood implements QuasiNewton.Objective {
     private double normalTerms() {
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            sum += Logs.normalCdf(tilts[i]) - distances[i] / 2;
+            sum += Normal.logCdf(tilts[i]) - distances[i] / 2;
             distances[i] = -1;
-            tilts[i] = Tails.normalSlope(tilts[i]);
+            tilts[i] = Normal.reversedHazard(tilts[i]);
         }
         return sum;
     }

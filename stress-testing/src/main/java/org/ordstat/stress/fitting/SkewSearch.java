@@ -8,15 +8,19 @@ import java.util.OptionalDouble;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Logging;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Root;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.skew.SkewModel;
+import org.slf4j.Logger;
 
 /** Finds the highest maximum of a skew likelihood, on data that an elliptical model has whitened. */
 public final class SkewSearch {
+    private static final Logger LOG = Logging.of(SkewSearch.class);
+
     /** Gradients at which starts are compared, and at which the best one ends. */
     private static final double ROUGH = 1e-4;
 
@@ -130,6 +134,7 @@ public final class SkewSearch {
         }
         QuasiNewton search = new QuasiNewton(likelihood, point);
         boolean converged = search.climb(tolerance);
+        LOG.debug("The best of {} starts {}", starts.size(), converged ? "converged" : "did not converge");
         double length = likelihood.skewnessLength(search.point);
         double df = likelihood.df(search.point);
         double objective = columns[0].length * (search.value - root.logDeterminant());

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.stress.dual.DualSolver;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
@@ -18,6 +19,8 @@ import org.ordstat.stress.matrix.Vectors;
 public final class EmpiricalLikelihood implements Region {
     /** In Table 1 of Glasserman, Kang and Kang, 25 points for each dimension cover about 91% in place of 95%. */
     private static final int ENOUGH_POINTS = 50;
+
+    private static final int POINTS_FOR_EACH_DIMENSION = 20;
 
     private static final int MOST_DIMENSIONS = 2000;
 
@@ -113,5 +116,24 @@ public final class EmpiricalLikelihood implements Region {
                 : List.of(
                         "The intervals and regions rest on only " + size + (size == 1 ? " row" : " rows")
                                 + ", so they cover less often than stated: with 10 rows in two dimensions, a 95% region covers about 73% of the time.");
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("points", columns[0].length)
+                .with("rank", rank())
+                .with("estimate", estimate())
+                .warnings(warnings())
+                .toString();
+    }
+
+    @Override
+    public List<String> jointWarnings() {
+        int size = columns[0].length;
+        return size < ENOUGH_POINTS || size >= POINTS_FOR_EACH_DIMENSION * rank()
+                ? warnings()
+                : List.of("A joint region of " + rank() + " dimensions rests on only " + size
+                        + " rows, so it rejects the truth far too often. Test one pair of factors at a time.");
     }
 }

@@ -22,4 +22,9 @@ public interface Region {
 
     /** Reasons to doubt the stated confidence. */
     List<String> warnings();
+
+    /** Those, and the reasons to doubt a {@link #test} or a contour of all the coordinates together. */
+    default List<String> jointWarnings() {
+        return warnings();
+    }
 }

@@ -3,6 +3,7 @@ package org.ordstat.stress.matrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /** Tables held as arrays of rows. */
@@ -90,7 +91,7 @@ public final class Rows {
     }
 
     public static double[] times(double[][] matrix, double[] vector) {
-        return Vectors.dots(vector, matrix, matrix.length);
+        return Dots.dots(vector, matrix, matrix.length);
     }
 
     /** The sum of the rows, each times its coefficient. */

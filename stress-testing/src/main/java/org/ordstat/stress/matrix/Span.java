@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /** The flat that some points span, with coordinates in which they have mean 0 and covariance I. */
@@ -35,7 +36,7 @@ public final class Span {
         for (int j = 0; j < dimension; j++) {
             mean[j] = Vectors.mean(columns[j]);
             centred[j] = Vectors.minus(columns[j], mean[j]);
-            double[] products = Vectors.dots(centred[j], centred, j + 1);
+            double[] products = Dots.dots(centred[j], centred, j + 1);
             double deviation = Math.sqrt(products[j] / size);
             if (deviation > CONSTANT * Math.abs(mean[j])) {
                 deviations[j] = deviation;

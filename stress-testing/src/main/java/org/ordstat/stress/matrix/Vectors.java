@@ -7,40 +7,8 @@ import org.ordstat.numerics.Dots;
 public final class Vectors {
     private Vectors() {}
 
-    /** Four sums run side by side, as the JIT may not reorder one. */
-    public static double dot(double[] a, double[] b) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int i = 0;
-        for (; i < a.length - 3; i += 4) {
-            first += a[i] * b[i];
-            second += a[i + 1] * b[i + 1];
-            third += a[i + 2] * b[i + 2];
-            fourth += a[i + 3] * b[i + 3];
-        }
-        for (; i < a.length; i++) {
-            first += a[i] * b[i];
-        }
-        return (first + second) + (third + fourth);
-    }
-
-    /** The products of {@code a} with the first {@code count} others. Four at a time share each load of it. */
-    public static double[] dots(double[] a, double[][] others, int count) {
-        double[] products = new double[count];
-        int k = 0;
-        for (; k + 4 <= count; k += 4) {
-            Dots.four(a, others, k, products);
-        }
-        for (; k < count; k++) {
-            products[k] = dot(a, others[k]);
-        }
-        return products;
-    }
-
     public static double norm(double[] a) {
-        return Math.sqrt(dot(a, a));
+        return Math.sqrt(Dots.dot(a, a));
     }
 
     /** target += factor · a. */
@@ -88,7 +56,7 @@ public final class Vectors {
     /** With the divisor n − 1, and 0 for one value. */
     public static double variance(double[] a) {
         double[] centred = centred(a);
-        return dot(centred, centred) / Math.max(1, a.length - 1);
+        return Dots.dot(centred, centred) / Math.max(1, a.length - 1);
     }
 
     /** R's type 7. A position within rounding of a whole number gives that very observation. */

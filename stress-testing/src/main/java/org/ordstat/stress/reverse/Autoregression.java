@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
@@ -15,6 +16,9 @@ import org.ordstat.stress.matrix.Vectors;
 final class Autoregression {
     /** For the period after the last. */
     final double[] forecast;
+    /** The variance of each forecast that the estimated slopes cause, over that of a residual. */
+    final double[] leverages;
+
     /** One period a row. */
     final double[][] residuals;
 
@@ -30,6 +34,7 @@ final class Autoregression {
                     + least + " rows, but has " + rows.length + ".");
         }
         forecast = new double[series.length];
+        leverages = new double[series.length];
         double[][] errors = new double[series.length][];
         if (coupled.length > 0) {
             fit(series, coupled, lags, errors);
@@ -59,7 +64,9 @@ final class Autoregression {
             throw new InvalidInputException(
                     "The autoregression has no single solution: a series is constant, or a combination of the others or of its own past.");
         }
+        double leverage = lags == 0 ? 0 : Math.pow(Vectors.norm(new Span(regressors).whiten(latest)), 2) / (end - lags);
         for (int j : group) {
+            leverages[j] = leverage;
             double[] present = Arrays.copyOfRange(series[j], lags, end);
             errors[j] = Vectors.centred(present);
             forecast[j] = Vectors.mean(present);
@@ -67,7 +74,7 @@ final class Autoregression {
                 DMatrixRMaj coefficients = new DMatrixRMaj(regressors.length, 1);
                 solver.solve(new DMatrixRMaj(errors[j]), coefficients);
                 Vectors.addTo(errors[j], -1, Rows.combination(regressors, coefficients.data));
-                forecast[j] += Vectors.dot(latest, coefficients.data);
+                forecast[j] += Dots.dot(latest, coefficients.data);
             }
         }
     }

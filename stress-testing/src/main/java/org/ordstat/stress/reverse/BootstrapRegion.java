@@ -8,9 +8,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.lookup.LookupException;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
@@ -21,12 +25,15 @@ import org.ordstat.stress.skew.FittedModel;
 import org.ordstat.stress.skew.Scenario;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
+import org.slf4j.Logger;
 
 /**
  * Regions from bootstrap replicates: percentile intervals, and ellipsoids about the estimate that have the replicates'
  * shape and hold the stated share of them.
  */
 final class BootstrapRegion implements Region {
+    private static final Logger LOG = Logging.of(BootstrapRegion.class);
+
     private final double[] estimate;
     private final double[][] replicates;
     private final List<String> warnings;
@@ -54,13 +61,9 @@ final class BootstrapRegion implements Region {
         SkewFit inner = fit.withExecution(execution.silent().withThreads(1));
         List<Replicate> replicates = Chunks.on(execution)
                 .<Optional<Replicate>>map("bootstrap", count, k -> {
-                    try {
-                        FittedModel refit =
-                                inner.refit(model.draw(size, RandomStreams.childSeed(execution.seed(), k)), model);
-                        return Optional.of(new Replicate(scenario.apply(refit.model()), refit.converged()));
-                    } catch (InvalidInputException collapsed) {
-                        return Optional.empty();
-                    }
+                    double[][] rows = model.draw(size, RandomStreams.childSeed(execution.seed(), k));
+                    return refit(inner, rows, model)
+                            .map(refit -> new Replicate(scenario.apply(refit.model()), refit.converged()));
                 })
                 .stream()
                 .flatMap(Optional::stream)
@@ -78,9 +81,8 @@ final class BootstrapRegion implements Region {
         long unsettled =
                 replicates.stream().filter(replicate -> !replicate.converged()).count();
         if (unsettled > 0) {
-            warnings.add(
-                    "The fit did not converge in " + unsettled + " of " + count
-                            + " bootstrap samples, which are kept. If the skewness diverges, the penalized fit (--penalized) helps.");
+            warnings.add("The fit did not converge in " + unsettled + " of " + count
+                    + " bootstrap samples, which are kept. If the skewness diverges, the penalized fit helps.");
         }
         if (count < 200) {
             warnings.add("With only " + count + " bootstrap samples the ends of the intervals are rough.");
@@ -93,9 +95,21 @@ final class BootstrapRegion implements Region {
                 warnings);
     }
 
+    /** Empty if the likelihood of these rows has no maximum. */
+    private static Optional<FittedModel> refit(SkewFit fit, double[][] rows, SkewModel model) {
+        try {
+            return Optional.of(fit.refit(rows, model));
+        } catch (LookupException notTheData) {
+            throw notTheData;
+        } catch (InvalidInputException collapsed) {
+            LOG.debug("A bootstrap sample has no fit: {}", collapsed.getMessage());
+            return Optional.empty();
+        }
+    }
+
     private double squaredDistance(double[] point) {
         double[] step = span.whiten(Vectors.plus(point, -1, estimate));
-        return Vectors.dot(step, step);
+        return Dots.dot(step, step);
     }
 
     @Override
@@ -146,5 +160,14 @@ final class BootstrapRegion implements Region {
     @Override
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("replicates", replicates.length)
+                .with("estimate", estimate)
+                .warnings(warnings)
+                .toString();
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.spi.lookup.Services;
 import org.ordstat.stress.shape.Shape;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
@@ -30,8 +31,13 @@ record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution exec
     }
 
     SkewFit of(Family family) {
-        SkewFit fit = SkewFit.of(family).withExecution(execution);
-        fit = fitter == null ? fit : fit.withMixtureFitter(fitter);
+        // The fit may go to other threads, so its service is found here.
+        SkewFit fit = SkewFit.of(family)
+                .withExecution(execution)
+                .withMixtureFitter(
+                        fitter != null
+                                ? fitter
+                                : Services.require(MixtureFitter.class, "org.ordstat:ordstat-variance-mixtures"));
         return df.isPresent() ? fit.withDegreesOfFreedom(df.getAsDouble()) : fit;
     }
 

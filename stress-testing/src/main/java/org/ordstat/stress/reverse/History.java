@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
@@ -81,5 +82,14 @@ public final class History {
         return portfolio()
                 .orElseThrow(() -> new InvalidInputException(
                         purpose + " needs the portfolio's weights, and cannot work from a column of losses."));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("rows", rows.length)
+                .with("factors", rows[0].length)
+                .with("portfolio", portfolio)
+                .toString();
     }
 }

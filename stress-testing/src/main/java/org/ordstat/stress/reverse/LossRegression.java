@@ -1,6 +1,7 @@
 package org.ordstat.stress.reverse;
 
 import java.util.Arrays;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
@@ -33,7 +34,7 @@ final class LossRegression {
         if (!(spread > EXACT_FIT * Math.max(gross, Math.abs(meanLoss)))) {
             throw new InvalidInputException("The loss is the same in every row, so the data show no way to lose more.");
         }
-        slopes = Vectors.times(1 / Vectors.dot(excesses, excesses), Rows.times(residuals, excesses));
+        slopes = Vectors.times(1 / Dots.dot(excesses, excesses), Rows.times(residuals, excesses));
         for (int j = 0; j < slopes.length; j++) {
             double before = Vectors.norm(residuals[j]);
             Vectors.addTo(residuals[j], -slopes[j], excesses);
@@ -50,7 +51,7 @@ final class LossRegression {
 
     /** The scenario plus each row's influence on it: x̄ + gβ + (uᵢ − eᵢβ)(1 + g·eᵢ/mean(e²)). */
     double[][] pseudoObservations(double loss) {
-        double leverage = (loss - meanLoss) * excesses.length / Vectors.dot(excesses, excesses);
+        double leverage = (loss - meanLoss) * excesses.length / Dots.dot(excesses, excesses);
         double[] scenario = scenario(loss);
         double[][] points = Rows.transposed(residuals);
         Arrays.setAll(points, i -> Vectors.plus(scenario, 1 + leverage * excesses[i], points[i]));

@@ -2,10 +2,12 @@ package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
@@ -54,10 +56,12 @@ public final class MacroStress {
 
     /** Fits ν with this service, in place of the one that is installed. */
     public MacroStress withMixtureFitter(MixtureFitter fitter) {
+        Objects.requireNonNull(fitter, "fitter");
         return new MacroStress(series, level, lags, isolated, fitting.withFitter(fitter));
     }
 
     public MacroStress withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new MacroStress(series, level, lags, isolated, fitting.withExecution(execution));
     }
 
@@ -75,7 +79,16 @@ public final class MacroStress {
                     + ". The furthest observed is " + sign * shocks.lossQuantile(1) + ".");
         }
         List<String> warnings = new ArrayList<>();
-        return new MacroScenario(
-                fit.forecast, fit.residuals, tail, fitting.tailIndex(fit.residuals, 1, warnings), warnings);
+        return new MacroScenario(fit, tail, fitting.tailIndex(fit.residuals, 1, warnings), warnings);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("series", series)
+                .with("level", level)
+                .with("lags", lags)
+                .with("df", fitting.df())
+                .toString();
     }
 }

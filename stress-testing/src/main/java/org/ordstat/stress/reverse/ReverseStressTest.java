@@ -3,11 +3,13 @@ package org.ordstat.stress.reverse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
@@ -54,6 +56,7 @@ public final class ReverseStressTest {
 
     /** The density's maximum under a fitted model, with regions from a parametric bootstrap. */
     public static ReverseStressTest of(Family family) {
+        Objects.requireNonNull(family, "family");
         return of(Method.MODEL, family);
     }
 
@@ -97,10 +100,12 @@ public final class ReverseStressTest {
 
     /** Takes the normal and t fits from this service, in place of the one that is installed. */
     public ReverseStressTest withMixtureFitter(MixtureFitter fitter) {
+        Objects.requireNonNull(fitter, "fitter");
         return with(fitting.withFitter(fitter));
     }
 
     public ReverseStressTest withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return with(fitting.withExecution(execution));
     }
 
@@ -213,5 +218,14 @@ public final class ReverseStressTest {
         return loss > history.lossQuantile(1)
                 ? List.of("No row loses this much, so the scenario is an extrapolation.")
                 : List.of();
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("method", method == Method.MODEL ? family : method)
+                .with("df", fitting.df())
+                .with("penalized", penalized)
+                .toString();
     }
 }

@@ -1,5 +1,6 @@
 package org.ordstat.stress.reverse;
 
+import org.ordstat.numerics.Summary;
 import org.ordstat.stress.matrix.Rows;
 
 /** Simulated scenarios, one a row. */
@@ -25,5 +26,13 @@ public final class ScenarioDraws {
     /** With the divisor n − 1, and 0 for one draw. */
     public double[][] covariance() {
         return Rows.covariance(rows);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("count", rows.length)
+                .with("factors", rows[0].length)
+                .toString();
     }
 }

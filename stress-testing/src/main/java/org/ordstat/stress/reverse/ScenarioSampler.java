@@ -1,6 +1,7 @@
 package org.ordstat.stress.reverse;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.stress.dual.RejectionSampler;
 import org.ordstat.stress.matrix.Rows;
@@ -51,6 +53,7 @@ public final class ScenarioSampler {
     }
 
     public ScenarioSampler withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new ScenarioSampler(concentration, dilated, execution);
     }
 
@@ -101,5 +104,14 @@ public final class ScenarioSampler {
             Supplier<double[]> whitened = sampler.on(random);
             return () -> span.point(whitened.get());
         };
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("method", concentration.isPresent() ? "Dirichlet" : "rejection")
+                .with("concentration", concentration)
+                .with("dilated", dilated)
+                .toString();
     }
 }

@@ -2,9 +2,11 @@ package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
@@ -57,6 +59,7 @@ public final class Shortfall {
     }
 
     public static Shortfall of(History history, double loss) {
+        Objects.requireNonNull(history, "history");
         return new Shortfall(history, loss, Fitting.defaults());
     }
 
@@ -67,10 +70,12 @@ public final class Shortfall {
 
     /** Fits ν with this service, in place of the one that is installed. */
     public Shortfall withMixtureFitter(MixtureFitter fitter) {
+        Objects.requireNonNull(fitter, "fitter");
         return new Shortfall(history, loss, fitting.withFitter(fitter));
     }
 
     public Shortfall withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new Shortfall(history, loss, fitting.withExecution(execution));
     }
 
@@ -88,10 +93,8 @@ public final class Shortfall {
 
     /** The factors' indices, from the largest shortfall down. */
     public List<Integer> ranking() {
-        double[] means = Rows.mean(falls);
-        return IntStream.range(0, means.length)
+        return Arrays.stream(RowOrder.of(Vectors.times(-1, Rows.mean(falls))))
                 .boxed()
-                .sorted(Comparator.comparingDouble(j -> -means[j]))
                 .toList();
     }
 
@@ -114,6 +117,7 @@ public final class Shortfall {
     }
 
     public Asymptote asymptote(Law law) {
+        Objects.requireNonNull(law, "law");
         LossRegression regression = new LossRegression(history);
         double gap = loss - regression.meanLoss;
         if (!(gap > 0)) {
@@ -150,5 +154,14 @@ public final class Shortfall {
                         .toList(),
                 df,
                 List.copyOf(warnings));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("loss", loss)
+                .with("tailRows", falls.length)
+                .with("meanFalls", Rows.mean(falls))
+                .toString();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.ordstat.numerics.Summary;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.skew.FittedModel;
 
@@ -51,5 +52,14 @@ public final class StressEstimate {
     /** Those on the scenario. The region has its own. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("scenario", scenario)
+                .with("df", df)
+                .warnings(warnings)
+                .toString();
     }
 }

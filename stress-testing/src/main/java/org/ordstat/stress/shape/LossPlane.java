@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Logs;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Vectors;
@@ -47,10 +48,10 @@ public final class LossPlane {
             throw new InvalidInputException(
                     "The loss lies " + level + " scale units from the location, but must lie within 1e50.");
         }
-        along = Vectors.dot(axis, skewness);
+        along = Dots.dot(axis, skewness);
         double[] off = Vectors.plus(skewness, -along, axis);
         // Once more, as what is left of a parallel λ is rounding that may point anywhere.
-        rest = Vectors.plus(off, -Vectors.dot(axis, off), axis);
+        rest = Vectors.plus(off, -Dots.dot(axis, off), axis);
         across = Vectors.norm(rest);
     }
 

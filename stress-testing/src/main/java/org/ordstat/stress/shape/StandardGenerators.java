@@ -53,7 +53,7 @@ public final class StandardGenerators implements GeneratorProvider {
         }
     }
 
-    private static final class Logistic implements Generator {
+    private record Logistic() implements Generator {
         @Override
         public double logValue(double q, int dimension) {
             return -q - 2 * Math.log1p(Math.exp(-q));

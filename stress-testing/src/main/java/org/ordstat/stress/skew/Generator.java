@@ -1,7 +1,7 @@
 package org.ordstat.stress.skew;
 
-import java.util.ServiceLoader;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.lookup.Services;
 
 /** The generator g of an elliptical density, which is proportional to g(q) at the squared distance q. It decreases. */
 @FunctionalInterface
@@ -18,6 +18,6 @@ public interface Generator {
 
     /** {@code normal}, {@code t:df=}, {@code logistic}, {@code power-exponential:r=,s=} or a plugin's. */
     static Generator named(String text) {
-        return Provider.resolve(ServiceLoader.load(GeneratorProvider.class), "generator", text);
+        return Provider.resolve(Services.all(GeneratorProvider.class), "generator", text);
     }
 }

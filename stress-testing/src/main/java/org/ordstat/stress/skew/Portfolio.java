@@ -3,9 +3,10 @@ package org.ordstat.stress.skew;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /** Holdings of the factors. A move x loses −weightsᵀx. */
 public final class Portfolio {
@@ -33,7 +34,7 @@ public final class Portfolio {
             throw new InvalidInputException(
                     "There are " + weights.length + " weights, but " + move.length + " factors.");
         }
-        return 0 - Vectors.dot(weights, move);
+        return 0 - Dots.dot(weights, move);
     }
 
     /** Each holding's part of the loss. */
@@ -42,5 +43,10 @@ public final class Portfolio {
         return IntStream.range(0, move.length)
                 .mapToDouble(j -> 0 - weights[j] * move[j])
                 .toArray();
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("weights", weights).toString();
     }
 }

@@ -1,5 +1,7 @@
 package org.ordstat.stress.skew;
 
+import org.ordstat.numerics.Summary;
+
 /** The point of highest density among those that lose at least a given amount. */
 public final class Scenario {
     private final double[] move;
@@ -31,5 +33,14 @@ public final class Scenario {
 
     public double logDensity() {
         return logDensity;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("move", move)
+                .with("binding", binding)
+                .with("mahalanobis", mahalanobis)
+                .toString();
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,17 +13,29 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
-import org.ordstat.numerics.Services;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Logging;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.spi.lookup.Services;
 import org.ordstat.stress.fitting.SkewSearch;
+import org.ordstat.stress.matrix.Kurtosis;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.shape.Shape;
+import org.slf4j.Logger;
 
 /** Fits a family by maximum likelihood. The normal and t fits come from a {@link MixtureFitter}. */
 public final class SkewFit {
+    private static final Logger LOG = Logging.of(SkewFit.class);
+
+    /** From these sizes on, the likelihood ratio of the skewness is close to its χ² law. */
+    private static final int ROWS_FOR_A_TEST = 150;
+
+    private static final int ROWS_FOR_EACH_FACTOR = 25;
+
     private static final int MOST_FACTORS = 200;
     /** With more factors the subsets are too many to fit. */
     private static final int MOST_FOR_ALL_SUBSETS = 8;
@@ -75,18 +87,34 @@ public final class SkewFit {
 
     /** Takes the elliptical fits from this service, in place of the one that is installed. */
     public SkewFit withMixtureFitter(MixtureFitter fitter) {
+        Objects.requireNonNull(fitter, "fitter");
         return new SkewFit(family, df, penalized, fitter, execution);
     }
 
     /** A fit does not depend on the seed. */
     public SkewFit withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new SkewFit(family, df, penalized, fitter, execution);
     }
 
     /** Takes one observation a row. */
     public FittedModel fit(double[][] rows) {
         FittedModel elliptical = elliptical(rows);
-        return family.isSkewed() ? skewed(rows, elliptical.model()) : elliptical;
+        FittedModel fit = family.isSkewed() ? skewed(rows, elliptical.model()) : elliptical;
+        LOG.debug("Fitted {}: log-likelihood {}, converged {}", fit.model(), fit.logLikelihood(), fit.converged());
+        if (family.hasDegreesOfFreedom() || !Kurtosis.isClearlyHeavy(rows)) {
+            return fit;
+        }
+        String warning = "The tails are heavier than those of a " + family
+                + " law, so its chances of large losses are too small and its intervals too narrow."
+                + (family.isSkewed()
+                        ? " Its likelihood then has a maximum for almost every outlier, and a higher one may exist. Use the skew-t family."
+                        : " Use the t family.");
+        return new FittedModel(
+                fit.model(),
+                fit.logLikelihood(),
+                fit.converged(),
+                Stream.concat(fit.warnings().stream(), Stream.of(warning)).toList());
     }
 
     /**
@@ -94,8 +122,9 @@ public final class SkewFit {
      * than {@link #fit}, as it starts from that model and tries few other starts.
      */
     public FittedModel refit(double[][] rows, SkewModel earlier) {
+        Objects.requireNonNull(earlier, "earlier");
         if (!family.isSkewed()) {
-            return fit(rows);
+            return elliptical(rows);
         }
         Rows.oneForEach("a row", checked(rows)[0], earlier.dimension());
         // Heavy tails make the sample covariance unsafe, so the earlier model whitens the rows.
@@ -108,7 +137,7 @@ public final class SkewFit {
     private static SkewModel frame(SkewModel model) {
         double[][] dispersion = model.dispersion();
         double[] spread = Rows.times(dispersion, model.skewness());
-        double[] shift = Vectors.times(Math.sqrt(2 / Math.PI / (1 + Vectors.dot(spread, model.skewness()))), spread);
+        double[] shift = Vectors.times(Math.sqrt(2 / Math.PI / (1 + Dots.dot(spread, model.skewness()))), spread);
         Arrays.setAll(dispersion, j -> Vectors.plus(dispersion[j], -shift[j], shift));
         return SkewModel.of(Vectors.plus(model.location(), 1, shift), dispersion);
     }
@@ -170,9 +199,7 @@ public final class SkewFit {
     }
 
     private MixtureFitter service() {
-        return fitter != null
-                ? fitter
-                : Services.require(ServiceLoader.load(MixtureFitter.class), "org.ordstat:ordstat-variance-mixtures");
+        return fitter != null ? fitter : Services.require(MixtureFitter.class, "org.ordstat:ordstat-variance-mixtures");
     }
 
     private FittedModel elliptical(double[][] rows) {
@@ -204,7 +231,7 @@ public final class SkewFit {
         List<String> warnings = new ArrayList<>();
         if (diverged) {
             warnings.add(
-                    "The skewness diverges: the likelihood is highest for a density that is cut off at a plane. Use the penalized fit (--penalized).");
+                    "The skewness diverges: the likelihood is highest for a density that is cut off at a plane. Use the penalized fit.");
         } else if (!converged) {
             warnings.add("The fit did not converge, so the model may be short of the likelihood's maximum.");
         }
@@ -213,5 +240,27 @@ public final class SkewFit {
                     + model.family() + ".");
         }
         return new FittedModel(model, logLikelihood, converged, warnings);
+    }
+
+    /** Reasons to doubt {@link #testSkewness} on these rows. */
+    public List<String> skewnessWarnings(double[][] rows) {
+        List<String> warnings = new ArrayList<>();
+        if (checked(rows).length < Math.max(ROWS_FOR_A_TEST, ROWS_FOR_EACH_FACTOR * rows[0].length)) {
+            warnings.add(
+                    "With so few rows the test for skewness rejects too often: at 60 rows, in about 12% of symmetric samples. Trust only a p-value far below the level, or give more rows.");
+        }
+        if (df.equals(INFINITE) && Kurtosis.isClearlyHeavy(rows)) {
+            warnings.add("The skew-normal test takes heavy tails for skewness. Test with the skew-t family.");
+        }
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("family", family)
+                .with("df", family.hasDegreesOfFreedom() ? df : null)
+                .with("penalized", penalized)
+                .toString();
     }
 }

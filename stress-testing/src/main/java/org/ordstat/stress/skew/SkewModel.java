@@ -2,13 +2,17 @@ package org.ordstat.stress.skew;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Root;
 import org.ordstat.stress.matrix.Rows;
@@ -110,6 +114,8 @@ public final class SkewModel {
 
     /** The same from functions that have no name. Such a model cannot be saved. */
     public SkewModel withShape(Generator generator, Skewing skewing) {
+        Objects.requireNonNull(generator, "generator");
+        Objects.requireNonNull(skewing, "skewing");
         return with(new Form(new GeneralShape(generator, skewing, dimension()), Double.POSITIVE_INFINITY, List.of()));
     }
 
@@ -170,7 +176,7 @@ public final class SkewModel {
     }
 
     private double logDensityAt(double[] whitened) {
-        return form.shape().logDensity(Vectors.dot(whitened, whitened), Vectors.dot(whitened, whitenedSkewness()))
+        return form.shape().logDensity(Dots.dot(whitened, whitened), Dots.dot(whitened, whitenedSkewness()))
                 - root.logDeterminant();
     }
 
@@ -218,11 +224,22 @@ public final class SkewModel {
         double[][] rows = new double[Checks.count("The number of draws", count, 1, 50_000_000 / dimension())][];
         double[] z = new double[dimension()];
         for (int i = 0; i < count; i++) {
+            Chunks.stopIfInterrupted();
             Arrays.setAll(z, j -> normal.sample());
             // Keeping z with chance Φ(λᵀz), and else −z, gives the skew-normal.
-            double sign = normal.sample() < Vectors.dot(tilt, z) ? 1 : -1;
+            double sign = normal.sample() < Dots.dot(tilt, z) ? 1 : -1;
             rows[i] = Vectors.plus(location, sign / Math.sqrt(precision.sample()), root.times(z));
         }
         return rows;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("family", family())
+                .with("location", location)
+                .with("skewness", skewness)
+                .with("df", family().hasDegreesOfFreedom() ? form.df() : null)
+                .toString();
     }
 }

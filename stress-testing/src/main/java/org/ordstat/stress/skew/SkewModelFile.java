@@ -2,16 +2,14 @@ package org.ordstat.stress.skew;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import org.ordstat.numerics.TextFiles;
+import org.ordstat.numerics.saved.SavedModel;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Vectors;
 
@@ -84,28 +82,13 @@ public final class SkewModelFile {
     }
 
     private static SkewModel parse(byte[] bytes, String source) {
-        try {
-            return model(new JsonFields(bytes));
-        } catch (JsonProcessingException malformed) {
-            String place = Optional.ofNullable(malformed.getLocation())
-                    .map(at -> ", line " + at.getLineNr() + ", column " + at.getColumnNr() + ",")
-                    .orElse("");
-            throw new InvalidInputException(
-                    source + place + " is not JSON: " + malformed.getOriginalMessage(), malformed);
-        } catch (IOException | InvalidInputException refused) {
-            throw new InvalidInputException(
-                    source + " cannot be read as a stress model. " + refused.getMessage(), refused);
-        }
+        return SavedModel.read(bytes, source, "stress model", FORMAT, SkewModelFile::model);
     }
 
-    private static SkewModel model(JsonFields fields) {
-        if (!fields.text("format").equals(FORMAT)) {
-            throw new InvalidInputException(
-                    "Its format is \"" + fields.text("format") + "\", but this release reads " + FORMAT + ".");
-        }
+    private static SkewModel model(SavedModel fields) {
         Family family = Family.named(fields.text("family"));
         SkewModel model = SkewModel.of(fields.vector("location"), fields.matrix("dispersion"))
-                .withNames(fields.has("names") ? fields.texts("names") : List.of());
+                .withNames(fields.names("names"));
         if (family.isSkewed()) {
             model = model.withSkewness(fields.vector("skewness"));
         } else if (fields.has("skewness") && Vectors.norm(fields.vector("skewness")) != 0) {

@@ -1,7 +1,7 @@
 package org.ordstat.stress.skew;
 
-import java.util.ServiceLoader;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.lookup.Services;
 
 /** The distribution function G, symmetric about 0, that tilts an elliptical density f into 2·f(x)·G(λᵀ(x − μ)). */
 @FunctionalInterface
@@ -17,6 +17,6 @@ public interface Skewing {
 
     /** {@code normal}, {@code t:df=}, {@code logistic} or a plugin's. */
     static Skewing named(String text) {
-        return Provider.resolve(ServiceLoader.load(SkewingProvider.class), "skewing function", text);
+        return Provider.resolve(Services.all(SkewingProvider.class), "skewing function", text);
     }
 }

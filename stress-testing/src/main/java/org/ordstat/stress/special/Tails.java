@@ -1,23 +1,17 @@
 package org.ordstat.stress.special;
 
-import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.ordstat.numerics.Logs;
 
-/** Logarithms of the normal and t laws, on the special functions of Commons Numbers. */
+/** Logarithms of the t law, on the special functions of Commons Numbers. */
 public final class Tails {
-    private static final double ROOT_HALF = Math.sqrt(0.5);
+
     /** Past this t the expansion of the tail in 1/t² has a term below 1e-17. */
     private static final double FAR = 9;
 
     private Tails() {}
-
-    /** φ(x)/Φ(x). */
-    public static double normalSlope(double x) {
-        return Math.sqrt(2 / Math.PI) / Erfcx.value(-x * ROOT_HALF);
-    }
 
     /** The logarithm of the constant of a standard t density, or of a normal one if df is infinite. */
     public static double logConstant(double df, int dimension) {

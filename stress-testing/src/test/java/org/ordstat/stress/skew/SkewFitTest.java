@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 class SkewFitTest {
     private static final SkewModel TRUTH = SkewModel.of(new double[] {1, -2}, new double[][] {{2, 0.6}, {0.6, 1}})
@@ -58,7 +58,7 @@ class SkewFitTest {
         return fit.logLikelihood()
                 - Math.log1p(3
                                 * 0.2854166
-                                * Vectors.dot(skewness, Rows.times(fit.model().dispersion(), skewness)))
+                                * Dots.dot(skewness, Rows.times(fit.model().dispersion(), skewness)))
                         / (4 * 0.2854166);
     }
 
@@ -81,7 +81,7 @@ class SkewFitTest {
         FittedModel plain = SkewFit.of(Family.SKEW_NORMAL).fit(rows);
 
         assertThat(plain.converged()).isFalse();
-        assertThat(plain.warnings()).singleElement().asString().contains("--penalized");
+        assertThat(plain.warnings()).singleElement().asString().contains("the penalized fit");
         assertThat(SkewFit.of(Family.SKEW_NORMAL).withPenalty().fit(rows).converged())
                 .isTrue();
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -106,5 +107,27 @@ class SkewModelTest {
                 .hasMessageContaining("symmetric");
         assertThatThrownBy(() -> PLANE.withShape("cauchy", "normal")).hasMessageContaining("power-exponential");
         assertThatThrownBy(() -> PLANE.mostLikelyScenario(Portfolio.of(1), 1)).hasMessageContaining("2 factors");
+    }
+
+    @Test
+    void theMarginsOfANormalModelAreCheckedAgainstNormalQuantiles() {
+        MarginCheck check = MarginCheck.of(
+                SkewModel.of(new double[] {0, 10}, new double[][] {{1, 0}, {0, 4}}),
+                new double[][] {{0, 7}, {1, 5}},
+                1);
+
+        assertThat(check.observed(1)).containsExactly(5, 7);
+        assertThat(check.expected(1)).containsExactly(new double[] {10 - 2 * 0.67449, 10 + 2 * 0.67449}, within(0.05));
+    }
+
+    @Test
+    void drawingStopsOnAnInterrupt() {
+        SkewModel model = SkewModel.of(new double[1], new double[][] {{1}});
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> model.draw(10, 1)).isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
+        }
     }
 }

@@ -7,7 +7,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Normal;
 
 class TailsTest {
     @ParameterizedTest
@@ -35,7 +35,7 @@ class TailsTest {
     void theThinTailFollowsMillsRatio() {
         double expected = -5000 - Math.log(100 * Math.sqrt(2 * Math.PI)) + Math.log(1 - 1e-4 + 3e-8 - 15e-12);
 
-        assertThat(Logs.normalCdf(-100)).isCloseTo(expected, within(1e-11));
+        assertThat(Normal.logCdf(-100)).isCloseTo(expected, within(1e-11));
         assertThat(Tails.logStudent(-100, 1e18)).isCloseTo(expected, within(1e-9));
     }
 }

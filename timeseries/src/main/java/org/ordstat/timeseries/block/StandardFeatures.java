@@ -35,5 +35,10 @@ public final class StandardFeatures implements FeatureProvider {
         public int degree() {
             return order * power;
         }
+
+        @Override
+        public String toString() {
+            return order == 1 ? "absolute" : order == 2 ? "volatility" : "kurtosis";
+        }
     }
 }

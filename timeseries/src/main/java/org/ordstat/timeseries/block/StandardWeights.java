@@ -17,10 +17,24 @@ public final class StandardWeights implements WeightProvider {
     public Weight create(Spec spec) {
         double a = Checks.positive("The a of " + spec.name(), spec.allowing("a").number("a", 1.5));
         double height = Math.sqrt(Math.PI / a);
-        return switch (spec.name()) {
-            case "laplace" -> x -> 2 * a / (a * a + x * x);
-            case "uniform" -> x -> x == 0 ? 2 * a : 2 * Math.sin(a * x) / x;
-            default -> x -> height * Math.exp(-x * x / (4 * a));
-        };
+        return new Named(
+                spec.name() + ":a=" + a,
+                switch (spec.name()) {
+                    case "laplace" -> x -> 2 * a / (a * a + x * x);
+                    case "uniform" -> x -> x == 0 ? 2 * a : 2 * Math.sin(a * x) / x;
+                    default -> x -> height * Math.exp(-x * x / (4 * a));
+                });
+    }
+
+    private record Named(String name, Weight weight) implements Weight {
+        @Override
+        public double transform(double x) {
+            return weight.transform(x);
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.ordstat.timeseries.volatility;
 
 import java.util.List;
+import org.ordstat.numerics.Summary;
 
 /**
  * The outcome of a {@link ConstancyTest}.
@@ -15,5 +16,16 @@ public record Constancy(double statistic, double pValue, double pError, List<Seg
     public Constancy {
         blocks = List.copyOf(blocks);
         warnings = List.copyOf(warnings);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("statistic", statistic)
+                .with("pValue", pValue)
+                .with("pError", pError)
+                .with("blocks", blocks.size())
+                .warnings(warnings)
+                .toString();
     }
 }

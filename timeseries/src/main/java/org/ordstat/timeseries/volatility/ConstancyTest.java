@@ -1,10 +1,12 @@
 package org.ordstat.timeseries.volatility;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Kolmogorov;
 import org.ordstat.numerics.Permutations;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.block.Series;
@@ -54,14 +56,17 @@ public final class ConstancyTest {
     }
 
     public static ConstancyTest of(ChangeStatistic statistic) {
+        Objects.requireNonNull(statistic, "statistic");
         return new ConstancyTest(statistic, new Settings());
     }
 
     public ConstancyTest withFeature(Feature feature) {
+        Objects.requireNonNull(feature, "feature");
         return with(copy -> copy.feature = feature);
     }
 
     public ConstancyTest withWeight(Weight weight) {
+        Objects.requireNonNull(weight, "weight");
         return with(copy -> copy.weight = weight);
     }
 
@@ -88,6 +93,7 @@ public final class ConstancyTest {
     }
 
     public ConstancyTest withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return with(copy -> copy.execution = execution);
     }
 
@@ -165,6 +171,13 @@ public final class ConstancyTest {
         return ends;
     }
 
+    /** These blocks if each is long enough, and else equal ones. */
+    int[] longEnough(int[] ends) {
+        return IntStream.range(0, ends.length).allMatch(block -> Series.length(ends, block) >= SHORTEST_BLOCK)
+                ? ends
+                : equalBlockEnds(ends[ends.length - 1]);
+    }
+
     /** The blocks of a part, fewer if it is short. */
     int[] equalBlockEnds(int n) {
         int count = Math.min(settings.blocks, n / SHORTEST_BLOCK);
@@ -182,5 +195,15 @@ public final class ConstancyTest {
             case MOOD -> new Mood(series.values());
             case CUSUM -> throw new IllegalStateException("The CUSUM test does not permute.");
         };
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("statistic", statistic)
+                .with("feature", settings.feature)
+                .with("blocks", settings.blocks)
+                .with("permutations", settings.permutations)
+                .toString();
     }
 }

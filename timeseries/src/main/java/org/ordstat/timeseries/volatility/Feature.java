@@ -1,14 +1,14 @@
 package org.ordstat.timeseries.volatility;
 
-import java.util.ServiceLoader;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.lookup.Services;
 
 /** A non-negative property of a stretch of values. One that is a mean is much faster as a {@link MeanFeature}. */
 @FunctionalInterface
 public interface Feature {
     /** The built-in names are {@code volatility}, {@code absolute} and {@code kurtosis}. */
     static Feature named(String text) {
-        return Provider.resolve(ServiceLoader.load(FeatureProvider.class), "feature", text);
+        return Provider.resolve(Services.all(FeatureProvider.class), "feature", text);
     }
 
     /** The estimate from the values {@code from} to {@code to} − 1, which must not be changed. Their order must not matter. */

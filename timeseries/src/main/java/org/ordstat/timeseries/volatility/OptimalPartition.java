@@ -1,18 +1,26 @@
 package org.ordstat.timeseries.volatility;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Logging;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.split.Cuts;
 import org.ordstat.timeseries.split.PrunedSearch;
+import org.ordstat.timeseries.split.RankConfirmation;
+import org.ordstat.timeseries.split.Standstill;
+import org.slf4j.Logger;
 
 /**
  * The partition that minimises Σ length · log(estimate + δ) + penalty · breaks over all partitions, in time close to
  * linear. Immutable and thread-safe.
  */
 public final class OptimalPartition {
+    private static final Logger LOG = Logging.of(OptimalPartition.class);
+
     private final MeanFeature feature;
     private final OptionalDouble penalty;
     private final int margin;
@@ -30,6 +38,7 @@ public final class OptimalPartition {
 
     /** With the penalty 3 ln n and regimes of at least 5 values. The feature must be a {@link MeanFeature}. */
     public static OptimalPartition of(Feature feature) {
+        Objects.requireNonNull(feature, "feature");
         if (feature instanceof MeanFeature mean) {
             return new OptimalPartition(mean, OptionalDouble.empty(), Cuts.USUAL_MARGIN, false, Execution.defaults());
         }
@@ -55,12 +64,35 @@ public final class OptimalPartition {
     }
 
     public OptimalPartition withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new OptimalPartition(feature, penalty, margin, centred, execution);
     }
 
     public Regimes split(double[] values) {
         Series series = Series.of(values, feature, centred);
         double price = penalty.orElse(Regimes.usualPenalty(Cuts.requireRoom(values.length, margin)));
-        return Regimes.of(series, new PrunedSearch(series, feature, price, margin).ends(execution), price);
+        Standstill standstill = new Standstill(values);
+        if (standstill.leavesTooLittle(2L * margin)) {
+            return Regimes.single(series, standstill);
+        }
+        Series searched = standstill.isThinned() ? Series.of(standstill.thinned(), feature, centred) : series;
+        int[] ends = new PrunedSearch(searched, feature, price, margin).ends(execution);
+        LOG.debug(
+                "{} regimes in {} of {} values, at a price of {} for a break",
+                ends.length,
+                searched.size(),
+                values.length,
+                price);
+        return Regimes.of(
+                series, standstill, searched, ends, price, RankConfirmation.warnings(searched.values(), ends));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("feature", feature)
+                .with("penalty", penalty)
+                .with("margin", margin)
+                .toString();
     }
 }

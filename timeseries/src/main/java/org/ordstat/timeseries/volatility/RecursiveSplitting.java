@@ -3,19 +3,26 @@ package org.ordstat.timeseries.volatility;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.split.Cuts;
+import org.ordstat.timeseries.split.Standstill;
+import org.slf4j.Logger;
 
 /**
  * Finds breaks by testing, cutting where the test rejects, and going on in both parts (the thesis's section 4.3.2). The
  * test's execution is used. Immutable and thread-safe.
  */
 public final class RecursiveSplitting {
+    private static final Logger LOG = Logging.of(RecursiveSplitting.class);
+
     private final ConstancyTest test;
     private final double alpha;
     private final Locator locator;
@@ -35,6 +42,7 @@ public final class RecursiveSplitting {
 
     /** At level 0.05, cutting by likelihood, with regimes of at least 5 values, in every part of at least 50. */
     public static RecursiveSplitting of(ConstancyTest test) {
+        Objects.requireNonNull(test, "test");
         return new RecursiveSplitting(test, 0.05, Locator.LIKELIHOOD, Cuts.USUAL_MARGIN, 50, Integer.MAX_VALUE);
     }
 
@@ -44,6 +52,7 @@ public final class RecursiveSplitting {
     }
 
     public RecursiveSplitting withLocator(Locator locator) {
+        Objects.requireNonNull(locator, "locator");
         return new RecursiveSplitting(test, alpha, locator, margin, shortestTested, greatestDepth);
     }
 
@@ -72,33 +81,47 @@ public final class RecursiveSplitting {
     private record Part(int from, int to, int depth) {}
 
     public Regimes split(double[] values) {
-        Series series = test.series(values);
-        int n = Cuts.requireRoom(values.length, margin);
+        Series whole = test.series(values);
+        int[] blockEnds = test.blockEnds(Cuts.requireRoom(values.length, margin));
+        Standstill standstill = new Standstill(values);
+        if (standstill.leavesTooLittle(Math.max(4, 2L * margin))) {
+            return Regimes.single(whole, standstill);
+        }
+        Series series = standstill.isThinned() ? test.series(standstill.thinned()) : whole;
+        int[] ends =
+                ends(series, standstill.isThinned() ? test.longEnough(standstill.thinnedEnds(blockEnds)) : blockEnds);
+        return Regimes.of(whole, standstill, series, ends, Regimes.usualPenalty(values.length), List.of());
+    }
+
+    private int[] ends(Series series, int[] firstBlockEnds) {
+        int n = series.size();
         TreeSet<Integer> ends = new TreeSet<>(List.of(n));
         Deque<Part> open = new ArrayDeque<>(List.of(new Part(0, n, 0)));
         while (!open.isEmpty()) {
             Part part = open.pop();
-            cut(series, part).ifPresent(length -> {
+            cut(series, part, firstBlockEnds).ifPresent(length -> {
                 ends.add(part.from + length);
                 open.push(new Part(part.from, part.from + length, part.depth + 1));
                 open.push(new Part(part.from + length, part.to, part.depth + 1));
             });
         }
-        return Regimes.of(series, ends.stream().mapToInt(end -> end).toArray(), Regimes.usualPenalty(n));
+        return ends.stream().mapToInt(end -> end).toArray();
     }
 
-    private OptionalInt cut(Series series, Part part) {
+    private OptionalInt cut(Series series, Part part, int[] firstBlockEnds) {
         int length = part.to - part.from;
         if (part.depth >= greatestDepth || length < 2L * margin || (part.depth > 0 && length < shortestTested)) {
             return OptionalInt.empty();
         }
         Series stretch = series.part(part.from, part.to);
-        int[] blockEnds = part.depth == 0 ? test.blockEnds(length) : test.equalBlockEnds(length);
+        int[] blockEnds = part.depth == 0 ? firstBlockEnds : test.equalBlockEnds(length);
         // The stream depends on where the part lies, not on when it is tested.
         Execution execution = test.execution()
                 .withSeed(RandomStreams.childSeed(
                         RandomStreams.childSeed(test.execution().seed(), part.from), part.to));
-        if (!test.rejects(stretch, blockEnds, alpha, execution)) {
+        boolean rejected = test.rejects(stretch, blockEnds, alpha, execution);
+        LOG.debug("The values {} to {} are {}", part.from + 1, part.to, rejected ? "cut" : "one regime");
+        if (!rejected) {
             return OptionalInt.empty();
         }
         return switch (locator) {
@@ -106,5 +129,15 @@ public final class RecursiveSplitting {
             case CONTRAST -> Cuts.byContrast(stretch, blockEnds, margin);
             case LIKELIHOOD -> Cuts.byLikelihood(stretch, margin);
         };
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("test", test)
+                .with("alpha", alpha)
+                .with("locator", locator)
+                .with("margin", margin)
+                .toString();
     }
 }

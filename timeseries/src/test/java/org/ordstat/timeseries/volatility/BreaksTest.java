@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordstat.timeseries.split.Standstill;
 
 class BreaksTest {
     private final SplittableRandom random = new SplittableRandom(2);
@@ -20,14 +21,21 @@ class BreaksTest {
         Feature feature = Feature.named(name);
         for (int trial = 0; trial < 300; trial++) {
             int margin = random.nextInt(1, 7);
-            int n = random.nextInt(2 * margin + 2, 130);
+            int length = random.nextInt(2 * margin + 2, 130);
             double penalty = random.nextDouble(12);
-            double[] values = new double[n];
+            double[] whole = new double[length];
             double size = 1;
-            for (int i = 0; i < n; i++) {
-                values[i] = size * random.nextGaussian();
+            for (int i = 0; i < length; i++) {
+                whole[i] = size * random.nextGaussian();
                 size = random.nextInt(20) > 0 ? size : random.nextInt(4) == 0 ? 0 : Math.exp(random.nextGaussian());
             }
+            // Many scattered zeros are left out before the search.
+            Standstill standstill = new Standstill(whole);
+            if (standstill.leavesTooLittle(2L * margin)) {
+                continue;
+            }
+            double[] values = standstill.thinned();
+            int n = values.length;
             double delta = 1e-12
                     * Arrays.stream(values)
                             .map(x -> Math.pow(x, feature.degree()))
@@ -48,7 +56,7 @@ class BreaksTest {
             Regimes regimes = OptimalPartition.of(feature)
                     .withMargin(margin)
                     .withPenalty(penalty)
-                    .split(values);
+                    .split(whole);
 
             assertThat(regimes.cost()).as("trial %d", trial).isCloseTo(least[n], within(1e-8));
             assertThat(regimes.segments()).allMatch(segment -> segment.to() - segment.from() >= margin);

@@ -2,10 +2,20 @@ package org.ordstat.mixture.box;
 
 import java.util.List;
 
-/** What the integration of a box found. */
+/**
+ * What the integration of a box found.
+ *
+ * @param log NaN if only a bound is known; the value and the error are then half of that bound each
+ */
 public record BoxEstimate(
-        double log, double relativeError, double error, long evaluations, boolean converged, List<String> warnings) {
+        double value,
+        double log,
+        double relativeError,
+        double error,
+        long evaluations,
+        boolean converged,
+        List<String> warnings) {
     static BoxEstimate exactly(double log) {
-        return new BoxEstimate(log, 0, 0, 0, true, List.of());
+        return new BoxEstimate(Math.exp(log), log, 0, 0, 0, true, List.of());
     }
 }

@@ -6,12 +6,11 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleUnaryOperator;
 import org.ordstat.mixture.lanes.NormalLanes;
+import org.ordstat.mixture.laws.InverseScaleTable;
 import org.ordstat.mixture.laws.LogQuantile;
-import org.ordstat.mixture.laws.RadiusTable;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.points.Points;
-import org.ordstat.mixture.special.Normal;
-import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Normal;
 
 /**
  * The integrand of Hintz, Hofert and Lemieux (15), a tile of points at a time and one step after another, so that every
@@ -23,16 +22,17 @@ final class ChainIntegrand implements Integrand {
     /** A tilted step with less mass than this is redone in logarithms. */
     private static final double SMALL_MASS = 1e-6;
 
-    private static final double SMALL_PRODUCT = 1e-250;
+    /** Its square is still a double. */
+    private static final double SMALL_PRODUCT = 1e-100;
 
     /** How W is drawn. */
-    record Mixing(DoubleUnaryOperator radius, Proposal proposal, boolean isConstant) {
-        static Mixing constant(double radius) {
-            return new Mixing(v -> radius, Proposal.UNTILTED, true);
+    record Mixing(DoubleUnaryOperator inverseScale, Proposal proposal, boolean isConstant) {
+        static Mixing constant(double inverseScale) {
+            return new Mixing(v -> inverseScale, Proposal.UNTILTED, true);
         }
 
         static Mixing of(LogQuantile law, Proposal proposal) {
-            return new Mixing(new RadiusTable(law, proposal.shift(), proposal.spread())::at, proposal, false);
+            return new Mixing(new InverseScaleTable(law, proposal.shift(), proposal.spread())::at, proposal, false);
         }
     }
 
@@ -71,24 +71,27 @@ final class ChainIntegrand implements Integrand {
     }
 
     @Override
-    public double logSum(Points points, int firstTile, int tiles) {
+    public double finestDetail() {
+        return chain.finestDetail();
+    }
+
+    @Override
+    public double evaluate(Points points, int tile, double[] values) {
         Lanes lanes = idle.poll();
         lanes = lanes == null ? new Lanes() : lanes;
-        double sum = Double.NEGATIVE_INFINITY;
-        for (int tile = firstTile; tile < firstTile + tiles; tile++) {
-            sum = Logs.add(sum, lanes.logSum(points, tile));
-        }
+        double logUnit = lanes.evaluate(points, tile, values);
         idle.add(lanes);
-        return sum;
+        return logUnit;
     }
 
     /** One thread's arrays. */
     private final class Lanes {
         private final NormalLanes normal = new NormalLanes(TILE);
-        private final double[][] values = new double[2 * chain.length()][TILE];
-        private final double[][] gathered = new double[values.length][];
+        private final double[][] normals = new double[chain.length()][TILE];
+        private final double[][] offsets = new double[chain.length()][TILE];
+        private final double[][] gathered = new double[2 * chain.length()][];
         private final double[] uniform = new double[TILE];
-        private final double[] radius = new double[TILE];
+        private final double[] inverseScale = new double[TILE];
         private final double[] product = new double[TILE];
         private final double[] logWeight = new double[TILE];
         private final double[] below = new double[TILE];
@@ -104,13 +107,13 @@ final class ChainIntegrand implements Integrand {
         private double[] from = lowerCentre;
         private double[] to = upperCentre;
 
-        double logSum(Points points, int tile) {
+        double evaluate(Points points, int tile, double[] values) {
             drawMixing(points, tile);
             Arrays.fill(product, 1);
             for (int step = 0; step < chain.length(); step++) {
                 setLimits(step);
                 setMass();
-                double[] z = values[2 * step];
+                double[] z = normals[step];
                 if (step < chain.length() - 1 || mode == Mode.TILTED) {
                     points.fill(tile, mixing.isConstant() ? step : step + 1, uniform);
                     place(uniform, mass, below, z);
@@ -122,13 +125,13 @@ final class ChainIntegrand implements Integrand {
                 }
                 multiply(product, mass);
             }
-            return logTotal();
+            return weigh(values);
         }
 
         private void drawMixing(Points points, int tile) {
             points.fill(tile, 0, uniform);
             for (int i = 0; i < TILE; i++) {
-                radius[i] = mixing.radius().applyAsDouble(uniform[i]);
+                inverseScale[i] = mixing.inverseScale().applyAsDouble(uniform[i]);
             }
             Arrays.fill(logWeight, 0);
             if (isWeighted()) {
@@ -142,8 +145,8 @@ final class ChainIntegrand implements Integrand {
 
         private void setLimits(int step) {
             List<Chain.Row> rows = chain.rows(step);
-            double[] offset = values[2 * step + 1];
-            regressions[step][0].evaluate(values, gathered, offset);
+            double[] offset = offsets[step];
+            regressions[step][0].evaluate(normals, offsets, gathered, offset);
             lower = rows.get(0).lower();
             upper = rows.get(0).upper();
             from = offset;
@@ -152,7 +155,7 @@ final class ChainIntegrand implements Integrand {
                 Arrays.fill(lowerCentre, Double.POSITIVE_INFINITY);
                 Arrays.fill(upperCentre, Double.NEGATIVE_INFINITY);
                 for (int k = 0; k < rows.size(); k++) {
-                    regressions[step][k].evaluate(values, gathered, otherOffset);
+                    regressions[step][k].evaluate(normals, offsets, gathered, otherOffset);
                     narrow(rows.get(k), tilt[step]);
                 }
                 lower = 0;
@@ -169,8 +172,8 @@ final class ChainIntegrand implements Integrand {
 
         private void narrow(Chain.Row row, double mean) {
             for (int i = 0; i < TILE; i++) {
-                lowerCentre[i] = Math.min(lowerCentre[i], otherOffset[i] + mean - row.lower() * radius[i]);
-                upperCentre[i] = Math.max(upperCentre[i], otherOffset[i] + mean - row.upper() * radius[i]);
+                lowerCentre[i] = Math.min(lowerCentre[i], otherOffset[i] + mean - row.lower() * inverseScale[i]);
+                upperCentre[i] = Math.max(upperCentre[i], otherOffset[i] + mean - row.upper() * inverseScale[i]);
             }
         }
 
@@ -178,12 +181,12 @@ final class ChainIntegrand implements Integrand {
             if (upper == Double.POSITIVE_INFINITY) {
                 Arrays.fill(mass, 1);
             } else {
-                normal.cdf(upper, radius, to, mass);
+                normal.cdf(upper, inverseScale, to, mass);
             }
             if (lower == Double.NEGATIVE_INFINITY) {
                 Arrays.fill(below, 0);
             } else {
-                normal.cdf(lower, radius, from, below);
+                normal.cdf(lower, inverseScale, from, below);
                 subtract(mass, below);
             }
         }
@@ -191,8 +194,8 @@ final class ChainIntegrand implements Integrand {
         private void redoSmallMasses(double[] z) {
             for (int i = 0; i < TILE; i++) {
                 if (mass[i] < SMALL_MASS) {
-                    double least = lower * radius[i] - from[i];
-                    double greatest = upper * radius[i] - to[i];
+                    double least = lower * inverseScale[i] - from[i];
+                    double greatest = upper * inverseScale[i] - to[i];
                     double logMass = Normal.logMass(least, greatest);
                     boolean empty = !(logMass > -1e200);
                     z[i] = empty ? 0 : Normal.quantileWithin(least, greatest, logMass, uniform[i]);
@@ -206,25 +209,23 @@ final class ChainIntegrand implements Integrand {
             }
         }
 
-        private double logTotal() {
+        /** Returns the logarithm of the values' unit. */
+        private double weigh(double[] values) {
             if (mode == Mode.COMPLEMENT) {
                 Arrays.setAll(product, i -> 1 - product[i]);
             }
-            double sum = 0;
             if (mode != Mode.TILTED && !isWeighted()) {
-                for (double value : product) {
-                    sum += value;
-                }
-                return Math.log(sum);
+                System.arraycopy(product, 0, values, 0, TILE);
+                return 0;
             }
             double top = Double.NEGATIVE_INFINITY;
             for (double log : logWeight) {
                 top = Math.max(top, log);
             }
-            for (int i = 0; i < TILE && top > Double.NEGATIVE_INFINITY; i++) {
-                sum += product[i] * Math.exp(logWeight[i] - top);
+            for (int i = 0; i < TILE; i++) {
+                values[i] = top > Double.NEGATIVE_INFINITY ? product[i] * Math.exp(logWeight[i] - top) : 0;
             }
-            return top + Math.log(sum);
+            return top;
         }
     }
 

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ordstat.mixture.matrix.Columns;
-import org.ordstat.mixture.special.Normal;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Normal;
 
 /**
  * Botev's minimax tilting: the means μ of the normal steps that make the greatest importance weight least.
@@ -15,10 +16,11 @@ import org.ordstat.numerics.Chunks;
  * products with L alone. Any μ leaves the estimate unbiased, so a rough solution will do.
  */
 final class MinimaxTilt {
-    /** A row of a singular step enters as a step of its own, blurred by noise this many times smaller than Z. */
-    private static final double SHARPNESS = 3;
 
     private static final double TOLERANCE = 1e-3;
+    /** A search that ends with a larger misfit has failed. */
+    private static final double ROUGH = 0.3;
+
     private static final int MOST_STEPS = 60;
     private static final int MOST_GRADIENTS = 100;
 
@@ -28,28 +30,20 @@ final class MinimaxTilt {
     private final double[] squaredNorms;
     private double[] centres;
 
-    MinimaxTilt(Chain chain) {
+    /** For the pivots of the first {@code steps} steps. Their box holds the whole one, so the bound stays a bound. */
+    MinimaxTilt(Chain chain, int steps) {
         length = chain.length();
-        for (int step = 0; step < length; step++) {
+        size = steps;
+        for (int step = 0; step < size; step++) {
             rows.add(chain.rows(step).get(0));
         }
-        for (int step = 0; step < length; step++) {
-            chain.rows(step).stream().skip(1).map(MinimaxTilt::blurred).forEach(rows::add);
-        }
-        size = rows.size();
         squaredNorms =
                 rows.stream().mapToDouble(row -> squaredNorm(row.slopes())).toArray();
         centres = new double[size];
     }
 
-    private static Chain.Row blurred(Chain.Row row) {
-        double[] slopes = new double[row.slopes().length + 1];
-        Arrays.setAll(slopes, j -> SHARPNESS * (j < row.slopes().length ? row.slopes()[j] : 1));
-        return new Chain.Row(SHARPNESS * row.lower(), SHARPNESS * row.upper(), slopes);
-    }
-
     private static double squaredNorm(double[] values) {
-        return Columns.dot(values, values, values.length);
+        return Dots.dot(values, values, values.length);
     }
 
     /**
@@ -58,12 +52,12 @@ final class MinimaxTilt {
      * @param logBound the logarithm of the greatest weight: a close upper bound on the normal probability
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-    record Saddle(double[] means, double logBound) {}
+    record Saddle(double[] means, double logBound, boolean converged) {}
 
     /** Solves for this 1/√W, starting from the last solution if that is nearer than no tilt. */
-    Saddle solve(double radius) {
-        State state = new State(centres, radius);
-        State untilted = new State(new double[size], radius);
+    Saddle solve(double inverseScale) {
+        State state = new State(centres, inverseScale);
+        State untilted = new State(new double[size], inverseScale);
         state = state.misfit < untilted.misfit ? state : untilted;
         for (int step = 0; step < MOST_STEPS && state.misfit > TOLERANCE * TOLERANCE; step++) {
             Chunks.stopIfInterrupted();
@@ -72,7 +66,7 @@ final class MinimaxTilt {
             for (double share = 1; share > 1e-6 && !(next.misfit < state.misfit); share /= 2) {
                 double[] moved = state.centre.clone();
                 Columns.add(moved, direction, share, 0, size);
-                next = new State(moved, radius);
+                next = new State(moved, inverseScale);
             }
             if (!(next.misfit < state.misfit)) {
                 break;
@@ -80,17 +74,17 @@ final class MinimaxTilt {
             state = next;
         }
         if (!Double.isFinite(state.misfit)) {
-            return new Saddle(new double[length], Double.NEGATIVE_INFINITY);
+            return new Saddle(new double[length], Double.NEGATIVE_INFINITY, false);
         }
         centres = state.centre;
         double[] means = transposedTimes(state.mean);
         double logBound = 0;
         for (int k = 0; k < size; k++) {
             Chain.Row row = rows.get(k);
-            logBound += Normal.logMass(row.lower() * radius - centres[k], row.upper() * radius - centres[k])
+            logBound += Normal.logMass(row.lower() * inverseScale - centres[k], row.upper() * inverseScale - centres[k])
                     - means[k] * (0.5 * means[k] + state.mean[k]);
         }
-        return new Saddle(Arrays.copyOf(means, length), Math.min(0, logBound));
+        return new Saddle(Arrays.copyOf(means, length), Math.min(0, logBound), state.misfit <= ROUGH * ROUGH);
     }
 
     /** (Lᵀ − I)·v. */
@@ -110,7 +104,7 @@ final class MinimaxTilt {
         Columns.add(inner, v, 1, 0, size);
         for (int k = 0; k < size; k++) {
             double[] slopes = rows.get(k).slopes();
-            product[k] += Columns.dot(slopes, inner, slopes.length);
+            product[k] += Dots.dot(slopes, inner, slopes.length);
         }
         return product;
     }
@@ -124,7 +118,7 @@ final class MinimaxTilt {
         for (int step = 0; step < MOST_GRADIENTS && squaredNorm(residual) > 1e-3 * state.misfit; step++) {
             double[] scaled = new double[size];
             Arrays.setAll(scaled, k -> residual[k] / (squaredNorms[k] + state.stiffness[k]));
-            double current = Columns.dot(residual, scaled, size);
+            double current = Dots.dot(residual, scaled, size);
             Columns.add(scaled, search, current / previous, 0, size);
             search = scaled;
             previous = current;
@@ -132,7 +126,7 @@ final class MinimaxTilt {
             for (int k = 0; k < size; k++) {
                 image[k] += state.stiffness[k] * search[k];
             }
-            double distance = current / Columns.dot(search, image, size);
+            double distance = current / Dots.dot(search, image, size);
             Columns.add(solution, search, distance, 0, size);
             Columns.add(residual, image, -distance, 0, size);
         }
@@ -147,12 +141,12 @@ final class MinimaxTilt {
         final double[] residual;
         final double misfit;
 
-        State(double[] centre, double radius) {
+        State(double[] centre, double inverseScale) {
             this.centre = centre;
             for (int k = 0; k < size; k++) {
                 Chain.Row row = rows.get(k);
-                Normal.Moments moments =
-                        Normal.momentsWithin(row.lower() * radius - centre[k], row.upper() * radius - centre[k]);
+                Normal.Moments moments = Normal.momentsWithin(
+                        row.lower() * inverseScale - centre[k], row.upper() * inverseScale - centre[k]);
                 mean[k] = moments.mean();
                 stiffness[k] = 1 / Math.max(1e-10, 1 - moments.variance());
             }

@@ -5,10 +5,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.mixture.lanes.Panel;
 import org.ordstat.mixture.matrix.Columns;
+import org.ordstat.numerics.Dots;
 
 /**
- * The offset Σ slopes[j]·Z(j) of a row, in as few terms as its structure allows. A term is an earlier Z(j), source 2j, or
- * the offset of an earlier pivot, source 2j + 1.
+ * The offset Σ slopes[j]·Z(j) of a row, in as few terms as its structure allows. A term is an earlier Z(j), or
+ * the offset of an earlier pivot.
  *
  * <p>With one common factor, each row is a multiple of the last plus one term. In a Markov chain or field, a coordinate
  * depends on a few earlier coordinates, in whichever order they come. Either way a point costs O(d), not O(d²).
@@ -20,7 +21,9 @@ final class Regression {
     /** A greater coefficient would magnify rounding. */
     private static final double GREATEST = 100;
 
-    private final int[] sources;
+    private final int[] normalSteps;
+    private final int[] offsetSteps;
+    /** Those of the normals, then those of the offsets. */
     private final double[] factors;
 
     /** The panel that this row evaluates for itself and the next three. */
@@ -28,17 +31,26 @@ final class Regression {
 
     private boolean isInPanel;
 
-    private Regression(double[] bySource) {
+    private Regression(double[] onNormals, double[] onOffsets) {
+        normalSteps = stepsThatCount(onNormals);
+        offsetSteps = stepsThatCount(onOffsets);
+        factors = new double[normalSteps.length + offsetSteps.length];
+        Arrays.setAll(
+                factors,
+                k -> k < normalSteps.length
+                        ? onNormals[normalSteps[k]]
+                        : onOffsets[offsetSteps[k - normalSteps.length]]);
+    }
+
+    private static int[] stepsThatCount(double[] factors) {
         int count = 0;
-        int[] kept = new int[bySource.length];
-        for (int source = 0; source < bySource.length; source++) {
-            if (Math.abs(bySource[source]) > NEGLIGIBLE) {
-                kept[count++] = source;
+        int[] kept = new int[factors.length];
+        for (int step = 0; step < factors.length; step++) {
+            if (Math.abs(factors[step]) > NEGLIGIBLE) {
+                kept[count++] = step;
             }
         }
-        sources = Arrays.copyOf(kept, count);
-        factors = new double[count];
-        Arrays.setAll(factors, k -> bySource[sources[k]]);
+        return Arrays.copyOf(kept, count);
     }
 
     /** One for each row of each step. */
@@ -84,38 +96,33 @@ final class Regression {
     }
 
     private static Regression direct(double[] slopes) {
-        double[] bySource = new double[2 * slopes.length];
-        for (int j = 0; j < slopes.length; j++) {
-            bySource[2 * j] = slopes[j];
-        }
-        return new Regression(bySource);
+        return new Regression(slopes, new double[0]);
     }
 
     private static Regression onPreviousOffset(double[] slopes, double[] previous) {
         int last = previous.length;
-        double square = Columns.dot(previous, previous, last);
-        double share = square > 0 ? Columns.dot(slopes, previous, last) / square : 0;
-        double[] bySource = new double[2 * slopes.length];
+        double square = Dots.dot(previous, previous, last);
+        double share = square > 0 ? Dots.dot(slopes, previous, last) / square : 0;
+        double[] onNormals = slopes.clone();
         for (int j = 0; j < last; j++) {
-            bySource[2 * j] = slopes[j] - share * previous[j];
+            onNormals[j] -= share * previous[j];
         }
-        bySource[2 * last] = slopes[last];
-        bySource[2 * last + 1] = share;
-        return new Regression(bySource);
+        double[] onOffsets = new double[slopes.length];
+        onOffsets[last] = share;
+        return new Regression(onNormals, onOffsets);
     }
 
     /** Back-substitution: coordinate j is Z(j) plus its offset. */
     private static Regression onCoordinates(double[] slopes, Chain chain) {
         double[] rest = slopes.clone();
-        double[] bySource = new double[2 * slopes.length];
+        double[] onCoordinates = new double[slopes.length];
         for (int j = slopes.length - 1; j >= 0; j--) {
             if (Math.abs(rest[j]) > NEGLIGIBLE) {
-                bySource[2 * j] = rest[j];
-                bySource[2 * j + 1] = rest[j];
+                onCoordinates[j] = rest[j];
                 Columns.add(rest, chain.rows(j).get(0).slopes(), -rest[j], 0, j);
             }
         }
-        return new Regression(bySource);
+        return new Regression(onCoordinates, onCoordinates);
     }
 
     private Regression orShorter(Regression other) {
@@ -126,19 +133,22 @@ final class Regression {
 
     /** The number of terms, with those of a panel that this row evaluates. */
     int size() {
-        return sources.length + (panel == null ? 0 : panel.size());
+        return factors.length + (panel == null ? 0 : panel.size());
     }
 
-    /** {@code gathered} is scratch space as long as {@code values}. */
-    void evaluate(double[][] values, double[][] gathered, double[] out) {
-        for (int k = 0; k < sources.length; k++) {
-            gathered[k] = values[sources[k]];
+    /** {@code gathered} is scratch space for all the normals and offsets. */
+    void evaluate(double[][] normals, double[][] offsets, double[][] gathered, double[] out) {
+        for (int k = 0; k < normalSteps.length; k++) {
+            gathered[k] = normals[normalSteps[k]];
+        }
+        for (int k = 0; k < offsetSteps.length; k++) {
+            gathered[normalSteps.length + k] = offsets[offsetSteps[k]];
         }
         if (panel != null) {
-            panel.evaluate(values);
+            panel.evaluate(normals, offsets);
         } else if (!isInPanel) {
             Arrays.fill(out, 0);
         }
-        Columns.addCombination(out, gathered, factors, sources.length, 0, out.length);
+        Columns.addCombination(out, gathered, factors, factors.length, 0, out.length);
     }
 }

@@ -1,10 +1,12 @@
 package org.ordstat.mixture.box;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.ordstat.mixture.lanes.NormalLanes;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.points.Points;
-import org.ordstat.mixture.special.Normal;
+import org.ordstat.numerics.Normal;
 
 /**
  * For a box that is seldom left, where even points would miss the rare exits and so understate their error.
@@ -26,15 +28,24 @@ record UnionIntegrand(Box box, ChainIntegrand.Mixing mixing, boolean complement)
     }
 
     @Override
-    public double logSum(Points points, int firstTile, int tiles) {
-        double sum = 0;
-        for (int tile = firstTile; tile < firstTile + tiles; tile++) {
-            sum += sumOfExits(points, tile);
-        }
-        return Math.log(complement ? sum : tiles * TILE - sum);
+    public double finestDetail() {
+        return 1;
     }
 
-    private double sumOfExits(Points points, int tile) {
+    /** A lower limit has the side −1, and an upper one 1. */
+    private record Face(int coordinate, int side, double distance) {}
+
+    private List<Face> faces() {
+        return Arrays.stream(box.coordinates())
+                .boxed()
+                .flatMap(j -> Stream.of(new Face(j, -1, -box.lower()[j]), new Face(j, 1, box.upper()[j])))
+                .filter(face -> Double.isFinite(face.distance))
+                .toList();
+    }
+
+    @Override
+    public double evaluate(Points points, int tile, double[] values) {
+        List<Face> faces = faces();
         NormalLanes normal = new NormalLanes(TILE);
         double[][] uniform = new double[EXTRA_COORDINATES + box.scale().rank()][TILE];
         for (int k = 0; k < uniform.length; k++) {
@@ -43,45 +54,37 @@ record UnionIntegrand(Box box, ChainIntegrand.Mixing mixing, boolean complement)
         double[][] normals = Arrays.copyOfRange(uniform, EXTRA_COORDINATES, uniform.length);
         Arrays.stream(normals).forEach(normal::invert);
         double[][] free = box.scale().correlate(normals, TILE);
-        double[] radius = Arrays.stream(uniform[0]).map(mixing.radius()).toArray();
+        double[] inverseScale =
+                Arrays.stream(uniform[0]).map(mixing.inverseScale()).toArray();
         double[] zero = new double[TILE];
         double[] total = new double[TILE];
-        double[][] chances = new double[2 * box.coordinates().length][TILE];
+        double[][] chances = new double[faces.size()][TILE];
         for (int face = 0; face < chances.length; face++) {
-            if (Double.isFinite(distance(face))) {
-                normal.cdf(-distance(face), radius, zero, chances[face]);
-                Columns.add(total, chances[face], 1, 0, TILE);
-            }
+            normal.cdf(-faces.get(face).distance, inverseScale, zero, chances[face]);
+            Columns.add(total, chances[face], 1, 0, TILE);
         }
-        double sum = 0;
         for (int i = 0; i < TILE; i++) {
             int face = 0;
             double rest = uniform[1][i] * total[i] - chances[0][i];
             while (rest > 0 && face < chances.length - 1) {
                 rest -= chances[++face][i];
             }
-            double beyond = (face % 2 == 0 ? 1 : -1) * Normal.quantile(uniform[2][i] * chances[face][i]);
-            sum += Math.exp(mixing.proposal().logWeight(uniform[0][i]))
+            double beyond = -faces.get(face).side * Normal.quantile(uniform[2][i] * chances[face][i]);
+            double exit = Math.exp(mixing.proposal().logWeight(uniform[0][i]))
                     * total[i]
-                    / crossed(face, beyond, free, i, radius[i]);
+                    / crossed(faces.get(face).coordinate, beyond, free, i, inverseScale[i]);
+            values[i] = complement ? exit : 1 - exit;
         }
-        return sum;
-    }
-
-    /** Even faces are lower limits. */
-    private double distance(int face) {
-        int j = box.coordinates()[face / 2];
-        return face % 2 == 0 ? -box.lower()[j] : box.upper()[j];
+        return 0;
     }
 
     /** Conditions the free draw on the face's coordinate taking this value. */
-    private int crossed(int face, double value, double[][] free, int lane, double radius) {
-        int leaving = box.coordinates()[face / 2];
+    private int crossed(int leaving, double value, double[][] free, int lane, double inverseScale) {
         double move = value - free[leaving][lane];
         int count = 1;
         for (int j : box.coordinates()) {
             double x = free[j][lane] + box.scale().correlation(leaving, j) * move;
-            count += j != leaving && (x <= box.lower()[j] * radius || x > box.upper()[j] * radius) ? 1 : 0;
+            count += j != leaving && (x <= box.lower()[j] * inverseScale || x > box.upper()[j] * inverseScale) ? 1 : 0;
         }
         return count;
     }

@@ -2,6 +2,7 @@ package org.ordstat.mixture.distribution;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.ordstat.mixture.box.BoxEstimate;
 import org.ordstat.mixture.box.BoxIntegrator;
 import org.ordstat.mixture.box.BoxSettings;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -50,6 +52,7 @@ public final class BoxProbability {
     }
 
     public static BoxProbability of(Mixture mixture) {
+        Objects.requireNonNull(mixture, "mixture");
         return new BoxProbability(mixture, 1e-4, 0, 0, Set.of(), Execution.defaults());
     }
 
@@ -85,11 +88,13 @@ public final class BoxProbability {
 
     /** Uses every technique but these. */
     public BoxProbability without(Technique... techniques) {
+        Objects.requireNonNull(techniques, "techniques");
         return new BoxProbability(
                 mixture, absolute, relative, mostEvaluations, Set.copyOf(Arrays.asList(techniques)), execution);
     }
 
     public BoxProbability withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new BoxProbability(mixture, absolute, relative, mostEvaluations, omitted, execution);
     }
 
@@ -170,14 +175,24 @@ public final class BoxProbability {
         BoxEstimate estimate =
                 BoxIntegrator.integrate(mixture.matrix(), mixture.mixing(), lower, upper, settings, execution);
         return new Probability(
-                Math.exp(estimate.log()),
+                estimate.value(),
                 estimate.log(),
                 estimate.error(),
                 estimate.relativeError(),
                 estimate.evaluations(),
                 estimate.converged(),
-                Stream.concat(warnings.stream(), estimate.warnings().stream())
+                Stream.of(mixture.warnings(), warnings, estimate.warnings())
+                        .flatMap(List::stream)
                         .distinct()
                         .toList());
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("mixture", mixture)
+                .with("absoluteTolerance", absolute)
+                .with("relativeTolerance", relative)
+                .toString();
     }
 }

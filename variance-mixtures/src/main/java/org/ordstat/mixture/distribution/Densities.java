@@ -6,7 +6,8 @@ import java.util.List;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.radial.Kernel;
-import org.ordstat.mixture.special.Normal;
+import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.Summary;
 
 /** A mixture's density at some rows. */
 public final class Densities {
@@ -67,5 +68,14 @@ public final class Densities {
 
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("rows", distances.length)
+                .with("logLikelihood", logLikelihood())
+                .warnings(warnings)
+                .toString();
     }
 }

@@ -1,8 +1,10 @@
 package org.ordstat.mixture.distribution;
 
+import java.util.Objects;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.radial.GammaMixture;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Chance;
 
 /** The law of the squared Mahalanobis distance D² = W·χ²(d), to about 9 digits in either tail. */
@@ -16,6 +18,7 @@ public final class DistanceLaw {
     }
 
     public static DistanceLaw of(MixingLaw mixing, int dimension) {
+        Objects.requireNonNull(mixing, "mixing");
         return new DistanceLaw(mixing, Checks.count("The dimension", dimension, 1, 1_000_000));
     }
 
@@ -40,5 +43,13 @@ public final class DistanceLaw {
         GammaMixture law = new GammaMixture(mixing, dimension);
         return new Values(
                 law, probabilities, p -> Math.exp(law.logQuantile(Chance.of(Checks.probability("A probability", p)))));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("mixing", mixing)
+                .with("dimension", dimension)
+                .toString();
     }
 }

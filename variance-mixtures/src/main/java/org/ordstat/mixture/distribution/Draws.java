@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.points.Points;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Summary;
 
 /** A sample, one draw a row. */
 public final class Draws {
@@ -49,7 +51,7 @@ public final class Draws {
         Arrays.fill(shares, 1.0 / count);
         double[] mean = new double[dimension()];
         for (double[][] tile : tiles) {
-            Arrays.setAll(mean, j -> mean[j] + Columns.dot(tile[j], shares, tile[j].length));
+            Arrays.setAll(mean, j -> mean[j] + Dots.dot(tile[j], shares, tile[j].length));
         }
         return mean;
     }
@@ -65,11 +67,19 @@ public final class Draws {
                 for (int i = 0; i < centred[j].length; i++) {
                     centred[j][i] -= mean[j];
                 }
-                Columns.dots(centred[j], centred, j + 1, products);
+                Dots.dots(centred[j], centred, j + 1, products);
                 Columns.add(covariance[j], products, 1.0 / Math.max(1, count - 1), 0, j + 1);
             }
         }
         Columns.mirror(covariance);
         return covariance;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("count", count)
+                .with("dimension", dimension())
+                .toString();
     }
 }

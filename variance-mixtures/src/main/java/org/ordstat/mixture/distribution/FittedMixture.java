@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.ordstat.mixture.ecme.Ecme;
+import org.ordstat.numerics.Summary;
 
 /** A mixture at the maximum of its likelihood. */
 public final class FittedMixture {
@@ -50,5 +51,15 @@ public final class FittedMixture {
 
     public List<String> warnings() {
         return List.copyOf(result.warnings());
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("parameters", result.mixing())
+                .with("logLikelihood", logLikelihood())
+                .with("converged", converged())
+                .warnings(warnings())
+                .toString();
     }
 }

@@ -2,9 +2,11 @@ package org.ordstat.mixture.distribution;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.radial.GammaMixture;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Chance;
 
 /** The law of √W·Z: one coordinate of a mixture with location 0 and scale 1. */
@@ -16,6 +18,7 @@ public final class Margin {
     }
 
     public static Margin of(MixingLaw mixing) {
+        Objects.requireNonNull(mixing, "mixing");
         return new Margin(mixing);
     }
 
@@ -50,5 +53,10 @@ public final class Margin {
     private static double logSquare(GammaMixture square, double p) {
         Checks.probability("A probability", p);
         return square.logQuantile(new Chance(Math.abs(2 * p - 1), 2 * Math.min(p, 1 - p)));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("mixing", mixing).toString();
     }
 }

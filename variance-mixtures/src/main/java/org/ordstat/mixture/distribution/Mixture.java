@@ -1,12 +1,15 @@
 package org.ordstat.mixture.distribution;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.mixture.matrix.Columns;
+import org.ordstat.mixture.matrix.RoundedMatrix;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
 
@@ -15,35 +18,38 @@ public final class Mixture {
     private final MixingLaw law;
     private final @Nullable Spec name;
     private final double[] location;
+    private final RoundedMatrix given;
     private final ScaleMatrix scale;
     private final List<String> names;
 
-    Mixture(MixingLaw law, @Nullable Spec name, double[] location, ScaleMatrix scale) {
+    Mixture(MixingLaw law, @Nullable Spec name, double[] location, RoundedMatrix scale) {
         this(law, name, location, scale, List.of());
     }
 
-    private Mixture(MixingLaw law, @Nullable Spec name, double[] location, ScaleMatrix scale, List<String> names) {
+    private Mixture(MixingLaw law, @Nullable Spec name, double[] location, RoundedMatrix scale, List<String> names) {
         this.names = List.copyOf(names);
-        this.law = law;
+        this.law = Objects.requireNonNull(law, "mixing");
         this.name = name;
-        this.scale = scale;
+        this.scale = scale.matrix();
+        this.given = scale;
         this.location =
                 Checks.allFinite("the location", sized("The location", location).clone());
     }
 
-    /** With a law {@linkplain MixingLaw#named by name}, and location 0. Σ may be singular. */
+    /** With a law {@linkplain MixingLaw#named by name}, and location 0. Σ may be singular, and is repaired with a {@linkplain #warnings warning} if rounding has made it indefinite. */
     public static Mixture of(String mixing, double[][] scale) {
         return new Mixture(
-                MixingLaw.named(mixing), Spec.parse(mixing), new double[scale.length], new ScaleMatrix(scale));
+                MixingLaw.named(mixing), Spec.parse(mixing), new double[scale.length], RoundedMatrix.of(scale));
     }
 
     /** With a law that has no name, and so cannot be saved. */
     public static Mixture of(MixingLaw mixing, double[][] scale) {
-        return new Mixture(mixing, null, new double[scale.length], new ScaleMatrix(scale));
+        Objects.requireNonNull(mixing, "mixing");
+        return new Mixture(mixing, null, new double[scale.length], RoundedMatrix.of(scale));
     }
 
     public Mixture withLocation(double... location) {
-        return new Mixture(law, name, location, scale, names);
+        return new Mixture(law, name, location, given, names);
     }
 
     /** Names the coordinates, or none of them. The names are saved with the model. */
@@ -52,7 +58,12 @@ public final class Mixture {
             throw new InvalidInputException(
                     "There are " + names.size() + " names, but the dimension is " + dimension() + ".");
         }
-        return new Mixture(law, name, location, scale, names);
+        return new Mixture(law, name, location, given, names);
+    }
+
+    /** Empty unless the scale matrix had to be repaired. */
+    public List<String> warnings() {
+        return given.warnings();
     }
 
     /** Empty if the coordinates have none. */
@@ -116,5 +127,15 @@ public final class Mixture {
     /** The law of a standardised coordinate. */
     public Margin margin() {
         return Margin.of(law);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("mixing", name == null ? law : name)
+                .with("dimension", dimension())
+                .with("rank", rank())
+                .warnings(warnings())
+                .toString();
     }
 }

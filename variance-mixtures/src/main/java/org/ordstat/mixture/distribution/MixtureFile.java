@@ -2,21 +2,14 @@ package org.ordstat.mixture.distribution;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.ordstat.numerics.TextFiles;
+import org.ordstat.numerics.saved.SavedModel;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -69,92 +62,13 @@ public final class MixtureFile {
     }
 
     private static Mixture parse(byte[] bytes, String source) {
-        try {
-            // The format is judged first, wherever it stands: a later one may give the other fields other shapes.
-            String format = field(bytes, "format", MixtureFile::text);
-            if (!format.equals(FORMAT)) {
-                throw new InvalidInputException(
-                        "Its format is \"" + format + "\", but this release reads " + FORMAT + ".");
-            }
-            return Mixture.of(field(bytes, "mixing", MixtureFile::text), field(bytes, "scale", MixtureFile::matrix))
-                    .withLocation(field(bytes, "location", MixtureFile::vector))
-                    .withNames(optionalField(bytes, "names", MixtureFile::texts).orElse(List.of()));
-        } catch (JsonProcessingException malformed) {
-            String place = malformed.getLocation() == null
-                    ? ""
-                    : ", line " + malformed.getLocation().getLineNr() + ", column "
-                            + malformed.getLocation().getColumnNr();
-            throw new InvalidInputException(
-                    source + place + " is not a saved mixture model: " + malformed.getOriginalMessage(), malformed);
-        } catch (IOException | InvalidInputException refused) {
-            throw new InvalidInputException(
-                    source + " cannot be read as a mixture model. " + refused.getMessage(), refused);
-        }
-    }
-
-    private interface Reader<T> {
-        T read(JsonParser json) throws IOException;
-    }
-
-    private static <T> T field(byte[] bytes, String name, Reader<T> reader) throws IOException {
-        return optionalField(bytes, name, reader)
-                .orElseThrow(() -> new InvalidInputException("It has no field \"" + name + "\"."));
-    }
-
-    private static <T> Optional<T> optionalField(byte[] bytes, String name, Reader<T> reader) throws IOException {
-        T value = null;
-        try (JsonParser json =
-                new JsonFactory().createParser(bytes).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
-            expect(json.nextToken() == JsonToken.START_OBJECT, json, "a JSON object");
-            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-                json.nextToken();
-                if (key.equals(name)) {
-                    value = reader.read(json);
-                } else {
-                    json.skipChildren();
-                }
-            }
-            expect(json.nextToken() == null, json, "the end of the file");
-        }
-        return Optional.ofNullable(value);
-    }
-
-    private static List<String> texts(JsonParser json) throws IOException {
-        expect(json.isExpectedStartArrayToken(), json, "a list of names");
-        List<String> texts = new ArrayList<>();
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            texts.add(text(json));
-        }
-        return texts;
-    }
-
-    private static String text(JsonParser json) throws IOException {
-        expect(json.hasToken(JsonToken.VALUE_STRING), json, "text");
-        return json.getText();
-    }
-
-    private static double[][] matrix(JsonParser json) throws IOException {
-        expect(json.isExpectedStartArrayToken(), json, "a list of rows");
-        List<double[]> rows = new ArrayList<>();
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            rows.add(vector(json));
-        }
-        return rows.toArray(double[][]::new);
-    }
-
-    private static double[] vector(JsonParser json) throws IOException {
-        expect(json.isExpectedStartArrayToken(), json, "a list of numbers");
-        DoubleStream.Builder values = DoubleStream.builder();
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            expect(json.currentToken().isNumeric(), json, "a number");
-            values.add(json.getDoubleValue());
-        }
-        return values.build().toArray();
-    }
-
-    private static void expect(boolean holds, JsonParser json, String what) throws IOException {
-        if (!holds) {
-            throw new JsonParseException(json, what + " should stand here.");
-        }
+        return SavedModel.read(
+                bytes,
+                source,
+                "mixture model",
+                FORMAT,
+                saved -> Mixture.of(saved.text("mixing"), saved.matrix("scale"))
+                        .withLocation(saved.vector("location"))
+                        .withNames(saved.names("names")));
     }
 }

@@ -1,16 +1,17 @@
 package org.ordstat.mixture.distribution;
 
-import java.util.List;
-import java.util.ServiceLoader;
+import java.util.Objects;
 import org.ordstat.mixture.ecme.Ecme;
 import org.ordstat.mixture.ecme.Family;
-import org.ordstat.mixture.matrix.ScaleMatrix;
+import org.ordstat.mixture.matrix.RoundedMatrix;
 import org.ordstat.mixture.mixing.MixingLawProvider;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.spi.Provider;
 import org.ordstat.spi.Spec;
+import org.ordstat.spi.lookup.Names;
+import org.ordstat.spi.lookup.Services;
 
 /** Maximum likelihood for the location, the scale matrix, and the parameters that the mixing law's name leaves out. */
 public final class MixtureFit {
@@ -28,18 +29,12 @@ public final class MixtureFit {
 
     /** By name: {@code t} estimates the degrees of freedom, and {@code t:df=5} holds them. */
     public static MixtureFit of(String mixing) {
-        String name = Spec.parse(mixing).name();
-        List<MixingLawProvider> providers = ServiceLoader.load(MixingLawProvider.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
-        List<MixingLawProvider> matches = providers.stream()
-                .filter(provider -> provider.names().contains(name))
-                .toList();
-        if (matches.size() != 1) {
-            // Throws, in the words that every unknown or doubled name gets.
-            Provider.resolve(providers, "mixing law", mixing);
-        }
-        return of(matches.get(0), mixing);
+        return of(
+                Names.providerOf(
+                        Services.all(MixingLawProvider.class),
+                        "mixing law",
+                        Spec.parse(mixing).name()),
+                mixing);
     }
 
     /** With a provider that need not be registered. */
@@ -58,6 +53,7 @@ public final class MixtureFit {
     }
 
     public MixtureFit withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new MixtureFit(family, mostIterations, execution);
     }
 
@@ -69,7 +65,15 @@ public final class MixtureFit {
     public FittedMixture fit(double[][] rows) {
         Ecme.Result result = new Ecme(rows, family, execution).run(mostIterations);
         Mixture mixture = new Mixture(
-                family.law(result.mixing()), result.mixing(), result.location(), new ScaleMatrix(result.scale()));
+                family.law(result.mixing()), result.mixing(), result.location(), RoundedMatrix.of(result.scale()));
         return new FittedMixture(mixture, result, family.free().size());
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("mixing", family.given())
+                .with("maxIterations", mostIterations)
+                .toString();
     }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * An estimated probability.
  *
- * @param log its natural logarithm, which is right when the value underflows
+ * @param log its natural logarithm, which is right when the value underflows; NaN if it {@linkplain #isOnlyBounded is
+ *     only bounded}
  * @param error 3.5 standard errors
  * @param relativeError the error over the value, which is right when both underflow
  * @param evaluations of the integrand; 0 if the answer is exact
@@ -21,5 +22,15 @@ public record Probability(
         List<String> warnings) {
     public Probability {
         warnings = List.copyOf(warnings);
+    }
+
+    /** Whether too few points met the box for an estimate. All that is known then is that the chance is below {@link #upperBound}; the value is half of that. */
+    public boolean isOnlyBounded() {
+        return Double.isNaN(log);
+    }
+
+    /** The value plus its error. */
+    public double upperBound() {
+        return Math.min(1, value + error);
     }
 }

@@ -2,19 +2,21 @@ package org.ordstat.mixture.distribution;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.ordstat.mixture.laws.InverseScaleTable;
 import org.ordstat.mixture.laws.LogQuantile;
-import org.ordstat.mixture.laws.RadiusTable;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.points.Points;
 import org.ordstat.mixture.points.Sobol;
 import org.ordstat.mixture.radial.MarginTable;
-import org.ordstat.mixture.special.Normal;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -38,11 +40,13 @@ public final class Sampler {
     }
 
     public static Sampler of(Mixture mixture) {
+        Objects.requireNonNull(mixture, "mixture");
         return new Sampler(mixture, false, false, Execution.defaults());
     }
 
     /** Draws from the copula, whose margins are uniform. */
     public static Sampler ofCopula(Mixture mixture) {
+        Objects.requireNonNull(mixture, "mixture");
         requireContinuousMargins(mixture);
         return new Sampler(mixture, true, false, Execution.defaults());
     }
@@ -61,6 +65,7 @@ public final class Sampler {
     }
 
     public Sampler withExecution(Execution execution) {
+        Objects.requireNonNull(execution, "execution");
         return new Sampler(mixture, copula, quasi, execution);
     }
 
@@ -72,14 +77,14 @@ public final class Sampler {
         Points points =
                 quasi ? new Sobol(scale.rank() + 1, false).shifted(execution.seed()) : Points.random(execution.seed());
         MixingLaw law = mixture.mixing();
-        DoubleUnaryOperator radius = law.atoms().isEmpty()
-                ? new RadiusTable(new LogQuantile(law), 0, 1)::at
+        DoubleUnaryOperator inverseScale = law.atoms().isEmpty()
+                ? new InverseScaleTable(new LogQuantile(law), 0, 1)::at
                 : u -> 1 / Math.sqrt(law.quantile(u));
         MarginTable margin = new MarginTable(law);
         List<double[][]> tiles = Chunks.on(execution).map("Drawing", (count + TILE - 1) / TILE, tile -> {
             double[] roots = new double[TILE];
             points.fill(tile, 0, roots);
-            Arrays.setAll(roots, i -> 1 / radius.applyAsDouble(roots[i]));
+            Arrays.setAll(roots, i -> 1 / inverseScale.applyAsDouble(roots[i]));
             double[][] columns = scale.correlate(normals(points, tile), Math.min(TILE, count - tile * TILE));
             for (int j = 0; j < columns.length; j++) {
                 double[] column = columns[j];
@@ -116,5 +121,14 @@ public final class Sampler {
         for (int i = 0; i < column.length; i++) {
             column[i] = Math.fma(column[i] * roots[i], deviation, location);
         }
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("mixture", mixture)
+                .with("copula", copula)
+                .with("sobolPoints", quasi)
+                .toString();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ordstat.mixture.radial.GammaMixture;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 
 /** The values of a function at some points. */
@@ -34,5 +35,10 @@ public final class Values {
     /** Empty unless a value rests on a tail that the mixing law cannot reach. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("values", values).warnings(warnings).toString();
     }
 }

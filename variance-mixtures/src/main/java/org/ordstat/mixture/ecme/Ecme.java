@@ -7,17 +7,28 @@ import java.util.Map;
 import org.ordstat.mixture.laws.StudentLaw;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.radial.Kernel;
-import org.ordstat.mixture.special.Normal;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Logging;
+import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.SerialDependence;
+import org.ordstat.numerics.Sorting;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
+import org.slf4j.Logger;
 
 /**
  * Maximum likelihood by ECME (Hintz, Hofert and Lemieux, section 6). An EM step moves the location and Σ; then a Newton
  * step on the likelihood itself moves the mixing parameters and the size of Σ.
  */
 public final class Ecme {
+    private static final Logger LOG = Logging.of(Ecme.class);
+
+    /** With fewer rows, or an error above this share of the estimate, the likelihood is far from a parabola. */
+    private static final int FEW_ROWS = 50;
+
+    private static final double ROUGH_ERROR = 0.5;
+
     /** On the log-likelihood that is still to be gained. */
     private static final double TOLERANCE = 1e-7;
 
@@ -86,6 +97,12 @@ public final class Ecme {
             previousGain = gain;
             execution.progress().advanced("Fitting", ++iterations, converged ? iterations : mostIterations);
         }
+        LOG.debug(
+                "{} after {} iterations: log-likelihood {}, last gain {}",
+                family.spec(point),
+                iterations,
+                logLikelihood,
+                previousGain);
         return result(logLikelihood, iterations, converged);
     }
 
@@ -175,12 +192,23 @@ public final class Ecme {
         Map<String, Double> errors = radial.standardErrors(point);
         for (int k = 0; k < free; k++) {
             String name = family.free().get(k).name();
-            if (!errors.containsKey(name)) {
+            Double error = errors.get(name);
+            if (error != null
+                    && (data.count() < FEW_ROWS || error > ROUGH_ERROR * Math.abs(family.value(k, point[k])))) {
+                warnings.add(
+                        "The rows are too few to fix " + name
+                                + ", so its standard error is only a rough guide. Give more rows, or hold it at a known value.");
+            }
+            if (error == null) {
                 boolean atEnd = radial.isAtLeast(point, k) || radial.isAtGreatest(point, k);
                 warnings.add(
                         (atEnd ? "The estimate is at the end of the range searched for " : "The data do not determine ")
                                 + name + ", so it has no standard error.");
             }
+        }
+        if (!errors.isEmpty() && SerialDependence.isClear(distances, Sorting.sorted(distances))) {
+            warnings.add(
+                    "Large rows come in clusters, but the fit takes the rows to be independent, so the standard errors are too small. Divide each period by its volatility first.");
         }
         double factor = Math.exp(point[free]);
         for (double[] row : scatter) {

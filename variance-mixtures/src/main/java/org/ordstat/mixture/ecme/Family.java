@@ -24,6 +24,10 @@ public final class Family {
         provider.create(spec(start()));
     }
 
+    public Spec given() {
+        return given;
+    }
+
     public List<MixingLawProvider.Parameter> free() {
         return free;
     }

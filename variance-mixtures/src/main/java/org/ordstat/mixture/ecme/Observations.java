@@ -6,6 +6,7 @@ import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /** The data by column, and their weighted moments. */
@@ -74,7 +75,7 @@ final class Observations {
     double[] mean(double[] weights) {
         double total = Arrays.stream(weights).sum();
         return Arrays.stream(columns)
-                .mapToDouble(column -> Columns.dot(column, weights, count) / total)
+                .mapToDouble(column -> Dots.dot(column, weights, count) / total)
                 .toArray();
     }
 
@@ -86,7 +87,7 @@ final class Observations {
             centre(columns[j], location[j], roots, scaled[j]);
         }
         double[][] scatter = new double[dimension()][dimension()];
-        chunks.forEach(dimension(), j -> Columns.dots(scaled[j], scaled, j + 1, scatter[j]));
+        chunks.forEach(dimension(), j -> Dots.dots(scaled[j], scaled, j + 1, scatter[j]));
         Columns.mirror(scatter);
         return scatter;
     }

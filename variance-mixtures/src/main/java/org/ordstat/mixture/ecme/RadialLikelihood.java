@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ordstat.mixture.matrix.Columns;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.ordstat.mixture.radial.Kernel;
+import org.ordstat.numerics.Dots;
 
 /**
  * The log-likelihood as a function of the free parameters and, last, the logarithm of a factor on Σ, with the location
@@ -75,7 +78,7 @@ final class RadialLikelihood {
             if (!Double.isFinite(longest)) {
                 continue;
             }
-            if (Columns.dot(move, local.gradient, move.length) < 1e-9) {
+            if (Dots.dot(move, local.gradient, move.length) < 1e-9) {
                 break;
             }
             double[] next = new double[point.length];
@@ -143,26 +146,20 @@ final class RadialLikelihood {
             return at(other);
         }
 
-        /** Gauss-Jordan on the damped information; NaN unless that is positive definite. */
+        /** With the damped information; NaN unless that is positive definite. */
         double[] solve(double[] right, double damping) {
-            double[][] matrix = Columns.copy(information);
-            double[] result = right.clone();
+            DMatrixRMaj matrix = new DMatrixRMaj(information);
             for (int k = 0; k <= free; k++) {
-                matrix[k][k] += damping;
+                matrix.add(k, k, damping);
             }
-            for (int k = 0; k <= free; k++) {
-                if (!(matrix[k][k] > 0)) {
-                    Arrays.fill(result, Double.NaN);
-                    return result;
-                }
-                for (int i = 0; i <= free; i++) {
-                    double factor = i == k ? 0 : -matrix[i][k] / matrix[k][k];
-                    Columns.add(matrix[i], matrix[k], factor, 0, free + 1);
-                    result[i] += factor * result[k];
-                }
+            DMatrixRMaj result = new DMatrixRMaj(right.length, 1);
+            LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(right.length);
+            if (solver.setA(matrix)) {
+                solver.solve(new DMatrixRMaj(right), result);
+            } else {
+                Arrays.fill(result.data, Double.NaN);
             }
-            Arrays.setAll(result, k -> result[k] / matrix[k][k]);
-            return result;
+            return result.data;
         }
     }
 }

@@ -22,9 +22,9 @@ public final class NormalLanes {
         ratio = new double[lanes];
     }
 
-    /** Sets out to Φ(limit·radius − centre). */
-    public void cdf(double limit, double[] radius, double[] centre, double[] out) {
-        standardise(limit, radius, centre, argument);
+    /** Sets out to Φ(limit·inverseScale − centre). */
+    public void cdf(double limit, double[] inverseScale, double[] centre, double[] out) {
+        standardise(limit, inverseScale, centre, argument);
         tailNumerator(argument, ratio);
         tailDenominator(argument, ratio);
         unfold(argument, ratio, out);
@@ -40,9 +40,9 @@ public final class NormalLanes {
         }
     }
 
-    private static void standardise(double limit, double[] radius, double[] centre, double[] out) {
+    private static void standardise(double limit, double[] inverseScale, double[] centre, double[] out) {
         for (int i = 0; i < out.length; i++) {
-            out[i] = Math.max(-REACH, Math.min(REACH, limit * radius[i] - centre[i]));
+            out[i] = Math.max(-REACH, Math.min(REACH, limit * inverseScale[i] - centre[i]));
         }
     }
 

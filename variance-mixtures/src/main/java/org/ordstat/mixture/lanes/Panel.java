@@ -22,25 +22,25 @@ public final class Panel {
         return ROWS * firstStep;
     }
 
-    /** Starts the four offsets. {@code values} holds Z(j) at 2j and its offset at 2j + 1. */
-    public void evaluate(double[][] values) {
+    /** Starts the four offsets from the normal coordinates of the earlier steps. */
+    public void evaluate(double[][] normals, double[][] offsets) {
         for (int row = 0; row < ROWS; row++) {
-            Arrays.fill(values[2 * (firstStep + row) + 1], 0);
+            Arrays.fill(offsets[firstStep + row], 0);
         }
         for (int step = 0; step < firstStep; step += ROWS) {
-            addFourToTwo(values, step, 0);
-            addFourToTwo(values, step, 2);
+            addFourToTwo(normals, offsets, step, 0);
+            addFourToTwo(normals, offsets, step, 2);
         }
     }
 
     /** Only one sum is fused: Java 17 does not vectorise two of the same shape that share their loads. */
-    private void addFourToTwo(double[][] values, int step, int row) {
-        double[] z0 = values[2 * step];
-        double[] z1 = values[2 * step + 2];
-        double[] z2 = values[2 * step + 4];
-        double[] z3 = values[2 * step + 6];
-        double[] a = values[2 * (firstStep + row) + 1];
-        double[] b = values[2 * (firstStep + row) + 3];
+    private void addFourToTwo(double[][] normals, double[][] offsets, int step, int row) {
+        double[] z0 = normals[step];
+        double[] z1 = normals[step + 1];
+        double[] z2 = normals[step + 2];
+        double[] z3 = normals[step + 3];
+        double[] a = offsets[firstStep + row];
+        double[] b = offsets[firstStep + row + 1];
         double a0 = slopes[row][step];
         double a1 = slopes[row][step + 1];
         double a2 = slopes[row][step + 2];

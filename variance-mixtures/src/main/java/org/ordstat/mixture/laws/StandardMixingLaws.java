@@ -37,7 +37,7 @@ public final class StandardMixingLaws implements MixingLawProvider {
                         : new StudentLaw(positive(spec, "df"));
             case "pareto" -> new ParetoLaw(positive(spec, "alpha"));
             case "inverse-burr" -> new InverseBurrLaw(positive(spec, "nu1"), positive(spec, "nu2"));
-            case "gamma" -> new GammaLaw(new GammaTails(positive(spec, "shape")));
+            case "gamma" -> new GammaLaw(positive(spec, "shape"), new GammaTails(positive(spec, "shape")));
             case "contaminated" -> contaminated(Checks.probability("p", spec.number("p")), positive(spec, "w"));
             default -> contaminated(0, 1);
         };
@@ -64,7 +64,12 @@ public final class StandardMixingLaws implements MixingLawProvider {
         }
     }
 
-    private record GammaLaw(GammaTails gamma) implements ContinuousLaw {
+    private record GammaLaw(double shape, GammaTails gamma) implements ContinuousLaw {
+        @Override
+        public String toString() {
+            return "GammaLaw[shape=" + shape + "]";
+        }
+
         @Override
         public double logQuantile(double logOdds) {
             return gamma.logRatioAt(logOdds);

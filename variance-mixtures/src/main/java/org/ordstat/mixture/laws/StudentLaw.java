@@ -1,6 +1,7 @@
 package org.ordstat.mixture.laws;
 
 import org.ordstat.mixture.special.GammaTails;
+import org.ordstat.numerics.Summary;
 
 /** W = df / χ²(df), which makes X a multivariate t. */
 public final class StudentLaw implements ContinuousLaw {
@@ -24,5 +25,10 @@ public final class StudentLaw implements ContinuousLaw {
     @Override
     public double logDensityOfLog(double t) {
         return gamma.logDensityOfLogRatio(-t);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("df", df).toString();
     }
 }

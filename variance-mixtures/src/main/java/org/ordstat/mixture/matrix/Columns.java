@@ -2,7 +2,6 @@ package org.ordstat.mixture.matrix;
 
 import java.util.Arrays;
 import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /** Sums of multiples of arrays, in loops that the JIT vectorises. */
@@ -38,36 +37,6 @@ public final class Columns {
         double fd = factors[k + 3];
         for (int i = from; i < to; i++) {
             target[i] = Math.fma(fa, a[i], Math.fma(fb, b[i], Math.fma(fc, c[i], Math.fma(fd, d[i], target[i]))));
-        }
-    }
-
-    /** Over the first {@code count} entries, in four chains that the processor overlaps. */
-    public static double dot(double[] a, double[] b, int count) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int i = 0;
-        for (; i + 4 <= count; i += 4) {
-            first = Math.fma(a[i], b[i], first);
-            second = Math.fma(a[i + 1], b[i + 1], second);
-            third = Math.fma(a[i + 2], b[i + 2], third);
-            fourth = Math.fma(a[i + 3], b[i + 3], fourth);
-        }
-        for (; i < count; i++) {
-            first = Math.fma(a[i], b[i], first);
-        }
-        return (first + second) + (third + fourth);
-    }
-
-    /** The products of {@code a} with the first {@code count} columns, four at a time to spare loads. */
-    public static void dots(double[] a, double[][] columns, int count, double[] out) {
-        int k = 0;
-        for (; k + 4 <= count; k += 4) {
-            Dots.four(a, columns, k, out);
-        }
-        for (; k < count; k++) {
-            out[k] = dot(a, columns[k], a.length);
         }
     }
 

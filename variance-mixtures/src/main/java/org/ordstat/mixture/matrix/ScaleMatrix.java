@@ -3,6 +3,7 @@ package org.ordstat.mixture.matrix;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /** A checked scale matrix Σ with its factor. The rank is judged on the correlations, so units do not matter. */
@@ -19,6 +20,15 @@ public final class ScaleMatrix {
     private final double[][] factor;
     private final int rank;
 
+    /** Tells a matrix that {@link RoundedMatrix} may repair from one with another fault. */
+    static final class IndefiniteException extends InvalidInputException {
+        private static final long serialVersionUID = 1L;
+
+        IndefiniteException(String message) {
+            super(message);
+        }
+    }
+
     public ScaleMatrix(double[][] matrix) {
         int dimension = Checks.count("The dimension", matrix.length, 1, MOST_DIMENSIONS);
         scale = Columns.copy(matrix);
@@ -29,7 +39,8 @@ public final class ScaleMatrix {
                         + scale[i].length + " values in row " + (i + 1) + ".");
             }
             if (Checks.allFinite("row " + (i + 1) + " of the scale matrix", scale[i])[i] < 0) {
-                throw indefinite(i);
+                throw new InvalidInputException("The scale matrix is not positive semidefinite: coordinate " + (i + 1)
+                        + " has a negative variance.");
             }
             deviation[i] = Math.sqrt(scale[i][i]);
         }
@@ -40,8 +51,7 @@ public final class ScaleMatrix {
         factor = IntStream.range(0, dimension).mapToObj(elimination::row).toArray(double[][]::new);
         for (int i = rank; i < dimension; i++) {
             for (int j = rank; j <= i; j++) {
-                if (!(Math.abs(correlation[order[i]][order[j]] - Columns.dot(factor[i], factor[j], rank))
-                        <= ROUNDING)) {
+                if (!(Math.abs(correlation[order[i]][order[j]] - Dots.dot(factor[i], factor[j], rank)) <= ROUNDING)) {
                     throw indefinite(order[i]);
                 }
             }
@@ -50,6 +60,7 @@ public final class ScaleMatrix {
 
     private double[][] standardised() {
         double[][] result = new double[dimension()][dimension()];
+        int beyondOne = dimension();
         for (int i = 0; i < dimension(); i++) {
             result[i][i] = deviation[i] > 0 ? 1 : 0;
             for (int j = 0; j < i; j++) {
@@ -58,12 +69,13 @@ public final class ScaleMatrix {
                     throw new InvalidInputException("The scale matrix must be symmetric, but has " + scale[i][j]
                             + " in row " + (i + 1) + ", column " + (j + 1) + ", and " + scale[j][i] + " opposite.");
                 }
-                if (Math.abs(scale[i][j]) > (1 + ROUNDING) * unit) {
-                    throw indefinite(i);
-                }
+                beyondOne = Math.abs(scale[i][j]) > (1 + ROUNDING) * unit ? Math.min(beyondOne, i) : beyondOne;
                 result[i][j] = unit > 0 ? (0.5 * scale[i][j] + 0.5 * scale[j][i]) / unit : 0;
                 result[j][i] = result[i][j];
             }
+        }
+        if (beyondOne < dimension()) {
+            throw indefinite(beyondOne);
         }
         return result;
     }
@@ -86,7 +98,7 @@ public final class ScaleMatrix {
     }
 
     private static InvalidInputException indefinite(int coordinate) {
-        return new InvalidInputException("The scale matrix is not positive semidefinite: a combination that includes"
+        return new IndefiniteException("The scale matrix is not positive semidefinite: a combination that includes"
                 + " coordinate " + (coordinate + 1) + " would have a negative variance.");
     }
 
@@ -108,6 +120,15 @@ public final class ScaleMatrix {
 
     public double correlation(int first, int second) {
         return correlation[first][second];
+    }
+
+    /** Each coordinate's row of A, in units of its deviation. The rows are shared: do not change them. */
+    public double[][] loadings() {
+        double[][] rows = new double[dimension()][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[order[i]] = factor[i];
+        }
+        return rows;
     }
 
     /** A coordinate that is a combination of the others, if the matrix is singular. */
@@ -135,11 +156,11 @@ public final class ScaleMatrix {
                 columns[k][i] = factor[i][k] * deviation[order[i]];
             }
             for (int j = 0; j < k; j++) {
-                double share = Columns.dot(columns[j], columns[k], dimension())
-                        / Columns.dot(columns[j], columns[j], dimension());
+                double share =
+                        Dots.dot(columns[j], columns[k], dimension()) / Dots.dot(columns[j], columns[j], dimension());
                 Columns.add(columns[k], columns[j], -share, 0, dimension());
             }
-            sum += Math.log(Columns.dot(columns[k], columns[k], dimension()));
+            sum += Math.log(Dots.dot(columns[k], columns[k], dimension()));
         }
         return sum;
     }

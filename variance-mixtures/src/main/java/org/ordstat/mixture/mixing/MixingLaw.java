@@ -2,10 +2,10 @@ package org.ordstat.mixture.mixing;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.function.DoubleUnaryOperator;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.lookup.Services;
 
 /**
  * The law of the positive variable W in X = μ + √W·A·Z.
@@ -20,7 +20,7 @@ public interface MixingLaw {
      * {@code gamma:shape=} and {@code contaminated:p=,w=}.
      */
     static MixingLaw named(String text) {
-        return Provider.resolve(ServiceLoader.load(MixingLawProvider.class), "mixing law", text);
+        return Provider.resolve(Services.all(MixingLawProvider.class), "mixing law", text);
     }
 
     /** The least w with P(W ≤ w) ≥ u, for u strictly between 0 and 1. */

@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.special.GammaTails;
-import org.ordstat.mixture.special.Normal;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Normal;
 import org.ordstat.spi.Chance;
 
 /**

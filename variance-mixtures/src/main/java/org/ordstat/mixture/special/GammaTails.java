@@ -3,6 +3,7 @@ package org.ordstat.mixture.special;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Normal;
 
 /** The gamma law of unit scale as a function of log x, in logarithms that hold in either tail. */
 public final class GammaTails {

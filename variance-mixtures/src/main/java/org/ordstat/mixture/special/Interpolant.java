@@ -51,11 +51,11 @@ public final class Interpolant {
         return piece.at(x);
     }
 
-    private Piece piece(double middle, double radius, int depth) {
+    private Piece piece(double middle, double inverseScale, int depth) {
         double[] series = new double[NODES];
         double least = Double.POSITIVE_INFINITY;
         for (int j = 0; j < NODES; j++) {
-            double value = function.applyAsDouble(middle + radius * COSINES[1][j]);
+            double value = function.applyAsDouble(middle + inverseScale * COSINES[1][j]);
             least = Math.min(least, Math.abs(value));
             for (int k = 0; k < NODES; k++) {
                 series[k] += value * COSINES[k][j] * (k == 0 ? 1.0 : 2.0) / NODES;
@@ -63,12 +63,12 @@ public final class Interpolant {
         }
         double error = Math.abs(series[NODES - 1]) + Math.abs(series[NODES - 2]);
         if (Double.isFinite(error) && error <= absolute + relative * least) {
-            return new Polynomial(middle, 1 / radius, powers(series));
+            return new Polynomial(middle, 1 / inverseScale, powers(series));
         }
         if (depth == HALVINGS) {
             return new Direct(function);
         }
-        double half = radius / 2;
+        double half = inverseScale / 2;
         return new Halves(middle, piece(middle - half, half, depth + 1), piece(middle + half, half, depth + 1));
     }
 

@@ -28,20 +28,22 @@ class RegressionTest {
         double[] upper = random.doubles(DIMENSION, 1, 3).toArray();
         Chain chain = new Chain(
                 new Box(new ScaleMatrix(matrix), IntStream.range(0, DIMENSION).toArray(), lower, upper), 1, true);
-        double[][] values = new double[2 * DIMENSION][];
-        Arrays.setAll(values, source -> random.doubles(LANES, -2, 2).toArray());
+        double[][] normals = new double[DIMENSION][];
+        double[][] offsets = new double[DIMENSION][];
+        Arrays.setAll(normals, step -> random.doubles(LANES, -2, 2).toArray());
+        Arrays.setAll(offsets, step -> random.doubles(LANES, -2, 2).toArray());
 
         Regression[][] regressions = Regression.of(chain);
 
         for (int step = 0; step < DIMENSION; step++) {
-            regressions[step][0].evaluate(values, new double[values.length][], values[2 * step + 1]);
+            regressions[step][0].evaluate(normals, offsets, new double[2 * DIMENSION][], offsets[step]);
             double[] slopes = chain.rows(step).get(0).slopes();
             for (int lane = 0; lane < LANES; lane++) {
                 double sum = 0;
                 for (int j = 0; j < step; j++) {
-                    sum += slopes[j] * values[2 * j][lane];
+                    sum += slopes[j] * normals[j][lane];
                 }
-                assertThat(values[2 * step + 1][lane]).isCloseTo(sum, within(1e-11));
+                assertThat(offsets[step][lane]).isCloseTo(sum, within(1e-11));
             }
         }
     }

@@ -117,4 +117,29 @@ class MixtureFitTest {
                 .hasMessageContaining("linear combination");
         assertThatThrownBy(() -> MixtureFit.of("student")).hasMessageContaining("Known: normal, t");
     }
+
+    @Test
+    void aFitThatIsCutShortSaysSo() {
+        double[][] rows = Sampler.of(Mixture.of("t:df=3", Correlations.equal(3, 0.5)))
+                .draw(500)
+                .rows();
+
+        FittedMixture fit = MixtureFit.of("t").withMaxIterations(1).fit(rows);
+
+        assertThat(fit.iterations()).isEqualTo(1);
+        assertThat(fit.converged()).isFalse();
+        assertThat(fit.warnings()).anyMatch(warning -> warning.contains("after 1 iteration"));
+    }
+
+    /** In two normal dimensions the squared distance is exponential with the mean 2. */
+    @Test
+    void distancesAreCheckedAgainstTheirLaw() {
+        DistanceCheck check =
+                DistanceCheck.of(Mixture.of("normal", Correlations.identity(2)), new double[][] {{3, 4}, {1, 0}});
+
+        assertThat(check.observed()).containsExactly(1, 25);
+        assertThat(check.expected())
+                .containsExactly(new double[] {-2 * Math.log(0.75), -2 * Math.log(0.25)}, within(1e-9));
+        assertThat(check.outside(0.99)).isEqualTo(1);
+    }
 }

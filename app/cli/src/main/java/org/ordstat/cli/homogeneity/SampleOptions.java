@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
@@ -44,22 +45,30 @@ final class SampleOptions {
     TableOptions input;
 
     SamplePair read(Invocation invocation) {
+        return read(invocation, Observations::of);
+    }
+
+    SamplePair read(Invocation invocation, BiFunction<Table, List<Column>, Observations> observe) {
         if (second == null && group != null) {
-            return readGroups(invocation, group);
+            return readGroups(invocation, group, observe);
         }
         if (second == null || group != null || !levels.isEmpty()) {
             throw new InvalidInputException("Give either two files, or one file with --group COLUMN and --levels X,Y.");
         }
         List<String> warnings = new ArrayList<>();
-        Observations x = readFile(invocation, first, warnings);
-        Observations y = readFile(invocation, second, warnings);
+        Observations x = readFile(invocation, first, observe, warnings);
+        Observations y = readFile(invocation, second, observe, warnings);
         return new SamplePair(
                 x.column(0), y.column(0), name(first), name(second), x.names().get(0), warnings);
     }
 
-    private Observations readFile(Invocation invocation, Path file, List<String> warnings) {
+    private Observations readFile(
+            Invocation invocation,
+            Path file,
+            BiFunction<Table, List<Column>, Observations> observe,
+            List<String> warnings) {
         Table table = input.read(invocation, file, column.names());
-        Observations data = Observations.of(table, List.of(column.pick(table)));
+        Observations data = observe.apply(table, List.of(column.pick(table)));
         data.warnings().forEach(warning -> warnings.add(name(file) + ": " + warning));
         return data;
     }
@@ -70,11 +79,12 @@ final class SampleOptions {
                 : Objects.requireNonNullElse(file.getFileName(), file).toString();
     }
 
-    private SamplePair readGroups(Invocation invocation, String groupName) {
+    private SamplePair readGroups(
+            Invocation invocation, String groupName, BiFunction<Table, List<Column>, Observations> observe) {
         List<String> expected = new ArrayList<>(column.names());
         expected.add(groupName);
         Table table = input.read(invocation, first, expected);
         Column groups = table.column(groupName);
-        return new Groups(Observations.of(table, List.of(column.pick(table, groups))), groups).pair(levels);
+        return new Groups(observe.apply(table, List.of(column.pick(table, groups))), groups).pair(levels);
     }
 }

@@ -47,6 +47,7 @@ final class SamplePair {
         Arrays.sort(sorted);
         int[] counts = IntStream.rangeClosed(0, sorted.length)
                 .filter(count -> count == 0 || count == sorted.length || sorted[count] != sorted[count - 1])
+                .filter(count -> Double.isFinite(sorted[Math.max(0, count - 1)]))
                 .toArray();
         chart.steps(
                 name,

@@ -2,17 +2,20 @@ package org.ordstat.cli.homogeneity;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.homogeneity.twosample.ClassicalTest;
 import org.ordstat.homogeneity.twosample.PermutationTest;
+import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.homogeneity.twosample.TwoSampleTest;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +44,19 @@ final class TestCommand extends ReportingCommand {
             description = "divergence (default; by permutation), kanamori, ks, wilcoxon, ad, t or f.")
     Kind kind = Kind.DIVERGENCE;
 
-    @Option(names = "--permutations", paramLabel = "B", description = "For the test divergence. Default: 9999.")
+    @Option(
+            names = "--alternative",
+            paramLabel = "SIDE",
+            description = "two-sided (default), less or greater: that x tends to be so. For ks, wilcoxon, t and f.")
+    String alternative = "two-sided";
+
+    @Option(names = "--p-value", paramLabel = "HOW", description = "auto (default), exact, permutation or asymptotic.")
+    SampleComparison.Method pValues = SampleComparison.Method.AUTO;
+
+    @Option(
+            names = "--permutations",
+            paramLabel = "B",
+            description = "The number of random splits, where they are used. Default: 9999.")
     @Nullable
     Integer permutations;
 
@@ -57,12 +72,17 @@ final class TestCommand extends ReportingCommand {
             throw new InvalidInputException("--alpha is " + alpha + ", but must lie strictly between 0 and 1.");
         }
         TwoSampleTest test = test(invocation.execution());
-        SamplePair pair = samples.read(invocation);
+        SamplePair pair = samples.read(
+                invocation,
+                classical().filter(ClassicalTest::usesRanks).isPresent() ? Observations::ranked : Observations::of);
         TestResult result = test.test(pair.x, pair.y);
         boolean rejected = result.pValue() <= alpha;
         return pair.report(test.title())
                 .show("statistic", "statistic", result.statistic())
                 .field("p_value", result.pValue())
+                .field(
+                        "alternative",
+                        direction().name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .field("p_error", result.pError())
                 .field("p_basis", result.basis().name().toLowerCase(Locale.ROOT))
                 .line("p-value", Wording.chance(result.pValue(), Math.log10(result.pValue())), remark(result))
@@ -70,38 +90,75 @@ final class TestCommand extends ReportingCommand {
                 .chart(pair::distributionFunctions)
                 .warnings(result.warnings())
                 .warnings(unusedOptions())
-                .finding((rejected ? "The samples differ" : "The test finds no difference") + " in " + subject()
-                        + " at the " + Wording.percent(alpha) + " level.");
+                .finding(finding(rejected) + " at the " + Wording.percent(alpha) + " level.");
     }
 
-    private TwoSampleTest test(Execution execution) {
+    private Optional<ClassicalTest> classical() {
         return switch (kind) {
-            case DIVERGENCE -> {
-                PermutationTest test = PermutationTest.of(options.estimator()).withExecution(execution);
-                yield permutations == null ? test : test.withPermutations(permutations);
-            }
-            case KANAMORI -> options.kanamori();
-            case KS -> ClassicalTest.KOLMOGOROV_SMIRNOV;
-            case WILCOXON -> ClassicalTest.WILCOXON;
-            case AD -> ClassicalTest.ANDERSON_DARLING;
-            case T -> ClassicalTest.WELCH_T;
-            case F -> ClassicalTest.VARIANCE_F;
+            case DIVERGENCE, KANAMORI -> Optional.empty();
+            case KS -> Optional.of(ClassicalTest.KOLMOGOROV_SMIRNOV);
+            case WILCOXON -> Optional.of(ClassicalTest.WILCOXON);
+            case AD -> Optional.of(ClassicalTest.ANDERSON_DARLING);
+            case T -> Optional.of(ClassicalTest.WELCH_T);
+            case F -> Optional.of(ClassicalTest.VARIANCE_F);
         };
     }
 
-    private List<String> unusedOptions() {
-        boolean unused =
-                kind != Kind.DIVERGENCE && (permutations != null || (kind != Kind.KANAMORI && options.anyGiven()));
-        return unused ? List.of("The options of the permutation test have no effect on this test.") : List.of();
+    private SampleComparison.Direction direction() {
+        return switch (alternative.toLowerCase(Locale.ROOT)) {
+            case "two-sided", "two.sided", "two_sided" -> SampleComparison.Direction.TWO_SIDED;
+            case "less" -> SampleComparison.Direction.LESS;
+            case "greater" -> SampleComparison.Direction.GREATER;
+            default ->
+                throw new InvalidInputException(
+                        "--alternative is \"" + alternative + "\", but must be two-sided, less or greater.");
+        };
     }
 
-    private String subject() {
-        return switch (kind) {
+    private TwoSampleTest test(Execution execution) {
+        if (classical().isPresent()) {
+            SampleComparison test = SampleComparison.of(classical().get())
+                    .withAlternative(direction())
+                    .withPValues(pValues)
+                    .withExecution(execution);
+            return permutations == null ? test : test.withPermutations(permutations);
+        }
+        if (direction() != SampleComparison.Direction.TWO_SIDED) {
+            throw new InvalidInputException(
+                    "A divergence has no direction. --alternative is for ks, wilcoxon, t and f.");
+        }
+        SampleComparison.Method own =
+                kind == Kind.KANAMORI ? SampleComparison.Method.ASYMPTOTIC : SampleComparison.Method.PERMUTATION;
+        if (pValues != SampleComparison.Method.AUTO && pValues != own) {
+            throw new InvalidInputException("This test has only " + own.name().toLowerCase(Locale.ROOT) + " p-values."
+                    + (kind == Kind.KANAMORI ? " Its statistic is permuted by --test divergence --ratio moment." : ""));
+        }
+        if (kind == Kind.KANAMORI) {
+            return options.kanamori();
+        }
+        PermutationTest test = PermutationTest.of(options.estimator()).withExecution(execution);
+        return permutations == null ? test : test.withPermutations(permutations);
+    }
+
+    private List<String> unusedOptions() {
+        boolean unused = kind == Kind.KANAMORI ? permutations != null : kind != Kind.DIVERGENCE && options.anyGiven();
+        return unused
+                ? List.of("The options of the permutation test of a divergence have no effect on this test.")
+                : List.of();
+    }
+
+    private String finding(boolean rejected) {
+        String subject = switch (kind) {
             case WILCOXON -> "location";
             case T -> "mean";
             case F -> "variance";
             default -> "distribution";
         };
+        if (direction() == SampleComparison.Direction.TWO_SIDED) {
+            return (rejected ? "The samples differ" : "The test finds no difference") + " in " + subject;
+        }
+        return (rejected ? "The test finds" : "The test does not find") + " that x is "
+                + (direction() == SampleComparison.Direction.LESS ? "below" : "above") + " y in " + subject;
     }
 
     private static String remark(TestResult result) {

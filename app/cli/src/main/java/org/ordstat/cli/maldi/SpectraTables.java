@@ -4,17 +4,16 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.report.Format;
 import org.ordstat.report.Report;
@@ -80,32 +79,17 @@ final class SpectraTables {
 
     /** The pixels of an image that the table lists, in the image's order. */
     static Dataset join(Dataset image, Table labels, List<String> warnings) {
-        Map<Pixel, Integer> rowOf = new HashMap<>();
-        for (Pixel pixel : pixels(labels)) {
-            int row = rowOf.size();
-            if (rowOf.put(pixel, row) != null) {
-                throw labels.column("x")
-                        .refusal(row, "the pixel " + pixel.x() + ", " + pixel.y() + " is listed twice.");
-            }
+        List<Pixel> labelled = pixels(labels);
+        PixelJoin join;
+        try {
+            join = PixelJoin.of(image.pixels(), labelled);
+        } catch (InvalidInputException refused) {
+            throw new InvalidInputException(labels.name() + ": " + refused.getMessage(), refused);
         }
-        Set<Pixel> places = new HashSet<>(image.pixels());
-        if (places.size() < image.pixels().size()) {
-            throw new InvalidInputException("Several spectra have the same x and y, so the labels in " + labels.name()
-                    + " cannot tell them apart.");
-        }
-        int[] labelled = IntStream.range(0, places.size())
-                .filter(row -> rowOf.containsKey(image.pixels().get(row)))
-                .toArray();
-        if (labelled.length < rowOf.size()) {
-            warnings.add("Rows of the labels that name no pixel of the image: "
-                    + Wording.count(rowOf.size() - labelled.length) + ". Check that x and y count as the image does.");
-        }
-        Dataset kept = keep(image, labelled, "without a label", warnings);
-        int[] rows = kept.pixels().stream()
-                .mapToInt(pixel -> Objects.requireNonNull(rowOf.get(pixel)))
-                .toArray();
+        warnings.addAll(join.warnings());
+        Dataset kept = image.subset(join.spectra());
         Map<String, List<String>> annotations = new LinkedHashMap<>(kept.annotations());
-        annotations.putAll(annotations(labels, Set.of(labels.column("x"), labels.column("y")), rows));
+        annotations.putAll(annotations(labels, Set.of(labels.column("x"), labels.column("y")), join.rows()));
         return new Dataset(kept.spectra(), kept.names(), kept.pixels(), annotations);
     }
 

@@ -61,7 +61,12 @@ final class CdfCommand extends ReportingCommand {
                 .field("log_probability", chance.log())
                 .field("error", chance.error())
                 .field("relative_error", chance.relativeError())
-                .line("error", error(chance), chance.evaluations() == 0 ? "exact" : "3.5 standard errors")
+                .line(
+                        "error",
+                        error(chance),
+                        chance.evaluations() == 0
+                                ? "exact"
+                                : chance.isOnlyBounded() ? "only a bound is known" : "3.5 standard errors")
                 .show("converged", "converged", chance.converged())
                 .show("evaluations", "evaluations", chance.evaluations())
                 .chart(() -> margins(mixture, from, to, chance))
@@ -70,8 +75,8 @@ final class CdfCommand extends ReportingCommand {
                 .finding(
                         chance.value() == 0 && Double.isInfinite(chance.log())
                                 ? "No draw falls in the box."
-                                : "A draw falls in the box with a chance of " + digits(chance) + ", give or take "
-                                        + error(chance) + ".");
+                                : "A draw falls in the box with a chance of " + digits(chance)
+                                        + (chance.isOnlyBounded() ? "" : ", give or take " + error(chance)) + ".");
     }
 
     /** Shows which coordinates' limits bind. */
@@ -110,7 +115,10 @@ final class CdfCommand extends ReportingCommand {
     }
 
     /** As many digits as the error supports. */
-    private static String digits(Probability chance) {
+    static String digits(Probability chance) {
+        if (chance.isOnlyBounded()) {
+            return "below " + Wording.number(1.05 * chance.upperBound(), 2);
+        }
         return chance.value() < Double.MIN_NORMAL
                 ? Wording.chance(chance.value(), chance.log() / Math.log(10))
                 : Wording.number(chance.value(), (int)

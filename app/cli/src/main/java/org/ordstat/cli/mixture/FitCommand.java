@@ -1,15 +1,14 @@
 package org.ordstat.cli.mixture;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnsOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.mixture.distribution.DistanceCheck;
 import org.ordstat.mixture.distribution.FittedMixture;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.MixtureFile;
@@ -31,10 +30,6 @@ import picocli.CommandLine.Parameters;
         description = "Fit a mixture by maximum likelihood.",
         footer = "  ordstat mixture fit examples/data/fund-returns.csv --mixing t")
 final class FitCommand extends ReportingCommand {
-    /** Each point of the Q-Q plot costs a quantile, so a long sample shows its top ranks and a spread of the rest. */
-    private static final int TOP_RANKS = 60;
-
-    private static final int SPREAD_RANKS = 140;
 
     @Parameters(paramLabel = "FILE", description = "A table with one observation a row.")
     Path file;
@@ -73,7 +68,7 @@ final class FitCommand extends ReportingCommand {
         if (save != null) {
             WholeFile.write(save, out -> out.write(MixtureFile.toJson(mixture)));
         }
-        double[] distances = mixture.density(rows).distances();
+        DistanceCheck check = DistanceCheck.of(mixture, rows);
         Report report = Report.titled("Fit of " + mixing + " mixing to " + Wording.count(data.size(), "row") + " in "
                 + Wording.count(mixture.dimension(), "dimension"));
         fit.parameters()
@@ -98,10 +93,12 @@ final class FitCommand extends ReportingCommand {
                 .field("iterations", fit.iterations())
                 .show("converged", "converged", fit.converged(), Wording.count(fit.iterations(), "iteration"))
                 .table(estimates(mixture))
-                .chart(() -> quantilePlot(mixture, distances))
+                .chart(() -> quantilePlot(check, rows.length))
                 .warnings(data.warnings())
                 .warnings(fit.warnings())
-                .finding(finding(mixture, distances));
+                .finding("The model expects " + Wording.number(0.01 * rows.length, 3)
+                        + " of the rows outside its 99% ellipsoid, and the data have "
+                        + Wording.count(check.outside(0.99)) + ".");
     }
 
     private static ResultTable estimates(Mixture mixture) {
@@ -115,37 +112,17 @@ final class FitCommand extends ReportingCommand {
         return scale.length <= 6 ? table.shownInText() : table;
     }
 
-    private static String finding(Mixture mixture, double[] distances) {
-        double far = mixture.distanceLaw().quantile(0.99).get(0);
-        long beyond =
-                Arrays.stream(distances).filter(distance -> distance > far).count();
-        return "The model expects " + Wording.number(0.01 * distances.length, 3)
-                + " of the rows outside its 99% ellipsoid, and the data have " + Wording.count(beyond) + ".";
-    }
-
-    private static Chart quantilePlot(Mixture mixture, double[] distances) {
-        double[] sorted = Arrays.stream(distances).sorted().toArray();
-        int n = sorted.length;
-        int[] ranks = IntStream.range(0, n)
-                .filter(rank -> rank >= n - TOP_RANKS || rank % (n / SPREAD_RANKS + 1) == 0)
-                .toArray();
-        double[] expected = mixture.distanceLaw()
-                .quantile(IntStream.of(ranks)
-                        .mapToDouble(rank -> (rank + 0.5) / n)
-                        .toArray())
-                .toArray();
+    private static Chart quantilePlot(DistanceCheck check, int rows) {
+        double[] expected = check.expected();
         return Chart.titled(
                         "Q-Q plot of the squared distances", "quantile of the fitted law", "observed squared distance")
                 .logX()
                 .logY()
                 .dashed("perfect fit", expected, expected)
-                .points(
-                        "rows",
-                        expected,
-                        IntStream.of(ranks).mapToDouble(rank -> sorted[rank]).toArray())
+                .points("rows", expected, check.observed())
                 .caption("Points above the line at the right mean tails heavier than the model's."
-                        + (ranks.length < n
-                                ? " It shows the " + TOP_RANKS + " furthest rows and an even spread of the rest."
+                        + (expected.length < rows
+                                ? " It shows the furthest rows and an even spread of the rest."
                                 : ""));
     }
 }

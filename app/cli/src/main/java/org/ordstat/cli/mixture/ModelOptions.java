@@ -77,6 +77,7 @@ final class ModelOptions {
             throw new InvalidInputException(
                     "--dimension is " + dimension + ", but the scale matrix has " + mixture.dimension() + " rows.");
         }
+        warnings.addAll(mixture.warnings());
         return mixture;
     }
 

@@ -47,7 +47,11 @@ final class ShortfallCommand extends ReportingCommand {
                 .field("converged", chances.stream().allMatch(Probability::converged))
                 .table(ResultTable.ofRows(at.length)
                         .column("level", at)
-                        .column("probability", values)
+                        .column(
+                                "probability",
+                                row -> chances.get(row).isOnlyBounded()
+                                        ? CdfCommand.digits(chances.get(row))
+                                        : (Object) values[row])
                         .column("error", errors)
                         .shownInText())
                 .chart(() -> chart(mixture, invocation))
@@ -58,7 +62,7 @@ final class ShortfallCommand extends ReportingCommand {
                         .toList())
                 .finding("All coordinates fall below their " + Wording.percent(at[0])
                         + " quantiles at once with a chance of "
-                        + Wording.chance(values[0], chances.get(0).log() / Math.log(10)) + ".");
+                        + CdfCommand.digits(chances.get(0)) + ".");
     }
 
     private List<Probability> shortfalls(Mixture mixture, double[] at, Invocation invocation) {

@@ -9,6 +9,8 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.core.band.Fit;
+import org.ordstat.core.band.GoodnessOfFit;
+import org.ordstat.core.band.Rounding;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
@@ -17,6 +19,7 @@ import org.ordstat.tables.Observations;
 import org.ordstat.tables.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -30,6 +33,12 @@ final class GofCommand extends ReportingCommand {
     @Mixin
     ColumnOption column;
 
+    @Option(
+            names = "--rounded",
+            description =
+                    "Take each value as the interval of its written digits. It is on if a value lies on the edge of the support.")
+    boolean rounded;
+
     @Mixin
     TableOptions input;
 
@@ -41,7 +50,8 @@ final class GofCommand extends ReportingCommand {
         Table table = input.read(invocation, file, column.names());
         Observations data = Observations.of(table, List.of(column.pick(table)));
         double[] values = data.column(0);
-        Fit fit = options.test(invocation.execution()).test(values);
+        GoodnessOfFit test = options.test(invocation.execution());
+        Fit fit = (rounded ? test.withRounding(Rounding.asWritten()) : test).test(values);
         int[] outside = IntStream.concat(IntStream.of(fit.below()), IntStream.of(fit.above()))
                 .map(index -> index + 1)
                 .sorted()
@@ -51,7 +61,11 @@ final class GofCommand extends ReportingCommand {
                 .show("statistic", "statistic", fit.statistic())
                 .field("p_value", fit.pValue())
                 .field("log10_p_value", fit.log10PValue())
-                .line("p-value", Wording.chance(fit.pValue(), fit.log10PValue()), "exact")
+                .line(
+                        "p-value",
+                        Wording.chance(fit.pValue(), fit.log10PValue()),
+                        fit.isRounded() ? "with equal values spread over their rounding" : "exact")
+                .field("rounded", fit.isRounded())
                 .field("rejected", fit.rejected())
                 .field("critical_value", fit.band().criticalValue())
                 .field("outside", outside)
@@ -74,8 +88,8 @@ final class GofCommand extends ReportingCommand {
 
     private Chart quantilePlot(Fit fit, int[] outside, String name) {
         double[] expected = fit.band().expected();
-        double[] sorted = fit.sorted();
-        double[] inside = fit.sorted();
+        double[] sorted = fit.placed();
+        double[] inside = fit.placed();
         IntStream.of(outside).forEach(rank -> inside[rank - 1] = Double.NaN);
         return options.bandChart("Q-Q plot", "observed " + name, fit.band(), expected)
                 .points("within the band", expected, inside)

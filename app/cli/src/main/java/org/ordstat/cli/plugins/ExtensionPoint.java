@@ -1,7 +1,6 @@
 package org.ordstat.cli.plugins;
 
 import java.util.List;
-import java.util.ServiceLoader;
 import org.ordstat.core.band.StatisticProvider;
 import org.ordstat.homogeneity.divergence.DivergenceProvider;
 import org.ordstat.homogeneity.divergence.RatioModelProvider;
@@ -14,6 +13,7 @@ import org.ordstat.spi.MixtureFitter;
 import org.ordstat.spi.MultipleTestProvider;
 import org.ordstat.spi.OrderStatisticLaw;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.lookup.Services;
 import org.ordstat.stress.skew.GeneratorProvider;
 import org.ordstat.stress.skew.SkewingProvider;
 import org.ordstat.timeseries.volatility.FeatureProvider;
@@ -41,11 +41,10 @@ public record ExtensionPoint(String kind, Class<?> service) {
     /** One name that a provider answers to, and the jar that it comes from. */
     public record Entry(String kind, String name, String jar) {}
 
-    /** What the providers that this loader sees offer. */
-    List<Entry> entries(ClassLoader loader) {
-        ExtensionPoint.class.getModule().addUses(service);
-        return ServiceLoader.load(service, loader).stream()
-                .flatMap(provider -> entries(provider.get(), Plugins.jarOf(provider.type())).stream())
+    /** What the providers that this thread can find offer. */
+    List<Entry> entries() {
+        return Services.all(service).stream()
+                .flatMap(provider -> entries(provider, Plugins.jarOf(provider.getClass())).stream())
                 .toList();
     }
 

@@ -55,7 +55,7 @@ public final class Plugins implements AutoCloseable {
     /** Every name that the thread's look-ups can find. */
     public static List<Entry> entries() {
         return ExtensionPoint.ALL.stream()
-                .flatMap(point -> point.entries(Thread.currentThread().getContextClassLoader()).stream())
+                .flatMap(point -> point.entries().stream())
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +20,9 @@ import org.ordstat.report.HtmlPage;
 import org.ordstat.report.Report;
 import org.ordstat.report.WholeFile;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.Forecast;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.ProgressListener;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -74,10 +77,13 @@ public abstract class ReportingCommand implements Callable<Integer> {
             description = "Load the jars in this folder. Default: the folders in ORDSTAT_PLUGINS.")
     List<Path> pluginFolders = new ArrayList<>();
 
-    @Option(names = "--quiet", order = LAST, description = "Show no progress bar.")
+    @Option(names = "--quiet", order = LAST, description = "Show no progress bar, and no notice of long work.")
     boolean quiet;
 
-    @Option(names = "--verbose", order = LAST, description = "Show the stack trace of a failure.")
+    @Option(
+            names = "--verbose",
+            order = LAST,
+            description = "Show which methods were chosen and why, and the stack trace of a failure.")
     boolean verbose;
 
     @Option(
@@ -135,10 +141,9 @@ public abstract class ReportingCommand implements Callable<Integer> {
         try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
             Execution execution =
                     Execution.defaults().withSeed(seed).withThreads(threads).withExecutor(pool);
-            Invocation invocation = new Invocation(
-                    quiet || !TerminalProgress.isOnTerminal() ? execution : execution.withProgress(progress));
+            Invocation invocation = new Invocation(quiet ? execution : execution.withProgress(listener(progress)));
             Stream.of(output, page).filter(Objects::nonNull).forEach(invocation::output);
-            Report report = run(invocation);
+            Report report = run(invocation).rewordWarnings(new OptionHints(spec)::addedTo);
             if (page != null) {
                 WholeFile.write(page, file -> HtmlPage.write(report, commandAsTyped(), file));
             }
@@ -146,6 +151,17 @@ public abstract class ReportingCommand implements Callable<Integer> {
         } finally {
             pool.shutdown();
         }
+    }
+
+    private ProgressListener listener(TerminalProgress bar) {
+        Forecast forecast = Forecast.of(
+                Duration.ofMinutes(1), (task, left) -> bar.notice(new OptionHints(spec).forecast(task, left)));
+        return !TerminalProgress.isOnTerminal()
+                ? forecast
+                : (task, done, total) -> {
+                    forecast.advanced(task, done, total);
+                    bar.advanced(task, done, total);
+                };
     }
 
     private String commandAsTyped() {

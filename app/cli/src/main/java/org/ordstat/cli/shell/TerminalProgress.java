@@ -52,6 +52,12 @@ final class TerminalProgress implements ProgressListener, AutoCloseable {
         bar.maxHint(total).stepTo(done);
     }
 
+    /** A line that stays, in place of the bar, which goes on below it. */
+    synchronized void notice(String line) {
+        err.println(bar == null ? line : "\r" + " ".repeat(WIDTH) + "\r" + line);
+        err.flush();
+    }
+
     private void draw(String line) {
         if (!closed) {
             err.print("\r" + line);

@@ -1,7 +1,6 @@
 package org.ordstat.cli.stress;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +21,7 @@ import org.ordstat.report.WholeFile;
 import org.ordstat.report.Wording;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
+import org.ordstat.stress.skew.MarginCheck;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
 import org.ordstat.stress.skew.SkewModelFile;
@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
         description = "Fit an elliptical or skew model by maximum likelihood.",
         footer = "  ordstat stress fit examples/data/fund-returns.csv --family skew-t --test-skewness")
 final class FitCommand extends ReportingCommand {
-    private static final int SIMULATED_ROWS = 50_000;
+
     private static final int MOST_PLOTS = 6;
 
     @Parameters(paramLabel = "FILE", description = LossOptions.FILE)
@@ -106,6 +106,7 @@ final class FitCommand extends ReportingCommand {
                 : "The search found no maximum, so these parameters are only where it stopped.";
         if (testSkewness) {
             finding += addTests(report, factors, procedure.testSkewness(data.rows()));
+            report.warnings(procedure.skewnessWarnings(data.rows()));
         }
         target.ifPresent(path -> WholeFile.write(path, out -> out.write(SkewModelFile.toJson(model))));
         ResultTable estimates =
@@ -148,23 +149,16 @@ final class FitCommand extends ReportingCommand {
     }
 
     private static List<Chart> quantilePlots(SkewModel model, Observations data, long seed) {
-        List<double[]> draws = List.of(model.draw(SIMULATED_ROWS, seed));
+        MarginCheck check = MarginCheck.of(model, data.rows(), seed);
         return IntStream.range(0, Math.min(MOST_PLOTS, model.dimension()))
                 .mapToObj(j -> {
-                    double[] simulated =
-                            Arrays.stream(PairPlots.column(draws, j)).sorted().toArray();
-                    double[] expected = IntStream.range(0, data.size())
-                            .mapToDouble(rank -> simulated[(int) ((rank + 0.5) / data.size() * SIMULATED_ROWS)])
-                            .toArray();
+                    double[] expected = check.expected(j);
                     return Chart.titled(
                                     "Q-Q plot of " + data.names().get(j),
-                                    "quantile of the model, from " + Wording.count(SIMULATED_ROWS, "draw"),
+                                    "quantile of the model, from " + Wording.count(check.draws(), "draw"),
                                     "observed")
                             .dashed("perfect fit", expected, expected)
-                            .points(
-                                    "rows",
-                                    expected,
-                                    Arrays.stream(data.column(j)).sorted().toArray())
+                            .points("rows", expected, check.observed(j))
                             .caption("Points below the line at the left are falls worse than the model expects.");
                 })
                 .toList();

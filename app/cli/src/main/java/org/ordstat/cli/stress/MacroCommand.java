@@ -153,6 +153,7 @@ final class MacroCommand extends ReportingCommand {
     }
 
     private static String verdict(Report report, Margins margins, double[] point) {
+        report.warnings(margins.region().jointWarnings());
         double p = RegionCommand.addTest(report, "check", margins.region().test(point));
         String outside = margins.namesWhere(j -> !margins.intervals().get(j).contains(point[j]));
         return " The checked scenario lies " + (p < 1 - margins.confidence() ? "outside" : "inside") + " the joint "

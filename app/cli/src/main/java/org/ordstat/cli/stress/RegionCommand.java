@@ -99,6 +99,7 @@ final class RegionCommand extends ReportingCommand {
                     .field("contour", margins.region().select(plane).contour(confidence, points));
         }
         if (point != null) {
+            report.warnings(margins.region().select(plane).jointWarnings());
             finding += " The tested point lies "
                     + (addTest(report, "test", margins.region().select(plane).test(point)) < 1 - confidence
                             ? "outside"

@@ -1,9 +1,8 @@
-package org.ordstat.mixture.special;
+package org.ordstat.numerics;
 
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
-import org.ordstat.numerics.Logs;
 
 /** The standard normal law, in logarithms that hold in any tail. */
 public final class Normal {
@@ -23,6 +22,12 @@ public final class Normal {
         return 0.5 * Erfc.value(-x / ROOT_TWO);
     }
 
+    /** log Φ(x), in both tails. In the lower, Φ(x) = ½ · erfcx(−x/√2) · exp(−x²/2). */
+    public static double logCdf(double x) {
+        double scaled = Math.abs(x) * Math.sqrt(0.5);
+        return x < 0 ? Math.log(Erfcx.value(scaled) / 2) - x * x / 2 : Math.log1p(-Erfc.value(scaled) / 2);
+    }
+
     public static double quantile(double p) {
         return -ROOT_TWO * InverseErfc.value(2 * p);
     }
@@ -34,13 +39,13 @@ public final class Normal {
         }
         double x = -Math.sqrt(-2 * logP);
         for (int step = 0; step < 4 && Double.isFinite(x); step++) {
-            x -= (Logs.normalCdf(x) - logP) / reversedHazard(x);
+            x -= (logCdf(x) - logP) / reversedHazard(x);
         }
         return x;
     }
 
     /** φ(x) / Φ(x). */
-    private static double reversedHazard(double x) {
+    public static double reversedHazard(double x) {
         return Math.sqrt(2 / Math.PI) / Erfcx.value(-x / ROOT_TWO);
     }
 
@@ -57,10 +62,10 @@ public final class Normal {
             double width = to - from;
             return logDensity(middle) + Math.log(width) + width * width * (middle * middle - 1) / 24;
         }
-        double below = Logs.normalCdf(to);
+        double below = logCdf(to);
         return from == Double.NEGATIVE_INFINITY || below == Double.NEGATIVE_INFINITY
                 ? below
-                : below + Logs.complement(Logs.normalCdf(from) - below);
+                : below + Logs.complement(logCdf(from) - below);
     }
 
     private static boolean isNarrow(double from, double to) {
@@ -72,8 +77,7 @@ public final class Normal {
         if (from + to > 0) {
             return -quantileWithin(-to, -from, logMass, 1 - u);
         }
-        return Math.max(
-                from, Math.min(to, quantileOfLog(Math.min(0, Logs.add(Logs.normalCdf(from), logMass + Math.log(u))))));
+        return Math.max(from, Math.min(to, quantileOfLog(Math.min(0, Logs.add(logCdf(from), logMass + Math.log(u))))));
     }
 
     /** The mean and variance of Z given that it lies in an interval. */
@@ -91,7 +95,7 @@ public final class Normal {
         if (to == Double.POSITIVE_INFINITY) {
             return new Moments(0, 1);
         }
-        double logShareBelow = Logs.normalCdf(from) - Logs.normalCdf(to);
+        double logShareBelow = logCdf(from) - logCdf(to);
         double atTo = reversedHazard(to) / -Math.expm1(logShareBelow);
         double atFrom = Math.exp(0.5 * width * (from + to)) * atTo;
         double mean = atFrom - atTo;

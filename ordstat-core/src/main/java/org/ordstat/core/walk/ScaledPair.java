@@ -4,24 +4,24 @@ import org.apache.commons.numbers.core.DD;
 import org.ordstat.numerics.Logs;
 
 /** A non-negative number of 106 bits with an exponent of its own, so that it never underflows. */
-record Wide(DD fraction, long exponent) {
-    static final Wide ZERO = new Wide(DD.ZERO, 0);
-    static final Wide ONE = new Wide(DD.ONE, 0);
+record ScaledPair(DD fraction, long exponent) {
+    static final ScaledPair ZERO = new ScaledPair(DD.ZERO, 0);
+    static final ScaledPair ONE = new ScaledPair(DD.ONE, 0);
 
-    static Wide of(double value) {
+    static ScaledPair of(double value) {
         return of(DD.of(value), 0);
     }
 
-    static Wide of(DD fraction, long exponent) {
+    static ScaledPair of(DD fraction, long exponent) {
         if (fraction.hi() == 0) {
             return ZERO;
         }
         int shift = Math.getExponent(fraction.hi());
-        return new Wide(fraction.scalb(-shift), exponent + shift);
+        return new ScaledPair(fraction.scalb(-shift), exponent + shift);
     }
 
     /** A number whose logarithm is close to {@code log}. */
-    static Wide near(double log) {
+    static ScaledPair near(double log) {
         if (log == Double.NEGATIVE_INFINITY) {
             return ZERO;
         }
@@ -30,7 +30,7 @@ record Wide(DD fraction, long exponent) {
     }
 
     /** eˣ for x ≥ 0: Taylor's series at x/2ᵏ below 1, squared k times. */
-    static Wide exp(DD x) {
+    static ScaledPair exp(DD x) {
         int halvings = Math.max(0, Math.getExponent(x.hi()) + 1);
         DD reduced = x.scalb(-halvings);
         DD sum = DD.ONE;
@@ -40,7 +40,7 @@ record Wide(DD fraction, long exponent) {
         return of(sum, 0).pow(1L << halvings);
     }
 
-    static Wide factorial(int n) {
+    static ScaledPair factorial(int n) {
         DD product = DD.ONE;
         long exponent = 0;
         for (int factor = 2; factor <= n; factor++) {
@@ -57,17 +57,17 @@ record Wide(DD fraction, long exponent) {
         return fraction.hi() == 0;
     }
 
-    Wide times(Wide other) {
+    ScaledPair times(ScaledPair other) {
         return of(fraction.multiply(other.fraction), exponent + other.exponent);
     }
 
-    Wide over(Wide other) {
+    ScaledPair over(ScaledPair other) {
         return of(fraction.divide(other.fraction), exponent - other.exponent);
     }
 
-    Wide pow(long power) {
-        Wide result = ONE;
-        Wide square = power < 0 ? ONE.over(this) : this;
+    ScaledPair pow(long power) {
+        ScaledPair result = ONE;
+        ScaledPair square = power < 0 ? ONE.over(this) : this;
         for (long rest = Math.abs(power); rest > 0; rest >>= 1) {
             if ((rest & 1) == 1) {
                 result = result.times(square);

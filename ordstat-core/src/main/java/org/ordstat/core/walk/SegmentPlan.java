@@ -4,14 +4,14 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Walk} needs to know about one leg.
+ * What a {@link Walk} needs to know about one segment.
  *
  * @param windows the counts that can still matter at each gate
  * @param exits values the mass that fails a gate; null if nobody asks
  */
-record Course(
+record SegmentPlan(
         Corridor corridor,
-        Leg leg,
+        Segment segment,
         IntFunction<Window> windows,
         @Nullable Exits exits) {
     /** The read-out of a walk. */

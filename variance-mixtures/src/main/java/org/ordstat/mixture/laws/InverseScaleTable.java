@@ -6,22 +6,22 @@ import org.ordstat.mixture.special.Interpolant;
  * 1/√W as a quick function of a uniform value v, to 10 digits. The log-odds of W's own u are shift + spread·logit(v), so
  * shift 0 and spread 1 give the law itself.
  */
-public final class RadiusTable {
+public final class InverseScaleTable {
     private static final int OCTAVES = 24;
     private static final double TOLERANCE = 2e-9;
 
-    /** Keeps a limit times the radius a number. */
+    /** Keeps a limit times the inverseScale a number. */
     private static final double GREATEST_LOG = 690;
 
     private final Interpolant lower;
     private final Interpolant upper;
 
-    public RadiusTable(LogQuantile law, double shift, double spread) {
-        lower = new Interpolant(x -> radius(law.at(shift + spread * logOdds(x))), -OCTAVES, -1, 0, TOLERANCE);
-        upper = new Interpolant(x -> radius(law.at(shift - spread * logOdds(x))), -OCTAVES, -1, 0, TOLERANCE);
+    public InverseScaleTable(LogQuantile law, double shift, double spread) {
+        lower = new Interpolant(x -> inverseScale(law.at(shift + spread * logOdds(x))), -OCTAVES, -1, 0, TOLERANCE);
+        upper = new Interpolant(x -> inverseScale(law.at(shift - spread * logOdds(x))), -OCTAVES, -1, 0, TOLERANCE);
     }
 
-    public static double radius(double logW) {
+    public static double inverseScale(double logW) {
         return Math.exp(Math.max(-GREATEST_LOG, Math.min(GREATEST_LOG, -0.5 * logW)));
     }
 

@@ -1,0 +1,229 @@
+package org.ordstat.homogeneity.twosample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.ordstat.homogeneity.classical.AndersonDarling;
+import org.ordstat.homogeneity.classical.KolmogorovSmirnov;
+import org.ordstat.homogeneity.classical.NormalTheory;
+import org.ordstat.homogeneity.sample.Pooled;
+import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.numerics.Logging;
+import org.ordstat.numerics.Permutations;
+import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.ranks.RankPValue;
+import org.ordstat.numerics.ranks.RankSumTest;
+import org.ordstat.numerics.ranks.RankTest;
+import org.ordstat.numerics.ranks.Tail;
+import org.ordstat.numerics.ranks.Ties;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.slf4j.Logger;
+
+/** A {@link ClassicalTest} with its alternative, and the way in which its p-value is found. Immutable and thread-safe. */
+public final class SampleComparison implements TwoSampleTest {
+    private static final Logger LOG = Logging.of(SampleComparison.class);
+
+    /** The work for an exact law: about a second by default, and a minute when it is asked for. */
+    private static final double QUICK_STEPS = 2e8;
+
+    private static final double PATIENT_STEPS = 1e10;
+
+    /** Automatic permutations stop at a relative error of 3%. */
+    private static final int ENOUGH_HITS = 1000;
+
+    /** What the test looks for. */
+    public enum Direction {
+        TWO_SIDED,
+        /** That x tends to be smaller; for the F-test, that its variance is. */
+        LESS,
+        /** That x tends to be greater; for the F-test, that its variance is. */
+        GREATER
+    }
+
+    /** How the p-value is found. */
+    public enum Method {
+        /**
+         * For a rank test: exact where that is cheap, else from a limit law where that is good to about 20%, else by
+         * permutation. For the others: the normal theory, with a warning where permutations contradict it.
+         */
+        AUTO,
+        /** From all splits of the pooled sample, given its ties. It is for the rank tests. */
+        EXACT,
+        /** From random splits. */
+        PERMUTATION,
+        /** From the limit law or the normal theory, with a warning where that is poor. */
+        ASYMPTOTIC
+    }
+
+    private final ClassicalTest test;
+    private final Direction direction;
+    private final Method method;
+    private final int permutations;
+    private final Execution execution;
+
+    private SampleComparison(
+            ClassicalTest test, Direction direction, Method method, int permutations, Execution execution) {
+        this.test = Objects.requireNonNull(test, "test");
+        this.direction = Objects.requireNonNull(direction, "direction");
+        this.method = Objects.requireNonNull(method, "method");
+        this.permutations = permutations;
+        this.execution = Objects.requireNonNull(execution, "execution");
+        if (test == ClassicalTest.ANDERSON_DARLING && direction != Direction.TWO_SIDED) {
+            throw new InvalidInputException(
+                    "The Anderson-Darling test has no one-sided form. The Kolmogorov-Smirnov and Wilcoxon tests do.");
+        }
+        if (method == Method.EXACT && !test.usesRanks()) {
+            throw new InvalidInputException(
+                    test.title() + " has no exact law without normal data. Take permutation p-values, or a rank test.");
+        }
+    }
+
+    /** Two-sided, with automatic p-values and at most 9,999 permutations. */
+    public static SampleComparison of(ClassicalTest test) {
+        return new SampleComparison(
+                test, Direction.TWO_SIDED, Method.AUTO, Permutations.DEFAULT_COUNT, Execution.defaults());
+    }
+
+    public SampleComparison withAlternative(Direction direction) {
+        return new SampleComparison(test, direction, method, permutations, execution);
+    }
+
+    public SampleComparison withPValues(Method method) {
+        return new SampleComparison(test, direction, method, permutations, execution);
+    }
+
+    public SampleComparison withPermutations(int permutations) {
+        return new SampleComparison(test, direction, method, Permutations.checkedCount(permutations), execution);
+    }
+
+    public SampleComparison withExecution(Execution execution) {
+        return new SampleComparison(test, direction, method, permutations, execution);
+    }
+
+    @Override
+    public String title() {
+        return test.title() + (direction == Direction.TWO_SIDED ? "" : ", one-sided");
+    }
+
+    @Override
+    public TestResult test(double[] x, double[] y) {
+        double[] first = test.usesRanks() ? Samples.ranked(Samples.FIRST, x) : Samples.sorted(Samples.FIRST, x);
+        double[] second = test.usesRanks() ? Samples.ranked(Samples.SECOND, y) : Samples.sorted(Samples.SECOND, y);
+        List<String> warnings = new ArrayList<>(Samples.dependence(x, y, first, second));
+        return test.usesRanks()
+                ? byRanks(Pooled.ofRanked(first, second), warnings)
+                : byMoments(first, second, warnings);
+    }
+
+    private Tail side(Tail ifLess, Tail ifGreater) {
+        return direction == Direction.TWO_SIDED ? Tail.BOTH : direction == Direction.LESS ? ifLess : ifGreater;
+    }
+
+    private TestResult byRanks(Pooled pooled, List<String> warnings) {
+        Ties ties = pooled.ties();
+        int[] split = pooled.split();
+        if (test == ClassicalTest.WILCOXON) {
+            RankSumTest sum = new RankSumTest(ties, ties.scoreSum(split), side(Tail.LOWER, Tail.UPPER));
+            return result(((double) sum.scoreSum() + (double) pooled.n() * pooled.m()) / 2, sum, warnings);
+        }
+        if (test == ClassicalTest.KOLMOGOROV_SMIRNOV) {
+            // Smaller values have the higher distribution function.
+            KolmogorovSmirnov distance = new KolmogorovSmirnov(ties, split, side(Tail.UPPER, Tail.LOWER));
+            return result(distance.distance(), distance, warnings);
+        }
+        AndersonDarling squares = new AndersonDarling(ties, split);
+        return result(squares.standardised(), squares, warnings);
+    }
+
+    private TestResult result(double statistic, RankTest ranks, List<String> warnings) {
+        RankPValue p = pValue(ranks);
+        LOG.debug(
+                "{} on {} distinct values of {}: {}",
+                test.title(),
+                ranks.ties().sizes().length,
+                ranks.ties().total(),
+                p);
+        switch (p.source()) {
+            case DOUBTFUL_LIMIT ->
+                warnings.add(
+                        "The limit law may be off by more than 20% here: the values are few or tied, or the p-value is far out. Take automatic p-values.");
+            case CEILING ->
+                warnings.add(
+                        "The p-value is an upper bound: it is too small for permutations, and this far out the limit law gives no more.");
+            case PERMUTATIONS -> warnIfNoHit(p.value(), warnings);
+            default -> {}
+        }
+        TestResult.Basis basis = switch (p.source()) {
+            case EXACT -> TestResult.Basis.EXACT;
+            case PERMUTATIONS -> TestResult.Basis.PERMUTATIONS;
+            default -> TestResult.Basis.ASYMPTOTIC;
+        };
+        return new TestResult(statistic, p.value(), p.error(), basis, warnings);
+    }
+
+    private void warnIfNoHit(double pValue, List<String> warnings) {
+        if (pValue == new Permutations.Tally(0, permutations).pValue()) {
+            warnings.add(
+                    "No permutation was as extreme as the data, so the true p-value may be far smaller. For its size, draw more permutations.");
+        }
+    }
+
+    private RankPValue pValue(RankTest ranks) {
+        if (ranks.ties().sizes().length == 1) {
+            return RankPValue.exact(ranks, 0).orElseThrow();
+        }
+        return switch (method) {
+            case AUTO ->
+                RankPValue.automatic(ranks, new RankPValue.Effort(QUICK_STEPS, permutations, ENOUGH_HITS), execution);
+            case EXACT ->
+                RankPValue.exact(ranks, PATIENT_STEPS)
+                        .orElseThrow(() -> new InvalidInputException(String.format(
+                                Locale.ROOT,
+                                "The exact law of the %s is too large for %,d distinct values among %,d. Take automatic p-values.",
+                                test.title(),
+                                ranks.ties().sizes().length,
+                                ranks.ties().total())));
+            case PERMUTATION -> RankPValue.permuted(ranks, permutations, execution);
+            case ASYMPTOTIC -> RankPValue.asymptotic(ranks).orElseThrow();
+        };
+    }
+
+    private TestResult byMoments(double[] x, double[] y, List<String> warnings) {
+        Tail side = side(Tail.LOWER, Tail.UPPER);
+        NormalTheory theory =
+                test == ClassicalTest.WELCH_T ? NormalTheory.means(x, y, side) : NormalTheory.variances(x, y, side);
+        if (method == Method.PERMUTATION) {
+            Permutations.Tally tally = theory.permute(permutations, Integer.MAX_VALUE, execution);
+            warnIfNoHit(tally.pValue(), warnings);
+            return new TestResult(
+                    theory.statistic(),
+                    theory.sides() * tally.pValue(),
+                    theory.sides() * tally.standardError(),
+                    TestResult.Basis.PERMUTATIONS,
+                    warnings);
+        }
+        if (theory.hasHarmfulKurtosis()) {
+            warnings.add(
+                    "The tails are heavier than a normal law's, so the F-test rejects far too often. Take permutation p-values.");
+        } else if (theory.smallerSize() <= CrossCheck.LARGEST_SAMPLE) {
+            CrossCheck.contradiction(
+                            theory.pValue() / theory.sides(),
+                            theory.sides(),
+                            () -> theory.permute(CrossCheck.PERMUTATIONS, CrossCheck.ENOUGH_HITS, execution.silent()))
+                    .ifPresent(found -> warnings.add("The p-value holds only for normal data. " + found
+                            + " Take permutation p-values, or a rank test."));
+        }
+        return new TestResult(theory.statistic(), theory.pValue(), 0, TestResult.Basis.NORMAL_THEORY, warnings);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("test", test)
+                .with("alternative", direction)
+                .with("pValues", method)
+                .toString();
+    }
+}

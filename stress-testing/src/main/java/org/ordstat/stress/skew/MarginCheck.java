@@ -1,0 +1,51 @@
+package org.ordstat.stress.skew;
+
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Summary;
+import org.ordstat.stress.matrix.Rows;
+
+/** Holds each factor's values against its quantiles under a model, which are simulated: the numbers of a Q-Q plot. */
+public final class MarginCheck {
+    private static final int DRAWS = 50_000;
+
+    private final double[][] rows;
+    private final double[][] draws;
+
+    private MarginCheck(double[][] rows, double[][] draws) {
+        this.rows = rows;
+        this.draws = draws;
+    }
+
+    /** Takes one observation a row. */
+    public static MarginCheck of(SkewModel model, double[][] rows, long seed) {
+        Rows.oneForEach("a row", Rows.checked(rows)[0], model.dimension());
+        return new MarginCheck(Rows.copy(rows), model.draw(DRAWS, seed));
+    }
+
+    /** The factor's values in rising order. */
+    public double[] observed(int factor) {
+        return Sorting.sorted(Rows.column(rows, Rows.factor(factor, rows[0].length)));
+    }
+
+    /** The model's quantile at the rank of each of those. */
+    public double[] expected(int factor) {
+        double[] simulated = Sorting.sorted(Rows.column(draws, Rows.factor(factor, rows[0].length)));
+        return IntStream.range(0, rows.length)
+                .mapToDouble(rank -> simulated[(int) ((rank + 0.5) / rows.length * DRAWS)])
+                .toArray();
+    }
+
+    /** The number of draws that the quantiles come from. */
+    public int draws() {
+        return DRAWS;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("rows", rows.length)
+                .with("factors", rows[0].length)
+                .toString();
+    }
+}
