@@ -1,0 +1,151 @@
+package org.ordstat.integration.calibration;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.ordstat.homogeneity.demix.CorrectedMixture;
+import org.ordstat.homogeneity.demix.Demixing;
+import org.ordstat.homogeneity.divergence.Divergence;
+import org.ordstat.homogeneity.divergence.DivergenceEstimator;
+import org.ordstat.homogeneity.twosample.ClassicalTest;
+import org.ordstat.homogeneity.twosample.KanamoriTest;
+import org.ordstat.homogeneity.twosample.PermutationTest;
+import org.ordstat.homogeneity.twosample.SampleComparison;
+import org.ordstat.homogeneity.twosample.TestResult;
+import org.ordstat.homogeneity.twosample.TwoSampleTest;
+import org.ordstat.spi.Execution;
+
+@Tag("calibration")
+class HomogeneityCalibrationTest {
+    private interface Judge {
+        Verdict of(double[] x, double[] y, Data data);
+    }
+
+    private static Judge atLevel(double alpha, Function<Execution, TwoSampleTest> test) {
+        return (x, y, data) -> {
+            TestResult result = test.apply(data.execution()).test(x, y);
+            return Verdict.of(result.pValue() <= alpha, result.warnings());
+        };
+    }
+
+    /** {@code ranks} adds the data that only a rank test takes. */
+    private static Row row(String name, double nominal, int runs, int size, boolean ranks, Judge judge) {
+        Row row = new Row(name, nominal, runs)
+                .on(Kind.IDEAL, data -> judge.of(data.normal(size), data.normal(size + 10), data))
+                .on(Kind.SMALL, data -> judge.of(data.normal(4), data.normal(7), data))
+                .on(Kind.SMALL, data -> judge.of(data.normal(ranks ? 1 : 3), data.normal(200), data))
+                .on(Kind.TIED, data -> judge.of(data.sparse(20, 0.9), data.sparse(200, 0.9), data))
+                .on(Kind.TIED, data -> judge.of(data.sparse(size, 0.9), data.sparse(size, 0.9), data))
+                .on(
+                        Kind.TIED,
+                        data -> judge.of(Data.rounded(data.normal(size), 0), Data.rounded(data.normal(size), 0), data))
+                .on(Kind.HEAVY, data -> judge.of(data.student(15, 3), data.student(25, 3), data))
+                .on(Kind.HEAVY, data -> judge.of(data.student(size, 3), data.student(size, 3), data))
+                .on(
+                        Kind.DEPENDENT,
+                        data -> judge.of(data.autoregressive(size, 0.6), data.autoregressive(size, 0.6), data))
+                .on(Kind.DEPENDENT, data -> judge.of(data.patients(8, 32), data.patients(8, 32), data))
+                .on(
+                        Kind.DEGENERATE,
+                        data -> judge.of(Data.tiny(data.normal(size)), Data.tiny(data.normal(size)), data));
+        return ranks ? row.on(Kind.TIED, data -> judge.of(data.twoValues(30), data.twoValues(200), data)) : row;
+    }
+
+    private static Row classical(String name, ClassicalTest test, SampleComparison.Direction direction) {
+        return row(
+                "`test`, " + name,
+                0.05,
+                1000,
+                250,
+                test.usesRanks(),
+                atLevel(
+                        0.05,
+                        SampleComparison.of(test).withAlternative(direction).withPermutations(999)::withExecution));
+    }
+
+    private static Verdict demix(double[] x, double[] y, Data data) {
+        CorrectedMixture mixture = Demixing.of(Demixing.Critical.ASYMPTOTIC)
+                .withExecution(data.execution())
+                .demix(x, y);
+        return Verdict.of(mixture.rejected(), mixture.warnings());
+    }
+
+    private static Verdict monteCarloError(double[] x, double[] y, Data data) {
+        SampleComparison test = SampleComparison.of(ClassicalTest.WILCOXON).withExecution(data.execution());
+        TestResult drawn = test.withPValues(SampleComparison.Method.PERMUTATION)
+                .withPermutations(999)
+                .test(x, y);
+        return Verdict.of(
+                Math.abs(drawn.pValue()
+                                - test.withPValues(SampleComparison.Method.EXACT)
+                                        .test(x, y)
+                                        .pValue())
+                        > 1.96 * drawn.pError() + 1e-12,
+                drawn.warnings());
+    }
+
+    @Test
+    void twoSamples() throws IOException {
+        SampleComparison.Direction both = SampleComparison.Direction.TWO_SIDED;
+        SampleComparison.Direction less = SampleComparison.Direction.LESS;
+        Divergence hellinger = Divergence.named("hellinger");
+        CalibrationPage.check(
+                "Two samples",
+                List.of(
+                        classical("`ks`", ClassicalTest.KOLMOGOROV_SMIRNOV, both),
+                        classical("`ks`, one-sided", ClassicalTest.KOLMOGOROV_SMIRNOV, less),
+                        classical("`wilcoxon`", ClassicalTest.WILCOXON, both),
+                        classical("`wilcoxon`, one-sided", ClassicalTest.WILCOXON, less),
+                        classical("`ad`", ClassicalTest.ANDERSON_DARLING, both),
+                        classical("`t`", ClassicalTest.WELCH_T, both),
+                        classical("`t`, one-sided", ClassicalTest.WELCH_T, less),
+                        classical("`f`", ClassicalTest.VARIANCE_F, both),
+                        classical("`f`, one-sided", ClassicalTest.VARIANCE_F, less),
+                        row(
+                                "`test`, `t` by permutation",
+                                0.05,
+                                1000,
+                                250,
+                                false,
+                                atLevel(
+                                        0.05,
+                                        SampleComparison.of(ClassicalTest.WELCH_T)
+                                                .withPValues(SampleComparison.Method.PERMUTATION)
+                                                .withPermutations(399)::withExecution)),
+                        row(
+                                "`test`, `f` by permutation",
+                                0.05,
+                                1000,
+                                250,
+                                false,
+                                atLevel(
+                                        0.05,
+                                        SampleComparison.of(ClassicalTest.VARIANCE_F)
+                                                .withPValues(SampleComparison.Method.PERMUTATION)
+                                                .withPermutations(399)::withExecution)),
+                        row(
+                                "`test`, `kanamori`",
+                                0.05,
+                                2000,
+                                250,
+                                false,
+                                atLevel(0.05, execution -> KanamoriTest.of(hellinger))),
+                        row(
+                                "`test`, `divergence`",
+                                0.05,
+                                400,
+                                250,
+                                false,
+                                atLevel(
+                                        0.05,
+                                        PermutationTest.of(DivergenceEstimator.of(hellinger))
+                                                .withPermutations(19)::withExecution)),
+                        row("`demix` rejects", 0.05, 2000, 250, true, HomogeneityCalibrationTest::demix),
+                        new Row("a permutation p-value ± 1.96 `p_error`", 0.05, 2000)
+                                .on(Kind.IDEAL, data -> monteCarloError(data.normal(20), data.normal(20), data))
+                                .on(Kind.SMALL, data -> monteCarloError(data.normal(3), data.normal(5), data))
+                                .on(Kind.TIED, data -> monteCarloError(data.twoValues(20), data.twoValues(40), data))));
+    }
+}

@@ -1,0 +1,87 @@
+package org.ordstat.integration.calibration;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.ordstat.multitest.power.Alternative;
+import org.ordstat.multitest.power.ErrorLaw;
+import org.ordstat.multitest.power.Hypotheses;
+import org.ordstat.multitest.power.NullBound;
+import org.ordstat.multitest.power.Study;
+import org.ordstat.multitest.procedure.Adjustment;
+import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.spi.Distribution;
+
+@Tag("calibration")
+class MultitestCalibrationTest {
+    private static final Distribution NORMAL = Distribution.named("normal");
+
+    private static double[] pValues(double[] z) {
+        return Data.map(z, value -> NORMAL.cdf(value).complement());
+    }
+
+    /** With every null true, each rate that a procedure controls is the chance of any rejection. */
+    private static Verdict adjust(Procedure procedure, double[] pValues) {
+        Adjustment adjustment = procedure.adjust(pValues);
+        return Verdict.of(adjustment.rejections() > 0, adjustment.warnings());
+    }
+
+    private static Row procedure(String name) {
+        Procedure procedure = Procedure.named(name);
+        return new Row("`adjust`, `" + name + "`", 0.05, 4000)
+                .on(Kind.IDEAL, data -> adjust(procedure, data.uniform(200)))
+                .on(Kind.SMALL, data -> adjust(procedure, data.uniform(3)))
+                .on(Kind.TIED, data -> adjust(procedure, Data.rounded(data.uniform(200), 2)))
+                .on(Kind.DEPENDENT, data -> adjust(procedure, pValues(data.commonFactor(200, 0.3))));
+    }
+
+    private static Verdict nullBound(double[] noise, Data data) {
+        double[] z = IntStream.range(0, noise.length)
+                .mapToDouble(i -> noise[i] + (i < noise.length / 5 ? 2.8 : 0))
+                .toArray();
+        NullBound bound = Study.of(Procedure.named("bh"))
+                .withExecution(data.execution())
+                .nullBound(pValues(z), Alternative.named("z:ncp=2.8,sides=1"), 0.1);
+        return new Verdict(bound.mostTrueNulls() < noise.length - noise.length / 5, false);
+    }
+
+    /** The FDR of the Benjamini-Hochberg test is the share of true nulls times the level. */
+    private static Verdict lawError(int m, String alternative, Data data) {
+        int trueNulls = data.random.nextInt(m + 1);
+        ErrorLaw law = Study.of(Procedure.named("bh"))
+                .withExecution(data.execution())
+                .law(Hypotheses.fixed(m, trueNulls), Alternative.named(alternative));
+        return new Verdict(Math.abs(law.fdr() - 0.05 * trueNulls / m) > law.error() + 1e-14, false);
+    }
+
+    @Test
+    void multipleTests() throws IOException {
+        List<Row> rows = new ArrayList<>(Stream.of(
+                        "bonferroni",
+                        "sidak",
+                        "holm",
+                        "hochberg",
+                        "hommel",
+                        "bh",
+                        "by",
+                        "storey",
+                        "aorc",
+                        "lehmann-romano")
+                .map(MultitestCalibrationTest::procedure)
+                .toList());
+        rows.add(new Row("`null-bound`", 0.1, 200)
+                .on(Kind.IDEAL, data -> nullBound(data.normal(40), data))
+                .on(Kind.SMALL, data -> nullBound(data.normal(5), data))
+                .on(Kind.DEPENDENT, data -> nullBound(data.commonFactor(40, 0.3), data)));
+        rows.add(new Row("`power`, its `error`", 0, 100)
+                .on(Kind.IDEAL, data -> lawError(500, "z:ncp=3", data))
+                .on(Kind.SMALL, data -> lawError(3, "z:ncp=3", data))
+                .on(Kind.HEAVY, data -> lawError(200, "t:ncp=3,df=3", data))
+                .on(Kind.DEGENERATE, data -> lawError(200, "dirac", data)));
+        CalibrationPage.check("Multiple tests", rows);
+    }
+}
