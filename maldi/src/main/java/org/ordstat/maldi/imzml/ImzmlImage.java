@@ -5,7 +5,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.ArrayLayout;
@@ -14,6 +17,9 @@ import org.ordstat.maldi.storage.Header;
 import org.ordstat.maldi.storage.HeaderReader;
 import org.ordstat.maldi.storage.MappedFile;
 import org.ordstat.maldi.storage.PeakLists;
+import org.ordstat.maldi.storage.ScanSettings;
+import org.ordstat.maldi.storage.Spot;
+import org.ordstat.maldi.storage.StoredSpectra;
 import org.ordstat.maldi.storage.Unpacker;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
@@ -24,43 +30,75 @@ import org.ordstat.spi.InvalidInputException;
  * into a temporary file. The mappings end when the image and its spectra are no longer reachable.
  */
 public final class ImzmlImage {
-    private final Path binaryFile;
+    private final Source source;
+    private final StoredSpectra stored;
     private final List<Pixel> pixels;
     private final PeakLists peaks;
-    private final Integrity uuid;
-    private final Integrity checksum;
-    private final List<String> warnings;
+    private final Polarity polarity;
 
-    private ImzmlImage(Path file, Path binaryFile, Header header, MappedFile binary) throws IOException {
-        this.binaryFile = binaryFile;
-        pixels = header.entries().stream().map(Header.Entry::pixel).toList();
-        peaks = new PeakLists(file.toString(), Unpacker.arrays(ArrayLayout.resolve(header, binary), binary));
-        uuid = header.uuid().isEmpty()
+    /** What holds for the files, whichever spectra are kept. */
+    private record Source(
+            Path file, Path binaryFile, ScanSettings scan, Integrity uuid, Integrity checksum, List<String> warnings) {}
+
+    private ImzmlImage(Source source, StoredSpectra stored) {
+        this.source = source;
+        this.stored = stored;
+        pixels = stored.spots().stream().map(Spot::pixel).toList();
+        peaks = new PeakLists(source.file.toString(), stored.arrays());
+        List<Polarity> signs = stored.spots().stream()
+                .map(Spot::polarity)
+                .filter(sign -> sign != Polarity.UNKNOWN)
+                .distinct()
+                .toList();
+        polarity = signs.isEmpty() ? Polarity.UNKNOWN : signs.size() == 1 ? signs.get(0) : Polarity.BOTH;
+    }
+
+    private static ImzmlImage of(Path file, Path binaryFile, Header header, MappedFile binary) throws IOException {
+        StoredSpectra all = new StoredSpectra(
+                header.entries().stream().map(Header.Entry::spot).toList(),
+                Unpacker.arrays(ArrayLayout.resolve(header, binary), binary));
+        Integrity uuid = header.uuid().isEmpty()
                 ? Integrity.ABSENT
                 : binary.startsWithUuid(header.uuid()) ? Integrity.OK : Integrity.MISMATCH;
-        checksum = header.checksums().isEmpty()
+        Integrity checksum = header.checksums().isEmpty()
                 ? Integrity.ABSENT
                 : header.checksums().entrySet().stream()
                                 .allMatch(sum -> binary.digest(sum.getKey()).equals(sum.getValue()))
                         ? Integrity.OK
                         : Integrity.MISMATCH;
-        List<String> all = new ArrayList<>(header.warnings());
+        List<String> warnings = new ArrayList<>(header.warnings());
         if (uuid == Integrity.MISMATCH) {
-            all.add("The UUID in the .ibd file is not that in the imzML file. They may not belong together.");
+            warnings.add("The UUID in the .ibd file is not that in the imzML file. They may not belong together.");
         }
         if (checksum == Integrity.MISMATCH) {
-            all.add("A checksum of the .ibd file is not that in the imzML file. It may have changed since the export.");
+            warnings.add(
+                    "A checksum of the .ibd file is not that in the imzML file. It may have changed since the export.");
         }
-        warnings = List.copyOf(all);
+        BitSet spoilt = all.withNaN();
+        if (spoilt.cardinality() == all.spots().size()) {
+            throw new InvalidInputException("Every spectrum of " + file + " holds a NaN.");
+        }
+        if (!spoilt.isEmpty()) {
+            Pixel first = all.spots().get(spoilt.nextSetBit(0)).pixel();
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "Spectra with a NaN were left out: %,d, the first at pixel %d, %d.",
+                    spoilt.cardinality(),
+                    first.x(),
+                    first.y()));
+        }
+        return new ImzmlImage(
+                new Source(file, binaryFile, header.scan(), uuid, checksum, List.copyOf(warnings)),
+                spoilt.isEmpty() ? all : all.keep(row -> !spoilt.get(row)));
     }
 
-    /** Reads the XML file, and checks the {@code .ibd} file of the same name against it. */
+    /** Reads the XML file, and checks the {@code .ibd} file of the same name against it. A spectrum with a NaN is left out. */
     public static ImzmlImage open(Path file) {
         try {
             Header header = HeaderReader.read(file);
             Path binaryFile = findBinaryFile(file);
             try (FileChannel channel = FileChannel.open(binaryFile)) {
-                return new ImzmlImage(file, binaryFile, header, new MappedFile(binaryFile.toString(), channel));
+                return of(file, binaryFile, header, new MappedFile(binaryFile.toString(), channel));
             }
         } catch (IOException failure) {
             throw FileErrors.refusal(file, "read", failure);
@@ -79,7 +117,51 @@ public final class ImzmlImage {
     }
 
     public Path binaryFile() {
-        return binaryFile;
+        return source.binaryFile;
+    }
+
+    /** Only the spectra of this sign, which must be positive or negative. */
+    public ImzmlImage withPolarity(Polarity wanted) {
+        if (wanted != Polarity.POSITIVE && wanted != Polarity.NEGATIVE) {
+            throw new InvalidInputException("The polarity to keep must be positive or negative.");
+        }
+        StoredSpectra kept = stored.keep(row -> stored.spots().get(row).polarity() == wanted);
+        if (kept.spots().isEmpty()) {
+            throw new InvalidInputException(
+                    source.file + " has no spectrum of " + wanted.name().toLowerCase(Locale.ROOT)
+                            + " polarity. Its polarity is " + polarity.name().toLowerCase(Locale.ROOT) + ".");
+        }
+        return new ImzmlImage(source, kept);
+    }
+
+    public Polarity polarity() {
+        return polarity;
+    }
+
+    public Representation representation() {
+        List<Representation> stated = stored.spots().stream()
+                .map(Spot::representation)
+                .filter(kind -> kind != Representation.UNKNOWN)
+                .distinct()
+                .toList();
+        return stated.size() == 1 ? stated.get(0) : Representation.UNKNOWN;
+    }
+
+    /** The z position of each spectrum, with 1 where it has none; or nothing, if none has. */
+    public List<Integer> slices() {
+        return stored.spots().stream().allMatch(spot -> spot.z() == null)
+                ? List.of()
+                : stored.spots().stream()
+                        .map(spot -> Objects.requireNonNullElse(spot.z(), 1))
+                        .toList();
+    }
+
+    List<Spot> spots() {
+        return stored.spots();
+    }
+
+    ScanSettings scan() {
+        return source.scan;
     }
 
     /** The place of each spectrum. */
@@ -121,24 +203,27 @@ public final class ImzmlImage {
     }
 
     public Integrity uuid() {
-        return uuid;
+        return source.uuid;
     }
 
     public Integrity checksum() {
-        return checksum;
+        return source.checksum;
     }
 
     public List<String> warnings() {
-        return warnings;
+        String mixed =
+                "The image has spectra of both polarities, in which one m/z stands for different ions. Pick one polarity.";
+        return Stream.concat(source.warnings.stream(), Stream.of(mixed).filter(said -> polarity == Polarity.BOTH))
+                .toList();
     }
 
     @Override
     public String toString() {
         return Summary.of(this)
                 .with("spectra", pixels.size())
-                .with("uuid", uuid)
-                .with("checksum", checksum)
-                .warnings(warnings)
+                .with("uuid", uuid())
+                .with("checksum", checksum())
+                .warnings(warnings())
                 .toString();
     }
 }

@@ -16,11 +16,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.FileErrors;
 import org.ordstat.maldi.storage.HeaderWriter;
 import org.ordstat.maldi.storage.MappedFile;
 import org.ordstat.maldi.storage.NumberType;
+import org.ordstat.maldi.storage.ScanSettings;
+import org.ordstat.maldi.storage.Spot;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
@@ -30,24 +33,64 @@ import org.ordstat.spi.InvalidInputException;
 /** Writes spectra as a continuous imzML image, one at a time. A failure leaves earlier files of those names as they were. */
 public final class ImzmlWriter {
     private final Spectra spectra;
-    private final List<Pixel> pixels;
+    private final List<Spot> spots;
+    private final ScanSettings scan;
     private final NumberType type;
     private final Execution execution;
 
-    private ImzmlWriter(Spectra spectra, List<Pixel> pixels, NumberType type, Execution execution) {
+    private ImzmlWriter(Spectra spectra, List<Spot> spots, ScanSettings scan, NumberType type, Execution execution) {
         this.spectra = spectra;
-        this.pixels = pixels;
+        this.spots = spots;
+        this.scan = scan;
         this.type = type;
         this.execution = execution;
     }
 
     public static ImzmlWriter of(Spectra spectra, List<Pixel> pixels) {
-        if (pixels.size() != spectra.count()) {
+        return of(
+                spectra,
+                List.copyOf(pixels).stream().map(pixel -> Spot.at(pixel, null)).toList(),
+                ScanSettings.UNKNOWN);
+    }
+
+    /**
+     * For spectra that were made from those of an image. They keep their position, polarity and representation, and the
+     * image keeps its pixel size and its way of scanning.
+     *
+     * @param sources for each spectrum, the index of its source in the image
+     */
+    public static ImzmlWriter derived(Spectra spectra, ImzmlImage image, int[] sources) {
+        List<Spot> all = image.spots();
+        return of(
+                spectra,
+                IntStream.of(sources)
+                        .mapToObj(source -> all.get(Checks.count("The index of a source", source, 0, all.size() - 1)))
+                        .toList(),
+                image.scan());
+    }
+
+    private static ImzmlWriter of(Spectra spectra, List<Spot> spots, ScanSettings scan) {
+        if (spots.size() != spectra.count()) {
             throw new InvalidInputException(
-                    "There are " + pixels.size() + " pixels for " + spectra.count() + " spectra.");
+                    "There are " + spots.size() + " pixels for " + spectra.count() + " spectra.");
         }
         Checks.count("The number of channels", spectra.channels(), 1, MappedFile.LONGEST_ARRAY);
-        return new ImzmlWriter(spectra, List.copyOf(pixels), NumberType.FLOAT_64, Execution.defaults());
+        return new ImzmlWriter(spectra, spots, scan, NumberType.FLOAT_64, Execution.defaults());
+    }
+
+    /** The z position of each spectrum. */
+    public ImzmlWriter withSlices(List<Integer> slices) {
+        if (slices.size() != spots.size()) {
+            throw new InvalidInputException("There are " + slices.size() + " slices for " + spots.size() + " spectra.");
+        }
+        List<Spot> placed = IntStream.range(0, spots.size())
+                .mapToObj(row -> new Spot(
+                        spots.get(row).pixel(),
+                        slices.get(row),
+                        spots.get(row).polarity(),
+                        spots.get(row).representation()))
+                .toList();
+        return new ImzmlWriter(spectra, placed, scan, type, execution);
     }
 
     /** The binary file that belongs to an imzML file. */
@@ -57,12 +100,12 @@ public final class ImzmlWriter {
 
     /** Rounds the intensities to 32 bits, which halves the file. */
     public ImzmlWriter withSinglePrecision() {
-        return new ImzmlWriter(spectra, pixels, NumberType.FLOAT_32, execution);
+        return new ImzmlWriter(spectra, spots, scan, NumberType.FLOAT_32, execution);
     }
 
     public ImzmlWriter withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
-        return new ImzmlWriter(spectra, pixels, type, execution);
+        return new ImzmlWriter(spectra, spots, scan, type, execution);
     }
 
     /** Writes this file, whose name ends in {@code .imzML}, and its binary file. */
@@ -84,7 +127,7 @@ public final class ImzmlWriter {
             try {
                 String checksum = writeBinary(binaryDraft, uuid);
                 try (Writer out = Files.newBufferedWriter(xmlDraft)) {
-                    HeaderWriter.write(out, uuid, checksum, pixels, spectra.channels(), type);
+                    HeaderWriter.write(out, uuid, checksum, spots, scan, spectra.channels(), type);
                 }
                 Files.move(binaryDraft, binaryFile, StandardCopyOption.ATOMIC_MOVE);
                 Files.move(xmlDraft, file, StandardCopyOption.ATOMIC_MOVE);

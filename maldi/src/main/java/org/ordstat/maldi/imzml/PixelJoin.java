@@ -2,19 +2,21 @@ package org.ordstat.maldi.imzml;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 
-/** Matches a list of labelled pixels to the spectra of an image, by x and y. Immutable. */
+/** Matches a list of labelled pixels to the spectra of an image, by x and y, and in a stack by z. Immutable. */
 public final class PixelJoin {
     private final int[] spectra;
     private final int[] rows;
@@ -34,18 +36,49 @@ public final class PixelJoin {
      * @throws InvalidInputException if either list holds a pixel twice, or they have none in common
      */
     public static PixelJoin of(List<Pixel> image, List<Pixel> labelled) {
-        Map<Pixel, Integer> rowOf = new HashMap<>();
-        for (Pixel pixel : labelled) {
+        return of(image, List.of(), labelled, List.of());
+    }
+
+    /** The same with the z position of each spectrum and of each row. Unless both are given, z does not count. */
+    public static PixelJoin of(
+            List<Pixel> image, List<Integer> imageSlices, List<Pixel> labelled, List<Integer> labelledSlices) {
+        boolean stacked = !imageSlices.isEmpty() && !labelledSlices.isEmpty();
+        if (!stacked && imageSlices.stream().distinct().count() > 1) {
+            throw new InvalidInputException("The image has several slices, so the labels need a column z.");
+        }
+        return join(
+                places(image, stacked ? imageSlices : List.of()),
+                places(labelled, stacked ? labelledSlices : List.of()));
+    }
+
+    private static List<List<Integer>> places(List<Pixel> pixels, List<Integer> slices) {
+        if (!slices.isEmpty() && slices.size() != pixels.size()) {
+            throw new InvalidInputException("There are " + slices.size() + " slices for " + pixels.size() + " pixels.");
+        }
+        return IntStream.range(0, pixels.size())
+                .mapToObj(row -> slices.isEmpty()
+                        ? List.of(pixels.get(row).x(), pixels.get(row).y())
+                        : List.of(pixels.get(row).x(), pixels.get(row).y(), slices.get(row)))
+                .toList();
+    }
+
+    private static PixelJoin join(List<List<Integer>> image, List<List<Integer>> labelled) {
+        // A list's own hash, 31x + y, collides all over an image.
+        Map<List<Integer>, Integer> rowOf = new TreeMap<>(PixelJoin::compare);
+        for (List<Integer> place : labelled) {
             int row = rowOf.size();
-            Integer earlier = rowOf.put(pixel, row);
+            Integer earlier = rowOf.put(place, row);
             if (earlier != null) {
-                throw new InvalidInputException("The pixel " + pixel.x() + ", " + pixel.y()
+                throw new InvalidInputException("The pixel "
+                        + place.stream().map(String::valueOf).collect(Collectors.joining(", "))
                         + " is listed twice, in rows " + (earlier + 1) + " and " + (row + 1) + " of the labels.");
             }
         }
-        if (new HashSet<>(image).size() < image.size()) {
+        Set<List<Integer>> distinct = new TreeSet<>(PixelJoin::compare);
+        if (!image.stream().allMatch(distinct::add)) {
             throw new InvalidInputException(
-                    "Several spectra have the same x and y, so the labels cannot tell them apart.");
+                    "Several spectra have the same x and y, so the labels cannot tell them apart."
+                            + " If there are two, pick one polarity.");
         }
         int[] spectra = IntStream.range(0, image.size())
                 .filter(spectrum -> rowOf.containsKey(image.get(spectrum)))
@@ -71,6 +104,14 @@ public final class PixelJoin {
                         .map(spectrum -> Objects.requireNonNull(rowOf.get(image.get(spectrum))))
                         .toArray(),
                 warnings);
+    }
+
+    private static int compare(List<Integer> one, List<Integer> other) {
+        int order = 0;
+        for (int axis = 0; order == 0 && axis < one.size(); axis++) {
+            order = one.get(axis).compareTo(other.get(axis));
+        }
+        return order;
     }
 
     /** The spectra that have a label, in the image's order, for {@link Spectra#subset}. */

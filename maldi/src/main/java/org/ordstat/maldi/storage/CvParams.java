@@ -1,10 +1,17 @@
 package org.ordstat.maldi.storage;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.maldi.imzml.Polarity;
+import org.ordstat.maldi.imzml.Representation;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.InvalidInputException;
 
@@ -17,12 +24,44 @@ final class CvParams {
 
     private final Map<Term, String> values = new EnumMap<>(Term.class);
 
+    private final Map<Term, Term> units = new EnumMap<>(Term.class);
+
+    void putUnit(Term term, Term unit) {
+        if (unit.accession.startsWith("UO:")) {
+            units.put(term, unit);
+        }
+    }
+
+    Optional<Term> unitOf(Term term) {
+        return Optional.ofNullable(units.get(term));
+    }
+
+    String text(Term term) {
+        return values.getOrDefault(term, "");
+    }
+
+    /** What this spectrum does not say, the file may. */
+    Spot spot(CvParams ofFile) {
+        CvParams signed = has(Term.POSITIVE) || has(Term.NEGATIVE) ? this : ofFile;
+        CvParams shaped = has(Term.CENTROID) || has(Term.PROFILE) ? this : ofFile;
+        return new Spot(
+                new Pixel(coordinate(Term.X), coordinate(Term.Y)),
+                text(Term.Z).isEmpty() ? null : coordinate(Term.Z),
+                signed.has(Term.POSITIVE) == signed.has(Term.NEGATIVE)
+                        ? Polarity.UNKNOWN
+                        : signed.has(Term.POSITIVE) ? Polarity.POSITIVE : Polarity.NEGATIVE,
+                shaped.has(Term.CENTROID) == shaped.has(Term.PROFILE)
+                        ? Representation.UNKNOWN
+                        : shaped.has(Term.CENTROID) ? Representation.CENTROID : Representation.PROFILE);
+    }
+
     void put(Term term, String value) {
         values.put(term, value.strip());
     }
 
     void inherit(CvParams group) {
         group.values.forEach(values::putIfAbsent);
+        group.units.forEach(units::putIfAbsent);
     }
 
     boolean has(Term term) {
@@ -30,10 +69,10 @@ final class CvParams {
     }
 
     String hex(Term term) {
-        return values.getOrDefault(term, "").toLowerCase(Locale.ROOT).replaceAll("[-{}\\s]", "");
+        return text(term).toLowerCase(Locale.ROOT).replaceAll("[-{}\\s]", "");
     }
 
-    int coordinate(Term term) {
+    private int coordinate(Term term) {
         return Checks.count("The " + term.label, number(term).longValue(), -1_000_000_000, 1_000_000_000);
     }
 
@@ -42,7 +81,7 @@ final class CvParams {
             throw new InvalidInputException("\"" + values.get(Term.OTHER_COMPRESSION)
                     + "\" cannot be read. Export with zlib or without compression.");
         }
-        NumberType type = type();
+        NumberType type = type(warnings);
         boolean zlib = has(Term.ZLIB);
         long stated = has(Term.LENGTH) || zlib || !has(Term.ENCODED_LENGTH)
                 ? number(Term.LENGTH).longValue()
@@ -61,20 +100,38 @@ final class CvParams {
         return new Header.Place(offset.longValue(), slack, length, bytes, type, zlib);
     }
 
-    private NumberType type() {
-        NumberType found = null;
+    private NumberType type(Set<String> warnings) {
+        List<NumberType> declared = new ArrayList<>(2);
         for (NumberType type : NumberType.values()) {
             if (has(Term.valueOf(type.name()))) {
-                if (found != null) {
-                    throw new InvalidInputException("an array is declared with two number types.");
-                }
-                found = type;
+                declared.add(type);
             }
         }
-        if (found == null) {
+        if (declared.isEmpty()) {
             throw new InvalidInputException("an array does not say its number type, such as 32-bit float.");
         }
-        return found;
+        return declared.size() == 1 ? declared.get(0) : byEncodedLength(declared, warnings);
+    }
+
+    private NumberType byEncodedLength(List<NumberType> declared, Set<String> warnings) {
+        String both =
+                declared.stream().map(type -> Term.valueOf(type.name()).label).collect(Collectors.joining(" and as "));
+        if (has(Term.LENGTH) && number(Term.LENGTH).signum() == 0) {
+            return declared.get(0);
+        }
+        List<NumberType> fitting = has(Term.ZLIB) || !has(Term.LENGTH) || !has(Term.ENCODED_LENGTH)
+                ? List.of()
+                : declared.stream()
+                        .filter(type -> number(Term.LENGTH).longValue() * type.bytes
+                                == number(Term.ENCODED_LENGTH).longValue())
+                        .toList();
+        if (fitting.size() != 1) {
+            throw new InvalidInputException("an array is declared with two number types, as " + both
+                    + ", and its encoded length does not settle which. Make the accession and the name agree.");
+        }
+        warnings.add("An array is declared as " + both + ". Its encoded length says "
+                + Term.valueOf(fitting.get(0).name()).label + ", and so it was read.");
+        return fitting.get(0);
     }
 
     /** A whole number, which may be written as 1.156e+09. */

@@ -2,7 +2,6 @@ package org.ordstat.maldi.storage;
 
 import java.util.List;
 import java.util.Map;
-import org.ordstat.maldi.imzml.Pixel;
 
 /**
  * What an imzML file says of its binary file.
@@ -10,9 +9,10 @@ import org.ordstat.maldi.imzml.Pixel;
  * @param uuid in lower-case hex, or empty
  * @param checksums in lower-case hex, by algorithm
  */
-public record Header(List<Entry> entries, String uuid, Map<String, String> checksums, List<String> warnings) {
+public record Header(
+        List<Entry> entries, String uuid, Map<String, String> checksums, ScanSettings scan, List<String> warnings) {
     /** One spectrum. */
-    public record Entry(Pixel pixel, Place mz, Place intensities) {}
+    public record Entry(Spot spot, Place mz, Place intensities) {}
 
     /**
      * Where an array lies.

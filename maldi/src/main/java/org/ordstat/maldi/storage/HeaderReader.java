@@ -24,7 +24,6 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.spi.InvalidInputException;
@@ -106,7 +105,8 @@ public final class HeaderReader {
         Map<String, String> checksums = Stream.of(Term.SHA_1, Term.SHA_256, Term.MD5)
                 .filter(term -> !ofFile.hex(term).isEmpty())
                 .collect(Collectors.toMap(term -> term.name().replace('_', '-'), ofFile::hex));
-        return new Header(entries, ofFile.hex(Term.UUID_TEXT), checksums, List.copyOf(warnings));
+        return new Header(
+                entries, ofFile.hex(Term.UUID_TEXT), checksums, new ScanSettings(ofFile), List.copyOf(warnings));
     }
 
     private String elementName() {
@@ -116,16 +116,7 @@ public final class HeaderReader {
 
     private void start(String element) {
         switch (element) {
-            case "cvParam", "userParam" -> {
-                String accession = attribute("accession");
-                Term term = termByAccession.computeIfAbsent(accession, key -> Term.of(key, ""));
-                if (term == Term.IGNORED) {
-                    term = termByAccession.computeIfAbsent(attribute("name"), name -> Term.of("", name));
-                }
-                if (term != Term.IGNORED) {
-                    current.put(term, attribute(term == Term.OTHER_COMPRESSION ? "name" : "value"));
-                }
-            }
+            case "cvParam", "userParam" -> parameter(element.equals("userParam"));
             case "referenceableParamGroup" -> {
                 current = new CvParams();
                 groups.put(attribute("id"), current);
@@ -142,6 +133,25 @@ public final class HeaderReader {
             }
             default -> {}
         }
+    }
+
+    private void parameter(boolean isUsers) {
+        Term term = termOf(attribute("accession"), attribute("name"));
+        if (term == Term.IGNORED || (isUsers && term.isCompression())) {
+            return;
+        }
+        current.put(term, attribute(term == Term.OTHER_COMPRESSION ? "name" : "value"));
+        if (term.isNumberType()) {
+            Term named = termOf("", attribute("name"));
+            current.put(named.isNumberType() ? named : term, "");
+        } else if (ScanSettings.LENGTHS.contains(term)) {
+            current.putUnit(term, termOf(attribute("unitAccession"), attribute("unitName")));
+        }
+    }
+
+    private Term termOf(String accession, String name) {
+        Term term = termByAccession.computeIfAbsent(accession, key -> Term.of(key, ""));
+        return term != Term.IGNORED ? term : termByAccession.computeIfAbsent(name, key -> Term.of("", key));
     }
 
     private void end(String element) {
@@ -175,8 +185,7 @@ public final class HeaderReader {
             throw new InvalidInputException(
                     "it has " + mz.length() + " m/z values, but " + intensities.length() + " intensities.");
         }
-        return new Header.Entry(
-                new Pixel(ofSpectrum.coordinate(Term.X), ofSpectrum.coordinate(Term.Y)), mz, intensities);
+        return new Header.Entry(ofSpectrum.spot(ofFile), mz, intensities);
     }
 
     /** The array of this kind, or else the unnamed one beside an array of the other kind. */

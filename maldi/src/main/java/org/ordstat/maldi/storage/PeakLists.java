@@ -21,6 +21,7 @@ public final class PeakLists {
 
     private final boolean[] rising;
     private boolean commonAxis = true;
+    private boolean singlePrecision = true;
     private int longest;
     private double leastMz = Double.POSITIVE_INFINITY;
     private double greatestMz = Double.NEGATIVE_INFINITY;
@@ -39,6 +40,7 @@ public final class PeakLists {
             double[] axis =
                     Checks.allFinite("the m/z array of spectrum " + (row + 1) + " in " + name, mz(row).values());
             commonAxis &= Arrays.equals(axis, first);
+            singlePrecision &= axis.length == 0 || mz(row).type() == NumberType.FLOAT_32;
             longest = Math.max(longest, axis.length);
             rising[row] = true;
             for (int i = 0; i < axis.length; i++) {
@@ -118,12 +120,16 @@ public final class PeakLists {
         });
     }
 
-    /** The nudge puts 100.3 into the bin that starts there, although 100.3 / 0.1 rounds to just below 1003. */
-    private static double bin(double mz, double width) {
-        return Math.floor(mz / width * (1 + 0x1p-50));
+    /**
+     * The nudge puts 100.3 into the bin that starts there, although 100.3 / 0.1 rounds to just below 1003. In 32 bits,
+     * 100.1 is itself stored as a little less, and is known by the edge rounding to the same.
+     */
+    private double bin(double mz, double width) {
+        double bin = Math.floor(mz / width * (1 + 0x1p-50));
+        return singlePrecision && (float) ((bin + 1) * width) == mz && (float) (bin * width) != mz ? bin + 1 : bin;
     }
 
-    private static int firstInBin(StoredArray mz, double bin, double width) {
+    private int firstInBin(StoredArray mz, double bin, double width) {
         int low = 0;
         int high = mz.length();
         while (low < high) {

@@ -24,6 +24,20 @@ public record StoredArray(ByteBuffer window, int start, int length, NumberType t
         }
     }
 
+    public boolean hasNaN() {
+        boolean found = false;
+        if (type == NumberType.FLOAT_32) {
+            for (int i = 0; i < length; i++) {
+                found |= Float.isNaN(window.getFloat(start + i * Float.BYTES));
+            }
+        } else if (type == NumberType.FLOAT_64) {
+            for (int i = 0; i < length; i++) {
+                found |= Double.isNaN(window.getDouble(start + i * Double.BYTES));
+            }
+        }
+        return found;
+    }
+
     double[] values() {
         double[] values = new double[length];
         read(0, length, values);
@@ -31,7 +45,7 @@ public record StoredArray(ByteBuffer window, int start, int length, NumberType t
     }
 
     @SuppressWarnings("ReferenceEquality") // Equal buffers would be compared byte by byte.
-    boolean isStoredAs(StoredArray other) {
+    public boolean isStoredAs(StoredArray other) {
         return window == other.window && start == other.start && length == other.length && type == other.type;
     }
 }

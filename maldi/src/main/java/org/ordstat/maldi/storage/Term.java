@@ -13,6 +13,35 @@ enum Term {
     SHA_256("IMS:1000092", "ibd SHA-256"),
     X("IMS:1000050", "position x"),
     Y("IMS:1000051", "position y"),
+    Z("IMS:1000052", "position z"),
+    NEGATIVE("MS:1000129", "negative scan"),
+    POSITIVE("MS:1000130", "positive scan"),
+    CENTROID("MS:1000127", "centroid spectrum"),
+    PROFILE("MS:1000128", "profile spectrum"),
+    DIMENSION_X("IMS:1000044", "max dimension x"),
+    DIMENSION_Y("IMS:1000045", "max dimension y"),
+    PIXEL_SIZE_X("IMS:1000046", "pixel size (x)", "pixel size"),
+    PIXEL_SIZE_Y("IMS:1000047", "pixel size y"),
+    METER("UO:0000008", "meter"),
+    CENTIMETER("UO:0000015", "centimeter"),
+    MILLIMETER("UO:0000016", "millimeter"),
+    MICROMETER("UO:0000017", "micrometer"),
+    NANOMETER("UO:0000018", "nanometer"),
+    BOTTOM_UP("IMS:1000400", "bottom up"),
+    TOP_DOWN("IMS:1000401", "top down"),
+    LEFT_RIGHT("IMS:1000402", "left right"),
+    RIGHT_LEFT("IMS:1000403", "right left"),
+    NO_DIRECTION("IMS:1000404", "no direction"),
+    MEANDERING("IMS:1000410", "meandering"),
+    ONE_WAY("IMS:1000411", "one way"),
+    RANDOM_ACCESS("IMS:1000412", "random access"),
+    FLYBACK("IMS:1000413", "flyback"),
+    HORIZONTAL_LINES("IMS:1000480", "horizontal line scan"),
+    VERTICAL_LINES("IMS:1000481", "vertical line scan"),
+    LINES_RIGHT_LEFT("IMS:1000490", "linescan right left"),
+    LINES_LEFT_RIGHT("IMS:1000491", "linescan left right"),
+    LINES_BOTTOM_UP("IMS:1000492", "linescan bottom up"),
+    LINES_TOP_DOWN("IMS:1000493", "linescan top down"),
     OFFSET("IMS:1000102", "external offset"),
     LENGTH("IMS:1000103", "external array length"),
     ENCODED_LENGTH("IMS:1000104", "external encoded length"),
@@ -52,6 +81,14 @@ enum Term {
             return term;
         }
         return BY_KEY.getOrDefault(key(name), key(name).contains("compression") ? OTHER_COMPRESSION : IGNORED);
+    }
+
+    boolean isNumberType() {
+        return compareTo(INTEGER_8) >= 0 && compareTo(FLOAT_64) <= 0;
+    }
+
+    boolean isCompression() {
+        return this == NO_COMPRESSION || this == ZLIB || this == OTHER_COMPRESSION;
     }
 
     private static Map<String, Term> index() {

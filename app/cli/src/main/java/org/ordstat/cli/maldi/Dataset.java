@@ -14,21 +14,21 @@ import org.ordstat.report.Wording;
  * Spectra with what the input says of them.
  *
  * @param names the channels' headers, or nothing if they are m/z values
- * @param pixels nothing if the spectra have no place
+ *
  * @param annotations the columns that describe the spectra, by name
  */
-record Dataset(Spectra spectra, List<String> names, List<Pixel> pixels, Map<String, List<String>> annotations) {
+record Dataset(Spectra spectra, List<String> names, Places places, Map<String, List<String>> annotations) {
     Dataset subset(int[] rows) {
         Map<String, List<String>> kept = new LinkedHashMap<>();
         annotations.forEach((name, cells) -> kept.put(name, pick(cells, rows)));
-        return new Dataset(spectra.subset(rows), names, pick(pixels, rows), kept);
+        return new Dataset(spectra.subset(rows), names, places.subset(rows), kept);
     }
 
-    Dataset with(Spectra changed) {
-        return new Dataset(changed, names, pixels, annotations);
+    List<Pixel> pixels() {
+        return places.pixels();
     }
 
-    private static <T> List<T> pick(List<T> all, int[] rows) {
+    static <T> List<T> pick(List<T> all, int[] rows) {
         return all.isEmpty() ? all : Arrays.stream(rows).mapToObj(all::get).toList();
     }
 

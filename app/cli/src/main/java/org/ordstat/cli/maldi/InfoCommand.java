@@ -7,6 +7,8 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.Integrity;
+import org.ordstat.maldi.imzml.Polarity;
+import org.ordstat.maldi.imzml.Representation;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import picocli.CommandLine.Command;
@@ -51,14 +53,21 @@ final class InfoCommand extends ReportingCommand {
                         image.map(ImzmlImage::greatestMz)
                                 .orElse(Arrays.stream(mz).max().orElseThrow()))
                 .field("tic", totals)
-                .show("uuid", "UUID", word(image.map(ImzmlImage::uuid)))
-                .show("checksum", "checksum", word(image.map(ImzmlImage::checksum)));
+                .show(
+                        "polarity",
+                        "polarity",
+                        word(image.map(ImzmlImage::polarity).orElse(Polarity.UNKNOWN)))
+                .show(
+                        "representation",
+                        "representation",
+                        word(image.map(ImzmlImage::representation).orElse(Representation.UNKNOWN)))
+                .show("uuid", "UUID", word(image.map(ImzmlImage::uuid).orElse(Integrity.ABSENT)))
+                .show(
+                        "checksum",
+                        "checksum",
+                        word(image.map(ImzmlImage::checksum).orElse(Integrity.ABSENT)));
         ResultTable table = ResultTable.ofRows(totals.length).column("spectrum", row -> row + 1);
-        if (!data.pixels().isEmpty()) {
-            table.column("x", row -> data.pixels().get(row).x())
-                    .column("y", row -> data.pixels().get(row).y());
-        }
-        return report.table(table.column("tic", totals))
+        return report.table(data.places().addTo(table).column("tic", totals))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution())))
                 .chart(() -> SpectrumCharts.bySpectrum(data, "Total ion count", "ion count", totals))
                 .warnings(input.warnings)
@@ -68,7 +77,7 @@ final class InfoCommand extends ReportingCommand {
                                 : "The spectra share one m/z axis.");
     }
 
-    private static String word(Optional<Integrity> integrity) {
-        return integrity.orElse(Integrity.ABSENT).name().toLowerCase(Locale.ROOT);
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

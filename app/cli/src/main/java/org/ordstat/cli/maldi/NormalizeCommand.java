@@ -10,7 +10,6 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.report.Report;
-import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +43,7 @@ final class NormalizeCommand extends ReportingCommand {
         Dataset data = input.read(invocation);
         double[] mean = data.spectra().mean(invocation.execution());
         if (target != null) {
-            save(data, target, invocation.execution());
+            save(data, target, invocation);
         }
         List<String> steps = input.steps.stream()
                 .map(step -> step.name().toLowerCase(Locale.ROOT))
@@ -62,11 +61,21 @@ final class NormalizeCommand extends ReportingCommand {
                 .finding(target == null ? "--write saves them." : "They are saved.");
     }
 
-    private void save(Dataset data, Path file, Execution execution) {
+    private void save(Dataset data, Path file, Invocation invocation) {
         if (!SpectraOptions.isImage(file)) {
             SpectraTables.write(data, true, file);
             return;
         }
+        int[] sources =
+                data.places().sources().stream().mapToInt(Integer::intValue).toArray();
+        input.image(invocation)
+                .map(image -> ImzmlWriter.derived(data.spectra(), image, sources))
+                .orElseGet(() -> writerOfTable(data))
+                .withExecution(invocation.execution())
+                .write(file);
+    }
+
+    private ImzmlWriter writerOfTable(Dataset data) {
         List<Pixel> pixels = data.pixels();
         if (pixels.isEmpty()) {
             pixels = IntStream.rangeClosed(1, data.spectra().count())
@@ -74,6 +83,9 @@ final class NormalizeCommand extends ReportingCommand {
                     .toList();
             input.warnings.add("The table has no pixels, so the image is one line of spectra.");
         }
-        ImzmlWriter.of(data.spectra(), pixels).withExecution(execution).write(file);
+        ImzmlWriter writer = ImzmlWriter.of(data.spectra(), pixels);
+        return data.places().slices().isEmpty()
+                ? writer
+                : writer.withSlices(data.places().slices());
     }
 }

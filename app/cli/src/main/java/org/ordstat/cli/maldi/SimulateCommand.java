@@ -70,7 +70,7 @@ final class SimulateCommand extends ReportingCommand {
                         .mapToObj(row -> image.labels().isPositive(row) ? "tumour" : "stroma")
                         .toList());
         labels.put("core", image.labels().groups());
-        Dataset data = new Dataset(image.spectra(), List.of(), image.pixels(), labels);
+        Dataset data = new Dataset(image.spectra(), List.of(), Places.of(image.pixels(), List.of()), labels);
         if (asImage) {
             invocation.output(ImzmlWriter.binaryFileOf(target));
             ImzmlWriter.of(image.spectra(), image.pixels())

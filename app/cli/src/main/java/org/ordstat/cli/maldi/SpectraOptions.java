@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.maldi.imzml.ImzmlImage;
+import org.ordstat.maldi.imzml.Polarity;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.spi.InvalidInputException;
@@ -36,7 +37,7 @@ final class SpectraOptions {
     @Option(
             names = "--labels",
             paramLabel = "FILE",
-            description = "A table that labels the pixels, joined on its columns x and y.")
+            description = "A table that labels the pixels, joined on its columns x, y and, in a stack, z.")
     @Nullable
     Path labelsFile;
 
@@ -81,6 +82,20 @@ final class SpectraOptions {
             description = "The odd number of channels in the trend's running median. Default: 301.")
     int window = 301;
 
+    @Option(
+            names = "--polarity",
+            paramLabel = "SIGN",
+            description = "positive or negative: keep only those spectra of an image.")
+    @Nullable
+    Polarity polarity;
+
+    @Option(
+            names = "--slice",
+            paramLabel = "Z",
+            description = "The slice of a stack that the pictures show. Default: the lowest.")
+    @Nullable
+    Integer slice;
+
     @Mixin
     TableOptions tables;
 
@@ -94,7 +109,8 @@ final class SpectraOptions {
     /** The image, unless the file is a table. */
     Optional<ImzmlImage> image(Invocation invocation) {
         if (image == null && isImage(file)) {
-            image = ImzmlImage.open(invocation.input(file));
+            ImzmlImage whole = ImzmlImage.open(invocation.input(file));
+            image = polarity == null ? whole : whole.withPolarity(polarity);
             invocation.input(image.binaryFile());
             warnings.addAll(image.warnings());
         }
@@ -107,7 +123,11 @@ final class SpectraOptions {
                 .withWindow(window)
                 .withExecution(invocation.execution());
         Dataset data = withKnownLabels(load(invocation));
-        return data.with(normalization.withGroups(groups(data)).apply(data.spectra()));
+        return new Dataset(
+                normalization.withGroups(groups(data)).apply(data.spectra()),
+                data.names(),
+                data.places().showing(slice),
+                data.annotations());
     }
 
     /** The same, for a command that needs two classes. */
@@ -166,12 +186,13 @@ final class SpectraOptions {
                     "The spectra of " + file + " have different m/z values. Put them on one axis with --bin-width.");
         }
         return new Dataset(
-                binWidth == null ? opened.spectra() : opened.binned(binWidth), List.of(), opened.pixels(), Map.of());
+                binWidth == null ? opened.spectra() : opened.binned(binWidth), List.of(), Places.of(opened), Map.of());
     }
 
     private Dataset rowsOf(Invocation invocation, List<String> wanted) {
-        if (binWidth != null) {
-            throw new InvalidInputException("--bin-width is for imzML images, but " + file + " is a table.");
+        if (binWidth != null || polarity != null) {
+            throw new InvalidInputException((binWidth != null ? "--bin-width" : "--polarity")
+                    + " is for imzML images, but " + file + " is a table.");
         }
         Table table = table(invocation, file, wanted);
         if (labelsFile == null) {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.maldi.imzml.Pixel;
@@ -26,18 +28,25 @@ import org.ordstat.tables.Table;
 
 /** Spectra and labels from tables, and back. */
 final class SpectraTables {
+    private static final String MZ_PREFIX = "^(?i:m[/._]?z)[ ._=:]?";
+
     private SpectraTables() {}
 
-    /** One spectrum a row. Beside channels that are named by their m/z, columns x and y are the pixel. */
+    /** One spectrum a row. Beside channels that are named by their m/z, columns x, y and z are the place. */
     static Dataset read(Table table, List<String> annotationNames, List<String> warnings) {
         List<Column> channels = new ArrayList<>(table.numericColumns());
         annotationNames.forEach(name -> channels.remove(table.column(name)));
-        List<Column> place = Stream.of("x", "y")
+        // R names a column X600.51 after its header, and X1 if it had none.
+        boolean counted = channels.stream().anyMatch(column -> column.name().equals("X1"));
+        Function<Column, OptionalDouble> mzOf = column -> mzOf(column, counted);
+        List<Column> place = Stream.of("x", "y", "z")
                 .flatMap(name -> table.find(name).stream())
                 .filter(channels::contains)
                 .toList();
-        boolean placed = place.size() == 2
-                && channels.stream().anyMatch(column -> mzOf(column).isPresent());
+        boolean placed = Stream.of("x", "y")
+                        .allMatch(
+                                name -> table.find(name).filter(place::contains).isPresent())
+                && channels.stream().anyMatch(column -> mzOf.apply(column).isPresent());
         if (placed) {
             channels.removeAll(place);
         }
@@ -45,13 +54,13 @@ final class SpectraTables {
             throw new InvalidInputException(table.name() + " has no column of intensities.");
         }
         List<Column> named =
-                channels.stream().filter(column -> mzOf(column).isEmpty()).toList();
+                channels.stream().filter(column -> mzOf.apply(column).isEmpty()).toList();
         if (!named.isEmpty() && named.size() < channels.size()) {
             warnings.add(
                     "These numeric columns count as channels, though no m/z heads them: " + Table.names(named) + ".");
         }
         double[] mz = IntStream.range(0, channels.size())
-                .mapToDouble(j -> named.isEmpty() ? mzOf(channels.get(j)).orElseThrow() : j + 1)
+                .mapToDouble(j -> named.isEmpty() ? mzOf.apply(channels.get(j)).orElseThrow() : j + 1)
                 .toArray();
         double[][] columns = channels.stream().map(Column::numbers).toArray(double[][]::new);
         Spectra spectra = Spectra.of(table.rowCount(), mz, (row, from, to, into) -> {
@@ -66,7 +75,7 @@ final class SpectraTables {
                 named.isEmpty()
                         ? List.of()
                         : channels.stream().map(Column::name).toList(),
-                placed ? pixels(table) : List.of(),
+                Places.of(placed ? pixels(table) : List.of(), placed && place.size() == 3 ? slices(table) : List.of()),
                 annotations(
                         table,
                         notAnnotations,
@@ -80,17 +89,22 @@ final class SpectraTables {
     /** The pixels of an image that the table lists, in the image's order. */
     static Dataset join(Dataset image, Table labels, List<String> warnings) {
         List<Pixel> labelled = pixels(labels);
+        // Beside one slice, and pixels that are listed once, a column z may be anything.
+        boolean byZ = labels.find("z").isPresent()
+                && (image.places().isStack() || Set.copyOf(labelled).size() < labelled.size());
         PixelJoin join;
         try {
-            join = PixelJoin.of(image.pixels(), labelled);
+            join = PixelJoin.of(image.pixels(), image.places().slices(), labelled, byZ ? slices(labels) : List.of());
         } catch (InvalidInputException refused) {
             throw new InvalidInputException(labels.name() + ": " + refused.getMessage(), refused);
         }
         warnings.addAll(join.warnings());
         Dataset kept = image.subset(join.spectra());
         Map<String, List<String>> annotations = new LinkedHashMap<>(kept.annotations());
-        annotations.putAll(annotations(labels, Set.of(labels.column("x"), labels.column("y")), join.rows()));
-        return new Dataset(kept.spectra(), kept.names(), kept.pixels(), annotations);
+        Set<Column> place =
+                Stream.of("x", "y", "z").limit(byZ ? 3 : 2).map(labels::column).collect(Collectors.toSet());
+        annotations.putAll(annotations(labels, place, join.rows()));
+        return new Dataset(kept.spectra(), kept.names(), kept.places(), annotations);
     }
 
     static Dataset keep(Dataset all, int[] rows, String reason, List<String> warnings) {
@@ -106,11 +120,8 @@ final class SpectraTables {
 
     /** Writes CSV, a row for each spectrum: its pixel, its annotations and, if asked, its intensities. */
     static void write(Dataset data, boolean withIntensities, Path file) {
-        ResultTable table = ResultTable.ofRows(data.spectra().count());
-        if (!data.pixels().isEmpty()) {
-            table.column("x", row -> data.pixels().get(row).x())
-                    .column("y", row -> data.pixels().get(row).y());
-        }
+        ResultTable table =
+                data.places().addTo(ResultTable.ofRows(data.spectra().count()));
         data.annotations().forEach((name, cells) -> table.column(name, cells::get));
         double[] mz = data.spectra().mz();
         double[] spectrum = new double[mz.length];
@@ -158,6 +169,10 @@ final class SpectraTables {
                 .toList();
     }
 
+    private static List<Integer> slices(Table table) {
+        return IntStream.of(coordinates(table.column("z"))).boxed().toList();
+    }
+
     private static int[] coordinates(Column column) {
         double[] values = column.numbers();
         int[] whole = new int[values.length];
@@ -170,8 +185,8 @@ final class SpectraTables {
         return whole;
     }
 
-    private static OptionalDouble mzOf(Column column) {
-        String name = label(column.name());
+    private static OptionalDouble mzOf(Column column, boolean countsWithX) {
+        String name = label(column.name()).replaceFirst(countsWithX ? MZ_PREFIX : MZ_PREFIX + "|^X", "");
         return !column.isLeftOutOfHeader() && name.matches("\\d+([.,]\\d*)?([eE][+-]?\\d{1,2})?")
                 ? OptionalDouble.of(Double.parseDouble(name.replace(',', '.')))
                 : OptionalDouble.empty();

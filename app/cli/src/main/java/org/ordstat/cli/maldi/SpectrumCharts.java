@@ -3,7 +3,6 @@ package org.ordstat.cli.maldi;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.report.Chart;
 
 /** The figures that several commands share. */
@@ -32,9 +31,7 @@ final class SpectrumCharts {
         if (data.pixels().isEmpty()) {
             return Chart.titled(title, "spectrum", label).points(label, counting(values.length), values);
         }
-        int[] x = data.pixels().stream().mapToInt(Pixel::x).toArray();
-        int[] y = data.pixels().stream().mapToInt(Pixel::y).toArray();
-        return Chart.image(title, label, x, y, values);
+        return data.places().picture(title, label, values);
     }
 
     static Chart ionImage(Dataset data, int channel) {

@@ -11,6 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class OptionHints {
     /** An option as it is typed, by the library's words for it. */
     private static final List<Map.Entry<String, String>> BY_PHRASE = List.of(
+            Map.entry("one polarity", "--polarity"),
             Map.entry("the penalized fit", "--penalized"),
             Map.entry("declare them rounded", "--rounded"),
             Map.entry("permutation p-values", "--p-value permutation"),

@@ -1,0 +1,48 @@
+package org.ordstat.maldi.storage;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How the image was scanned, and the size of its pixels. It holds only known terms and numbers, so it is safe to write. */
+public final class ScanSettings {
+    public static final ScanSettings UNKNOWN = new ScanSettings(new CvParams());
+
+    /** The format wants one term of each kind. The first is the usual one, and is written if the source has none. */
+    private static final List<List<Term>> KINDS = List.of(
+            List.of(Term.TOP_DOWN, Term.BOTTOM_UP, Term.LEFT_RIGHT, Term.RIGHT_LEFT, Term.NO_DIRECTION),
+            List.of(Term.FLYBACK, Term.MEANDERING, Term.ONE_WAY, Term.RANDOM_ACCESS),
+            List.of(Term.HORIZONTAL_LINES, Term.VERTICAL_LINES),
+            List.of(Term.LINES_LEFT_RIGHT, Term.LINES_RIGHT_LEFT, Term.LINES_BOTTOM_UP, Term.LINES_TOP_DOWN));
+
+    static final List<Term> LENGTHS = List.of(Term.PIXEL_SIZE_X, Term.PIXEL_SIZE_Y, Term.DIMENSION_X, Term.DIMENSION_Y);
+
+    private final CvParams stated;
+
+    ScanSettings(CvParams stated) {
+        this.stated = stated;
+    }
+
+    List<Term> pattern() {
+        return KINDS.stream()
+                .map(kind -> kind.stream().filter(stated::has).findFirst().orElse(kind.get(0)))
+                .toList();
+    }
+
+    /** Those that are stated as numbers. */
+    Map<Term, String> lengths() {
+        Map<Term, String> lengths = new EnumMap<>(Term.class);
+        for (Term term : LENGTHS) {
+            String value = stated.text(term).replace(',', '.');
+            if (value.matches("\\d{1,20}(\\.\\d{0,20})?([eE][+-]?\\d{1,3})?")) {
+                lengths.put(term, value);
+            }
+        }
+        return lengths;
+    }
+
+    Optional<Term> unitOf(Term length) {
+        return stated.unitOf(length);
+    }
+}
