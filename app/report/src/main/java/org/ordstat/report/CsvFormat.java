@@ -13,7 +13,9 @@ final class CsvFormat {
     /** What a spreadsheet would run. */
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+@-]");
 
-    private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-](\\d[\\d.,]*|[.,]\\d+)([eE][+-]?\\d+)?%?");
+    /** A lone sign, or a signed number in any of its forms. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            "(?i)[+-](\\p{Sc}?(\\d[\\d.,'\\h]*|[.,]\\d+)([ed][+-]?\\d+)?\\h?[%\\p{Sc}]?|inf(inity)?|nan)?");
 
     private CsvFormat() {}
 
@@ -43,14 +45,11 @@ final class CsvFormat {
 
     private static String cell(@Nullable Object value) {
         if (value instanceof Double number) {
-            // A spreadsheet takes -inf for a formula, so it is guarded like text.
-            return Double.isFinite(number) ? NumberOutput.toString(number, true) : cell(Wording.number(number));
+
+            return Double.isFinite(number) ? NumberOutput.toString(number, true) : Wording.number(number);
         }
         if (value instanceof String text) {
-            return FORMULA.matcher(text).lookingAt()
-                            && !SIGNED_NUMBER.matcher(text).matches()
-                    ? "'" + text
-                    : text;
+            return FORMULA.matcher(text).lookingAt() && !HARMLESS.matcher(text).matches() ? "'" + text : text;
         }
         return value == null ? "NA" : value.toString();
     }

@@ -11,7 +11,7 @@ final class Cells {
             Set.of("", "na", "nan", "-nan", ".", "nd", "#n/a", "n/a", "#nv", "<na>", "null");
     private static final int LONGEST_MISSING = 4;
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
-    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[\\s_.\\-]+");
+    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[\\s_.\\-]+|^#(?=.)");
 
     private Cells() {}
 

@@ -1,6 +1,10 @@
 package org.ordstat.tables;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
 
 /** One column of a table. Numbers are kept as doubles, and only the cells that are no numbers as text. */
@@ -8,7 +12,9 @@ public final class Column {
     private final Origin origin;
     private final String name;
     private final boolean leftOutOfHeader;
-    private final boolean keepsAllText;
+
+    /** Among the cells of its row. */
+    private final int place;
 
     private double[] values = new double[0];
     private int size;
@@ -24,11 +30,16 @@ public final class Column {
     private final MarkEvidence point = new MarkEvidence();
     private final MarkEvidence comma = new MarkEvidence();
 
-    Column(Origin origin, String name, boolean leftOutOfHeader, boolean keepsAllText) {
+    /** The rows that hold a declared code for a missing value. */
+    private final BitSet coded = new BitSet(0);
+
+    private double least = Double.POSITIVE_INFINITY;
+
+    Column(Origin origin, int place, String name, boolean leftOutOfHeader) {
         this.origin = origin;
         this.name = name;
         this.leftOutOfHeader = leftOutOfHeader;
-        this.keepsAllText = keepsAllText;
+        this.place = place;
     }
 
     public String name() {
@@ -84,17 +95,13 @@ public final class Column {
                         : Double.toString(value);
     }
 
-    /** The cell for writing out again: a Double for a decimal number, whatever its marks were, and else its text. */
-    public Object cell(int row) {
-        double value = isNumeric() && words == 0 ? numbers()[row] : Double.NaN;
-        if (Double.isNaN(value)) {
-            return text(row);
-        }
-        return value == Math.rint(value) && point.certain == null && comma.certain == null ? text(row) : (Object) value;
+    /** The cell as it was written, for copying a table. It is quick only row by row, from the top. */
+    public String cell(int row) {
+        return origin.written == null ? text(row) : origin.written.cell(origin.line(row), place, row == size - 1);
     }
 
     public boolean isMissing(int row) {
-        return Double.isNaN(values[row]) && Cells.isMissing(text(row));
+        return Double.isNaN(values[row]) && (coded.get(row) || Cells.isMissing(text(row)));
     }
 
     /** An error about one cell, with its file, line and column. */
@@ -104,6 +111,58 @@ public final class Column {
 
     int size() {
         return size;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    double least() {
+        return least;
+    }
+
+    /** The numbers so far, under the decimal mark that is likeliest so far. */
+    DoubleStream presentValues() {
+        DecimalMark mark = shownMark();
+        BitSet grouped = mark == null ? new BitSet() : evidenceFor(mark.other()).doubtfulRows;
+        return IntStream.range(0, size)
+                .filter(row -> !Double.isNaN(values[row]))
+                .mapToDouble(row -> grouped.get(row) ? WrittenNumber.asThousands(values[row]) : values[row]);
+    }
+
+    /** Returns how many cells held the code. */
+    int makeMissing(double code) {
+        int before = coded.cardinality();
+        for (int row = 0; row < size; row++) {
+            if (values[row] == code) {
+                values[row] = Double.NaN;
+                coded.set(row);
+            }
+        }
+        return coded.cardinality() - before;
+    }
+
+    Column labelsIn(int[] rows) {
+        Column picked = new Column(origin.ofRows(rows), place, name, leftOutOfHeader);
+        IntStream.of(rows).forEach(row -> picked.add(text(row), false));
+        picked.finish();
+        picked.markAsLabels();
+        return picked;
+    }
+
+    /** For row −1 the value is missing, and a refusal points to its row in {@code otherRows}. */
+    Column numbersIn(int[] rows, int[] otherRows, String newName) {
+        double[] all = numbers();
+        int[] shown = IntStream.range(0, rows.length)
+                .map(i -> rows[i] < 0 ? otherRows[i] : rows[i])
+                .toArray();
+        Column picked = new Column(origin.ofRows(shown), place, newName, false);
+        picked.values = IntStream.of(rows)
+                .mapToDouble(row -> row < 0 ? Double.NaN : all[row])
+                .toArray();
+        picked.size = rows.length;
+        picked.numbers = (int) picked.presentValues().count();
+        return picked;
     }
 
     boolean isBlank() {
@@ -119,25 +178,31 @@ public final class Column {
         return isNumeric() && evidenceFor(mark).certain != null;
     }
 
-    void add(String cell) {
+    /** {@code stored} says that a workbook holds the cell as a number. */
+    void add(String cell, boolean stored) {
         if (size == values.length) {
             values = Arrays.copyOf(values, size + size / 2 + 4);
         }
         WrittenNumber number = WrittenNumber.parse(cell);
-        values[size] = number == null ? Double.NaN : number.value();
-        if (number != null) {
+        if (origin.codes.isDeclared(cell, number)) {
+            number = null;
+            coded.set(size);
+        } else if (number != null) {
             numbers++;
+            least = number.value() < least ? number.value() : least;
             if (number.mark() != null) {
-                evidenceFor(number.mark()).add(size, cell, number.ambiguous());
+                evidenceFor(number.mark()).add(size, cell, number.ambiguous() && !stored);
             }
         } else if (!Cells.isMissing(cell) && words++ == 0) {
             firstWord = size;
         }
+        values[size] = number == null ? Double.NaN : number.value();
         // A code such as 007 must keep its zeros, and one of 20 digits its last.
         boolean code = number != null
                 && number.mark() == null
                 && (cell.length() > 15 || (cell.length() > 1 && cell.charAt(0) == '0'));
-        if (keepsAllText || words > numbers || code || (number == null && !cell.isEmpty())) {
+        boolean onlyCopy = origin.written == null && !stored;
+        if (origin.keepsAllText || words > numbers || code || ((number == null || onlyCopy) && !cell.isEmpty())) {
             keepText(cell);
         }
         size++;
@@ -160,8 +225,8 @@ public final class Column {
         rowsWithText = size + 1;
     }
 
-    /** What the user said; else what this column shows first; else what all the others show; else the point. */
-    private DecimalMark decimalMark() {
+    /** What the user said; else what this column shows first; else what all the others show. */
+    private @Nullable DecimalMark shownMark() {
         if (origin.statedMark != null) {
             return origin.statedMark;
         }
@@ -170,8 +235,13 @@ public final class Column {
                     ? DecimalMark.POINT
                     : DecimalMark.COMMA;
         }
-        if (origin.commonMark != null) {
-            return origin.commonMark;
+        return origin.commonMark;
+    }
+
+    private DecimalMark decimalMark() {
+        DecimalMark shown = shownMark();
+        if (shown != null) {
+            return shown;
         }
         MarkEvidence.Witness doubtful = comma.doubtful;
         if (doubtful != null) {

@@ -27,7 +27,7 @@ final class Grid implements Iterator<Row> {
         List<Row> rows = new ArrayList<>();
         for (Row row : head) {
             if (!rows.isEmpty() && row.line() > rows.get(rows.size() - 1).line() + 1) {
-                rows.add(new Row(row.line() - 1, List.of()));
+                rows.add(Row.blank(row.line() - 1));
             }
             rows.add(aligned(row));
         }
@@ -51,6 +51,7 @@ final class Grid implements Iterator<Row> {
                         row.line(),
                         IntStream.range(margin, Math.max(width, row.width()))
                                 .mapToObj(row::cell)
-                                .toList());
+                                .toList(),
+                        row.stored().get(margin, Math.max(margin, row.width())));
     }
 }

@@ -20,7 +20,7 @@ final class Layout {
     /** A wide table is judged by its first columns. */
     static final int SAMPLED_COLUMNS = 64;
 
-    private static final int LONGEST_PREAMBLE = 30;
+    static final int LONGEST_PREAMBLE = 30;
 
     final int width;
     final int firstDataRow;
@@ -47,23 +47,31 @@ final class Layout {
                 .filter(row -> !row.isEmpty() && !row.looksLikeComment())
                 .toList();
         List<Row> body = content.subList(content.size() / 2, content.size());
-        int bodyWidth =
-                body.stream().collect(Collectors.groupingBy(Row::width, Collectors.counting())).entrySet().stream()
-                        .max(Map.Entry.<Integer, Long>comparingByValue()
-                                .thenComparing(Map.Entry.comparingByKey(Comparator.naturalOrder())))
-                        .map(Map.Entry::getKey)
-                        .orElse(0);
+        Map<Integer, Long> inBody = body.stream().collect(Collectors.groupingBy(Row::width, Collectors.counting()));
+        Map<Integer, Long> inAll = content.stream().collect(Collectors.groupingBy(Row::width, Collectors.counting()));
+        int bodyWidth = inBody.keySet().stream()
+                .max(Comparator.<Integer, Long>comparing(each -> inBody.getOrDefault(each, 0L))
+                        .thenComparing(each -> inAll.getOrDefault(each, 0L))
+                        .thenComparing(Comparator.naturalOrder()))
+                .orElse(0);
+        width = bodyWidth;
         valueColumns = IntStream.range(0, Math.min(bodyWidth, SAMPLED_COLUMNS))
                 .filter(column -> holdsValues(body, column))
                 .toArray();
         int start = start(bodyWidth);
         Row first = start < rows.size() ? rows.get(start) : null;
-        boolean headed = first != null && (hasHeader == null ? isHeader(first, bodyWidth) : hasHeader);
-        header = headed ? first : hasHeader == null ? commentedHeader(start, bodyWidth) : null;
+        boolean hashed = Boolean.TRUE.equals(hasHeader)
+                && first != null
+                && isData(first)
+                && commentedHeader(start, bodyWidth) != null;
+        boolean headed = first != null && !hashed && (hasHeader == null ? isHeader(first, bodyWidth) : hasHeader);
+        while (!headed && start > 0 && rows.get(start - 1).looksLikeComment() && hasShapeOfData(rows.get(start - 1))) {
+            start--;
+        }
+        header = headed ? first : hasHeader == null || hashed ? commentedHeader(start, bodyWidth) : null;
         hasRowNames = header != null
                 && header.width() == bodyWidth - 1
                 && !body.stream().allMatch(row -> row.cell(bodyWidth - 1).isEmpty());
-        width = bodyWidth;
         units = headed
                         && start + 2 < rows.size()
                         && (isUnits(rows.get(start + 1)) || holdsWordsOnly(rows.get(start + 1)))
@@ -73,8 +81,16 @@ final class Layout {
     }
 
     boolean isComment(Row row) {
-        return row.looksLikeComment()
-                || (row.cell(0).startsWith("#") && row.width() != width && Cells.isWord(row.cell(0)));
+        return row.cell(0).startsWith("#")
+                && (row.looksLikeComment() ? !hasShapeOfData(row) : row.width() != width && Cells.isWord(row.cell(0)));
+    }
+
+    /** As has "# of visits,0.8". Among spaces, the # of a comment is a cell of its own. */
+    private boolean hasShapeOfData(Row row) {
+        return row.width() == width
+                && row.filled() > 1
+                && !row.cell(0).equals("#")
+                && IntStream.of(valueColumns).noneMatch(column -> Cells.isWord(row.cell(column)));
     }
 
     private static boolean holdsValues(List<Row> body, int column) {
@@ -97,7 +113,8 @@ final class Layout {
                 if (next < rows.size() - 1
                         && valueColumns.length > 0
                         && isHeader(rows.get(next), bodyWidth)
-                        && !holdsExpectedName(rows.get(start))) {
+                        && !holdsExpectedName(rows.get(start))
+                        && !(rows.get(next).hasValue() && hasDataAbove(index))) {
                     start = next;
                 }
             } else if (index > start
@@ -107,6 +124,10 @@ final class Layout {
             }
         }
         return start;
+    }
+
+    private boolean hasDataAbove(int index) {
+        return rows.subList(0, index).stream().anyMatch(row -> row.width() == width && row.hasValue());
     }
 
     private int nextCandidate(int from, int bodyWidth) {
@@ -210,7 +231,10 @@ final class Layout {
             return null;
         }
         List<String> cells = new ArrayList<>(rows.get(start - 1).cells());
-        cells.set(0, Cells.strip(cells.get(0).substring(1)));
+        // The # of "#CHROM" or "# of visits" is part of the name.
+        if (cells.get(0).matches("# +\\S+") || (cells.get(0).equals("#") && cells.size() > bodyWidth)) {
+            cells.set(0, Cells.strip(cells.get(0).substring(1)));
+        }
         if (cells.size() > bodyWidth && cells.get(0).isEmpty()) {
             cells.remove(0);
         }

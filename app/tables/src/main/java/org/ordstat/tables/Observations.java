@@ -3,10 +3,12 @@ package org.ordstat.tables;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.spi.InvalidInputException;
 
 /** The finite numbers of some columns, in the rows that have them all. */
@@ -119,11 +121,16 @@ public final class Observations {
     }
 
     /** The changes from each row to the next, labelled by the later. */
-    Observations changes(Returns returns) {
+    Observations changes(Returns returns, boolean spansGaps) {
         if (size() < 2) {
             throw new InvalidInputException(table.name() + " has only one usable row, and a return takes two.");
         }
-        double[][] changes = new double[columns.length][size() - 1];
+        BitSet gaps = spansGaps ? new BitSet() : Gaps.before(tableRows, periods);
+        int[] ends = IntStream.range(1, size()).filter(i -> !gaps.get(i)).toArray();
+        if (ends.length == 0) {
+            throw new InvalidInputException(table.name() + " has no return. " + Gaps.warning(gaps, this));
+        }
+        double[][] changes = new double[columns.length][];
         for (int column = 0; column < columns.length; column++) {
             for (int i = 0; i < size(); i++) {
                 if (returns != Returns.DIFF && columns[column][i] <= 0) {
@@ -133,13 +140,31 @@ public final class Observations {
                                     "a return needs positive levels, but this is " + columns[column][i]
                                             + ". If the column holds changes already, leave out --returns.");
                 }
-                if (i > 0) {
-                    changes[column][i - 1] = returns.between(columns[column][i - 1], columns[column][i]);
-                }
             }
+            double[] levels = columns[column];
+            changes[column] = IntStream.of(ends)
+                    .mapToDouble(i -> returns.between(levels[i - 1], levels[i]))
+                    .toArray();
         }
         return new Observations(
-                table, source, changes, IntStream.of(tableRows).skip(1).toArray(), periods, warnings);
+                        table,
+                        source,
+                        changes,
+                        IntStream.of(ends).map(i -> tableRows[i]).toArray(),
+                        periods,
+                        warnings)
+                .withWarning(gaps.isEmpty() ? Optional.empty() : Optional.of(Gaps.warning(gaps, this)));
+    }
+
+    Observations withWarning(Optional<String> warning) {
+        return warning.map(added -> new Observations(
+                        table,
+                        source,
+                        columns,
+                        tableRows,
+                        periods,
+                        Stream.concat(warnings.stream(), Stream.of(added)).toList()))
+                .orElse(this);
     }
 
     public int size() {

@@ -9,6 +9,12 @@ final class Origin {
     final @Nullable DecimalMark statedMark;
     final @Nullable DateOrder dateOrder;
 
+    final MissingCodes codes;
+    final boolean keepsAllText;
+
+    /** Null for a table that cannot be read again, whose columns keep whatever text is not a stored number. */
+    final @Nullable WrittenCells written;
+
     /** The one decimal mark that the columns show, once they are read. */
     @Nullable
     DecimalMark commonMark;
@@ -19,10 +25,25 @@ final class Origin {
     private long[] jumpLines = new long[4];
     private int jumps;
 
-    Origin(String name, @Nullable DecimalMark statedMark, @Nullable DateOrder dateOrder) {
+    private final TableReader reader;
+
+    Origin(String name, TableReader reader, @Nullable WrittenCells written) {
         this.name = name;
-        this.statedMark = statedMark;
-        this.dateOrder = dateOrder;
+        this.reader = reader;
+        this.written = written;
+        statedMark = reader.decimal();
+        dateOrder = reader.dateOrder();
+        codes = new MissingCodes(reader.missingCodes());
+        keepsAllText = reader.purpose() == TableReader.Purpose.TEXT;
+    }
+
+    /** For a column that is made of these rows. */
+    Origin ofRows(int[] rows) {
+        Origin picked = new Origin(name, reader, null);
+        for (int row = 0; row < rows.length; row++) {
+            picked.addRow(row, line(rows[row]));
+        }
+        return picked;
     }
 
     void addRow(int row, long line) {
@@ -39,8 +60,12 @@ final class Origin {
 
     /** Such as "returns.csv, line 214". */
     String place(int row) {
+        return name + ", line " + line(row);
+    }
+
+    long line(int row) {
         int found = Arrays.binarySearch(jumpRows, 0, jumps, row);
         int jump = found >= 0 ? found : -found - 2;
-        return name + ", line " + (jumpLines[jump] + row - jumpRows[jump]);
+        return jumpLines[jump] + row - jumpRows[jump];
     }
 }

@@ -1,9 +1,24 @@
 package org.ordstat.tables;
 
+import java.util.BitSet;
 import java.util.List;
 
-/** The stripped cells of one row, and the line that it starts on. A blank line has no cells. */
-record Row(long line, List<String> cells) {
+/**
+ * The stripped cells of one row, and the line that it starts on. A blank line has no cells.
+ *
+ * @param stored the cells that a workbook holds as numbers, which have no text of their own
+ */
+record Row(long line, List<String> cells, BitSet stored) {
+    private static final BitSet NONE = new BitSet(0);
+
+    Row(long line, List<String> cells) {
+        this(line, cells, NONE);
+    }
+
+    static Row blank(long line) {
+        return new Row(line, List.of());
+    }
+
     int width() {
         return cells.size();
     }
@@ -23,6 +38,10 @@ record Row(long line, List<String> cells) {
             count += cell.isEmpty() ? 0 : 1;
         }
         return count;
+    }
+
+    boolean hasValue() {
+        return cells.stream().limit(Layout.SAMPLED_COLUMNS).anyMatch(Cells::isValue);
     }
 
     /** A cell such as #N/A is no comment, and neither is a label such as #12 with numbers beside it. */

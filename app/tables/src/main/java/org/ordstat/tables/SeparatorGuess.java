@@ -35,10 +35,10 @@ final class SeparatorGuess {
 
     /** How much of the text is numbers and dates; −1 if the rows are not equally wide. */
     private static double score(Separator separator, String head, Set<String> expectedNames) {
-        List<Row> rows = rows(separator, head);
+        List<Row> rows = StackedHeader.joined(rows(separator, head));
         Layout layout = new Layout(rows, expectedNames, null);
         List<Row> data = rows.subList(layout.firstDataRow, rows.size()).stream()
-                .filter(row -> !row.isEmpty() && !row.looksLikeComment())
+                .filter(row -> !row.isEmpty() && !layout.isComment(row))
                 .toList();
         long fitting = data.stream().filter(row -> row.width() == layout.width).count();
         if (separator != Separator.NONE && (layout.width < 2 || 2 * fitting < data.size())) {
@@ -65,13 +65,22 @@ final class SeparatorGuess {
     private static double headerBonus(Separator separator, Layout layout, List<Row> data) {
         if (layout.header == null
                 || data.isEmpty()
-                || data.get(0).width() != layout.width
+                || !(data.get(0).width() == layout.width || isRagged(layout.header, data, layout.width))
                 || layout.header.cells().stream().anyMatch(Cells::isValue)
                 || separator == Separator.NONE
                 || (layout.hasRowNames && !countsFromOne(data))) {
             return 1;
         }
         return 4;
+    }
+
+    /** Whether the first row is the only one of another width. */
+    private static boolean isRagged(Row header, List<Row> data, int width) {
+        return data.size() > 1
+                && header.width() == width
+                && data.get(0).line() == header.line() + 1
+                && data.get(0).hasValue()
+                && data.stream().skip(1).allMatch(row -> row.width() == width);
     }
 
     private static boolean countsFromOne(List<Row> rows) {
@@ -82,8 +91,10 @@ final class SeparatorGuess {
 
     /** Lines like 12,5 with no header may be one column with decimal commas, or two of whole numbers. */
     private static Separator oneColumnOrTwo(String head, String name, @Nullable DecimalMark decimal) {
-        List<String> lines =
-                head.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> lines = head.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("```"))
+                .toList();
         boolean pairs = lines.stream().allMatch(line -> line.matches("-?\\d+,(0|[1-9]\\d*)"));
         if (!pairs
                 || decimal == DecimalMark.COMMA
@@ -100,7 +111,8 @@ final class SeparatorGuess {
     private static List<Row> rows(Separator separator, String head) {
         List<Row> rows = new ArrayList<>();
         try {
-            for (Iterator<Row> all = Splitter.rows(new StringReader(head), separator, head); all.hasNext(); ) {
+            for (Iterator<Row> all = new Sections(Splitter.rows(new StringReader(head), separator, head), 1);
+                    all.hasNext(); ) {
                 rows.add(all.next());
             }
         } catch (CsvParseException | Splitter.OpenQuote unfinished) {

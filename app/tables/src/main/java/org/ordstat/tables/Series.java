@@ -10,12 +10,19 @@ import org.ordstat.spi.InvalidInputException;
 
 /**
  * Takes rows that are periods: in order of time, from and to the given dates, without the missing ones, and then as
- * changes. Each part may be null.
+ * changes. Each of the first three parts may be null.
+ *
+ * @param spansGaps whether a change is taken across a long gap too
  */
 public record Series(
         @Nullable String from,
         @Nullable String to,
-        @Nullable Returns returns) {
+        @Nullable Returns returns,
+        boolean spansGaps) {
+    public Series(@Nullable String from, @Nullable String to, @Nullable Returns returns) {
+        this(from, to, returns, false);
+    }
+
     public Observations of(Table table, List<Column> columns) {
         List<String> warnings = new ArrayList<>(table.warnings());
         Period[] periods = table.dateColumn()
@@ -25,11 +32,16 @@ public record Series(
         if (periods.length == 0 && (from != null || to != null)) {
             throw new InvalidInputException(table.name() + " has no column of dates, which --from and --to need.");
         }
+        if (periods.length > 0) {
+            Pivot.refuseIfLong(table, columns, periods);
+        }
         int[] rows = periods.length == 0
                 ? IntStream.range(0, table.rowCount()).toArray()
                 : within(table, periods, inOrder(periods, warnings));
         Observations levels = Observations.complete(table, columns, rows, periods, warnings);
-        return returns == null ? levels : levels.changes(returns);
+        return returns == null
+                ? levels.withWarning(PriceLevels.warning(columns, levels))
+                : levels.changes(returns, spansGaps);
     }
 
     private static int[] inOrder(Period[] periods, List<String> warnings) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 
 /** Cuts text into rows of cells. */
 final class Splitter {
@@ -20,6 +21,11 @@ final class Splitter {
     /** A cell of more lines than this is taken for a stray quote too. */
     private static final int MOST_LINES = 50;
 
+    /** Markdown's fence and the rule under its header count as blank lines. */
+    private static final String FENCE = "```";
+
+    private static final Pattern RULE = Pattern.compile("(:?-{3,}:?|:-+:?|-+:)?");
+
     private Splitter() {}
 
     /** {@code head} is the start of the text. */
@@ -28,7 +34,8 @@ final class Splitter {
             AtomicLong line = new AtomicLong();
             return new BufferedReader(text)
                     .lines()
-                    .map(content -> new Row(line.incrementAndGet(), words(content)))
+                    .map(content -> new Row(
+                            line.incrementAndGet(), content.strip().startsWith(FENCE) ? List.of() : words(content)))
                     .iterator();
         }
         // The parser allows either, not both; the second is the faster.
@@ -41,7 +48,7 @@ final class Splitter {
                 .trimWhitespacesAroundQuotes(padded)
                 .allowExtraCharsAfterClosingQuote(!padded)
                 .maxBufferSize(2 * Limits.LINE_CHARACTERS)
-                .build(new RowHandler(), new Ended(text))
+                .build(new RowHandler(separator == Separator.BAR), new Ended(text))
                 .iterator();
     }
 
@@ -85,6 +92,11 @@ final class Splitter {
     private static final class RowHandler extends AbstractBaseCsvCallbackHandler<Row> {
         private List<String> cells = new ArrayList<>();
         private boolean anyQuoted;
+        private final boolean mayBeRuled;
+
+        RowHandler(boolean mayBeRuled) {
+            this.mayBeRuled = mayBeRuled;
+        }
 
         @Override
         protected void handleBegin(long line) {
@@ -104,7 +116,10 @@ final class Splitter {
 
         @Override
         protected Row buildRecord() {
-            boolean blank = cells.size() == 1 && cells.get(0).isEmpty() && !anyQuoted;
+            boolean blank = !anyQuoted
+                    && (cells.size() == 1
+                            ? cells.get(0).isEmpty() || cells.get(0).startsWith(FENCE)
+                            : mayBeRuled && cells.stream().allMatch(RULE.asMatchPredicate()));
             return new Row(getStartingLineNumber(), blank ? List.of() : cells);
         }
     }

@@ -1,9 +1,11 @@
 package org.ordstat.tables;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ordstat.spi.InvalidInputException;
 
 /** A file's table: named columns of equal length. */
@@ -16,12 +18,22 @@ public final class Table {
     private final List<String> warnings;
     private final Optional<Column> dateColumn;
 
-    Table(Origin origin, List<Column> columns, int rowCount, List<String> warnings) {
+    /** Columns that share a part of their names, such as the closing prices of several tickers. */
+    private final Map<String, List<Column>> groups;
+
+    Table(Origin origin, List<Column> columns, List<String> warnings, Map<String, List<Column>> groups) {
         this.origin = origin;
         this.columns = List.copyOf(columns);
-        this.rowCount = rowCount;
         this.warnings = List.copyOf(warnings);
-        dateColumn = columns.stream().filter(Dates::areIn).findFirst();
+        this.groups = groups;
+        rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
+        dateColumn = columns.stream()
+                .filter(Dates::areIn)
+                .findFirst()
+                .or(() -> columns.stream()
+                        .limit(columns.size() > 1 ? 1 : 0)
+                        .filter(DigitDates::areIn)
+                        .findFirst());
         if (columns.size() > 1) {
             dateColumn.ifPresent(Column::markAsLabels);
         }
@@ -56,6 +68,31 @@ public final class Table {
         return find(name)
                 .orElseThrow(() -> new InvalidInputException(
                         name() + " has no column " + Cells.quoted(name) + ". It has: " + names(columns) + "."));
+    }
+
+    /** The column of this name, or else all that a pivot or a header of several rows made of it. */
+    public List<Column> columnsCalled(String name) {
+        return find(name)
+                .map(List::of)
+                .or(() -> groups.entrySet().stream()
+                        .filter(group -> Cells.nameKey(group.getKey()).equals(Cells.nameKey(name)))
+                        .map(Map.Entry::getValue)
+                        .findFirst())
+                .orElseGet(() -> List.of(column(name)));
+    }
+
+    /** With a column for each name in the given one, in order of appearance, and a row for each date. */
+    public Table pivoted(String name) {
+        return Pivot.widened(this, column(name));
+    }
+
+    Table withWarning(Optional<String> warning) {
+        return warning.map(added -> new Table(
+                        origin,
+                        columns,
+                        Stream.concat(Stream.of(added), warnings.stream()).toList(),
+                        groups))
+                .orElse(this);
     }
 
     /** Every numeric column; a refusal if there is none. */

@@ -4,26 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
 
 /** Streams rows into columns. */
 final class TableBuilder {
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?total:?|sum(me)?:?|gesamt:?|average:?|mean:?");
-
     private final Origin origin;
     private final Layout layout;
     private final List<Column> columns = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+
     /** Rows that are notes or totals if nothing follows them. */
     private final List<Row> trailing = new ArrayList<>();
 
     private final List<String> names = new ArrayList<>();
     private int rows;
 
-    TableBuilder(Origin origin, Layout layout, boolean keepsAllText) {
+    private TableBuilder(Origin origin, Layout layout) {
         this.origin = origin;
         this.layout = layout;
         if (layout.hasRowNames) {
@@ -41,28 +40,46 @@ final class TableBuilder {
             boolean rowNames = index == 0 && leftOut;
             columns.add(new Column(
                     origin,
+                    index,
                     !isUnnamed(index) ? names.get(index) : rowNames ? "" : Integer.toString(index + 1),
-                    leftOut,
-                    keepsAllText));
+                    leftOut));
         }
     }
 
-    Table build(List<Row> head, Iterator<Row> rest, Executor helper) {
-        head.subList(layout.firstDataRow, head.size()).forEach(this::accept);
-        ReadAhead.forEach(rest, helper, this::accept);
+    static List<Row> head(Iterator<Row> rows, int most) {
+        List<Row> head = new ArrayList<>();
+        while (head.size() <= most && rows.hasNext()) {
+            head.add(rows.next());
+        }
+        return head;
+    }
+
+    static Table build(Origin origin, TableReader reader, List<Row> first, Iterator<Row> rest, Executor helper) {
+        List<Row> head = first;
+        if (reader.purpose() == TableReader.Purpose.SYMMETRIC_MATRIX && Triangle.begins(first)) {
+            List<Row> all = new ArrayList<>(first);
+            rest.forEachRemaining(all::add);
+            head = Triangle.mirrored(all);
+        }
+        List<Row> joined = Boolean.FALSE.equals(reader.hasHeader()) ? head : StackedHeader.joined(head);
+        TableBuilder builder = new TableBuilder(
+                origin, new Layout(origin.codes.masked(joined), reader.nameKeys(), reader.hasHeader()));
+        joined.subList(builder.layout.firstDataRow, joined.size()).forEach(builder::accept);
+        ReadAhead.forEach(rest, helper, builder::accept);
+        return builder.finish(joined.size() < head.size());
+    }
+
+    private Table finish(boolean hasJoinedNames) {
         if (layout.units != null) {
             warnings.add("Took line " + layout.units.line() + " of " + origin.name
                     + " for units under the header, and left it out.");
-        }
-        if (!trailing.isEmpty()) {
-            Row first = trailing.get(0);
-            warnings.add("Left out " + origin.name + " from line " + first.line() + " on, "
-                    + Cells.quoted(first.cell(0)) + ", as totals or notes under the table.");
         }
         if (rows == 0) {
             throw new InvalidInputException(
                     origin.name + (layout.header == null ? " is empty." : " has a header but no data rows."));
         }
+        origin.commonMark = commonMark(columns);
+        settleTrailingRows();
         List<Column> kept = new ArrayList<>();
         for (int index = 0; index < columns.size(); index++) {
             columns.get(index).finish();
@@ -70,11 +87,28 @@ final class TableBuilder {
                 kept.add(columns.get(index));
             }
         }
-        if (kept.size() > 1 && kept.get(0).name().matches("|Unnamed: 0")) {
+        if (kept.size() > 1 && kept.get(0).name().matches("|#|Unnamed: 0")) {
             kept.get(0).markAsLabels();
         }
         origin.commonMark = commonMark(kept);
-        return new Table(origin, kept, rows, warnings);
+        warnings.addAll(origin.codes.remove(kept));
+        return new Table(origin, kept, warnings, hasJoinedNames ? StackedHeader.groups(kept) : Map.of());
+    }
+
+    private void settleTrailingRows() {
+        List<Row> data = trailing.stream()
+                .filter(row -> SummaryRow.isNamedSo(row) && !SummaryRow.sumsUp(row, columns))
+                .toList();
+        for (Row row : data) {
+            append(row);
+            warnings.add("Kept line " + row.line() + " of " + origin.name + ", " + Cells.quoted(row.cell(0))
+                    + ", as data: its numbers are not the sums or means of the rows above.");
+        }
+        trailing.stream()
+                .filter(row -> !data.contains(row))
+                .findFirst()
+                .ifPresent(first -> warnings.add("Left out " + origin.name + " from line " + first.line() + " on, "
+                        + Cells.quoted(first.cell(0)) + ", as totals or notes under the table."));
     }
 
     private boolean isUnnamed(int index) {
@@ -85,7 +119,7 @@ final class TableBuilder {
         if (row.isEmpty() || layout.isComment(row)) {
             return;
         }
-        if (rows > 0 && columns.size() > 1 && mayBeTrailing(row)) {
+        if (rows > 0 && columns.size() > 1 && (isNote(row) || SummaryRow.isNamedSo(row))) {
             trailing.add(row);
             return;
         }
@@ -96,16 +130,16 @@ final class TableBuilder {
         append(row);
     }
 
-    private boolean mayBeTrailing(Row row) {
+    /** A closing sentence that was cut at its commas or spaces is known by its copyright. */
+    private static boolean isNote(Row row) {
         String first = row.cell(0);
-        boolean note = first.contains(" ")
-                && row.filled() == 1
-                && (row.width() == 1 || first.contains(": "))
-                && Cells.isWord(first);
-        return note
-                || (!first.isEmpty()
-                        && Character.isLetter(first.charAt(0))
-                        && SUMMARY.matcher(first).matches());
+        return (first.contains(" ")
+                        && row.filled() == 1
+                        && (row.width() == 1 || first.contains(": "))
+                        && Cells.isWord(first))
+                || (first.startsWith("Copyright")
+                        && row.cells().stream().skip(2).noneMatch(Cells::isValue)
+                        && String.join(" ", row.cells()).matches("Copyright (© ?|\\([cC]\\) ?)?\\d{4}\\b.*"));
     }
 
     private void append(Row row) {
@@ -123,7 +157,7 @@ final class TableBuilder {
         }
         origin.addRow(rows++, row.line());
         for (int index = 0; index < columns.size(); index++) {
-            columns.get(index).add(row.cell(index));
+            columns.get(index).add(row.cell(index), row.stored().get(index));
         }
     }
 

@@ -7,17 +7,18 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -36,17 +37,26 @@ final class Workbook {
 
     private Workbook() {}
 
+    /** A zip archive is read from its end, so it goes through a file. */
+    static Table read(InputStream in, String name, TableReader reader) throws IOException {
+        Path copy = Files.createTempFile("ordstat", ".xlsx");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return read(copy, name, reader);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
     /** Reads the sheet that is named or numbered, or else the only visible one that holds numbers. */
-    static Table read(Path file, String name, @Nullable String wanted, BiFunction<String, Iterator<Row>, Table> reader)
-            throws IOException {
-        boolean styled = checkArchive(file, name);
+    private static Table read(Path file, String name, TableReader reader) throws IOException {
+        boolean styled = new WorkbookArchive(file, name).hasStyles;
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {
             List<Sheet> sheets = book.getSheets().toList();
-            Sheet sheet = wanted == null ? onlySheet(sheets, name) : sheetCalled(wanted, sheets, name);
-            try (Stream<Row> rows = rows(sheet)) {
-                return reader.apply(
-                        sheets.size() == 1 ? name : name + ", sheet " + Cells.quoted(sheet.getName()), rows.iterator());
-            }
+            Sheet sheet = reader.sheet() == null ? onlySheet(sheets, name) : sheetCalled(reader.sheet(), sheets, name);
+            return table(sheet, sheets.size() == 1 ? name : name + ", sheet " + Cells.quoted(sheet.getName()), reader);
         } catch (InvalidInputException worded) {
             throw worded;
         } catch (ExcelReaderException
@@ -59,27 +69,46 @@ final class Workbook {
         }
     }
 
-    /** Unpacks everything once, for the stated sizes may lie. Returns whether the workbook has styles. */
-    private static boolean checkArchive(Path file, String name) throws IOException {
-        long limit = Limits.unpackedBytes(Files.size(file));
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            if (zip.getEntry("[Content_Types].xml") == null
-                    || zip.stream().noneMatch(entry -> entry.getName().matches(".*workbook.*\\.xml"))) {
-                throw new InvalidInputException(
-                        name + " is an archive but no xlsx workbook. Save the table as xlsx or CSV.");
-            }
-            long total = 0;
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                if (total + entry.getSize() > limit) {
-                    throw Limits.exceeded(name, limit, "unpacked bytes");
-                }
-                try (InputStream in =
-                        new CountedStream(zip.getInputStream(entry), name, () -> limit, "unpacked bytes")) {
-                    total += in.transferTo(OutputStream.nullOutputStream());
-                }
-            }
-            return zip.stream().anyMatch(entry -> entry.getName().endsWith("styles.xml"));
+    private static Table table(Sheet sheet, String name, TableReader reader) throws IOException {
+        IntSummaryStatistics hidden = new IntSummaryStatistics();
+        try (Stream<org.dhatim.fastexcel.reader.Row> stored = sheet.openStream()) {
+            Iterator<Row> rows = stored.map(row -> {
+                        row.stream()
+                                .filter(Workbook::isUncalculated)
+                                .findFirst()
+                                .ifPresent(cell -> {
+                                    throw new InvalidInputException(
+                                            name + ", cell " + cell.getAddress() + ": the formula has no stored"
+                                                    + " value. Open the workbook in a spreadsheet program and save it.");
+                                });
+                        Row read = row(row);
+                        if (row.isHidden() && !read.isEmpty()) {
+                            hidden.accept(row.getRowNum());
+                        }
+                        return read;
+                    })
+                    .iterator();
+            Grid grid = new Grid(TableBuilder.head(rows, Layout.HEAD_ROWS), rows);
+            return TableBuilder.build(new Origin(name, reader, null), reader, grid.head(), grid, Runnable::run)
+                    .withWarning(
+                            hidden.getCount() == 0
+                                    ? Optional.empty()
+                                    : Optional.of(String.format(
+                                            Locale.ROOT,
+                                            "%s has %,d hidden row%s, the first on line %d. Hidden rows count like the others:"
+                                                    + " delete those that should not.",
+                                            name,
+                                            hidden.getCount(),
+                                            hidden.getCount() == 1 ? "" : "s",
+                                            hidden.getMin())));
         }
+    }
+
+    private static boolean isUncalculated(@Nullable Cell cell) {
+        return cell != null
+                && cell.getFormula() != null
+                && cell.getValue() == null
+                && (cell.getRawValue() == null || cell.getRawValue().isEmpty());
     }
 
     private static Sheet sheetCalled(String wanted, List<Sheet> sheets, String name) {
@@ -96,11 +125,12 @@ final class Workbook {
     private static Sheet onlySheet(List<Sheet> sheets, String name) throws IOException {
         List<Sheet> candidates = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            try (Stream<Row> rows = rows(sheet)) {
+            try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE
                         && rows.limit(Layout.HEAD_ROWS)
-                                        .filter(row -> row.cells().stream()
-                                                .anyMatch(cell -> WrittenNumber.parse(cell) != null))
+                                        .filter(row -> row.stream()
+                                                .anyMatch(cell -> isUncalculated(cell)
+                                                        || (cell != null && WrittenNumber.parse(text(cell)) != null)))
                                         .count()
                                 > 1) {
                     candidates.add(sheet);
@@ -120,30 +150,30 @@ final class Workbook {
                 sheets.stream().map(sheet -> Cells.quoted(sheet.getName())).toList());
     }
 
-    private static Stream<Row> rows(Sheet sheet) throws IOException {
-        return sheet.openStream().map(row -> {
-            List<String> cells = new ArrayList<>();
-            row.forEach(cell -> cells.add(cell == null ? "" : text(cell)));
-            while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                cells.remove(cells.size() - 1);
-            }
-            return new Row(row.getRowNum(), cells);
-        });
+    private static Row row(org.dhatim.fastexcel.reader.Row row) {
+        List<String> cells = new ArrayList<>();
+        BitSet numbers = new BitSet();
+        for (Cell cell : row) {
+            numbers.set(cells.size(), cell != null && cell.getValue() instanceof BigDecimal);
+            cells.add(cell == null ? "" : text(cell));
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return new Row(row.getRowNum(), cells, numbers);
     }
 
     private static String text(Cell cell) {
         if (cell.getValue() instanceof BigDecimal number) {
-            if (isDate(cell)) {
-                return cell.asDate().toString();
-            }
-            // A stored 1.234 is no ambiguous text; a fourth decimal says so.
-            return number.scale() == 3 ? number + "0" : number.toString();
-        }
-        if (cell.getValue() == null && cell.getRawValue() == null && cell.getFormula() != null) {
-            // A formula that was never calculated is not a missing value.
-            return "=" + cell.getFormula();
+            return isDate(cell) ? dateText(cell.asDate()) : number.toString();
         }
         return Cells.strip(cell.getValue() == null && cell.getRawValue() != null ? cell.getRawValue() : cell.getText());
+    }
+
+    private static String dateText(LocalDateTime date) {
+        return date.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? date.toLocalDate().toString()
+                : date.toString();
     }
 
     /** The built-in date formats of ECMA-376, or a custom one with a day, a year or a month's name. */

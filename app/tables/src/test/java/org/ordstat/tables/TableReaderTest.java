@@ -137,7 +137,16 @@ class TableReaderTest {
     }
 
     private static TableReader onTwoThreads() {
-        return new TableReader(null, null, null, null, null, List.of(), false, task -> new Thread(task).start());
+        return new TableReader(
+                null,
+                null,
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                TableReader.Purpose.NUMBERS,
+                task -> new Thread(task).start());
     }
 
     @Test
@@ -145,7 +154,16 @@ class TableReaderTest {
         assertThat(onlyNumbers(read("id;p¶a;1,234¶b;0,5"))).containsExactly(1.234, 0.5);
         assertThat(onlyNumbers(read("id;p¶a;1,234¶b;0.5"))).containsExactly(1234, 0.5);
         assertThat(onlyNumbers(read("id;p¶a;1.234¶b;0,5"))).containsExactly(1234, 0.5);
-        TableReader point = new TableReader(null, DecimalMark.POINT, null, null, null, List.of(), false, Runnable::run);
+        TableReader point = new TableReader(
+                null,
+                DecimalMark.POINT,
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                TableReader.Purpose.NUMBERS,
+                Runnable::run);
         assertThat(onlyNumbers(read(point, "id;p\na;1,234\n".getBytes(UTF_8)))).containsExactly(1234);
     }
 
@@ -208,7 +226,8 @@ class TableReaderTest {
                         .of(table, table.numericColumns())
                         .label(1))
                 .isEqualTo("2020-02-02");
-        TableReader other = new TableReader(null, null, null, null, "Prices", List.of(), false, Runnable::run);
+        TableReader other = new TableReader(
+                null, null, null, null, "Prices", List.of(), List.of(), TableReader.Purpose.NUMBERS, Runnable::run);
         assertThatThrownBy(() -> read(other, bytes.toByteArray())).hasMessageContaining("\"Notes\", \"Data\"");
     }
 

@@ -135,7 +135,7 @@ final class ModelOptions {
         if (correlation != null) {
             throw new InvalidInputException("Give --scale or --correlation, not both.");
         }
-        Table table = input.read(invocation, file, List.of());
+        Table table = input.readSymmetricMatrix(invocation, file);
         List<Column> columns = table.numericColumns();
         for (Column column : columns) {
             for (int row = 0; row < table.rowCount(); row++) {

@@ -18,6 +18,7 @@ public final class ColumnOption {
 
     /** The named column, or the only numeric one apart from those that serve another purpose. */
     public Column pick(Table table, Column... except) {
-        return name != null ? table.column(name) : table.onlyOf(ColumnsOption.numericExcept(table, except), "--column");
+        return table.onlyOf(
+                name != null ? table.columnsCalled(name) : ColumnsOption.numericExcept(table, except), "--column");
     }
 }

@@ -26,7 +26,9 @@ public final class ColumnsOption {
     public List<Column> pick(Table table, Column... except) {
         List<Column> columns = names.isEmpty()
                 ? numericExcept(table, except)
-                : names.stream().map(table::column).toList();
+                : names.stream()
+                        .flatMap(name -> table.columnsCalled(name).stream())
+                        .toList();
         if (Set.copyOf(columns).size() < columns.size()) {
             throw new InvalidInputException("--columns names a column twice: " + Table.names(columns) + ".");
         }

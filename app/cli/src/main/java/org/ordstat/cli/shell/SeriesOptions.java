@@ -37,7 +37,10 @@ public final class SeriesOptions {
     @Nullable
     Returns returns;
 
+    @Option(names = "--span-gaps", order = ORDER, description = "Take a return across a long gap too.")
+    boolean spansGaps;
+
     public Observations observe(Table table, List<Column> columns) {
-        return new Series(from, to, returns).of(table, columns);
+        return new Series(from, to, returns, spansGaps).of(table, columns);
     }
 }

@@ -1,7 +1,9 @@
 package org.ordstat.cli.shell;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.tables.DateOrder;
 import org.ordstat.tables.DecimalMark;
@@ -23,7 +25,7 @@ public final class TableOptions {
             names = "--sheet",
             order = ORDER,
             paramLabel = "NAME",
-            description = "The sheet of a workbook, by name or number.")
+            description = "The sheet of a workbook, by name or number, or the number of a table in a text.")
     @Nullable
     String sheet;
 
@@ -59,31 +61,54 @@ public final class TableOptions {
     @Nullable
     Answer header;
 
+    @Option(
+            names = "--missing",
+            order = ORDER,
+            split = ",",
+            hideParamSyntax = true,
+            paramLabel = "LIST",
+            description =
+                    "The codes for a missing value, or none. Default: -99.99, -999 and -9999, if far below the rest.")
+    List<String> missing = new ArrayList<>();
+
+    @Option(
+            names = "--pivot",
+            order = ORDER,
+            paramLabel = "NAME",
+            description = "For a table with a row for each date and name: make a column of each name in this column.")
+    @Nullable
+    String pivot;
+
     /** Reads a file, or standard input for "-". {@code expectedNames} are the columns that the command will ask for. */
     public Table read(Invocation invocation, Path file, List<String> expectedNames) {
-        return read(invocation, file, expectedNames, false);
+        return read(invocation, file, expectedNames, TableReader.Purpose.NUMBERS);
     }
 
     /** The same, with every cell also kept as it was written. */
     public Table readKeepingText(Invocation invocation, Path file, List<String> expectedNames) {
-        return read(invocation, file, expectedNames, true);
+        return read(invocation, file, expectedNames, TableReader.Purpose.TEXT);
     }
 
-    private Table read(Invocation invocation, Path file, List<String> expectedNames, boolean keepsAllText) {
+    /** Reads a square, or a triangle that it mirrors. */
+    public Table readSymmetricMatrix(Invocation invocation, Path file) {
+        return read(invocation, file, List.of(), TableReader.Purpose.SYMMETRIC_MATRIX);
+    }
+
+    private Table read(Invocation invocation, Path file, List<String> expectedNames, TableReader.Purpose purpose) {
         TableReader reader = new TableReader(
                 separator,
                 decimal,
                 dateOrder,
                 header == null ? null : header == Answer.YES,
                 sheet,
-                expectedNames,
-                keepsAllText,
+                missing,
+                Stream.concat(expectedNames.stream(), Stream.ofNullable(pivot)).toList(),
+                purpose,
                 invocation.execution().threads() > 1 ? invocation.execution().executor() : Runnable::run);
-        if (file.toString().equals("-")) {
-            // The shell may have redirected a file here.
-            invocation.input(Path.of("/dev/stdin"));
-            return reader.read(System.in, "standard input");
-        }
-        return reader.read(invocation.input(file));
+        boolean piped = file.toString().equals("-");
+        // The shell may have redirected a file to standard input.
+        Path input = invocation.input(piped ? Path.of("/dev/stdin") : file);
+        Table table = piped ? reader.read(System.in, "standard input") : reader.read(input);
+        return pivot == null ? table : table.pivoted(pivot);
     }
 }

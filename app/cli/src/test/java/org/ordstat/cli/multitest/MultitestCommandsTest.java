@@ -22,9 +22,9 @@ class MultitestCommandsTest {
                         .lines())
                 .containsExactly(
                         "gene,code,p,adjusted,rejected",
-                        "'=A1,007,0.01,0.02,true",
+                        "'=A1,007,\"0,01\",0.02,true",
                         "b,8,NA,NA,NA",
-                        "c,9,0.5,0.5,false");
+                        "c,9,\"0,5\",0.5,false");
     }
 
     @Test

@@ -1,0 +1,34 @@
+package org.ordstat.tables;
+
+/** Knows a column of dates like 20200131 or 202001 by its values alone. */
+final class DigitDates {
+    private static final int FIRST_YEAR = 1800;
+    private static final int LAST_YEAR = 2199;
+
+    /** A long table starts anew with each name, so the order may break once in so many rows. */
+    private static final int SHORTEST_RUN = 10;
+
+    private DigitDates() {}
+
+    static boolean areIn(Column column) {
+        if (column.hasWords()) {
+            return false;
+        }
+        int rises = 0;
+        int falls = 0;
+        String previous = column.text(0);
+        for (int row = 0; row < column.size(); row++) {
+            String text = column.text(row);
+            Period period = text.length() > 4 && text.length() == previous.length() ? WrittenDate.ofDigits(text) : null;
+            if (period == null
+                    || period.start().getYear() < FIRST_YEAR
+                    || period.start().getYear() > LAST_YEAR) {
+                return false;
+            }
+            rises += text.compareTo(previous) > 0 ? 1 : 0;
+            falls += text.compareTo(previous) < 0 ? 1 : 0;
+            previous = text;
+        }
+        return rises + falls > 0 && Math.min(rises, falls) * SHORTEST_RUN < rises + falls;
+    }
+}
