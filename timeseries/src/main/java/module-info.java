@@ -4,12 +4,13 @@ import org.ordstat.timeseries.block.StandardWeights;
 import org.ordstat.timeseries.volatility.FeatureProvider;
 import org.ordstat.timeseries.volatility.WeightProvider;
 
-/** Tests of constant volatility, and the dates of its breaks. */
+/** Tests of constant volatility, the dates of its breaks, and GARCH. */
 @NullMarked
 module org.ordstat.timeseries {
     requires transitive org.ordstat.spi;
     requires org.ordstat.numerics;
 
+    exports org.ordstat.timeseries.garch;
     exports org.ordstat.timeseries.volatility;
 
     uses FeatureProvider;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.mixture.distribution.BoxProbability;
@@ -22,6 +23,7 @@ import org.ordstat.spi.Spec;
 /** The workloads of the normal variance mixtures. */
 final class MixtureWorkloads {
     private static final double GOLDEN = 0.6180339887498949;
+    private static final double DENSE_TOLERANCE = 2e-4;
 
     /** Hides all that the built-in laws know beyond their quantile functions. */
     private static final class QuantileOnlyBurr implements MixingLawProvider {
@@ -50,6 +52,16 @@ final class MixtureWorkloads {
                 box(20, 1e-5, 25),
                 box(100, 1e-4, 10),
                 box(1000, 1e-3, 20),
+                new Workload(
+                        "cdf-dense-100",
+                        "markets",
+                        "cdf-dense-100",
+                        40,
+                        MixtureWorkloads::denseBox,
+                        (scale, inputs) -> Workload.words(
+                                "mixture cdf --mixing t:df=4 --upper 3 --abs-tol " + DENSE_TOLERANCE + " --scale",
+                                inputs.rows("scale", correlationOfWindows(scale))),
+                        (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) <= 2 * DENSE_TOLERANCE),
                 // The peer's search stops at about 1e-4.
                 new Workload(
                         "fit-t-dj30",
@@ -131,9 +143,33 @@ final class MixtureWorkloads {
                 .logLikelihood();
     }
 
+    private static DoubleSupplier denseBox(int scale, Execution execution) {
+        double[][] correlation = correlationOfWindows(scale);
+        double[] limits =
+                DoubleStream.generate(() -> 3).limit(correlation.length).toArray();
+        return () -> BoxProbability.of(Mixture.of("t:df=4", correlation))
+                .withAbsoluteTolerance(DENSE_TOLERANCE)
+                .withExecution(execution)
+                .below(limits)
+                .value();
+    }
+
+    /** Of overlapping windows of the shares' returns, which have no sparse structure. More windows need more days. */
+    private static double[][] correlationOfWindows(int scale) {
+        double[][] returns = TimeseriesWorkloads.dowReturns();
+        return correlationOf(IntStream.range(0, Math.min(2000, 400 * scale))
+                .mapToObj(t -> IntStream.range(0, 100 * scale)
+                        .mapToDouble(j -> returns[j % 30][t + j / 30])
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+
     private static double[][] correlationOfReturns() {
-        double[][] covariance =
-                MixtureFit.of("normal").fit(returns("dj30")).mixture().scale();
+        return correlationOf(returns("dj30"));
+    }
+
+    private static double[][] correlationOf(double[][] rows) {
+        double[][] covariance = MixtureFit.of("normal").fit(rows).mixture().scale();
         double[][] correlation = new double[covariance.length][covariance.length];
         for (int i = 0; i < covariance.length; i++) {
             for (int j = 0; j < covariance.length; j++) {

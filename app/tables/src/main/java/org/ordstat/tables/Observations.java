@@ -236,4 +236,14 @@ public final class Observations {
     public List<String> warnings() {
         return warnings;
     }
+
+    /** The same rows and labels with other numbers, one array for each column, and with further warnings. */
+    public Observations withValues(double[][] columns, List<String> moreWarnings) {
+        if (columns.length != source.size() || Arrays.stream(columns).anyMatch(column -> column.length != size())) {
+            throw new IllegalArgumentException("There must be " + source.size() + " columns of " + size() + " values.");
+        }
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(moreWarnings);
+        return new Observations(table, source, columns, tableRows, periods, all);
+    }
 }

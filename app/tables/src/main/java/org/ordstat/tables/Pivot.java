@@ -95,7 +95,7 @@ final class Pivot {
     static void refuseIfLong(Table table, List<Column> used, Period[] periods) {
         long dates = Arrays.stream(periods).map(Period::start).distinct().count();
         for (Column column : table.columns()) {
-            if (used.contains(column) || 2 * periods.length < 3 * dates || !holdsNames(column)) {
+            if (used.contains(column) || 2L * periods.length < 3 * dates || !holdsNames(column)) {
                 continue;
             }
             long names = IntStream.range(0, periods.length)

@@ -16,15 +16,16 @@ final class StackedHeader {
     private StackedHeader() {}
 
     /** The rows with such a header made one row; the same list if there is none. */
-    static List<Row> joined(List<Row> head) {
+    static List<Row> joined(List<Row> all) {
+        List<Row> head = all.stream().filter(row -> !row.isEmpty()).toList();
         int data = 1;
         while (data < head.size() && !(head.get(data).width() > 1 && isBelowWords(head, data))) {
             if (++data > Layout.LONGEST_PREAMBLE) {
-                return head;
+                return all;
             }
         }
         if (data >= head.size()) {
-            return head;
+            return all;
         }
         Row above = head.get(data - 1);
         boolean namesIndex = above.filled() == 1
@@ -37,13 +38,13 @@ final class StackedHeader {
         }
         List<Row> levels = head.subList(start, end);
         if (levels.isEmpty() || !(namesIndex || (levels.size() > 1 && isStack(levels)))) {
-            return head;
+            return all;
         }
         List<String> names = new ArrayList<>(List.of(namesIndex ? above.cell(0) : cornerOf(levels)));
         names.addAll(names(levels));
-        List<Row> rows = new ArrayList<>(head.subList(0, start));
+        List<Row> rows = new ArrayList<>(all.subList(0, all.indexOf(levels.get(0))));
         rows.add(new Row(levels.get(0).line(), names));
-        rows.addAll(head.subList(data, head.size()));
+        rows.addAll(all.subList(all.indexOf(head.get(data)), all.size()));
         return rows;
     }
 
@@ -75,13 +76,20 @@ final class StackedHeader {
     private static boolean isLevel(Row row, int width) {
         return row.width() == width
                 && !row.looksLikeComment()
-                && row.cells().stream().skip(1).limit(Layout.SAMPLED_COLUMNS).allMatch(Cells::isWord);
+                && !row.cell(1).isEmpty()
+                && row.cells().subList(1, row.cell(width - 1).isEmpty() ? width - 1 : width).stream()
+                        .limit(Layout.SAMPLED_COLUMNS)
+                        .allMatch(Cells::isWord);
     }
 
     /** Names over units are no stack: there the first row tells the columns apart. */
     private static boolean isStack(List<Row> levels) {
-        int columns = levels.get(0).width() - 1;
-        return distinct(levels.get(0)) < columns && Set.copyOf(names(levels)).size() == columns;
+        long columns = levels.get(0).cells().stream()
+                .skip(1)
+                .filter(cell -> !cell.isEmpty())
+                .count();
+        return distinct(levels.get(0)) < columns
+                && Set.copyOf(names(levels)).size() == levels.get(0).width() - 1;
     }
 
     private static String cornerOf(List<Row> levels) {
@@ -96,11 +104,18 @@ final class StackedHeader {
         List<Row> varying = levels.stream().filter(row -> distinct(row) > 1).toList();
         List<Row> parts = varying.isEmpty() ? levels.subList(0, 1) : varying;
         return IntStream.range(1, levels.get(0).width())
-                .mapToObj(column -> parts.stream().map(row -> row.cell(column)).collect(Collectors.joining(" ")))
+                .mapToObj(column -> parts.stream()
+                        .map(row -> row.cell(column))
+                        .collect(Collectors.joining(" "))
+                        .strip())
                 .toList();
     }
 
     private static long distinct(Row level) {
-        return level.cells().stream().skip(1).distinct().count();
+        return level.cells().stream()
+                .skip(1)
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .count();
     }
 }

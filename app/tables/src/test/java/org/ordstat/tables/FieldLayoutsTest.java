@@ -80,6 +80,7 @@ class FieldLayoutsTest {
                 "Price,Close,Open¶Ticker,AAA,AAA¶Date,,!Date, Close, Open",
                 "Ticker,AAA,BBB¶Price,Close,Open¶Date,,!Date, AAA Close, BBB Open",
                 "Date,Close,Close¶,AAA,BBB!Date, AAA, BBB",
+                "Price,Close,Close¶¶Ticker,AAA,BBB¶¶Date,,¶!Date, AAA, BBB",
                 ",AAA,BBB¶Date,,!Date, AAA, BBB"
             })
     void namesAreJoinedFromTheRowsThatVary(String header, String names) {

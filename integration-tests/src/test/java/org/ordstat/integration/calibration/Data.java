@@ -66,6 +66,18 @@ final class Data {
         return values;
     }
 
+    /** GARCH(1,1) with a variance of 1, and errors from Student's law with 6 degrees of freedom. */
+    double[] garch(int n, double alpha, double beta) {
+        double[] values = new double[n];
+        double variance = 1;
+        for (int t = -200; t < n; t++) {
+            double value = Math.sqrt(variance * 4 / 6) * random.nextGaussian() * studentFactor(6);
+            values[Math.max(0, t)] = value;
+            variance = 1 - alpha - beta + alpha * value * value + beta * variance;
+        }
+        return values;
+    }
+
     /** Standard normal values, each correlated with the one before. */
     double[] autoregressive(int n, double rho) {
         double[] values = normal(n);

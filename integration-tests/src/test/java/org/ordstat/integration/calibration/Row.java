@@ -31,6 +31,7 @@ final class Row {
     private final int runs;
     private final Map<Kind, List<Tally>> tallies = new EnumMap<>(Kind.class);
     private final Set<Kind> known = EnumSet.noneOf(Kind.class);
+    private double ceiling = 1;
 
     /** {@code silent} counts the wrong answers that came with no warning. */
     private record Tally(long answers, long silent, long warned) {
@@ -82,13 +83,21 @@ final class Row {
         return this;
     }
 
+    /** For a promise with no allowance for the simulation: a cell passes if its rate is at most this. */
+    Row atMost(double rate) {
+        ceiling = rate;
+        return this;
+    }
+
     private boolean passes(Kind kind) {
         return tallies.get(kind).stream().allMatch(tally -> {
-            boolean calibrated = tally.silent == 0
-                    || (nominal > 0
-                            && BinomialDistribution.of((int) tally.answers, nominal)
-                                            .survivalProbability((int) tally.silent - 1)
-                                    > SURPRISE);
+            boolean calibrated = ceiling < 1
+                    ? tally.rate() <= ceiling
+                    : tally.silent == 0
+                            || (nominal > 0
+                                    && BinomialDistribution.of((int) tally.answers, nominal)
+                                                    .survivalProbability((int) tally.silent - 1)
+                                            > SURPRISE);
             return calibrated
                     && (kind != Kind.IDEAL || (double) tally.warned <= RARE_WARNINGS * (double) tally.answers);
         });

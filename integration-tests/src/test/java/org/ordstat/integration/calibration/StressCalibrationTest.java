@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +20,7 @@ import org.ordstat.core.band.Statistic;
 import org.ordstat.mixture.distribution.Correlations;
 import org.ordstat.spi.Distribution;
 import org.ordstat.stress.likelihood.Region;
+import org.ordstat.stress.reverse.Dependence;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.MacroScenario;
 import org.ordstat.stress.reverse.MacroStress;
@@ -24,8 +28,10 @@ import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.ScenarioSampler;
 import org.ordstat.stress.reverse.Shortfall;
 import org.ordstat.stress.reverse.StressEstimate;
+import org.ordstat.stress.reverse.TailRisk;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
+import org.ordstat.stress.skew.ParameterIntervals;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
@@ -39,7 +45,15 @@ class StressCalibrationTest {
 
     /** Rows in some unit, with the degrees of freedom of their law. The loss level is 1.3 deviations of a normal loss. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Book(double[][] rows, double unit, double df) {
+    private record Book(double[][] rows, double unit, double df, boolean clustered) {
+        Book(double[][] rows, double unit, double df) {
+            this(rows, unit, df, false);
+        }
+
+        double quantile() {
+            return TDistribution.of(Math.min(df, 1e9)).cumulativeProbability(1.3);
+        }
+
         int factors() {
             return rows[0].length;
         }
@@ -104,7 +118,8 @@ class StressCalibrationTest {
                         })
                         .toArray(double[][]::new),
                 1,
-                Double.POSITIVE_INFINITY);
+                Double.POSITIVE_INFINITY,
+                true);
     }
 
     private static Row row(String name, int runs, int n, BiFunction<Book, Data, Verdict> judge) {
@@ -118,20 +133,133 @@ class StressCalibrationTest {
                 .on(Kind.DEGENERATE, data -> judge.apply(normal(data, n, 3, RHO, Data::tiny, 1e-8), data));
     }
 
-    /** For an interval, which takes the periods to be independent. */
-    private static Row intervalRow(String name, int runs, int n, BiFunction<Book, Data, Verdict> judge) {
-        return row(name, runs, n, judge).failing(Kind.DEPENDENT);
-    }
-
     /** The closer a factor follows the loss, the more the error of the quantile counts. */
     private static Verdict shortfallAtAQuantile(Data data) {
         History history = normal(data, 1000, 3, 0.9, row -> row, 1).history();
-        Region region = Shortfall.of(history, history.lossQuantile(NORMAL.cumulativeProbability(1.3)))
-                .region();
+        Region region =
+                Shortfall.atQuantile(history, NORMAL.cumulativeProbability(1.3)).region();
         return Verdict.of(
                 !region.interval(0, 0.95)
                         .contains(Math.sqrt(3 + 6 * 0.9) / 3 * NORMAL.density(1.3) / NORMAL.survivalProbability(1.3)),
                 region.warnings());
+    }
+
+    /** Ten rows leave only one in the tail, which is always refused. */
+    private static Row quantileRow(String name, BiFunction<Book, Data, Verdict> judge) {
+        return new Row(name, 0.05, 600)
+                .on(Kind.IDEAL, data -> judge.apply(normal(data, 1000), data))
+                .on(Kind.SMALL, data -> judge.apply(normal(data, 60), data))
+                .on(Kind.HEAVY, data -> judge.apply(student(data, 1000, 3), data))
+                .on(Kind.DEPENDENT, data -> judge.apply(clustered(data, 1000), data))
+                .on(Kind.DEGENERATE, data -> judge.apply(normal(data, 1000, 3, RHO, Data::tiny, 1e-8), data));
+    }
+
+    private static Verdict expectedShortfall(Book book, Data data) {
+        TailRisk risk = Shortfall.atQuantile(book.history(), book.quantile())
+                .withExecution(data.execution())
+                .risk(0.95);
+        return Verdict.of(!risk.expectedShortfallInterval().contains(3 * book.meanFall()), risk.warnings());
+    }
+
+    private static Verdict valueAtRisk(Book book, Data data) {
+        TailRisk risk = Shortfall.atQuantile(book.history(), book.quantile())
+                .withExecution(data.execution())
+                .risk(0.95);
+        return Verdict.of(!risk.valueAtRiskInterval().orElseThrow().contains(book.level()), risk.warnings());
+    }
+
+    /** With serial dependence allowed for. A miss counts whether or not a warning came with it. */
+    private static Row serialRow(String name, int runs, BiPredicate<Book, Data> covers) {
+        return new Row(name + ", `--dependence serial`, 2,000 periods: at most 10", 0.05, runs)
+                .atMost(0.1)
+                .on(Kind.IDEAL, data -> new Verdict(!covers.test(normal(data, 2000), data), false))
+                .on(Kind.DEPENDENT, data -> new Verdict(!covers.test(clustered(data, 2000), data), false));
+    }
+
+    private static Region serialRegion(ReverseStressTest test, Book book, Data data) {
+        return test.withDependence(Dependence.SERIAL)
+                .withExecution(data.execution())
+                .estimate(book.history(), book.level())
+                .region();
+    }
+
+    private static List<Row> serialRows() {
+        // The tail of the clustered book has no closed form, so its truth is that of one very long run.
+        double[] losses = Arrays.stream(clustered(new Data(1), 2_000_000).rows)
+                .mapToDouble(row -> -Arrays.stream(row).sum())
+                .sorted()
+                .toArray();
+        double[] tail = Arrays.copyOfRange(losses, losses.length / 20 * 19, losses.length);
+        double z = NORMAL.inverseCumulativeProbability(0.95);
+        ToDoubleFunction<Book> level = book -> book.clustered ? tail[0] : z * LOSS_DEVIATION;
+        double clusteredMean = Arrays.stream(tail).average().orElseThrow();
+        ToDoubleFunction<Book> mean =
+                book -> book.clustered ? clusteredMean : NORMAL.density(z) / 0.05 * LOSS_DEVIATION;
+        Function<Book, Shortfall> worst =
+                book -> Shortfall.atQuantile(book.history(), 0.95).withDependence(Dependence.SERIAL);
+        return List.of(
+                serialRow(
+                        "`region` interval, `moments`",
+                        1000,
+                        (book, data) -> serialRegion(ReverseStressTest.moments(), book, data)
+                                .interval(0, 0.95)
+                                .contains(book.scenario()[0])),
+                serialRow(
+                        "`region` test of a whole scenario",
+                        1000,
+                        (book, data) -> serialRegion(ReverseStressTest.moments(), book, data)
+                                        .test(book.scenario())
+                                        .pValue()
+                                >= 0.05),
+                serialRow(
+                        "`region` interval, `normal`",
+                        150,
+                        (book, data) -> serialRegion(
+                                        ReverseStressTest.of(Family.NORMAL).withBootstrap(100), book, data)
+                                .interval(0, 0.95)
+                                .contains(book.scenario()[0])),
+                serialRow(
+                        "`shortfall` interval at a given loss",
+                        1000,
+                        (book, data) -> Shortfall.of(book.history(), level.applyAsDouble(book))
+                                .withDependence(Dependence.SERIAL)
+                                .region()
+                                .interval(0, 0.95)
+                                .contains(mean.applyAsDouble(book) / 3)),
+                serialRow(
+                        "`shortfall` interval at a quantile",
+                        1000,
+                        (book, data) ->
+                                worst.apply(book).region().interval(0, 0.95).contains(mean.applyAsDouble(book) / 3)),
+                serialRow(
+                        "`shortfall` comparison",
+                        1000,
+                        (book, data) -> worst.apply(book).compare(0, 1).pValue() >= 0.05),
+                serialRow(
+                        "value at risk",
+                        1000,
+                        (book, data) -> worst.apply(book)
+                                .risk(0.95)
+                                .valueAtRiskInterval()
+                                .orElseThrow()
+                                .contains(level.applyAsDouble(book))),
+                serialRow(
+                        "expected shortfall",
+                        1000,
+                        (book, data) -> worst.apply(book)
+                                .risk(0.95)
+                                .expectedShortfallInterval()
+                                .contains(mean.applyAsDouble(book))));
+    }
+
+    private static Verdict skewnessInterval(int n, Data data) {
+        double[][] rows = SkewModel.of(new double[2], Correlations.equal(2, RHO))
+                .withDegreesOfFreedom(5)
+                .withSkewness(1.5, -1)
+                .draw(n, data.random.nextLong());
+        SkewFit fit = SkewFit.of(Family.SKEW_T).withExecution(data.execution());
+        ParameterIntervals intervals = fit.bootstrap(rows, fit.fit(rows).model(), 200, 0.95);
+        return Verdict.of(!intervals.skewness().get(0).contains(1.5), intervals.warnings());
     }
 
     private static List<String> both(List<String> first, List<String> second) {
@@ -243,74 +371,63 @@ class StressCalibrationTest {
 
     @Test
     void stressTests() throws IOException {
-
         CalibrationPage.check(
                 "Stress tests",
-                List.of(
-                        intervalRow(
-                                        "`region` interval, `moments`",
-                                        1000,
-                                        1000,
-                                        (book, data) -> interval(ReverseStressTest.moments(), book, data))
-                                .failing(Kind.HEAVY),
-                        intervalRow(
-                                        "`region` test of a whole scenario, `moments`",
-                                        1000,
-                                        1000,
-                                        StressCalibrationTest::wholeRegion)
-                                .failing(Kind.HEAVY)
-                                .on(
-                                        Kind.DEGENERATE,
-                                        data -> wholeRegion(normal(data, 60, 80, RHO, row -> row, 1), data))
-                                .on(
-                                        Kind.DEGENERATE,
-                                        data -> wholeRegion(normal(data, 200, 10, RHO, row -> row, 1), data))
-                                .on(
-                                        Kind.DEGENERATE,
-                                        data -> wholeRegion(normal(data, 1000, 3, 1 - 1e-8, row -> row, 1), data)),
-                        intervalRow("`region` interval, `tail-mean`", 1000, 1000, StressCalibrationTest::tailMean),
-                        intervalRow(
-                                "`region` interval, `normal`",
-                                400,
-                                300,
-                                (book, data) -> interval(
-                                        ReverseStressTest.of(Family.NORMAL).withBootstrap(200), book, data)),
-                        intervalRow(
-                                "`region` interval, `t`",
-                                100,
-                                200,
-                                (book, data) -> interval(
-                                        ReverseStressTest.of(Family.T)
-                                                .withDegreesOfFreedom(book.df)
-                                                .withBootstrap(200),
-                                        book,
-                                        data)),
-                        intervalRow(
-                                "`shortfall` interval at a given loss", 1000, 1000, (book, data) -> shortfall(book)),
-                        new Row("`shortfall` interval at a quantile", 0.05, 1000)
-                                .on(Kind.IDEAL, StressCalibrationTest::shortfallAtAQuantile)
-                                .failing(Kind.IDEAL),
-                        intervalRow("`shortfall` comparison", 1000, 1000, StressCalibrationTest::comparison),
-                        intervalRow("`macro` interval", 1000, 1000, StressCalibrationTest::macro),
-                        row(
-                                "`fit` test of skewness, `skew-normal`",
-                                200,
-                                300,
-                                (book, data) -> skewness(Family.SKEW_NORMAL, book, data)),
-                        row(
-                                "`fit` test of skewness, `skew-t`",
-                                100,
-                                300,
-                                (book, data) -> skewness(Family.SKEW_T, book, data)),
-                        new Row("`fit` stops short of the maximum, `skew-normal`", 0.01, 200)
-                                .on(Kind.IDEAL, data -> maximum(Family.SKEW_NORMAL, 400, 3, 0, data))
-                                .on(Kind.SMALL, data -> maximum(Family.SKEW_NORMAL, 40, 3, 0, data))
-                                .on(Kind.HEAVY, data -> maximum(Family.SKEW_NORMAL, 300, 6, 3, data)),
-                        new Row("`fit` stops short of the maximum, `skew-t`", 0.01, 100)
-                                .on(Kind.IDEAL, data -> maximum(Family.SKEW_T, 400, 3, 6, data))
-                                .on(Kind.SMALL, data -> maximum(Family.SKEW_T, 40, 3, 6, data))
-                                .on(Kind.HEAVY, data -> maximum(Family.SKEW_T, 300, 6, 3, data)),
-                        sampler("dirichlet", ScenarioSampler.dirichlet(1), 1),
-                        sampler("rejection", ScenarioSampler.rejection(), 2)));
+                Stream.concat(plainRows().stream(), serialRows().stream()).toList());
+    }
+
+    private static List<Row> plainRows() {
+        return List.of(
+                row(
+                        "`region` interval, `moments`",
+                        1000,
+                        1000,
+                        (book, data) -> interval(ReverseStressTest.moments(), book, data)),
+                row("`region` test of a whole scenario, `moments`", 1000, 1000, StressCalibrationTest::wholeRegion)
+                        .on(Kind.DEGENERATE, data -> wholeRegion(normal(data, 60, 80, RHO, row -> row, 1), data))
+                        .on(Kind.DEGENERATE, data -> wholeRegion(normal(data, 200, 10, RHO, row -> row, 1), data))
+                        .on(Kind.DEGENERATE, data -> wholeRegion(normal(data, 1000, 3, 1 - 1e-8, row -> row, 1), data)),
+                row("`region` interval, `tail-mean`", 1000, 1000, StressCalibrationTest::tailMean),
+                row(
+                        "`region` interval, `normal`",
+                        400,
+                        300,
+                        (book, data) ->
+                                interval(ReverseStressTest.of(Family.NORMAL).withBootstrap(200), book, data)),
+                row(
+                        "`region` interval, `t`",
+                        100,
+                        200,
+                        (book, data) -> interval(
+                                ReverseStressTest.of(Family.T)
+                                        .withDegreesOfFreedom(book.df)
+                                        .withBootstrap(200),
+                                book,
+                                data)),
+                row("`shortfall` interval at a given loss", 1000, 1000, (book, data) -> shortfall(book)),
+                new Row("`shortfall` interval at a quantile", 0.05, 1000)
+                        .on(Kind.IDEAL, StressCalibrationTest::shortfallAtAQuantile),
+                quantileRow("value at risk", StressCalibrationTest::valueAtRisk),
+                quantileRow("expected shortfall", StressCalibrationTest::expectedShortfall),
+                new Row("`fit --bootstrap` interval of a skewness, `skew-t`", 0.05, 60)
+                        .on(Kind.IDEAL, data -> skewnessInterval(500, data)),
+                row("`shortfall` comparison", 1000, 1000, StressCalibrationTest::comparison),
+                row("`macro` interval", 1000, 1000, StressCalibrationTest::macro),
+                row(
+                        "`fit` test of skewness, `skew-normal`",
+                        200,
+                        300,
+                        (book, data) -> skewness(Family.SKEW_NORMAL, book, data)),
+                row("`fit` test of skewness, `skew-t`", 100, 300, (book, data) -> skewness(Family.SKEW_T, book, data)),
+                new Row("`fit` stops short of the maximum, `skew-normal`", 0.01, 200)
+                        .on(Kind.IDEAL, data -> maximum(Family.SKEW_NORMAL, 400, 3, 0, data))
+                        .on(Kind.SMALL, data -> maximum(Family.SKEW_NORMAL, 40, 3, 0, data))
+                        .on(Kind.HEAVY, data -> maximum(Family.SKEW_NORMAL, 300, 6, 3, data)),
+                new Row("`fit` stops short of the maximum, `skew-t`", 0.01, 100)
+                        .on(Kind.IDEAL, data -> maximum(Family.SKEW_T, 400, 3, 6, data))
+                        .on(Kind.SMALL, data -> maximum(Family.SKEW_T, 40, 3, 6, data))
+                        .on(Kind.HEAVY, data -> maximum(Family.SKEW_T, 300, 6, 3, data)),
+                sampler("dirichlet", ScenarioSampler.dirichlet(1), 1),
+                sampler("rejection", ScenarioSampler.rejection(), 2));
     }
 }

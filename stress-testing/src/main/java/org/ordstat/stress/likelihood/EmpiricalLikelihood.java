@@ -8,6 +8,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.stress.dual.DualSolver;
+import org.ordstat.stress.matrix.FewRows;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
 import org.ordstat.stress.matrix.Vectors;
@@ -17,10 +18,6 @@ import org.ordstat.stress.matrix.Vectors;
  * many degrees of freedom as the points span dimensions. Immutable and thread-safe.
  */
 public final class EmpiricalLikelihood implements Region {
-    /** In Table 1 of Glasserman, Kang and Kang, 25 points for each dimension cover about 91% in place of 95%. */
-    private static final int ENOUGH_POINTS = 50;
-
-    private static final int POINTS_FOR_EACH_DIMENSION = 20;
 
     private static final int MOST_DIMENSIONS = 2000;
 
@@ -110,12 +107,7 @@ public final class EmpiricalLikelihood implements Region {
 
     @Override
     public List<String> warnings() {
-        int size = columns[0].length;
-        return size >= ENOUGH_POINTS
-                ? List.of()
-                : List.of(
-                        "The intervals and regions rest on only " + size + (size == 1 ? " row" : " rows")
-                                + ", so they cover less often than stated: with 10 rows in two dimensions, a 95% region covers about 73% of the time.");
+        return FewRows.warnings(columns[0].length, 1);
     }
 
     @Override
@@ -130,10 +122,6 @@ public final class EmpiricalLikelihood implements Region {
 
     @Override
     public List<String> jointWarnings() {
-        int size = columns[0].length;
-        return size < ENOUGH_POINTS || size >= POINTS_FOR_EACH_DIMENSION * rank()
-                ? warnings()
-                : List.of("A joint region of " + rank() + " dimensions rests on only " + size
-                        + " rows, so it rejects the truth far too often. Test one pair of factors at a time.");
+        return FewRows.warnings(columns[0].length, rank());
     }
 }

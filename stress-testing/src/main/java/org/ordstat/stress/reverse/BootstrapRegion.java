@@ -1,38 +1,35 @@
 package org.ordstat.stress.reverse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
-import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.spi.lookup.LookupException;
+import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
 import org.ordstat.stress.matrix.Vectors;
-import org.ordstat.stress.skew.FittedModel;
-import org.ordstat.stress.skew.Scenario;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
-import org.slf4j.Logger;
 
 /**
  * Regions from bootstrap replicates: percentile intervals, and ellipsoids about the estimate that have the replicates'
  * shape and hold the stated share of them.
  */
 final class BootstrapRegion implements Region {
-    private static final Logger LOG = Logging.of(BootstrapRegion.class);
+    /** As many blocks as leave the degrees of freedom of {@link Cosines}. */
+    private static final int BLOCKS = Cosines.COUNT + 1;
+
+    /** √(13/12)·t₁₂/z at 95%: the replicates of so few blocks spread too little, and their spread is itself estimated. */
+    private static final double STRETCH = 1.157;
 
     private final double[] estimate;
     private final double[][] replicates;
@@ -48,63 +45,48 @@ final class BootstrapRegion implements Region {
         distances = Arrays.stream(replicates).mapToDouble(this::squaredDistance).toArray();
     }
 
-    private record Replicate(Scenario scenario, boolean converged) {}
-
     /** Draws samples of the given size from the model, and finds the scenario of the refit to each. */
     static BootstrapRegion of(
             SkewModel model,
             SkewFit fit,
             int size,
-            Function<SkewModel, Scenario> scenario,
+            Function<SkewModel, double[]> scenario,
             int count,
             Execution execution) {
-        SkewFit inner = fit.withExecution(execution.silent().withThreads(1));
-        List<Replicate> replicates = Chunks.on(execution)
-                .<Optional<Replicate>>map("bootstrap", count, k -> {
-                    double[][] rows = model.draw(size, RandomStreams.childSeed(execution.seed(), k));
-                    return refit(inner, rows, model)
-                            .map(refit -> new Replicate(scenario.apply(refit.model()), refit.converged()));
-                })
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
-        int failed = count - replicates.size();
-        if (2 * failed >= count) {
-            throw new InvalidInputException("The likelihood has no maximum in " + failed + " of " + count
-                    + " bootstrap samples. There are too few rows for this family.");
-        }
-        List<String> warnings = new ArrayList<>();
-        if (failed > 0) {
-            warnings.add(
-                    "Left out " + failed + " of " + count + " bootstrap samples, whose likelihood has no maximum.");
-        }
-        long unsettled =
-                replicates.stream().filter(replicate -> !replicate.converged()).count();
-        if (unsettled > 0) {
-            warnings.add("The fit did not converge in " + unsettled + " of " + count
-                    + " bootstrap samples, which are kept. If the skewness diverges, the penalized fit helps.");
-        }
-        if (count < 200) {
-            warnings.add("With only " + count + " bootstrap samples the ends of the intervals are rough.");
-        }
-        return new BootstrapRegion(
-                scenario.apply(model).move(),
-                replicates.stream()
-                        .map(replicate -> replicate.scenario().move())
-                        .toArray(double[][]::new),
-                warnings);
+        Refits<double[]> refits = Refits.of(model, fit, seed -> model.draw(size, seed), scenario, count, execution);
+        return new BootstrapRegion(scenario.apply(model), refits.results().toArray(double[][]::new), refits.warnings());
     }
 
-    /** Empty if the likelihood of these rows has no maximum. */
-    private static Optional<FittedModel> refit(SkewFit fit, double[][] rows, SkewModel model) {
-        try {
-            return Optional.of(fit.refit(rows, model));
-        } catch (LookupException notTheData) {
-            throw notTheData;
-        } catch (InvalidInputException collapsed) {
-            LOG.debug("A bootstrap sample has no fit: {}", collapsed.getMessage());
-            return Optional.empty();
-        }
+    /** The same from circular blocks of the rows themselves, which keep their serial dependence. */
+    static BootstrapRegion ofBlocks(
+            SkewModel model,
+            SkewFit fit,
+            double[][] rows,
+            Function<SkewModel, double[]> scenario,
+            int count,
+            Execution execution) {
+        Cosines.requireRows(rows.length);
+        double[] estimate = scenario.apply(model);
+        Refits<double[]> refits = Refits.of(
+                model,
+                fit,
+                seed -> blocks(rows, seed),
+                refit -> Vectors.plus(estimate, STRETCH, Vectors.plus(scenario.apply(refit), -1, estimate)),
+                count,
+                execution);
+        return new BootstrapRegion(
+                estimate,
+                refits.results().toArray(double[][]::new),
+                Stream.concat(refits.warnings().stream(), SerialRegion.warnings(rows.length).stream())
+                        .toList());
+    }
+
+    private static double[][] blocks(double[][] rows, long seed) {
+        int n = rows.length;
+        int[] shifts = RandomStreams.stream(seed, 0).ints(BLOCKS, 0, n).toArray();
+        return IntStream.range(0, n)
+                .mapToObj(t -> rows[(t + shifts[(int) ((long) t * BLOCKS / n)]) % n])
+                .toArray(double[][]::new);
     }
 
     private double squaredDistance(double[] point) {

@@ -1,19 +1,30 @@
 package org.ordstat.stress.reverse;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Logging;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
 import org.ordstat.spi.lookup.Services;
+import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.shape.Shape;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
 import org.ordstat.stress.skew.SkewFit;
+import org.slf4j.Logger;
 
 /** What the procedures that may need a fit have in common: a given df, the service, and how to run. */
 record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution execution) {
+    private static final Logger LOG = Logging.of(Fitting.class);
+
+    /** With more factors a t fit would take far longer than the estimate that it checks. */
+    private static final int MOST_FACTORS = 200;
+
     static Fitting defaults() {
         return new Fitting(OptionalDouble.empty(), null, Execution.defaults());
     }
@@ -39,6 +50,37 @@ record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution exec
                                 ? fitter
                                 : Services.require(MixtureFitter.class, "org.ordstat:ordstat-variance-mixtures"));
         return df.isPresent() ? fit.withDegreesOfFreedom(df.getAsDouble()) : fit;
+    }
+
+    /** A warning if the tail index of the rows is at most 4. Where no t law can be fitted to them, that of the losses counts. */
+    List<String> fourMoments(History history) {
+        double[][] losses = Rows.transposed(new double[][] {history.losses});
+        return (history.rows[0].length <= MOST_FACTORS
+                        ? Stream.of(history.rows, losses)
+                        : Stream.<double[][]>of(losses))
+                .map(this::fittedIndex)
+                .flatMap(Optional::stream)
+                .limit(1)
+                .filter(index -> index <= 4)
+                .map(index -> String.format(
+                        Locale.ROOT,
+                        "The moments method needs four moments, but the fitted tail index is %.3g, at most 4. The scenario then rests on a few rows, and its intervals cover too seldom. Use the t or skew-t method.",
+                        index))
+                .toList();
+    }
+
+    private Optional<Double> fittedIndex(double[][] rows) {
+        try {
+            return Optional.of(withExecution(execution.silent().withThreads(1))
+                    .of(Family.T)
+                    .fit(rows)
+                    .model()
+                    .degreesOfFreedom());
+        } catch (InvalidInputException noFit) {
+            // The method itself needs neither the fit nor its service.
+            LOG.debug("No tail index of {} columns: {}", rows[0].length, noFit.getMessage());
+            return Optional.empty();
+        }
     }
 
     /** The given ν, or that of a t law fitted to the rows. It must be above {@code least}. */

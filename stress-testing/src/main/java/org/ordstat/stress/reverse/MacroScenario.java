@@ -16,8 +16,10 @@ public final class MacroScenario {
     private final double[][] tail;
     private final double df;
     private final List<String> warnings;
+    private final Doubts ofIndependence;
 
-    MacroScenario(Autoregression fit, double[][] tail, double df, List<String> warnings) {
+    MacroScenario(Autoregression fit, double[][] tail, double df, List<String> warnings, Doubts ofIndependence) {
+        this.ofIndependence = ofIndependence;
         forecast = fit.forecast;
         leverages = fit.leverages;
         residuals = fit.residuals;
@@ -71,7 +73,7 @@ public final class MacroScenario {
                 points[i][j] += Math.sqrt(tail.length * leverages[j]) * (spread[i][j] - centre[j]);
             }
         }
-        return EmpiricalLikelihood.of(points);
+        return new DoubtedRegion(EmpiricalLikelihood.of(points), ofIndependence, 0);
     }
 
     /** Those on the scenario. The region has its own. */

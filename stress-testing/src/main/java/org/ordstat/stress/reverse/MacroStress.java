@@ -79,7 +79,10 @@ public final class MacroStress {
                     + ". The furthest observed is " + sign * shocks.lossQuantile(1) + ".");
         }
         List<String> warnings = new ArrayList<>();
-        return new MacroScenario(fit, tail, fitting.tailIndex(fit.residuals, 1, warnings), warnings);
+        Doubts ofIndependence = new Doubts(() -> Cosines.warnings(
+                MeanRegions.pseudoObservations(tail, shocks.losses, Math.abs(level), Rows.mean(tail)),
+                "take longer periods, or use the GARCH filter"));
+        return new MacroScenario(fit, tail, fitting.tailIndex(fit.residuals, 1, warnings), warnings, ofIndependence);
     }
 
     @Override

@@ -3,16 +3,20 @@ package org.ordstat.stress.reverse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
@@ -26,6 +30,10 @@ import org.ordstat.stress.skew.SkewModel;
 /** Estimates the most likely scenario among those that lose at least a given amount. */
 public final class ReverseStressTest {
     private static final int DEFAULT_REPLICATES = 1000;
+
+    /** A level this many times the worst loss is more often a slip of units than a question. */
+    private static final double FAR_BEYOND = 5;
+
     private static final String NOT_BINDING =
             "The most likely move of all already loses this much, so it is the scenario. Is the loss level meant to be this low?";
 
@@ -40,9 +48,12 @@ public final class ReverseStressTest {
     private final Family family;
     private final boolean penalized;
     private final int replicates;
+    private final Dependence dependence;
     private final Fitting fitting;
 
-    private ReverseStressTest(Method method, Family family, boolean penalized, int replicates, Fitting fitting) {
+    private ReverseStressTest(
+            Method method, Family family, boolean penalized, int replicates, Dependence dependence, Fitting fitting) {
+        this.dependence = dependence;
         this.method = method;
         this.family = family;
         this.penalized = penalized;
@@ -51,7 +62,7 @@ public final class ReverseStressTest {
     }
 
     private static ReverseStressTest of(Method method, Family family) {
-        return new ReverseStressTest(method, family, false, DEFAULT_REPLICATES, Fitting.defaults());
+        return new ReverseStressTest(method, family, false, DEFAULT_REPLICATES, Dependence.NONE, Fitting.defaults());
     }
 
     /** The density's maximum under a fitted model, with regions from a parametric bootstrap. */
@@ -60,7 +71,7 @@ public final class ReverseStressTest {
         return of(Method.MODEL, family);
     }
 
-    /** From the mean and covariance of all rows. It is right for any elliptical law, whatever its tails. */
+    /** From the mean and covariance of all rows. It is right for any elliptical law with four moments. */
     public static ReverseStressTest moments() {
         return of(Method.MOMENTS, Family.SKEW_T);
     }
@@ -85,17 +96,18 @@ public final class ReverseStressTest {
 
     /** Fits skew models with the penalty that keeps λ finite. */
     public ReverseStressTest withPenalty() {
-        return new ReverseStressTest(method, family, true, replicates, fitting);
+        return new ReverseStressTest(method, family, true, replicates, dependence, fitting);
     }
 
     /** The number of bootstrap samples under a model; 1,000 by default. */
     public ReverseStressTest withBootstrap(int replicates) {
-        return new ReverseStressTest(
-                method,
-                family,
-                penalized,
-                Checks.count("The number of bootstrap samples", replicates, 10, 1_000_000),
-                fitting);
+        return new ReverseStressTest(method, family, penalized, Refits.checkedCount(replicates), dependence, fitting);
+    }
+
+    /** With {@link Dependence#SERIAL} the regions use the long-run variance; under a model, a bootstrap of blocks of rows. */
+    public ReverseStressTest withDependence(Dependence dependence) {
+        Objects.requireNonNull(dependence, "dependence");
+        return new ReverseStressTest(method, family, penalized, replicates, dependence, fitting);
     }
 
     /** Takes the normal and t fits from this service, in place of the one that is installed. */
@@ -110,7 +122,7 @@ public final class ReverseStressTest {
     }
 
     private ReverseStressTest with(Fitting other) {
-        return new ReverseStressTest(method, family, penalized, replicates, other);
+        return new ReverseStressTest(method, family, penalized, replicates, dependence, other);
     }
 
     public StressEstimate estimate(History history, double loss) {
@@ -144,10 +156,13 @@ public final class ReverseStressTest {
                         - fit.fit(Rows.select(history.rows, j)).model().location()[0])
                 .toArray();
         double[] direction = Vectors.plus(shift, -portfolio.loss(shift), regression.slopes);
-        EmpiricalLikelihood region = EmpiricalLikelihood.of(regression.pseudoObservations(loss));
-        double[] middle = region.estimate();
-        double[] back = Vectors.plus(region.boundary(confidence, Vectors.times(-1, direction)), -1, middle);
-        double[] forth = Vectors.plus(region.boundary(confidence, direction), -1, middle);
+        double[][] points = regression.pseudoObservations(loss);
+        BiFunction<Double, double[], double[]> boundary = dependence == Dependence.SERIAL
+                ? new SerialRegion(points)::boundary
+                : EmpiricalLikelihood.of(points)::boundary;
+        double[] middle = Rows.mean(points);
+        double[] back = Vectors.plus(boundary.apply(confidence, Vectors.times(-1, direction)), -1, middle);
+        double[] forth = Vectors.plus(boundary.apply(confidence, direction), -1, middle);
         return IntStream.range(0, count)
                 .mapToDouble(k -> count == 1 ? 0 : 2.0 * k / (count - 1) - 1)
                 .mapToObj(share -> Vectors.plus(middle, Math.abs(share), share < 0 ? back : forth))
@@ -158,22 +173,24 @@ public final class ReverseStressTest {
         return penalized ? fitting.of(family).withPenalty() : fitting.of(family);
     }
 
-    private static StressEstimate fromMoments(History history, double loss) {
+    private StressEstimate fromMoments(History history, double loss) {
         LossRegression regression = new LossRegression(history);
         if (loss < regression.meanLoss) {
             return new StressEstimate(
                     regression.mean,
-                    () -> EmpiricalLikelihood.of(history.rows),
+                    () -> MeanRegions.of(history.rows, dependence),
                     OptionalDouble.empty(),
                     Optional.empty(),
-                    List.of(NOT_BINDING));
+                    Doubts.of(List.of(NOT_BINDING)));
         }
         return new StressEstimate(
                 regression.scenario(loss),
-                () -> EmpiricalLikelihood.of(regression.pseudoObservations(loss)),
+                () -> MeanRegions.of(regression.pseudoObservations(loss), dependence),
                 OptionalDouble.empty(),
                 Optional.empty(),
-                extrapolation(history, loss));
+                new Doubts(() -> Stream.concat(
+                                extrapolation(history, loss).stream(), fitting.fourMoments(history).stream())
+                        .toList()));
     }
 
     private StressEstimate fromTail(History history, double loss) {
@@ -188,36 +205,53 @@ public final class ReverseStressTest {
                 Rows.mean(points),
                 () -> {
                     history.tailOfAtLeast(2, loss);
-                    return EmpiricalLikelihood.of(points);
+                    return MeanRegions.ofTail(points, history.losses, loss, dependence);
                 },
                 OptionalDouble.of(df),
                 Optional.empty(),
-                warnings);
+                Doubts.of(warnings));
     }
 
     private StressEstimate fromModel(History history, double loss) {
         Portfolio portfolio = history.portfolioFor("The " + family + " method");
         SkewFit procedure = skewFit();
         FittedModel fit = procedure.fit(history.rows);
-        Function<SkewModel, Scenario> search = model -> model.mostLikelyScenario(portfolio, loss);
-        Scenario scenario = search.apply(fit.model());
+        Function<SkewModel, double[]> search =
+                model -> model.mostLikelyScenario(portfolio, loss).move();
+        Scenario scenario = fit.model().mostLikelyScenario(portfolio, loss);
         List<String> warnings = new ArrayList<>(fit.warnings());
         warnings.addAll(scenario.binding() ? extrapolation(history, loss) : List.of(NOT_BINDING));
         return new StressEstimate(
                 scenario.move(),
-                () -> BootstrapRegion.of(
-                        fit.model(), procedure, history.rows.length, search, replicates, fitting.execution()),
+                () -> dependence == Dependence.SERIAL
+                        ? BootstrapRegion.ofBlocks(
+                                fit.model(), procedure, history.rows, search, replicates, fitting.execution())
+                        : new DoubtedRegion(
+                                BootstrapRegion.of(
+                                        fit.model(),
+                                        procedure,
+                                        history.rows.length,
+                                        search,
+                                        replicates,
+                                        fitting.execution()),
+                                MeanRegions.ofIndependence(() -> new LossRegression(history).pseudoObservations(loss)),
+                                0),
                 family.hasDegreesOfFreedom()
                         ? OptionalDouble.of(fit.model().degreesOfFreedom())
                         : OptionalDouble.empty(),
                 Optional.of(fit),
-                warnings);
+                Doubts.of(warnings));
     }
 
     private static List<String> extrapolation(History history, double loss) {
-        return loss > history.lossQuantile(1)
-                ? List.of("No row loses this much, so the scenario is an extrapolation.")
-                : List.of();
+        double worst = Arrays.stream(history.losses).max().orElseThrow();
+        if (worst > 0 && loss > FAR_BEYOND * worst) {
+            return List.of(String.format(
+                    Locale.ROOT,
+                    "No row loses this much: the level is %,.0f times the worst observed loss, so the scenario is an extrapolation far beyond the data. Is the level in the data's units? 2%% is 0.02.",
+                    loss / worst));
+        }
+        return loss > worst ? List.of("No row loses this much, so the scenario is an extrapolation.") : List.of();
     }
 
     @Override
@@ -226,6 +260,7 @@ public final class ReverseStressTest {
                 .with("method", method == Method.MODEL ? family : method)
                 .with("df", fitting.df())
                 .with("penalized", penalized)
+                .with("dependence", dependence)
                 .toString();
     }
 }

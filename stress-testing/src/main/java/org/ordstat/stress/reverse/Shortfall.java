@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
-import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
@@ -32,8 +32,8 @@ public final class Shortfall {
      * How sure it is that one factor's shortfall exceeds another's.
      *
      * @param higher the factor whose estimate is the larger
-     * @param confidence that of the largest joint region that keeps this order (χ²₂, as in the paper)
-     * @param pValue of the test that the two are equal (χ²₁)
+     * @param confidence that of the largest joint region that keeps this order (χ²₂, as in the paper, or Hotelling's law)
+     * @param pValue of the test that the two are equal (χ²₁, or t₁₂ with serial dependence)
      */
     public record Comparison(int higher, int lower, double statistic, double confidence, double pValue) {}
 
@@ -47,36 +47,55 @@ public final class Shortfall {
     private final History history;
     private final double loss;
     private final double[][] falls;
+    private final LossLevel level;
+    private final Dependence dependence;
     private final Fitting fitting;
 
-    private Shortfall(History history, double loss, Fitting fitting) {
-        this.history = history;
-        this.loss = loss;
+    private Shortfall(LossLevel level, Dependence dependence, Fitting fitting) {
+        this.level = level;
+        this.dependence = dependence;
         this.fitting = fitting;
+        history = level.history();
+        loss = level.loss();
         falls = Arrays.stream(history.tailOfAtLeast(2, loss))
                 .map(row -> Vectors.times(-1, row))
                 .toArray(double[][]::new);
     }
 
+    /** Beyond a level that is given. For one that is a quantile of these losses, use {@link #atQuantile}. */
     public static Shortfall of(History history, double loss) {
         Objects.requireNonNull(history, "history");
-        return new Shortfall(history, loss, Fitting.defaults());
+        return new Shortfall(new LossLevel(history, loss, OptionalDouble.empty()), Dependence.NONE, Fitting.defaults());
+    }
+
+    /** Beyond the value at risk, a quantile of the observed losses. The intervals allow for the error of that quantile. */
+    public static Shortfall atQuantile(History history, double probability) {
+        Objects.requireNonNull(history, "history");
+        return new Shortfall(
+                new LossLevel(history, history.lossQuantile(probability), OptionalDouble.of(probability)),
+                Dependence.NONE,
+                Fitting.defaults());
+    }
+
+    public Shortfall withDependence(Dependence dependence) {
+        Objects.requireNonNull(dependence, "dependence");
+        return new Shortfall(level, dependence, fitting);
     }
 
     /** Takes this ν for the t law's asymptote, in place of a fitted one. */
     public Shortfall withDegreesOfFreedom(double df) {
-        return new Shortfall(history, loss, fitting.withDf(df));
+        return new Shortfall(level, dependence, fitting.withDf(df));
     }
 
     /** Fits ν with this service, in place of the one that is installed. */
     public Shortfall withMixtureFitter(MixtureFitter fitter) {
         Objects.requireNonNull(fitter, "fitter");
-        return new Shortfall(history, loss, fitting.withFitter(fitter));
+        return new Shortfall(level, dependence, fitting.withFitter(fitter));
     }
 
     public Shortfall withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
-        return new Shortfall(history, loss, fitting.withExecution(execution));
+        return new Shortfall(level, dependence, fitting.withExecution(execution));
     }
 
     /** The sample mean and variance of each factor's fall over the tail. */
@@ -86,9 +105,15 @@ public final class Shortfall {
                 .toList();
     }
 
-    /** The empirical-likelihood regions of the shortfalls. */
+    /** The portfolio's value at risk and expected shortfall. */
+    public TailRisk risk(double confidence) {
+        return level.risk(confidence, dependence);
+    }
+
+    /** The regions of the shortfalls: by empirical likelihood, or with serial dependence by the long-run variance. */
     public Region region() {
-        return EmpiricalLikelihood.of(falls);
+        return level.meanOverTail(
+                Arrays.stream(history.rows).map(row -> Vectors.times(-1, row)).toArray(double[][]::new), dependence);
     }
 
     /** The factors' indices, from the largest shortfall down. */
@@ -103,16 +128,20 @@ public final class Shortfall {
             throw new InvalidInputException("A comparison needs two different factors.");
         }
         // The least statistic on the diagonal is that of the differences at 0.
-        EmpiricalLikelihood gap = EmpiricalLikelihood.of(Arrays.stream(falls)
-                .map(fall -> new double[] {fall[first] - fall[second]})
-                .toArray(double[][]::new));
+        Region gap = level.meanOverTail(
+                Arrays.stream(history.rows)
+                        .map(row -> new double[] {row[second] - row[first]})
+                        .toArray(double[][]::new),
+                dependence);
         PointTest test = gap.test(0);
         boolean inOrder = gap.estimate()[0] >= 0;
         return new Comparison(
                 inOrder ? first : second,
                 inOrder ? second : first,
                 test.statistic(),
-                -Math.expm1(-test.statistic() / 2),
+                dependence == Dependence.SERIAL
+                        ? SerialRegion.confidenceOfPair(test.statistic())
+                        : -Math.expm1(-test.statistic() / 2),
                 test.pValue());
     }
 

@@ -14,19 +14,15 @@ public final class StressEstimate {
     private final Supplier<Region> region;
     private final OptionalDouble df;
     private final Optional<FittedModel> fit;
-    private final List<String> warnings;
+    private final Doubts warnings;
 
     StressEstimate(
-            double[] scenario,
-            Supplier<Region> region,
-            OptionalDouble df,
-            Optional<FittedModel> fit,
-            List<String> warnings) {
+            double[] scenario, Supplier<Region> region, OptionalDouble df, Optional<FittedModel> fit, Doubts warnings) {
         this.scenario = scenario;
         this.region = region;
         this.df = df;
         this.fit = fit;
-        this.warnings = List.copyOf(warnings);
+        this.warnings = warnings;
     }
 
     /** The change in each factor. */
@@ -49,9 +45,9 @@ public final class StressEstimate {
         return fit;
     }
 
-    /** Those on the scenario. The region has its own. */
+    /** Those on the scenario. The region has its own. With the moments method the first call fits the tail index. */
     public List<String> warnings() {
-        return warnings;
+        return warnings.get();
     }
 
     @Override
@@ -59,7 +55,7 @@ public final class StressEstimate {
         return Summary.of(this)
                 .with("scenario", scenario)
                 .with("df", df)
-                .warnings(warnings)
+                .warnings(warnings())
                 .toString();
     }
 }

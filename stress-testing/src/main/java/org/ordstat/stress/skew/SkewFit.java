@@ -20,6 +20,7 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
 import org.ordstat.spi.lookup.Services;
+import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.fitting.SkewSearch;
 import org.ordstat.stress.matrix.Kurtosis;
 import org.ordstat.stress.matrix.Rows;
@@ -91,7 +92,7 @@ public final class SkewFit {
         return new SkewFit(family, df, penalized, fitter, execution);
     }
 
-    /** A fit does not depend on the seed. */
+    /** A fit does not depend on the seed; a bootstrap does. */
     public SkewFit withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new SkewFit(family, df, penalized, fitter, execution);
@@ -131,6 +132,32 @@ public final class SkewFit {
         SkewModel frame = frame(earlier);
         return settle(held ->
                 new SkewSearch(rows, frame, held, penalized).near(earlier, held.equals(INFINITE) ? 2 : 0, execution));
+    }
+
+    /** Akaike's criterion of a fit that this procedure made. Lower is better. */
+    public double aic(FittedModel fit) {
+        double d = fit.model().dimension();
+        return 2 * (d + d * (d + 1) / 2 + (family.isSkewed() ? d : 0) + (df.isEmpty() ? 1 : 0) - fit.logLikelihood());
+    }
+
+    /** Intervals for the parameters of a model that was fitted to these rows, from so many samples drawn from it. */
+    public ParameterIntervals bootstrap(double[][] rows, SkewModel fitted, int samples, double confidence) {
+        Objects.requireNonNull(fitted, "fitted");
+        Checks.level("The confidence", confidence);
+        Rows.oneForEach("a row", checked(rows)[0], fitted.dimension());
+        SkewFit procedure = family.isSkewed() ? this : withMixtureFitter(service());
+        Refits<double[]> refits = Refits.of(
+                fitted,
+                procedure,
+                seed -> fitted.draw(rows.length, seed),
+                ParameterIntervals::flat,
+                Refits.checkedCount(samples),
+                execution);
+        List<String> warnings = new ArrayList<>(refits.warnings());
+        if (rows.length < Math.max(ROWS_FOR_A_TEST, ROWS_FOR_EACH_FACTOR * rows[0].length)) {
+            warnings.add("With so few rows the intervals of the parameters cover less often than stated.");
+        }
+        return ParameterIntervals.of(new Refits<>(refits.results(), warnings), confidence);
     }
 
     /** The elliptical model with about the same centre and spread: a skew-normal's mean and covariance. */

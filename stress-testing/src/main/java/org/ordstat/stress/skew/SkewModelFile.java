@@ -8,18 +8,19 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.ordstat.numerics.TextFiles;
 import org.ordstat.numerics.saved.SavedModel;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Spec;
 import org.ordstat.stress.matrix.Vectors;
 
 /**
  * A model as JSON: {@code format}, {@code family}, {@code names} (optional), {@code location}, {@code dispersion} and,
  * as the family needs them, {@code skewness}, {@code df}, {@code generator} and {@code skewing}. Numbers read back to
- * the same bits, and other fields are passed over.
+ * the same bits, and other fields are passed over. A normal or t model that was saved as a variance mixture is read too.
  */
 public final class SkewModelFile {
-    private static final String FORMAT = "ordstat-skew-model/1";
 
     private SkewModelFile() {}
 
@@ -32,7 +33,7 @@ public final class SkewModelFile {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
             json.writeStartObject();
-            json.writeStringField("format", FORMAT);
+            json.writeStringField("format", SavedModel.SKEW_MODEL);
             json.writeStringField("family", family.toString());
             json.writeArrayFieldStart("names");
             for (String name : model.names()) {
@@ -82,7 +83,25 @@ public final class SkewModelFile {
     }
 
     private static SkewModel parse(byte[] bytes, String source) {
-        return SavedModel.read(bytes, source, "stress model", FORMAT, SkewModelFile::model);
+        return SavedModel.read(
+                bytes,
+                source,
+                "stress model",
+                Map.of(SavedModel.SKEW_MODEL, SkewModelFile::model, SavedModel.MIXTURE, SkewModelFile::fromMixture));
+    }
+
+    private static SkewModel fromMixture(SavedModel fields) {
+        Spec mixing = Spec.parse(fields.text("mixing"));
+        double df = switch (mixing.name()) {
+            case "normal" -> mixing.allowing().number("df", Double.POSITIVE_INFINITY);
+            case "t" -> mixing.allowing("df").number("df");
+            default ->
+                throw new InvalidInputException("It is a mixture with " + mixing.name()
+                        + " mixing, but only a normal or t mixture is a stress model too.");
+        };
+        return SkewModel.of(fields.vector("location"), fields.matrix("scale"))
+                .withNames(fields.names("names"))
+                .withDegreesOfFreedom(df);
     }
 
     private static SkewModel model(SavedModel fields) {

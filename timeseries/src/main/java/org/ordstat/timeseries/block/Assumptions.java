@@ -1,6 +1,5 @@
 package org.ordstat.timeseries.block;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,19 +15,20 @@ public final class Assumptions {
 
     private Assumptions() {}
 
-    static List<String> warnings(double[] values, int[] ends, String stretches) {
-        List<String> warnings = new ArrayList<>();
+    static List<String> ofMean(double[] values) {
         double mean = Arrays.stream(values).average().orElseThrow();
-        if (Math.abs(mean) * Math.sqrt(values.length) > CLEAR_MEAN * Math.sqrt(autocovariance(centred(values), 0))) {
-            warnings.add(
-                    "The mean is clearly not 0, but is taken to be. Centre the series, or if these are levels, take returns.");
-        }
-        if (values.length > 3 * LAGS && ljungBox(centred(standardisedSquares(values, ends))) > CLEAR_AUTOCORRELATION) {
-            warnings.add(
-                    "The squares are autocorrelated within the " + stretches
-                            + ". Volatility that clusters, as in a GARCH process, looks like breaks even when the process never changes.");
-        }
-        return warnings;
+        return Math.abs(mean) * Math.sqrt(values.length) > CLEAR_MEAN * Math.sqrt(autocovariance(centred(values), 0))
+                ? List.of(
+                        "The mean is clearly not 0, but is taken to be. Centre the series, or if these are levels, take returns.")
+                : List.of();
+    }
+
+    static List<String> ofSquares(double[] values, int[] ends, String stretches) {
+        return values.length > 3 * LAGS && ljungBox(centred(standardisedSquares(values, ends))) > CLEAR_AUTOCORRELATION
+                ? List.of(
+                        "The squares are autocorrelated within the " + stretches
+                                + ". Volatility that clusters, as in a GARCH process, looks like breaks even when the process never changes. To allow for that, use the GARCH null.")
+                : List.of();
     }
 
     /** Each square over the mean square of its stretch. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.volatility.Feature;
@@ -122,9 +123,21 @@ public final class Series {
         return segments;
     }
 
-    /** {@code stretches} is what to call those between the ends. */
-    public List<String> warnings(int[] ends, String stretches) {
-        return Assumptions.warnings(values, ends, stretches);
+    /**
+     * For a method that takes the values to be independent.
+     *
+     * @param stretches what to call those between the ends
+     * @param clusters what is already known against that, if anything
+     */
+    public List<String> warnings(int[] ends, String stretches, List<String> clusters) {
+        return Stream.concat(
+                        meanWarnings().stream(),
+                        (clusters.isEmpty() ? Assumptions.ofSquares(values, ends, stretches) : clusters).stream())
+                .toList();
+    }
+
+    public List<String> meanWarnings() {
+        return Assumptions.ofMean(values);
     }
 
     /** Where stretch i begins. */

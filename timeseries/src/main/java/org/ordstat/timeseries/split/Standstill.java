@@ -3,6 +3,7 @@ package org.ordstat.timeseries.split;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ordstat.timeseries.block.Series;
 
@@ -13,6 +14,8 @@ public final class Standstill {
 
     /** A run is too long for chance if fewer than this many are expected in the whole series. */
     private static final double EXPECTED_RUNS = 0.002;
+
+    private static final int SHORTEST_PEG = 20;
 
     private final double[] values;
     private final int longestByChance;
@@ -61,6 +64,27 @@ public final class Standstill {
             }
         }
         return Arrays.copyOf(positions, count);
+    }
+
+    /** An inner end of the first peg, at least {@code margin} from both ends. No GARCH stands still for so long. */
+    public OptionalInt edgeOfPeg(int margin) {
+        // Rounded values are more often 0 in a calm cluster than their order alone explains.
+        int least = Math.max(SHORTEST_PEG, 3 * longestByChance);
+        for (int from = 0, to; from < values.length; from = to + 1) {
+            to = from;
+            while (to < values.length && values[to] == 0) {
+                to++;
+            }
+            OptionalInt edge = to - from < least
+                    ? OptionalInt.empty()
+                    : IntStream.of(from, to)
+                            .filter(end -> end >= margin && end <= values.length - margin)
+                            .findFirst();
+            if (edge.isPresent()) {
+                return edge;
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** Whether the scattered zeros are so many that they are left out. */

@@ -7,7 +7,7 @@ import org.ordstat.numerics.Summary;
  * The outcome of a {@link ConstancyTest}.
  *
  * @param statistic the statistic's value
- * @param pValue by permutation, or for the CUSUM statistic from its limit law
+ * @param pValue by permutation or simulation, or for the CUSUM statistic from its limit law
  * @param pError the Monte Carlo standard error of the p-value; 0 for the CUSUM statistic
  * @param blocks the blocks with their estimates
  * @param warnings sentences on what the series does that the test does not assume

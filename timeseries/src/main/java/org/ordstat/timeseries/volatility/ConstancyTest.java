@@ -1,6 +1,9 @@
 package org.ordstat.timeseries.volatility;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
@@ -10,6 +13,11 @@ import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.clustering.ClusterCheck;
+import org.ordstat.timeseries.clustering.GarchSearch;
+import org.ordstat.timeseries.clustering.JumpRatio;
+import org.ordstat.timeseries.clustering.Standardised;
+import org.ordstat.timeseries.split.Standstill;
 import org.ordstat.timeseries.statistic.BlockStatistic;
 import org.ordstat.timeseries.statistic.CharacteristicRange;
 import org.ordstat.timeseries.statistic.Cusum;
@@ -24,13 +32,20 @@ public final class ConstancyTest {
     private static final int SHORTEST_BLOCK = 2;
     private static final int MOST_BLOCKS = 2000;
 
+    /** Each simulated series is fitted several times, so there are fewer of them than of permutations. */
+    private static final int USUAL_SIMULATIONS = 999;
+
+    /** Above this p-value no change is claimed that clusters would have to explain. */
+    private static final double UNREMARKABLE = 0.2;
+
     /** Changed only while a copy is made. */
     private static final class Settings {
         Feature feature = Feature.named("volatility");
         Weight weight = Weight.named("gaussian");
         int blocks = 10;
         int[] blockEnds = {};
-        int permutations = Permutations.DEFAULT_COUNT;
+        OptionalInt permutations = OptionalInt.empty();
+        NullModel nullModel = NullModel.INDEPENDENT;
         boolean centred;
         Execution execution = Execution.defaults();
 
@@ -41,6 +56,7 @@ public final class ConstancyTest {
             copy.blocks = blocks;
             copy.blockEnds = blockEnds;
             copy.permutations = permutations;
+            copy.nullModel = nullModel;
             copy.centred = centred;
             copy.execution = execution;
             return copy;
@@ -83,8 +99,23 @@ public final class ConstancyTest {
         return withBlocks(ends.length).with(copy -> copy.blockEnds = ends.clone());
     }
 
+    /** Under {@link NullModel#GARCH} it is the number of simulated series, 999 by default. */
     public ConstancyTest withPermutations(int count) {
-        return with(copy -> copy.permutations = Permutations.checkedCount(count));
+        return with(copy -> copy.permutations = OptionalInt.of(Permutations.checkedCount(count)));
+    }
+
+    /** The number of permutations, or of simulated series. */
+    public int permutations() {
+        return settings.permutations.orElse(allowsForClusters() ? USUAL_SIMULATIONS : Permutations.DEFAULT_COUNT);
+    }
+
+    public ConstancyTest withNull(NullModel nullModel) {
+        Objects.requireNonNull(nullModel, "nullModel");
+        return with(copy -> copy.nullModel = nullModel);
+    }
+
+    boolean allowsForClusters() {
+        return settings.nullModel == NullModel.GARCH;
     }
 
     /** Subtracts the mean of the series first. */
@@ -106,42 +137,70 @@ public final class ConstancyTest {
     public Constancy test(double[] values) {
         Series series = series(values);
         int[] ends = blockEnds(values.length);
+        if (allowsForClusters()) {
+            JumpRatio ratio = new JumpRatio(values);
+            Permutations.Tally tally =
+                    Permutations.of(permutations(), settings.execution).tally(ratio.statistic(), ratio.simulation());
+            List<String> warnings = new ArrayList<>(series.meanWarnings());
+            if (tally.pValue() <= 0.05) {
+                warnings.addAll(ClusterCheck.ofRejection(values));
+            }
+            new Standstill(values)
+                    .edgeOfPeg(1)
+                    .ifPresent(
+                            edge -> warnings.add(
+                                    "A long run of zeros begins or ends after value " + edge
+                                            + ". No GARCH explains that, whatever the p-value says. Search for the breaks, or test the rest alone."));
+            return new Constancy(
+                    ratio.statistic(), tally.pValue(), tally.standardError(), series.segments(ends), warnings);
+        }
         if (statistic == ChangeStatistic.CUSUM) {
             double cusum = Cusum.of(series);
-            return new Constancy(
-                    cusum,
-                    Kolmogorov.cdf(cusum).complement(),
-                    0,
-                    series.segments(ends),
-                    series.warnings(ends, "blocks"));
+            return ofIndependent(series, ends, cusum, Kolmogorov.cdf(cusum).complement(), 0);
         }
         Permutable permutable = permutable(series, ends);
-        Permutations.Tally tally = Permutations.of(settings.permutations, settings.execution)
-                .tally(permutable.observed(), permutable::workSpace);
-        return new Constancy(
-                permutable.reported(),
-                tally.pValue(),
-                tally.standardError(),
-                series.segments(ends),
-                series.warnings(ends, "blocks"));
+        Permutations.Tally tally =
+                Permutations.of(permutations(), settings.execution).tally(permutable.observed(), permutable::workSpace);
+        return ofIndependent(series, ends, permutable.reported(), tally.pValue(), tally.standardError());
+    }
+
+    private Constancy ofIndependent(Series series, int[] ends, double value, double pValue, double pError) {
+        List<String> clusters =
+                pValue > UNREMARKABLE ? List.of() : ClusterCheck.warnings(series.values(), settings.execution);
+        return new Constancy(value, pValue, pError, series.segments(ends), series.warnings(ends, "blocks", clusters));
     }
 
     Series series(double[] values) {
+        if (allowsForClusters()) {
+            GarchSearch.requireLength(values.length);
+            if (settings.feature.degree() != 2) {
+                throw new InvalidInputException("The GARCH null tests the volatility, and no other feature.");
+            }
+        }
         return Series.of(values, settings.feature, settings.centred);
     }
 
     /** The decision alone, which mostly takes far fewer permutations. */
     boolean rejects(Series part, int[] ends, double alpha, Execution execution) {
-        if (statistic == ChangeStatistic.CUSUM) {
+        if (statistic == ChangeStatistic.CUSUM && !allowsForClusters()) {
             return Kolmogorov.cdf(Cusum.of(part)).complement() <= alpha;
         }
-        if (1.0 / (1 + settings.permutations) > alpha) {
-            throw new InvalidInputException("With " + settings.permutations
-                    + " permutations no p-value is as small as alpha, " + alpha + ". Use more.");
+        if (1.0 / (1 + permutations()) > alpha) {
+            throw new InvalidInputException("With " + permutations() + " permutations no p-value is as small as alpha, "
+                    + alpha + ". Use more.");
         }
-        Permutable permutable = permutable(part, ends);
-        return Permutations.of(settings.permutations, execution)
-                        .tallyUntilDecided(alpha, permutable.observed(), permutable::workSpace)
+        Permutations draws = Permutations.of(permutations(), execution);
+        if (!allowsForClusters()) {
+            Permutable permutable = permutable(part, ends);
+            return draws.tallyUntilDecided(alpha, permutable.observed(), permutable::workSpace)
+                            .pValue()
+                    <= alpha;
+        }
+        if (part.size() < GarchSearch.LEAST_LENGTH || Standardised.isConstant(part.values())) {
+            return false;
+        }
+        JumpRatio ratio = new JumpRatio(part.values());
+        return draws.tallyUntilDecided(alpha, ratio.statistic(), ratio.simulation())
                         .pValue()
                 <= alpha;
     }
@@ -203,7 +262,8 @@ public final class ConstancyTest {
                 .with("statistic", statistic)
                 .with("feature", settings.feature)
                 .with("blocks", settings.blocks)
-                .with("permutations", settings.permutations)
+                .with("null", settings.nullModel)
+                .with("permutations", permutations())
                 .toString();
     }
 }

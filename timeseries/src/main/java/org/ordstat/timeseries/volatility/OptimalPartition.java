@@ -2,6 +2,7 @@ package org.ordstat.timeseries.volatility;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
@@ -84,7 +85,17 @@ public final class OptimalPartition {
                 values.length,
                 price);
         return Regimes.of(
-                series, standstill, searched, ends, price, RankConfirmation.warnings(searched.values(), ends));
+                series,
+                standstill,
+                searched,
+                ends,
+                price,
+                Stream.concat(
+                                Regimes.ofIndependence(searched, ends, execution).stream()
+                                        .map(warning -> warning.replace(
+                                                "the GARCH null", "the recursive method with the GARCH null")),
+                                RankConfirmation.warnings(searched.values(), ends).stream())
+                        .toList());
     }
 
     @Override

@@ -1,17 +1,22 @@
 package org.ordstat.timeseries.volatility;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.clustering.ClusterCheck;
+import org.ordstat.timeseries.clustering.JumpRatio;
 import org.ordstat.timeseries.split.Cuts;
 import org.ordstat.timeseries.split.Standstill;
 import org.slf4j.Logger;
@@ -90,7 +95,25 @@ public final class RecursiveSplitting {
         Series series = standstill.isThinned() ? test.series(standstill.thinned()) : whole;
         int[] ends =
                 ends(series, standstill.isThinned() ? test.longEnough(standstill.thinnedEnds(blockEnds)) : blockEnds);
-        return Regimes.of(whole, standstill, series, ends, Regimes.usualPenalty(values.length), List.of());
+        return Regimes.of(
+                whole,
+                standstill,
+                series,
+                ends,
+                Regimes.usualPenalty(values.length),
+                test.allowsForClusters()
+                        ? doubts(series, ends)
+                        : Regimes.ofIndependence(series, ends, test.execution()));
+    }
+
+    /** Each break is judged between its two neighbours. */
+    private static List<String> doubts(Series series, int[] ends) {
+        Stream<String> weak = IntStream.range(1, ends.length)
+                .mapToObj(i -> Arrays.copyOfRange(series.values(), Series.start(ends, i - 1), ends[i]))
+                .filter(pair -> new Standstill(pair).edgeOfPeg(1).isEmpty())
+                .flatMap(pair -> ClusterCheck.ofRejection(pair).stream())
+                .limit(1);
+        return Stream.concat(series.meanWarnings().stream(), weak).toList();
     }
 
     private int[] ends(Series series, int[] firstBlockEnds) {
@@ -114,6 +137,11 @@ public final class RecursiveSplitting {
             return OptionalInt.empty();
         }
         Series stretch = series.part(part.from, part.to);
+        OptionalInt peg =
+                test.allowsForClusters() ? new Standstill(stretch.values()).edgeOfPeg(margin) : OptionalInt.empty();
+        if (peg.isPresent()) {
+            return peg;
+        }
         int[] blockEnds = part.depth == 0 ? firstBlockEnds : test.equalBlockEnds(length);
         // The stream depends on where the part lies, not on when it is tested.
         Execution execution = test.execution()
@@ -127,7 +155,10 @@ public final class RecursiveSplitting {
         return switch (locator) {
             case BLOCK -> Cuts.betweenBlocks(stretch, blockEnds, margin);
             case CONTRAST -> Cuts.byContrast(stretch, blockEnds, margin);
-            case LIKELIHOOD -> Cuts.byLikelihood(stretch, margin);
+            case LIKELIHOOD ->
+                test.allowsForClusters()
+                        ? new JumpRatio(stretch.values()).cut(margin)
+                        : Cuts.byLikelihood(stretch, margin);
         };
     }
 

@@ -3,7 +3,9 @@ package org.ordstat.timeseries.volatility;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Execution;
 import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.clustering.ClusterCheck;
 import org.ordstat.timeseries.split.Standstill;
 
 /**
@@ -27,9 +29,14 @@ public record Regimes(List<Segment> segments, double cost, List<String> warnings
         return new Regimes(
                 whole.segments(wholeEnds),
                 searched.cost(ends) + penalty * (ends.length - 1),
-                Stream.of(standstill.warnings(wholeEnds), searched.warnings(ends, "regimes"), doubts)
-                        .flatMap(List::stream)
+                Stream.concat(standstill.warnings(wholeEnds).stream(), doubts.stream())
                         .toList());
+    }
+
+    /** The warnings of a search that takes the values to be independent. */
+    static List<String> ofIndependence(Series searched, int[] ends, Execution execution) {
+        return searched.warnings(
+                ends, "regimes", ends.length == 1 ? List.of() : ClusterCheck.warnings(searched.values(), execution));
     }
 
     /** For a series that seldom moves, so that no change can be dated. */

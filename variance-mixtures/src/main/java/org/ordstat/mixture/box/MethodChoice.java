@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ordstat.mixture.laws.InverseScaleTable;
 import org.ordstat.mixture.laws.LogQuantile;
@@ -36,8 +37,16 @@ final class MethodChoice {
     /** With a finer detail the slopes are so steep that the search for a tilt of all steps mostly fails. */
     private static final double SMOOTH = 0.02;
 
-    /**
-     * A method with its pilot run.
+    /** From this excess of a pilot's error over the tolerance, the run is long enough to pay for a second pilot. */
+    private static final double LONG_RUN = 3;
+
+    /** Two pilots of one integrand seldom differ in their errors by this factor. */
+    private static final double CLEARLY_WORSE = 2.5;
+
+    /** A chain whose steps cost less than this is sparse, and factors would make it dense. */
+    private static final double SPARSE_COST = 6.5;
+
+    /** A method with its pilot run.
      *
      * @param discarded the evaluations of the pilots that lost
      * @param extrapolated whether it draws W where the law's quantile function does not reach
@@ -72,7 +81,8 @@ final class MethodChoice {
         quantile = new LogQuantile(law);
         seed = execution.seed();
         chunks = Chunks.on(execution);
-        sobol = new Sobol(box.scale().rank() + UnionIntegrand.EXTRA_COORDINATES, true);
+        sobol = new Sobol(
+                box.scale().rank() + Math.max(UnionIntegrand.EXTRA_COORDINATES, 1 + CommonFactors.MOST), true);
     }
 
     /** Empty if the support of the scale matrix misses the box. */
@@ -82,10 +92,13 @@ final class MethodChoice {
                 : inverseScale(law.atoms().get(0));
         Chain chain = new Chain(box, median, settings.reorder());
         if (law.atoms().isEmpty() && settings.tilt() && box.missBound(median) < 0.5) {
-            return Optional.of(exits(chain));
+            return Optional.of(exits(chain, median));
         }
         Choice plain = pilot(BoxMethod.PLAIN, plain(chain, median), false);
         if (!wantsTilt(plain.replicates)) {
+            if (plain.replicates.isResolved() && law.atoms().size() <= 1 && !isSeldomLeft(median)) {
+                return Optional.of(orWithFactors(plain, chain, median, other -> plain(other, median)));
+            }
             return plain.replicates.isResolved() || LikeliestPoint.of(box).isPresent()
                     ? Optional.of(plain)
                     : Optional.empty();
@@ -149,12 +162,48 @@ final class MethodChoice {
     }
 
     /** The box is mostly left at a large W, so that is where the points should go. */
-    private Choice exits(Chain chain) {
+    private Choice exits(Chain chain, double median) {
         Proposal proposal = Proposal.around(s -> Math.log(box.missBound(inverseScaleAt(s)) + 1e-18));
         ChainIntegrand.Mixing mixing = ChainIntegrand.Mixing.of(quantile, proposal);
-        return isSeldomLeft(inverseScaleAt(proposal.shift()))
-                ? pilot(BoxMethod.BY_FACES, new UnionIntegrand(box, mixing, true), false)
-                : pilot(BoxMethod.COMPLEMENT, untilted(chain, mixing, ChainIntegrand.Mode.COMPLEMENT), false);
+        if (isSeldomLeft(inverseScaleAt(proposal.shift()))) {
+            return pilot(BoxMethod.BY_FACES, new UnionIntegrand(box, mixing, true), false);
+        }
+        Choice plain = pilot(BoxMethod.COMPLEMENT, untilted(chain, mixing, ChainIntegrand.Mode.COMPLEMENT), false);
+        // Once the factors have taken out the other variance, the weights of W cost more than they save on common
+        // exits.
+        boolean isOftenLeft = plain.replicates.logMean() > Math.log(SMALL);
+        return orWithFactors(
+                plain,
+                chain,
+                median,
+                factored -> untilted(
+                        factored,
+                        isOftenLeft ? ChainIntegrand.Mixing.of(quantile, Proposal.UNTILTED) : mixing,
+                        ChainIntegrand.Mode.COMPLEMENT));
+    }
+
+    /**
+     * For a long run on a dense chain, the same on one that starts with {@link CommonFactors}. Their gain shows only with
+     * more points than a pilot has, so they are taken unless their pilot is clearly worse.
+     */
+    private Choice orWithFactors(Choice plain, Chain chain, double median, Function<Chain, Integrand> integrandOf) {
+        Replicates old = plain.replicates;
+        double mean = Math.exp(old.logMean());
+        double error = mean * old.relativeError();
+        if (!settings.quasi()
+                || !settings.reorder()
+                || chain.length() < box.coordinates().length
+                || old.cost() < SPARSE_COST * chain.length()
+                || settings.excess(error, error / (plain.method.sumsTheExits() ? 1 - mean : mean)) < LONG_RUN) {
+            return plain;
+        }
+        return CommonFactors.chain(box, median)
+                .map(factored -> pilot(plain.method, integrandOf.apply(factored), false))
+                .map(fresh -> fresh.replicates.isResolved()
+                                && fresh.replicates.relativeError() < CLEARLY_WORSE * old.relativeError()
+                        ? fresh.beating(plain)
+                        : plain.beating(fresh))
+                .orElse(plain);
     }
 
     private Integrand plain(Chain chain, double median) {

@@ -9,22 +9,36 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Chance;
 
-/** The law of √W·Z: one coordinate of a mixture with location 0 and scale 1. */
+/** The law of location + scale·√W·Z: one coordinate of a mixture. */
 public final class Margin {
     private final MixingLaw mixing;
+    private final double location;
+    private final double scale;
 
-    private Margin(MixingLaw mixing) {
+    Margin(MixingLaw mixing, double location, double scale) {
         this.mixing = mixing;
+        this.location = location;
+        this.scale = scale;
     }
 
+    /** With location 0 and scale 1. */
     public static Margin of(MixingLaw mixing) {
         Objects.requireNonNull(mixing, "mixing");
-        return new Margin(mixing);
+        return new Margin(mixing, 0, 1);
+    }
+
+    /** A coordinate of scale 0 is its location, even where the standard one is infinite. */
+    private double inUnits(double standard) {
+        return scale == 0 ? location : location + scale * standard;
     }
 
     public Values cdf(double... at) {
         GammaMixture square = new GammaMixture(mixing, 1);
-        return new Values(square, at, x -> {
+        return new Values(square, at, value -> {
+            if (scale == 0) {
+                return value < location ? 0 : 1;
+            }
+            double x = (value - location) / scale;
             double tail = x == 0 ? 0.5 : 0.5 * Math.exp(square.logSurvival(2 * Math.log(Math.abs(x))));
             return x < 0 ? tail : 1 - tail;
         });
@@ -36,18 +50,26 @@ public final class Margin {
         return new Values(
                 square,
                 probabilities,
-                p -> known.computeIfAbsent(p, key -> Math.copySign(Math.exp(0.5 * logSquare(square, p)), p - 0.5)));
+                p -> known.computeIfAbsent(
+                        p, key -> inUnits(Math.copySign(Math.exp(0.5 * logSquare(square, p)), p - 0.5))));
     }
 
     /** The mean above each quantile; infinite if √W has no mean. */
     public Values expectedShortfall(double... probabilities) {
         GammaMixture square = new GammaMixture(mixing, 1);
-        return new Values(square, probabilities, p -> {
-            double logSquare = logSquare(square, Checks.level("A probability", p));
-            return logSquare == Double.POSITIVE_INFINITY
-                    ? logSquare
-                    : Math.exp(square.logPartialMean(logSquare)) / (1 - p);
-        });
+        return new Values(square, probabilities, p -> inUnits(partialMean(square, p) / (1 - p)));
+    }
+
+    /** The mean below each quantile; minus infinity if √W has no mean. */
+    public Values lowerShortfall(double... probabilities) {
+        GammaMixture square = new GammaMixture(mixing, 1);
+        return new Values(square, probabilities, p -> inUnits(-partialMean(square, p) / p));
+    }
+
+    /** E[X; X above its p-quantile] of the standard coordinate. Its mean is 0, so that below is the negative. */
+    private static double partialMean(GammaMixture square, double p) {
+        double logSquare = logSquare(square, Checks.level("A probability", p));
+        return logSquare == Double.POSITIVE_INFINITY ? logSquare : Math.exp(square.logPartialMean(logSquare));
     }
 
     private static double logSquare(GammaMixture square, double p) {
@@ -57,6 +79,10 @@ public final class Margin {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("mixing", mixing).toString();
+        return Summary.of(this)
+                .with("mixing", mixing)
+                .with("location", location)
+                .with("scale", scale)
+                .toString();
     }
 }

@@ -129,6 +129,12 @@ public final class Mixture {
         return Margin.of(law);
     }
 
+    /** The law of one coordinate, in its own units. */
+    public Margin margin(int coordinate) {
+        int j = Checks.count("The coordinate's index", coordinate, 0, dimension() - 1);
+        return new Margin(law, location[j], scale.deviation(j));
+    }
+
     @Override
     public String toString() {
         return Summary.of(this)

@@ -8,16 +8,18 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
 import org.ordstat.numerics.TextFiles;
 import org.ordstat.numerics.saved.SavedModel;
 import org.ordstat.spi.InvalidInputException;
 
 /**
  * A mixture as JSON: {@code format}, {@code mixing} (the law's name with its parameters), {@code names} (optional),
- * {@code location} and {@code scale}. Numbers read back to the same bits, and other fields are passed over.
+ * {@code location} and {@code scale}. Numbers read back to the same bits, and other fields are passed over. A normal or t model that was saved by the stress tests is read too.
  */
 public final class MixtureFile {
-    private static final String FORMAT = "ordstat-mixture/1";
 
     private MixtureFile() {}
 
@@ -28,7 +30,7 @@ public final class MixtureFile {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
             json.writeStartObject();
-            json.writeStringField("format", FORMAT);
+            json.writeStringField("format", SavedModel.MIXTURE);
             json.writeStringField("mixing", mixing);
             json.writeFieldName("names");
             json.writeArray(
@@ -66,9 +68,31 @@ public final class MixtureFile {
                 bytes,
                 source,
                 "mixture model",
-                FORMAT,
-                saved -> Mixture.of(saved.text("mixing"), saved.matrix("scale"))
-                        .withLocation(saved.vector("location"))
-                        .withNames(saved.names("names")));
+                Map.of(
+                        SavedModel.MIXTURE,
+                        saved -> mixture(saved, saved.text("mixing"), "scale"),
+                        SavedModel.SKEW_MODEL,
+                        saved -> mixture(saved, mixingOfFamily(saved), "dispersion")));
+    }
+
+    private static Mixture mixture(SavedModel saved, String mixing, String matrix) {
+        return Mixture.of(mixing, saved.matrix(matrix))
+                .withLocation(saved.vector("location"))
+                .withNames(saved.names("names"));
+    }
+
+    private static String mixingOfFamily(SavedModel saved) {
+        String family = saved.text("family").strip().toLowerCase(Locale.ROOT);
+        if (!family.equals("normal") && !family.equals("t")) {
+            throw new InvalidInputException(
+                    "It is a " + family + " stress model, but only a normal or t model is a variance mixture too.");
+        }
+        if (saved.has("skewness") && Arrays.stream(saved.vector("skewness")).anyMatch(value -> value != 0)) {
+            throw new InvalidInputException("It has a skewness, but the " + family + " family has none.");
+        }
+        if (family.equals("normal") && saved.has("df")) {
+            throw new InvalidInputException("It has a df, but the normal family has none.");
+        }
+        return family.equals("t") ? "t:df=" + saved.number("df") : family;
     }
 }

@@ -1,7 +1,10 @@
 package org.ordstat.cli.mixture;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.cli.shell.Invocation;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "margin",
-        description = "Quantiles and expected shortfalls of one standard coordinate.",
+        description = "Quantiles and expected shortfalls of a standard coordinate, and of a saved model's own.",
         footer = "  ordstat mixture margin --mixing inverse-burr:nu1=2,nu2=2 --probabilities 0.95,0.99")
 final class MarginCommand extends ReportingCommand {
     @Option(
@@ -42,7 +45,7 @@ final class MarginCommand extends ReportingCommand {
         Values shortfalls = mixture.margin().expectedShortfall(levels);
         Values quantiles = mixture.margin().quantile(levels);
         boolean hasMean = Double.isFinite(shortfalls.get(0));
-        return Report.titled("Standard margin of " + name)
+        Report report = Report.titled("Standard margin of " + name)
                 .field("probabilities", levels)
                 .field("quantile", quantiles.toArray())
                 .field("expected_shortfall", shortfalls.toArray())
@@ -63,6 +66,50 @@ final class MarginCommand extends ReportingCommand {
                 .finding("With location 0 and scale 1, a coordinate exceeds " + Wording.number(quantiles.get(0), 4)
                         + " with a chance of " + Wording.number(1 - levels[0], 3)
                         + (hasMean ? ", and then averages " + Wording.number(shortfalls.get(0), 4) : "") + ".");
+        return model.saved == null ? report : addCoordinates(report, mixture, levels, quantiles, shortfalls);
+    }
+
+    private static Report addCoordinates(
+            Report report, Mixture mixture, double[] levels, Values standardQuantiles, Values standardShortfalls) {
+        List<String> names = mixture.names().isEmpty()
+                ? IntStream.rangeClosed(1, mixture.dimension())
+                        .mapToObj(j -> "x" + j)
+                        .toList()
+                : mixture.names();
+        List<Margin> margins =
+                IntStream.range(0, names.size()).mapToObj(mixture::margin).toList();
+        List<Values> quantiles =
+                margins.stream().map(margin -> margin.quantile(levels)).toList();
+        List<Values> shortfalls =
+                margins.stream().map(margin -> margin.lowerShortfall(levels)).toList();
+        List<Map<String, Object>> coordinates = new ArrayList<>();
+        for (int j = 0; j < names.size(); j++) {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            fields.put("name", names.get(j));
+            fields.put("quantile", quantiles.get(j).toArray());
+            fields.put("lower_shortfall", shortfalls.get(j).toArray());
+            coordinates.add(fields);
+        }
+        int count = levels.length;
+        return report.field("coordinates", coordinates)
+                .table(ResultTable.ofRows(names.size() * count)
+                        .column("probability", row -> levels[row % count])
+                        .column("quantile", row -> standardQuantiles.get(row % count))
+                        .column("expected_shortfall", row -> standardShortfalls.get(row % count))
+                        .column("coordinate", row -> names.get(row / count))
+                        .column(
+                                "own_quantile",
+                                row -> quantiles.get(row / count).get(row % count))
+                        .column(
+                                "lower_shortfall",
+                                row -> shortfalls.get(row / count).get(row % count))
+                        .shownInText())
+                .finding(
+                        "In the data's units, " + names.get(0) + " falls below "
+                                + Wording.number(quantiles.get(0).get(0), 4)
+                                + " with a chance of " + Wording.number(levels[0], 3) + ", and then averages "
+                                + Wording.number(shortfalls.get(0).get(0), 4)
+                                + ". The columns quantile and expected_shortfall are for location 0 and scale 1, and the upper tail.");
     }
 
     private static Chart chart(String name, Margin margin) {

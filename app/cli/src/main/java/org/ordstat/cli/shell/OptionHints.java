@@ -19,6 +19,9 @@ final class OptionHints {
             Map.entry("more permutations", "--permutations"),
             Map.entry("more evaluations", "--max-evaluations"),
             Map.entry("a wider margin", "--margin"),
+            Map.entry("the GARCH null", "--null garch"),
+            Map.entry("the GARCH filter", "--filter garch"),
+            Map.entry("allow for serial dependence", "--dependence serial"),
             Map.entry("the recursive method", "--method recursive"));
 
     /** The options that shorten a task, by the name under which it reports progress. */

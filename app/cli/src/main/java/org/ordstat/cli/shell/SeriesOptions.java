@@ -1,12 +1,18 @@
 package org.ordstat.cli.shell;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Execution;
 import org.ordstat.tables.Column;
 import org.ordstat.tables.Observations;
 import org.ordstat.tables.Returns;
 import org.ordstat.tables.Series;
 import org.ordstat.tables.Table;
+import org.ordstat.timeseries.garch.FilteredReturns;
+import org.ordstat.timeseries.garch.FittedGarch;
+import org.ordstat.timeseries.garch.Garch;
 import picocli.CommandLine.Option;
 
 /** The options of a command whose rows are periods. */
@@ -40,7 +46,50 @@ public final class SeriesOptions {
     @Option(names = "--span-gaps", order = ORDER, description = "Take a return across a long gap too.")
     boolean spansGaps;
 
+    @Option(
+            names = "--filter",
+            order = ORDER,
+            paramLabel = "garch",
+            description = "Rescale each column's history to its next period's volatility.")
+    @Nullable
+    Filter filter;
+
+    enum Filter {
+        GARCH
+    }
+
     public Observations observe(Table table, List<Column> columns) {
-        return new Series(from, to, returns, spansGaps).of(table, columns);
+        Observations data = new Series(from, to, returns, spansGaps).of(table, columns);
+        if (filter == null) {
+            return data;
+        }
+        FilteredReturns filtered = filtered(data.rows(), data.names());
+        List<String> warnings = new ArrayList<>(filtered.warnings());
+        warnings.add(
+                0,
+                "The history is filtered by GARCH to today's volatility, so the result holds for the next period, the one after "
+                        + data.label(data.size() - 1) + ".");
+        return data.withValues(
+                filtered.fits().stream().map(FittedGarch::filtered).toArray(double[][]::new), warnings);
+    }
+
+    /** A further series of the same periods, filtered if the columns are. */
+    public double[] alike(double[] values, String name, List<String> warnings) {
+        if (filter == null) {
+            return values;
+        }
+        FilteredReturns filtered = filtered(
+                Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new), List.of(name));
+        warnings.addAll(filtered.warnings());
+        return filtered.fits().get(0).filtered();
+    }
+
+    /** A fit takes about as long as reading its column did, so it gets no threads. */
+    private static FilteredReturns filtered(double[][] rows, List<String> names) {
+        return Garch.gaussian()
+                .withExecution(Execution.defaults().withThreads(1))
+                .filter(
+                        rows,
+                        names.stream().map(name -> "column \"" + name + "\"").toList());
     }
 }

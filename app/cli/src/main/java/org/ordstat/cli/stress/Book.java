@@ -20,9 +20,13 @@ record Book(
         List<String> warnings) {
     /** A report that opens with what was asked, and of which data. */
     Report report(String title) {
+        return report(Report.titled(title));
+    }
+
+    /** The same after what a report leads with. */
+    Report report(Report lead) {
         int tail = history.tail(level).length;
-        return Report.titled(title)
-                .field("columns", factors.names())
+        return lead.field("columns", factors.names())
                 .field("n", kept.size())
                 .line("data", Wording.count(kept.size(), "row"), period(0) + " to " + period(kept.size() - 1))
                 .field("loss_level", level)
@@ -64,6 +68,6 @@ record Book(
                         factors.shown(
                                 IntStream.of(tail).mapToDouble(i -> losses[i]).toArray()))
                 .caption(
-                        "A gain is a negative loss. Red dots that bunch together mean that periods are not independent, and that the intervals are too narrow.");
+                        "A gain is a negative loss. Red dots that bunch together mean that periods are not independent, and that intervals need --dependence serial.");
     }
 }

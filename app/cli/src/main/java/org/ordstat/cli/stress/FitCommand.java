@@ -19,9 +19,11 @@ import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.WholeFile;
 import org.ordstat.report.Wording;
+import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
 import org.ordstat.stress.skew.MarginCheck;
+import org.ordstat.stress.skew.ParameterIntervals;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
 import org.ordstat.stress.skew.SkewModelFile;
@@ -57,6 +59,16 @@ final class FitCommand extends ReportingCommand {
     @Option(names = "--test-skewness", description = "Add likelihood-ratio tests of every subset of the factors.")
     boolean testSkewness;
 
+    @Option(
+            names = "--bootstrap",
+            paramLabel = "B",
+            description = "Add intervals for the parameters, from so many samples.")
+    @Nullable
+    Integer bootstrap;
+
+    @Option(names = "--confidence", paramLabel = "C", description = "Of those intervals. Default: 0.95.")
+    double confidence = 0.95;
+
     @Option(names = "--save", paramLabel = "FILE", description = "Write the model there, for --model.")
     @Nullable
     Path save;
@@ -76,10 +88,11 @@ final class FitCommand extends ReportingCommand {
         Family kind = Family.named(family);
         SkewFit procedure = SkewFit.of(kind).withExecution(invocation.execution());
         procedure = df == null ? procedure : procedure.withDegreesOfFreedom(df);
+        procedure = penalized ? procedure.withPenalty() : procedure;
         Table table = input.read(invocation, file, columns.names());
         Observations data = series.observe(table, columns.pick(table));
         Factors factors = new Factors(data.names());
-        FittedModel fit = (penalized ? procedure.withPenalty() : procedure).fit(data.rows());
+        FittedModel fit = procedure.fit(data.rows());
         SkewModel model = fit.model().withNames(data.names());
 
         Report report = Report.titled("Fit of the " + kind + " family to " + Wording.count(data.size(), "row") + " of "
@@ -97,6 +110,8 @@ final class FitCommand extends ReportingCommand {
                         "log-likelihood",
                         String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()),
                         penalized ? "without the penalty" : "")
+                .field("aic", procedure.aic(fit))
+                .line("AIC", String.format(Locale.ROOT, "%,.2f", procedure.aic(fit)), "lower is better")
                 .show("converged", "converged", fit.converged());
         if (kind.hasDegreesOfFreedom()) {
             report.line("degrees of freedom", model.degreesOfFreedom(), df == null ? "fitted" : "given");
@@ -108,15 +123,63 @@ final class FitCommand extends ReportingCommand {
             finding += addTests(report, factors, procedure.testSkewness(data.rows()));
             report.warnings(procedure.skewnessWarnings(data.rows()));
         }
-        target.ifPresent(path -> WholeFile.write(path, out -> out.write(SkewModelFile.toJson(model))));
-        ResultTable estimates =
-                factors.table().column("location", model.location()).column("skewness", model.skewness());
         double[][] dispersion = model.dispersion();
-        return report.table(estimates.column("scale", j -> Math.sqrt(dispersion[j][j])))
+        ResultTable estimates = factors.table()
+                .column("location", model.location())
+                .column("skewness", model.skewness())
+                .column("scale", j -> Math.sqrt(dispersion[j][j]));
+        if (bootstrap != null) {
+            addIntervals(
+                    report, estimates, model, kind, procedure.bootstrap(data.rows(), model, bootstrap, confidence));
+        }
+        target.ifPresent(path -> WholeFile.write(path, out -> out.write(SkewModelFile.toJson(model))));
+        return report.table(estimates)
                 .charts(() -> quantilePlots(model, data, invocation.execution().seed()))
                 .warnings(data.warnings())
                 .warnings(fit.warnings())
                 .finding(finding);
+    }
+
+    private void addIntervals(
+            Report report, ResultTable table, SkewModel model, Family kind, ParameterIntervals intervals) {
+        Map<String, List<Interval>> byName = new LinkedHashMap<>();
+        byName.put("skewness", intervals.skewness());
+        byName.put("location", intervals.location());
+        byName.put("scale", intervals.scale());
+        byName.forEach(
+                (name, ends) -> report.field(name + "_lower", lower(ends)).field(name + "_upper", upper(ends)));
+        String shown = kind.isSkewed() ? "skewness" : "location";
+        List<Interval> ends = kind.isSkewed() ? intervals.skewness() : intervals.location();
+        table.column(shown + "_lower", lower(ends)).column(shown + "_upper", upper(ends));
+        Interval freedom = intervals.degreesOfFreedom();
+        String percent = Wording.number(100 * confidence) + "%";
+        if (kind.hasDegreesOfFreedom() && df == null) {
+            report.line(
+                    "their interval",
+                    Wording.number(freedom.lower(), 3) + " to " + Wording.number(freedom.upper(), 3),
+                    "");
+        }
+        report.field("df_lower", freedom.lower())
+                .field("df_upper", freedom.upper())
+                .field("confidence", confidence)
+                .line("confidence", percent, "for each interval on its own, by a parametric bootstrap")
+                .chart(() -> Chart.intervals(
+                        "The " + shown + ", with " + percent + " intervals",
+                        shown,
+                        "factor",
+                        model.names(),
+                        kind.isSkewed() ? model.skewness() : model.location(),
+                        lower(ends),
+                        upper(ends)))
+                .warnings(intervals.warnings());
+    }
+
+    private static double[] lower(List<Interval> intervals) {
+        return intervals.stream().mapToDouble(Interval::lower).toArray();
+    }
+
+    private static double[] upper(List<Interval> intervals) {
+        return intervals.stream().mapToDouble(Interval::upper).toArray();
     }
 
     private static String addTests(Report report, Factors factors, List<SkewnessTest> tests) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnsOption;
 import org.ordstat.cli.shell.Invocation;
-import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.report.Wording;
@@ -32,10 +31,11 @@ final class LossOptions {
 
     @Option(
             names = "--weights",
-            paramLabel = "LIST",
-            description = "The holding of each factor. The loss is minus their sum of moves.")
+            paramLabel = "W",
+            description =
+                    "The holdings: a list, equal, NAME=w,NAME=w or a table of names and weights. The loss is minus their sum of moves.")
     @Nullable
-    NumberList weights;
+    String weights;
 
     @Option(
             names = "--loss-column",
@@ -44,13 +44,18 @@ final class LossOptions {
     @Nullable
     String lossColumn;
 
-    @Option(names = "--loss", paramLabel = "L", description = "The loss level.")
+    @Option(
+            names = "--loss",
+            paramLabel = "L",
+            converter = Amount.class,
+            description = "The loss level, such as 0.02 or 2%%.")
     @Nullable
     Double loss;
 
     @Option(
             names = "--quantile",
             paramLabel = "Q",
+            converter = Amount.class,
             description = "In place of --loss, that quantile of the observed losses.")
     @Nullable
     Double quantile;
@@ -74,31 +79,34 @@ final class LossOptions {
         if ((loss == null) == (quantile == null)) {
             throw new InvalidInputException("Give either --loss or --quantile, to say how much is lost.");
         }
-        Table table = input.read(
-                invocation,
-                file,
-                Stream.concat(columns.names().stream(), Stream.ofNullable(lossColumn))
-                        .toList());
         if (lossColumn != null) {
+            Table table = input.read(
+                    invocation,
+                    file,
+                    Stream.concat(columns.names().stream(), Stream.of(lossColumn))
+                            .toList());
             return withLosses(table, table.column(lossColumn));
         }
-        Observations data = series.observe(table, columns.pick(table));
-        Factors factors = new Factors(data.names(), areReturns());
+        Holdings holdings = holdings(invocation);
+        boolean picksColumns = columns.names().isEmpty() && !holdings.names().isEmpty();
+        Table table = input.read(invocation, file, picksColumns ? holdings.names() : columns.names());
+        Observations data = series.observe(table, picksColumns ? holdings.columns(table) : columns.pick(table));
+        Portfolio portfolio = holdings.spelledAs(table).portfolio(new Factors(data.names()), table.name());
         return book(
-                factors,
-                History.of(data.rows(), portfolio(factors, table.name())),
+                new Factors(data.names(), areReturns(portfolio)),
+                History.of(data.rows(), portfolio),
                 data,
                 IntStream.range(0, data.size()).boxed().toList(),
-                data.warnings());
+                Stream.concat(data.warnings().stream(), holdings.warnings().stream())
+                        .toList());
     }
 
     /** A loss is a share of the book only if the moves are returns and the weights are shares. */
-    private boolean areReturns() {
+    private boolean areReturns(Portfolio portfolio) {
         Returns returns = command.findOption("--returns").getValue();
         return returns != null
                 && returns != Returns.DIFF
-                && weights != null
-                && Math.abs(Arrays.stream(weights.values()).sum() - 1) < 1e-3;
+                && Math.abs(Arrays.stream(portfolio.weights()).sum() - 1) < 1e-3;
     }
 
     private Book withLosses(Table table, Column column) {
@@ -114,7 +122,12 @@ final class LossOptions {
         }
         History history = History.of(
                 IntStream.of(kept).mapToObj(i -> rows[i]).toArray(double[][]::new),
-                IntStream.of(kept).mapToDouble(i -> losses[data.tableRow(i)]).toArray());
+                series.alike(
+                        IntStream.of(kept)
+                                .mapToDouble(i -> losses[data.tableRow(i)])
+                                .toArray(),
+                        column.name(),
+                        warnings));
         return book(
                 new Factors(data.names()),
                 history,
@@ -136,7 +149,7 @@ final class LossOptions {
                         warnings);
     }
 
-    Portfolio portfolio(Factors factors, String source) {
-        return Portfolio.of(factors.values("--weights", Objects.requireNonNull(weights), source));
+    Holdings holdings(Invocation invocation) {
+        return Holdings.parse(invocation, Objects.requireNonNull(weights));
     }
 }

@@ -68,7 +68,7 @@ final class MethodOptions {
                         "method",
                         name(),
                         switch (name()) {
-                            case "moments" -> "from all rows; assumes an elliptical law, with any tails";
+                            case "moments" -> "from all rows; assumes an elliptical law with four moments";
                             case "tail-mean" -> "the mean of the tail rows, scaled back by (df - 1)/df";
                             default -> "the peak of the fitted density, given the loss";
                         })

@@ -63,6 +63,9 @@ final class RegionCommand extends ReportingCommand {
     Integer bootstrap;
 
     @Mixin
+    DependenceOption dependence;
+
+    @Mixin
     MethodOptions method;
 
     @Mixin
@@ -74,9 +77,8 @@ final class RegionCommand extends ReportingCommand {
             throw new InvalidInputException(
                     "--confidence is " + confidence + ", but must lie strictly between 0 and 1.");
         }
-        ReverseStressTest test = bootstrap == null
-                ? method.test(invocation)
-                : method.test(invocation).withBootstrap(bootstrap);
+        ReverseStressTest test = method.test(invocation).withDependence(dependence.kind);
+        test = bootstrap == null ? test : test.withBootstrap(bootstrap);
         Book book = losses.read(invocation, file);
         Factors factors = book.factors();
         History history = book.history();
@@ -93,6 +95,7 @@ final class RegionCommand extends ReportingCommand {
         Margins margins = Margins.of(factors, estimate.region(), confidence);
         Report report =
                 margins.addTo(method.report("Reverse stress test", book, estimate), "The most likely scenario", "move");
+        dependence.addTo(report);
         String finding = Scenarios.finding(factors, move, history.portfolio(), book.level()) + certainty(margins);
         if (pair != null) {
             report.field("pair", IntStream.of(plane).mapToObj(factors::name).toList())

@@ -30,7 +30,10 @@ final class ScenarioCommand extends ReportingCommand {
     @Nullable
     Path file;
 
-    @Option(names = "--model", paramLabel = "FILE", description = "A saved model, in place of data.")
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "A model that stress fit saved, or a normal or t one of mixture fit, in place of data.")
     @Nullable
     Path modelFile;
 
@@ -43,7 +46,7 @@ final class ScenarioCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (file == null && modelFile != null) {
-            return fromModel(invocation.input(modelFile));
+            return fromModel(invocation, invocation.input(modelFile));
         }
         if (file == null || modelFile != null) {
             throw new InvalidInputException("Give either a table or --model.");
@@ -60,7 +63,7 @@ final class ScenarioCommand extends ReportingCommand {
                 .chart(book::lossChart);
     }
 
-    private Report fromModel(Path source) {
+    private Report fromModel(Invocation invocation, Path source) {
         Double level = losses.loss;
         if (level == null || losses.weights == null || losses.quantile != null || losses.lossColumn != null) {
             throw new InvalidInputException(
@@ -70,6 +73,9 @@ final class ScenarioCommand extends ReportingCommand {
             throw new InvalidInputException(
                     "--model holds the whole model. Leave out --method, --df, --uncentred, --penalized and --columns.");
         }
+        if (losses.command.findOption("--filter").getValue() != null) {
+            throw new InvalidInputException("--model has no rows for --filter. Filter them when the model is fitted.");
+        }
         SkewModel model = open(source);
         Factors factors = new Factors(
                 model.names().isEmpty()
@@ -77,11 +83,13 @@ final class ScenarioCommand extends ReportingCommand {
                                 .mapToObj(j -> "x" + j)
                                 .toList()
                         : model.names());
-        Portfolio portfolio = losses.portfolio(factors, source.toString());
+        Holdings holdings = losses.holdings(invocation);
+        Portfolio portfolio = holdings.portfolio(factors, source.toString());
         Report report = Report.titled("The most likely loss scenario under a " + model.family() + " model")
                 .field("columns", factors.names())
                 .field("method", model.family().toString())
-                .show("loss_level", "loss level", level);
+                .show("loss_level", "loss level", level)
+                .warnings(holdings.warnings());
         Scenario scenario = Scenarios.underModel(report, model, portfolio, level);
         report.field("scenario", scenario.move())
                 .show(

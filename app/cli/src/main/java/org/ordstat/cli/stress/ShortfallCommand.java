@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
@@ -12,7 +14,9 @@ import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.reverse.Shortfall;
+import org.ordstat.stress.reverse.TailRisk;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "shortfall",
-        description = "Rank the factors by their mean fall when the portfolio loses.",
+        description = "Value at risk and expected shortfall, and each factor's mean fall in that tail.",
         footer =
                 "  ordstat stress shortfall examples/data/fund-returns.csv --weights 0.5,0.3,0.2 --quantile 0.8 --compare value,growth")
 final class ShortfallCommand extends ReportingCommand {
@@ -45,6 +49,9 @@ final class ShortfallCommand extends ReportingCommand {
     Double df;
 
     @Mixin
+    DependenceOption dependence;
+
+    @Mixin
     LossOptions losses;
 
     @Override
@@ -54,15 +61,26 @@ final class ShortfallCommand extends ReportingCommand {
         }
         Book book = losses.read(invocation, file);
         Factors factors = book.factors();
-        Shortfall shortfall = Shortfall.of(book.history(), book.level()).withExecution(invocation.execution());
+        Shortfall shortfall = (losses.quantile == null
+                        ? Shortfall.of(book.history(), book.level())
+                        : Shortfall.atQuantile(book.history(), losses.quantile))
+                .withDependence(dependence.kind)
+                .withExecution(invocation.execution());
+        TailRisk risk = shortfall.risk(confidence);
         List<Shortfall.Moments> observed = shortfall.observed();
         List<Integer> ranking = shortfall.ranking();
         Margins margins = Margins.of(factors, shortfall.region(), confidence);
-        Report report = book.report("Marginal expected shortfall")
+        Report report = book.report(lead(risk, margins))
                 .field("mes", means(observed))
                 .field("mvs", variances(observed))
                 .field("ranking", ranking.stream().map(factors::name).toList());
         margins.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
+        dependence.addTo(report);
+        // Where the factors' intervals already warn of dependence, the portfolio's would say it again.
+        report.warnings(risk.warnings().stream()
+                .filter(warning -> report.warnings().stream()
+                        .noneMatch(given -> opening(given).equals(opening(warning))))
+                .toList());
         List<Double> leads = IntStream.range(1, ranking.size())
                 .mapToObj(k ->
                         shortfall.compare(ranking.get(k - 1), ranking.get(k)).confidence())
@@ -85,13 +103,42 @@ final class ShortfallCommand extends ReportingCommand {
             }
             table.column("asymptotic_mes", means(limit.factors())).column("asymptotic_mvs", variances(limit.factors()));
         }
-        String finding = factors.name(ranking.get(0)) + " falls most in the tail, by "
+        String finding = "A period that loses " + factors.amount(risk.valueAtRisk()) + " or more loses "
+                + factors.amount(risk.expectedShortfall()) + " on average. " + factors.name(ranking.get(0))
+                + " falls most in the tail, by "
                 + factors.amount(observed.get(ranking.get(0)).mean()) + " on average.";
         if (compare != null) {
             int[] pair = factors.pair("--compare", compare);
             finding += addComparison(report, factors, shortfall.compare(pair[0], pair[1]));
         }
         return report.table(table).chart(book::lossChart).finding(finding);
+    }
+
+    private static String opening(String warning) {
+        return warning.split(":", 2)[0];
+    }
+
+    private static Report lead(TailRisk risk, Margins margins) {
+        Report report = Report.titled("Expected shortfall");
+        Factors factors = margins.factors();
+        Function<Interval, String> remark = ends ->
+                margins.percent() + " interval " + factors.amount(ends.lower()) + " to " + factors.amount(ends.upper());
+        Optional<Interval> level = risk.valueAtRiskInterval();
+        level.ifPresent(ends -> report.line("value at risk", factors.amount(risk.valueAtRisk()), remark.apply(ends)));
+        return report.field("loss_level", risk.valueAtRisk())
+                .field("loss_level_lower", level.map(Interval::lower).orElse(null))
+                .field("loss_level_upper", level.map(Interval::upper).orElse(null))
+                .field("expected_shortfall", risk.expectedShortfall())
+                .field(
+                        "expected_shortfall_lower",
+                        risk.expectedShortfallInterval().lower())
+                .field(
+                        "expected_shortfall_upper",
+                        risk.expectedShortfallInterval().upper())
+                .line(
+                        "expected shortfall",
+                        factors.amount(risk.expectedShortfall()),
+                        remark.apply(risk.expectedShortfallInterval()));
     }
 
     private String addComparison(Report report, Factors factors, Shortfall.Comparison comparison) {

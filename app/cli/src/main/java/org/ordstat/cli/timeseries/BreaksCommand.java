@@ -3,6 +3,7 @@ package org.ordstat.cli.timeseries;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,10 @@ final class BreaksCommand extends ReportingCommand {
         if (penalty != null && method != Method.OPTIMAL) {
             throw new InvalidInputException("--penalty is for --method optimal. The recursive method takes --alpha.");
         }
+        if (options.allowsForClusters() && method == Method.OPTIMAL) {
+            throw new InvalidInputException(
+                    "--null garch is for --method recursive. The optimal partition makes no test, and takes the values to be independent.");
+        }
         Observations data = options.read(invocation);
         Regimes regimes = method == Method.OPTIMAL
                 ? optimal(invocation).split(data.column(0))
@@ -86,6 +91,7 @@ final class BreaksCommand extends ReportingCommand {
         return Report.titled("Breaks in the " + options.subject() + " of "
                         + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
                 .field("n", data.size())
+                .field("null", options.nullModel.name().toLowerCase(Locale.ROOT))
                 .field("breaks", breaks)
                 .show("labels", "breaks after", labels)
                 .field(
@@ -96,6 +102,7 @@ final class BreaksCommand extends ReportingCommand {
                 .chart(() -> segments.chart("regime"))
                 .warnings(data.warnings())
                 .warnings(regimes.warnings())
+                .warnings(options.warnings())
                 .finding(finding(regimes, data));
     }
 
@@ -118,7 +125,10 @@ final class BreaksCommand extends ReportingCommand {
 
     private String finding(Regimes regimes, Observations data) {
         if (regimes.segments().size() == 1) {
-            return "No break in the " + options.subject() + " was found.";
+            return "No break in the " + options.subject() + " was found."
+                    + (options.allowsForClusters()
+                            ? " A stationary GARCH explains the series; with high persistence, a break cannot be told from a cluster."
+                            : "");
         }
         Segment highest = regimes.segments().stream()
                 .max(Comparator.comparingDouble(Segment::estimate))

@@ -14,6 +14,7 @@ import org.ordstat.tables.Table;
 import org.ordstat.timeseries.volatility.ChangeStatistic;
 import org.ordstat.timeseries.volatility.ConstancyTest;
 import org.ordstat.timeseries.volatility.Feature;
+import org.ordstat.timeseries.volatility.NullModel;
 import org.ordstat.timeseries.volatility.Weight;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +30,12 @@ final class ConstancyOptions {
 
     @Option(names = "--centre", description = "Subtract the mean. Otherwise it is taken to be 0.")
     boolean centre;
+
+    @Option(
+            names = "--null",
+            paramLabel = "MODEL",
+            description = "independent (default), or garch for returns whose volatility clusters.")
+    NullModel nullModel = NullModel.INDEPENDENT;
 
     @Option(names = "--statistic", paramLabel = "S", description = "fourier (default), log, max, cf, mood or cusum.")
     ChangeStatistic statistic = ChangeStatistic.FOURIER;
@@ -54,8 +61,12 @@ final class ConstancyOptions {
             description = "Or where the blocks end, as positions or dates; the last is the end of the series.")
     List<String> blockEnds = new ArrayList<>();
 
-    @Option(names = "--permutations", paramLabel = "N", description = "Default: 9999.")
-    int permutations = 9_999;
+    @Option(
+            names = "--permutations",
+            paramLabel = "N",
+            description = "Default: 9999, or 999 simulated series with --null garch.")
+    @Nullable
+    Integer permutations;
 
     @Option(names = "--alpha", paramLabel = "A", description = "The level. Default: 0.05.")
     double alpha = 0.05;
@@ -81,8 +92,9 @@ final class ConstancyOptions {
         ConstancyTest test = ConstancyTest.of(statistic)
                 .withFeature(Feature.named(feature))
                 .withWeight(Weight.named(weight))
-                .withPermutations(permutations)
+                .withNull(nullModel)
                 .withExecution(invocation.execution());
+        test = permutations == null ? test : test.withPermutations(permutations);
         test = centre ? test.withCentring() : test;
         if (!blockEnds.isEmpty()) {
             return test.withBlockEnds(blockEnds.stream()
@@ -91,6 +103,16 @@ final class ConstancyOptions {
                     .toArray());
         }
         return blocks == null ? test : test.withBlocks(blocks);
+    }
+
+    boolean allowsForClusters() {
+        return nullModel == NullModel.GARCH;
+    }
+
+    List<String> warnings() {
+        return allowsForClusters() && statistic != ChangeStatistic.FOURIER
+                ? List.of("--null garch has a statistic of its own, so --statistic is not used.")
+                : List.of();
     }
 
     /** What is tested, for a sentence. */

@@ -8,6 +8,7 @@ import org.ordstat.report.Wording;
 import org.ordstat.tables.Observations;
 import org.ordstat.timeseries.volatility.ChangeStatistic;
 import org.ordstat.timeseries.volatility.Constancy;
+import org.ordstat.timeseries.volatility.ConstancyTest;
 import org.ordstat.timeseries.volatility.Segment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,25 +24,31 @@ final class TestCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         Observations data = options.read(invocation);
-        Constancy result = options.test(invocation, data).test(data.column(0));
+        ConstancyTest test = options.test(invocation, data);
+        Constancy result = test.test(data.column(0));
+        boolean garch = options.allowsForClusters();
         Segments blocks = new Segments(data, result.blocks(), options.centre);
         String level = " at the " + Wording.percent(options.alpha) + " level.";
-        return Report.titled("Test of constant " + options.subject() + " on " + Wording.count(data.size(), "value")
-                        + " of " + data.names().get(0))
+        return Report.titled((garch ? "Test of a stationary GARCH" : "Test of constant " + options.subject()) + " on "
+                        + Wording.count(data.size(), "value") + " of "
+                        + data.names().get(0))
                 .field("n", data.size())
+                .field("null", options.nullModel.name().toLowerCase(Locale.ROOT))
                 .show(
                         "statistic",
                         "statistic",
                         result.statistic(),
-                        options.statistic.name().toLowerCase(Locale.ROOT))
+                        garch
+                                ? "likelihood ratio for jumps in scale"
+                                : options.statistic.name().toLowerCase(Locale.ROOT))
                 .show(
                         "p_value",
                         "p-value",
                         result.pValue(),
-                        options.statistic == ChangeStatistic.CUSUM
+                        options.statistic == ChangeStatistic.CUSUM && !garch
                                 ? "asymptotic"
                                 : "± " + Wording.number(result.pError(), 2) + ", "
-                                        + Wording.count(options.permutations, "permutation"))
+                                        + Wording.count(test.permutations(), garch ? "simulation" : "permutation"))
                 .field("p_error", result.pError())
                 .field(
                         "block_estimates",
@@ -50,10 +57,21 @@ final class TestCommand extends ReportingCommand {
                 .chart(() -> blocks.chart("block"))
                 .warnings(data.warnings())
                 .warnings(result.warnings())
-                .finding(
-                        result.pValue() <= options.alpha
-                                ? "The " + options.subject() + " is not constant" + level
-                                        + " The command timeseries breaks finds where it changes."
-                                : "The series is consistent with a constant " + options.subject() + level);
+                .warnings(options.warnings())
+                .finding(finding(result.pValue() <= options.alpha, level));
+    }
+
+    private String finding(boolean rejected, String level) {
+        if (options.allowsForClusters()) {
+            return rejected
+                    ? "A stationary GARCH does not explain the series" + level
+                            + " The command timeseries breaks --null garch finds where its scale jumps."
+                    : "The series is consistent with a stationary GARCH" + level
+                            + " With high persistence, a break cannot be told from a cluster.";
+        }
+        return rejected
+                ? "The " + options.subject() + " is not constant" + level
+                        + " The command timeseries breaks finds where it changes."
+                : "The series is consistent with a constant " + options.subject() + level;
     }
 }

@@ -6,6 +6,6 @@ import picocli.CommandLine.Command;
 /** The group {@code timeseries}. */
 @Command(
         name = "timeseries",
-        description = "Tests of constant volatility, and the dates of its breaks.",
-        subcommands = {TestCommand.class, BreaksCommand.class})
+        description = "Tests of constant volatility, the dates of its breaks, and GARCH.",
+        subcommands = {TestCommand.class, BreaksCommand.class, GarchCommand.class})
 public final class TimeseriesCommands extends CommandGroup {}

@@ -10,11 +10,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.ordstat.spi.InvalidInputException;
 
 /** The one reader of saved models: a JSON object with a {@code format}, whose fields are asked for by name and type. */
 public final class SavedModel {
+    public static final String MIXTURE = "ordstat-mixture/1";
+    public static final String SKEW_MODEL = "ordstat-skew-model/1";
+
     /** Stands for null, a truth value or an object, none of which a model holds. */
     private enum Other {
         NULL,
@@ -43,14 +47,16 @@ public final class SavedModel {
      *
      * @param source what to call the bytes in a refusal
      * @param kind what to call the model there, such as "mixture model"
+     * @param builders by the formats that can be read
      */
-    public static <T> T read(byte[] bytes, String source, String kind, String format, Function<SavedModel, T> build) {
+    public static <T> T read(byte[] bytes, String source, String kind, Map<String, Function<SavedModel, T>> builders) {
         String refusal = source + " cannot be read as a " + kind + ". ";
         try (JsonParser json = new JsonFactory().createParser(bytes)) {
             SavedModel saved = new SavedModel(json);
-            if (!saved.text("format").equals(format)) {
-                throw new InvalidInputException(
-                        "Its format is \"" + saved.text("format") + "\", but this release reads " + format + ".");
+            Function<SavedModel, T> build = builders.get(saved.text("format"));
+            if (build == null) {
+                throw new InvalidInputException("Its format is \"" + saved.text("format")
+                        + "\", but this release reads " + String.join(" and ", new TreeSet<>(builders.keySet())) + ".");
             }
             return build.apply(saved);
         } catch (JsonProcessingException malformed) {

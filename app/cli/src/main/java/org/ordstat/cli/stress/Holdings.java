@@ -1,0 +1,165 @@
+package org.ordstat.cli.stress;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.NumberList;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.skew.Portfolio;
+import org.ordstat.tables.Column;
+import org.ordstat.tables.Table;
+import picocli.CommandLine.TypeConversionException;
+
+/**
+ * The value of {@code --weights}: equal weights if there are no values, else weights in the factors' order if there are
+ * no names.
+ */
+record Holdings(List<String> names, List<Double> values, List<String> warnings) {
+    static Holdings parse(Invocation invocation, String text) {
+        if (text.strip().equalsIgnoreCase("equal")) {
+            return new Holdings(List.of(), List.of(), List.of());
+        }
+        List<String> parts = List.of(text.split(",", -1));
+        try {
+            return new Holdings(
+                    List.of(), parts.stream().map(new Amount()::convert).toList(), List.of());
+        } catch (TypeConversionException notNumbers) {
+            if (text.equals("-") || new File(text).exists()) {
+                return fromTable(new TableOptions().readKeepingText(invocation, Path.of(text), List.of()));
+            }
+            if (text.contains("=")) {
+                return new Holdings(
+                        parts.stream()
+                                .map(part -> part.substring(0, equalsSign(part)).strip())
+                                .toList(),
+                        parts.stream()
+                                .map(part -> weight(part.substring(equalsSign(part) + 1)))
+                                .toList(),
+                        List.of());
+            }
+            throw new InvalidInputException(
+                    "--weights takes numbers, equal, NAME=WEIGHT pairs or a table's file. No file \"" + text
+                            + "\" exists, and " + notNumbers.getMessage() + ".",
+                    notNumbers);
+        }
+    }
+
+    /** The last one, as a name such as EURUSD=X may hold another. */
+    private static int equalsSign(String part) {
+        if (part.lastIndexOf('=') < 1) {
+            throw new InvalidInputException("In --weights, \"" + part + "\" must have the form NAME=WEIGHT.");
+        }
+        return part.lastIndexOf('=');
+    }
+
+    private static double weight(String text) {
+        try {
+            return new Amount().convert(text);
+        } catch (TypeConversionException notANumber) {
+            throw new InvalidInputException("In --weights, " + notANumber.getMessage() + ".", notANumber);
+        }
+    }
+
+    /** A row for each holding, or one row under a header of names. */
+    private static Holdings fromTable(Table table) {
+        List<Column> columns = table.columns();
+        if (table.rowCount() == 1 && columns.stream().allMatch(Column::isNumeric)) {
+            return new Holdings(
+                    columns.stream().map(Column::name).toList(),
+                    columns.stream().map(column -> weight(column, 0)).toList(),
+                    table.warnings());
+        }
+        Column weights = table.find("weight").or(() -> table.find("weights")).orElseGet(() -> unnamedWeights(table));
+        List<Column> others =
+                columns.stream().filter(column -> !column.equals(weights)).toList();
+        Column labels = others.stream()
+                .filter(Column::hasWords)
+                .findFirst()
+                .or(() -> others.stream().findFirst())
+                .orElseThrow(
+                        () -> new InvalidInputException(table.name() + " has no column of names beside its weights."));
+        return new Holdings(
+                IntStream.range(0, table.rowCount())
+                        .mapToObj(row -> labels.text(row).strip())
+                        .toList(),
+                IntStream.range(0, table.rowCount())
+                        .mapToObj(row -> weight(weights, row))
+                        .toList(),
+                table.warnings());
+    }
+
+    private static Column unnamedWeights(Table table) {
+        if (table.columns().size() == 2
+                && table.columns().get(0).isNumeric() == table.columns().get(1).isNumeric()) {
+            return table.columns().get(1);
+        }
+        List<Column> numeric = table.numericColumns();
+        if (numeric.size() > 1) {
+            throw new InvalidInputException(table.name() + " has several columns of numbers: " + Table.names(numeric)
+                    + ". Call the one with the holdings \"weight\".");
+        }
+        return numeric.get(0);
+    }
+
+    private static double weight(Column column, int row) {
+        double weight = column.numbers()[row];
+        if (!Double.isFinite(weight)) {
+            throw column.refusal(row, "a holding needs a finite weight.");
+        }
+        return weight;
+    }
+
+    /** The columns that the names pick, in the table's order. */
+    List<Column> columns(Table table) {
+        List<Column> held = names.stream()
+                .map(name -> table.find(name)
+                        .orElseThrow(() -> new InvalidInputException("--weights names \"" + name
+                                + "\", which is no column of " + table.name() + ". It has: "
+                                + table.numericColumns().stream()
+                                        .map(Column::name)
+                                        .collect(Collectors.joining(", ")) + ".")))
+                .toList();
+        return table.columns().stream().filter(held::contains).toList();
+    }
+
+    /** With each name as the table writes it. */
+    Holdings spelledAs(Table table) {
+        return new Holdings(
+                names.stream()
+                        .map(name -> table.find(name).map(Column::name).orElse(name))
+                        .toList(),
+                values,
+                warnings);
+    }
+
+    /** A factor that is not named is not held. */
+    Portfolio portfolio(Factors factors, String source) {
+        double[] weights = new double[factors.size()];
+        if (values.isEmpty()) {
+            Arrays.fill(weights, 1.0 / weights.length);
+        } else if (names.isEmpty()) {
+            weights = factors.values(
+                    "--weights",
+                    new NumberList(
+                            List.of(),
+                            values.stream().mapToDouble(value -> value).toArray()),
+                    source);
+        }
+        Set<Integer> seen = new HashSet<>();
+        for (int k = 0; k < names.size(); k++) {
+            int factor = factors.index("--weights", names.get(k));
+            if (!seen.add(factor)) {
+                throw new InvalidInputException("--weights names " + factors.name(factor) + " twice.");
+            }
+            weights[factor] = values.get(k);
+        }
+        return Portfolio.of(weights);
+    }
+}

@@ -1,0 +1,134 @@
+package org.ordstat.stress.reverse;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.matrix.Vectors;
+
+/**
+ * Cosine transforms of a series: Λⱼ = √(2/n) Σ zₜ cos(πj(t − ½)/n). Each of the first few has about the long-run
+ * variance, n times that of the mean (Lazarus, Lewis, Stock and Watson).
+ */
+final class Cosines {
+    /** The degrees of freedom of the long-run variance. */
+    static final int COUNT = 12;
+
+    private static final int LEAST_ROWS = 2 * COUNT + 1;
+
+    /** The second look at the dependence takes one transform for so many rows, up to a limit. */
+    private static final int ROWS_FOR_A_TRANSFORM = 15;
+
+    private static final int MOST_TRANSFORMS = 100;
+
+    /** The chance that one look finds dependence in independent rows. */
+    private static final double FALSE_ALARM = 0.015;
+
+    /** Below this ratio of the variances, a 95% interval still covers 91%. */
+    private static final double HARMLESS = 1.3;
+
+    private Cosines() {}
+
+    static void requireRows(int n) {
+        if (n < LEAST_ROWS) {
+            throw new InvalidInputException(
+                    "Allowing for serial dependence needs at least " + LEAST_ROWS + " rows, but there are " + n + ".");
+        }
+    }
+
+    /** Λ₁ to Λ_count of centred columns, one array for each j. */
+    static double[][] transforms(double[][] centred, int count) {
+        int n = centred[0].length;
+        double[] first = new double[n];
+        Arrays.setAll(first, t -> Math.cos(Math.PI * (t + 0.5) / n));
+        double[] current = first.clone();
+        double[] other = new double[n];
+        Arrays.fill(other, 1);
+        double[][] transforms = new double[count][];
+        for (int j = 0; j < count; j++) {
+            transforms[j] = Vectors.times(Math.sqrt(2.0 / n), Rows.times(centred, current));
+            // cos((j + 1)θ) = 2 cos θ cos(jθ) − cos((j − 1)θ)
+            for (int t = 0; t < n; t++) {
+                other[t] = 2 * first[t] * current[t] - other[t];
+            }
+            double[] next = other;
+            other = current;
+            current = next;
+        }
+        return transforms;
+    }
+
+    static double[][] centredColumns(double[][] points) {
+        return Arrays.stream(Rows.transposed(points)).map(Vectors::centred).toArray(double[][]::new);
+    }
+
+    /**
+     * A warning if some coordinate's long-run variance clearly differs from its plain one. Twelve transforms alone would
+     * miss a doubled variance half of the time, so it also looks at more of them.
+     */
+    static List<String> warnings(double[][] points, String advice) {
+        if (points.length < LEAST_ROWS) {
+            return List.of();
+        }
+        double[][] columns = Arrays.stream(centredColumns(points))
+                .filter(column -> Vectors.norm(column) > 0)
+                .toArray(double[][]::new);
+        if (columns.length == 0) {
+            return List.of();
+        }
+        int most = Math.max(COUNT, Math.min(MOST_TRANSFORMS, points.length / ROWS_FOR_A_TRANSFORM));
+        double[][] transforms = Rows.transposed(transforms(columns, most));
+        for (int count : new int[] {COUNT, most}) {
+            DoubleSummaryStatistics ratios = IntStream.range(0, columns.length)
+                    .mapToDouble(j ->
+                            Math.pow(Vectors.norm(Arrays.copyOf(transforms[j], count)) / Vectors.norm(columns[j]), 2)
+                                    * (points.length - 1)
+                                    / count)
+                    .summaryStatistics();
+            ChiSquaredDistribution law = ChiSquaredDistribution.of(count);
+            double chance = FALSE_ALARM / columns.length;
+            if (ratios.getMax() > HARMLESS && law.survivalProbability(count * ratios.getMax()) < chance) {
+                return warning("narrow: the long-run errors are up to", ratios.getMax(), advice);
+            }
+            if (ratios.getMin() < 1 / (HARMLESS * HARMLESS)
+                    && law.cumulativeProbability(count * ratios.getMin()) < chance / 10) {
+                return warning("wide: the long-run errors are down to", ratios.getMin(), advice);
+            }
+        }
+        return sizesCluster(columns, most)
+                ? List.of(
+                        "The periods are not independent: their volatility clusters, so the intervals may be too narrow. To mend that, "
+                                + advice + ".")
+                : List.of();
+    }
+
+    /** The sizes of the values show clusters much more clearly than the values do. */
+    private static boolean sizesCluster(double[][] columns, int count) {
+        int n = columns[0].length;
+        double[] sizes = new double[n];
+        for (double[] column : columns) {
+            double norm = Vectors.norm(column);
+            Arrays.setAll(sizes, t -> sizes[t] + Math.abs(column[t]) / norm);
+        }
+        double[] centred = Vectors.centred(sizes);
+        double spread = Vectors.norm(centred);
+        double slow = Vectors.norm(Rows.transposed(transforms(new double[][] {centred}, count))[0]);
+        double statistic = Math.pow(slow / spread, 2) * (n - 1);
+        return spread > 1e-9
+                && statistic > HARMLESS * count
+                && ChiSquaredDistribution.of(count).survivalProbability(statistic) < FALSE_ALARM;
+    }
+
+    private static List<String> warning(String fault, double ratio, String advice) {
+        return List.of(String.format(
+                Locale.ROOT,
+                "The periods are not independent, so the intervals are too %s %.2g times the plain ones. To mend that, %s.",
+                fault,
+                Math.sqrt(ratio),
+                advice));
+    }
+}

@@ -1,0 +1,149 @@
+package org.ordstat.stress.reverse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.FDistribution;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Summary;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.likelihood.Interval;
+import org.ordstat.stress.likelihood.PointTest;
+import org.ordstat.stress.likelihood.Region;
+import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.matrix.Span;
+import org.ordstat.stress.matrix.Vectors;
+
+/** Regions for the mean of dependent points, by equal-weighted {@link Cosines} with Student's and Hotelling's laws. */
+final class SerialRegion implements Region {
+    private static final int DF = Cosines.COUNT;
+
+    /** With fewer rows, dependence that matters does not fade within a twelfth of them. */
+    private static final int ENOUGH_ROWS = 200;
+
+    private final double[][] points;
+    private final double[] mean;
+
+    /** Of the points mean ± Λⱼ/√n, whose covariance is the estimated one of the mean. */
+    private final Span span;
+
+    private final double[] errors;
+
+    /** One period a row, in order of time. */
+    SerialRegion(double[][] points) {
+        Cosines.requireRows(points.length);
+        this.points = points;
+        mean = Rows.mean(points);
+        double[][] transforms = Cosines.transforms(Cosines.centredColumns(points), DF);
+        double unit = 1 / Math.sqrt(points.length);
+        errors = Arrays.stream(Rows.transposed(transforms))
+                .mapToDouble(column -> unit * Vectors.norm(column) / Math.sqrt(DF))
+                .toArray();
+        span = new Span(Rows.transposed(IntStream.range(0, 2 * DF)
+                .mapToObj(k -> Vectors.plus(mean, k < DF ? unit : -unit, transforms[k % DF]))
+                .toArray(double[][]::new)));
+    }
+
+    @Override
+    public double[] estimate() {
+        return mean.clone();
+    }
+
+    @Override
+    public Interval interval(int coordinate, double confidence) {
+        double half = radius(1, confidence) * errors[Rows.factor(coordinate, mean.length)];
+        return new Interval(mean[coordinate] - half, mean[coordinate] + half);
+    }
+
+    /** Hotelling's T² in p dimensions is this factor times F(p, 13 − p). */
+    private static double hotelling(int rank) {
+        return (double) rank * DF / (DF - rank + 1);
+    }
+
+    private static double radius(int rank, double confidence) {
+        Checks.level("The confidence", confidence);
+        return rank == 0
+                ? 0
+                : Math.sqrt(hotelling(rank)
+                        * FDistribution.of(rank, DF - rank + 1).inverseCumulativeProbability(confidence));
+    }
+
+    /** That of the region of two coordinates whose boundary has this T². */
+    static double confidenceOfPair(double statistic) {
+        return FDistribution.of(2, DF - 1).cumulativeProbability(statistic / hotelling(2));
+    }
+
+    private int jointRank() {
+        int rank = span.rank() < DF ? span.rank() : new Span(Rows.transposed(points)).rank();
+        if (rank > DF) {
+            throw new InvalidInputException("With serial dependence a joint region has at most " + DF
+                    + " dimensions, but this one has " + rank + ". Test one pair of factors at a time.");
+        }
+        return span.rank();
+    }
+
+    @Override
+    public Region select(int... coordinates) {
+        Checks.count("The number of coordinates", coordinates.length, 1, mean.length);
+        IntStream.of(coordinates).forEach(j -> Rows.factor(j, mean.length));
+        return new SerialRegion(Rows.select(points, coordinates));
+    }
+
+    @Override
+    public PointTest test(double... point) {
+        int rank = jointRank();
+        if (!span.contains(Rows.oneForEach("the point to test", point, mean.length))) {
+            return new PointTest(Double.POSITIVE_INFINITY, rank, 0);
+        }
+        if (rank == 0) {
+            return new PointTest(0, 0, 1);
+        }
+        double[] step = span.whiten(Vectors.plus(point, -1, mean));
+        double statistic = Dots.dot(step, step);
+        return new PointTest(
+                statistic,
+                rank,
+                FDistribution.of(rank, DF - rank + 1).survivalProbability(statistic / hotelling(rank)));
+    }
+
+    /** Where a ray from the estimate leaves the region: at the estimate itself if the ray leaves the points' span. */
+    double[] boundary(double confidence, double[] direction) {
+        double radius = radius(jointRank(), confidence);
+        double length = Vectors.norm(span.whiten(direction));
+        return length == 0 || !span.contains(Vectors.plus(mean, 1 / length, direction))
+                ? estimate()
+                : Vectors.plus(mean, radius / length, direction);
+    }
+
+    @Override
+    public double[][] contour(double confidence, int rays) {
+        Checks.count("The number of coordinates of a contour", mean.length, 2, 2);
+        double radius = radius(span.rank(), confidence);
+        return Arrays.stream(span.rays(rays))
+                .map(ray -> span.point(Vectors.times(radius, ray)))
+                .toArray(double[][]::new);
+    }
+
+    static List<String> warnings(int rows) {
+        return rows >= ENOUGH_ROWS
+                ? List.of()
+                : List.of(
+                        "Only " + rows
+                                + " rows are too few to measure their serial dependence, so the intervals may cover less often than stated.");
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings(points.length);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("rows", points.length)
+                .with("estimate", mean)
+                .warnings(warnings())
+                .toString();
+    }
+}
