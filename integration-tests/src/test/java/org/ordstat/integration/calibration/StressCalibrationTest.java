@@ -389,29 +389,34 @@ class StressCalibrationTest {
                         .on(Kind.DEGENERATE, data -> wholeRegion(normal(data, 1000, 3, 1 - 1e-8, row -> row, 1), data)),
                 row("`region` interval, `tail-mean`", 1000, 1000, StressCalibrationTest::tailMean),
                 row(
-                        "`region` interval, `normal`",
-                        400,
-                        300,
-                        (book, data) ->
-                                interval(ReverseStressTest.of(Family.NORMAL).withBootstrap(200), book, data)),
+                                "`region` interval, `normal`",
+                                400,
+                                300,
+                                (book, data) -> interval(
+                                        ReverseStressTest.of(Family.NORMAL).withBootstrap(200), book, data))
+                        .failing(Kind.DEPENDENT),
                 row(
-                        "`region` interval, `t`",
-                        100,
-                        200,
-                        (book, data) -> interval(
-                                ReverseStressTest.of(Family.T)
-                                        .withDegreesOfFreedom(book.df)
-                                        .withBootstrap(200),
-                                book,
-                                data)),
-                row("`shortfall` interval at a given loss", 1000, 1000, (book, data) -> shortfall(book)),
+                                "`region` interval, `t`",
+                                100,
+                                200,
+                                (book, data) -> interval(
+                                        ReverseStressTest.of(Family.T)
+                                                .withDegreesOfFreedom(book.df)
+                                                .withBootstrap(200),
+                                        book,
+                                        data))
+                        .failing(Kind.DEPENDENT),
+                row("`shortfall` interval at a given loss", 1000, 1000, (book, data) -> shortfall(book))
+                        .failing(Kind.DEPENDENT),
                 new Row("`shortfall` interval at a quantile", 0.05, 1000)
                         .on(Kind.IDEAL, StressCalibrationTest::shortfallAtAQuantile),
                 quantileRow("value at risk", StressCalibrationTest::valueAtRisk),
-                quantileRow("expected shortfall", StressCalibrationTest::expectedShortfall),
+                quantileRow("expected shortfall", StressCalibrationTest::expectedShortfall)
+                        .failing(Kind.DEPENDENT),
                 new Row("`fit --bootstrap` interval of a skewness, `skew-t`", 0.05, 60)
                         .on(Kind.IDEAL, data -> skewnessInterval(500, data)),
-                row("`shortfall` comparison", 1000, 1000, StressCalibrationTest::comparison),
+                row("`shortfall` comparison", 1000, 1000, StressCalibrationTest::comparison)
+                        .failing(Kind.DEPENDENT),
                 row("`macro` interval", 1000, 1000, StressCalibrationTest::macro),
                 row(
                         "`fit` test of skewness, `skew-normal`",
