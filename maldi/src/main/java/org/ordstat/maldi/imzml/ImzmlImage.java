@@ -105,6 +105,20 @@ public final class ImzmlImage {
         }
     }
 
+    /** Checks the XML file and the layout of the arrays, without reading any. */
+    static List<Spot> checkedSpots(Path file) {
+        try {
+            Header header = HeaderReader.read(file);
+            Path binaryFile = findBinaryFile(file);
+            try (FileChannel channel = FileChannel.open(binaryFile)) {
+                ArrayLayout.resolve(header, new MappedFile(binaryFile.toString(), channel));
+            }
+            return header.entries().stream().map(Header.Entry::spot).toList();
+        } catch (IOException failure) {
+            throw FileErrors.refusal(file, "read", failure);
+        }
+    }
+
     private static Path findBinaryFile(Path file) {
         Path usual = ImzmlWriter.binaryFileOf(file);
         String stem = usual.getFileName().toString().replaceFirst("ibd$", "");
@@ -225,5 +239,9 @@ public final class ImzmlImage {
                 .with("checksum", checksum())
                 .warnings(warnings())
                 .toString();
+    }
+
+    PeakLists peakLists() {
+        return peaks;
     }
 }

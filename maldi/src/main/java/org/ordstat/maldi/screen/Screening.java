@@ -1,4 +1,8 @@
 package org.ordstat.maldi.screen;
+import org.ordstat.maldi.statistic.Auc;
+import org.ordstat.maldi.significance.ModeratedT;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.significance.PairedRanks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,8 +38,13 @@ public final class Screening {
     private final @Nullable MultipleTest multipleTest;
     private final double alpha;
     private final Execution execution;
+    private final Mode mode;
 
-    private Screening(Plan plan, @Nullable MultipleTest multipleTest, double alpha, Execution execution) {
+    /** What is compared. Only the first counts an empty channel as a hypothesis. */
+    private enum Mode { SPECTRA, SPECTRA_IN_HIT_CHANNELS, GROUP_RANKS, MODERATED_T }
+
+    private Screening(Plan plan, @Nullable MultipleTest multipleTest, double alpha, Execution execution, Mode mode) {
+        this.mode = mode;
         this.plan = plan;
         this.multipleTest = multipleTest;
         this.alpha = alpha;
@@ -46,20 +55,41 @@ public final class Screening {
     public static Screening of(ChannelStatistic statistic) {
         Objects.requireNonNull(statistic, "statistic");
         Plan plan = new Plan(statistic, PValueMethod.AUTO, Permutations.DEFAULT_COUNT, 0, 0);
-        return new Screening(plan, null, 0.05, Execution.defaults());
+        return new Screening(plan, null, 0.05, Execution.defaults(), Mode.SPECTRA);
+    }
+
+    /** Smyth's moderated t on the logarithms of the {@link GroupMeans}, as limma's {@code eBayes}. Its p-values count as asymptotic. */
+    public static Screening moderatedT() {
+        return of(new Auc(1)).with(Mode.MODERATED_T);
+    }
+
+    /**
+     * Tests the {@link GroupMeans} in place of the spectra. Where the groups have both classes, the AUC becomes Wilcoxon's
+     * signed ranks, and other statistics flip the classes within the groups. Empty channels are no hypotheses.
+     */
+    public Screening withGroupsAsUnits() {
+        return hasGroupUnits() ? this : with(Mode.GROUP_RANKS);
+    }
+
+    /** Leaves the channels that are 0 in every spectrum, such as bins that none hits, out of the multiple test. Their p-values are 1. */
+    public Screening withoutEmptyChannels() {
+        return hasGroupUnits() ? this : with(Mode.SPECTRA_IN_HIT_CHANNELS);
     }
 
     public Screening withMultipleTest(MultipleTest multipleTest) {
         Objects.requireNonNull(multipleTest, "multipleTest");
-        return new Screening(plan, multipleTest, alpha, execution);
+        return new Screening(plan, multipleTest, alpha, execution, mode);
     }
 
     public Screening withAlpha(double alpha) {
-        return new Screening(plan, multipleTest, Checks.level("alpha", alpha), execution);
+        return new Screening(plan, multipleTest, Checks.level("alpha", alpha), execution, mode);
     }
 
     public Screening withPValues(PValueMethod method) {
         Objects.requireNonNull(method, "method");
+        if (mode == Mode.MODERATED_T && (method == PValueMethod.EXACT || method == PValueMethod.PERMUTATION)) {
+            throw new InvalidInputException("The moderated t takes its p-values from the t law. For exact or permuted ones, take a rank statistic.");
+        }
         return with(new Plan(plan.statistic(), method, plan.permutations(), plan.subsample(), plan.draws()));
     }
 
@@ -81,21 +111,27 @@ public final class Screening {
 
     public Screening withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
-        return new Screening(plan, multipleTest, alpha, execution);
+        return new Screening(plan, multipleTest, alpha, execution, mode);
     }
 
     public Selection select(Spectra spectra, Labels labels) {
         MultipleTest test = multipleTest == null ? MultipleTest.named("by") : multipleTest;
-        Scores scores = new Screen(plan, spectra, labels, execution).test();
-        double[] adjusted = adjust(test, scores.pValues());
+        GroupMeans units = hasGroupUnits() ? GroupMeans.of(spectra, labels, execution) : null;
+        Scores scores = units == null ? new Screen(plan, spectra, labels, execution).test() : scores(units, true);
+        double[] adjusted = adjust(test, scores, scores.pValues());
         if (LOG.isDebugEnabled()) {
             Arrays.stream(RankPValue.Source.values())
                     .forEach(source -> LOG.debug("P-values of the kind {}: {}", source, scores.count(source)));
         }
         List<String> warnings = new ArrayList<>();
-        if (Set.copyOf(labels.groups()).size() < labels.groups().size()) {
+        if (units != null) {
+            warnings.addAll(units.warnings());
+            if (mode == Mode.GROUP_RANKS && selectedCount(adjusted) == 0) {
+                tooFewUnits(units, scores, test).ifPresent(warnings::add);
+            }
+        } else if (Set.copyOf(labels.groups()).size() < labels.groups().size()) {
             warnings.add("The p-values treat the spectra of one group as independent, which they are not. "
-                    + "Read them as a ranking, or screen one mean spectrum for each group.");
+                    + "Read them as a ranking, or take the group as the unit.");
         }
         warnOf(
                 scores.count(RankPValue.Source.DOUBTFUL_LIMIT),
@@ -111,8 +147,51 @@ public final class Screening {
         return new Selection(scores, adjusted, alpha, warnings);
     }
 
-    private double[] adjust(MultipleTest test, double[] pValues) {
-        return Adjustments.checked(test.title(), pValues, alpha, present -> test.adjust(present.clone(), alpha));
+    private Scores scores(GroupMeans units, boolean withPValues) {
+        int channels = units.spectra().channels();
+        if (mode == Mode.MODERATED_T) {
+            return ModeratedT.test(channels, units::logs, units::isEmpty, units.labels(), units.isPaired());
+        }
+        if (units.isPaired()) {
+            return new PairedRanks(plan, units.labels().count() / 2, channels, execution).run(units::logs, units::isEmpty, withPValues);
+        }
+        Screen screen = new Screen(plan, units.spectra(), units.labels(), execution);
+        return withPValues ? screen.test() : screen.score();
+    }
+
+    private int[] hypotheses(Scores scores) {
+        return IntStream.range(0, scores.empty().length).filter(channel -> mode == Mode.SPECTRA || !scores.empty()[channel]).toArray();
+    }
+
+    private double[] adjust(MultipleTest test, Scores scores, double[] pValues) {
+        int[] tested = hypotheses(scores);
+        double[] adjusted = new double[pValues.length];
+        Arrays.fill(adjusted, 1);
+        if (tested.length > 0) {
+            double[] own = Adjustments.checked(test.title(), IntStream.of(tested).mapToDouble(channel -> pValues[channel]).toArray(),
+                    alpha, present -> test.adjust(present.clone(), alpha));
+            for (int i = 0; i < tested.length; i++) {
+                adjusted[tested[i]] = own[i];
+            }
+        }
+        return adjusted;
+    }
+
+    /** Asks the test what it would do if all channels, or only one, parted the classes completely. */
+    private Optional<String> tooFewUnits(GroupMeans units, Scores scores, MultipleTest test) {
+        int n = units.labels().count();
+        int positives = units.labels().positives();
+        double least = 2;
+        for (int i = 1; i <= positives; i++) {
+            least *= units.isPaired() ? 0.5 : (double) i / (n - positives + i);
+        }
+        double[] pValues = new double[scores.pValues().length];
+        Arrays.fill(pValues, Math.max(least, Double.MIN_NORMAL));
+        boolean hopeless = selectedCount(adjust(test, scores, pValues)) == 0;
+        IntStream.of(hypotheses(scores)).skip(1).forEach(channel -> pValues[channel] = 1);
+        return selectedCount(adjust(test, scores, pValues)) > 0 ? Optional.empty() : Optional.of(String.format(Locale.ROOT,
+                "%,d units are too few for a rank test to select %s: even parting the classes completely gives a p-value of %.2g. Take the moderated t.",
+                n, hopeless ? "any channel" : "a channel on its own", least));
     }
 
     private static void warnOf(long channels, String fault, List<String> warnings) {
@@ -123,14 +202,14 @@ public final class Screening {
 
     /** All channels, the strongest first, without the cost of p-values. Equal ones rank by position. */
     public int[] rank(Spectra spectra, Labels labels) {
-        return new Screen(plan, spectra, labels, execution).score().ranking();
+        return (hasGroupUnits() ? scores(GroupMeans.of(spectra, labels, execution), false) : new Screen(plan, spectra, labels, execution).score()).ranking();
     }
 
-    /** Ranks the channels in each fold alone. Fold k holds the spectra k, k + folds, …, or else those groups. */
+    /** Ranks the channels in each fold alone. Fold k holds the spectra k, k + folds, …, or else those groups. With the group as the unit, the folds share out both classes evenly. */
     public Stability stability(Spectra spectra, Labels labels, int folds, int top) {
         Folds.requireOneLabelEach(spectra, labels);
         Checks.count("The number of top channels", top, 1, spectra.channels());
-        Folds partition = Folds.inTurn(labels, folds);
+        Folds partition = hasGroupUnits() ? Folds.stratified(labels, folds) : Folds.inTurn(labels, folds);
         int[] worstPlace = new int[spectra.channels()];
         for (int fold = 0; fold < folds; fold++) {
             int[] rows = partition.inside(fold);
@@ -139,7 +218,12 @@ public final class Screening {
                 throw new InvalidInputException("Fold " + (fold + 1) + " of " + folds
                         + " holds one class alone, so it cannot rank channels. Choose another number of folds.");
             }
-            int[] ranking = rank(spectra.subset(rows), own);
+            int[] ranking;
+            try {
+                ranking = rank(spectra.subset(rows), own);
+            } catch (InvalidInputException refused) {
+                throw new InvalidInputException("In fold " + (fold + 1) + " of " + folds + ": " + refused.getMessage(), refused);
+            }
             for (int place = 0; place < ranking.length; place++) {
                 worstPlace[ranking[place]] = Math.max(worstPlace[ranking[place]], place);
             }
@@ -155,9 +239,9 @@ public final class Screening {
         // Automatic p-values permute only some channels, and those that were beaten often are no candidates.
         boolean hopeless =
                 plan.method() != PValueMethod.AUTO || scores.count(RankPValue.Source.PERMUTATIONS) == pValues.length;
-        hopeless &= selectedCount(adjust(test, pValues)) == 0;
+        hopeless &= selectedCount(adjust(test, scores, pValues)) == 0;
         Arrays.setAll(pValues, i -> pValues[i] == least && scores.pValues()[i] == least ? 0 : scores.pValues()[i]);
-        if (!hopeless && selectedCount(adjust(test, pValues)) == selectedCount(adjusted)) {
+        if (!hopeless && selectedCount(adjust(test, scores, pValues)) == selectedCount(adjusted)) {
             return Optional.empty();
         }
         return Optional.of(String.format(
@@ -173,22 +257,33 @@ public final class Screening {
     }
 
     private Screening subsampled(int size, int draws) {
-        if (!(plan.statistic() instanceof Subsampleable)) {
-            throw new InvalidInputException(
-                    "Subsamples are for auc and xi, not for " + plan.statistic().title() + ".");
+        if (mode == Mode.MODERATED_T || !(plan.statistic() instanceof Subsampleable)) {
+            throw new InvalidInputException("Subsamples are for auc and xi, not for " + title() + ".");
         }
         Checks.count("The size of a subsample", size, 2, Integer.MAX_VALUE);
         return with(new Plan(plan.statistic(), plan.method(), plan.permutations(), size, draws));
     }
 
+    private boolean hasGroupUnits() {
+        return mode == Mode.GROUP_RANKS || mode == Mode.MODERATED_T;
+    }
+
+    private String title() {
+        return mode == Mode.MODERATED_T ? "the moderated t" : plan.statistic().title();
+    }
+
+    private Screening with(Mode changed) {
+        return new Screening(plan, multipleTest, alpha, execution, changed);
+    }
+
     private Screening with(Plan changed) {
-        return new Screening(changed, multipleTest, alpha, execution);
+        return new Screening(changed, multipleTest, alpha, execution, mode);
     }
 
     @Override
     public String toString() {
         return Summary.of(this)
-                .with("statistic", plan.statistic().title())
+                .with("statistic", title())
                 .with("pValues", plan.method())
                 .with("multipleTest", multipleTest == null ? null : multipleTest.title())
                 .with("alpha", alpha)

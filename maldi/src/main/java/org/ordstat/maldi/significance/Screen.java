@@ -112,8 +112,8 @@ public final class Screen {
                 List<Pending> pending = new ArrayList<>();
                 for (int channel = first; channel < first + width; channel++) {
                     Chunks.stopIfInterrupted();
-                    if (drawn != null) {
-                        pending.add(new Pending(channel, drawn.of(columns[channel - first])));
+                    scores.empty()[channel] = isEmpty(columns[channel - first], n);
+                    if (drawn != null) { pending.add(new Pending(channel, drawn.of(columns[channel - first])));
                         record(
                                 channel,
                                 pending.get(pending.size() - 1).statistic().applyAsDouble(classes));
@@ -133,6 +133,14 @@ public final class Screen {
             };
         });
         return scores;
+    }
+
+    private static boolean isEmpty(double[] column, int n) {
+        int row = 0;
+        while (row < n && column[row] == 0) {
+            row++;
+        }
+        return row == n;
     }
 
     private void record(int channel, double value) {

@@ -1,4 +1,7 @@
 package org.ordstat.maldi.simulate;
+import org.ordstat.spi.InvalidInputException;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.List;
@@ -75,6 +78,47 @@ public final class Simulation {
     }
 
     public SimulatedImage simulate() {
+        return simulate(-1, null);
+    }
+
+    /**
+     * The section of one patient of a cohort, with both tissues. All patients have the same markers.
+     *
+     * @param patient counted from 0
+     * @param patientEffect the standard deviation of the logarithm of the patient's own factor on each channel
+     * @param drift the section's m/z values are all off by one amount, uniform within this many ppm either way
+     */
+    public SimulatedImage simulateSection(int patient, double patientEffect, double drift) {
+        return ofPatient(patient, null, patientEffect, drift);
+    }
+
+    /** The same with one tissue alone. */
+    public SimulatedImage simulateSection(int patient, double patientEffect, double drift, boolean tumour) {
+        return ofPatient(patient, tumour, patientEffect, drift);
+    }
+
+    private SimulatedImage ofPatient(int patient, @Nullable Boolean tissue, double patientEffect, double drift) {
+        Checks.count("The index of the patient", patient, 0, Integer.MAX_VALUE - 1);
+        if (!(patientEffect >= 0 && patientEffect <= 5 && drift >= 0 && drift <= 10_000)) {
+            throw new InvalidInputException("The patient effect must be from 0 to 5, and the drift from 0 to 10,000 ppm, but they are " + patientEffect + " and " + drift + ".");
+        }
+        SimulatedImage plain = simulate(patient, tissue);
+        UniformRandomProvider random = RandomStreams.stream(execution.seed(), -3 - 2L * patient);
+        double stretch = 1 + drift * 1e-6 * (2 * random.nextDouble() - 1);
+        double[] factors = new double[channels];
+        // Box and Muller's normal values.
+        Arrays.setAll(factors, j -> StrictMath.exp(patientEffect * Math.sqrt(-2 * StrictMath.log(1 - random.nextDouble())) * StrictMath.cos(2 * Math.PI * random.nextDouble())));
+        Spectra spectra = Spectra.of(plain.pixels().size(), Arrays.stream(plain.spectra().mz()).map(mz -> mz * stretch).toArray(), (row, from, to, into) -> {
+            plain.spectra().read(row, from, to, into);
+            for (int j = from; j < to; j++) {
+                into[j - from] *= factors[j];
+            }
+        });
+        return new SimulatedImage(spectra, plain.pixels(), plain.labels().withGroups(Collections.nCopies(spectra.count(), "P" + (patient + 1))), plain.markers());
+    }
+
+    /** The patient is -1 outside a cohort. Without a tissue, the image has both. */
+    private SimulatedImage simulate(int patient, @Nullable Boolean tissue) {
         UniformRandomProvider random = RandomStreams.stream(execution.seed(), -1);
         int[] shuffled = IntStream.range(0, channels).toArray();
         Shuffles.front(shuffled, markers, random);
@@ -96,11 +140,12 @@ public final class Simulation {
         boolean[] inTumour = new boolean[pixels.size()];
         int[] yields = new int[pixels.size()];
         long[] seeds = new long[pixels.size()];
+        UniformRandomProvider own = patient < 0 ? random : RandomStreams.stream(execution.seed(), -2 - 2L * patient);
         for (int row = 0; row < seeds.length; row++) {
             double wave = Math.sin(2 * Math.PI * GROUPS * (pixels.get(row).x() - 0.5) / width);
-            inTumour[row] = pixels.get(row).y() - 0.5 > height * (0.5 + wave / 8);
-            yields[row] = random.nextInt(YIELDS.length);
-            seeds[row] = random.nextLong();
+            inTumour[row] = tissue != null ? tissue : pixels.get(row).y() - 0.5 > height * (0.5 + wave / 8);
+            yields[row] = own.nextInt(YIELDS.length);
+            seeds[row] = own.nextLong();
         }
         double[] mz =
                 IntStream.range(0, channels).mapToDouble(j -> 600 + j / 4.0).toArray();

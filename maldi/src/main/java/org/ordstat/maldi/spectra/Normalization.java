@@ -1,4 +1,5 @@
 package org.ordstat.maldi.spectra;
+import org.ordstat.maldi.axis.RunningMedian;
 
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,11 @@ public final class Normalization {
         /** The square root. */
         SQRT,
         /** log(1 + x). */
-        LOG
+        LOG,
+        /** Subtracts the baseline that SNIP finds, with a reach of a third of the window. It runs before all other steps. */
+        BASELINE,
+        /** Divides by the median of the spectrum's absolute values that are not 0. */
+        MEDIAN
     }
 
     private Normalization(List<Step> steps, int window, List<String> groups, Execution execution) {
@@ -66,15 +71,23 @@ public final class Normalization {
         return new Normalization(steps, window, groups, execution);
     }
 
-    /** Reads the spectra once for each step that divides, and keeps only the divisors. */
+    /** The steps, as they were given. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** Reads the spectra once for each step that divides, and keeps only the divisors. Large spectra without their baselines go to a temporary file. */
     public Spectra apply(Spectra spectra) {
         if (!groups.isEmpty() && groups.size() != spectra.count()) {
             throw new InvalidInputException(
                     "There are " + groups.size() + " group names for " + spectra.count() + " spectra.");
         }
-        Spectra result = spectra;
+        Spectra result = steps.contains(Step.BASELINE)
+                ? Spill.of(spectra, spectrum -> Baseline.remove(spectrum, Math.max(1, window / 3)), execution) : spectra;
         for (Step step : steps) {
             result = switch (step) {
+                case BASELINE -> result;
+                case MEDIAN -> scaled(result, Normalization::medianOfPeaks);
                 case TREND -> detrended(result);
                 case TIC -> scaled(result, Normalization::absoluteSum);
                 case RMS -> scaled(result, Normalization::rootMeanSquare);
@@ -130,6 +143,11 @@ public final class Normalization {
                 into[i] = value;
             }
         });
+    }
+
+    private static double medianOfPeaks(double[] spectrum) {
+        double[] peaks = Arrays.stream(spectrum).filter(value -> value != 0).map(Math::abs).toArray();
+        return peaks.length == 0 ? 0 : RunningMedian.ofAll(peaks);
     }
 
     private static double absoluteSum(double[] spectrum) {

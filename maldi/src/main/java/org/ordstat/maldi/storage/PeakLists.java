@@ -1,4 +1,5 @@
 package org.ordstat.maldi.storage;
+import java.util.function.DoublePredicate;
 
 import java.util.Arrays;
 import java.util.List;
@@ -92,8 +93,20 @@ public final class PeakLists {
     }
 
     public Spectra binned(double width) {
-        double first = bin(leastMz, width);
-        double count = bin(greatestMz, width) - first + 1;
+        return binned(width, false, firstBin(width, false), lastBin(width, false));
+    }
+
+    public double firstBin(double width, boolean centred) {
+        return bin(leastMz, width, centred);
+    }
+
+    public double lastBin(double width, boolean centred) {
+        return bin(greatestMz, width, centred);
+    }
+
+    /** The bins from first to last, which cover all values. The multiples of the width are their centres, or else their edges. */
+    public Spectra binned(double width, boolean centred, double first, double last) {
+        double count = last - first + 1;
         if (!(count <= MOST_BINS)) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
@@ -104,13 +117,13 @@ public final class PeakLists {
                     MOST_BINS));
         }
         double[] axis = IntStream.range(0, (int) count)
-                .mapToDouble(k -> (first + k + 0.5) * width)
+                .mapToDouble(k -> (first + k + (centred ? 0 : 0.5)) * width)
                 .toArray();
         return Spectra.of(rising.length, axis, (row, from, to, into) -> {
             Arrays.fill(into, 0, to - from, 0);
             StoredArray mz = mz(row);
-            for (int i = rising[row] ? firstInBin(mz, first + from, width) : 0; i < mz.length(); i++) {
-                int channel = (int) (bin(mz.get(i), width) - first);
+            for (int i = rising[row] ? firstWhere(mz, value -> bin(value, width, centred) >= first + from) : 0; i < mz.length(); i++) {
+                int channel = (int) (bin(mz.get(i), width, centred) - first);
                 if (channel >= from && channel < to) {
                     into[channel - from] += intensities(row).get(i);
                 } else if (rising[row]) {
@@ -129,12 +142,57 @@ public final class PeakLists {
         return singlePrecision && (float) ((bin + 1) * width) == mz && (float) (bin * width) != mz ? bin + 1 : bin;
     }
 
-    private int firstInBin(StoredArray mz, double bin, double width) {
+    private double bin(double mz, double width, boolean centred) {
+        return centred ? Math.floor(mz / width + 0.5) : bin(mz, width);
+    }
+
+    /** Channel j sums the intensities from {@code lower[j]} up to {@code upper[j]}. These windows rise and do not overlap. */
+    public Spectra summed(double[] axis, double[] lower, double[] upper) {
+        return Spectra.of(rising.length, axis, (row, from, to, into) -> {
+            Arrays.fill(into, 0, to - from, 0);
+            StoredArray mz = mz(row);
+            StoredArray intensities = intensities(row);
+            int channel = from;
+            for (int i = rising[row] ? firstWhere(mz, value -> value >= lower[from]) : 0; i < mz.length(); i++) {
+                double value = mz.get(i);
+                if (!rising[row]) {
+                    int found = Arrays.binarySearch(upper, from, to, value);
+                    channel = found < 0 ? -found - 1 : found;
+                }
+                while (channel < to && value >= upper[channel]) {
+                    channel++;
+                }
+                if (channel < to && value >= lower[channel]) {
+                    into[channel - from] += intensities.get(i);
+                } else if (channel == to && rising[row]) {
+                    break;
+                }
+            }
+        });
+    }
+
+    /** The m/z values at which a spectrum is not 0, in rising order. */
+    public double[] peaksOf(int row) {
+        double[] mz = mz(row).values();
+        double[] intensities = intensities(row).values();
+        int count = 0;
+        for (int i = 0; i < mz.length; i++) {
+            if (intensities[i] != 0) {
+                mz[count++] = mz[i];
+            }
+        }
+        if (!rising[row]) {
+            Arrays.sort(mz, 0, count);
+        }
+        return Arrays.copyOf(mz, count);
+    }
+
+    private static int firstWhere(StoredArray mz, DoublePredicate reached) {
         int low = 0;
         int high = mz.length();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (bin(mz.get(middle), width) < bin) {
+            if (!reached.test(mz.get(middle))) {
                 low = middle + 1;
             } else {
                 high = middle;

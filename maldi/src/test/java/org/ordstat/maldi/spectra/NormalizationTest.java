@@ -1,4 +1,5 @@
 package org.ordstat.maldi.spectra;
+import org.ordstat.maldi.axis.RunningMedian;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

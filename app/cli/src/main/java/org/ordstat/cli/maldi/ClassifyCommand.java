@@ -28,6 +28,9 @@ final class ClassifyCommand extends ReportingCommand {
     SpectraOptions input;
 
     @Mixin
+    CohortOptions cohort;
+
+    @Mixin
     StatisticOptions statistic;
 
     @Mixin
@@ -52,13 +55,14 @@ final class ClassifyCommand extends ReportingCommand {
             throw new InvalidInputException("Give either --alpha or --top, not both.");
         }
         Classifier classifier = Classifier.named(name);
-        CrossValidation validation = CrossValidation.of(options.applyTo(statistic.screening(invocation)))
+        CrossValidation validation = CrossValidation.of(options.applyTo(statistic.screening(invocation, input, cohort)))
                 .withClassifier(classifier)
                 .withFolds(folds)
                 .withExecution(invocation.execution());
-        Dataset data = input.readLabelled(invocation);
+        Labelled study = cohort.read(input, invocation);
+        Dataset data = study.data();
         Accuracy accuracy =
-                (top == null ? validation : validation.withTop(top)).run(data.spectra(), input.labels(data));
+                (top == null ? validation : validation.withTop(top)).run(data.spectra(), study.labels());
         List<Map<String, Integer>> rows =
                 accuracy.folds().stream().map(ClassifyCommand::counts).toList();
         ResultTable table =
@@ -68,7 +72,7 @@ final class ClassifyCommand extends ReportingCommand {
                 .forEach(key -> table.column(key, row -> rows.get(row).get(key)));
         return Report.titled("Cross-validated " + classifier.title() + " on channels chosen by " + statistic.title())
                 .show("balanced_accuracy", "balanced accuracy", accuracy.balancedAccuracy())
-                .show("sensitivity", "sensitivity", accuracy.sensitivity(), input.positiveClass(data))
+                .show("sensitivity", "sensitivity", accuracy.sensitivity(), study.positive())
                 .show("specificity", "specificity", accuracy.specificity())
                 .field("folds", rows)
                 .table(table)
@@ -76,7 +80,7 @@ final class ClassifyCommand extends ReportingCommand {
                 .warnings(input.warnings)
                 .warnings(accuracy.warnings())
                 .finding("On average over both classes, " + Wording.percent(accuracy.balancedAccuracy())
-                        + " of unseen spectra get the right class. Guessing gives 50%.");
+                        + " of unseen " + (cohort.byGroup() ? "groups' means" : "spectra") + " get the right class. Guessing gives 50%.");
     }
 
     private static Map<String, Integer> counts(Accuracy.Fold fold) {

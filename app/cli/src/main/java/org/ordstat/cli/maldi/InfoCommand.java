@@ -29,9 +29,9 @@ final class InfoCommand extends ReportingCommand {
     protected Report run(Invocation invocation) {
         Optional<ImzmlImage> image = input.image(invocation);
         Optional<ImzmlImage> unbinned =
-                image.filter(opened -> !opened.hasCommonAxis() && input.binWidth == null && input.steps.isEmpty());
+                image.filter(opened -> !opened.hasCommonAxis() && !input.axis.resamples() && !input.axis.needsMz() && input.steps.isEmpty());
         unbinned.ifPresent(
-                opened -> input.binWidth = Math.max(1, opened.greatestMz() - opened.leastMz()) / DEFAULT_BINS);
+                opened -> input.axis.binWidth = Double.toString(Math.max(1, opened.greatestMz() - opened.leastMz()) / DEFAULT_BINS));
         Dataset data = input.read(invocation);
         double[] mz = data.spectra().mz();
         double[] totals = data.spectra().totals(invocation.execution());
@@ -73,7 +73,7 @@ final class InfoCommand extends ReportingCommand {
                 .warnings(input.warnings)
                 .finding(
                         unbinned.isPresent()
-                                ? "Each spectrum has its own m/z values, so the other commands need --bin-width."
+                                ? "Each spectrum has its own m/z values, so the other commands need --ppm or --bin-width."
                                 : "The spectra share one m/z axis.");
     }
 

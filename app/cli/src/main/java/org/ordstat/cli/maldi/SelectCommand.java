@@ -1,4 +1,8 @@
 package org.ordstat.cli.maldi;
+import java.util.List;
+import org.ordstat.report.ResultTable;
+import java.util.function.BiConsumer;
+import org.ordstat.maldi.screen.GroupMeans;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -29,6 +33,9 @@ final class SelectCommand extends ReportingCommand {
     SpectraOptions input;
 
     @Mixin
+    CohortOptions cohort;
+
+    @Mixin
     StatisticOptions statistic;
 
     @Mixin
@@ -36,9 +43,10 @@ final class SelectCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Screening screening = options.applyTo(statistic.screening(invocation));
-        Dataset data = input.readLabelled(invocation);
-        Labels labels = input.labels(data);
+        Screening screening = options.applyTo(statistic.screening(invocation, input, cohort));
+        Labelled study = cohort.read(input, invocation);
+        Dataset data = study.data();
+        Labels labels = study.labels();
         Selection selection = screening.select(data.spectra(), labels);
         double[] values = selection.statistics();
         double[] adjusted = selection.adjusted();
@@ -49,20 +57,22 @@ final class SelectCommand extends ReportingCommand {
                 .toArray();
         Map<String, Long> methods = selection.methods().stream()
                 .collect(Collectors.groupingBy(
-                        method -> method.name().toLowerCase(Locale.ROOT), TreeMap::new, Collectors.counting()));
-        Report report = Report.titled(
-                        "Screening of " + Wording.count(values.length, "channel") + " by " + statistic.title())
-                .show("spectra", "spectra", labels.count())
-                .show(
-                        "positive",
-                        "class 1",
-                        input.positiveClass(data),
-                        Wording.count(labels.positives()) + " of the spectra")
+                        method -> statistic.isModeratedT() ? "t" : method.name().toLowerCase(Locale.ROOT), TreeMap::new, Collectors.counting()));
+        GroupMeans units = study.units();
+        double[] foldChanges = units == null ? new double[0] : units.log2FoldChanges();
+        Report report = Report.titled("Screening of " + Wording.count(values.length, "channel") + " by " + statistic.title());
+        if (units == null) {
+            report.show("spectra", "spectra", labels.count()).field("units", labels.count());
+        } else {
+            report.show("units", "units", labels.count(), units.isPaired() ? "both classes in each of " + Wording.count(labels.count() / 2, "group") : "one for each group")
+                    .field("paired", units.isPaired());
+        }
+        report.show("positive", "class 1", study.positive(), Wording.count(labels.positives()) + " of the " + (units == null ? "spectra" : "units"))
                 .field("p_value_methods", methods)
                 .line(
                         "p-values",
                         methods.entrySet().stream()
-                                .map(entry -> Wording.count(entry.getValue()) + " " + entry.getKey())
+                                .map(entry -> Wording.count(entry.getValue()) + " " + (statistic.isModeratedT() ? "from the t law" : entry.getKey()))
                                 .collect(Collectors.joining(", ")),
                         "")
                 .show("count", "selected", selected.length);
@@ -70,23 +80,30 @@ final class SelectCommand extends ReportingCommand {
             report.line(
                     data.channelName(channel),
                     values[channel],
-                    "adjusted p-value " + Wording.number(adjusted[channel], 2));
+                    "adjusted p-value " + Wording.number(adjusted[channel], 2)
+                    + (units == null ? "" : ", log2 fold change " + Wording.number(foldChanges[channel], 2)));
         }
-        return report.field("selected", Dataset.positions(selected))
-                .field("statistic", values)
-                .field("p_value", selection.pValues())
-                .field("adjusted", adjusted)
-                .table(data.channelTable()
-                        .column("statistic", values)
-                        .column("p_value", selection.pValues())
-                        .column("adjusted", adjusted)
-                        .column("selected", channel -> adjusted[channel] <= options.level()))
-                .chart(() ->
-                        SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "selected", selected))
+        ResultTable table = data.channelTable().column("statistic", values).column("p_value", selection.pValues())
+                .column("adjusted", adjusted).column("selected", channel -> adjusted[channel] <= options.level());
+        report.field("selected", Dataset.positions(selected)).field("statistic", values).field("p_value", selection.pValues()).field("adjusted", adjusted);
+        if (data.names().isEmpty()) {
+            report.field("mz", data.spectra().mz());
+        }
+        if (units != null) {
+            BiConsumer<String, double[]> add = (name, column) -> {
+                report.field(name, column);
+                table.column(name, column);
+            };
+            add.accept("log2_fold_change", foldChanges);
+            add.accept("mean_0", units.classMean(false));
+            add.accept("mean_1", units.classMean(true));
+            report.chart(() -> CohortCharts.volcano(study, foldChanges, selection));
+        }
+        return report.table(table)
+                .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "selected", selected))
                 .chart(() -> scores(data, values, selected))
-                .charts(() -> Arrays.stream(strongest)
-                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel))
-                        .toList())
+                .charts(() -> units == null ? List.of() : Arrays.stream(strongest).mapToObj(channel -> CohortCharts.byGroup(study, channel)).toList())
+                .charts(() -> study.ionImages().apply(strongest))
                 .warnings(input.warnings)
                 .warnings(selection.warnings())
                 .finding("The " + options.title() + " selects " + Wording.count(selected.length, "channel")

@@ -1,4 +1,5 @@
 package org.ordstat.cli.maldi;
+import picocli.CommandLine.Mixin;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
-        description = "Simulate an image of tumour and stroma with known markers.",
+        description = "Simulate an image, or a cohort, of tumour and stroma with known markers.",
         footer = "  ordstat maldi simulate --write target/simulated.imzML --width 40 --height 30 --channels 500")
 final class SimulateCommand extends ReportingCommand {
     @Option(
@@ -53,6 +54,9 @@ final class SimulateCommand extends ReportingCommand {
             description = "The share by which a marker rises or falls. Default: 0.25.")
     double effect = 0.25;
 
+    @Mixin
+    SimulatedCohort cohort;
+
     @Override
     protected Report run(Invocation invocation) {
         boolean asImage = SpectraOptions.isImage(target);
@@ -62,7 +66,11 @@ final class SimulateCommand extends ReportingCommand {
         Path table = invocation.output(asImage ? Path.of(target.toString().replaceFirst("[^.]*$", "csv")) : target);
         Simulation simulation =
                 Simulation.of(width, height, channels).withEffect(effect).withExecution(invocation.execution());
-        SimulatedImage image = (markers == null ? simulation : simulation.withMarkers(markers)).simulate();
+        simulation = markers == null ? simulation : simulation.withMarkers(markers);
+        if (cohort.isAsked()) {
+            return cohort.write(simulation, target, invocation);
+        }
+        SimulatedImage image = simulation.simulate();
         Map<String, List<String>> labels = new LinkedHashMap<>();
         labels.put(
                 "tissue",

@@ -1,4 +1,7 @@
 package org.ordstat.cli.maldi;
+import org.ordstat.maldi.spectra.Spectra;
+import java.util.Arrays;
+import org.ordstat.maldi.imzml.MzAxis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,8 +34,8 @@ import picocli.CommandLine.Parameters;
 final class SpectraOptions {
     private static final int CLASSES_IN_A_MESSAGE = 20;
 
-    @Parameters(paramLabel = "FILE", description = "An imzML image, or a table with one spectrum a row.")
-    Path file;
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "An imzML image, or a table with one spectrum a row.")
+    @Nullable Path source;
 
     @Option(
             names = "--labels",
@@ -61,25 +64,21 @@ final class SpectraOptions {
     @Nullable
     String groupColumn;
 
-    @Option(
-            names = "--bin-width",
-            paramLabel = "W",
-            description = "Sum an image's intensities in m/z bins of this width.")
-    @Nullable
-    Double binWidth;
+    @Mixin
+    AxisOptions axis;
 
     @Option(
             names = "--steps",
             split = ",",
             paramLabel = "LIST",
             hideParamSyntax = true,
-            description = "Normalise first, in order: trend, tic, rms, sqrt, log.")
+            description = "Normalise first, in order: baseline, trend, tic, median, rms, sqrt, log.")
     List<Normalization.Step> steps = new ArrayList<>();
 
     @Option(
             names = "--window",
             paramLabel = "N",
-            description = "The odd number of channels in the trend's running median. Default: 301.")
+            description = "The odd number of channels in the trend's running median. The baseline reaches a third as far. Default: 301.")
     int window = 301;
 
     @Option(
@@ -106,8 +105,20 @@ final class SpectraOptions {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".imzml");
     }
 
+    private Path file() {
+        if (source == null) {
+            throw new InvalidInputException("Missing required parameter: 'FILE', an imzML image or a table of spectra.");
+        }
+        return source;
+    }
+
+    Normalization normalization() {
+        return Normalization.of(steps.toArray(Normalization.Step[]::new)).withWindow(window);
+    }
+
     /** The image, unless the file is a table. */
     Optional<ImzmlImage> image(Invocation invocation) {
+        Path file = file();
         if (image == null && isImage(file)) {
             ImzmlImage whole = ImzmlImage.open(invocation.input(file));
             image = polarity == null ? whole : whole.withPolarity(polarity);
@@ -119,12 +130,16 @@ final class SpectraOptions {
 
     /** The spectra that are kept, normalised. */
     Dataset read(Invocation invocation) {
-        Normalization normalization = Normalization.of(steps.toArray(Normalization.Step[]::new))
-                .withWindow(window)
-                .withExecution(invocation.execution());
+        Normalization normalization = normalization();
+        MzAxis common = axis.axis();
         Dataset data = withKnownLabels(load(invocation));
+        if (axis.needsMz() && !data.names().isEmpty()) {
+            throw new InvalidInputException("--peaks and --mz-range need m/z values, but the channels of " + file() + " have names.");
+        }
+        Normalization grouped = normalization.withGroups(groups(data));
+        int[] rows = data.places().sources().stream().mapToInt(Integer::intValue).toArray();
         return new Dataset(
-                normalization.withGroups(groups(data)).apply(data.spectra()),
+                image == null ? common.apply(data.spectra(), grouped, invocation.execution()) : common.apply(image, rows, grouped, invocation.execution()),
                 data.names(),
                 data.places().showing(slice),
                 data.annotations());
@@ -132,6 +147,7 @@ final class SpectraOptions {
 
     /** The same, for a command that needs two classes. */
     Dataset readLabelled(Invocation invocation) {
+        Path file = file();
         if (classColumn == null) {
             throw new InvalidInputException("Name the column with the classes, as in --class tissue"
                     + (isImage(file) && labelsFile == null ? ", and the table that has it with --labels." : "."));
@@ -144,6 +160,11 @@ final class SpectraOptions {
         return groupColumn == null ? labels : labels.withGroups(groups(data));
     }
 
+    String negativeClass(Dataset data) {
+        String other = positiveClass(data);
+        return classNames(data).stream().filter(name -> !name.equals(other)).findFirst().orElseThrow();
+    }
+
     String positiveClass(Dataset data) {
         SortedSet<String> names = alphabetical(classNames(data));
         if (names.size() != 2) {
@@ -154,6 +175,7 @@ final class SpectraOptions {
     }
 
     private Dataset load(Invocation invocation) {
+        Path file = file();
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".ibd")) {
             throw new InvalidInputException(file + " is the binary half of an image. Name its .imzML file.");
         }
@@ -180,18 +202,19 @@ final class SpectraOptions {
         return SpectraTables.join(data, labels, warnings);
     }
 
+    /** The pixels alone: their spectra are laid on an axis once it is known which are kept. */
     private Dataset pixelsOf(ImzmlImage opened) {
-        if (binWidth == null && !opened.hasCommonAxis()) {
-            throw new InvalidInputException(
-                    "The spectra of " + file + " have different m/z values. Put them on one axis with --bin-width.");
+        if (!axis.resamples() && !opened.hasCommonAxis()) {
+            throw new InvalidInputException("The spectra of " + file() + " have different m/z values. Put them on one axis with --ppm or --bin-width.");
         }
-        return new Dataset(
-                binWidth == null ? opened.spectra() : opened.binned(binWidth), List.of(), Places.of(opened), Map.of());
+        Spectra blank = Spectra.of(opened.pixels().size(), new double[1], (row, from, to, into) -> Arrays.fill(into, 0));
+        return new Dataset(blank, List.of(), Places.of(opened), Map.of());
     }
 
     private Dataset rowsOf(Invocation invocation, List<String> wanted) {
-        if (binWidth != null || polarity != null) {
-            throw new InvalidInputException((binWidth != null ? "--bin-width" : "--polarity")
+        Path file = file();
+        if (axis.resamples() || polarity != null) {
+            throw new InvalidInputException((axis.binWidth != null ? "--bin-width" : axis.ppm != null ? "--ppm" : "--polarity")
                     + " is for imzML images, but " + file + " is a table.");
         }
         Table table = table(invocation, file, wanted);

@@ -161,7 +161,7 @@ final class SpectraTables {
         return Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
     }
 
-    private static List<Pixel> pixels(Table table) {
+    static List<Pixel> pixels(Table table) {
         int[] x = coordinates(table.column("x"));
         int[] y = coordinates(table.column("y"));
         return IntStream.range(0, x.length)
@@ -169,7 +169,7 @@ final class SpectraTables {
                 .toList();
     }
 
-    private static List<Integer> slices(Table table) {
+    static List<Integer> slices(Table table) {
         return IntStream.of(coordinates(table.column("z"))).boxed().toList();
     }
 

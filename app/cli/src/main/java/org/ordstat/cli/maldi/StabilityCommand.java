@@ -22,6 +22,9 @@ final class StabilityCommand extends ReportingCommand {
     SpectraOptions input;
 
     @Mixin
+    CohortOptions cohort;
+
+    @Mixin
     StatisticOptions statistic;
 
     @Option(names = "--folds", paramLabel = "K", description = "The number of folds. Default: 2.")
@@ -36,9 +39,10 @@ final class StabilityCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Screening screening = statistic.screening(invocation);
-        Dataset data = input.readLabelled(invocation);
-        Stability stability = screening.stability(data.spectra(), input.labels(data), folds, top);
+        Screening screening = statistic.screening(invocation, input, cohort);
+        Labelled study = cohort.read(input, invocation);
+        Dataset data = study.data();
+        Stability stability = screening.stability(data.spectra(), study.labels(), folds, top);
         int[] stable = stability.stable();
         double[] sizes = SpectrumCharts.counting(top);
         return Report.titled("Stability of the ranking by " + statistic.title())

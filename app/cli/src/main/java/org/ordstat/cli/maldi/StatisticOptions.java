@@ -9,8 +9,9 @@ import picocli.CommandLine.Option;
 
 /** The options that choose how channels are scored. */
 final class StatisticOptions {
-    @Option(names = "--statistic", paramLabel = "NAME", description = "auc (default), xi, tau-star, hoeffding or bkr.")
-    String name = "auc";
+    private static final String MODERATED_T = "moderated-t";
+    @Option(names = "--statistic", paramLabel = "NAME", description = "auc (default for pixels), moderated-t (default for groups), xi, tau-star, hoeffding or bkr.")
+    String name = "";
 
     @Option(names = "--subsample", paramLabel = "M", description = "Average auc or xi over subsamples of this size.")
     @Nullable
@@ -23,8 +24,16 @@ final class StatisticOptions {
     @Nullable
     Integer draws;
 
-    Screening screening(Invocation invocation) {
-        Screening screening = Screening.of(ChannelStatistic.named(name)).withExecution(invocation.execution());
+    Screening screening(Invocation invocation, SpectraOptions input, CohortOptions cohort) {
+        if (name.isEmpty()) {
+            name = cohort.byGroup() ? MODERATED_T : "auc";
+        }
+        if (isModeratedT() && !cohort.byGroup()) {
+            throw new InvalidInputException("The moderated t compares groups. Add --unit group, and name them with --group.");
+        }
+        Screening chosen = isModeratedT() ? Screening.moderatedT() : Screening.of(ChannelStatistic.named(name));
+        Screening screening = (cohort.byGroup() ? chosen.withGroupsAsUnits() : input.axis.resamples() ? chosen.withoutEmptyChannels() : chosen)
+                .withExecution(invocation.execution());
         if (subsample == null) {
             if (draws != null) {
                 throw new InvalidInputException("--draws needs --subsample, the size of a subsample.");
@@ -34,7 +43,11 @@ final class StatisticOptions {
         return draws == null ? screening.withSubsamples(subsample) : screening.withSubsamples(subsample, draws);
     }
 
+    boolean isModeratedT() {
+        return name.equalsIgnoreCase(MODERATED_T);
+    }
+
     String title() {
-        return ChannelStatistic.named(name).title() + (subsample == null ? "" : " over subsamples of " + subsample);
+        return isModeratedT() ? "the moderated t" : ChannelStatistic.named(name).title() + (subsample == null ? "" : " over subsamples of " + subsample);
     }
 }

@@ -1,12 +1,19 @@
-package org.ordstat.maldi.spectra;
+package org.ordstat.maldi.axis;
+import org.ordstat.numerics.Sorting;
 
 import java.util.Arrays;
 
 /** The running median, with windows that shrink towards the ends and Tukey's rule at the end points, as R's runmed. */
-final class RunningMedian {
+public final class RunningMedian {
     private RunningMedian() {}
 
-    static double[] of(double[] values, int window) {
+    /** The median of all values, of which there is at least one. */
+    public static double ofAll(double[] values) {
+        double[] sorted = Sorting.sorted(values);
+        return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+    }
+
+    public static double[] of(double[] values, int window) {
         int n = values.length;
         int half = Math.min(window / 2, (n - 1) / 2);
         double[] inner = values.clone();

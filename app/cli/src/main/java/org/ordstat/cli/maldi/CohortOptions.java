@@ -1,0 +1,62 @@
+package org.ordstat.cli.maldi;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.maldi.imzml.CohortSpectra;
+import java.util.Arrays;
+import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.List;
+import java.nio.file.Path;
+import org.ordstat.maldi.imzml.Cohort;
+import org.ordstat.maldi.imzml.MzAxis;
+
+/** The options that name a cohort in place of one image, and the unit of the comparison. */
+final class CohortOptions {
+    @Option(names = "--cohort", paramLabel = "FILE", description = "In place of the image: a table of sections, with the column file and, if pixels are labelled, labels.")
+    @Nullable Path table;
+
+    @Option(names = "--unit", paramLabel = "WHAT", description = "pixel or group. Default: group with --cohort, else pixel.")
+    @Nullable Unit unit;
+
+    enum Unit { PIXEL, GROUP }
+
+    boolean byGroup() {
+        return unit == null ? table != null : unit == Unit.GROUP;
+    }
+
+    Labelled read(SpectraOptions input, Invocation invocation) {
+        Labelled study = table == null ? ofOneFile(input, invocation) : ofCohort(table, input, invocation);
+        return byGroup() ? study.byGroup(invocation.execution(), input.warnings) : study;
+    }
+
+    private Labelled ofOneFile(SpectraOptions input, Invocation invocation) {
+        if (byGroup() && input.groupColumn == null) {
+            throw new InvalidInputException("--unit group needs --group, the column that names the patient or core.");
+        }
+        Dataset data = input.readLabelled(invocation);
+        return new Labelled(data, input.labels(data), List.of(input.negativeClass(data), input.positiveClass(data)), null,
+                channels -> Arrays.stream(channels).mapToObj(channel -> SpectrumCharts.ionImage(data, channel)).toList());
+    }
+
+    private Labelled ofCohort(Path file, SpectraOptions input, Invocation invocation) {
+        if (input.source != null || input.labelsFile != null) {
+            throw new InvalidInputException("--cohort stands in place of the image and its --labels. List those in its columns file and labels.");
+        }
+        MzAxis axis = input.axis.axis();
+        Cohort cohort = Cohort.of(new CohortTable(input, invocation).sections(file)).withAxis(axis)
+                .withNormalization(input.normalization()).withExecution(invocation.execution());
+        if (!input.classes.isEmpty()) {
+            if (input.classes.size() != 2) {
+                throw new InvalidInputException("--classes takes two different values of the column that --class names.");
+            }
+            cohort = cohort.withClasses(SpectraTables.label(input.classes.get(0)), SpectraTables.label(input.classes.get(1)));
+        }
+        cohort = input.positive == null ? cohort : cohort.withPositive(SpectraTables.label(input.positive));
+        cohort = input.polarity == null ? cohort : cohort.withPolarity(input.polarity);
+        CohortSpectra read = byGroup() ? cohort.units() : cohort.pixels();
+        input.warnings.addAll(read.warnings());
+        Dataset data = new Dataset(read.spectra(), List.of(), Places.of(List.of(), List.of()), Map.of());
+        return new Labelled(data, read.labels(), read.classes(), null, channels -> CohortCharts.ionImages(read, data, channels, input.slice));
+    }
+}

@@ -1,0 +1,90 @@
+package org.ordstat.cli.maldi;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.maldi.imzml.Section;
+import org.ordstat.maldi.imzml.ImzmlWriter;
+import org.ordstat.cli.shell.Invocation;
+import java.util.ArrayList;
+import org.ordstat.tables.Table;
+import java.util.Arrays;
+import org.ordstat.maldi.imzml.Pixel;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.ordstat.tables.Column;
+
+/** Reads the table of a cohort, and its sections' tables of labels. */
+final class CohortTable {
+    private final SpectraOptions input;
+    private final Invocation invocation;
+    private final String classColumn;
+
+    CohortTable(SpectraOptions input, Invocation invocation) {
+        if (input.classColumn == null) {
+            throw new InvalidInputException("Name the column with the classes, as in --class tissue.");
+        }
+        this.input = input;
+        this.invocation = invocation;
+        classColumn = input.classColumn;
+    }
+
+    List<Section> sections(Path file) {
+        Table table = input.tables.readKeepingText(invocation, file, List.of("file"));
+        input.warnings.addAll(table.warnings());
+        Column files = table.column("file");
+        List<Section> sections = new ArrayList<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            if (files.isMissing(row)) {
+                throw files.refusal(row, "a section needs its file.");
+            }
+            Path image = invocation.input(beside(file, files, row));
+            if (!SpectraOptions.isImage(image)) {
+                throw files.refusal(row, "a section must be an imzML file.");
+            }
+            invocation.input(ImzmlWriter.binaryFileOf(image));
+            Optional<Column> labels = table.find("labels");
+            if (labels.isPresent() && !labels.get().isMissing(row)) {
+                Path pixels = beside(file, labels.get(), row);
+                String className = table.find(classColumn).isPresent() ? cell(table.column(classColumn), row) : "";
+                String group = input.groupColumn == null ? files.cell(row).strip()
+                        : table.find(input.groupColumn).isPresent() ? cell(table.column(input.groupColumn), row) : "";
+                sections.add(Section.of(image, () -> labels(pixels, className, group)));
+            } else {
+                sections.add(Section.of(image, cell(table.column(classColumn), row),
+                        input.groupColumn == null ? files.cell(row).strip() : cell(table.column(input.groupColumn), row)));
+            }
+        }
+        return sections;
+    }
+
+    /** What the cohort's table leaves empty comes from the pixels' table. The passes call this from several threads. */
+    private synchronized List<Section.Label> labels(Path file, String className, String group) {
+        Table table = input.tables.read(invocation, file, List.of("x", "y"));
+        table.warnings().stream().filter(warning -> !input.warnings.contains(warning)).forEach(input.warnings::add);
+        Column classes = className.isEmpty() ? table.column(classColumn) : null;
+        Column groups = group.isEmpty() && input.groupColumn != null ? table.column(input.groupColumn) : null;
+        List<Pixel> pixels = SpectraTables.pixels(table);
+        List<Integer> slices = table.find("z").filter(CohortTable::isWhole).isPresent() ? SpectraTables.slices(table) : List.of();
+        return IntStream.range(0, pixels.size())
+                .mapToObj(row -> new Section.Label(pixels.get(row), slices.isEmpty() ? 1 : slices.get(row),
+                        classes == null ? className : cell(classes, row), groups == null ? group : cell(groups, row)))
+                .filter(label -> !label.className().isEmpty() && !label.group().isEmpty()).toList();
+    }
+
+    private static boolean isWhole(Column column) {
+        return column.isNumeric() && Arrays.stream(column.numbers()).allMatch(value -> value == Math.rint(value));
+    }
+
+    private static String cell(Column column, int row) {
+        return column.isMissing(row) ? "" : SpectraTables.label(column.text(row));
+    }
+
+    /** A table from Windows has backslashes. */
+    private static Path beside(Path table, Column column, int row) {
+        try {
+            return table.resolveSibling(column.cell(row).strip().replace('\\', '/'));
+        } catch (java.nio.file.InvalidPathException notAPath) {
+            throw column.refusal(row, "this is no file name.");
+        }
+    }
+}

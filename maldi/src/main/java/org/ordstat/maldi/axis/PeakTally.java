@@ -1,0 +1,146 @@
+package org.ordstat.maldi.axis;
+import java.util.Objects;
+import org.ordstat.maldi.storage.PeakLists;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.maldi.spectra.Spectra;
+import java.util.List;
+import java.util.Comparator;
+import java.util.Collections;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/**
+ * Peaks counted in cells of an eighth of the tolerance, on the scale of log m/z. Its size is bounded by the number of
+ * cells, however many spectra and files are added.
+ */
+public final class PeakTally {
+    private static final int CELLS_IN_TOLERANCE = 8;
+
+    private final double tolerance;
+    private final double cellsInUnit;
+    private Cell[] table = new Cell[1 << 10];
+    private int size;
+
+    /** The peaks in one cell. */
+    static final class Cell {
+        final long index;
+        long peaks;
+        double sum;
+        double least = Double.POSITIVE_INFINITY;
+        double greatest;
+
+        /** The peaks that do not follow another of their spectrum within the tolerance. */
+        long spectra;
+
+        /** Whether a peak that is frequent in some file has its middle here. */
+        boolean anchored;
+
+        Cell(long index) {
+            this.index = index;
+        }
+
+        double mean() {
+            return sum / peaks;
+        }
+    }
+
+    /** The tolerance is relative, such as 1e-5 for 10 ppm. */
+    public PeakTally(double tolerance) {
+        this.tolerance = tolerance;
+        cellsInUnit = CELLS_IN_TOLERANCE / tolerance;
+    }
+
+    /** Adds the peaks of one spectrum, which rise. */
+    public void add(double[] mz) {
+        double reach = 0;
+        for (double value : mz) {
+            if (value > 0) {
+                Cell cell = cell((long) Math.floor(Math.log(value) * cellsInUnit));
+                cell.peaks++;
+                cell.sum += value;
+                cell.least = Math.min(cell.least, value);
+                cell.greatest = Math.max(cell.greatest, value);
+                if (value > reach) {
+                    cell.spectra++;
+                    reach = value * (1 + tolerance);
+                }
+            }
+        }
+    }
+
+    public void add(PeakTally other) {
+        other.cells().forEach(this::add);
+    }
+
+    /** The summary of one file: only the peaks that this many of its spectra have. */
+    public PeakTally frequent(long spectra) {
+        PeakTally kept = new PeakTally(tolerance);
+        for (Clusters.Cluster cluster : Clusters.of(cells(), tolerance)) {
+            if (cluster.cells().stream().mapToLong(cell -> cell.spectra).sum() >= spectra) {
+                cluster.cells().forEach(kept::add);
+                Cell middle = Collections.min(cluster.cells(), Comparator.comparingDouble(cell -> Math.abs(cell.mean() - cluster.mz())));
+                kept.cell(middle.index).anchored = true;
+            }
+        }
+        return kept;
+    }
+
+    /** The view of any file on the channels: the clusters that hold a frequent peak of some file. */
+    public Function<PeakLists, Spectra> channels() {
+        List<Clusters.Cluster> kept = Clusters.of(cells(), tolerance).stream()
+                .filter(cluster -> cluster.cells().stream().anyMatch(cell -> cell.anchored)).toList();
+        if (kept.isEmpty()) {
+            throw new InvalidInputException("No peak is in enough spectra of any file. Widen the tolerance, or lower the least share.");
+        }
+        double[] mz = kept.stream().mapToDouble(Clusters.Cluster::mz).toArray();
+        double[] lower = Arrays.stream(mz).map(centre -> centre * (1 - tolerance)).toArray();
+        double[] upper = Arrays.stream(mz).map(centre -> centre * (1 + tolerance)).toArray();
+        for (int j = 1; j < mz.length; j++) {
+            if (upper[j - 1] > lower[j]) {
+                // The border lies half way, unless that would cut through either cluster.
+                double border = Math.min(Math.max((mz[j - 1] + mz[j]) / 2, Math.nextUp(kept.get(j - 1).greatest())), kept.get(j).least());
+                upper[j - 1] = Math.min(upper[j - 1], border);
+                lower[j] = Math.max(lower[j], border);
+            }
+        }
+        return lists -> lists.summed(mz, lower, upper);
+    }
+
+    private void add(Cell other) {
+        Cell cell = cell(other.index);
+        cell.peaks += other.peaks;
+        cell.sum += other.sum;
+        cell.least = Math.min(cell.least, other.least);
+        cell.greatest = Math.max(cell.greatest, other.greatest);
+        cell.spectra += other.spectra;
+        cell.anchored |= other.anchored;
+    }
+
+    private List<Cell> cells() {
+        return Arrays.stream(table).filter(Objects::nonNull).sorted(Comparator.comparingLong(cell -> cell.index)).toList();
+    }
+
+    private Cell cell(long index) {
+        int slot = slot(index);
+        if (table[slot] != null) {
+            return table[slot];
+        }
+        Cell fresh = new Cell(index);
+        table[slot] = fresh;
+        if (2 * ++size > table.length) {
+            Cell[] old = table;
+            table = new Cell[2 * old.length];
+            Arrays.stream(old).filter(Objects::nonNull).forEach(cell -> table[slot(cell.index)] = cell);
+        }
+        return fresh;
+    }
+
+    /** Open addressing, since boxing a key for each peak would cost more than all else. */
+    private int slot(long index) {
+        int slot = (int) ((index * 0x9E3779B97F4A7C15L) >>> 33) & (table.length - 1);
+        while (table[slot] != null && table[slot].index != index) {
+            slot = (slot + 1) & (table.length - 1);
+        }
+        return slot;
+    }
+}

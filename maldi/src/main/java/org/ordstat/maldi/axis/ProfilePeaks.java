@@ -1,0 +1,80 @@
+package org.ordstat.maldi.axis;
+import java.util.Arrays;
+import org.ordstat.spi.InvalidInputException;
+import java.util.stream.IntStream;
+
+/** Finds the peaks of a mean profile spectrum. */
+public final class ProfilePeaks {
+    private static final int FLOOR_WINDOW = 301;
+
+    /** Turns a median absolute deviation into the standard deviation of normal noise. */
+    private static final double NORMAL_MAD = 1.4826;
+
+    private ProfilePeaks() {}
+
+    /** The maxima that stand {@code snr} times the noise above the running median, and above the valleys beside them. */
+    public static Spans of(double[] mz, double[] mean, double snr) {
+        if (IntStream.range(1, mz.length).anyMatch(i -> mz[i] < mz[i - 1])) {
+            throw new InvalidInputException("To pick peaks, the m/z values must rise.");
+        }
+        double[] floor = RunningMedian.of(mean, FLOOR_WINDOW);
+        double[] height = IntStream.range(0, mz.length).mapToDouble(i -> mean[i] - floor[i]).toArray();
+        double noise = NORMAL_MAD * RunningMedian.ofAll(Arrays.stream(height).map(Math::abs).toArray());
+        int[] tops = IntStream.of(maxima(mean, snr * noise)).filter(i -> height[i] > snr * noise).toArray();
+        if (tops.length == 0) {
+            throw new InvalidInputException("No peak of the mean spectrum stands " + snr + " times the noise above it. Lower that ratio.");
+        }
+        int[] starts = new int[tops.length];
+        int[] ends = new int[tops.length];
+        double[] centres = new double[tops.length];
+        for (int k = 0; k < tops.length; k++) {
+            int left = k == 0 ? 0 : valley(mean, tops[k - 1], tops[k]);
+            int right = k == tops.length - 1 ? mz.length : valley(mean, tops[k], tops[k + 1]);
+            starts[k] = tops[k];
+            while (starts[k] > left && height[starts[k] - 1] > noise) {
+                starts[k]--;
+            }
+            ends[k] = tops[k] + 1;
+            while (ends[k] < right && height[ends[k]] > noise) {
+                ends[k]++;
+            }
+            centres[k] = centreOfUpperHalf(mz, height, starts[k], ends[k], height[tops[k]] / 2);
+        }
+        return new Spans(centres, starts, ends);
+    }
+
+    /** The maxima with a rise and a fall of more than {@code drop}. */
+    private static int[] maxima(double[] values, double drop) {
+        IntStream.Builder found = IntStream.builder();
+        boolean rising = false;
+        int extreme = 0;
+        for (int i = 1; i < values.length; i++) {
+            double onward = rising ? values[i] - values[extreme] : values[extreme] - values[i];
+            if (onward > 0) {
+                extreme = i;
+            } else if (-onward > drop) {
+                if (rising) {
+                    found.add(extreme);
+                }
+                rising = !rising;
+                extreme = i;
+            }
+        }
+        return found.build().toArray();
+    }
+
+    private static int valley(double[] values, int from, int to) {
+        return IntStream.range(from + 1, to).reduce(to, (best, i) -> values[i] < values[best] ? i : best);
+    }
+
+    private static double centreOfUpperHalf(double[] mz, double[] height, int from, int to, double half) {
+        double moment = 0;
+        double mass = 0;
+        for (int i = from; i < to; i++) {
+            double weight = Math.max(0, height[i] - half);
+            moment += weight * mz[i];
+            mass += weight;
+        }
+        return moment / mass;
+    }
+}

@@ -1,0 +1,108 @@
+package org.ordstat.maldi.axis;
+import java.util.function.Function;
+import org.ordstat.maldi.storage.PeakLists;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Chunks;
+import java.util.Arrays;
+
+/** What the first pass learns of some files: enough to lay one axis under them all. */
+public abstract class Survey {
+    private Survey() {}
+
+    /** Takes in the survey of a later file, which is of the same kind. */
+    public abstract void add(Survey later);
+
+    /** The view of any surveyed file on the common axis. */
+    public abstract Function<PeakLists, Spectra> channels();
+
+    public static Survey ofStoredAxis(PeakLists lists) {
+        return new Stored(lists.onCommonAxis().mz());
+    }
+
+    public static Survey ofBins(PeakLists lists, double width, boolean centred) {
+        return new Bins(lists, width, centred);
+    }
+
+    /** The peaks that are in this share of the rows, and in at least two. */
+    public static Survey ofPeaks(PeakLists lists, int[] rows, double tolerance, double share) {
+        PeakTally all = new PeakTally(tolerance);
+        for (int row : rows) {
+            Chunks.stopIfInterrupted();
+            all.add(lists.peaksOf(row));
+        }
+        // 0.07 · 100 rounds to just above 7.
+        return new Peaks(all.frequent(Math.max(2, (long) Math.ceil(share * rows.length * (1 - 1e-12)))));
+    }
+
+    private static final class Stored extends Survey {
+        private final double[] mz;
+
+        Stored(double[] mz) {
+            this.mz = mz;
+        }
+
+        @Override
+        public void add(Survey later) {
+            requireSame(((Stored) later).mz);
+        }
+
+        @Override
+        public Function<PeakLists, Spectra> channels() {
+            return lists -> {
+                Spectra spectra = lists.onCommonAxis();
+                requireSame(spectra.mz());
+                return spectra;
+            };
+        }
+
+        private void requireSame(double[] other) {
+            if (!Arrays.equals(mz, other)) {
+                throw new InvalidInputException("Its m/z values are not those of the first section. Give a tolerance in ppm for peak lists, or a bin width for profile spectra.");
+            }
+        }
+    }
+
+    private static final class Bins extends Survey {
+        private final double width;
+        private final boolean centred;
+        private double first;
+        private double last;
+
+        Bins(PeakLists lists, double width, boolean centred) {
+            this.width = width;
+            this.centred = centred;
+            first = lists.firstBin(width, centred);
+            last = lists.lastBin(width, centred);
+        }
+
+        @Override
+        public void add(Survey later) {
+            first = Math.min(first, ((Bins) later).first);
+            last = Math.max(last, ((Bins) later).last);
+        }
+
+        @Override
+        public Function<PeakLists, Spectra> channels() {
+            return lists -> lists.binned(width, centred, first, last);
+        }
+    }
+
+    private static final class Peaks extends Survey {
+        private final PeakTally tally;
+
+        Peaks(PeakTally tally) {
+            this.tally = tally;
+        }
+
+        @Override
+        public void add(Survey later) {
+            tally.add(((Peaks) later).tally);
+        }
+
+        @Override
+        public Function<PeakLists, Spectra> channels() {
+            return tally.channels();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.ordstat.maldi.imzml;
+import org.ordstat.maldi.spectra.Labels;
+import java.util.List;
+import java.util.function.Function;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
+
+/** The units or the pixels of a cohort, on one axis. */
+public final class CohortSpectra {
+    private final Spectra spectra;
+    private final Labels labels;
+    private final List<String> classes;
+    private final List<Section> sections;
+    private final Function<Section, Image> images;
+    private final List<String> warnings;
+
+    /**
+     * The labelled spectra of one section, normalised and on the cohort's axis.
+     *
+     * @param spectra a view of the file
+     * @param pixels the place of each
+     * @param slices the z position of each, or nothing
+     */
+    public record Image(Spectra spectra, List<Pixel> pixels, List<Integer> slices) {
+        public Image {
+            pixels = List.copyOf(pixels);
+            slices = List.copyOf(slices);
+        }
+
+        @Override
+        public String toString() {
+            return Summary.of(this).with("spectra", spectra).toString();
+        }
+    }
+
+    CohortSpectra(Spectra spectra, Labels labels, List<String> classes, List<Section> sections, Function<Section, Image> images, List<String> warnings) {
+        this.spectra = spectra;
+        this.labels = labels;
+        this.classes = List.copyOf(classes);
+        this.sections = List.copyOf(sections);
+        this.images = images;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    public Spectra spectra() {
+        return spectra;
+    }
+
+    /** The class and the group of each spectrum. */
+    public Labels labels() {
+        return labels;
+    }
+
+    /** The names of class 0 and class 1. */
+    public List<String> classes() {
+        return classes;
+    }
+
+    /** The sections that hold one of the two classes. */
+    public List<Section> sections() {
+        return sections;
+    }
+
+    /** Opens one of {@link #sections} again, for its ion images. */
+    public Image image(int section) {
+        return images.apply(sections.get(Checks.count("The index of the section", section, 0, sections.size() - 1)));
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("sections", sections.size()).with("spectra", spectra).warnings(warnings).toString();
+    }
+}
