@@ -1,4 +1,5 @@
 package org.ordstat.integration.calibration;
+import java.util.stream.IntStream;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -80,6 +81,24 @@ class MaldiCalibrationTest {
         return List.of(Verdict.of(selection.selected().length > 0, selection.warnings()));
     }
 
+    /** Whether any of 50 channels is selected. Each has its log intensities, one patient's after another. */
+    private static List<Verdict> ofPatients(Screening screening, int patients, boolean paired, Supplier<double[]> logs, Data data) {
+        double[][] rows = Data.transposed(Data.rows(50, () -> Data.map(logs.get(), Math::exp)));
+        int pixels = rows.length / patients;
+        Labels labels = Labels.of(IntStream.range(0, rows.length).mapToObj(row -> (paired ? row : row / pixels) % 2 == 0 ? "a" : "b").toList(), "b")
+                .withGroups(IntStream.range(0, rows.length).mapToObj(row -> "P" + row / pixels).toList());
+        Selection selection = screening.withMultipleTest(MultipleTest.named("bh")).withExecution(data.execution()).select(Spectra.of(rows), labels);
+        return List.of(new Verdict(selection.selected().length > 0, false));
+    }
+
+    private static Row patients(String name, Screening screening, boolean paired) {
+        return new Row("`--unit group`, " + name + (paired ? ", paired" : "") + ", `bh`: any marker", 0.05, 400)
+                .onMany(Kind.IDEAL, data -> ofPatients(screening, 20, paired, () -> data.normal(40), data))
+                .onMany(Kind.SMALL, data -> ofPatients(screening, 4, paired, () -> data.normal(8), data))
+                .onMany(Kind.HEAVY, data -> ofPatients(screening, 12, paired, () -> data.student(24, 3), data))
+                .onMany(Kind.DEPENDENT, data -> ofPatients(screening, 16, paired, () -> data.patients(16, 6), data));
+    }
+
     @Test
     void markers() throws IOException {
         List<Row> rows = new ArrayList<>();
@@ -98,5 +117,15 @@ class MaldiCalibrationTest {
                 auc.withPValues(PValueMethod.ASYMPTOTIC),
                 MaldiCalibrationTest::anyMarker));
         CalibrationPage.check("MALDI markers", rows);
+    }
+
+    @Test
+    void cohorts() throws IOException {
+        List<Row> rows = new ArrayList<>();
+        for (boolean paired : new boolean[] {false, true}) {
+            rows.add(patients("`moderated-t`", Screening.moderatedT(), paired));
+            rows.add(patients("`auc`", Screening.of(ChannelStatistic.named("auc")).withGroupsAsUnits(), paired));
+        }
+        CalibrationPage.check("MALDI cohorts", rows);
     }
 }

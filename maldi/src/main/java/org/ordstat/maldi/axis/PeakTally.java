@@ -1,4 +1,5 @@
 package org.ordstat.maldi.axis;
+import java.util.stream.Stream;
 import java.util.Objects;
 import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.spi.InvalidInputException;
@@ -104,6 +105,26 @@ public final class PeakTally {
             }
         }
         return lists -> lists.summed(mz, lower, upper);
+    }
+
+    /** The tolerance, and then a row for each cell. Its whole numbers are below 2⁵³. */
+    List<double[]> numbers() {
+        return Stream.concat(Stream.of(new double[] {tolerance}), cells().stream().map(cell -> new double[] {
+            (double) cell.index, (double) cell.peaks, cell.sum, cell.least, cell.greatest, (double) cell.spectra, cell.anchored ? 1 : 0})).toList();
+    }
+
+    static PeakTally of(List<double[]> numbers) {
+        PeakTally tally = new PeakTally(numbers.get(0)[0]);
+        for (double[] row : numbers.subList(1, numbers.size())) {
+            Cell cell = tally.cell((long) row[0]);
+            cell.peaks = (long) row[1];
+            cell.sum = row[2];
+            cell.least = row[3];
+            cell.greatest = row[4];
+            cell.spectra = (long) row[5];
+            cell.anchored = row[6] > 0;
+        }
+        return tally;
     }
 
     private void add(Cell other) {

@@ -1,4 +1,6 @@
 package org.ordstat.maldi.axis;
+import java.util.List;
+import org.ordstat.maldi.storage.KeptSummaries;
 import java.util.function.Function;
 import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.spi.InvalidInputException;
@@ -16,12 +18,24 @@ public abstract class Survey {
     /** The view of any surveyed file on the common axis. */
     public abstract Function<PeakLists, Spectra> channels();
 
+    /** The form in which it is kept. */
+    public abstract KeptSummaries.Entry entry();
+
+    public static Survey of(KeptSummaries.Entry entry) {
+        double[] head = entry.numbers().get(0);
+        return switch (entry.words().get(0)) {
+            case "stored" -> new Stored(head);
+            case "bins" -> new Bins(head[0], head[1] > 0, head[2], head[3]);
+            default -> new Peaks(PeakTally.of(entry.numbers()));
+        };
+    }
+
     public static Survey ofStoredAxis(PeakLists lists) {
         return new Stored(lists.onCommonAxis().mz());
     }
 
     public static Survey ofBins(PeakLists lists, double width, boolean centred) {
-        return new Bins(lists, width, centred);
+        return new Bins(width, centred, lists.firstBin(width, centred), lists.lastBin(width, centred));
     }
 
     /** The peaks that are in this share of the rows, and in at least two. */
@@ -40,6 +54,11 @@ public abstract class Survey {
 
         Stored(double[] mz) {
             this.mz = mz;
+        }
+
+        @Override
+        public KeptSummaries.Entry entry() {
+            return new KeptSummaries.Entry(List.of("stored"), List.of(mz));
         }
 
         @Override
@@ -69,11 +88,16 @@ public abstract class Survey {
         private double first;
         private double last;
 
-        Bins(PeakLists lists, double width, boolean centred) {
+        Bins(double width, boolean centred, double first, double last) {
             this.width = width;
             this.centred = centred;
-            first = lists.firstBin(width, centred);
-            last = lists.lastBin(width, centred);
+            this.first = first;
+            this.last = last;
+        }
+
+        @Override
+        public KeptSummaries.Entry entry() {
+            return new KeptSummaries.Entry(List.of("bins"), List.of(new double[] {width, centred ? 1 : 0, first, last}));
         }
 
         @Override
@@ -93,6 +117,11 @@ public abstract class Survey {
 
         Peaks(PeakTally tally) {
             this.tally = tally;
+        }
+
+        @Override
+        public KeptSummaries.Entry entry() {
+            return new KeptSummaries.Entry(List.of("peaks"), tally.numbers());
         }
 
         @Override

@@ -1,4 +1,6 @@
 package org.ordstat.maldi.imzml;
+import org.ordstat.maldi.storage.KeptSummaries;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,12 +69,20 @@ public final class Cohort {
      * through. The heap holds one section for each thread, and the means.
      */
     public CohortSpectra units() {
-        return new CohortPasses(settings).units();
+        return new CohortPasses(settings, null).units();
+    }
+
+    /**
+     * The same, keeping each file's finished summaries in a folder, so that a killed run goes on where it stopped. A
+     * summary is made again if its settings, its labels, or the size or time of a file that it rests on have changed.
+     */
+    public CohortSpectra units(Path workFolder) {
+        return new CohortPasses(settings, new KeptSummaries(Objects.requireNonNull(workFolder, "workFolder"))).units();
     }
 
     /** Every labelled spectrum. All sections stay open, so the heap grows with their pixels. */
     public CohortSpectra pixels() {
-        return new CohortPasses(settings).pixels();
+        return new CohortPasses(settings, null).pixels();
     }
 
     @Override

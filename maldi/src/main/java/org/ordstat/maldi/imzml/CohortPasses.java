@@ -1,4 +1,9 @@
 package org.ordstat.maldi.imzml;
+import java.util.HashMap;
+import java.util.function.Consumer;
+import org.ordstat.maldi.storage.KeptSummaries;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.Objects;
 import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.maldi.storage.Spot;
@@ -36,6 +41,8 @@ final class CohortPasses {
 
     private final Settings settings;
     private final MzAxis axis;
+    private final @Nullable KeptSummaries work;
+    private final Map<Section, String> keys = new HashMap<>();
 
     /** For the work on one file, which has one thread. */
     private final Execution alone;
@@ -53,25 +60,13 @@ final class CohortPasses {
 
     private record Opened(ImzmlImage image, Section.Matched labels) {}
 
-    /** The sum of some spectra. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Sum(double[] mz, double[] values, long count) {
-        static Sum of(Spectra spectra, Execution execution) {
-            return new Sum(spectra.mz(), Arrays.stream(spectra.mean(execution)).map(mean -> mean * spectra.count()).toArray(), spectra.count());
-        }
-
-        Sum plus(Sum later) {
-            return new Sum(mz, IntStream.range(0, mz.length).mapToDouble(j -> values[j] + later.values[j]).toArray(), count + later.count);
-        }
-
-        double[] mean() {
-            return Arrays.stream(values).map(sum -> sum / count).toArray();
-        }
-    }
+    /** A section's groups and classes, and a digest of its files' stamps and its labels. */
+    private record Checked(List<List<String>> units, String key) {}
 
     /** Checks every file and its labels, without reading a spectrum. */
-    CohortPasses(Settings settings) {
+    CohortPasses(Settings settings, @Nullable KeptSummaries work) {
         this.settings = settings;
+        this.work = work;
         axis = settings.axis();
         alone = settings.execution().silent().withThreads(1);
         axis.requireSuited(settings.normalization());
@@ -82,7 +77,9 @@ final class CohortPasses {
             }
         }
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
-        inOrder("checking sections", settings.sections(), this::check, (section, units) -> {
+        inOrder("checking sections", settings.sections(), this::check, (section, checked) -> {
+            List<List<String>> units = checked.units();
+            keys.put(section, checked.key());
             units.forEach(unit -> names.add(unit.get(1)));
             List<List<String>> kept = units.stream().filter(unit -> settings.classes().isEmpty() || settings.classes().contains(unit.get(1))).toList();
             groupsAndClasses.addAll(kept);
@@ -93,13 +90,18 @@ final class CohortPasses {
         classes = twoClasses(names);
     }
 
-    private Set<List<String>> check(Section section) {
+    private Checked check(Section section) {
         List<Spot> spots = ImzmlImage.checkedSpots(section.file()).stream()
                 .filter(spot -> settings.polarity() == null || spot.polarity() == settings.polarity()).toList();
         if (spots.isEmpty()) {
             throw new InvalidInputException("It has no spectrum of that polarity.");
         }
-        return new LinkedHashSet<>(section.match(spots).units().keySet());
+        Section.Matched labels = section.match(spots);
+        String key = work == null ? "" : KeptSummaries.digest(Stream.of(
+                Stream.of(section.file(), ImzmlImage.findBinaryFile(section.file())).map(KeptSummaries::stamp),
+                IntStream.of(labels.rows()).mapToObj(Integer::toString), labels.classes().stream(), labels.groups().stream(), labels.warnings().stream())
+                .flatMap(words -> words));
+        return new Checked(List.copyOf(labels.units().keySet()), key);
     }
 
     private List<String> twoClasses(Set<String> names) {
@@ -118,23 +120,11 @@ final class CohortPasses {
     CohortSpectra units() {
         Design.of(labels(groupsAndClasses));
         Function<Opened, Spectra> view = commonAxis();
-        Map<List<String>, Sum> sums = new LinkedHashMap<>();
-        AtomicReference<double[]> mz = new AtomicReference<>();
-        inOrder("sections", sections, section -> {
-            Opened opened = open(section);
-            Spectra spectra = view.apply(opened);
-            Map<List<String>, Sum> own = new LinkedHashMap<>();
-            opened.labels().units().forEach((unit, rows) -> own.put(unit, Sum.of(spectra.subset(rows.stream().mapToInt(row -> row).toArray()), alone)));
-            return Map.entry(own, warningsOf(section, opened));
-        }, (section, summary) -> {
-            summary.getKey().forEach((unit, sum) -> {
-                double[] shared = mz.updateAndGet(first -> first == null ? sum.mz() : first);
-                sums.merge(unit, new Sum(shared, sum.values(), sum.count()), Sum::plus);
-            });
-            warnings.addAll(summary.getValue());
-        });
-        double[][] means = sums.values().stream().map(Sum::mean).toArray(double[][]::new);
-        return result(Spectra.of(means, Objects.requireNonNull(mz.get())), labels(sums.keySet()), view);
+        SpectrumSums sums = new SpectrumSums();
+        summarise("sections", sections, restsOn(axis.picksPeaks() ? sections : surveyed()),
+                (section, opened) -> SpectrumSums.summary(view.apply(opened), opened.labels().units(), warningsOf(section, opened), alone), sums::add);
+        warnings.addAll(sums.warnings());
+        return result(sums.means(), labels(sums.units()), view);
     }
 
     CohortSpectra pixels() {
@@ -160,11 +150,11 @@ final class CohortPasses {
 
     private Function<Opened, Spectra> commonAxis() {
         List<Survey> merged = new ArrayList<>();
-        inOrder("surveying sections", axis.isStored() ? sections.subList(0, 1) : sections, section -> {
-            Opened opened = open(section);
+        summarise("surveying sections", surveyed(), "", (section, opened) -> {
             axis.requireSuited(settings.normalization(), opened.image());
-            return axis.survey(opened.image(), opened.labels().rows());
-        }, (section, survey) -> {
+            return axis.survey(opened.image(), opened.labels().rows()).entry();
+        }, summary -> {
+            Survey survey = Survey.of(summary);
             if (merged.isEmpty()) {
                 merged.add(survey);
             } else {
@@ -178,11 +168,33 @@ final class CohortPasses {
     }
 
     private Spans peaks(Function<Opened, Spectra> view) {
-        AtomicReference<Sum> total = new AtomicReference<>();
-        inOrder("mean of the sections", sections, section -> Sum.of(view.apply(open(section)), alone),
-                (section, sum) -> total.updateAndGet(before -> before == null ? sum : before.plus(sum)));
-        Sum all = Objects.requireNonNull(total.get());
-        return axis.peaks(all.mz(), all.mean());
+        SpectrumSums total = new SpectrumSums();
+        summarise("mean of the sections", sections, restsOn(surveyed()), (section, opened) -> SpectrumSums.summary(view.apply(opened),
+                Map.of(List.of("", ""), IntStream.range(0, opened.labels().rows().length).boxed().toList()), List.of(), alone), total::add);
+        Spectra mean = total.means();
+        return axis.peaks(mean.mz(), mean.spectrum(0));
+    }
+
+    private List<Section> surveyed() {
+        return axis.isStored() ? sections.subList(0, 1) : sections;
+    }
+
+    private String restsOn(List<Section> files) {
+        return KeptSummaries.digest(files.stream().map(this::key));
+    }
+
+    private String key(Section section) {
+        return Objects.requireNonNull(keys.get(section));
+    }
+
+    /** One pass. {@code earlier} is the digest of the sections that gave its axis. */
+    private void summarise(String task, List<Section> files, String earlier, BiFunction<Section, Opened, KeptSummaries.Entry> summary, Consumer<KeptSummaries.Entry> merge) {
+        String pass = KeptSummaries.digest(Stream.of(task, earlier, axis.key(), settings.normalization().steps(), settings.normalization(),
+                classes.stream().sorted().toList(), String.valueOf(settings.polarity())).map(Object::toString));
+        inOrder(task, files, section -> {
+            Supplier<KeptSummaries.Entry> fresh = () -> summary.apply(section, open(section));
+            return work == null ? fresh.get() : work.get(pass + key(section), fresh);
+        }, (section, entry) -> merge.accept(entry));
     }
 
     private Opened open(Section section) {

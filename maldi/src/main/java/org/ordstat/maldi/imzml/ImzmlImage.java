@@ -119,7 +119,7 @@ public final class ImzmlImage {
         }
     }
 
-    private static Path findBinaryFile(Path file) {
+    static Path findBinaryFile(Path file) {
         Path usual = ImzmlWriter.binaryFileOf(file);
         String stem = usual.getFileName().toString().replaceFirst("ibd$", "");
         return Stream.of("ibd", "IBD", "Ibd")

@@ -1,4 +1,5 @@
 package org.ordstat.maldi.imzml;
+import java.util.Arrays;
 import org.ordstat.maldi.axis.ProfilePeaks;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.InvalidInputException;
@@ -112,6 +113,11 @@ public final class MzAxis {
             case BINS, CENTRED_BINS -> Survey.ofBins(image.peakLists(), size, kind == Kind.CENTRED_BINS);
             case ALIGNED -> Survey.ofPeaks(image.peakLists(), rows, size * 1e-6, share);
         };
+    }
+
+    /** Every setting, in full. */
+    String key() {
+        return kind + " " + Arrays.toString(new double[] {size, share, least, greatest, snr});
     }
 
     boolean isStored() {

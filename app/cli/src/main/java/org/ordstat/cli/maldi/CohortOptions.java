@@ -19,6 +19,9 @@ final class CohortOptions {
     @Option(names = "--unit", paramLabel = "WHAT", description = "pixel or group. Default: group with --cohort, else pixel.")
     @Nullable Unit unit;
 
+    @Option(names = "--work", paramLabel = "DIR", description = "Keep each section's finished summaries there, so that a killed run goes on where it stopped.")
+    @Nullable Path work;
+
     enum Unit { PIXEL, GROUP }
 
     boolean byGroup() {
@@ -26,6 +29,9 @@ final class CohortOptions {
     }
 
     Labelled read(SpectraOptions input, Invocation invocation) {
+        if (work != null && (table == null || !byGroup())) {
+            throw new InvalidInputException("--work is for a --cohort whose unit is the group.");
+        }
         Labelled study = table == null ? ofOneFile(input, invocation) : ofCohort(table, input, invocation);
         return byGroup() ? study.byGroup(invocation.execution(), input.warnings) : study;
     }
@@ -54,7 +60,7 @@ final class CohortOptions {
         }
         cohort = input.positive == null ? cohort : cohort.withPositive(SpectraTables.label(input.positive));
         cohort = input.polarity == null ? cohort : cohort.withPolarity(input.polarity);
-        CohortSpectra read = byGroup() ? cohort.units() : cohort.pixels();
+        CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
         input.warnings.addAll(read.warnings());
         Dataset data = new Dataset(read.spectra(), List.of(), Places.of(List.of(), List.of()), Map.of());
         return new Labelled(data, read.labels(), read.classes(), null, channels -> CohortCharts.ionImages(read, data, channels, input.slice));

@@ -1,0 +1,58 @@
+package org.ordstat.maldi.imzml;
+import java.util.List;
+import org.ordstat.maldi.spectra.Spectra;
+import java.util.stream.DoubleStream;
+import java.util.LinkedHashMap;
+import java.util.Set;
+import java.util.ArrayList;
+import org.ordstat.maldi.storage.KeptSummaries;
+import java.util.Map;
+import java.util.Arrays;
+import org.ordstat.spi.Execution;
+
+/** The sums of the spectra of some units, on one axis. A unit is named by its group and its class. */
+final class SpectrumSums {
+    /** Each unit's sum, with the number of its spectra at the end. */
+    private final Map<List<String>, double[]> sums = new LinkedHashMap<>();
+
+    private final List<String> warnings = new ArrayList<>();
+    private double[] mz = new double[0];
+
+    /** The summary of one file: the axis and the sums, with two names for each unit and then the warnings. */
+    static KeptSummaries.Entry summary(Spectra spectra, Map<List<String>, List<Integer>> units, List<String> warnings, Execution execution) {
+        List<String> words = new ArrayList<>();
+        List<double[]> numbers = new ArrayList<>();
+        numbers.add(spectra.mz());
+        units.forEach((unit, rows) -> {
+            double[] mean = spectra.subset(rows.stream().mapToInt(row -> row).toArray()).mean(execution);
+            words.addAll(unit);
+            numbers.add(DoubleStream.concat(Arrays.stream(mean), DoubleStream.of(1)).map(value -> value * rows.size()).toArray());
+        });
+        words.addAll(warnings);
+        return new KeptSummaries.Entry(words, numbers);
+    }
+
+    void add(KeptSummaries.Entry summary) {
+        mz = summary.numbers().get(0);
+        int units = summary.numbers().size() - 1;
+        for (int unit = 0; unit < units; unit++) {
+            double[] more = summary.numbers().get(unit + 1);
+            double[] sum = sums.computeIfAbsent(List.copyOf(summary.words().subList(2 * unit, 2 * unit + 2)), name -> new double[more.length]);
+            Arrays.setAll(sum, j -> sum[j] + more[j]);
+        }
+        warnings.addAll(summary.words().subList(2 * units, summary.words().size()));
+    }
+
+    Set<List<String>> units() {
+        return sums.keySet();
+    }
+
+    Spectra means() {
+        return Spectra.of(sums.values().stream()
+                .map(sum -> Arrays.stream(sum, 0, mz.length).map(value -> value / sum[mz.length]).toArray()).toArray(double[][]::new), mz);
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}

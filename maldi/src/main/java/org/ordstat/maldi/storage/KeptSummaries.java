@@ -1,0 +1,127 @@
+package org.ordstat.maldi.storage;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ordstat.numerics.Logging;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.util.ArrayList;
+import org.slf4j.Logger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** A folder of finished summaries, each named by the digest of all that it depends on. One that cannot be read is made again. */
+public final class KeptSummaries {
+    private static final Logger LOG = Logging.of(KeptSummaries.class);
+
+    /** It is part of every key, so raise it when a pass computes something else. */
+    private static final String FORMAT = "ordstat-cohort-work/1";
+
+    private final Path folder;
+
+    /**
+     * What a pass learns of one file.
+     *
+     * @param words names and warnings
+     * @param numbers all else
+     */
+    public record Entry(List<String> words, List<double[]> numbers) {}
+
+    public KeptSummaries(Path folder) {
+        try {
+            this.folder = Files.createDirectories(folder);
+        } catch (IOException failure) {
+            throw FileErrors.refusal(folder, "written", failure);
+        }
+    }
+
+    /** A digest of these words, which tells where each ends. */
+    public static String digest(Stream<String> words) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            words.forEachOrdered(word -> digest.update((word.length() + ":" + word).getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** The path, the size and the time of the last change. */
+    public static String stamp(Path file) {
+        try {
+            return file.toRealPath() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file);
+        } catch (IOException failure) {
+            throw FileErrors.refusal(file, "read", failure);
+        }
+    }
+
+    public Entry get(String key, Supplier<Entry> work) {
+        Path file = folder.resolve(digest(Stream.of(FORMAT, key)) + ".summary");
+        try {
+            return read(file);
+        } catch (IOException unusable) {
+            LOG.debug("Making the summary {}: {}", file, unusable.toString());
+        }
+        Entry entry = work.get();
+        try {
+            write(entry, file);
+        } catch (IOException failure) {
+            throw FileErrors.refusal(file, "written", failure);
+        }
+        return entry;
+    }
+
+    private static Entry read(Path file) throws IOException {
+        byte[] bytes;
+        // Reading to the end checks the CRC, before any length is trusted.
+        try (InputStream raw = Files.newInputStream(file); InputStream in = new GZIPInputStream(new BufferedInputStream(raw))) {
+            bytes = in.readAllBytes();
+        }
+        DataInputStream in = new DataInputStream(new java.io.ByteArrayInputStream(bytes));
+        List<String> words = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            words.add(new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8));
+        }
+        List<double[]> numbers = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            double[] values = new double[in.readInt()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = in.readDouble();
+            }
+            numbers.add(values);
+        }
+        return new Entry(words, numbers);
+    }
+
+    private void write(Entry entry, Path file) throws IOException {
+        Path part = Files.createTempFile(folder, "unfinished", ".part");
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(part))))) {
+            out.writeInt(entry.words().size());
+            for (String word : entry.words()) {
+                byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
+                out.writeInt(bytes.length);
+                out.write(bytes);
+            }
+            out.writeInt(entry.numbers().size());
+            for (double[] values : entry.numbers()) {
+                out.writeInt(values.length);
+                for (double value : values) {
+                    out.writeDouble(value);
+                }
+            }
+        }
+        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    }
+}
