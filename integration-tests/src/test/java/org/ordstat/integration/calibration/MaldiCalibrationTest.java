@@ -1,5 +1,4 @@
 package org.ordstat.integration.calibration;
-import java.util.stream.IntStream;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ordstat.maldi.screen.ChannelStatistic;
@@ -82,12 +82,22 @@ class MaldiCalibrationTest {
     }
 
     /** Whether any of 50 channels is selected. Each has its log intensities, one patient's after another. */
-    private static List<Verdict> ofPatients(Screening screening, int patients, boolean paired, Supplier<double[]> logs, Data data) {
+    private static List<Verdict> ofPatients(
+            Screening screening, int patients, boolean paired, Supplier<double[]> logs, Data data) {
         double[][] rows = Data.transposed(Data.rows(50, () -> Data.map(logs.get(), Math::exp)));
         int pixels = rows.length / patients;
-        Labels labels = Labels.of(IntStream.range(0, rows.length).mapToObj(row -> (paired ? row : row / pixels) % 2 == 0 ? "a" : "b").toList(), "b")
-                .withGroups(IntStream.range(0, rows.length).mapToObj(row -> "P" + row / pixels).toList());
-        Selection selection = screening.withMultipleTest(MultipleTest.named("bh")).withExecution(data.execution()).select(Spectra.of(rows), labels);
+        Labels labels = Labels.of(
+                        IntStream.range(0, rows.length)
+                                .mapToObj(row -> (paired ? row : row / pixels) % 2 == 0 ? "a" : "b")
+                                .toList(),
+                        "b")
+                .withGroups(IntStream.range(0, rows.length)
+                        .mapToObj(row -> "P" + row / pixels)
+                        .toList());
+        Selection selection = screening
+                .withMultipleTest(MultipleTest.named("bh"))
+                .withExecution(data.execution())
+                .select(Spectra.of(rows), labels);
         return List.of(new Verdict(selection.selected().length > 0, false));
     }
 
@@ -124,7 +134,8 @@ class MaldiCalibrationTest {
         List<Row> rows = new ArrayList<>();
         for (boolean paired : new boolean[] {false, true}) {
             rows.add(patients("`moderated-t`", Screening.moderatedT(), paired));
-            rows.add(patients("`auc`", Screening.of(ChannelStatistic.named("auc")).withGroupsAsUnits(), paired));
+            rows.add(patients(
+                    "`auc`", Screening.of(ChannelStatistic.named("auc")).withGroupsAsUnits(), paired));
         }
         CalibrationPage.check("MALDI cohorts", rows);
     }

@@ -1,9 +1,10 @@
 package org.ordstat.maldi.axis;
+
 import java.util.ArrayList;
-import org.ordstat.numerics.RowOrder;
-import java.util.List;
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.ordstat.numerics.RowOrder;
 
 /** Gathers cells around the densest places first. Each centre moves to the mean of the free peaks within the tolerance. */
 final class Clusters {

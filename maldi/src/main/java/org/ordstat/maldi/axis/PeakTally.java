@@ -1,14 +1,15 @@
 package org.ordstat.maldi.axis;
-import java.util.stream.Stream;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.spectra.Spectra;
-import java.util.List;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.Arrays;
-import java.util.function.Function;
 
 /**
  * Peaks counted in cells of an eighth of the tolerance, on the scale of log m/z. Its size is bounded by the number of
@@ -79,7 +80,8 @@ public final class PeakTally {
         for (Clusters.Cluster cluster : Clusters.of(cells(), tolerance)) {
             if (cluster.cells().stream().mapToLong(cell -> cell.spectra).sum() >= spectra) {
                 cluster.cells().forEach(kept::add);
-                Cell middle = Collections.min(cluster.cells(), Comparator.comparingDouble(cell -> Math.abs(cell.mean() - cluster.mz())));
+                Cell middle = Collections.min(
+                        cluster.cells(), Comparator.comparingDouble(cell -> Math.abs(cell.mean() - cluster.mz())));
                 kept.cell(middle.index).anchored = true;
             }
         }
@@ -89,17 +91,25 @@ public final class PeakTally {
     /** The view of any file on the channels: the clusters that hold a frequent peak of some file. */
     public Function<PeakLists, Spectra> channels() {
         List<Clusters.Cluster> kept = Clusters.of(cells(), tolerance).stream()
-                .filter(cluster -> cluster.cells().stream().anyMatch(cell -> cell.anchored)).toList();
+                .filter(cluster -> cluster.cells().stream().anyMatch(cell -> cell.anchored))
+                .toList();
         if (kept.isEmpty()) {
-            throw new InvalidInputException("No peak is in enough spectra of any file. Widen the tolerance, or lower the least share.");
+            throw new InvalidInputException(
+                    "No peak is in enough spectra of any file. Widen the tolerance, or lower the least share.");
         }
         double[] mz = kept.stream().mapToDouble(Clusters.Cluster::mz).toArray();
-        double[] lower = Arrays.stream(mz).map(centre -> centre * (1 - tolerance)).toArray();
-        double[] upper = Arrays.stream(mz).map(centre -> centre * (1 + tolerance)).toArray();
+        double[] lower =
+                Arrays.stream(mz).map(centre -> centre * (1 - tolerance)).toArray();
+        double[] upper =
+                Arrays.stream(mz).map(centre -> centre * (1 + tolerance)).toArray();
         for (int j = 1; j < mz.length; j++) {
             if (upper[j - 1] > lower[j]) {
                 // The border lies half way, unless that would cut through either cluster.
-                double border = Math.min(Math.max((mz[j - 1] + mz[j]) / 2, Math.nextUp(kept.get(j - 1).greatest())), kept.get(j).least());
+                double border = Math.min(
+                        Math.max(
+                                (mz[j - 1] + mz[j]) / 2,
+                                Math.nextUp(kept.get(j - 1).greatest())),
+                        kept.get(j).least());
                 upper[j - 1] = Math.min(upper[j - 1], border);
                 lower[j] = Math.max(lower[j], border);
             }
@@ -109,8 +119,17 @@ public final class PeakTally {
 
     /** The tolerance, and then a row for each cell. Its whole numbers are below 2⁵³. */
     List<double[]> numbers() {
-        return Stream.concat(Stream.of(new double[] {tolerance}), cells().stream().map(cell -> new double[] {
-            (double) cell.index, (double) cell.peaks, cell.sum, cell.least, cell.greatest, (double) cell.spectra, cell.anchored ? 1 : 0})).toList();
+        return Stream.concat(
+                        Stream.of(new double[] {tolerance}), cells().stream().map(cell -> new double[] {
+                            (double) cell.index,
+                            (double) cell.peaks,
+                            cell.sum,
+                            cell.least,
+                            cell.greatest,
+                            (double) cell.spectra,
+                            cell.anchored ? 1 : 0
+                        }))
+                .toList();
     }
 
     static PeakTally of(List<double[]> numbers) {
@@ -138,7 +157,10 @@ public final class PeakTally {
     }
 
     private List<Cell> cells() {
-        return Arrays.stream(table).filter(Objects::nonNull).sorted(Comparator.comparingLong(cell -> cell.index)).toList();
+        return Arrays.stream(table)
+                .filter(Objects::nonNull)
+                .sorted(Comparator.comparingLong(cell -> cell.index))
+                .toList();
     }
 
     private Cell cell(long index) {

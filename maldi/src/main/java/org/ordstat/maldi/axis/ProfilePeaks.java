@@ -1,7 +1,8 @@
 package org.ordstat.maldi.axis;
+
 import java.util.Arrays;
-import org.ordstat.spi.InvalidInputException;
 import java.util.stream.IntStream;
+import org.ordstat.spi.InvalidInputException;
 
 /** Finds the peaks of a mean profile spectrum. */
 public final class ProfilePeaks {
@@ -18,11 +19,17 @@ public final class ProfilePeaks {
             throw new InvalidInputException("To pick peaks, the m/z values must rise.");
         }
         double[] floor = RunningMedian.of(mean, FLOOR_WINDOW);
-        double[] height = IntStream.range(0, mz.length).mapToDouble(i -> mean[i] - floor[i]).toArray();
-        double noise = NORMAL_MAD * RunningMedian.ofAll(Arrays.stream(height).map(Math::abs).toArray());
-        int[] tops = IntStream.of(maxima(mean, snr * noise)).filter(i -> height[i] > snr * noise).toArray();
+        double[] height = IntStream.range(0, mz.length)
+                .mapToDouble(i -> mean[i] - floor[i])
+                .toArray();
+        double noise = NORMAL_MAD
+                * RunningMedian.ofAll(Arrays.stream(height).map(Math::abs).toArray());
+        int[] tops = IntStream.of(maxima(mean, snr * noise))
+                .filter(i -> height[i] > snr * noise)
+                .toArray();
         if (tops.length == 0) {
-            throw new InvalidInputException("No peak of the mean spectrum stands " + snr + " times the noise above it. Lower that ratio.");
+            throw new InvalidInputException(
+                    "No peak of the mean spectrum stands " + snr + " times the noise above it. Lower that ratio.");
         }
         int[] starts = new int[tops.length];
         int[] ends = new int[tops.length];

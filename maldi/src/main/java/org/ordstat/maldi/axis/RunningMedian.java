@@ -1,7 +1,7 @@
 package org.ordstat.maldi.axis;
-import org.ordstat.numerics.Sorting;
 
 import java.util.Arrays;
+import org.ordstat.numerics.Sorting;
 
 /** The running median, with windows that shrink towards the ends and Tukey's rule at the end points, as R's runmed. */
 public final class RunningMedian {

@@ -1,7 +1,8 @@
 package org.ordstat.maldi.axis;
+
 import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.spi.InvalidInputException;
 
 /** Channels that each sum a run of the channels of other spectra. */
 public final class Spans {
@@ -18,12 +19,19 @@ public final class Spans {
     /** The channels from m/z {@code least} to {@code greatest}, both included. */
     public static Spectra within(Spectra spectra, double least, double greatest) {
         double[] mz = spectra.mz();
-        int[] kept = IntStream.range(0, mz.length).filter(j -> mz[j] >= least && mz[j] <= greatest).toArray();
+        int[] kept = IntStream.range(0, mz.length)
+                .filter(j -> mz[j] >= least && mz[j] <= greatest)
+                .toArray();
         if (kept.length == 0) {
             throw new InvalidInputException("No channel lies in the range from m/z " + least + " to " + greatest + ".");
         }
-        return kept.length == mz.length ? spectra
-                : new Spans(IntStream.of(kept).mapToDouble(j -> mz[j]).toArray(), kept, IntStream.of(kept).map(j -> j + 1).toArray()).of(spectra);
+        return kept.length == mz.length
+                ? spectra
+                : new Spans(
+                                IntStream.of(kept).mapToDouble(j -> mz[j]).toArray(),
+                                kept,
+                                IntStream.of(kept).map(j -> j + 1).toArray())
+                        .of(spectra);
     }
 
     public Spectra of(Spectra spectra) {

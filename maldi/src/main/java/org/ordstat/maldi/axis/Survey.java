@@ -1,12 +1,13 @@
 package org.ordstat.maldi.axis;
-import java.util.List;
-import org.ordstat.maldi.storage.KeptSummaries;
-import java.util.function.Function;
-import org.ordstat.maldi.storage.PeakLists;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.numerics.Chunks;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.storage.KeptSummaries;
+import org.ordstat.maldi.storage.PeakLists;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.InvalidInputException;
 
 /** What the first pass learns of some files: enough to lay one axis under them all. */
 public abstract class Survey {
@@ -77,7 +78,8 @@ public abstract class Survey {
 
         private void requireSame(double[] other) {
             if (!Arrays.equals(mz, other)) {
-                throw new InvalidInputException("Its m/z values are not those of the first section. Give a tolerance in ppm for peak lists, or a bin width for profile spectra.");
+                throw new InvalidInputException(
+                        "Its m/z values are not those of the first section. Give a tolerance in ppm for peak lists, or a bin width for profile spectra.");
             }
         }
     }
@@ -97,7 +99,8 @@ public abstract class Survey {
 
         @Override
         public KeptSummaries.Entry entry() {
-            return new KeptSummaries.Entry(List.of("bins"), List.of(new double[] {width, centred ? 1 : 0, first, last}));
+            return new KeptSummaries.Entry(
+                    List.of("bins"), List.of(new double[] {width, centred ? 1 : 0, first, last}));
         }
 
         @Override

@@ -1,10 +1,11 @@
 package org.ordstat.maldi.group;
-import org.ordstat.maldi.spectra.Labels;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
-import java.util.stream.Collectors;
-import java.util.List;
+
 import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.spi.InvalidInputException;
 
 /**
  * The units that are compared.
@@ -22,21 +23,35 @@ public record Design(int[] rows, boolean paired, List<String> warnings) {
         List<int[]> groups = Groups.members(units.groups(), units.count());
         List<int[]> both = groups.stream().filter(rows -> rows.length == 2).toList();
         List<int[]> single = groups.stream().filter(rows -> rows.length == 1).toList();
-        long positives = single.stream().filter(rows -> units.isPositive(rows[0])).count();
+        long positives =
+                single.stream().filter(rows -> units.isPositive(rows[0])).count();
         boolean canCompare = Math.min(positives, single.size() - positives) >= 2;
         if (both.size() < 2 && !canCompare) {
             boolean scarce = 2 * positives <= single.size();
-            List<int[]> own = groups.stream().filter(rows -> rows.length == 2 || units.isPositive(rows[0]) == scarce).toList();
-            throw new InvalidInputException("Each class needs two groups of its own, or two groups need both classes. But class "
-                    + (scarce ? 1 : 0) + (own.isEmpty() ? " is in no group." : " is only in: " + names(own, units) + "."));
+            List<int[]> own = groups.stream()
+                    .filter(rows -> rows.length == 2 || units.isPositive(rows[0]) == scarce)
+                    .toList();
+            throw new InvalidInputException(
+                    "Each class needs two groups of its own, or two groups need both classes. But class "
+                            + (scarce ? 1 : 0)
+                            + (own.isEmpty() ? " is in no group." : " is only in: " + names(own, units) + "."));
         }
         boolean paired = !canCompare || both.size() >= single.size();
-        int[] rows = (paired ? both : single).stream()
-                .flatMapToInt(own -> paired && units.isPositive(own[0]) ? IntStream.of(own[1], own[0]) : IntStream.of(own)).toArray();
+        int[] rows = (paired ? both : single)
+                .stream()
+                        .flatMapToInt(own ->
+                                paired && units.isPositive(own[0]) ? IntStream.of(own[1], own[0]) : IntStream.of(own))
+                        .toArray();
         List<int[]> leftOut = paired ? single : both;
-        return new Design(rows, paired, leftOut.isEmpty() ? List.of() : List.of((paired
-                ? "The classes are compared within groups, so the groups with one class were left out: "
-                : "The classes are compared between groups, so the groups with both classes were left out: ") + names(leftOut, units) + "."));
+        return new Design(
+                rows,
+                paired,
+                leftOut.isEmpty()
+                        ? List.of()
+                        : List.of((paired
+                                        ? "The classes are compared within groups, so the groups with one class were left out: "
+                                        : "The classes are compared between groups, so the groups with both classes were left out: ")
+                                + names(leftOut, units) + "."));
     }
 
     private static String names(List<int[]> groups, Labels units) {

@@ -1,13 +1,14 @@
 package org.ordstat.maldi.imzml;
-import org.ordstat.maldi.storage.KeptSummaries;
+
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.spi.Execution;
+import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
-import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.spi.Execution;
 
 /**
  * Many sections, and how they get one axis. Immutable.
@@ -20,48 +21,103 @@ import org.ordstat.maldi.spectra.Normalization;
 public final class Cohort {
     private final CohortPasses.Settings settings;
 
-    private Cohort(List<Section> sections, MzAxis axis, Normalization normalization, List<String> classes, @Nullable String positive,
-            @Nullable Polarity polarity, Execution execution) {
+    private Cohort(
+            List<Section> sections,
+            MzAxis axis,
+            Normalization normalization,
+            List<String> classes,
+            @Nullable String positive,
+            @Nullable Polarity polarity,
+            Execution execution) {
         settings = new CohortPasses.Settings(sections, axis, normalization, classes, positive, polarity, execution);
     }
 
     /** These sections, on their stored axis and without normalisation. */
     public static Cohort of(List<Section> sections) {
         Checks.count("The number of sections", sections.size(), 1, Integer.MAX_VALUE);
-        return new Cohort(List.copyOf(sections), MzAxis.stored(), Normalization.of(), List.of(), null, null, Execution.defaults());
+        return new Cohort(
+                List.copyOf(sections),
+                MzAxis.stored(),
+                Normalization.of(),
+                List.of(),
+                null,
+                null,
+                Execution.defaults());
     }
 
     public Cohort withAxis(MzAxis axis) {
         Objects.requireNonNull(axis, "axis");
-        return new Cohort(settings.sections(), axis, settings.normalization(), settings.classes(), settings.positive(), settings.polarity(), settings.execution());
+        return new Cohort(
+                settings.sections(),
+                axis,
+                settings.normalization(),
+                settings.classes(),
+                settings.positive(),
+                settings.polarity(),
+                settings.execution());
     }
 
     /** It runs on each section alone, with that section's groups. */
     public Cohort withNormalization(Normalization normalization) {
         Objects.requireNonNull(normalization, "normalization");
-        return new Cohort(settings.sections(), settings.axis(), normalization, settings.classes(), settings.positive(), settings.polarity(), settings.execution());
+        return new Cohort(
+                settings.sections(),
+                settings.axis(),
+                normalization,
+                settings.classes(),
+                settings.positive(),
+                settings.polarity(),
+                settings.execution());
     }
 
     /** Keeps these two classes of several. */
     public Cohort withClasses(String one, String other) {
-        return new Cohort(settings.sections(), settings.axis(), settings.normalization(), List.of(one, other), settings.positive(), settings.polarity(), settings.execution());
+        return new Cohort(
+                settings.sections(),
+                settings.axis(),
+                settings.normalization(),
+                List.of(one, other),
+                settings.positive(),
+                settings.polarity(),
+                settings.execution());
     }
 
     /** Class 1; by default the later in the alphabet. */
     public Cohort withPositive(String className) {
         Objects.requireNonNull(className, "className");
-        return new Cohort(settings.sections(), settings.axis(), settings.normalization(), settings.classes(), className, settings.polarity(), settings.execution());
+        return new Cohort(
+                settings.sections(),
+                settings.axis(),
+                settings.normalization(),
+                settings.classes(),
+                className,
+                settings.polarity(),
+                settings.execution());
     }
 
     /** Keeps the spectra of this sign. */
     public Cohort withPolarity(Polarity polarity) {
         Objects.requireNonNull(polarity, "polarity");
-        return new Cohort(settings.sections(), settings.axis(), settings.normalization(), settings.classes(), settings.positive(), polarity, settings.execution());
+        return new Cohort(
+                settings.sections(),
+                settings.axis(),
+                settings.normalization(),
+                settings.classes(),
+                settings.positive(),
+                polarity,
+                settings.execution());
     }
 
     public Cohort withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
-        return new Cohort(settings.sections(), settings.axis(), settings.normalization(), settings.classes(), settings.positive(), settings.polarity(), execution);
+        return new Cohort(
+                settings.sections(),
+                settings.axis(),
+                settings.normalization(),
+                settings.classes(),
+                settings.positive(),
+                settings.polarity(),
+                execution);
     }
 
     /**
@@ -87,6 +143,9 @@ public final class Cohort {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("sections", settings.sections().size()).with("axis", settings.axis()).toString();
+        return Summary.of(this)
+                .with("sections", settings.sections().size())
+                .with("axis", settings.axis())
+                .toString();
     }
 }

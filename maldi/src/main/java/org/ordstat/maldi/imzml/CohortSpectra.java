@@ -1,7 +1,8 @@
 package org.ordstat.maldi.imzml;
-import org.ordstat.maldi.spectra.Labels;
+
 import java.util.List;
 import java.util.function.Function;
+import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
@@ -34,7 +35,13 @@ public final class CohortSpectra {
         }
     }
 
-    CohortSpectra(Spectra spectra, Labels labels, List<String> classes, List<Section> sections, Function<Section, Image> images, List<String> warnings) {
+    CohortSpectra(
+            Spectra spectra,
+            Labels labels,
+            List<String> classes,
+            List<Section> sections,
+            Function<Section, Image> images,
+            List<String> warnings) {
         this.spectra = spectra;
         this.labels = labels;
         this.classes = List.copyOf(classes);
@@ -73,6 +80,10 @@ public final class CohortSpectra {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("sections", sections.size()).with("spectra", spectra).warnings(warnings).toString();
+        return Summary.of(this)
+                .with("sections", sections.size())
+                .with("spectra", spectra)
+                .warnings(warnings)
+                .toString();
     }
 }

@@ -1,21 +1,27 @@
 package org.ordstat.maldi.imzml;
+
 import java.util.Arrays;
 import org.ordstat.maldi.axis.ProfilePeaks;
-import org.ordstat.numerics.Checks;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.axis.Survey;
 import org.ordstat.maldi.axis.Spans;
+import org.ordstat.maldi.axis.Survey;
+import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
-import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.spi.InvalidInputException;
 
 /** How spectra get one m/z axis. The order is: bins or alignment, the range, the normalisation, peak picking. Immutable. */
 public final class MzAxis {
     /** The mean distance between the masses of peptides. */
     private static final double PEPTIDE_SPACING = 1.000495;
 
-    private enum Kind { STORED, BINS, CENTRED_BINS, ALIGNED }
+    private enum Kind {
+        STORED,
+        BINS,
+        CENTRED_BINS,
+        ALIGNED
+    }
 
     private final Kind kind;
 
@@ -71,7 +77,8 @@ public final class MzAxis {
     /** Keeps the channels in this range, with both ends. */
     public MzAxis withRange(double least, double greatest) {
         if (!(least < greatest)) {
-            throw new InvalidInputException("The range of m/z is from " + least + " to " + greatest + ", but must rise.");
+            throw new InvalidInputException(
+                    "The range of m/z is from " + least + " to " + greatest + ", but must rise.");
         }
         return new MzAxis(kind, size, share, least, greatest, snr);
     }
@@ -79,7 +86,8 @@ public final class MzAxis {
     /** For profile spectra: a channel is the sum across a peak of the mean spectrum that stands {@code snr} times the noise above it. */
     public MzAxis withPeaks(double snr) {
         if (kind == Kind.ALIGNED) {
-            throw new InvalidInputException("Peak picking is for profile spectra, and a tolerance in ppm for peak lists. Take one of them.");
+            throw new InvalidInputException(
+                    "Peak picking is for profile spectra, and a tolerance in ppm for peak lists. Take one of them.");
         }
         return new MzAxis(kind, size, share, least, greatest, Checks.positive("The signal-to-noise ratio", snr));
     }
@@ -91,7 +99,8 @@ public final class MzAxis {
         }
         requireSuited(normalization);
         requireSuited(normalization, image);
-        return finished(survey(image, spectra).channels().apply(image.peakLists()).subset(spectra), normalization, execution);
+        return finished(
+                survey(image, spectra).channels().apply(image.peakLists()).subset(spectra), normalization, execution);
     }
 
     /** The same for spectra that have one axis already, so that only the range and peak picking apply. */
@@ -144,22 +153,30 @@ public final class MzAxis {
 
     /** Peak lists are sparse in bins if even the longest leaves most of them empty. */
     void requireSuited(Normalization normalization, ImzmlImage image) {
-        if (kind != Kind.STORED && !image.hasCommonAxis() && 2.0 * image.longestSpectrum() < (image.greatestMz() - image.leastMz()) / size) {
+        if (kind != Kind.STORED
+                && !image.hasCommonAxis()
+                && 2.0 * image.longestSpectrum() < (image.greatestMz() - image.leastMz()) / size) {
             requireNoStepOfProfiles(normalization);
         }
     }
 
     private static void requireNoStepOfProfiles(Normalization normalization) {
         if (normalization.steps().contains(Normalization.Step.TREND)) {
-            throw new InvalidInputException("The step trend makes false markers on sparse peak lists, since each group's running median is noise. Take tic or median.");
+            throw new InvalidInputException(
+                    "The step trend makes false markers on sparse peak lists, since each group's running median is noise. Take tic or median.");
         }
         if (normalization.steps().contains(Normalization.Step.BASELINE)) {
-            throw new InvalidInputException("The step baseline is for profile spectra. Peak lists have none, so leave it out.");
+            throw new InvalidInputException(
+                    "The step baseline is for profile spectra. Peak lists have none, so leave it out.");
         }
     }
 
     @Override
     public String toString() {
-        return Summary.of(this).with("kind", kind).with("size", isStored() ? null : size).with("snr", picksPeaks() ? snr : null).toString();
+        return Summary.of(this)
+                .with("kind", kind)
+                .with("size", isStored() ? null : size)
+                .with("snr", picksPeaks() ? snr : null)
+                .toString();
     }
 }

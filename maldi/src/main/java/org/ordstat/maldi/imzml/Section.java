@@ -1,17 +1,18 @@
 package org.ordstat.maldi.imzml;
+
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.ordstat.maldi.storage.Spot;
-import org.ordstat.spi.InvalidInputException;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.storage.Spot;
 import org.ordstat.numerics.Summary;
-import java.util.Map;
+import org.ordstat.spi.InvalidInputException;
 
 /** One image of a cohort, with the class and the group of its pixels. Immutable. */
 public final class Section {
@@ -33,15 +34,22 @@ public final class Section {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Matched(int[] rows, List<String> classes, List<String> groups, List<String> warnings) {
         Matched keeping(List<String> wanted) {
-            int[] kept = IntStream.range(0, rows.length).filter(i -> wanted.isEmpty() || wanted.contains(classes.get(i))).toArray();
-            return new Matched(IntStream.of(kept).map(i -> rows[i]).toArray(), IntStream.of(kept).mapToObj(classes::get).toList(),
-                    IntStream.of(kept).mapToObj(groups::get).toList(), warnings);
+            int[] kept = IntStream.range(0, rows.length)
+                    .filter(i -> wanted.isEmpty() || wanted.contains(classes.get(i)))
+                    .toArray();
+            return new Matched(
+                    IntStream.of(kept).map(i -> rows[i]).toArray(),
+                    IntStream.of(kept).mapToObj(classes::get).toList(),
+                    IntStream.of(kept).mapToObj(groups::get).toList(),
+                    warnings);
         }
 
         /** The places in {@link #rows} of each group and class, in order of first appearance. */
         Map<List<String>, List<Integer>> units() {
-            return IntStream.range(0, rows.length).boxed()
-                    .collect(Collectors.groupingBy(i -> List.of(groups.get(i), classes.get(i)), LinkedHashMap::new, Collectors.toList()));
+            return IntStream.range(0, rows.length)
+                    .boxed()
+                    .collect(Collectors.groupingBy(
+                            i -> List.of(groups.get(i), classes.get(i)), LinkedHashMap::new, Collectors.toList()));
         }
     }
 
@@ -54,7 +62,8 @@ public final class Section {
     /** An image whose pixels all have one class and one group. */
     public static Section of(Path file, String className, String group) {
         if (className.isBlank() || group.isBlank()) {
-            throw new InvalidInputException("The section " + file + " has no label for its " + (className.isBlank() ? "class." : "group."));
+            throw new InvalidInputException(
+                    "The section " + file + " has no label for its " + (className.isBlank() ? "class." : "group."));
         }
         return new Section(file, List.of(className, group), null);
     }
@@ -70,16 +79,28 @@ public final class Section {
 
     Matched match(List<Spot> spots) {
         if (labels == null) {
-            return new Matched(IntStream.range(0, spots.size()).toArray(), Collections.nCopies(spots.size(), classAndGroup.get(0)),
-                    Collections.nCopies(spots.size(), classAndGroup.get(1)), List.of());
+            return new Matched(
+                    IntStream.range(0, spots.size()).toArray(),
+                    Collections.nCopies(spots.size(), classAndGroup.get(0)),
+                    Collections.nCopies(spots.size(), classAndGroup.get(1)),
+                    List.of());
         }
         List<Label> all = labels.get();
-        List<Integer> slices = spots.stream().map(spot -> Objects.requireNonNullElse(spot.z(), 1)).toList();
+        List<Integer> slices = spots.stream()
+                .map(spot -> Objects.requireNonNullElse(spot.z(), 1))
+                .toList();
         boolean stack = slices.stream().distinct().count() > 1;
-        PixelJoin join = PixelJoin.of(spots.stream().map(Spot::pixel).toList(), slices, all.stream().map(Label::pixel).toList(),
+        PixelJoin join = PixelJoin.of(
+                spots.stream().map(Spot::pixel).toList(),
+                slices,
+                all.stream().map(Label::pixel).toList(),
                 stack ? all.stream().map(Label::slice).toList() : List.of());
         List<Label> found = IntStream.of(join.rows()).mapToObj(all::get).toList();
-        return new Matched(join.spectra(), found.stream().map(Label::className).toList(), found.stream().map(Label::group).toList(), join.warnings());
+        return new Matched(
+                join.spectra(),
+                found.stream().map(Label::className).toList(),
+                found.stream().map(Label::group).toList(),
+                join.warnings());
     }
 
     @Override

@@ -1,13 +1,14 @@
 package org.ordstat.maldi.imzml;
-import java.util.List;
-import org.ordstat.maldi.spectra.Spectra;
-import java.util.stream.DoubleStream;
-import java.util.LinkedHashMap;
-import java.util.Set;
+
 import java.util.ArrayList;
-import org.ordstat.maldi.storage.KeptSummaries;
-import java.util.Map;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.spi.Execution;
 
 /** The sums of the spectra of some units, on one axis. A unit is named by its group and its class. */
@@ -19,14 +20,18 @@ final class SpectrumSums {
     private double[] mz = new double[0];
 
     /** The summary of one file: the axis and the sums, with two names for each unit and then the warnings. */
-    static KeptSummaries.Entry summary(Spectra spectra, Map<List<String>, List<Integer>> units, List<String> warnings, Execution execution) {
+    static KeptSummaries.Entry summary(
+            Spectra spectra, Map<List<String>, List<Integer>> units, List<String> warnings, Execution execution) {
         List<String> words = new ArrayList<>();
         List<double[]> numbers = new ArrayList<>();
         numbers.add(spectra.mz());
         units.forEach((unit, rows) -> {
-            double[] mean = spectra.subset(rows.stream().mapToInt(row -> row).toArray()).mean(execution);
+            double[] mean =
+                    spectra.subset(rows.stream().mapToInt(row -> row).toArray()).mean(execution);
             words.addAll(unit);
-            numbers.add(DoubleStream.concat(Arrays.stream(mean), DoubleStream.of(1)).map(value -> value * rows.size()).toArray());
+            numbers.add(DoubleStream.concat(Arrays.stream(mean), DoubleStream.of(1))
+                    .map(value -> value * rows.size())
+                    .toArray());
         });
         words.addAll(warnings);
         return new KeptSummaries.Entry(words, numbers);
@@ -37,7 +42,8 @@ final class SpectrumSums {
         int units = summary.numbers().size() - 1;
         for (int unit = 0; unit < units; unit++) {
             double[] more = summary.numbers().get(unit + 1);
-            double[] sum = sums.computeIfAbsent(List.copyOf(summary.words().subList(2 * unit, 2 * unit + 2)), name -> new double[more.length]);
+            double[] sum = sums.computeIfAbsent(
+                    List.copyOf(summary.words().subList(2 * unit, 2 * unit + 2)), name -> new double[more.length]);
             Arrays.setAll(sum, j -> sum[j] + more[j]);
         }
         warnings.addAll(summary.words().subList(2 * units, summary.words().size()));
@@ -48,8 +54,13 @@ final class SpectrumSums {
     }
 
     Spectra means() {
-        return Spectra.of(sums.values().stream()
-                .map(sum -> Arrays.stream(sum, 0, mz.length).map(value -> value / sum[mz.length]).toArray()).toArray(double[][]::new), mz);
+        return Spectra.of(
+                sums.values().stream()
+                        .map(sum -> Arrays.stream(sum, 0, mz.length)
+                                .map(value -> value / sum[mz.length])
+                                .toArray())
+                        .toArray(double[][]::new),
+                mz);
     }
 
     List<String> warnings() {

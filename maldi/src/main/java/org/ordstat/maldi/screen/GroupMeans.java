@@ -1,17 +1,18 @@
 package org.ordstat.maldi.screen;
-import org.ordstat.maldi.spectra.Labels;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.sweep.Folds;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.ordstat.numerics.Chunks;
-import org.ordstat.maldi.group.Groups;
-import org.ordstat.spi.Execution;
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.numerics.Summary;
 import org.ordstat.maldi.group.Design;
+import org.ordstat.maldi.group.Groups;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 
 /**
  * The units of a study: the mean spectrum of each class in each group. They are compared on y = log₂(mean + c), where c is
@@ -38,12 +39,20 @@ public final class GroupMeans {
         if (labels.groups().isEmpty()) {
             throw new InvalidInputException("With the group as the unit, each spectrum needs a group.");
         }
-        List<int[]> members = Groups.members(IntStream.range(0, labels.count())
-                .mapToObj(row -> (labels.isPositive(row) ? "1" : "0") + labels.groups().get(row)).toList(), labels.count());
+        List<int[]> members = Groups.members(
+                IntStream.range(0, labels.count())
+                        .mapToObj(row -> (labels.isPositive(row) ? "1" : "0")
+                                + labels.groups().get(row))
+                        .toList(),
+                labels.count());
         Labels all = labels.subset(members.stream().mapToInt(rows -> rows[0]).toArray());
         Design design = Design.of(all);
-        double[][] means = Chunks.on(execution).map("group means", design.rows().length,
-                unit -> spectra.subset(members.get(design.rows()[unit])).mean(execution.silent())).toArray(double[][]::new);
+        double[][] means = Chunks.on(execution)
+                .map(
+                        "group means",
+                        design.rows().length,
+                        unit -> spectra.subset(members.get(design.rows()[unit])).mean(execution.silent()))
+                .toArray(double[][]::new);
         return new GroupMeans(means, spectra.mz(), all.subset(design.rows()), design);
     }
 
@@ -63,15 +72,19 @@ public final class GroupMeans {
 
     /** For each channel, the mean of y in class 1 less that in class 0. */
     public double[] log2FoldChanges() {
-        return IntStream.range(0, spectra.channels()).mapToDouble(channel -> {
-            double[] y = logs(channel);
-            return mean(unit -> y[unit], true) - mean(unit -> y[unit], false);
-        }).toArray();
+        return IntStream.range(0, spectra.channels())
+                .mapToDouble(channel -> {
+                    double[] y = logs(channel);
+                    return mean(unit -> y[unit], true) - mean(unit -> y[unit], false);
+                })
+                .toArray();
     }
 
     /** The mean of the units of class 1, or of class 0. */
     public double[] classMean(boolean positive) {
-        return IntStream.range(0, spectra.channels()).mapToDouble(channel -> mean(unit -> means[unit][channel], positive)).toArray();
+        return IntStream.range(0, spectra.channels())
+                .mapToDouble(channel -> mean(unit -> means[unit][channel], positive))
+                .toArray();
     }
 
     /** The groups that were left out. */
@@ -80,7 +93,11 @@ public final class GroupMeans {
     }
 
     private double mean(IntToDoubleFunction value, boolean positive) {
-        return IntStream.range(0, means.length).filter(unit -> labels.isPositive(unit) == positive).mapToDouble(value).average().orElseThrow();
+        return IntStream.range(0, means.length)
+                .filter(unit -> labels.isPositive(unit) == positive)
+                .mapToDouble(value)
+                .average()
+                .orElseThrow();
     }
 
     boolean isEmpty(int channel) {
@@ -89,18 +106,28 @@ public final class GroupMeans {
 
     /** The y of each unit; 0 throughout in an empty channel. */
     double[] logs(int channel) {
-        double[] values = Arrays.stream(means).mapToDouble(unit -> unit[channel]).toArray();
+        double[] values =
+                Arrays.stream(means).mapToDouble(unit -> unit[channel]).toArray();
         double least = Arrays.stream(values).min().orElseThrow();
         if (least < 0) {
-            throw new InvalidInputException("A group's mean in channel " + (channel + 1) + " is " + least
-                    + ", which has no logarithm. With the group as the unit, give intensities of at least 0, or remove the baseline.");
+            throw new InvalidInputException(
+                    "A group's mean in channel " + (channel + 1) + " is " + least
+                            + ", which has no logarithm. With the group as the unit, give intensities of at least 0, or remove the baseline.");
         }
-        double offset = least > 0 ? 0 : Arrays.stream(values).filter(value -> value > 0).min().orElse(2) / 2;
-        return Arrays.stream(values).map(value -> Math.log(value + offset) / Math.log(2)).toArray();
+        double offset = least > 0
+                ? 0
+                : Arrays.stream(values).filter(value -> value > 0).min().orElse(2) / 2;
+        return Arrays.stream(values)
+                .map(value -> Math.log(value + offset) / Math.log(2))
+                .toArray();
     }
 
     @Override
     public String toString() {
-        return Summary.of(this).with("units", means.length).with("paired", isPaired()).warnings(warnings()).toString();
+        return Summary.of(this)
+                .with("units", means.length)
+                .with("paired", isPaired())
+                .warnings(warnings())
+                .toString();
     }
 }

@@ -1,8 +1,4 @@
 package org.ordstat.maldi.screen;
-import org.ordstat.maldi.statistic.Auc;
-import org.ordstat.maldi.significance.ModeratedT;
-import java.util.stream.IntStream;
-import org.ordstat.maldi.significance.PairedRanks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,12 +7,16 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.significance.ModeratedT;
+import org.ordstat.maldi.significance.PairedRanks;
 import org.ordstat.maldi.significance.Plan;
 import org.ordstat.maldi.significance.Scores;
 import org.ordstat.maldi.significance.Screen;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.statistic.Auc;
 import org.ordstat.maldi.statistic.Subsampleable;
 import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Adjustments;
@@ -41,7 +41,12 @@ public final class Screening {
     private final Mode mode;
 
     /** What is compared. Only the first counts an empty channel as a hypothesis. */
-    private enum Mode { SPECTRA, SPECTRA_IN_HIT_CHANNELS, GROUP_RANKS, MODERATED_T }
+    private enum Mode {
+        SPECTRA,
+        SPECTRA_IN_HIT_CHANNELS,
+        GROUP_RANKS,
+        MODERATED_T
+    }
 
     private Screening(Plan plan, @Nullable MultipleTest multipleTest, double alpha, Execution execution, Mode mode) {
         this.mode = mode;
@@ -88,7 +93,8 @@ public final class Screening {
     public Screening withPValues(PValueMethod method) {
         Objects.requireNonNull(method, "method");
         if (mode == Mode.MODERATED_T && (method == PValueMethod.EXACT || method == PValueMethod.PERMUTATION)) {
-            throw new InvalidInputException("The moderated t takes its p-values from the t law. For exact or permuted ones, take a rank statistic.");
+            throw new InvalidInputException(
+                    "The moderated t takes its p-values from the t law. For exact or permuted ones, take a rank statistic.");
         }
         return with(new Plan(plan.statistic(), method, plan.permutations(), plan.subsample(), plan.draws()));
     }
@@ -153,14 +159,17 @@ public final class Screening {
             return ModeratedT.test(channels, units::logs, units::isEmpty, units.labels(), units.isPaired());
         }
         if (units.isPaired()) {
-            return new PairedRanks(plan, units.labels().count() / 2, channels, execution).run(units::logs, units::isEmpty, withPValues);
+            return new PairedRanks(plan, units.labels().count() / 2, channels, execution)
+                    .run(units::logs, units::isEmpty, withPValues);
         }
         Screen screen = new Screen(plan, units.spectra(), units.labels(), execution);
         return withPValues ? screen.test() : screen.score();
     }
 
     private int[] hypotheses(Scores scores) {
-        return IntStream.range(0, scores.empty().length).filter(channel -> mode == Mode.SPECTRA || !scores.empty()[channel]).toArray();
+        return IntStream.range(0, scores.empty().length)
+                .filter(channel -> mode == Mode.SPECTRA || !scores.empty()[channel])
+                .toArray();
     }
 
     private double[] adjust(MultipleTest test, Scores scores, double[] pValues) {
@@ -168,8 +177,13 @@ public final class Screening {
         double[] adjusted = new double[pValues.length];
         Arrays.fill(adjusted, 1);
         if (tested.length > 0) {
-            double[] own = Adjustments.checked(test.title(), IntStream.of(tested).mapToDouble(channel -> pValues[channel]).toArray(),
-                    alpha, present -> test.adjust(present.clone(), alpha));
+            double[] own = Adjustments.checked(
+                    test.title(),
+                    IntStream.of(tested)
+                            .mapToDouble(channel -> pValues[channel])
+                            .toArray(),
+                    alpha,
+                    present -> test.adjust(present.clone(), alpha));
             for (int i = 0; i < tested.length; i++) {
                 adjusted[tested[i]] = own[i];
             }
@@ -189,9 +203,14 @@ public final class Screening {
         Arrays.fill(pValues, Math.max(least, Double.MIN_NORMAL));
         boolean hopeless = selectedCount(adjust(test, scores, pValues)) == 0;
         IntStream.of(hypotheses(scores)).skip(1).forEach(channel -> pValues[channel] = 1);
-        return selectedCount(adjust(test, scores, pValues)) > 0 ? Optional.empty() : Optional.of(String.format(Locale.ROOT,
-                "%,d units are too few for a rank test to select %s: even parting the classes completely gives a p-value of %.2g. Take the moderated t.",
-                n, hopeless ? "any channel" : "a channel on its own", least));
+        return selectedCount(adjust(test, scores, pValues)) > 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "%,d units are too few for a rank test to select %s: even parting the classes completely gives a p-value of %.2g. Take the moderated t.",
+                        n,
+                        hopeless ? "any channel" : "a channel on its own",
+                        least));
     }
 
     private static void warnOf(long channels, String fault, List<String> warnings) {
@@ -202,7 +221,10 @@ public final class Screening {
 
     /** All channels, the strongest first, without the cost of p-values. Equal ones rank by position. */
     public int[] rank(Spectra spectra, Labels labels) {
-        return (hasGroupUnits() ? scores(GroupMeans.of(spectra, labels, execution), false) : new Screen(plan, spectra, labels, execution).score()).ranking();
+        return (hasGroupUnits()
+                        ? scores(GroupMeans.of(spectra, labels, execution), false)
+                        : new Screen(plan, spectra, labels, execution).score())
+                .ranking();
     }
 
     /** Ranks the channels in each fold alone. Fold k holds the spectra k, k + folds, …, or else those groups. With the group as the unit, the folds share out both classes evenly. */
@@ -222,7 +244,8 @@ public final class Screening {
             try {
                 ranking = rank(spectra.subset(rows), own);
             } catch (InvalidInputException refused) {
-                throw new InvalidInputException("In fold " + (fold + 1) + " of " + folds + ": " + refused.getMessage(), refused);
+                throw new InvalidInputException(
+                        "In fold " + (fold + 1) + " of " + folds + ": " + refused.getMessage(), refused);
             }
             for (int place = 0; place < ranking.length; place++) {
                 worstPlace[ranking[place]] = Math.max(worstPlace[ranking[place]], place);

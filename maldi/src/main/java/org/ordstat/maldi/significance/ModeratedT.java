@@ -1,16 +1,16 @@
 package org.ordstat.maldi.significance;
-import org.ordstat.maldi.axis.RunningMedian;
-import org.ordstat.maldi.spectra.Labels;
-import java.util.function.IntFunction;
-import org.ordstat.numerics.ranks.RankPValue;
-import java.util.stream.IntStream;
-import org.ordstat.numerics.Chunks;
-import java.util.function.IntPredicate;
-import java.util.Arrays;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Trigamma;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.ordstat.maldi.axis.RunningMedian;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.ranks.RankPValue;
 
 /** Smyth's moderated t ("Linear models and empirical Bayes methods for assessing differential expression in microarray experiments"). */
 public final class ModeratedT {
@@ -24,7 +24,9 @@ public final class ModeratedT {
         /** By the first two moments of the log variances. */
         static Prior of(double[] variances, int df) {
             double median = RunningMedian.ofAll(variances);
-            double[] floored = Arrays.stream(variances).map(value -> Math.max(value, LEAST_SHARE * (median > 0 ? median : 1))).toArray();
+            double[] floored = Arrays.stream(variances)
+                    .map(value -> Math.max(value, LEAST_SHARE * (median > 0 ? median : 1)))
+                    .toArray();
             double[] logs = Arrays.stream(floored).map(Math::log).toArray();
             double mean = mean(logs);
             double excess = logs.length < 2 ? 0 : squares(logs) / (logs.length - 1) - Trigamma.value(df / 2.0);
@@ -32,7 +34,13 @@ public final class ModeratedT {
                 return new Prior(Double.POSITIVE_INFINITY, mean(floored));
             }
             double half = inverseTrigamma(excess);
-            return new Prior(2 * half, Math.exp(mean - Digamma.value(df / 2.0) + Math.log(df / 2.0) + Digamma.value(half) - Math.log(half)));
+            return new Prior(
+                    2 * half,
+                    Math.exp(mean
+                            - Digamma.value(df / 2.0)
+                            + Math.log(df / 2.0)
+                            + Digamma.value(half)
+                            - Math.log(half)));
         }
 
         double posterior(double own, int ownDf) {
@@ -41,10 +49,12 @@ public final class ModeratedT {
     }
 
     /** {@code logs} gives a channel's value in each unit. Pairs are neighbours, class 0 first. Empty channels do not shape the prior. */
-    public static Scores test(int channels, IntFunction<double[]> logs, IntPredicate isEmpty, Labels labels, boolean paired) {
+    public static Scores test(
+            int channels, IntFunction<double[]> logs, IntPredicate isEmpty, Labels labels, boolean paired) {
         int n = labels.count();
         int[] ones = IntStream.range(0, n).filter(labels::isPositive).toArray();
-        int[] zeros = IntStream.range(0, n).filter(unit -> !labels.isPositive(unit)).toArray();
+        int[] zeros =
+                IntStream.range(0, n).filter(unit -> !labels.isPositive(unit)).toArray();
         int df = paired ? n / 2 - 1 : n - 2;
         double scale = paired ? 2.0 / n : 1.0 / ones.length + 1.0 / zeros.length;
         Scores scores = new Scores(channels);
@@ -52,7 +62,9 @@ public final class ModeratedT {
             scores.empty()[channel] = isEmpty.test(channel);
             scores.setPValue(channel, 1, RankPValue.Source.LIMIT);
         }
-        int[] tested = IntStream.range(0, channels).filter(channel -> !scores.empty()[channel]).toArray();
+        int[] tested = IntStream.range(0, channels)
+                .filter(channel -> !scores.empty()[channel])
+                .toArray();
         if (tested.length == 0) {
             return scores;
         }
@@ -61,8 +73,12 @@ public final class ModeratedT {
         for (int i = 0; i < tested.length; i++) {
             Chunks.stopIfInterrupted();
             double[] y = logs.apply(tested[i]);
-            double[] one = IntStream.of(ones).mapToDouble(unit -> paired ? y[unit] - y[unit - 1] : y[unit]).toArray();
-            double[] zero = paired ? new double[1] : IntStream.of(zeros).mapToDouble(unit -> y[unit]).toArray();
+            double[] one = IntStream.of(ones)
+                    .mapToDouble(unit -> paired ? y[unit] - y[unit - 1] : y[unit])
+                    .toArray();
+            double[] zero = paired
+                    ? new double[1]
+                    : IntStream.of(zeros).mapToDouble(unit -> y[unit]).toArray();
             effects[i] = mean(one) - mean(zero);
             variances[i] = (squares(one) + squares(zero)) / df;
         }
@@ -83,7 +99,9 @@ public final class ModeratedT {
 
     private static double squares(double[] values) {
         double mean = mean(values);
-        return Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
+        return Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
     }
 
     /** By bisection, from 1/x < ψ′(x) < 1/x + 1/x². */

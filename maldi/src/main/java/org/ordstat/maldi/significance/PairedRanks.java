@@ -1,24 +1,24 @@
 package org.ordstat.maldi.significance;
-import org.ordstat.maldi.statistic.Auc;
-import org.ordstat.maldi.screen.PValueMethod;
-import org.ordstat.numerics.ranks.RankPValue;
-import org.ordstat.spi.InvalidInputException;
-import java.util.Comparator;
-import org.ordstat.spi.Execution;
-import java.util.Arrays;
-import org.ordstat.maldi.rank.Ranker;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.ordstat.numerics.Permutations;
-import org.ordstat.numerics.Checks;
-import org.ordstat.maldi.rank.Ranking;
-import java.util.function.ToDoubleFunction;
-import java.util.function.IntPredicate;
-import java.util.Map;
-import org.ordstat.numerics.Chunks;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.ordstat.maldi.rank.Ranker;
+import org.ordstat.maldi.rank.Ranking;
+import org.ordstat.maldi.screen.PValueMethod;
+import org.ordstat.maldi.statistic.Auc;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Permutations;
+import org.ordstat.numerics.ranks.RankPValue;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 
 /** Rank tests of pairs, whose null law flips the classes within each pair. Pairs are neighbours, class 0 first. */
 public final class PairedRanks {
@@ -37,9 +37,14 @@ public final class PairedRanks {
 
     public PairedRanks(Plan plan, int pairs, int channels, Execution execution) {
         if (plan.subsample() > 0) {
-            throw new InvalidInputException("Subsamples would split the pairs. Leave them out where the groups have both classes.");
+            throw new InvalidInputException(
+                    "Subsamples would split the pairs. Leave them out where the groups have both classes.");
         }
-        Checks.count("The number of units for " + plan.statistic().title(), 2L * pairs, plan.statistic().leastSpectra(), Integer.MAX_VALUE);
+        Checks.count(
+                "The number of units for " + plan.statistic().title(),
+                2L * pairs,
+                plan.statistic().leastSpectra(),
+                Integer.MAX_VALUE);
         this.plan = plan;
         this.pairs = pairs;
         this.execution = execution;
@@ -63,8 +68,13 @@ public final class PairedRanks {
     /** Wilcoxon's test, without the differences of 0. The statistic is the share of the ranks that the rises hold. */
     private void signedRanks(int channel, double[] y, boolean withPValues) {
         // Rounding to 2⁻⁴⁰ keeps equal ratios tied, although their logarithms round differently.
-        double[] differences = IntStream.range(0, pairs).mapToDouble(i -> Math.rint((y[2 * i + 1] - y[2 * i]) * 0x1p40))
-                .filter(difference -> difference != 0).boxed().sorted(Comparator.comparingDouble(Math::abs)).mapToDouble(value -> value).toArray();
+        double[] differences = IntStream.range(0, pairs)
+                .mapToDouble(i -> Math.rint((y[2 * i + 1] - y[2 * i]) * 0x1p40))
+                .filter(difference -> difference != 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(Math::abs))
+                .mapToDouble(value -> value)
+                .toArray();
         int m = differences.length;
         int[] doubled = new int[m];
         boolean tied = false;
@@ -79,24 +89,40 @@ public final class PairedRanks {
             from = to;
         }
         long total = (long) m * (m + 1);
-        long rises = IntStream.range(0, m).filter(i -> differences[i] > 0).mapToLong(i -> doubled[i]).sum();
+        long rises = IntStream.range(0, m)
+                .filter(i -> differences[i] > 0)
+                .mapToLong(i -> doubled[i])
+                .sum();
         long excess = Math.abs(2 * rises - total);
         scores.values()[channel] = m == 0 ? 0.5 : (double) rises / total;
         // The standardised sum ranks a channel with many pairs above one with few.
-        double spread = Math.sqrt(IntStream.of(doubled).mapToDouble(rank -> (double) rank * rank).sum());
+        double spread = Math.sqrt(
+                IntStream.of(doubled).mapToDouble(rank -> (double) rank * rank).sum());
         scores.strengths()[channel] = m == 0 ? 0 : excess / spread;
         if (!withPValues) {
             return;
         }
         if (plan.method() == PValueMethod.PERMUTATION) {
-            drawFlips(channel, (double) excess, flips -> (double) Math.abs(IntStream.range(0, m).mapToLong(i -> flips[i] ? doubled[i] : -doubled[i]).sum()));
-        } else if (plan.method() == PValueMethod.ASYMPTOTIC || (plan.method() == PValueMethod.AUTO && m > QUICK_SIGNED_RANKS)) {
-            scores.setPValue(channel, m == 0 ? 1 : Erfc.value(Math.max(0, excess - 2) / spread / Math.sqrt(2)),
+            drawFlips(channel, (double) excess, flips -> (double) Math.abs(IntStream.range(0, m)
+                    .mapToLong(i -> flips[i] ? doubled[i] : -doubled[i])
+                    .sum()));
+        } else if (plan.method() == PValueMethod.ASYMPTOTIC
+                || (plan.method() == PValueMethod.AUTO && m > QUICK_SIGNED_RANKS)) {
+            scores.setPValue(
+                    channel,
+                    m == 0 ? 1 : Erfc.value(Math.max(0, excess - 2) / spread / Math.sqrt(2)),
                     m > QUICK_SIGNED_RANKS || m == 0 ? RankPValue.Source.LIMIT : RankPValue.Source.DOUBTFUL_LIMIT);
         } else {
             Checks.count("The number of pairs for exact signed ranks", m, 0, MOST_SIGNED_RANKS);
-            double[] law = tied || m > QUICK_SIGNED_RANKS ? lowerHalf(doubled) : untiedLaws.computeIfAbsent(m, size -> lowerHalf(doubled));
-            scores.setPValue(channel, 2 * Arrays.stream(law, 0, (int) Math.min(rises, total - rises) + 1).sum(), RankPValue.Source.EXACT);
+            double[] law = tied || m > QUICK_SIGNED_RANKS
+                    ? lowerHalf(doubled)
+                    : untiedLaws.computeIfAbsent(m, size -> lowerHalf(doubled));
+            scores.setPValue(
+                    channel,
+                    2
+                            * Arrays.stream(law, 0, (int) Math.min(rises, total - rises) + 1)
+                                    .sum(),
+                    RankPValue.Source.EXACT);
         }
     }
 
@@ -123,13 +149,15 @@ public final class PairedRanks {
             }
             return plan.statistic().value(ranking.blocks(classes, room));
         };
-        scores.values()[channel] = Checks.finite(plan.statistic().title() + " of channel " + (channel + 1), value.applyAsDouble(new boolean[pairs]));
+        scores.values()[channel] = Checks.finite(
+                plan.statistic().title() + " of channel " + (channel + 1), value.applyAsDouble(new boolean[pairs]));
         scores.strengths()[channel] = plan.statistic().strength(scores.values()[channel]);
         if (!withPValues) {
             return;
         }
         if (plan.method() == PValueMethod.ASYMPTOTIC) {
-            throw new InvalidInputException(plan.statistic().title() + " has no limit law for pairs. Take automatic p-values.");
+            throw new InvalidInputException(
+                    plan.statistic().title() + " has no limit law for pairs. Take automatic p-values.");
         }
         double observed = Scores.withRounding(scores.strengths()[channel]);
         ToDoubleFunction<boolean[]> strength = flips -> plan.statistic().strength(value.applyAsDouble(flips));
@@ -156,12 +184,14 @@ public final class PairedRanks {
 
     private void drawFlips(int channel, double observed, ToDoubleFunction<boolean[]> strength) {
         boolean[] flips = new boolean[pairs];
-        Permutations.Tally tally = Permutations.of(plan.permutations(), execution.silent().withThreads(1)).tally(observed, () -> random -> {
-            for (int i = 0; i < pairs; i++) {
-                flips[i] = random.nextBoolean();
-            }
-            return strength.applyAsDouble(flips);
-        });
+        Permutations.Tally tally = Permutations.of(
+                        plan.permutations(), execution.silent().withThreads(1))
+                .tally(observed, () -> random -> {
+                    for (int i = 0; i < pairs; i++) {
+                        flips[i] = random.nextBoolean();
+                    }
+                    return strength.applyAsDouble(flips);
+                });
         scores.setPValue(channel, tally.pValue(), RankPValue.Source.PERMUTATIONS);
     }
 }

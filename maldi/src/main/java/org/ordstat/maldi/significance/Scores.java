@@ -8,12 +8,18 @@ import org.ordstat.numerics.ranks.RankPValue;
 
 /** The results by channel, which the workers fill in. An empty channel is 0 in every spectrum. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Scores(double[] values, double[] strengths, double[] pValues, RankPValue.Source[] sources, boolean[] empty) {
+public record Scores(
+        double[] values, double[] strengths, double[] pValues, RankPValue.Source[] sources, boolean[] empty) {
     /** Strengths are compared to 40 bits, so that rounding does not order equal ones. */
     private static final long LAST_BITS = (1L << 12) - 1;
 
     Scores(int channels) {
-        this(new double[channels], new double[channels], new double[channels], new RankPValue.Source[channels], new boolean[channels]);
+        this(
+                new double[channels],
+                new double[channels],
+                new double[channels],
+                new RankPValue.Source[channels],
+                new boolean[channels]);
     }
 
     void setPValue(int channel, double pValue, RankPValue.Source source) {

@@ -113,7 +113,8 @@ public final class Screen {
                 for (int channel = first; channel < first + width; channel++) {
                     Chunks.stopIfInterrupted();
                     scores.empty()[channel] = isEmpty(columns[channel - first], n);
-                    if (drawn != null) { pending.add(new Pending(channel, drawn.of(columns[channel - first])));
+                    if (drawn != null) {
+                        pending.add(new Pending(channel, drawn.of(columns[channel - first])));
                         record(
                                 channel,
                                 pending.get(pending.size() - 1).statistic().applyAsDouble(classes));

@@ -1,13 +1,12 @@
 package org.ordstat.maldi.simulate;
-import org.ordstat.spi.InvalidInputException;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
@@ -16,6 +15,7 @@ import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 
 /**
  * Simulates von Schroeder's model (4.21): an intensity is a scaled count from a mixture of two binomials.
@@ -100,21 +100,34 @@ public final class Simulation {
     private SimulatedImage ofPatient(int patient, @Nullable Boolean tissue, double patientEffect, double drift) {
         Checks.count("The index of the patient", patient, 0, Integer.MAX_VALUE - 1);
         if (!(patientEffect >= 0 && patientEffect <= 5 && drift >= 0 && drift <= 10_000)) {
-            throw new InvalidInputException("The patient effect must be from 0 to 5, and the drift from 0 to 10,000 ppm, but they are " + patientEffect + " and " + drift + ".");
+            throw new InvalidInputException(
+                    "The patient effect must be from 0 to 5, and the drift from 0 to 10,000 ppm, but they are "
+                            + patientEffect + " and " + drift + ".");
         }
         SimulatedImage plain = simulate(patient, tissue);
         UniformRandomProvider random = RandomStreams.stream(execution.seed(), -3 - 2L * patient);
         double stretch = 1 + drift * 1e-6 * (2 * random.nextDouble() - 1);
         double[] factors = new double[channels];
         // Box and Muller's normal values.
-        Arrays.setAll(factors, j -> StrictMath.exp(patientEffect * Math.sqrt(-2 * StrictMath.log(1 - random.nextDouble())) * StrictMath.cos(2 * Math.PI * random.nextDouble())));
-        Spectra spectra = Spectra.of(plain.pixels().size(), Arrays.stream(plain.spectra().mz()).map(mz -> mz * stretch).toArray(), (row, from, to, into) -> {
-            plain.spectra().read(row, from, to, into);
-            for (int j = from; j < to; j++) {
-                into[j - from] *= factors[j];
-            }
-        });
-        return new SimulatedImage(spectra, plain.pixels(), plain.labels().withGroups(Collections.nCopies(spectra.count(), "P" + (patient + 1))), plain.markers());
+        Arrays.setAll(
+                factors,
+                j -> StrictMath.exp(patientEffect
+                        * Math.sqrt(-2 * StrictMath.log(1 - random.nextDouble()))
+                        * StrictMath.cos(2 * Math.PI * random.nextDouble())));
+        Spectra spectra = Spectra.of(
+                plain.pixels().size(),
+                Arrays.stream(plain.spectra().mz()).map(mz -> mz * stretch).toArray(),
+                (row, from, to, into) -> {
+                    plain.spectra().read(row, from, to, into);
+                    for (int j = from; j < to; j++) {
+                        into[j - from] *= factors[j];
+                    }
+                });
+        return new SimulatedImage(
+                spectra,
+                plain.pixels(),
+                plain.labels().withGroups(Collections.nCopies(spectra.count(), "P" + (patient + 1))),
+                plain.markers());
     }
 
     /** The patient is -1 outside a cohort. Without a tissue, the image has both. */

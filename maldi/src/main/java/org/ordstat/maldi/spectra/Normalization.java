@@ -1,11 +1,11 @@
 package org.ordstat.maldi.spectra;
-import org.ordstat.maldi.axis.RunningMedian;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.ordstat.maldi.axis.RunningMedian;
 import org.ordstat.maldi.group.Groups;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
@@ -83,7 +83,8 @@ public final class Normalization {
                     "There are " + groups.size() + " group names for " + spectra.count() + " spectra.");
         }
         Spectra result = steps.contains(Step.BASELINE)
-                ? Spill.of(spectra, spectrum -> Baseline.remove(spectrum, Math.max(1, window / 3)), execution) : spectra;
+                ? Spill.of(spectra, spectrum -> Baseline.remove(spectrum, Math.max(1, window / 3)), execution)
+                : spectra;
         for (Step step : steps) {
             result = switch (step) {
                 case BASELINE -> result;
@@ -146,7 +147,10 @@ public final class Normalization {
     }
 
     private static double medianOfPeaks(double[] spectrum) {
-        double[] peaks = Arrays.stream(spectrum).filter(value -> value != 0).map(Math::abs).toArray();
+        double[] peaks = Arrays.stream(spectrum)
+                .filter(value -> value != 0)
+                .map(Math::abs)
+                .toArray();
         return peaks.length == 0 ? 0 : RunningMedian.ofAll(peaks);
     }
 

@@ -1,18 +1,19 @@
 package org.ordstat.maldi.spectra;
-import java.nio.channels.FileChannel;
-import org.ordstat.spi.InvalidInputException;
-import java.util.List;
-import org.ordstat.spi.Execution;
-import java.nio.ByteOrder;
-import java.util.function.IntFunction;
-import java.util.function.Consumer;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import org.ordstat.numerics.Chunks;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 
 /** Keeps spectra whose every channel depends on the whole spectrum, so that reading a few channels stays cheap. */
 final class Spill {
@@ -29,15 +30,25 @@ final class Spill {
             return spectrum;
         };
         if ((long) spectra.count() * spectra.channels() <= MOST_ON_HEAP) {
-            return Spectra.of(Chunks.on(execution).map("baselines", spectra.count(), changed).toArray(double[][]::new), spectra.mz());
+            return Spectra.of(
+                    Chunks.on(execution)
+                            .map("baselines", spectra.count(), changed)
+                            .toArray(double[][]::new),
+                    spectra.mz());
         }
-        try (FileChannel file = FileChannel.open(Files.createTempFile("ordstat", ".spectra"),
-                StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
+        try (FileChannel file = FileChannel.open(
+                Files.createTempFile("ordstat", ".spectra"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE)) {
             Chunks.on(execution).map("baselines", spectra.count(), row -> write(file, row, changed.apply(row)));
             return mapped(file, spectra.count(), spectra.mz());
         } catch (IOException | UncheckedIOException failure) {
             Chunks.stopIfInterrupted();
-            throw new InvalidInputException("The temporary folder cannot take the spectra without their baselines: " + failure.getMessage() + ".", failure);
+            throw new InvalidInputException(
+                    "The temporary folder cannot take the spectra without their baselines: " + failure.getMessage()
+                            + ".",
+                    failure);
         }
     }
 
@@ -59,9 +70,15 @@ final class Spill {
         long rowBytes = (long) mz.length * Double.BYTES;
         List<java.nio.DoubleBuffer> windows = new ArrayList<>();
         for (long first = 0; first < count; first += rows) {
-            windows.add(file.map(FileChannel.MapMode.READ_ONLY, first * rowBytes, Math.min(rows, count - first) * rowBytes)
-                    .order(ByteOrder.nativeOrder()).asDoubleBuffer());
+            windows.add(
+                    file.map(FileChannel.MapMode.READ_ONLY, first * rowBytes, Math.min(rows, count - first) * rowBytes)
+                            .order(ByteOrder.nativeOrder())
+                            .asDoubleBuffer());
         }
-        return Spectra.of(count, mz, (row, from, to, into) -> windows.get(row / rows).get(row % rows * mz.length + from, into, 0, to - from));
+        return Spectra.of(
+                count,
+                mz,
+                (row, from, to, into) ->
+                        windows.get(row / rows).get(row % rows * mz.length + from, into, 0, to - from));
     }
 }

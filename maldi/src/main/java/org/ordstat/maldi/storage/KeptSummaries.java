@@ -1,26 +1,26 @@
 package org.ordstat.maldi.storage;
-import java.util.List;
-import java.util.stream.Stream;
-import org.ordstat.numerics.Logging;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
-import java.util.ArrayList;
-import org.slf4j.Logger;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.function.Supplier;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.ordstat.numerics.Logging;
+import org.slf4j.Logger;
 
 /** A folder of finished summaries, each named by the digest of all that it depends on. One that cannot be read is made again. */
 public final class KeptSummaries {
@@ -86,7 +86,8 @@ public final class KeptSummaries {
     private static Entry read(Path file) throws IOException {
         byte[] bytes;
         // Reading to the end checks the CRC, before any length is trusted.
-        try (InputStream raw = Files.newInputStream(file); InputStream in = new GZIPInputStream(new BufferedInputStream(raw))) {
+        try (InputStream raw = Files.newInputStream(file);
+                InputStream in = new GZIPInputStream(new BufferedInputStream(raw))) {
             bytes = in.readAllBytes();
         }
         DataInputStream in = new DataInputStream(new java.io.ByteArrayInputStream(bytes));
@@ -107,7 +108,8 @@ public final class KeptSummaries {
 
     private void write(Entry entry, Path file) throws IOException {
         Path part = Files.createTempFile(folder, "unfinished", ".part");
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(part))))) {
+        try (DataOutputStream out =
+                new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(part))))) {
             out.writeInt(entry.words().size());
             for (String word : entry.words()) {
                 byte[] bytes = word.getBytes(StandardCharsets.UTF_8);

@@ -1,9 +1,9 @@
 package org.ordstat.maldi.storage;
-import java.util.function.DoublePredicate;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
@@ -122,7 +122,9 @@ public final class PeakLists {
         return Spectra.of(rising.length, axis, (row, from, to, into) -> {
             Arrays.fill(into, 0, to - from, 0);
             StoredArray mz = mz(row);
-            for (int i = rising[row] ? firstWhere(mz, value -> bin(value, width, centred) >= first + from) : 0; i < mz.length(); i++) {
+            for (int i = rising[row] ? firstWhere(mz, value -> bin(value, width, centred) >= first + from) : 0;
+                    i < mz.length();
+                    i++) {
                 int channel = (int) (bin(mz.get(i), width, centred) - first);
                 if (channel >= from && channel < to) {
                     into[channel - from] += intensities(row).get(i);

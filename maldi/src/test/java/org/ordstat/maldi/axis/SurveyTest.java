@@ -1,15 +1,17 @@
 package org.ordstat.maldi.axis;
-import java.util.List;
-import org.ordstat.maldi.spectra.Spectra;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import java.util.ArrayList;
-import org.ordstat.maldi.storage.NumberType;
-import org.ordstat.maldi.storage.StoredArray;
-import java.nio.ByteBuffer;
-import org.ordstat.maldi.storage.PeakLists;
-import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.storage.NumberType;
+import org.ordstat.maldi.storage.PeakLists;
+import org.ordstat.maldi.storage.StoredArray;
 
 class SurveyTest {
     /** Every peak has the intensity 1. */

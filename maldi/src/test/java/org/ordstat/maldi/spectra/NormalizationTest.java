@@ -1,13 +1,13 @@
 package org.ordstat.maldi.spectra;
-import java.util.stream.IntStream;
-import org.ordstat.maldi.axis.RunningMedian;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ordstat.maldi.axis.RunningMedian;
 
 class NormalizationTest {
     private static Spectra after(Normalization.Step step, double[]... rows) {
@@ -55,21 +55,28 @@ class NormalizationTest {
     @Test
     void aStraightBaselineGoesFirstAndLeavesThePeak() {
         for (int count : new int[] {2, 2100}) {
-            Spectra raw = Spectra.of(count, IntStream.range(0, 1000).asDoubleStream().toArray(), (row, from, to, into) -> {
-                for (int j = from; j < to; j++) {
-                    into[j - from] = 5000 - 2 * j + (j == 500 ? Math.pow(row + 1, 2) : 0);
-                }
-            });
+            Spectra raw =
+                    Spectra.of(count, IntStream.range(0, 1000).asDoubleStream().toArray(), (row, from, to, into) -> {
+                        for (int j = from; j < to; j++) {
+                            into[j - from] = 5000 - 2 * j + (j == 500 ? Math.pow(row + 1, 2) : 0);
+                        }
+                    });
             double[] expected = new double[1000];
             expected[500] = count;
 
-            assertThat(Normalization.of(Normalization.Step.SQRT, Normalization.Step.BASELINE).withWindow(9).apply(raw).spectrum(count - 1)).containsExactly(expected);
+            assertThat(Normalization.of(Normalization.Step.SQRT, Normalization.Step.BASELINE)
+                            .withWindow(9)
+                            .apply(raw)
+                            .spectrum(count - 1))
+                    .containsExactly(expected);
         }
     }
 
     @Test
     void theMedianPassesOverZeros() {
-        assertThat(Normalization.of(Normalization.Step.MEDIAN).apply(Spectra.of(new double[][] {{0, 0, 0, 1, 3, 5, 8}})).spectrum(0))
+        assertThat(Normalization.of(Normalization.Step.MEDIAN)
+                        .apply(Spectra.of(new double[][] {{0, 0, 0, 1, 3, 5, 8}}))
+                        .spectrum(0))
                 .containsExactly(0, 0, 0, 0.25, 0.75, 1.25, 2);
     }
 }

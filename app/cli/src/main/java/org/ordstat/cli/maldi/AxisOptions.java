@@ -1,29 +1,47 @@
 package org.ordstat.cli.maldi;
-import org.ordstat.spi.InvalidInputException;
+
+import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.maldi.imzml.MzAxis;
+import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
 
 /** The options that put spectra on one m/z axis. */
 final class AxisOptions {
-    @Option(names = "--bin-width", paramLabel = "W", description = "Sum an image's intensities in m/z bins of this width, or in the bins of peptides: peptide.")
-    @Nullable String binWidth;
+    @Option(
+            names = "--bin-width",
+            paramLabel = "W",
+            description = "Sum an image's intensities in m/z bins of this width, or in the bins of peptides: peptide.")
+    @Nullable
+    String binWidth;
 
-    @Option(names = "--ppm", paramLabel = "T", description = "For peak lists: the peaks within T ppm of a common centre are one channel.")
-    @Nullable Double ppm;
+    @Option(
+            names = "--ppm",
+            paramLabel = "T",
+            description = "For peak lists: the peaks within T ppm of a common centre are one channel.")
+    @Nullable
+    Double ppm;
 
-    @Option(names = "--min-share", paramLabel = "S", description = "With --ppm, keep a peak that some file has in this share of its spectra. Default: 0.05.")
-    @Nullable Double share;
+    @Option(
+            names = "--min-share",
+            paramLabel = "S",
+            description = "With --ppm, keep a peak that some file has in this share of its spectra. Default: 0.05.")
+    @Nullable
+    Double share;
 
     @Option(names = "--peaks", description = "For profile spectra: the channels are the peaks of the mean spectrum.")
     boolean peaks;
 
-    @Option(names = "--snr", paramLabel = "R", description = "With --peaks, a peak's least height, as a multiple of the noise. Default: 5.")
-    @Nullable Double snr;
+    @Option(
+            names = "--snr",
+            paramLabel = "R",
+            description = "With --peaks, a peak's least height, as a multiple of the noise. Default: 5.")
+    @Nullable
+    Double snr;
 
     @Option(names = "--mz-range", paramLabel = "A,B", description = "Keep this range of m/z.")
-    @Nullable NumberList range;
+    @Nullable
+    NumberList range;
 
     /** Whether the spectra of an image may have different m/z values. */
     boolean resamples() {
@@ -39,9 +57,12 @@ final class AxisOptions {
             throw new InvalidInputException("Give either --bin-width or --ppm, not both.");
         }
         if ((share != null && ppm == null) || (snr != null && !peaks)) {
-            throw new InvalidInputException(snr != null && !peaks ? "--snr needs --peaks." : "--min-share needs --ppm.");
+            throw new InvalidInputException(
+                    snr != null && !peaks ? "--snr needs --peaks." : "--min-share needs --ppm.");
         }
-        MzAxis axis = ppm != null ? MzAxis.aligned(ppm, share == null ? 0.05 : share) : binWidth != null ? bins(binWidth) : MzAxis.stored();
+        MzAxis axis = ppm != null
+                ? MzAxis.aligned(ppm, share == null ? 0.05 : share)
+                : binWidth != null ? bins(binWidth) : MzAxis.stored();
         if (range != null) {
             if (range.values().length != 2) {
                 throw new InvalidInputException("--mz-range takes two numbers, as in 700,800.");
@@ -55,7 +76,8 @@ final class AxisOptions {
         try {
             return width.equalsIgnoreCase("peptide") ? MzAxis.peptideBins() : MzAxis.bins(Double.parseDouble(width));
         } catch (NumberFormatException notANumber) {
-            throw new InvalidInputException("--bin-width takes a number or the word peptide, not \"" + width + "\".", notANumber);
+            throw new InvalidInputException(
+                    "--bin-width takes a number or the word peptide, not \"" + width + "\".", notANumber);
         }
     }
 }

@@ -61,8 +61,7 @@ final class ClassifyCommand extends ReportingCommand {
                 .withExecution(invocation.execution());
         Labelled study = cohort.read(input, invocation);
         Dataset data = study.data();
-        Accuracy accuracy =
-                (top == null ? validation : validation.withTop(top)).run(data.spectra(), study.labels());
+        Accuracy accuracy = (top == null ? validation : validation.withTop(top)).run(data.spectra(), study.labels());
         List<Map<String, Integer>> rows =
                 accuracy.folds().stream().map(ClassifyCommand::counts).toList();
         ResultTable table =
@@ -79,8 +78,9 @@ final class ClassifyCommand extends ReportingCommand {
                 .chart(() -> chart(accuracy))
                 .warnings(input.warnings)
                 .warnings(accuracy.warnings())
-                .finding("On average over both classes, " + Wording.percent(accuracy.balancedAccuracy())
-                        + " of unseen " + (cohort.byGroup() ? "groups' means" : "spectra") + " get the right class. Guessing gives 50%.");
+                .finding("On average over both classes, " + Wording.percent(accuracy.balancedAccuracy()) + " of unseen "
+                        + (cohort.byGroup() ? "groups' means" : "spectra")
+                        + " get the right class. Guessing gives 50%.");
     }
 
     private static Map<String, Integer> counts(Accuracy.Fold fold) {

@@ -1,13 +1,14 @@
 package org.ordstat.cli.maldi;
-import org.ordstat.report.Wording;
-import org.ordstat.report.Chart;
-import org.ordstat.maldi.screen.Selection;
-import org.ordstat.maldi.imzml.CohortSpectra;
-import org.ordstat.maldi.spectra.Labels;
+
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.imzml.CohortSpectra;
+import org.ordstat.maldi.screen.Selection;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.report.Chart;
+import org.ordstat.report.Wording;
 
 /** The figures of a study whose unit is the patient. */
 final class CohortCharts {
@@ -17,25 +18,42 @@ final class CohortCharts {
     private CohortCharts() {}
 
     static Chart volcano(Labelled study, double[] foldChanges, Selection selection) {
-        double[] heights = Arrays.stream(selection.pValues()).map(p -> 0 - Math.log10(p)).toArray();
+        double[] heights =
+                Arrays.stream(selection.pValues()).map(p -> 0 - Math.log10(p)).toArray();
         int[] selected = selection.selected();
-        Chart chart = Chart.titled("Volcano plot", "log₂ fold change, " + study.positive() + " over " + study.classes().get(0), "−log₁₀ p-value")
+        Chart chart = Chart.titled(
+                        "Volcano plot",
+                        "log₂ fold change, " + study.positive() + " over "
+                                + study.classes().get(0),
+                        "−log₁₀ p-value")
                 .points("channels", foldChanges, heights);
-        return selected.length == 0 ? chart : chart.highlights("selected", SpectrumCharts.pick(foldChanges, selected), SpectrumCharts.pick(heights, selected));
+        return selected.length == 0
+                ? chart
+                : chart.highlights(
+                        "selected", SpectrumCharts.pick(foldChanges, selected), SpectrumCharts.pick(heights, selected));
     }
 
     /** One channel's mean in each group, in the order of the input. */
     static Chart byGroup(Labelled study, int channel) {
         Labels labels = study.labels();
         List<String> groups = labels.groups().stream().distinct().toList();
-        double[] places = labels.groups().stream().mapToDouble(group -> groups.indexOf(group) + 1).toArray();
+        double[] places = labels.groups().stream()
+                .mapToDouble(group -> groups.indexOf(group) + 1)
+                .toArray();
         double[] values = study.data().spectra().channel(channel);
-        Chart chart = Chart.titled("Each group's mean at " + study.data().channelName(channel), "group", "mean intensity");
+        Chart chart =
+                Chart.titled("Each group's mean at " + study.data().channelName(channel), "group", "mean intensity");
         for (boolean positive : new boolean[] {false, true}) {
-            int[] units = IntStream.range(0, values.length).filter(unit -> labels.isPositive(unit) == positive).toArray();
-            chart.points(study.classes().get(positive ? 1 : 0), SpectrumCharts.pick(places, units), SpectrumCharts.pick(values, units));
+            int[] units = IntStream.range(0, values.length)
+                    .filter(unit -> labels.isPositive(unit) == positive)
+                    .toArray();
+            chart.points(
+                    study.classes().get(positive ? 1 : 0),
+                    SpectrumCharts.pick(places, units),
+                    SpectrumCharts.pick(values, units));
         }
-        return chart.caption("From the left: " + String.join(", ", groups.subList(0, Math.min(MOST_SECTIONS, groups.size())))
+        return chart.caption("From the left: "
+                + String.join(", ", groups.subList(0, Math.min(MOST_SECTIONS, groups.size())))
                 + (groups.size() > MOST_SECTIONS ? " and more." : "."));
     }
 
@@ -47,11 +65,17 @@ final class CohortCharts {
         for (int i = 0; i < shown; i++) {
             int section = (int) ((long) i * all / shown);
             CohortSpectra.Image image = cohort.image(section);
-            Places places = Places.of(image.pixels(), image.slices()).showing(slice != null && image.slices().contains(slice) ? slice : null);
+            Places places = Places.of(image.pixels(), image.slices())
+                    .showing(slice != null && image.slices().contains(slice) ? slice : null);
             for (int k = 0; k < channels.length; k++) {
-                Chart chart = places.picture(data.channelName(channels[k]) + " in " + cohort.sections().get(section).file().getFileName(),
-                        "intensity", image.spectra().channel(channels[k]));
-                charts[k * shown + i] = shown < all && i == 0 ? chart.caption(shown + " of the " + Wording.count(all, "section") + " are shown.") : chart;
+                Chart chart = places.picture(
+                        data.channelName(channels[k]) + " in "
+                                + cohort.sections().get(section).file().getFileName(),
+                        "intensity",
+                        image.spectra().channel(channels[k]));
+                charts[k * shown + i] = shown < all && i == 0
+                        ? chart.caption(shown + " of the " + Wording.count(all, "section") + " are shown.")
+                        : chart;
             }
         }
         return List.of(charts);

@@ -1,28 +1,46 @@
 package org.ordstat.cli.maldi;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.cli.shell.Invocation;
-import org.ordstat.maldi.imzml.CohortSpectra;
-import java.util.Arrays;
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
+
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.imzml.Cohort;
+import org.ordstat.maldi.imzml.CohortSpectra;
 import org.ordstat.maldi.imzml.MzAxis;
+import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine.Option;
 
 /** The options that name a cohort in place of one image, and the unit of the comparison. */
 final class CohortOptions {
-    @Option(names = "--cohort", paramLabel = "FILE", description = "In place of the image: a table of sections, with the column file and, if pixels are labelled, labels.")
-    @Nullable Path table;
+    @Option(
+            names = "--cohort",
+            paramLabel = "FILE",
+            description =
+                    "In place of the image: a table of sections, with the column file and, if pixels are labelled, labels.")
+    @Nullable
+    Path table;
 
-    @Option(names = "--unit", paramLabel = "WHAT", description = "pixel or group. Default: group with --cohort, else pixel.")
-    @Nullable Unit unit;
+    @Option(
+            names = "--unit",
+            paramLabel = "WHAT",
+            description = "pixel or group. Default: group with --cohort, else pixel.")
+    @Nullable
+    Unit unit;
 
-    @Option(names = "--work", paramLabel = "DIR", description = "Keep each section's finished summaries there, so that a killed run goes on where it stopped.")
-    @Nullable Path work;
+    @Option(
+            names = "--work",
+            paramLabel = "DIR",
+            description =
+                    "Keep each section's finished summaries there, so that a killed run goes on where it stopped.")
+    @Nullable
+    Path work;
 
-    enum Unit { PIXEL, GROUP }
+    enum Unit {
+        PIXEL,
+        GROUP
+    }
 
     boolean byGroup() {
         return unit == null ? table != null : unit == Unit.GROUP;
@@ -41,28 +59,44 @@ final class CohortOptions {
             throw new InvalidInputException("--unit group needs --group, the column that names the patient or core.");
         }
         Dataset data = input.readLabelled(invocation);
-        return new Labelled(data, input.labels(data), List.of(input.negativeClass(data), input.positiveClass(data)), null,
-                channels -> Arrays.stream(channels).mapToObj(channel -> SpectrumCharts.ionImage(data, channel)).toList());
+        return new Labelled(
+                data,
+                input.labels(data),
+                List.of(input.negativeClass(data), input.positiveClass(data)),
+                null,
+                channels -> Arrays.stream(channels)
+                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel))
+                        .toList());
     }
 
     private Labelled ofCohort(Path file, SpectraOptions input, Invocation invocation) {
         if (input.source != null || input.labelsFile != null) {
-            throw new InvalidInputException("--cohort stands in place of the image and its --labels. List those in its columns file and labels.");
+            throw new InvalidInputException(
+                    "--cohort stands in place of the image and its --labels. List those in its columns file and labels.");
         }
         MzAxis axis = input.axis.axis();
-        Cohort cohort = Cohort.of(new CohortTable(input, invocation).sections(file)).withAxis(axis)
-                .withNormalization(input.normalization()).withExecution(invocation.execution());
+        Cohort cohort = Cohort.of(new CohortTable(input, invocation).sections(file))
+                .withAxis(axis)
+                .withNormalization(input.normalization())
+                .withExecution(invocation.execution());
         if (!input.classes.isEmpty()) {
             if (input.classes.size() != 2) {
-                throw new InvalidInputException("--classes takes two different values of the column that --class names.");
+                throw new InvalidInputException(
+                        "--classes takes two different values of the column that --class names.");
             }
-            cohort = cohort.withClasses(SpectraTables.label(input.classes.get(0)), SpectraTables.label(input.classes.get(1)));
+            cohort = cohort.withClasses(
+                    SpectraTables.label(input.classes.get(0)), SpectraTables.label(input.classes.get(1)));
         }
         cohort = input.positive == null ? cohort : cohort.withPositive(SpectraTables.label(input.positive));
         cohort = input.polarity == null ? cohort : cohort.withPolarity(input.polarity);
         CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
         input.warnings.addAll(read.warnings());
         Dataset data = new Dataset(read.spectra(), List.of(), Places.of(List.of(), List.of()), Map.of());
-        return new Labelled(data, read.labels(), read.classes(), null, channels -> CohortCharts.ionImages(read, data, channels, input.slice));
+        return new Labelled(
+                data,
+                read.labels(),
+                read.classes(),
+                null,
+                channels -> CohortCharts.ionImages(read, data, channels, input.slice));
     }
 }

@@ -1,17 +1,18 @@
 package org.ordstat.cli.maldi;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.imzml.Section;
-import org.ordstat.maldi.imzml.ImzmlWriter;
-import org.ordstat.cli.shell.Invocation;
-import java.util.ArrayList;
-import org.ordstat.tables.Table;
-import java.util.Arrays;
-import org.ordstat.maldi.imzml.Pixel;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Optional;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.maldi.imzml.ImzmlWriter;
+import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.maldi.imzml.Section;
+import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.Column;
+import org.ordstat.tables.Table;
 
 /** Reads the table of a cohort, and its sections' tables of labels. */
 final class CohortTable {
@@ -46,12 +47,17 @@ final class CohortTable {
             if (labels.isPresent() && !labels.get().isMissing(row)) {
                 Path pixels = beside(file, labels.get(), row);
                 String className = table.find(classColumn).isPresent() ? cell(table.column(classColumn), row) : "";
-                String group = input.groupColumn == null ? files.cell(row).strip()
+                String group = input.groupColumn == null
+                        ? files.cell(row).strip()
                         : table.find(input.groupColumn).isPresent() ? cell(table.column(input.groupColumn), row) : "";
                 sections.add(Section.of(image, () -> labels(pixels, className, group)));
             } else {
-                sections.add(Section.of(image, cell(table.column(classColumn), row),
-                        input.groupColumn == null ? files.cell(row).strip() : cell(table.column(input.groupColumn), row)));
+                sections.add(Section.of(
+                        image,
+                        cell(table.column(classColumn), row),
+                        input.groupColumn == null
+                                ? files.cell(row).strip()
+                                : cell(table.column(input.groupColumn), row)));
             }
         }
         return sections;
@@ -60,15 +66,22 @@ final class CohortTable {
     /** What the cohort's table leaves empty comes from the pixels' table. The passes call this from several threads. */
     private synchronized List<Section.Label> labels(Path file, String className, String group) {
         Table table = input.tables.read(invocation, file, List.of("x", "y"));
-        table.warnings().stream().filter(warning -> !input.warnings.contains(warning)).forEach(input.warnings::add);
+        table.warnings().stream()
+                .filter(warning -> !input.warnings.contains(warning))
+                .forEach(input.warnings::add);
         Column classes = className.isEmpty() ? table.column(classColumn) : null;
         Column groups = group.isEmpty() && input.groupColumn != null ? table.column(input.groupColumn) : null;
         List<Pixel> pixels = SpectraTables.pixels(table);
-        List<Integer> slices = table.find("z").filter(CohortTable::isWhole).isPresent() ? SpectraTables.slices(table) : List.of();
+        List<Integer> slices =
+                table.find("z").filter(CohortTable::isWhole).isPresent() ? SpectraTables.slices(table) : List.of();
         return IntStream.range(0, pixels.size())
-                .mapToObj(row -> new Section.Label(pixels.get(row), slices.isEmpty() ? 1 : slices.get(row),
-                        classes == null ? className : cell(classes, row), groups == null ? group : cell(groups, row)))
-                .filter(label -> !label.className().isEmpty() && !label.group().isEmpty()).toList();
+                .mapToObj(row -> new Section.Label(
+                        pixels.get(row),
+                        slices.isEmpty() ? 1 : slices.get(row),
+                        classes == null ? className : cell(classes, row),
+                        groups == null ? group : cell(groups, row)))
+                .filter(label -> !label.className().isEmpty() && !label.group().isEmpty())
+                .toList();
     }
 
     private static boolean isWhole(Column column) {

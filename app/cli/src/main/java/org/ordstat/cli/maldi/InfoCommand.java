@@ -28,10 +28,10 @@ final class InfoCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         Optional<ImzmlImage> image = input.image(invocation);
-        Optional<ImzmlImage> unbinned =
-                image.filter(opened -> !opened.hasCommonAxis() && !input.axis.resamples() && !input.axis.needsMz() && input.steps.isEmpty());
-        unbinned.ifPresent(
-                opened -> input.axis.binWidth = Double.toString(Math.max(1, opened.greatestMz() - opened.leastMz()) / DEFAULT_BINS));
+        Optional<ImzmlImage> unbinned = image.filter(opened ->
+                !opened.hasCommonAxis() && !input.axis.resamples() && !input.axis.needsMz() && input.steps.isEmpty());
+        unbinned.ifPresent(opened -> input.axis.binWidth =
+                Double.toString(Math.max(1, opened.greatestMz() - opened.leastMz()) / DEFAULT_BINS));
         Dataset data = input.read(invocation);
         double[] mz = data.spectra().mz();
         double[] totals = data.spectra().totals(invocation.execution());

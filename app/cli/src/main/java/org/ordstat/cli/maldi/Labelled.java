@@ -1,12 +1,13 @@
 package org.ordstat.cli.maldi;
-import org.ordstat.report.Chart;
+
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.screen.GroupMeans;
 import org.ordstat.maldi.spectra.Labels;
-import org.jspecify.annotations.Nullable;
+import org.ordstat.report.Chart;
 import org.ordstat.spi.Execution;
-import java.util.Map;
 
 /**
  * What a command with two classes works on.
@@ -16,7 +17,12 @@ import java.util.Map;
  * @param units null if the pixel is the unit
  * @param ionImages the pictures of some channels
  */
-record Labelled(Dataset data, Labels labels, List<String> classes, @Nullable GroupMeans units, Function<int[], List<Chart>> ionImages) {
+record Labelled(
+        Dataset data,
+        Labels labels,
+        List<String> classes,
+        @Nullable GroupMeans units,
+        Function<int[], List<Chart>> ionImages) {
     String positive() {
         return classes.get(1);
     }
@@ -25,6 +31,11 @@ record Labelled(Dataset data, Labels labels, List<String> classes, @Nullable Gro
     Labelled byGroup(Execution execution, List<String> warnings) {
         GroupMeans means = GroupMeans.of(data.spectra(), labels, execution);
         warnings.addAll(means.warnings());
-        return new Labelled(new Dataset(means.spectra(), data.names(), Places.of(List.of(), List.of()), Map.of()), means.labels(), classes, means, ionImages);
+        return new Labelled(
+                new Dataset(means.spectra(), data.names(), Places.of(List.of(), List.of()), Map.of()),
+                means.labels(),
+                classes,
+                means,
+                ionImages);
     }
 }

@@ -1,21 +1,21 @@
 package org.ordstat.cli.maldi;
-import java.util.List;
-import org.ordstat.report.ResultTable;
-import java.util.function.BiConsumer;
-import org.ordstat.maldi.screen.GroupMeans;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.maldi.screen.GroupMeans;
 import org.ordstat.maldi.screen.Screening;
 import org.ordstat.maldi.screen.Selection;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
+import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,22 +57,36 @@ final class SelectCommand extends ReportingCommand {
                 .toArray();
         Map<String, Long> methods = selection.methods().stream()
                 .collect(Collectors.groupingBy(
-                        method -> statistic.isModeratedT() ? "t" : method.name().toLowerCase(Locale.ROOT), TreeMap::new, Collectors.counting()));
+                        method -> statistic.isModeratedT() ? "t" : method.name().toLowerCase(Locale.ROOT),
+                        TreeMap::new,
+                        Collectors.counting()));
         GroupMeans units = study.units();
         double[] foldChanges = units == null ? new double[0] : units.log2FoldChanges();
-        Report report = Report.titled("Screening of " + Wording.count(values.length, "channel") + " by " + statistic.title());
+        Report report =
+                Report.titled("Screening of " + Wording.count(values.length, "channel") + " by " + statistic.title());
         if (units == null) {
             report.show("spectra", "spectra", labels.count()).field("units", labels.count());
         } else {
-            report.show("units", "units", labels.count(), units.isPaired() ? "both classes in each of " + Wording.count(labels.count() / 2, "group") : "one for each group")
+            report.show(
+                            "units",
+                            "units",
+                            labels.count(),
+                            units.isPaired()
+                                    ? "both classes in each of " + Wording.count(labels.count() / 2, "group")
+                                    : "one for each group")
                     .field("paired", units.isPaired());
         }
-        report.show("positive", "class 1", study.positive(), Wording.count(labels.positives()) + " of the " + (units == null ? "spectra" : "units"))
+        report.show(
+                        "positive",
+                        "class 1",
+                        study.positive(),
+                        Wording.count(labels.positives()) + " of the " + (units == null ? "spectra" : "units"))
                 .field("p_value_methods", methods)
                 .line(
                         "p-values",
                         methods.entrySet().stream()
-                                .map(entry -> Wording.count(entry.getValue()) + " " + (statistic.isModeratedT() ? "from the t law" : entry.getKey()))
+                                .map(entry -> Wording.count(entry.getValue()) + " "
+                                        + (statistic.isModeratedT() ? "from the t law" : entry.getKey()))
                                 .collect(Collectors.joining(", ")),
                         "")
                 .show("count", "selected", selected.length);
@@ -81,11 +95,17 @@ final class SelectCommand extends ReportingCommand {
                     data.channelName(channel),
                     values[channel],
                     "adjusted p-value " + Wording.number(adjusted[channel], 2)
-                    + (units == null ? "" : ", log2 fold change " + Wording.number(foldChanges[channel], 2)));
+                            + (units == null ? "" : ", log2 fold change " + Wording.number(foldChanges[channel], 2)));
         }
-        ResultTable table = data.channelTable().column("statistic", values).column("p_value", selection.pValues())
-                .column("adjusted", adjusted).column("selected", channel -> adjusted[channel] <= options.level());
-        report.field("selected", Dataset.positions(selected)).field("statistic", values).field("p_value", selection.pValues()).field("adjusted", adjusted);
+        ResultTable table = data.channelTable()
+                .column("statistic", values)
+                .column("p_value", selection.pValues())
+                .column("adjusted", adjusted)
+                .column("selected", channel -> adjusted[channel] <= options.level());
+        report.field("selected", Dataset.positions(selected))
+                .field("statistic", values)
+                .field("p_value", selection.pValues())
+                .field("adjusted", adjusted);
         if (data.names().isEmpty()) {
             report.field("mz", data.spectra().mz());
         }
@@ -100,9 +120,14 @@ final class SelectCommand extends ReportingCommand {
             report.chart(() -> CohortCharts.volcano(study, foldChanges, selection));
         }
         return report.table(table)
-                .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "selected", selected))
+                .chart(() ->
+                        SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "selected", selected))
                 .chart(() -> scores(data, values, selected))
-                .charts(() -> units == null ? List.of() : Arrays.stream(strongest).mapToObj(channel -> CohortCharts.byGroup(study, channel)).toList())
+                .charts(() -> units == null
+                        ? List.of()
+                        : Arrays.stream(strongest)
+                                .mapToObj(channel -> CohortCharts.byGroup(study, channel))
+                                .toList())
                 .charts(() -> study.ionImages().apply(strongest))
                 .warnings(input.warnings)
                 .warnings(selection.warnings())

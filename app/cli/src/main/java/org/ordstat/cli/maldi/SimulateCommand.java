@@ -1,5 +1,4 @@
 package org.ordstat.cli.maldi;
-import picocli.CommandLine.Mixin;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,6 +17,7 @@ import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(

@@ -1,35 +1,48 @@
 package org.ordstat.cli.maldi;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.maldi.imzml.ImzmlWriter;
+import org.ordstat.maldi.simulate.SimulatedImage;
+import org.ordstat.maldi.simulate.Simulation;
+import org.ordstat.report.Format;
+import org.ordstat.report.Report;
+import org.ordstat.report.ResultTable;
+import org.ordstat.report.WholeFile;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.imzml.ImzmlWriter;
-import java.util.function.IntFunction;
-import org.ordstat.report.WholeFile;
-import org.ordstat.cli.shell.Invocation;
-import org.ordstat.report.ResultTable;
-import org.ordstat.report.Report;
 import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import org.ordstat.maldi.simulate.Simulation;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import org.ordstat.maldi.simulate.SimulatedImage;
-import org.ordstat.report.Format;
 
 /** The options of {@code simulate} that make it write a cohort. */
 final class SimulatedCohort {
-    @Option(names = "--patients", paramLabel = "N", description = "Write a cohort: FILE.csv is its table, and one image for each patient lies beside it.")
-    @Nullable Integer patients;
+    @Option(
+            names = "--patients",
+            paramLabel = "N",
+            description = "Write a cohort: FILE.csv is its table, and one image for each patient lies beside it.")
+    @Nullable
+    Integer patients;
 
     @Option(names = "--paired", description = "Give each patient both tissues, and not one.")
     boolean paired;
 
-    @Option(names = "--patient-effect", paramLabel = "S", description = "The standard deviation of the log of a patient's factor on a channel. Default: 0.1.")
-    @Nullable Double patientEffect;
+    @Option(
+            names = "--patient-effect",
+            paramLabel = "S",
+            description = "The standard deviation of the log of a patient's factor on a channel. Default: 0.1.")
+    @Nullable
+    Double patientEffect;
 
-    @Option(names = "--drift", paramLabel = "PPM", description = "The most by which a section's m/z values are off. Default: 3.")
-    @Nullable Double drift;
+    @Option(
+            names = "--drift",
+            paramLabel = "PPM",
+            description = "The most by which a section's m/z values are off. Default: 3.")
+    @Nullable
+    Double drift;
 
     boolean isAsked() {
         return patients != null || paired || patientEffect != null || drift != null;
@@ -37,45 +50,67 @@ final class SimulatedCohort {
 
     Report write(Simulation simulation, Path table, Invocation invocation) {
         if (patients == null || patients < 1 || patients > 2_000 || SpectraOptions.isImage(table)) {
-            throw new InvalidInputException("A cohort needs --patients, from 1 to 2,000, and a .csv file for its table.");
+            throw new InvalidInputException(
+                    "A cohort needs --patients, from 1 to 2,000, and a .csv file for its table.");
         }
         int count = patients;
         String stem = table.getFileName().toString().replaceFirst("\\.[^.]*$", "-");
         IntFunction<String> imageName = patient -> stem + (patient + 1) + ".imzML";
         IntFunction<String> labelsName = patient -> stem + (patient + 1) + ".csv";
         for (int patient = 0; patient < count; patient++) {
-            invocation.output(ImzmlWriter.binaryFileOf(invocation.output(table.resolveSibling(imageName.apply(patient)))));
+            invocation.output(
+                    ImzmlWriter.binaryFileOf(invocation.output(table.resolveSibling(imageName.apply(patient)))));
             if (paired) {
                 invocation.output(table.resolveSibling(labelsName.apply(patient)));
             }
         }
         for (int patient = 0; patient < count; patient++) {
             SimulatedImage image = section(simulation, patient);
-            ImzmlWriter.of(image.spectra(), image.pixels()).withSinglePrecision().withExecution(invocation.execution())
+            ImzmlWriter.of(image.spectra(), image.pixels())
+                    .withSinglePrecision()
+                    .withExecution(invocation.execution())
                     .write(table.resolveSibling(imageName.apply(patient)));
             if (paired) {
-                List<String> tissues = IntStream.range(0, image.pixels().size()).mapToObj(row -> tissue(image.labels().isPositive(row))).toList();
-                SpectraTables.write(new Dataset(image.spectra(), List.of(), Places.of(image.pixels(), List.of()), Map.of("tissue", tissues)),
-                        false, table.resolveSibling(labelsName.apply(patient)));
+                List<String> tissues = IntStream.range(0, image.pixels().size())
+                        .mapToObj(row -> tissue(image.labels().isPositive(row)))
+                        .toList();
+                SpectraTables.write(
+                        new Dataset(
+                                image.spectra(),
+                                List.of(),
+                                Places.of(image.pixels(), List.of()),
+                                Map.of("tissue", tissues)),
+                        false,
+                        table.resolveSibling(labelsName.apply(patient)));
             }
         }
-        ResultTable rows = ResultTable.ofRows(count).column("file", imageName::apply).column("patient", patient -> "P" + (patient + 1))
-                .column(paired ? "labels" : "tissue", patient -> paired ? labelsName.apply(patient) : tissue(patient % 2 == 1));
+        ResultTable rows = ResultTable.ofRows(count)
+                .column("file", imageName::apply)
+                .column("patient", patient -> "P" + (patient + 1))
+                .column(
+                        paired ? "labels" : "tissue",
+                        patient -> paired ? labelsName.apply(patient) : tissue(patient % 2 == 1));
         WholeFile.write(table, out -> Format.CSV.write(Report.titled("").table(rows), out));
         SimulatedImage truth = simulation.simulateSection(0, 0, 0);
         Dataset data = new Dataset(truth.spectra(), List.of(), Places.of(truth.pixels(), List.of()), Map.of());
         int[] planted = truth.markers().stream().mapToInt(Integer::intValue).toArray();
-        return Report.titled("Simulated cohort").show("sections", "sections", count)
-                .show("spectra", "spectra", truth.spectra().count(), "in each").show("channels", "channels", truth.spectra().channels())
-                .field("markers", Dataset.positions(planted)).table(data.channelTable(planted).shownInText())
+        return Report.titled("Simulated cohort")
+                .show("sections", "sections", count)
+                .show("spectra", "spectra", truth.spectra().count(), "in each")
+                .show("channels", "channels", truth.spectra().channels())
+                .field("markers", Dataset.positions(planted))
+                .table(data.channelTable(planted).shownInText())
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "markers", planted))
-                .finding("The cohort has " + Wording.count(planted.length, "marker") + ". Its labels are the columns tissue and patient.");
+                .finding("The cohort has " + Wording.count(planted.length, "marker")
+                        + ". Its labels are the columns tissue and patient.");
     }
 
     private SimulatedImage section(Simulation simulation, int patient) {
         double spread = patientEffect == null ? 0.1 : patientEffect;
         double ppm = drift == null ? 3 : drift;
-        return paired ? simulation.simulateSection(patient, spread, ppm) : simulation.simulateSection(patient, spread, ppm, patient % 2 == 1);
+        return paired
+                ? simulation.simulateSection(patient, spread, ppm)
+                : simulation.simulateSection(patient, spread, ppm, patient % 2 == 1);
     }
 
     private static String tissue(boolean tumour) {

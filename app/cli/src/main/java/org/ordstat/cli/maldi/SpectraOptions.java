@@ -1,10 +1,8 @@
 package org.ordstat.cli.maldi;
-import org.ordstat.maldi.spectra.Spectra;
-import java.util.Arrays;
-import org.ordstat.maldi.imzml.MzAxis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.maldi.imzml.ImzmlImage;
+import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.imzml.Polarity;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.Table;
 import picocli.CommandLine.Mixin;
@@ -34,8 +34,12 @@ import picocli.CommandLine.Parameters;
 final class SpectraOptions {
     private static final int CLASSES_IN_A_MESSAGE = 20;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "An imzML image, or a table with one spectrum a row.")
-    @Nullable Path source;
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "An imzML image, or a table with one spectrum a row.")
+    @Nullable
+    Path source;
 
     @Option(
             names = "--labels",
@@ -78,7 +82,8 @@ final class SpectraOptions {
     @Option(
             names = "--window",
             paramLabel = "N",
-            description = "The odd number of channels in the trend's running median. The baseline reaches a third as far. Default: 301.")
+            description =
+                    "The odd number of channels in the trend's running median. The baseline reaches a third as far. Default: 301.")
     int window = 301;
 
     @Option(
@@ -107,7 +112,8 @@ final class SpectraOptions {
 
     private Path file() {
         if (source == null) {
-            throw new InvalidInputException("Missing required parameter: 'FILE', an imzML image or a table of spectra.");
+            throw new InvalidInputException(
+                    "Missing required parameter: 'FILE', an imzML image or a table of spectra.");
         }
         return source;
     }
@@ -134,12 +140,16 @@ final class SpectraOptions {
         MzAxis common = axis.axis();
         Dataset data = withKnownLabels(load(invocation));
         if (axis.needsMz() && !data.names().isEmpty()) {
-            throw new InvalidInputException("--peaks and --mz-range need m/z values, but the channels of " + file() + " have names.");
+            throw new InvalidInputException(
+                    "--peaks and --mz-range need m/z values, but the channels of " + file() + " have names.");
         }
         Normalization grouped = normalization.withGroups(groups(data));
-        int[] rows = data.places().sources().stream().mapToInt(Integer::intValue).toArray();
+        int[] rows =
+                data.places().sources().stream().mapToInt(Integer::intValue).toArray();
         return new Dataset(
-                image == null ? common.apply(data.spectra(), grouped, invocation.execution()) : common.apply(image, rows, grouped, invocation.execution()),
+                image == null
+                        ? common.apply(data.spectra(), grouped, invocation.execution())
+                        : common.apply(image, rows, grouped, invocation.execution()),
                 data.names(),
                 data.places().showing(slice),
                 data.annotations());
@@ -162,7 +172,10 @@ final class SpectraOptions {
 
     String negativeClass(Dataset data) {
         String other = positiveClass(data);
-        return classNames(data).stream().filter(name -> !name.equals(other)).findFirst().orElseThrow();
+        return classNames(data).stream()
+                .filter(name -> !name.equals(other))
+                .findFirst()
+                .orElseThrow();
     }
 
     String positiveClass(Dataset data) {
@@ -205,17 +218,20 @@ final class SpectraOptions {
     /** The pixels alone: their spectra are laid on an axis once it is known which are kept. */
     private Dataset pixelsOf(ImzmlImage opened) {
         if (!axis.resamples() && !opened.hasCommonAxis()) {
-            throw new InvalidInputException("The spectra of " + file() + " have different m/z values. Put them on one axis with --ppm or --bin-width.");
+            throw new InvalidInputException("The spectra of " + file()
+                    + " have different m/z values. Put them on one axis with --ppm or --bin-width.");
         }
-        Spectra blank = Spectra.of(opened.pixels().size(), new double[1], (row, from, to, into) -> Arrays.fill(into, 0));
+        Spectra blank =
+                Spectra.of(opened.pixels().size(), new double[1], (row, from, to, into) -> Arrays.fill(into, 0));
         return new Dataset(blank, List.of(), Places.of(opened), Map.of());
     }
 
     private Dataset rowsOf(Invocation invocation, List<String> wanted) {
         Path file = file();
         if (axis.resamples() || polarity != null) {
-            throw new InvalidInputException((axis.binWidth != null ? "--bin-width" : axis.ppm != null ? "--ppm" : "--polarity")
-                    + " is for imzML images, but " + file + " is a table.");
+            throw new InvalidInputException(
+                    (axis.binWidth != null ? "--bin-width" : axis.ppm != null ? "--ppm" : "--polarity")
+                            + " is for imzML images, but " + file + " is a table.");
         }
         Table table = table(invocation, file, wanted);
         if (labelsFile == null) {

@@ -10,7 +10,11 @@ import picocli.CommandLine.Option;
 /** The options that choose how channels are scored. */
 final class StatisticOptions {
     private static final String MODERATED_T = "moderated-t";
-    @Option(names = "--statistic", paramLabel = "NAME", description = "auc (default for pixels), moderated-t (default for groups), xi, tau-star, hoeffding or bkr.")
+
+    @Option(
+            names = "--statistic",
+            paramLabel = "NAME",
+            description = "auc (default for pixels), moderated-t (default for groups), xi, tau-star, hoeffding or bkr.")
     String name = "";
 
     @Option(names = "--subsample", paramLabel = "M", description = "Average auc or xi over subsamples of this size.")
@@ -29,10 +33,13 @@ final class StatisticOptions {
             name = cohort.byGroup() ? MODERATED_T : "auc";
         }
         if (isModeratedT() && !cohort.byGroup()) {
-            throw new InvalidInputException("The moderated t compares groups. Add --unit group, and name them with --group.");
+            throw new InvalidInputException(
+                    "The moderated t compares groups. Add --unit group, and name them with --group.");
         }
         Screening chosen = isModeratedT() ? Screening.moderatedT() : Screening.of(ChannelStatistic.named(name));
-        Screening screening = (cohort.byGroup() ? chosen.withGroupsAsUnits() : input.axis.resamples() ? chosen.withoutEmptyChannels() : chosen)
+        Screening screening = (cohort.byGroup()
+                        ? chosen.withGroupsAsUnits()
+                        : input.axis.resamples() ? chosen.withoutEmptyChannels() : chosen)
                 .withExecution(invocation.execution());
         if (subsample == null) {
             if (draws != null) {
@@ -48,6 +55,8 @@ final class StatisticOptions {
     }
 
     String title() {
-        return isModeratedT() ? "the moderated t" : ChannelStatistic.named(name).title() + (subsample == null ? "" : " over subsamples of " + subsample);
+        return isModeratedT()
+                ? "the moderated t"
+                : ChannelStatistic.named(name).title() + (subsample == null ? "" : " over subsamples of " + subsample);
     }
 }

@@ -1,14 +1,16 @@
 package org.ordstat.cli.maldi;
-import java.util.List;
-import java.util.stream.Stream;
-import org.ordstat.cli.Run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ordstat.cli.Run;
 
 class CohortCommandsTest {
     private static final String SELECT = "maldi select --class tissue --group patient --ppm 10 --format json --cohort";
@@ -21,7 +23,11 @@ class CohortCommandsTest {
     /** The planted markers, as a JSON list. */
     private String simulate(String design) {
         table = folder.resolve("c.csv");
-        String out = Run.of("maldi simulate --width 6 --height 6 --channels 40 --markers 2 --effect 0.8 --format json " + design + " --write", table).out();
+        String out = Run.of(
+                        "maldi simulate --width 6 --height 6 --channels 40 --markers 2 --effect 0.8 --format json "
+                                + design + " --write",
+                        table)
+                .out();
         return out.replaceFirst("(?s).*\"markers\":(\\[[\\d,]+]).*", "$1");
     }
 
@@ -31,10 +37,15 @@ class CohortCommandsTest {
             String markers = simulate(design);
             Path page = folder.resolve("page.html");
 
-            assertThat(Run.of(SELECT, table, "--report", page).out()).contains("\"selected\":" + markers, "\"units\":10");
+            assertThat(Run.of(SELECT, table, "--report", page).out())
+                    .contains("\"selected\":" + markers, "\"units\":10");
             assertThat(Files.readString(page)).contains("Volcano plot", "in c-5.imzML");
-            assertThat(Run.of(SELECT.replace("select", "classify --top 2"), table).number("balanced_accuracy")).isOne();
-            assertThat(Run.of(SELECT.replace("select", "stability --top 2"), table).out()).contains("\"stable\":" + markers);
+            assertThat(Run.of(SELECT.replace("select", "classify --top 2"), table)
+                            .number("balanced_accuracy"))
+                    .isOne();
+            assertThat(Run.of(SELECT.replace("select", "stability --top 2"), table)
+                            .out())
+                    .contains("\"stable\":" + markers);
         }
     }
 
@@ -48,7 +59,9 @@ class CohortCommandsTest {
             Files.writeString(kept.findFirst().orElseThrow(), "cut short");
         }
         assertThat(Run.of(SELECT, table, "--work", work).out()).isEqualTo(fresh);
-        assertThat(Run.of(SELECT, table, "--work", work, "--steps", "tic").out()).isEqualTo(Run.of(SELECT, table, "--steps", "tic").out()).isNotEqualTo(fresh);
+        assertThat(Run.of(SELECT, table, "--work", work, "--steps", "tic").out())
+                .isEqualTo(Run.of(SELECT, table, "--steps", "tic").out())
+                .isNotEqualTo(fresh);
 
         // A change that hides from the stamp shows that the file is not read again.
         Path binary = folder.resolve("c-1.ibd");
@@ -58,7 +71,9 @@ class CohortCommandsTest {
         Files.setLastModifiedTime(Files.write(binary, bytes), time);
         assertThat(Run.of(SELECT, table, "--work", work).out()).isEqualTo(fresh);
         Files.setLastModifiedTime(binary, java.nio.file.attribute.FileTime.fromMillis(0));
-        assertThat(Run.of(SELECT, table, "--work", work).out()).isEqualTo(Run.of(SELECT, table).out()).isNotEqualTo(fresh);
+        assertThat(Run.of(SELECT, table, "--work", work).out())
+                .isEqualTo(Run.of(SELECT, table).out())
+                .isNotEqualTo(fresh);
     }
 
     @Test
@@ -67,8 +82,12 @@ class CohortCommandsTest {
         String rows = Files.readString(table);
         assertThat(Run.of(SELECT, table, "--steps", "trend").err()).contains("tic or median");
         assertThat(Run.of(SELECT.replace("--ppm 10 ", ""), table).err()).contains("c-2.imzML", "ppm");
-        assertThat(Run.of(SELECT, Files.writeString(table, rows.replace("P4,tumour", "P4,stroma"))).err()).contains("only in: P2");
-        assertThat(Run.of(SELECT, Files.writeString(table, rows.replace("P3,stroma", "P3,"))).err()).contains("c-3.imzML", "no label");
+        assertThat(Run.of(SELECT, Files.writeString(table, rows.replace("P4,tumour", "P4,stroma")))
+                        .err())
+                .contains("only in: P2");
+        assertThat(Run.of(SELECT, Files.writeString(table, rows.replace("P3,stroma", "P3,")))
+                        .err())
+                .contains("c-3.imzML", "no label");
         Files.write(folder.resolve("c-4.ibd"), new byte[100]);
         assertThat(Run.of(SELECT, Files.writeString(table, rows)).err()).contains("c-4.ibd is too short");
     }
