@@ -98,13 +98,20 @@ class MaldiCalibrationTest {
                 .withMultipleTest(MultipleTest.named("bh"))
                 .withExecution(data.execution())
                 .select(Spectra.of(rows), labels);
-        return List.of(new Verdict(selection.selected().length > 0, false));
+        // A warning on too few units comes only where nothing is selected, and excuses nothing.
+        return selection.selected().length == 0 ? List.of(new Verdict(false, false)) : anyMarker(selection);
+    }
+
+    /** The logarithms of 24 intensities, of which 70% are 0. */
+    private static double[] mostlyAbsent(Data data) {
+        return Data.map(data.withZeros(Data.map(data.normal(24), Math::exp), 0.7), Math::log);
     }
 
     private static Row patients(String name, Screening screening, boolean paired) {
         return new Row("`--unit group`, " + name + (paired ? ", paired" : "") + ", `bh`: any marker", 0.05, 400)
                 .onMany(Kind.IDEAL, data -> ofPatients(screening, 20, paired, () -> data.normal(40), data))
                 .onMany(Kind.SMALL, data -> ofPatients(screening, 4, paired, () -> data.normal(8), data))
+                .onMany(Kind.TIED, data -> ofPatients(screening, 12, paired, () -> mostlyAbsent(data), data))
                 .onMany(Kind.HEAVY, data -> ofPatients(screening, 12, paired, () -> data.student(24, 3), data))
                 .onMany(Kind.DEPENDENT, data -> ofPatients(screening, 16, paired, () -> data.patients(16, 6), data));
     }

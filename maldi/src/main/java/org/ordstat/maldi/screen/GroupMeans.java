@@ -100,6 +100,10 @@ public final class GroupMeans {
                 .orElseThrow();
     }
 
+    boolean hasZero(int channel) {
+        return Arrays.stream(means).anyMatch(unit -> unit[channel] == 0);
+    }
+
     boolean isEmpty(int channel) {
         return Arrays.stream(means).allMatch(unit -> unit[channel] == 0);
     }

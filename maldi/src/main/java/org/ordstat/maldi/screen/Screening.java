@@ -132,7 +132,14 @@ public final class Screening {
         List<String> warnings = new ArrayList<>();
         if (units != null) {
             warnings.addAll(units.warnings());
-            if (mode == Mode.GROUP_RANKS && selectedCount(adjusted) == 0) {
+            if (mode == Mode.MODERATED_T) {
+                warnOf(
+                        IntStream.range(0, adjusted.length)
+                                .filter(channel -> adjusted[channel] <= alpha && units.hasZero(channel))
+                                .count(),
+                        "of those selected, some group's mean is 0. The logarithms are then far from normal, and the moderated t may select too much. Check them with a rank statistic.",
+                        warnings);
+            } else if (selectedCount(adjusted) == 0) {
                 tooFewUnits(units, scores, test).ifPresent(warnings::add);
             }
         } else if (Set.copyOf(labels.groups()).size() < labels.groups().size()) {
