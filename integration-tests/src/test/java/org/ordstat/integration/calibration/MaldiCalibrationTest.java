@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ordstat.maldi.screen.ChannelStatistic;
@@ -80,6 +81,41 @@ class MaldiCalibrationTest {
         return List.of(Verdict.of(selection.selected().length > 0, selection.warnings()));
     }
 
+    /** Whether any of 50 channels is selected. Each has its log intensities, one patient's after another. */
+    private static List<Verdict> ofPatients(
+            Screening screening, int patients, boolean paired, Supplier<double[]> logs, Data data) {
+        double[][] rows = Data.transposed(Data.rows(50, () -> Data.map(logs.get(), Math::exp)));
+        int pixels = rows.length / patients;
+        Labels labels = Labels.of(
+                        IntStream.range(0, rows.length)
+                                .mapToObj(row -> (paired ? row : row / pixels) % 2 == 0 ? "a" : "b")
+                                .toList(),
+                        "b")
+                .withGroups(IntStream.range(0, rows.length)
+                        .mapToObj(row -> "P" + row / pixels)
+                        .toList());
+        Selection selection = screening
+                .withMultipleTest(MultipleTest.named("bh"))
+                .withExecution(data.execution())
+                .select(Spectra.of(rows), labels);
+        // A warning on too few units comes only where nothing is selected, and excuses nothing.
+        return selection.selected().length == 0 ? List.of(new Verdict(false, false)) : anyMarker(selection);
+    }
+
+    /** The logarithms of 24 intensities, of which 70% are 0. */
+    private static double[] mostlyAbsent(Data data) {
+        return Data.map(data.withZeros(Data.map(data.normal(24), Math::exp), 0.7), Math::log);
+    }
+
+    private static Row patients(String name, Screening screening, boolean paired) {
+        return new Row("`--unit group`, " + name + (paired ? ", paired" : "") + ", `bh`: any marker", 0.05, 400)
+                .onMany(Kind.IDEAL, data -> ofPatients(screening, 20, paired, () -> data.normal(40), data))
+                .onMany(Kind.SMALL, data -> ofPatients(screening, 4, paired, () -> data.normal(8), data))
+                .onMany(Kind.TIED, data -> ofPatients(screening, 12, paired, () -> mostlyAbsent(data), data))
+                .onMany(Kind.HEAVY, data -> ofPatients(screening, 12, paired, () -> data.student(24, 3), data))
+                .onMany(Kind.DEPENDENT, data -> ofPatients(screening, 16, paired, () -> data.patients(16, 6), data));
+    }
+
     @Test
     void markers() throws IOException {
         List<Row> rows = new ArrayList<>();
@@ -98,5 +134,16 @@ class MaldiCalibrationTest {
                 auc.withPValues(PValueMethod.ASYMPTOTIC),
                 MaldiCalibrationTest::anyMarker));
         CalibrationPage.check("MALDI markers", rows);
+    }
+
+    @Test
+    void cohorts() throws IOException {
+        List<Row> rows = new ArrayList<>();
+        for (boolean paired : new boolean[] {false, true}) {
+            rows.add(patients("`moderated-t`", Screening.moderatedT(), paired));
+            rows.add(patients(
+                    "`auc`", Screening.of(ChannelStatistic.named("auc")).withGroupsAsUnits(), paired));
+        }
+        CalibrationPage.check("MALDI cohorts", rows);
     }
 }
