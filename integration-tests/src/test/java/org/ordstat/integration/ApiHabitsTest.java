@@ -34,6 +34,7 @@ import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.maldi.classify.Classifier;
 import org.ordstat.maldi.classify.CrossValidation;
 import org.ordstat.maldi.imzml.ImzmlImage;
+import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.mixture.BinomialMixture;
 import org.ordstat.maldi.screen.ChannelStatistic;
 import org.ordstat.maldi.screen.Screening;
@@ -68,6 +69,7 @@ import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
 import org.ordstat.stress.skew.Skewing;
+import org.ordstat.timeseries.garch.Garch;
 import org.ordstat.timeseries.volatility.ChangeStatistic;
 import org.ordstat.timeseries.volatility.ConstancyTest;
 import org.ordstat.timeseries.volatility.Feature;
@@ -165,6 +167,10 @@ class ApiHabitsTest {
                 CrossValidation.of(screening),
                 CrossValidation.of(screening).run(spectra, labels),
                 BinomialMixture.of(2),
+                MzAxis.stored(),
+                Screening.moderatedT(),
+                Garch.gaussian(),
+                Garch.gaussian().fit(X),
                 ImzmlImage.open(Path.of("examples/data/tissue.imzML")),
                 Simulation.of(4, 4, 30),
                 Simulation.of(4, 4, 30).simulate(),

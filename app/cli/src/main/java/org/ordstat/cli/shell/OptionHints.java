@@ -12,6 +12,8 @@ final class OptionHints {
     /** An option as it is typed, by the library's words for it. */
     private static final List<Map.Entry<String, String>> BY_PHRASE = List.of(
             Map.entry("one polarity", "--polarity"),
+            Map.entry("the group as the unit", "--unit group"),
+            Map.entry("Take the moderated t", "--statistic moderated-t"),
             Map.entry("the penalized fit", "--penalized"),
             Map.entry("declare them rounded", "--rounded"),
             Map.entry("permutation p-values", "--p-value permutation"),
