@@ -1,5 +1,6 @@
 package org.ordstat.multitest.alternative;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -21,12 +22,10 @@ public final class StandardAlternatives implements AlternativeProvider {
     public Alternative create(Spec spec) {
         return switch (spec.name()) {
             case "z", "t" ->
-                spec.has("effect") ? byEffect(spec.allowing("effect", "groups", "sides")) : byNoncentrality(spec);
-            case "chisq" ->
-                new ChiSquaredTest(
-                        Checks.positive(
-                                "The df of chisq", spec.allowing("df", "ncp").number("df")),
-                        spec.number("ncp"));
+                spec.has("effect")
+                        ? byEffect(spec.allowing("effect", "groups", "sides", "ratio"))
+                        : byNoncentrality(spec);
+            case "chisq" -> chiSquared(spec);
             case "beta" ->
                 new Beta(Checks.positive("The a of beta", spec.allowing("a").number("a")));
             default -> {
@@ -69,13 +68,34 @@ public final class StandardAlternatives implements AlternativeProvider {
         int groups = oneOrTwo(spec, "groups", 1);
         int sides = oneOrTwo(spec, "sides", 2);
         boolean knownVariance = spec.name().equals("z");
-        return new Planned(
-                spec,
-                knownVariance ? 1 : 2,
-                n -> new LocationTest(
-                        knownVariance ? Double.POSITIVE_INFINITY : groups * (n - 1.0),
-                        effect * Math.sqrt((double) n / groups),
-                        sides));
+        if (spec.has("ratio") && groups != 2) {
+            throw new InvalidInputException("The ratio of " + spec.name() + " is that of two groups. Add groups=2.");
+        }
+        // As the decimal that was typed: in doubles, 1.1 · 50 is above 55.
+        BigDecimal ratio = BigDecimal.valueOf(Checks.positive("The ratio of " + spec.name(), spec.number("ratio", 1)));
+        return new Planned(spec, knownVariance || ratio.doubleValue() > 1 ? 1 : 2, n -> {
+            double second = groups == 1
+                    ? 0
+                    : Math.ceil(ratio.multiply(BigDecimal.valueOf(n)).doubleValue());
+            return new LocationTest(
+                    knownVariance ? Double.POSITIVE_INFINITY : n + second - groups,
+                    effect * Math.sqrt(groups == 1 ? n : n * (second / (n + second))),
+                    sides);
+        });
+    }
+
+    /** Cohen's w gives the non-centrality n·w², where n counts all observations. */
+    private static Alternative chiSquared(Spec spec) {
+        double degrees = Checks.positive(
+                "The df of chisq", spec.allowing("df", "ncp", "effect").number("df"));
+        if (spec.has("ncp") == spec.has("effect")) {
+            throw new InvalidInputException("chisq needs either effect or ncp, as in chisq:df=2,effect=0.3.");
+        }
+        if (spec.has("ncp")) {
+            return new ChiSquaredTest(degrees, spec.number("ncp"));
+        }
+        double effect = Checks.positive("The effect of chisq", spec.number("effect"));
+        return new Planned(spec, 1, n -> new ChiSquaredTest(degrees, n * effect * effect));
     }
 
     private static int oneOrTwo(Spec spec, String key, int fallback) {

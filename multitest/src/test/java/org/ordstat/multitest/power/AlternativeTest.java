@@ -1,9 +1,11 @@
 package org.ordstat.multitest.power;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.apache.commons.numbers.gamma.Erfc;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ordstat.spi.Chance;
@@ -42,5 +44,21 @@ class AlternativeTest {
 
         assertThat(chi.value()).isCloseTo(z.value(), within(1e-11 * z.value()));
         assertThat(chi.complement()).isCloseTo(z.complement(), within(1e-11 * z.complement()));
+    }
+
+    @Test
+    void aDesignIsItsNoncentralityAndDegreesOfFreedom() {
+        assertThat(Alternative.named("t:effect=0.5,groups=2,ratio=1.1")
+                        .withSampleSize(50)
+                        .cdf(0.01)
+                        .value())
+                .isCloseTo(
+                        Alternative.named("t:df=103,ncp=" + 0.5 * Math.sqrt(50.0 * 55 / 105))
+                                .cdf(0.01)
+                                .value(),
+                        within(1e-13));
+        assertThat(Alternative.named("chisq:df=3,effect=0.5").withSampleSize(40).cdf(0.01))
+                .isEqualTo(Alternative.named("chisq:df=3,ncp=10").cdf(0.01));
+        assertThatThrownBy(() -> Alternative.named("t:effect=1,ratio=2")).hasMessageContaining("groups=2");
     }
 }
