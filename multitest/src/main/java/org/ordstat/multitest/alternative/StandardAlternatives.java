@@ -15,7 +15,7 @@ import org.ordstat.spi.Spec;
 public final class StandardAlternatives implements AlternativeProvider {
     @Override
     public List<String> names() {
-        return List.of("z", "t", "chisq", "beta", "dirac");
+        return List.of("z", "t", "chisq", "f", "beta", "dirac");
     }
 
     @Override
@@ -26,7 +26,8 @@ public final class StandardAlternatives implements AlternativeProvider {
                         ? byEffect(spec.allowing("effect", "groups", "sides", "ratio"))
                         : byNoncentrality(spec);
             case "chisq" -> chiSquared(spec);
-            case "beta" ->
+            case "f" -> varianceRatio(spec);
+case "beta" ->
                 new Beta(Checks.positive("The a of beta", spec.allowing("a").number("a")));
             default -> {
                 spec.allowing();
@@ -98,7 +99,21 @@ public final class StandardAlternatives implements AlternativeProvider {
         return new Planned(spec, 1, n -> new ChiSquaredTest(degrees, n * effect * effect));
     }
 
-    private static int oneOrTwo(Spec spec, String key, int fallback) {
+    /** Cohen's f gives the non-centrality k·n·f² for k groups of n. */
+private static Alternative varianceRatio(Spec spec) {
+    if (spec.has("ncp")) {
+        spec.allowing("df1", "df2", "ncp");
+        return new VarianceRatioTest(Checks.positive("The df1 of f", spec.number("df1")), Checks.positive("The df2 of f", spec.number("df2")), spec.number("ncp"));
+    }
+    double groups = spec.allowing("groups", "effect").number("groups");
+    if (!(groups >= 2 && groups <= 1e6 && groups == Math.rint(groups))) {
+        throw new InvalidInputException("The groups of f is " + groups + ", but must be a whole number from 2 to 1,000,000.");
+    }
+    double effect = Checks.positive("The effect of f", spec.number("effect"));
+    return new Planned(spec, 2, n -> new VarianceRatioTest(groups - 1, groups * (n - 1), groups * n * effect * effect));
+}
+
+private static int oneOrTwo(Spec spec, String key, int fallback) {
         double value = spec.number(key, fallback);
         if (value != 1 && value != 2) {
             throw new InvalidInputException(
@@ -117,8 +132,12 @@ public final class StandardAlternatives implements AlternativeProvider {
 
         @Override
         public OptionalInt leastSampleSize() {
-            return OptionalInt.of(least);
-        }
+            return OptionalInt.of(least); }
+
+@Override
+public String sampleSizeMeaning() {
+    return spec.number("groups", 1) == 1 ? "in all" : spec.number("ratio", 1) == 1 ? "in each group" : "in the first group";
+}
 
         @Override
         public Alternative withSampleSize(int n) {

@@ -62,4 +62,25 @@ public final class CountLaw {
     public double total() {
         return between(offset, end());
     }
+
+    /** Adds another law times {@code weight}. */
+    void add(CountLaw other, double weight) {
+        int from = 0;
+        int to = other.chances.length;
+        while (from < to && other.chances[from] == 0) { from++; }
+        while (from < to && other.chances[to - 1] == 0) { to--; }
+        if (from < to) {
+            add(other.offset + from, 0);
+            add(other.offset + to - 1, 0);
+            for (int i = from, shift = other.offset - offset; i < to; i++) {
+                chances[i + shift] += weight * other.chances[i];
+            }
+        }
+    }
+
+    void scale(double factor) {
+        for (int i = 0; i < chances.length; i++) {
+            chances[i] *= factor;
+        }
+    }
 }

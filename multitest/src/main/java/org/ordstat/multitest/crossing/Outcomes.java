@@ -2,6 +2,7 @@ package org.ordstat.multitest.crossing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,12 @@ import org.ordstat.spi.OrderStatisticLaw.ShortfallListener;
  * in the mirror, whose count is m − R. Given R, the p-values on the side that was not walked are independent, so in the
  * random model their number of nulls is binomial.
  */
-public final class Outcomes {
-    private final double[] critical;
+public final class Outcomes implements JointLaw {
     private final int order;
     private final int m;
     private final Groups groups;
     private final double nullShare;
-    private final DoubleFunction<Chance> alternative;
+    private final IntFunction<Checkpoint> atRank;
     private final double depth;
 
     /** By R, the law of the count on the walked side: V when stepping down, T when stepping up. */
@@ -42,18 +42,14 @@ public final class Outcomes {
 
     /** The first group is that of the true nulls. A tolerance of 0 drops nothing. */
     public Outcomes(
-            double[] critical,
-            int order,
-            Groups groups,
-            DoubleFunction<Chance> alternative,
+            IntFunction<Checkpoint> atRank, int order, Groups groups,
             double tolerance,
             OrderStatisticLaw engine,
             Execution execution) {
-        this.critical = critical;
+        
         this.order = order;
         this.groups = groups;
-        this.alternative = alternative;
-        m = critical.length;
+        this.atRank = atRank; m = groups.size();
         nullShare = groups instanceof RandomGroups random
                 ? random.firstShare()
                 : (double) ((FixedGroups) groups).first() / m;
@@ -96,18 +92,22 @@ public final class Outcomes {
         }
     }
 
-    /** In order of R. Rows of negligible chance are left out. */
+    @Override
     public List<Row> rows() {
         return rows;
     }
 
-    /** A bound on the chance that was dropped. */
+    @Override
     public double error() {
         return error;
     }
 
-    /** In the random model, the law of T given a row's R. It is independent of V. */
-    public CountLaw missed(Row row) {
+    @Override
+public double sumWithMisses(ToDoubleBiFunction<Row, CountLaw> share) {
+    return rows.stream().mapToDouble(row -> share.applyAsDouble(row, missed(row))).sum();
+}
+
+private CountLaw missed(Row row) {
         int rejections = row.rejections;
         CountLaw law = walked[rejections];
         if (law != null && isSteppedUp(rejections)) {
@@ -118,7 +118,7 @@ public final class Outcomes {
             return given;
         }
         Checkpoint above = mirroredCheckpoint(Math.min(m, rejections + 1));
-        return CountLaw.binomial(m - rejections, nullAmong(above).mirrored(), depth, 1);
+        return CountLaw.binomial(m - rejections, nullAmong(above, nullShare).mirrored(), depth, 1);
     }
 
     private boolean isSteppedUp(int rejections) {
@@ -139,18 +139,18 @@ public final class Outcomes {
             walked[rejections] = null;
             return falseOnes;
         }
-        return CountLaw.binomial(rejections, nullAmong(checkpoint(Math.max(1, rejections))), depth, law.total());
+        return CountLaw.binomial(rejections, nullAmong(checkpoint(Math.max(1, rejections)), nullShare), depth, law.total());
     }
 
     /** The chance that a p-value at or below the checkpoint is a true null's. */
-    private Chance nullAmong(Checkpoint checkpoint) {
+    static Chance nullAmong(Checkpoint checkpoint, double nullShare) {
         double nulls = nullShare * checkpoint.first().value();
         double others = (1 - nullShare) * checkpoint.second().value();
         return nulls + others == 0 ? Chance.ONE : new Chance(nulls / (nulls + others), others / (nulls + others));
     }
 
     private Checkpoint checkpoint(int rank) {
-        return new Checkpoint(Chance.of(critical[rank - 1]), alternative.apply(critical[rank - 1]), rank);
+        return atRank.apply(rank);
     }
 
     private Checkpoint mirroredCheckpoint(int rank) {

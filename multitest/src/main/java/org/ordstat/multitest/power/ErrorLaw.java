@@ -1,4 +1,6 @@
 package org.ordstat.multitest.power;
+import org.ordstat.multitest.crossing.JointLaw;
+import java.util.Locale;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -21,19 +23,26 @@ public final class ErrorLaw {
     private static final double LEVEL_SLACK = 1e-12;
 
     private final Hypotheses hypotheses;
-    private final Outcomes outcomes;
+    private final JointLaw outcomes;
     private final List<Row> rows;
 
-    ErrorLaw(Hypotheses hypotheses, Outcomes outcomes) {
+    ErrorLaw(Hypotheses hypotheses, JointLaw outcomes) {
         this.hypotheses = hypotheses;
         this.outcomes = outcomes;
         rows = outcomes.rows();
     }
 
-    /** A bound on the chance of the outcomes that were left out. */
-    public double error() {
-        return outcomes.error();
-    }
+    /** A bound on the chance of the outcomes that were left out. Under a common factor it includes the quadrature's estimated error. */
+public double error() { return outcomes.error(); }
+
+public List<String> warnings() {
+    return error() < 1e-6 ? List.of() : List.of(String.format(Locale.ROOT, "The mean over the common factor did not settle, so chances may be off by %.1g. Use a correlation further from 1.", error()));
+}
+
+/** The greatest number of rejections whose chance is not negligible. */
+public int mostRejections() {
+    return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).rejections();
+}
 
     /** P(R = rejections and V = falseRejections). */
     public double chance(int rejections, int falseRejections) {
@@ -54,8 +63,13 @@ public final class ErrorLaw {
 
     /** P(R = r) for r from 0 to m. */
     public double[] rejectionChances() {
-        double[] chances = new double[hypotheses.count() + 1];
-        rows.forEach(row -> chances[row.rejections()] = row.chance());
+        return rejectionChances(hypotheses.count());
+}
+
+/** P(R = r) for r from 0 to {@code most}. */
+public double[] rejectionChances(int most) {
+double[] chances = new double[Checks.count("The number of rejections", most, 0, hypotheses.count()) + 1];
+rows.stream().filter(row -> row.rejections() <= most).forEach(row -> chances[row.rejections()] = row.chance());
         return chances;
     }
 
@@ -90,7 +104,7 @@ public final class ErrorLaw {
         double tooSmall = -1;
         double enough = 1;
         // Two different FDPs lie at least 1/m² apart.
-        while (enough - tooSmall > 0.25 / hypotheses.count() / hypotheses.count()) {
+        while (enough - tooSmall > Math.max(Math.ulp(enough), 0.25 / hypotheses.count() / hypotheses.count())) {
             double middle = (tooSmall + enough) / 2;
             if (sum(row -> row.falseOnes().between(mostFalse(row, middle) + 1, row.rejections())) <= allowed) {
                 enough = middle;
@@ -107,17 +121,13 @@ public final class ErrorLaw {
 
     /** The mean share of the false hypotheses that is rejected. */
     public double averagePower() {
-        return sum(row -> hypotheses.groups instanceof FixedGroups fixed
-                ? PowerSums.average(row, fixed.second())
-                : PowerSums.average(row, outcomes.missed(row)));
+        return hypotheses.groups instanceof FixedGroups fixed ? sum(row -> PowerSums.average(row, fixed.second())) : Math.min(1, outcomes.averagePowerInRandomModel());
     }
 
     /** The chance of rejecting at least the share {@code lambda} of the false hypotheses, read as its shortest decimal. */
     public double lambdaPower(double lambda) {
         DecimalShare share = new DecimalShare("lambda", Checks.positive("lambda", lambda));
-        return sum(row -> hypotheses.groups instanceof FixedGroups fixed
-                ? PowerSums.atLeast(row, fixed.second(), share)
-                : PowerSums.atLeast(row, outcomes.missed(row), share));
+        return hypotheses.groups instanceof FixedGroups fixed ? sum(row -> PowerSums.atLeast(row, fixed.second(), share)) : Math.min(1, outcomes.sumWithMisses((row, missed) -> PowerSums.atLeast(row, missed, share)));
     }
 
     private static int mostFalse(Row row, double fdp) {

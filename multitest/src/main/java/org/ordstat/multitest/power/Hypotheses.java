@@ -8,7 +8,7 @@ import org.ordstat.spi.OrderStatisticLaw.RandomGroups;
 
 /** How many hypotheses there are, and how many of their nulls are true. Immutable. */
 public final class Hypotheses {
-    private static final int MOST = 2_000_000;
+    private static final int MOST = 1_000_000_000;
 
     final Groups groups;
 
@@ -36,7 +36,12 @@ public final class Hypotheses {
         return groups.size();
     }
 
-    /** Such as "200 hypotheses, 150 of them true nulls". */
+    /** The chance that there is nothing to find. Such a study counts as having the power 0. */
+public double chanceThatAllNullsAreTrue() {
+    return groups instanceof FixedGroups fixed ? (fixed.second() == 0 ? 1 : 0) : Math.pow(((RandomGroups) groups).firstShare(), count());
+}
+
+/** Such as "200 hypotheses, 150 of them true nulls". */
     @Override
     public String toString() {
         return groups instanceof FixedGroups fixed

@@ -1,4 +1,9 @@
 package org.ordstat.multitest.power;
+import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
+import org.ordstat.spi.OrderStatisticLaw.Groups;
+import org.ordstat.multitest.crossing.SingleStepLaw;
+import org.ordstat.multitest.crossing.FactorMean;
+import java.util.function.IntFunction;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -21,18 +26,24 @@ import org.ordstat.spi.OrderStatisticLaw;
 import org.ordstat.spi.lookup.Services;
 import org.slf4j.Logger;
 
-/** What a stepwise procedure will do on independent p-values, exactly. Immutable and thread-safe. */
+/** What a stepwise procedure will do, exactly, on independent p-values or under a common factor. Immutable and thread-safe. */
 public final class Study {
     private static final Logger LOG = Logging.of(Study.class);
     private static final double TOLERANCE = 5e-14;
     private static final int MOST_IN_A_COMPLETE_LAW = 1000;
     private static final int LARGEST_SAMPLE = 1 << 26;
 
-    private final Procedure procedure;
+    private static final int MOST_STEPWISE = 2_000_000;
+private static final int MOST_CORRELATED = 100_000;
+private static final int MOST_CALIBRATED = 20_000;
+
+private final Procedure procedure;
+private final double rho;
     private final @Nullable OrderStatisticLaw engine;
     private final Execution execution;
 
-    private Study(Procedure procedure, @Nullable OrderStatisticLaw engine, Execution execution) {
+    private Study(Procedure procedure, double rho, @Nullable OrderStatisticLaw engine, Execution execution) {
+this.rho = rho;
         this.procedure = procedure;
         this.engine = engine;
         this.execution = execution;
@@ -40,18 +51,23 @@ public final class Study {
 
     public static Study of(Procedure procedure) {
         Objects.requireNonNull(procedure, "procedure");
-        return new Study(procedure, null, Execution.defaults());
+        return new Study(procedure, 0, null, Execution.defaults()); }
+
+/** Each test statistic keeps its own law, and its normal score is √ρ·W + √(1 − ρ)·εᵢ with a common W. The error is then below 1e-6. */
+public Study withCorrelation(double rho) {
+    if (!(rho >= 0 && rho < 1)) {
+        throw new InvalidInputException("The correlation rho is " + rho + ", but must be at least 0 and below 1.");
     }
+    return new Study(procedure, rho, engine, execution);
+}
 
     /** Uses this engine in place of the one that {@link ServiceLoader} finds. */
     public Study withOrderStatisticLaw(OrderStatisticLaw engine) {
-        Objects.requireNonNull(engine, "engine");
-        return new Study(procedure, engine, execution);
+        Objects.requireNonNull(engine, "engine"); return new Study(procedure, rho, engine, execution);
     }
 
     public Study withExecution(Execution execution) {
-        Objects.requireNonNull(execution, "execution");
-        return new Study(procedure, engine, execution);
+        Objects.requireNonNull(execution, "execution"); return new Study(procedure, rho, engine, execution);
     }
 
     /** The law of the errors, less outcomes whose chance is below 1e-13 together. */
@@ -62,8 +78,30 @@ public final class Study {
     /** The law with every outcome, however rare, for at most 1,000 hypotheses. */
     public ErrorLaw completeLaw(Hypotheses hypotheses, Alternative alternative) {
         Checks.count("The number of hypotheses of a complete joint law", hypotheses.count(), 1, MOST_IN_A_COMPLETE_LAW);
-        return law(hypotheses, alternative, 0);
+        if (rho > 0) {
+    throw new InvalidInputException("A joint law with nothing dropped needs independent p-values.");
+}
+return law(hypotheses, alternative, 0); }
+
+/** The largest level, to five digits and up to 0.999, at which P(FDP &gt; gamma) is at most {@code exceedance}. That chance must grow with the level. */
+public CalibratedLevel largestLevel(Hypotheses hypotheses, Alternative alternative, double gamma, double exceedance) {
+    Checks.probability("gamma", gamma);
+    double least = rho == 0 ? 1e-10 : 1e-4;
+    if (Checks.level("The exceedance", exceedance) < least) {
+        throw new InvalidInputException("The exceedance is " + exceedance + ", too near the error of the law. It must be at least " + least + ".");
     }
+    OrderStatisticLaw found = engine();
+    return LevelSearch.largest(alpha -> new Study(procedure.withAlpha(alpha), rho, found, execution).law(hypotheses, alternative), gamma, exceedance);
+}
+
+/** The least β at which {@code aorc}, at this procedure's level and order, controls the FDR on m independent p-values. */
+public CalibratedCurve leastBeta(int m) {
+    Checks.count("The number of hypotheses to calibrate for", m, 1, MOST_CALIBRATED);
+    if (rho > 0) {
+        throw new InvalidInputException("The least beta holds for independent p-values only.");
+    }
+    return new BetaSearch(m, procedure.order(m), procedure.alpha(), engine(), execution).least();
+}
 
     /**
      * The least sample size at which a criterion, such as {@link ErrorLaw#averagePower}, reaches {@code power}. The
@@ -101,12 +139,12 @@ public final class Study {
 
     /** Whether every false hypothesis is rejected, or kept, for certain, so that more observations change nothing. */
     private boolean isSaturated(Hypotheses hypotheses, Alternative alternative) {
-        double[] critical = procedure.criticalValues(hypotheses.count());
+        double[] critical = criticalValues(hypotheses.count(), TOLERANCE);
         return alternative.cdf(critical[0]).complement() == 0
                 || alternative.cdf(critical[critical.length - 1]).value() == 0;
     }
 
-    /** A bound on the number of true nulls that holds with chance 1 − {@code kappa}. NaN stands for a missing p-value. */
+    /** A bound on the number of true nulls that holds with chance 1 − {@code kappa}. NaN stands for a missing p-value. The pilot's p-values must be independent. */
     public NullBound nullBound(double[] pilot, Alternative alternative, double kappa) {
         Checks.level("kappa", kappa);
         Adjustment adjustment = procedure.adjust(pilot);
@@ -114,8 +152,7 @@ public final class Study {
         Map<Double, Chance> known = new HashMap<>();
         Alternative remembered =
                 level -> known.computeIfAbsent(level, unknown -> noWorseThanNull(alternative, unknown));
-        Study study = withEngineFound();
-        return new ShrinkSearch(m, kappa, trueNulls -> study.law(Hypotheses.fixed(m, trueNulls), remembered))
+        Study study = withEngineFound().withCorrelation(0); return new ShrinkSearch(m, kappa, trueNulls -> study.law(Hypotheses.fixed(m, trueNulls), remembered))
                 .bound(adjustment.rejections());
     }
 
@@ -141,20 +178,38 @@ public final class Study {
     private ErrorLaw law(Hypotheses hypotheses, Alternative alternative, double tolerance) {
         int m = hypotheses.count();
         LOG.debug("The law of {} on {}, to a tolerance of {}", procedure.title(), hypotheses, tolerance);
-        return new ErrorLaw(
-                hypotheses,
-                new Outcomes(
-                        procedure.criticalValues(m),
-                        procedure.order(m),
-                        hypotheses.groups,
-                        alternative::cdf,
-                        tolerance,
-                        engine(),
-                        execution));
-    }
+        Objects.requireNonNull(alternative, "alternative");
+if (rho > 0) {
+    Checks.count("The number of correlated hypotheses", m, 1, MOST_CORRELATED);
+}
+double[] critical = criticalValues(m, tolerance);
+int order = procedure.order(m);
+OrderStatisticLaw found = engine();
+Groups groups = hypotheses.groups;
+boolean binomial = critical.length < m;
+if (rho == 0) {
+    IntFunction<Checkpoint> atRank = rank -> new Checkpoint(Chance.of(critical[rank - 1]), alternative.cdf(critical[rank - 1]), rank);
+    return new ErrorLaw(hypotheses, binomial ? new SingleStepLaw(atRank.apply(1), groups, tolerance) : new Outcomes(atRank, order, groups, tolerance, found, execution));
+}
+CommonFactor model = new CommonFactor(critical, alternative, rho);
+Execution alone = execution.silent().withThreads(1);
+return new ErrorLaw(hypotheses, new FactorMean(groups,
+        (factor, allowed) -> binomial
+                ? new SingleStepLaw(model.checkpoint(1, factor), groups, allowed)
+                : new Outcomes(rank -> model.checkpoint(rank, factor), order, groups, allowed, found, alone),
+        execution));
+}
+
+/** Only one for a single-step test, unless nothing may be dropped. */
+private double[] criticalValues(int m, double tolerance) {
+    OptionalDouble single = procedure.singleCriticalValue(m);
+    return single.isPresent() && tolerance > 0
+            ? new double[] {single.getAsDouble()}
+            : procedure.criticalValues(Checks.count("The number of hypotheses of a stepwise test", m, 1, MOST_STEPWISE));
+}
 
     @Override
     public String toString() {
-        return Summary.of(this).with("procedure", procedure).toString();
+        return Summary.of(this).with("procedure", procedure).with("correlation", rho > 0 ? rho : null).toString();
     }
 }

@@ -1,4 +1,6 @@
 package org.ordstat.multitest.procedure;
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 import java.util.List;
 import org.ordstat.numerics.Summary;
@@ -6,13 +8,15 @@ import org.ordstat.numerics.Summary;
 /** A procedure applied to p-values. Immutable. */
 public final class Adjustment {
     private final double[] adjusted;
-    private final int hypotheses;
+    private final double @Nullable [] log10Adjusted;
+private final int hypotheses;
     private final double alpha;
     private final double nullShare;
     private final int rejections;
     private final List<String> warnings;
 
-    Adjustment(double[] adjusted, int hypotheses, double alpha, double nullShare, List<String> warnings) {
+    Adjustment(double[] adjusted, double @Nullable [] log10Adjusted, int hypotheses, double alpha, double nullShare, List<String> warnings) {
+this.log10Adjusted = log10Adjusted;
         this.adjusted = adjusted;
         this.hypotheses = hypotheses;
         this.alpha = alpha;
@@ -25,7 +29,7 @@ public final class Adjustment {
         rejections = count;
     }
 
-    /** The number of p-values that were not missing. */
+    /** The number of p-values that were not missing, or the {@linkplain Procedure#withTotal total} that was stated. */
     public int hypotheses() {
         return hypotheses;
     }
@@ -39,7 +43,12 @@ public final class Adjustment {
         return adjusted.clone();
     }
 
-    public boolean isRejected(int index) {
+    /** The common logarithms of {@link #adjusted}, which are right where those underflow. */
+public double[] log10Adjusted() {
+    return log10Adjusted != null ? log10Adjusted.clone() : Arrays.stream(adjusted).map(Math::log10).toArray();
+}
+
+public boolean isRejected(int index) {
         return adjusted[index] <= alpha;
     }
 

@@ -49,7 +49,7 @@ public final class StandardTests implements MultipleTestProvider {
                     Checks.positive("The beta of aorc", spec.allowing("beta").number("beta", 1)));
         }
         return switch (spec.allowing().name()) {
-            case "bonferroni" -> new Divided("Bonferroni", Direction.UP, m -> i -> m);
+            case "bonferroni" -> new Bonferroni();
             case "sidak" -> new Sidak();
             case "holm" -> new Divided("Holm", Direction.DOWN, m -> i -> m - i + 1);
             case "hochberg" -> new Divided("Hochberg", Direction.UP, m -> i -> m - i + 1);
@@ -108,24 +108,43 @@ public final class StandardTests implements MultipleTestProvider {
         }
     }
 
-    /** 1 − (1 − α)^(1/m). */
-    private record Sidak() implements Stepwise {
+    private interface Level extends Stepwise, SingleStep {
+    @Override
+    default double[] criticalValues(int m, double alpha) {
+        double[] values = new double[m];
+        Arrays.fill(values, criticalValue(m, alpha));
+        return values;
+    }
+
+    @Override
+    default int order(int m) { return m; }
+}
+
+private record Bonferroni() implements Level {
+    @Override
+    public String title() { return "Bonferroni"; }
+
+    @Override
+    public double criticalValue(int m, double alpha) { return alpha / m; }
+
+    @Override
+    public double[] leastLevels(double[] sorted, double alpha) {
+        return Arrays.stream(sorted).map(p -> sorted.length * p).toArray();
+    }
+
+    @Override
+    public String toString() { return title(); }
+}
+
+/** 1 − (1 − α)^(1/m). */
+private record Sidak() implements Level {
         @Override
         public String title() {
             return "Šidák";
         }
 
         @Override
-        public double[] criticalValues(int m, double alpha) {
-            double[] values = new double[m];
-            Arrays.fill(values, -Math.expm1(Math.log1p(-alpha) / m));
-            return values;
-        }
-
-        @Override
-        public int order(int m) {
-            return m;
-        }
+        public double criticalValue(int m, double alpha) { return -Math.expm1(Math.log1p(-alpha) / m); }
 
         @Override
         public double[] leastLevels(double[] sorted, double alpha) {

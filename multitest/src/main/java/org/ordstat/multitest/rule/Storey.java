@@ -31,7 +31,7 @@ public final class Storey implements RankingRule {
         return cut
                 ? List.of(
                         "The list looks cut off: no p-value is above " + largest
-                                + ". The share of true nulls is then underestimated, and the adjusted p-values are too small. Use the whole list.")
+                                + ". The share of true nulls is then underestimated, and the adjusted p-values are too small. Use the whole list. Failing that, give the total number of tests.")
                 : List.of();
     }
 

@@ -28,6 +28,9 @@ final class AdjustCommand extends ReportingCommand {
     @Mixin
     ColumnOption column;
 
+@Mixin
+PValueOptions written;
+
     @Mixin
     ProcedureOptions options;
 
@@ -36,36 +39,46 @@ final class AdjustCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Procedure procedure = options.procedure().withExecution(invocation.execution());
+        Procedure procedure = written.applyTo(options.procedure()).withExecution(invocation.execution());
         Table table = input.read(invocation, file, column.names());
-        PValues pValues = new PValues(table, column);
-        Adjustment adjustment = procedure.adjust(pValues.values);
+        PValues pValues = written.read(table, column);
+Adjustment adjustment = pValues.adjustBy(procedure);
+double[] log10 = adjustment.log10Adjusted();
         double[] adjusted = adjustment.adjusted();
         return Report.titled(options.title())
                 .show("m", "hypotheses", adjustment.hypotheses())
                 .show("rejections", "rejected", adjustment.rejections())
                 .show("pi0", "share of true nulls", adjustment.nullShare(), "Storey's estimate")
                 .field("adjusted", adjusted)
-                .table(() -> extended(table, adjustment, adjusted))
-                .chart(() -> pValues.chart(procedure, adjustment.rejections()))
+                .field("log10_adjusted", log10)
+.table(() -> extended(table, adjustment, adjusted, log10)) .chart(() -> pValues.chart(procedure, adjustment.hypotheses(), adjustment.rejections()))
                 .warnings(pValues.warnings)
                 .warnings(adjustment.warnings())
                 .finding("The procedure rejects " + Wording.count(adjustment.rejections()) + " of the "
                         + Wording.count(adjustment.hypotheses()) + " hypotheses. With --format csv it lists them all.");
     }
 
-    private static ResultTable extended(Table table, Adjustment adjustment, double[] adjusted) {
+    private static ResultTable extended(Table table, Adjustment adjustment, double[] adjusted, double[] log10) {
         ResultTable extended = ResultTable.ofRows(table.rowCount());
         for (Column own : table.columns()) {
             extended.column(own.name(), own::cell);
         }
-        return extended.column(freeName(table, "adjusted"), adjusted)
+        return extended.column(freeName(table, "adjusted"), row -> inFull(adjusted[row], log10[row]))
                 .column(
                         freeName(table, "rejected"),
                         row -> Double.isNaN(adjusted[row]) ? null : adjustment.isRejected(row));
     }
 
-    private static String freeName(Table table, String wanted) {
+    /** The logarithm holds about 12 digits of a value that is too small for a double. */
+private static Object inFull(double value, double log10) {
+    if (value >= Double.MIN_NORMAL || !Double.isFinite(log10)) {
+        return value;
+    }
+    double decade = Math.floor(log10 + 1e-12);
+    return Wording.number(Math.pow(10, log10 - decade), 12) + "E" + (long) decade;
+}
+
+private static String freeName(Table table, String wanted) {
         List<String> taken = table.columns().stream().map(Column::name).toList();
         String name = wanted;
         for (int suffix = 2; taken.contains(name); suffix++) {

@@ -32,7 +32,7 @@ final class NullBoundCommand extends ReportingCommand {
             description = "The law of a false hypothesis's p-value, such as t:ncp=2.81,df=17.")
     String alternative;
 
-    @Option(names = "--n", paramLabel = "N", description = "The size of each group, for an alternative with an effect.")
+    @Option(names = "--n", paramLabel = "N", description = HypothesesOptions.SAMPLE_SIZE)
     @Nullable
     Integer n;
 
@@ -42,6 +42,9 @@ final class NullBoundCommand extends ReportingCommand {
     @Mixin
     ColumnOption column;
 
+@Mixin
+PValueOptions written;
+
     @Mixin
     ProcedureOptions options;
 
@@ -50,15 +53,16 @@ final class NullBoundCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Procedure procedure = options.procedure();
+        Procedure procedure = written.applyTo(options.procedure());
         Alternative law = Alternative.named(alternative);
-        PValues pValues = new PValues(input.read(invocation, file, column.names()), column);
+        PValues pValues = written.read(input.read(invocation, file, column.names()), column);
         NullBound bound = Study.of(procedure)
                 .withExecution(invocation.execution())
                 .nullBound(pValues.values, n == null ? law : law.withSampleSize(n), kappa);
         return describe(Report.titled("Bound on the true nulls from the " + options.title()), bound, kappa)
-                .chart(() -> pValues.chart(procedure, bound.rejections()))
+                .chart(() -> pValues.chart(procedure, bound.hypotheses(), bound.rejections()))
                 .warnings(pValues.warnings)
+.warnings(pValues.adjustBy(procedure).warnings())
                 .finding("With " + Wording.percent(1 - kappa) + " confidence, at most "
                         + Wording.count(bound.mostTrueNulls()) + " of the " + Wording.count(bound.hypotheses())
                         + " nulls are true." + ProcedureOptions.INDEPENDENCE);

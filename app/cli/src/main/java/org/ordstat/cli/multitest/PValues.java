@@ -1,4 +1,7 @@
 package org.ordstat.cli.multitest;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.multitest.procedure.Adjustment;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,29 +15,101 @@ import org.ordstat.tables.Column;
 import org.ordstat.tables.Table;
 
 /** A table's column of p-values, with NaN where one is missing. */
-final class PValues {
+public final class PValues {
+    /** A sum of chances may pass 1 by this much. */
+    private static final double ROUNDING = 1e-12;
+
     final double[] values;
     final List<String> warnings;
+    private final Column column;
+    /** Null unless the column holds logarithms, or a value too small for a double. */
+    private double @Nullable [] log10;
 
-    PValues(Table table, ColumnOption option) {
-        Column column = option.pick(table);
-        values = column.numbers();
+    PValues(Table table, Column column, boolean logged, boolean byName) {
+        this.column = column;
         warnings = new ArrayList<>(table.warnings());
-        int missing = 0;
-        for (int row = 0; row < values.length; row++) {
-            if (values[row] < 0 || values[row] > 1) {
-                throw column.refusal(
-                        row, "the p-value " + Wording.number(values[row], 15) + " must lie between 0 and 1.");
-            }
-            missing += Double.isNaN(values[row]) ? 1 : 0;
-        }
+        values = logged ? fromLogarithms(byName) : fromLinear();
+        long missing = Arrays.stream(values).filter(Double::isNaN).count();
         if (missing > 0) {
             warnings.add("Left out " + Wording.count(missing, "missing p-value") + ".");
         }
     }
 
+    private double[] fromLogarithms(boolean byName) {
+        double[] written = column.numbers();
+        boolean plain = byName && Arrays.stream(written).noneMatch(value -> value > 0);
+        double[] logs = new double[written.length];
+        for (int row = 0; row < logs.length; row++) {
+            double log = plain ? written[row] : -written[row];
+            if (log > ROUNDING) {
+                throw column.refusal(row, "-log10 p is " + Wording.number(written[row], 15) + ", but cannot be negative.");
+            }
+            logs[row] = Math.min(0, log);
+        }
+        if (byName) {
+            warnings.add("By its name, the column " + column.name() + " is read as " + (plain ? "" : "-") + "log10 p. If it holds the p-values themselves, give --p-scale linear.");
+        }
+        log10 = logs;
+        return Arrays.stream(logs).map(log -> Math.pow(10, log)).toArray();
+    }
+
+    private double[] fromLinear() {
+        BitSet bounded = new BitSet();
+        double[] written = column.numbersOrBounds(bounded);
+        double[] read = Arrays.stream(written).anyMatch(PValues::isJustAboveOne)
+                ? Arrays.stream(written).map(p -> isJustAboveOne(p) ? 1 : p).toArray()
+                : written;
+        double[] logs = null;
+        for (int row = 0; row < read.length; row++) {
+            double log = read[row] >= 0 && read[row] < Double.MIN_NORMAL ? column.log10OfTiny(row) : Double.NaN;
+            if (Double.isFinite(log)) {
+                logs = logs == null ? Arrays.stream(read).map(Math::log10).toArray() : logs;
+                logs[row] = log;
+            }
+        }
+        log10 = logs;
+        if (!bounded.isEmpty()) {
+            warnings.add("Took " + Wording.count(bounded.cardinality(), "p-value") + " written like " + column.text(bounded.nextSetBit(0)) + " at the bound. The true values are smaller.");
+        }
+        return read;
+    }
+
+    private static boolean isJustAboveOne(double p) {
+        return p > 1 && p <= 1 + ROUNDING;
+    }
+
+    PValues checked() {
+        for (int row = 0; row < values.length; row++) {
+            if (values[row] < 0 || values[row] > 1) {
+                throw column.refusal(row, "the p-value " + Wording.number(values[row], 15) + " must lie between 0 and 1.");
+            }
+        }
+        return this;
+    }
+
+    public Column column() { return column; }
+
+    public List<String> warnings() { return warnings; }
+
+    /** The value of a row. One that is too small for a double is the least normal one, and not 0. */
+    public double value(int row) {
+        return underflows(row) ? Double.MIN_NORMAL : values[row];
+    }
+
+    public boolean underflows(int row) {
+        return values[row] < Double.MIN_NORMAL && log10 != null && Double.isFinite(log10[row]);
+    }
+
+    public double log10(int row) {
+        return log10 != null ? log10[row] : Math.log10(values[row]);
+    }
+
+    Adjustment adjustBy(Procedure procedure) {
+        return log10 == null ? procedure.adjust(values) : procedure.adjust(values, log10);
+    }
+
     /** The sorted p-values against the critical values. Every procedure rejects the smallest ones. */
-    Chart chart(Procedure procedure, int rejections) {
+    Chart chart(Procedure procedure, int hypotheses, int rejections) {
         double[] sorted =
                 Arrays.stream(values).filter(p -> !Double.isNaN(p)).sorted().toArray();
         double[] ranks =
@@ -53,10 +128,10 @@ final class PValues {
                         "expected if all nulls are true",
                         ranks,
                         Arrays.stream(ranks)
-                                .map(rank -> rank / (ranks.length + 1))
+                                .map(rank -> rank / (hypotheses + 1))
                                 .toArray());
         return procedure.isStepwise()
-                ? chart.line("critical values", ranks, procedure.criticalValues(ranks.length))
+                ? chart.line("critical values", ranks, Arrays.copyOf(procedure.criticalValues(hypotheses), ranks.length))
                 : chart;
     }
 }

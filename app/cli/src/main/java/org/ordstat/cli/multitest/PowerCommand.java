@@ -1,4 +1,6 @@
 package org.ordstat.cli.multitest;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.cli.shell.ColumnOption;
 
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +30,10 @@ final class PowerCommand extends ReportingCommand {
     @Mixin
     HypothesesOptions design;
 
-    @Option(names = "--n", paramLabel = "N", description = "The size of each group, for an alternative with an effect.")
+@Mixin
+LambdaOption lambda;
+
+    @Option(names = "--n", paramLabel = "N", description = HypothesesOptions.SAMPLE_SIZE)
     @Nullable
     Integer n;
 
@@ -46,19 +51,25 @@ final class PowerCommand extends ReportingCommand {
     @Mixin
     ProcedureOptions options;
 
+@Mixin
+ColumnOption column;
+
+@Mixin
+TableOptions input;
+
     @Override
     protected Report run(Invocation invocation) {
         Hypotheses hypotheses = design.hypotheses(options);
-        Alternative alternative = Alternative.named(design.alternative);
+        Report report = Report.titled(options.title() + " on " + hypotheses);
+Alternative alternative = design.alternative(invocation, input, column, report);
         Alternative sized = n == null ? alternative : alternative.withSampleSize(n);
-        Study study = Study.of(options.procedure()).withExecution(invocation.execution());
+        Study study = design.study(options.procedure(), invocation);
         ErrorLaw law = joint ? study.completeLaw(hypotheses, sized) : study.law(hypotheses, sized);
         double fdr = law.fdr();
         double power = law.averagePower();
-        double lambdaPower = law.lambdaPower(design.lambda);
+        double lambdaPower = law.lambdaPower(lambda.share);
         double exceedance = law.fdpExceedance(gamma);
-        Report report = Report.titled(options.title() + " on " + hypotheses)
-                .show("fdr", "false discovery rate", fdr)
+        report.show("fdr", "false discovery rate", fdr)
                 .show("fwer", "family-wise error rate", law.fwer())
                 .show("fdp_sd", "FDP, standard deviation", law.fdpStandardDeviation())
                 .show("fdp_q95", "FDP, 95% quantile", law.fdpQuantile(0.95))
@@ -67,14 +78,15 @@ final class PowerCommand extends ReportingCommand {
                 .show("expected_rejections", "expected rejections", law.expectedRejections())
                 .show("average_power", "average power", power)
                 .field("lambda_power", lambdaPower)
-                .line("P(finding " + Wording.percent(design.lambda) + ")", resolved(lambdaPower, law), "")
+                .line("P(finding " + Wording.percent(lambda.share) + ")", resolved(lambdaPower, law), "")
                 .field("error", law.error())
-                .charts(() -> List.of(fdpChart(law, fdr), rejectionChart(law)))
+                .warnings(law.warnings())
+.charts(() -> List.of(fdpChart(law, design.rho() == 0 ? null : study.withCorrelation(0).law(hypotheses, sized)), rejectionChart(law)))
                 .finding("On average the test finds " + Wording.percent(power) + " of the false hypotheses, and "
                         + Wording.percent(fdr) + " of its rejections are false. More than " + Wording.percent(gamma)
                         + " are false with a chance "
                         + (exceedance < 1e-5 ? "below 0.001%" : "of " + Wording.percent(exceedance)) + "."
-                        + ProcedureOptions.INDEPENDENCE);
+                        + design.assumptions(hypotheses));
         if (n != null) {
             int size = n;
             report.chart(() -> SampleSizeCommand.curve(
@@ -85,7 +97,8 @@ final class PowerCommand extends ReportingCommand {
 
     /** A chance near the dropped mass has no digits to show. */
     private static String resolved(double chance, ErrorLaw law) {
-        return chance < 1e-12 && law.error() > 0 ? "below 1e-12" : Wording.number(chance);
+        double least = law.error() < 1e-12 ? 1e-12 : Math.max(1e-6, law.error());
+return chance < least && law.error() > 0 ? "below " + Wording.number(least, 1) : Wording.number(chance);
     }
 
     private static Report withJointLaw(Report report, ErrorLaw law, int side) {
@@ -105,22 +118,22 @@ final class PowerCommand extends ReportingCommand {
                         .shownInText());
     }
 
-    private static Chart fdpChart(ErrorLaw law, double fdr) {
+    static Chart fdpChart(ErrorLaw law, @Nullable ErrorLaw independent) {
         double end = Math.min(1, Math.max(0.01, 1.1 * law.fdpQuantile(0.999)));
         double[] proportions = IntStream.rangeClosed(0, FDP_STEPS)
                 .mapToDouble(step -> Math.min(1, end * step / FDP_STEPS))
                 .toArray();
-        return Chart.titled("The law of the false discovery proportion", "false discovery proportion x", "P(FDP > x)")
+        Chart chart = Chart.titled("The law of the false discovery proportion", "false discovery proportion x", "P(FDP > x)")
                 .steps(
                         "exact law",
                         proportions,
                         Arrays.stream(proportions).map(law::fdpExceedance).toArray())
-                .verticalMarks("its mean, the FDR", fdr)
-                .caption("The FDR is only the mean: this is how often a single study does worse than each proportion.");
+                .verticalMarks("its mean, the FDR", law.fdr()) .caption("The FDR is only the mean: this is how often a single study does worse than each proportion.");
+return independent == null ? chart : chart.steps("without the correlation", proportions, Arrays.stream(proportions).map(independent::fdpExceedance).toArray());
     }
 
     private static Chart rejectionChart(ErrorLaw law) {
-        double[] chances = law.rejectionChances();
+        double[] chances = law.rejectionChances(law.mostRejections());
         double visible = Arrays.stream(chances).max().orElseThrow() / 1000;
         int[] counts = IntStream.range(0, chances.length)
                 .filter(r -> chances[r] > visible)

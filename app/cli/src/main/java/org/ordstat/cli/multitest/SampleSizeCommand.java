@@ -1,4 +1,5 @@
 package org.ordstat.cli.multitest;
+import java.util.List;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,6 +40,9 @@ final class SampleSizeCommand extends ReportingCommand {
     @Mixin
     HypothesesOptions design;
 
+@Mixin
+LambdaOption lambda;
+
     @Option(names = "--power", paramLabel = "P", description = "The power to reach. Default: 0.8.")
     double power = 0.8;
 
@@ -71,6 +75,9 @@ final class SampleSizeCommand extends ReportingCommand {
     @Mixin
     ColumnOption column;
 
+@Mixin
+PValueOptions written;
+
     @Mixin
     ProcedureOptions options;
 
@@ -79,25 +86,28 @@ final class SampleSizeCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Study study = Study.of(options.procedure()).withExecution(invocation.execution());
-        Alternative alternative = Alternative.named(design.alternative);
-        Report report = Report.titled("Sample size for the " + options.title());
+        if (pilot == null && written.isGiven()) {
+    throw new InvalidInputException("--p-scale and --total describe the file of --pilot.");
+}
+Study study = design.study(written.applyTo(options.procedure()), invocation);
+Report report = Report.titled("Sample size for the " + options.title());
+Alternative alternative = design.alternative(invocation, input, pilot == null ? column : new ColumnOption(), report);
         Hypotheses hypotheses = pilot == null && pilotAlternative == null
                 ? design.hypotheses(options)
                 : fromPilot(invocation, study, report);
         String name = criterion == Criterion.AVERAGE
                 ? "average power"
-                : "chance of finding " + Wording.percent(design.lambda);
+                : "chance of finding " + Wording.percent(lambda.share);
         ToDoubleFunction<ErrorLaw> measure =
-                criterion == Criterion.AVERAGE ? ErrorLaw::averagePower : law -> law.lambdaPower(design.lambda);
+                criterion == Criterion.AVERAGE ? ErrorLaw::averagePower : law -> law.lambdaPower(lambda.share);
         SampleSize size = study.sampleSize(hypotheses, alternative, power, measure);
-        return report.show("n", "sample size", size.n(), "in each group")
+        return report.show("n", "sample size", size.n(), alternative.sampleSizeMeaning())
                 .show("power", name, size.power())
                 .show("power_below", "with one fewer", size.powerBelow().orElse(Double.NaN))
                 .chart(() -> curve(study, hypotheses, alternative, size.n(), name, measure)
                         .horizontalMarks("target", power))
                 .finding("With " + hypotheses + ", the " + name + " reaches " + Wording.percent(power) + " at n = "
-                        + Wording.count(size.n()) + "." + ProcedureOptions.INDEPENDENCE);
+                        + Wording.count(size.n()) + "." + design.assumptions(hypotheses));
     }
 
     private Hypotheses fromPilot(Invocation invocation, Study study, Report report) {
@@ -105,14 +115,16 @@ final class SampleSizeCommand extends ReportingCommand {
             throw new InvalidInputException(
                     "--pilot and --pilot-alt go together, and take the place of --m, --m0 and --pi0.");
         }
-        PValues pValues = new PValues(input.read(invocation, pilot, column.names()), column);
+        PValues pValues = written.read(input.read(invocation, pilot, column.names()), column);
         NullBound bound = study.nullBound(pValues.values, Alternative.named(pilotAlternative), kappa);
         if (bound.mostTrueNulls() == bound.hypotheses()) {
             throw new InvalidInputException(
                     "The pilot study, with " + Wording.count(bound.rejections(), "rejection")
                             + ", does not rule out that all nulls are true, and then no sample size reaches any power. Assume a number with --m and --m0.");
         }
-        NullBoundCommand.describe(report, bound, kappa).warnings(pValues.warnings);
+        NullBoundCommand.describe(report, bound, kappa).warnings(pValues.warnings)
+.warnings(pValues.adjustBy(written.applyTo(options.procedure())).warnings())
+.warnings(design.rho() == 0 ? List.of() : List.of("The pilot's bound takes its p-values to be independent."));
         return Hypotheses.fixed(bound.hypotheses(), bound.mostTrueNulls());
     }
 
@@ -132,7 +144,7 @@ final class SampleSizeCommand extends ReportingCommand {
         double[] powers = IntStream.of(sizes)
                 .mapToDouble(size -> measure.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(size))))
                 .toArray();
-        return Chart.titled("Power against the sample size", "size of each group", name)
+        return Chart.titled("Power against the sample size", "sample size " + alternative.sampleSizeMeaning(), name)
                 .line("exact power", IntStream.of(sizes).asDoubleStream().toArray(), powers)
                 .highlights("n = " + n, new double[] {n}, new double[] {powers[Arrays.binarySearch(sizes, n)]});
     }
