@@ -32,6 +32,14 @@
     outline: ([x, y], color) => [line(rows(x, y).concat([[x[0], y[0]]]), color, { z: 5 })],
     points: ([x, y], color) => [dots(rows(x, y), color, x.length > 500 ? 3.5 : 6, 0.7)],
     highlights: ([x, y], color) => [{ ...dots(rows(x, y), color, x.length > 500 ? 4 : x.length > 5 ? 7 : 11, 1), z: 6 }],
+    labels: ([x, y], color, _, texts) => [
+      {
+        ...dots(rows(x, y), color, 1, 1),
+        label: { show: true, position: "left", distance: 8, color: "#1d2733", formatter: ({ dataIndex }) => texts[dataIndex] },
+        labelLayout: { hideOverlap: true },
+        z: 7,
+      },
+    ],
     vertical: ([x], color) => [mark(x, color, 0)],
     horizontal: ([y], color) => [mark(y, color, 1)],
     bars: ([x, y], color) => [
@@ -100,9 +108,9 @@
   function options(chart, width, height) {
     const colors = new Map();
     let used = 0;
-    const series = chart.layers.flatMap(({ kind, name, columns }) => {
+    const series = chart.layers.flatMap(({ kind, name, columns, texts }) => {
       if (!colors.has(name)) colors.set(name, FIXED_COLORS[kind] ?? PALETTE[used++ % PALETTE.length]);
-      return columns[0].length === 0 ? [] : KINDS[kind](onScale(chart, kind, columns), colors.get(name), chart).map((one) => ({ ...one, name, progressive: 0 }));
+      return columns[0].length === 0 ? [] : KINDS[kind](onScale(chart, kind, columns), colors.get(name), chart, texts).map((one) => ({ ...one, name, progressive: 0 }));
     });
     const names = [...new Set(series.map((one) => one.name))];
     const result = {

@@ -1,4 +1,5 @@
 package org.ordstat.core.band;
+import org.ordstat.spi.Distribution;
 
 import org.ordstat.core.statistic.LogOdds;
 import org.ordstat.core.walk.Arithmetic;
@@ -22,16 +23,17 @@ final class Acceptance {
 
     final double deviation;
     final Limits limits;
-    private final Execution execution;
+    /** The same for the uniform values behind counts. */
+private final Limits walked;
+private final Execution execution;
     /** The logarithm of the chance of failing a tiny bound. Such failures all but exclude each other and the rest. */
     private final double logTinyFailure;
 
-    Acceptance(Statistic statistic, Sides sides, int n, double deviation, Execution execution) {
-        this.deviation = deviation;
+    Acceptance(Statistic statistic, Sides sides, int n, double deviation, Distribution law, Execution execution) { this.deviation = deviation;
         this.execution = execution;
         Points bounds = lowerBounds(statistic, n, deviation, execution);
         double logTiny = Double.NEGATIVE_INFINITY;
-        for (int rank = 1; rank <= n && bounds.get(rank - 1).value() < TINY; rank++) {
+        for (int rank = 1; rank <= n && bounds.get(rank - 1).value() < TINY && !(law instanceof CountDistribution); rank++) {
             double value = bounds.get(rank - 1).value();
             double logBound =
                     value >= Double.MIN_NORMAL ? Math.log(value) : statistic.logOfTinyBound(rank, n, deviation);
@@ -42,11 +44,17 @@ final class Acceptance {
         limits = new Limits(
                 sides == Sides.UPPER ? Points.zeros(n) : bounds,
                 sides == Sides.LOWER ? Points.ones(n) : bounds.mirrored());
+walked = law instanceof CountDistribution counts ? counts.forUniforms(limits) : limits;
     }
 
-    /** The chance of a greater deviation under the null hypothesis. {@code expected} is a guess at it. */
+    /** A statistic of counts has atoms, and two deviations this close differ by rounding alone. */
+static double tie(double deviation) {
+    return Double.isFinite(deviation) ? 1e-9 * Math.abs(deviation) + 1e-14 : 0;
+}
+
+/** The chance of a greater deviation under the null hypothesis. {@code expected} is a guess at it. */
     Probability level(double expected) {
-        Probability exit = new Noe(Corridor.of(limits), Arithmetic.DOUBLES, execution).exit(expected);
+        Probability exit = new Noe(Corridor.of(walked), Arithmetic.DOUBLES, execution).exit(expected);
         return logTinyFailure == Double.NEGATIVE_INFINITY
                 ? exit
                 : new Probability(exit.value() + Math.exp(logTinyFailure), Logs.add(exit.log(), logTinyFailure));

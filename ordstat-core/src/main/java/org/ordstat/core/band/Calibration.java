@@ -1,4 +1,5 @@
 package org.ordstat.core.band;
+import org.ordstat.spi.Distribution;
 
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.numerics.Logging;
@@ -20,7 +21,8 @@ record Calibration(Acceptance acceptance, double level) {
 
     private static final int MOST_STEPS = 200;
 
-    static Calibration search(Statistic statistic, Sides sides, int n, double alpha, Execution execution) {
+    static Calibration search(Statistic statistic, Sides sides, int n, double alpha, Distribution law, Execution execution) {
+boolean counts = law instanceof CountDistribution;
         double target = Math.log(alpha) - Math.log1p(-alpha);
         double sideAlpha = sides == Sides.TWO ? alpha / 2 : alpha;
         double deviation = statistic.roughCriticalDeviation(n, sideAlpha);
@@ -33,7 +35,7 @@ record Calibration(Acceptance acceptance, double level) {
         double previousMiss = Double.NaN;
         Calibration best = null;
         for (int step = 0; step < MOST_STEPS; step++) {
-            Acceptance acceptance = new Acceptance(statistic, sides, n, deviation, execution);
+            Acceptance acceptance = new Acceptance(statistic, sides, n, deviation, law, execution);
             Probability level = acceptance.level(alpha);
             double miss = level.log() - Logs.complement(Math.min(0, level.log())) - target;
             LOG.debug("The deviation {} has the level {}", deviation, level.value());
@@ -43,7 +45,7 @@ record Calibration(Acceptance acceptance, double level) {
             } else {
                 tooSmall = deviation;
             }
-            if (Math.abs(miss) <= TOLERANCE || tooLarge - tooSmall <= 4 * Math.ulp(deviation)) {
+            if (Math.abs(miss) <= TOLERANCE || tooLarge - tooSmall <= (counts ? Acceptance.tie(deviation) : 4 * Math.ulp(deviation))) {
                 break;
             }
             double secant = (miss - previousMiss) / (deviation - previous);
@@ -62,6 +64,7 @@ record Calibration(Acceptance acceptance, double level) {
             throw new InvalidInputException("No critical value of the " + statistic.title()
                     + " statistic has the level " + alpha + " for n = " + n + ".");
         }
-        return best;
-    }
+        // The search ends on an atom of the statistic, which belongs inside the band.
+double critical = best.acceptance.deviation;
+return counts ? new Calibration(new Acceptance(statistic, sides, n, critical + Acceptance.tie(critical), law, execution), best.level) : best; }
 }

@@ -1,4 +1,8 @@
 package org.ordstat.core.band;
+import java.util.Collections;
+import org.ordstat.numerics.Normal;
+import java.util.Map;
+import org.ordstat.spi.Distribution;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,7 +12,11 @@ import org.ordstat.numerics.Summary;
 
 /** The outcome of a goodness-of-fit test. Immutable. */
 public final class Fit {
-    private final double statistic;
+    private final Distribution distribution;
+private final Map<String, Double> parameters;
+private final double pValueError;
+private final int total;
+private final double statistic;
     private final Probability pValue;
     private final Band band;
     private final double[] sorted;
@@ -18,7 +26,11 @@ public final class Fit {
     private final int[] above;
     private final List<String> warnings;
 
-    Fit(Sample sample, double statistic, Probability pValue, Band band, double criticalDeviation) {
+    Fit(Sample sample, double statistic, Probability pValue, Band band, double criticalDeviation, Distribution distribution, Map<String, Double> parameters, double pValueError) {
+this.distribution = distribution;
+this.parameters = Collections.unmodifiableMap(parameters);
+this.pValueError = pValueError;
+total = sample.total;
         this.statistic = statistic;
         this.pValue = pValue;
         this.band = band;
@@ -38,7 +50,28 @@ public final class Fit {
         return statistic;
     }
 
-    /** The exact p-value; 0 if it is below the smallest double. */
+    /** The null distribution, with its fitted parameters if it has any. */
+public Distribution distribution() { return distribution; }
+
+/** The parameters of a fitted law, the given ones included; else empty. */
+public Map<String, Double> parameters() { return parameters; }
+
+/** The standard error of a simulated p-value; 0 for an exact one. */
+public double pValueError() { return pValueError; }
+
+/**
+ * The genomic inflation λ: with p the null distribution function at the values, the median of the χ²₁ quantiles of
+ * 1 − p, over the median of χ²₁. NaN if the list was cut before its middle.
+ */
+public double inflation() {
+    return total / 2 >= placed.length ? Double.NaN : (chiSquared((total - 1) / 2) + chiSquared(total / 2)) / 2 / Math.pow(Normal.quantile(0.25), 2);
+}
+
+private double chiSquared(int index) {
+    return Math.pow(Normal.quantile(distribution.cdf(placed[index]).value() / 2), 2);
+}
+
+/** The p-value, which is exact unless the law was fitted; 0 if it is below the smallest double. */
     public double pValue() {
         return pValue.value();
     }

@@ -23,7 +23,11 @@ final class Sample {
     final double[] tooSmall;
 
     final double[] tooLarge;
-    private final Distribution distribution;
+    /** The size of the list of which these are the smallest values. */
+final int total;
+
+private final Distribution distribution;
+private final boolean discrete;
     private final double supportStart;
     private final double supportEnd;
     private final boolean[] underflowed;
@@ -34,14 +38,18 @@ final class Sample {
     private final @Nullable Points spread;
 
     Sample(
-            double[] values,
-            Statistic statistic,
+            double[] values, int total, Statistic statistic,
             Sides sides,
             Distribution distribution,
             @Nullable Rounding rounding,
             Execution execution) {
         int n = values.length;
         this.distribution = distribution;
+this.total = total;
+discrete = distribution instanceof CountDistribution;
+if (discrete) {
+    CountDistribution.requireWhole(values);
+}
         supportStart = distribution.quantile(Chance.ZERO);
         supportEnd = distribution.quantile(Chance.ONE);
         sorted = values.clone();
@@ -50,8 +58,7 @@ final class Sample {
         declaredRounded = rounding != null;
         // A continuous law never gives the edge of its support, so a value there was rounded.
         boolean onEdge = Arrays.stream(sorted).anyMatch(value -> value == supportStart || value == supportEnd);
-        spread = declaredRounded || onEdge
-                ? Spreading.points(
+        spread = !discrete && (declaredRounded || onEdge) ? Spreading.points(
                         sorted,
                         Objects.requireNonNullElse(rounding, Rounding.asWritten())
                                 .digitsOf(sorted),
@@ -62,27 +69,32 @@ final class Sample {
         underflowed = new boolean[n];
         Chunks.on(execution).forEach((n + VALUES_PER_CHUNK - 1) / VALUES_PER_CHUNK, chunk -> {
             for (int i = chunk * VALUES_PER_CHUNK; i < Math.min(n, (chunk + 1) * VALUES_PER_CHUNK); i++) {
-                Chance point = point(i);
-                tooSmall[i] = sides == Sides.UPPER ? Double.NEGATIVE_INFINITY : statistic.deviation(i + 1, n, point);
+                Chance point = point(i, spread == null ? distribution.cdf(sorted[i]) : spread.get(i));
+                tooSmall[i] = sides == Sides.UPPER ? Double.NEGATIVE_INFINITY : statistic.deviation(i + 1, total, point);
                 tooLarge[i] = sides == Sides.LOWER
                         ? Double.NEGATIVE_INFINITY
-                        : statistic.deviation(n - i, n, point.mirrored());
+                        : statistic.deviation(total - i, total, (discrete ? point(i, distribution.cdf(sorted[i] - 1)) : point).mirrored());
             }
         });
     }
 
     /** A value inside the support is possible, however far out: it never gets the chance 0. */
-    private Chance point(int i) {
-        Chance point = spread == null ? distribution.cdf(sorted[i]) : spread.get(i);
-        underflowed[i] =
-                sorted[i] >= supportStart && sorted[i] <= supportEnd && (point.value() == 0 || point.complement() == 0);
-        return underflowed[i]
-                ? new Chance(
+    private Chance point(int i, Chance point) {
+boolean vanishes = sorted[i] >= supportStart && sorted[i] <= supportEnd
+        && ((point.value() == 0 && !(discrete && sorted[i] == 0 && zeroHasAChance()))
+                || (point.complement() == 0 && !(discrete && sorted[i] == supportEnd)));
+underflowed[i] |= vanishes;
+return vanishes ? new Chance(
                         Math.max(point.value(), Double.MIN_NORMAL), Math.max(point.complement(), Double.MIN_NORMAL))
                 : point;
     }
 
-    boolean isRounded() {
+    /** Below the count 0 the chance is truly 0; at it, only by underflow. */
+private boolean zeroHasAChance() {
+    return distribution.cdf(0).value() > 0;
+}
+
+boolean isRounded() {
         return spread != null;
     }
 
@@ -124,7 +136,7 @@ final class Sample {
         List<String> warnings = new ArrayList<>();
         warn(
                 warnings,
-                isRounded() ? 0 : tied,
+                isRounded() || discrete ? 0 : tied,
                 "tied with another. The p-value is exact for a continuous law, which has no ties, and rounding tends to make it too small. If that is the cause, declare them rounded.");
         warn(
                 warnings,
@@ -135,9 +147,9 @@ final class Sample {
                                 : "The p-value counts such a value as lying on the edge."));
         warn(
                 warnings,
-                declaredRounded ? 0 : onEdge,
+                declaredRounded || discrete ? 0 : onEdge,
                 "exactly on the edge of the support, which a continuous law never gives. So all values are taken as rounded to the digits that they show, and equal ones are spread over their interval.");
-        if (dependent) {
+        if (dependent && total == sorted.length) {
             warnings.add(
                     "Neighbouring values are alike, as in a time series or along a chromosome. The test takes them to be independent, so it may reject too often. Thin them out, or read the plot and not the p-value.");
         }

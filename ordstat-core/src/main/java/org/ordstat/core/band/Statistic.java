@@ -38,7 +38,10 @@ public interface Statistic {
         return -Math.log(alpha);
     }
 
-    /** The number that users know as the statistic. */
+    /** Whether the deviation at a point never falls as the rank grows. Simulations can then skip most ranks. */
+default boolean growsWithRank() { return false; }
+
+/** The number that users know as the statistic. */
     default double value(double deviation, Sides sides) {
         return deviation;
     }

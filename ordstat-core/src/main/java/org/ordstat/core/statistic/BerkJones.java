@@ -44,4 +44,7 @@ final class BerkJones implements Statistic {
     public String toString() {
         return title();
     }
+
+    @Override
+    public boolean growsWithRank() { return true; }
 }

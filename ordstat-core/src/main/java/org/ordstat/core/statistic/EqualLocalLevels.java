@@ -119,4 +119,7 @@ final class EqualLocalLevels implements Statistic {
     public String toString() {
         return title();
     }
+
+    @Override
+    public boolean growsWithRank() { return true; }
 }

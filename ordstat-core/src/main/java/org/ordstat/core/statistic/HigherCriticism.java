@@ -52,4 +52,7 @@ final class HigherCriticism implements Statistic {
     public String toString() {
         return title();
     }
+
+    @Override
+    public boolean growsWithRank() { return true; }
 }

@@ -38,4 +38,7 @@ final class KolmogorovSmirnov implements Statistic {
     public String toString() {
         return title();
     }
+
+    @Override
+    public boolean growsWithRank() { return true; }
 }

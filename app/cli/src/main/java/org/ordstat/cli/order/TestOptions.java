@@ -1,4 +1,5 @@
 package org.ordstat.cli.order;
+import org.ordstat.core.band.CountDistribution;
 
 import java.util.Locale;
 import org.ordstat.core.band.Band;
@@ -29,20 +30,31 @@ final class TestOptions {
     @Option(
             names = "--dist",
             paramLabel = "D",
-            description = "The null distribution, such as normal:mean=0,sd=2. Default: uniform.")
+            description = "The null distribution, such as normal:mean=0,sd=2 or poisson:mean=3. Default: uniform.")
     String distribution = "uniform";
 
     GoodnessOfFit test(Execution execution) {
-        return GoodnessOfFit.of(Statistic.named(statistic))
+    return withoutLaw(execution).withDistribution(law());
+}
+
+Distribution law() {
+    return CountDistribution.isNamedBy(distribution) ? CountDistribution.named(distribution) : Distribution.named(distribution);
+}
+
+GoodnessOfFit withoutLaw(Execution execution) { return GoodnessOfFit.of(Statistic.named(statistic))
                 .withSides(sides)
                 .withAlpha(alpha)
-                .withDistribution(Distribution.named(distribution))
+                
                 .withExecution(execution);
     }
 
     Chart bandChart(String title, String yLabel, Band band, double[] expected) {
+    return bandChart(title, yLabel, band, expected, law().toString());
+}
+
+Chart bandChart(String title, String yLabel, Band band, double[] expected, String law) {
         double[] ends = {expected[0], expected[expected.length - 1]};
-        return Chart.titled(title, "expected under " + Distribution.named(distribution), yLabel)
+        return Chart.titled(title, "expected under " + law, yLabel)
                 .band(Wording.percent(1 - alpha) + " simultaneous band", expected, band.lower(), band.upper())
                 .dashed("perfect fit", ends, ends)
                 .caption("Under the null distribution, all sorted values lie within the band at once with a chance of "
@@ -51,8 +63,11 @@ final class TestOptions {
 
     /** Such as "Berk-Jones test of 100 values against normal, lower side". */
     String title(String noun, int n) {
-        return Statistic.named(statistic).title() + " " + noun + " " + Wording.count(n, "value") + " against "
-                + Distribution.named(distribution)
+    return title(noun, n, law().toString());
+}
+
+String title(String noun, int n, String law) {
+        return Statistic.named(statistic).title() + " " + noun + " " + Wording.count(n, "value") + " against " + law
                 + (sides == Sides.TWO ? "" : ", " + sides.name().toLowerCase(Locale.ROOT) + " side");
     }
 }

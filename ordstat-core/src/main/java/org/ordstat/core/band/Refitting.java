@@ -1,0 +1,79 @@
+package org.ordstat.core.band;
+import java.util.function.IntFunction;
+import org.ordstat.spi.Execution;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.RandomStreams;
+import java.util.Arrays;
+import org.ordstat.spi.Chance;
+import java.util.function.Function;
+import org.ordstat.spi.Distribution;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The law of a statistic when each sample is held against the law that was fitted to it: a parametric bootstrap. */
+record Refitting(Family family, Statistic statistic, Sides sides) {
+    private static final int CHUNK = 64;
+
+    /** The greatest deviations of simulated samples, sorted. */
+    double[] deviations(double[] parameters, int n, int simulations, Execution execution) {
+        Function<UniformRandomProvider, double[]> sampler = family.sampler(parameters, n);
+        return Chunks.on(execution).map("simulations", (simulations + CHUNK - 1) / CHUNK, chunk -> {
+            UniformRandomProvider random = RandomStreams.stream(execution.seed(), chunk);
+            double[] deviations = new double[Math.min(CHUNK, simulations - chunk * CHUNK)];
+            for (int i = 0; i < deviations.length; i++) {
+                Chunks.stopIfInterrupted();
+                deviations[i] = greatestDeviation(sampler.apply(random));
+            }
+            return deviations;
+        }).stream().flatMapToDouble(Arrays::stream).sorted().toArray();
+    }
+
+    private double greatestDeviation(double[] sorted) {
+        double[] parameters = family.fit(sorted);
+        if (!family.isProper(parameters)) {
+            // Such as counts that are all 0, which their fitted law meets exactly.
+            return 0;
+        }
+        Distribution law = family.law(parameters);
+        int n = sorted.length;
+        int step = law instanceof CountDistribution ? 1 : 0;
+        double greatest = Double.NEGATIVE_INFINITY;
+        if (sides != Sides.UPPER) {
+            greatest = search(rank -> law.cdf(sorted[rank - 1]), n, greatest);
+        }
+        if (sides != Sides.LOWER) {
+            greatest = search(rank -> law.cdf(sorted[n - rank] - step).mirrored(), n, greatest);
+        }
+        return greatest;
+    }
+
+    private double search(IntFunction<Chance> points, int n, double known) {
+        double greatest = known;
+        if (!statistic.growsWithRank()) {
+            for (int rank = 1; rank <= n; rank++) {
+                greatest = Math.max(greatest, statistic.deviation(rank, n, points.apply(rank)));
+            }
+            return greatest;
+        }
+        int stride = (int) Math.sqrt(n);
+        Chance[] starts = new Chance[(n + stride - 1) / stride];
+        for (int block = 0; block < starts.length; block++) {
+            starts[block] = points.apply(block * stride + 1);
+            greatest = Math.max(greatest, statistic.deviation(block * stride + 1, n, starts[block]));
+        }
+        for (int block = 0; block < starts.length; block++) {
+            greatest = within(points, n, block * stride + 1, starts[block], Math.min(n, (block + 1) * stride), greatest);
+        }
+        return greatest;
+    }
+
+    /** The ranks after {@code first} up to {@code last}. None deviates more than the last would at the first's point. */
+    private double within(IntFunction<Chance> points, int n, int first, Chance atFirst, int last, double known) {
+        if (first == last || statistic.deviation(last, n, atFirst) <= known) {
+            return known;
+        }
+        int middle = (first + 1 + last) >>> 1;
+        Chance atMiddle = points.apply(middle);
+        double greatest = within(points, n, middle, atMiddle, last, Math.max(known, statistic.deviation(middle, n, atMiddle)));
+        return within(points, n, first, atFirst, middle - 1, greatest);
+    }
+}
