@@ -27,6 +27,17 @@ final class MultitestWorkloads {
                         (scale, inputs) -> Workload.words(
                                 "multitest power --alt z:ncp=3 --m " + 20_000 * scale + " --m0 " + 18_000 * scale),
                         Workload.within(SIMULATION_ERROR)),
+                new Workload(
+                        "factor-20000",
+                        "studies",
+                        "factor-20000",
+                        3,
+                        MultitestWorkloads::factor,
+                        (scale, inputs) ->
+                                Workload.words("multitest power --alt z:ncp=3 --correlation equi:rho=0.2 --m "
+                                        + correlated(scale) + " --m0 " + correlated(scale) / 10 * 9),
+                        // Four standard errors of the peer's 10,000 simulations.
+                        Workload.within(0.125)),
                 adjust("bh", 5_000_000, 2),
                 adjust("hommel", 20_000, 1000));
     }
@@ -35,6 +46,18 @@ final class MultitestWorkloads {
         Study study = Study.of(Procedure.named("bh")).withExecution(execution);
         return () -> study.law(Hypotheses.fixed(20_000 * scale, 18_000 * scale), Alternative.named("z:ncp=3"))
                 .averagePower();
+    }
+
+    /** A common factor takes at most 100,000 hypotheses. */
+    private static int correlated(int scale) {
+        return Math.min(100_000, 20_000 * scale);
+    }
+
+    private static DoubleSupplier factor(int scale, Execution execution) {
+        Study study = Study.of(Procedure.named("bh")).withCorrelation(0.2).withExecution(execution);
+        int m = correlated(scale);
+        return () -> study.law(Hypotheses.fixed(m, m / 10 * 9), Alternative.named("z:ncp=3"))
+                .fdpExceedance(0.1);
     }
 
     private static Workload adjust(String method, int m, double target) {

@@ -9,6 +9,7 @@ import org.ordstat.core.band.Statistic;
 import org.ordstat.core.law.OrderStatistics;
 import org.ordstat.core.law.Precision;
 import org.ordstat.spi.Chance;
+import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 
 /** The workloads of the order-statistics engine. */
@@ -53,7 +54,32 @@ final class OrderWorkloads {
                         60,
                         OrderWorkloads::bandSearch,
                         (scale, inputs) -> Workload.words("order band --alpha 0.02 --n " + 10_000 * scale),
-                        Workload.within(1e-6)));
+                        Workload.within(1e-6)),
+                new Workload(
+                        "lilliefors-1000",
+                        "studies",
+                        "lilliefors-1000",
+                        8,
+                        OrderWorkloads::lilliefors,
+                        (scale, inputs) -> Workload.words(
+                                "order gof --dist normal --fit --statistic ks",
+                                inputs.columns("values", "x", studentQuantiles(1000 * scale))),
+                        // Four standard errors of the difference of two simulations.
+                        (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours)
+                                <= 4 * Math.sqrt(2 * ours * (1 - ours) / 9999)));
+    }
+
+    private static DoubleSupplier lilliefors(int scale, Execution execution) {
+        double[] values = studentQuantiles(1000 * scale);
+        GoodnessOfFit test = GoodnessOfFit.of(Statistic.named("ks")).withExecution(execution);
+        return () -> test.testFitted(values, "normal", 9999).pValue();
+    }
+
+    private static double[] studentQuantiles(int n) {
+        Distribution law = Distribution.named("t:df=6");
+        return IntStream.range(0, n)
+                .mapToDouble(i -> law.quantile(Chance.of((i + 0.5) / n)))
+                .toArray();
     }
 
     private static Workload largeTwoGroups(int size, double target) {

@@ -88,13 +88,13 @@ public final class Chart {
     }
 
     /** A text beside each point. Where two would overlap, the later is left out. */
-public Chart labels(String name, double[] x, double[] y, List<String> texts) {
-    add("labels", name, x, y);
-    layers.get(layers.size() - 1).put("texts", texts);
-    return this;
-}
+    public Chart labels(String name, double[] x, double[] y, List<String> texts) {
+        add("labels", name, x, y);
+        layers.get(layers.size() - 1).put("texts", texts);
+        return this;
+    }
 
-/** A shaded band in order of x. An infinite end reaches the figure's edge. */
+    /** A shaded band in order of x. An infinite end reaches the figure's edge. */
     public Chart band(String name, double[] x, double[] lower, double[] upper) {
         return thin("band", name, Thinning.extremes(lower, upper), x, lower, upper);
     }

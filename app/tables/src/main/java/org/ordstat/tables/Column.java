@@ -1,9 +1,9 @@
 package org.ordstat.tables;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +12,10 @@ import org.ordstat.spi.InvalidInputException;
 /** One column of a table. Numbers are kept as doubles, and only the cells that are no numbers as text. */
 public final class Column {
     private static final Pattern BOUND = Pattern.compile("(?:<=?|≤)\\h*(.+)");
-private static final Pattern SCIENTIFIC = Pattern.compile("(?:<=?|≤)?\\h*\\+?(\\d+[.,]?\\d*|[.,]\\d+)[eEdD][-−](\\d{1,15})");
+    private static final Pattern SCIENTIFIC =
+            Pattern.compile("(?:<=?|≤)?\\h*\\+?(\\d+[.,]?\\d*|[.,]\\d+)[eEdD][-−](\\d{1,15})");
 
-private final Origin origin;
+    private final Origin origin;
     private final String name;
     private final boolean leftOutOfHeader;
 
@@ -69,45 +70,46 @@ private final Origin origin;
     /** The values, with NaN where one is missing. The array is the column's own: do not change it. */
     public double[] numbers() {
         if (words > 0) {
-            throw refusal(firstWord, Cells.quoted(text(firstWord)) + " is not a number."); }
-return resolved();
-}
-
-/** As {@link #numbers}, but a cell such as {@code <2e-16} counts as its bound, and its row is set in {@code bounded}. */
-public double[] numbersOrBounds(BitSet bounded) {
-    if (words == 0) {
-        return numbers();
-    }
-    double[] all = resolved().clone();
-    for (int row = firstWord; row < size; row++) {
-        if (Double.isNaN(all[row]) && !isMissing(row)) {
-            Matcher bound = BOUND.matcher(text(row));
-            WrittenNumber number = bound.matches() ? WrittenNumber.parse(bound.group(1)) : null;
-            if (number == null) {
-                throw refusal(row, Cells.quoted(text(row)) + " is not a number.");
-            }
-            all[row] = number.value();
-            bounded.set(row);
+            throw refusal(firstWord, Cells.quoted(text(firstWord)) + " is not a number.");
         }
+        return resolved();
     }
-    return all;
-}
 
-/** Whether its first word is an upper bound, such as {@code <0.001}. */
-public boolean hasBounds() {
-    return words > 0 && BOUND.matcher(text(firstWord)).matches();
-}
+    /** As {@link #numbers}, but a cell such as {@code <2e-16} counts as its bound, and its row is set in {@code bounded}. */
+    public double[] numbersOrBounds(BitSet bounded) {
+        if (words == 0) {
+            return numbers();
+        }
+        double[] all = resolved().clone();
+        for (int row = firstWord; row < size; row++) {
+            if (Double.isNaN(all[row]) && !isMissing(row)) {
+                Matcher bound = BOUND.matcher(text(row));
+                WrittenNumber number = bound.matches() ? WrittenNumber.parse(bound.group(1)) : null;
+                if (number == null) {
+                    throw refusal(row, Cells.quoted(text(row)) + " is not a number.");
+                }
+                all[row] = number.value();
+                bounded.set(row);
+            }
+        }
+        return all;
+    }
 
-/** The common logarithm of a cell that is too small for a double, from its digits; −∞ for 0. Call it from the top down. */
-public double log10OfTiny(int row) {
-    Matcher parts = SCIENTIFIC.matcher(cell(row).strip());
-    return parts.matches()
-            ? Math.log10(Double.parseDouble(parts.group(1).replace(',', '.'))) - Double.parseDouble(parts.group(2))
-            : Math.log10(Math.abs(Double.isNaN(values[row]) ? 0 : values[row]));
-}
+    /** Whether its first word is an upper bound, such as {@code <0.001}. */
+    public boolean hasBounds() {
+        return words > 0 && BOUND.matcher(text(firstWord)).matches();
+    }
 
-private double[] resolved() {
-DecimalMark mark = decimalMark();
+    /** The common logarithm of a cell that is too small for a double, from its digits; −∞ for 0. Call it from the top down. */
+    public double log10OfTiny(int row) {
+        Matcher parts = SCIENTIFIC.matcher(cell(row).strip());
+        return parts.matches()
+                ? Math.log10(Double.parseDouble(parts.group(1).replace(',', '.'))) - Double.parseDouble(parts.group(2))
+                : Math.log10(Math.abs(Double.isNaN(values[row]) ? 0 : values[row]));
+    }
+
+    private double[] resolved() {
+        DecimalMark mark = decimalMark();
         MarkEvidence grouping = evidenceFor(mark.other());
         if (grouping.certain != null) {
             throw refusal(

@@ -14,6 +14,7 @@ import org.ordstat.multitest.power.NullBound;
 import org.ordstat.multitest.power.Study;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 
 @Tag("calibration")
@@ -58,6 +59,17 @@ class MultitestCalibrationTest {
         return new Verdict(Math.abs(law.fdr() - 0.05 * trueNulls / m) > law.error() + 1e-14, false);
     }
 
+    /** The factor leaves each test's own law alone, so Bonferroni's power is that of one test. */
+    private static Verdict factorError(int m, double rho, Data data) {
+        double shift = 1 + 3 * data.random.nextDouble();
+        ErrorLaw law = Study.of(Procedure.named("bonferroni"))
+                .withCorrelation(rho)
+                .withExecution(data.execution())
+                .law(Hypotheses.fixed(m, m / 2), Alternative.named("z:sides=1,ncp=" + shift));
+        double power = NORMAL.cdf(shift + NORMAL.quantile(Chance.of(0.05 / m))).value();
+        return Verdict.of(Math.abs(law.averagePower() - power) > law.error(), law.warnings());
+    }
+
     @Test
     void multipleTests() throws IOException {
         List<Row> rows = new ArrayList<>(Stream.of(
@@ -82,6 +94,10 @@ class MultitestCalibrationTest {
                 .on(Kind.SMALL, data -> lawError(3, "z:ncp=3", data))
                 .on(Kind.HEAVY, data -> lawError(200, "t:ncp=3,df=3", data))
                 .on(Kind.DEGENERATE, data -> lawError(200, "dirac", data)));
+        rows.add(new Row("`power --correlation`, its `error`", 0, 20)
+                .on(Kind.IDEAL, data -> factorError(100, 0.2, data))
+                .on(Kind.SMALL, data -> factorError(3, 0.5, data))
+                .on(Kind.DEGENERATE, data -> factorError(20, 0.99, data)));
         CalibrationPage.check("Multiple tests", rows);
     }
 }

@@ -8,11 +8,13 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.ordstat.core.band.CountDistribution;
 import org.ordstat.core.band.Fit;
 import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.core.band.Rounding;
 import org.ordstat.core.band.Statistic;
 import org.ordstat.core.law.OrderStatistics;
+import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 
 @Tag("calibration")
@@ -49,6 +51,26 @@ class OrderCalibrationTest {
                 .on(Kind.DEGENERATE, data -> fit(test, "normal:sd=1e-8", Data.tiny(data.normal(50)), data));
     }
 
+    private static Verdict fitted(String family, double[] values, Data data) {
+        Fit fit = GoodnessOfFit.of(Statistic.named("ks"))
+                .withExecution(data.execution())
+                .testFitted(values, family, 99);
+        return Verdict.of(fit.rejected() || fit.pValue() <= 0.05, fit.warnings());
+    }
+
+    private static double[] poisson(int n, Data data) {
+        Distribution law = CountDistribution.named("poisson:mean=3");
+        return Data.map(data.uniform(n), u -> law.quantile(Chance.of(u)));
+    }
+
+    private static Verdict counts(int n, Data data) {
+        Fit fit = GoodnessOfFit.of(Statistic.named("ks"))
+                .withDistribution(CountDistribution.named("poisson:mean=3"))
+                .withExecution(data.execution())
+                .test(poisson(n, data));
+        return Verdict.of(fit.rejected() || fit.pValue() <= 0.05, fit.warnings());
+    }
+
     private static Verdict jointLaw(double[] bounds) {
         Arrays.sort(bounds);
         double value = OrderStatistics.atMost(bounds).probability().value();
@@ -82,6 +104,14 @@ class OrderCalibrationTest {
         List<Row> rows = new ArrayList<>(Stream.of("ell", "ks", "hc", "bj")
                 .map(OrderCalibrationTest::goodnessOfFit)
                 .toList());
+        rows.add(new Row("`gof --fit`", 0.05, 500)
+                .on(Kind.IDEAL, data -> fitted("normal", data.normal(50), data))
+                .on(Kind.SMALL, data -> fitted("normal", data.normal(5), data))
+                .on(Kind.TIED, data -> fitted("poisson", poisson(30, data), data))
+                .on(Kind.DEGENERATE, data -> fitted("normal", Data.tiny(data.normal(20)), data)));
+        rows.add(new Row("`gof` on counts", 0.05, 500)
+                .on(Kind.IDEAL, data -> counts(50, data))
+                .on(Kind.SMALL, data -> counts(3, data)));
         rows.add(new Row("`cdf` is faithfully rounded", 0, 100)
                 .on(Kind.IDEAL, data -> jointLaw(data.uniform(15)))
                 .on(Kind.SMALL, data -> jointLaw(data.uniform(3)))

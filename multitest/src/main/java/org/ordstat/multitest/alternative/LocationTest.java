@@ -1,6 +1,6 @@
 package org.ordstat.multitest.alternative;
-import java.util.List;
 
+import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -43,27 +43,31 @@ final class LocationTest implements Alternative {
         }
         double critical = central.inverseSurvivalProbability(level / sides);
         double delta = sides == 2 ? Math.abs(shift) : shift;
-double otherSide = sides == 2 ? tail(critical, -delta) : 0;
-double rejected = tail(critical, delta) + otherSide;
-return rejected <= 0.5 ? Chance.of(rejected) : Chance.of(Math.max(0, tail(-critical, -delta) - otherSide)).mirrored();
-}
-
-@Override
-public List<Tails> tails(double level) {
-    if (sides == 1 || level == 0) {
-        return Alternative.super.tails(level);
+        double otherSide = sides == 2 ? tail(critical, -delta) : 0;
+        double rejected = tail(critical, delta) + otherSide;
+        return rejected <= 0.5
+                ? Chance.of(rejected)
+                : Chance.of(Math.max(0, tail(-critical, -delta) - otherSide)).mirrored();
     }
-    double critical = central.inverseSurvivalProbability(level / 2);
-    return List.of(new Tails(1, above(critical, -shift), above(critical, shift)));
-}
 
-@Override
-public boolean isTwoSided() { return sides == 2; }
+    @Override
+    public List<Tails> tails(double level) {
+        if (sides == 1 || level == 0) {
+            return Alternative.super.tails(level);
+        }
+        double critical = central.inverseSurvivalProbability(level / 2);
+        return List.of(new Tails(1, above(critical, -shift), above(critical, shift)));
+    }
 
-private Chance above(double c, double delta) {
-    double chance = tail(c, delta);
-    return chance <= 0.5 ? Chance.of(chance) : Chance.of(tail(-c, -delta)).mirrored();
-}
+    @Override
+    public boolean isTwoSided() {
+        return sides == 2;
+    }
+
+    private Chance above(double c, double delta) {
+        double chance = tail(c, delta);
+        return chance <= 0.5 ? Chance.of(chance) : Chance.of(tail(-c, -delta)).mirrored();
+    }
 
     /**
      * P(T > c) = E Φ̄(cS − δ) with S² = χ²/df, by the trapezoidal rule in log S. The integrand is positive, smooth and

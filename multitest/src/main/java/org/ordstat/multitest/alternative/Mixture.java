@@ -1,20 +1,21 @@
 package org.ordstat.multitest.alternative;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.OptionalInt;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.numerics.Checks;
-import java.util.List;
-import org.ordstat.multitest.power.Alternative;
-import org.ordstat.spi.Chance;
-import org.ordstat.spi.lookup.Services;
-import org.ordstat.multitest.power.AlternativeProvider;
-import org.ordstat.spi.Spec;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Provider;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.ordstat.multitest.power.Alternative;
+import org.ordstat.multitest.power.AlternativeProvider;
+import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Chance;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Provider;
+import org.ordstat.spi.Spec;
+import org.ordstat.spi.lookup.Services;
 
 /** Each false hypothesis draws one of several alternatives. */
 public final class Mixture implements Alternative {
@@ -31,21 +32,33 @@ public final class Mixture implements Alternative {
     public static Alternative of(List<Alternative> components, double[] weights) {
         int count = Checks.count("The number of alternatives", components.size(), 1, MOST);
         Checks.count("The number of weights", weights.length, count, count);
-        double total = Checks.positive("The sum of the weights", Arrays.stream(weights).map(weight -> Checks.positive("The weight of an alternative", weight)).sum());
-        return count == 1 ? components.get(0) : new Mixture(List.copyOf(components), Arrays.stream(weights).map(weight -> weight / total).toArray());
+        double total = Checks.positive(
+                "The sum of the weights",
+                Arrays.stream(weights)
+                        .map(weight -> Checks.positive("The weight of an alternative", weight))
+                        .sum());
+        return count == 1
+                ? components.get(0)
+                : new Mixture(
+                        List.copyOf(components),
+                        Arrays.stream(weights).map(weight -> weight / total).toArray());
     }
 
     public static Alternative named(List<String> texts) {
         List<Spec> specs = texts.stream().map(Spec::parse).toList();
         return of(
-                specs.stream().map(spec -> Alternative.named(spec.toString().replaceFirst("(?<=:)weight=[^,]*,?|,weight=[^,]*", ""))).toList(),
+                specs.stream()
+                        .map(spec -> Alternative.named(
+                                spec.toString().replaceFirst("(?<=:)weight=[^,]*,?|,weight=[^,]*", "")))
+                        .toList(),
                 specs.stream().mapToDouble(spec -> spec.number("weight", 1)).toArray());
     }
 
     public static Alternative ofEffects(String test, double[] effects) {
         Spec spec = Spec.parse(test);
         if (spec.has("effect") || spec.has("ncp")) {
-            throw new InvalidInputException("With a list of effects, the alternative " + spec + " must give neither effect nor ncp.");
+            throw new InvalidInputException(
+                    "With a list of effects, the alternative " + spec + " must give neither effect nor ncp.");
         }
         Map<Double, Integer> counts = new TreeMap<>();
         for (double effect : Checks.allFinite("the effects", effects)) {
@@ -55,7 +68,9 @@ public final class Mixture implements Alternative {
         var providers = Services.all(AlternativeProvider.class);
         String start = spec + (spec.parameters().isEmpty() ? ":" : ",") + "effect=";
         return of(
-                counts.keySet().stream().map(effect -> Provider.resolve(providers, "alternative", start + effect)).toList(),
+                counts.keySet().stream()
+                        .map(effect -> Provider.resolve(providers, "alternative", start + effect))
+                        .toList(),
                 counts.values().stream().mapToDouble(Integer::doubleValue).toArray());
     }
 
@@ -85,26 +100,37 @@ public final class Mixture implements Alternative {
     @Override
     public boolean isTwoSided() {
         if (components.stream().map(Alternative::isTwoSided).distinct().count() > 1) {
-            throw new InvalidInputException("Under a common factor the tests must be all two-sided or all one-sided, because the true nulls are tested alike.");
+            throw new InvalidInputException(
+                    "Under a common factor the tests must be all two-sided or all one-sided, because the true nulls are tested alike.");
         }
         return components.get(0).isTwoSided();
     }
 
     @Override
     public OptionalInt leastSampleSize() {
-        return components.stream().flatMapToInt(component -> component.leastSampleSize().stream()).max();
+        return components.stream()
+                .flatMapToInt(component -> component.leastSampleSize().stream())
+                .max();
     }
 
     @Override
     public Alternative withSampleSize(int n) {
         return leastSampleSize().isEmpty()
                 ? Alternative.super.withSampleSize(n)
-                : new Mixture(components.stream().map(one -> one.leastSampleSize().isPresent() ? one.withSampleSize(n) : one).toList(), shares);
+                : new Mixture(
+                        components.stream()
+                                .map(one -> one.leastSampleSize().isPresent() ? one.withSampleSize(n) : one)
+                                .toList(),
+                        shares);
     }
 
     @Override
     public String sampleSizeMeaning() {
-        return components.stream().filter(one -> one.leastSampleSize().isPresent()).map(Alternative::sampleSizeMeaning).distinct().collect(Collectors.joining(" or "));
+        return components.stream()
+                .filter(one -> one.leastSampleSize().isPresent())
+                .map(Alternative::sampleSizeMeaning)
+                .distinct()
+                .collect(Collectors.joining(" or "));
     }
 
     @Override

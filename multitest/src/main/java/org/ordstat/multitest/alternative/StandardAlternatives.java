@@ -27,7 +27,7 @@ public final class StandardAlternatives implements AlternativeProvider {
                         : byNoncentrality(spec);
             case "chisq" -> chiSquared(spec);
             case "f" -> varianceRatio(spec);
-case "beta" ->
+            case "beta" ->
                 new Beta(Checks.positive("The a of beta", spec.allowing("a").number("a")));
             default -> {
                 spec.allowing();
@@ -100,20 +100,25 @@ case "beta" ->
     }
 
     /** Cohen's f gives the non-centrality k·n·f² for k groups of n. */
-private static Alternative varianceRatio(Spec spec) {
-    if (spec.has("ncp")) {
-        spec.allowing("df1", "df2", "ncp");
-        return new VarianceRatioTest(Checks.positive("The df1 of f", spec.number("df1")), Checks.positive("The df2 of f", spec.number("df2")), spec.number("ncp"));
+    private static Alternative varianceRatio(Spec spec) {
+        if (spec.has("ncp")) {
+            spec.allowing("df1", "df2", "ncp");
+            return new VarianceRatioTest(
+                    Checks.positive("The df1 of f", spec.number("df1")),
+                    Checks.positive("The df2 of f", spec.number("df2")),
+                    spec.number("ncp"));
+        }
+        double groups = spec.allowing("groups", "effect").number("groups");
+        if (!(groups >= 2 && groups <= 1e6 && groups == Math.rint(groups))) {
+            throw new InvalidInputException(
+                    "The groups of f is " + groups + ", but must be a whole number from 2 to 1,000,000.");
+        }
+        double effect = Checks.positive("The effect of f", spec.number("effect"));
+        return new Planned(
+                spec, 2, n -> new VarianceRatioTest(groups - 1, groups * (n - 1), groups * n * effect * effect));
     }
-    double groups = spec.allowing("groups", "effect").number("groups");
-    if (!(groups >= 2 && groups <= 1e6 && groups == Math.rint(groups))) {
-        throw new InvalidInputException("The groups of f is " + groups + ", but must be a whole number from 2 to 1,000,000.");
-    }
-    double effect = Checks.positive("The effect of f", spec.number("effect"));
-    return new Planned(spec, 2, n -> new VarianceRatioTest(groups - 1, groups * (n - 1), groups * n * effect * effect));
-}
 
-private static int oneOrTwo(Spec spec, String key, int fallback) {
+    private static int oneOrTwo(Spec spec, String key, int fallback) {
         double value = spec.number(key, fallback);
         if (value != 1 && value != 2) {
             throw new InvalidInputException(
@@ -132,12 +137,15 @@ private static int oneOrTwo(Spec spec, String key, int fallback) {
 
         @Override
         public OptionalInt leastSampleSize() {
-            return OptionalInt.of(least); }
+            return OptionalInt.of(least);
+        }
 
-@Override
-public String sampleSizeMeaning() {
-    return spec.number("groups", 1) == 1 ? "in all" : spec.number("ratio", 1) == 1 ? "in each group" : "in the first group";
-}
+        @Override
+        public String sampleSizeMeaning() {
+            return spec.number("groups", 1) == 1
+                    ? "in all"
+                    : spec.number("ratio", 1) == 1 ? "in each group" : "in the first group";
+        }
 
         @Override
         public Alternative withSampleSize(int n) {

@@ -67,8 +67,12 @@ public final class CountLaw {
     void add(CountLaw other, double weight) {
         int from = 0;
         int to = other.chances.length;
-        while (from < to && other.chances[from] == 0) { from++; }
-        while (from < to && other.chances[to - 1] == 0) { to--; }
+        while (from < to && other.chances[from] == 0) {
+            from++;
+        }
+        while (from < to && other.chances[to - 1] == 0) {
+            to--;
+        }
         if (from < to) {
             add(other.offset + from, 0);
             add(other.offset + to - 1, 0);

@@ -1,17 +1,17 @@
 package org.ordstat.multitest.crossing;
-import org.ordstat.spi.OrderStatisticLaw.RandomGroups;
-import org.ordstat.spi.OrderStatisticLaw.Groups;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.multitest.crossing.Outcomes.Row;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Normal;
 import org.ordstat.spi.Execution;
-import org.ordstat.numerics.Logging;
-
-import org.ordstat.multitest.crossing.Outcomes.Row;
-import java.util.function.ToDoubleBiFunction;
+import org.ordstat.spi.OrderStatisticLaw.Groups;
+import org.ordstat.spi.OrderStatisticLaw.RandomGroups;
+import org.slf4j.Logger;
 
 /**
  * The mean of a joint law over a standard normal factor, by the trapezoidal rule.
@@ -24,10 +24,12 @@ public final class FactorMean implements JointLaw {
     private static final double REACH = 5.6;
     /** The normal mass beyond the reach, which is left out and made up for by the other nodes. */
     private static final double BEYOND = 2 * Normal.cdf(-REACH);
+
     private static final int FIRST_INTERVALS = 16;
     private static final int MOST_INTERVALS = 1 << 14;
     /** What a node may drop, times its density. */
     private static final double NODE_LOSS = 2e-8;
+
     private static final double GREATEST_CHANGE = 1e-4;
     private static final double GREATEST_ERROR = 4e-7;
     private static final int FDP_BINS = 1000;
@@ -90,7 +92,8 @@ public final class FactorMean implements JointLaw {
         Chunks chunks = Chunks.on(execution.silent());
         for (int done = 0; done < count; done += WAVE) {
             int start = first + done * stride;
-            chunks.map("factor", Math.min(WAVE, count - done), i -> node(factor(start + i * stride))).forEach(this::add);
+            chunks.map("factor", Math.min(WAVE, count - done), i -> node(factor(start + i * stride)))
+                    .forEach(this::add);
             execution.progress().advanced("common factor", Math.min(count, done + WAVE), count);
         }
     }
@@ -149,18 +152,31 @@ public final class FactorMean implements JointLaw {
     }
 
     @Override
-    public List<Row> rows() { return rows; }
+    public List<Row> rows() {
+        return rows;
+    }
 
     @Override
-    public double error() { return error; }
+    public double error() {
+        return error;
+    }
 
     @Override
-    public double averagePowerInRandomModel() { return power / weight; }
+    public double averagePowerInRandomModel() {
+        return power / weight;
+    }
 
     /** T and V are independent only given the factor, so this visits the nodes again rather than keep them all. */
     @Override
     public double sumWithMisses(ToDoubleBiFunction<Row, CountLaw> share) {
-        return Chunks.on(execution).map("common factor", intervals + 1, i -> density(factor(i)) * lawAt(factor(i)).sumWithMisses(share))
-                .stream().mapToDouble(Double::doubleValue).sum() / weight;
+        return Chunks.on(execution)
+                        .map(
+                                "common factor",
+                                intervals + 1,
+                                i -> density(factor(i)) * lawAt(factor(i)).sumWithMisses(share))
+                        .stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum()
+                / weight;
     }
 }

@@ -1,8 +1,8 @@
 package org.ordstat.multitest.crossing;
-import java.util.List;
 
-import org.ordstat.multitest.crossing.Outcomes.Row;
+import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import org.ordstat.multitest.crossing.Outcomes.Row;
 
 /** The joint law of R rejections, V of them false, and T false hypotheses that are missed. */
 public interface JointLaw {

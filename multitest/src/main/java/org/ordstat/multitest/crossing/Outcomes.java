@@ -2,9 +2,8 @@ package org.ordstat.multitest.crossing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Execution;
@@ -42,14 +41,17 @@ public final class Outcomes implements JointLaw {
 
     /** The first group is that of the true nulls. A tolerance of 0 drops nothing. */
     public Outcomes(
-            IntFunction<Checkpoint> atRank, int order, Groups groups,
+            IntFunction<Checkpoint> atRank,
+            int order,
+            Groups groups,
             double tolerance,
             OrderStatisticLaw engine,
             Execution execution) {
-        
+
         this.order = order;
         this.groups = groups;
-        this.atRank = atRank; m = groups.size();
+        this.atRank = atRank;
+        m = groups.size();
         nullShare = groups instanceof RandomGroups random
                 ? random.firstShare()
                 : (double) ((FixedGroups) groups).first() / m;
@@ -103,11 +105,13 @@ public final class Outcomes implements JointLaw {
     }
 
     @Override
-public double sumWithMisses(ToDoubleBiFunction<Row, CountLaw> share) {
-    return rows.stream().mapToDouble(row -> share.applyAsDouble(row, missed(row))).sum();
-}
+    public double sumWithMisses(ToDoubleBiFunction<Row, CountLaw> share) {
+        return rows.stream()
+                .mapToDouble(row -> share.applyAsDouble(row, missed(row)))
+                .sum();
+    }
 
-private CountLaw missed(Row row) {
+    private CountLaw missed(Row row) {
         int rejections = row.rejections;
         CountLaw law = walked[rejections];
         if (law != null && isSteppedUp(rejections)) {
@@ -139,7 +143,8 @@ private CountLaw missed(Row row) {
             walked[rejections] = null;
             return falseOnes;
         }
-        return CountLaw.binomial(rejections, nullAmong(checkpoint(Math.max(1, rejections)), nullShare), depth, law.total());
+        return CountLaw.binomial(
+                rejections, nullAmong(checkpoint(Math.max(1, rejections)), nullShare), depth, law.total());
     }
 
     /** The chance that a p-value at or below the checkpoint is a true null's. */

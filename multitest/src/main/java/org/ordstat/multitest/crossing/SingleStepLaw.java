@@ -1,15 +1,15 @@
 package org.ordstat.multitest.crossing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import org.ordstat.multitest.crossing.Outcomes.Row;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Chance;
 import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
-import org.ordstat.spi.OrderStatisticLaw.RandomGroups;
 import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
 import org.ordstat.spi.OrderStatisticLaw.Groups;
-import java.util.List;
-import org.ordstat.spi.Chance;
-import java.util.ArrayList;
-import org.ordstat.numerics.Chunks;
-
-import org.ordstat.multitest.crossing.Outcomes.Row;
-import java.util.function.ToDoubleBiFunction;
+import org.ordstat.spi.OrderStatisticLaw.RandomGroups;
 
 /** The outcomes of a test with one critical value. Every count is binomial, so any number of hypotheses will do. */
 public final class SingleStepLaw implements JointLaw {
@@ -47,27 +47,41 @@ public final class SingleStepLaw implements JointLaw {
 
     private void addRandom(double share) {
         Chance rejected = new Chance(
-                Math.min(1, share * point.first().value() + (1 - share) * point.second().value()),
-                Math.min(1, share * point.first().complement() + (1 - share) * point.second().complement()));
+                Math.min(
+                        1,
+                        share * point.first().value()
+                                + (1 - share) * point.second().value()),
+                Math.min(
+                        1,
+                        share * point.first().complement()
+                                + (1 - share) * point.second().complement()));
         CountLaw counts = CountLaw.binomial(groups.size(), rejected, depth, 1);
         for (int r = counts.start(); r < counts.end(); r++) {
             Chunks.stopIfInterrupted();
-            rows.add(new Row(r, counts.at(r), CountLaw.binomial(r, Outcomes.nullAmong(point, share), depth, counts.at(r))));
+            rows.add(new Row(
+                    r, counts.at(r), CountLaw.binomial(r, Outcomes.nullAmong(point, share), depth, counts.at(r))));
         }
     }
 
     @Override
-    public List<Row> rows() { return rows; }
+    public List<Row> rows() {
+        return rows;
+    }
 
     @Override
-    public double error() { return tolerance; }
+    public double error() {
+        return tolerance;
+    }
 
     @Override
     public double sumWithMisses(ToDoubleBiFunction<Row, CountLaw> share) {
-        Checkpoint above = new Checkpoint(point.first().mirrored(), point.second().mirrored(), 0);
-        Chance missed = Outcomes.nullAmong(above, ((RandomGroups) groups).firstShare()).mirrored();
+        Checkpoint above =
+                new Checkpoint(point.first().mirrored(), point.second().mirrored(), 0);
+        Chance missed =
+                Outcomes.nullAmong(above, ((RandomGroups) groups).firstShare()).mirrored();
         return rows.stream()
-                .mapToDouble(row -> share.applyAsDouble(row, CountLaw.binomial(groups.size() - row.rejections(), missed, depth, 1)))
+                .mapToDouble(row ->
+                        share.applyAsDouble(row, CountLaw.binomial(groups.size() - row.rejections(), missed, depth, 1)))
                 .sum();
     }
 }

@@ -1,18 +1,19 @@
 package org.ordstat.multitest.power;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ordstat.multitest.crossing.Outcomes;
+import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.multitest.rule.StandardTests;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Chance;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.MultipleTestProvider;
+import org.ordstat.spi.OrderStatisticLaw;
 import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
 import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
-import java.util.List;
-import org.ordstat.spi.Chance;
-import org.ordstat.spi.OrderStatisticLaw;
-import java.util.Collections;
 import org.ordstat.spi.Spec;
-import org.ordstat.multitest.procedure.Procedure;
-import org.ordstat.multitest.crossing.Outcomes;
-import org.ordstat.multitest.rule.StandardTests;
-import org.ordstat.spi.Execution;
-import org.ordstat.numerics.Chunks;
-import java.util.stream.IntStream;
-import org.ordstat.spi.MultipleTestProvider;
 
 /**
  * The least β at which m₀ Σ (tᵢ/i) P(R = i) is at most α for every m₀, with R the rejections when the false hypotheses
@@ -46,7 +47,10 @@ final class BetaSearch {
 
     CalibratedCurve least() {
         // A glance at some m₀ brings β close, so that few fail when all are tried.
-        satisfy(IntStream.rangeClosed(0, GLANCE).map(i -> (int) Math.round(Math.pow(m, (double) i / GLANCE))).distinct().toArray());
+        satisfy(IntStream.rangeClosed(0, GLANCE)
+                .map(i -> (int) Math.round(Math.pow(m, (double) i / GLANCE)))
+                .distinct()
+                .toArray());
         satisfy(IntStream.rangeClosed(1, m).toArray());
         return new CalibratedCurve(beta, worst, order == m);
     }
@@ -56,8 +60,12 @@ final class BetaSearch {
         while (open.length > 0) {
             int[] tried = open;
             double[] critical = critical(beta);
-            List<Double> rates = Chunks.on(execution).map("Dirac-uniform models", tried.length, i -> fdr(critical, tried[i]));
-            open = IntStream.range(0, tried.length).filter(i -> rates.get(i) > alpha + SLACK).map(i -> tried[i]).toArray();
+            List<Double> rates =
+                    Chunks.on(execution).map("Dirac-uniform models", tried.length, i -> fdr(critical, tried[i]));
+            open = IntStream.range(0, tried.length)
+                    .filter(i -> rates.get(i) > alpha + SLACK)
+                    .map(i -> tried[i])
+                    .toArray();
             if (open.length > 0) {
                 worst = tried[rates.indexOf(Collections.max(rates))];
                 raise();
@@ -82,14 +90,23 @@ final class BetaSearch {
     }
 
     private double[] critical(double trial) {
-        return Procedure.of(tests.create(Spec.parse("aorc:beta=" + trial))).withAlpha(alpha).criticalValues(m);
+        return Procedure.of(tests.create(Spec.parse("aorc:beta=" + trial)))
+                .withAlpha(alpha)
+                .criticalValues(m);
     }
 
     private double fdr(double[] critical, int trueNulls) {
         Outcomes outcomes = new Outcomes(
                 rank -> new Checkpoint(Chance.of(critical[rank - 1]), Chance.ONE, rank),
-                order, new FixedGroups(trueNulls - 1, m - trueNulls + 1), 1e-14, engine, execution.silent().withThreads(1));
-        return trueNulls * outcomes.rows().stream().filter(row -> row.rejections() > 0)
-                .mapToDouble(row -> critical[row.rejections() - 1] / row.rejections() * row.chance()).sum();
+                order,
+                new FixedGroups(trueNulls - 1, m - trueNulls + 1),
+                1e-14,
+                engine,
+                execution.silent().withThreads(1));
+        return trueNulls
+                * outcomes.rows().stream()
+                        .filter(row -> row.rejections() > 0)
+                        .mapToDouble(row -> critical[row.rejections() - 1] / row.rejections() * row.chance())
+                        .sum();
     }
 }

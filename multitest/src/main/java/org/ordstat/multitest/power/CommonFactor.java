@@ -1,14 +1,14 @@
 package org.ordstat.multitest.power;
-import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.ordstat.numerics.Normal;
-import java.util.stream.DoubleStream;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.ordstat.spi.Chance;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.power.Alternative.Tails;
+import org.ordstat.numerics.Normal;
+import org.ordstat.spi.Chance;
+import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
 
 /** The laws of the p-values at the critical values, given the factor W of normal scores √ρ·W + √(1 − ρ)·ε. */
 final class CommonFactor {
@@ -22,6 +22,7 @@ final class CommonFactor {
     private final boolean twoSided;
     /** By rank: the weight and the normal scores of both tails, of the null and then of each component. */
     private final AtomicReferenceArray<double @Nullable []> scores;
+
     private final AtomicInteger kept = new AtomicInteger();
 
     CommonFactor(double[] critical, Alternative alternative, double rho) {
@@ -50,7 +51,8 @@ final class CommonFactor {
 
     private double[] scoresAt(double level) {
         Chance side = Chance.of(twoSided ? level / 2 : level);
-        return Stream.concat(Stream.of(new Tails(1, twoSided ? side : Chance.ZERO, side)), alternative.tails(level).stream())
+        return Stream.concat(
+                        Stream.of(new Tails(1, twoSided ? side : Chance.ZERO, side)), alternative.tails(level).stream())
                 .flatMapToDouble(tails -> DoubleStream.of(tails.weight(), score(tails.lower()), score(tails.upper())))
                 .toArray();
     }

@@ -1,12 +1,11 @@
 package org.ordstat.multitest.power;
-import org.ordstat.multitest.crossing.JointLaw;
-import java.util.Locale;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.ordstat.multitest.crossing.CountLaw;
-import org.ordstat.multitest.crossing.Outcomes;
+import org.ordstat.multitest.crossing.JointLaw;
 import org.ordstat.multitest.crossing.Outcomes.Row;
 import org.ordstat.multitest.crossing.PowerSums;
 import org.ordstat.multitest.share.DecimalShare;
@@ -33,16 +32,23 @@ public final class ErrorLaw {
     }
 
     /** A bound on the chance of the outcomes that were left out. Under a common factor it includes the quadrature's estimated error. */
-public double error() { return outcomes.error(); }
+    public double error() {
+        return outcomes.error();
+    }
 
-public List<String> warnings() {
-    return error() < 1e-6 ? List.of() : List.of(String.format(Locale.ROOT, "The mean over the common factor did not settle, so chances may be off by %.1g. Use a correlation further from 1.", error()));
-}
+    public List<String> warnings() {
+        return error() < 1e-6
+                ? List.of()
+                : List.of(String.format(
+                        Locale.ROOT,
+                        "The mean over the common factor did not settle, so chances may be off by %.1g. Use a correlation further from 1.",
+                        error()));
+    }
 
-/** The greatest number of rejections whose chance is not negligible. */
-public int mostRejections() {
-    return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).rejections();
-}
+    /** The greatest number of rejections whose chance is not negligible. */
+    public int mostRejections() {
+        return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).rejections();
+    }
 
     /** P(R = rejections and V = falseRejections). */
     public double chance(int rejections, int falseRejections) {
@@ -64,12 +70,12 @@ public int mostRejections() {
     /** P(R = r) for r from 0 to m. */
     public double[] rejectionChances() {
         return rejectionChances(hypotheses.count());
-}
+    }
 
-/** P(R = r) for r from 0 to {@code most}. */
-public double[] rejectionChances(int most) {
-double[] chances = new double[Checks.count("The number of rejections", most, 0, hypotheses.count()) + 1];
-rows.stream().filter(row -> row.rejections() <= most).forEach(row -> chances[row.rejections()] = row.chance());
+    /** P(R = r) for r from 0 to {@code most}. */
+    public double[] rejectionChances(int most) {
+        double[] chances = new double[Checks.count("The number of rejections", most, 0, hypotheses.count()) + 1];
+        rows.stream().filter(row -> row.rejections() <= most).forEach(row -> chances[row.rejections()] = row.chance());
         return chances;
     }
 
@@ -121,13 +127,17 @@ rows.stream().filter(row -> row.rejections() <= most).forEach(row -> chances[row
 
     /** The mean share of the false hypotheses that is rejected. */
     public double averagePower() {
-        return hypotheses.groups instanceof FixedGroups fixed ? sum(row -> PowerSums.average(row, fixed.second())) : Math.min(1, outcomes.averagePowerInRandomModel());
+        return hypotheses.groups instanceof FixedGroups fixed
+                ? sum(row -> PowerSums.average(row, fixed.second()))
+                : Math.min(1, outcomes.averagePowerInRandomModel());
     }
 
     /** The chance of rejecting at least the share {@code lambda} of the false hypotheses, read as its shortest decimal. */
     public double lambdaPower(double lambda) {
         DecimalShare share = new DecimalShare("lambda", Checks.positive("lambda", lambda));
-        return hypotheses.groups instanceof FixedGroups fixed ? sum(row -> PowerSums.atLeast(row, fixed.second(), share)) : Math.min(1, outcomes.sumWithMisses((row, missed) -> PowerSums.atLeast(row, missed, share)));
+        return hypotheses.groups instanceof FixedGroups fixed
+                ? sum(row -> PowerSums.atLeast(row, fixed.second(), share))
+                : Math.min(1, outcomes.sumWithMisses((row, missed) -> PowerSums.atLeast(row, missed, share)));
     }
 
     private static int mostFalse(Row row, double fdp) {

@@ -37,11 +37,13 @@ public final class Hypotheses {
     }
 
     /** The chance that there is nothing to find. Such a study counts as having the power 0. */
-public double chanceThatAllNullsAreTrue() {
-    return groups instanceof FixedGroups fixed ? (fixed.second() == 0 ? 1 : 0) : Math.pow(((RandomGroups) groups).firstShare(), count());
-}
+    public double chanceThatAllNullsAreTrue() {
+        return groups instanceof FixedGroups fixed
+                ? (fixed.second() == 0 ? 1 : 0)
+                : Math.pow(((RandomGroups) groups).firstShare(), count());
+    }
 
-/** Such as "200 hypotheses, 150 of them true nulls". */
+    /** Such as "200 hypotheses, 150 of them true nulls". */
     @Override
     public String toString() {
         return groups instanceof FixedGroups fixed

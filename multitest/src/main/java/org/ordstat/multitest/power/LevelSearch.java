@@ -1,4 +1,5 @@
 package org.ordstat.multitest.power;
+
 import java.util.function.DoubleFunction;
 import org.ordstat.spi.InvalidInputException;
 

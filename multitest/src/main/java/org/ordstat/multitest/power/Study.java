@@ -1,9 +1,4 @@
 package org.ordstat.multitest.power;
-import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
-import org.ordstat.spi.OrderStatisticLaw.Groups;
-import org.ordstat.multitest.crossing.SingleStepLaw;
-import org.ordstat.multitest.crossing.FactorMean;
-import java.util.function.IntFunction;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -11,9 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.multitest.crossing.FactorMean;
 import org.ordstat.multitest.crossing.Outcomes;
+import org.ordstat.multitest.crossing.SingleStepLaw;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.numerics.Checks;
@@ -23,6 +21,8 @@ import org.ordstat.spi.Chance;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.OrderStatisticLaw;
+import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
+import org.ordstat.spi.OrderStatisticLaw.Groups;
 import org.ordstat.spi.lookup.Services;
 import org.slf4j.Logger;
 
@@ -34,16 +34,16 @@ public final class Study {
     private static final int LARGEST_SAMPLE = 1 << 26;
 
     private static final int MOST_STEPWISE = 2_000_000;
-private static final int MOST_CORRELATED = 100_000;
-private static final int MOST_CALIBRATED = 20_000;
+    private static final int MOST_CORRELATED = 100_000;
+    private static final int MOST_CALIBRATED = 20_000;
 
-private final Procedure procedure;
-private final double rho;
+    private final Procedure procedure;
+    private final double rho;
     private final @Nullable OrderStatisticLaw engine;
     private final Execution execution;
 
     private Study(Procedure procedure, double rho, @Nullable OrderStatisticLaw engine, Execution execution) {
-this.rho = rho;
+        this.rho = rho;
         this.procedure = procedure;
         this.engine = engine;
         this.execution = execution;
@@ -51,23 +51,26 @@ this.rho = rho;
 
     public static Study of(Procedure procedure) {
         Objects.requireNonNull(procedure, "procedure");
-        return new Study(procedure, 0, null, Execution.defaults()); }
-
-/** Each test statistic keeps its own law, and its normal score is √ρ·W + √(1 − ρ)·εᵢ with a common W. The error is then below 1e-6. */
-public Study withCorrelation(double rho) {
-    if (!(rho >= 0 && rho < 1)) {
-        throw new InvalidInputException("The correlation rho is " + rho + ", but must be at least 0 and below 1.");
+        return new Study(procedure, 0, null, Execution.defaults());
     }
-    return new Study(procedure, rho, engine, execution);
-}
+
+    /** Each test statistic keeps its own law, and its normal score is √ρ·W + √(1 − ρ)·εᵢ with a common W. The error is then below 1e-6. */
+    public Study withCorrelation(double rho) {
+        if (!(rho >= 0 && rho < 1)) {
+            throw new InvalidInputException("The correlation rho is " + rho + ", but must be at least 0 and below 1.");
+        }
+        return new Study(procedure, rho, engine, execution);
+    }
 
     /** Uses this engine in place of the one that {@link ServiceLoader} finds. */
     public Study withOrderStatisticLaw(OrderStatisticLaw engine) {
-        Objects.requireNonNull(engine, "engine"); return new Study(procedure, rho, engine, execution);
+        Objects.requireNonNull(engine, "engine");
+        return new Study(procedure, rho, engine, execution);
     }
 
     public Study withExecution(Execution execution) {
-        Objects.requireNonNull(execution, "execution"); return new Study(procedure, rho, engine, execution);
+        Objects.requireNonNull(execution, "execution");
+        return new Study(procedure, rho, engine, execution);
     }
 
     /** The law of the errors, less outcomes whose chance is below 1e-13 together. */
@@ -79,29 +82,35 @@ public Study withCorrelation(double rho) {
     public ErrorLaw completeLaw(Hypotheses hypotheses, Alternative alternative) {
         Checks.count("The number of hypotheses of a complete joint law", hypotheses.count(), 1, MOST_IN_A_COMPLETE_LAW);
         if (rho > 0) {
-    throw new InvalidInputException("A joint law with nothing dropped needs independent p-values.");
-}
-return law(hypotheses, alternative, 0); }
-
-/** The largest level, to five digits and up to 0.999, at which P(FDP &gt; gamma) is at most {@code exceedance}. That chance must grow with the level. */
-public CalibratedLevel largestLevel(Hypotheses hypotheses, Alternative alternative, double gamma, double exceedance) {
-    Checks.probability("gamma", gamma);
-    double least = rho == 0 ? 1e-10 : 1e-4;
-    if (Checks.level("The exceedance", exceedance) < least) {
-        throw new InvalidInputException("The exceedance is " + exceedance + ", too near the error of the law. It must be at least " + least + ".");
+            throw new InvalidInputException("A joint law with nothing dropped needs independent p-values.");
+        }
+        return law(hypotheses, alternative, 0);
     }
-    OrderStatisticLaw found = engine();
-    return LevelSearch.largest(alpha -> new Study(procedure.withAlpha(alpha), rho, found, execution).law(hypotheses, alternative), gamma, exceedance);
-}
 
-/** The least β at which {@code aorc}, at this procedure's level and order, controls the FDR on m independent p-values. */
-public CalibratedCurve leastBeta(int m) {
-    Checks.count("The number of hypotheses to calibrate for", m, 1, MOST_CALIBRATED);
-    if (rho > 0) {
-        throw new InvalidInputException("The least beta holds for independent p-values only.");
+    /** The largest level, to five digits and up to 0.999, at which P(FDP &gt; gamma) is at most {@code exceedance}. That chance must grow with the level. */
+    public CalibratedLevel largestLevel(
+            Hypotheses hypotheses, Alternative alternative, double gamma, double exceedance) {
+        Checks.probability("gamma", gamma);
+        double least = rho == 0 ? 1e-10 : 1e-4;
+        if (Checks.level("The exceedance", exceedance) < least) {
+            throw new InvalidInputException("The exceedance is " + exceedance
+                    + ", too near the error of the law. It must be at least " + least + ".");
+        }
+        OrderStatisticLaw found = engine();
+        return LevelSearch.largest(
+                alpha -> new Study(procedure.withAlpha(alpha), rho, found, execution).law(hypotheses, alternative),
+                gamma,
+                exceedance);
     }
-    return new BetaSearch(m, procedure.order(m), procedure.alpha(), engine(), execution).least();
-}
+
+    /** The least β at which {@code aorc}, at this procedure's level and order, controls the FDR on m independent p-values. */
+    public CalibratedCurve leastBeta(int m) {
+        Checks.count("The number of hypotheses to calibrate for", m, 1, MOST_CALIBRATED);
+        if (rho > 0) {
+            throw new InvalidInputException("The least beta holds for independent p-values only.");
+        }
+        return new BetaSearch(m, procedure.order(m), procedure.alpha(), engine(), execution).least();
+    }
 
     /**
      * The least sample size at which a criterion, such as {@link ErrorLaw#averagePower}, reaches {@code power}. The
@@ -152,7 +161,8 @@ public CalibratedCurve leastBeta(int m) {
         Map<Double, Chance> known = new HashMap<>();
         Alternative remembered =
                 level -> known.computeIfAbsent(level, unknown -> noWorseThanNull(alternative, unknown));
-        Study study = withEngineFound().withCorrelation(0); return new ShrinkSearch(m, kappa, trueNulls -> study.law(Hypotheses.fixed(m, trueNulls), remembered))
+        Study study = withEngineFound().withCorrelation(0);
+        return new ShrinkSearch(m, kappa, trueNulls -> study.law(Hypotheses.fixed(m, trueNulls), remembered))
                 .bound(adjustment.rejections());
     }
 
@@ -179,37 +189,50 @@ public CalibratedCurve leastBeta(int m) {
         int m = hypotheses.count();
         LOG.debug("The law of {} on {}, to a tolerance of {}", procedure.title(), hypotheses, tolerance);
         Objects.requireNonNull(alternative, "alternative");
-if (rho > 0) {
-    Checks.count("The number of correlated hypotheses", m, 1, MOST_CORRELATED);
-}
-double[] critical = criticalValues(m, tolerance);
-int order = procedure.order(m);
-OrderStatisticLaw found = engine();
-Groups groups = hypotheses.groups;
-boolean binomial = critical.length < m;
-if (rho == 0) {
-    IntFunction<Checkpoint> atRank = rank -> new Checkpoint(Chance.of(critical[rank - 1]), alternative.cdf(critical[rank - 1]), rank);
-    return new ErrorLaw(hypotheses, binomial ? new SingleStepLaw(atRank.apply(1), groups, tolerance) : new Outcomes(atRank, order, groups, tolerance, found, execution));
-}
-CommonFactor model = new CommonFactor(critical, alternative, rho);
-Execution alone = execution.silent().withThreads(1);
-return new ErrorLaw(hypotheses, new FactorMean(groups,
-        (factor, allowed) -> binomial
-                ? new SingleStepLaw(model.checkpoint(1, factor), groups, allowed)
-                : new Outcomes(rank -> model.checkpoint(rank, factor), order, groups, allowed, found, alone),
-        execution));
-}
+        if (rho > 0) {
+            Checks.count("The number of correlated hypotheses", m, 1, MOST_CORRELATED);
+        }
+        double[] critical = criticalValues(m, tolerance);
+        int order = procedure.order(m);
+        OrderStatisticLaw found = engine();
+        Groups groups = hypotheses.groups;
+        boolean binomial = critical.length < m;
+        if (rho == 0) {
+            IntFunction<Checkpoint> atRank =
+                    rank -> new Checkpoint(Chance.of(critical[rank - 1]), alternative.cdf(critical[rank - 1]), rank);
+            return new ErrorLaw(
+                    hypotheses,
+                    binomial
+                            ? new SingleStepLaw(atRank.apply(1), groups, tolerance)
+                            : new Outcomes(atRank, order, groups, tolerance, found, execution));
+        }
+        CommonFactor model = new CommonFactor(critical, alternative, rho);
+        Execution alone = execution.silent().withThreads(1);
+        return new ErrorLaw(
+                hypotheses,
+                new FactorMean(
+                        groups,
+                        (factor, allowed) -> binomial
+                                ? new SingleStepLaw(model.checkpoint(1, factor), groups, allowed)
+                                : new Outcomes(
+                                        rank -> model.checkpoint(rank, factor), order, groups, allowed, found, alone),
+                        execution));
+    }
 
-/** Only one for a single-step test, unless nothing may be dropped. */
-private double[] criticalValues(int m, double tolerance) {
-    OptionalDouble single = procedure.singleCriticalValue(m);
-    return single.isPresent() && tolerance > 0
-            ? new double[] {single.getAsDouble()}
-            : procedure.criticalValues(Checks.count("The number of hypotheses of a stepwise test", m, 1, MOST_STEPWISE));
-}
+    /** Only one for a single-step test, unless nothing may be dropped. */
+    private double[] criticalValues(int m, double tolerance) {
+        OptionalDouble single = procedure.singleCriticalValue(m);
+        return single.isPresent() && tolerance > 0
+                ? new double[] {single.getAsDouble()}
+                : procedure.criticalValues(
+                        Checks.count("The number of hypotheses of a stepwise test", m, 1, MOST_STEPWISE));
+    }
 
     @Override
     public String toString() {
-        return Summary.of(this).with("procedure", procedure).with("correlation", rho > 0 ? rho : null).toString();
+        return Summary.of(this)
+                .with("procedure", procedure)
+                .with("correlation", rho > 0 ? rho : null)
+                .toString();
     }
 }

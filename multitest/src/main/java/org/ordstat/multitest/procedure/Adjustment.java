@@ -1,22 +1,28 @@
 package org.ordstat.multitest.procedure;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Summary;
 
 /** A procedure applied to p-values. Immutable. */
 public final class Adjustment {
     private final double[] adjusted;
     private final double @Nullable [] log10Adjusted;
-private final int hypotheses;
+    private final int hypotheses;
     private final double alpha;
     private final double nullShare;
     private final int rejections;
     private final List<String> warnings;
 
-    Adjustment(double[] adjusted, double @Nullable [] log10Adjusted, int hypotheses, double alpha, double nullShare, List<String> warnings) {
-this.log10Adjusted = log10Adjusted;
+    Adjustment(
+            double[] adjusted,
+            double @Nullable [] log10Adjusted,
+            int hypotheses,
+            double alpha,
+            double nullShare,
+            List<String> warnings) {
+        this.log10Adjusted = log10Adjusted;
         this.adjusted = adjusted;
         this.hypotheses = hypotheses;
         this.alpha = alpha;
@@ -44,11 +50,13 @@ this.log10Adjusted = log10Adjusted;
     }
 
     /** The common logarithms of {@link #adjusted}, which are right where those underflow. */
-public double[] log10Adjusted() {
-    return log10Adjusted != null ? log10Adjusted.clone() : Arrays.stream(adjusted).map(Math::log10).toArray();
-}
+    public double[] log10Adjusted() {
+        return log10Adjusted != null
+                ? log10Adjusted.clone()
+                : Arrays.stream(adjusted).map(Math::log10).toArray();
+    }
 
-public boolean isRejected(int index) {
+    public boolean isRejected(int index) {
         return adjusted[index] <= alpha;
     }
 

@@ -1,19 +1,18 @@
 package org.ordstat.multitest.procedure;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import org.ordstat.multitest.rule.SingleStep;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.rule.GivenCriticalValues;
 import org.ordstat.multitest.rule.RankingRule;
+import org.ordstat.multitest.rule.SingleStep;
 import org.ordstat.multitest.rule.StepUpDown;
 import org.ordstat.multitest.rule.Storey;
 import org.ordstat.numerics.Adjustments;
@@ -34,15 +33,16 @@ public final class Procedure {
 
     private static final int LARGEST_TOTAL = 100_000_000;
 
-private final MultipleTest test;
-/** 0 if the list is whole. */
-private final int total;
+    private final MultipleTest test;
+    /** 0 if the list is whole. */
+    private final int total;
+
     private final double alpha;
     private final OptionalInt order;
     private final Execution execution;
 
     private Procedure(MultipleTest test, double alpha, OptionalInt order, int total, Execution execution) {
-this.total = total;
+        this.total = total;
         this.test = test;
         this.alpha = alpha;
         this.order = order;
@@ -71,12 +71,14 @@ this.total = total;
     /** The step-up-down test of this order on the same critical values; see {@link StepwiseTest}. */
     public Procedure withOrder(int order) {
         stepwise();
-        return new Procedure(test, alpha, OptionalInt.of(order), total, execution); }
+        return new Procedure(test, alpha, OptionalInt.of(order), total, execution);
+    }
 
-/** Takes a list as the smallest of so many p-values. The others count as 1, which errs on the safe side. */
-public Procedure withTotal(int total) {
-    return new Procedure(test, alpha, order, Checks.count("The total number of tests", total, 1, LARGEST_TOTAL), execution);
-}
+    /** Takes a list as the smallest of so many p-values. The others count as 1, which errs on the safe side. */
+    public Procedure withTotal(int total) {
+        return new Procedure(
+                test, alpha, order, Checks.count("The total number of tests", total, 1, LARGEST_TOTAL), execution);
+    }
 
     /** The threads that {@link #adjust} may use for a long list. */
     public Procedure withExecution(Execution execution) {
@@ -106,75 +108,84 @@ public Procedure withTotal(int total) {
     }
 
     /** Present if every p-value is held against this one value, as by Bonferroni's test. */
-public OptionalDouble singleCriticalValue(int m) {
-    return test instanceof SingleStep single
-            ? OptionalDouble.of(single.criticalValue(Checks.count("m", m, 1, Integer.MAX_VALUE), alpha))
-            : OptionalDouble.empty();
-}
+    public OptionalDouble singleCriticalValue(int m) {
+        return test instanceof SingleStep single
+                ? OptionalDouble.of(single.criticalValue(Checks.count("m", m, 1, Integer.MAX_VALUE), alpha))
+                : OptionalDouble.empty();
+    }
 
-public int order(int m) {
+    public int order(int m) {
         return Checks.count("The order", order.orElseGet(() -> stepwise().order(m)), 1, m);
     }
 
     /** Applies the procedure. NaN stands for a missing p-value, which is no hypothesis and keeps its place. */
     public Adjustment adjust(double[] pValues) {
-    return adjustment(pValues, adjusted(pValues), null);
-}
-
-/** The same for the common logarithms of p-values, so that 1e-400 keeps its value. */
-public Adjustment adjustLog10(double[] log10PValues) {
-    return adjust(Arrays.stream(log10PValues).map(log -> Math.pow(10, log)).toArray(), log10PValues);
-}
-
-/** The same for p-values with their common logarithms, which count where the p-values are too small for a double. */
-public Adjustment adjust(double[] pValues, double[] log10PValues) {
-    Checks.count("The number of logarithms", log10PValues.length, pValues.length, pValues.length);
-    if (IntStream.range(0, pValues.length).noneMatch(row -> TinyPValues.underflows(pValues[row], log10PValues[row]))) {
-        return adjust(pValues);
+        return adjustment(pValues, adjusted(pValues), null);
     }
-    double[] standIns = pValues.clone();
-    for (int row = 0; row < standIns.length; row++) {
-        if (standIns[row] >= 0 && TinyPValues.underflows(standIns[row], log10PValues[row])) {
-            standIns[row] = Double.MIN_NORMAL;
+
+    /** The same for the common logarithms of p-values, so that 1e-400 keeps its value. */
+    public Adjustment adjustLog10(double[] log10PValues) {
+        return adjust(Arrays.stream(log10PValues).map(log -> Math.pow(10, log)).toArray(), log10PValues);
+    }
+
+    /** The same for p-values with their common logarithms, which count where the p-values are too small for a double. */
+    public Adjustment adjust(double[] pValues, double[] log10PValues) {
+        Checks.count("The number of logarithms", log10PValues.length, pValues.length, pValues.length);
+        if (IntStream.range(0, pValues.length)
+                .noneMatch(row -> TinyPValues.underflows(pValues[row], log10PValues[row]))) {
+            return adjust(pValues);
         }
+        double[] standIns = pValues.clone();
+        for (int row = 0; row < standIns.length; row++) {
+            if (standIns[row] >= 0 && TinyPValues.underflows(standIns[row], log10PValues[row])) {
+                standIns[row] = Double.MIN_NORMAL;
+            }
+        }
+        double[] adjusted = adjusted(standIns);
+        return adjustment(standIns, adjusted, TinyPValues.mend(adjusted, standIns, log10PValues, this::adjusted));
     }
-    double[] adjusted = adjusted(standIns);
-    return adjustment(standIns, adjusted, TinyPValues.mend(adjusted, standIns, log10PValues, this::adjusted));
-}
 
-private double[] adjusted(double[] pValues) {
-    double[] present = Adjustments.present(pValues);
-    double[] adjusted = adjustPresent(whole(present));
-    return Adjustments.spread(adjusted.length == present.length ? adjusted : Arrays.copyOf(adjusted, present.length), pValues);
-}
-
-private double[] whole(double[] present) {
-    if (total == 0) {
-        return present;
+    private double[] adjusted(double[] pValues) {
+        double[] present = Adjustments.present(pValues);
+        double[] adjusted = adjustPresent(whole(present));
+        return Adjustments.spread(
+                adjusted.length == present.length ? adjusted : Arrays.copyOf(adjusted, present.length), pValues);
     }
-    double[] whole = Arrays.copyOf(present, Checks.count("The total number of tests", total, present.length, LARGEST_TOTAL));
-    Arrays.fill(whole, present.length, total, 1);
-    return whole;
-}
 
-private Adjustment adjustment(double[] pValues, double[] adjusted, double @Nullable [] log10Adjusted) {
-    double[] present = Adjustments.present(pValues);
-    LOG.debug("Adjusted {} p-values by {}; {} were missing", present.length, title(), pValues.length - present.length);
-    double[] whole = whole(present);
-    List<String> warnings = new ArrayList<>();
-    roundingWarning(whole).ifPresent(warnings::add);
-    if (total == 0) {
-        warnings.addAll(test instanceof Storey ? Storey.warnings(present) : cutWarnings(present));
+    private double[] whole(double[] present) {
+        if (total == 0) {
+            return present;
+        }
+        double[] whole =
+                Arrays.copyOf(present, Checks.count("The total number of tests", total, present.length, LARGEST_TOTAL));
+        Arrays.fill(whole, present.length, total, 1);
+        return whole;
     }
-    return new Adjustment(adjusted, log10Adjusted, whole.length, alpha, Storey.nullShare(whole), List.copyOf(warnings));
-}
 
-/** Among ten or more tests, some true null nearly always gives a p-value above 0.2. */
-private static List<String> cutWarnings(double[] pValues) {
-    return pValues.length < 10 || Arrays.stream(pValues).anyMatch(p -> p > 0.2)
-            ? List.of()
-            : List.of("The list looks cut off: no p-value is above 0.2. If it holds only the smallest of a longer list, the adjusted p-values are too small. Give the total number of tests.");
-}
+    private Adjustment adjustment(double[] pValues, double[] adjusted, double @Nullable [] log10Adjusted) {
+        double[] present = Adjustments.present(pValues);
+        LOG.debug(
+                "Adjusted {} p-values by {}; {} were missing",
+                present.length,
+                title(),
+                pValues.length - present.length);
+        double[] whole = whole(present);
+        List<String> warnings = new ArrayList<>();
+        roundingWarning(whole).ifPresent(warnings::add);
+        if (total == 0) {
+            warnings.addAll(test instanceof Storey ? Storey.warnings(present) : cutWarnings(present));
+        }
+        return new Adjustment(
+                adjusted, log10Adjusted, whole.length, alpha, Storey.nullShare(whole), List.copyOf(warnings));
+    }
+
+    /** Among ten or more tests, some true null nearly always gives a p-value above 0.2. */
+    private static List<String> cutWarnings(double[] pValues) {
+        return pValues.length < 10 || Arrays.stream(pValues).anyMatch(p -> p > 0.2)
+                ? List.of()
+                : List.of(
+                        "The list looks cut off: no p-value is above 0.2. If it holds only the smallest of a longer list, the adjusted p-values are too small. Give the total number of tests.");
+    }
 
     /** A 0 is rejected at any level, but may stand for a p-value that is not. The first values show how a list was written. */
     private Optional<String> roundingWarning(double[] pValues) {

@@ -1,6 +1,7 @@
 package org.ordstat.multitest.procedure;
-import java.util.function.UnaryOperator;
+
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /**
  * Adjusts p-values that are too small for a double.
@@ -11,6 +12,7 @@ import java.util.Arrays;
 final class TinyPValues {
     /** From here down, a stand-in for an underflowed neighbour could show in the result. */
     private static final double FIRST_DECADE = -280;
+
     private static final double WINDOW = 200;
     private static final double MARGIN = 30;
 
@@ -23,7 +25,9 @@ final class TinyPValues {
     /** Mends {@code adjusted} where the p-value is tiny, and returns the logarithms of all. */
     static double[] mend(double[] adjusted, double[] pValues, double[] log10, UnaryOperator<double[]> adjust) {
         double[] logs = Arrays.stream(adjusted).map(Math::log10).toArray();
-        for (double top = largestBelow(FIRST_DECADE, log10); top > Double.NEGATIVE_INFINITY; top = largestBelow(top - WINDOW, log10)) {
+        for (double top = largestBelow(FIRST_DECADE, log10);
+                top > Double.NEGATIVE_INFINITY;
+                top = largestBelow(top - WINDOW, log10)) {
             double[] moved = pValues.clone();
             for (int row = 0; row < moved.length; row++) {
                 if (Double.isFinite(log10[row])) {

@@ -109,42 +109,52 @@ public final class StandardTests implements MultipleTestProvider {
     }
 
     private interface Level extends Stepwise, SingleStep {
-    @Override
-    default double[] criticalValues(int m, double alpha) {
-        double[] values = new double[m];
-        Arrays.fill(values, criticalValue(m, alpha));
-        return values;
+        @Override
+        default double[] criticalValues(int m, double alpha) {
+            double[] values = new double[m];
+            Arrays.fill(values, criticalValue(m, alpha));
+            return values;
+        }
+
+        @Override
+        default int order(int m) {
+            return m;
+        }
     }
 
-    @Override
-    default int order(int m) { return m; }
-}
+    private record Bonferroni() implements Level {
+        @Override
+        public String title() {
+            return "Bonferroni";
+        }
 
-private record Bonferroni() implements Level {
-    @Override
-    public String title() { return "Bonferroni"; }
+        @Override
+        public double criticalValue(int m, double alpha) {
+            return alpha / m;
+        }
 
-    @Override
-    public double criticalValue(int m, double alpha) { return alpha / m; }
+        @Override
+        public double[] leastLevels(double[] sorted, double alpha) {
+            return Arrays.stream(sorted).map(p -> sorted.length * p).toArray();
+        }
 
-    @Override
-    public double[] leastLevels(double[] sorted, double alpha) {
-        return Arrays.stream(sorted).map(p -> sorted.length * p).toArray();
+        @Override
+        public String toString() {
+            return title();
+        }
     }
 
-    @Override
-    public String toString() { return title(); }
-}
-
-/** 1 − (1 − α)^(1/m). */
-private record Sidak() implements Level {
+    /** 1 − (1 − α)^(1/m). */
+    private record Sidak() implements Level {
         @Override
         public String title() {
             return "Šidák";
         }
 
         @Override
-        public double criticalValue(int m, double alpha) { return -Math.expm1(Math.log1p(-alpha) / m); }
+        public double criticalValue(int m, double alpha) {
+            return -Math.expm1(Math.log1p(-alpha) / m);
+        }
 
         @Override
         public double[] leastLevels(double[] sorted, double alpha) {

@@ -1,5 +1,4 @@
 package org.ordstat.core.band;
-import org.ordstat.spi.Distribution;
 
 import org.ordstat.core.statistic.LogOdds;
 import org.ordstat.core.walk.Arithmetic;
@@ -12,6 +11,7 @@ import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Counts;
 import org.ordstat.numerics.Logs;
 import org.ordstat.spi.Chance;
+import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 
 /** The bounds within which n uniform values keep a statistic at or below one deviation. */
@@ -24,16 +24,22 @@ final class Acceptance {
     final double deviation;
     final Limits limits;
     /** The same for the uniform values behind counts. */
-private final Limits walked;
-private final Execution execution;
+    private final Limits walked;
+    /** A count can lie at the point 1, and no bound shuts it out if even that deviates too much. */
+    private final boolean empty;
+
+    private final Execution execution;
     /** The logarithm of the chance of failing a tiny bound. Such failures all but exclude each other and the rest. */
     private final double logTinyFailure;
 
-    Acceptance(Statistic statistic, Sides sides, int n, double deviation, Distribution law, Execution execution) { this.deviation = deviation;
+    Acceptance(Statistic statistic, Sides sides, int n, double deviation, Distribution law, Execution execution) {
+        this.deviation = deviation;
         this.execution = execution;
         Points bounds = lowerBounds(statistic, n, deviation, execution);
         double logTiny = Double.NEGATIVE_INFINITY;
-        for (int rank = 1; rank <= n && bounds.get(rank - 1).value() < TINY && !(law instanceof CountDistribution); rank++) {
+        for (int rank = 1;
+                rank <= n && bounds.get(rank - 1).value() < TINY && !(law instanceof CountDistribution);
+                rank++) {
             double value = bounds.get(rank - 1).value();
             double logBound =
                     value >= Double.MIN_NORMAL ? Math.log(value) : statistic.logOfTinyBound(rank, n, deviation);
@@ -44,16 +50,20 @@ private final Execution execution;
         limits = new Limits(
                 sides == Sides.UPPER ? Points.zeros(n) : bounds,
                 sides == Sides.LOWER ? Points.ones(n) : bounds.mirrored());
-walked = law instanceof CountDistribution counts ? counts.forUniforms(limits) : limits;
+        empty = law instanceof CountDistribution && statistic.deviation(n, n, Chance.ONE) > deviation;
+        walked = law instanceof CountDistribution counts ? counts.forUniforms(limits) : limits;
     }
 
     /** A statistic of counts has atoms, and two deviations this close differ by rounding alone. */
-static double tie(double deviation) {
-    return Double.isFinite(deviation) ? 1e-9 * Math.abs(deviation) + 1e-14 : 0;
-}
+    static double tie(double deviation) {
+        return Double.isFinite(deviation) ? 1e-9 * Math.abs(deviation) + 1e-14 : 0;
+    }
 
-/** The chance of a greater deviation under the null hypothesis. {@code expected} is a guess at it. */
+    /** The chance of a greater deviation under the null hypothesis. {@code expected} is a guess at it. */
     Probability level(double expected) {
+        if (empty) {
+            return Probability.ONE;
+        }
         Probability exit = new Noe(Corridor.of(walked), Arithmetic.DOUBLES, execution).exit(expected);
         return logTinyFailure == Double.NEGATIVE_INFINITY
                 ? exit

@@ -22,7 +22,8 @@ public final class Band {
         return criticalValue;
     }
 
-    /** The exact chance that a sample from the null distribution leaves the band; for a fitted law, the simulated one. */ public double level() {
+    /** The exact chance that a sample from the null distribution leaves the band; for a fitted law, the simulated one. */
+    public double level() {
         return calibration.level();
     }
 
@@ -43,9 +44,9 @@ public final class Band {
     }
 
     private double[] quantiles(Points points) {
-if (distribution instanceof CountDistribution counts) {
-    return counts.quantiles(points);
-}
+        if (distribution instanceof CountDistribution counts) {
+            return counts.quantiles(points);
+        }
         double[] quantiles = new double[points.size()];
         for (int i = 0; i < quantiles.length; i++) {
             quantiles[i] = distribution.quantile(points.get(i));

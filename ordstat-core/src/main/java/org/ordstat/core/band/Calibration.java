@@ -1,9 +1,9 @@
 package org.ordstat.core.band;
-import org.ordstat.spi.Distribution;
 
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Logs;
+import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.slf4j.Logger;
@@ -21,8 +21,9 @@ record Calibration(Acceptance acceptance, double level) {
 
     private static final int MOST_STEPS = 200;
 
-    static Calibration search(Statistic statistic, Sides sides, int n, double alpha, Distribution law, Execution execution) {
-boolean counts = law instanceof CountDistribution;
+    static Calibration search(
+            Statistic statistic, Sides sides, int n, double alpha, Distribution law, Execution execution) {
+        boolean counts = law instanceof CountDistribution;
         double target = Math.log(alpha) - Math.log1p(-alpha);
         double sideAlpha = sides == Sides.TWO ? alpha / 2 : alpha;
         double deviation = statistic.roughCriticalDeviation(n, sideAlpha);
@@ -45,7 +46,8 @@ boolean counts = law instanceof CountDistribution;
             } else {
                 tooSmall = deviation;
             }
-            if (Math.abs(miss) <= TOLERANCE || tooLarge - tooSmall <= (counts ? Acceptance.tie(deviation) : 4 * Math.ulp(deviation))) {
+            if (Math.abs(miss) <= TOLERANCE
+                    || tooLarge - tooSmall <= (counts ? Acceptance.tie(deviation) : 4 * Math.ulp(deviation))) {
                 break;
             }
             double secant = (miss - previousMiss) / (deviation - previous);
@@ -65,6 +67,11 @@ boolean counts = law instanceof CountDistribution;
                     + " statistic has the level " + alpha + " for n = " + n + ".");
         }
         // The search ends on an atom of the statistic, which belongs inside the band.
-double critical = best.acceptance.deviation;
-return counts ? new Calibration(new Acceptance(statistic, sides, n, critical + Acceptance.tie(critical), law, execution), best.level) : best; }
+        double critical = best.acceptance.deviation;
+        return counts
+                ? new Calibration(
+                        new Acceptance(statistic, sides, n, critical + Acceptance.tie(critical), law, execution),
+                        best.level)
+                : best;
+    }
 }

@@ -1,16 +1,16 @@
 package org.ordstat.core.band;
-import org.ordstat.spi.Spec;
-import org.ordstat.core.walk.Points;
-import org.ordstat.core.walk.Limits;
-import java.util.List;
-import org.ordstat.spi.Chance;
-import org.ordstat.numerics.Checks;
-import java.util.function.DoubleFunction;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.spi.Distribution;
 
+import java.util.List;
+import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.ordstat.core.walk.Limits;
+import org.ordstat.core.walk.Points;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Chance;
+import org.ordstat.spi.Distribution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Spec;
 
 /** A law of counts, against which {@link GoodnessOfFit} is exact too. Immutable. */
 public final class CountDistribution implements Distribution {
@@ -40,15 +40,20 @@ public final class CountDistribution implements Distribution {
             case "poisson" -> poisson(spec.allowing("mean"));
             case "binomial" -> binomial(spec.allowing("n", "p"));
             case "negative-binomial" -> negativeBinomial(spec.allowing("size", "mean"));
-            default -> throw new InvalidInputException("\"" + spec.name() + "\" is no law of counts. Those are: " + String.join(", ", NAMES) + ".");
+            default ->
+                throw new InvalidInputException(
+                        "\"" + spec.name() + "\" is no law of counts. Those are: " + String.join(", ", NAMES) + ".");
         };
     }
 
     private static CountDistribution poisson(Spec spec) {
         double mean = bounded(spec, "mean");
-        return new CountDistribution(spec, Double.POSITIVE_INFINITY, k -> k + 1 < mean
-                ? Chance.of(RegularizedGamma.Q.value(k + 1, mean))
-                : Chance.of(RegularizedGamma.P.value(k + 1, mean)).mirrored());
+        return new CountDistribution(
+                spec,
+                Double.POSITIVE_INFINITY,
+                k -> k + 1 < mean
+                        ? Chance.of(RegularizedGamma.Q.value(k + 1, mean))
+                        : Chance.of(RegularizedGamma.P.value(k + 1, mean)).mirrored());
     }
 
     private static CountDistribution binomial(Spec spec) {
@@ -57,20 +62,27 @@ public final class CountDistribution implements Distribution {
         if (n != Math.rint(n)) {
             throw new InvalidInputException("The n of binomial is " + n + ", but must be a whole number.");
         }
-        return new CountDistribution(spec, n, k -> new Chance(RegularizedBeta.complement(p, k + 1, n - k), RegularizedBeta.value(p, k + 1, n - k)));
+        return new CountDistribution(
+                spec,
+                n,
+                k -> new Chance(RegularizedBeta.complement(p, k + 1, n - k), RegularizedBeta.value(p, k + 1, n - k)));
     }
 
     private static CountDistribution negativeBinomial(Spec spec) {
         double size = bounded(spec, "size");
         double mean = bounded(spec, "mean");
         double p = mean / (size + mean);
-        return new CountDistribution(spec, Double.POSITIVE_INFINITY, k -> new Chance(RegularizedBeta.complement(p, k + 1, size), RegularizedBeta.value(p, k + 1, size)));
+        return new CountDistribution(
+                spec,
+                Double.POSITIVE_INFINITY,
+                k -> new Chance(RegularizedBeta.complement(p, k + 1, size), RegularizedBeta.value(p, k + 1, size)));
     }
 
     private static double bounded(Spec spec, String key) {
         double value = spec.number(key);
         if (!(value > 0 && value <= GREATEST_MEAN)) {
-            throw new InvalidInputException("The " + key + " of " + spec.name() + " is " + value + ", but must be positive and at most 1e9.");
+            throw new InvalidInputException(
+                    "The " + key + " of " + spec.name() + " is " + value + ", but must be positive and at most 1e9.");
         }
         return value;
     }
@@ -138,7 +150,8 @@ public final class CountDistribution implements Distribution {
     static void requireWhole(double[] values) {
         for (int i = 0; i < values.length; i++) {
             if (values[i] != Math.rint(values[i])) {
-                throw new InvalidInputException("Value number " + (i + 1) + " is " + values[i] + ", but a count must be a whole number.");
+                throw new InvalidInputException(
+                        "Value number " + (i + 1) + " is " + values[i] + ", but a count must be a whole number.");
             }
         }
     }

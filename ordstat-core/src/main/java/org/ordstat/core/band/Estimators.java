@@ -1,9 +1,9 @@
 package org.ordstat.core.band;
+
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
-
 import org.apache.commons.numbers.gamma.Digamma;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** Estimates of two parameters from sorted values. A parameter that is not NaN is known, and comes back as it is. */
 final class Estimators {
@@ -18,7 +18,9 @@ final class Estimators {
         for (double value : x) {
             squares += (value - centre) * (value - centre);
         }
-        return new double[] {centre, Double.isNaN(sd) ? Math.sqrt(squares / (x.length - (Double.isNaN(mean) ? 1 : 0))) : sd};
+        return new double[] {
+            centre, Double.isNaN(sd) ? Math.sqrt(squares / (x.length - (Double.isNaN(mean) ? 1 : 0))) : sd
+        };
     }
 
     static double[] laplace(double[] x, double location, double scale) {
@@ -52,7 +54,8 @@ final class Estimators {
 
     /** Of the law of a maximum. Given the scale, the location has a closed form. */
     static double[] gumbel(double[] x, double location, double scale) {
-        DoubleUnaryOperator centre = s -> Double.isNaN(location) ? x[0] - s * Math.log(mean(x, value -> Math.exp((x[0] - value) / s))) : location;
+        DoubleUnaryOperator centre = s ->
+                Double.isNaN(location) ? x[0] - s * Math.log(mean(x, value -> Math.exp((x[0] - value) / s))) : location;
         DoubleUnaryOperator score = s -> {
             double at = centre.applyAsDouble(s);
             return mean(x, value -> (value - at) / s * (1 - Math.exp((at - value) / s))) - 1;
@@ -79,7 +82,8 @@ final class Estimators {
             return new double[] {root(k -> -gap - Digamma.value(k), mean / scale), scale};
         }
         // For a large shape, log k − ψ(k) is taken from its series, as the difference cancels.
-        double found = root(k -> (k > 1000 ? (0.5 + 1 / (12 * k)) / k : Math.log(k) - Digamma.value(k)) - gap, 0.5 / gap);
+        double found =
+                root(k -> (k > 1000 ? (0.5 + 1 / (12 * k)) / k : Math.log(k) - Digamma.value(k)) - gap, 0.5 / gap);
         return new double[] {found, mean / found};
     }
 
@@ -93,11 +97,14 @@ final class Estimators {
 
     /** The positive root of a falling function, or NaN if it has none. */
     private static double root(DoubleUnaryOperator falling, double guess) {
-        DoubleUnaryOperator inLogs = log -> Math.max(-1e300, Math.min(1e300, falling.applyAsDouble(guess * Math.exp(log))));
+        DoubleUnaryOperator inLogs =
+                log -> Math.max(-1e300, Math.min(1e300, falling.applyAsDouble(guess * Math.exp(log))));
         double direction = inLogs.applyAsDouble(0) > 0 ? 1 : -1;
         for (double near = 0, far = direction / 8; Math.abs(far) < 600; near = far, far *= 2) {
             if (direction * inLogs.applyAsDouble(far) <= 0) {
-                return guess * Math.exp(new BrentSolver(1e-12, 1e-12, 0).findRoot(inLogs, Math.min(near, far), Math.max(near, far)));
+                return guess
+                        * Math.exp(new BrentSolver(1e-12, 1e-12, 0)
+                                .findRoot(inLogs, Math.min(near, far), Math.max(near, far)));
             }
         }
         return Double.NaN;

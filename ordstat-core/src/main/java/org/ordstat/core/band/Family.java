@@ -1,36 +1,52 @@
 package org.ordstat.core.band;
-import org.ordstat.spi.Spec;
-import org.ordstat.spi.lookup.Services;
-import org.ordstat.core.walk.Points;
-import org.ordstat.spi.Provider;
-import org.ordstat.numerics.Normal;
-import java.util.Map;
-import java.util.List;
-import org.ordstat.spi.DistributionProvider;
+
 import java.util.Arrays;
-import org.ordstat.spi.Chance;
 import java.util.LinkedHashMap;
-import org.ordstat.numerics.Checks;
-import org.ordstat.spi.InvalidInputException;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.ordstat.spi.Distribution;
-import org.apache.commons.rng.UniformRandomProvider;
-
 import java.util.random.RandomGenerator;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.ordstat.core.walk.Points;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Normal;
+import org.ordstat.spi.Chance;
+import org.ordstat.spi.Distribution;
+import org.ordstat.spi.DistributionProvider;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Provider;
+import org.ordstat.spi.Spec;
+import org.ordstat.spi.lookup.Services;
 
 /** Laws of one name, whose parameters are estimated where the name leaves them out. */
 final class Family {
     private static final Map<String, List<String>> PARAMETERS = new TreeMap<>(Map.of(
-            "normal", List.of("mean", "sd"), "lognormal", List.of("meanlog", "sdlog"), "exponential", List.of("rate"),
-            "gamma", List.of("shape", "scale"), "weibull", List.of("shape", "scale"), "laplace", List.of("location", "scale"),
-            "logistic", List.of("location", "scale"), "gumbel", List.of("location", "scale"), "poisson", List.of("mean")));
+            "normal",
+            List.of("mean", "sd"),
+            "lognormal",
+            List.of("meanlog", "sdlog"),
+            "exponential",
+            List.of("rate"),
+            "gamma",
+            List.of("shape", "scale"),
+            "weibull",
+            List.of("shape", "scale"),
+            "laplace",
+            List.of("location", "scale"),
+            "logistic",
+            List.of("location", "scale"),
+            "gumbel",
+            List.of("location", "scale"),
+            "poisson",
+            List.of("mean")));
 
     private final String name;
     private final List<String> keys;
     /** NaN where a parameter is to be estimated. */
     private final double[] given;
+
     private final int free;
     private final Iterable<DistributionProvider> providers = Services.all(DistributionProvider.class);
 
@@ -38,7 +54,8 @@ final class Family {
         name = spec.name();
         List<String> known = PARAMETERS.get(name);
         if (known == null) {
-            throw new InvalidInputException("The parameters of " + name + " cannot be fitted. Those of these laws can: " + String.join(", ", PARAMETERS.keySet()) + ".");
+            throw new InvalidInputException("The parameters of " + name + " cannot be fitted. Those of these laws can: "
+                    + String.join(", ", PARAMETERS.keySet()) + ".");
         }
         keys = known;
         spec.allowing(keys.toArray(String[]::new));
@@ -64,23 +81,28 @@ final class Family {
         Arrays.sort(sorted);
         boolean positive = List.of("lognormal", "gamma", "weibull").contains(name);
         if (positive ? sorted[0] <= 0 : keys.size() == 1 && sorted[0] < 0) {
-            throw new InvalidInputException("A " + name + " law cannot be fitted to the value " + sorted[0] + ": the values must " + (positive ? "be positive." : "not be negative."));
+            throw new InvalidInputException("A " + name + " law cannot be fitted to the value " + sorted[0]
+                    + ": the values must " + (positive ? "be positive." : "not be negative."));
         }
         double[] parameters = fit(sorted);
         if ((free == 2 && sorted[0] == sorted[sorted.length - 1]) || !isProper(parameters)) {
-            throw new InvalidInputException("A " + name + " law cannot be fitted to these values: they are all equal, or too far apart for a double.");
+            throw new InvalidInputException("A " + name
+                    + " law cannot be fitted to these values: they are all equal, or too far apart for a double.");
         }
         return parameters;
     }
 
     boolean isProper(double[] parameters) {
-        return Double.isFinite(parameters[0]) && Double.isFinite(parameters[parameters.length - 1]) && parameters[parameters.length - 1] > 0;
+        return Double.isFinite(parameters[0])
+                && Double.isFinite(parameters[parameters.length - 1])
+                && parameters[parameters.length - 1] > 0;
     }
 
     double[] fit(double[] sorted) {
         return switch (name) {
             case "normal" -> Estimators.normal(sorted, given[0], given[1]);
-            case "lognormal" -> Estimators.normal(Arrays.stream(sorted).map(Math::log).toArray(), given[0], given[1]);
+            case "lognormal" ->
+                Estimators.normal(Arrays.stream(sorted).map(Math::log).toArray(), given[0], given[1]);
             case "gamma" -> Estimators.gamma(sorted, given[0], given[1]);
             case "weibull" -> Estimators.weibull(sorted, given[0], given[1]);
             case "laplace" -> Estimators.laplace(sorted, given[0], given[1]);
@@ -100,15 +122,22 @@ final class Family {
     }
 
     Distribution law(double[] parameters) {
-        String text = name + ":" + keys.get(0) + "=" + parameters[0] + (keys.size() == 1 ? "" : "," + keys.get(1) + "=" + parameters[1]);
-        return name.equals("poisson") ? CountDistribution.named(text) : Provider.resolve(providers, "distribution", text);
+        String text = name + ":" + keys.get(0) + "=" + parameters[0]
+                + (keys.size() == 1 ? "" : "," + keys.get(1) + "=" + parameters[1]);
+        return name.equals("poisson")
+                ? CountDistribution.named(text)
+                : Provider.resolve(providers, "distribution", text);
     }
 
     /** Draws sorted samples of one law. The partial sums of exponential values, over their total, are sorted uniform ones. */
     Function<UniformRandomProvider, double[]> sampler(double[] parameters, int n) {
         if (name.equals("gamma")) {
             GammaDistribution gamma = GammaDistribution.of(parameters[0], parameters[1]);
-            return random -> gamma.createSampler(random).samples(n).map(value -> Math.max(value, Double.MIN_NORMAL)).sorted().toArray();
+            return random -> gamma.createSampler(random)
+                    .samples(n)
+                    .map(value -> Math.max(value, Double.MIN_NORMAL))
+                    .sorted()
+                    .toArray();
         }
         Distribution law = law(parameters);
         return random -> {
@@ -125,7 +154,9 @@ final class Family {
             }
             boolean normal = name.equals("normal");
             for (int i = 0; i < n; i++) {
-                sums[i] = normal ? parameters[0] + parameters[1] * Normal.quantile(sums[i] / total) : law.quantile(Chance.of(sums[i] / total));
+                sums[i] = normal
+                        ? parameters[0] + parameters[1] * Normal.quantile(sums[i] / total)
+                        : law.quantile(Chance.of(sums[i] / total));
             }
             return sums;
         };

@@ -1,22 +1,22 @@
 package org.ordstat.core.band;
-import java.util.Collections;
-import org.ordstat.numerics.Normal;
-import java.util.Map;
-import org.ordstat.spi.Distribution;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Distribution;
 
 /** The outcome of a goodness-of-fit test. Immutable. */
 public final class Fit {
     private final Distribution distribution;
-private final Map<String, Double> parameters;
-private final double pValueError;
-private final int total;
-private final double statistic;
+    private final Map<String, Double> parameters;
+    private final double pValueError;
+    private final int total;
+    private final double statistic;
     private final Probability pValue;
     private final Band band;
     private final double[] sorted;
@@ -26,11 +26,19 @@ private final double statistic;
     private final int[] above;
     private final List<String> warnings;
 
-    Fit(Sample sample, double statistic, Probability pValue, Band band, double criticalDeviation, Distribution distribution, Map<String, Double> parameters, double pValueError) {
-this.distribution = distribution;
-this.parameters = Collections.unmodifiableMap(parameters);
-this.pValueError = pValueError;
-total = sample.total;
+    Fit(
+            Sample sample,
+            double statistic,
+            Probability pValue,
+            Band band,
+            double criticalDeviation,
+            Distribution distribution,
+            Map<String, Double> parameters,
+            double pValueError) {
+        this.distribution = distribution;
+        this.parameters = Collections.unmodifiableMap(parameters);
+        this.pValueError = pValueError;
+        total = sample.total;
         this.statistic = statistic;
         this.pValue = pValue;
         this.band = band;
@@ -51,27 +59,35 @@ total = sample.total;
     }
 
     /** The null distribution, with its fitted parameters if it has any. */
-public Distribution distribution() { return distribution; }
+    public Distribution distribution() {
+        return distribution;
+    }
 
-/** The parameters of a fitted law, the given ones included; else empty. */
-public Map<String, Double> parameters() { return parameters; }
+    /** The parameters of a fitted law, the given ones included; else empty. */
+    public Map<String, Double> parameters() {
+        return parameters;
+    }
 
-/** The standard error of a simulated p-value; 0 for an exact one. */
-public double pValueError() { return pValueError; }
+    /** The standard error of a simulated p-value; 0 for an exact one. */
+    public double pValueError() {
+        return pValueError;
+    }
 
-/**
- * The genomic inflation λ: with p the null distribution function at the values, the median of the χ²₁ quantiles of
- * 1 − p, over the median of χ²₁. NaN if the list was cut before its middle.
- */
-public double inflation() {
-    return total / 2 >= placed.length ? Double.NaN : (chiSquared((total - 1) / 2) + chiSquared(total / 2)) / 2 / Math.pow(Normal.quantile(0.25), 2);
-}
+    /**
+     * The genomic inflation λ: with p the null distribution function at the values, the median of the χ²₁ quantiles of
+     * 1 − p, over the median of χ²₁. NaN if the list was cut before its middle.
+     */
+    public double inflation() {
+        return total / 2 >= placed.length
+                ? Double.NaN
+                : (chiSquared((total - 1) / 2) + chiSquared(total / 2)) / 2 / Math.pow(Normal.quantile(0.25), 2);
+    }
 
-private double chiSquared(int index) {
-    return Math.pow(Normal.quantile(distribution.cdf(placed[index]).value() / 2), 2);
-}
+    private double chiSquared(int index) {
+        return Math.pow(Normal.quantile(distribution.cdf(placed[index]).value() / 2), 2);
+    }
 
-/** The p-value, which is exact unless the law was fitted; 0 if it is below the smallest double. */
+    /** The p-value, which is exact unless the law was fitted; 0 if it is below the smallest double. */
     public double pValue() {
         return pValue.value();
     }

@@ -1,18 +1,18 @@
 package org.ordstat.core.band;
-import java.util.Map;
-import org.ordstat.numerics.Permutations;
-import org.ordstat.spi.Spec;
-import java.util.Arrays;
 
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.core.walk.Sizes;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Spec;
 
 /**
  * An exact test of whether independent values come from a fully specified law, continuous or {@linkplain CountDistribution of counts}. By default it is two-sided,
@@ -21,7 +21,7 @@ import org.ordstat.spi.InvalidInputException;
 public final class GoodnessOfFit {
     private static final int MOST_SIMULATIONS = 10_000_000;
 
-private final Statistic statistic;
+    private final Statistic statistic;
     private final Sides sides;
     private final double alpha;
     private final Distribution distribution;
@@ -80,53 +80,80 @@ private final Statistic statistic;
     }
 
     public Fit test(double[] values) {
-    return testSmallest(values, values.length);
-}
-
-/** Tests the smallest of {@code total} values against the band for all of them. If some are missing, the p-value is an upper bound. */
-public Fit testSmallest(double[] values, int total) {
-    int n = Sizes.requireOneGroup(Checks.count("The total number of values", total, checked(values).length, Integer.MAX_VALUE));
-    Sample sample = new Sample(values, n, statistic, sides, distribution, rounding, execution);
-    double deviation = sample.greatestDeviation();
-    Calibration calibration = calibrate(n);
-    return new Fit(sample, statistic.value(deviation, sides), pValue(n, deviation), bandOf(calibration), calibration.acceptance().deviation, distribution, Map.of(), 0);
-}
-
-/** Whether {@link #testFitted} takes the family that the text names. */
-public static boolean canFit(String family) {
-    return Family.isNamedBy(Spec.parse(family));
-}
-
-/**
- * Tests against a family such as {@code normal} or {@code gamma:shape=2}, in place of the null distribution. The
- * parameters that it leaves out are estimated. The p-value and the band come from simulated samples, each fitted again.
- */
-public Fit testFitted(double[] values, String family, int simulations) {
-    int n = Sizes.requireOneGroup(checked(values).length);
-    int extreme = (int) Math.floor(alpha * (Checks.count("The number of simulations", simulations, 1, MOST_SIMULATIONS) + 1.0) + 1e-9);
-    if (extreme == 0 || extreme > simulations) {
-        throw new InvalidInputException(simulations + " simulations are too few for the level " + alpha + ".");
+        return testSmallest(values, values.length);
     }
-    Family laws = new Family(Spec.parse(family));
-    double[] parameters = laws.fitData(values);
-    Distribution fitted = laws.law(parameters);
-    Sample sample = new Sample(values, n, statistic, sides, fitted, rounding, execution);
-    double deviation = sample.greatestDeviation();
-    double[] simulated = new Refitting(laws, statistic, sides).deviations(parameters, n, simulations, execution);
-    int hits = (int) Arrays.stream(simulated).filter(value -> value >= deviation - Acceptance.tie(deviation)).count();
-    Permutations.Tally tally = new Permutations.Tally(hits, simulations);
-    double critical = simulated[simulations - extreme] + Acceptance.tie(simulated[simulations - extreme]);
-    double level = (1.0 + (double) Arrays.stream(simulated).filter(value -> value > critical).count()) / (simulations + 1);
-    Band band = new Band(new Calibration(new Acceptance(statistic, sides, n, critical, fitted, execution), level), statistic.value(critical, sides), fitted);
-    return new Fit(sample, statistic.value(deviation, sides), new Probability(tally.pValue(), Math.log(tally.pValue())), band, critical, fitted, laws.named(parameters), tally.standardError());
-}
 
-private static double[] checked(double[] values) {
-    if (values.length == 0) {
-        throw new InvalidInputException("There are no values to test.");
+    /** Tests the smallest of {@code total} values against the band for all of them. If some are missing, the p-value is an upper bound. */
+    public Fit testSmallest(double[] values, int total) {
+        int n = Sizes.requireOneGroup(
+                Checks.count("The total number of values", total, checked(values).length, Integer.MAX_VALUE));
+        Sample sample = new Sample(values, n, statistic, sides, distribution, rounding, execution);
+        double deviation = sample.greatestDeviation();
+        Calibration calibration = calibrate(n);
+        return new Fit(
+                sample,
+                statistic.value(deviation, sides),
+                pValue(n, deviation),
+                bandOf(calibration),
+                calibration.acceptance().deviation,
+                distribution,
+                Map.of(),
+                0);
     }
-    return Checks.allFinite("the data", values);
-}
+
+    /** Whether {@link #testFitted} takes the family that the text names. */
+    public static boolean canFit(String family) {
+        return Family.isNamedBy(Spec.parse(family));
+    }
+
+    /**
+     * Tests against a family such as {@code normal} or {@code gamma:shape=2}, in place of the null distribution. The
+     * parameters that it leaves out are estimated. The p-value and the band come from simulated samples, each fitted again.
+     */
+    public Fit testFitted(double[] values, String family, int simulations) {
+        int n = Sizes.requireOneGroup(checked(values).length);
+        int extreme = (int) Math.floor(
+                alpha * (Checks.count("The number of simulations", simulations, 1, MOST_SIMULATIONS) + 1.0) + 1e-9);
+        if (extreme == 0 || extreme > simulations) {
+            throw new InvalidInputException(simulations + " simulations are too few for the level " + alpha + ".");
+        }
+        Family laws = new Family(Spec.parse(family));
+        double[] parameters = laws.fitData(values);
+        Distribution fitted = laws.law(parameters);
+        Sample sample = new Sample(values, n, statistic, sides, fitted, rounding, execution);
+        double deviation = sample.greatestDeviation();
+        double[] simulated = new Refitting(laws, statistic, sides).deviations(parameters, n, simulations, execution);
+        int hits = (int) Arrays.stream(simulated)
+                .filter(value -> value >= deviation - Acceptance.tie(deviation))
+                .count();
+        Permutations.Tally tally = new Permutations.Tally(hits, simulations);
+        double critical = simulated[simulations - extreme] + Acceptance.tie(simulated[simulations - extreme]);
+        double level = (1.0
+                        + (double) Arrays.stream(simulated)
+                                .filter(value -> value > critical)
+                                .count())
+                / (simulations + 1);
+        Band band = new Band(
+                new Calibration(new Acceptance(statistic, sides, n, critical, fitted, execution), level),
+                statistic.value(critical, sides),
+                fitted);
+        return new Fit(
+                sample,
+                statistic.value(deviation, sides),
+                new Probability(tally.pValue(), Math.log(tally.pValue())),
+                band,
+                critical,
+                fitted,
+                laws.named(parameters),
+                tally.standardError());
+    }
+
+    private static double[] checked(double[] values) {
+        if (values.length == 0) {
+            throw new InvalidInputException("There are no values to test.");
+        }
+        return Checks.allFinite("the data", values);
+    }
 
     /** The power on n values when exactly {@code count} of them come from {@code contamination}. */
     public Power powerAtCount(int n, Distribution contamination, int count) {
@@ -143,10 +170,10 @@ private static double[] checked(double[] values) {
     }
 
     private Contamination contaminate(int n, Distribution contamination) {
-if (distribution instanceof CountDistribution || contamination instanceof CountDistribution) {
-    throw new InvalidInputException("The power is known for continuous laws only, and not for counts.");
-}
-Calibration calibration = calibrate(n);
+        if (distribution instanceof CountDistribution || contamination instanceof CountDistribution) {
+            throw new InvalidInputException("The power is known for continuous laws only, and not for counts.");
+        }
+        Calibration calibration = calibrate(n);
         return new Contamination(
                 bandOf(calibration), calibration.acceptance().limits, distribution, contamination, execution);
     }
@@ -156,7 +183,7 @@ Calibration calibration = calibrate(n);
             return deviation > 0 ? Probability.ZERO : Probability.ONE;
         }
         double reached = distribution instanceof CountDistribution ? deviation - Acceptance.tie(deviation) : deviation;
-return new Acceptance(statistic, sides, n, reached, distribution, execution).level(0.01);
+        return new Acceptance(statistic, sides, n, reached, distribution, execution).level(0.01);
     }
 
     private Calibration calibrate(int n) {

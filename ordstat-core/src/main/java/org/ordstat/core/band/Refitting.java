@@ -1,13 +1,14 @@
 package org.ordstat.core.band;
+
+import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.ordstat.spi.Execution;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
-import java.util.Arrays;
 import org.ordstat.spi.Chance;
-import java.util.function.Function;
 import org.ordstat.spi.Distribution;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.ordstat.spi.Execution;
 
 /** The law of a statistic when each sample is held against the law that was fitted to it: a parametric bootstrap. */
 record Refitting(Family family, Statistic statistic, Sides sides) {
@@ -16,15 +17,20 @@ record Refitting(Family family, Statistic statistic, Sides sides) {
     /** The greatest deviations of simulated samples, sorted. */
     double[] deviations(double[] parameters, int n, int simulations, Execution execution) {
         Function<UniformRandomProvider, double[]> sampler = family.sampler(parameters, n);
-        return Chunks.on(execution).map("simulations", (simulations + CHUNK - 1) / CHUNK, chunk -> {
-            UniformRandomProvider random = RandomStreams.stream(execution.seed(), chunk);
-            double[] deviations = new double[Math.min(CHUNK, simulations - chunk * CHUNK)];
-            for (int i = 0; i < deviations.length; i++) {
-                Chunks.stopIfInterrupted();
-                deviations[i] = greatestDeviation(sampler.apply(random));
-            }
-            return deviations;
-        }).stream().flatMapToDouble(Arrays::stream).sorted().toArray();
+        return Chunks.on(execution)
+                .map("simulations", (simulations + CHUNK - 1) / CHUNK, chunk -> {
+                    UniformRandomProvider random = RandomStreams.stream(execution.seed(), chunk);
+                    double[] deviations = new double[Math.min(CHUNK, simulations - chunk * CHUNK)];
+                    for (int i = 0; i < deviations.length; i++) {
+                        Chunks.stopIfInterrupted();
+                        deviations[i] = greatestDeviation(sampler.apply(random));
+                    }
+                    return deviations;
+                })
+                .stream()
+                .flatMapToDouble(Arrays::stream)
+                .sorted()
+                .toArray();
     }
 
     private double greatestDeviation(double[] sorted) {
@@ -61,7 +67,8 @@ record Refitting(Family family, Statistic statistic, Sides sides) {
             greatest = Math.max(greatest, statistic.deviation(block * stride + 1, n, starts[block]));
         }
         for (int block = 0; block < starts.length; block++) {
-            greatest = within(points, n, block * stride + 1, starts[block], Math.min(n, (block + 1) * stride), greatest);
+            greatest =
+                    within(points, n, block * stride + 1, starts[block], Math.min(n, (block + 1) * stride), greatest);
         }
         return greatest;
     }
@@ -73,7 +80,8 @@ record Refitting(Family family, Statistic statistic, Sides sides) {
         }
         int middle = (first + 1 + last) >>> 1;
         Chance atMiddle = points.apply(middle);
-        double greatest = within(points, n, middle, atMiddle, last, Math.max(known, statistic.deviation(middle, n, atMiddle)));
+        double greatest =
+                within(points, n, middle, atMiddle, last, Math.max(known, statistic.deviation(middle, n, atMiddle)));
         return within(points, n, first, atFirst, middle - 1, greatest);
     }
 }

@@ -24,10 +24,10 @@ final class Sample {
 
     final double[] tooLarge;
     /** The size of the list of which these are the smallest values. */
-final int total;
+    final int total;
 
-private final Distribution distribution;
-private final boolean discrete;
+    private final Distribution distribution;
+    private final boolean discrete;
     private final double supportStart;
     private final double supportEnd;
     private final boolean[] underflowed;
@@ -38,18 +38,20 @@ private final boolean discrete;
     private final @Nullable Points spread;
 
     Sample(
-            double[] values, int total, Statistic statistic,
+            double[] values,
+            int total,
+            Statistic statistic,
             Sides sides,
             Distribution distribution,
             @Nullable Rounding rounding,
             Execution execution) {
         int n = values.length;
         this.distribution = distribution;
-this.total = total;
-discrete = distribution instanceof CountDistribution;
-if (discrete) {
-    CountDistribution.requireWhole(values);
-}
+        this.total = total;
+        discrete = distribution instanceof CountDistribution;
+        if (discrete) {
+            CountDistribution.requireWhole(values);
+        }
         supportStart = distribution.quantile(Chance.ZERO);
         supportEnd = distribution.quantile(Chance.ONE);
         sorted = values.clone();
@@ -58,7 +60,8 @@ if (discrete) {
         declaredRounded = rounding != null;
         // A continuous law never gives the edge of its support, so a value there was rounded.
         boolean onEdge = Arrays.stream(sorted).anyMatch(value -> value == supportStart || value == supportEnd);
-        spread = !discrete && (declaredRounded || onEdge) ? Spreading.points(
+        spread = !discrete && (declaredRounded || onEdge)
+                ? Spreading.points(
                         sorted,
                         Objects.requireNonNullElse(rounding, Rounding.asWritten())
                                 .digitsOf(sorted),
@@ -70,31 +73,37 @@ if (discrete) {
         Chunks.on(execution).forEach((n + VALUES_PER_CHUNK - 1) / VALUES_PER_CHUNK, chunk -> {
             for (int i = chunk * VALUES_PER_CHUNK; i < Math.min(n, (chunk + 1) * VALUES_PER_CHUNK); i++) {
                 Chance point = point(i, spread == null ? distribution.cdf(sorted[i]) : spread.get(i));
-                tooSmall[i] = sides == Sides.UPPER ? Double.NEGATIVE_INFINITY : statistic.deviation(i + 1, total, point);
+                tooSmall[i] =
+                        sides == Sides.UPPER ? Double.NEGATIVE_INFINITY : statistic.deviation(i + 1, total, point);
                 tooLarge[i] = sides == Sides.LOWER
                         ? Double.NEGATIVE_INFINITY
-                        : statistic.deviation(total - i, total, (discrete ? point(i, distribution.cdf(sorted[i] - 1)) : point).mirrored());
+                        : statistic.deviation(
+                                total - i,
+                                total,
+                                (discrete ? point(i, distribution.cdf(sorted[i] - 1)) : point).mirrored());
             }
         });
     }
 
     /** A value inside the support is possible, however far out: it never gets the chance 0. */
     private Chance point(int i, Chance point) {
-boolean vanishes = sorted[i] >= supportStart && sorted[i] <= supportEnd
-        && ((point.value() == 0 && !(discrete && sorted[i] == 0 && zeroHasAChance()))
-                || (point.complement() == 0 && !(discrete && sorted[i] == supportEnd)));
-underflowed[i] |= vanishes;
-return vanishes ? new Chance(
+        boolean vanishes = sorted[i] >= supportStart
+                && sorted[i] <= supportEnd
+                && ((point.value() == 0 && !(discrete && sorted[i] == 0 && zeroHasAChance()))
+                        || (point.complement() == 0 && !(discrete && sorted[i] == supportEnd)));
+        underflowed[i] |= vanishes;
+        return vanishes
+                ? new Chance(
                         Math.max(point.value(), Double.MIN_NORMAL), Math.max(point.complement(), Double.MIN_NORMAL))
                 : point;
     }
 
     /** Below the count 0 the chance is truly 0; at it, only by underflow. */
-private boolean zeroHasAChance() {
-    return distribution.cdf(0).value() > 0;
-}
+    private boolean zeroHasAChance() {
+        return distribution.cdf(0).value() > 0;
+    }
 
-boolean isRounded() {
+    boolean isRounded() {
         return spread != null;
     }
 

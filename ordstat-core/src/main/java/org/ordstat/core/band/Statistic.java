@@ -39,9 +39,11 @@ public interface Statistic {
     }
 
     /** Whether the deviation at a point never falls as the rank grows. Simulations can then skip most ranks. */
-default boolean growsWithRank() { return false; }
+    default boolean growsWithRank() {
+        return false;
+    }
 
-/** The number that users know as the statistic. */
+    /** The number that users know as the statistic. */
     default double value(double deviation, Sides sides) {
         return deviation;
     }

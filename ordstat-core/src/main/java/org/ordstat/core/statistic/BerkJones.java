@@ -46,5 +46,7 @@ final class BerkJones implements Statistic {
     }
 
     @Override
-    public boolean growsWithRank() { return true; }
+    public boolean growsWithRank() {
+        return true;
+    }
 }

@@ -121,5 +121,7 @@ final class EqualLocalLevels implements Statistic {
     }
 
     @Override
-    public boolean growsWithRank() { return true; }
+    public boolean growsWithRank() {
+        return true;
+    }
 }

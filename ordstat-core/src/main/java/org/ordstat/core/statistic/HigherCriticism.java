@@ -54,5 +54,7 @@ final class HigherCriticism implements Statistic {
     }
 
     @Override
-    public boolean growsWithRank() { return true; }
+    public boolean growsWithRank() {
+        return true;
+    }
 }

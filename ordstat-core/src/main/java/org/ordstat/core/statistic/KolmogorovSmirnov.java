@@ -40,5 +40,7 @@ final class KolmogorovSmirnov implements Statistic {
     }
 
     @Override
-    public boolean growsWithRank() { return true; }
+    public boolean growsWithRank() {
+        return true;
+    }
 }

@@ -28,8 +28,8 @@ final class AdjustCommand extends ReportingCommand {
     @Mixin
     ColumnOption column;
 
-@Mixin
-PValueOptions written;
+    @Mixin
+    PValueOptions written;
 
     @Mixin
     ProcedureOptions options;
@@ -42,8 +42,8 @@ PValueOptions written;
         Procedure procedure = written.applyTo(options.procedure()).withExecution(invocation.execution());
         Table table = input.read(invocation, file, column.names());
         PValues pValues = written.read(table, column);
-Adjustment adjustment = pValues.adjustBy(procedure);
-double[] log10 = adjustment.log10Adjusted();
+        Adjustment adjustment = pValues.adjustBy(procedure);
+        double[] log10 = adjustment.log10Adjusted();
         double[] adjusted = adjustment.adjusted();
         return Report.titled(options.title())
                 .show("m", "hypotheses", adjustment.hypotheses())
@@ -51,7 +51,8 @@ double[] log10 = adjustment.log10Adjusted();
                 .show("pi0", "share of true nulls", adjustment.nullShare(), "Storey's estimate")
                 .field("adjusted", adjusted)
                 .field("log10_adjusted", log10)
-.table(() -> extended(table, adjustment, adjusted, log10)) .chart(() -> pValues.chart(procedure, adjustment.hypotheses(), adjustment.rejections()))
+                .table(() -> extended(table, adjustment, adjusted, log10))
+                .chart(() -> pValues.chart(procedure, adjustment.hypotheses(), adjustment.rejections()))
                 .warnings(pValues.warnings)
                 .warnings(adjustment.warnings())
                 .finding("The procedure rejects " + Wording.count(adjustment.rejections()) + " of the "
@@ -70,15 +71,15 @@ double[] log10 = adjustment.log10Adjusted();
     }
 
     /** The logarithm holds about 12 digits of a value that is too small for a double. */
-private static Object inFull(double value, double log10) {
-    if (value >= Double.MIN_NORMAL || !Double.isFinite(log10)) {
-        return value;
+    private static Object inFull(double value, double log10) {
+        if (value >= Double.MIN_NORMAL || !Double.isFinite(log10)) {
+            return value;
+        }
+        double decade = Math.floor(log10 + 1e-12);
+        return Wording.number(Math.pow(10, log10 - decade), 12) + "E" + (long) decade;
     }
-    double decade = Math.floor(log10 + 1e-12);
-    return Wording.number(Math.pow(10, log10 - decade), 12) + "E" + (long) decade;
-}
 
-private static String freeName(Table table, String wanted) {
+    private static String freeName(Table table, String wanted) {
         List<String> taken = table.columns().stream().map(Column::name).toList();
         String name = wanted;
         for (int suffix = 2; taken.contains(name); suffix++) {

@@ -1,23 +1,24 @@
 package org.ordstat.cli.multitest;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
-import picocli.CommandLine.Mixin;
-import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.multitest.power.Alternative;
-import picocli.CommandLine.Option;
-import org.ordstat.multitest.power.Study;
-import org.ordstat.multitest.power.CalibratedCurve;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.report.Chart;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.multitest.power.Alternative;
+import org.ordstat.multitest.power.CalibratedCurve;
 import org.ordstat.multitest.power.CalibratedLevel;
 import org.ordstat.multitest.power.Hypotheses;
-import org.ordstat.report.Report;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
+import org.ordstat.multitest.power.Study;
 import org.ordstat.multitest.procedure.Procedure;
-import org.ordstat.cli.shell.TableOptions;
-import org.ordstat.cli.shell.ColumnOption;
-import java.util.stream.IntStream;
+import org.ordstat.report.Chart;
+import org.ordstat.report.Report;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "calibrate",
@@ -28,12 +29,20 @@ final class CalibrateCommand extends ReportingCommand {
     HypothesesOptions design;
 
     @Option(names = "--n", paramLabel = "N", description = HypothesesOptions.SAMPLE_SIZE)
-    @Nullable Integer n;
+    @Nullable
+    Integer n;
 
-    @Option(names = "--exceedance", paramLabel = "C", description = "Find the largest level at which P(FDP > gamma) is at most this.")
-    @Nullable Double exceedance;
+    @Option(
+            names = "--exceedance",
+            paramLabel = "C",
+            description = "Find the largest level at which P(FDP > gamma) is at most this.")
+    @Nullable
+    Double exceedance;
 
-    @Option(names = "--gamma", paramLabel = "G", description = "The false discovery proportion not to exceed. Default: 0.1.")
+    @Option(
+            names = "--gamma",
+            paramLabel = "G",
+            description = "The false discovery proportion not to exceed. Default: 0.1.")
     double gamma = 0.1;
 
     @Mixin
@@ -52,22 +61,38 @@ final class CalibrateCommand extends ReportingCommand {
 
     private Report curve(Invocation invocation) {
         if (!"aorc".equalsIgnoreCase(options.method) || options.critical != null || design.count == null) {
-            throw new InvalidInputException("Give --m and --method aorc to find its beta, or a design and --exceedance to find a level.");
+            throw new InvalidInputException(
+                    "Give --m and --method aorc to find its beta, or a design and --exceedance to find a level.");
         }
-        if (design.trueNulls != null || design.nullShare != null || design.effects != null || n != null || !design.alternatives.isEmpty() || design.rho() != 0) {
-            throw new InvalidInputException("The beta of aorc holds for any effects on independent p-values, so it takes only --m, --alpha and --order. To find a level for a design, give --exceedance.");
+        if (design.trueNulls != null
+                || design.nullShare != null
+                || design.effects != null
+                || n != null
+                || !design.alternatives.isEmpty()
+                || design.rho() != 0) {
+            throw new InvalidInputException(
+                    "The beta of aorc holds for any effects on independent p-values, so it takes only --m, --alpha and --order. To find a level for a design, give --exceedance.");
         }
         int m = design.count;
-        CalibratedCurve curve = Study.of(options.procedure()).withExecution(invocation.execution()).leastBeta(m);
+        CalibratedCurve curve = Study.of(options.procedure())
+                .withExecution(invocation.execution())
+                .leastBeta(m);
         return Report.titled("Calibration of the " + options.title() + " on " + Wording.count(m) + " hypotheses")
                 .show("beta", "least beta", curve.beta())
                 .show("worst_m0", "true nulls in the worst case", curve.worstTrueNulls())
                 .field("exact", curve.exact())
                 .chart(() -> Chart.titled("The calibrated critical values", "rank", "critical value")
-                        .line("critical values", IntStream.rangeClosed(1, m).asDoubleStream().toArray(),
-                                Procedure.named("aorc:beta=" + curve.beta()).withAlpha(options.alpha).criticalValues(m)))
-                .finding("From this beta on, the FDR is at most " + Wording.percent(options.alpha) + " however many nulls are true."
-                        + (curve.exact() ? "" : " The test is not step-up, so this rests on an upper bound for the FDR, and a smaller beta may do.")
+                        .line(
+                                "critical values",
+                                IntStream.rangeClosed(1, m).asDoubleStream().toArray(),
+                                Procedure.named("aorc:beta=" + curve.beta())
+                                        .withAlpha(options.alpha)
+                                        .criticalValues(m)))
+                .finding("From this beta on, the FDR is at most " + Wording.percent(options.alpha)
+                        + " however many nulls are true."
+                        + (curve.exact()
+                                ? ""
+                                : " The test is not step-up, so this rests on an upper bound for the FDR, and a smaller beta may do.")
                         + ProcedureOptions.INDEPENDENCE);
     }
 
@@ -81,11 +106,16 @@ final class CalibrateCommand extends ReportingCommand {
         CalibratedLevel level = design.study(options.procedure(), invocation)
                 .largestLevel(hypotheses, n == null ? alternative : alternative.withSampleSize(n), gamma, allowed);
         return report.show("alpha", "largest level", level.alpha())
-                .show("fdp_exceedance", "P(FDP > " + Wording.number(gamma) + ")", level.law().fdpExceedance(gamma))
+                .show(
+                        "fdp_exceedance",
+                        "P(FDP > " + Wording.number(gamma) + ")",
+                        level.law().fdpExceedance(gamma))
                 .show("average_power", "average power", level.law().averagePower())
                 .field("error", level.law().error())
                 .warnings(level.law().warnings())
                 .chart(() -> PowerCommand.fdpChart(level.law(), null))
-                .finding("At this level, more than " + Wording.percent(gamma) + " of the rejections are false with a chance of at most " + Wording.percent(allowed) + "." + design.assumptions(hypotheses));
+                .finding("At this level, more than " + Wording.percent(gamma)
+                        + " of the rejections are false with a chance of at most " + Wording.percent(allowed) + "."
+                        + design.assumptions(hypotheses));
     }
 }

@@ -1,28 +1,30 @@
 package org.ordstat.cli.multitest;
-import org.ordstat.spi.Spec;
-import org.ordstat.report.Report;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.multitest.power.Alternative;
+import org.ordstat.multitest.power.Hypotheses;
+import org.ordstat.multitest.power.Study;
+import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.report.Report;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Spec;
 import org.ordstat.tables.Column;
 import org.ordstat.tables.Observations;
-import org.ordstat.report.Wording;
-import org.ordstat.multitest.procedure.Procedure;
-import java.util.ArrayList;
-import org.ordstat.cli.shell.TableOptions;
-import java.util.List;
-import org.ordstat.cli.shell.ColumnOption;
-import org.ordstat.multitest.power.Alternative;
-import org.ordstat.multitest.power.Study;
 import org.ordstat.tables.Table;
-
-import org.jspecify.annotations.Nullable;
-import org.ordstat.multitest.power.Hypotheses;
-import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Option;
 
 /** The options that describe a study's hypotheses. */
 final class HypothesesOptions {
-static final String SAMPLE_SIZE = "The sample size, for an effect: of each group, of the first with ratio=, or in all for chisq.";
+    static final String SAMPLE_SIZE =
+            "The sample size, for an effect: of each group, of the first with ratio=, or in all for chisq.";
+
     @Option(names = "--m", paramLabel = "M", description = "The number of hypotheses.")
     @Nullable
     Integer count;
@@ -38,62 +40,79 @@ static final String SAMPLE_SIZE = "The sample size, for an effect: of each group
     @Option(
             names = "--alt",
             paramLabel = "A",
-description = "The law of a false hypothesis's p-value, such as t:effect=0.8,groups=2 or z:ncp=3. Repeat it, each with weight=, for mixed effects.")
-List<String> alternatives = new ArrayList<>();
+            description =
+                    "The law of a false hypothesis's p-value, such as t:effect=0.8,groups=2 or z:ncp=3. Repeat it, each with weight=, for mixed effects.")
+    List<String> alternatives = new ArrayList<>();
 
-@Option(names = "--effects", paramLabel = "FILE", description = "Each false hypothesis draws the effect of --alt from this column.")
-@Nullable Path effects;
+    @Option(
+            names = "--effects",
+            paramLabel = "FILE",
+            description = "Each false hypothesis draws the effect of --alt from this column.")
+    @Nullable
+    Path effects;
 
-@Option(names = "--correlation", paramLabel = "C", description = "equi:rho=R: the test statistics share a common factor. Default: independent.")
-@Nullable String correlation;
-
-    
+    @Option(
+            names = "--correlation",
+            paramLabel = "C",
+            description = "equi:rho=R: the test statistics share a common factor. Default: independent.")
+    @Nullable
+    String correlation;
 
     boolean isEmpty() {
         return count == null && trueNulls == null && nullShare == null;
     }
 
     /** The law of a false hypothesis. Warnings on the file of effects go to the report. */
-Alternative alternative(Invocation invocation, TableOptions input, ColumnOption column, Report report) {
-    if (alternatives.isEmpty()) {
-        throw new InvalidInputException("Give the law of a false hypothesis's p-value with --alt, as in --alt z:ncp=3.");
+    Alternative alternative(Invocation invocation, TableOptions input, ColumnOption column, Report report) {
+        if (alternatives.isEmpty()) {
+            throw new InvalidInputException(
+                    "Give the law of a false hypothesis's p-value with --alt, as in --alt z:ncp=3.");
+        }
+        if (effects == null) {
+            return Alternative.mixtureOf(alternatives);
+        }
+        if (alternatives.size() > 1) {
+            throw new InvalidInputException("--effects goes with a single --alt, as in --alt t:groups=2.");
+        }
+        Table table = input.read(invocation, effects, column.names());
+        Column picked = column.names().isEmpty()
+                ? table.find("effect").orElseGet(() -> column.pick(table))
+                : column.pick(table);
+        Observations data = Observations.of(table, List.of(picked));
+        report.warnings(data.warnings());
+        return Alternative.ofEffects(alternatives.get(0), data.column(0));
     }
-    if (effects == null) {
-        return Alternative.mixtureOf(alternatives);
-    }
-    if (alternatives.size() > 1) {
-        throw new InvalidInputException("--effects goes with a single --alt, as in --alt t:groups=2.");
-    }
-    Table table = input.read(invocation, effects, column.names());
-    Column picked = column.names().isEmpty() ? table.find("effect").orElseGet(() -> column.pick(table)) : column.pick(table);
-    Observations data = Observations.of(table, List.of(picked));
-    report.warnings(data.warnings());
-    return Alternative.ofEffects(alternatives.get(0), data.column(0));
-}
 
-double rho() {
-    if (correlation == null) {
-        return 0;
+    double rho() {
+        if (correlation == null) {
+            return 0;
+        }
+        Spec spec = Spec.parse(correlation);
+        if (!spec.name().equals("equi")) {
+            throw new InvalidInputException("--correlation is \"" + correlation + "\", but must be like equi:rho=0.2.");
+        }
+        return spec.allowing("rho").number("rho");
     }
-    Spec spec = Spec.parse(correlation);
-    if (!spec.name().equals("equi")) {
-        throw new InvalidInputException("--correlation is \"" + correlation + "\", but must be like equi:rho=0.2.");
+
+    Study study(Procedure procedure, Invocation invocation) {
+        return Study.of(procedure).withCorrelation(rho()).withExecution(invocation.execution());
     }
-    return spec.allowing("rho").number("rho");
-}
 
-Study study(Procedure procedure, Invocation invocation) {
-    return Study.of(procedure).withCorrelation(rho()).withExecution(invocation.execution());
-}
+    /** The sentences on the model that end a finding. */
+    String assumptions(Hypotheses hypotheses) {
+        double empty = hypotheses.chanceThatAllNullsAreTrue();
+        return (rho() == 0
+                        ? ProcedureOptions.INDEPENDENCE
+                        : " This assumes that the test statistics share one normal factor, with a correlation of "
+                                + Wording.number(rho()) + ".")
+                + (nullShare != null && empty > 0.001
+                        ? " With a chance of " + Wording.percent(empty)
+                                + " a study has no false hypothesis, which counts as power 0."
+                        : "");
+    }
 
-/** The sentences on the model that end a finding. */
-String assumptions(Hypotheses hypotheses) {
-    double empty = hypotheses.chanceThatAllNullsAreTrue();
-    return (rho() == 0 ? ProcedureOptions.INDEPENDENCE : " This assumes that the test statistics share one normal factor, with a correlation of " + Wording.number(rho()) + ".")
-            + (nullShare != null && empty > 0.001 ? " With a chance of " + Wording.percent(empty) + " a study has no false hypothesis, which counts as power 0." : "");
-}
-
-Hypotheses hypotheses(ProcedureOptions procedure) { Integer m = count == null && procedure.critical != null
+    Hypotheses hypotheses(ProcedureOptions procedure) {
+        Integer m = count == null && procedure.critical != null
                 ? Integer.valueOf(procedure.critical.words().size())
                 : count;
         if (m == null) {

@@ -7,5 +7,11 @@ import picocli.CommandLine.Command;
 @Command(
         name = "multitest",
         description = "Multiple tests, and their exact error rates, power and sample size.",
-        subcommands = {AdjustCommand.class, PowerCommand.class, SampleSizeCommand.class, CalibrateCommand.class, NullBoundCommand.class})
+        subcommands = {
+            AdjustCommand.class,
+            PowerCommand.class,
+            SampleSizeCommand.class,
+            CalibrateCommand.class,
+            NullBoundCommand.class
+        })
 public final class MultitestCommands extends CommandGroup {}

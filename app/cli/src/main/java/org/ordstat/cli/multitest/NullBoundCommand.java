@@ -42,8 +42,8 @@ final class NullBoundCommand extends ReportingCommand {
     @Mixin
     ColumnOption column;
 
-@Mixin
-PValueOptions written;
+    @Mixin
+    PValueOptions written;
 
     @Mixin
     ProcedureOptions options;
@@ -62,7 +62,7 @@ PValueOptions written;
         return describe(Report.titled("Bound on the true nulls from the " + options.title()), bound, kappa)
                 .chart(() -> pValues.chart(procedure, bound.hypotheses(), bound.rejections()))
                 .warnings(pValues.warnings)
-.warnings(pValues.adjustBy(procedure).warnings())
+                .warnings(pValues.adjustBy(procedure).warnings())
                 .finding("With " + Wording.percent(1 - kappa) + " confidence, at most "
                         + Wording.count(bound.mostTrueNulls()) + " of the " + Wording.count(bound.hypotheses())
                         + " nulls are true." + ProcedureOptions.INDEPENDENCE);

@@ -1,14 +1,15 @@
 package org.ordstat.cli.multitest;
-import java.util.regex.Pattern;
-import org.ordstat.tables.Table;
-import org.ordstat.tables.Column;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.multitest.procedure.Procedure;
+
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
+import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.Column;
+import org.ordstat.tables.Table;
 import picocli.CommandLine.Option;
 
 /** The options that say how a file's p-values are written. */
@@ -16,11 +17,16 @@ public final class PValueOptions {
     private static final Pattern RAW = Pattern.compile("p(val(ue)?s?)?");
     private static final Pattern LOGGED = Pattern.compile("(m|n|neg|negative|minus)?log10p(val(ue)?s?)?");
 
-    @Option(names = "--p-scale", paramLabel = "S", description = "linear, or neg-log10 for -log10 p. Default: as the column's name says.")
-    @Nullable String scale;
+    @Option(
+            names = "--p-scale",
+            paramLabel = "S",
+            description = "linear, or neg-log10 for -log10 p. Default: as the column's name says.")
+    @Nullable
+    String scale;
 
     @Option(names = "--total", paramLabel = "N", description = "The file holds only the smallest of N p-values.")
-    @Nullable Integer total;
+    @Nullable
+    Integer total;
 
     public OptionalInt total() {
         return total == null ? OptionalInt.empty() : OptionalInt.of(total);
@@ -36,24 +42,31 @@ public final class PValueOptions {
 
     /** Reads p-values, and refuses one outside [0, 1]. */
     PValues read(Table table, ColumnOption option) {
-        return readAny(table, option).checked();
+        return read(table, option, "p-value").checked();
     }
 
     /** Reads values that a test may yet find to be no p-values. */
     public PValues readAny(Table table, ColumnOption option) {
+        return read(table, option, "value");
+    }
+
+    private PValues read(Table table, ColumnOption option, String noun) {
         if (scale != null && !List.of("linear", "neg-log10").contains(scale)) {
             throw new InvalidInputException("--p-scale is \"" + scale + "\", but must be linear or neg-log10.");
         }
         Column column = pick(table, option);
         boolean byName = scale == null && isCalled(column, LOGGED);
-        return new PValues(table, column, byName || "neg-log10".equals(scale), byName);
+        return new PValues(table, column, byName || "neg-log10".equals(scale), byName, noun);
     }
 
     private Column pick(Table table, ColumnOption option) {
         if (option.names().isEmpty()) {
-            List<Column> usable = table.columns().stream().filter(column -> column.isNumeric() || column.hasBounds()).toList();
+            List<Column> usable = table.columns().stream()
+                    .filter(column -> column.isNumeric() || column.hasBounds())
+                    .toList();
             for (Pattern name : "neg-log10".equals(scale) ? List.of(LOGGED) : List.of(RAW, LOGGED)) {
-                List<Column> named = usable.stream().filter(column -> isCalled(column, name)).toList();
+                List<Column> named =
+                        usable.stream().filter(column -> isCalled(column, name)).toList();
                 if (named.size() == 1) {
                     return named.get(0);
                 }
@@ -66,6 +79,7 @@ public final class PValueOptions {
     }
 
     private static boolean isCalled(Column column, Pattern name) {
-        return name.matcher(column.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "")).matches();
+        return name.matcher(column.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", ""))
+                .matches();
     }
 }

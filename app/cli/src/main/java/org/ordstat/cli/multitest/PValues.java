@@ -1,13 +1,12 @@
 package org.ordstat.cli.multitest;
-import org.jspecify.annotations.Nullable;
-import org.ordstat.multitest.procedure.Adjustment;
-import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ordstat.cli.shell.ColumnOption;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Wording;
@@ -25,13 +24,13 @@ public final class PValues {
     /** Null unless the column holds logarithms, or a value too small for a double. */
     private double @Nullable [] log10;
 
-    PValues(Table table, Column column, boolean logged, boolean byName) {
+    PValues(Table table, Column column, boolean logged, boolean byName, String noun) {
         this.column = column;
         warnings = new ArrayList<>(table.warnings());
         values = logged ? fromLogarithms(byName) : fromLinear();
         long missing = Arrays.stream(values).filter(Double::isNaN).count();
         if (missing > 0) {
-            warnings.add("Left out " + Wording.count(missing, "missing p-value") + ".");
+            warnings.add("Left out " + Wording.count(missing, "missing " + noun) + ".");
         }
     }
 
@@ -42,12 +41,14 @@ public final class PValues {
         for (int row = 0; row < logs.length; row++) {
             double log = plain ? written[row] : -written[row];
             if (log > ROUNDING) {
-                throw column.refusal(row, "-log10 p is " + Wording.number(written[row], 15) + ", but cannot be negative.");
+                throw column.refusal(
+                        row, "-log10 p is " + Wording.number(written[row], 15) + ", but cannot be negative.");
             }
             logs[row] = Math.min(0, log);
         }
         if (byName) {
-            warnings.add("By its name, the column " + column.name() + " is read as " + (plain ? "" : "-") + "log10 p. If it holds the p-values themselves, give --p-scale linear.");
+            warnings.add("By its name, the column " + column.name() + " is read as " + (plain ? "" : "-")
+                    + "log10 p. If it holds the p-values themselves, give --p-scale linear.");
         }
         log10 = logs;
         return Arrays.stream(logs).map(log -> Math.pow(10, log)).toArray();
@@ -69,7 +70,8 @@ public final class PValues {
         }
         log10 = logs;
         if (!bounded.isEmpty()) {
-            warnings.add("Took " + Wording.count(bounded.cardinality(), "p-value") + " written like " + column.text(bounded.nextSetBit(0)) + " at the bound. The true values are smaller.");
+            warnings.add("Took " + Wording.count(bounded.cardinality(), "p-value") + " written like "
+                    + column.text(bounded.nextSetBit(0)) + " at the bound. The true values are smaller.");
         }
         return read;
     }
@@ -81,15 +83,20 @@ public final class PValues {
     PValues checked() {
         for (int row = 0; row < values.length; row++) {
             if (values[row] < 0 || values[row] > 1) {
-                throw column.refusal(row, "the p-value " + Wording.number(values[row], 15) + " must lie between 0 and 1.");
+                throw column.refusal(
+                        row, "the p-value " + Wording.number(values[row], 15) + " must lie between 0 and 1.");
             }
         }
         return this;
     }
 
-    public Column column() { return column; }
+    public Column column() {
+        return column;
+    }
 
-    public List<String> warnings() { return warnings; }
+    public List<String> warnings() {
+        return warnings;
+    }
 
     /** The value of a row. One that is too small for a double is the least normal one, and not 0. */
     public double value(int row) {
@@ -131,7 +138,8 @@ public final class PValues {
                                 .map(rank -> rank / (hypotheses + 1))
                                 .toArray());
         return procedure.isStepwise()
-                ? chart.line("critical values", ranks, Arrays.copyOf(procedure.criticalValues(hypotheses), ranks.length))
+                ? chart.line(
+                        "critical values", ranks, Arrays.copyOf(procedure.criticalValues(hypotheses), ranks.length))
                 : chart;
     }
 }

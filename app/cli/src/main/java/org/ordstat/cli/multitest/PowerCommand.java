@@ -1,13 +1,13 @@
 package org.ordstat.cli.multitest;
-import org.ordstat.cli.shell.TableOptions;
-import org.ordstat.cli.shell.ColumnOption;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.ErrorLaw;
 import org.ordstat.multitest.power.Hypotheses;
@@ -30,8 +30,8 @@ final class PowerCommand extends ReportingCommand {
     @Mixin
     HypothesesOptions design;
 
-@Mixin
-LambdaOption lambda;
+    @Mixin
+    LambdaOption lambda;
 
     @Option(names = "--n", paramLabel = "N", description = HypothesesOptions.SAMPLE_SIZE)
     @Nullable
@@ -51,17 +51,17 @@ LambdaOption lambda;
     @Mixin
     ProcedureOptions options;
 
-@Mixin
-ColumnOption column;
+    @Mixin
+    ColumnOption column;
 
-@Mixin
-TableOptions input;
+    @Mixin
+    TableOptions input;
 
     @Override
     protected Report run(Invocation invocation) {
         Hypotheses hypotheses = design.hypotheses(options);
         Report report = Report.titled(options.title() + " on " + hypotheses);
-Alternative alternative = design.alternative(invocation, input, column, report);
+        Alternative alternative = design.alternative(invocation, input, column, report);
         Alternative sized = n == null ? alternative : alternative.withSampleSize(n);
         Study study = design.study(options.procedure(), invocation);
         ErrorLaw law = joint ? study.completeLaw(hypotheses, sized) : study.law(hypotheses, sized);
@@ -81,7 +81,13 @@ Alternative alternative = design.alternative(invocation, input, column, report);
                 .line("P(finding " + Wording.percent(lambda.share) + ")", resolved(lambdaPower, law), "")
                 .field("error", law.error())
                 .warnings(law.warnings())
-.charts(() -> List.of(fdpChart(law, design.rho() == 0 ? null : study.withCorrelation(0).law(hypotheses, sized)), rejectionChart(law)))
+                .charts(() -> List.of(
+                        fdpChart(
+                                law,
+                                design.rho() == 0
+                                        ? null
+                                        : study.withCorrelation(0).law(hypotheses, sized)),
+                        rejectionChart(law)))
                 .finding("On average the test finds " + Wording.percent(power) + " of the false hypotheses, and "
                         + Wording.percent(fdr) + " of its rejections are false. More than " + Wording.percent(gamma)
                         + " are false with a chance "
@@ -98,7 +104,7 @@ Alternative alternative = design.alternative(invocation, input, column, report);
     /** A chance near the dropped mass has no digits to show. */
     private static String resolved(double chance, ErrorLaw law) {
         double least = law.error() < 1e-12 ? 1e-12 : Math.max(1e-6, law.error());
-return chance < least && law.error() > 0 ? "below " + Wording.number(least, 1) : Wording.number(chance);
+        return chance < least && law.error() > 0 ? "below " + Wording.number(least, 1) : Wording.number(chance);
     }
 
     private static Report withJointLaw(Report report, ErrorLaw law, int side) {
@@ -123,13 +129,22 @@ return chance < least && law.error() > 0 ? "below " + Wording.number(least, 1) :
         double[] proportions = IntStream.rangeClosed(0, FDP_STEPS)
                 .mapToDouble(step -> Math.min(1, end * step / FDP_STEPS))
                 .toArray();
-        Chart chart = Chart.titled("The law of the false discovery proportion", "false discovery proportion x", "P(FDP > x)")
+        Chart chart = Chart.titled(
+                        "The law of the false discovery proportion", "false discovery proportion x", "P(FDP > x)")
                 .steps(
                         "exact law",
                         proportions,
                         Arrays.stream(proportions).map(law::fdpExceedance).toArray())
-                .verticalMarks("its mean, the FDR", law.fdr()) .caption("The FDR is only the mean: this is how often a single study does worse than each proportion.");
-return independent == null ? chart : chart.steps("without the correlation", proportions, Arrays.stream(proportions).map(independent::fdpExceedance).toArray());
+                .verticalMarks("its mean, the FDR", law.fdr())
+                .caption("The FDR is only the mean: this is how often a single study does worse than each proportion.");
+        return independent == null
+                ? chart
+                : chart.steps(
+                        "without the correlation",
+                        proportions,
+                        Arrays.stream(proportions)
+                                .map(independent::fdpExceedance)
+                                .toArray());
     }
 
     private static Chart rejectionChart(ErrorLaw law) {

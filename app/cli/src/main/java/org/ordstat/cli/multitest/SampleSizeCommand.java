@@ -1,8 +1,8 @@
 package org.ordstat.cli.multitest;
-import java.util.List;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +40,8 @@ final class SampleSizeCommand extends ReportingCommand {
     @Mixin
     HypothesesOptions design;
 
-@Mixin
-LambdaOption lambda;
+    @Mixin
+    LambdaOption lambda;
 
     @Option(names = "--power", paramLabel = "P", description = "The power to reach. Default: 0.8.")
     double power = 0.8;
@@ -75,8 +75,8 @@ LambdaOption lambda;
     @Mixin
     ColumnOption column;
 
-@Mixin
-PValueOptions written;
+    @Mixin
+    PValueOptions written;
 
     @Mixin
     ProcedureOptions options;
@@ -87,17 +87,17 @@ PValueOptions written;
     @Override
     protected Report run(Invocation invocation) {
         if (pilot == null && written.isGiven()) {
-    throw new InvalidInputException("--p-scale and --total describe the file of --pilot.");
-}
-Study study = design.study(written.applyTo(options.procedure()), invocation);
-Report report = Report.titled("Sample size for the " + options.title());
-Alternative alternative = design.alternative(invocation, input, pilot == null ? column : new ColumnOption(), report);
+            throw new InvalidInputException("--p-scale and --total describe the file of --pilot.");
+        }
+        Study study = design.study(written.applyTo(options.procedure()), invocation);
+        Report report = Report.titled("Sample size for the " + options.title());
+        Alternative alternative =
+                design.alternative(invocation, input, pilot == null ? column : new ColumnOption(), report);
         Hypotheses hypotheses = pilot == null && pilotAlternative == null
                 ? design.hypotheses(options)
                 : fromPilot(invocation, study, report);
-        String name = criterion == Criterion.AVERAGE
-                ? "average power"
-                : "chance of finding " + Wording.percent(lambda.share);
+        String name =
+                criterion == Criterion.AVERAGE ? "average power" : "chance of finding " + Wording.percent(lambda.share);
         ToDoubleFunction<ErrorLaw> measure =
                 criterion == Criterion.AVERAGE ? ErrorLaw::averagePower : law -> law.lambdaPower(lambda.share);
         SampleSize size = study.sampleSize(hypotheses, alternative, power, measure);
@@ -122,9 +122,13 @@ Alternative alternative = design.alternative(invocation, input, pilot == null ? 
                     "The pilot study, with " + Wording.count(bound.rejections(), "rejection")
                             + ", does not rule out that all nulls are true, and then no sample size reaches any power. Assume a number with --m and --m0.");
         }
-        NullBoundCommand.describe(report, bound, kappa).warnings(pValues.warnings)
-.warnings(pValues.adjustBy(written.applyTo(options.procedure())).warnings())
-.warnings(design.rho() == 0 ? List.of() : List.of("The pilot's bound takes its p-values to be independent."));
+        NullBoundCommand.describe(report, bound, kappa)
+                .warnings(pValues.warnings)
+                .warnings(pValues.adjustBy(written.applyTo(options.procedure())).warnings())
+                .warnings(
+                        design.rho() == 0
+                                ? List.of()
+                                : List.of("The pilot's bound takes its p-values to be independent."));
         return Hypotheses.fixed(bound.hypotheses(), bound.mostTrueNulls());
     }
 

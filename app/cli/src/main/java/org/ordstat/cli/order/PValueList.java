@@ -1,15 +1,15 @@
 package org.ordstat.cli.order;
-import org.ordstat.report.Chart;
-import java.util.stream.Stream;
+
 import java.util.Arrays;
-import org.ordstat.core.band.Fit;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ordstat.cli.multitest.PValues;
+import org.ordstat.core.band.Fit;
+import org.ordstat.report.Chart;
 import org.ordstat.report.Wording;
 import org.ordstat.tables.Table;
-import java.util.List;
-
-import org.ordstat.cli.multitest.PValues;
 
 /** The p-values that a column holds, and their Q-Q plot on −log10 axes. */
 final class PValueList {
@@ -22,7 +22,9 @@ final class PValueList {
     PValueList(Table table, PValues read) {
         this.table = table;
         this.read = read;
-        rows = IntStream.range(0, table.rowCount()).filter(row -> !Double.isNaN(read.value(row))).toArray();
+        rows = IntStream.range(0, table.rowCount())
+                .filter(row -> !Double.isNaN(read.value(row)))
+                .toArray();
         for (int row : rows) {
             if (Double.isInfinite(read.value(row))) {
                 throw read.column().refusal(row, "the value is infinite.");
@@ -30,7 +32,9 @@ final class PValueList {
         }
     }
 
-    String name() { return read.column().name(); }
+    String name() {
+        return read.column().name();
+    }
 
     double[] values() {
         return IntStream.of(rows).mapToDouble(read::value).toArray();
@@ -38,8 +42,14 @@ final class PValueList {
 
     List<String> warnings() {
         long tiny = IntStream.of(rows).filter(read::underflows).count();
-        return tiny == 0 ? read.warnings() : Stream.concat(read.warnings().stream(),
-                Stream.of("The test takes " + Wording.count(tiny, "p-value") + " below 2e-308 at that size, so its own p-value may be smaller than the one given. The plot shows them in full.")).toList();
+        return tiny == 0
+                ? read.warnings()
+                : Stream.concat(
+                                read.warnings().stream(),
+                                Stream.of(
+                                        "The test takes " + Wording.count(tiny, "p-value")
+                                                + " below 2e-308 at that size, so its own p-value may be smaller than the one given. The plot shows them in full."))
+                        .toList();
     }
 
     Chart chart(Fit fit, int[] outside, double alpha) {
@@ -47,32 +57,58 @@ final class PValueList {
         int n = observed.length;
         int named = Math.min(NAMED, n);
         double limit = Math.max(Double.MIN_NORMAL, fit.sorted()[named - 1]);
-        int[] top = IntStream.of(rows).filter(row -> read.value(row) <= limit).boxed()
-                .sorted(Comparator.comparingDouble(read::log10)).mapToInt(Integer::intValue).toArray();
+        int[] top = IntStream.of(rows)
+                .filter(row -> read.value(row) <= limit)
+                .boxed()
+                .sorted(Comparator.comparingDouble(read::log10))
+                .mapToInt(Integer::intValue)
+                .toArray();
         for (int i = 0; i < top.length; i++) {
             observed[i] = read.underflows(top[i]) ? -read.log10(top[i]) : observed[i];
         }
         double[] all = fit.band().expected();
-        double[] expected = IntStream.range(0, n).mapToDouble(i -> -Math.log10(all[i])).toArray();
+        double[] expected =
+                IntStream.range(0, n).mapToDouble(i -> -Math.log10(all[i])).toArray();
         double[] inside = observed.clone();
         IntStream.of(outside).forEach(rank -> inside[rank - 1] = Double.NaN);
         double[] ends = {expected[n - 1], expected[0]};
         String confidence = Wording.percent(1 - alpha);
         Chart chart = Chart.titled("Q-Q plot of the p-values", "expected −log10 p", "observed −log10 p")
-                .band(confidence + " simultaneous band", rising(all, n), rising(fit.band().upper(), n), rising(fit.band().lower(), n))
+                .band(
+                        confidence + " simultaneous band",
+                        rising(all, n),
+                        rising(fit.band().upper(), n),
+                        rising(fit.band().lower(), n))
                 .dashed("perfect fit", ends, ends)
                 .points("within the band", expected, inside)
-                .highlights("outside the band", IntStream.of(outside).mapToDouble(rank -> expected[rank - 1]).toArray(), IntStream.of(outside).mapToDouble(rank -> observed[rank - 1]).toArray())
-                .caption("If every null is true, all points lie within the band at once with a chance of " + confidence + "."
-                        + (Double.isNaN(fit.inflation()) ? "" : " The genomic inflation is " + Wording.number(fit.inflation(), 4) + "."));
-        table.columns().stream().filter(column -> !column.isNumeric() && !column.equals(read.column()) && !column.isMissing(top[0])).findFirst()
-                .ifPresent(names -> chart.labels(outside.length > 0 ? "outside the band" : "within the band", Arrays.copyOf(expected, named), Arrays.copyOf(observed, named),
+                .highlights(
+                        "outside the band",
+                        IntStream.of(outside)
+                                .mapToDouble(rank -> expected[rank - 1])
+                                .toArray(),
+                        IntStream.of(outside)
+                                .mapToDouble(rank -> observed[rank - 1])
+                                .toArray())
+                .caption("If every null is true, all points lie within the band at once with a chance of " + confidence
+                        + "."
+                        + (Double.isNaN(fit.inflation())
+                                ? ""
+                                : " The genomic inflation is " + Wording.number(fit.inflation(), 4) + "."));
+        table.columns().stream()
+                .filter(column -> !column.isNumeric() && !column.equals(read.column()) && !column.isMissing(top[0]))
+                .findFirst()
+                .ifPresent(names -> chart.labels(
+                        outside.length > 0 ? "outside the band" : "within the band",
+                        Arrays.copyOf(expected, named),
+                        Arrays.copyOf(observed, named),
                         IntStream.of(top).limit(named).mapToObj(names::text).toList()));
         return chart;
     }
 
     /** −log10 of the first n, from the last to the first. */
     private static double[] rising(double[] pValues, int n) {
-        return IntStream.range(0, n).mapToDouble(i -> -Math.log10(pValues[n - 1 - i])).toArray();
+        return IntStream.range(0, n)
+                .mapToDouble(i -> -Math.log10(pValues[n - 1 - i]))
+                .toArray();
     }
 }

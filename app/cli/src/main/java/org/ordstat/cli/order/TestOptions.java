@@ -1,8 +1,8 @@
 package org.ordstat.cli.order;
-import org.ordstat.core.band.CountDistribution;
 
 import java.util.Locale;
 import org.ordstat.core.band.Band;
+import org.ordstat.core.band.CountDistribution;
 import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.core.band.Sides;
 import org.ordstat.core.band.Statistic;
@@ -34,25 +34,27 @@ final class TestOptions {
     String distribution = "uniform";
 
     GoodnessOfFit test(Execution execution) {
-    return withoutLaw(execution).withDistribution(law());
-}
+        return withoutLaw(execution).withDistribution(law());
+    }
 
-Distribution law() {
-    return CountDistribution.isNamedBy(distribution) ? CountDistribution.named(distribution) : Distribution.named(distribution);
-}
+    Distribution law() {
+        return CountDistribution.isNamedBy(distribution)
+                ? CountDistribution.named(distribution)
+                : Distribution.named(distribution);
+    }
 
-GoodnessOfFit withoutLaw(Execution execution) { return GoodnessOfFit.of(Statistic.named(statistic))
+    GoodnessOfFit withoutLaw(Execution execution) {
+        return GoodnessOfFit.of(Statistic.named(statistic))
                 .withSides(sides)
                 .withAlpha(alpha)
-                
                 .withExecution(execution);
     }
 
     Chart bandChart(String title, String yLabel, Band band, double[] expected) {
-    return bandChart(title, yLabel, band, expected, law().toString());
-}
+        return bandChart(title, yLabel, band, expected, law().toString());
+    }
 
-Chart bandChart(String title, String yLabel, Band band, double[] expected, String law) {
+    Chart bandChart(String title, String yLabel, Band band, double[] expected, String law) {
         double[] ends = {expected[0], expected[expected.length - 1]};
         return Chart.titled(title, "expected under " + law, yLabel)
                 .band(Wording.percent(1 - alpha) + " simultaneous band", expected, band.lower(), band.upper())
@@ -63,10 +65,10 @@ Chart bandChart(String title, String yLabel, Band band, double[] expected, Strin
 
     /** Such as "Berk-Jones test of 100 values against normal, lower side". */
     String title(String noun, int n) {
-    return title(noun, n, law().toString());
-}
+        return title(noun, n, law().toString());
+    }
 
-String title(String noun, int n, String law) {
+    String title(String noun, int n, String law) {
         return Statistic.named(statistic).title() + " " + noun + " " + Wording.count(n, "value") + " against " + law
                 + (sides == Sides.TWO ? "" : ", " + sides.name().toLowerCase(Locale.ROOT) + " side");
     }

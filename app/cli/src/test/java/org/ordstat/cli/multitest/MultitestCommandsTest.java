@@ -37,4 +37,19 @@ class MultitestCommandsTest {
         }
         assertThat(file).hasContent("p\n0.5\n");
     }
+
+    @Test
+    void tinyValuesAndBoundsKeepTheirSize() throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("p.csv"), "beta,P.Value\n1,1.5e-400\n2,<1e-500\n3,< 0.01\n4,<0.5\n");
+        assertThat(Run.of("multitest adjust --method bonferroni --format csv", file)
+                        .out()
+                        .lines())
+                .containsExactly(
+                        "beta,P.Value,adjusted,rejected",
+                        "1,1.5e-400,6E-400,true",
+                        "2,<1e-500,4E-500,true",
+                        "3,< 0.01,0.04,true",
+                        "4,<0.5,1.0,false");
+    }
 }
