@@ -89,11 +89,13 @@ final class PValueList {
                         IntStream.of(outside)
                                 .mapToDouble(rank -> observed[rank - 1])
                                 .toArray())
-                .caption("If every null is true, all points lie within the band at once with a chance of " + confidence
-                        + "."
-                        + (Double.isNaN(fit.inflation())
-                                ? ""
-                                : " The genomic inflation is " + Wording.number(fit.inflation(), 4) + "."));
+                .caption(
+                        "On these axes a p-value that is too small, and so below its band, is drawn above it. If every null is true, all points lie within the band at once with a chance of "
+                                + confidence
+                                + "."
+                                + (Double.isNaN(fit.inflation())
+                                        ? ""
+                                        : " The genomic inflation is " + Wording.number(fit.inflation(), 4) + "."));
         table.columns().stream()
                 .filter(column -> !column.isNumeric() && !column.equals(read.column()) && !column.isMissing(top[0]))
                 .findFirst()
