@@ -1,18 +1,28 @@
 package org.ordstat.multitest.procedure;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Summary;
 
 /** A procedure applied to p-values. Immutable. */
 public final class Adjustment {
     private final double[] adjusted;
+    private final double @Nullable [] log10Adjusted;
     private final int hypotheses;
     private final double alpha;
     private final double nullShare;
     private final int rejections;
     private final List<String> warnings;
 
-    Adjustment(double[] adjusted, int hypotheses, double alpha, double nullShare, List<String> warnings) {
+    Adjustment(
+            double[] adjusted,
+            double @Nullable [] log10Adjusted,
+            int hypotheses,
+            double alpha,
+            double nullShare,
+            List<String> warnings) {
+        this.log10Adjusted = log10Adjusted;
         this.adjusted = adjusted;
         this.hypotheses = hypotheses;
         this.alpha = alpha;
@@ -25,7 +35,7 @@ public final class Adjustment {
         rejections = count;
     }
 
-    /** The number of p-values that were not missing. */
+    /** The number of p-values that were not missing, or the {@linkplain Procedure#withTotal total} that was stated. */
     public int hypotheses() {
         return hypotheses;
     }
@@ -37,6 +47,13 @@ public final class Adjustment {
     /** The adjusted p-values in the order given, with NaN where one was missing. */
     public double[] adjusted() {
         return adjusted.clone();
+    }
+
+    /** The common logarithms of {@link #adjusted}, which are right where those underflow. */
+    public double[] log10Adjusted() {
+        return log10Adjusted != null
+                ? log10Adjusted.clone()
+                : Arrays.stream(adjusted).map(Math::log10).toArray();
     }
 
     public boolean isRejected(int index) {

@@ -119,4 +119,9 @@ final class EqualLocalLevels implements Statistic {
     public String toString() {
         return title();
     }
+
+    @Override
+    public boolean growsWithRank() {
+        return true;
+    }
 }
