@@ -12,6 +12,7 @@ final class OptionHints {
     /** An option as it is typed, by the library's words for it. */
     private static final List<Map.Entry<String, String>> BY_PHRASE = List.of(
             Map.entry("one polarity", "--polarity"),
+            Map.entry("the total number of tests", "--total"),
             Map.entry("the group as the unit", "--unit group"),
             Map.entry("Take the moderated t", "--statistic moderated-t"),
             Map.entry("the penalized fit", "--penalized"),
