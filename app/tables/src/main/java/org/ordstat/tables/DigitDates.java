@@ -1,5 +1,7 @@
 package org.ordstat.tables;
 
+import java.util.Optional;
+
 /** Knows a column of dates like 20200131 or 202001 by its values alone. */
 final class DigitDates {
     private static final int FIRST_YEAR = 1800;
@@ -9,6 +11,15 @@ final class DigitDates {
     private static final int SHORTEST_RUN = 10;
 
     private DigitDates() {}
+
+    /** For a column of dates that would else have been one of numbers. */
+    static Optional<String> warning(Column dates) {
+        if (Dates.areIn(dates)) {
+            return Optional.empty();
+        }
+        String name = Cells.quoted(dates.name());
+        return Optional.of("Took column " + name + " for dates. If it holds numbers, name it in --columns.");
+    }
 
     static boolean areIn(Column column) {
         if (column.hasWords()) {

@@ -24,7 +24,6 @@ public final class Table {
     Table(Origin origin, List<Column> columns, List<String> warnings, Map<String, List<Column>> groups) {
         this.origin = origin;
         this.columns = List.copyOf(columns);
-        this.warnings = List.copyOf(warnings);
         this.groups = groups;
         rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
         dateColumn = columns.stream()
@@ -34,6 +33,8 @@ public final class Table {
                         .limit(columns.size() > 1 ? 1 : 0)
                         .filter(DigitDates::areIn)
                         .findFirst());
+        this.warnings = Stream.concat(warnings.stream(), dateColumn.flatMap(DigitDates::warning).stream())
+                .toList();
         if (columns.size() > 1) {
             dateColumn.ifPresent(Column::markAsLabels);
         }
