@@ -7,10 +7,13 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.crossing.FactorMean;
+import org.ordstat.multitest.crossing.MeanCrossing;
 import org.ordstat.multitest.crossing.Outcomes;
+import org.ordstat.multitest.crossing.RejectionCeiling;
 import org.ordstat.multitest.crossing.SingleStepLaw;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
@@ -22,6 +25,7 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.OrderStatisticLaw;
 import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
+import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
 import org.ordstat.spi.OrderStatisticLaw.Groups;
 import org.ordstat.spi.lookup.Services;
 import org.slf4j.Logger;
@@ -31,7 +35,6 @@ public final class Study {
     private static final Logger LOG = Logging.of(Study.class);
     private static final double TOLERANCE = 5e-14;
     private static final int MOST_IN_A_COMPLETE_LAW = 1000;
-    private static final int LARGEST_SAMPLE = 1 << 26;
 
     private static final int MOST_STEPWISE = 2_000_000;
     private static final int MOST_CORRELATED = 100_000;
@@ -121,34 +124,43 @@ public final class Study {
         Checks.level("The power", power);
         Study study = withEngineFound();
         int least = alternative.leastSampleSize().orElse(1);
-        int tooFew = least - 1;
-        OptionalDouble below = OptionalDouble.empty();
-        SampleSize enough = null;
-        while (enough == null || enough.n() > tooFew + 1) {
-            int n = enough == null ? Math.max(least, 2 * tooFew) : (tooFew + enough.n()) / 2;
-            double reached = criterion.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(n)));
-            LOG.debug("At n = {} the power is {}", n, reached);
-            if (reached >= power) {
-                enough = new SampleSize(n, reached, below);
-            } else {
-                tooFew = n;
-                below = OptionalDouble.of(reached);
-                if (enough == null && (n >= LARGEST_SAMPLE || isSaturated(hypotheses, alternative.withSampleSize(n)))) {
-                    throw new InvalidInputException(String.format(
-                            Locale.ROOT,
-                            "No sample size reaches a power of %s: at n = %,d it is %.3g. Check that the effect is not 0 or of the wrong sign, and that there are false hypotheses to find.",
-                            power,
-                            n,
-                            reached));
-                }
-            }
+        int m = hypotheses.count();
+        double[] critical = criticalValues(m, TOLERANCE);
+        IntPredicate saturated = n -> isSaturated(critical, alternative.withSampleSize(n));
+        SampleSize limit = SizeSearch.least(
+                least,
+                least,
+                power,
+                n -> criterion.applyAsDouble(new ErrorLaw(
+                        hypotheses,
+                        new MeanCrossing(
+                                checkpoints(critical, alternative.withSampleSize(n)),
+                                procedure.order(m),
+                                hypotheses.groups))),
+                saturated);
+        SampleSize found = SizeSearch.least(
+                least,
+                limit.power() >= power ? limit.n() : least,
+                power,
+                n -> {
+                    double reached = criterion.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(n)));
+                    LOG.debug("At n = {} the power is {}", n, reached);
+                    return reached;
+                },
+                saturated);
+        if (!(found.power() >= power)) {
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "No sample size reaches a power of %s: at n = %,d it is %.3g. Check that the effect is not 0 or of the wrong sign, and that there are false hypotheses to find.",
+                    power,
+                    found.n(),
+                    found.power()));
         }
-        return new SampleSize(enough.n(), enough.power(), below);
+        return found;
     }
 
     /** Whether every false hypothesis is rejected, or kept, for certain, so that more observations change nothing. */
-    private boolean isSaturated(Hypotheses hypotheses, Alternative alternative) {
-        double[] critical = criticalValues(hypotheses.count(), TOLERANCE);
+    private static boolean isSaturated(double[] critical, Alternative alternative) {
         return alternative.cdf(critical[0]).complement() == 0
                 || alternative.cdf(critical[critical.length - 1]).value() == 0;
     }
@@ -162,7 +174,26 @@ public final class Study {
         Alternative remembered =
                 level -> known.computeIfAbsent(level, unknown -> noWorseThanNull(alternative, unknown));
         Study study = withEngineFound().withCorrelation(0);
-        return new ShrinkSearch(m, kappa, trueNulls -> study.law(Hypotheses.fixed(m, trueNulls), remembered))
+        IntFunction<Checkpoint> fresh = checkpoints(criticalValues(m, TOLERANCE), remembered);
+        @Nullable Checkpoint[] byRank = new Checkpoint[m + 1];
+        IntFunction<Checkpoint> atRank = rank -> {
+            Checkpoint checkpoint = byRank[rank];
+            if (checkpoint == null) {
+                checkpoint = fresh.apply(rank);
+                byRank[rank] = checkpoint;
+            }
+            return checkpoint;
+        };
+        return new ShrinkSearch(
+                        m,
+                        kappa,
+                        trueNulls -> new RejectionCeiling(
+                                        atRank,
+                                        procedure.order(m),
+                                        new FixedGroups(trueNulls, m - trueNulls),
+                                        kappa + ShrinkSearch.LEVEL_SLACK)
+                                .quantile(),
+                        trueNulls -> study.law(Hypotheses.fixed(m, trueNulls), remembered))
                 .bound(adjustment.rejections());
     }
 
@@ -198,8 +229,7 @@ public final class Study {
         Groups groups = hypotheses.groups;
         boolean binomial = critical.length < m;
         if (rho == 0) {
-            IntFunction<Checkpoint> atRank =
-                    rank -> new Checkpoint(Chance.of(critical[rank - 1]), alternative.cdf(critical[rank - 1]), rank);
+            IntFunction<Checkpoint> atRank = checkpoints(critical, alternative);
             return new ErrorLaw(
                     hypotheses,
                     binomial
@@ -217,6 +247,13 @@ public final class Study {
                                 : new Outcomes(
                                         rank -> model.checkpoint(rank, factor), order, groups, allowed, found, alone),
                         execution));
+    }
+
+    private static IntFunction<Checkpoint> checkpoints(double[] critical, Alternative alternative) {
+        return rank -> {
+            double level = critical[Math.min(rank, critical.length) - 1];
+            return new Checkpoint(Chance.of(level), alternative.cdf(level), rank);
+        };
     }
 
     /** Only one for a single-step test, unless nothing may be dropped. */

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.multitest.procedure.Definitions;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.OrderStatisticLaw;
+import org.ordstat.spi.lookup.Services;
 
 class StudyTest {
     private static final Study LINEAR = Study.of(Procedure.named("bh"));
@@ -140,27 +146,87 @@ class StudyTest {
         assertThat(size.powerBelow().orElseThrow()).isLessThan(0.8);
     }
 
-    @Test
-    void theNullBoundIsTheLeastOverEveryNumberOfNulls() {
-        int m = 40;
-        Alternative alternative = Alternative.named("z:ncp=3.5");
-        Study study = Study.of(Procedure.named("bh").withAlpha(0.1));
-        double least = 1;
-        for (int nulls = 1; nulls <= m; nulls++) {
-            double[] chances =
-                    study.law(Hypotheses.fixed(m, nulls), alternative).rejectionChances();
-            int quantile = 0;
-            for (double sum = chances[0]; sum < 0.9 - 1e-9; sum += chances[quantile]) {
-                quantile++;
+    @ParameterizedTest
+    @CsvSource({"bh, 0", "bh, 1", "bh, 20", "holm, 0", "bonferroni, 0", "aorc, 0", "aorc, 30"})
+    void theNullBoundIsTheLeastOverEveryNumberOfNulls(String method, int order) {
+        SplittableRandom random = new SplittableRandom(order);
+        for (String law : List.of("z:ncp=1.5", "z:ncp=2.5", "z:ncp=3", "z:ncp=3.5", "z:ncp=6", "beta:a=0.1", "dirac")) {
+            int m = random.nextInt(30, 150);
+            double kappa = new double[] {0.1, 0.2, 0.6, 0.01}[random.nextInt(4)];
+            Alternative alternative = Alternative.named(law);
+            Procedure procedure = Procedure.named(method).withAlpha(0.1);
+            Study study = Study.of(order == 0 ? procedure : procedure.withOrder(order));
+            double least = 1;
+            for (int nulls = 1; nulls <= m; nulls++) {
+                double[] chances =
+                        study.law(Hypotheses.fixed(m, nulls), alternative).rejectionChances();
+                int quantile = 0;
+                for (double sum = chances[0]; sum < 1 - kappa - 1e-9; sum += chances[quantile]) {
+                    quantile++;
+                }
+                least = quantile == 0 ? least : Math.min(least, (double) (m - nulls) / quantile);
             }
-            least = quantile == 0 ? least : Math.min(least, (double) (m - nulls) / quantile);
+
+            NullBound bound = study.nullBound(
+                    IntStream.range(0, m)
+                            .mapToDouble(i -> i < 21 ? 1e-6 : 0.9999)
+                            .toArray(),
+                    alternative,
+                    kappa);
+
+            assertThat(bound.shrink()).as("%s on %d at %s", law, m, kappa).isEqualTo(least);
+            assertThat(bound.mostTrueNulls()).isEqualTo((int) (m - bound.rejections() * least + 1e-9));
         }
+    }
 
-        NullBound bound = study.nullBound(
-                IntStream.range(0, m).mapToDouble(i -> i < 21 ? 1e-6 : 0.9).toArray(), alternative, 0.1);
+    @Test
+    void searchesOnManyHypothesesNeedFewLaws() {
+        OrderStatisticLaw engine = Services.require(OrderStatisticLaw.class, "ordstat-core");
+        AtomicInteger walks = new AtomicInteger();
+        Study study = LINEAR.withOrderStatisticLaw(new OrderStatisticLaw() {
+            @Override
+            public double kolmogorovCriticalValue(int n, double alpha, Execution execution) {
+                return engine.kolmogorovCriticalValue(n, alpha, execution);
+            }
 
-        assertThat(bound).isEqualTo(new NullBound(m, 21, least, (int) (m - 21 * least)));
-        assertThat(least).isStrictlyBetween(0.0, 1.0);
+            @Override
+            public double firstShortfall(
+                    Groups groups,
+                    List<Checkpoint> checkpoints,
+                    double tolerance,
+                    ShortfallListener listener,
+                    Execution execution) {
+                walks.incrementAndGet();
+                return engine.firstShortfall(groups, checkpoints, tolerance, listener, execution);
+            }
+        });
+
+        study.sampleSize(Hypotheses.random(5000, 0.9), Alternative.named("t:effect=0.7"), 0.8, ErrorLaw::averagePower);
+        assertThat(walks.getAndSet(0)).isBetween(2, 3);
+
+        double[] pilot =
+                IntStream.range(0, 5000).mapToDouble(i -> i < 500 ? 1e-6 : 0.9).toArray();
+        study.nullBound(pilot, Alternative.named("z:ncp=4"), 0.05);
+        assertThat(walks.get()).isBetween(1, 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 0.8, 0.2})
+    void theSampleSizeIsTheFirstThatReachesThePower(double effect) {
+        Alternative alternative = Alternative.named("z:effect=" + effect);
+        for (Hypotheses hypotheses : List.of(Hypotheses.fixed(12, 9), Hypotheses.random(40, 0.7))) {
+            for (ToDoubleFunction<ErrorLaw> criterion :
+                    List.<ToDoubleFunction<ErrorLaw>>of(ErrorLaw::averagePower, law -> law.lambdaPower(0.9))) {
+                int n = 1;
+                while (criterion.applyAsDouble(LINEAR.law(hypotheses, alternative.withSampleSize(n))) < 0.9) {
+                    n++;
+                }
+
+                assertThat(LINEAR.sampleSize(hypotheses, alternative, 0.9, criterion)
+                                .n())
+                        .isEqualTo(n);
+            }
+        }
     }
 
     @Test

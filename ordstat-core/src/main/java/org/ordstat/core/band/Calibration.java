@@ -1,5 +1,6 @@
 package org.ordstat.core.band;
 
+import java.util.function.IntFunction;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Logs;
@@ -21,15 +22,27 @@ record Calibration(Acceptance acceptance, double level) {
 
     private static final int MOST_STEPS = 200;
 
+    /** A calibration, with the slope of the level's log-odds in the deviation. */
+    private record Found(Calibration calibration, double slope) {}
+
     static Calibration search(
             Statistic statistic, Sides sides, int n, double alpha, Distribution law, Execution execution) {
+        IntFunction<Guess> rough = size -> Guess.rough(statistic, sides, size, alpha);
+        Guess guess = n < Guess.WORTH_EXTRAPOLATING || law instanceof CountDistribution
+                ? rough.apply(n)
+                : Guess.extrapolated(n, rough, size -> {
+                    Found found = search(statistic, sides, size, alpha, law, rough.apply(size), execution.silent());
+                    return new Guess(found.calibration.acceptance.deviation, found.slope);
+                });
+        return search(statistic, sides, n, alpha, law, guess, execution).calibration;
+    }
+
+    private static Found search(
+            Statistic statistic, Sides sides, int n, double alpha, Distribution law, Guess guess, Execution execution) {
         boolean counts = law instanceof CountDistribution;
         double target = Math.log(alpha) - Math.log1p(-alpha);
-        double sideAlpha = sides == Sides.TWO ? alpha / 2 : alpha;
-        double deviation = statistic.roughCriticalDeviation(n, sideAlpha);
-        // The first step trusts the slope of the rough formula.
-        double slope =
-                -0.1 / (1 - alpha) / (statistic.roughCriticalDeviation(n, sideAlpha * Math.exp(-0.1)) - deviation);
+        double deviation = guess.deviation();
+        double slope = guess.slope();
         double tooSmall = Double.NEGATIVE_INFINITY;
         double tooLarge = Double.POSITIVE_INFINITY;
         double previous = Double.NaN;
@@ -39,7 +52,7 @@ record Calibration(Acceptance acceptance, double level) {
             Acceptance acceptance = new Acceptance(statistic, sides, n, deviation, law, execution);
             Probability level = acceptance.level(alpha);
             double miss = level.log() - Logs.complement(Math.min(0, level.log())) - target;
-            LOG.debug("The deviation {} has the level {}", deviation, level.value());
+            LOG.debug("For n = {} the deviation {} has the level {}", n, deviation, level.value());
             if (miss <= TOLERANCE) {
                 best = new Calibration(acceptance, level.value());
                 tooLarge = deviation;
@@ -68,10 +81,13 @@ record Calibration(Acceptance acceptance, double level) {
         }
         // The search ends on an atom of the statistic, which belongs inside the band.
         double critical = best.acceptance.deviation;
-        return counts
-                ? new Calibration(
-                        new Acceptance(statistic, sides, n, critical + Acceptance.tie(critical), law, execution),
-                        best.level)
-                : best;
+        return new Found(
+                counts
+                        ? new Calibration(
+                                new Acceptance(
+                                        statistic, sides, n, critical + Acceptance.tie(critical), law, execution),
+                                best.level)
+                        : best,
+                slope);
     }
 }

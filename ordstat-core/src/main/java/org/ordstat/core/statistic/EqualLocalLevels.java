@@ -63,10 +63,18 @@ final class EqualLocalLevels implements Statistic {
         return roughLocalDeviation(n, alpha);
     }
 
-    /** The n local tests act like about d · log n independent ones, as for the maximum of an Ornstein-Uhlenbeck process. */
+    /**
+     * The n local tests act like z² · log n independent ones, as for the maximum of an Ornstein-Uhlenbeck process. The normal score
+     * z of the deviation d has z² ≈ 2d²/(d + 3), and 4.3 allows for the few ranks at the ends; both are fitted to exact levels.
+     */
     static double roughLocalDeviation(int n, double alpha) {
         double single = -Math.log(alpha);
-        return single + Math.log1p(0.6 * single * Math.log(n) * Math.log1p(Math.log(n)) / (1 + 0.1 * Math.log(n)));
+        double span = Math.log(n) * Math.log(n) / (Math.log(n) + 4.3);
+        double deviation = single + Math.log1p(span);
+        for (int step = 0; step < 6; step++) {
+            deviation = single + Math.log1p(span * 2 * deviation * deviation / (deviation + 3));
+        }
+        return deviation;
     }
 
     /** log P(Binomial(n, u) ≥ rank), given the logarithm of its first term. */
