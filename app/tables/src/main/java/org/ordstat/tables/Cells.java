@@ -28,7 +28,7 @@ final class Cells {
         return text.substring(start, end);
     }
 
-    private static boolean isSpace(char character) {
+    static boolean isSpace(char character) {
         return character <= ' '
                 || (character >= 0xA0
                         && (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT));
@@ -38,7 +38,12 @@ final class Cells {
         return text.length() <= LONGEST_MISSING && MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
-    static boolean isSpreadsheetError(String text) {
+    /** Whether a cell is surely neither a number nor missing. Infinity begins with an i. */
+static boolean isPlainWord(char first, int length) {
+    return length > LONGEST_MISSING && Character.isLetter(first) && first != 'i' && first != 'I';
+}
+
+static boolean isSpreadsheetError(String text) {
         return SPREADSHEET_ERROR.matcher(text).matches();
     }
 

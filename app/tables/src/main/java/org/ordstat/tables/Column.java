@@ -156,7 +156,11 @@ public final class Column {
         return size;
     }
 
-    Origin origin() {
+    int place() {
+    return place;
+}
+
+Origin origin() {
         return origin;
     }
 
@@ -223,9 +227,7 @@ public final class Column {
 
     /** {@code stored} says that a workbook holds the cell as a number. */
     void add(String cell, boolean stored) {
-        if (size == values.length) {
-            values = Arrays.copyOf(values, size + size / 2 + 4);
-        }
+        makeRoom();
         WrittenNumber number = WrittenNumber.parse(cell);
         if (origin.codes.isDeclared(cell, number)) {
             number = null;
@@ -240,10 +242,7 @@ public final class Column {
             firstWord = size;
         }
         values[size] = number == null ? Double.NaN : number.value();
-        // A code such as 007 must keep its zeros, and one of 20 digits its last.
-        boolean code = number != null
-                && number.mark() == null
-                && (cell.length() > 15 || (cell.length() > 1 && cell.charAt(0) == '0'));
+        boolean code = number != null && number.mark() == null && WrittenNumber.isCode(cell.charAt(0), cell.length());
         boolean onlyCopy = origin.written == null && !stored;
         if (origin.keepsAllText || words > numbers || code || ((number == null || onlyCopy) && !cell.isEmpty())) {
             keepText(cell);
@@ -251,7 +250,33 @@ public final class Column {
         size++;
     }
 
-    void finish() {
+    /** As {@link #add(String, boolean)}, but the usual number or word needs no string. */
+void add(PlainRows rows, int cell) {
+    double value = rows.value(cell);
+    boolean usual = origin.codes.areNone() && !origin.keepsAllText;
+    if (usual && !Double.isNaN(value) && words <= numbers && (point.certain != null || !rows.hasPoint(cell))) {
+        makeRoom();
+        numbers++;
+        least = value < least ? value : least;
+        values[size++] = value;
+    } else if (usual && words > 0 && Cells.isPlainWord(rows.text[rows.start(cell)], rows.length(cell))) {
+        makeRoom();
+        words++;
+        values[size] = Double.NaN;
+        keepText(rows.cell(cell));
+        size++;
+    } else {
+        add(rows.cell(cell), false);
+    }
+}
+
+private void makeRoom() {
+    if (size == values.length) {
+        values = Arrays.copyOf(values, size + size / 2 + 4);
+    }
+}
+
+void finish() {
         values = Arrays.copyOf(values, size);
     }
 

@@ -34,7 +34,11 @@ final class MissingCodes {
         guesses = declared.isEmpty();
     }
 
-    boolean isDeclared(String cell, @Nullable WrittenNumber number) {
+    boolean areNone() {
+    return words.isEmpty();
+}
+
+boolean isDeclared(String cell, @Nullable WrittenNumber number) {
         if (number == null) {
             return !words.isEmpty() && words.contains(cell);
         }

@@ -15,7 +15,10 @@ final class Origin {
     /** Null for a table that cannot be read again, whose columns keep whatever text is not a stored number. */
     final @Nullable WrittenCells written;
 
-    /** The one decimal mark that the columns show, once they are read. */
+    /** The number of cells in a row, with those of columns that were dropped. */
+int width;
+
+/** The one decimal mark that the columns show, once they are read. */
     @Nullable
     DecimalMark commonMark;
 

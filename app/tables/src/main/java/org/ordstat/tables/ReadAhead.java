@@ -47,7 +47,7 @@ final class ReadAhead {
         return new Batch(rows, cells < BATCH_CELLS, null);
     }
 
-    private static Batch await(CompletableFuture<Batch> batch) {
+    static <T> T await(CompletableFuture<T> batch) {
         try {
             return batch.join();
         } catch (CompletionException wrapped) {

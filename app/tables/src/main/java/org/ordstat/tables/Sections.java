@@ -42,7 +42,12 @@ final class Sections implements Iterator<Row> {
         return table;
     }
 
-    Optional<String> warning(String name) {
+    /** Whether every row that was taken from the source has been given, as a row of the first table. */
+boolean isLevel() {
+    return table == 1 && wanted == 1 && next == null && ahead.isEmpty();
+}
+
+Optional<String> warning(String name) {
         return table == 1
                 ? Optional.empty()
                 : Optional.of(name + " holds " + table + " tables, the second from line " + secondLine

@@ -28,10 +28,10 @@ final class Splitter {
 
     private Splitter() {}
 
-    /** {@code head} is the start of the text. */
-    static Iterator<Row> rows(Reader text, Separator separator, String head) {
+    /** {@code head} is the start of the file, and the text begins after {@code linesBefore} of its lines. */
+static Iterator<Row> rows(Reader text, Separator separator, String head, long linesBefore) {
         if (separator == Separator.SPACE) {
-            AtomicLong line = new AtomicLong();
+            AtomicLong line = new AtomicLong(linesBefore);
             return new BufferedReader(text)
                     .lines()
                     .map(content -> new Row(
@@ -48,7 +48,7 @@ final class Splitter {
                 .trimWhitespacesAroundQuotes(padded)
                 .allowExtraCharsAfterClosingQuote(!padded)
                 .maxBufferSize(2 * Limits.LINE_CHARACTERS)
-                .build(new RowHandler(separator == Separator.BAR), new Ended(text))
+                .build(new RowHandler(separator == Separator.BAR, linesBefore), new Ended(text))
                 .iterator();
     }
 
@@ -94,7 +94,10 @@ final class Splitter {
         private boolean anyQuoted;
         private final boolean mayBeRuled;
 
-        RowHandler(boolean mayBeRuled) {
+        private final long linesBefore;
+
+RowHandler(boolean mayBeRuled, long linesBefore) {
+this.linesBefore = linesBefore;
             this.mayBeRuled = mayBeRuled;
         }
 
@@ -108,7 +111,7 @@ final class Splitter {
         protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
             String cell = new String(buffer, offset, length);
             if (cell.indexOf('\n') >= 0 && (cell.endsWith(END) || cell.lines().count() > MOST_LINES)) {
-                throw new OpenQuote(getStartingLineNumber());
+                throw new OpenQuote(linesBefore + getStartingLineNumber());
             }
             anyQuoted |= quoted;
             cells.add(cell.equals(END) ? "" : Cells.strip(cell));
@@ -120,7 +123,7 @@ final class Splitter {
                     && (cells.size() == 1
                             ? cells.get(0).isEmpty() || cells.get(0).startsWith(FENCE)
                             : mayBeRuled && cells.stream().allMatch(RULE.asMatchPredicate()));
-            return new Row(getStartingLineNumber(), blank ? List.of() : cells);
+            return new Row(linesBefore + getStartingLineNumber(), blank ? List.of() : cells);
         }
     }
 

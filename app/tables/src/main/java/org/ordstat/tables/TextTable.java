@@ -3,6 +3,7 @@ package org.ordstat.tables;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.util.Iterator;
 import org.ordstat.spi.InvalidInputException;
 
 /** Reads one table from text. */
@@ -14,44 +15,75 @@ final class TextTable {
 
     private TextTable() {}
 
-    static Table read(Reader text, Source source, String name, TableReader reader) throws IOException {
+    static Table read(Reader whole, Source source, String name, TableReader reader) throws IOException {
         String sheet = reader.sheet();
         if (sheet != null && !sheet.matches("[1-9]\\d{0,5}")) {
             throw new InvalidInputException(name + " is a text file, and has no sheet " + Cells.quoted(sheet)
                     + ". If it holds several tables, --sheet takes the number of one.");
         }
+        PushbackReader text = new PushbackReader(whole);
         StringBuilder start = new StringBuilder();
         int lines = 0;
-        int wholeLines = 0;
-        char[] one = new char[1];
-        while (lines < Layout.HEAD_ROWS && (start.length() < HEAD_CHARACTERS || lines < FEW_LINES)) {
-            if (text.read(one) < 0) {
-                wholeLines = start.length();
-                break;
-            }
-            boolean afterReturn = start.length() > 0 && start.charAt(start.length() - 1) == '\r';
-            start.append(one[0]);
-            if (one[0] == '\r' || (one[0] == '\n' && !afterReturn)) {
-                lines++;
-                wholeLines = start.length();
-            }
+        while (lines < Layout.HEAD_ROWS && (start.length() < HEAD_CHARACTERS || lines < FEW_LINES) && takeLine(text, start)) {
+            lines++;
         }
         String head = start.toString();
         Separator separator = reader.separator() != null
                 ? reader.separator()
-                : SeparatorGuess.of(head.substring(0, wholeLines), name, reader.decimal(), reader.nameKeys());
-        PushbackReader all = new PushbackReader(text, head.length() + 1);
-        all.unread(head.toCharArray());
-
-        Sections rows = new Sections(Splitter.rows(all, separator, head), sheet == null ? 1 : Integer.parseInt(sheet));
+                : SeparatorGuess.of(head, name, reader.decimal(), reader.nameKeys());
+        int settling = 0;
+        while (settling < LongText.SETTLING_LINES && start.length() < 4 * HEAD_CHARACTERS && takeLine(text, start)) {
+            settling++;
+        }
+        LongText longText = settling < LongText.SETTLING_LINES
+                ? null
+                : LongText.of(head, start.substring(head.length()), text, separator).orElse(null);
+        Sections rows = new Sections(
+                longText != null ? longText : allRows(start.toString(), text, separator, head),
+                sheet == null ? 1 : Integer.parseInt(sheet));
         if (sheet != null && !rows.hasNext()) {
             throw new InvalidInputException(
                     name + " has no table " + sheet + " for --sheet. It holds " + rows.count() + ".");
         }
-        Origin origin = new Origin(
-                name, reader, new WrittenCells(source, name, again -> Splitter.rows(again, separator, head)));
-        Table table =
-                TableBuilder.build(origin, reader, TableBuilder.head(rows, Math.max(lines, 1)), rows, reader.helper());
+        Origin origin = new Origin(name, reader, new WrittenCells(source, name, separator, head));
+        TableBuilder builder = TableBuilder.of(origin, reader, TableBuilder.head(rows, Math.max(lines, 1)), rows);
+        if (longText != null) {
+            while (longText.isWithinStart() && rows.hasNext()) {
+                builder.accept(rows.next());
+            }
+            if (rows.isLevel()) {
+                longText.takePlainRows(origin.width, reader.helper(), builder::accept);
+            }
+        }
+        ReadAhead.forEach(rows, reader.helper(), builder::accept);
+        Table table = builder.finish();
         return sheet == null ? table.withWarning(rows.warning(name)) : table;
+    }
+
+    private static Iterator<Row> allRows(String start, Reader rest, Separator separator, String head) throws IOException {
+        PushbackReader all = new PushbackReader(rest, start.length() + 1);
+        all.unread(start.toCharArray());
+        return Splitter.rows(all, separator, head, 0);
+    }
+
+    /** False if the text ends before the line does. */
+    private static boolean takeLine(PushbackReader text, StringBuilder target) throws IOException {
+        char[] one = new char[1];
+        while (text.read(one) > 0) {
+            target.append(one[0]);
+            if (one[0] == '\n') {
+                return true;
+            }
+            if (one[0] == '\r') {
+                int next = text.read();
+                if (next == '\n') {
+                    target.append('\n');
+                } else if (next >= 0) {
+                    text.unread(next);
+                }
+                return true;
+            }
+        }
+        return false;
     }
 }

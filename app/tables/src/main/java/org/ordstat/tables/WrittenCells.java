@@ -12,25 +12,51 @@ import org.jspecify.annotations.Nullable;
 final class WrittenCells {
     private final Source source;
     private final String name;
-    private final Function<Reader, Iterator<Row>> splitter;
+    private final Separator separator;
+private final String head;
+private @Nullable WrittenLines lines;
 
     private @Nullable Reader text;
     private Iterator<Row> rows = Collections.emptyIterator();
     private Row current = Row.blank(Long.MAX_VALUE);
 
-    WrittenCells(Source source, String name, Function<Reader, Iterator<Row>> splitter) {
+    WrittenCells(Source source, String name, Separator separator, String head) {
         this.source = source;
         this.name = name;
-        this.splitter = splitter;
+        this.separator = separator; this.head = head; }
+
+/** See {@link WrittenLines#cells}. */
+@Nullable String plainCells(long line, int width, int[] places, boolean isLast) {
+    if (!PlainLine.mayUse(separator)) {
+        return null;
     }
+    try {
+        WrittenLines open = lines != null ? lines : new WrittenLines(opened(), separator, width);
+        String cells = open.cells(line, places);
+        lines = isLast ? null : open;
+        if (isLast) {
+            open.close();
+}
+if (isLast && cells != null) {
+    close();
+    current = Row.blank(Long.MAX_VALUE);
+}
+        return cells;
+    } catch (IOException | UncheckedIOException failure) {
+        throw TableReader.unreadable(name, failure);
+    }
+}
+
+private Reader opened() throws IOException {
+    return new TextDecoder(TableReader.unpacked(source.open(), name), name);
+}
 
     /** {@code isLast} says that the table has no later row, so that the file can be closed. */
     String cell(long line, int index, boolean isLast) {
         try {
             if (line < current.line()) {
                 close();
-                text = new TextDecoder(TableReader.unpacked(source.open(), name), name);
-                rows = splitter.apply(text);
+                text = opened(); rows = Splitter.rows(text, separator, head, 0);
                 current = Row.blank(0);
             }
             while (current.line() < line && rows.hasNext()) {
@@ -50,8 +76,7 @@ final class WrittenCells {
 
     private void close() throws IOException {
         if (text != null) {
-            text.close();
-            text = null;
+            text.close(); text = null;
         }
     }
 }

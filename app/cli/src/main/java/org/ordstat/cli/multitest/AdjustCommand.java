@@ -64,7 +64,8 @@ final class AdjustCommand extends ReportingCommand {
         for (Column own : table.columns()) {
             extended.column(own.name(), own::cell);
         }
-        return extended.column(freeName(table, "adjusted"), row -> inFull(adjusted[row], log10[row]))
+        extended.copying(table.plainRows());
+return extended.column(freeName(table, "adjusted"), row -> inFull(adjusted[row], log10[row]))
                 .column(
                         freeName(table, "rejected"),
                         row -> Double.isNaN(adjusted[row]) ? null : adjustment.isRejected(row));

@@ -1,5 +1,7 @@
 package org.ordstat.cli.shell;
 
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Executor;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -123,10 +125,10 @@ public abstract class ReportingCommand implements Callable<Integer> {
     private int answer() throws IOException {
         Report report = work();
         PrintWriter out = spec.commandLine().getOut();
-        if (output == null) {
-            format.write(report, out);
+        Executor helper = threads == 1 ? Runnable::run : ForkJoinPool.commonPool();
+if (output == null) { format.write(report, out, helper);
         } else {
-            WholeFile.write(output, file -> format.write(report, file));
+            WholeFile.write(output, file -> format.write(report, file, helper));
         }
         if (format == Format.CSV) {
             report.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
