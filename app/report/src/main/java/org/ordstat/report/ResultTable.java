@@ -11,8 +11,8 @@ public final class ResultTable {
     final List<String> names = new ArrayList<>();
     final List<IntFunction<@Nullable Object>> columns = new ArrayList<>();
     boolean inText;
-int copiedColumns;
-IntFunction<@Nullable String> copiedRow = row -> null;
+    int copiedColumns;
+    IntFunction<@Nullable String> copiedRow = row -> null;
 
     private ResultTable(int rows) {
         this.rows = rows;
@@ -34,16 +34,16 @@ IntFunction<@Nullable String> copiedRow = row -> null;
     }
 
     /**
- * A quicker way to the columns so far: a row's cells between commas, if none holds a comma, a quote or a line break. Else it
- * gives null.
- */
-public ResultTable copying(IntFunction<@Nullable String> row) {
-    copiedColumns = columns.size();
-    copiedRow = row;
-    return this;
-}
+     * A quicker way to the columns so far: a row's cells between commas, if none holds a comma, a quote or a line break. Else it
+     * gives null.
+     */
+    public ResultTable copying(IntFunction<@Nullable String> row) {
+        copiedColumns = columns.size();
+        copiedRow = row;
+        return this;
+    }
 
-/** Shows the table in the text format too, with its middle left out if it is long. */
+    /** Shows the table in the text format too, with its middle left out if it is long. */
     public ResultTable shownInText() {
         inText = true;
         return this;

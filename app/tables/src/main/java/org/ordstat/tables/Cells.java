@@ -39,11 +39,11 @@ final class Cells {
     }
 
     /** Whether a cell is surely neither a number nor missing. Infinity begins with an i. */
-static boolean isPlainWord(char first, int length) {
-    return length > LONGEST_MISSING && Character.isLetter(first) && first != 'i' && first != 'I';
-}
+    static boolean isPlainWord(char first, int length) {
+        return length > LONGEST_MISSING && Character.isLetter(first) && first != 'i' && first != 'I';
+    }
 
-static boolean isSpreadsheetError(String text) {
+    static boolean isSpreadsheetError(String text) {
         return SPREADSHEET_ERROR.matcher(text).matches();
     }
 

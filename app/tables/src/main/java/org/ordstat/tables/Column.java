@@ -157,10 +157,10 @@ public final class Column {
     }
 
     int place() {
-    return place;
-}
+        return place;
+    }
 
-Origin origin() {
+    Origin origin() {
         return origin;
     }
 
@@ -251,32 +251,32 @@ Origin origin() {
     }
 
     /** As {@link #add(String, boolean)}, but the usual number or word needs no string. */
-void add(PlainRows rows, int cell) {
-    double value = rows.value(cell);
-    boolean usual = origin.codes.areNone() && !origin.keepsAllText;
-    if (usual && !Double.isNaN(value) && words <= numbers && (point.certain != null || !rows.hasPoint(cell))) {
-        makeRoom();
-        numbers++;
-        least = value < least ? value : least;
-        values[size++] = value;
-    } else if (usual && words > 0 && Cells.isPlainWord(rows.text[rows.start(cell)], rows.length(cell))) {
-        makeRoom();
-        words++;
-        values[size] = Double.NaN;
-        keepText(rows.cell(cell));
-        size++;
-    } else {
-        add(rows.cell(cell), false);
+    void add(PlainRows rows, int cell) {
+        double value = rows.value(cell);
+        boolean usual = origin.codes.areNone() && !origin.keepsAllText;
+        if (usual && !Double.isNaN(value) && words <= numbers && (point.certain != null || !rows.hasPoint(cell))) {
+            makeRoom();
+            numbers++;
+            least = value < least ? value : least;
+            values[size++] = value;
+        } else if (usual && words > 0 && Cells.isPlainWord(rows.text[rows.start(cell)], rows.length(cell))) {
+            makeRoom();
+            words++;
+            values[size] = Double.NaN;
+            keepText(rows.cell(cell));
+            size++;
+        } else {
+            add(rows.cell(cell), false);
+        }
     }
-}
 
-private void makeRoom() {
-    if (size == values.length) {
-        values = Arrays.copyOf(values, size + size / 2 + 4);
+    private void makeRoom() {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size + size / 2 + 4);
+        }
     }
-}
 
-void finish() {
+    void finish() {
         values = Arrays.copyOf(values, size);
     }
 

@@ -29,7 +29,8 @@ final class LineBlocks extends Reader {
     }
 
     /** Null if no whole line is left. */
-    @Nullable Block next() {
+    @Nullable
+    Block next() {
         while (failure == null && left.length < LONGEST_LINE) {
             char[] buffer = Arrays.copyOf(left, left.length + Math.max(BLOCK, left.length));
             int filled = fill(buffer, left.length);

@@ -74,7 +74,8 @@ final class LongText implements Iterator<Row> {
             for (LineBlocks.Block next; ahead.size() < BLOCKS_AHEAD && (next = rest.next()) != null; ) {
                 LineBlocks.Block block = next;
                 blocks.add(block);
-                ahead.add(CompletableFuture.supplyAsync(() -> new PlainRows(block, separator.character, width), helper));
+                ahead.add(
+                        CompletableFuture.supplyAsync(() -> new PlainRows(block, separator.character, width), helper));
             }
             if (ahead.isEmpty()) {
                 return;

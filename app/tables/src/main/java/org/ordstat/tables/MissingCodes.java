@@ -35,10 +35,10 @@ final class MissingCodes {
     }
 
     boolean areNone() {
-    return words.isEmpty();
-}
+        return words.isEmpty();
+    }
 
-boolean isDeclared(String cell, @Nullable WrittenNumber number) {
+    boolean isDeclared(String cell, @Nullable WrittenNumber number) {
         if (number == null) {
             return !words.isEmpty() && words.contains(cell);
         }

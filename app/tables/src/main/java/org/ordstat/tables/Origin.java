@@ -16,9 +16,9 @@ final class Origin {
     final @Nullable WrittenCells written;
 
     /** The number of cells in a row, with those of columns that were dropped. */
-int width;
+    int width;
 
-/** The one decimal mark that the columns show, once they are read. */
+    /** The one decimal mark that the columns show, once they are read. */
     @Nullable
     DecimalMark commonMark;
 

@@ -46,7 +46,8 @@ final class PlainLine {
     private static int endOfCell(char[] text, int from, char separator) {
         for (int i = from; i < text.length; i++) {
             char character = text[i];
-            if (character == separator || (character <= '"' && (character == '"' || character == '\n' || character == '\r'))) {
+            if (character == separator
+                    || (character <= '"' && (character == '"' || character == '\n' || character == '\r'))) {
                 return i;
             }
         }

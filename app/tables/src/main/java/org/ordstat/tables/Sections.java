@@ -43,11 +43,11 @@ final class Sections implements Iterator<Row> {
     }
 
     /** Whether every row that was taken from the source has been given, as a row of the first table. */
-boolean isLevel() {
-    return table == 1 && wanted == 1 && next == null && ahead.isEmpty();
-}
+    boolean isLevel() {
+        return table == 1 && wanted == 1 && next == null && ahead.isEmpty();
+    }
 
-Optional<String> warning(String name) {
+    Optional<String> warning(String name) {
         return table == 1
                 ? Optional.empty()
                 : Optional.of(name + " holds " + table + " tables, the second from line " + secondLine

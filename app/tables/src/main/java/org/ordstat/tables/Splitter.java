@@ -29,7 +29,7 @@ final class Splitter {
     private Splitter() {}
 
     /** {@code head} is the start of the file, and the text begins after {@code linesBefore} of its lines. */
-static Iterator<Row> rows(Reader text, Separator separator, String head, long linesBefore) {
+    static Iterator<Row> rows(Reader text, Separator separator, String head, long linesBefore) {
         if (separator == Separator.SPACE) {
             AtomicLong line = new AtomicLong(linesBefore);
             return new BufferedReader(text)
@@ -96,8 +96,8 @@ static Iterator<Row> rows(Reader text, Separator separator, String head, long li
 
         private final long linesBefore;
 
-RowHandler(boolean mayBeRuled, long linesBefore) {
-this.linesBefore = linesBefore;
+        RowHandler(boolean mayBeRuled, long linesBefore) {
+            this.linesBefore = linesBefore;
             this.mayBeRuled = mayBeRuled;
         }
 

@@ -14,14 +14,16 @@ final class SummaryRow {
     private SummaryRow() {}
 
     static boolean isNamedSo(Row row) {
-    String first = row.cell(0);
-    return !first.isEmpty() && mayBeName(first.charAt(0), first.charAt(first.length() - 1)) && NAME.matcher(first).matches();
-}
+        String first = row.cell(0);
+        return !first.isEmpty()
+                && mayBeName(first.charAt(0), first.charAt(first.length() - 1))
+                && NAME.matcher(first).matches();
+    }
 
-/** A quick look at the ends of the first cell. */
-static boolean mayBeName(char first, char last) {
-    return (last < '0' || last > '9') && "gtsamGTSAM".indexOf(first) >= 0;
-}
+    /** A quick look at the ends of the first cell. */
+    static boolean mayBeName(char first, char last) {
+        return (last < '0' || last > '9') && "gtsamGTSAM".indexOf(first) >= 0;
+    }
 
     static boolean sumsUp(Row row, List<Column> columns) {
         return IntStream.range(1, columns.size()).allMatch(index -> {

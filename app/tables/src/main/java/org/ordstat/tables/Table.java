@@ -1,13 +1,13 @@
 package org.ordstat.tables;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
 
 /** A file's table: named columns of equal length. */
@@ -56,19 +56,20 @@ public final class Table {
     }
 
     /**
- * For copying the table from the top: the {@link Column#cell}s of a row between commas. It gives null if they hold a comma, a
- * quote or a line break, or if there is no quick way to them.
- */
-public IntFunction<@Nullable String> plainRows() {
-    WrittenCells written = origin.written;
-    if (written == null || columns.stream().anyMatch(column -> !column.origin().equals(origin))) {
-        return row -> null;
+     * For copying the table from the top: the {@link Column#cell}s of a row between commas. It gives null if they hold a comma, a
+     * quote or a line break, or if there is no quick way to them.
+     */
+    public IntFunction<@Nullable String> plainRows() {
+        WrittenCells written = origin.written;
+        if (written == null
+                || columns.stream().anyMatch(column -> !column.origin().equals(origin))) {
+            return row -> null;
+        }
+        int[] places = columns.stream().mapToInt(Column::place).toArray();
+        return row -> written.plainCells(origin.line(row), origin.width, places, row == rowCount - 1);
     }
-    int[] places = columns.stream().mapToInt(Column::place).toArray();
-    return row -> written.plainCells(origin.line(row), origin.width, places, row == rowCount - 1);
-}
 
-/** Sentences on rows that were left out. */
+    /** Sentences on rows that were left out. */
     public List<String> warnings() {
         return warnings;
     }

@@ -24,8 +24,8 @@ final class TableBuilder {
 
     private final boolean hasJoinedNames;
 
-private TableBuilder(Origin origin, Layout layout, boolean hasJoinedNames) {
-this.hasJoinedNames = hasJoinedNames;
+    private TableBuilder(Origin origin, Layout layout, boolean hasJoinedNames) {
+        this.hasJoinedNames = hasJoinedNames;
         this.origin = origin;
         this.layout = layout;
         if (layout.hasRowNames) {
@@ -39,7 +39,7 @@ this.hasJoinedNames = hasJoinedNames;
             throw Limits.exceeded(origin.name, Limits.COLUMNS, "columns");
         }
         origin.width = width;
-for (int index = 0; index < width; index++) {
+        for (int index = 0; index < width; index++) {
             boolean leftOut = isUnnamed(index) && layout.header != null;
             boolean rowNames = index == 0 && leftOut;
             columns.add(new Column(
@@ -60,23 +60,26 @@ for (int index = 0; index < width; index++) {
 
     static Table build(Origin origin, TableReader reader, List<Row> first, Iterator<Row> rest, Executor helper) {
         TableBuilder builder = of(origin, reader, first, rest);
-ReadAhead.forEach(rest, helper, builder::accept);
-return builder.finish();
-}
-
-/** With the rows of the head in place. Only a triangle takes rows from the rest. */
-static TableBuilder of(Origin origin, TableReader reader, List<Row> first, Iterator<Row> rest) {
-    List<Row> head = first;
-    if (reader.purpose() == TableReader.Purpose.SYMMETRIC_MATRIX && Triangle.begins(first)) {
-        List<Row> all = new ArrayList<>(first);
-        rest.forEachRemaining(all::add);
-        head = Triangle.mirrored(all);
+        ReadAhead.forEach(rest, helper, builder::accept);
+        return builder.finish();
     }
-    List<Row> joined = Boolean.FALSE.equals(reader.hasHeader()) ? head : StackedHeader.joined(head);
-    TableBuilder builder = new TableBuilder(origin, new Layout(origin.codes.masked(joined), reader.nameKeys(), reader.hasHeader()), joined.size() < head.size());
-    joined.subList(builder.layout.firstDataRow, joined.size()).forEach(builder::accept);
-    return builder;
-}
+
+    /** With the rows of the head in place. Only a triangle takes rows from the rest. */
+    static TableBuilder of(Origin origin, TableReader reader, List<Row> first, Iterator<Row> rest) {
+        List<Row> head = first;
+        if (reader.purpose() == TableReader.Purpose.SYMMETRIC_MATRIX && Triangle.begins(first)) {
+            List<Row> all = new ArrayList<>(first);
+            rest.forEachRemaining(all::add);
+            head = Triangle.mirrored(all);
+        }
+        List<Row> joined = Boolean.FALSE.equals(reader.hasHeader()) ? head : StackedHeader.joined(head);
+        TableBuilder builder = new TableBuilder(
+                origin,
+                new Layout(origin.codes.masked(joined), reader.nameKeys(), reader.hasHeader()),
+                joined.size() < head.size());
+        joined.subList(builder.layout.firstDataRow, joined.size()).forEach(builder::accept);
+        return builder;
+    }
 
     Table finish() {
         if (layout.units != null) {
@@ -125,35 +128,36 @@ static TableBuilder of(Origin origin, TableReader reader, List<Row> first, Itera
     }
 
     void accept(PlainRows plain, long firstLine) {
-    for (int row = 0; row < plain.count; row++) {
-        accept(plain, row, firstLine + row);
+        for (int row = 0; row < plain.count; row++) {
+            accept(plain, row, firstLine + row);
+        }
     }
-}
 
-private void accept(PlainRows plain, int row, long line) {
-    int first = row * columns.size();
-    if (!trailing.isEmpty() || rows == Limits.ROWS || mayBeNoData(plain, first)) {
-        accept(plain.row(row, line));
-        return;
+    private void accept(PlainRows plain, int row, long line) {
+        int first = row * columns.size();
+        if (!trailing.isEmpty() || rows == Limits.ROWS || mayBeNoData(plain, first)) {
+            accept(plain.row(row, line));
+            return;
+        }
+        origin.addRow(rows++, line);
+        for (int index = 0; index < columns.size(); index++) {
+            columns.get(index).add(plain, first + index);
+        }
     }
-    origin.addRow(rows++, line);
-    for (int index = 0; index < columns.size(); index++) {
-        columns.get(index).add(plain, first + index);
+
+    /** True for every comment, note and summary, and for few other rows. */
+    private boolean mayBeNoData(PlainRows plain, int cell) {
+        int start = plain.start(cell);
+        int length = plain.length(cell);
+        char first = plain.text[start];
+        return length > 0
+                && (first == '#'
+                        || (first == 'C' && plain.text[start + 1] == 'o')
+                        || SummaryRow.mayBeName(first, plain.text[start + length - 1])
+                        || (columns.size() > 1 && plain.length(cell + 1) == 0));
     }
-}
 
-/** True for every comment, note and summary, and for few other rows. */
-private boolean mayBeNoData(PlainRows plain, int cell) {
-    int start = plain.start(cell);
-    int length = plain.length(cell);
-    char first = plain.text[start];
-    return length > 0 && (first == '#'
-        || (first == 'C' && plain.text[start + 1] == 'o')
-        || SummaryRow.mayBeName(first, plain.text[start + length - 1])
-        || (columns.size() > 1 && plain.length(cell + 1) == 0));
-}
-
-void accept(Row row) {
+    void accept(Row row) {
         if (row.isEmpty() || layout.isComment(row)) {
             return;
         }

@@ -24,7 +24,9 @@ final class TextTable {
         PushbackReader text = new PushbackReader(whole);
         StringBuilder start = new StringBuilder();
         int lines = 0;
-        while (lines < Layout.HEAD_ROWS && (start.length() < HEAD_CHARACTERS || lines < FEW_LINES) && takeLine(text, start)) {
+        while (lines < Layout.HEAD_ROWS
+                && (start.length() < HEAD_CHARACTERS || lines < FEW_LINES)
+                && takeLine(text, start)) {
             lines++;
         }
         String head = start.toString();
@@ -37,7 +39,8 @@ final class TextTable {
         }
         LongText longText = settling < LongText.SETTLING_LINES
                 ? null
-                : LongText.of(head, start.substring(head.length()), text, separator).orElse(null);
+                : LongText.of(head, start.substring(head.length()), text, separator)
+                        .orElse(null);
         Sections rows = new Sections(
                 longText != null ? longText : allRows(start.toString(), text, separator, head),
                 sheet == null ? 1 : Integer.parseInt(sheet));
@@ -60,7 +63,8 @@ final class TextTable {
         return sheet == null ? table.withWarning(rows.warning(name)) : table;
     }
 
-    private static Iterator<Row> allRows(String start, Reader rest, Separator separator, String head) throws IOException {
+    private static Iterator<Row> allRows(String start, Reader rest, Separator separator, String head)
+            throws IOException {
         PushbackReader all = new PushbackReader(rest, start.length() + 1);
         all.unread(start.toCharArray());
         return Splitter.rows(all, separator, head, 0);

@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Iterator;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a text table as they were written. It reads the text again, so it is quick only from top to bottom. */
@@ -13,8 +12,8 @@ final class WrittenCells {
     private final Source source;
     private final String name;
     private final Separator separator;
-private final String head;
-private @Nullable WrittenLines lines;
+    private final String head;
+    private @Nullable WrittenLines lines;
 
     private @Nullable Reader text;
     private Iterator<Row> rows = Collections.emptyIterator();
@@ -23,40 +22,44 @@ private @Nullable WrittenLines lines;
     WrittenCells(Source source, String name, Separator separator, String head) {
         this.source = source;
         this.name = name;
-        this.separator = separator; this.head = head; }
-
-/** See {@link WrittenLines#cells}. */
-@Nullable String plainCells(long line, int width, int[] places, boolean isLast) {
-    if (!PlainLine.mayUse(separator)) {
-        return null;
+        this.separator = separator;
+        this.head = head;
     }
-    try {
-        WrittenLines open = lines != null ? lines : new WrittenLines(opened(), separator, width);
-        String cells = open.cells(line, places);
-        lines = isLast ? null : open;
-        if (isLast) {
-            open.close();
-}
-if (isLast && cells != null) {
-    close();
-    current = Row.blank(Long.MAX_VALUE);
-}
-        return cells;
-    } catch (IOException | UncheckedIOException failure) {
-        throw TableReader.unreadable(name, failure);
-    }
-}
 
-private Reader opened() throws IOException {
-    return new TextDecoder(TableReader.unpacked(source.open(), name), name);
-}
+    /** See {@link WrittenLines#cells}. */
+    @Nullable
+    String plainCells(long line, int width, int[] places, boolean isLast) {
+        if (!PlainLine.mayUse(separator)) {
+            return null;
+        }
+        try {
+            WrittenLines open = lines != null ? lines : new WrittenLines(opened(), separator, width);
+            String cells = open.cells(line, places);
+            lines = isLast ? null : open;
+            if (isLast) {
+                open.close();
+            }
+            if (isLast && cells != null) {
+                close();
+                current = Row.blank(Long.MAX_VALUE);
+            }
+            return cells;
+        } catch (IOException | UncheckedIOException failure) {
+            throw TableReader.unreadable(name, failure);
+        }
+    }
+
+    private Reader opened() throws IOException {
+        return new TextDecoder(TableReader.unpacked(source.open(), name), name);
+    }
 
     /** {@code isLast} says that the table has no later row, so that the file can be closed. */
     String cell(long line, int index, boolean isLast) {
         try {
             if (line < current.line()) {
                 close();
-                text = opened(); rows = Splitter.rows(text, separator, head, 0);
+                text = opened();
+                rows = Splitter.rows(text, separator, head, 0);
                 current = Row.blank(0);
             }
             while (current.line() < line && rows.hasNext()) {
@@ -76,7 +79,8 @@ private Reader opened() throws IOException {
 
     private void close() throws IOException {
         if (text != null) {
-            text.close(); text = null;
+            text.close();
+            text = null;
         }
     }
 }

@@ -23,7 +23,8 @@ final class WrittenLines {
     }
 
     /** The cells at these places. Null if the line is past or not plain, or if one of them holds a comma. */
-    @Nullable String cells(long wanted, int[] places) {
+    @Nullable
+    String cells(long wanted, int[] places) {
         while (line < wanted && hasText()) {
             char character = text[position++];
             line += character == '\n' || (character == '\r' && text[position] != '\n') ? 1 : 0;
@@ -39,7 +40,8 @@ final class WrittenLines {
         for (int place : places) {
             joined += bounds[2 * place + 1] - bounds[2 * place];
         }
-        boolean asItStands = separator == ',' && joined == next - from - (next - from > 1 && text[next - 2] == '\r' ? 2 : 1);
+        boolean asItStands =
+                separator == ',' && joined == next - from - (next - from > 1 && text[next - 2] == '\r' ? 2 : 1);
         return asItStands ? new String(text, from, joined) : joined(places, joined);
     }
 

@@ -54,16 +54,16 @@ record WrittenNumber(double value, @Nullable DecimalMark mark, boolean ambiguous
     }
 
     /** Whether a number with so many digits around its point is like 1.234. */
-static boolean mayBeGrouped(char firstDigit, int before, int after) {
-    return after == 3 && before > 0 && before <= 3 && firstDigit != '0';
-}
+    static boolean mayBeGrouped(char firstDigit, int before, int after) {
+        return after == 3 && before > 0 && before <= 3 && firstDigit != '0';
+    }
 
-/** Of a number with no mark: a code such as 007 must keep its zeros, and one of 20 digits its last. */
-static boolean isCode(char first, int length) {
-    return length > 15 || (length > 1 && first == '0');
-}
+    /** Of a number with no mark: a code such as 007 must keep its zeros, and one of 20 digits its last. */
+    static boolean isCode(char first, int length) {
+        return length > 15 || (length > 1 && first == '0');
+    }
 
-private static int afterDigits(String text, int from) {
+    private static int afterDigits(String text, int from) {
         int index = from;
         while (index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9') {
             index++;

@@ -13,8 +13,12 @@ public final class CountLaw {
         CountLaw law = new CountLaw();
         law.offset = Counts.leastLikely(trials, chance, depth);
         law.chances = new double[Counts.greatestLikely(trials, chance, depth) - law.offset + 1];
-        for (int i = 0; i < law.chances.length; i++) {
-            law.chances[i] = weight * Math.exp(Counts.logBinomial(law.offset + i, trials, chance));
+        double odds = chance.value() / chance.complement();
+        for (int i = 0, count = law.offset; i < law.chances.length; i++, count++) {
+            // Each step adds three roundings, so now and then the chance is found afresh.
+            law.chances[i] = i % 32 == 0 || law.chances[i - 1] < Double.MIN_NORMAL || odds > 1e290
+                    ? weight * Math.exp(Counts.logBinomial(count, trials, chance))
+                    : law.chances[i - 1] * (odds * (trials - count + 1) / count);
         }
         return law;
     }

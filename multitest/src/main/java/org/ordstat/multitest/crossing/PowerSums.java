@@ -27,10 +27,13 @@ public final class PowerSums {
     public static double average(Row row, CountLaw missed) {
         double centre = (missed.start() + missed.end()) / 2.0;
         double radius = centre - missed.start();
-        double[] moments = new double[SERIES_TERMS];
+        double widest = radius / (Math.max(1, row.rejections() - row.falseOnes().end()) + centre);
+        int terms =
+                widest >= NARROW ? SERIES_TERMS : (int) Math.ceil(SERIES_TERMS * Math.log(NARROW) / Math.log(widest));
+        double[] moments = new double[terms];
         for (int count = missed.start(); count < missed.end(); count++) {
             double term = missed.at(count);
-            for (int power = 0; power < SERIES_TERMS; power++, term *= centre - count) {
+            for (int power = 0; power < terms; power++, term *= centre - count) {
                 moments[power] += term;
             }
         }
@@ -42,7 +45,7 @@ public final class PowerSums {
                 }
             } else {
                 double inverse = 1 / (found + centre);
-                for (int power = SERIES_TERMS - 1; power >= 0; power--) {
+                for (int power = terms - 1; power >= 0; power--) {
                     sum = (sum + moments[power]) * inverse;
                 }
             }

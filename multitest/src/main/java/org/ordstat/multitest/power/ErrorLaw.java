@@ -109,11 +109,16 @@ public final class ErrorLaw {
         double allowed = 1 - Checks.level("The level of a quantile", level) + LEVEL_SLACK;
         double tooSmall = -1;
         double enough = 1;
+        double aboveEnough = 0;
         // Two different FDPs lie at least 1/m² apart.
         while (enough - tooSmall > Math.max(Math.ulp(enough), 0.25 / hypotheses.count() / hypotheses.count())) {
             double middle = (tooSmall + enough) / 2;
-            if (sum(row -> row.falseOnes().between(mostFalse(row, middle) + 1, row.rejections())) <= allowed) {
+            double top = enough;
+            double above =
+                    aboveEnough + sum(row -> row.falseOnes().between(mostFalse(row, middle) + 1, mostFalse(row, top)));
+            if (above <= allowed) {
                 enough = middle;
+                aboveEnough = above;
             } else {
                 tooSmall = middle;
             }

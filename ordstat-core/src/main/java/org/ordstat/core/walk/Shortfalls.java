@@ -1,7 +1,9 @@
 package org.ordstat.core.walk;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import org.ordstat.numerics.Logging;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
@@ -9,9 +11,15 @@ import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
 import org.ordstat.spi.OrderStatisticLaw.Groups;
 import org.ordstat.spi.OrderStatisticLaw.RandomGroups;
 import org.ordstat.spi.OrderStatisticLaw.ShortfallListener;
+import org.slf4j.Logger;
 
-/** The walk with another read-out: where, and with which counts, the total first falls short of a floor. */
+/** Where, and with which counts, the total first falls short of a floor. */
 public final class Shortfalls {
+    private static final Logger LOG = Logging.of(Shortfalls.class);
+
+    /** A renewal subtracts, so a tolerance below its rounding calls for the walk. */
+    private static final double LEAST_RENEWAL_TOLERANCE = 1e-15;
+
     private final List<Checkpoint> checkpoints;
     private final int total;
     private final boolean fixed;
@@ -63,21 +71,49 @@ public final class Shortfalls {
         Segment segment = new Segment(
                 corridor, 0, corridor.lastGate(), ScaledPair.of(sizes[1 - narrow]), ScaledPair.of(sizes[narrow]));
         corridor.close();
+        ShortfallListener byGate = (gate, wideCount, narrowCount, chance) -> listener.shortfall(
+                firstFailed(gate, wideCount + narrowCount),
+                narrow == 1 ? wideCount : narrowCount,
+                narrow == 1 ? narrowCount : wideCount,
+                chance);
         Completion exits = new Completion(
                 corridor,
                 segment,
                 fixed ? Completion.Totals.OF_EACH_GROUP : Completion.Totals.OF_BOTH_TOGETHER,
-                (gate, wideCount, narrowCount, chance) -> listener.shortfall(
-                        firstFailed(gate, wideCount + narrowCount),
-                        narrow == 1 ? wideCount : narrowCount,
-                        narrow == 1 ? narrowCount : wideCount,
-                        chance));
+                byGate);
+        Optional<Renewal> renewal = tolerance < LEAST_RENEWAL_TOLERANCE
+                ? Optional.empty()
+                : Renewal.planned(
+                        corridor,
+                        segment,
+                        gate -> means(segment, gate, exits.logChanceOfTotals()),
+                        (gate, depth) -> window(segment, gate, depth),
+                        tolerance);
+        LOG.debug(
+                "The shortfalls at {} gates come from a {}",
+                segment.lastGate,
+                renewal.isPresent() ? "renewal" : "walk");
+        if (renewal.isPresent()) {
+            renewal.get().report(byGate, execution);
+            return renewal.get().loss();
+        }
         Cutoff cutoff = new Cutoff(Walk.depthFor(corridor, Math.log(tolerance) + exits.logChanceOfTotals()), total);
         double windowDepth = cutoff.depth + exits.logChanceOfTotals();
         IntFunction<Window> windows = gate -> window(segment, gate, windowDepth);
         Walk walk = new Walk(corridor, Arithmetic.DOUBLES, cutoff, execution);
         walk.cross(new SegmentPlan(corridor, segment, windows, exits), Mass.origin(Arithmetic.DOUBLES));
         return Math.exp(walk.logLoss() - exits.logChanceOfTotals());
+    }
+
+    private ExitRow.Means means(Segment segment, int gate, double logChanceOfTotals) {
+        int end = corridor.lastGate();
+        return new ExitRow.Means(
+                segment.roughMean(0, 0, gate),
+                segment.roughMean(1, 0, gate),
+                segment.roughMean(0, gate, end),
+                segment.roughMean(1, gate, end),
+                fixed ? new int[] {corridor.size(0), corridor.size(1)} : new int[] {total},
+                logChanceOfTotals);
     }
 
     private Window window(Segment segment, int gate, double depth) {

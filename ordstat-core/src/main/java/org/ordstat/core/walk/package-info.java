@@ -25,6 +25,8 @@
  *   <dd>A run of gates with one Poisson rate. A <i>tilt</i> chooses the rates, so that the paths that matter are typical.
  *   <dt>window
  *   <dd>The counts at a gate that are not negligible, given the total.
+ *   <dt>renewal
+ *   <dd>A short cut for floors alone: the first exits are all paths just below a floor, less those that have exited before.
  *   <dt>cut
  *   <dd>Any dropping of negligible mass. Each loses at most the <i>cutoff</i>, e to minus the <i>depth</i>.
  * </dl>

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -39,15 +41,57 @@ class NoeOrderStatisticLawTest {
                         new Checkpoint(Chance.of(first[i] / 5.0), Chance.of(second[i] / 5.0), random.nextInt(N + 1)));
             }
             double[] found = new double[index(checkpoints.size(), 0, 0)];
+            law.firstShortfall(
+                    groups,
+                    checkpoints,
+                    trial % 4 < 2 ? 0 : 1e-14,
+                    (checkpoint, a, b, chance) -> found[index(checkpoint, a, b)] += chance,
+                    Execution.defaults());
+
+            assertThat(found).containsExactly(bruteForce(groups, checkpoints), within(1e-14));
+        }
+    }
+
+    /** With the tolerance 0 the engine walks and drops nothing; with any other it mostly takes the renewal. */
+    @Test
+    void theStatedErrorBoundsAllDifferencesFromTheFullWalk() {
+        SplittableRandom random = new SplittableRandom(9);
+        for (int trial = 0; trial < 120; trial++) {
+            int n = random.nextInt(20, 160);
+            int firstSize = random.nextInt(n + 1);
+            Groups groups = trial % 2 == 0
+                    ? new FixedGroups(firstSize, n - firstSize)
+                    : new RandomGroups(n, (double) firstSize / n);
+            double start = trial % 3 == 0 ? 0 : random.nextDouble();
+            double reach = trial % 5 == 0 ? 1 : random.nextDouble();
+            double power = Math.exp(random.nextDouble(-3, 3));
+            int gap = trial % 7 == 0 ? 5 : 1;
+            List<Checkpoint> checkpoints = new ArrayList<>();
+            for (int i = 1; i <= n; i += random.nextInt(gap) + 1) {
+                double point = Math.min(1, start + (1 - start) * reach * i / n);
+                checkpoints.add(new Checkpoint(Chance.of(point), Chance.of(Math.pow(point, power)), i));
+            }
+            checkpoints.add(new Checkpoint(Chance.ONE, Chance.ONE, n + 1));
+            double tolerance = Math.pow(10, -random.nextInt(1, 14));
+            Map<List<Integer>, Double> gaps = new HashMap<>();
 
             law.firstShortfall(
                     groups,
                     checkpoints,
                     0,
-                    (checkpoint, a, b, chance) -> found[index(checkpoint, a, b)] += chance,
+                    (at, a, b, chance) -> gaps.merge(List.of(at, a, b), chance, Double::sum),
+                    Execution.defaults());
+            double error = law.firstShortfall(
+                    groups,
+                    checkpoints,
+                    tolerance,
+                    (at, a, b, chance) -> gaps.merge(List.of(at, a, b), -chance, Double::sum),
                     Execution.defaults());
 
-            assertThat(found).containsExactly(bruteForce(groups, checkpoints), within(1e-14));
+            assertThat(error).isLessThanOrEqualTo(tolerance);
+            assertThat(gaps.values().stream().mapToDouble(Math::abs).sum())
+                    .as("trial %d", trial)
+                    .isLessThanOrEqualTo(error + 5e-14);
         }
     }
 

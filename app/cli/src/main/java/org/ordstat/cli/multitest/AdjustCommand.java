@@ -65,7 +65,7 @@ final class AdjustCommand extends ReportingCommand {
             extended.column(own.name(), own::cell);
         }
         extended.copying(table.plainRows());
-return extended.column(freeName(table, "adjusted"), row -> inFull(adjusted[row], log10[row]))
+        return extended.column(freeName(table, "adjusted"), row -> inFull(adjusted[row], log10[row]))
                 .column(
                         freeName(table, "rejected"),
                         row -> Double.isNaN(adjusted[row]) ? null : adjustment.isRejected(row));

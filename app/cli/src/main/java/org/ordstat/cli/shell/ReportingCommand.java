@@ -1,7 +1,5 @@
 package org.ordstat.cli.shell;
 
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.Executor;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,8 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +126,8 @@ public abstract class ReportingCommand implements Callable<Integer> {
         Report report = work();
         PrintWriter out = spec.commandLine().getOut();
         Executor helper = threads == 1 ? Runnable::run : ForkJoinPool.commonPool();
-if (output == null) { format.write(report, out, helper);
+        if (output == null) {
+            format.write(report, out, helper);
         } else {
             WholeFile.write(output, file -> format.write(report, file, helper));
         }
