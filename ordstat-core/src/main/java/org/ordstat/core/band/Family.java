@@ -11,7 +11,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.NormalLanes;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.DistributionProvider;
@@ -152,11 +152,16 @@ final class Family {
             if (law instanceof CountDistribution counts) {
                 return counts.quantiles(Points.of(n, i -> Chance.of(sums[i] / total)));
             }
-            boolean normal = name.equals("normal");
+            if (!name.equals("normal")) {
+                Arrays.setAll(sums, i -> law.quantile(Chance.of(sums[i] / total)));
+                return sums;
+            }
             for (int i = 0; i < n; i++) {
-                sums[i] = normal
-                        ? parameters[0] + parameters[1] * Normal.quantile(sums[i] / total)
-                        : law.quantile(Chance.of(sums[i] / total));
+                sums[i] /= total;
+            }
+            new NormalLanes(n).invert(sums);
+            for (int i = 0; i < n; i++) {
+                sums[i] = parameters[0] + parameters[1] * sums[i];
             }
             return sums;
         };

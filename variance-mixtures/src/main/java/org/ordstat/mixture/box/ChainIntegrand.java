@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleUnaryOperator;
-import org.ordstat.mixture.lanes.NormalLanes;
 import org.ordstat.mixture.laws.InverseScaleTable;
 import org.ordstat.mixture.laws.LogQuantile;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.points.Points;
 import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.NormalLanes;
 
 /**
  * The integrand of Hintz, Hofert and Lemieux (15), a tile of points at a time and one step after another, so that every

@@ -3,10 +3,10 @@ package org.ordstat.mixture.box;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ordstat.mixture.lanes.NormalLanes;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.points.Points;
 import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.NormalLanes;
 
 /**
  * For a box that is seldom left, where even points would miss the rare exits and so understate their error.

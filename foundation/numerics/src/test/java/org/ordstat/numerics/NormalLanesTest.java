@@ -1,4 +1,4 @@
-package org.ordstat.mixture.lanes;
+package org.ordstat.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.ordstat.mixture.lanes;
+package org.ordstat.numerics;
 
 /**
  * Φ and Φ⁻¹ over whole arrays, with no branch, exp or log, in passes short enough for the JIT to vectorise.
