@@ -1,8 +1,10 @@
 import org.jspecify.annotations.NullMarked;
 import org.ordstat.maldi.classify.ClassifierProvider;
 import org.ordstat.maldi.forest.StandardClassifiers;
+import org.ordstat.maldi.imzml.SectionRunner;
 import org.ordstat.maldi.screen.ChannelStatisticProvider;
 import org.ordstat.maldi.statistic.StandardChannelStatistics;
+import org.ordstat.maldi.sweep.ThreadRunner;
 
 /** Marker screening in MALDI imaging. */
 @NullMarked
@@ -22,9 +24,12 @@ module org.ordstat.maldi {
 
     uses ChannelStatisticProvider;
     uses ClassifierProvider;
+    uses SectionRunner;
 
     provides ChannelStatisticProvider with
             StandardChannelStatistics;
     provides ClassifierProvider with
             StandardClassifiers;
+    provides SectionRunner with
+            ThreadRunner;
 }

@@ -5,10 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -88,8 +85,8 @@ public final class PeakTally {
         return kept;
     }
 
-    /** The view of any file on the channels: the clusters that hold a frequent peak of some file. */
-    public Function<PeakLists, Spectra> channels() {
+    /** The channels: the clusters that hold a frequent peak of some file. */
+    public Channels channels() {
         List<Clusters.Cluster> kept = Clusters.of(cells(), tolerance).stream()
                 .filter(cluster -> cluster.cells().stream().anyMatch(cell -> cell.anchored))
                 .toList();
@@ -114,7 +111,7 @@ public final class PeakTally {
                 lower[j] = Math.max(lower[j], border);
             }
         }
-        return lists -> lists.summed(mz, lower, upper);
+        return new Channels.Windows(mz, lower, upper);
     }
 
     /** The tolerance, and then a row for each cell. Its whole numbers are below 2⁵³. */

@@ -1,11 +1,14 @@
 package org.ordstat.maldi.axis;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.spi.InvalidInputException;
 
 /** Channels that each sum a run of the channels of other spectra. */
-public final class Spans {
+public final class Spans implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final double[] mz;
     private final int[] starts;
     private final int[] ends;

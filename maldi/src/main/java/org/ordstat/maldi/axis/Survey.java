@@ -1,13 +1,9 @@
 package org.ordstat.maldi.axis;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.numerics.Chunks;
-import org.ordstat.spi.InvalidInputException;
 
 /** What the first pass learns of some files: enough to lay one axis under them all. */
 public abstract class Survey {
@@ -16,8 +12,8 @@ public abstract class Survey {
     /** Takes in the survey of a later file, which is of the same kind. */
     public abstract void add(Survey later);
 
-    /** The view of any surveyed file on the common axis. */
-    public abstract Function<PeakLists, Spectra> channels();
+    /** The common axis. */
+    public abstract Channels channels();
 
     /** The form in which it is kept. */
     public abstract KeptSummaries.Entry entry();
@@ -62,25 +58,13 @@ public abstract class Survey {
             return new KeptSummaries.Entry(List.of("stored"), List.of(mz));
         }
 
+        /** The first file sets the axis, and {@link Channels.Stored} holds the others to it. */
         @Override
-        public void add(Survey later) {
-            requireSame(((Stored) later).mz);
-        }
+        public void add(Survey later) {}
 
         @Override
-        public Function<PeakLists, Spectra> channels() {
-            return lists -> {
-                Spectra spectra = lists.onCommonAxis();
-                requireSame(spectra.mz());
-                return spectra;
-            };
-        }
-
-        private void requireSame(double[] other) {
-            if (!Arrays.equals(mz, other)) {
-                throw new InvalidInputException(
-                        "Its m/z values are not those of the first section. Give a tolerance in ppm for peak lists, or a bin width for profile spectra.");
-            }
+        public Channels channels() {
+            return new Channels.Stored(mz);
         }
     }
 
@@ -110,8 +94,8 @@ public abstract class Survey {
         }
 
         @Override
-        public Function<PeakLists, Spectra> channels() {
-            return lists -> lists.binned(width, centred, first, last);
+        public Channels channels() {
+            return new Channels.Bins(width, centred, first, last);
         }
     }
 
@@ -133,7 +117,7 @@ public abstract class Survey {
         }
 
         @Override
-        public Function<PeakLists, Spectra> channels() {
+        public Channels channels() {
             return tally.channels();
         }
     }

@@ -28,8 +28,10 @@ public final class Cohort {
             List<String> classes,
             @Nullable String positive,
             @Nullable Polarity polarity,
+            @Nullable SectionRunner runner,
             Execution execution) {
-        settings = new CohortPasses.Settings(sections, axis, normalization, classes, positive, polarity, execution);
+        settings = new CohortPasses.Settings(
+                sections, axis, normalization, classes, positive, polarity, runner, execution);
     }
 
     /** These sections, on their stored axis and without normalisation. */
@@ -40,6 +42,7 @@ public final class Cohort {
                 MzAxis.stored(),
                 Normalization.of(),
                 List.of(),
+                null,
                 null,
                 null,
                 Execution.defaults());
@@ -54,6 +57,7 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
+                settings.runner(),
                 settings.execution());
     }
 
@@ -67,6 +71,7 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
+                settings.runner(),
                 settings.execution());
     }
 
@@ -79,6 +84,7 @@ public final class Cohort {
                 List.of(one, other),
                 settings.positive(),
                 settings.polarity(),
+                settings.runner(),
                 settings.execution());
     }
 
@@ -92,6 +98,7 @@ public final class Cohort {
                 settings.classes(),
                 className,
                 settings.polarity(),
+                settings.runner(),
                 settings.execution());
     }
 
@@ -105,6 +112,21 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 polarity,
+                settings.runner(),
+                settings.execution());
+    }
+
+    /** Where the passes over the files run; by default on {@link SectionRunner#installed}. The result does not depend on it. */
+    public Cohort withRunner(SectionRunner runner) {
+        Objects.requireNonNull(runner, "runner");
+        return new Cohort(
+                settings.sections(),
+                settings.axis(),
+                settings.normalization(),
+                settings.classes(),
+                settings.positive(),
+                settings.polarity(),
+                runner,
                 settings.execution());
     }
 
@@ -117,6 +139,7 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
+                settings.runner(),
                 execution);
     }
 

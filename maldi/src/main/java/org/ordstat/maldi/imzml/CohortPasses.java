@@ -1,5 +1,6 @@
 package org.ordstat.maldi.imzml;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,25 +11,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.axis.Survey;
 import org.ordstat.maldi.group.Design;
+import org.ordstat.maldi.imzml.SectionReader.CommonAxis;
+import org.ordstat.maldi.imzml.SectionReader.Opened;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.KeptSummaries;
-import org.ordstat.maldi.storage.PeakLists;
-import org.ordstat.maldi.storage.Spot;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
@@ -39,12 +36,10 @@ final class CohortPasses {
 
     private final Settings settings;
     private final MzAxis axis;
+    private final SectionRunner runner;
+    private final SectionReader reader;
     private final @Nullable KeptSummaries work;
     private final Map<Section, String> keys = new HashMap<>();
-
-    /** For the work on one file, which has one thread. */
-    private final Execution alone;
-
     private final List<Section> sections = new ArrayList<>();
     private final Set<List<String>> groupsAndClasses = new LinkedHashSet<>();
     private final List<String> warnings = new ArrayList<>();
@@ -60,19 +55,19 @@ final class CohortPasses {
             List<String> classes,
             @Nullable String positive,
             @Nullable Polarity polarity,
+            @Nullable SectionRunner runner,
             Execution execution) {}
 
-    private record Opened(ImzmlImage image, Section.Matched labels) {}
-
-    /** A section's groups and classes, and a digest of its files' stamps and its labels. */
-    private record Checked(List<List<String>> units, String key) {}
+    /** A section that stays open in this process. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Viewed(Opened opened, Spectra spectra, double[] offsets) {}
 
     /** Checks every file and its labels, without reading a spectrum. */
     CohortPasses(Settings settings, @Nullable KeptSummaries work) {
         this.settings = settings;
         this.work = work;
         axis = settings.axis();
-        alone = settings.execution().silent().withThreads(1);
+        runner = Objects.requireNonNullElseGet(settings.runner(), SectionRunner::installed);
         axis.requireSuited(settings.normalization());
         Set<Path> seen = new HashSet<>();
         for (Section section : settings.sections()) {
@@ -80,42 +75,41 @@ final class CohortPasses {
                 throw new InvalidInputException("The section " + section.file() + " is listed twice.");
             }
         }
-        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
-        inOrder("checking sections", settings.sections(), this::check, (section, checked) -> {
-            List<List<String>> units = checked.units();
-            keys.put(section, checked.key());
-            units.forEach(unit -> names.add(unit.get(1)));
-            List<List<String>> kept = units.stream()
-                    .filter(unit ->
-                            settings.classes().isEmpty() || settings.classes().contains(unit.get(1)))
-                    .toList();
-            groupsAndClasses.addAll(kept);
-            if (!kept.isEmpty()) {
-                sections.add(section);
-            }
-        });
-        classes = twoClasses(names);
+        classes = twoClasses(checkSections());
+        reader = new SectionReader(
+                axis.settings(),
+                settings.normalization().steps(),
+                settings.normalization().window(),
+                classes,
+                settings.polarity());
     }
 
-    private Checked check(Section section) {
-        List<Spot> spots = ImzmlImage.checkedSpots(section.file()).stream()
-                .filter(spot -> settings.polarity() == null || spot.polarity() == settings.polarity())
-                .toList();
-        if (spots.isEmpty()) {
-            throw new InvalidInputException("It has no spectrum of that polarity.");
-        }
-        Section.Matched labels = section.match(spots);
-        String key = work == null
-                ? ""
-                : KeptSummaries.digest(Stream.of(
-                                Stream.of(section.file(), ImzmlImage.findBinaryFile(section.file()))
-                                        .map(KeptSummaries::stamp),
-                                IntStream.of(labels.rows()).mapToObj(Integer::toString),
-                                labels.classes().stream(),
-                                labels.groups().stream(),
-                                labels.warnings().stream())
-                        .flatMap(words -> words));
-        return new Checked(List.copyOf(labels.units().keySet()), key);
+    /** Notes the sections and units that are kept, and returns the names of all classes. */
+    private Set<String> checkSections() {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+        Polarity polarity = settings.polarity();
+        runner.run(
+                new OrderedPass<SectionReader.Checked>(
+                        "checking sections",
+                        settings.sections(),
+                        section -> () -> SectionReader.check(section, polarity),
+                        section -> Optional.empty(),
+                        (section, checked) -> {},
+                        (section, checked) -> {
+                            keys.put(section, checked.key());
+                            checked.units().forEach(unit -> names.add(unit.get(1)));
+                            List<List<String>> kept = checked.units().stream()
+                                    .filter(unit -> settings.classes().isEmpty()
+                                            || settings.classes().contains(unit.get(1)))
+                                    .toList();
+                            groupsAndClasses.addAll(kept);
+                            if (!kept.isEmpty()) {
+                                sections.add(section);
+                            }
+                        },
+                        settings.execution().progress()),
+                settings.execution());
+        return names;
     }
 
     private List<String> twoClasses(Set<String> names) {
@@ -139,95 +133,72 @@ final class CohortPasses {
 
     CohortSpectra units() {
         Design.of(labels(groupsAndClasses));
-        Function<Opened, Spectra> view = commonAxis();
+        CommonAxis common = commonAxis();
         SpectrumSums sums = new SpectrumSums();
         summarise(
                 "sections",
                 sections,
                 restsOn(axis.picksPeaks() ? sections : surveyed()),
-                (section, opened) -> SpectrumSums.summary(
-                        view.apply(opened), opened.labels().units(), warningsOf(section, opened), alone),
-                sums::add);
-        warnings.addAll(sums.warnings());
-        return result(sums.means(), labels(sums.units()), view);
+                (own, section) -> own.units(section, common),
+                (section, summary) -> warn(section, sums.add(summary)));
+        Spectra means = sums.means();
+        return result(
+                named(means, common.channels().settled(means.mz(), sums.offsets())), labels(sums.units()), common);
     }
 
+    /** The spectra are views of the files, so the last pass stays in this process. */
     CohortSpectra pixels() {
-        Function<Opened, Spectra> view = commonAxis();
+        CommonAxis common = commonAxis();
         List<Spectra> partOf = new ArrayList<>();
         IntStream.Builder places = IntStream.builder();
         List<List<String>> labels = new ArrayList<>();
-        inOrder(
-                "sections",
-                sections,
-                section -> {
-                    Opened opened = open(section);
-                    return Map.entry(opened, view.apply(opened));
-                },
-                (section, part) -> {
-                    Section.Matched own = part.getKey().labels();
-                    for (int row = 0; row < own.rows().length; row++) {
-                        partOf.add(part.getValue());
-                        places.add(row);
-                        labels.add(List.of(own.groups().get(row), own.classes().get(row)));
-                    }
-                    warnings.addAll(warningsOf(section, part.getKey()));
-                });
+        SpectrumSums sums = new SpectrumSums();
+        List<Viewed> parts = Chunks.on(settings.execution())
+                .map("sections", sections.size(), section -> view(sections.get(section), common));
+        for (int section = 0; section < parts.size(); section++) {
+            Viewed part = parts.get(section);
+            Section.Matched own = part.opened().labels();
+            for (int row = 0; row < own.rows().length; row++) {
+                partOf.add(part.spectra());
+                places.add(row);
+                labels.add(List.of(own.groups().get(row), own.classes().get(row)));
+            }
+            sums.addOffsets(part.offsets());
+            warn(sections.get(section), part.opened().warnings());
+        }
         int[] place = places.build().toArray();
         return result(
                 Spectra.of(
                         place.length,
-                        partOf.get(0).mz(),
+                        common.channels().settled(partOf.get(0).mz(), sums.offsets()),
                         (row, from, to, into) -> partOf.get(row).read(place[row], from, to, into)),
                 labels(labels),
-                view);
+                common);
     }
 
-    private Function<Opened, Spectra> commonAxis() {
+    private CommonAxis commonAxis() {
         List<Survey> merged = new ArrayList<>();
-        summarise(
-                "surveying sections",
-                surveyed(),
-                "",
-                (section, opened) -> {
-                    axis.requireSuited(settings.normalization(), opened.image());
-                    return axis.survey(opened.image(), opened.labels().rows()).entry();
-                },
-                summary -> {
-                    Survey survey = Survey.of(summary);
-                    if (merged.isEmpty()) {
-                        merged.add(survey);
-                    } else {
-                        merged.get(0).add(survey);
-                    }
-                });
-        Function<PeakLists, Spectra> channels = merged.get(0).channels();
-        Function<Opened, Spectra> normalised = opened -> settings.normalization()
-                .withGroups(opened.labels().groups())
-                .withExecution(alone)
-                .apply(axis.inRange(channels.apply(opened.image().peakLists())
-                        .subset(opened.labels().rows())));
-        return axis.picksPeaks() ? normalised.andThen(peaks(normalised)::of) : normalised;
-    }
-
-    private Spans peaks(Function<Opened, Spectra> view) {
+        summarise("surveying sections", surveyed(), "", SectionReader::survey, (section, summary) -> {
+            Survey survey = Survey.of(summary);
+            if (merged.isEmpty()) {
+                merged.add(survey);
+            } else {
+                merged.get(0).add(survey);
+            }
+        });
+        CommonAxis unpicked = new CommonAxis(merged.get(0).channels(), null);
+        if (!axis.picksPeaks()) {
+            return unpicked;
+        }
         SpectrumSums total = new SpectrumSums();
         summarise(
                 "mean of the sections",
                 sections,
                 restsOn(surveyed()),
-                (section, opened) -> SpectrumSums.summary(
-                        view.apply(opened),
-                        Map.of(
-                                List.of("", ""),
-                                IntStream.range(0, opened.labels().rows().length)
-                                        .boxed()
-                                        .toList()),
-                        List.of(),
-                        alone),
-                total::add);
+                (own, section) -> own.total(section, unpicked),
+                (section, summary) -> total.add(summary));
         Spectra mean = total.means();
-        return axis.peaks(mean.mz(), mean.spectrum(0));
+        return new CommonAxis(unpicked.channels(), axis.peaks(mean.mz(), mean.spectrum(0)));
     }
 
     private List<Section> surveyed() {
@@ -242,43 +213,48 @@ final class CohortPasses {
         return Objects.requireNonNull(keys.get(section));
     }
 
+    /** It travels with its task, so it must not capture this object. */
+    @FunctionalInterface
+    private interface Summariser extends Serializable {
+        KeptSummaries.Entry summary(SectionReader reader, PortableSection section);
+    }
+
     /** One pass. {@code earlier} is the digest of the sections that gave its axis. */
     private void summarise(
-            String task,
+            String title,
             List<Section> files,
             String earlier,
-            BiFunction<Section, Opened, KeptSummaries.Entry> summary,
-            Consumer<KeptSummaries.Entry> merge) {
-        String pass = KeptSummaries.digest(Stream.of(
-                        task,
-                        earlier,
-                        axis.key(),
-                        settings.normalization().steps(),
-                        settings.normalization(),
-                        classes.stream().sorted().toList(),
-                        String.valueOf(settings.polarity()))
-                .map(Object::toString));
-        inOrder(
-                task,
-                files,
-                section -> {
-                    Supplier<KeptSummaries.Entry> fresh = () -> summary.apply(section, open(section));
-                    return work == null ? fresh.get() : work.get(pass + key(section), fresh);
-                },
-                (section, entry) -> merge.accept(entry));
+            Summariser summariser,
+            BiConsumer<Section, KeptSummaries.Entry> merge) {
+        String pass = KeptSummaries.digest(Stream.of(title, earlier, reader.key()));
+        SectionReader own = reader;
+        Optional<KeptSummaries> folder = Optional.ofNullable(work);
+        runner.run(
+                new OrderedPass<KeptSummaries.Entry>(
+                        title,
+                        files,
+                        section -> () -> summariser.summary(own, section),
+                        section -> folder.flatMap(kept -> kept.find(pass + key(section))),
+                        (section, summary) -> folder.ifPresent(kept -> kept.keep(pass + key(section), summary)),
+                        merge,
+                        settings.execution().progress()),
+                settings.execution());
     }
 
-    private Opened open(Section section) {
-        ImzmlImage whole = ImzmlImage.open(section.file());
-        Polarity polarity = settings.polarity();
-        ImzmlImage image = polarity == null ? whole : whole.withPolarity(polarity);
-        return new Opened(image, section.match(image.spots()).keeping(classes));
+    private Viewed view(Section section, CommonAxis common) {
+        PortableSection portable = section.portable();
+        return portable.apply(own -> {
+            Opened opened = reader.open(own, portable);
+            return new Viewed(opened, reader.view(opened, common), SectionReader.offsets(opened, common));
+        });
     }
 
-    private static List<String> warningsOf(Section section, Opened opened) {
-        return Stream.concat(opened.image().warnings().stream(), opened.labels().warnings().stream())
-                .map(warning -> section.file() + ": " + warning)
-                .toList();
+    private static Spectra named(Spectra spectra, double[] mz) {
+        return Spectra.of(spectra.count(), mz, spectra::read);
+    }
+
+    private void warn(Section section, List<String> own) {
+        own.forEach(warning -> warnings.add(section.file() + ": " + warning));
     }
 
     private Labels labels(Collection<List<String>> units) {
@@ -286,7 +262,7 @@ final class CohortPasses {
                 .withGroups(units.stream().map(unit -> unit.get(0)).toList());
     }
 
-    private CohortSpectra result(Spectra spectra, Labels labels, Function<Opened, Spectra> view) {
+    private CohortSpectra result(Spectra spectra, Labels labels, CommonAxis common) {
         List<String> shown = new ArrayList<>(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
         if (shown.size() < warnings.size()) {
             shown.add("More warnings on single sections: " + (warnings.size() - shown.size()) + ".");
@@ -297,45 +273,17 @@ final class CohortPasses {
                 classes,
                 sections,
                 section -> {
-                    Opened opened = open(section);
-                    int[] rows = opened.labels().rows();
-                    List<Integer> slices = opened.image().slices();
+                    Viewed viewed = view(section, common);
+                    ImzmlImage image = viewed.opened().image();
+                    int[] rows = viewed.opened().labels().rows();
+                    List<Integer> slices = image.slices();
                     return new CohortSpectra.Image(
-                            view.apply(opened),
-                            IntStream.of(rows)
-                                    .mapToObj(opened.image().pixels()::get)
-                                    .toList(),
+                            named(viewed.spectra(), spectra.mz()),
+                            IntStream.of(rows).mapToObj(image.pixels()::get).toList(),
                             slices.isEmpty()
                                     ? slices
                                     : IntStream.of(rows).mapToObj(slices::get).toList());
                 },
                 shown);
-    }
-
-    /** Only a few summaries for each thread wait to be merged. A refusal names its section. */
-    private <T> void inOrder(
-            String task, List<Section> files, Function<Section, T> summary, BiConsumer<Section, T> merge) {
-        Execution execution = settings.execution();
-        Chunks chunks = Chunks.on(execution.silent());
-        int step = (int) Math.min(files.size(), 4L * execution.threads());
-        for (int first = 0; first < files.size(); first += step) {
-            List<Section> batch = files.subList(first, Math.min(files.size(), first + step));
-            List<T> summaries = chunks.map(task, batch.size(), i -> named(batch.get(i), summary));
-            for (int i = 0; i < batch.size(); i++) {
-                merge.accept(batch.get(i), summaries.get(i));
-            }
-            execution.progress().advanced(task, first + batch.size(), files.size());
-        }
-    }
-
-    private static <T> T named(Section section, Function<Section, T> work) {
-        try {
-            return work.apply(section);
-        } catch (InvalidInputException refused) {
-            String message = String.valueOf(refused.getMessage());
-            throw message.contains(section.file().toString())
-                    ? refused
-                    : new InvalidInputException(section.file() + ": " + message, refused);
-        }
     }
 }

@@ -1,6 +1,6 @@
 package org.ordstat.maldi.imzml;
 
-import java.util.Arrays;
+import java.io.Serializable;
 import org.ordstat.maldi.axis.ProfilePeaks;
 import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.axis.Survey;
@@ -16,7 +16,7 @@ public final class MzAxis {
     /** The mean distance between the masses of peptides. */
     private static final double PEPTIDE_SPACING = 1.000495;
 
-    private enum Kind {
+    enum Kind {
         STORED,
         BINS,
         CENTRED_BINS,
@@ -100,7 +100,7 @@ public final class MzAxis {
         requireSuited(normalization);
         requireSuited(normalization, image);
         return finished(
-                survey(image, spectra).channels().apply(image.peakLists()).subset(spectra), normalization, execution);
+                survey(image, spectra).channels().of(image.peakLists()).subset(spectra), normalization, execution);
     }
 
     /** The same for spectra that have one axis already, so that only the range and peak picking apply. */
@@ -124,9 +124,16 @@ public final class MzAxis {
         };
     }
 
-    /** Every setting, in full. */
-    String key() {
-        return kind + " " + Arrays.toString(new double[] {size, share, least, greatest, snr});
+    /** Every setting, in the form that goes to another machine. */
+    record Settings(Kind kind, double size, double share, double least, double greatest, double snr)
+            implements Serializable {
+        MzAxis axis() {
+            return new MzAxis(kind, size, share, least, greatest, snr);
+        }
+    }
+
+    Settings settings() {
+        return new Settings(kind, size, share, least, greatest, snr);
     }
 
     boolean isStored() {

@@ -77,6 +77,14 @@ public final class Section {
         return file;
     }
 
+    /** Asks for the labels. */
+    PortableSection portable() {
+        Supplier<List<Label>> source = labels;
+        return source == null
+                ? PortableSection.ofWhole(file, classAndGroup)
+                : PortableSection.naming(file.toString(), () -> PortableSection.ofPixels(file, source.get()));
+    }
+
     Matched match(List<Spot> spots) {
         if (labels == null) {
             return new Matched(

@@ -16,15 +16,20 @@ final class SpectrumSums {
     /** Each unit's sum, with the number of its spectra at the end. */
     private final Map<List<String>, double[]> sums = new LinkedHashMap<>();
 
-    private final List<String> warnings = new ArrayList<>();
     private double[] mz = new double[0];
+    private double[] offsets = new double[0];
 
-    /** The summary of one file: the axis and the sums, with two names for each unit and then the warnings. */
+    /** The summary of one file: the axis, the peaks' offsets from it and the sums, with two names for each unit and then the warnings. */
     static KeptSummaries.Entry summary(
-            Spectra spectra, Map<List<String>, List<Integer>> units, List<String> warnings, Execution execution) {
+            Spectra spectra,
+            double[] offsets,
+            Map<List<String>, List<Integer>> units,
+            List<String> warnings,
+            Execution execution) {
         List<String> words = new ArrayList<>();
         List<double[]> numbers = new ArrayList<>();
         numbers.add(spectra.mz());
+        numbers.add(offsets);
         units.forEach((unit, rows) -> {
             double[] mean =
                     spectra.subset(rows.stream().mapToInt(row -> row).toArray()).mean(execution);
@@ -37,16 +42,27 @@ final class SpectrumSums {
         return new KeptSummaries.Entry(words, numbers);
     }
 
-    void add(KeptSummaries.Entry summary) {
+    /** Adds the sums of one file, and returns its warnings. */
+    List<String> add(KeptSummaries.Entry summary) {
         mz = summary.numbers().get(0);
-        int units = summary.numbers().size() - 1;
+        addOffsets(summary.numbers().get(1));
+        int units = summary.numbers().size() - 2;
         for (int unit = 0; unit < units; unit++) {
-            double[] more = summary.numbers().get(unit + 1);
+            double[] more = summary.numbers().get(unit + 2);
             double[] sum = sums.computeIfAbsent(
                     List.copyOf(summary.words().subList(2 * unit, 2 * unit + 2)), name -> new double[more.length]);
             Arrays.setAll(sum, j -> sum[j] + more[j]);
         }
-        warnings.addAll(summary.words().subList(2 * units, summary.words().size()));
+        return summary.words().subList(2 * units, summary.words().size());
+    }
+
+    void addOffsets(double[] more) {
+        offsets = Arrays.copyOf(offsets, more.length);
+        Arrays.setAll(offsets, j -> offsets[j] + more[j]);
+    }
+
+    double[] offsets() {
+        return offsets;
     }
 
     Set<List<String>> units() {
@@ -61,9 +77,5 @@ final class SpectrumSums {
                                 .toArray())
                         .toArray(double[][]::new),
                 mz);
-    }
-
-    List<String> warnings() {
-        return warnings;
     }
 }

@@ -76,6 +76,11 @@ public final class Normalization {
         return steps;
     }
 
+    /** The number of channels that {@link #withWindow} set. */
+    public int window() {
+        return window;
+    }
+
     /** Reads the spectra once for each step that divides, and keeps only the divisors. Large spectra without their baselines go to a temporary file. */
     public Spectra apply(Spectra spectra) {
         if (!groups.isEmpty() && groups.size() != spectra.count()) {

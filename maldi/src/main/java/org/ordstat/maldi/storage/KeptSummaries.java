@@ -6,6 +6,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -27,7 +28,7 @@ public final class KeptSummaries {
     private static final Logger LOG = Logging.of(KeptSummaries.class);
 
     /** It is part of every key, so raise it when a pass computes something else. */
-    private static final String FORMAT = "ordstat-cohort-work/1";
+    private static final String FORMAT = "ordstat-cohort-work/2";
 
     private final Path folder;
 
@@ -37,7 +38,7 @@ public final class KeptSummaries {
      * @param words names and warnings
      * @param numbers all else
      */
-    public record Entry(List<String> words, List<double[]> numbers) {}
+    public record Entry(List<String> words, List<double[]> numbers) implements Serializable {}
 
     public KeptSummaries(Path folder) {
         try {
@@ -67,20 +68,25 @@ public final class KeptSummaries {
         }
     }
 
-    public Entry get(String key, Supplier<Entry> work) {
-        Path file = folder.resolve(digest(Stream.of(FORMAT, key)) + ".summary");
+    public Optional<Entry> find(String key) {
         try {
-            return read(file);
+            return Optional.of(read(fileOf(key)));
         } catch (IOException unusable) {
-            LOG.debug("Making the summary {}: {}", file, unusable.toString());
+            LOG.debug("Making the summary {}: {}", fileOf(key), unusable.toString());
+            return Optional.empty();
         }
-        Entry entry = work.get();
+    }
+
+    public void keep(String key, Entry entry) {
         try {
-            write(entry, file);
+            write(entry, fileOf(key));
         } catch (IOException failure) {
-            throw FileErrors.refusal(file, "written", failure);
+            throw FileErrors.refusal(fileOf(key), "written", failure);
         }
-        return entry;
+    }
+
+    private Path fileOf(String key) {
+        return folder.resolve(digest(Stream.of(FORMAT, key)) + ".summary");
     }
 
     private static Entry read(Path file) throws IOException {

@@ -37,16 +37,16 @@ class SurveyTest {
         Survey survey = Survey.ofPeaks(one, new int[] {0, 1, 2}, 1e-5, 0.05);
         survey.add(Survey.of(Survey.ofPeaks(other, new int[] {0, 1}, 1e-5, 0.05).entry()));
 
-        assertThat(survey.channels().apply(one).mz()).containsExactly(new double[] {1000.002, 1000.02}, within(1e-9));
-        assertThat(survey.channels().apply(one).channel(0)).containsExactly(1, 1, 0);
-        assertThat(survey.channels().apply(one).spectrum(1)).containsExactly(1, 1);
-        assertThat(survey.channels().apply(other).spectrum(1)).containsExactly(1, 0);
+        assertThat(survey.channels().of(one).mz()).containsExactly(new double[] {1000.002, 1000.02}, within(1e-9));
+        assertThat(survey.channels().of(one).channel(0)).containsExactly(1, 1, 0);
+        assertThat(survey.channels().of(one).spectrum(1)).containsExactly(1, 1);
+        assertThat(survey.channels().of(other).spectrum(1)).containsExactly(1, 0);
     }
 
     @Test
     void centredBinsHoldWhatLiesAroundAMultiple() {
         PeakLists lists = lists(new double[] {19.1, 20.9, 21.1});
-        Spectra spectra = Survey.ofBins(lists, 2, true).channels().apply(lists);
+        Spectra spectra = Survey.ofBins(lists, 2, true).channels().of(lists);
 
         assertThat(spectra.mz()).containsExactly(20, 22);
         assertThat(spectra.spectrum(0)).containsExactly(2, 1);

@@ -1,0 +1,87 @@
+package org.ordstat.maldi.axis;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.storage.PeakLists;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.InvalidInputException;
+
+/** The axis that a {@link Survey} lays under its files. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public sealed interface Channels extends Serializable {
+    /** The view of a surveyed file on this axis. */
+    Spectra of(PeakLists lists);
+
+    /** Where the peaks of these rows lie in their channels. Those of several files add up. Empty where a channel's m/z is fixed. */
+    default double[] offsets(PeakLists lists, int[] rows) {
+        return new double[0];
+    }
+
+    /** The final m/z of these channels, given the offsets of all files. */
+    default double[] settled(double[] mz, double[] offsets) {
+        return mz;
+    }
+
+    /** The values that every file must have. */
+    record Stored(double[] mz) implements Channels {
+        @Override
+        public Spectra of(PeakLists lists) {
+            Spectra spectra = lists.onCommonAxis();
+            if (!Arrays.equals(mz, spectra.mz())) {
+                throw new InvalidInputException(
+                        "Its m/z values are not those of the first section. Give a tolerance in ppm for peak lists, or a bin width for profile spectra.");
+            }
+            return spectra;
+        }
+    }
+
+    /** The bins from first to last. */
+    record Bins(double width, boolean centred, double first, double last) implements Channels {
+        @Override
+        public Spectra of(PeakLists lists) {
+            return lists.binned(width, centred, first, last);
+        }
+    }
+
+    /**
+     * Channel j sums the peaks from {@code lower[j]} up to {@code upper[j]}. Its centre comes from the files in which it is
+     * frequent, since a survey drops the other peaks to stay small. The offsets move it to the mean of all its peaks.
+     */
+    record Windows(double[] centres, double[] lower, double[] upper) implements Channels {
+        @Override
+        public Spectra of(PeakLists lists) {
+            return lists.summed(centres, lower, upper);
+        }
+
+        /** For each channel in turn, the number of its peaks and the sum of their distances from the centre. */
+        @Override
+        public double[] offsets(PeakLists lists, int[] rows) {
+            double[] offsets = new double[2 * centres.length];
+            for (int row : rows) {
+                Chunks.stopIfInterrupted();
+                int channel = 0;
+                for (double value : lists.peaksOf(row)) {
+                    while (channel < centres.length && value >= upper[channel]) {
+                        channel++;
+                    }
+                    if (channel < centres.length && value >= lower[channel]) {
+                        offsets[2 * channel]++;
+                        offsets[2 * channel + 1] += value - centres[channel];
+                    }
+                }
+            }
+            return offsets;
+        }
+
+        @Override
+        public double[] settled(double[] mz, double[] offsets) {
+            return Arrays.stream(mz)
+                    .map(centre -> {
+                        int channel = Arrays.binarySearch(centres, centre);
+                        return centre + offsets[2 * channel + 1] / Math.max(1, offsets[2 * channel]);
+                    })
+                    .toArray();
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.ordstat.maldi.imzml;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.axis.Channels;
+import org.ordstat.maldi.axis.Spans;
+import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.storage.KeptSummaries;
+import org.ordstat.maldi.storage.Spot;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
+/**
+ * What the passes do with one file, on one thread of any machine.
+ *
+ * @param classes the two that are kept
+ */
+record SectionReader(
+        MzAxis.Settings axisSettings,
+        List<Normalization.Step> steps,
+        int window,
+        List<String> classes,
+        @Nullable Polarity polarity)
+        implements Serializable {
+    private static final Execution ALONE = Execution.defaults().withThreads(1);
+
+    /** A section's groups and classes, and a digest of its files' stamps and its labels. */
+    record Checked(List<List<String>> units, String key) implements Serializable {}
+
+    /** What the earlier passes found: the common channels and, if they are picked, the peaks on them. */
+    record CommonAxis(Channels channels, @Nullable Spans peaks) implements Serializable {}
+
+    record Opened(ImzmlImage image, Section.Matched labels, List<String> warnings) {}
+
+    /** Checks a file and its labels, without reading a spectrum. */
+    static Checked check(PortableSection portable, @Nullable Polarity polarity) {
+        return portable.apply(section -> {
+            List<Spot> spots = ImzmlImage.checkedSpots(section.file()).stream()
+                    .filter(spot -> polarity == null || spot.polarity() == polarity)
+                    .toList();
+            if (spots.isEmpty()) {
+                throw new InvalidInputException("It has no spectrum of that polarity.");
+            }
+            Section.Matched labels = section.match(spots);
+            String key = KeptSummaries.digest(Stream.of(
+                            Stream.of(section.file(), ImzmlImage.findBinaryFile(section.file()))
+                                    .map(KeptSummaries::stamp),
+                            IntStream.of(labels.rows()).mapToObj(Integer::toString),
+                            labels.classes().stream(),
+                            labels.groups().stream(),
+                            labels.warnings().stream())
+                    .flatMap(words -> words));
+            return new Checked(List.copyOf(labels.units().keySet()), key);
+        });
+    }
+
+    KeptSummaries.Entry survey(PortableSection portable) {
+        return portable.apply(section -> {
+            Opened opened = open(section, portable);
+            axis().requireSuited(normalization(), opened.image());
+            return axis().survey(opened.image(), opened.labels().rows()).entry();
+        });
+    }
+
+    /** The sum of all labelled spectra, as one unit. */
+    KeptSummaries.Entry total(PortableSection portable, CommonAxis common) {
+        return portable.apply(section -> {
+            Opened opened = open(section, portable);
+            List<Integer> all =
+                    IntStream.range(0, opened.labels().rows().length).boxed().toList();
+            return SpectrumSums.summary(
+                    view(opened, common), new double[0], Map.of(List.of("", ""), all), List.of(), ALONE);
+        });
+    }
+
+    KeptSummaries.Entry units(PortableSection portable, CommonAxis common) {
+        return portable.apply(section -> {
+            Opened opened = open(section, portable);
+            return SpectrumSums.summary(
+                    view(opened, common),
+                    offsets(opened, common),
+                    opened.labels().units(),
+                    opened.warnings(),
+                    ALONE);
+        });
+    }
+
+    Opened open(Section section, PortableSection portable) {
+        ImzmlImage whole = ImzmlImage.open(section.file());
+        ImzmlImage image = polarity == null ? whole : whole.withPolarity(polarity);
+        Section.Matched labels = section.match(image.spots()).keeping(classes);
+        return new Opened(
+                image,
+                labels,
+                Stream.concat(image.warnings().stream(), labels.warnings().stream())
+                        .map(portable::asGiven)
+                        .toList());
+    }
+
+    /** The labelled spectra, normalised and on the common axis. */
+    Spectra view(Opened opened, CommonAxis common) {
+        Spectra raw = common.channels()
+                .of(opened.image().peakLists())
+                .subset(opened.labels().rows());
+        Spectra normalised = normalization()
+                .withGroups(opened.labels().groups())
+                .withExecution(ALONE)
+                .apply(axis().inRange(raw));
+        Spans peaks = common.peaks();
+        return peaks == null ? normalised : peaks.of(normalised);
+    }
+
+    static double[] offsets(Opened opened, CommonAxis common) {
+        return common.channels()
+                .offsets(opened.image().peakLists(), opened.labels().rows());
+    }
+
+    /** Every setting, in full. */
+    String key() {
+        return axisSettings + " " + steps + " " + window + " "
+                + KeptSummaries.digest(classes.stream().sorted()) + " " + polarity;
+    }
+
+    private MzAxis axis() {
+        return axisSettings.axis();
+    }
+
+    private Normalization normalization() {
+        return Normalization.of(steps.toArray(Normalization.Step[]::new)).withWindow(window);
+    }
+}
