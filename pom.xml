@@ -333,6 +333,13 @@
       </build>
     </profile>
     <profile>
+      <!-- Spark is some 250 MB of jars, so only those who ask for it fetch it. -->
+      <id>spark</id>
+      <modules>
+        <module>integrations/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <id>papers</id>
       <properties>
         <papers.tag>browser</papers.tag>

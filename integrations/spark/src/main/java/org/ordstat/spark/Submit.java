@@ -1,0 +1,28 @@
+package org.ordstat.spark;
+
+import java.io.BufferedWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.ordstat.cli.Main;
+
+/** The entry point for {@code spark-submit}: the command line, with Spark's log. Spark starts only if a cohort needs it. */
+public final class Submit {
+    private Submit() {}
+
+    public static void main(String[] arguments) {
+        if (Arrays.asList(arguments).contains("--verbose")) {
+            Configurator.setLevel("org.ordstat", Level.DEBUG);
+        }
+        // Spark's shutdown hook stops the context.
+        System.exit(Main.run(arguments, writer(System.out), writer(System.err)));
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+    }
+}
