@@ -16,10 +16,12 @@ import java.util.stream.Stream;
 import org.ordstat.maldi.classify.Classifier;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.ImzmlWriter;
+import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.screen.ChannelStatistic;
 import org.ordstat.maldi.screen.Screening;
 import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.spi.Execution;
 
@@ -27,6 +29,7 @@ import org.ordstat.spi.Execution;
 final class MaldiWorkloads {
     private static final int SPECTRA = 5_000;
     private static final int CHANNELS = 4_000;
+    private static final int PEAK_LISTS = 4_000;
 
     private MaldiWorkloads() {}
 
@@ -40,7 +43,15 @@ final class MaldiWorkloads {
                         MaldiWorkloads::read,
                         (scale, inputs) -> Workload.words("maldi info", image(scale, inputs)),
                         0),
-                workload("forest-arcene", 1, MaldiWorkloads::forest, Workload.Command.NONE, 0.35));
+                workload("forest-arcene", 1, MaldiWorkloads::forest, Workload.Command.NONE, 0.35),
+                new Workload(
+                        "align-4000x500",
+                        "cohorts",
+                        "align-4000x500",
+                        20,
+                        MaldiWorkloads::align,
+                        MaldiWorkloads::alignCommand,
+                        Workload.within(0)));
     }
 
     private static Workload workload(
@@ -104,12 +115,37 @@ final class MaldiWorkloads {
 
     /** Parses the XML, checks the SHA-1 and decodes every intensity, as the peer does. */
     private static DoubleSupplier read(int scale, Execution execution) {
+        Path file = temporaryImage();
+        ImzmlWriter.of(noise(scale), pixels(scale)).write(file);
+        return () -> ImzmlImage.open(file).spectra().totals(execution).length;
+    }
+
+    /** Finds the channels and fills the whole matrix. The peer too has read its lists before its clock starts. */
+    private static DoubleSupplier align(int scale, Execution execution) {
+        ImzmlImage image = ImzmlImage.open(PeakListImage.write(temporaryImage(), PEAK_LISTS * scale));
+        int[] all = IntStream.range(0, PEAK_LISTS * scale).toArray();
+        return () -> {
+            Spectra aligned = MzAxis.aligned(10, 0.05).apply(image, all, Normalization.of(), execution);
+            double[][] matrix = IntStream.of(all).mapToObj(aligned::spectrum).toArray(double[][]::new);
+            return matrix[0].length;
+        };
+    }
+
+    private static List<String> alignCommand(int scale, Inputs inputs) {
+        return Workload.words(
+                "maldi normalize --ppm 10 --steps tic",
+                PeakListImage.write(inputs.folder().resolve("lists.imzML"), PEAK_LISTS * scale)
+                        .toString(),
+                "--write",
+                inputs.folder().resolve("aligned.imzML").toString());
+    }
+
+    private static Path temporaryImage() {
         try {
             Path file = Files.createTempFile("ordstat-", ".imzML");
             file.toFile().deleteOnExit();
             ImzmlWriter.binaryFileOf(file).toFile().deleteOnExit();
-            ImzmlWriter.of(noise(scale), pixels(scale)).write(file);
-            return () -> ImzmlImage.open(file).spectra().totals(execution).length;
+            return file;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
