@@ -2,6 +2,8 @@ package org.ordstat.maldi.axis;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.numerics.Chunks;
@@ -23,6 +25,10 @@ public sealed interface Channels extends Serializable {
         return mz;
     }
 
+    default List<String> warnings() {
+        return List.of();
+    }
+
     /** The values that every file must have. */
     record Stored(double[] mz) implements Channels {
         @Override
@@ -33,6 +39,45 @@ public sealed interface Channels extends Serializable {
                         "Its m/z values are not those of the first section. Give a tolerance in ppm for peak lists, or a bin width for profile spectra.");
             }
             return spectra;
+        }
+    }
+
+    /** Profile spectra, interpolated linearly at these m/z values, which every file covers. */
+    record Interpolated(double[] mz) implements Channels {
+        @Override
+        public Spectra of(PeakLists lists) {
+            Spectra stored = lists.onCommonAxis();
+            double[] own = stored.mz();
+            int[] left = new int[mz.length];
+            double[] weights = new double[mz.length];
+            int i = 0;
+            for (int j = 0; j < mz.length; j++) {
+                while (i + 2 < own.length && own[i + 1] <= mz[j]) {
+                    i++;
+                }
+                left[j] = i;
+                weights[j] = (mz[j] - own[i]) / (own[i + 1] - own[i]);
+            }
+            return Spectra.of(stored.count(), mz, (row, from, to, into) -> {
+                if (from == to) {
+                    return;
+                }
+                double[] part = new double[left[to - 1] + 2 - left[from]];
+                stored.read(row, left[from], left[to - 1] + 2, part);
+                for (int j = from; j < to; j++) {
+                    int at = left[j] - left[from];
+                    into[j - from] = (1 - weights[j]) * part[at] + weights[j] * part[at + 1];
+                }
+            });
+        }
+
+        @Override
+        public List<String> warnings() {
+            return List.of(String.format(
+                    Locale.ROOT,
+                    "The sections have different m/z values. They were taken for profile spectra, and interpolated at those of the first, in the range that all cover: %.4f to %.4f.",
+                    mz[0],
+                    mz[mz.length - 1]));
         }
     }
 

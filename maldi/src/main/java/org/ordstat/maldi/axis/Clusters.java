@@ -10,6 +10,9 @@ import org.ordstat.numerics.RowOrder;
 final class Clusters {
     private static final int MOST_MOVES = 20;
 
+    /** Two files that drift by half the tolerance either way lie a whole one apart, and rounding must not part them. */
+    private static final double FIRST_REACH = 1.125;
+
     private Clusters() {}
 
     /** A run of cells, and the mean of their peaks. */
@@ -47,12 +50,13 @@ final class Clusters {
             Cluster cluster = Cluster.of(cells.subList(from, to));
             for (int move = 0; move < MOST_MOVES; move++) {
                 double centre = cluster.mz();
+                double reach = move == 0 ? FIRST_REACH * tolerance : tolerance;
                 from = seed;
                 to = seed + 1;
-                while (from > 0 && !taken[from - 1] && mz[from - 1] >= centre * (1 - tolerance)) {
+                while (from > 0 && !taken[from - 1] && mz[from - 1] >= centre * (1 - reach)) {
                     from--;
                 }
-                while (to < mz.length && !taken[to] && mz[to] <= centre * (1 + tolerance)) {
+                while (to < mz.length && !taken[to] && mz[to] <= centre * (1 + reach)) {
                     to++;
                 }
                 cluster = Cluster.of(cells.subList(from, to));

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.ordstat.spi.InvalidInputException;
 
 /**
- * Peaks counted in cells of an eighth of the tolerance, on the scale of log m/z. Its size is bounded by the number of
+ * Peaks counted in cells of a sixteenth to an eighth of the tolerance, on the scale of log m/z. Its size is bounded by the number of
  * cells, however many spectra and files are added.
  */
 public final class PeakTally {
     private static final int CELLS_IN_TOLERANCE = 8;
 
     private final double tolerance;
-    private final double cellsInUnit;
+    private final double cellsInBit;
     private Cell[] table = new Cell[1 << 10];
     private int size;
 
@@ -46,7 +46,7 @@ public final class PeakTally {
     /** The tolerance is relative, such as 1e-5 for 10 ppm. */
     public PeakTally(double tolerance) {
         this.tolerance = tolerance;
-        cellsInUnit = CELLS_IN_TOLERANCE / tolerance;
+        cellsInBit = CELLS_IN_TOLERANCE / tolerance * Math.ulp(1.0);
     }
 
     /** Adds the peaks of one spectrum, which rise. */
@@ -54,11 +54,16 @@ public final class PeakTally {
         double reach = 0;
         for (double value : mz) {
             if (value > 0) {
-                Cell cell = cell((long) Math.floor(Math.log(value) * cellsInUnit));
+                // The bits of a double are a rough logarithm: quicker than Math.log, and the same on every machine.
+                Cell cell = cell((long) ((double) Double.doubleToRawLongBits(value) * cellsInBit));
                 cell.peaks++;
                 cell.sum += value;
-                cell.least = Math.min(cell.least, value);
-                cell.greatest = Math.max(cell.greatest, value);
+                if (value < cell.least) {
+                    cell.least = value;
+                }
+                if (value > cell.greatest) {
+                    cell.greatest = value;
+                }
                 if (value > reach) {
                     cell.spectra++;
                     reach = value * (1 + tolerance);

@@ -1,9 +1,12 @@
 package org.ordstat.maldi.axis;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.InvalidInputException;
 
 /** What the first pass learns of some files: enough to lay one axis under them all. */
 public abstract class Survey {
@@ -22,6 +25,7 @@ public abstract class Survey {
         double[] head = entry.numbers().get(0);
         return switch (entry.words().get(0)) {
             case "stored" -> new Stored(head);
+            case "profile" -> new Profile(head, entry.numbers().get(1)[0] > 0);
             case "bins" -> new Bins(head[0], head[1] > 0, head[2], head[3]);
             default -> new Peaks(PeakTally.of(entry.numbers()));
         };
@@ -29,6 +33,14 @@ public abstract class Survey {
 
     public static Survey ofStoredAxis(PeakLists lists) {
         return new Stored(lists.onCommonAxis().mz());
+    }
+
+    /** Files that may differ in their axes, unless one is said to hold peak lists. */
+    public static Survey ofProfile(PeakLists lists, boolean centroided) {
+        double[] mz = lists.onCommonAxis().mz();
+        return new Profile(
+                mz,
+                !centroided && mz.length > 1 && IntStream.range(1, mz.length).allMatch(i -> mz[i - 1] < mz[i]));
     }
 
     public static Survey ofBins(PeakLists lists, double width, boolean centred) {
@@ -65,6 +77,53 @@ public abstract class Survey {
         @Override
         public Channels channels() {
             return new Channels.Stored(mz);
+        }
+    }
+
+    private static final class Profile extends Survey {
+        private final double[] mz;
+        private boolean interpolable;
+        private boolean differs;
+        private double least;
+        private double greatest;
+
+        Profile(double[] mz, boolean interpolable) {
+            this.mz = mz;
+            this.interpolable = interpolable;
+            least = mz[0];
+            greatest = mz[mz.length - 1];
+        }
+
+        @Override
+        public KeptSummaries.Entry entry() {
+            return new KeptSummaries.Entry(List.of("profile"), List.of(mz, new double[] {interpolable ? 1 : 0}));
+        }
+
+        @Override
+        public void add(Survey later) {
+            Profile other = (Profile) later;
+            interpolable &= other.interpolable;
+            differs |= !Arrays.equals(mz, other.mz);
+            least = Math.max(least, other.least);
+            greatest = Math.min(greatest, other.greatest);
+            if (differs && !interpolable) {
+                throw new InvalidInputException(
+                        "The sections up to this one differ in their m/z values, and not all are profile spectra on a rising axis. Give a tolerance in ppm for peak lists, or a bin width.");
+            }
+            if (differs && shared().length == 0) {
+                throw new InvalidInputException("It shares no range of m/z with the sections before it.");
+            }
+        }
+
+        @Override
+        public Channels channels() {
+            return differs ? new Channels.Interpolated(shared()) : new Channels.Stored(mz);
+        }
+
+        private double[] shared() {
+            return Arrays.stream(mz)
+                    .filter(value -> value >= least && value <= greatest)
+                    .toArray();
         }
     }
 

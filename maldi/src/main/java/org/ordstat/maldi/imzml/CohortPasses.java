@@ -138,7 +138,7 @@ final class CohortPasses {
         summarise(
                 "sections",
                 sections,
-                restsOn(axis.picksPeaks() ? sections : surveyed()),
+                restsOn(surveyed()),
                 (own, section) -> own.units(section, common),
                 (section, summary) -> warn(section, sums.add(summary)));
         Spectra means = sums.means();
@@ -187,6 +187,7 @@ final class CohortPasses {
             }
         });
         CommonAxis unpicked = new CommonAxis(merged.get(0).channels(), null);
+        warnings.addAll(unpicked.channels().warnings());
         if (!axis.picksPeaks()) {
             return unpicked;
         }
@@ -202,7 +203,7 @@ final class CohortPasses {
     }
 
     private List<Section> surveyed() {
-        return axis.isStored() ? sections.subList(0, 1) : sections;
+        return axis.isStored() && !axis.picksPeaks() ? sections.subList(0, 1) : sections;
     }
 
     private String restsOn(List<Section> files) {

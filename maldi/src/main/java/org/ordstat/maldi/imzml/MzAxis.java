@@ -83,7 +83,10 @@ public final class MzAxis {
         return new MzAxis(kind, size, share, least, greatest, snr);
     }
 
-    /** For profile spectra: a channel is the sum across a peak of the mean spectrum that stands {@code snr} times the noise above it. */
+    /**
+     * For profile spectra: a channel is the sum across a peak of the mean spectrum that stands {@code snr} times the noise
+     * above it. Sections of a cohort whose stored axes differ are interpolated on that of the first.
+     */
     public MzAxis withPeaks(double snr) {
         if (kind == Kind.ALIGNED) {
             throw new InvalidInputException(
@@ -118,7 +121,10 @@ public final class MzAxis {
 
     Survey survey(ImzmlImage image, int[] rows) {
         return switch (kind) {
-            case STORED -> Survey.ofStoredAxis(image.peakLists());
+            case STORED ->
+                picksPeaks()
+                        ? Survey.ofProfile(image.peakLists(), image.representation() == Representation.CENTROID)
+                        : Survey.ofStoredAxis(image.peakLists());
             case BINS, CENTRED_BINS -> Survey.ofBins(image.peakLists(), size, kind == Kind.CENTRED_BINS);
             case ALIGNED -> Survey.ofPeaks(image.peakLists(), rows, size * 1e-6, share);
         };

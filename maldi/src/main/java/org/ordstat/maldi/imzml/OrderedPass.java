@@ -40,7 +40,11 @@ record OrderedPass<R extends Serializable>(
 
     @Override
     public void merge(int section, R result) {
-        merger.accept(sections.get(section), result);
+        Section merged = sections.get(section);
+        PortableSection.naming(merged.file().toString(), () -> {
+            merger.accept(merged, result);
+            return merged;
+        });
         progress.advanced(title, section + 1, sections.size());
     }
 }

@@ -75,7 +75,8 @@ final class CohortOptions {
                     "--cohort stands in place of the image and its --labels. List those in its columns file and labels.");
         }
         MzAxis axis = input.axis.axis();
-        Cohort cohort = Cohort.of(new CohortTable(input, invocation).sections(file))
+        CohortTable sections = new CohortTable(input, invocation);
+        Cohort cohort = Cohort.of(sections.sections(file))
                 .withAxis(axis)
                 .withNormalization(input.normalization())
                 .withExecution(invocation.execution());
@@ -90,6 +91,7 @@ final class CohortOptions {
         cohort = input.positive == null ? cohort : cohort.withPositive(SpectraTables.label(input.positive));
         cohort = input.polarity == null ? cohort : cohort.withPolarity(input.polarity);
         CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
+        input.warnings.addAll(sections.labelWarnings());
         input.warnings.addAll(read.warnings());
         Dataset data = new Dataset(read.spectra(), List.of(), Places.of(List.of(), List.of()), Map.of());
         return new Labelled(

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.imzml.ImzmlWriter;
@@ -19,6 +21,9 @@ final class CohortTable {
     private final SpectraOptions input;
     private final Invocation invocation;
     private final String classColumn;
+
+    /** Sorted, since the order in which the threads ask for labels varies. */
+    private final Set<String> labelWarnings = new TreeSet<>();
 
     CohortTable(SpectraOptions input, Invocation invocation) {
         if (input.classColumn == null) {
@@ -63,12 +68,15 @@ final class CohortTable {
         return sections;
     }
 
+    /** What the tables of labels that have been read gave cause for. */
+    synchronized List<String> labelWarnings() {
+        return List.copyOf(labelWarnings);
+    }
+
     /** What the cohort's table leaves empty comes from the pixels' table. The passes call this from several threads. */
     private synchronized List<Section.Label> labels(Path file, String className, String group) {
         Table table = input.tables.read(invocation, file, List.of("x", "y"));
-        table.warnings().stream()
-                .filter(warning -> !input.warnings.contains(warning))
-                .forEach(input.warnings::add);
+        labelWarnings.addAll(table.warnings());
         Column classes = className.isEmpty() ? table.column(classColumn) : null;
         Column groups = group.isEmpty() && input.groupColumn != null ? table.column(input.groupColumn) : null;
         List<Pixel> pixels = SpectraTables.pixels(table);
