@@ -19,14 +19,6 @@ import org.ordstat.maldi.imzml.ImzmlWriter;
 final class PeakListImage {
     private static final int PEAKS = 500;
     private static final int UUID_BYTES = 16;
-    private static final String SPECTRUM = """
-            <spectrum><cvParam name="position x" value="%d"/><cvParam name="position y" value="%d"/>
-            """;
-    private static final String ARRAY = """
-            <binaryDataArray><cvParam name="%s array"/><cvParam name="64-bit float"/><cvParam name="no compression"/>
-            <cvParam name="external offset" value="%d"/><cvParam name="external array length" value="%d"/>
-            <cvParam name="external encoded length" value="%d"/></binaryDataArray>
-            """;
 
     private PeakListImage() {}
 
@@ -45,7 +37,9 @@ final class PeakListImage {
                         .toArray();
                 double[] intensities =
                         Arrays.stream(mz).map(peak -> random.nextExponential()).toArray();
-                xml.write(String.format(Locale.ROOT, SPECTRUM, row % 100 + 1, row / 100 + 1));
+                xml.write(String.format(Locale.ROOT, """
+                        <spectrum><cvParam name="position x" value="%d"/><cvParam name="position y" value="%d"/>
+                        """, row % 100 + 1, row / 100 + 1));
                 offset += array("m/z", mz, offset, xml, binary);
                 offset += array("intensity", intensities, offset, xml, binary);
                 xml.write("</spectrum>\n");
@@ -62,7 +56,11 @@ final class PeakListImage {
         ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(values);
         binary.write(bytes.array());
-        xml.write(String.format(Locale.ROOT, ARRAY, kind, offset, values.length, bytes.capacity()));
+        xml.write(String.format(Locale.ROOT, """
+                <binaryDataArray><cvParam name="%s array"/><cvParam name="64-bit float"/><cvParam name="no compression"/>
+                <cvParam name="external offset" value="%d"/><cvParam name="external array length" value="%d"/>
+                <cvParam name="external encoded length" value="%d"/></binaryDataArray>
+                """, kind, offset, values.length, bytes.capacity()));
         return bytes.capacity();
     }
 }

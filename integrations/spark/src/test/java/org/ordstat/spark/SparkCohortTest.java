@@ -97,7 +97,9 @@ class SparkCohortTest {
 
         Child driver = onSpark(command, Map.of("spark.serializer", "org.apache.spark.serializer.KryoSerializer"));
 
-        assertThat(driver.result()).isEqualTo(expected).contains("\"units\":24", "c-3.imzML: The UUID");
+        assertThat(driver.result())
+                .isEqualTo(expected)
+                .contains("\"units\":24", "c-3.imzML: The UUID", "c-3.imzML: A checksum");
         assertThat(folder.resolve("page.html")).hasContent(page);
         assertThat(starts()).hasSize(3 * SECTIONS);
         assertThat(starts().stream().map(Gate.Start::executor).distinct())

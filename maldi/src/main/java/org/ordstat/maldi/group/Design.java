@@ -20,6 +20,11 @@ public record Design(int[] rows, boolean paired, List<String> warnings) {
 
     /** From one label for each class in each group. Of two possible designs it takes the one with more groups, or else the pairs. */
     public static Design of(Labels units) {
+        return of(units, List.of("0", "1"));
+    }
+
+    /** The same, with the names of class 0 and class 1 for a refusal. */
+    public static Design of(Labels units, List<String> classes) {
         List<int[]> groups = Groups.members(units.groups(), units.count());
         List<int[]> both = groups.stream().filter(rows -> rows.length == 2).toList();
         List<int[]> single = groups.stream().filter(rows -> rows.length == 1).toList();
@@ -33,7 +38,7 @@ public record Design(int[] rows, boolean paired, List<String> warnings) {
                     .toList();
             throw new InvalidInputException(
                     "Each class needs two groups of its own, or two groups need both classes. But class "
-                            + (scarce ? 1 : 0)
+                            + classes.get(scarce ? 1 : 0)
                             + (own.isEmpty() ? " is in no group." : " is only in: " + names(own, units) + "."));
         }
         boolean paired = !canCompare || both.size() >= single.size();

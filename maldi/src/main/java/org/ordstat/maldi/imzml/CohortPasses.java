@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.axis.Survey;
 import org.ordstat.maldi.group.Design;
+import org.ordstat.maldi.imzml.ImzmlImage.Checksums;
 import org.ordstat.maldi.imzml.SectionReader.CommonAxis;
 import org.ordstat.maldi.imzml.SectionReader.Opened;
 import org.ordstat.maldi.spectra.Labels;
@@ -59,8 +60,7 @@ final class CohortPasses {
             Execution execution) {}
 
     /** A section that stays open in this process. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Viewed(Opened opened, Spectra spectra, double[] offsets) {}
+    private record Viewed(Opened opened, Spectra spectra) {}
 
     /** Checks every file and its labels, without reading a spectrum. */
     CohortPasses(Settings settings, @Nullable KeptSummaries work) {
@@ -132,7 +132,7 @@ final class CohortPasses {
     }
 
     CohortSpectra units() {
-        Design.of(labels(groupsAndClasses));
+        Design.of(labels(groupsAndClasses), classes);
         CommonAxis common = commonAxis();
         SpectrumSums sums = new SpectrumSums();
         summarise(
@@ -154,7 +154,7 @@ final class CohortPasses {
         List<List<String>> labels = new ArrayList<>();
         SpectrumSums sums = new SpectrumSums();
         List<Viewed> parts = Chunks.on(settings.execution())
-                .map("sections", sections.size(), section -> view(sections.get(section), common));
+                .map("sections", sections.size(), section -> view(sections.get(section), common, Checksums.COMPARED));
         for (int section = 0; section < parts.size(); section++) {
             Viewed part = parts.get(section);
             Section.Matched own = part.opened().labels();
@@ -163,7 +163,7 @@ final class CohortPasses {
                 places.add(row);
                 labels.add(List.of(own.groups().get(row), own.classes().get(row)));
             }
-            sums.addOffsets(part.offsets());
+            sums.addOffsets(SectionReader.offsets(part.opened(), common));
             warn(sections.get(section), part.opened().warnings());
         }
         int[] place = places.build().toArray();
@@ -242,11 +242,11 @@ final class CohortPasses {
                 settings.execution());
     }
 
-    private Viewed view(Section section, CommonAxis common) {
+    private Viewed view(Section section, CommonAxis common, Checksums checksums) {
         PortableSection portable = section.portable();
         return portable.apply(own -> {
-            Opened opened = reader.open(own, portable);
-            return new Viewed(opened, reader.view(opened, common), SectionReader.offsets(opened, common));
+            Opened opened = reader.open(own, portable, checksums);
+            return new Viewed(opened, reader.view(opened, common));
         });
     }
 
@@ -274,7 +274,7 @@ final class CohortPasses {
                 classes,
                 sections,
                 section -> {
-                    Viewed viewed = view(section, common);
+                    Viewed viewed = view(section, common, Checksums.PASSED_OVER);
                     ImzmlImage image = viewed.opened().image();
                     int[] rows = viewed.opened().labels().rows();
                     List<Integer> slices = image.slices();

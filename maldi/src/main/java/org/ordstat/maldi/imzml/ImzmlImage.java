@@ -36,6 +36,12 @@ public final class ImzmlImage {
     private final PeakLists peaks;
     private final Polarity polarity;
 
+    /** A checksum takes one more reading of the binary file, so only one of a cohort's passes compares it. */
+    enum Checksums {
+        COMPARED,
+        PASSED_OVER
+    }
+
     /** What holds for the files, whichever spectra are kept. */
     private record Source(
             Path file, Path binaryFile, ScanSettings scan, Integrity uuid, Integrity checksum, List<String> warnings) {}
@@ -53,14 +59,15 @@ public final class ImzmlImage {
         polarity = signs.isEmpty() ? Polarity.UNKNOWN : signs.size() == 1 ? signs.get(0) : Polarity.BOTH;
     }
 
-    private static ImzmlImage of(Path file, Path binaryFile, Header header, MappedFile binary) throws IOException {
+    private static ImzmlImage of(Path file, Path binaryFile, Header header, MappedFile binary, Checksums checksums)
+            throws IOException {
         StoredSpectra all = new StoredSpectra(
                 header.entries().stream().map(Header.Entry::spot).toList(),
                 Unpacker.arrays(ArrayLayout.resolve(header, binary), binary));
         Integrity uuid = header.uuid().isEmpty()
                 ? Integrity.ABSENT
                 : binary.startsWithUuid(header.uuid()) ? Integrity.OK : Integrity.MISMATCH;
-        Integrity checksum = header.checksums().isEmpty()
+        Integrity checksum = header.checksums().isEmpty() || checksums == Checksums.PASSED_OVER
                 ? Integrity.ABSENT
                 : header.checksums().entrySet().stream()
                                 .allMatch(sum -> binary.digest(sum.getKey()).equals(sum.getValue()))
@@ -94,11 +101,15 @@ public final class ImzmlImage {
 
     /** Reads the XML file, and checks the {@code .ibd} file of the same name against it. A spectrum with a NaN is left out. */
     public static ImzmlImage open(Path file) {
+        return open(file, Checksums.COMPARED);
+    }
+
+    static ImzmlImage open(Path file, Checksums checksums) {
         try {
             Header header = HeaderReader.read(file);
             Path binaryFile = findBinaryFile(file);
             try (FileChannel channel = FileChannel.open(binaryFile)) {
-                return of(file, binaryFile, header, new MappedFile(binaryFile.toString(), channel));
+                return of(file, binaryFile, header, new MappedFile(binaryFile.toString(), channel), checksums);
             }
         } catch (IOException failure) {
             throw FileErrors.refusal(file, "read", failure);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.axis.Channels;
 import org.ordstat.maldi.axis.Spans;
+import org.ordstat.maldi.imzml.ImzmlImage.Checksums;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.KeptSummaries;
@@ -61,7 +62,7 @@ record SectionReader(
 
     KeptSummaries.Entry survey(PortableSection portable) {
         return portable.apply(section -> {
-            Opened opened = open(section, portable);
+            Opened opened = open(section, portable, Checksums.PASSED_OVER);
             axis().requireSuited(normalization(), opened.image());
             return axis().survey(opened.image(), opened.labels().rows()).entry();
         });
@@ -70,7 +71,7 @@ record SectionReader(
     /** The sum of all labelled spectra, as one unit. */
     KeptSummaries.Entry total(PortableSection portable, CommonAxis common) {
         return portable.apply(section -> {
-            Opened opened = open(section, portable);
+            Opened opened = open(section, portable, Checksums.PASSED_OVER);
             List<Integer> all =
                     IntStream.range(0, opened.labels().rows().length).boxed().toList();
             return SpectrumSums.summary(
@@ -80,7 +81,7 @@ record SectionReader(
 
     KeptSummaries.Entry units(PortableSection portable, CommonAxis common) {
         return portable.apply(section -> {
-            Opened opened = open(section, portable);
+            Opened opened = open(section, portable, Checksums.COMPARED);
             return SpectrumSums.summary(
                     view(opened, common),
                     offsets(opened, common),
@@ -90,8 +91,8 @@ record SectionReader(
         });
     }
 
-    Opened open(Section section, PortableSection portable) {
-        ImzmlImage whole = ImzmlImage.open(section.file());
+    Opened open(Section section, PortableSection portable, Checksums checksums) {
+        ImzmlImage whole = ImzmlImage.open(section.file(), checksums);
         ImzmlImage image = polarity == null ? whole : whole.withPolarity(polarity);
         Section.Matched labels = section.match(image.spots()).keeping(classes);
         return new Opened(

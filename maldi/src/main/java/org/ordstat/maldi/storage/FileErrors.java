@@ -2,6 +2,7 @@ package org.ordstat.maldi.storage;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -17,6 +18,8 @@ public final class FileErrors {
         String reason = Objects.toString(failure.getMessage());
         if (failure instanceof NoSuchFileException) {
             reason = "there is no such file or folder";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            reason = "a file is in the way";
         } else if (failure instanceof AccessDeniedException) {
             reason = "permission is denied for " + reason;
         }

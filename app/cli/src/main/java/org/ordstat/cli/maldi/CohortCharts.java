@@ -73,9 +73,12 @@ final class CohortCharts {
                                 + cohort.sections().get(section).file().getFileName(),
                         "intensity",
                         image.spectra().channel(channels[k]));
-                charts[k * shown + i] = shown < all && i == 0
-                        ? chart.caption(shown + " of the " + Wording.count(all, "section") + " are shown.")
-                        : chart;
+                charts[k * shown + i] = i > 0
+                        ? chart
+                        : chart.caption("Each section has its own colour scale."
+                                + (shown < all
+                                        ? " " + shown + " of the " + Wording.count(all, "section") + " are shown."
+                                        : ""));
             }
         }
         return List.of(charts);

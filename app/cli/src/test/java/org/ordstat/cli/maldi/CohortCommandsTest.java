@@ -80,11 +80,12 @@ class CohortCommandsTest {
     void faultsAreRefusedByName() throws IOException {
         simulate("--patients 4");
         String rows = Files.readString(table);
+        assertThat(Run.of(SELECT, table, "--work", table).err()).contains("c.csv", "a file is in the way");
         assertThat(Run.of(SELECT, table, "--steps", "trend").err()).contains("tic or median");
         assertThat(Run.of(SELECT.replace("--ppm 10 ", ""), table).err()).contains("c-2.imzML", "ppm");
         assertThat(Run.of(SELECT, Files.writeString(table, rows.replace("P4,tumour", "P4,stroma")))
                         .err())
-                .contains("only in: P2");
+                .contains("class tumour is only in: P2");
         assertThat(Run.of(SELECT, Files.writeString(table, rows.replace("P3,stroma", "P3,")))
                         .err())
                 .contains("c-3.imzML", "no label");
