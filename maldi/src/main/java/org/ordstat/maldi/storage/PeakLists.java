@@ -152,22 +152,24 @@ public final class PeakLists {
     public Spectra summed(double[] axis, double[] lower, double[] upper) {
         return Spectra.of(rising.length, axis, (row, from, to, into) -> {
             Arrays.fill(into, 0, to - from, 0);
-            StoredArray mz = mz(row);
-            StoredArray intensities = intensities(row);
+            if (from == to) {
+                return;
+            }
+            int start = rising[row] ? firstWhere(mz(row), value -> value >= lower[from]) : 0;
+            int end = rising[row] ? firstWhere(mz(row), value -> value >= upper[to - 1]) : mz(row).length();
+            double[] mz = mz(row).values(start, end);
+            double[] intensities = intensities(row).values(start, end);
             int channel = from;
-            for (int i = rising[row] ? firstWhere(mz, value -> value >= lower[from]) : 0; i < mz.length(); i++) {
-                double value = mz.get(i);
+            for (int i = 0; i < mz.length; i++) {
                 if (!rising[row]) {
-                    int found = Arrays.binarySearch(upper, from, to, value);
+                    int found = Arrays.binarySearch(upper, from, to, mz[i]);
                     channel = found < 0 ? -found - 1 : found;
                 }
-                while (channel < to && value >= upper[channel]) {
+                while (channel < to && mz[i] >= upper[channel]) {
                     channel++;
                 }
-                if (channel < to && value >= lower[channel]) {
-                    into[channel - from] += intensities.get(i);
-                } else if (channel == to && rising[row]) {
-                    break;
+                if (channel < to && mz[i] >= lower[channel]) {
+                    into[channel - from] += intensities[i];
                 }
             }
         });
@@ -186,7 +188,7 @@ public final class PeakLists {
         if (!rising[row]) {
             Arrays.sort(mz, 0, count);
         }
-        return Arrays.copyOf(mz, count);
+        return count == mz.length ? mz : Arrays.copyOf(mz, count);
     }
 
     private static int firstWhere(StoredArray mz, DoublePredicate reached) {

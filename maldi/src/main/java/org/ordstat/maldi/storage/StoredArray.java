@@ -39,8 +39,12 @@ public record StoredArray(ByteBuffer window, int start, int length, NumberType t
     }
 
     double[] values() {
-        double[] values = new double[length];
-        read(0, length, values);
+        return values(0, length);
+    }
+
+    double[] values(int from, int to) {
+        double[] values = new double[to - from];
+        read(from, to, values);
         return values;
     }
 
