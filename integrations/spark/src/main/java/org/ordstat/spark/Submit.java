@@ -5,9 +5,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.core.config.Configurator;
 import org.ordstat.cli.Main;
 
 /** The entry point for {@code spark-submit}: the command line, with Spark's log. Spark starts only if a cohort needs it. */
@@ -15,9 +12,6 @@ public final class Submit {
     private Submit() {}
 
     public static void main(String[] arguments) {
-        if (Arrays.asList(arguments).contains("--verbose")) {
-            Configurator.setLevel("org.ordstat", Level.DEBUG);
-        }
         // Spark's shutdown hook stops the context.
         System.exit(Main.run(arguments, writer(System.out), writer(System.err)));
     }
