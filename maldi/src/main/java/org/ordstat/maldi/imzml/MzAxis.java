@@ -1,6 +1,6 @@
 package org.ordstat.maldi.imzml;
 
-import java.util.Arrays;
+import java.io.Serializable;
 import org.ordstat.maldi.axis.ProfilePeaks;
 import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.axis.Survey;
@@ -16,7 +16,7 @@ public final class MzAxis {
     /** The mean distance between the masses of peptides. */
     private static final double PEPTIDE_SPACING = 1.000495;
 
-    private enum Kind {
+    enum Kind {
         STORED,
         BINS,
         CENTRED_BINS,
@@ -83,7 +83,10 @@ public final class MzAxis {
         return new MzAxis(kind, size, share, least, greatest, snr);
     }
 
-    /** For profile spectra: a channel is the sum across a peak of the mean spectrum that stands {@code snr} times the noise above it. */
+    /**
+     * For profile spectra: a channel is the sum across a peak of the mean spectrum that stands {@code snr} times the noise
+     * above it. Sections of a cohort whose stored axes differ are interpolated on that of the first.
+     */
     public MzAxis withPeaks(double snr) {
         if (kind == Kind.ALIGNED) {
             throw new InvalidInputException(
@@ -100,7 +103,7 @@ public final class MzAxis {
         requireSuited(normalization);
         requireSuited(normalization, image);
         return finished(
-                survey(image, spectra).channels().apply(image.peakLists()).subset(spectra), normalization, execution);
+                survey(image, spectra).channels().of(image.peakLists()).subset(spectra), normalization, execution);
     }
 
     /** The same for spectra that have one axis already, so that only the range and peak picking apply. */
@@ -118,15 +121,25 @@ public final class MzAxis {
 
     Survey survey(ImzmlImage image, int[] rows) {
         return switch (kind) {
-            case STORED -> Survey.ofStoredAxis(image.peakLists());
+            case STORED ->
+                picksPeaks()
+                        ? Survey.ofProfile(image.peakLists(), image.representation() == Representation.CENTROID)
+                        : Survey.ofStoredAxis(image.peakLists());
             case BINS, CENTRED_BINS -> Survey.ofBins(image.peakLists(), size, kind == Kind.CENTRED_BINS);
             case ALIGNED -> Survey.ofPeaks(image.peakLists(), rows, size * 1e-6, share);
         };
     }
 
-    /** Every setting, in full. */
-    String key() {
-        return kind + " " + Arrays.toString(new double[] {size, share, least, greatest, snr});
+    /** Every setting, in the form that goes to another machine. */
+    record Settings(Kind kind, double size, double share, double least, double greatest, double snr)
+            implements Serializable {
+        MzAxis axis() {
+            return new MzAxis(kind, size, share, least, greatest, snr);
+        }
+    }
+
+    Settings settings() {
+        return new Settings(kind, size, share, least, greatest, snr);
     }
 
     boolean isStored() {
