@@ -41,6 +41,12 @@ public final class Column {
 
     private double least = Double.POSITIVE_INFINITY;
 
+    /** Whether some number is a code, such as 007, that a double would not keep. */
+    private boolean hasCodes;
+
+    /** Null for a column of a file. */
+    private @Nullable SentColumn sent;
+
     Column(Origin origin, int place, String name, boolean leftOutOfHeader) {
         this.origin = origin;
         this.name = name;
@@ -59,7 +65,15 @@ public final class Column {
 
     /** Whether it is meant to hold numbers. A stray word does not change that; it makes {@link #numbers} fail. */
     public boolean isNumeric() {
-        return !labelsOnly && numbers > 0 && numbers >= words;
+        return !labelsOnly && holdsMostlyNumbers();
+    }
+
+    boolean holdsMostlyNumbers() {
+        return numbers > 0 && numbers >= words;
+    }
+
+    boolean wasSentAsDates() {
+        return sent != null && sent.type() == SentColumn.Type.DATE;
     }
 
     /** Whether some cell is neither a number nor missing. */
@@ -102,6 +116,9 @@ public final class Column {
 
     /** The common logarithm of a cell that is too small for a double, from its digits; −∞ for 0. Call it from the top down. */
     public double log10OfTiny(int row) {
+        if (sent != null && sent.isNumeric()) {
+            return Math.log10(Math.abs(values[row]));
+        }
         Matcher parts = SCIENTIFIC.matcher(cell(row).strip());
         return parts.matches()
                 ? Math.log10(Double.parseDouble(parts.group(1).replace(',', '.'))) - Double.parseDouble(parts.group(2))
@@ -143,8 +160,30 @@ public final class Column {
         return origin.written == null ? text(row) : origin.written.cell(origin.line(row), place, row == size - 1);
     }
 
+    /** The cell for a program: in the type that it was sent in, or else a number or text. Null if it is missing. */
+    public @Nullable Object value(int row) {
+        if (isMissing(row)) {
+            return null;
+        }
+        if (sent != null) {
+            return sent.value(row);
+        }
+        boolean plain = isNumeric() && words == 0 && !hasCodes && readsWithOneMark();
+        return plain ? (Object) resolved()[row] : cell(row);
+    }
+
+    private boolean readsWithOneMark() {
+        DecimalMark mark = shownMark();
+        return mark == null ? comma.doubtful == null : evidenceFor(mark.other()).certain == null;
+    }
+
     public boolean isMissing(int row) {
-        return Double.isNaN(values[row]) && (coded.get(row) || Cells.isMissing(text(row)));
+        return Double.isNaN(values[row]) && (coded.get(row) || meansMissing(text(row)));
+    }
+
+    /** A program has its own missing values, so its "NA" may be Namibia. */
+    private boolean meansMissing(String cell) {
+        return origin.isInMemory ? cell.isEmpty() : Cells.isMissing(cell);
     }
 
     /** An error about one cell, with its file, line and column. */
@@ -236,7 +275,7 @@ public final class Column {
             if (number.mark() != null) {
                 evidenceFor(number.mark()).add(size, cell, number.ambiguous() && !stored);
             }
-        } else if (!Cells.isMissing(cell) && words++ == 0) {
+        } else if (!meansMissing(cell) && words++ == 0) {
             firstWord = size;
         }
         values[size] = number == null ? Double.NaN : number.value();
@@ -244,11 +283,28 @@ public final class Column {
         boolean code = number != null
                 && number.mark() == null
                 && (cell.length() > 15 || (cell.length() > 1 && cell.charAt(0) == '0'));
+        hasCodes |= code;
         boolean onlyCopy = origin.written == null && !stored;
         if (origin.keepsAllText || words > numbers || code || ((number == null || onlyCopy) && !cell.isEmpty())) {
             keepText(cell);
         }
         size++;
+    }
+
+    /** Takes all cells at once. Numbers are not copied. */
+    void fill(SentColumn cells) {
+        sent = cells;
+        if (!cells.isNumeric()) {
+            IntStream.range(0, cells.size()).forEach(row -> add(cells.text(row), false));
+            finish();
+            return;
+        }
+        values = cells.numbers();
+        size = values.length;
+        origin.codes.declaredNumbers().forEach(this::makeMissing);
+        for (double value : values) {
+            numbers += Double.isNaN(value) ? 0 : 1;
+        }
     }
 
     void finish() {

@@ -19,7 +19,8 @@ final class Dates {
     private Dates() {}
 
     static boolean areIn(Column column) {
-        if (column.isNumeric() && !(column.name().length() <= 6 && DATE_NAMES.contains(Cells.nameKey(column.name())))) {
+        boolean digits = column.origin().isInMemory ? column.holdsMostlyNumbers() : column.isNumeric();
+        if (digits && !(column.name().length() <= 6 && DATE_NAMES.contains(Cells.nameKey(column.name())))) {
             return false;
         }
         int sampled = Math.min(SAMPLED_ROWS, column.size());

@@ -34,7 +34,7 @@ final class Gaps {
     }
 
     static String warning(BitSet gaps, Observations levels) {
-        IntFunction<String> place = i -> levels.hasDates() ? levels.label(i) : "row " + (levels.tableRow(i) + 1);
+        IntFunction<String> place = i -> levels.hasDates() ? levels.label(i) : levels.rowName(i);
         int count = gaps.cardinality();
         return "No return is taken across the " + (count == 1 ? "gap " : "gaps ")
                 + gaps.stream()

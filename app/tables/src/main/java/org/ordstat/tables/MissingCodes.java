@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and words that stand for a missing value: those that the user declared, or else the customary ones. */
@@ -32,6 +33,10 @@ final class MissingCodes {
                 .mapToDouble(WrittenNumber::value)
                 .toArray();
         guesses = declared.isEmpty();
+    }
+
+    DoubleStream declaredNumbers() {
+        return Arrays.stream(numbers);
     }
 
     boolean isDeclared(String cell, @Nullable WrittenNumber number) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
 
 /** The finite numbers of some columns, in the rows that have them all. */
@@ -196,12 +197,28 @@ public final class Observations {
         return tableRows[index];
     }
 
-    /** The observation's date in ISO form, or its text label, or its row's number from 1. */
+    /** The observation's date in ISO form, or its text label, or its row's number. */
     public String label(int index) {
         int row = tableRows[index];
         return hasDates()
                 ? periods[row].label()
-                : labels.map(column -> column.text(row)).orElse(Integer.toString(row + 1));
+                : labels.map(column -> column.text(row)).orElse(Integer.toString(row + table.origin.firstPosition));
+    }
+
+    /** The {@link #label} for a program: a LocalDateTime, the cell of the label, or the row's number. */
+    public @Nullable Object typedLabel(int index) {
+        int row = tableRows[index];
+        if (hasDates()) {
+            return periods[row].start();
+        }
+        if (labels.isEmpty()) {
+            return row + table.origin.firstPosition;
+        }
+        return table.origin.isInMemory ? labels.get().value(row) : label(index);
+    }
+
+    String rowName(int index) {
+        return "row " + (tableRows[index] + table.origin.firstPosition);
     }
 
     public boolean hasDates() {

@@ -27,6 +27,12 @@ final class Origin {
 
     private final TableReader reader;
 
+    /** Whether a program handed the table over, so that it has rows and no lines, and its cells have types. */
+    boolean isInMemory;
+
+    /** The number that the user gives to the first row. */
+    int firstPosition = 1;
+
     Origin(String name, TableReader reader, @Nullable WrittenCells written) {
         this.name = name;
         this.reader = reader;
@@ -37,9 +43,19 @@ final class Origin {
         keepsAllText = reader.purpose() == TableReader.Purpose.TEXT;
     }
 
+    static Origin inMemory(String name, TableReader reader) {
+        Origin origin = new Origin(name, reader, null);
+        origin.isInMemory = true;
+        origin.commonMark = DecimalMark.POINT;
+        origin.addRow(0, 0);
+        return origin;
+    }
+
     /** For a column that is made of these rows. */
     Origin ofRows(int[] rows) {
         Origin picked = new Origin(name, reader, null);
+        picked.isInMemory = isInMemory;
+        picked.firstPosition = firstPosition;
         for (int row = 0; row < rows.length; row++) {
             picked.addRow(row, line(rows[row]));
         }
@@ -60,7 +76,7 @@ final class Origin {
 
     /** Such as "returns.csv, line 214". */
     String place(int row) {
-        return name + ", line " + line(row);
+        return isInMemory ? name + ", row " + (line(row) + firstPosition) : name + ", line " + line(row);
     }
 
     long line(int row) {

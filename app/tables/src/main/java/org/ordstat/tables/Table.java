@@ -27,13 +27,16 @@ public final class Table {
         this.groups = groups;
         rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
         dateColumn = columns.stream()
-                .filter(Dates::areIn)
+                .filter(Column::wasSentAsDates)
                 .findFirst()
+                .or(() -> columns.stream().filter(Dates::areIn).findFirst())
                 .or(() -> columns.stream()
-                        .limit(columns.size() > 1 ? 1 : 0)
+                        .limit(columns.size() > 1 && !origin.isInMemory ? 1 : 0)
                         .filter(DigitDates::areIn)
                         .findFirst());
-        this.warnings = Stream.concat(warnings.stream(), dateColumn.flatMap(DigitDates::warning).stream())
+        this.warnings = Stream.concat(
+                        warnings.stream(),
+                        dateColumn.filter(column -> !origin.isInMemory).flatMap(DigitDates::warning).stream())
                 .toList();
         if (columns.size() > 1) {
             dateColumn.ifPresent(Column::markAsLabels);
@@ -43,6 +46,12 @@ public final class Table {
     /** The file's name, for messages. */
     public String name() {
         return origin.name;
+    }
+
+    /** Has the rows' numbers count from this one, where they stand in for labels. */
+    public Table countingFrom(int firstPosition) {
+        origin.firstPosition = firstPosition;
+        return this;
     }
 
     public int rowCount() {
