@@ -20,7 +20,7 @@ final class CsvFormat {
     private CsvFormat() {}
 
     static void write(Report report, Writer out) throws IOException {
-        ResultTable table = report.mainTable().orElseGet(() -> singleValues(report));
+        ResultTable table = report.tableOrSingleValues();
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         csv.writeRecord(table.names.stream().map(CsvFormat::cell).toList());
         String[] cells = new String[table.columns.size()];
@@ -31,16 +31,6 @@ final class CsvFormat {
             csv.writeRecord(cells);
         }
         csv.flush();
-    }
-
-    private static ResultTable singleValues(Report report) {
-        ResultTable table = ResultTable.ofRows(1);
-        report.fields.forEach((key, value) -> {
-            if (value == null || value instanceof Number || value instanceof Boolean || value instanceof String) {
-                table.column(key, row -> value);
-            }
-        });
-        return table;
     }
 
     private static String cell(@Nullable Object value) {

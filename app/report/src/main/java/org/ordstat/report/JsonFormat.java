@@ -34,6 +34,8 @@ final class JsonFormat {
     static void value(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value == null) {
             json.writeNull();
+        } else if (value instanceof Positions positions) {
+            value(json, positions.countedFrom(1));
         } else if (value instanceof Double number) {
             number(json, number);
         } else if (value instanceof Integer || value instanceof Long) {

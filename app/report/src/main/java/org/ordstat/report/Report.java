@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A command's result, described once for every format.
  *
- * <p>A value is a number, a boolean, a string, null, or an array, list or map of values.
+ * <p>A value is a number, a boolean, a string, null, {@link Positions}, or an array, list or map of values.
  */
 public final class Report {
     /** A labelled line of the summary that a person reads. */
@@ -28,6 +28,7 @@ public final class Report {
 
     private @Nullable Supplier<ResultTable> table;
     private boolean tableIsCheap;
+    private @Nullable Supplier<String> model;
 
     private Report(String title) {
         this.title = title;
@@ -74,6 +75,12 @@ public final class Report {
         return this;
     }
 
+    /** Changes the finding and the warnings. */
+    public Report rewordSentences(UnaryOperator<String> change) {
+        finding = change.apply(finding);
+        return rewordWarnings(change);
+    }
+
     /** The main table. Without one, CSV is one row of the fields that hold a single value. */
     public Report table(ResultTable table) {
         this.table = () -> table;
@@ -92,8 +99,34 @@ public final class Report {
         return Optional.ofNullable(table).map(Supplier::get);
     }
 
+    ResultTable tableOrSingleValues() {
+        return mainTable().orElseGet(() -> {
+            ResultTable single = ResultTable.ofRows(1);
+            fields.forEach((key, value) -> {
+                if (value == null || value instanceof Number || value instanceof Boolean || value instanceof String) {
+                    single.column(key, row -> value);
+                }
+            });
+            return single;
+        });
+    }
+
+    Optional<ResultTable> cheapTable() {
+        return tableIsCheap || table == null ? Optional.of(tableOrSingleValues()) : Optional.empty();
+    }
+
     Optional<ResultTable> tableForText() {
-        return tableIsCheap ? mainTable().filter(shown -> shown.inText && shown.rows > 0) : Optional.empty();
+        return cheapTable().filter(shown -> shown.inText && shown.rows > 0);
+    }
+
+    /** A fitted model as its file would hold it, which a client can hand to another command. */
+    public Report model(Supplier<String> saved) {
+        model = saved;
+        return this;
+    }
+
+    Optional<String> model() {
+        return Optional.ofNullable(model).map(Supplier::get);
     }
 
     /** A figure. It is made only if a page is asked for, so it may take work. */

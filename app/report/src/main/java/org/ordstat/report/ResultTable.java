@@ -3,6 +3,7 @@ package org.ordstat.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose cells are made as they are written, so that a million rows take no extra memory. */
@@ -10,6 +11,7 @@ public final class ResultTable {
     final int rows;
     final List<String> names = new ArrayList<>();
     final List<IntFunction<@Nullable Object>> columns = new ArrayList<>();
+    final List<IntFunction<@Nullable Object>> typedColumns = new ArrayList<>();
     boolean inText;
 
     private ResultTable(int rows) {
@@ -22,9 +24,20 @@ public final class ResultTable {
 
     /** A cell is a number, a boolean or a string; null and NaN stand for a missing value. */
     public ResultTable column(String name, IntFunction<@Nullable Object> cell) {
+        return column(name, cell, cell);
+    }
+
+    /** A column that is written as text, but that a client gets in its own type, which may also be a LocalDateTime. */
+    public ResultTable column(String name, IntFunction<@Nullable Object> written, IntFunction<@Nullable Object> typed) {
         names.add(name);
-        columns.add(cell);
+        columns.add(written);
+        typedColumns.add(typed);
         return this;
+    }
+
+    /** A column of {@link Positions}, from their indices from 0. */
+    public ResultTable positions(String name, IntUnaryOperator index) {
+        return column(name, row -> index.applyAsInt(row) + 1, row -> Positions.of(index.applyAsInt(row)));
     }
 
     public ResultTable column(String name, double[] values) {

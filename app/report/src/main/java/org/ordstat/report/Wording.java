@@ -61,6 +61,9 @@ public final class Wording {
         if (value == null) {
             return "NA";
         }
+        if (value instanceof Positions positions) {
+            return of(positions.countedFrom(1));
+        }
         if (value instanceof Double number) {
             return number(number);
         }
