@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The command line: a thin shell over the domains. */
 @NullMarked
 module org.ordstat.cli {
+    requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires me.tongfei.progressbar;
     requires org.ordstat.core;
@@ -31,6 +32,8 @@ module org.ordstat.cli {
     opens org.ordstat.cli.maldi to
             info.picocli;
     opens org.ordstat.cli.stress to
+            info.picocli;
+    opens org.ordstat.cli.serve to
             info.picocli;
     opens org.ordstat.cli.shell to
             info.picocli;

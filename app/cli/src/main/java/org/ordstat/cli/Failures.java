@@ -10,7 +10,8 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns a failure into one message and an exit status. */
-record Failures(PrintWriter err, boolean verbose) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+public record Failures(PrintWriter err, boolean verbose)
+        implements IParameterExceptionHandler, IExecutionExceptionHandler {
     private static final int BAD_INPUT = 2;
     private static final int OTHER = 1;
 
@@ -31,7 +32,7 @@ record Failures(PrintWriter err, boolean verbose) implements IParameterException
         return BAD_INPUT;
     }
 
-    int explain(Throwable failure) {
+    public int explain(Throwable failure) {
         if (failure instanceof InvalidInputException) {
             err.println(failure.getMessage());
         } else if (failure instanceof OutOfMemoryError) {

@@ -16,6 +16,7 @@ import org.ordstat.cli.maldi.MaldiCommands;
 import org.ordstat.cli.mixture.MixtureCommands;
 import org.ordstat.cli.multitest.MultitestCommands;
 import org.ordstat.cli.order.OrderCommands;
+import org.ordstat.cli.serve.ServeCommand;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.stress.StressCommands;
 import org.ordstat.cli.timeseries.TimeseriesCommands;
@@ -42,7 +43,8 @@ public final class Main {
             HomogeneityCommands.class,
             TimeseriesCommands.class,
             MaldiCommands.class,
-            PluginsCommand.class);
+            PluginsCommand.class,
+            ServeCommand.class);
 
     private Main() {}
 

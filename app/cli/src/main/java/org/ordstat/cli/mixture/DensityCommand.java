@@ -68,7 +68,7 @@ final class DensityCommand extends ReportingCommand {
                 .field("weights", weights)
                 .show("log_likelihood", "log-likelihood", densities.logLikelihood())
                 .table(ResultTable.ofRows(logs.length)
-                        .column("row", data::label)
+                        .column("row", data::label, data::typedLabel)
                         .column("log_density", logs)
                         .column("distance", distances)
                         .column("weight", weights)

@@ -8,6 +8,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.cli.shell.Takes;
 import org.ordstat.mixture.distribution.DistanceCheck;
 import org.ordstat.mixture.distribution.FittedMixture;
 import org.ordstat.mixture.distribution.Mixture;
@@ -41,6 +42,7 @@ final class FitCommand extends ReportingCommand {
             description = ModelOptions.LAWS + " Parameters left out are estimated.")
     String mixing;
 
+    @Takes(Takes.Kind.OUTPUT)
     @Option(names = "--save", paramLabel = "FILE", description = "Write the model there, for --model.")
     @Nullable
     Path save;
@@ -93,6 +95,7 @@ final class FitCommand extends ReportingCommand {
                 .field("iterations", fit.iterations())
                 .show("converged", "converged", fit.converged(), Wording.count(fit.iterations(), "iteration"))
                 .table(estimates(mixture))
+                .model(() -> MixtureFile.toJson(mixture))
                 .chart(() -> quantilePlot(check, rows.length))
                 .warnings(data.warnings())
                 .warnings(fit.warnings())

@@ -5,12 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.cli.shell.Takes;
 import org.ordstat.mixture.distribution.Correlations;
 import org.ordstat.mixture.distribution.DistanceLaw;
 import org.ordstat.mixture.distribution.Mixture;
@@ -56,6 +58,7 @@ final class ModelOptions {
     @Nullable
     Integer dimension;
 
+    @Takes(Takes.Kind.MODEL)
     @Option(names = "--model", paramLabel = "FILE", description = "All of the above, as fit --save wrote it.")
     @Nullable
     Path saved;
@@ -72,7 +75,7 @@ final class ModelOptions {
 
     /** {@code implied} is the dimension that the command's other input suggests, or 0. */
     Mixture mixture(Invocation invocation, int implied) {
-        Mixture mixture = saved == null ? described(invocation, implied) : open(invocation.input(saved));
+        Mixture mixture = saved == null ? described(invocation, implied) : open(invocation, saved);
         if (dimension != null && dimension != mixture.dimension()) {
             throw new InvalidInputException(
                     "--dimension is " + dimension + ", but the scale matrix has " + mixture.dimension() + " rows.");
@@ -88,13 +91,14 @@ final class ModelOptions {
                 : mixture(invocation, 0).distanceLaw();
     }
 
-    private Mixture open(Path file) {
+    private Mixture open(Invocation invocation, Path file) {
         if (mixing != null || location != null || scale != null || correlation != null) {
             throw new InvalidInputException(
                     "--model holds the whole model. Leave out --mixing, --location, --scale and --correlation.");
         }
         try {
-            return MixtureFile.read(file);
+            Optional<String> sent = invocation.caller().model(file);
+            return sent.isPresent() ? MixtureFile.fromJson(sent.get()) : MixtureFile.read(invocation.input(file));
         } catch (IOException failure) {
             throw new InvalidInputException(
                     file

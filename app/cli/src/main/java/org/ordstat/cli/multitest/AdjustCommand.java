@@ -62,9 +62,10 @@ final class AdjustCommand extends ReportingCommand {
     private static ResultTable extended(Table table, Adjustment adjustment, double[] adjusted, double[] log10) {
         ResultTable extended = ResultTable.ofRows(table.rowCount());
         for (Column own : table.columns()) {
-            extended.column(own.name(), own::cell);
+            extended.column(own.name(), own::cell, own::value);
         }
-        return extended.column(freeName(table, "adjusted"), row -> inFull(adjusted[row], log10[row]))
+        return extended.column(
+                        freeName(table, "adjusted"), row -> inFull(adjusted[row], log10[row]), row -> adjusted[row])
                 .column(
                         freeName(table, "rejected"),
                         row -> Double.isNaN(adjusted[row]) ? null : adjustment.isRejected(row));

@@ -112,9 +112,7 @@ final class HypothesesOptions {
     }
 
     Hypotheses hypotheses(ProcedureOptions procedure) {
-        Integer m = count == null && procedure.critical != null
-                ? Integer.valueOf(procedure.critical.words().size())
-                : count;
+        Integer m = count == null && procedure.critical != null ? Integer.valueOf(procedure.critical.size()) : count;
         if (m == null) {
             throw new InvalidInputException("Give the number of hypotheses with --m.");
         }

@@ -15,6 +15,7 @@ import org.ordstat.core.band.Fit;
 import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.core.band.Rounding;
 import org.ordstat.report.Chart;
+import org.ordstat.report.Positions;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
@@ -159,7 +160,9 @@ final class GofCommand extends ReportingCommand {
                 .field("rounded", fit.isRounded())
                 .field("rejected", fit.rejected())
                 .field("critical_value", fit.band().criticalValue())
-                .field("outside", outside)
+                .field(
+                        "outside",
+                        Positions.of(IntStream.of(outside).map(rank -> rank - 1).toArray()))
                 .table(() -> table(fit, outside))
                 .finding(finding(fit));
     }

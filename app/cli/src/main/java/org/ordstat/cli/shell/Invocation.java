@@ -11,10 +11,12 @@ import org.ordstat.spi.InvalidInputException;
 /** One run of a command. It knows the files that are read and written, so that none is written over another. */
 public final class Invocation {
     private final Execution execution;
+    private final Caller caller;
     private final List<Path> inputs = new ArrayList<>();
     private final List<Path> outputs = new ArrayList<>();
 
-    Invocation(Execution execution) {
+    Invocation(Execution execution, Caller caller) {
+        this.caller = caller;
         this.execution = execution;
     }
 
@@ -22,8 +24,17 @@ public final class Invocation {
         return execution;
     }
 
-    /** Declares a file that the command reads, and returns it. */
-    public Path input(Path file) {
+    public Caller caller() {
+        return caller;
+    }
+
+    List<Path> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    /** Declares a file that the command reads, and returns the path by which to open it. */
+    public Path input(Path named) {
+        Path file = caller.resolve(named);
         outputs.forEach(output -> requireDifferent(output, file, "an input of this command"));
         inputs.add(file);
         return file;
@@ -31,6 +42,7 @@ public final class Invocation {
 
     /** Declares a file that the command will write, and returns it. Do so before the work, so that a refusal is quick. */
     public Path output(Path file) {
+        caller.checkOutput(file);
         inputs.forEach(input -> requireDifferent(file, input, "an input of this command"));
         outputs.forEach(output -> requireDifferent(file, output, "another output of this command"));
         Path folder = file.toAbsolutePath().getParent();

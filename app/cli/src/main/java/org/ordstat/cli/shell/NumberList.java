@@ -52,8 +52,10 @@ public final class NumberList {
         return values.clone();
     }
 
-    /** The numbers as they were typed. */
+    /** The numbers as they were typed, or else as decimals that read back to them. */
     public List<String> words() {
-        return words;
+        return words.isEmpty()
+                ? Arrays.stream(values).mapToObj(Double::toString).toList()
+                : words;
     }
 }

@@ -37,9 +37,11 @@ public abstract class ReportingCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
+    @Takes(Takes.Kind.NOTHING)
     @Option(names = "--format", order = LAST, paramLabel = "F", description = "text (default), json or csv.")
     Format format = Format.TEXT;
 
+    @Takes(Takes.Kind.NOTHING)
     @Option(
             names = "--output",
             order = LAST,
@@ -48,6 +50,7 @@ public abstract class ReportingCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
+    @Takes(Takes.Kind.OUTPUT)
     @Option(
             names = "--report",
             order = LAST,
@@ -70,6 +73,7 @@ public abstract class ReportingCommand implements Callable<Integer> {
             description = "Default: every core. The result does not depend on it.")
     int threads = Execution.defaults().threads();
 
+    @Takes(Takes.Kind.FOLDER)
     @Option(
             names = "--plugins",
             order = LAST,
@@ -80,6 +84,7 @@ public abstract class ReportingCommand implements Callable<Integer> {
     @Option(names = "--quiet", order = LAST, description = "Show no progress bar, and no notice of long work.")
     boolean quiet;
 
+    @Takes(Takes.Kind.NOTHING)
     @Option(
             names = "--verbose",
             order = LAST,
@@ -92,6 +97,14 @@ public abstract class ReportingCommand implements Callable<Integer> {
             usageHelp = true,
             description = "Show this help.")
     boolean help;
+
+    private Caller caller = Caller.SHELL;
+
+    /** Runs the parsed command for a client, which receives the result in place of standard output. */
+    public final void callFor(Caller client) throws IOException {
+        caller = client;
+        call();
+    }
 
     /** Makes one call to a domain, and describes the result. */
     protected abstract Report run(Invocation invocation);
@@ -122,6 +135,9 @@ public abstract class ReportingCommand implements Callable<Integer> {
 
     private int answer() throws IOException {
         Report report = work();
+        if (!caller.equals(Caller.SHELL)) {
+            return 0;
+        }
         PrintWriter out = spec.commandLine().getOut();
         if (output == null) {
             format.write(report, out);
@@ -141,12 +157,17 @@ public abstract class ReportingCommand implements Callable<Integer> {
         try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
             Execution execution =
                     Execution.defaults().withSeed(seed).withThreads(threads).withExecutor(pool);
-            Invocation invocation = new Invocation(quiet ? execution : execution.withProgress(listener(progress)));
+            Invocation invocation =
+                    new Invocation(quiet ? execution : execution.withProgress(listener(progress)), caller);
             Stream.of(output, page).filter(Objects::nonNull).forEach(invocation::output);
-            Report report = run(invocation).rewordWarnings(new OptionHints(spec)::addedTo);
+            Report report = run(invocation)
+                    .rewordWarnings(new OptionHints(spec)::addedTo)
+                    .rewordSentences(caller::reworded);
             if (page != null) {
-                WholeFile.write(page, file -> HtmlPage.write(report, commandAsTyped(), file));
+                WholeFile.write(
+                        page, file -> HtmlPage.write(report, caller.call().orElseGet(this::commandAsTyped), file));
             }
+            caller.receive(report, invocation.inputs());
             return report;
         } finally {
             pool.shutdown();

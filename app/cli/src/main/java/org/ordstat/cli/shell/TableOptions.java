@@ -21,6 +21,7 @@ public final class TableOptions {
         NO
     }
 
+    @Takes(Takes.Kind.POSITION)
     @Option(
             names = "--sheet",
             order = ORDER,
@@ -105,10 +106,17 @@ public final class TableOptions {
                 Stream.concat(expectedNames.stream(), Stream.ofNullable(pivot)).toList(),
                 purpose,
                 invocation.execution().threads() > 1 ? invocation.execution().executor() : Runnable::run);
+        Caller caller = invocation.caller();
+        Table table = caller.table(file)
+                .map(sent -> sent.read(reader, caller.firstPosition()))
+                .orElseGet(() -> open(invocation, file, reader).countingFrom(caller.firstPosition()));
+        return pivot == null ? table : table.pivoted(pivot);
+    }
+
+    private static Table open(Invocation invocation, Path file, TableReader reader) {
         boolean piped = file.toString().equals("-");
         // The shell may have redirected a file to standard input.
         Path input = invocation.input(piped ? Path.of("/dev/stdin") : file);
-        Table table = piped ? reader.read(System.in, "standard input") : reader.read(input);
-        return pivot == null ? table : table.pivoted(pivot);
+        return piped ? reader.read(System.in, "standard input") : reader.read(input);
     }
 }

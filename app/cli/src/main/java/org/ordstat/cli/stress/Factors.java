@@ -3,7 +3,6 @@ package org.ordstat.cli.stress;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
@@ -50,13 +49,11 @@ record Factors(List<String> names, boolean relative) {
         return names.contains(name) ? names.indexOf(name) : alike[0];
     }
 
-    int[] pair(String option, String text) {
-        int[] pair = Stream.of(text.split(",", -1))
-                .mapToInt(name -> index(option, name))
-                .toArray();
+    int[] pair(String option, List<String> named) {
+        int[] pair = named.stream().mapToInt(name -> index(option, name)).toArray();
         if (pair.length != 2 || pair[0] == pair[1]) {
-            throw new InvalidInputException(
-                    option + " is \"" + text + "\", but must name two different factors, as in A,B.");
+            throw new InvalidInputException(option + " is \"" + String.join(",", named)
+                    + "\", but must name two different factors, as in A,B.");
         }
         return pair;
     }

@@ -14,6 +14,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.cli.shell.Takes;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
@@ -69,6 +70,7 @@ final class FitCommand extends ReportingCommand {
     @Option(names = "--confidence", paramLabel = "C", description = "Of those intervals. Default: 0.95.")
     double confidence = 0.95;
 
+    @Takes(Takes.Kind.OUTPUT)
     @Option(names = "--save", paramLabel = "FILE", description = "Write the model there, for --model.")
     @Nullable
     Path save;
@@ -134,6 +136,7 @@ final class FitCommand extends ReportingCommand {
         }
         target.ifPresent(path -> WholeFile.write(path, out -> out.write(SkewModelFile.toJson(model))));
         return report.table(estimates)
+                .model(() -> SkewModelFile.toJson(model))
                 .charts(() -> quantilePlots(model, data, invocation.execution().seed()))
                 .warnings(data.warnings())
                 .warnings(fit.warnings())

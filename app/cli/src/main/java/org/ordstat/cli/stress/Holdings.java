@@ -1,20 +1,25 @@
 package org.ordstat.cli.stress;
 
-import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ordstat.cli.shell.Caller;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.tables.Column;
+import org.ordstat.tables.SentTable;
 import org.ordstat.tables.Table;
+import org.ordstat.tables.TableReader;
 import picocli.CommandLine.TypeConversionException;
 
 /**
@@ -23,6 +28,11 @@ import picocli.CommandLine.TypeConversionException;
  */
 record Holdings(List<String> names, List<Double> values, List<String> warnings) {
     static Holdings parse(Invocation invocation, String text) {
+        Caller caller = invocation.caller();
+        Optional<SentTable> sent = caller.table(text);
+        if (sent.isPresent()) {
+            return fromTable(sent.get().read(TableReader.DEFAULT, caller.firstPosition()));
+        }
         if (text.strip().equalsIgnoreCase("equal")) {
             return new Holdings(List.of(), List.of(), List.of());
         }
@@ -31,7 +41,7 @@ record Holdings(List<String> names, List<Double> values, List<String> warnings) 
             return new Holdings(
                     List.of(), parts.stream().map(new Amount()::convert).toList(), List.of());
         } catch (TypeConversionException notNumbers) {
-            if (text.equals("-") || new File(text).exists()) {
+            if (text.equals("-") || isFile(caller, text)) {
                 return fromTable(new TableOptions().readKeepingText(invocation, Path.of(text), List.of()));
             }
             if (text.contains("=")) {
@@ -48,6 +58,14 @@ record Holdings(List<String> names, List<Double> values, List<String> warnings) 
                     "--weights takes numbers, equal, NAME=WEIGHT pairs or a table's file. No file \"" + text
                             + "\" exists, and " + notNumbers.getMessage() + ".",
                     notNumbers);
+        }
+    }
+
+    private static boolean isFile(Caller caller, String text) {
+        try {
+            return !text.isEmpty() && Files.exists(caller.resolve(Path.of(text)));
+        } catch (InvalidPathException notAName) {
+            return false;
         }
     }
 

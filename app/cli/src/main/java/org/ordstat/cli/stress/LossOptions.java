@@ -12,6 +12,7 @@ import org.ordstat.cli.shell.ColumnsOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.cli.shell.Takes;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.reverse.History;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Spec;
 final class LossOptions {
     static final String FILE = "A table with one period a row and one factor a column.";
 
+    @Takes(Takes.Kind.TEXT_OR_TABLE)
     @Option(
             names = "--weights",
             paramLabel = "W",

@@ -34,9 +34,14 @@ final class RegionCommand extends ReportingCommand {
     @Option(names = "--confidence", paramLabel = "C", description = "Default: 0.95.")
     double confidence = 0.95;
 
-    @Option(names = "--pair", paramLabel = "A,B", description = "Add the contour of these two factors.")
+    @Option(
+            names = "--pair",
+            split = ",",
+            hideParamSyntax = true,
+            paramLabel = "A,B",
+            description = "Add the contour of these two factors.")
     @Nullable
-    String pair;
+    List<String> pair;
 
     @Option(names = "--points", paramLabel = "N", description = "The contour's number of rays. Default: 200.")
     int points = 200;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.Takes;
 import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.reverse.ReverseStressTest;
@@ -30,6 +31,7 @@ final class ScenarioCommand extends ReportingCommand {
     @Nullable
     Path file;
 
+    @Takes(Takes.Kind.MODEL)
     @Option(
             names = "--model",
             paramLabel = "FILE",
@@ -46,7 +48,7 @@ final class ScenarioCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (file == null && modelFile != null) {
-            return fromModel(invocation, invocation.input(modelFile));
+            return fromModel(invocation, modelFile);
         }
         if (file == null || modelFile != null) {
             throw new InvalidInputException("Give either a table or --model.");
@@ -76,7 +78,11 @@ final class ScenarioCommand extends ReportingCommand {
         if (losses.command.findOption("--filter").getValue() != null) {
             throw new InvalidInputException("--model has no rows for --filter. Filter them when the model is fitted.");
         }
-        SkewModel model = open(source);
+        SkewModel model = invocation
+                .caller()
+                .model(source)
+                .map(SkewModelFile::fromJson)
+                .orElseGet(() -> open(invocation.input(source)));
         Factors factors = new Factors(
                 model.names().isEmpty()
                         ? IntStream.rangeClosed(1, model.dimension())

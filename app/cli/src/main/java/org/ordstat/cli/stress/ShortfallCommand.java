@@ -34,9 +34,14 @@ final class ShortfallCommand extends ReportingCommand {
     @Option(names = "--confidence", paramLabel = "C", description = "Default: 0.95.")
     double confidence = 0.95;
 
-    @Option(names = "--compare", paramLabel = "A,B", description = "Test the order of these two factors.")
+    @Option(
+            names = "--compare",
+            split = ",",
+            hideParamSyntax = true,
+            paramLabel = "A,B",
+            description = "Test the order of these two factors.")
     @Nullable
-    String compare;
+    List<String> compare;
 
     @Option(
             names = "--method",

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.report.Positions;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
@@ -92,7 +93,10 @@ final class BreaksCommand extends ReportingCommand {
                         + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
                 .field("n", data.size())
                 .field("null", options.nullModel.name().toLowerCase(Locale.ROOT))
-                .field("breaks", breaks)
+                .field(
+                        "breaks",
+                        Positions.of(
+                                IntStream.of(breaks).map(count -> count - 1).toArray()))
                 .show("labels", "breaks after", labels)
                 .field(
                         "segments",
@@ -116,8 +120,8 @@ final class BreaksCommand extends ReportingCommand {
 
     private static Map<String, Object> fields(Segment segment) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("from", segment.from() + 1);
-        fields.put("to", segment.to());
+        fields.put("from", Positions.of(segment.from()));
+        fields.put("to", Positions.of(segment.to() - 1));
         fields.put("volatility", segment.volatility());
         fields.put("estimate", segment.estimate());
         return fields;

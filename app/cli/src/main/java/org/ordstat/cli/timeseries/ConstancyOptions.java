@@ -8,6 +8,7 @@ import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.cli.shell.Takes;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.Observations;
 import org.ordstat.tables.Table;
@@ -53,6 +54,7 @@ final class ConstancyOptions {
     @Nullable
     Integer blocks;
 
+    @Takes(Takes.Kind.POSITION)
     @Option(
             names = "--block-ends",
             split = ",",

@@ -65,7 +65,7 @@ final class GarchCommand extends ReportingCommand {
                 .show("forecast", "next volatility", fit.forecast())
                 .show("converged", "converged", fit.converged())
                 .table(ResultTable.ofRows(data.size())
-                        .column(data.hasDates() ? "date" : "period", data::label)
+                        .column(data.hasDates() ? "date" : "period", data::label, data::typedLabel)
                         .column("value", values)
                         .column("volatility", volatilities)
                         .column("residual", fit.residuals()))

@@ -12,11 +12,17 @@ import org.ordstat.timeseries.volatility.Segment;
 record Segments(Observations data, List<Segment> segments, boolean centred) {
     ResultTable table() {
         ResultTable table = ResultTable.ofRows(segments.size())
-                .column("from", row -> segments.get(row).from() + 1)
-                .column("to", row -> segments.get(row).to());
+                .positions("from", row -> segments.get(row).from())
+                .positions("to", row -> segments.get(row).to() - 1);
         if (data.hasDates()) {
-            table.column("first_date", row -> data.label(segments.get(row).from()))
-                    .column("last_date", row -> data.label(segments.get(row).to() - 1));
+            table.column(
+                            "first_date",
+                            row -> data.label(segments.get(row).from()),
+                            row -> data.typedLabel(segments.get(row).from()))
+                    .column(
+                            "last_date",
+                            row -> data.label(segments.get(row).to() - 1),
+                            row -> data.typedLabel(segments.get(row).to() - 1));
         }
         return table.column("volatility", row -> segments.get(row).volatility())
                 .column("estimate", row -> segments.get(row).estimate());
