@@ -1,0 +1,165 @@
+# R's values as the columns that the server takes.
+
+# The description of an argument, and its columns of numbers.
+encode <- function(value, name) {
+  parts <- split_value(value, name)
+  columns <- lapply(c(parts$index, parts$columns), as_column, name)
+  types <- vapply(columns, `[[`, "", "type", USE.NAMES = FALSE)
+  cells <- lapply(unname(columns), `[[`, "cells")
+  if (length(unique(lengths(cells))) > 1) {
+    fail("input", sprintf("The columns of `%s` differ in length.", name))
+  }
+  titles <- names(columns)
+  if (is.null(titles)) titles <- character(length(columns))
+  list(
+    head = sprintf(
+      '{"shape":"%s","rows":%d,"index":%s,"names":%s,"types":%s,"texts":%s}',
+      parts$shape, max(0L, lengths(cells)),
+      if (is.null(parts$index)) "false" else "true",
+      json_texts(titles), json_texts(types),
+      json_texts(unlist(cells[types == "text"]))
+    ),
+    arrays = cells[types != "text"]
+  )
+}
+
+# jsonlite takes longer than a small call does, so plain text goes round it.
+json_texts <- function(texts) {
+  if (length(texts) == 0) return("[]")
+  if (anyNA(texts) || any(grepl("[^] !#-[^-~]", texts, useBytes = TRUE))) {
+    return(as.character(jsonlite::toJSON(as_utf8(texts))))
+  }
+  paste0('["', paste(texts, collapse = '","'), '"]')
+}
+
+# In the C locale R does not know the encoding of text, which then is UTF-8.
+as_utf8 <- function(texts) {
+  plain <- Encoding(texts) == "unknown" & validUTF8(texts)
+  if (any(plain)) Encoding(texts)[plain] <- "UTF-8"
+  iconv(enc2utf8(texts), "UTF-8", "UTF-8", sub = "byte")
+}
+
+split_value <- function(value, name) {
+  if (inherits(value, "ordstat_result")) {
+    return(list(shape = "model", columns = list(model_of(value, name))))
+  }
+  index <- row_labels(value)
+  value <- without_wrapping(value)
+  if (length(dim(value)) > 2) {
+    fail("input", sprintf("`%s` has more than two dimensions.", name))
+  }
+  if (is_list_of_singles(value)) {
+    return(split_value(do.call(c, value), name))
+  }
+  if (is.list(value) || is.matrix(value)) {
+    return(list(shape = "table", index = index, columns = columns_of(value)))
+  }
+  single <- length(value) == 1 && !inherits(value, "AsIs")
+  list(
+    shape = if (single) "scalar" else "vector",
+    index = index, columns = list(value)
+  )
+}
+
+without_wrapping <- function(value) {
+  if (inherits(value, c("ts", "zoo"))) return(unclass(value))
+  if (inherits(value, "POSIXlt")) return(as.POSIXct(value))
+  if (isS4(value)) as.matrix(value) else value
+}
+
+is_list_of_singles <- function(value) {
+  is.list(value) && !is.data.frame(value) && length(value) > 0 &&
+    all(lengths(value) == 1 & vapply(value, is.atomic, NA))
+}
+
+columns_of <- function(table) {
+  if (is.matrix(table)) {
+    columns <- lapply(seq_len(ncol(table)), function(j) table[, j])
+    return(stats::setNames(columns, colnames(table)))
+  }
+  columns <- as.list(table)
+  nested <- vapply(columns, function(cells) length(dim(cells)) == 2, NA)
+  if (!any(nested)) return(columns)
+  # As scale() leaves them.
+  as.list(do.call(data.frame, c(
+    lapply(columns, function(x) if (is.matrix(x)) drop(unclass(x)) else x),
+    check.names = FALSE
+  )))
+}
+
+# A list of the one column that names the rows, or NULL.
+row_labels <- function(value) {
+  labels <- if (inherits(value, "zoo")) {
+    times <- stats::time(value)
+    monthly <- inherits(times, c("yearmon", "yearqtr"))
+    if (monthly) first_days(unclass(times)) else times
+  } else if (stats::is.ts(value)) {
+    dated <- stats::frequency(value) %in% c(1, 4, 12)
+    if (dated && stats::tsp(value)[1] > 1000) first_days(stats::time(value))
+  } else if (is.data.frame(value)) {
+    if (.row_names_info(value) > 0) attr(value, "row.names")
+  } else if (is.matrix(value)) {
+    rownames(value)
+  } else if (is.atomic(value)) {
+    names(value)
+  }
+  if (!is.null(labels)) list(labels)
+}
+
+first_days <- function(years) {
+  months <- round(12 * as.vector(years))
+  as.Date(ISOdate(months %/% 12, months %% 12 + 1, 1))
+}
+
+as_column <- function(cells, name) {
+  if (inherits(cells, "Date")) {
+    return(list(type = "date", cells = 86400 * floor(as.double(cells))))
+  }
+  if (inherits(cells, "POSIXt")) {
+    return(list(type = "date", cells = clock_seconds(as.POSIXct(cells))))
+  }
+  if (is.character(cells) || is.factor(cells) || is.list(cells)) {
+    return(list(type = "text", cells = as.character(cells)))
+  }
+  if (!typeof(cells) %in% c("double", "integer", "logical")) {
+    fail("input", sprintf("`%s` cannot be of type %s.", name, typeof(cells)))
+  }
+  list(type = typeof(cells), cells = as.double(cells))
+}
+
+# On the local clock, unless its going back would put rows out of order.
+clock_seconds <- function(times) {
+  local <- as.POSIXlt(times)
+  instants <- as.double(times)
+  clock <- 86400 * as.double(as.Date(local)) +
+    3600 * local$hour + 60 * local$min + local$sec
+  reordered <- any(sign(diff(clock)) != sign(diff(instants)), na.rm = TRUE)
+  if (reordered) instants else clock
+}
+
+# Reads the numbers that a node of an answer's head announces.
+decode <- function(node, file) {
+  if (is.null(node)) return(NA)
+  if (!is.list(node)) return(node)
+  if (length(node) == 0 || !is.null(names(node))) {
+    return(lapply(node, decode, file))
+  }
+  switch(node[[1]],
+    text = vapply(node[[2]], function(x) c(x, NA_character_)[[1]], ""),
+    list = lapply(node[[2]], decode, file),
+    read_array(node[[1]], unlist(node[-1]), file)
+  )
+}
+
+read_array <- function(type, shape, file) {
+  mode <- if (type == "date") "double" else type
+  cells <- readBin(file, mode, prod(shape), endian = "little")
+  if (type == "date") {
+    whole_days <- all(cells %% 86400 == 0, na.rm = TRUE)
+    if (whole_days) .Date(cells / 86400) else .POSIXct(cells, "UTC")
+  } else if (length(shape) == 2) {
+    matrix(cells, shape[1], shape[2], byrow = TRUE)
+  } else {
+    cells
+  }
+}
