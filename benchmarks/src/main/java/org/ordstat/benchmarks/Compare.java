@@ -42,9 +42,13 @@ public final class Compare {
         List<Workload> chosen = Workload.all().stream()
                 .filter(workload -> pattern.matcher(workload.name()).find())
                 .toList();
+        List<String> inR = beside ? ClientWorkloads.matching(pattern) : List.of();
+        if (chosen.isEmpty() && !inR.isEmpty()) {
+            System.exit(ClientWorkloads.print(inR) ? 0 : 1);
+        }
         if (chosen.isEmpty()) {
             System.err.println("No workload matches. Known: "
-                    + Workload.all().stream().map(Workload::name).toList());
+                    + Workload.all().stream().map(Workload::name).toList() + ", " + ClientWorkloads.NAMES);
             System.exit(2);
         }
         Compare compare = new Compare();
@@ -58,7 +62,7 @@ public final class Compare {
                             : beside ? compare.besidePeer(workload) : " " + rounded(Timings.warm(workload)) + " |")
                     + (tenfold ? tenfold(workload) : ""));
         }
-        if (!compare.allAgree) {
+        if (!ClientWorkloads.print(inR) || !compare.allAgree) {
             System.exit(1);
         }
     }
