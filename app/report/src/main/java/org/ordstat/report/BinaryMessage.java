@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -157,7 +158,7 @@ public final class BinaryMessage {
 
     private static double asDouble(@Nullable Object cell) {
         if (cell instanceof LocalDateTime time) {
-            return time.toEpochSecond(ZoneOffset.UTC) + time.toLocalTime().getNano() / 1e9;
+            return time.toEpochSecond(ZoneOffset.UTC) + time.get(ChronoField.NANO_OF_SECOND) / 1e9;
         }
         return cell instanceof Number number ? number.doubleValue() : Double.NaN;
     }
@@ -203,12 +204,12 @@ public final class BinaryMessage {
                 }
             }
         }
-        out.write(chunk.array(), 0, chunk.position());
+        out.write(chunk.array(), chunk.arrayOffset(), chunk.position());
     }
 
     private static ByteBuffer withRoom(ByteBuffer chunk, OutputStream out) throws IOException {
         if (chunk.remaining() < Double.BYTES) {
-            out.write(chunk.array(), 0, chunk.position());
+            out.write(chunk.array(), chunk.arrayOffset(), chunk.position());
             chunk.clear();
         }
         return chunk;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.ordstat.spi.InvalidInputException;
 
-/** A column that a program hands over. It has a type, so nothing about it is guessed. */
+/** A column that a program hands over. It has a type, so no number is read from text. */
 public final class SentColumn {
     /** Beyond the year 9999. */
     private static final double MOST_SECONDS = 2.5e11;

@@ -26,17 +26,21 @@ public final class Table {
         this.columns = List.copyOf(columns);
         this.groups = groups;
         rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
+        // In memory, the first column of data may follow an index.
+        int leading = origin.isInMemory
+                        && columns.get(0).isLeftOutOfHeader()
+                        && !columns.get(0).isNumeric()
+                ? 2
+                : 1;
         dateColumn = columns.stream()
                 .filter(Column::wasSentAsDates)
                 .findFirst()
                 .or(() -> columns.stream().filter(Dates::areIn).findFirst())
                 .or(() -> columns.stream()
-                        .limit(columns.size() > 1 && !origin.isInMemory ? 1 : 0)
+                        .limit(Math.max(0, Math.min(columns.size() - 1, leading)))
                         .filter(DigitDates::areIn)
                         .findFirst());
-        this.warnings = Stream.concat(
-                        warnings.stream(),
-                        dateColumn.filter(column -> !origin.isInMemory).flatMap(DigitDates::warning).stream())
+        this.warnings = Stream.concat(warnings.stream(), dateColumn.flatMap(DigitDates::warning).stream())
                 .toList();
         if (columns.size() > 1) {
             dateColumn.ifPresent(Column::markAsLabels);

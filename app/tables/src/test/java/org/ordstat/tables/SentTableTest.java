@@ -6,11 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.ordstat.tables.SentColumn.Type;
 
 class SentTableTest {
     private static SentColumn doubles(String name, double... values) {
-        return SentColumn.of(name, Type.DOUBLE, values);
+        return SentColumn.of(name, SentColumn.Type.DOUBLE, values);
     }
 
     private static Table read(boolean hasIndex, SentColumn... columns) {
@@ -22,10 +21,10 @@ class SentTableTest {
     }
 
     @Test
-    void nothingIsGuessed() {
+    void cellsKeepTheirTypes() {
         Table table = read(
                 false,
-                doubles("a", 200001, 200002, 200003),
+                doubles("a", 1, 2, 3),
                 doubles("b", -999, 1, 2),
                 SentColumn.ofTexts("code", List.of("1", "2", "3")),
                 SentColumn.ofTexts("country", List.of("NA", "", "Total")));
@@ -46,9 +45,18 @@ class SentTableTest {
     }
 
     @Test
-    void datesOrderTheRows() {
+    void digitsThatRunLikeDatesAreTakenSoWithAWarning() {
         Observations data =
-                series(read(true, SentColumn.of("", Type.DATE, new double[] {86_400, -0.25}), doubles("x", -1, 2)));
+                series(read(true, doubles("", 4, 7), doubles("caldt", 20200131, 20200228), doubles("x", -1, 2)));
+        assertThat(data.names()).containsExactly("x");
+        assertThat(data.label(1)).isEqualTo("2020-02-28");
+        assertThat(data.warnings()).singleElement().asString().contains("\"caldt\" for dates");
+    }
+
+    @Test
+    void datesOrderTheRows() {
+        Observations data = series(
+                read(true, SentColumn.of("", SentColumn.Type.DATE, new double[] {86_400, -0.25}), doubles("x", -1, 2)));
         assertThat(data.column(0)).containsExactly(2, -1);
         assertThat(data.typedLabel(0)).isEqualTo(LocalDateTime.of(1969, 12, 31, 23, 59, 59, 750_000_000));
         assertThat(data.label(1)).isEqualTo("1970-01-02");

@@ -96,7 +96,7 @@ final class Arguments {
 
     private void addInMemory(Parameter parameter, Value value, String summary) {
         String name = parameter.name(language);
-        Object standIn = parameter.type() == Path.class ? Path.of(name) : new StringBuilder(name).toString();
+        Object standIn = parameter.type() == Path.class ? Path.of(name) : name;
         inMemory.put(standIn, value);
         pass(parameter, ticket(standIn));
         show(parameter, summary);
