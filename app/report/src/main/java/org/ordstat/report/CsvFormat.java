@@ -15,7 +15,7 @@ final class CsvFormat {
     private CsvFormat() {}
 
     static void write(Report report, Writer out, Executor helper) throws IOException {
-        ResultTable table = report.mainTable().orElseGet(() -> singleValues(report));
+        ResultTable table = report.tableOrSingleValues();
         StringBuilder header = new StringBuilder();
         for (int column = 0; column < table.names.size(); column++) {
             CsvRows.appendCell(column == 0 ? header : header.append(','), table.names.get(column), column == 0);
@@ -35,15 +35,5 @@ final class CsvFormat {
             out.write(text.join());
         }
         out.write(last);
-    }
-
-    private static ResultTable singleValues(Report report) {
-        ResultTable table = ResultTable.ofRows(1);
-        report.fields.forEach((key, value) -> {
-            if (value == null || value instanceof Number || value instanceof Boolean || value instanceof String) {
-                table.column(key, row -> value);
-            }
-        });
-        return table;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and words that stand for a missing value: those that the user declared, or else the customary ones. */
@@ -36,6 +37,10 @@ final class MissingCodes {
 
     boolean areNone() {
         return words.isEmpty();
+    }
+
+    DoubleStream declaredNumbers() {
+        return Arrays.stream(numbers);
     }
 
     boolean isDeclared(String cell, @Nullable WrittenNumber number) {

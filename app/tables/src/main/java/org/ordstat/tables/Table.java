@@ -28,11 +28,18 @@ public final class Table {
         this.columns = List.copyOf(columns);
         this.groups = groups;
         rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
+        // In memory, the first column of data may follow an index.
+        int leading = origin.isInMemory
+                        && columns.get(0).isLeftOutOfHeader()
+                        && !columns.get(0).isNumeric()
+                ? 2
+                : 1;
         dateColumn = columns.stream()
-                .filter(Dates::areIn)
+                .filter(Column::wasSentAsDates)
                 .findFirst()
+                .or(() -> columns.stream().filter(Dates::areIn).findFirst())
                 .or(() -> columns.stream()
-                        .limit(columns.size() > 1 ? 1 : 0)
+                        .limit(Math.max(0, Math.min(columns.size() - 1, leading)))
                         .filter(DigitDates::areIn)
                         .findFirst());
         this.warnings = Stream.concat(warnings.stream(), dateColumn.flatMap(DigitDates::warning).stream())
@@ -45,6 +52,12 @@ public final class Table {
     /** The file's name, for messages. */
     public String name() {
         return origin.name;
+    }
+
+    /** Has the rows' numbers count from this one, where they stand in for labels. */
+    public Table countingFrom(int firstPosition) {
+        origin.firstPosition = firstPosition;
+        return this;
     }
 
     public int rowCount() {
