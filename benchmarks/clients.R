@@ -47,7 +47,6 @@ seconds <- function(work, repeats) {
   system.time(for (i in seq_len(repeats)) work())[["elapsed"]] / repeats
 }
 
-cat("| inside R | ours, s | peer, s | ratio | target |\n")
 all_agree <- TRUE
 for (name in words[-(1:2)]) {
   job <- workloads[[name]]()
@@ -64,8 +63,8 @@ for (name in words[-(1:2)]) {
   ratio <- medians[2] / medians[1]
   mark <- if (ratio < job$target) "**" else ""
   cat(sprintf(
-    "| `%s` | %.2g | %.2g | %s%.3g%s | %g |\n",
-    name, medians[1], medians[2], mark, ratio, mark, job$target
+    "| `%s` | %.2g | | %s%.3g%s | %g |\n",
+    name, medians[1], mark, ratio, mark, job$target
   ))
 }
 quit(status = !all_agree)

@@ -17,7 +17,7 @@ final class ClientWorkloads {
         return NAMES.stream().filter(name -> pattern.matcher(name).find()).toList();
     }
 
-    /** Prints a table of these workloads, and tells whether every result agrees with its peer's. */
+    /** Prints the rows of these workloads, and tells whether every result agrees with its peer's. */
     static boolean print(List<String> names) throws IOException, InterruptedException {
         if (names.isEmpty()) {
             return true;
@@ -32,7 +32,7 @@ final class ClientWorkloads {
         List<String> words = new ArrayList<>(
                 List.of("Rscript", root.resolve("benchmarks/clients.R").toString(), archive, launcher.toString()));
         words.addAll(names);
-        System.out.println();
+
         return new ProcessBuilder(words).inheritIO().start().waitFor() == 0;
     }
 }

@@ -14,8 +14,7 @@ import org.ordstat.spi.Execution;
 
 /** Runs workloads beside their peers, and prints a Markdown table. It fails if a result disagrees, never for a time. */
 public final class Compare {
-    private static final int MOST_RUNS = 5;
-    private static final int WARM_RUNS = 3;
+    private static final int RUNS = 3;
 
     /** A peer is run again until it has used this long. */
     private static final double PEER_SECONDS = 8;
@@ -42,18 +41,19 @@ public final class Compare {
         List<Workload> chosen = Workload.all().stream()
                 .filter(workload -> pattern.matcher(workload.name()).find())
                 .toList();
+        List<WholeJob> jobs = WholeJobs.all().stream()
+                .filter(job -> beside && pattern.matcher(job.name()).find())
+                .toList();
         List<String> inR = beside ? ClientWorkloads.matching(pattern) : List.of();
-        if (chosen.isEmpty() && !inR.isEmpty()) {
-            System.exit(ClientWorkloads.print(inR) ? 0 : 1);
-        }
-        if (chosen.isEmpty()) {
+        if (chosen.isEmpty() && jobs.isEmpty() && inR.isEmpty()) {
             System.err.println("No workload matches. Known: "
-                    + Workload.all().stream().map(Workload::name).toList() + ", " + ClientWorkloads.NAMES);
+                    + Workload.all().stream().map(Workload::name).toList() + ", "
+                    + WholeJobs.all().stream().map(WholeJob::name).toList() + ", " + ClientWorkloads.NAMES);
             System.exit(2);
         }
         Compare compare = new Compare();
-        System.out.println("| workload | ours, s |" + (vector ? " Vector API's gain |" : "")
-                + (beside ? " warm ratio | target | command, s | whole ratio |" : "")
+        System.out.println("| workload | warm, s |" + (vector ? " Vector API's gain |" : "")
+                + (beside ? " command, s | ratio | target |" : "")
                 + (tenfold ? " growth | two threads | command at 10× |" : ""));
         for (Workload workload : chosen) {
             System.out.println("| `" + workload.name() + "` |"
@@ -62,6 +62,9 @@ public final class Compare {
                             : beside ? compare.besidePeer(workload) : " " + rounded(Timings.warm(workload)) + " |")
                     + (tenfold ? tenfold(workload) : ""));
         }
+        for (WholeJob job : jobs) {
+            compare.allAgree &= job.print(tenfold);
+        }
         if (!ClientWorkloads.print(inR) || !compare.allAgree) {
             System.exit(1);
         }
@@ -69,7 +72,7 @@ public final class Compare {
 
     private static String onVectorApi(Workload workload) throws RunnerException {
         List<KernelSeconds> pairs = new ArrayList<>();
-        while (pairs.size() < WARM_RUNS) {
+        while (pairs.size() < RUNS) {
             pairs.add(new KernelSeconds(Timings.warm(workload), Timings.warm(workload, Timings.VECTOR_MODULE)));
         }
         return " " + rounded(median(pairs, KernelSeconds::plain)) + " | "
@@ -83,11 +86,9 @@ public final class Compare {
         List<Double> warm = new ArrayList<>();
         try (Inputs inputs = Inputs.temporary()) {
             List<String> words = workload.command().words(1, inputs);
-            while (ours.size() < MOST_RUNS) {
-                if (warm.size() < WARM_RUNS) {
-                    warm.add(Timings.warm(workload));
-                }
-                if (theirs.size() < MOST_RUNS
+            while (ours.size() < RUNS) {
+                warm.add(Timings.warm(workload));
+                if (theirs.size() < RUNS
                         && theirs.stream().mapToDouble(PeerRun::scriptSeconds).sum() < PEER_SECONDS) {
                     theirs.add(Timings.peer(workload));
                 }
@@ -101,15 +102,13 @@ public final class Compare {
         }
         double seconds = median(warm, Double::doubleValue);
         double ratio = median(theirs, PeerRun::callSeconds) / seconds;
-        double whole = median(ours, Run::seconds);
         return String.format(
                 Locale.ROOT,
-                " %s | %s | %,.0f | %s | %s |",
+                " %s | %s | %s | %,.0f |",
                 rounded(seconds),
-                ratio < workload.target() ? "**" + rounded(ratio) + "**" : rounded(ratio),
-                workload.target(),
-                rounded(whole),
-                rounded(median(theirs, PeerRun::scriptSeconds) / whole));
+                rounded(median(ours, Run::seconds)),
+                marked(ratio, ratio < workload.target()),
+                workload.target());
     }
 
     private static String tenfold(Workload workload) throws IOException, InterruptedException {
@@ -117,15 +116,20 @@ public final class Compare {
         try (Inputs inputs = Inputs.temporary()) {
             run = Timings.process(workload, Scaling.TENFOLD, workload.command().words(Scaling.TENFOLD, inputs));
         }
-        String command = rounded(run.seconds()) + " s, " + run.megabytes() + " MB";
-        if (run.status() != 0) {
-            System.err.println(workload.name() + ": " + run.errors());
-            command = (run.status() == REFUSED ? "refused in " : "failed after ") + rounded(run.seconds()) + " s";
+        return " " + (run.status() == REFUSED ? "|" : Timings.scaling(workload)) + " | " + described(run) + " |";
+    }
+
+    /** A run at ten times the size. */
+    static String described(Run run) {
+        if (run.status() == 0) {
+            return rounded(run.seconds()) + " s, " + run.megabytes() + " MB";
         }
-        if (run.status() == REFUSED) {
-            return " | | " + command + " |";
-        }
-        return " " + Timings.scaling(workload) + " | " + command + " |";
+        System.err.println(run.errors());
+        return (run.status() == REFUSED ? "refused in " : "failed after ") + rounded(run.seconds()) + " s";
+    }
+
+    static String marked(double figure, boolean missesTarget) {
+        return missesTarget ? "**" + rounded(figure) + "**" : rounded(figure);
     }
 
     static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {

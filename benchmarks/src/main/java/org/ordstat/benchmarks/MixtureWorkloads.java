@@ -155,7 +155,7 @@ final class MixtureWorkloads {
     }
 
     /** Of overlapping windows of the shares' returns, which have no sparse structure. More windows need more days. */
-    private static double[][] correlationOfWindows(int scale) {
+    static double[][] correlationOfWindows(int scale) {
         double[][] returns = TimeseriesWorkloads.dowReturns();
         return correlationOf(IntStream.range(0, Math.min(2000, 400 * scale))
                 .mapToObj(t -> IntStream.range(0, 100 * scale)

@@ -149,13 +149,14 @@ final class OrderWorkloads {
                             .probability()
                             .complement();
                 },
-                (scale, inputs) -> {
-                    double[] lower = betaQuantiles(n * scale);
-                    return Workload.words(
-                            "order cdf --precision " + precision + " --bounds",
-                            inputs.columns("bounds", "lower,upper", lower, mirrored(lower)));
-                },
+                (scale, inputs) -> Workload.words(
+                        "order cdf --precision " + precision + " --bounds", twoSidedBounds(n * scale, inputs)),
                 Workload.within(QQCONF_ACCURACY));
+    }
+
+    static String twoSidedBounds(int n, Inputs inputs) {
+        double[] lower = betaQuantiles(n);
+        return inputs.columns("bounds", "lower,upper", lower, mirrored(lower));
     }
 
     private static double[] mirrored(double[] lower) {

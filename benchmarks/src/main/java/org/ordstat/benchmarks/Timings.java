@@ -70,9 +70,14 @@ final class Timings {
         if (words.isEmpty()) {
             return Run.of(java(heap, Once.class, workload.name(), Integer.toString(scale)), Map.of());
         }
+        return Run.of(command(words), Map.of("ORDSTAT_JAVA_OPTS", heap));
+    }
+
+    /** The launcher with these arguments. */
+    static List<String> command(List<String> words) {
         List<String> line = new ArrayList<>(List.of(System.getProperty("ordstat.launcher", "./ordstat")));
         line.addAll(words);
-        return Run.of(line, Map.of("ORDSTAT_JAVA_OPTS", heap));
+        return line;
     }
 
     private static List<String> java(String heap, Class<?> main, String... arguments) {
