@@ -1,6 +1,6 @@
 """Runs acceptance cases on the command line, for both clients to repeat.
 
-    acceptance.py SHARED LAUNCHER PLAN.json [CASES_OF_EACH_GROUP]
+    acceptance.py SHARED LAUNCHER PLAN.json CASES_OF_EACH_GROUP
 
 The plan holds each case's command, its words, the files among them that are
 plain tables, and the command line's JSON. It also lists every command's
@@ -93,7 +93,7 @@ def prepare(group, case, shared, launcher, options):
             "json": json.loads(run(launcher, [*words, "--format", "json"]))}
 
 
-def main(shared, launcher, plan, each="3"):
+def main(shared, launcher, plan, each):
     shared = Path(shared).resolve()
     chosen = []
     for file in sorted((shared / "conformance" / "cases").glob("*.json")):

@@ -78,7 +78,7 @@ class Result(Mapping[str, Any]):
         table = self._part("table")
         frame = pandas.DataFrame(dict(enumerate(
             pandas.arrays.BooleanArray(cells.data, cells.mask)
-            if np.ma.isMaskedArray(cells) else cells
+            if isinstance(cells, np.ma.MaskedArray) else cells
             for cells in table["columns"])))
         frame.columns = table["names"]
         if table["names"][:1] == [""]:

@@ -127,9 +127,11 @@ class _Server:
         whole = self._read("<i4", shape[0])
         if kind == "integer":
             return whole.astype(np.int64)
-        missing = whole == _MISSING_LOGICAL
-        return (np.ma.array(whole == 1, mask=missing) if missing.any()
-                else whole == 1)
+        truths, missing = whole == 1, whole == _MISSING_LOGICAL
+        if missing.any():
+            truths = truths.view(np.ma.MaskedArray)
+            truths.mask = missing
+        return truths
 
     def _cause(self) -> str:
         with contextlib.suppress(subprocess.TimeoutExpired):

@@ -151,8 +151,8 @@ def _column(name: Any, cells: Any) -> Column:
         if np.any(np.sign(np.diff(cells.values).view("i8"))
                   != np.sign(np.diff(zoned.values).view("i8"))):
             cells = zoned.values
-    if np.ma.isMaskedArray(cells):
-        cells = np.where(np.ma.getmaskarray(cells), np.array(None), cells.data)
+    if isinstance(cells, np.ma.MaskedArray):
+        cells = np.where(cells.mask, np.array(None), cells.data)
     array = np.asarray(cells, None if hasattr(cells, "__array__") else object)
     if array.ndim != 1:
         raise TypeError(f"it has {array.ndim} dimensions where 1 is needed.")

@@ -53,8 +53,9 @@ def test_every_kind_of_vector(data):
 ])
 def test_a_missing_value_keeps_its_place_and_warns(data):
     with pytest.warns(ordstat.OrdstatWarning, match="1 missing") as caught:
-        adjusted = bonferroni(data).adjusted
-    np.testing.assert_array_equal(adjusted, [0.5, math.nan, 0.25])
+        result = bonferroni(data)
+    np.testing.assert_array_equal(result.adjusted, [0.5, math.nan, 0.25])
+    assert result.table["rejected"].isna().tolist() == [False, True, False]
     assert caught[0].filename == __file__
 
 

@@ -41,7 +41,7 @@ final class MacroCommand extends ReportingCommand {
             description = "The shock: that series' residual is at or beyond the level.")
     String stress;
 
-    @Option(names = "--lags", paramLabel = "P", description = "Default: 1.")
+    @Option(names = "--lags", paramLabel = "P", description = "The number of lags. Default: 1.")
     int lags = 1;
 
     @Option(
@@ -63,7 +63,7 @@ final class MacroCommand extends ReportingCommand {
     @Nullable
     NumberList check;
 
-    @Option(names = "--confidence", paramLabel = "C", description = "Default: 0.95.")
+    @Option(names = "--confidence", paramLabel = "C", description = "The confidence level. Default: 0.95.")
     double confidence = 0.95;
 
     @Mixin

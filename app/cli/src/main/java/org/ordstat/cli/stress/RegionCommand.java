@@ -31,7 +31,7 @@ final class RegionCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = LossOptions.FILE)
     Path file;
 
-    @Option(names = "--confidence", paramLabel = "C", description = "Default: 0.95.")
+    @Option(names = "--confidence", paramLabel = "C", description = "The confidence level. Default: 0.95.")
     double confidence = 0.95;
 
     @Option(
