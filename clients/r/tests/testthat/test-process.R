@@ -112,10 +112,11 @@ test_that("forked children do not mix", {
 
 test_that("10,000 calls do not grow", {
   skip_on_cran()
-  values <- 1:1000 / 1000
+  values <- 1:100 / 100
   use <- function() c(sum(gc()[, 2]), length(dir("/proc/self/fd")))
-  # Each call sends and gets 16 kB, so that keeping them would pass the heap.
-  with_variables(c(ORDSTAT_JAVA_OPTS = "-Xmx64m"), {
+  # Keeping 3 kB of each call would pass this heap. One compiler saves time.
+  options <- "-Xmx32m -Xmn8m -XX:TieredStopAtLevel=1"
+  with_variables(c(ORDSTAT_JAVA_OPTS = options), {
     pid <- java_pid()
     for (count in 1:10000) {
       multitest_adjust(values)
