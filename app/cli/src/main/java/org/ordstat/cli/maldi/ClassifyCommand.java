@@ -65,7 +65,7 @@ final class ClassifyCommand extends ReportingCommand {
         List<Map<String, Integer>> rows =
                 accuracy.folds().stream().map(ClassifyCommand::counts).toList();
         ResultTable table =
-                ResultTable.ofRows(folds).column("fold", row -> row + 1).shownInText();
+                ResultTable.ofRows(folds).positions("fold", row -> row).shownInText();
         rows.get(0)
                 .keySet()
                 .forEach(key -> table.column(key, row -> rows.get(row).get(key)));

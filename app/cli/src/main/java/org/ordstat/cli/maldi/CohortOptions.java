@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.imzml.Cohort;
 import org.ordstat.maldi.imzml.CohortSpectra;
 import org.ordstat.maldi.imzml.MzAxis;
@@ -29,6 +30,7 @@ final class CohortOptions {
     @Nullable
     Unit unit;
 
+    @Takes(Takes.Kind.FOLDER)
     @Option(
             names = "--work",
             paramLabel = "DIR",

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.report.Positions;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 
@@ -43,7 +44,7 @@ record Dataset(Spectra spectra, List<String> names, Places places, Map<String, L
     /** A row for each of these channels, with its position and its m/z or name. */
     ResultTable channelTable(int[] channels) {
         double[] mz = spectra.mz();
-        ResultTable table = ResultTable.ofRows(channels.length).column("channel", row -> channels[row] + 1);
+        ResultTable table = ResultTable.ofRows(channels.length).positions("channel", row -> channels[row]);
         return names.isEmpty()
                 ? table.column("mz", row -> mz[channels[row]])
                 : table.column("name", row -> names.get(channels[row]));
@@ -53,8 +54,7 @@ record Dataset(Spectra spectra, List<String> names, Places places, Map<String, L
         return channelTable(IntStream.range(0, spectra.channels()).toArray());
     }
 
-    /** Counted from 1. */
-    static int[] positions(int[] channels) {
-        return Arrays.stream(channels).map(channel -> channel + 1).toArray();
+    static Positions positions(int[] channels) {
+        return Positions.of(channels);
     }
 }

@@ -66,7 +66,7 @@ final class InfoCommand extends ReportingCommand {
                         "checksum",
                         "checksum",
                         word(image.map(ImzmlImage::checksum).orElse(Integrity.ABSENT)));
-        ResultTable table = ResultTable.ofRows(totals.length).column("spectrum", row -> row + 1);
+        ResultTable table = ResultTable.ofRows(totals.length).positions("spectrum", row -> row);
         return report.table(data.places().addTo(table).column("tic", totals))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution())))
                 .chart(() -> SpectrumCharts.bySpectrum(data, "Total ion count", "ion count", totals))

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.mixture.BinomialMixture;
 import org.ordstat.maldi.mixture.FittedComponents;
 import org.ordstat.report.Chart;
@@ -30,6 +31,7 @@ final class MixtureCommand extends ReportingCommand {
     @Mixin
     SpectraOptions input;
 
+    @Takes(Takes.Kind.POSITION)
     @Option(names = "--channel", required = true, paramLabel = "J", description = "The channel, counted from 1.")
     int channel;
 
@@ -55,8 +57,9 @@ final class MixtureCommand extends ReportingCommand {
         }
         Dataset data = input.read(invocation);
         if (channel < 1 || channel > data.spectra().channels()) {
-            throw new InvalidInputException("--channel is " + channel + ", but the channels count from 1 to "
-                    + data.spectra().channels() + ".");
+            int first = invocation.caller().firstPosition();
+            throw new InvalidInputException("--channel is " + (channel - 1 + first) + ", but the channels count from "
+                    + first + " to " + (data.spectra().channels() - 1 + first) + ".");
         }
         double[] intensities = data.spectra().channel(channel - 1);
         double[] totals = data.spectra().totals(invocation.execution());

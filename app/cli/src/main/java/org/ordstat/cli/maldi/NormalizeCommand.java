@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.report.Report;
@@ -23,6 +24,7 @@ final class NormalizeCommand extends ReportingCommand {
     @Mixin
     SpectraOptions input;
 
+    @Takes(Takes.Kind.OUTPUT)
     @Option(
             names = "--write",
             paramLabel = "FILE",

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.simulate.SimulatedImage;
 import org.ordstat.maldi.simulate.Simulation;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Option;
         description = "Simulate an image, or a cohort, of tumour and stroma with known markers.",
         footer = "  ordstat maldi simulate --write target/simulated.imzML --width 40 --height 30 --channels 500")
 final class SimulateCommand extends ReportingCommand {
+    @Takes(Takes.Kind.OUTPUT)
     @Option(
             names = "--write",
             required = true,
