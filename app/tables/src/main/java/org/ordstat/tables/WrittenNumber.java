@@ -37,7 +37,15 @@ record WrittenNumber(double value, @Nullable DecimalMark mark, boolean ambiguous
             return plain;
         }
         char first = text.charAt(0);
-        return Character.isLetter(first) && first != 'i' && first != 'I' ? null : decorated(text);
+        boolean word = Character.isLetter(first) && first != 'i' && first != 'I';
+        return word || surrounds(text, '.', ',') || surrounds(text, ',', '.') ? null : decorated(text);
+    }
+
+    /** No number has one mark on both sides of the other. A line of several numbers has, and needs no further look. */
+    private static boolean surrounds(String text, char outer, char inner) {
+        int first = text.indexOf(outer);
+        int between = first < 0 ? -1 : text.indexOf(inner, first);
+        return between >= 0 && text.indexOf(outer, between) >= 0;
     }
 
     /** The usual form, without a regular expression: a sign, digits, a point and an exponent. */
