@@ -5,6 +5,7 @@ import org.ordstat.core.band.StatisticProvider;
 import org.ordstat.homogeneity.divergence.DivergenceProvider;
 import org.ordstat.homogeneity.divergence.RatioModelProvider;
 import org.ordstat.maldi.classify.ClassifierProvider;
+import org.ordstat.maldi.imzml.SectionRunner;
 import org.ordstat.maldi.screen.ChannelStatisticProvider;
 import org.ordstat.mixture.mixing.MixingLawProvider;
 import org.ordstat.multitest.power.AlternativeProvider;
@@ -36,7 +37,8 @@ public record ExtensionPoint(String kind, Class<?> service) {
             new ExtensionPoint("density generator", GeneratorProvider.class),
             new ExtensionPoint("skewing function", SkewingProvider.class),
             new ExtensionPoint("order-statistics engine", OrderStatisticLaw.class),
-            new ExtensionPoint("mixture fitter", MixtureFitter.class));
+            new ExtensionPoint("mixture fitter", MixtureFitter.class),
+            new ExtensionPoint("cohort runner", SectionRunner.class));
 
     /** One name that a provider answers to, and the jar that it comes from. */
     public record Entry(String kind, String name, String jar) {}
