@@ -12,6 +12,7 @@ final class TextTable {
     private static final int HEAD_CHARACTERS = 1 << 18;
 
     private static final int FEW_LINES = 8;
+    private static final int PIECE = 256;
 
     private TextTable() {}
 
@@ -21,7 +22,7 @@ final class TextTable {
             throw new InvalidInputException(name + " is a text file, and has no sheet " + Cells.quoted(sheet)
                     + ". If it holds several tables, --sheet takes the number of one.");
         }
-        PushbackReader text = new PushbackReader(whole);
+        PushbackReader text = new PushbackReader(whole, PIECE);
         StringBuilder start = new StringBuilder();
         int lines = 0;
         while (lines < Layout.HEAD_ROWS
@@ -72,21 +73,25 @@ final class TextTable {
 
     /** False if the text ends before the line does. */
     private static boolean takeLine(PushbackReader text, StringBuilder target) throws IOException {
-        char[] one = new char[1];
-        while (text.read(one) > 0) {
-            target.append(one[0]);
-            if (one[0] == '\n') {
-                return true;
+        char[] piece = new char[PIECE];
+        for (int length = text.read(piece); length > 0; length = text.read(piece)) {
+            int end = 0;
+            while (end < length && piece[end] != '\n' && piece[end] != '\r') {
+                end++;
             }
-            if (one[0] == '\r') {
-                int next = text.read();
-                if (next == '\n') {
-                    target.append('\n');
-                } else if (next >= 0) {
-                    text.unread(next);
-                }
-                return true;
+            if (end == length) {
+                target.append(piece, 0, length);
+                continue;
             }
+            target.append(piece, 0, end + 1);
+            text.unread(piece, end + 1, length - end - 1);
+            int next = piece[end] == '\r' ? text.read() : -1;
+            if (next == '\n') {
+                target.append('\n');
+            } else if (next >= 0) {
+                text.unread(next);
+            }
+            return true;
         }
         return false;
     }

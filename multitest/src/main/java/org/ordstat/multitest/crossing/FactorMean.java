@@ -136,19 +136,33 @@ public final class FactorMean implements JointLaw {
         for (int r = 0; r < size; r++) {
             CountLaw law = sums[r];
             if (law != null) {
-                double toBin = (double) FDP_BINS / Math.max(1, r);
-                for (int v = law.start(); v < law.end() && v <= r; v++) {
-                    double chance = law.at(v);
-                    chances[r] += chance;
-                    chances[size + r - v] += chance;
-                    chances[2 * size + Math.min(FDP_BINS, (int) Math.ceil(v * toBin))] += chance;
-                }
+                addToSummaries(r, law, chances);
             }
         }
         for (int i = 0; i < chances.length; i++) {
             chances[i] = chances[i] / weight + (i == 0 || i == size || i == 2 * size ? 0 : chances[i - 1]);
         }
         return chances;
+    }
+
+    private void addToSummaries(int r, CountLaw law, double[] chances) {
+        int size = sums.length;
+        int divisor = Math.max(1, r);
+        int end = Math.min(law.end(), r + 1);
+        double all = 0;
+        for (int v = law.start(); v < end; ) {
+            // The bin of V/R is rounded up.
+            int bin = (v * FDP_BINS + divisor - 1) / divisor;
+            double inBin = 0;
+            for (; v < end && v * FDP_BINS <= bin * divisor; v++) {
+                double chance = law.at(v);
+                chances[size + r - v] += chance;
+                inBin += chance;
+            }
+            chances[2 * size + bin] += inBin;
+            all += inBin;
+        }
+        chances[r] += all;
     }
 
     @Override

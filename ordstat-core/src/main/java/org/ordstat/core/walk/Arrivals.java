@@ -26,6 +26,8 @@ final class Arrivals {
     private final Convolver ownTiles = Kernel.IN_USE.convolver();
     private double[] paddedHigh = new double[0];
     private double[] paddedLow = paddedHigh;
+    private double[] halfwayHigh = paddedHigh;
+    private double[] halfwayLow = paddedHigh;
 
     Arrivals(int groups, Arithmetic arithmetic, Chunks chunks) {
         this.groups = groups;
@@ -67,7 +69,7 @@ final class Arrivals {
         if (mass.isEmpty() || extent.lastRow() < extent.firstRow()) {
             return Mass.EMPTY;
         }
-        Mass out = mass.blank(extent, mass.exponent, mass.total);
+        Mass out = groups == 1 ? mass.blank(extent, mass.exponent, mass.total) : halfway(mass, extent);
         int skipped = (out.firstRow - top) * out.stride;
         if (mass.stride == 1 && mass.rowCount() < kernel.length) {
             // Convolution commutes, and few long passes beat many short ones.
@@ -90,6 +92,16 @@ final class Arrivals {
             convolve(mass, kernel, out.stride, skipped, out);
         }
         return out.trimmed(cutoff);
+    }
+
+    /** Room for the mass between the two groups' arrivals. It is used up within the move, so its arrays serve again. */
+    private Mass halfway(Mass mass, Window extent) {
+        int cells = Math.multiplyExact(extent.lastRow() - extent.firstRow() + 1, mass.columnCount());
+        if (halfwayHigh.length < cells) {
+            halfwayHigh = new double[cells + cells / 4];
+            halfwayLow = pairs ? new double[halfwayHigh.length] : Mass.NO_LOW;
+        }
+        return new Mass(halfwayHigh, halfwayLow, 0, mass.columnCount(), extent, mass.exponent, mass.total);
     }
 
     private Mass diagonally(Mass mass, PoissonKernel kernel, Window window, Cutoff cutoff) {
@@ -154,7 +166,7 @@ final class Arrivals {
     }
 
     private static Strip cellsOf(Mass blank) {
-        return new Strip(blank.high, blank.low, 0, blank.high.length);
+        return new Strip(blank.high, blank.low, 0, blank.rowCount() * blank.stride);
     }
 
     /** Room for a signal, between the zeros that a {@link Convolver} needs. */

@@ -138,10 +138,15 @@ final class ExitRow {
         return logExcess[group];
     }
 
-    /** The Poissonised chance of each column, between {@code margin} zeros. */
-    double[] free(int margin) {
-        double[] free = new double[columnCount() + 2 * margin];
-        int shift = margin - firstColumn;
+    /** The chance that one of a group's arrivals up to the gate came in a stretch with this mean. */
+    double share(int group, double meanOfStretch) {
+        return mean(group) == 0 ? 0 : meanOfStretch / mean(group);
+    }
+
+    /** The Poissonised chance of each column. */
+    double[] free() {
+        double[] free = new double[columnCount()];
+        int shift = -firstColumn;
         free[mode + shift] = Math.exp(means.logFree(row, mode));
         for (int column = mode; column < lastColumn; column++) {
             free[column + 1 + shift] = free[column + shift] * means.freeRatio(row, column);

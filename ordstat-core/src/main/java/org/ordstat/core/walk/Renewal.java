@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.ordstat.numerics.Chunks;
-import org.ordstat.numerics.Counts;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.OrderStatisticLaw.ShortfallListener;
 
@@ -18,10 +18,10 @@ import org.ordstat.spi.OrderStatisticLaw.ShortfallListener;
  * at its own row, and as much again at the rows to which those paths return.
  */
 final class Renewal {
-    /** The weights that one pass over a row takes. */
-    private static final int PASS = 4;
+    /** Columns times rows back: a part of a row that takes some microseconds. */
+    private static final int WORTH_A_THREAD = 4000;
 
-    private static final int MARGIN = PASS - 1;
+    private static final int MOST_PARTS = 4;
 
     /** An allowance for the cuts of one row. */
     private static final int CUTS_PER_ROW = 16;
@@ -42,9 +42,6 @@ final class Renewal {
     private final List<Integer> lags = new ArrayList<>();
     private int longestLag;
     private long cuts;
-
-    /** The weights of one j by the second group's arrivals, after {@link #MARGIN} zeros. */
-    private double[] weights = {};
 
     private Renewal(Corridor corridor, Segment segment, double depth) {
         this.corridor = corridor;
@@ -104,7 +101,8 @@ final class Renewal {
         int lag = rows.isEmpty() ? 0 : row.row - rows.get(0).row;
         while (lag > 0) {
             int from = gateOf(row.row - lag, row.gate);
-            double mean = row.most(0) * share(row, 0, from) + row.most(1) * share(row, 1, from);
+            double mean = row.most(0) * row.share(0, segment.roughMean(0, from, row.gate))
+                    + row.most(1) * row.share(1, segment.roughMean(1, from, row.gate));
             int most = mean == 0 ? 0 : own.mostArrivals(mean);
             if (most >= lag) {
                 break;
@@ -134,20 +132,18 @@ final class Renewal {
         return failed;
     }
 
-    /** The chance that one of a group's arrivals up to the row's gate came after the gate {@code from}. */
-    private double share(ExitRow row, int group, int from) {
-        return row.mean(group) == 0 ? 0 : segment.roughMean(group, from, row.gate) / row.mean(group);
-    }
-
     /** The listener hears every cell as (gate, first count, second count, chance). */
     void report(ShortfallListener listener, Execution execution) {
-        weights = new double[longestLag + 1 + 2 * MARGIN];
+        Chunks chunks = Chunks.on(execution);
+        List<ReturningPaths> parts = Stream.generate(() -> new ReturningPaths(segment, rows, longestLag))
+                .limit(Math.min(MOST_PARTS, execution.threads()))
+                .toList();
         double[][] exits = new double[rows.size()][];
         int released = 0;
         for (int index = 0; index < exits.length; index++) {
             Chunks.stopIfInterrupted();
             ExitRow row = rows.get(index);
-            exits[index] = exits(index, exits);
+            exits[index] = exits(index, exits, parts, chunks);
             announce(row, exits[index], listener);
             while (rows.get(released).row < row.row - longestLag) {
                 exits[released++] = RELEASED;
@@ -162,105 +158,29 @@ final class Renewal {
         double[] completions = row.completions();
         for (int i = 0; i < completions.length; i++) {
             // Rounding may leave a little below 0 where nearly all paths are returns.
-            double chance = exits[MARGIN + i] * completions[i];
+            double chance = exits[i] * completions[i];
             if (chance > 0) {
                 listener.shortfall(row.gate, row.row - row.firstColumn - i, row.firstColumn + i, chance);
             }
         }
     }
 
-    private double[] exits(int index, double[][] earlier) {
+    private double[] exits(int index, double[][] earlier, List<ReturningPaths> parts, Chunks chunks) {
         ExitRow row = rows.get(index);
         int lag = lags.get(index);
-        int oldest = index;
-        while (oldest > 0 && rows.get(oldest - 1).row >= row.row - lag) {
-            oldest--;
-        }
-        double[] returns = new double[row.columnCount()];
-        for (int source = oldest; source < index && rows.get(source).gate < row.gate; source++) {
-            addReturns(rows.get(source), earlier[source], row, negligible / row.chance / lag, returns);
-        }
-        double[] exits = row.free(MARGIN);
-        for (int i = 0; i < returns.length; i++) {
-            exits[MARGIN + i] -= returns[i];
-        }
+        double[] exits = row.free();
+        int count = (int) Math.max(1, Math.min(parts.size(), (long) exits.length * lag / WORTH_A_THREAD));
+        chunks.forEach(
+                count,
+                part -> parts.get(part)
+                        .subtract(
+                                index,
+                                lag,
+                                negligible / row.chance / lag,
+                                earlier,
+                                exits,
+                                exits.length * part / count,
+                                exits.length * (part + 1) / count));
         return exits;
-    }
-
-    /**
-     * Leaves out the weights whose share of the row's paths is below {@code small} at each end. Looking back from the row, each
-     * group's arrivals are binomial, and C(n, k) pᵏ qⁿ⁻ᵏ ≤ (np)ᵏ/k! · e^−p(n − k).
-     */
-    private void addReturns(ExitRow source, double[] exits, ExitRow row, double small, double[] returns) {
-        int arrivals = row.row - source.row;
-        double first = segment.roughMean(0, source.gate, row.gate);
-        double second = segment.roughMean(1, source.gate, row.gate);
-        if (first + second == 0) {
-            return;
-        }
-        double firstShare = share(row, 0, source.gate);
-        double secondShare = share(row, 1, source.gate);
-        double firstBound = Math.max(1, row.most(0)) * firstShare;
-        double secondBound = Math.max(1, row.most(1)) * secondShare;
-        double slack = first
-                + second
-                - firstShare * Math.max(0, row.least(0) - arrivals)
-                - secondShare * Math.max(0, row.least(1) - arrivals);
-        int mode = Math.min(arrivals, (int) ((arrivals + 1) * (secondBound / (firstBound + secondBound))));
-        double logWeight = Counts.logPoisson(arrivals - mode, first) + Counts.logPoisson(mode, second);
-        double peak = Math.exp(logWeight + slack + (arrivals - mode) * row.logExcess(0) + mode * row.logExcess(1));
-        if (peak * (arrivals + 1) <= 2 * small) {
-            return;
-        }
-        weights[MARGIN + mode] = Math.exp(logWeight);
-        double odds = second / first;
-        double oddsBound = secondBound / firstBound;
-        int most = mode;
-        for (double term = peak; most < arrivals; most++) {
-            double ways = (arrivals - most) / (most + 1.0);
-            term *= oddsBound * ways;
-            if (term <= small * (1 - oddsBound * ways)) {
-                break;
-            }
-            weights[MARGIN + most + 1] = weights[MARGIN + most] * (odds * ways);
-        }
-        int least = mode;
-        for (double term = peak; least > 0; least--) {
-            double ways = least / (arrivals - least + 1.0);
-            term *= ways / oddsBound;
-            if (term <= small * (1 - ways / oddsBound)) {
-                break;
-            }
-            weights[MARGIN + least - 1] = weights[MARGIN + least] * (ways / odds);
-        }
-        for (int i = 1; i <= MARGIN; i++) {
-            weights[MARGIN + most + i] = 0;
-        }
-        for (int count = least; count <= most; count += PASS) {
-            // The column of returns[i] less this count is at exits[i + shift].
-            int shift = row.firstColumn - count - source.firstColumn + MARGIN;
-            int from = Math.max(0, MARGIN - shift);
-            int to = Math.min(returns.length, exits.length - shift);
-            if (from < to) {
-                addPass(exits, shift, MARGIN + count, returns, from, to);
-            }
-        }
-    }
-
-    private void addPass(double[] exits, int shift, int weight, double[] returns, int from, int to) {
-        double w0 = weights[weight];
-        double w1 = weights[weight + 1];
-        double w2 = weights[weight + 2];
-        double w3 = weights[weight + 3];
-        double x1 = exits[from + shift - 1];
-        double x2 = exits[from + shift - 2];
-        double x3 = exits[from + shift - 3];
-        for (int i = from; i < to; i++) {
-            double x0 = exits[i + shift];
-            returns[i] = Math.fma(w0, x0, Math.fma(w1, x1, Math.fma(w2, x2, Math.fma(w3, x3, returns[i]))));
-            x3 = x2;
-            x2 = x1;
-            x1 = x0;
-        }
     }
 }

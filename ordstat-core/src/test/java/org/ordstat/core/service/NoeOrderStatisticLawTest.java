@@ -114,6 +114,31 @@ class NoeOrderStatisticLawTest {
         assertThat(total[0]).isCloseTo(1, within(error));
     }
 
+    @Test
+    void longRowsThatThreadsShareHaveTheSameBits() {
+        int n = 200_000;
+        List<Checkpoint> checkpoints = IntStream.rangeClosed(1, n)
+                .mapToObj(i -> new Checkpoint(Chance.of(0.2 * i / n), Chance.of(Math.pow(0.2 * i / n, 0.2)), i))
+                .toList();
+        long[] hashes = new long[2];
+        for (int threads : new int[] {1, 4}) {
+            double[] total = new double[1];
+            double error = law.firstShortfall(
+                    new FixedGroups(160_000, 40_000),
+                    checkpoints,
+                    1e-9,
+                    (checkpoint, a, b, chance) -> {
+                        total[0] += chance;
+                        hashes[threads / 4] = 31 * hashes[threads / 4] + Double.doubleToLongBits(chance);
+                    },
+                    Execution.defaults().withThreads(threads));
+
+            assertThat(total[0]).isCloseTo(1, within(error));
+        }
+
+        assertThat(hashes[1]).isEqualTo(hashes[0]);
+    }
+
     /** Places each value in a group and in one of the cells between the checkpoints. */
     private static double[] bruteForce(Groups groups, List<Checkpoint> checkpoints) {
         int cells = checkpoints.size() + 1;
