@@ -30,7 +30,7 @@ final class TimeseriesWorkloads {
                         (scale, inputs) ->
                                 Workload.words("timeseries test", inputs.columns("series", "x", series(scale))),
                         (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) < 0.029),
-                // The peer lets α + β pass 1, which gains it 0.6 on these series. A command fits one column.
+                // The peer lets α + β pass 1, so the likelihoods may differ a little. A command fits one column.
                 new Workload(
                         "garch-dow30",
                         "markets",
