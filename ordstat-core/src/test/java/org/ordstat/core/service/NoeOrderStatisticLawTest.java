@@ -97,10 +97,7 @@ class NoeOrderStatisticLawTest {
 
     @Test
     void aCertainShortfallIsReportedWithinTheTolerance() {
-        int n = 20_000;
-        List<Checkpoint> checkpoints = IntStream.rangeClosed(1, n)
-                .mapToObj(i -> new Checkpoint(Chance.of(0.05 * i / n), Chance.of(Math.pow(0.05 * i / n, 0.2)), i))
-                .toList();
+        List<Checkpoint> checkpoints = linearCriticalValues(20_000, 0.05);
         double[] total = new double[1];
 
         double error = law.firstShortfall(
@@ -116,10 +113,7 @@ class NoeOrderStatisticLawTest {
 
     @Test
     void longRowsThatThreadsShareHaveTheSameBits() {
-        int n = 200_000;
-        List<Checkpoint> checkpoints = IntStream.rangeClosed(1, n)
-                .mapToObj(i -> new Checkpoint(Chance.of(0.2 * i / n), Chance.of(Math.pow(0.2 * i / n, 0.2)), i))
-                .toList();
+        List<Checkpoint> checkpoints = linearCriticalValues(200_000, 0.2);
         long[] hashes = new long[2];
         for (int threads : new int[] {1, 4}) {
             double[] total = new double[1];
@@ -137,6 +131,13 @@ class NoeOrderStatisticLawTest {
         }
 
         assertThat(hashes[1]).isEqualTo(hashes[0]);
+    }
+
+    /** The first group is uniform, and the second has the distribution function t^0.2. */
+    private static List<Checkpoint> linearCriticalValues(int n, double alpha) {
+        return IntStream.rangeClosed(1, n)
+                .mapToObj(i -> new Checkpoint(Chance.of(alpha * i / n), Chance.of(Math.pow(alpha * i / n, 0.2)), i))
+                .toList();
     }
 
     /** Places each value in a group and in one of the cells between the checkpoints. */
