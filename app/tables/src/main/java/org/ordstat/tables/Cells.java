@@ -52,14 +52,14 @@ final class Cells {
         return WrittenNumber.parse(text) != null || (mayBeDate(text) && WrittenDate.parse(text) != null);
     }
 
-    /** A date has digits, and at most nine in a run. This spares most tables the start-up of its patterns. */
+    /** A date has digits, and over nine in a run only in a time. This spares most tables the start-up of its patterns. */
     private static boolean mayBeDate(String text) {
         int longest = 0;
         for (int i = 0, run = 0; i < text.length() && longest <= 9; i++) {
             run = text.charAt(i) >= '0' && text.charAt(i) <= '9' ? run + 1 : 0;
             longest = Math.max(longest, run);
         }
-        return longest > 0 && longest <= 9;
+        return longest > 0 && (longest <= 9 || text.indexOf(':') >= 0);
     }
 
     static boolean isWord(String text) {

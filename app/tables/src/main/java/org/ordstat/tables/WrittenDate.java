@@ -35,7 +35,7 @@ record WrittenDate(@Nullable Period dayFirst, @Nullable Period monthFirst) {
             .toList();
     private static final Pattern WEEKDAY = Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern TIME = Pattern.compile(
-            ",?[t ] ?(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([ap]m)? ?(z|utc|gmt|[+-]\\d\\d(:?\\d\\d)?)?$");
+            ",?[t ] ?(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\\d\\d(:?\\d\\d)?)?$");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})(?:[-/.年] ?)(\\d\\d?)[-/.月] ?(\\d\\d?)[.日]?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)");
     private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})[-/m年](\\d\\d?)月?");
