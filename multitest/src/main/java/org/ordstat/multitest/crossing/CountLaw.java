@@ -1,5 +1,6 @@
 package org.ordstat.multitest.crossing;
 
+import java.util.Arrays;
 import org.ordstat.numerics.Counts;
 import org.ordstat.spi.Chance;
 
@@ -33,11 +34,23 @@ public final class CountLaw {
     private void grow(int count) {
         int room = 8 + chances.length / 2;
         boolean empty = chances.length == 0;
-        int start = empty || count < offset ? Math.max(0, count - room) : offset;
-        double[] grown = new double[(empty || count >= end() ? count + room : end()) - start];
-        System.arraycopy(chances, 0, grown, empty ? 0 : offset - start, chances.length);
-        chances = grown;
-        offset = start;
+        cover(
+                empty || count < offset ? Math.max(0, count - room) : offset,
+                empty || count >= end() ? count + room : end());
+    }
+
+    /** Makes room for the counts from {@code from} up to but not including {@code to}, and for no more. */
+    private void cover(int from, int to) {
+        if (chances.length == 0) {
+            chances = new double[to - from];
+            offset = from;
+        } else if (from < offset || to > end()) {
+            int start = Math.min(from, offset);
+            double[] grown = new double[Math.max(to, end()) - start];
+            System.arraycopy(chances, 0, grown, offset - start, chances.length);
+            chances = grown;
+            offset = start;
+        }
     }
 
     /** No count below this has a chance. */
@@ -67,22 +80,33 @@ public final class CountLaw {
         return between(offset, end());
     }
 
-    /** Adds another law times {@code weight}. */
-    void add(CountLaw other, double weight) {
+    /** The law of the count plus {@code shift}, without the zeros at its ends. */
+    CountLaw shifted(int shift) {
         int from = 0;
-        int to = other.chances.length;
-        while (from < to && other.chances[from] == 0) {
+        int to = chances.length;
+        while (from < to && chances[from] == 0) {
             from++;
         }
-        while (from < to && other.chances[to - 1] == 0) {
+        while (from < to && chances[to - 1] == 0) {
             to--;
         }
-        if (from < to) {
-            add(other.offset + from, 0);
-            add(other.offset + to - 1, 0);
-            for (int i = from, shift = other.offset - offset; i < to; i++) {
-                chances[i + shift] += weight * other.chances[i];
-            }
+        CountLaw law = new CountLaw();
+        law.offset = offset + from + shift;
+        law.chances = Arrays.copyOfRange(chances, from, to);
+        return law;
+    }
+
+    /** Whether the two stretches overlap or touch. */
+    boolean meets(CountLaw other) {
+        return other.offset <= end() && offset <= other.end();
+    }
+
+    /** Adds another law times {@code weight}. */
+    void add(CountLaw other, double weight) {
+        cover(other.offset, other.end());
+        int shift = other.offset - offset;
+        for (int i = 0; i < other.chances.length; i++) {
+            chances[i + shift] += weight * other.chances[i];
         }
     }
 

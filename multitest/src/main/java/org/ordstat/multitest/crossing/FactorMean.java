@@ -3,7 +3,6 @@ package org.ordstat.multitest.crossing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.crossing.Outcomes.Row;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logging;
@@ -47,7 +46,8 @@ public final class FactorMean implements JointLaw {
     private final Conditional conditional;
     private final Execution execution;
     private final boolean random;
-    private final @Nullable CountLaw[] sums;
+    private final int size;
+    private final RowSums sums = new RowSums();
     private final List<Row> rows = new ArrayList<>();
     private int intervals = FIRST_INTERVALS;
     private double weight;
@@ -59,7 +59,7 @@ public final class FactorMean implements JointLaw {
         this.conditional = conditional;
         this.execution = execution;
         random = groups instanceof RandomGroups;
-        sums = new CountLaw[groups.size() + 1];
+        size = groups.size() + 1;
         addNodes(0, 1);
         double[] before = summaries();
         double change = 0;
@@ -78,13 +78,10 @@ public final class FactorMean implements JointLaw {
             LOG.debug("With {} intervals the summaries change by {}", intervals, change);
         }
         error = estimate + dropped / weight + 2 * BEYOND;
-        for (int r = 0; r < sums.length; r++) {
-            CountLaw law = sums[r];
-            if (law != null) {
-                law.scale(1 / weight);
-                rows.add(new Row(r, law.total(), law));
-            }
-        }
+        sums.forEach((law, rejections) -> {
+            law.scale(1 / weight);
+            rows.add(new Row(rejections, law.total(), law));
+        });
     }
 
     private void addNodes(int first, int stride) {
@@ -119,26 +116,13 @@ public final class FactorMean implements JointLaw {
         weight += node.weight;
         dropped += node.weight * node.law.error();
         power += node.weight * node.power;
-        for (Row row : node.law.rows()) {
-            CountLaw sum = sums[row.rejections()];
-            if (sum == null) {
-                sum = new CountLaw();
-                sums[row.rejections()] = sum;
-            }
-            sum.add(row.falseOnes(), node.weight);
-        }
+        sums.add(node.law.rows(), node.weight);
     }
 
     /** The three distribution functions, one after the other. */
     private double[] summaries() {
-        int size = sums.length;
         double[] chances = new double[2 * size + FDP_BINS + 1];
-        for (int r = 0; r < size; r++) {
-            CountLaw law = sums[r];
-            if (law != null) {
-                addToSummaries(r, law, chances);
-            }
-        }
+        sums.forEach((law, rejections) -> addToSummaries(rejections, law, chances));
         for (int i = 0; i < chances.length; i++) {
             chances[i] = chances[i] / weight + (i == 0 || i == size || i == 2 * size ? 0 : chances[i - 1]);
         }
@@ -146,7 +130,6 @@ public final class FactorMean implements JointLaw {
     }
 
     private void addToSummaries(int r, CountLaw law, double[] chances) {
-        int size = sums.length;
         int divisor = Math.max(1, r);
         int end = Math.min(law.end(), r + 1);
         double all = 0;

@@ -6,7 +6,7 @@ import org.ordstat.multitest.crossing.Outcomes.Row;
 
 /** The joint law of R rejections, V of them false, and T false hypotheses that are missed. */
 public interface JointLaw {
-    /** In order of R. Rows of negligible chance are left out. */
+    /** In order of R, which several rows may share. Rows of negligible chance are left out. */
     List<Row> rows();
 
     /** A bound on the error of any chance. */

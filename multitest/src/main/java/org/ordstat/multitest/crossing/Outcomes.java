@@ -28,7 +28,8 @@ public final class Outcomes implements JointLaw {
     private final Groups groups;
     private final double nullShare;
     private final IntFunction<Checkpoint> atRank;
-    private final double depth;
+    private final double runDepth;
+    private final double tailDepth;
 
     /** By R, the law of the count on the walked side: V when stepping down, T when stepping up. */
     private final @Nullable CountLaw[] walked;
@@ -55,10 +56,12 @@ public final class Outcomes implements JointLaw {
         nullShare = groups instanceof RandomGroups random
                 ? random.firstShare()
                 : (double) ((FixedGroups) groups).first() / m;
-        // Half the tolerance is the engine's. The rest covers up to m runs of checkpoints, two ends, and four binomial
-        // tails.
-        error = tolerance / 2;
-        depth = Math.log(m + 8.0) - Math.log(error);
+        // Half of this covers up to m runs of checkpoints and two ends, and half four binomial tails. The rest of the
+        // tolerance is the engine's, whose time grows with the cube of its cuts' depth.
+        error = tolerance / 16;
+        double ofEachWalk = (tolerance - error) / (order == 1 || order == m ? 1 : 2);
+        runDepth = Math.log(2 * (m + 4.0)) - Math.log(error);
+        tailDepth = Math.log(8) - Math.log(error);
         walked = new CountLaw[m + 1];
         if (order < m) {
             walk(
@@ -69,7 +72,7 @@ public final class Outcomes implements JointLaw {
                             add(nulls + others, nulls, chance);
                         }
                     },
-                    tolerance / 4,
+                    ofEachWalk,
                     engine,
                     execution);
         }
@@ -82,7 +85,7 @@ public final class Outcomes implements JointLaw {
                             add(m - nulls - others, others, chance);
                         }
                     },
-                    tolerance / 4,
+                    ofEachWalk,
                     engine,
                     execution);
         }
@@ -122,7 +125,7 @@ public final class Outcomes implements JointLaw {
             return given;
         }
         Checkpoint above = mirroredCheckpoint(Math.min(m, rejections + 1));
-        return CountLaw.binomial(m - rejections, nullAmong(above, nullShare).mirrored(), depth, 1);
+        return CountLaw.binomial(m - rejections, nullAmong(above, nullShare).mirrored(), tailDepth, 1);
     }
 
     private boolean isSteppedUp(int rejections) {
@@ -131,20 +134,15 @@ public final class Outcomes implements JointLaw {
 
     private CountLaw falseOnes(int rejections, CountLaw law) {
         if (!isSteppedUp(rejections)) {
-            return law;
+            walked[rejections] = null;
+            return law.shifted(0);
         }
         if (groups instanceof FixedGroups fixed) {
-            CountLaw falseOnes = new CountLaw();
-            for (int missed = law.start(); missed < law.end(); missed++) {
-                if (law.at(missed) > 0) {
-                    falseOnes.add(rejections - (fixed.second() - missed), law.at(missed));
-                }
-            }
             walked[rejections] = null;
-            return falseOnes;
+            return law.shifted(rejections - fixed.second());
         }
         return CountLaw.binomial(
-                rejections, nullAmong(checkpoint(Math.max(1, rejections)), nullShare), depth, law.total());
+                rejections, nullAmong(checkpoint(Math.max(1, rejections)), nullShare), tailDepth, law.total());
     }
 
     /** The chance that a p-value at or below the checkpoint is a true null's. */
@@ -172,7 +170,7 @@ public final class Outcomes implements JointLaw {
             Execution execution) {
         error += engine.firstShortfall(
                 groups,
-                Checkpoints.thatMatter(checkpoints, count, m, nullShare, depth),
+                Checkpoints.thatMatter(checkpoints, count, m, nullShare, runDepth),
                 tolerance,
                 listener,
                 execution);

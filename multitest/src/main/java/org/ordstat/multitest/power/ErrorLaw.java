@@ -62,9 +62,11 @@ public final class ErrorLaw {
                 above = middle;
             }
         }
-        return below >= 0 && rows.get(below).rejections() == rejections
-                ? rows.get(below).falseOnes().at(falseRejections)
-                : 0;
+        double chance = 0;
+        for (int i = below; i >= 0 && rows.get(i).rejections() == rejections; i--) {
+            chance += rows.get(i).falseOnes().at(falseRejections);
+        }
+        return chance;
     }
 
     /** P(R = r) for r from 0 to m. */
@@ -75,7 +77,7 @@ public final class ErrorLaw {
     /** P(R = r) for r from 0 to {@code most}. */
     public double[] rejectionChances(int most) {
         double[] chances = new double[Checks.count("The number of rejections", most, 0, hypotheses.count()) + 1];
-        rows.stream().filter(row -> row.rejections() <= most).forEach(row -> chances[row.rejections()] = row.chance());
+        rows.stream().filter(row -> row.rejections() <= most).forEach(row -> chances[row.rejections()] += row.chance());
         return chances;
     }
 

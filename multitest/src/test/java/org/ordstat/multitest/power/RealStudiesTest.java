@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.ordstat.multitest.procedure.Adjustment;
@@ -54,6 +55,40 @@ class RealStudiesTest {
         ErrorLaw law = BH.withCorrelation(1e-12).law(hypotheses, alternative);
         assertThat(law.averagePower()).isCloseTo(independent.averagePower(), within(law.error()));
         assertThat(law.lambdaPower(0.5)).isCloseTo(independent.lambdaPower(0.5), within(law.error()));
+    }
+
+    /** Both ends of the factor give some counts of rejections, with V far apart. Given the factor V and S are binomial. */
+    @Test
+    void aCountThatBothEndsOfTheFactorReachKeepsTheChanceOfEach() {
+        double[][] joint = new double[601][401];
+        for (int node = -600; node <= 600; node++) {
+            double w = node / 100.0;
+            BinomialDistribution nulls = BinomialDistribution.of(400, rejects(0.05, 0, 0.7, w));
+            double[] found = IntStream.rangeClosed(0, 200)
+                    .mapToDouble(BinomialDistribution.of(200, rejects(0.05, 2, 0.7, w))::probability)
+                    .toArray();
+            for (int v = 0; v <= 400; v++) {
+                double weight = NORMAL.density(w) / 100 * nulls.probability(v);
+                for (int s = 0; s <= 200; s++) {
+                    joint[v + s][v] += weight * found[s];
+                }
+            }
+        }
+        double[] critical = new double[600];
+        Arrays.fill(critical, 0.05);
+
+        ErrorLaw law = Study.of(Procedure.ofCriticalValues(critical))
+                .withCorrelation(0.7)
+                .law(Hypotheses.fixed(600, 400), Alternative.named("z:ncp=2"));
+
+        double[] byRejections = law.rejectionChances();
+        for (int r = 0; r <= 600; r++) {
+            assertThat(byRejections[r]).isCloseTo(Arrays.stream(joint[r]).sum(), within(law.error()));
+        }
+        assertThat(Math.min(joint[140][0], joint[140][140])).isGreaterThan(2 * law.error());
+        for (int v = 0; v <= 140; v++) {
+            assertThat(law.chance(140, v)).isCloseTo(joint[140][v], within(law.error()));
+        }
     }
 
     @Test
