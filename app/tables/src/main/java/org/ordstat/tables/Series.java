@@ -34,6 +34,8 @@ public record Series(
         }
         if (periods.length > 0) {
             Pivot.refuseIfLong(table, columns, periods);
+        } else {
+            UnreadDates.warning(table, columns).ifPresent(warnings::add);
         }
         int[] rows = periods.length == 0
                 ? IntStream.range(0, table.rowCount()).toArray()

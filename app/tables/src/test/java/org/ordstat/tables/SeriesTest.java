@@ -3,6 +3,7 @@ package org.ordstat.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +59,36 @@ class SeriesTest {
         assertThat(returns.label(1)).isEqualTo("2019-12-31");
         assertThat(returns.countThrough("2019-11")).isEqualTo(1);
         assertThat(String.join(" ", returns.warnings())).contains("descending", "1 missing value");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "when|30 dic 2019|31 dic 2019|2 ene 2020",
+                "when|2020-W08|2020-W09|2020-W10",
+                "when|20200131T0930|20200131T1030|20200201T0800",
+                "when|2020-01-31 09:30 EST|2020-01-31 10:30 EST|2020-02-01 08:00 EST",
+                "when|9:30|10:15|10:45",
+                "Trade date|d8|d9|d10",
+                "timestamp|1580463000|1580463060|1580463120"
+            })
+    void timesOfAnUnknownFormGetAWarningUnlessTheyRunForwards(String name, String first, String second, String last) {
+        assertThat(warningsOf(name, first, second, last)).isEmpty();
+        assertThat(warningsOf(name, last, second, first)).contains(name, last, "as if the oldest came first");
+    }
+
+    @Test
+    void timesWhoseOrderCannotBeSeenGetTheWarningAndOtherLabelsNone() {
+        assertThat(warningsOf("when", "29-ene-20", "30-ene-20", "31-ene-20")).contains("no known form");
+        assertThat(warningsOf("site", "Oslo 3", "Bern 2", "Rome 1")).isEmpty();
+        assertThat(warningsOf("sample", "S30", "S20", "S10")).isEmpty();
+        assertThat(warningsOf("time", "2.5", "0.5", "7.5")).isEmpty();
+    }
+
+    private static String warningsOf(String name, String... labels) {
+        Table table = TableReaderTest.read(name + ";x¶" + String.join(";-1.5¶", labels) + ";0.5");
+        return String.join(" ", ALL.of(table, List.of(table.column("x"))).warnings());
     }
 
     @Test
