@@ -1,6 +1,7 @@
 package org.ordstat.numerics;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Execution;
 
 /**
@@ -25,6 +26,7 @@ public final class RowOrder {
 
     private final double[] spare;
     private final int[][] places;
+    private final @Nullable RoughOrder rough;
     private double[] values = {};
     private boolean hasTies;
 
@@ -39,6 +41,7 @@ public final class RowOrder {
         words = new double[size];
         spare = new double[size];
         places = new int[size < WORTH_THREADS ? 1 : SLICES][1 << MOST_DIGIT_BITS];
+        rough = RoughOrder.suits(size) ? new RoughOrder(size) : null;
     }
 
     /** The rows from the least value up. */
@@ -50,10 +53,19 @@ public final class RowOrder {
     public int[] sort(double[] values) {
         this.values = values;
         hasTies = false;
-        for (int row = 0; row < rows.length; row++) {
-            rows[row] = row;
+        if (rough == null) {
+            for (int row = 0; row < rows.length; row++) {
+                rows[row] = row;
+            }
+            sort(0, rows.length);
+            return rows;
         }
-        sort(0, rows.length);
+        rough.sort(values, rows);
+        for (int start = rough.nextRun(rows, 0); start < rows.length; ) {
+            int end = rough.endOfRun(rows, start);
+            sort(start, end);
+            start = rough.nextRun(rows, end);
+        }
         return rows;
     }
 

@@ -22,6 +22,13 @@ public record Auc(double shrinkage) implements Subsampleable {
 
     /** 2U − n₀n₁: the pairs that class 1 wins, less those that it loses. */
     public static long doubledExcess(Blocks blocks) {
+        if (blocks.count() == blocks.spectra()) {
+            long rankSum = 0;
+            for (int rank = 0; rank < blocks.count(); rank++) {
+                rankSum += rank & -blocks.positivesIn(rank);
+            }
+            return 2 * rankSum - (blocks.count() - 1L) * blocks.positives();
+        }
         long doubledRankSum = 0;
         long below = 0;
         for (int block = 0; block < blocks.count(); block++) {
