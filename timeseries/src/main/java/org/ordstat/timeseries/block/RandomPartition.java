@@ -83,14 +83,16 @@ public final class RandomPartition {
 
     private void moveSurplus(UniformRandomProvider random) {
         for (int block = 0; block < sizes.length; block++) {
-            while (surplus[block] < 0) {
+            int ticket = Byte.toUnsignedInt(ticketOfBlock[block]);
+            for (int missing = -surplus[block]; missing > 0; ) {
                 int value = random.nextInt(size);
-                int present = blockOfTicket[Byte.toUnsignedInt(tickets[value])];
-                if (surplus[present] > 0) {
-                    surplus[present]--;
-                    surplus[block]++;
-                    tickets[value] = ticketOfBlock[block];
-                }
+                int held = Byte.toUnsignedInt(tickets[value]);
+                int present = blockOfTicket[held];
+                // −1 if the value moves, else 0: a branch on it could not be predicted.
+                int moves = -surplus[present] >> 31;
+                surplus[present] += moves;
+                missing += moves;
+                tickets[value] = (byte) (held ^ ((held ^ ticket) & moves));
             }
         }
     }
