@@ -117,7 +117,7 @@ final class MaldiWorkloads {
     private static DoubleSupplier read(int scale, Execution execution) {
         Path file = temporaryImage();
         ImzmlWriter.of(noise(scale), pixels(scale)).write(file);
-        return () -> ImzmlImage.open(file).spectra().totals(execution).length;
+        return () -> ImzmlImage.open(file, execution).spectra().totals(execution).length;
     }
 
     /** Finds the channels and fills the whole matrix. The peer too has read its lists before its clock starts. */

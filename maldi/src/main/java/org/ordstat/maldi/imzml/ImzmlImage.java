@@ -8,10 +8,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.ArrayLayout;
+import org.ordstat.maldi.storage.Digests;
 import org.ordstat.maldi.storage.FileErrors;
 import org.ordstat.maldi.storage.Header;
 import org.ordstat.maldi.storage.HeaderReader;
@@ -22,7 +25,9 @@ import org.ordstat.maldi.storage.Spot;
 import org.ordstat.maldi.storage.StoredSpectra;
 import org.ordstat.maldi.storage.Unpacker;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -46,6 +51,20 @@ public final class ImzmlImage {
     private record Source(
             Path file, Path binaryFile, ScanSettings scan, Integrity uuid, Integrity checksum, List<String> warnings) {}
 
+    private record Contents(Header header, StoredSpectra spectra, BitSet withNaN) {
+        static Contents read(Path file, MappedFile binary) {
+            try {
+                Header header = HeaderReader.read(file);
+                StoredSpectra spectra = new StoredSpectra(
+                        header.entries().stream().map(Header.Entry::spot).toList(),
+                        Unpacker.arrays(ArrayLayout.resolve(header, binary), binary));
+                return new Contents(header, spectra, spectra.withNaN());
+            } catch (IOException failure) {
+                throw FileErrors.refusal(file, "read", failure);
+            }
+        }
+    }
+
     private ImzmlImage(Source source, StoredSpectra stored) {
         this.source = source;
         this.stored = stored;
@@ -59,20 +78,13 @@ public final class ImzmlImage {
         polarity = signs.isEmpty() ? Polarity.UNKNOWN : signs.size() == 1 ? signs.get(0) : Polarity.BOTH;
     }
 
-    private static ImzmlImage of(Path file, Path binaryFile, Header header, MappedFile binary, Checksums checksums)
-            throws IOException {
-        StoredSpectra all = new StoredSpectra(
-                header.entries().stream().map(Header.Entry::spot).toList(),
-                Unpacker.arrays(ArrayLayout.resolve(header, binary), binary));
+    private static ImzmlImage of(Path file, Path binaryFile, MappedFile binary, Contents contents, Integrity checksum) {
+        Header header = contents.header;
+        StoredSpectra all = contents.spectra;
         Integrity uuid = header.uuid().isEmpty()
                 ? Integrity.ABSENT
                 : binary.startsWithUuid(header.uuid()) ? Integrity.OK : Integrity.MISMATCH;
-        Integrity checksum = header.checksums().isEmpty() || checksums == Checksums.PASSED_OVER
-                ? Integrity.ABSENT
-                : header.checksums().entrySet().stream()
-                                .allMatch(sum -> binary.digest(sum.getKey()).equals(sum.getValue()))
-                        ? Integrity.OK
-                        : Integrity.MISMATCH;
+
         List<String> warnings = new ArrayList<>(header.warnings());
         if (uuid == Integrity.MISMATCH) {
             warnings.add("The UUID in the .ibd file is not that in the imzML file. They may not belong together.");
@@ -81,7 +93,7 @@ public final class ImzmlImage {
             warnings.add(
                     "A checksum of the .ibd file is not that in the imzML file. It may have changed since the export.");
         }
-        BitSet spoilt = all.withNaN();
+        BitSet spoilt = contents.withNaN;
         if (spoilt.cardinality() == all.spots().size()) {
             throw new InvalidInputException("Every spectrum of " + file + " holds a NaN.");
         }
@@ -101,15 +113,30 @@ public final class ImzmlImage {
 
     /** Reads the XML file, and checks the {@code .ibd} file of the same name against it. A spectrum with a NaN is left out. */
     public static ImzmlImage open(Path file) {
-        return open(file, Checksums.COMPARED);
+        return open(file, Execution.defaults());
     }
 
-    static ImzmlImage open(Path file, Checksums checksums) {
+    /** As {@link #open(Path)}. A second thread makes the checksum while the first reads the rest. */
+    public static ImzmlImage open(Path file, Execution execution) {
+        return open(file, Checksums.COMPARED, execution);
+    }
+
+    static ImzmlImage open(Path file, Checksums checksums, Execution execution) {
         try {
-            Header header = HeaderReader.read(file);
+            Set<String> algorithms = HeaderReader.checksumAlgorithms(file);
             Path binaryFile = findBinaryFile(file);
             try (FileChannel channel = FileChannel.open(binaryFile)) {
-                return of(file, binaryFile, header, new MappedFile(binaryFile.toString(), channel), checksums);
+                MappedFile binary = new MappedFile(binaryFile.toString(), channel);
+                Digests digests = new Digests(binary);
+                Contents contents = digests.makeBeside(
+                        checksums == Checksums.COMPARED ? algorithms : Set.of(),
+                        Chunks.on(execution),
+                        () -> Contents.read(file, binary));
+                Map<String, String> stated = contents.header.checksums();
+                Integrity checksum = stated.isEmpty() || checksums == Checksums.PASSED_OVER
+                        ? Integrity.ABSENT
+                        : digests.match(stated) ? Integrity.OK : Integrity.MISMATCH;
+                return of(file, binaryFile, binary, contents, checksum);
             }
         } catch (IOException failure) {
             throw FileErrors.refusal(file, "read", failure);

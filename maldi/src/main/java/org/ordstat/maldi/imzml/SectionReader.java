@@ -92,7 +92,7 @@ record SectionReader(
     }
 
     Opened open(Section section, PortableSection portable, Checksums checksums) {
-        ImzmlImage whole = ImzmlImage.open(section.file(), checksums);
+        ImzmlImage whole = ImzmlImage.open(section.file(), checksums, ALONE);
         ImzmlImage image = polarity == null ? whole : whole.withPolarity(polarity);
         Section.Matched labels = section.match(image.spots()).keeping(classes);
         return new Opened(

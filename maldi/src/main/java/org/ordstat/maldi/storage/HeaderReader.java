@@ -49,12 +49,21 @@ public final class HeaderReader {
     }
 
     public static Header read(Path file) throws IOException {
+        return read(file, Integer.MAX_VALUE);
+    }
+
+    /** The algorithms of the checksums that stand before the second spectrum, as the format has them all. */
+    public static Set<String> checksumAlgorithms(Path file) throws IOException {
+        return read(file, 1).checksums().keySet();
+    }
+
+    private static Header read(Path file, int spectra) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
-            return new HeaderReader(file, factory.createXMLStreamReader(text(bytes))).read();
+            return new HeaderReader(file, factory.createXMLStreamReader(text(bytes))).read(spectra);
         } catch (XMLStreamException broken) {
             String line = broken.getLocation() == null
                     ? ""
@@ -86,10 +95,10 @@ public final class HeaderReader {
         return text;
     }
 
-    private Header read() throws XMLStreamException {
+    private Header read(int spectra) throws XMLStreamException {
         int depth = 0;
         boolean closed = false;
-        while (!closed && xml.hasNext()) {
+        while (!closed && entries.size() < spectra && xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;

@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.function.BooleanSupplier;
 import org.ordstat.numerics.Chunks;
 
 /** A file of any size, mapped in windows that overlap, so that every array lies whole in one. */
@@ -16,6 +17,7 @@ public final class MappedFile {
 
     static final int OVERLAP = 1 << 28;
     private static final long STRIDE = 1L << 30;
+    private static final int DIGEST_STEP = 1 << 24;
 
     final String name;
     final long size;
@@ -57,11 +59,12 @@ public final class MappedFile {
         return plain || HexFormat.of().formatHex(start.array()).equals(hex);
     }
 
-    public String digest(String algorithm) {
+    /** The checksum in hex; of a part only, if it is abandoned. */
+    String digest(String algorithm, BooleanSupplier isAbandoned) {
         MessageDigest digest = digestOf(algorithm);
-        for (long offset = 0; offset < size; offset += OVERLAP) {
+        for (long offset = 0; offset < size && !isAbandoned.getAsBoolean(); offset += DIGEST_STEP) {
             Chunks.stopIfInterrupted();
-            digest.update(slice(offset, Math.min(OVERLAP, size - offset)));
+            digest.update(slice(offset, Math.min(DIGEST_STEP, size - offset)));
         }
         return HexFormat.of().formatHex(digest.digest());
     }

@@ -12,8 +12,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -22,6 +24,8 @@ import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
@@ -155,6 +159,24 @@ class ImzmlTest {
         assertThatThrownBy(() -> ImzmlImage.open(file)).hasMessageContaining("a.ibd is too short");
         Files.delete(binary);
         assertThatThrownBy(() -> ImzmlImage.open(file)).hasMessageContaining("a.ibd is missing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aChecksumCountsWhereverItStandsOnAnyNumberOfThreads(int threads) throws Exception {
+        Execution execution = Execution.defaults().withThreads(threads);
+        Path file = written();
+        String xml = Files.readString(file);
+        String md5 = HexFormat.of()
+                .formatHex(MessageDigest.getInstance("MD5").digest(Files.readAllBytes(ImzmlWriter.binaryFileOf(file))));
+        for (String end : List.of("</fileContent>", "</run>")) {
+            Files.writeString(file, xml.replace(end, "<cvParam name='ibd MD5' value='" + md5 + "'/>" + end));
+            assertThat(ImzmlImage.open(file, execution).checksum()).isEqualTo(Integrity.OK);
+            Files.writeString(file, xml.replace(end, "<cvParam name='ibd MD5' value='00'/>" + end));
+            assertThat(ImzmlImage.open(file, execution).checksum()).isEqualTo(Integrity.MISMATCH);
+        }
+        Files.writeString(file, xml.substring(0, xml.lastIndexOf("</spectrum>")));
+        assertThatThrownBy(() -> ImzmlImage.open(file, execution)).hasMessageContaining("the XML is damaged");
     }
 
     @Test

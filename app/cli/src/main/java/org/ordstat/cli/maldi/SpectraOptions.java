@@ -126,7 +126,7 @@ final class SpectraOptions {
     Optional<ImzmlImage> image(Invocation invocation) {
         Path file = file();
         if (image == null && isImage(file)) {
-            ImzmlImage whole = ImzmlImage.open(invocation.input(file));
+            ImzmlImage whole = ImzmlImage.open(invocation.input(file), invocation.execution());
             image = polarity == null ? whole : whole.withPolarity(polarity);
             invocation.input(image.binaryFile());
             warnings.addAll(image.warnings());
