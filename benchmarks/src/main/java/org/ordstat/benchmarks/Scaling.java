@@ -15,6 +15,11 @@ public final class Scaling {
     private static final int ROUNDS = 5;
     private static final double WARMING_SECONDS = 2;
 
+    /** No round begins after this long. */
+    private static final double PATIENCE_SECONDS = 120;
+
+    private static final double THREADS_TARGET = 1.6;
+
     private record Round(double small, double large, double twoThreads) {}
 
     private Scaling() {}
@@ -28,13 +33,13 @@ public final class Scaling {
         boolean isLong = seconds(large, WARMING_SECONDS) > 1;
         DoubleSupplier shared = isLong ? job.prepare(TENFOLD, one.withThreads(2)) : () -> 0;
         List<Round> rounds = new ArrayList<>();
-        while (rounds.size() < ROUNDS) {
+        long start = System.nanoTime();
+        while (rounds.size() < ROUNDS && System.nanoTime() - start < PATIENCE_SECONDS * 1e9) {
             rounds.add(new Round(seconds(small, 0.2), seconds(large, 0), seconds(shared, 0)));
         }
+        double gain = Compare.median(rounds, round -> round.large / round.twoThreads);
         System.out.print(Compare.rounded(Compare.median(rounds, round -> round.large / round.small)) + " |"
-                + (isLong
-                        ? " " + Compare.rounded(Compare.median(rounds, round -> round.large / round.twoThreads))
-                        : ""));
+                + (isLong ? " " + Compare.marked(gain, gain < THREADS_TARGET) : ""));
     }
 
     /** The mean time of as many runs as fill this long, and at least one. */
