@@ -11,9 +11,11 @@ import java.util.concurrent.TimeUnit;
  * A process, timed from outside.
  *
  * @param megabytes its peak resident memory, where the system tells it as Linux does; else 0
+ * @param output what it printed, unless that is too large to hold; then nothing
  */
 record Run(int status, double seconds, long megabytes, String output, String errors) {
     private static final int POLL_MILLISECONDS = 50;
+    private static final long GREATEST_OUTPUT_BYTES = 1 << 29;
 
     static Run of(List<String> words, Map<String, String> environment) throws IOException, InterruptedException {
         try (Inputs scratch = Inputs.temporary()) {
@@ -33,7 +35,7 @@ record Run(int status, double seconds, long megabytes, String output, String err
                     process.exitValue(),
                     seconds,
                     peak,
-                    Files.readString(output),
+                    Files.size(output) <= GREATEST_OUTPUT_BYTES ? Files.readString(output) : "",
                     Files.readString(errors).strip());
         }
     }
