@@ -121,7 +121,9 @@ public final class Main {
         } else if (group != null) {
             root.addSubcommand(group);
         } else if (!Arrays.equals(arguments, new String[] {"--version"})) {
-            GROUPS.forEach(root::addSubcommand);
+            for (Class<?> each : GROUPS) {
+                root.addSubcommand(each);
+            }
         }
         return root.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

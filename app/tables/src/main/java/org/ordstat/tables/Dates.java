@@ -44,7 +44,7 @@ final class Dates {
             dates[row] = date;
             if (date.dayFirst() == null || date.monthFirst() == null) {
                 order = order != null ? order : date.dayFirst() == null ? DateOrder.MDY : DateOrder.DMY;
-            } else if (doubtful < 0 && !date.dayFirst().equals(date.monthFirst())) {
+            } else if (doubtful < 0 && !date.dayFirst().isSameTime(date.monthFirst())) {
                 doubtful = row;
             }
         }
@@ -78,7 +78,7 @@ final class Dates {
                         ? date.in(stated)
                         : date.dayFirst() == null
                                 ? date.monthFirst()
-                                : date.monthFirst() == null || date.dayFirst().equals(date.monthFirst())
+                                : date.monthFirst() == null || date.dayFirst().isSameTime(date.monthFirst())
                                         ? date.dayFirst()
                                         : null;
         if (period == null) {

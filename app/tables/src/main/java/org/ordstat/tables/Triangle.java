@@ -37,7 +37,7 @@ final class Triangle {
         if (!begins(all) || !(lower || half.get(0).size() == rows.size())) {
             return all;
         }
-        List<Row> whole = new ArrayList<>(all.subList(0, all.indexOf(rows.get(0))));
+        List<Row> whole = new ArrayList<>(all.subList(0, rowsAboveBody(all)));
         for (int row = 0; row < rows.size(); row++) {
             List<String> cells = new ArrayList<>(rows.get(row).cells().subList(0, labels));
             for (int column = 0; column < rows.size(); column++) {
@@ -57,15 +57,19 @@ final class Triangle {
                 .toList();
     }
 
+    private static int rowsAboveBody(List<Row> rows) {
+        long line = body(rows).get(0).line();
+        return (int) rows.stream().takeWhile(row -> row.line() != line).count();
+    }
+
     private static boolean isNumberedHeader(Row row) {
         return row.cell(0).isEmpty() && row.filled() == row.width() - 1;
     }
 
     /** 1 if each row begins with its name, else 0. */
     private static int labels(List<Row> rows) {
-        Row first = body(rows).get(0);
-        int index = rows.indexOf(first);
-        return Cells.isWord(first.cell(0)) || (index > 0 && isNumberedHeader(rows.get(index - 1))) ? 1 : 0;
+        int index = rowsAboveBody(rows);
+        return Cells.isWord(rows.get(index).cell(0)) || (index > 0 && isNumberedHeader(rows.get(index - 1))) ? 1 : 0;
     }
 
     private static List<String> values(Row row, int labels) {

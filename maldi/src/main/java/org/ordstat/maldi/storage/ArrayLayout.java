@@ -26,7 +26,7 @@ public final class ArrayLayout {
                 .filter(p -> p.length() > 0)
                 .sorted(Comparator.comparingLong(Header.Place::offset))
                 .toList()) {
-            if (place.offset() < needed && !place.equals(previous)) {
+            if (place.offset() < needed && (previous == null || !place.isSameArray(previous))) {
                 throw new InvalidInputException("The offsets into " + file.name + " are damaged: the array at byte "
                         + place.offset() + " overlaps what lies before it.");
             }
@@ -84,6 +84,6 @@ public final class ArrayLayout {
     }
 
     private static boolean isSharedAxis(List<Header.Place> written, int index) {
-        return index > 0 && index % 2 == 0 && written.get(index).equals(written.get(0));
+        return index > 0 && index % 2 == 0 && written.get(index).isSameArray(written.get(0));
     }
 }

@@ -24,5 +24,14 @@ public record Header(
         Place at(long trueOffset) {
             return new Place(trueOffset, 0, length, bytes, type, zlib);
         }
+
+        boolean isSameArray(Place other) {
+            return offset == other.offset
+                    && slack == other.slack
+                    && length == other.length
+                    && bytes == other.bytes
+                    && type == other.type
+                    && zlib == other.zlib;
+        }
     }
 }

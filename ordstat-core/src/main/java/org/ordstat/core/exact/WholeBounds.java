@@ -1,10 +1,11 @@
 package org.ordstat.core.exact;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.ordstat.spi.InvalidInputException;
 
@@ -91,10 +92,11 @@ public final class WholeBounds {
 
     /** The point 0 and all bounds, in order, each once. */
     List<Point> cuts() {
-        List<Point> cuts = new ArrayList<>(List.of(Point.ORIGIN));
+        SortedSet<Point> cuts = new TreeSet<>(Point.ORDER);
+        cuts.add(Point.ORIGIN);
         cuts.addAll(Arrays.asList(lower));
         cuts.addAll(Arrays.asList(upper));
-        return cuts.stream().distinct().sorted(Point.ORDER).toList();
+        return List.copyOf(cuts);
     }
 
     /** A table of zeros. Entry [i][j] will be over {@code one.power(i, j)}. */

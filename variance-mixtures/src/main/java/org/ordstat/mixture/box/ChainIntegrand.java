@@ -140,7 +140,7 @@ final class ChainIntegrand implements Integrand {
         }
 
         private boolean isWeighted() {
-            return !mixing.proposal().equals(Proposal.UNTILTED);
+            return mixing.proposal().isTilted();
         }
 
         private void setLimits(int step) {

@@ -54,8 +54,12 @@ record Proposal(double shift, double spread) {
         return distance / 1.2;
     }
 
+    boolean isTilted() {
+        return shift != 0 || spread != 1;
+    }
+
     double logWeight(double v) {
-        if (shift == 0 && spread == 1) {
+        if (!isTilted()) {
             return 0;
         }
         double logit = Math.log(v / (1 - v));

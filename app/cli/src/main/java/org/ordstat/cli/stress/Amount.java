@@ -8,6 +8,10 @@ import picocli.CommandLine.ITypeConverter;
 final class Amount implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
+        return parse(text);
+    }
+
+    static double parse(String text) {
         String word = text.strip();
         if (!word.endsWith("%")) {
             return NumberList.parseNumber(word);

@@ -39,7 +39,7 @@ record Holdings(List<String> names, List<Double> values, List<String> warnings) 
         List<String> parts = List.of(text.split(",", -1));
         try {
             return new Holdings(
-                    List.of(), parts.stream().map(new Amount()::convert).toList(), List.of());
+                    List.of(), parts.stream().map(part -> Amount.parse(part)).toList(), List.of());
         } catch (TypeConversionException notNumbers) {
             if (text.equals("-") || isFile(caller, text)) {
                 return fromTable(new TableOptions().readKeepingText(invocation, Path.of(text), List.of()));
@@ -79,7 +79,7 @@ record Holdings(List<String> names, List<Double> values, List<String> warnings) 
 
     private static double weight(String text) {
         try {
-            return new Amount().convert(text);
+            return Amount.parse(text);
         } catch (TypeConversionException notANumber) {
             throw new InvalidInputException("In --weights, " + notANumber.getMessage() + ".", notANumber);
         }
