@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,7 +72,9 @@ class SeriesTest {
                 "when|2020-01-31 09:30 EST|2020-01-31 10:30 EST|2020-02-01 08:00 EST",
                 "when|9:30|10:15|10:45",
                 "Trade date|d8|d9|d10",
-                "timestamp|1580463000|1580463060|1580463120"
+                "timestamp|1580463000|1580463060|1580463120",
+                "ts|1580463000000|1580463060000|1580463120000",
+                "start_time|1580463000|1580463060|1580463120"
             })
     void timesOfAnUnknownFormGetAWarningUnlessTheyRunForwards(String name, String first, String second, String last) {
         assertThat(warningsOf(name, first, second, last)).isEmpty();
@@ -84,6 +87,19 @@ class SeriesTest {
         assertThat(warningsOf("site", "Oslo 3", "Bern 2", "Rome 1")).isEmpty();
         assertThat(warningsOf("sample", "S30", "S20", "S10")).isEmpty();
         assertThat(warningsOf("time", "2.5", "0.5", "7.5")).isEmpty();
+    }
+
+    @Test
+    void unixTimesOutOfOrderGetTheWarningAndAmountsOfTheirSizeNone() {
+        String[] pagesSwapped = IntStream.range(0, 40)
+                .mapToObj(row -> Long.toString(1_580_463_000L + 60L * ((row + 20) % 40)))
+                .toArray(String[]::new);
+
+        assertThat(warningsOf("t", pagesSwapped)).contains("as if the oldest came first");
+        assertThat(warningsOf("timestamp", "1580463060", "1580463000", "1580463120"))
+                .contains("as if the oldest came first");
+        assertThat(warningsOf("volume", "1580463060", "1280463000", "1780463120"))
+                .isEmpty();
     }
 
     private static String warningsOf(String name, String... labels) {
