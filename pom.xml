@@ -41,10 +41,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <commons-numbers.version>1.3</commons-numbers.version>
     <jmh.version>1.37</jmh.version>
-    <!-- JUnit tags that are left out. -Ppapers and -Pcalibration each let one in; -Dskipped.tags= runs every test. -->
+    <!-- JUnit tags that are left out. -Ppapers, -Pcalibration and -Pcontrols each let one in; -Dskipped.tags= runs every test. -->
     <papers.tag>papers</papers.tag>
     <calibration.tag>calibration</calibration.tag>
-    <skipped.tags>${papers.tag},${calibration.tag},browser</skipped.tags>
+    <controls.tag>controls</controls.tag>
+    <skipped.tags>${papers.tag},${controls.tag},${calibration.tag},browser</skipped.tags>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -349,6 +350,12 @@
       <id>calibration</id>
       <properties>
         <calibration.tag>browser</calibration.tag>
+      </properties>
+    </profile>
+    <profile>
+      <id>controls</id>
+      <properties>
+        <controls.tag>browser</controls.tag>
       </properties>
     </profile>
     <profile>

@@ -52,9 +52,7 @@ public final class BinaryMessage {
 
     /** The fields of the JSON, the model if there is one, and the table if it costs little. */
     public BinaryMessage withResult(Report report) {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>(report.fields);
-        fields.put("warnings", report.warnings);
-        head.put("fields", encoded(fields));
+        head.put("fields", encoded(report.allFields()));
         report.model().ifPresent(model -> with("model", model));
         report.cheapTable()
                 .filter(table -> (long) table.rows * table.names.size() <= CELLS_SENT_UNASKED)

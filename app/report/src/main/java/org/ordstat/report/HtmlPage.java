@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 
-/** One self-contained page: the finding, the figures, the table, the warnings and the command. */
+/** One self-contained page: the finding, the figures, the table, the caveats and the command. */
 public final class HtmlPage {
     private static final int MOST_ROWS = 500;
     private static final int MOST_COLUMNS = 60;
@@ -63,8 +63,12 @@ public final class HtmlPage {
                     + (line.remark().isEmpty() ? "" : " <small>" + escaped(line.remark()) + "</small>") + "</dd>\n");
         }
         out.write("</dl>\n");
-        for (String warning : report.warnings) {
-            out.write("<p class=\"warning\"><b>Warning.</b> " + escaped(warning) + "</p>\n");
+        if (!report.assumptionLine().isEmpty()) {
+            out.write("<p class=\"assumes\">" + escaped(report.assumptionLine()) + "</p>\n");
+        }
+        for (Remark remark : report.remarks()) {
+            out.write("<p class=\"" + remark.severity() + "\"><b>" + remark.label() + ".</b> "
+                    + escaped(remark.message()) + "</p>\n");
         }
     }
 

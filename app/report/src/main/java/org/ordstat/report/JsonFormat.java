@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +14,9 @@ final class JsonFormat {
     private JsonFormat() {}
 
     static void write(Report report, Writer out) throws IOException {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>(report.fields);
-        fields.put("warnings", report.warnings);
+
         try (JsonGenerator json = generator(out)) {
-            value(json, fields);
+            value(json, report.allFields());
         }
         out.write('\n');
     }

@@ -3,12 +3,20 @@ package org.ordstat.report;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
+import org.ordstat.spi.Remedy;
 
 /**
  * A command's result, described once for every format.
@@ -20,9 +28,12 @@ public final class Report {
     record Line(String label, String value, String remark) {}
 
     final String title;
-    final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     final List<Line> lines = new ArrayList<>();
-    final List<String> warnings = new ArrayList<>();
+    private final Set<Assumption> assumes = new LinkedHashSet<>();
+    private final Set<Caveat> caveats = new LinkedHashSet<>();
+    private Function<Remedy, Optional<String>> remedyWriter = remedy -> Optional.empty();
+    private UnaryOperator<String> remedyMention = UnaryOperator.identity();
     final List<Supplier<List<Chart>>> charts = new ArrayList<>();
     String finding = "";
 
@@ -65,20 +76,38 @@ public final class Report {
         return this;
     }
 
-    public Report warnings(Collection<String> sentences) {
-        sentences.stream().filter(sentence -> !warnings.contains(sentence)).forEachOrdered(warnings::add);
+    /** Adds what a result assumes, and its caveats. */
+    public Report qualifiedBy(Qualified result) {
+        return assumes(result.assumes()).caveats(result.caveats());
+    }
+
+    public Report assumes(Collection<Assumption> assumptions) {
+        assumes.addAll(assumptions);
         return this;
     }
 
-    public Report rewordWarnings(UnaryOperator<String> change) {
-        warnings.replaceAll(change);
+    public Report caveats(Collection<Caveat> more) {
+        caveats.addAll(more);
         return this;
     }
 
-    /** Changes the finding and the warnings. */
-    public Report rewordSentences(UnaryOperator<String> change) {
-        finding = change.apply(finding);
-        return rewordWarnings(change);
+    public Report caveat(Caveat caveat) {
+        return caveats(List.of(caveat));
+    }
+
+    /**
+     * Says how the caller types a remedy, and how that stands in a sentence.
+     *
+     * @param writer gives nothing for a setting that the command lacks
+     */
+    public Report writingRemedies(Function<Remedy, Optional<String>> writer, UnaryOperator<String> mention) {
+        remedyWriter = writer;
+        remedyMention = mention;
+        return this;
+    }
+
+    public Report rewordFinding(UnaryOperator<String> change) {
+        return finding(change.apply(finding));
     }
 
     /** The main table. Without one, CSV is one row of the fields that hold a single value. */
@@ -139,7 +168,43 @@ public final class Report {
         return this;
     }
 
-    public List<String> warnings() {
-        return List.copyOf(warnings);
+    public boolean isInDoubt() {
+        return caveats.stream().anyMatch(Caveat::isDoubt);
+    }
+
+    /** Each caveat on a line, after the word Note or Doubt. */
+    public List<String> caveatLines() {
+        return remarks().stream()
+                .map(remark -> remark.label() + ": " + remark.message())
+                .toList();
+    }
+
+    List<Remark> remarks() {
+        return caveats.stream()
+                .map(caveat -> {
+                    String remedy = caveat.remedy().flatMap(remedyWriter).orElse(null);
+                    return new Remark(
+                            caveat,
+                            remedy == null ? caveat.message() : caveat.message(remedyMention.apply(remedy)),
+                            remedy);
+                })
+                .toList();
+    }
+
+    /** One sentence, or nothing if the result assumes nothing. */
+    String assumptionLine() {
+        return assumes.isEmpty()
+                ? ""
+                : assumes.stream().map(Assumption::words).collect(Collectors.joining("; ", "This assumes ", "."));
+    }
+
+    /** The command's own fields, and then those that every result has. */
+    Map<String, @Nullable Object> allFields() {
+        List<Remark> remarks = remarks();
+        Map<String, @Nullable Object> all = new LinkedHashMap<>(fields);
+        all.put("assumes", assumes.stream().map(Assumption::name).toList());
+        all.put("caveats", remarks.stream().map(Remark::fields).toList());
+        all.put("warnings", remarks.stream().map(Remark::message).toList());
+        return all;
     }
 }

@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A short result for a person. */
 final class TextFormat {
@@ -33,12 +35,12 @@ final class TextFormat {
         if (!report.finding.isEmpty()) {
             paragraphs.add(printable(report.finding));
         }
-        if (!report.warnings.isEmpty()) {
-            paragraphs.add(String.join(
-                    "\n",
-                    report.warnings.stream()
-                            .map(warning -> "Warning: " + printable(warning))
-                            .toList()));
+        String qualifications = Stream.concat(Stream.of(report.assumptionLine()), report.caveatLines().stream())
+                .filter(line -> !line.isEmpty())
+                .map(TextFormat::printable)
+                .collect(Collectors.joining("\n"));
+        if (!qualifications.isEmpty()) {
+            paragraphs.add(qualifications);
         }
         out.write(String.join("\n\n", paragraphs) + "\n");
     }

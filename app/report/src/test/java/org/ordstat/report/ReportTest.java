@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 
 class ReportTest {
     @Test
@@ -19,7 +21,8 @@ class ReportTest {
                 .field("x", new double[] {0.1 + 0.2, Double.NEGATIVE_INFINITY})
                 .line("only for people", 1, "");
 
-        assertThat(written(Format.JSON, report)).isEqualTo("{\"x\":[0.30000000000000004,null],\"warnings\":[]}\n");
+        assertThat(written(Format.JSON, report))
+                .isEqualTo("{\"x\":[0.30000000000000004,null],\"assumes\":[],\"caveats\":[],\"warnings\":[]}\n");
     }
 
     @Test
@@ -39,7 +42,7 @@ class ReportTest {
         Report report = Report.titled(text)
                 .line(text, text, text)
                 .finding(text)
-                .warnings(List.of(text))
+                .caveat(Caveat.doubt(CaveatKind.OTHER, text))
                 .table(ResultTable.ofRows(1).column(text, row -> text))
                 .chart(() -> Chart.titled(text, text, text).caption(text).line(text, new double[1], new double[1]));
         StringWriter page = new StringWriter();

@@ -1,6 +1,9 @@
 package org.ordstat.tables;
 
 import java.util.Optional;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 
 /** Knows a column of dates like 20200131 or 202001 by its values alone. */
 final class DigitDates {
@@ -13,12 +16,15 @@ final class DigitDates {
     private DigitDates() {}
 
     /** For a column of dates that would else have been one of numbers. */
-    static Optional<String> warning(Column dates) {
+    static Optional<Caveat> caveat(Column dates) {
         if (Dates.areIn(dates)) {
             return Optional.empty();
         }
         String name = Cells.quoted(dates.name());
-        return Optional.of("Took column " + name + " for dates. If it holds numbers, name it in --columns.");
+        return Optional.of(Caveat.note(
+                        CaveatKind.INPUT_GUESSED,
+                        "Took column " + name + " for dates. If it holds numbers, pick it by name.")
+                .withRemedy(Remedy.of("columns")));
     }
 
     static boolean areIn(Column column) {

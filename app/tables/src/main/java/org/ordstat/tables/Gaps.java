@@ -6,6 +6,9 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 
 /** Finds the steps of a series that are too long for one return. */
 final class Gaps {
@@ -33,15 +36,18 @@ final class Gaps {
         return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    static String warning(BitSet gaps, Observations levels) {
+    static Caveat caveat(BitSet gaps, Observations levels) {
         IntFunction<String> place = i -> levels.hasDates() ? levels.label(i) : levels.rowName(i);
         int count = gaps.cardinality();
-        return "No return is taken across the " + (count == 1 ? "gap " : "gaps ")
-                + gaps.stream()
-                        .limit(NAMED)
-                        .mapToObj(i -> "from " + place.apply(i - 1) + " to " + place.apply(i))
-                        .collect(Collectors.joining(", "))
-                + (count > NAMED ? " and " + (count - NAMED) + " more" : "")
-                + ". To take one, say --span-gaps.";
+        return Caveat.note(
+                        CaveatKind.LONG_GAP,
+                        "No return is taken across the " + (count == 1 ? "gap " : "gaps ")
+                                + gaps.stream()
+                                        .limit(NAMED)
+                                        .mapToObj(i -> "from " + place.apply(i - 1) + " to " + place.apply(i))
+                                        .collect(Collectors.joining(", "))
+                                + (count > NAMED ? " and " + (count - NAMED) + " more" : "")
+                                + ". To take one, span the gaps.")
+                .withRemedy(Remedy.of("span-gaps"));
     }
 }

@@ -10,6 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 
 /** Numbers and words that stand for a missing value: those that the user declared, or else the customary ones. */
 final class MissingCodes {
@@ -69,8 +72,8 @@ final class MissingCodes {
     }
 
     /** Makes the customary codes missing where they lie far below the rest of their column, and says so. */
-    List<String> remove(List<Column> columns) {
-        List<String> warnings = new ArrayList<>();
+    List<Caveat> remove(List<Column> columns) {
+        List<Caveat> caveats = new ArrayList<>();
         List<Column> suspects = guesses
                 ? columns.stream()
                         .filter(column -> column.isNumeric() && column.least() <= -99.99)
@@ -83,16 +86,19 @@ final class MissingCodes {
             long cells =
                     coded.stream().mapToLong(column -> column.makeMissing(code)).sum();
             if (cells > 0) {
-                warnings.add(String.format(
-                        Locale.ROOT,
-                        "Took %s for a missing value in %,d cell%s of %s. If it is a value, say --missing none.",
-                        written,
-                        cells,
-                        cells == 1 ? "" : "s",
-                        Table.names(coded)));
+                caveats.add(Caveat.note(
+                                CaveatKind.MISSING_VALUES,
+                                String.format(
+                                        Locale.ROOT,
+                                        "Took %s for a missing value in %,d cell%s of %s. If it is a value, declare that there are no such codes.",
+                                        written,
+                                        cells,
+                                        cells == 1 ? "" : "s",
+                                        Table.names(coded)))
+                        .withRemedy(Remedy.of("missing", "none")));
             }
         }
-        return warnings;
+        return caveats;
     }
 
     private static boolean isCode(double code, Column column) {

@@ -6,14 +6,22 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
 
 /** The finite numbers of some columns, in the rows that have them all. */
-public final class Observations {
+public final class Observations implements Qualified {
+    private static final int NAMED_COLUMNS = 3;
+
     private final Table table;
     private final List<Column> source;
     private final double[][] columns;
@@ -22,7 +30,7 @@ public final class Observations {
     private final Period[] periods;
 
     private final Optional<Column> labels;
-    private final List<String> warnings;
+    private final List<Caveat> caveats;
 
     Observations(
             Table table,
@@ -30,13 +38,13 @@ public final class Observations {
             double[][] columns,
             int[] tableRows,
             Period[] periods,
-            List<String> warnings) {
+            List<Caveat> caveats) {
         this.table = table;
         this.source = source;
         this.columns = columns;
         this.tableRows = tableRows;
         this.periods = periods;
-        this.warnings = List.copyOf(warnings);
+        this.caveats = List.copyOf(caveats);
         labels = table.labelColumn();
     }
 
@@ -47,7 +55,7 @@ public final class Observations {
                 columns,
                 IntStream.range(0, table.rowCount()).toArray(),
                 new Period[0],
-                new ArrayList<>(table.warnings()));
+                new ArrayList<>(table.caveats()));
     }
 
     /** The same for a method that looks at ranks alone, so that a value may be infinite. */
@@ -57,12 +65,11 @@ public final class Observations {
                 columns,
                 IntStream.range(0, table.rowCount()).toArray(),
                 new Period[0],
-                new ArrayList<>(table.warnings()));
+                new ArrayList<>(table.caveats()));
     }
 
     /** Those of the given rows in which no value is missing. None may be infinite. */
-    static Observations complete(
-            Table table, List<Column> source, int[] rows, Period[] periods, List<String> warnings) {
+    static Observations complete(Table table, List<Column> source, int[] rows, Period[] periods, List<Caveat> caveats) {
         for (Column column : source) {
             double[] values = column.numbers();
             for (int row : rows) {
@@ -71,11 +78,11 @@ public final class Observations {
                 }
             }
         }
-        return present(table, source, rows, periods, warnings);
+        return present(table, source, rows, periods, caveats);
     }
 
     private static Observations present(
-            Table table, List<Column> source, int[] rows, Period[] periods, List<String> warnings) {
+            Table table, List<Column> source, int[] rows, Period[] periods, List<Caveat> caveats) {
         List<double[]> all = source.stream().map(Column::numbers).toList();
         boolean[] incomplete = new boolean[table.rowCount()];
         for (int column = 0; column < all.size(); column++) {
@@ -90,14 +97,38 @@ public final class Observations {
         }
         int missing = rows.length - kept.length;
         if (missing > 0) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    source.size() == 1 ? "Left out %,d missing value%s." : "Left out %,d row%s with a missing value.",
-                    missing,
-                    missing == 1 ? "" : "s"));
+            caveats.add(Caveat.note(
+                    CaveatKind.MISSING_VALUES,
+                    String.format(
+                                    Locale.ROOT,
+                                    source.size() == 1
+                                            ? "Left out %,d missing value%s."
+                                            : "Left out %,d row%s with a missing value.",
+                                    missing,
+                                    missing == 1 ? "" : "s")
+                            + (source.size() == 1 ? "" : costliest(source, rows))));
         }
         double[][] columns = all.stream().map(values -> select(values, kept)).toArray(double[][]::new);
-        return new Observations(table, source, columns, kept, periods, warnings);
+        return new Observations(table, source, columns, kept, periods, caveats);
+    }
+
+    /** A sentence that names the columns with the most missing values. */
+    private static String costliest(List<Column> source, int[] rows) {
+        return source.stream()
+                .map(column -> {
+                    double[] values = column.numbers();
+                    return Map.entry(
+                            column,
+                            IntStream.of(rows)
+                                    .filter(row -> Double.isNaN(values[row]))
+                                    .count());
+                })
+                .filter(gaps -> gaps.getValue() > 0)
+                .sorted(Map.Entry.<Column, Long>comparingByValue().reversed())
+                .limit(NAMED_COLUMNS)
+                .map(gaps ->
+                        String.format(Locale.ROOT, "%s (%,d)", Table.names(List.of(gaps.getKey())), gaps.getValue()))
+                .collect(Collectors.joining(", ", " Most are missing in ", "."));
     }
 
     private static int[] without(boolean[] incomplete, int[] rows) {
@@ -129,7 +160,8 @@ public final class Observations {
         BitSet gaps = spansGaps ? new BitSet() : Gaps.before(tableRows, periods);
         int[] ends = IntStream.range(1, size()).filter(i -> !gaps.get(i)).toArray();
         if (ends.length == 0) {
-            throw new InvalidInputException(table.name() + " has no return. " + Gaps.warning(gaps, this));
+            throw new InvalidInputException(
+                    table.name() + " has no return. " + Gaps.caveat(gaps, this).message("--span-gaps"));
         }
         double[][] changes = new double[columns.length][];
         for (int column = 0; column < columns.length; column++) {
@@ -153,18 +185,18 @@ public final class Observations {
                         changes,
                         IntStream.of(ends).map(i -> tableRows[i]).toArray(),
                         periods,
-                        warnings)
-                .withWarning(gaps.isEmpty() ? Optional.empty() : Optional.of(Gaps.warning(gaps, this)));
+                        caveats)
+                .withCaveat(gaps.isEmpty() ? Optional.empty() : Optional.of(Gaps.caveat(gaps, this)));
     }
 
-    Observations withWarning(Optional<String> warning) {
-        return warning.map(added -> new Observations(
+    Observations withCaveat(Optional<Caveat> caveat) {
+        return caveat.map(added -> new Observations(
                         table,
                         source,
                         columns,
                         tableRows,
                         periods,
-                        Stream.concat(warnings.stream(), Stream.of(added)).toList()))
+                        Stream.concat(caveats.stream(), Stream.of(added)).toList()))
                 .orElse(this);
     }
 
@@ -225,6 +257,20 @@ public final class Observations {
         return periods.length > 0;
     }
 
+    /** Whether the rows are dated, and mostly a day or less apart. */
+    public boolean isDaily() {
+        return hasDates()
+                && 2
+                                * IntStream.range(1, size())
+                                        .filter(i -> !periods[tableRows[i]]
+                                                .start()
+                                                .isAfter(periods[tableRows[i - 1]]
+                                                        .start()
+                                                        .plusDays(1)))
+                                        .count()
+                        > size();
+    }
+
     /** For a figure's axis: milliseconds since 1970 if there are dates, else positions from 1. */
     public double[] times() {
         return IntStream.range(0, size())
@@ -249,18 +295,24 @@ public final class Observations {
                 .count();
     }
 
-    /** Sentences on what was left out or put right, the table's own included. */
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Assumption> assumes() {
+        return List.of();
+    }
+
+    /** Notes on what was left out or put right, the table's own included. */
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
     }
 
     /** The same rows and labels with other numbers, one array for each column, and with further warnings. */
-    public Observations withValues(double[][] columns, List<String> moreWarnings) {
+    public Observations withValues(double[][] columns, List<Caveat> moreCaveats) {
         if (columns.length != source.size() || Arrays.stream(columns).anyMatch(column -> column.length != size())) {
             throw new IllegalArgumentException("There must be " + source.size() + " columns of " + size() + " values.");
         }
-        List<String> all = new ArrayList<>(warnings);
-        all.addAll(moreWarnings);
+        List<Caveat> all = new ArrayList<>(caveats);
+        all.addAll(moreCaveats);
         return new Observations(table, source, columns, tableRows, periods, all);
     }
 }

@@ -48,7 +48,7 @@ final class Pivot {
                     fields.get(field).name(),
                     columns.subList(1 + field * rowsByName.size(), 1 + (field + 1) * rowsByName.size()));
         }
-        return new Table(columns.get(0).origin(), columns, table.warnings(), groups);
+        return new Table(columns.get(0).origin(), columns, table.caveats(), groups);
     }
 
     /** For each row, the row of the wide table. */

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 
 /** Knows prices that were given where changes belong. */
 final class PriceLevels {
@@ -16,16 +19,19 @@ final class PriceLevels {
 
     private PriceLevels() {}
 
-    static Optional<String> warning(List<Column> columns, Observations data) {
+    static Optional<Caveat> caveat(List<Column> columns, Observations data) {
         List<Column> levels = IntStream.range(0, columns.size())
                 .filter(index -> areLevels(data.column(index), data.hasDates()))
                 .mapToObj(columns::get)
                 .toList();
         return levels.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "The values of " + Table.names(levels) + " are positive and follow each other closely, as"
-                                + " prices do, but were taken as they are. For their changes, add --returns log, simple or diff.");
+                : Optional.of(Caveat.doubt(
+                                CaveatKind.PRICE_LEVELS,
+                                "The values of " + Table.names(levels)
+                                        + " are positive and follow each other closely, as"
+                                        + " prices do, but were taken as they are. For their changes, take log, simple or diff returns.")
+                        .withRemedy(Remedy.of("returns")));
     }
 
     private static boolean areLevels(double[] values, boolean dated) {

@@ -8,6 +8,9 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 
 /**
  * The rows of one table in a text that may hold several. A table ends at an empty row if, after any titles, a header and
@@ -47,11 +50,14 @@ final class Sections implements Iterator<Row> {
         return table == 1 && wanted == 1 && next == null && ahead.isEmpty();
     }
 
-    Optional<String> warning(String name) {
+    Optional<Caveat> caveat(String name) {
         return table == 1
                 ? Optional.empty()
-                : Optional.of(name + " holds " + table + " tables, the second from line " + secondLine
-                        + " on. Took the first; --sheet 2 picks the next.");
+                : Optional.of(Caveat.note(
+                                CaveatKind.ROWS_LEFT_OUT,
+                                name + " holds " + table + " tables, the second from line " + secondLine
+                                        + " on. Took the first. For the next, pick it by its number.")
+                        .withRemedy(Remedy.of("sheet")));
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -24,7 +26,7 @@ public record Series(
     }
 
     public Observations of(Table table, List<Column> columns) {
-        List<String> warnings = new ArrayList<>(table.warnings());
+        List<Caveat> caveats = new ArrayList<>(table.caveats());
         Period[] periods = table.dateColumn()
                 .filter(column -> !columns.contains(column))
                 .map(column -> Dates.of(column, table.origin.dateOrder))
@@ -35,18 +37,18 @@ public record Series(
         if (periods.length > 0) {
             Pivot.refuseIfLong(table, columns, periods);
         } else {
-            UnreadDates.warning(table, columns).ifPresent(warnings::add);
+            UnreadDates.caveat(table, columns).ifPresent(caveats::add);
         }
         int[] rows = periods.length == 0
                 ? IntStream.range(0, table.rowCount()).toArray()
-                : within(table, periods, inOrder(periods, warnings));
-        Observations levels = Observations.complete(table, columns, rows, periods, warnings);
+                : within(table, periods, inOrder(periods, caveats));
+        Observations levels = Observations.complete(table, columns, rows, periods, caveats);
         return returns == null
-                ? levels.withWarning(PriceLevels.warning(columns, levels))
+                ? levels.withCaveat(PriceLevels.caveat(columns, levels))
                 : levels.changes(returns, spansGaps);
     }
 
-    private static int[] inOrder(Period[] periods, List<String> warnings) {
+    private static int[] inOrder(Period[] periods, List<Caveat> caveats) {
         int last = periods.length - 1;
         boolean rises =
                 IntStream.range(0, last).anyMatch(row -> periods[row].start().isBefore(periods[row + 1].start()));
@@ -54,10 +56,11 @@ public record Series(
                 IntStream.range(0, last).anyMatch(row -> periods[row].start().isAfter(periods[row + 1].start()));
         IntStream rows = IntStream.rangeClosed(0, last);
         if (falls) {
-            warnings.add(
+            caveats.add(Caveat.note(
+                    CaveatKind.DATES_SORTED,
                     rises
                             ? "The dates were out of order, and the rows have been sorted by date."
-                            : "The dates were in descending order, and the rows have been reversed.");
+                            : "The dates were in descending order, and the rows have been reversed."));
             rows = rises
                     ? rows.boxed()
                             .sorted(Comparator.comparing(row -> periods[row].start()))
@@ -68,8 +71,10 @@ public record Series(
         IntStream.range(0, last)
                 .filter(i -> periods[ordered[i]].start().equals(periods[ordered[i + 1]].start()))
                 .findFirst()
-                .ifPresent(i -> warnings.add("Some dates occur more than once, the first being "
-                        + periods[ordered[i]].label() + ". Each row counts as a period."));
+                .ifPresent(i -> caveats.add(Caveat.doubt(
+                        CaveatKind.REPEATED_DATES,
+                        "Some dates occur more than once, the first being " + periods[ordered[i]].label()
+                                + ". Each row counts as a period.")));
         return ordered;
     }
 

@@ -8,22 +8,25 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
 
 /** A file's table: named columns of equal length. */
-public final class Table {
+public final class Table implements Qualified {
     private static final int NAMES_IN_A_MESSAGE = 20;
 
     final Origin origin;
     private final List<Column> columns;
     private final int rowCount;
-    private final List<String> warnings;
+    private final List<Caveat> caveats;
     private final Optional<Column> dateColumn;
 
     /** Columns that share a part of their names, such as the closing prices of several tickers. */
     private final Map<String, List<Column>> groups;
 
-    Table(Origin origin, List<Column> columns, List<String> warnings, Map<String, List<Column>> groups) {
+    Table(Origin origin, List<Column> columns, List<Caveat> caveats, Map<String, List<Column>> groups) {
         this.origin = origin;
         this.columns = List.copyOf(columns);
         this.groups = groups;
@@ -42,7 +45,7 @@ public final class Table {
                         .limit(Math.max(0, Math.min(columns.size() - 1, leading)))
                         .filter(DigitDates::areIn)
                         .findFirst());
-        this.warnings = Stream.concat(warnings.stream(), dateColumn.flatMap(DigitDates::warning).stream())
+        this.caveats = Stream.concat(caveats.stream(), dateColumn.flatMap(DigitDates::caveat).stream())
                 .toList();
         if (columns.size() > 1) {
             dateColumn.ifPresent(Column::markAsLabels);
@@ -82,9 +85,15 @@ public final class Table {
         return row -> written.plainCells(origin.line(row), origin.width, places, row == rowCount - 1);
     }
 
-    /** Sentences on rows that were left out. */
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Assumption> assumes() {
+        return List.of();
+    }
+
+    /** What was guessed or left out. */
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
     }
 
     /** The column of this name. An exact match wins; else case, spaces and punctuation do not count. */
@@ -116,11 +125,11 @@ public final class Table {
         return Pivot.widened(this, column(name));
     }
 
-    Table withWarning(Optional<String> warning) {
-        return warning.map(added -> new Table(
+    Table withCaveat(Optional<Caveat> caveat) {
+        return caveat.map(added -> new Table(
                         origin,
                         columns,
-                        Stream.concat(Stream.of(added), warnings.stream()).toList(),
+                        Stream.concat(Stream.of(added), caveats.stream()).toList(),
                         groups))
                 .orElse(this);
     }

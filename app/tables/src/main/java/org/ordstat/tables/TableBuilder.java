@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
 /** Streams rows into columns. */
@@ -14,7 +16,7 @@ final class TableBuilder {
     private final Origin origin;
     private final Layout layout;
     private final List<Column> columns = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Caveat> caveats = new ArrayList<>();
 
     /** Rows that are notes or totals if nothing follows them. */
     private final List<Row> trailing = new ArrayList<>();
@@ -83,8 +85,10 @@ final class TableBuilder {
 
     Table finish() {
         if (layout.units != null) {
-            warnings.add("Took line " + layout.units.line() + " of " + origin.name
-                    + " for units under the header, and left it out.");
+            caveats.add(Caveat.note(
+                    CaveatKind.ROWS_LEFT_OUT,
+                    "Took line " + layout.units.line() + " of " + origin.name
+                            + " for units under the header, and left it out."));
         }
         if (rows == 0) {
             throw new InvalidInputException(
@@ -103,8 +107,8 @@ final class TableBuilder {
             kept.get(0).markAsLabels();
         }
         origin.commonMark = commonMark(kept);
-        warnings.addAll(origin.codes.remove(kept));
-        return new Table(origin, kept, warnings, hasJoinedNames ? StackedHeader.groups(kept) : Map.of());
+        caveats.addAll(origin.codes.remove(kept));
+        return new Table(origin, kept, caveats, hasJoinedNames ? StackedHeader.groups(kept) : Map.of());
     }
 
     private void settleTrailingRows() {
@@ -113,14 +117,18 @@ final class TableBuilder {
                 .toList();
         for (Row row : data) {
             append(row);
-            warnings.add("Kept line " + row.line() + " of " + origin.name + ", " + Cells.quoted(row.cell(0))
-                    + ", as data: its numbers are not the sums or means of the rows above.");
+            caveats.add(Caveat.note(
+                    CaveatKind.INPUT_GUESSED,
+                    "Kept line " + row.line() + " of " + origin.name + ", " + Cells.quoted(row.cell(0))
+                            + ", as data: its numbers are not the sums or means of the rows above."));
         }
         trailing.stream()
                 .filter(row -> !data.contains(row))
                 .findFirst()
-                .ifPresent(first -> warnings.add("Left out " + origin.name + " from line " + first.line() + " on, "
-                        + Cells.quoted(first.cell(0)) + ", as totals or notes under the table."));
+                .ifPresent(first -> caveats.add(Caveat.note(
+                        CaveatKind.ROWS_LEFT_OUT,
+                        "Left out " + origin.name + " from line " + first.line() + " on, " + Cells.quoted(first.cell(0))
+                                + ", as totals or notes under the table.")));
     }
 
     private boolean isUnnamed(int index) {

@@ -61,7 +61,7 @@ final class TextTable {
         }
         ReadAhead.forEach(rows, reader.helper(), builder::accept);
         Table table = builder.finish();
-        return sheet == null ? table.withWarning(rows.warning(name)) : table;
+        return sheet == null ? table.withCaveat(rows.caveat(name)) : table;
     }
 
     private static Iterator<Row> allRows(String start, Reader rest, Separator separator, String head)

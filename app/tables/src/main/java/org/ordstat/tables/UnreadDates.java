@@ -7,6 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 
 /** Notices times in a form that {@link Dates} does not know, by which a series therefore cannot be put in order. */
 final class UnreadDates {
@@ -34,7 +36,7 @@ final class UnreadDates {
     private UnreadDates() {}
 
     /** For a table without dates. There is no warning if the times, as far as they show it, run forwards. */
-    static Optional<String> warning(Table table, List<Column> chosen) {
+    static Optional<Caveat> caveat(Table table, List<Column> chosen) {
         List<Column> times = table.columns().stream()
                 .filter(column -> column.size() > 1 && !chosen.contains(column) && looksLikeTimes(column))
                 .toList();
@@ -42,10 +44,12 @@ final class UnreadDates {
             return Optional.empty();
         }
         Column column = times.get(0);
-        return Optional.of("Column " + Cells.quoted(column.name()) + " seems to hold dates or times, but "
-                + Cells.quoted(column.text(0))
-                + " is in no known form. So the rows are taken in the order given, as if the oldest came first."
-                + " If it does not, write the dates as 2020-01-31 or 2020-01-31 09:30.");
+        return Optional.of(Caveat.doubt(
+                CaveatKind.UNREAD_DATES,
+                "Column " + Cells.quoted(column.name()) + " seems to hold dates or times, but "
+                        + Cells.quoted(column.text(0))
+                        + " is in no known form. So the rows are taken in the order given, as if the oldest came first."
+                        + " If it does not, write the dates as 2020-01-31 or 2020-01-31 09:30."));
     }
 
     private static boolean looksLikeTimes(Column column) {

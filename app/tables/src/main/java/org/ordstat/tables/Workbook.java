@@ -26,6 +26,8 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
 /** The rows of one sheet of an xlsx file. */
@@ -90,17 +92,19 @@ final class Workbook {
                     .iterator();
             Grid grid = new Grid(TableBuilder.head(rows, Layout.HEAD_ROWS), rows);
             return TableBuilder.build(new Origin(name, reader, null), reader, grid.head(), grid, Runnable::run)
-                    .withWarning(
+                    .withCaveat(
                             hidden.getCount() == 0
                                     ? Optional.empty()
-                                    : Optional.of(String.format(
-                                            Locale.ROOT,
-                                            "%s has %,d hidden row%s, the first on line %d. Hidden rows count like the others:"
-                                                    + " delete those that should not.",
-                                            name,
-                                            hidden.getCount(),
-                                            hidden.getCount() == 1 ? "" : "s",
-                                            hidden.getMin())));
+                                    : Optional.of(Caveat.doubt(
+                                            CaveatKind.HIDDEN_ROWS,
+                                            String.format(
+                                                    Locale.ROOT,
+                                                    "%s has %,d hidden row%s, the first on line %d. Hidden rows count like the others:"
+                                                            + " delete those that should not.",
+                                                    name,
+                                                    hidden.getCount(),
+                                                    hidden.getCount() == 1 ? "" : "s",
+                                                    hidden.getMin()))));
         }
     }
 

@@ -109,7 +109,7 @@ class FieldLayoutsTest {
         Table second = readWith("2", List.of(), TableReader.Purpose.NUMBERS, FRENCH);
 
         assertThat(first.column("Hi 30").numbers()).containsExactly(Double.NaN, 3, 1, 2);
-        assertThat(String.join(" ", first.warnings())).contains("2 tables", "--sheet 2", "-99.99");
+        assertThat(String.join(" ", first.warnings())).contains("2 tables", "pick it by its number", "-99.99");
         assertThat(second.column("Hi 30").numbers()).containsExactly(20.5, 21.5, 22.5);
         assertThatThrownBy(() -> readWith("3", List.of(), TableReader.Purpose.NUMBERS, FRENCH))
                 .hasMessageContaining("It holds 2");
@@ -183,7 +183,7 @@ class FieldLayoutsTest {
             assertThat(series(read(prices.toString()), null).warnings())
                     .singleElement()
                     .asString()
-                    .contains("--returns");
+                    .contains("take log, simple or diff returns");
             assertThat(series(read(noise.toString()), null).warnings()).isEmpty();
         }
     }

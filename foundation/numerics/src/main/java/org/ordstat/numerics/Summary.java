@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Caveat;
 
 /** Builds the short {@code toString} of a result or a procedure, in the form of a record's. */
 public final class Summary {
@@ -39,8 +40,8 @@ public final class Summary {
     }
 
     /** Their number, if there are any. */
-    public Summary warnings(List<String> warnings) {
-        return warnings.isEmpty() ? this : with("warnings", warnings.size());
+    public Summary caveats(List<Caveat> caveats) {
+        return caveats.isEmpty() ? this : with("caveats", caveats.size());
     }
 
     private static String shown(Object value) {

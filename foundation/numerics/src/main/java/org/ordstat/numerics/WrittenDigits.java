@@ -35,6 +35,12 @@ public record WrittenDigits(int decimals, int significant) {
         return (written.precision() > 15 && shorter.doubleValue() == value ? shorter : written).stripTrailingZeros();
     }
 
+    /** The number that the value is written as. */
+    public double nearest(double value) {
+        double step = 2 * reach(Math.abs(value), false);
+        return step == 0 ? value : Math.rint(value / step) * step;
+    }
+
     /** How far above the value a number may lie that is written so. */
     public double reachAbove(double value) {
         return value < 0 ? reach(-value, true) : reach(value, false);

@@ -26,4 +26,9 @@ public interface MultipleTest {
      *     one, which keeps its place.
      */
     double[] adjust(double[] pValues, double alpha);
+
+    /** What it assumes of the dependence between the p-values. Unless it says otherwise, that they are independent. */
+    default List<Assumption> assumes() {
+        return List.of(Assumption.INDEPENDENT_TESTS);
+    }
 }

@@ -10,14 +10,18 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.Qualified;
 
 /** The corrected simulation s·G + (1 − s)·H that fits the band around the observed sample. */
-public final class CorrectedMixture {
+public final class CorrectedMixture implements Qualified {
     private static final int MOST_DRAWS = 100_000_000;
 
     private final Band band;
-    private final List<String> sampleWarnings;
+    private final List<Caveat> sampleCaveats;
     private final long seed;
     private final double ksDistance;
     private final double shrinkage;
@@ -27,8 +31,8 @@ public final class CorrectedMixture {
     /** The distribution functions at one value, and the edges of the band there. */
     public record Point(double value, double observed, double simulated, double lower, double upper, double mixture) {}
 
-    CorrectedMixture(Band band, List<String> sampleWarnings, Execution execution) {
-        this.sampleWarnings = sampleWarnings;
+    CorrectedMixture(Band band, List<Caveat> sampleCaveats, Execution execution) {
+        this.sampleCaveats = sampleCaveats;
         this.band = band;
         seed = execution.seed();
         ksDistance = band.pooled().distance();
@@ -38,7 +42,7 @@ public final class CorrectedMixture {
         correction = added == null ? null : new Correction(band.pooled(), added);
     }
 
-    /** The largest weight s that the simulation can keep; 1 if it fits as it is. */
+    /** The largest weight s that the simulation can keep; 1 if it fits as it is. The true share is likely smaller. */
     public double shrinkage() {
         return shrinkage;
     }
@@ -63,10 +67,18 @@ public final class CorrectedMixture {
         return Optional.ofNullable(correction);
     }
 
-    public List<String> warnings() {
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.INDEPENDENT_VALUES);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
         return radius() >= 1
-                ? List.of("The samples are so small that the band holds every distribution: nothing can be rejected.")
-                : sampleWarnings;
+                ? List.of(Caveat.doubt(
+                        CaveatKind.LOW_POWER,
+                        "The samples are so small that the band holds every distribution: nothing can be rejected."))
+                : sampleCaveats;
     }
 
     /** The number of distinct values in both samples together. The distribution functions step only there. */
@@ -125,7 +137,7 @@ public final class CorrectedMixture {
                 .with("ksDistance", ksDistance)
                 .with("radius", radius())
                 .with("rejected", rejected())
-                .warnings(warnings())
+                .caveats(caveats())
                 .toString();
     }
 }

@@ -2,6 +2,7 @@ package org.ordstat.homogeneity.divergence;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.ordstat.spi.Caveat;
 
 /** A fitted ratio p/q of two densities. */
 @FunctionalInterface
@@ -26,5 +27,10 @@ public interface DensityRatio {
 
     default List<String> warnings() {
         return List.of();
+    }
+
+    /** The same with their kinds. A model overrides either. */
+    default List<Caveat> caveats() {
+        return Caveat.ofWarnings(warnings());
     }
 }

@@ -1,15 +1,23 @@
 package org.ordstat.homogeneity.divergence;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.ratio.KernelDensities;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Lazy;
 import org.ordstat.numerics.Logs;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 
 /** Estimates a divergence from P, the law of x, to Q, the law of y: first the ratio r = p/q, then the mean of f(r). */
 public final class DivergenceEstimator {
@@ -22,6 +30,9 @@ public final class DivergenceEstimator {
         /** The sum of f(r)/(m + n·r) over both samples, of Kanamori, Suzuki and Sugiyama. */
         DECOMPOSED
     }
+
+    /** A value's term is at most 1 for the Hellinger divergence, and this large for Pearson's where the ratio is 13. */
+    private static final double LARGE_TERM = 10;
 
     private final Divergence divergence;
     private final RatioModel model;
@@ -94,7 +105,33 @@ public final class DivergenceEstimator {
                     + divergence.title() + " divergence is not finite: one sample has values where the fitted density"
                     + " of the other vanishes. The Hellinger divergence, smoothed or decomposed, is bounded.");
         }
-        return new Estimate(value, ratio);
+        return new Estimate(
+                value,
+                ratio,
+                new Lazy<>(() -> Stream.concat(
+                                ratio.caveats().stream(), ruledByFewValues(value, ratio, first, second).stream())
+                        .toList()));
+    }
+
+    /** Holds the estimate against the decomposed one without the values whose terms are far beyond any bounded divergence's. */
+    private Optional<Caveat> ruledByFewValues(double value, DensityRatio ratio, double[] x, double[] y) {
+        double logOdds = Math.log((double) x.length / y.length);
+        double cap = LARGE_TERM * Math.max(1, Math.exp(-logOdds));
+        double rest = DoubleStream.concat(Arrays.stream(x), Arrays.stream(y))
+                        .map(at -> term(ratio.log(at), logOdds))
+                        .filter(term -> term <= cap)
+                        .sum()
+                / y.length;
+        double noise = LARGE_TERM / Math.min(x.length, y.length);
+        return value <= 2 * Math.max(0, rest) + noise
+                ? Optional.empty()
+                : Optional.of(Caveat.doubt(
+                                CaveatKind.RULED_BY_FEW_VALUES,
+                                String.format(
+                                        Locale.ROOT,
+                                        "Most of the estimate comes from values where the other sample has almost none, so that the ratio there is a guess. Without them it is about %.2g. Take the Hellinger divergence",
+                                        rest))
+                        .withRemedy(Remedy.of("divergence", "hellinger"), ", which is bounded."));
     }
 
     /** Σ f(r)/(1 + odds·r) over the values. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.ordstat.homogeneity.divergence.DensityRatio;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 
 /** The fitted ratio Σ θ·kernel. */
 final class KernelSum implements DensityRatio {
@@ -42,15 +44,23 @@ final class KernelSum implements DensityRatio {
     }
 
     @Override
-    public List<String> warnings() {
+    public List<Caveat> caveats() {
         double largest = Basis.largest(logTheta);
         if (largest == Double.NEGATIVE_INFINITY) {
-            return List.of("The penalty is so large that the fitted ratio is 0 everywhere.");
+            return List.of(Caveat.doubt(
+                    CaveatKind.DEGENERATE, "The penalty is so large that the fitted ratio is 0 everywhere."));
         }
         return largest > IMPLAUSIBLE
-                ? List.of("The second sample has no value near some centres, so the fitted ratio is huge there and"
-                        + " the estimate is unreliable. A larger bandwidth helps.")
+                ? List.of(Caveat.doubt(
+                        CaveatKind.RULED_BY_FEW_VALUES,
+                        "The second sample has no value near some centres, so the fitted ratio is huge there and"
+                                + " the estimate is unreliable. A larger bandwidth helps."))
                 : List.of();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Caveat.messages(caveats());
     }
 
     @Override

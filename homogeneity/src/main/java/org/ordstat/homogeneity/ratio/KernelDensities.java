@@ -12,6 +12,8 @@ import org.ordstat.homogeneity.kernel.Resolution;
 import org.ordstat.homogeneity.kernel.SheatherJones;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 
 /** The direct approach: the quotient of two kernel densities. A bandwidth that is not given is Sheather and Jones's. */
@@ -31,30 +33,37 @@ public record KernelDensities(OptionalDouble xBandwidth, OptionalDouble yBandwid
 
     @Override
     public DensityRatio fit(double[] x, double[] y, Execution execution) {
-        List<String> warnings = new ArrayList<>();
-        KernelDensity p = density(Samples.FIRST, x, xBandwidth, warnings);
-        KernelDensity q = density(Samples.SECOND, y, yBandwidth, warnings);
-        return new Ratio(p, q, resolution, List.copyOf(warnings));
+        List<Caveat> caveats = new ArrayList<>();
+        KernelDensity p = density(Samples.FIRST, x, xBandwidth, caveats);
+        KernelDensity q = density(Samples.SECOND, y, yBandwidth, caveats);
+        return new Ratio(p, q, resolution, List.copyOf(caveats));
     }
 
-    private KernelDensity density(String name, double[] sorted, OptionalDouble given, List<String> warnings) {
+    private KernelDensity density(String name, double[] sorted, OptionalDouble given, List<Caveat> caveats) {
         if (given.isPresent()) {
             return new KernelDensity(sorted, given.getAsDouble(), resolution);
         }
         double bandwidth = SheatherJones.bandwidth(name, sorted, resolution);
         if (Samples.quartileRange(sorted) == 0) {
-            warnings.add("The middle half of " + name + " is one value, so it has no density. Its bandwidth starts"
-                    + " from the standard deviation, and the estimate depends much on it.");
+            caveats.add(Caveat.doubt(
+                    CaveatKind.DEGENERATE,
+                    "The middle half of " + name + " is one value, so it has no density. Its bandwidth starts"
+                            + " from the standard deviation, and the estimate depends much on it."));
         }
         return new KernelDensity(sorted, bandwidth, resolution);
     }
 
     /** The quotient p/q. */
-    public record Ratio(KernelDensity p, KernelDensity q, Resolution resolution, List<String> warnings)
+    public record Ratio(KernelDensity p, KernelDensity q, Resolution resolution, List<Caveat> caveats)
             implements DensityRatio {
         @Override
         public double log(double value) {
             return p.log(value, 0) - q.log(value, 0);
+        }
+
+        @Override
+        public List<String> warnings() {
+            return Caveat.messages(caveats);
         }
 
         @Override
@@ -66,7 +75,7 @@ public record KernelDensities(OptionalDouble xBandwidth, OptionalDouble yBandwid
         public String toString() {
             return Summary.of(this)
                     .with("bandwidths", bandwidths())
-                    .warnings(warnings)
+                    .caveats(caveats)
                     .toString();
         }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.SerialDependence;
 import org.ordstat.numerics.Sorting;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
 /** Checks and summaries of one sorted sample. None overflows or underflows in extreme units. */
@@ -44,11 +46,13 @@ public final class Samples {
         return Sorting.sorted(values);
     }
 
-    /** A sentence if either sample, in the order given, looks dependent. The other two are the same samples sorted. */
-    public static List<String> dependence(double[] x, double[] y, double[] xSorted, double[] ySorted) {
+    /** A doubt if either sample, in the order given, looks dependent. The other two are the same samples sorted. */
+    public static List<Caveat> dependence(double[] x, double[] y, double[] xSorted, double[] ySorted) {
         return SerialDependence.isClear(x, xSorted) || SerialDependence.isClear(y, ySorted)
                 ? List.of(
-                        "Neighbouring values are alike, as in a time series or in repeated measures of one subject. The test takes them to be independent, so it may reject too often. Give it one mean for each subject, or values far apart in time.")
+                        Caveat.doubt(
+                                CaveatKind.DEPENDENT_VALUES,
+                                "Neighbouring values are alike, as in a time series or in repeated measures of one subject. The test takes them to be independent, so it may reject too often. Give it one mean for each subject, or values far apart in time."))
                 : List.of();
     }
 

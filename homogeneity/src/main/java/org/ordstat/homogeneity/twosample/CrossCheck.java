@@ -3,7 +3,10 @@ package org.ordstat.homogeneity.twosample;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.ordstat.numerics.Counts;
+import org.ordstat.numerics.Logs;
 import org.ordstat.numerics.Permutations;
+import org.ordstat.spi.Chance;
 
 /** Holds a small p-value that rests on assumptions against a few permutations, which need none. */
 final class CrossCheck {
@@ -21,15 +24,22 @@ final class CrossCheck {
     private CrossCheck() {}
 
     /** A sentence if the permutations clearly give more than {@code tail}. The p-value is {@code sides} times a tail. */
-    static Optional<String> contradiction(double tail, int sides, Supplier<Permutations.Tally> permute) {
+    static Optional<String> contradiction(double tail, int sides, double splits, Supplier<Permutations.Tally> permute) {
         if (sides * tail > SMALL) {
             return Optional.empty();
         }
         Permutations.Tally tally = permute.get();
-        double tolerated = TOLERATED_FACTOR * tail * tally.drawn();
+        // Even on normal data, the share of so few splits strays from the tail by about this much.
+        double stray = 3 * Math.sqrt(tail / splits) + 1 / splits;
+        double tolerated = (TOLERATED_FACTOR * tail + stray) * tally.drawn();
         return tally.hits() > tolerated + 2 * Math.sqrt(tolerated) + 2
                 ? Optional.of(String.format(
                         Locale.ROOT, "Permutations give about %.2g.", Math.min(1, sides * tally.pValue())))
                 : Optional.empty();
+    }
+
+    /** The number of ways to part n + m values into n and m. It may be infinite. */
+    static double splits(int n, int m) {
+        return Math.exp(Counts.logBinomial(n, n + m, Chance.of(0.5)) + (n + m) * Logs.LN_2);
     }
 }

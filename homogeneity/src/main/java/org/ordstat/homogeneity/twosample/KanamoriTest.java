@@ -12,6 +12,9 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Sorting;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 
 /**
  * The test of Kanamori, Suzuki and Sugiyama. With D the decomposed estimate after moment matching, 2nm·D/((n + m)·f″(1))
@@ -53,16 +56,20 @@ public final class KanamoriTest implements TwoSampleTest {
         double estimate = estimator.estimate(x, y).value();
         double statistic = 2.0 * x.length * y.length / (x.length + y.length) * estimate / divergence.curvature();
         double pValue = ChiSquaredDistribution.of(model.degree()).survivalProbability(statistic);
-        List<String> warnings = new ArrayList<>(Samples.dependence(x, y, Sorting.sorted(x), Sorting.sorted(y)));
+        List<Caveat> caveats = new ArrayList<>(Samples.dependence(x, y, Sorting.sorted(x), Sorting.sorted(y)));
         if (Math.min(x.length, y.length) < TRUSTED_SIZE) {
-            warnings.add(
-                    "With fewer than " + TRUSTED_SIZE
-                            + " values in a sample, this test rejects too often. The permutation test holds its level at any size.");
+            caveats.add(Caveat.doubt(
+                            CaveatKind.FEW_VALUES,
+                            "With fewer than " + TRUSTED_SIZE
+                                    + " values in a sample, this test rejects too often. The permutation test")
+                    .withRemedy(Remedy.of("test", "divergence"), " holds its level at any size."));
         } else if (restsOnFewValues(x, y)) {
-            warnings.add(
-                    "A few far or rare values decide the fitted ratio, so this test may reject too often. The permutation test holds its level for any data.");
+            caveats.add(Caveat.doubt(
+                            CaveatKind.RULED_BY_FEW_VALUES,
+                            "A few far or rare values decide the fitted ratio, so this test may reject too often. The permutation test")
+                    .withRemedy(Remedy.of("test", "divergence"), " holds its level for any data."));
         }
-        return new TestResult(statistic, pValue, 0, TestResult.Basis.ASYMPTOTIC, warnings);
+        return TestResult.of(statistic, pValue, 0, TestResult.Basis.ASYMPTOTIC, caveats);
     }
 
     /** Whether the highest power of the fit has its sum of squares from few values of the smaller sample. */

@@ -15,6 +15,8 @@ import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.lookup.LookupException;
@@ -93,18 +95,20 @@ public final class PermutationTest implements TwoSampleTest {
                 tally.hits(),
                 tally.drawn(),
                 undefined.get());
-        List<String> warnings = new ArrayList<>(estimate.warnings());
-        warnings.addAll(Samples.dependence(x, y, first, second));
+        // The level holds however poor the estimate is, so its caveats are not the test's.
+        List<Caveat> caveats = new ArrayList<>(Samples.dependence(x, y, first, second));
         if (undefined.get() > 0) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "%,d of the %,d splits had no finite estimate. They count as more extreme than the data, which"
-                            + " can only raise the p-value.",
-                    undefined.get(),
-                    permutations));
+            caveats.add(Caveat.note(
+                    CaveatKind.UPPER_BOUND,
+                    String.format(
+                            Locale.ROOT,
+                            "%,d of the %,d splits had no finite estimate. They count as more extreme than the data, which"
+                                    + " can only raise the p-value.",
+                            undefined.get(),
+                            permutations)));
         }
-        return new TestResult(
-                estimate.value(), tally.pValue(), tally.standardError(), TestResult.Basis.PERMUTATIONS, warnings);
+        return TestResult.of(
+                estimate.value(), tally.pValue(), tally.standardError(), TestResult.Basis.PERMUTATIONS, caveats);
     }
 
     /**

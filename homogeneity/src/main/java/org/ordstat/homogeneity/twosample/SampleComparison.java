@@ -17,8 +17,11 @@ import org.ordstat.numerics.ranks.RankSumTest;
 import org.ordstat.numerics.ranks.RankTest;
 import org.ordstat.numerics.ranks.Tail;
 import org.ordstat.numerics.ranks.Ties;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.slf4j.Logger;
 
 /** A {@link ClassicalTest} with its alternative, and the way in which its p-value is found. Immutable and thread-safe. */
@@ -111,33 +114,31 @@ public final class SampleComparison implements TwoSampleTest {
     public TestResult test(double[] x, double[] y) {
         double[] first = test.usesRanks() ? Samples.ranked(Samples.FIRST, x) : Samples.sorted(Samples.FIRST, x);
         double[] second = test.usesRanks() ? Samples.ranked(Samples.SECOND, y) : Samples.sorted(Samples.SECOND, y);
-        List<String> warnings = new ArrayList<>(Samples.dependence(x, y, first, second));
-        return test.usesRanks()
-                ? byRanks(Pooled.ofRanked(first, second), warnings)
-                : byMoments(first, second, warnings);
+        List<Caveat> caveats = new ArrayList<>(Samples.dependence(x, y, first, second));
+        return test.usesRanks() ? byRanks(Pooled.ofRanked(first, second), caveats) : byMoments(first, second, caveats);
     }
 
     private Tail side(Tail ifLess, Tail ifGreater) {
         return direction == Direction.TWO_SIDED ? Tail.BOTH : direction == Direction.LESS ? ifLess : ifGreater;
     }
 
-    private TestResult byRanks(Pooled pooled, List<String> warnings) {
+    private TestResult byRanks(Pooled pooled, List<Caveat> caveats) {
         Ties ties = pooled.ties();
         int[] split = pooled.split();
         if (test == ClassicalTest.WILCOXON) {
             RankSumTest sum = new RankSumTest(ties, ties.scoreSum(split), side(Tail.LOWER, Tail.UPPER));
-            return result(((double) sum.scoreSum() + (double) pooled.n() * pooled.m()) / 2, sum, warnings);
+            return result(((double) sum.scoreSum() + (double) pooled.n() * pooled.m()) / 2, sum, caveats);
         }
         if (test == ClassicalTest.KOLMOGOROV_SMIRNOV) {
             // Smaller values have the higher distribution function.
             KolmogorovSmirnov distance = new KolmogorovSmirnov(ties, split, side(Tail.UPPER, Tail.LOWER));
-            return result(distance.distance(), distance, warnings);
+            return result(distance.distance(), distance, caveats);
         }
         AndersonDarling squares = new AndersonDarling(ties, split);
-        return result(squares.standardised(), squares, warnings);
+        return result(squares.standardised(), squares, caveats);
     }
 
-    private TestResult result(double statistic, RankTest ranks, List<String> warnings) {
+    private TestResult result(double statistic, RankTest ranks, List<Caveat> caveats) {
         RankPValue p = pValue(ranks);
         LOG.debug(
                 "{} on {} distinct values of {}: {}",
@@ -147,12 +148,16 @@ public final class SampleComparison implements TwoSampleTest {
                 p);
         switch (p.source()) {
             case DOUBTFUL_LIMIT ->
-                warnings.add(
-                        "The limit law may be off by more than 20% here: the values are few or tied, or the p-value is far out. Take automatic p-values.");
+                caveats.add(Caveat.doubt(
+                                CaveatKind.LIMIT_LAW,
+                                "The limit law may be off by more than 20% here: the values are few or tied, or the p-value is far out. Take automatic p-values.")
+                        .withRemedy(Remedy.of("p-value", "auto")));
             case CEILING ->
-                warnings.add(
-                        "The p-value is an upper bound: it is too small for permutations, and this far out the limit law gives no more.");
-            case PERMUTATIONS -> warnIfNoHit(p.value(), warnings);
+                caveats.add(
+                        Caveat.note(
+                                CaveatKind.UPPER_BOUND,
+                                "The p-value is an upper bound: it is too small for permutations, and this far out the limit law gives no more."));
+            case PERMUTATIONS -> warnIfNoHit(p.value(), caveats);
             default -> {}
         }
         TestResult.Basis basis = switch (p.source()) {
@@ -160,13 +165,15 @@ public final class SampleComparison implements TwoSampleTest {
             case PERMUTATIONS -> TestResult.Basis.PERMUTATIONS;
             default -> TestResult.Basis.ASYMPTOTIC;
         };
-        return new TestResult(statistic, p.value(), p.error(), basis, warnings);
+        return TestResult.of(statistic, p.value(), p.error(), basis, caveats);
     }
 
-    private void warnIfNoHit(double pValue, List<String> warnings) {
+    private void warnIfNoHit(double pValue, List<Caveat> caveats) {
         if (pValue == new Permutations.Tally(0, permutations).pValue()) {
-            warnings.add(
-                    "No permutation was as extreme as the data, so the true p-value may be far smaller. For its size, draw more permutations.");
+            caveats.add(Caveat.note(
+                            CaveatKind.FEW_DRAWS,
+                            "No permutation was as extreme as the data, so the true p-value may be far smaller. For its size, draw more permutations.")
+                    .withRemedy(Remedy.of("permutations")));
         }
     }
 
@@ -190,32 +197,37 @@ public final class SampleComparison implements TwoSampleTest {
         };
     }
 
-    private TestResult byMoments(double[] x, double[] y, List<String> warnings) {
+    private TestResult byMoments(double[] x, double[] y, List<Caveat> caveats) {
         Tail side = side(Tail.LOWER, Tail.UPPER);
         NormalTheory theory =
                 test == ClassicalTest.WELCH_T ? NormalTheory.means(x, y, side) : NormalTheory.variances(x, y, side);
         if (method == Method.PERMUTATION) {
             Permutations.Tally tally = theory.permute(permutations, Integer.MAX_VALUE, execution);
-            warnIfNoHit(tally.pValue(), warnings);
-            return new TestResult(
+            warnIfNoHit(tally.pValue(), caveats);
+            return TestResult.of(
                     theory.statistic(),
                     theory.sides() * tally.pValue(),
                     theory.sides() * tally.standardError(),
                     TestResult.Basis.PERMUTATIONS,
-                    warnings);
+                    caveats);
         }
         if (theory.hasHarmfulKurtosis()) {
-            warnings.add(
-                    "The tails are heavier than a normal law's, so the F-test rejects far too often. Take permutation p-values.");
+            caveats.add(Caveat.doubt(
+                            CaveatKind.NOT_NORMAL,
+                            "The tails are heavier than a normal law's, so the F-test rejects far too often. Take permutation p-values.")
+                    .withRemedy(Remedy.of("p-value", "permutation")));
         } else if (theory.smallerSize() <= CrossCheck.LARGEST_SAMPLE) {
             CrossCheck.contradiction(
                             theory.pValue() / theory.sides(),
                             theory.sides(),
+                            CrossCheck.splits(x.length, y.length),
                             () -> theory.permute(CrossCheck.PERMUTATIONS, CrossCheck.ENOUGH_HITS, execution.silent()))
-                    .ifPresent(found -> warnings.add("The p-value holds only for normal data. " + found
-                            + " Take permutation p-values, or a rank test."));
+                    .ifPresent(found -> caveats.add(Caveat.doubt(
+                                    CaveatKind.NOT_NORMAL,
+                                    "The p-value holds only for normal data. " + found + " Take permutation p-values")
+                            .withRemedy(Remedy.of("p-value", "permutation"), ", or a rank test.")));
         }
-        return new TestResult(theory.statistic(), theory.pValue(), 0, TestResult.Basis.NORMAL_THEORY, warnings);
+        return TestResult.of(theory.statistic(), theory.pValue(), 0, TestResult.Basis.NORMAL_THEORY, caveats);
     }
 
     @Override

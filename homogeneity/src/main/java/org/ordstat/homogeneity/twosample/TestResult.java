@@ -2,6 +2,10 @@ package org.ordstat.homogeneity.twosample;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Qualified;
 
 /**
  * The outcome of a two-sample test.
@@ -9,7 +13,9 @@ import java.util.List;
  * @param pValue never 0: one below 1e-300 is given as that bound, with a warning
  * @param pError the Monte Carlo standard error of the p-value; 0 if nothing was drawn
  */
-public record TestResult(double statistic, double pValue, double pError, Basis basis, List<String> warnings) {
+public record TestResult(
+        double statistic, double pValue, double pError, Basis basis, List<Assumption> assumes, List<Caveat> caveats)
+        implements Qualified {
     private static final double LEAST_P_VALUE = 1e-300;
 
     /** What the p-value rests on. */
@@ -25,11 +31,29 @@ public record TestResult(double statistic, double pValue, double pError, Basis b
     }
 
     public TestResult {
-        List<String> all = new ArrayList<>(warnings);
+        List<Caveat> all = new ArrayList<>(caveats);
         if (pValue < LEAST_P_VALUE) {
-            all.add("The p-value is below 1e-300, and is given as that bound.");
+            all.add(Caveat.note(CaveatKind.UPPER_BOUND, "The p-value is below 1e-300, and is given as that bound."));
         }
         pValue = Math.max(LEAST_P_VALUE, Math.min(1, pValue));
-        warnings = List.copyOf(all);
+        assumes = List.copyOf(assumes);
+        caveats = all.stream().distinct().toList();
+    }
+
+    /** With sentences that have no kind. */
+    public TestResult(double statistic, double pValue, double pError, Basis basis, List<String> warnings) {
+        this(statistic, pValue, pError, basis, assumptionsOf(basis), Caveat.ofWarnings(warnings));
+    }
+
+    static TestResult of(double statistic, double pValue, double pError, Basis basis, List<Caveat> caveats) {
+        return new TestResult(statistic, pValue, pError, basis, assumptionsOf(basis), caveats);
+    }
+
+    private static List<Assumption> assumptionsOf(Basis basis) {
+        return switch (basis) {
+            case EXACT, PERMUTATIONS -> List.of(Assumption.INDEPENDENT_VALUES);
+            case ASYMPTOTIC -> List.of(Assumption.INDEPENDENT_VALUES, Assumption.LARGE_SAMPLE);
+            case NORMAL_THEORY -> List.of(Assumption.INDEPENDENT_VALUES, Assumption.NORMAL_VALUES);
+        };
     }
 }

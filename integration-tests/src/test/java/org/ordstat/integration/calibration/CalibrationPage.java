@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,14 +16,22 @@ import java.util.stream.Collectors;
 /** Holds simulated rows against their table in docs/calibration.md. {@code -Dupdate.reference} writes the table anew. */
 final class CalibrationPage {
     private static final Path PAGE = Path.of("docs/calibration.md");
-    private static final String HEADER =
-            "| result | nominal | ideal | small | tied | heavy | dependent | degenerate |\n|" + " --- |".repeat(8)
-                    + "\n";
 
     private CalibrationPage() {}
 
     static void check(String heading, List<Row> rows) throws IOException {
-        String table = rows.stream().map(Row::markdown).collect(Collectors.joining("\n", HEADER, "\n"));
+        check(heading, Kind.SIMULATED, rows);
+    }
+
+    /** The row of a remedy follows the last row that needs it. */
+    static void check(String heading, List<Kind> columns, List<Row> listed) throws IOException {
+        Set<Row> rows = new LinkedHashSet<>();
+        listed.forEach(row -> addWithRemedies(row, rows));
+        String header = columns.stream()
+                        .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining(" | ", "| result | nominal | ", " | excused by |\n|"))
+                + " --- |".repeat(columns.size() + 3) + "\n";
+        String table = rows.stream().map(row -> row.markdown(columns)).collect(Collectors.joining("\n", header, "\n"));
         System.out.println(table);
         String page = Files.readString(PAGE);
         Matcher section =
@@ -30,10 +41,17 @@ final class CalibrationPage {
         if (update) {
             Files.writeString(PAGE, page.substring(0, section.start(1)) + table + page.substring(section.end(1)));
         }
-        assertThat(rows.stream().flatMap(row -> row.surprises().stream())).isEmpty();
+        assertThat(rows.stream().flatMap(row -> row.surprises().stream()).collect(Collectors.joining("\n")))
+                .isEmpty();
         assertThat(withoutFigures(update ? table : section.group(1)))
                 .as("run mvn verify -Pcalibration -Dupdate.reference")
                 .isEqualTo(withoutFigures(table));
+    }
+
+    private static void addWithRemedies(Row row, Set<Row> rows) {
+        rows.remove(row);
+        rows.add(row);
+        row.remedies().forEach(remedy -> addWithRemedies(remedy, rows));
     }
 
     /** The last bit of a logarithm differs between processors, and may change a count. */

@@ -9,12 +9,14 @@ import org.ordstat.homogeneity.demix.CorrectedMixture;
 import org.ordstat.homogeneity.demix.Demixing;
 import org.ordstat.homogeneity.divergence.Divergence;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
+import org.ordstat.homogeneity.divergence.Estimate;
 import org.ordstat.homogeneity.twosample.ClassicalTest;
 import org.ordstat.homogeneity.twosample.KanamoriTest;
 import org.ordstat.homogeneity.twosample.PermutationTest;
 import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.homogeneity.twosample.TwoSampleTest;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 
 @Tag("calibration")
@@ -26,13 +28,14 @@ class HomogeneityCalibrationTest {
     private static Judge atLevel(double alpha, Function<Execution, TwoSampleTest> test) {
         return (x, y, data) -> {
             TestResult result = test.apply(data.execution()).test(x, y);
-            return Verdict.of(result.pValue() <= alpha, result.warnings());
+            return Verdict.of(result.pValue() <= alpha, result);
         };
     }
 
     /** {@code ranks} adds the data that only a rank test takes. */
     private static Row row(String name, double nominal, int runs, int size, boolean ranks, Judge judge) {
         Row row = new Row(name, nominal, runs)
+                .excusedBy(CaveatKind.DEPENDENT_VALUES)
                 .on(Kind.IDEAL, data -> judge.of(data.normal(size), data.normal(size + 10), data))
                 .on(Kind.SMALL, data -> judge.of(data.normal(4), data.normal(7), data))
                 .on(Kind.SMALL, data -> judge.of(data.normal(ranks ? 1 : 3), data.normal(200), data))
@@ -69,7 +72,7 @@ class HomogeneityCalibrationTest {
         CorrectedMixture mixture = Demixing.of(Demixing.Critical.ASYMPTOTIC)
                 .withExecution(data.execution())
                 .demix(x, y);
-        return Verdict.of(mixture.rejected(), mixture.warnings());
+        return Verdict.of(mixture.rejected(), mixture);
     }
 
     private static Verdict monteCarloError(double[] x, double[] y, Data data) {
@@ -83,7 +86,34 @@ class HomogeneityCalibrationTest {
                                         .test(x, y)
                                         .pValue())
                         > 1.96 * drawn.pError() + 1e-12,
-                drawn.warnings());
+                drawn);
+    }
+
+    /** Wrong if the estimate between two samples of one law is far from 0. */
+    private static Row divergence(String name) {
+        Judge judge = (x, y, data) -> {
+            Estimate estimate = DivergenceEstimator.of(Divergence.named(name))
+                    .withExecution(data.execution())
+                    .estimate(x, y);
+            return Verdict.of(estimate.value() > 0.2, estimate);
+        };
+        return new Row("`divergence`, `" + name + "`: over 0.2 where it is 0", 0.05, 200)
+                .on(Kind.IDEAL, data -> judge.of(data.uniform(1000), data.uniform(1000), data))
+                .on(Kind.HEAVY, data -> judge.of(data.student(1000, 3), data.student(1000, 3), data));
+    }
+
+    private static Row permuted(String name, ClassicalTest test) {
+        return row(
+                "`test`, " + name + " by permutation",
+                0.05,
+                1000,
+                250,
+                false,
+                atLevel(
+                        0.05,
+                        SampleComparison.of(test)
+                                .withPValues(SampleComparison.Method.PERMUTATION)
+                                .withPermutations(399)::withExecution));
     }
 
     @Test
@@ -91,6 +121,18 @@ class HomogeneityCalibrationTest {
         SampleComparison.Direction both = SampleComparison.Direction.TWO_SIDED;
         SampleComparison.Direction less = SampleComparison.Direction.LESS;
         Divergence hellinger = Divergence.named("hellinger");
+        Row meansPermuted = permuted("`t`", ClassicalTest.WELCH_T);
+        Row variancesPermuted = permuted("`f`", ClassicalTest.VARIANCE_F);
+        Row byDivergence = row(
+                "`test`, `divergence`",
+                0.05,
+                400,
+                250,
+                false,
+                atLevel(
+                        0.05,
+                        PermutationTest.of(DivergenceEstimator.of(hellinger)).withPermutations(19)::withExecution));
+        Row bounded = divergence("hellinger");
         CalibrationPage.check(
                 "Two samples",
                 List.of(
@@ -99,49 +141,24 @@ class HomogeneityCalibrationTest {
                         classical("`wilcoxon`", ClassicalTest.WILCOXON, both),
                         classical("`wilcoxon`, one-sided", ClassicalTest.WILCOXON, less),
                         classical("`ad`", ClassicalTest.ANDERSON_DARLING, both),
-                        classical("`t`", ClassicalTest.WELCH_T, both),
-                        classical("`t`, one-sided", ClassicalTest.WELCH_T, less),
-                        classical("`f`", ClassicalTest.VARIANCE_F, both),
-                        classical("`f`, one-sided", ClassicalTest.VARIANCE_F, less),
+                        classical("`t`", ClassicalTest.WELCH_T, both).excusedBy(CaveatKind.NOT_NORMAL, meansPermuted),
+                        classical("`t`, one-sided", ClassicalTest.WELCH_T, less)
+                                .excusedBy(CaveatKind.NOT_NORMAL, meansPermuted),
+                        classical("`f`", ClassicalTest.VARIANCE_F, both)
+                                .excusedBy(CaveatKind.NOT_NORMAL, variancesPermuted),
+                        classical("`f`, one-sided", ClassicalTest.VARIANCE_F, less)
+                                .excusedBy(CaveatKind.NOT_NORMAL, variancesPermuted),
                         row(
-                                "`test`, `t` by permutation",
-                                0.05,
-                                1000,
-                                250,
-                                false,
-                                atLevel(
+                                        "`test`, `kanamori`",
                                         0.05,
-                                        SampleComparison.of(ClassicalTest.WELCH_T)
-                                                .withPValues(SampleComparison.Method.PERMUTATION)
-                                                .withPermutations(399)::withExecution)),
-                        row(
-                                "`test`, `f` by permutation",
-                                0.05,
-                                1000,
-                                250,
-                                false,
-                                atLevel(
-                                        0.05,
-                                        SampleComparison.of(ClassicalTest.VARIANCE_F)
-                                                .withPValues(SampleComparison.Method.PERMUTATION)
-                                                .withPermutations(399)::withExecution)),
-                        row(
-                                "`test`, `kanamori`",
-                                0.05,
-                                2000,
-                                250,
-                                false,
-                                atLevel(0.05, execution -> KanamoriTest.of(hellinger))),
-                        row(
-                                "`test`, `divergence`",
-                                0.05,
-                                400,
-                                250,
-                                false,
-                                atLevel(
-                                        0.05,
-                                        PermutationTest.of(DivergenceEstimator.of(hellinger))
-                                                .withPermutations(19)::withExecution)),
+                                        2000,
+                                        250,
+                                        false,
+                                        atLevel(0.05, execution -> KanamoriTest.of(hellinger)))
+                                .excusedBy(CaveatKind.FEW_VALUES, byDivergence)
+                                .excusedBy(CaveatKind.RULED_BY_FEW_VALUES, byDivergence),
+                        divergence("pearson").excusedBy(CaveatKind.RULED_BY_FEW_VALUES, bounded),
+                        divergence("kl").excusedBy(CaveatKind.RULED_BY_FEW_VALUES, bounded),
                         row("`demix` rejects", 0.05, 2000, 250, true, HomogeneityCalibrationTest::demix),
                         new Row("a permutation p-value ± 1.96 `p_error`", 0.05, 2000)
                                 .on(Kind.IDEAL, data -> monteCarloError(data.normal(20), data.normal(20), data))

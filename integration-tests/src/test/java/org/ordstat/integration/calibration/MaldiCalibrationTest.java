@@ -15,10 +15,13 @@ import org.ordstat.maldi.screen.Screening;
 import org.ordstat.maldi.screen.Selection;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.MultipleTest;
 
 @Tag("calibration")
 class MaldiCalibrationTest {
+    private static final String SPATIAL_TESTS = "spatial tests";
+
     private static Selection select(
             Screening screening, int positives, int channels, Supplier<double[]> channel, Data data) {
         double[][] rows = Data.transposed(Data.rows(channels, channel));
@@ -63,7 +66,6 @@ class MaldiCalibrationTest {
                         data -> judge.apply(select(screening, 140, channels, () -> Data.tiny(data.normal(300)), data)));
     }
 
-    /** Warnings on the size of the smallest p-values excuse no wrong answer here. */
     private static Row level(String statistic, double alpha) {
         return row(
                         "`select` p-value, `" + statistic + "`, at " + (alpha < 0.01 ? "0.1%" : "5%"),
@@ -72,13 +74,13 @@ class MaldiCalibrationTest {
                         1000,
                         Screening.of(ChannelStatistic.named(statistic)),
                         selection -> Arrays.stream(selection.pValues())
-                                .mapToObj(p -> new Verdict(p <= alpha, false))
+                                .mapToObj(p -> Verdict.of(p <= alpha))
                                 .toList())
-                .failing(Kind.DEPENDENT);
+                .waitingFor(Kind.DEPENDENT, SPATIAL_TESTS);
     }
 
     private static List<Verdict> anyMarker(Selection selection) {
-        return List.of(Verdict.of(selection.selected().length > 0, selection.warnings()));
+        return List.of(Verdict.of(selection.selected().length > 0, selection));
     }
 
     /** Whether any of 50 channels is selected. Each has its log intensities, one patient's after another. */
@@ -98,8 +100,12 @@ class MaldiCalibrationTest {
                 .withMultipleTest(MultipleTest.named("bh"))
                 .withExecution(data.execution())
                 .select(Spectra.of(rows), labels);
-        // A warning on too few units comes only where nothing is selected, and excuses nothing.
-        return selection.selected().length == 0 ? List.of(new Verdict(false, false)) : anyMarker(selection);
+        // A doubt on too few units is about what is missed, and says nothing of false markers.
+        return List.of(Verdict.of(
+                selection.selected().length > 0,
+                selection.doubts().stream()
+                        .filter(doubt -> !doubt.kind().equals(CaveatKind.LOW_POWER))
+                        .toList()));
     }
 
     /** The logarithms of 24 intensities, of which 70% are 0. */
@@ -125,14 +131,16 @@ class MaldiCalibrationTest {
         }
         Screening auc = Screening.of(ChannelStatistic.named("auc")).withMultipleTest(MultipleTest.named("bh"));
         rows.add(row("`select`, `auc` and `bh`: any marker", 0.05, 400, 50, auc, MaldiCalibrationTest::anyMarker)
-                .failing(Kind.DEPENDENT));
+                .waitingFor(Kind.DEPENDENT, SPATIAL_TESTS));
         rows.add(row(
-                "the same with `--p-value asymptotic`",
-                0.05,
-                400,
-                50,
-                auc.withPValues(PValueMethod.ASYMPTOTIC),
-                MaldiCalibrationTest::anyMarker));
+                        "the same with `--p-value asymptotic`",
+                        0.05,
+                        400,
+                        50,
+                        auc.withPValues(PValueMethod.ASYMPTOTIC),
+                        MaldiCalibrationTest::anyMarker)
+                .excusedBy(CaveatKind.LIMIT_LAW, rows.get(rows.size() - 1))
+                .waitingFor(Kind.DEPENDENT, SPATIAL_TESTS));
         CalibrationPage.check("MALDI markers", rows);
     }
 
@@ -140,9 +148,10 @@ class MaldiCalibrationTest {
     void cohorts() throws IOException {
         List<Row> rows = new ArrayList<>();
         for (boolean paired : new boolean[] {false, true}) {
-            rows.add(patients("`moderated-t`", Screening.moderatedT(), paired));
-            rows.add(patients(
-                    "`auc`", Screening.of(ChannelStatistic.named("auc")).withGroupsAsUnits(), paired));
+            Row byRanks = patients(
+                    "`auc`", Screening.of(ChannelStatistic.named("auc")).withGroupsAsUnits(), paired);
+            rows.add(patients("`moderated-t`", Screening.moderatedT(), paired)
+                    .excusedBy(CaveatKind.NOT_NORMAL, byRanks));
         }
         CalibrationPage.check("MALDI cohorts", rows);
     }

@@ -16,6 +16,7 @@ import org.ordstat.mixture.distribution.FittedMixture;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.MixtureFit;
 import org.ordstat.mixture.distribution.Probability;
+import org.ordstat.spi.CaveatKind;
 
 @Tag("calibration")
 class MixtureCalibrationTest {
@@ -50,7 +51,7 @@ class MixtureCalibrationTest {
         return data -> {
             Probability estimate =
                     box.withExecution(data.execution()).between(new double[] {lower}, new double[] {upper});
-            return Verdict.of(Math.abs(estimate.value() - truth) > estimate.error(), estimate.warnings());
+            return Verdict.of(Math.abs(estimate.value() - truth) > estimate.error(), estimate);
         };
     }
 
@@ -107,7 +108,7 @@ class MixtureCalibrationTest {
         return Verdict.of(
                 Math.abs(fit.parameters().get("df") - df)
                         > 1.96 * fit.standardErrors().getOrDefault("df", 0.0),
-                fit.warnings());
+                fit);
     }
 
     /** Each row is t, but its W stays the same for 20 rows. */
@@ -148,6 +149,7 @@ class MixtureCalibrationTest {
                                 .on(Kind.DEGENERATE, fan(12, 2, 3, 0.01))
                                 .on(Kind.DEGENERATE, fan(30, 0.1, 6, 0.01)),
                         new Row("`fit`, df ± 1.96 standard errors", 0.05, 1000)
+                                .excusedBy(CaveatKind.FEW_VALUES, CaveatKind.AT_BOUNDARY)
                                 .on(Kind.IDEAL, data -> fit(studentRows(data, 1000, 5, 0.5), 5, data))
                                 .on(Kind.SMALL, data -> fit(studentRows(data, 10, 5, 0.5), 5, data))
                                 .on(Kind.SMALL, data -> fit(studentRows(data, 60, 5, 0.5), 5, data))

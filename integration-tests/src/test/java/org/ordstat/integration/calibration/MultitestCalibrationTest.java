@@ -14,6 +14,7 @@ import org.ordstat.multitest.power.NullBound;
 import org.ordstat.multitest.power.Study;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 
@@ -28,26 +29,38 @@ class MultitestCalibrationTest {
     /** With every null true, each rate that a procedure controls is the chance of any rejection. */
     private static Verdict adjust(Procedure procedure, double[] pValues) {
         Adjustment adjustment = procedure.adjust(pValues);
-        return Verdict.of(adjustment.rejections() > 0, adjustment.warnings());
+        return Verdict.of(adjustment.rejections() > 0, adjustment);
     }
 
     private static Row procedure(String name) {
         Procedure procedure = Procedure.named(name);
         return new Row("`adjust`, `" + name + "`", 0.05, 4000)
+                .excusedBy(CaveatKind.ROUNDED_VALUES)
                 .on(Kind.IDEAL, data -> adjust(procedure, data.uniform(200)))
                 .on(Kind.SMALL, data -> adjust(procedure, data.uniform(3)))
                 .on(Kind.TIED, data -> adjust(procedure, Data.rounded(data.uniform(200), 2)))
                 .on(Kind.DEPENDENT, data -> adjust(procedure, pValues(data.commonFactor(200, 0.3))));
     }
 
-    private static Verdict nullBound(double[] noise, Data data) {
+    /** Every tenth null is false, with this effect. */
+    private static Verdict nullBound(double[] noise, double effect, String stated, Data data) {
+        int falseNulls = Math.max(1, noise.length / 10);
         double[] z = IntStream.range(0, noise.length)
-                .mapToDouble(i -> noise[i] + (i < noise.length / 5 ? 2.8 : 0))
+                .mapToDouble(i -> noise[i] + (i < falseNulls ? effect : 0))
                 .toArray();
         NullBound bound = Study.of(Procedure.named("bh"))
                 .withExecution(data.execution())
-                .nullBound(pValues(z), Alternative.named("z:ncp=2.8,sides=1"), 0.1);
-        return new Verdict(bound.mostTrueNulls() < noise.length - noise.length / 5, false);
+                .nullBound(pValues(z), Alternative.named(stated), 0.1);
+        return Verdict.of(bound.mostTrueNulls() < noise.length - falseNulls, bound);
+    }
+
+    /** The degenerate data have effects of 5. */
+    private static Row nullBoundRow(String name, String stated) {
+        return new Row(name, 0.1, 200)
+                .on(Kind.IDEAL, data -> nullBound(data.normal(200), 2.8, stated, data))
+                .on(Kind.SMALL, data -> nullBound(data.normal(5), 2.8, stated, data))
+                .on(Kind.DEPENDENT, data -> nullBound(data.commonFactor(40, 0.3), 2.8, stated, data))
+                .on(Kind.DEGENERATE, data -> nullBound(data.normal(1000), 5, stated, data));
     }
 
     /** The FDR of the Benjamini-Hochberg test is the share of true nulls times the level. */
@@ -56,7 +69,7 @@ class MultitestCalibrationTest {
         ErrorLaw law = Study.of(Procedure.named("bh"))
                 .withExecution(data.execution())
                 .law(Hypotheses.fixed(m, trueNulls), Alternative.named(alternative));
-        return new Verdict(Math.abs(law.fdr() - 0.05 * trueNulls / m) > law.error() + 1e-14, false);
+        return Verdict.of(Math.abs(law.fdr() - 0.05 * trueNulls / m) > law.error() + 1e-14, law);
     }
 
     /** The factor leaves each test's own law alone, so Bonferroni's power is that of one test. */
@@ -67,7 +80,7 @@ class MultitestCalibrationTest {
                 .withExecution(data.execution())
                 .law(Hypotheses.fixed(m, m / 2), Alternative.named("z:sides=1,ncp=" + shift));
         double power = NORMAL.cdf(shift + NORMAL.quantile(Chance.of(0.05 / m))).value();
-        return Verdict.of(Math.abs(law.averagePower() - power) > law.error(), law.warnings());
+        return Verdict.of(Math.abs(law.averagePower() - power) > law.error(), law);
     }
 
     @Test
@@ -85,10 +98,8 @@ class MultitestCalibrationTest {
                         "lehmann-romano")
                 .map(MultitestCalibrationTest::procedure)
                 .toList());
-        rows.add(new Row("`null-bound`", 0.1, 200)
-                .on(Kind.IDEAL, data -> nullBound(data.normal(40), data))
-                .on(Kind.SMALL, data -> nullBound(data.normal(5), data))
-                .on(Kind.DEPENDENT, data -> nullBound(data.commonFactor(40, 0.3), data)));
+        rows.add(nullBoundRow("`null-bound`", "z:ncp=2.8,sides=1")
+                .excusedBy(CaveatKind.STRONGER_EFFECTS, nullBoundRow("`null-bound --alt dirac`", "dirac")));
         rows.add(new Row("`power`, its `error`", 0, 100)
                 .on(Kind.IDEAL, data -> lawError(500, "z:ncp=3", data))
                 .on(Kind.SMALL, data -> lawError(3, "z:ncp=3", data))

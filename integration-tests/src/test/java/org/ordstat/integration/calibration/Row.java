@@ -5,38 +5,50 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
-/** One result of the product, simulated on each kind of data that applies. A kind may be tried in several ways. */
+/** One result of the product, tried on each kind of data that applies. A kind may be tried in several ways. */
 final class Row {
     /** A cell fails if so many wrong answers would have a smaller chance than this at the nominal rate. */
     private static final double SURPRISE = 5e-4;
 
-    private static final double RARE_WARNINGS = 0.1;
+    /** Doubts are a false alarm unless all wrong answers, with the excused ones, are at least this unlikely. */
+    private static final double EVIDENCE = 0.05;
+
+    private static final double RARE_DOUBTS = 0.1;
 
     final String result;
     private final double nominal;
     private final int runs;
     private final Map<Kind, List<Tally>> tallies = new EnumMap<>(Kind.class);
-    private final Set<Kind> known = EnumSet.noneOf(Kind.class);
+
+    /** For each kind of doubt that may excuse a wrong answer, the row that follows its remedy. */
+    private final Map<CaveatKind, Optional<Row>> excuses = new LinkedHashMap<>();
+
+    private final Map<Kind, String> waiting = new EnumMap<>(Kind.class);
     private double ceiling = 1;
 
-    /** {@code silent} counts the wrong answers that came with no warning. */
-    private record Tally(long answers, long silent, long warned) {
-        double rate() {
-            return (double) silent / (double) answers;
+    private record Tally(List<Verdict> verdicts) {
+        int count(Predicate<Verdict> test) {
+            return (int) verdicts.stream().filter(test).count();
+        }
+
+        double share(Predicate<Verdict> test) {
+            return (double) count(test) / verdicts.size();
         }
     }
 
@@ -68,67 +80,137 @@ final class Row {
         assertThat(verdicts)
                 .as("%s on %s data is always refused", result, kind)
                 .anyMatch(verdict -> !verdict.refused());
-        ofKind.add(new Tally(
-                verdicts.size(),
-                verdicts.stream()
-                        .filter(verdict -> verdict.wrong() && !verdict.warned())
-                        .count(),
-                verdicts.stream().filter(Verdict::warned).count()));
+        ofKind.add(new Tally(verdicts));
         return this;
     }
 
-    /** Marks a cell that the product does not pass yet. It must fail, so that the mark goes when the cell is mended. */
-    Row failing(Kind kind) {
-        known.add(kind);
+    /** For doubts that have no remedy but other data. */
+    Row excusedBy(CaveatKind... kinds) {
+        Stream.of(kinds).forEach(kind -> excuses.put(kind, Optional.empty()));
         return this;
     }
 
-    /** For a promise with no allowance for the simulation: a cell passes if its rate is at most this. */
+    /** The remedy's row must pass, on the same kind of data, without this excuse. */
+    Row excusedBy(CaveatKind kind, Row remedy) {
+        excuses.put(kind, Optional.of(remedy));
+        return this;
+    }
+
+    /** Marks a cell that needs a method which the product lacks. It must fail, so that the mark goes when that comes. */
+    Row waitingFor(Kind kind, String method) {
+        waiting.put(kind, method);
+        return this;
+    }
+
+    /** For a promise of more than the nominal rate, with no allowance for the simulation. */
     Row atMost(double rate) {
         ceiling = rate;
         return this;
     }
 
-    private boolean passes(Kind kind) {
-        return tallies.get(kind).stream().allMatch(tally -> {
-            boolean calibrated = ceiling < 1
-                    ? tally.rate() <= ceiling
-                    : tally.silent == 0
-                            || (nominal > 0
-                                    && BinomialDistribution.of((int) tally.answers, nominal)
-                                                    .survivalProbability((int) tally.silent - 1)
-                                            > SURPRISE);
-            return calibrated
-                    && (kind != Kind.IDEAL || (double) tally.warned <= RARE_WARNINGS * (double) tally.answers);
-        });
+    private boolean isUnexcused(Verdict verdict) {
+        return verdict.wrong() && verdict.doubts().stream().noneMatch(doubt -> excuses.containsKey(doubt.kind()));
+    }
+
+    private static boolean isDoubted(Verdict verdict) {
+        return !verdict.doubts().isEmpty();
+    }
+
+    private boolean holdsLevel(int wrong, int answers, double chance) {
+        return wrong == 0
+                || (nominal > 0 && BinomialDistribution.of(answers, nominal).survivalProbability(wrong - 1) > chance);
+    }
+
+    private boolean isCalibrated(Tally tally, Predicate<Verdict> wrong) {
+        return ceiling < 1
+                ? tally.share(wrong) <= ceiling
+                : holdsLevel(tally.count(wrong), tally.verdicts.size(), SURPRISE);
+    }
+
+    /** Why a cell fails, if it does. */
+    Optional<String> fault(Kind kind) {
+        for (Tally tally : tallies.get(kind)) {
+            int answered = tally.count(verdict -> !verdict.refused());
+            if (!isCalibrated(tally, this::isUnexcused)) {
+                return Optional.of("wrong too often");
+            }
+            if (kind == Kind.IDEAL && tally.share(verdict -> verdict.refused() || isDoubted(verdict)) > RARE_DOUBTS) {
+                return Optional.of("doubts on ideal data");
+            }
+            if (2 * tally.count(Row::isDoubted) > answered
+                    && holdsLevel(tally.count(Verdict::wrong), answered, EVIDENCE)) {
+                return Optional.of("false alarm");
+            }
+            if (!isCalibrated(tally, Verdict::wrong) && !remediesHold(kind, tally)) {
+                return Optional.of("untested remedy");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Those of the kinds that excuse over a tenth of the wrong answers. Rarer ones are the chance doubts of any data. */
+    private boolean remediesHold(Kind kind, Tally tally) {
+        return excuses.entrySet().stream()
+                .filter(excuse -> 10
+                                * tally.count(verdict -> verdict.wrong()
+                                        && verdict.doubts().stream()
+                                                .anyMatch(doubt -> doubt.kind().equals(excuse.getKey())
+                                                        && doubt.remedy().isPresent()))
+                        > tally.count(Verdict::wrong))
+                .allMatch(excuse -> excuse.getValue()
+                        .filter(remedy -> remedy.tallies.containsKey(kind)
+                                && !remedy.excuses.containsKey(excuse.getKey())
+                                && remedy.fault(kind).isEmpty())
+                        .isPresent());
     }
 
     /** The cells that fail without a mark, or pass with one. */
     List<String> surprises() {
         return tallies.keySet().stream()
-                .filter(kind -> passes(kind) == known.contains(kind))
-                .map(kind -> result + ", " + kind + ": " + tallies.get(kind))
+                .filter(kind -> fault(kind).isPresent() != waiting.containsKey(kind))
+                .map(kind -> result + ", " + kind + ": " + fault(kind).orElse("passes")
+                        + tallies.get(kind).stream().map(this::describe).toList())
                 .toList();
     }
 
-    String markdown() {
-        return Stream.of(Kind.values())
-                .map(this::cell)
-                .collect(Collectors.joining(" | ", "| " + result + " | " + percent(nominal) + " | ", " |"));
+    private String describe(Tally tally) {
+        return percent(tally.share(Verdict::wrong)) + "% wrong, " + percent(tally.share(this::isUnexcused))
+                + "% unexcused, "
+                + tally.verdicts.stream()
+                        .flatMap(verdict ->
+                                verdict.doubts().stream().map(Caveat::kind).distinct())
+                        .collect(Collectors.groupingBy(CaveatKind::name, TreeMap::new, Collectors.counting()))
+                + " of " + tally.verdicts.size();
+    }
+
+    List<Row> remedies() {
+        return excuses.values().stream().flatMap(Optional::stream).toList();
+    }
+
+    String markdown(List<Kind> columns) {
+        String promise = percent(nominal) + (ceiling < 1 && ceiling > nominal ? ", held to " + percent(ceiling) : "");
+        return columns.stream()
+                        .map(this::cell)
+                        .collect(Collectors.joining(" | ", "| " + result + " | " + promise + " | ", " | "))
+                + excuses.keySet().stream().map(CaveatKind::name).collect(Collectors.joining(", ")) + " |";
     }
 
     private String cell(Kind kind) {
         if (!tallies.containsKey(kind)) {
             return "";
         }
-        Tally worst = Collections.max(tallies.get(kind), Comparator.comparingDouble(Tally::rate));
-        long warned = Math.round(100
-                * tallies.get(kind).stream()
-                        .mapToDouble(tally -> (double) tally.warned / (double) tally.answers)
-                        .max()
-                        .orElseThrow());
-        String figures = percent(worst.rate()) + (warned == 0 ? "" : " (" + warned + ")");
-        return passes(kind) ? figures : "**" + figures + " fails**";
+        long doubted = Math.round(100 * worst(kind, verdict -> verdict.refused() || isDoubted(verdict)));
+        String figures = percent(worst(kind, this::isUnexcused)) + (doubted == 0 ? "" : " (" + doubted + ")");
+        return fault(kind).isEmpty()
+                ? figures
+                : "**" + figures + (waiting.containsKey(kind) ? " waits for " + waiting.get(kind) : " fails") + "**";
+    }
+
+    private double worst(Kind kind, Predicate<Verdict> test) {
+        return tallies.get(kind).stream()
+                .mapToDouble(tally -> tally.share(test))
+                .max()
+                .orElseThrow();
     }
 
     private static String percent(double share) {

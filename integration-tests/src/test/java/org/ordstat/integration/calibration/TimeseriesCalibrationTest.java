@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.timeseries.garch.FittedGarch;
 import org.ordstat.timeseries.garch.Garch;
 import org.ordstat.timeseries.volatility.ChangeStatistic;
@@ -22,36 +23,42 @@ import org.ordstat.timeseries.volatility.Regimes;
 
 @Tag("calibration")
 class TimeseriesCalibrationTest {
-    private static Row row(String name, int runs, int length, BiFunction<double[], Data, Verdict> judge) {
+    /** The dependent values are daily returns, and the method is told so. */
+    private interface Judge {
+        Verdict of(double[] values, ConstancyTest test);
+    }
+
+    private static Row row(String name, int runs, int length, ChangeStatistic statistic, Judge judge) {
+        Function<Data, ConstancyTest> test =
+                data -> ConstancyTest.of(statistic).withPermutations(39).withExecution(data.execution());
         return new Row(name, 0.05, runs)
-                .on(Kind.IDEAL, data -> judge.apply(data.normal(length), data))
-                .on(Kind.SMALL, data -> judge.apply(data.normal(20), data))
-                .on(Kind.TIED, data -> judge.apply(data.withZeros(data.normal(length), 0.15), data))
-                .on(Kind.TIED, data -> judge.apply(data.withZeros(data.normal(length), 0.3), data))
-                .on(Kind.TIED, data -> judge.apply(data.withZeros(data.normal(length), 0.9), data))
-                .on(Kind.TIED, data -> judge.apply(Data.rounded(data.normal(length), 0), data))
-                .on(Kind.HEAVY, data -> judge.apply(data.student(length, 3), data))
-                .on(Kind.DEPENDENT, data -> judge.apply(data.garch(length), data))
-                .on(Kind.DEGENERATE, data -> judge.apply(Data.tiny(data.normal(length)), data));
+                .on(Kind.IDEAL, data -> judge.of(data.normal(length), test.apply(data)))
+                .on(Kind.SMALL, data -> judge.of(data.normal(20), test.apply(data)))
+                .on(Kind.TIED, data -> judge.of(data.withZeros(data.normal(length), 0.15), test.apply(data)))
+                .on(Kind.TIED, data -> judge.of(data.withZeros(data.normal(length), 0.3), test.apply(data)))
+                .on(Kind.TIED, data -> judge.of(data.withZeros(data.normal(length), 0.9), test.apply(data)))
+                .on(Kind.TIED, data -> judge.of(Data.rounded(data.normal(length), 0), test.apply(data)))
+                .on(Kind.HEAVY, data -> judge.of(data.student(length, 3), test.apply(data)))
+                .on(
+                        Kind.DEPENDENT,
+                        data -> judge.of(data.garch(length), test.apply(data).withDailyPeriods()))
+                .on(Kind.DEGENERATE, data -> judge.of(Data.tiny(data.normal(length)), test.apply(data)));
     }
 
     private static Row test(ChangeStatistic statistic) {
-        Row row = row(
+        return row(
                 "`test`, `" + statistic.name().toLowerCase(Locale.ROOT) + "`",
                 600,
                 statistic == ChangeStatistic.CF ? 300 : 1000,
-                (values, data) -> {
-                    Constancy result = ConstancyTest.of(statistic)
-                            .withPermutations(39)
-                            .withExecution(data.execution())
-                            .test(values);
-                    return Verdict.of(result.pValue() <= 0.05, result.warnings());
+                statistic,
+                (values, test) -> {
+                    Constancy result = test.test(values);
+                    return Verdict.of(result.pValue() <= 0.05, result);
                 });
-        return statistic == ChangeStatistic.CF ? row.failing(Kind.DEPENDENT) : row;
     }
 
     private static Verdict anyBreak(Regimes regimes) {
-        return Verdict.of(regimes.breaks().length > 0, regimes.warnings());
+        return Verdict.of(regimes.breaks().length > 0, regimes);
     }
 
     private static ConstancyTest garchNull(Data data) {
@@ -63,12 +70,12 @@ class TimeseriesCalibrationTest {
 
     private static Verdict rejects(double[] values, Data data) {
         Constancy result = garchNull(data).test(values);
-        return Verdict.of(result.pValue() <= 0.05, result.warnings());
+        return Verdict.of(result.pValue() <= 0.05, result);
     }
 
     private static Verdict missesADoubling(double[] values, Data data) {
         Arrays.setAll(values, t -> values[t] * (2 * t < values.length ? 1 : 2));
-        return new Verdict(!rejects(values, data).wrong(), false);
+        return Verdict.of(!rejects(values, data).wrong());
     }
 
     private static Verdict interval(double[] values, double alpha) {
@@ -76,60 +83,60 @@ class TimeseriesCalibrationTest {
         return Verdict.of(
                 !(Math.abs(fit.parameters().alpha() - alpha)
                         <= 1.96 * fit.standardErrors().alpha()),
-                fit.warnings());
-    }
-
-    private static List<Row> garchRows() {
-        return List.of(
-                new Row("`test`, `--null garch`, 500 periods", 0.05, 200)
-                        .on(Kind.IDEAL, data -> rejects(data.normal(500), data))
-                        .on(Kind.SMALL, data -> rejects(data.garch(60), data))
-                        .on(Kind.TIED, data -> rejects(data.withZeros(data.garch(500), 0.3), data))
-                        .on(Kind.HEAVY, data -> rejects(data.student(500, 3), data))
-                        .on(Kind.DEPENDENT, data -> rejects(data.garch(500), data))
-                        .on(Kind.DEGENERATE, data -> rejects(Data.tiny(data.garch(500)), data)),
-                new Row("`test`, `--null garch`, 2,000 periods, persistence 0.98: at most 7", 0.05, 600)
-                        .atMost(0.07)
-                        .on(Kind.DEPENDENT, data -> rejects(data.garch(2000, 0.08, 0.9), data)),
-                new Row("`breaks`, `--null garch`, the same: any break, at most 7", 0.05, 600)
-                        .atMost(0.07)
-                        .on(
-                                Kind.DEPENDENT,
-                                data -> anyBreak(RecursiveSplitting.of(garchNull(data))
-                                        .withMaxDepth(1)
-                                        .split(data.garch(2000)))),
-                new Row("`test`, `--null garch`, 2,000 periods, persistence 0.9: misses a doubled sd", 0.3, 150)
-                        .atMost(0.3)
-                        .on(Kind.IDEAL, data -> missesADoubling(data.student(2000, 6), data))
-                        .on(Kind.DEPENDENT, data -> missesADoubling(data.garch(2000, 0.1, 0.8), data)),
-                new Row("`garch`, α ± 1.96 standard errors, 2,000 periods: at most 10", 0.05, 600)
-                        .atMost(0.1)
-                        .on(Kind.IDEAL, data -> interval(data.garch(2000), 0.1))
-                        .on(Kind.SMALL, data -> interval(data.garch(100), 0.1))
-                        .on(Kind.HEAVY, data -> interval(data.garch(2000, 0.1, 0.8), 0.1))
-                        .on(Kind.DEGENERATE, data -> interval(Data.tiny(data.garch(2000)), 0.1)));
+                fit);
     }
 
     @Test
     void volatility() throws IOException {
+        Row testAmongClusters = new Row("`test`, `--null garch`", 0.05, 200)
+                .on(Kind.IDEAL, data -> rejects(data.normal(500), data))
+                .on(Kind.SMALL, data -> rejects(data.garch(60), data))
+                .on(Kind.TIED, data -> rejects(data.withZeros(data.garch(500), 0.3), data))
+                .on(Kind.HEAVY, data -> rejects(data.student(500, 3), data))
+                .on(Kind.DEPENDENT, data -> rejects(data.garch(500), data))
+                .on(Kind.DEGENERATE, data -> rejects(Data.tiny(data.garch(500)), data))
+                .excusedBy(CaveatKind.WEAK_BREAK);
+        Row breaksAmongClusters = new Row("`breaks`, `--null garch`, 2,000 periods: any break", 0.05, 600)
+                .atMost(0.07)
+                .on(
+                        Kind.DEPENDENT,
+                        data -> anyBreak(RecursiveSplitting.of(garchNull(data))
+                                .withMaxDepth(1)
+                                .split(data.garch(2000))));
+        Row recursive = row(
+                        "`breaks`, `recursive`: any break",
+                        600,
+                        2000,
+                        ChangeStatistic.FOURIER,
+                        (values, test) -> anyBreak(RecursiveSplitting.of(test).split(values)))
+                .excusedBy(CaveatKind.DEPENDENT_PERIODS, breaksAmongClusters);
         List<Row> rows = new ArrayList<>(Stream.of(ChangeStatistic.values())
-                .map(TimeseriesCalibrationTest::test)
+                .map(statistic -> test(statistic).excusedBy(CaveatKind.DEPENDENT_PERIODS, testAmongClusters))
                 .toList());
         rows.add(row(
-                "`breaks`, `recursive`: any break",
-                600,
-                2000,
-                (values, data) -> anyBreak(RecursiveSplitting.of(ConstancyTest.of(ChangeStatistic.FOURIER)
-                                .withPermutations(39)
-                                .withExecution(data.execution()))
-                        .split(values))));
-        rows.add(row(
-                "`breaks`, `optimal`: any break",
-                600,
-                2000,
-                (values, data) -> anyBreak(
-                        OptimalPartition.of(Feature.named("volatility")).split(values))));
-        rows.addAll(garchRows());
+                        "`breaks`, `optimal`: any break",
+                        600,
+                        2000,
+                        ChangeStatistic.FOURIER,
+                        (values, test) -> anyBreak(
+                                OptimalPartition.of(Feature.named("volatility")).split(values)))
+                .excusedBy(CaveatKind.RULED_BY_FEW_VALUES, recursive)
+                .excusedBy(CaveatKind.DEPENDENT_PERIODS, breaksAmongClusters)
+                .excusedBy(CaveatKind.ZERO_RUNS));
+        rows.add(new Row("`test`, `--null garch`, 2,000 periods, persistence 0.98", 0.05, 600)
+                .atMost(0.07)
+                .on(Kind.DEPENDENT, data -> rejects(data.garch(2000, 0.08, 0.9), data)));
+        rows.add(new Row("`test`, `--null garch`, 2,000 periods, persistence 0.9: misses a doubled sd", 0.3, 150)
+                .atMost(0.3)
+                .on(Kind.IDEAL, data -> missesADoubling(data.student(2000, 6), data))
+                .on(Kind.DEPENDENT, data -> missesADoubling(data.garch(2000, 0.1, 0.8), data)));
+        rows.add(new Row("`garch`, α ± 1.96 standard errors, 2,000 periods", 0.05, 600)
+                .atMost(0.1)
+                .excusedBy(CaveatKind.FEW_VALUES, CaveatKind.AT_BOUNDARY)
+                .on(Kind.IDEAL, data -> interval(data.garch(2000), 0.1))
+                .on(Kind.SMALL, data -> interval(data.garch(100), 0.1))
+                .on(Kind.HEAVY, data -> interval(data.garch(2000, 0.1, 0.8), 0.1))
+                .on(Kind.DEGENERATE, data -> interval(Data.tiny(data.garch(2000)), 0.1)));
         CalibrationPage.check("Volatility", rows);
     }
 }

@@ -1,17 +1,21 @@
 package org.ordstat.integration.calibration;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
-/** One simulated answer: whether it was wrong, and whether it came with a warning. */
-record Verdict(boolean wrong, boolean warned, boolean refused) {
-    /** A refusal says more than a warning does. */
-    static final Verdict REFUSED = new Verdict(false, true, true);
+/** One answer whose truth is known: whether it was wrong, and the doubts that came with it. */
+record Verdict(boolean wrong, List<Caveat> doubts, boolean refused) {
+    static final Verdict REFUSED = new Verdict(false, List.of(), true);
 
-    Verdict(boolean wrong, boolean warned) {
-        this(wrong, warned, false);
+    static Verdict of(boolean wrong, Qualified... results) {
+        return of(
+                wrong,
+                Stream.of(results).flatMap(result -> result.caveats().stream()).toList());
     }
 
-    static Verdict of(boolean wrong, List<String> warnings) {
-        return new Verdict(wrong, !warnings.isEmpty());
+    static Verdict of(boolean wrong, List<Caveat> caveats) {
+        return new Verdict(wrong, caveats.stream().filter(Caveat::isDoubt).toList(), false);
     }
 }

@@ -7,6 +7,8 @@ import java.util.Locale;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
 /** The axis that a {@link Survey} lays under its files. */
@@ -25,7 +27,7 @@ public sealed interface Channels extends Serializable {
         return mz;
     }
 
-    default List<String> warnings() {
+    default List<Caveat> caveats() {
         return List.of();
     }
 
@@ -72,12 +74,14 @@ public sealed interface Channels extends Serializable {
         }
 
         @Override
-        public List<String> warnings() {
-            return List.of(String.format(
-                    Locale.ROOT,
-                    "The sections have different m/z values. They were taken for profile spectra, and interpolated at those of the first, in the range that all cover: %.4f to %.4f.",
-                    mz[0],
-                    mz[mz.length - 1]));
+        public List<Caveat> caveats() {
+            return List.of(Caveat.note(
+                    CaveatKind.TRANSFORMED,
+                    String.format(
+                            Locale.ROOT,
+                            "The sections have different m/z values. They were taken for profile spectra, and interpolated at those of the first, in the range that all cover: %.4f to %.4f.",
+                            mz[0],
+                            mz[mz.length - 1])));
         }
     }
 

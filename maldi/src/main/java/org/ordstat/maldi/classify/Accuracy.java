@@ -2,17 +2,27 @@ package org.ordstat.maldi.classify;
 
 import java.util.List;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /**
  * The predictions of a cross-validation, counted by fold.
  *
  * @param folds the counts in each test fold
- * @param warnings what limits the result
+ * @param assumes the conditions under which new spectra are predicted as well
+ * @param caveats what limits the result
  */
-public record Accuracy(List<Fold> folds, List<String> warnings) {
+public record Accuracy(List<Fold> folds, List<Assumption> assumes, List<Caveat> caveats) implements Qualified {
     public Accuracy {
         folds = List.copyOf(folds);
-        warnings = List.copyOf(warnings);
+        assumes = List.copyOf(assumes);
+        caveats = List.copyOf(caveats);
+    }
+
+    /** With sentences that have no kind. */
+    public Accuracy(List<Fold> folds, List<String> warnings) {
+        this(folds, List.of(), Caveat.ofWarnings(warnings));
     }
 
     /**
@@ -48,7 +58,7 @@ public record Accuracy(List<Fold> folds, List<String> warnings) {
         return Summary.of(this)
                 .with("balancedAccuracy", balancedAccuracy())
                 .with("folds", folds.size())
-                .warnings(warnings)
+                .caveats(caveats)
                 .toString();
     }
 }

@@ -13,6 +13,9 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -70,7 +73,7 @@ public final class CrossValidation {
         }
         Folds partition = Folds.stratified(labels, folds);
         List<Accuracy.Fold> results = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
+        List<Caveat> caveats = new ArrayList<>();
         for (int fold = 0; fold < folds; fold++) {
             int[] training = partition.outside(fold);
             Labels known = labels.subset(training);
@@ -79,24 +82,32 @@ public final class CrossValidation {
                         + "Each class needs spectra in at least two "
                         + (labels.groups().isEmpty() ? "folds." : "groups."));
             }
-            Spectra chosen = narrowed(spectra, choose(spectra.subset(training), known, fold, warnings));
+            Spectra chosen = narrowed(spectra, choose(spectra.subset(training), known, fold, caveats));
             Execution own = execution.withSeed(RandomStreams.childSeed(execution.seed(), fold));
             Classifier.Model model = classifier.train(chosen.subset(training), known, own);
             results.add(predict(model, chosen, labels, partition.inside(fold)));
         }
-        return new Accuracy(results, warnings.stream().distinct().toList());
+        return new Accuracy(
+                results,
+                List.of(labels.groups().isEmpty() ? Assumption.INDEPENDENT_PIXELS : Assumption.INDEPENDENT_GROUPS),
+                caveats.stream().distinct().toList());
     }
 
-    private int[] choose(Spectra spectra, Labels labels, int fold, List<String> warnings) {
+    private int[] choose(Spectra spectra, Labels labels, int fold, List<Caveat> caveats) {
         if (top > 0) {
             return Arrays.copyOf(screening.rank(spectra, labels), top);
         }
         Selection selection = screening.select(spectra, labels);
-        warnings.addAll(selection.warnings());
+        // The folds hold whatever the p-values are worth, since those only choose the channels.
+        selection.caveats().stream()
+                .filter(caveat -> !caveat.kind().equals(CaveatKind.DEPENDENT_PIXELS))
+                .forEach(caveats::add);
         if (selection.selected().length > 0) {
             return selection.selected();
         }
-        warnings.add("No channel was selected for fold " + (fold + 1) + ", so the strongest one was used.");
+        caveats.add(Caveat.note(
+                CaveatKind.LOW_POWER,
+                "No channel was selected for fold " + (fold + 1) + ", so the strongest one was used."));
         return Arrays.copyOf(selection.ranking(), 1);
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -12,10 +14,10 @@ import org.ordstat.spi.InvalidInputException;
  *
  * @param rows the units that are used; if paired, each group's unit of class 0 and then that of class 1
  * @param paired whether the groups have both classes
- * @param warnings who was left out
+ * @param caveats who was left out
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Design(int[] rows, boolean paired, List<String> warnings) {
+public record Design(int[] rows, boolean paired, List<Caveat> caveats) {
     private static final int MOST_NAMES = 20;
 
     /** From one label for each class in each group. Of two possible designs it takes the one with more groups, or else the pairs. */
@@ -53,10 +55,12 @@ public record Design(int[] rows, boolean paired, List<String> warnings) {
                 paired,
                 leftOut.isEmpty()
                         ? List.of()
-                        : List.of((paired
-                                        ? "The classes are compared within groups, so the groups with one class were left out: "
-                                        : "The classes are compared between groups, so the groups with both classes were left out: ")
-                                + names(leftOut, units) + "."));
+                        : List.of(Caveat.note(
+                                CaveatKind.ROWS_LEFT_OUT,
+                                (paired
+                                                ? "The classes are compared within groups, so the groups with one class were left out: "
+                                                : "The classes are compared between groups, so the groups with both classes were left out: ")
+                                        + names(leftOut, units) + ".")));
     }
 
     private static String names(List<int[]> groups, Labels units) {

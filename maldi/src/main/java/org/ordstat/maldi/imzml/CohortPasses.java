@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,14 @@ import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
 /** The passes over the files of a cohort. Each gives a small summary of a file, and the summaries merge in the table's order. */
 final class CohortPasses {
-    private static final int MOST_WARNINGS = 20;
+    private static final int MOST_CAVEATS = 20;
 
     private final Settings settings;
     private final MzAxis axis;
@@ -43,7 +46,7 @@ final class CohortPasses {
     private final Map<Section, String> keys = new HashMap<>();
     private final List<Section> sections = new ArrayList<>();
     private final Set<List<String>> groupsAndClasses = new LinkedHashSet<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Caveat> caveats = new ArrayList<>();
 
     /** Class 0 and class 1. */
     private final List<String> classes;
@@ -164,7 +167,7 @@ final class CohortPasses {
                 labels.add(List.of(own.groups().get(row), own.classes().get(row)));
             }
             sums.addOffsets(SectionReader.offsets(part.opened(), common));
-            warn(sections.get(section), part.opened().warnings());
+            warn(sections.get(section), part.opened().caveats());
         }
         int[] place = places.build().toArray();
         return result(
@@ -187,7 +190,7 @@ final class CohortPasses {
             }
         });
         CommonAxis unpicked = new CommonAxis(merged.get(0).channels(), null);
-        warnings.addAll(unpicked.channels().warnings());
+        caveats.addAll(unpicked.channels().caveats());
         if (!axis.picksPeaks()) {
             return unpicked;
         }
@@ -254,8 +257,8 @@ final class CohortPasses {
         return Spectra.of(spectra.count(), mz, spectra::read);
     }
 
-    private void warn(Section section, List<String> own) {
-        own.forEach(warning -> warnings.add(section.file() + ": " + warning));
+    private void warn(Section section, List<Caveat> own) {
+        own.forEach(caveat -> caveats.add(caveat.about(section.file().toString())));
     }
 
     private Labels labels(Collection<List<String>> units) {
@@ -264,9 +267,14 @@ final class CohortPasses {
     }
 
     private CohortSpectra result(Spectra spectra, Labels labels, CommonAxis common) {
-        List<String> shown = new ArrayList<>(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
-        if (shown.size() < warnings.size()) {
-            shown.add("More warnings on single sections: " + (warnings.size() - shown.size()) + ".");
+        // The doubts come first, so that notes on many sections cannot crowd one out.
+        List<Caveat> shown = caveats.stream()
+                .sorted(Comparator.comparing(caveat -> !caveat.isDoubt()))
+                .limit(MOST_CAVEATS)
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (shown.size() < caveats.size()) {
+            shown.add(Caveat.note(
+                    CaveatKind.OTHER, "More warnings on single sections: " + (caveats.size() - shown.size()) + "."));
         }
         return new CohortSpectra(
                 spectra,

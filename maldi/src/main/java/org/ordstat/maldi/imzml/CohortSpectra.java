@@ -6,15 +6,18 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /** The units or the pixels of a cohort, on one axis. */
-public final class CohortSpectra {
+public final class CohortSpectra implements Qualified {
     private final Spectra spectra;
     private final Labels labels;
     private final List<String> classes;
     private final List<Section> sections;
     private final Function<Section, Image> images;
-    private final List<String> warnings;
+    private final List<Caveat> caveats;
 
     /**
      * The labelled spectra of one section, normalised and on the cohort's axis.
@@ -41,13 +44,13 @@ public final class CohortSpectra {
             List<String> classes,
             List<Section> sections,
             Function<Section, Image> images,
-            List<String> warnings) {
+            List<Caveat> caveats) {
         this.spectra = spectra;
         this.labels = labels;
         this.classes = List.copyOf(classes);
         this.sections = List.copyOf(sections);
         this.images = images;
-        this.warnings = List.copyOf(warnings);
+        this.caveats = List.copyOf(caveats);
     }
 
     public Spectra spectra() {
@@ -74,8 +77,14 @@ public final class CohortSpectra {
         return images.apply(sections.get(Checks.count("The index of the section", section, 0, sections.size() - 1)));
     }
 
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of();
     }
 
     @Override
@@ -83,7 +92,7 @@ public final class CohortSpectra {
         return Summary.of(this)
                 .with("sections", sections.size())
                 .with("spectra", spectra)
-                .warnings(warnings)
+                .caveats(caveats)
                 .toString();
     }
 }

@@ -27,14 +27,19 @@ import org.ordstat.maldi.storage.Unpacker;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
+import org.ordstat.spi.Remedy;
 
 /**
  * An imzML file with its binary file, which is mapped and never copied to the heap. Compressed arrays are unpacked once,
  * into a temporary file. The mappings end when the image and its spectra are no longer reachable.
  */
-public final class ImzmlImage {
+public final class ImzmlImage implements Qualified {
     private final Source source;
     private final StoredSpectra stored;
     private final List<Pixel> pixels;
@@ -49,7 +54,7 @@ public final class ImzmlImage {
 
     /** What holds for the files, whichever spectra are kept. */
     private record Source(
-            Path file, Path binaryFile, ScanSettings scan, Integrity uuid, Integrity checksum, List<String> warnings) {}
+            Path file, Path binaryFile, ScanSettings scan, Integrity uuid, Integrity checksum, List<Caveat> caveats) {}
 
     private record Contents(Header header, StoredSpectra spectra, BitSet withNaN) {
         static Contents read(Path file, MappedFile binary) {
@@ -85,13 +90,17 @@ public final class ImzmlImage {
                 ? Integrity.ABSENT
                 : binary.startsWithUuid(header.uuid()) ? Integrity.OK : Integrity.MISMATCH;
 
-        List<String> warnings = new ArrayList<>(header.warnings());
+        List<Caveat> caveats = new ArrayList<>(header.caveats());
         if (uuid == Integrity.MISMATCH) {
-            warnings.add("The UUID in the .ibd file is not that in the imzML file. They may not belong together.");
+            caveats.add(Caveat.doubt(
+                    CaveatKind.DAMAGED_FILE,
+                    "The UUID in the .ibd file is not that in the imzML file. They may not belong together."));
         }
         if (checksum == Integrity.MISMATCH) {
-            warnings.add(
-                    "A checksum of the .ibd file is not that in the imzML file. It may have changed since the export.");
+            caveats.add(
+                    Caveat.doubt(
+                            CaveatKind.DAMAGED_FILE,
+                            "A checksum of the .ibd file is not that in the imzML file. It may have changed since the export."));
         }
         BitSet spoilt = contents.withNaN;
         if (spoilt.cardinality() == all.spots().size()) {
@@ -99,15 +108,17 @@ public final class ImzmlImage {
         }
         if (!spoilt.isEmpty()) {
             Pixel first = all.spots().get(spoilt.nextSetBit(0)).pixel();
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "Spectra with a NaN were left out: %,d, the first at pixel %d, %d.",
-                    spoilt.cardinality(),
-                    first.x(),
-                    first.y()));
+            caveats.add(Caveat.note(
+                    CaveatKind.MISSING_VALUES,
+                    String.format(
+                            Locale.ROOT,
+                            "Spectra with a NaN were left out: %,d, the first at pixel %d, %d.",
+                            spoilt.cardinality(),
+                            first.x(),
+                            first.y())));
         }
         return new ImzmlImage(
-                new Source(file, binaryFile, header.scan(), uuid, checksum, List.copyOf(warnings)),
+                new Source(file, binaryFile, header.scan(), uuid, checksum, List.copyOf(caveats)),
                 spoilt.isEmpty() ? all : all.keep(row -> !spoilt.get(row)));
     }
 
@@ -262,11 +273,19 @@ public final class ImzmlImage {
         return source.checksum;
     }
 
-    public List<String> warnings() {
-        String mixed =
-                "The image has spectra of both polarities, in which one m/z stands for different ions. Pick one polarity.";
-        return Stream.concat(source.warnings.stream(), Stream.of(mixed).filter(said -> polarity == Polarity.BOTH))
+    @Override
+    public List<Caveat> caveats() {
+        Caveat mixed = Caveat.doubt(
+                        CaveatKind.MIXED_POLARITY,
+                        "The image has spectra of both polarities, in which one m/z stands for different ions. Pick one polarity.")
+                .withRemedy(Remedy.of("polarity"));
+        return Stream.concat(source.caveats.stream(), Stream.of(mixed).filter(said -> polarity == Polarity.BOTH))
                 .toList();
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of();
     }
 
     @Override
@@ -275,7 +294,7 @@ public final class ImzmlImage {
                 .with("spectra", pixels.size())
                 .with("uuid", uuid())
                 .with("checksum", checksum())
-                .warnings(warnings())
+                .caveats(caveats())
                 .toString();
     }
 

@@ -14,18 +14,22 @@ import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
 
 /** Matches a list of labelled pixels to the spectra of an image, by x and y, and in a stack by z. Immutable. */
-public final class PixelJoin {
+public final class PixelJoin implements Qualified {
     private final int[] spectra;
     private final int[] rows;
-    private final List<String> warnings;
+    private final List<Caveat> caveats;
 
-    private PixelJoin(int[] spectra, int[] rows, List<String> warnings) {
+    private PixelJoin(int[] spectra, int[] rows, List<Caveat> caveats) {
         this.spectra = spectra;
         this.rows = rows;
-        this.warnings = List.copyOf(warnings);
+        this.caveats = List.copyOf(caveats);
     }
 
     /**
@@ -87,23 +91,29 @@ public final class PixelJoin {
             throw new InvalidInputException(
                     "No spectrum is left once those without a label are left out. Check that x and y count as the image does.");
         }
-        List<String> warnings = new ArrayList<>();
+        List<Caveat> caveats = new ArrayList<>();
         if (spectra.length < labelled.size()) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "Rows of the labels that name no pixel of the image: %,d. Check that x and y count as the image does.",
-                    labelled.size() - spectra.length));
+            caveats.add(Caveat.doubt(
+                    CaveatKind.UNMATCHED_NAMES,
+                    String.format(
+                            Locale.ROOT,
+                            "Rows of the labels that name no pixel of the image: %,d. Check that x and y count as the image does.",
+                            labelled.size() - spectra.length)));
         }
         if (spectra.length < image.size()) {
-            warnings.add(String.format(
-                    Locale.ROOT, "Spectra without a label were left out: %,d.", image.size() - spectra.length));
+            caveats.add(Caveat.note(
+                    CaveatKind.ROWS_LEFT_OUT,
+                    String.format(
+                            Locale.ROOT,
+                            "Spectra without a label were left out: %,d.",
+                            image.size() - spectra.length)));
         }
         return new PixelJoin(
                 spectra,
                 Arrays.stream(spectra)
                         .map(spectrum -> Objects.requireNonNull(rowOf.get(image.get(spectrum))))
                         .toArray(),
-                warnings);
+                caveats);
     }
 
     private static int compare(List<Integer> one, List<Integer> other) {
@@ -124,15 +134,18 @@ public final class PixelJoin {
         return rows.clone();
     }
 
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of();
     }
 
     @Override
     public String toString() {
-        return Summary.of(this)
-                .with("matched", spectra.length)
-                .warnings(warnings)
-                .toString();
+        return Summary.of(this).with("matched", spectra.length).caveats(caveats).toString();
     }
 }

@@ -56,7 +56,7 @@ record PortableSection(String name, String path, boolean whole, int[] places, Li
     }
 
     /** Puts the user's path in place of the absolute one, for the imzML file and its binary file alike. */
-    String asGiven(String sentence) {
+    private String asGiven(String sentence) {
         return sentence.replace(stem(path), stem(name));
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.storage.Spot;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 
 /** One image of a cohort, with the class and the group of its pixels. Immutable. */
@@ -32,7 +33,7 @@ public final class Section {
 
     /** The labelled spectra of an image, each with its class and group. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Matched(int[] rows, List<String> classes, List<String> groups, List<String> warnings) {
+    record Matched(int[] rows, List<String> classes, List<String> groups, List<Caveat> caveats) {
         Matched keeping(List<String> wanted) {
             int[] kept = IntStream.range(0, rows.length)
                     .filter(i -> wanted.isEmpty() || wanted.contains(classes.get(i)))
@@ -41,7 +42,7 @@ public final class Section {
                     IntStream.of(kept).map(i -> rows[i]).toArray(),
                     IntStream.of(kept).mapToObj(classes::get).toList(),
                     IntStream.of(kept).mapToObj(groups::get).toList(),
-                    warnings);
+                    caveats);
         }
 
         /** The places in {@link #rows} of each group and class, in order of first appearance. */
@@ -108,7 +109,7 @@ public final class Section {
                 join.spectra(),
                 found.stream().map(Label::className).toList(),
                 found.stream().map(Label::group).toList(),
-                join.warnings());
+                join.caveats());
     }
 
     @Override

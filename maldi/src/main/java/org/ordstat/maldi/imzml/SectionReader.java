@@ -13,6 +13,7 @@ import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.maldi.storage.Spot;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -36,7 +37,7 @@ record SectionReader(
     /** What the earlier passes found: the common channels and, if they are picked, the peaks on them. */
     record CommonAxis(Channels channels, @Nullable Spans peaks) implements Serializable {}
 
-    record Opened(ImzmlImage image, Section.Matched labels, List<String> warnings) {}
+    record Opened(ImzmlImage image, Section.Matched labels, List<Caveat> caveats) {}
 
     /** Checks a file and its labels, without reading a spectrum. */
     static Checked check(PortableSection portable, @Nullable Polarity polarity) {
@@ -54,7 +55,7 @@ record SectionReader(
                             IntStream.of(labels.rows()).mapToObj(Integer::toString),
                             labels.classes().stream(),
                             labels.groups().stream(),
-                            labels.warnings().stream())
+                            Caveat.messages(labels.caveats()).stream())
                     .flatMap(words -> words));
             return new Checked(List.copyOf(labels.units().keySet()), key);
         });
@@ -86,7 +87,7 @@ record SectionReader(
                     view(opened, common),
                     offsets(opened, common),
                     opened.labels().units(),
-                    opened.warnings(),
+                    opened.caveats(),
                     ALONE);
         });
     }
@@ -98,8 +99,7 @@ record SectionReader(
         return new Opened(
                 image,
                 labels,
-                Stream.concat(image.warnings().stream(), labels.warnings().stream())
-                        .map(portable::asGiven)
+                Stream.concat(image.caveats().stream(), labels.caveats().stream())
                         .toList());
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.KeptSummaries;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 
 /** The sums of the spectra of some units, on one axis. A unit is named by its group and its class. */
@@ -19,12 +20,12 @@ final class SpectrumSums {
     private double[] mz = new double[0];
     private double[] offsets = new double[0];
 
-    /** The summary of one file: the axis, the peaks' offsets from it and the sums, with two names for each unit and then the warnings. */
+    /** The summary of one file: the axis, the peaks' offsets from it and the sums, with two names for each unit. */
     static KeptSummaries.Entry summary(
             Spectra spectra,
             double[] offsets,
             Map<List<String>, List<Integer>> units,
-            List<String> warnings,
+            List<Caveat> caveats,
             Execution execution) {
         List<String> words = new ArrayList<>();
         List<double[]> numbers = new ArrayList<>();
@@ -38,12 +39,11 @@ final class SpectrumSums {
                     .map(value -> value * rows.size())
                     .toArray());
         });
-        words.addAll(warnings);
-        return new KeptSummaries.Entry(words, numbers);
+        return new KeptSummaries.Entry(words, numbers, caveats);
     }
 
-    /** Adds the sums of one file, and returns its warnings. */
-    List<String> add(KeptSummaries.Entry summary) {
+    /** Adds the sums of one file, and returns its caveats. */
+    List<Caveat> add(KeptSummaries.Entry summary) {
         mz = summary.numbers().get(0);
         addOffsets(summary.numbers().get(1));
         int units = summary.numbers().size() - 2;
@@ -53,7 +53,7 @@ final class SpectrumSums {
                     List.copyOf(summary.words().subList(2 * unit, 2 * unit + 2)), name -> new double[more.length]);
             Arrays.setAll(sum, j -> sum[j] + more[j]);
         }
-        return summary.words().subList(2 * units, summary.words().size());
+        return summary.caveats();
     }
 
     void addOffsets(double[] more) {

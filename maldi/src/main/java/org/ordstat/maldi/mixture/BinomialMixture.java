@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -83,16 +85,18 @@ public final class BinomialMixture {
                 .toArray();
         Em em = new Em(
                 ratios, Arrays.stream(kept).mapToDouble(row -> totals[row]).toArray());
-        List<String> warnings = kept.length == totals.length
+        List<Caveat> caveats = kept.length == totals.length
                 ? List.of()
-                : List.of("Spectra that sum to 0 were left out: " + (totals.length - kept.length) + ".");
+                : List.of(Caveat.note(
+                        CaveatKind.ROWS_LEFT_OUT,
+                        "Spectra that sum to 0 were left out: " + (totals.length - kept.length) + "."));
         double usedAlpha = alpha.orElse(RELATIVE_ALPHA * em.pooledVariance());
-        FittedComponents best = em.fit(Math.max(1, components), usedAlpha, beta, warnings)
+        FittedComponents best = em.fit(Math.max(1, components), usedAlpha, beta, caveats)
                 .orElseThrow(() -> new InvalidInputException(
                         "A component collapsed. Take fewer components, or a penalty with a positive α."));
         int most = components > 0 ? 0 : Math.min(MOST_BY_BIC, kept.length / 3);
         for (int count = 2; count <= Math.min(most, best.components().size() + 2); count++) {
-            Optional<FittedComponents> fit = em.fit(count, usedAlpha, beta, warnings);
+            Optional<FittedComponents> fit = em.fit(count, usedAlpha, beta, caveats);
             if (fit.isPresent() && fit.get().bic() < best.bic()) {
                 best = fit.get();
             }

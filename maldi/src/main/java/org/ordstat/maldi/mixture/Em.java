@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
 /** The penalised EM steps of von Schroeder's section 4.4.5, written on the ratios rᵢ = Xᵢ/aᵢ. */
@@ -45,7 +48,7 @@ final class Em {
     }
 
     /** Empty if a component loses its weight or its variance. */
-    Optional<FittedComponents> fit(int count, double alpha, double beta, List<String> warnings) {
+    Optional<FittedComponents> fit(int count, double alpha, double beta, List<Caveat> caveats) {
         MomentStart start = MomentStart.of(ratios, count);
         double[] weights = start.weights();
         double[] means = start.means();
@@ -66,12 +69,21 @@ final class Em {
                         .mapToObj(k -> new FittedComponents.Component(weights[k], means[k], variances[k]))
                         .sorted(Comparator.comparingDouble(FittedComponents.Component::mean))
                         .toList();
-                List<String> all = new ArrayList<>(warnings);
+                List<Caveat> all = new ArrayList<>(caveats);
                 if (!converged) {
-                    all.add("EM did not converge in " + MOST_STEPS + " steps. The data may hold fewer components.");
+                    all.add(Caveat.doubt(
+                            CaveatKind.NOT_CONVERGED,
+                            "EM did not converge in " + MOST_STEPS + " steps. The data may hold fewer components."));
                 }
                 double bic = (3 * count - 1) * Math.log(ratios.length) - 2 * sums.logLikelihood;
-                return Optional.of(new FittedComponents(components, sums.logLikelihood, bic, step, converged, all));
+                return Optional.of(new FittedComponents(
+                        components,
+                        sums.logLikelihood,
+                        bic,
+                        step,
+                        converged,
+                        List.of(Assumption.STATED_MODEL, Assumption.INDEPENDENT_VALUES),
+                        all));
             }
             reached = penalised;
             for (int k = 0; k < count; k++) {

@@ -2,6 +2,9 @@ package org.ordstat.maldi.mixture;
 
 import java.util.List;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /**
  * A fitted mixture. In component k, a spectrum with the sum a has an intensity of mean aμₖ and variance aσₖ².
@@ -11,7 +14,8 @@ import org.ordstat.numerics.Summary;
  * @param bic the Bayesian information criterion; less is better
  * @param iterations the EM steps taken
  * @param converged whether the penalised likelihood stopped rising
- * @param warnings what limits the result
+ * @param assumes the conditions of the likelihood
+ * @param caveats what limits the result
  */
 public record FittedComponents(
         List<Component> components,
@@ -19,10 +23,24 @@ public record FittedComponents(
         double bic,
         int iterations,
         boolean converged,
-        List<String> warnings) {
+        List<Assumption> assumes,
+        List<Caveat> caveats)
+        implements Qualified {
     public FittedComponents {
         components = List.copyOf(components);
-        warnings = List.copyOf(warnings);
+        assumes = List.copyOf(assumes);
+        caveats = List.copyOf(caveats);
+    }
+
+    /** With sentences that have no kind. */
+    public FittedComponents(
+            List<Component> components,
+            double logLikelihood,
+            double bic,
+            int iterations,
+            boolean converged,
+            List<String> warnings) {
+        this(components, logLikelihood, bic, iterations, converged, List.of(), Caveat.ofWarnings(warnings));
     }
 
     /**
@@ -48,7 +66,7 @@ public record FittedComponents(
                 .with("means", components.stream().map(Component::mean).toList())
                 .with("bic", bic)
                 .with("converged", converged)
-                .warnings(warnings)
+                .caveats(caveats)
                 .toString();
     }
 }

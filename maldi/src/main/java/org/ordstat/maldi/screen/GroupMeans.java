@@ -11,8 +11,11 @@ import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
 
 /**
  * The units of a study: the mean spectrum of each class in each group. They are compared on y = log₂(mean + c), where c is
@@ -20,7 +23,7 @@ import org.ordstat.spi.InvalidInputException;
  *
  * <p>If only some groups have both classes, the larger of the paired and the unpaired design is kept.
  */
-public final class GroupMeans {
+public final class GroupMeans implements Qualified {
     private final double[][] means;
     private final Spectra spectra;
     private final Labels labels;
@@ -88,8 +91,9 @@ public final class GroupMeans {
     }
 
     /** The groups that were left out. */
-    public List<String> warnings() {
-        return design.warnings();
+    @Override
+    public List<Caveat> caveats() {
+        return design.caveats();
     }
 
     private double mean(IntToDoubleFunction value, boolean positive) {
@@ -127,11 +131,16 @@ public final class GroupMeans {
     }
 
     @Override
+    public List<Assumption> assumes() {
+        return List.of();
+    }
+
+    @Override
     public String toString() {
         return Summary.of(this)
                 .with("units", means.length)
                 .with("paired", isPaired())
-                .warnings(warnings())
+                .caveats(caveats())
                 .toString();
     }
 }

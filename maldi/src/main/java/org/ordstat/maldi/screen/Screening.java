@@ -25,9 +25,13 @@ import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.ranks.RankPValue;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.Remedy;
 import org.slf4j.Logger;
 
 /** Tests every channel for an association with the class, and selects by a multiple test. */
@@ -129,35 +133,51 @@ public final class Screening {
             Arrays.stream(RankPValue.Source.values())
                     .forEach(source -> LOG.debug("P-values of the kind {}: {}", source, scores.count(source)));
         }
-        List<String> warnings = new ArrayList<>();
+        List<Caveat> caveats = new ArrayList<>();
         if (units != null) {
-            warnings.addAll(units.warnings());
+            caveats.addAll(units.caveats());
             if (mode == Mode.MODERATED_T) {
-                warnOf(
-                        IntStream.range(0, adjusted.length)
+                inChannels(IntStream.range(0, adjusted.length)
                                 .filter(channel -> adjusted[channel] <= alpha && units.hasZero(channel))
-                                .count(),
-                        "of those selected, some group's mean is 0. The logarithms are then far from normal, and the moderated t may select too much. Check them with a rank statistic.",
-                        warnings);
+                                .count())
+                        .ifPresent(some -> caveats.add(Caveat.doubt(
+                                        CaveatKind.NOT_NORMAL,
+                                        some
+                                                + "of those selected, some group's mean is 0. The logarithms are then far from normal, and the moderated t may select too much. Check them with a rank statistic.")
+                                .withRemedy(Remedy.of("statistic", "auc"))));
             } else if (selectedCount(adjusted) == 0) {
-                tooFewUnits(units, scores, test).ifPresent(warnings::add);
+                tooFewUnits(units, scores, test).ifPresent(caveats::add);
             }
         } else if (Set.copyOf(labels.groups()).size() < labels.groups().size()) {
-            warnings.add("The p-values treat the spectra of one group as independent, which they are not. "
-                    + "Read them as a ranking, or take the group as the unit.");
+            caveats.add(Caveat.doubt(
+                            CaveatKind.DEPENDENT_PIXELS,
+                            "The p-values treat the spectra of one group as independent, which they are not. "
+                                    + "Read them as a ranking, or take the group as the unit.")
+                    .withRemedy(Remedy.of("unit", "group")));
         }
-        warnOf(
-                scores.count(RankPValue.Source.DOUBTFUL_LIMIT),
-                "the limit law may be off by more than 20%: the values are few or tied, or the p-value is far out. Take automatic p-values.",
-                warnings);
-        warnOf(
-                scores.count(RankPValue.Source.CEILING),
-                "the p-value is an upper bound: it is too small for permutations, and this far out the limit law gives no more. Rank those by their statistic.",
-                warnings);
+        inChannels(scores.count(RankPValue.Source.DOUBTFUL_LIMIT))
+                .ifPresent(some -> caveats.add(Caveat.doubt(
+                                CaveatKind.LIMIT_LAW,
+                                some
+                                        + "the limit law may be off by more than 20%: the values are few or tied, or the p-value is far out. Take automatic p-values.")
+                        .withRemedy(Remedy.of("p-value", "auto"))));
+        inChannels(scores.count(RankPValue.Source.CEILING))
+                .ifPresent(
+                        some -> caveats.add(
+                                Caveat.note(
+                                        CaveatKind.UPPER_BOUND,
+                                        some
+                                                + "the p-value is an upper bound: it is too small for permutations, and this far out the limit law gives no more. Rank those by their statistic.")));
         if (scores.count(RankPValue.Source.PERMUTATIONS) > 0) {
-            tooFewPermutations(scores, adjusted, test).ifPresent(warnings::add);
+            tooFewPermutations(scores, adjusted, test).ifPresent(caveats::add);
         }
-        return new Selection(scores, adjusted, alpha, warnings);
+        List<Assumption> assumes =
+                new ArrayList<>(List.of(units == null ? Assumption.INDEPENDENT_PIXELS : Assumption.INDEPENDENT_GROUPS));
+        if (mode == Mode.MODERATED_T) {
+            assumes.add(Assumption.NORMAL_VALUES);
+        }
+        assumes.addAll(test.assumes());
+        return new Selection(scores, adjusted, alpha, assumes, caveats);
     }
 
     private Scores scores(GroupMeans units, boolean withPValues) {
@@ -199,7 +219,7 @@ public final class Screening {
     }
 
     /** Asks the test what it would do if all channels, or only one, parted the classes completely. */
-    private Optional<String> tooFewUnits(GroupMeans units, Scores scores, MultipleTest test) {
+    private Optional<Caveat> tooFewUnits(GroupMeans units, Scores scores, MultipleTest test) {
         int n = units.labels().count();
         int positives = units.labels().positives();
         double least = 2;
@@ -212,18 +232,22 @@ public final class Screening {
         IntStream.of(hypotheses(scores)).skip(1).forEach(channel -> pValues[channel] = 1);
         return selectedCount(adjust(test, scores, pValues)) > 0
                 ? Optional.empty()
-                : Optional.of(String.format(
-                        Locale.ROOT,
-                        "%,d units are too few for a rank test to select %s: even parting the classes completely gives a p-value of %.2g. Take the moderated t.",
-                        n,
-                        hopeless ? "any channel" : "a channel on its own",
-                        least));
+                : Optional.of(Caveat.doubt(
+                                CaveatKind.LOW_POWER,
+                                String.format(
+                                        Locale.ROOT,
+                                        "%,d units are too few for a rank test to select %s: even parting the classes completely gives a p-value of %.2g. Take the moderated t.",
+                                        n,
+                                        hopeless ? "any channel" : "a channel on its own",
+                                        least))
+                        .withRemedy(Remedy.of("statistic", "moderated-t")));
     }
 
-    private static void warnOf(long channels, String fault, List<String> warnings) {
-        if (channels > 0) {
-            warnings.add(String.format(Locale.ROOT, "In %,d channel%s %s", channels, channels == 1 ? "" : "s", fault));
-        }
+    /** The start of a sentence, if there are any. */
+    private static Optional<String> inChannels(long channels) {
+        return channels == 0
+                ? Optional.empty()
+                : Optional.of(String.format(Locale.ROOT, "In %,d channel%s ", channels, channels == 1 ? "" : "s"));
     }
 
     /** All channels, the strongest first, without the cost of p-values. Equal ones rank by position. */
@@ -258,11 +282,14 @@ public final class Screening {
                 worstPlace[ranking[place]] = Math.max(worstPlace[ranking[place]], place);
             }
         }
-        return new Stability(worstPlace, top);
+        return new Stability(
+                worstPlace,
+                top,
+                labels.groups().isEmpty() ? Assumption.INDEPENDENT_PIXELS : Assumption.INDEPENDENT_GROUPS);
     }
 
     /** Asks the test what it would do if the channels that no permutation beat had a p-value of 0. */
-    private Optional<String> tooFewPermutations(Scores scores, double[] adjusted, MultipleTest test) {
+    private Optional<Caveat> tooFewPermutations(Scores scores, double[] adjusted, MultipleTest test) {
         double least = new Permutations.Tally(0, plan.permutations()).pValue();
         double[] pValues = scores.pValues().clone();
         Arrays.setAll(pValues, i -> scores.sources()[i] == RankPValue.Source.PERMUTATIONS ? least : pValues[i]);
@@ -274,12 +301,15 @@ public final class Screening {
         if (!hopeless && selectedCount(adjust(test, scores, pValues)) == selectedCount(adjusted)) {
             return Optional.empty();
         }
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "%,d permutations are too few for %s to be selected: no p-value can fall below %.2g. Draw more permutations.",
-                plan.permutations(),
-                hopeless ? "any channel" : "the strongest channels",
-                least));
+        return Optional.of(Caveat.doubt(
+                        CaveatKind.FEW_DRAWS,
+                        String.format(
+                                Locale.ROOT,
+                                "%,d permutations are too few for %s to be selected: no p-value can fall below %.2g. Draw more permutations.",
+                                plan.permutations(),
+                                hopeless ? "any channel" : "the strongest channels",
+                                least))
+                .withRemedy(Remedy.of("permutations")));
     }
 
     private long selectedCount(double[] adjusted) {

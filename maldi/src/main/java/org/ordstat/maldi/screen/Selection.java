@@ -4,18 +4,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.significance.Scores;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /** The test of every channel, and the channels that the multiple test selects. */
-public final class Selection {
+public final class Selection implements Qualified {
     private final double[] statistics;
     private final double[] pValues;
     private final double[] adjusted;
     private final List<PValueMethod> methods;
     private final int[] selected;
     private final int[] ranking;
-    private final List<String> warnings;
+    private final List<Assumption> assumes;
+    private final List<Caveat> caveats;
 
-    Selection(Scores scores, double[] adjusted, double alpha, List<String> warnings) {
+    Selection(Scores scores, double[] adjusted, double alpha, List<Assumption> assumes, List<Caveat> caveats) {
+        this.assumes = List.copyOf(assumes);
         this.statistics = scores.values();
         this.pValues = scores.pValues();
         this.methods = scores.methods();
@@ -24,7 +29,7 @@ public final class Selection {
         this.selected = IntStream.range(0, adjusted.length)
                 .filter(channel -> adjusted[channel] <= alpha)
                 .toArray();
-        this.warnings = List.copyOf(warnings);
+        this.caveats = List.copyOf(caveats);
     }
 
     public double[] statistics() {
@@ -55,8 +60,14 @@ public final class Selection {
         return ranking.clone();
     }
 
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Assumption> assumes() {
+        return assumes;
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
     }
 
     @Override
@@ -64,7 +75,7 @@ public final class Selection {
         return Summary.of(this)
                 .with("channels", pValues.length)
                 .with("selected", selected)
-                .warnings(warnings)
+                .caveats(caveats)
                 .toString();
     }
 }

@@ -1,16 +1,23 @@
 package org.ordstat.maldi.screen;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /** How far disjoint folds of the data agree on the top channels: S(Mₛ) of von Schroeder's section 4.2.5. */
-public final class Stability {
+public final class Stability implements Qualified {
     /** Each channel's worst place in any fold, from 0. */
     private final int[] worstPlace;
 
     private final int top;
 
-    Stability(int[] worstPlace, int top) {
+    private final Assumption independence;
+
+    Stability(int[] worstPlace, int top, Assumption independence) {
+        this.independence = independence;
         this.worstPlace = worstPlace;
         this.top = top;
     }
@@ -32,6 +39,16 @@ public final class Stability {
             curve[size] += curve[size - 1];
         }
         return curve;
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(independence);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return List.of();
     }
 
     @Override

@@ -13,6 +13,8 @@ import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.Polarity;
 import org.ordstat.maldi.imzml.Representation;
 import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
 /** The terms that an element of an imzML file carries, and what they mean. */
@@ -76,12 +78,12 @@ final class CvParams {
         return Checks.count("The " + term.label, number(term).longValue(), -1_000_000_000, 1_000_000_000);
     }
 
-    Header.Place place(Set<String> warnings) {
+    Header.Place place(Set<Caveat> caveats) {
         if (has(Term.OTHER_COMPRESSION)) {
             throw new InvalidInputException("\"" + values.get(Term.OTHER_COMPRESSION)
                     + "\" cannot be read. Export with zlib or without compression.");
         }
-        NumberType type = type(warnings);
+        NumberType type = type(caveats);
         boolean zlib = has(Term.ZLIB);
         long stated = has(Term.LENGTH) || zlib || !has(Term.ENCODED_LENGTH)
                 ? number(Term.LENGTH).longValue()
@@ -93,14 +95,16 @@ final class CvParams {
             bytes = Checks.count(
                     "The packed size of an array", number(Term.ENCODED_LENGTH).longValue(), least, MappedFile.OVERLAP);
         } else if (has(Term.ENCODED_LENGTH) && number(Term.ENCODED_LENGTH).longValue() != bytes) {
-            warnings.add("The encoded length of an array does not fit its length and type. It was passed over.");
+            caveats.add(Caveat.note(
+                    CaveatKind.DAMAGED_FILE,
+                    "The encoded length of an array does not fit its length and type. It was passed over."));
         }
         BigDecimal offset = number(Term.OFFSET);
         long slack = offset.scale() < 0 ? offset.ulp().longValue() / 2 : 0;
         return new Header.Place(offset.longValue(), slack, length, bytes, type, zlib);
     }
 
-    private NumberType type(Set<String> warnings) {
+    private NumberType type(Set<Caveat> caveats) {
         List<NumberType> declared = new ArrayList<>(2);
         for (NumberType type : NumberType.values()) {
             if (has(Term.valueOf(type.name()))) {
@@ -110,10 +114,10 @@ final class CvParams {
         if (declared.isEmpty()) {
             throw new InvalidInputException("an array does not say its number type, such as 32-bit float.");
         }
-        return declared.size() == 1 ? declared.get(0) : byEncodedLength(declared, warnings);
+        return declared.size() == 1 ? declared.get(0) : byEncodedLength(declared, caveats);
     }
 
-    private NumberType byEncodedLength(List<NumberType> declared, Set<String> warnings) {
+    private NumberType byEncodedLength(List<NumberType> declared, Set<Caveat> caveats) {
         String both =
                 declared.stream().map(type -> Term.valueOf(type.name()).label).collect(Collectors.joining(" and as "));
         if (has(Term.LENGTH) && number(Term.LENGTH).signum() == 0) {
@@ -129,8 +133,10 @@ final class CvParams {
             throw new InvalidInputException("an array is declared with two number types, as " + both
                     + ", and its encoded length does not settle which. Make the accession and the name agree.");
         }
-        warnings.add("An array is declared as " + both + ". Its encoded length says "
-                + Term.valueOf(fitting.get(0).name()).label + ", and so it was read.");
+        caveats.add(Caveat.note(
+                CaveatKind.DAMAGED_FILE,
+                "An array is declared as " + both + ". Its encoded length says "
+                        + Term.valueOf(fitting.get(0).name()).label + ", and so it was read."));
         return fitting.get(0);
     }
 

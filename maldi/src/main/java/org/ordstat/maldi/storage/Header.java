@@ -2,6 +2,7 @@ package org.ordstat.maldi.storage;
 
 import java.util.List;
 import java.util.Map;
+import org.ordstat.spi.Caveat;
 
 /**
  * What an imzML file says of its binary file.
@@ -10,7 +11,7 @@ import java.util.Map;
  * @param checksums in lower-case hex, by algorithm
  */
 public record Header(
-        List<Entry> entries, String uuid, Map<String, String> checksums, ScanSettings scan, List<String> warnings) {
+        List<Entry> entries, String uuid, Map<String, String> checksums, ScanSettings scan, List<Caveat> caveats) {
     /** One spectrum. */
     public record Entry(Spot spot, Place mz, Place intensities) {}
 

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 
 /** Streams the XML of an imzML file. It resolves no DTD and no external entity. */
@@ -39,7 +41,7 @@ public final class HeaderReader {
     private final CvParams ofFile = new CvParams();
     private final List<CvParams> arrays = new ArrayList<>();
     private final List<Header.Entry> entries = new ArrayList<>();
-    private final Set<String> warnings = new TreeSet<>();
+    private final Set<Caveat> caveats = new TreeSet<>(Comparator.comparing(Caveat::message));
     private CvParams ofSpectrum = new CvParams();
     private CvParams current = ofFile;
 
@@ -115,7 +117,7 @@ public final class HeaderReader {
                 .filter(term -> !ofFile.hex(term).isEmpty())
                 .collect(Collectors.toMap(term -> term.name().replace('_', '-'), ofFile::hex));
         return new Header(
-                entries, ofFile.hex(Term.UUID_TEXT), checksums, new ScanSettings(ofFile), List.copyOf(warnings));
+                entries, ofFile.hex(Term.UUID_TEXT), checksums, new ScanSettings(ofFile), List.copyOf(caveats));
     }
 
     private String elementName() {
@@ -205,7 +207,7 @@ public final class HeaderReader {
                     || (arrays.size() == 2
                             && !array.has(other)
                             && arrays.get(1 - i).has(other))) {
-                return Optional.of(array.place(warnings));
+                return Optional.of(array.place(caveats));
             }
         }
         return Optional.empty();

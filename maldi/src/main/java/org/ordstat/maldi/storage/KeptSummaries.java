@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.ordstat.numerics.Logging;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 import org.slf4j.Logger;
 
 /** A folder of finished summaries, each named by the digest of all that it depends on. One that cannot be read is made again. */
@@ -28,17 +31,22 @@ public final class KeptSummaries {
     private static final Logger LOG = Logging.of(KeptSummaries.class);
 
     /** It is part of every key, so raise it when a pass computes something else. */
-    private static final String FORMAT = "ordstat-cohort-work/2";
+    private static final String FORMAT = "ordstat-cohort-work/3";
 
     private final Path folder;
 
     /**
      * What a pass learns of one file.
      *
-     * @param words names and warnings
+     * @param words names
      * @param numbers all else
+     * @param caveats on the file and its labels
      */
-    public record Entry(List<String> words, List<double[]> numbers) implements Serializable {}
+    public record Entry(List<String> words, List<double[]> numbers, List<Caveat> caveats) implements Serializable {
+        public Entry(List<String> words, List<double[]> numbers) {
+            this(words, numbers, List.of());
+        }
+    }
 
     public KeptSummaries(Path folder) {
         try {
@@ -99,7 +107,7 @@ public final class KeptSummaries {
         DataInputStream in = new DataInputStream(new java.io.ByteArrayInputStream(bytes));
         List<String> words = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            words.add(new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8));
+            words.add(readWord(in));
         }
         List<double[]> numbers = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
@@ -109,7 +117,34 @@ public final class KeptSummaries {
             }
             numbers.add(values);
         }
-        return new Entry(words, numbers);
+        List<Caveat> caveats = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            CaveatKind kind = CaveatKind.of(readWord(in));
+            Caveat caveat = in.readBoolean() ? Caveat.doubt(kind, readWord(in)) : Caveat.note(kind, readWord(in));
+            caveats.add(in.readBoolean() ? caveat.withRemedy(Remedy.of(readWord(in), readWord(in))) : caveat);
+        }
+        return new Entry(words, numbers, caveats);
+    }
+
+    private static String readWord(DataInputStream in) throws IOException {
+        return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
+    }
+
+    private static void writeWord(DataOutputStream out, String word) throws IOException {
+        byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static void writeCaveat(DataOutputStream out, Caveat caveat) throws IOException {
+        writeWord(out, caveat.kind().name());
+        out.writeBoolean(caveat.isDoubt());
+        writeWord(out, caveat.message());
+        out.writeBoolean(caveat.remedy().isPresent());
+        if (caveat.remedy().isPresent()) {
+            writeWord(out, caveat.remedy().get().setting());
+            writeWord(out, caveat.remedy().get().value());
+        }
     }
 
     private void write(Entry entry, Path file) throws IOException {
@@ -118,9 +153,7 @@ public final class KeptSummaries {
                 new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(part))))) {
             out.writeInt(entry.words().size());
             for (String word : entry.words()) {
-                byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
-                out.writeInt(bytes.length);
-                out.write(bytes);
+                writeWord(out, word);
             }
             out.writeInt(entry.numbers().size());
             for (double[] values : entry.numbers()) {
@@ -128,6 +161,10 @@ public final class KeptSummaries {
                 for (double value : values) {
                     out.writeDouble(value);
                 }
+            }
+            out.writeInt(entry.caveats().size());
+            for (Caveat caveat : entry.caveats()) {
+                writeCaveat(out, caveat);
             }
         }
         Files.move(part, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);

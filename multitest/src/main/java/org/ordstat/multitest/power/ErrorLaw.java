@@ -5,19 +5,24 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.ordstat.multitest.crossing.CountLaw;
+import org.ordstat.multitest.crossing.FactorMean;
 import org.ordstat.multitest.crossing.JointLaw;
 import org.ordstat.multitest.crossing.Outcomes.Row;
 import org.ordstat.multitest.crossing.PowerSums;
 import org.ordstat.multitest.share.DecimalShare;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
+import org.ordstat.spi.Qualified;
 
 /**
  * The joint law of R rejections and V false ones among them, and all that follows from it. The false discovery proportion
  * (FDP) is V/R, and 0/0 is 0 throughout. Immutable and thread-safe.
  */
-public final class ErrorLaw {
+public final class ErrorLaw implements Qualified {
     /** A quantile may sit exactly on its level, as P(FDP = 0) = 0.95 does when all nulls are true. */
     private static final double LEVEL_SLACK = 1e-12;
 
@@ -36,13 +41,23 @@ public final class ErrorLaw {
         return outcomes.error();
     }
 
-    public List<String> warnings() {
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(
+                outcomes instanceof FactorMean ? Assumption.COMMON_FACTOR : Assumption.INDEPENDENT_TESTS,
+                Assumption.KNOWN_EFFECTS);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
         return error() < 1e-6
                 ? List.of()
-                : List.of(String.format(
-                        Locale.ROOT,
-                        "The mean over the common factor did not settle, so chances may be off by %.1g. Use a correlation further from 1.",
-                        error()));
+                : List.of(Caveat.doubt(
+                        CaveatKind.NOT_CONVERGED,
+                        String.format(
+                                Locale.ROOT,
+                                "The mean over the common factor did not settle, so chances may be off by %.1g. Use a correlation further from 1.",
+                                error())));
     }
 
     /** The greatest number of rejections whose chance is not negligible. */

@@ -1,6 +1,8 @@
 package org.ordstat.multitest.power;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,9 @@ import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
@@ -27,6 +32,7 @@ import org.ordstat.spi.OrderStatisticLaw;
 import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
 import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
 import org.ordstat.spi.OrderStatisticLaw.Groups;
+import org.ordstat.spi.Remedy;
 import org.ordstat.spi.lookup.Services;
 import org.slf4j.Logger;
 
@@ -138,12 +144,15 @@ public final class Study {
                                 procedure.order(m),
                                 hypotheses.groups))),
                 saturated);
+        Map<Integer, List<Caveat>> caveatsBySize = new HashMap<>();
         SampleSize found = SizeSearch.least(
                 least,
                 limit.power() >= power ? limit.n() : least,
                 power,
                 n -> {
-                    double reached = criterion.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(n)));
+                    ErrorLaw law = study.law(hypotheses, alternative.withSampleSize(n));
+                    caveatsBySize.put(n, law.caveats());
+                    double reached = criterion.applyAsDouble(law);
                     LOG.debug("At n = {} the power is {}", n, reached);
                     return reached;
                 },
@@ -156,7 +165,12 @@ public final class Study {
                     found.n(),
                     found.power()));
         }
-        return found;
+        return new SampleSize(
+                found.n(),
+                found.power(),
+                found.powerBelow(),
+                List.of(rho > 0 ? Assumption.COMMON_FACTOR : Assumption.INDEPENDENT_TESTS, Assumption.KNOWN_EFFECTS),
+                caveatsBySize.getOrDefault(found.n(), List.of()));
     }
 
     /** Whether every false hypothesis is rejected, or kept, for certain, so that more observations change nothing. */
@@ -169,6 +183,30 @@ public final class Study {
     public NullBound nullBound(double[] pilot, Alternative alternative, double kappa) {
         Checks.level("kappa", kappa);
         Adjustment adjustment = procedure.adjust(pilot);
+        NullBound bound = nullBound(adjustment, alternative, kappa);
+        List<Caveat> caveats = new ArrayList<>(adjustment.caveats());
+        if (EffectCheck.areStronger(pilot, adjustment, alternative)) {
+            int forAny = nullBound(adjustment, level -> Chance.ONE, kappa).mostTrueNulls();
+            if (forAny > bound.mostTrueNulls()) {
+                caveats.add(Caveat.doubt(
+                                CaveatKind.STRONGER_EFFECTS,
+                                String.format(
+                                        Locale.ROOT,
+                                        "The rejected p-values are smaller than the stated effects would make them. Stronger effects bring more false rejections, so the bound may be too low. For effects of any size it is %,d.",
+                                        forAny))
+                        .withRemedy(Remedy.of("alt", "dirac")));
+            }
+        }
+        return new NullBound(
+                bound.hypotheses(),
+                bound.rejections(),
+                bound.shrink(),
+                bound.mostTrueNulls(),
+                List.of(Assumption.VALID_P_VALUES, Assumption.INDEPENDENT_TESTS, Assumption.KNOWN_EFFECTS),
+                caveats);
+    }
+
+    private NullBound nullBound(Adjustment adjustment, Alternative alternative, double kappa) {
         int m = adjustment.hypotheses();
         Map<Double, Chance> known = new HashMap<>();
         Alternative remembered =

@@ -4,16 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /** A procedure applied to p-values. Immutable. */
-public final class Adjustment {
+public final class Adjustment implements Qualified {
     private final double[] adjusted;
     private final double @Nullable [] log10Adjusted;
     private final int hypotheses;
     private final double alpha;
     private final double nullShare;
     private final int rejections;
-    private final List<String> warnings;
+    private final List<Assumption> assumes;
+    private final List<Caveat> caveats;
 
     Adjustment(
             double[] adjusted,
@@ -21,13 +25,15 @@ public final class Adjustment {
             int hypotheses,
             double alpha,
             double nullShare,
-            List<String> warnings) {
+            List<Assumption> assumes,
+            List<Caveat> caveats) {
+        this.assumes = assumes;
         this.log10Adjusted = log10Adjusted;
         this.adjusted = adjusted;
         this.hypotheses = hypotheses;
         this.alpha = alpha;
         this.nullShare = nullShare;
-        this.warnings = warnings;
+        this.caveats = caveats;
         int count = 0;
         for (double value : adjusted) {
             count += value <= alpha ? 1 : 0;
@@ -65,8 +71,14 @@ public final class Adjustment {
         return nullShare;
     }
 
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Assumption> assumes() {
+        return assumes;
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
     }
 
     @Override
@@ -75,7 +87,7 @@ public final class Adjustment {
                 .with("hypotheses", hypotheses)
                 .with("rejections", rejections)
                 .with("alpha", alpha)
-                .warnings(warnings)
+                .caveats(caveats)
                 .toString();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.rule.GivenCriticalValues;
 import org.ordstat.multitest.rule.RankingRule;
@@ -17,9 +18,13 @@ import org.ordstat.multitest.rule.StepUpDown;
 import org.ordstat.multitest.rule.Storey;
 import org.ordstat.numerics.Adjustments;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.CutList;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.WrittenDigits;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MultipleTest;
@@ -170,25 +175,29 @@ public final class Procedure {
                 title(),
                 pValues.length - present.length);
         double[] whole = whole(present);
-        List<String> warnings = new ArrayList<>();
-        roundingWarning(whole).ifPresent(warnings::add);
+        List<Caveat> caveats = new ArrayList<>();
+        roundingCaveat(whole).ifPresent(caveats::add);
         if (total == 0) {
-            warnings.addAll(test instanceof Storey ? Storey.warnings(present) : cutWarnings(present));
+            caveats.addAll(
+                    test instanceof Storey
+                            ? Storey.caveats(present)
+                            : CutList.caveats(present, "the adjusted p-values are too small"));
         }
         return new Adjustment(
-                adjusted, log10Adjusted, whole.length, alpha, Storey.nullShare(whole), List.copyOf(warnings));
-    }
-
-    /** Among ten or more tests, some true null nearly always gives a p-value above 0.2. */
-    private static List<String> cutWarnings(double[] pValues) {
-        return pValues.length < 10 || Arrays.stream(pValues).anyMatch(p -> p > 0.2)
-                ? List.of()
-                : List.of(
-                        "The list looks cut off: no p-value is above 0.2. If it holds only the smallest of a longer list, the adjusted p-values are too small. Give the total number of tests.");
+                adjusted,
+                log10Adjusted,
+                whole.length,
+                alpha,
+                Storey.nullShare(whole),
+                Stream.concat(
+                                Stream.of(Assumption.VALID_P_VALUES),
+                                (order.isPresent() ? List.of(Assumption.INDEPENDENT_TESTS) : test.assumes()).stream())
+                        .toList(),
+                List.copyOf(caveats));
     }
 
     /** A 0 is rejected at any level, but may stand for a p-value that is not. The first values show how a list was written. */
-    private Optional<String> roundingWarning(double[] pValues) {
+    private Optional<Caveat> roundingCaveat(double[] pValues) {
         int zeros = 0;
         for (double p : pValues) {
             zeros += p == 0 ? 1 : 0;
@@ -199,13 +208,15 @@ public final class Procedure {
                         .reachAbove(0);
         return reach * pValues.length <= alpha / Math.log(Math.E * pValues.length)
                 ? Optional.empty()
-                : Optional.of(String.format(
-                        Locale.ROOT,
-                        "%,d of the p-values %s written as 0, which at these decimals is anything below %.0e. That is too coarse for %,d hypotheses, so their rejection may be false. Save the p-values with more digits.",
-                        zeros,
-                        zeros == 1 ? "is" : "are",
-                        reach,
-                        pValues.length));
+                : Optional.of(Caveat.doubt(
+                        CaveatKind.ROUNDED_VALUES,
+                        String.format(
+                                Locale.ROOT,
+                                "%,d of the p-values %s written as 0, which at these decimals is anything below %.0e. That is too coarse for %,d hypotheses, so their rejection may be false. Save the p-values with more digits.",
+                                zeros,
+                                zeros == 1 ? "is" : "are",
+                                reach,
+                                pValues.length)));
     }
 
     private double[] adjustPresent(double[] pValues) {

@@ -1,7 +1,9 @@
 package org.ordstat.multitest.rule;
 
+import java.util.List;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Execution;
 
 /**
@@ -62,6 +64,11 @@ final class Hommel implements RankingRule {
         simes[count - 1] = count * sorted[best] / (best - start + 1);
         fillSimes(sorted, simes, firstStart, start - 1, firstPoint, best);
         fillSimes(sorted, simes, start + 1, lastStart, best, lastPoint);
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return StandardTests.POSITIVE_DEPENDENCE;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ordstat.multitest.procedure.StepwiseTest;
 import org.ordstat.multitest.share.DecimalShare;
 import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.MultipleTest;
 import org.ordstat.spi.MultipleTestProvider;
@@ -15,6 +16,9 @@ import org.ordstat.spi.Spec;
 
 /** The built-in procedures. In the formulas i is a rank, from 1 to m. */
 public final class StandardTests implements MultipleTestProvider {
+    private static final List<Assumption> ANY_DEPENDENCE = List.of();
+    static final List<Assumption> POSITIVE_DEPENDENCE = List.of(Assumption.POSITIVE_DEPENDENCE);
+
     private enum Direction {
         UP,
         DOWN
@@ -51,17 +55,18 @@ public final class StandardTests implements MultipleTestProvider {
         return switch (spec.allowing().name()) {
             case "bonferroni" -> new Bonferroni();
             case "sidak" -> new Sidak();
-            case "holm" -> new Divided("Holm", Direction.DOWN, m -> i -> m - i + 1);
-            case "hochberg" -> new Divided("Hochberg", Direction.UP, m -> i -> m - i + 1);
+            case "holm" -> new Divided("Holm", Direction.DOWN, ANY_DEPENDENCE, m -> i -> m - i + 1);
+            case "hochberg" -> new Divided("Hochberg", Direction.UP, POSITIVE_DEPENDENCE, m -> i -> m - i + 1);
             case "hommel" -> new Hommel();
-            case "by" -> new Divided("Benjamini-Yekutieli", Direction.UP, StandardTests::harmonicDivisors);
+            case "by" ->
+                new Divided("Benjamini-Yekutieli", Direction.UP, ANY_DEPENDENCE, StandardTests::harmonicDivisors);
             case "storey" -> new Storey(benjaminiHochberg());
             default -> benjaminiHochberg();
         };
     }
 
     private static Stepwise benjaminiHochberg() {
-        return new Divided("Benjamini-Hochberg", Direction.UP, m -> i -> (double) m / i);
+        return new Divided("Benjamini-Hochberg", Direction.UP, POSITIVE_DEPENDENCE, m -> i -> (double) m / i);
     }
 
     private static IntToDoubleFunction harmonicDivisors(int m) {
@@ -70,14 +75,15 @@ public final class StandardTests implements MultipleTestProvider {
     }
 
     private static StepwiseTest lehmannRomano(DecimalShare gamma) {
-        return new Divided("Lehmann-Romano", Direction.DOWN, m -> i -> {
+        return new Divided("Lehmann-Romano", Direction.DOWN, POSITIVE_DEPENDENCE, m -> i -> {
             double allowedPlusOne = gamma.floorTimes(i) + 1.0;
             return (m + allowedPlusOne - i) / allowedPlusOne;
         });
     }
 
     /** A test whose critical values are α over a divisor, given as a function of m and then of i. */
-    private record Divided(String title, Direction direction, IntFunction<IntToDoubleFunction> divisors)
+    private record Divided(
+            String title, Direction direction, List<Assumption> assumes, IntFunction<IntToDoubleFunction> divisors)
             implements Stepwise {
         @Override
         public String toString() {
@@ -129,6 +135,11 @@ public final class StandardTests implements MultipleTestProvider {
         }
 
         @Override
+        public List<Assumption> assumes() {
+            return ANY_DEPENDENCE;
+        }
+
+        @Override
         public double criticalValue(int m, double alpha) {
             return alpha / m;
         }
@@ -149,6 +160,11 @@ public final class StandardTests implements MultipleTestProvider {
         @Override
         public String title() {
             return "Šidák";
+        }
+
+        @Override
+        public List<Assumption> assumes() {
+            return POSITIVE_DEPENDENCE;
         }
 
         @Override

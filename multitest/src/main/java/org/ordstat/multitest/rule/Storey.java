@@ -2,7 +2,12 @@ package org.ordstat.multitest.rule;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ordstat.numerics.CutList;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.Remedy;
 
 /** Benjamini-Hochberg's adjusted p-values times an estimate of the share of true nulls. */
 public final class Storey implements RankingRule {
@@ -24,15 +29,22 @@ public final class Storey implements RankingRule {
     }
 
     /** A list looks cut if it has nothing above ½, or if its upper half, spread evenly, would not end where it does. */
-    public static List<String> warnings(double[] pValues) {
+    public static List<Caveat> caveats(double[] pValues) {
         double largest = Arrays.stream(pValues).max().orElseThrow();
         long upperHalf = Arrays.stream(pValues).filter(p -> p > largest / 2).count();
         boolean cut = largest <= 0.5 || upperHalf * Math.log(largest / (2 - largest)) < LOG_SUSPICIOUS;
-        return cut
-                ? List.of(
-                        "The list looks cut off: no p-value is above " + largest
-                                + ". The share of true nulls is then underestimated, and the adjusted p-values are too small. Use the whole list. Failing that, give the total number of tests.")
+        return cut && pValues.length >= CutList.LONGER_THAN_A_TRIAL
+                ? List.of(Caveat.doubt(
+                                CaveatKind.CUT_LIST,
+                                "The list looks cut off: no p-value is above " + largest
+                                        + ". The share of true nulls is then underestimated, and the adjusted p-values are too small. Use the whole list. Failing that, give the total number of tests.")
+                        .withRemedy(Remedy.of("total")))
                 : List.of();
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.INDEPENDENT_TESTS);
     }
 
     @Override

@@ -1,12 +1,16 @@
 package org.ordstat.core.band;
 
+import java.util.List;
 import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
+import org.ordstat.spi.Qualified;
 
 /** A simultaneous band for the order statistics of a sample: the test rejects when one of them leaves it. Immutable. */
-public final class Band {
+public final class Band implements Qualified {
     private final Calibration calibration;
     private final double criticalValue;
     private final Distribution distribution;
@@ -52,6 +56,16 @@ public final class Band {
             quantiles[i] = distribution.quantile(points.get(i));
         }
         return quantiles;
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.INDEPENDENT_VALUES);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return List.of();
     }
 
     @Override

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.NormalLanes;
@@ -42,6 +44,12 @@ final class Family {
             "poisson",
             List.of("mean")));
 
+    /** Of the values' size. Below it, their doubles are too coarse for the simulated samples to be free of ties. */
+    private static final double LEAST_RANGE = 1e-11;
+
+    /** A narrower gamma law has a shape above 1e9, where its distribution function does not converge. */
+    private static final double LEAST_GAMMA_RANGE = 2e-4;
+
     private final String name;
     private final List<String> keys;
     /** NaN where a parameter is to be estimated. */
@@ -74,22 +82,57 @@ final class Family {
         return PARAMETERS.containsKey(spec.name());
     }
 
-    /** Fits the user's values, or says why that cannot be done. */
-    double[] fitData(double[] values) {
+    /** Whether the support begins at 0. */
+    boolean isOfPositiveValues() {
+        return List.of("lognormal", "gamma", "weibull", "exponential").contains(name);
+    }
+
+    /** The grid of values that are declared rounded, or that must be: an exponential law never gives 0. */
+    @Nullable
+    Grid gridOf(double[] values, @Nullable Rounding rounding) {
+        boolean onEdge = name.equals("exponential") && Arrays.stream(values).anyMatch(value -> value == 0);
+        return name.equals("poisson") || (rounding == null && !onEdge)
+                ? null
+                : Objects.requireNonNullElse(rounding, Rounding.asWritten()).gridOf(values);
+    }
+
+    /** Fits the user's values, or says why that cannot be done. With a grid they are rounded to it. */
+    double[] fitData(double[] values, @Nullable Grid grid) {
         Checks.count("The number of values to fit " + name + " to", values.length, free + 1, Integer.MAX_VALUE);
         double[] sorted = values.clone();
         Arrays.sort(sorted);
-        boolean positive = List.of("lognormal", "gamma", "weibull").contains(name);
-        if (positive ? sorted[0] <= 0 : keys.size() == 1 && sorted[0] < 0) {
+        boolean positive = isOfPositiveValues() && grid == null;
+        if (positive ? sorted[0] <= 0 : (isOfPositiveValues() || name.equals("poisson")) && sorted[0] < 0) {
             throw new InvalidInputException("A " + name + " law cannot be fitted to the value " + sorted[0]
-                    + ": the values must " + (positive ? "be positive." : "not be negative."));
+                    + ": the values must " + (positive ? "be positive." : "not be negative.")
+                    + (sorted[0] == 0 ? " If it was rounded to 0, declare the values rounded." : ""));
         }
-        double[] parameters = fit(sorted);
-        if ((free == 2 && sorted[0] == sorted[sorted.length - 1]) || !isProper(parameters)) {
+        double range = sorted[sorted.length - 1] - sorted[0];
+        double size = Math.max(-sorted[0], sorted[sorted.length - 1]);
+        if (free == 2 && range > 0 && range < size * (name.equals("gamma") ? LEAST_GAMMA_RANGE : LEAST_RANGE)) {
+            throw new InvalidInputException(
+                    "A " + name + " law cannot be fitted to values near " + size + " that differ by only " + range
+                            + ": a double has too few digits for that. Subtract their common offset"
+                            + (isOfPositiveValues() ? ", or fit a normal law." : "."));
+        }
+        double[] parameters = grid == null ? fit(sorted) : GroupedFit.of(this, sorted, new Classes(sorted, grid));
+        if ((free == 2 && range == 0) || !isProper(parameters)) {
             throw new InvalidInputException("A " + name
                     + " law cannot be fitted to these values: they are all equal, or too far apart for a double.");
         }
         return parameters;
+    }
+
+    /** A location moves in units of the scale, and any other parameter in its logarithm. One that is given stays. */
+    double[] moved(double[] parameters, double... steps) {
+        double[] moved = parameters.clone();
+        for (int k = 0; k < moved.length; k++) {
+            boolean isLocation = k == 0 && (!isOfPositiveValues() || name.equals("lognormal"));
+            if (Double.isNaN(given[k])) {
+                moved[k] = isLocation ? parameters[0] + steps[0] * parameters[1] : parameters[k] * Math.exp(steps[k]);
+            }
+        }
+        return moved;
     }
 
     boolean isProper(double[] parameters) {

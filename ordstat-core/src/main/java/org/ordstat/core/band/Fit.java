@@ -4,14 +4,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.numerics.Logs;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Distribution;
+import org.ordstat.spi.Qualified;
 
 /** The outcome of a goodness-of-fit test. Immutable. */
-public final class Fit {
+public final class Fit implements Qualified {
     private final Distribution distribution;
     private final Map<String, Double> parameters;
     private final double pValueError;
@@ -24,7 +28,7 @@ public final class Fit {
     private final boolean rounded;
     private final int[] below;
     private final int[] above;
-    private final List<String> warnings;
+    private final List<Caveat> caveats;
 
     Fit(
             Sample sample,
@@ -34,7 +38,8 @@ public final class Fit {
             double criticalDeviation,
             Distribution distribution,
             Map<String, Double> parameters,
-            double pValueError) {
+            double pValueError,
+            List<Caveat> moreCaveats) {
         this.distribution = distribution;
         this.parameters = Collections.unmodifiableMap(parameters);
         this.pValueError = pValueError;
@@ -51,7 +56,8 @@ public final class Fit {
         above = IntStream.range(0, sorted.length)
                 .filter(i -> sample.tooLarge[i] > criticalDeviation)
                 .toArray();
-        warnings = List.copyOf(sample.warnings());
+        caveats = Stream.concat(sample.caveats(criticalDeviation).stream(), moreCaveats.stream())
+                .toList();
     }
 
     public double statistic() {
@@ -131,9 +137,16 @@ public final class Fit {
         return above.clone();
     }
 
-    /** Sentences on ties and on values outside the support, and what they mean for the p-value. */
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Assumption> assumes() {
+        return parameters.isEmpty()
+                ? List.of(Assumption.INDEPENDENT_VALUES, Assumption.STATED_DISTRIBUTION)
+                : List.of(Assumption.INDEPENDENT_VALUES);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
     }
 
     @Override
@@ -144,7 +157,7 @@ public final class Fit {
                 .with("pValue", pValue())
                 .with("log10PValue", pValue() == 0 ? log10PValue() : null)
                 .with("rejected", rejected())
-                .warnings(warnings)
+                .caveats(caveats)
                 .toString();
     }
 }

@@ -1,17 +1,23 @@
 package org.ordstat.core.band;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.core.walk.Sizes;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.CutList;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.spi.Spec;
 
 /**
@@ -21,10 +27,17 @@ import org.ordstat.spi.Spec;
 public final class GoodnessOfFit {
     private static final int MOST_SIMULATIONS = 10_000_000;
 
+    /** A p-value below this suggests that a law's defaults were not meant. */
+    private static final double FAR = 1e-6;
+
     private final Statistic statistic;
     private final Sides sides;
     private final double alpha;
     private final Distribution distribution;
+
+    /** The name of the distribution, if that leaves every parameter at its default. */
+    private final @Nullable String standardLaw;
+
     private final @Nullable Rounding rounding;
     private final Execution execution;
 
@@ -33,8 +46,10 @@ public final class GoodnessOfFit {
             Sides sides,
             double alpha,
             Distribution distribution,
+            @Nullable String standardLaw,
             @Nullable Rounding rounding,
             Execution execution) {
+        this.standardLaw = standardLaw;
         this.statistic = statistic;
         this.sides = sides;
         this.alpha = alpha;
@@ -45,33 +60,54 @@ public final class GoodnessOfFit {
 
     public static GoodnessOfFit of(Statistic statistic) {
         Objects.requireNonNull(statistic, "statistic");
-        return new GoodnessOfFit(statistic, Sides.TWO, 0.05, Distribution.named("uniform"), null, Execution.defaults());
+        return new GoodnessOfFit(
+                statistic, Sides.TWO, 0.05, Distribution.named("uniform"), null, null, Execution.defaults());
     }
 
     public GoodnessOfFit withSides(Sides sides) {
         Objects.requireNonNull(sides, "sides");
-        return new GoodnessOfFit(statistic, sides, alpha, distribution, rounding, execution);
+        return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, execution);
     }
 
     public GoodnessOfFit withAlpha(double alpha) {
-        return new GoodnessOfFit(statistic, sides, Checks.level("alpha", alpha), distribution, rounding, execution);
+        return new GoodnessOfFit(
+                statistic, sides, Checks.level("alpha", alpha), distribution, standardLaw, rounding, execution);
     }
 
     /** The law under the null hypothesis. Its parameters must not have been fitted to the same data; for that see {@link #testFitted}. */
     public GoodnessOfFit withDistribution(Distribution distribution) {
         Objects.requireNonNull(distribution, "distribution");
-        return new GoodnessOfFit(statistic, sides, alpha, distribution, rounding, execution);
+        return new GoodnessOfFit(statistic, sides, alpha, distribution, null, rounding, execution);
+    }
+
+    /** The same by name, for a continuous law such as {@code normal:sd=2} or for counts such as {@code poisson:mean=3}. */
+    public GoodnessOfFit withDistributionNamed(String text) {
+        Spec spec = Spec.parse(text);
+        return new GoodnessOfFit(
+                statistic,
+                sides,
+                alpha,
+                CountDistribution.isNamedBy(text) ? CountDistribution.named(text) : Distribution.named(text),
+                spec.parameters().isEmpty() && Family.isNamedBy(spec) ? spec.name() : null,
+                rounding,
+                execution);
     }
 
     /** Takes the values as rounded. Without this they are so only if one lies on the edge of the support, with a warning. */
     public GoodnessOfFit withRounding(Rounding rounding) {
         return new GoodnessOfFit(
-                statistic, sides, alpha, distribution, Objects.requireNonNull(rounding, "rounding"), execution);
+                statistic,
+                sides,
+                alpha,
+                distribution,
+                standardLaw,
+                Objects.requireNonNull(rounding, "rounding"),
+                execution);
     }
 
     public GoodnessOfFit withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
-        return new GoodnessOfFit(statistic, sides, alpha, distribution, rounding, execution);
+        return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, execution);
     }
 
     /** The band that n values leave with chance alpha. */
@@ -80,25 +116,43 @@ public final class GoodnessOfFit {
     }
 
     public Fit test(double[] values) {
-        return testSmallest(values, values.length);
+        return test(values, values.length, true);
     }
 
     /** Tests the smallest of {@code total} values against the band for all of them. If some are missing, the p-value is an upper bound. */
     public Fit testSmallest(double[] values, int total) {
+        return test(values, total, false);
+    }
+
+    private Fit test(double[] values, int total, boolean mayBeCut) {
         int n = Sizes.requireOneGroup(
                 Checks.count("The total number of values", total, checked(values).length, Integer.MAX_VALUE));
         Sample sample = new Sample(values, n, statistic, sides, distribution, rounding, execution);
         double deviation = sample.greatestDeviation();
         Calibration calibration = calibrate(n);
+        Probability pValue = pValue(n, deviation);
+        List<Caveat> caveats = new ArrayList<>();
+        if (mayBeCut && sample.isOfPValues()) {
+            caveats.addAll(CutList.caveats(values, "the p-value is far too small"));
+        }
+        if (standardLaw != null && pValue.value() < FAR) {
+            caveats.add(Caveat.doubt(
+                            CaveatKind.DEFAULT_PARAMETERS,
+                            "This tests the standard " + standardLaw
+                                    + " law, with every parameter at its default. To ask whether any " + standardLaw
+                                    + " law fits, fit the parameters.")
+                    .withRemedy(Remedy.of("fit")));
+        }
         return new Fit(
                 sample,
                 statistic.value(deviation, sides),
-                pValue(n, deviation),
+                pValue,
                 bandOf(calibration),
                 calibration.acceptance().deviation,
                 distribution,
                 Map.of(),
-                0);
+                0,
+                caveats);
     }
 
     /** Whether {@link #testFitted} takes the family that the text names. */
@@ -109,6 +163,7 @@ public final class GoodnessOfFit {
     /**
      * Tests against a family such as {@code normal} or {@code gamma:shape=2}, in place of the null distribution. The
      * parameters that it leaves out are estimated. The p-value and the band come from simulated samples, each fitted again.
+     * {@linkplain #withRounding Rounded} values are fitted as intervals, and the samples are rounded alike.
      */
     public Fit testFitted(double[] values, String family, int simulations) {
         int n = Sizes.requireOneGroup(checked(values).length);
@@ -118,11 +173,13 @@ public final class GoodnessOfFit {
             throw new InvalidInputException(simulations + " simulations are too few for the level " + alpha + ".");
         }
         Family laws = new Family(Spec.parse(family));
-        double[] parameters = laws.fitData(values);
+        Grid grid = laws.gridOf(values, rounding);
+        double[] parameters = laws.fitData(values, grid);
         Distribution fitted = laws.law(parameters);
         Sample sample = new Sample(values, n, statistic, sides, fitted, rounding, execution);
         double deviation = sample.greatestDeviation();
-        double[] simulated = new Refitting(laws, statistic, sides).deviations(parameters, n, simulations, execution);
+        double[] simulated =
+                new Refitting(laws, statistic, sides, grid).deviations(parameters, n, simulations, execution);
         int hits = (int) Arrays.stream(simulated)
                 .filter(value -> value >= deviation - Acceptance.tie(deviation))
                 .count();
@@ -145,7 +202,8 @@ public final class GoodnessOfFit {
                 critical,
                 fitted,
                 laws.named(parameters),
-                tally.standardError());
+                tally.standardError(),
+                List.of());
     }
 
     private static double[] checked(double[] values) {

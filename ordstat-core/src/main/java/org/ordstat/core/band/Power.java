@@ -1,11 +1,15 @@
 package org.ordstat.core.band;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /** The exact chance that a test rejects a contaminated sample. Immutable. */
-public final class Power {
+public final class Power implements Qualified {
     private final Band band;
     private final DoubleUnaryOperator curve;
     private final double value;
@@ -30,6 +34,16 @@ public final class Power {
      */
     public double atShare(double share) {
         return curve.applyAsDouble(Checks.probability("The contaminated share", share));
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.INDEPENDENT_VALUES, Assumption.KNOWN_EFFECTS);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return List.of();
     }
 
     @Override

@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.SerialDependence;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.Remedy;
 
 /** Sorted data, with the deviation of each value from the null distribution on the sides that are tested. */
 final class Sample {
@@ -26,6 +30,8 @@ final class Sample {
     /** The size of the list of which these are the smallest values. */
     final int total;
 
+    private final Statistic statistic;
+    private final Sides sides;
     private final Distribution distribution;
     private final boolean discrete;
     private final double supportStart;
@@ -46,6 +52,8 @@ final class Sample {
             @Nullable Rounding rounding,
             Execution execution) {
         int n = values.length;
+        this.statistic = statistic;
+        this.sides = sides;
         this.distribution = distribution;
         this.total = total;
         discrete = distribution instanceof CountDistribution;
@@ -61,11 +69,11 @@ final class Sample {
         // A continuous law never gives the edge of its support, so a value there was rounded.
         boolean onEdge = Arrays.stream(sorted).anyMatch(value -> value == supportStart || value == supportEnd);
         spread = !discrete && (declaredRounded || onEdge)
-                ? Spreading.points(
-                        sorted,
-                        Objects.requireNonNullElse(rounding, Rounding.asWritten())
-                                .digitsOf(sorted),
-                        distribution)
+                ? new Classes(
+                                sorted,
+                                Objects.requireNonNullElse(rounding, Rounding.asWritten())
+                                        .gridOf(sorted))
+                        .spread(distribution)
                 : null;
         tooSmall = new double[n];
         tooLarge = new double[n];
@@ -130,49 +138,99 @@ final class Sample {
                 Arrays.stream(tooLarge).max().orElseThrow());
     }
 
-    List<String> warnings() {
+    /** Whether the null distribution is that of p-values. */
+    boolean isOfPValues() {
+        return supportStart == 0 && supportEnd == 1 && distribution.cdf(0.25).value() == 0.25;
+    }
+
+    /** {@code critical} is the deviation at the edge of the band. */
+    List<Caveat> caveats(double critical) {
         int tied = 0;
         int outside = 0;
         int onEdge = 0;
         int farOut = 0;
+        boolean atomAboveBand = false;
         for (int i = 0; i < sorted.length; i++) {
-            tied += i > 0 && sorted[i] == sorted[i - 1] ? 1 : 0;
+            boolean isTied = i > 0 && sorted[i] == sorted[i - 1];
+            tied += isTied ? 1 : 0;
             outside += isImpossible(i) ? 1 : 0;
             onEdge += sorted[i] == supportStart || sorted[i] == supportEnd ? 1 : 0;
             farOut += underflowed[i] ? 1 : 0;
+            atomAboveBand |= (sorted[i] == 1 && tooLarge[i] > critical) || (isTied && tooLarge[i - 1] > critical);
         }
-        boolean impossible = greatestDeviation() == Double.POSITIVE_INFINITY;
-        List<String> warnings = new ArrayList<>();
-        warn(
-                warnings,
-                isRounded() || discrete ? 0 : tied,
-                "tied with another. The p-value is exact for a continuous law, which has no ties, and rounding tends to make it too small. If that is the cause, declare them rounded.");
-        warn(
-                warnings,
-                outside,
-                "outside the support of " + distribution + ", which alone rules it out. "
-                        + (impossible
-                                ? "So the p-value is 0."
-                                : "The p-value counts such a value as lying on the edge."));
-        warn(
-                warnings,
-                declaredRounded || discrete ? 0 : onEdge,
-                "exactly on the edge of the support, which a continuous law never gives. So all values are taken as rounded to the digits that they show, and equal ones are spread over their interval.");
+        List<Caveat> caveats = new ArrayList<>();
+        if (tied > 0 && !isRounded() && !discrete) {
+            caveats.add(ofTies(tied, critical));
+        }
+        if (outside > 0) {
+            caveats.add(Caveat.note(
+                    CaveatKind.DEGENERATE,
+                    valuesAre(outside) + "outside the support of " + distribution + ", which alone rules it out. "
+                            + (greatestDeviation() == Double.POSITIVE_INFINITY
+                                    ? "So the p-value is 0."
+                                    : "The p-value counts such a value as lying on the edge.")));
+        }
+        if (onEdge > 0 && !declaredRounded && !discrete) {
+            caveats.add(
+                    Caveat.note(
+                            CaveatKind.ROUNDED_VALUES,
+                            valuesAre(onEdge)
+                                    + "exactly on the edge of the support, which a continuous law never gives. So all values are taken as rounded to the digits that they show, and equal ones are spread over their interval."));
+        }
+        if (atomAboveBand && outside == 0 && isOfPValues() && caveats.stream().noneMatch(Caveat::isDoubt)) {
+            caveats.add(Caveat.doubt(
+                            CaveatKind.DISCRETE_P_VALUES,
+                            "Some values are too large, and tied or exactly 1, as the p-values of exact tests are under the null. P-values that are too large are no discovery. To look for effects, test the lower side alone.")
+                    .withRemedy(Remedy.of("sides", "lower")));
+        }
         if (dependent && total == sorted.length) {
-            warnings.add(
-                    "Neighbouring values are alike, as in a time series or along a chromosome. The test takes them to be independent, so it may reject too often. Thin them out, or read the plot and not the p-value.");
+            caveats.add(
+                    Caveat.doubt(
+                            CaveatKind.DEPENDENT_VALUES,
+                            "Neighbouring values are alike, as in a time series or along a chromosome. The test takes them to be independent, so it may reject too often. Thin them out, or read the plot and not the p-value."));
         }
-        warn(
-                warnings,
-                farOut,
-                "so far out that the tail chance is below the smallest double. The true p-value may be smaller than the one given.");
-        return warnings;
+        if (farOut > 0) {
+            caveats.add(
+                    Caveat.note(
+                            CaveatKind.UPPER_BOUND,
+                            valuesAre(farOut)
+                                    + "so far out that the tail chance is below the smallest double. The true p-value may be smaller than the one given."));
+        }
+        return caveats;
     }
 
-    private static void warn(List<String> warnings, int count, String predicate) {
-        if (count > 0) {
-            warnings.add(
-                    String.format(Locale.ROOT, count == 1 ? "%,d value is %s" : "%,d values are %s", count, predicate));
-        }
+    /** Ties are a doubt where they decide: the values leave the band, and would not if they were spread. */
+    private Caveat ofTies(int tied, double critical) {
+        String message = valuesAre(tied)
+                + "tied with another. The p-value is exact for a continuous law, which has no ties, and rounding tends to make it too small. If that is the cause, declare them rounded.";
+        boolean decide = greatestDeviation() > critical && staysInBandIfSpread(critical);
+        return (decide
+                        ? Caveat.doubt(CaveatKind.ROUNDED_VALUES, message)
+                        : Caveat.note(CaveatKind.ROUNDED_VALUES, message))
+                .withRemedy(Remedy.of("rounded"));
+    }
+
+    /** Over the written digits, or over the least step between values, as for the midpoints of classes. */
+    private boolean staysInBandIfSpread(double critical) {
+        double step = IntStream.range(1, sorted.length)
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                .filter(gap -> gap > 0)
+                .min()
+                .orElse(0);
+        return Stream.of(Rounding.asWritten().gridOf(sorted), new Grid.Midpoints(sorted[0], step))
+                .map(grid -> new Classes(sorted, grid).spread(distribution))
+                .anyMatch(points -> IntStream.range(0, sorted.length)
+                        .noneMatch(i ->
+                                (sides != Sides.UPPER && statistic.deviation(i + 1, total, points.get(i)) > critical)
+                                        || (sides != Sides.LOWER
+                                                && statistic.deviation(
+                                                                total - i,
+                                                                total,
+                                                                points.get(i).mirrored())
+                                                        > critical)));
+    }
+
+    private static String valuesAre(int count) {
+        return String.format(Locale.ROOT, count == 1 ? "%,d value is " : "%,d values are ", count);
     }
 }

@@ -2,8 +2,12 @@ package org.ordstat.core.law;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.ordstat.numerics.Logs;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /**
  * The chance that all order statistics lie within their bounds.
@@ -12,7 +16,7 @@ import org.ordstat.numerics.Logs;
  * @param complement 1 − value, within 1e-11 relatively however small it is
  * @param log10 the decimal logarithm of the chance, right where the value underflows; −∞ only for an empty band
  */
-public record JointProbability(double value, double complement, double log10) {
+public record JointProbability(double value, double complement, double log10) implements Qualified {
     /** The doubles nearest to an exact chance. */
     public static JointProbability of(BigFraction exact) {
         BigDecimal denominator = new BigDecimal(exact.getDenominator());
@@ -27,5 +31,15 @@ public record JointProbability(double value, double complement, double log10) {
                 ? Math.log1p(-complement) / Logs.LN_10
                 : decade + Math.log10(value.scaleByPowerOfTen(-decade).doubleValue());
         return new JointProbability(value.doubleValue(), complement, log10 + 0.0);
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.INDEPENDENT_VALUES);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return List.of();
     }
 }

@@ -152,8 +152,9 @@ class FittedAndDiscreteTest {
             };
             Family family = new Family(Spec.parse("normal"));
             double[] standard = {0, 1};
-            assertThat(new Refitting(family, quick, Sides.TWO).deviations(standard, 77, 100, Execution.defaults()))
-                    .containsExactly(new Refitting(family, plain, Sides.TWO)
+            assertThat(new Refitting(family, quick, Sides.TWO, null)
+                            .deviations(standard, 77, 100, Execution.defaults()))
+                    .containsExactly(new Refitting(family, plain, Sides.TWO, null)
                             .deviations(standard, 77, 100, Execution.defaults()));
         }
     }

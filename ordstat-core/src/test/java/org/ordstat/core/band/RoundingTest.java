@@ -10,6 +10,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 
 class RoundingTest {
     private static final GoodnessOfFit ELL = GoodnessOfFit.of(Statistic.named("ell"));
@@ -35,7 +37,10 @@ class RoundingTest {
 
         assertThat(fit.placed())
                 .containsExactly(new double[] {0.00123, (0.09995 + 0.1005) / 2, 0.456, 0.99975}, within(1e-15));
-        assertThat(fit.warnings()).singleElement().asString().contains("taken as rounded");
+        assertThat(fit.caveats())
+                .extracting(Caveat::kind)
+                .containsExactly(CaveatKind.ROUNDED_VALUES, CaveatKind.DISCRETE_P_VALUES);
+        assertThat(fit.warnings().get(0)).contains("taken as rounded");
     }
 
     @ParameterizedTest

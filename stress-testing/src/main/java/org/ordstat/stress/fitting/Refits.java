@@ -9,8 +9,11 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.spi.lookup.LookupException;
 import org.ordstat.stress.skew.FittedModel;
 import org.ordstat.stress.skew.SkewFit;
@@ -18,7 +21,7 @@ import org.ordstat.stress.skew.SkewModel;
 import org.slf4j.Logger;
 
 /** The fits of bootstrap samples, with what is to be said of those that failed. */
-public record Refits<T>(List<T> results, List<String> warnings) {
+public record Refits<T>(List<T> results, List<Caveat> caveats) {
     private static final Logger LOG = Logging.of(Refits.class);
 
     private record Replicate<T>(T result, boolean converged) {}
@@ -54,21 +57,27 @@ public record Refits<T>(List<T> results, List<String> warnings) {
             throw new InvalidInputException("The likelihood has no maximum in " + failed + " of " + count
                     + " bootstrap samples. There are too few rows for this family.");
         }
-        List<String> warnings = new ArrayList<>();
+        List<Caveat> caveats = new ArrayList<>();
         if (failed > 0) {
-            warnings.add(
-                    "Left out " + failed + " of " + count + " bootstrap samples, whose likelihood has no maximum.");
+            caveats.add(Caveat.note(
+                    CaveatKind.FEW_DRAWS,
+                    "Left out " + failed + " of " + count + " bootstrap samples, whose likelihood has no maximum."));
         }
         long unsettled =
                 replicates.stream().filter(replicate -> !replicate.converged()).count();
         if (unsettled > 0) {
-            warnings.add("The fit did not converge in " + unsettled + " of " + count
-                    + " bootstrap samples, which are kept. If the skewness diverges, the penalized fit helps.");
+            caveats.add(Caveat.doubt(
+                            CaveatKind.NOT_CONVERGED,
+                            "The fit did not converge in " + unsettled + " of " + count
+                                    + " bootstrap samples, which are kept. If the skewness diverges, the penalized fit helps.")
+                    .withRemedy(Remedy.of("penalized")));
         }
         if (count < 200) {
-            warnings.add("With only " + count + " bootstrap samples the ends of the intervals are rough.");
+            caveats.add(Caveat.note(
+                    CaveatKind.FEW_DRAWS,
+                    "With only " + count + " bootstrap samples the ends of the intervals are rough."));
         }
-        return new Refits<>(replicates.stream().map(Replicate::result).toList(), List.copyOf(warnings));
+        return new Refits<>(replicates.stream().map(Replicate::result).toList(), List.copyOf(caveats));
     }
 
     /** Empty if the likelihood of these rows has no maximum. */

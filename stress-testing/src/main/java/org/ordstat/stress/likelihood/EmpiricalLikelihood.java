@@ -7,6 +7,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
 import org.ordstat.stress.dual.DualSolver;
 import org.ordstat.stress.matrix.FewRows;
 import org.ordstat.stress.matrix.Rows;
@@ -107,7 +108,12 @@ public final class EmpiricalLikelihood implements Region {
 
     @Override
     public List<String> warnings() {
-        return FewRows.warnings(columns[0].length, 1);
+        return Caveat.messages(caveats());
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return FewRows.caveats(columns[0].length, 1);
     }
 
     @Override
@@ -116,12 +122,12 @@ public final class EmpiricalLikelihood implements Region {
                 .with("points", columns[0].length)
                 .with("rank", rank())
                 .with("estimate", estimate())
-                .warnings(warnings())
+                .caveats(caveats())
                 .toString();
     }
 
     @Override
-    public List<String> jointWarnings() {
-        return FewRows.warnings(columns[0].length, rank());
+    public List<Caveat> jointCaveats() {
+        return FewRows.caveats(columns[0].length, rank());
     }
 }

@@ -1,9 +1,12 @@
 package org.ordstat.stress.likelihood;
 
 import java.util.List;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /** Confidence regions for a vector, at every level. */
-public interface Region {
+public interface Region extends Qualified {
     double[] estimate();
 
     /** The interval of one coordinate on its own. */
@@ -21,10 +24,26 @@ public interface Region {
     double[][] contour(double confidence, int rays);
 
     /** Reasons to doubt the stated confidence. */
+    @Override
     List<String> warnings();
 
-    /** Those, and the reasons to doubt a {@link #test} or a contour of all the coordinates together. */
+    /** The same with their kinds. */
+    @Override
+    default List<Caveat> caveats() {
+        return Caveat.ofWarnings(warnings());
+    }
+
+    @Override
+    default List<Assumption> assumes() {
+        return List.of(Assumption.INDEPENDENT_VALUES, Assumption.LARGE_SAMPLE);
+    }
+
+    /** The {@link #caveats}, and the reasons to doubt a {@link #test} or a contour of all the coordinates together. */
+    default List<Caveat> jointCaveats() {
+        return caveats();
+    }
+
     default List<String> jointWarnings() {
-        return warnings();
+        return Caveat.messages(jointCaveats());
     }
 }

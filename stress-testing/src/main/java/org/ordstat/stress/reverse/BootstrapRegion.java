@@ -9,6 +9,8 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.likelihood.Interval;
@@ -33,14 +35,14 @@ final class BootstrapRegion implements Region {
 
     private final double[] estimate;
     private final double[][] replicates;
-    private final List<String> warnings;
+    private final List<Caveat> caveats;
     private final Span span;
     private final double[] distances;
 
-    private BootstrapRegion(double[] estimate, double[][] replicates, List<String> warnings) {
+    private BootstrapRegion(double[] estimate, double[][] replicates, List<Caveat> caveats) {
         this.estimate = estimate;
         this.replicates = replicates;
-        this.warnings = List.copyOf(warnings);
+        this.caveats = List.copyOf(caveats);
         span = new Span(Rows.transposed(replicates));
         distances = Arrays.stream(replicates).mapToDouble(this::squaredDistance).toArray();
     }
@@ -54,7 +56,7 @@ final class BootstrapRegion implements Region {
             int count,
             Execution execution) {
         Refits<double[]> refits = Refits.of(model, fit, seed -> model.draw(size, seed), scenario, count, execution);
-        return new BootstrapRegion(scenario.apply(model), refits.results().toArray(double[][]::new), refits.warnings());
+        return new BootstrapRegion(scenario.apply(model), refits.results().toArray(double[][]::new), refits.caveats());
     }
 
     /** The same from circular blocks of the rows themselves, which keep their serial dependence. */
@@ -77,7 +79,7 @@ final class BootstrapRegion implements Region {
         return new BootstrapRegion(
                 estimate,
                 refits.results().toArray(double[][]::new),
-                Stream.concat(refits.warnings().stream(), SerialRegion.warnings(rows.length).stream())
+                Stream.concat(refits.caveats().stream(), SerialRegion.caveats(rows.length).stream())
                         .toList());
     }
 
@@ -114,7 +116,7 @@ final class BootstrapRegion implements Region {
                         .mapToDouble(j -> estimate[Rows.factor(j, estimate.length)])
                         .toArray(),
                 Rows.select(replicates, coordinates),
-                warnings);
+                caveats);
     }
 
     @Override
@@ -141,7 +143,17 @@ final class BootstrapRegion implements Region {
 
     @Override
     public List<String> warnings() {
-        return warnings;
+        return Caveat.messages(caveats());
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.STATED_MODEL);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
     }
 
     @Override
@@ -149,7 +161,7 @@ final class BootstrapRegion implements Region {
         return Summary.of(this)
                 .with("replicates", replicates.length)
                 .with("estimate", estimate)
-                .warnings(warnings)
+                .caveats(caveats)
                 .toString();
     }
 }

@@ -2,8 +2,6 @@ package org.ordstat.stress.reverse;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.spi.InvalidInputException;
@@ -18,7 +16,7 @@ final class Cosines {
     /** The degrees of freedom of the long-run variance. */
     static final int COUNT = 12;
 
-    private static final int LEAST_ROWS = 2 * COUNT + 1;
+    static final int LEAST_ROWS = 2 * COUNT + 1;
 
     /** The second look at the dependence takes one transform for so many rows, up to a limit. */
     private static final int ROWS_FOR_A_TRANSFORM = 15;
@@ -66,19 +64,15 @@ final class Cosines {
         return Arrays.stream(Rows.transposed(points)).map(Vectors::centred).toArray(double[][]::new);
     }
 
-    /**
-     * A warning if some coordinate's long-run variance clearly differs from its plain one. Twelve transforms alone would
+    /** The long-run error over the plain one, in a coordinate where they clearly differ; else 1. Twelve transforms alone would
      * miss a doubled variance half of the time, so it also looks at more of them.
      */
-    static List<String> warnings(double[][] points, String advice) {
-        if (points.length < LEAST_ROWS) {
-            return List.of();
-        }
+    static double clearErrorRatio(double[][] points) {
         double[][] columns = Arrays.stream(centredColumns(points))
                 .filter(column -> Vectors.norm(column) > 0)
                 .toArray(double[][]::new);
         if (columns.length == 0) {
-            return List.of();
+            return 1;
         }
         int most = Math.max(COUNT, Math.min(MOST_TRANSFORMS, points.length / ROWS_FOR_A_TRANSFORM));
         double[][] transforms = Rows.transposed(transforms(columns, most));
@@ -92,43 +86,13 @@ final class Cosines {
             ChiSquaredDistribution law = ChiSquaredDistribution.of(count);
             double chance = FALSE_ALARM / columns.length;
             if (ratios.getMax() > HARMLESS && law.survivalProbability(count * ratios.getMax()) < chance) {
-                return warning("narrow: the long-run errors are up to", ratios.getMax(), advice);
+                return Math.sqrt(ratios.getMax());
             }
             if (ratios.getMin() < 1 / (HARMLESS * HARMLESS)
                     && law.cumulativeProbability(count * ratios.getMin()) < chance / 10) {
-                return warning("wide: the long-run errors are down to", ratios.getMin(), advice);
+                return Math.sqrt(ratios.getMin());
             }
         }
-        return sizesCluster(columns, most)
-                ? List.of(
-                        "The periods are not independent: their volatility clusters, so the intervals may be too narrow. To mend that, "
-                                + advice + ".")
-                : List.of();
-    }
-
-    /** The sizes of the values show clusters much more clearly than the values do. */
-    private static boolean sizesCluster(double[][] columns, int count) {
-        int n = columns[0].length;
-        double[] sizes = new double[n];
-        for (double[] column : columns) {
-            double norm = Vectors.norm(column);
-            Arrays.setAll(sizes, t -> sizes[t] + Math.abs(column[t]) / norm);
-        }
-        double[] centred = Vectors.centred(sizes);
-        double spread = Vectors.norm(centred);
-        double slow = Vectors.norm(Rows.transposed(transforms(new double[][] {centred}, count))[0]);
-        double statistic = Math.pow(slow / spread, 2) * (n - 1);
-        return spread > 1e-9
-                && statistic > HARMLESS * count
-                && ChiSquaredDistribution.of(count).survivalProbability(statistic) < FALSE_ALARM;
-    }
-
-    private static List<String> warning(String fault, double ratio, String advice) {
-        return List.of(String.format(
-                Locale.ROOT,
-                "The periods are not independent, so the intervals are too %s %.2g times the plain ones. To mend that, %s.",
-                fault,
-                Math.sqrt(ratio),
-                advice));
+        return 1;
     }
 }

@@ -7,9 +7,12 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Logging;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.spi.Remedy;
 import org.ordstat.spi.lookup.Services;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.shape.Shape;
@@ -52,8 +55,8 @@ record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution exec
         return df.isPresent() ? fit.withDegreesOfFreedom(df.getAsDouble()) : fit;
     }
 
-    /** A warning if the tail index of the rows is at most 4. Where no t law can be fitted to them, that of the losses counts. */
-    List<String> fourMoments(History history) {
+    /** A doubt if the tail index of the rows is at most 4. Where no t law can be fitted to them, that of the losses counts. */
+    List<Caveat> fourMoments(History history) {
         double[][] losses = Rows.transposed(new double[][] {history.losses});
         return (history.rows[0].length <= MOST_FACTORS
                         ? Stream.of(history.rows, losses)
@@ -62,10 +65,13 @@ record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution exec
                 .flatMap(Optional::stream)
                 .limit(1)
                 .filter(index -> index <= 4)
-                .map(index -> String.format(
-                        Locale.ROOT,
-                        "The moments method needs four moments, but the fitted tail index is %.3g, at most 4. The scenario then rests on a few rows, and its intervals cover too seldom. Use the t or skew-t method.",
-                        index))
+                .map(index -> Caveat.doubt(
+                                CaveatKind.HEAVY_TAILS,
+                                String.format(
+                                        Locale.ROOT,
+                                        "The moments method needs four moments, but the fitted tail index is %.3g, at most 4. The scenario then rests on a few rows, and its intervals cover too seldom. Use the t",
+                                        index))
+                        .withRemedy(Remedy.of("method", "t"), " or skew-t method."))
                 .toList();
     }
 
@@ -84,10 +90,10 @@ record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution exec
     }
 
     /** The given ν, or that of a t law fitted to the rows. It must be above {@code least}. */
-    double tailIndex(double[][] rows, int least, List<String> warnings) {
+    double tailIndex(double[][] rows, int least, List<Caveat> caveats) {
         double index = df.orElseGet(() -> {
             FittedModel fit = of(Family.T).fit(rows);
-            warnings.addAll(fit.warnings());
+            caveats.addAll(fit.caveats());
             return fit.model().degreesOfFreedom();
         });
         if (index <= least) {
@@ -95,10 +101,7 @@ record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution exec
                     (df.isPresent() ? "df is " : "The fitted df is ") + index + ", but must be above " + least
                             + " for the tail's " + (least == 1 ? "mean" : "variance") + " to exist.");
         }
-        if (index <= 4) {
-            warnings.add(
-                    "With 4 or fewer degrees of freedom the tail has no fourth moment, which the theory of the confidence regions assumes.");
-        }
+
         return index;
     }
 }

@@ -1,26 +1,43 @@
 package org.ordstat.stress.reverse;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.skew.Portfolio;
 
 /** Past moves of the factors, one period a row, with the loss of each. */
 public final class History {
+    /** A loss that is off by more than this share of itself is worth a doubt. */
+    static final double TOLERATED_MISS = 0.05;
+
     final double[][] rows;
     final double[] losses;
+    final boolean daily;
+    private final boolean logReturns;
     private final @Nullable Portfolio portfolio;
 
     private History(double[][] rows, double[] losses, @Nullable Portfolio portfolio) {
-        this.rows = Rows.copy(rows);
+        this(Rows.copy(rows), losses, portfolio, false, false);
+    }
+
+    private History(
+            double[][] rows, double[] losses, @Nullable Portfolio portfolio, boolean daily, boolean logReturns) {
+        this.rows = rows;
         this.losses = losses;
         this.portfolio = portfolio;
+        this.daily = daily;
+        this.logReturns = logReturns;
     }
 
     public static History of(double[][] rows, Portfolio portfolio) {
@@ -40,6 +57,40 @@ public final class History {
             throw new InvalidInputException("There are " + rows.length + " rows, but " + losses.length + " losses.");
         }
         return new History(rows, Checks.allFinite("the losses", losses).clone(), null);
+    }
+
+    /** Says that a period is a day or less. Such returns cluster as a rule, so a weaker sign of it raises a doubt. */
+    public History withDailyPeriods() {
+        return new History(rows, losses, portfolio, true, logReturns);
+    }
+
+    /** Says that the moves are log returns, whose weighted sum is only near the loss. A doubt says where it is not. */
+    public History withLogReturns() {
+        return new History(rows, losses, portfolio, daily, true);
+    }
+
+    /** Holds the mean loss of some moves against what the holdings would really lose. */
+    List<Caveat> logReturnCaveats(double[]... moves) {
+        Portfolio held = portfolio;
+        if (!logReturns || held == null) {
+            return List.of();
+        }
+        double stated = Arrays.stream(moves).mapToDouble(held::loss).average().orElseThrow();
+        double real = Arrays.stream(moves)
+                .mapToDouble(
+                        move -> held.loss(Arrays.stream(move).map(Math::expm1).toArray()))
+                .average()
+                .orElseThrow();
+        return Math.abs(stated - real) <= TOLERATED_MISS * Math.abs(real)
+                ? List.of()
+                : List.of(Caveat.doubt(
+                                CaveatKind.LOG_RETURNS,
+                                String.format(
+                                        Locale.ROOT,
+                                        "Log returns do not add up to a loss: where their weighted sum loses %.3g, the holdings lose %.3g. Take simple returns.",
+                                        stated,
+                                        real))
+                        .withRemedy(Remedy.of("returns", "simple")));
     }
 
     public double[][] rows() {

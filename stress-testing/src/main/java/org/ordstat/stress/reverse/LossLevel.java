@@ -10,6 +10,10 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Sorting;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
@@ -20,19 +24,29 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
     /** The fewest rows on each side from which the mean at the level is estimated. */
     private static final int LEAST_NEIGHBOURS = 10;
 
+    /** The weight of the tail is judged on the worst twentieth of the rows. */
+    private static final int ROWS_FOR_A_TAIL_ROW = 20;
+
     /** The regions of the mean of some quantities over the tail. They are given for every row. */
-    Region meanOverTail(double[][] values, Dependence dependence) {
-        double[] losses = history.losses;
-        double[][] tail = IntStream.range(0, losses.length)
-                .filter(t -> losses[t] >= loss)
+    Region meanOverTail(double[][] values, Periods periods) {
+        double[][] tail = tail(values);
+        return quantile.isEmpty()
+                ? MeanRegions.ofTail(tail, history.losses, loss, periods)
+                : MeanRegions.of(pseudoObservations(values), periods, tail.length);
+    }
+
+    /** One for each period. Their mean is that of the values over the tail, and varies as that does. */
+    double[][] pseudoObservations(double[][] values) {
+        double[][] tail = tail(values);
+        return MeanRegions.pseudoObservations(
+                tail, history.losses, loss, quantile.isEmpty() ? Rows.mean(tail) : meanAtLevel(values, tail.length));
+    }
+
+    private double[][] tail(double[][] values) {
+        return IntStream.range(0, values.length)
+                .filter(t -> history.losses[t] >= loss)
                 .mapToObj(t -> values[t])
                 .toArray(double[][]::new);
-        return quantile.isEmpty()
-                ? MeanRegions.ofTail(tail, losses, loss, dependence)
-                : MeanRegions.of(
-                        MeanRegions.pseudoObservations(tail, losses, loss, meanAtLevel(values, tail.length)),
-                        dependence,
-                        tail.length);
     }
 
     /** E[value | loss = level], by a line through the rows whose losses rank next to the level. */
@@ -79,29 +93,52 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
                 upper > n ? Double.POSITIVE_INFINITY : sorted[upper - 1]));
     }
 
-    /** The excesses over the level have a coefficient of variation of about 0.9 in a normal tail, and above 1 in a heavy one. */
-    private boolean hasHeavyTail() {
-        double[] excesses = Arrays.stream(history.losses)
-                .filter(each -> each > loss)
-                .map(each -> each - loss)
-                .toArray();
-        double root = Math.sqrt(excesses.length);
-        return excesses.length > 1
-                && Vectors.norm(Vectors.centred(excesses)) / root > (0.9 + 1.6 / root) * Vectors.mean(excesses);
+    /** Hill's estimate of 1/index, from the same worst rows at every level, so that no level hides a heavy tail. */
+    private boolean hasInfiniteVariance() {
+        double[] sorted = Sorting.sorted(history.losses);
+        int count = sorted.length / ROWS_FOR_A_TAIL_ROW;
+        double median = sorted[sorted.length / 2];
+        double edge = sorted[sorted.length - 1 - count] - median;
+        if (count < LEAST_NEIGHBOURS || !(edge > 0)) {
+            return false;
+        }
+        double hill = Arrays.stream(sorted, sorted.length - count, sorted.length)
+                .map(each -> Math.log((each - median) / edge))
+                .average()
+                .orElseThrow();
+        return hill > 0.5 * (1 + 1 / Math.sqrt(count));
     }
 
-    TailRisk risk(double confidence, Dependence dependence) {
-        Region shortfall = meanOverTail(Rows.transposed(new double[][] {history.losses}), dependence);
-        Optional<Interval> interval = interval(Checks.level("The confidence", confidence), dependence);
-        List<String> warnings = new ArrayList<>(shortfall.warnings());
+    TailRisk risk(double confidence, Periods periods) {
+        Optional<Interval> interval = interval(Checks.level("The confidence", confidence), periods.dependence);
+        Region ofTail = meanOverTail(Rows.transposed(new double[][] {history.losses}), periods);
+        List<Caveat> caveats = new ArrayList<>(ofTail.caveats());
         if (interval.filter(ends -> Double.isInfinite(ends.upper() - ends.lower()))
                 .isPresent()) {
-            warnings.add("There are too few rows beyond this quantile to bound the value at risk on both sides.");
+            caveats.add(Caveat.note(
+                    CaveatKind.FEW_VALUES,
+                    "There are too few rows beyond this quantile to bound the value at risk on both sides."));
         }
-        if (hasHeavyTail()) {
-            warnings.add("The losses have a heavy tail, so the upper limit of the expected shortfall may be too low."
-                    + " Compare it with that of a fitted t model.");
+        if (hasInfiniteVariance()) {
+            caveats.add(
+                    Caveat.doubt(
+                            CaveatKind.HEAVY_TAILS,
+                            "The losses have a heavy tail, so the upper limit of the expected shortfall may be too low. Compare it with that of a fitted t model."));
         }
-        return new TailRisk(loss, interval, shortfall.estimate()[0], shortfall.interval(0, confidence), warnings);
+        caveats.addAll(history.logReturnCaveats(tail(history.rows)));
+        List<Assumption> assumes = new ArrayList<>(periods.assumes());
+        assumes.add(Assumption.FINITE_VARIANCE);
+        history.portfolio().ifPresent(held -> assumes.add(Assumption.LINEAR_LOSS));
+        if (interval.isEmpty()) {
+            return new TailRisk(loss, interval, ofTail.estimate()[0], ofTail.interval(0, confidence), assumes, caveats);
+        }
+        WorstShare worst = new WorstShare(history.losses, quantile.orElseThrow());
+        return new TailRisk(
+                loss,
+                interval,
+                worst.mean(),
+                worst.interval(confidence, periods.dependence, interval.get()),
+                assumes,
+                caveats);
     }
 }

@@ -3,29 +3,30 @@ package org.ordstat.stress.reverse;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 
 /** The most likely next period, given a shock to one series. */
-public final class MacroScenario {
+public final class MacroScenario implements Qualified {
     private final double[] forecast;
     private final double[] leverages;
     private final double[][] residuals;
     private final double[][] tail;
-    private final double df;
-    private final List<String> warnings;
-    private final Doubts ofIndependence;
+    private final ScaledTail scaled;
+    private final Periods periods;
 
-    MacroScenario(Autoregression fit, double[][] tail, double df, List<String> warnings, Doubts ofIndependence) {
-        this.ofIndependence = ofIndependence;
+    MacroScenario(Autoregression fit, double[][] tail, ScaledTail scaled, Periods periods) {
         forecast = fit.forecast;
         leverages = fit.leverages;
         residuals = fit.residuals;
         this.tail = tail;
-        this.df = df;
-        this.warnings = List.copyOf(warnings);
+        this.scaled = scaled;
+        this.periods = periods;
     }
 
     /** The next period with no shock. */
@@ -45,12 +46,12 @@ public final class MacroScenario {
 
     /** ν, given or fitted to the residuals. */
     public double degreesOfFreedom() {
-        return df;
+        return scaled.df();
     }
 
-    /** κ = (ν − 1)/ν times the mean of the tail. */
+    /** κ times the mean of the tail. If ν was given κ is (ν − 1)/ν, and else such that the shock is the stress level. */
     public double[] residualScenario() {
-        return Vectors.times(1 - 1 / df, Rows.mean(tail));
+        return Rows.mean(scaled.points());
     }
 
     /** The forecast plus the residual scenario. */
@@ -68,17 +69,23 @@ public final class MacroScenario {
         double[] centre = Rows.mean(spread);
         double[][] points = new double[tail.length][];
         for (int i = 0; i < points.length; i++) {
-            points[i] = Vectors.plus(forecast, 1 - 1 / df, tail[i]);
+            points[i] = Vectors.plus(forecast, 1, scaled.points()[i]);
             for (int j = 0; j < centre.length; j++) {
                 points[i][j] += Math.sqrt(tail.length * leverages[j]) * (spread[i][j] - centre[j]);
             }
         }
-        return new DoubtedRegion(EmpiricalLikelihood.of(points), ofIndependence, 0);
+        return new PeriodRegion(EmpiricalLikelihood.of(points), periods, 0);
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.ELLIPTICAL_LAW, Assumption.STATIONARY_PERIODS);
     }
 
     /** Those on the scenario. The region has its own. */
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Caveat> caveats() {
+        return List.copyOf(scaled.caveats());
     }
 
     @Override
@@ -86,8 +93,8 @@ public final class MacroScenario {
         return Summary.of(this)
                 .with("scenario", scenario())
                 .with("tailRows", tail.length)
-                .with("df", df)
-                .warnings(warnings)
+                .with("df", scaled.df())
+                .caveats(caveats())
                 .toString();
     }
 }

@@ -1,7 +1,5 @@
 package org.ordstat.stress.reverse;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,6 +9,7 @@ import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.spi.Remedy;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 
@@ -49,7 +48,7 @@ public final class MacroStress {
                 series, level, lags, IntStream.of(indices).boxed().collect(Collectors.toUnmodifiableSet()), fitting);
     }
 
-    /** Takes this ν, in place of one fitted to the residuals. */
+    /** Scales the tail's mean by the limit (ν − 1)/ν, in place of the factor at which the shock is the stress level. */
     public MacroStress withDegreesOfFreedom(double df) {
         return new MacroStress(series, level, lags, isolated, fitting.withDf(df));
     }
@@ -78,11 +77,13 @@ public final class MacroStress {
             throw new InvalidInputException("No row has a residual at or beyond " + level
                     + ". The furthest observed is " + sign * shocks.lossQuantile(1) + ".");
         }
-        List<String> warnings = new ArrayList<>();
-        Doubts ofIndependence = new Doubts(() -> Cosines.warnings(
-                MeanRegions.pseudoObservations(tail, shocks.losses, Math.abs(level), Rows.mean(tail)),
-                "take longer periods, or use the GARCH filter"));
-        return new MacroScenario(fit, tail, fitting.tailIndex(fit.residuals, 1, warnings), warnings, ofIndependence);
+        Periods periods = new Periods(
+                shocks,
+                Dependence.NONE,
+                () -> MeanRegions.pseudoObservations(tail, shocks.losses, Math.abs(level), Rows.mean(tail)),
+                "take longer periods, or use the GARCH filter",
+                Remedy.of("filter", "garch"));
+        return new MacroScenario(fit, tail, ScaledTail.of(shocks, Math.abs(level), fitting, true), periods);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.ordstat.stress.reverse;
 
-import java.util.function.Supplier;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
@@ -8,31 +7,25 @@ import org.ordstat.stress.matrix.Vectors;
 
 /** Regions for an estimate that is the mean of one pseudo-observation for each period. */
 final class MeanRegions {
-    private static final String ADVICE = "allow for serial dependence";
-
     private MeanRegions() {}
 
-    static Doubts ofIndependence(Supplier<double[][]> points) {
-        return new Doubts(() -> Cosines.warnings(points.get(), ADVICE));
-    }
-
-    static Region of(double[][] points, Dependence dependence) {
-        return of(points, dependence, 0);
+    static Region of(double[][] points, History history, Dependence dependence) {
+        return of(points, Periods.of(history, dependence, () -> points), 0);
     }
 
     /** Only {@code tailRows} of the points differ from one another. */
-    static Region of(double[][] points, Dependence dependence, int tailRows) {
-        return dependence == Dependence.SERIAL
-                ? new DoubtedRegion(new SerialRegion(points), Doubts.NONE, tailRows)
-                : new DoubtedRegion(EmpiricalLikelihood.of(points), ofIndependence(() -> points), tailRows);
+    static Region of(double[][] points, Periods periods, int tailRows) {
+        return new PeriodRegion(
+                periods.dependence == Dependence.SERIAL ? new SerialRegion(points) : EmpiricalLikelihood.of(points),
+                periods,
+                tailRows);
     }
 
     /** For the mean of the {@code tail}, which has one point for each loss at or above a level that is given. */
-    static Region ofTail(double[][] tail, double[] losses, double level, Dependence dependence) {
-        Supplier<double[][]> points = () -> pseudoObservations(tail, losses, level, Rows.mean(tail));
-        return dependence == Dependence.SERIAL
-                ? of(points.get(), dependence, tail.length)
-                : new DoubtedRegion(EmpiricalLikelihood.of(tail), ofIndependence(points), 0);
+    static Region ofTail(double[][] tail, double[] losses, double level, Periods periods) {
+        return periods.dependence == Dependence.SERIAL
+                ? of(pseudoObservations(tail, losses, level, Rows.mean(tail)), periods, tail.length)
+                : new PeriodRegion(EmpiricalLikelihood.of(tail), periods, 0);
     }
 
     /**

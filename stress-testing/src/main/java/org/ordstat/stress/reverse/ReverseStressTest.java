@@ -11,8 +11,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
@@ -34,8 +38,12 @@ public final class ReverseStressTest {
     /** A level this many times the worst loss is more often a slip of units than a question. */
     private static final double FAR_BEYOND = 5;
 
-    private static final String NOT_BINDING =
-            "The most likely move of all already loses this much, so it is the scenario. Is the loss level meant to be this low?";
+    private static final Caveat NOT_BINDING = Caveat.doubt(
+            CaveatKind.NOT_BINDING,
+            "The most likely move of all already loses this much, so it is the scenario. Is the loss level meant to be this low?");
+
+    /** A count of large losses that has a smaller chance than this, on its side, contradicts the model. */
+    private static final double SURPRISE = 0.001;
 
     private enum Method {
         MOMENTS,
@@ -76,7 +84,10 @@ public final class ReverseStressTest {
         return of(Method.MOMENTS, Family.SKEW_T);
     }
 
-    /** x̄ + κ·(tail mean − x̄) with κ = (ν − 1)/ν, after Glasserman, Kang and Kang. */
+    /**
+     * x̄ + κ·(tail mean − x̄), after Glasserman, Kang and Kang, with the κ at which that loses the level. With
+     * {@link #withDegreesOfFreedom} κ is its limit for large losses, (ν − 1)/ν.
+     */
     public static ReverseStressTest tailMean() {
         return of(Method.TAIL_MEAN, Family.T);
     }
@@ -175,41 +186,54 @@ public final class ReverseStressTest {
 
     private StressEstimate fromMoments(History history, double loss) {
         LossRegression regression = new LossRegression(history);
-        if (loss < regression.meanLoss) {
-            return new StressEstimate(
-                    regression.mean,
-                    () -> MeanRegions.of(history.rows, dependence),
-                    OptionalDouble.empty(),
-                    Optional.empty(),
-                    Doubts.of(List.of(NOT_BINDING)));
-        }
+        boolean binding = loss >= regression.meanLoss;
+        double[] scenario = binding ? regression.scenario(loss) : regression.mean;
         return new StressEstimate(
-                regression.scenario(loss),
-                () -> MeanRegions.of(regression.pseudoObservations(loss), dependence),
+                scenario,
+                () -> MeanRegions.of(binding ? regression.pseudoObservations(loss) : history.rows, history, dependence),
                 OptionalDouble.empty(),
                 Optional.empty(),
-                new Doubts(() -> Stream.concat(
-                                extrapolation(history, loss).stream(), fitting.fourMoments(history).stream())
-                        .toList()));
+                assumes(Assumption.ELLIPTICAL_LAW, Assumption.FOUR_MOMENTS),
+                () -> binding ? caveats(history, loss, scenario, fitting.fourMoments(history)) : List.of(NOT_BINDING));
+    }
+
+    private static List<Assumption> assumes(Assumption... ofMethod) {
+        return Stream.concat(Stream.of(ofMethod), Stream.of(Assumption.LINEAR_LOSS, Assumption.STATIONARY_PERIODS))
+                .toList();
+    }
+
+    /** Those that any method's scenario may have, and then the method's own. */
+    private static List<Caveat> caveats(History history, double loss, double[] scenario, List<Caveat> ofMethod) {
+        return Stream.of(
+                        Linearity.caveats(history),
+                        history.logReturnCaveats(scenario),
+                        extrapolation(history, loss),
+                        ofMethod)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private StressEstimate fromTail(History history, double loss) {
-        double[][] tail = history.tailOfAtLeast(1, loss);
-        List<String> warnings = new ArrayList<>();
-        double df = fitting.tailIndex(history.rows, 1, warnings);
-        double[] fixed = Vectors.times(method == Method.TAIL_MEAN ? 1 / df : 0, Rows.mean(history.rows));
-        double[][] points = Arrays.stream(tail)
-                .map(row -> Vectors.plus(fixed, 1 - 1 / df, row))
-                .toArray(double[][]::new);
+        ScaledTail tail = ScaledTail.of(history, loss, fitting, method == Method.TAIL_MEAN);
+        double[] scenario = Rows.mean(tail.points());
         return new StressEstimate(
-                Rows.mean(points),
+                scenario,
                 () -> {
                     history.tailOfAtLeast(2, loss);
-                    return MeanRegions.ofTail(points, history.losses, loss, dependence);
+                    return MeanRegions.ofTail(
+                            tail.points(),
+                            history.losses,
+                            loss,
+                            Periods.of(
+                                    history,
+                                    dependence,
+                                    () -> MeanRegions.pseudoObservations(
+                                            tail.points(), history.losses, loss, scenario)));
                 },
-                OptionalDouble.of(df),
+                OptionalDouble.of(tail.df()),
                 Optional.empty(),
-                Doubts.of(warnings));
+                assumes(Assumption.ELLIPTICAL_LAW),
+                () -> caveats(history, loss, scenario, tail.caveats()));
     }
 
     private StressEstimate fromModel(History history, double loss) {
@@ -219,39 +243,64 @@ public final class ReverseStressTest {
         Function<SkewModel, double[]> search =
                 model -> model.mostLikelyScenario(portfolio, loss).move();
         Scenario scenario = fit.model().mostLikelyScenario(portfolio, loss);
-        List<String> warnings = new ArrayList<>(fit.warnings());
-        warnings.addAll(scenario.binding() ? extrapolation(history, loss) : List.of(NOT_BINDING));
+        List<Caveat> ofModel = new ArrayList<>(fit.caveats());
+        ofModel.addAll(
+                scenario.binding()
+                        ? tailFit(history, loss, fit.model().lossProbability(portfolio, loss))
+                        : List.of(NOT_BINDING));
         return new StressEstimate(
                 scenario.move(),
-                () -> dependence == Dependence.SERIAL
-                        ? BootstrapRegion.ofBlocks(
-                                fit.model(), procedure, history.rows, search, replicates, fitting.execution())
-                        : new DoubtedRegion(
-                                BootstrapRegion.of(
+                () -> new PeriodRegion(
+                        dependence == Dependence.SERIAL
+                                ? BootstrapRegion.ofBlocks(
+                                        fit.model(), procedure, history.rows, search, replicates, fitting.execution())
+                                : BootstrapRegion.of(
                                         fit.model(),
                                         procedure,
                                         history.rows.length,
                                         search,
                                         replicates,
                                         fitting.execution()),
-                                MeanRegions.ofIndependence(() -> new LossRegression(history).pseudoObservations(loss)),
-                                0),
+                        Periods.of(history, dependence, () -> new LossRegression(history).pseudoObservations(loss)),
+                        0),
                 family.hasDegreesOfFreedom()
                         ? OptionalDouble.of(fit.model().degreesOfFreedom())
                         : OptionalDouble.empty(),
                 Optional.of(fit),
-                Doubts.of(warnings));
+                assumes(Assumption.STATED_MODEL),
+                () -> scenario.binding() ? caveats(history, loss, scenario.move(), ofModel) : ofModel);
     }
 
-    private static List<String> extrapolation(History history, double loss) {
+    /** Holds the number of rows that lose as much against its binomial law under the model. */
+    private static List<Caveat> tailFit(History history, double loss, double chance) {
+        int seen = history.tail(loss).length;
+        BinomialDistribution count = BinomialDistribution.of(history.rows.length, chance);
+        return Math.min(count.cumulativeProbability(seen), count.survivalProbability(seen - 1)) >= SURPRISE
+                ? List.of()
+                : List.of(Caveat.doubt(
+                        CaveatKind.POOR_TAIL_FIT,
+                        String.format(
+                                Locale.ROOT,
+                                "The model expects %.3g rows that lose as much, but there are %,d. So its chance of such a loss is too %s, and its scenario is in doubt. Try another family, or filter the history.",
+                                count.getMean(),
+                                seen,
+                                seen > count.getMean() ? "small" : "large")));
+    }
+
+    private static List<Caveat> extrapolation(History history, double loss) {
         double worst = Arrays.stream(history.losses).max().orElseThrow();
         if (worst > 0 && loss > FAR_BEYOND * worst) {
-            return List.of(String.format(
-                    Locale.ROOT,
-                    "No row loses this much: the level is %,.0f times the worst observed loss, so the scenario is an extrapolation far beyond the data. Is the level in the data's units? 2%% is 0.02.",
-                    loss / worst));
+            return List.of(Caveat.doubt(
+                    CaveatKind.EXTRAPOLATION,
+                    String.format(
+                            Locale.ROOT,
+                            "No row loses this much: the level is %,.0f times the worst observed loss, so the scenario is an extrapolation far beyond the data. Is the level in the data's units? 2%% is 0.02.",
+                            loss / worst)));
         }
-        return loss > worst ? List.of("No row loses this much, so the scenario is an extrapolation.") : List.of();
+        return loss > worst
+                ? List.of(Caveat.note(
+                        CaveatKind.EXTRAPOLATION, "No row loses this much, so the scenario is an extrapolation."))
+                : List.of();
     }
 
     @Override

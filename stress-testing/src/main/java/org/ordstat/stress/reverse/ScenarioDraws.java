@@ -1,14 +1,20 @@
 package org.ordstat.stress.reverse;
 
+import java.util.List;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 import org.ordstat.stress.matrix.Rows;
 
 /** Simulated scenarios, one a row. */
-public final class ScenarioDraws {
+public final class ScenarioDraws implements Qualified {
     private final double[][] rows;
+    private final List<Caveat> caveats;
 
-    ScenarioDraws(double[][] rows) {
+    ScenarioDraws(double[][] rows, List<Caveat> caveats) {
         this.rows = rows;
+        this.caveats = caveats;
     }
 
     public double get(int row, int factor) {
@@ -26,6 +32,16 @@ public final class ScenarioDraws {
     /** With the divisor n − 1, and 0 for one draw. */
     public double[][] covariance() {
         return Rows.covariance(rows);
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.LINEAR_LOSS, Assumption.STATIONARY_PERIODS);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
     }
 
     @Override

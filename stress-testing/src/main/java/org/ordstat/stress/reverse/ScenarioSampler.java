@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -71,7 +72,10 @@ public final class ScenarioSampler {
             }
             return chunk;
         });
-        return new ScenarioDraws(rows);
+        return new ScenarioDraws(
+                rows,
+                Stream.concat(Linearity.caveats(history).stream(), history.logReturnCaveats(tail).stream())
+                        .toList());
     }
 
     private Supplier<double[]> weighted(double[][] tail, UniformRandomProvider random) {

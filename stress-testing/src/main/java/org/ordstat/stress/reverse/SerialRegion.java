@@ -7,6 +7,8 @@ import org.apache.commons.statistics.distribution.FDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.PointTest;
@@ -125,17 +127,24 @@ final class SerialRegion implements Region {
                 .toArray(double[][]::new);
     }
 
-    static List<String> warnings(int rows) {
+    static List<Caveat> caveats(int rows) {
         return rows >= ENOUGH_ROWS
                 ? List.of()
                 : List.of(
-                        "Only " + rows
-                                + " rows are too few to measure their serial dependence, so the intervals may cover less often than stated.");
+                        Caveat.doubt(
+                                CaveatKind.FEW_VALUES,
+                                "Only " + rows
+                                        + " rows are too few to measure their serial dependence, so the intervals may cover less often than stated."));
     }
 
     @Override
     public List<String> warnings() {
-        return warnings(points.length);
+        return Caveat.messages(caveats());
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return caveats(points.length);
     }
 
     @Override
@@ -143,7 +152,7 @@ final class SerialRegion implements Region {
         return Summary.of(this)
                 .with("rows", points.length)
                 .with("estimate", mean)
-                .warnings(warnings())
+                .caveats(caveats())
                 .toString();
     }
 }

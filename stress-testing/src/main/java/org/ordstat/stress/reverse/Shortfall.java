@@ -5,19 +5,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.spi.Qualified;
 import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 
 /** Marginal expected shortfall: each factor's mean fall in the rows that lose enough (Glasserman, Kang and Kang, section 6). */
-public final class Shortfall {
+public final class Shortfall implements Qualified {
+    private static final double USUAL_CONFIDENCE = 0.95;
+
     /** The laws of Proposition 2. */
     public enum Law {
         NORMAL,
@@ -42,13 +48,21 @@ public final class Shortfall {
      *
      * @param degreesOfFreedom infinite unless the law is t
      */
-    public record Asymptote(List<Moments> factors, double degreesOfFreedom, List<String> warnings) {}
+    public record Asymptote(
+            List<Moments> factors, double degreesOfFreedom, List<Assumption> assumes, List<Caveat> caveats)
+            implements Qualified {
+        /** With sentences that have no kind. */
+        public Asymptote(List<Moments> factors, double degreesOfFreedom, List<String> warnings) {
+            this(factors, degreesOfFreedom, List.of(), Caveat.ofWarnings(warnings));
+        }
+    }
 
     private final History history;
     private final double loss;
     private final double[][] falls;
     private final LossLevel level;
     private final Dependence dependence;
+    private final Periods periods;
     private final Fitting fitting;
 
     private Shortfall(LossLevel level, Dependence dependence, Fitting fitting) {
@@ -60,6 +74,15 @@ public final class Shortfall {
         falls = Arrays.stream(history.tailOfAtLeast(2, loss))
                 .map(row -> Vectors.times(-1, row))
                 .toArray(double[][]::new);
+        // One check of the factors and the loss together, so that the parts of the result cannot contradict each other.
+        periods = Periods.of(
+                history,
+                dependence,
+                () -> level.pseudoObservations(IntStream.range(0, history.rows.length)
+                        .mapToObj(t -> DoubleStream.concat(
+                                        Arrays.stream(history.rows[t]), DoubleStream.of(history.losses[t]))
+                                .toArray())
+                        .toArray(double[][]::new)));
     }
 
     /** Beyond a level that is given. For one that is a quantile of these losses, use {@link #atQuantile}. */
@@ -107,13 +130,13 @@ public final class Shortfall {
 
     /** The portfolio's value at risk and expected shortfall. */
     public TailRisk risk(double confidence) {
-        return level.risk(confidence, dependence);
+        return level.risk(confidence, periods);
     }
 
     /** The regions of the shortfalls: by empirical likelihood, or with serial dependence by the long-run variance. */
     public Region region() {
         return level.meanOverTail(
-                Arrays.stream(history.rows).map(row -> Vectors.times(-1, row)).toArray(double[][]::new), dependence);
+                Arrays.stream(history.rows).map(row -> Vectors.times(-1, row)).toArray(double[][]::new), periods);
     }
 
     /** The factors' indices, from the largest shortfall down. */
@@ -132,7 +155,7 @@ public final class Shortfall {
                 Arrays.stream(history.rows)
                         .map(row -> new double[] {row[second] - row[first]})
                         .toArray(double[][]::new),
-                dependence);
+                periods);
         PointTest test = gap.test(0);
         boolean inOrder = gap.estimate()[0] >= 0;
         return new Comparison(
@@ -153,8 +176,8 @@ public final class Shortfall {
             throw new InvalidInputException("Proposition 2 holds for large losses, but " + loss
                     + " is not above the mean loss, " + regression.meanLoss + ".");
         }
-        List<String> warnings = new ArrayList<>();
-        double df = law == Law.T ? fitting.tailIndex(history.rows, 2, warnings) : Double.POSITIVE_INFINITY;
+        List<Caveat> caveats = new ArrayList<>(Linearity.caveats(history));
+        double df = law == Law.T ? fitting.tailIndex(history.rows, 2, caveats) : Double.POSITIVE_INFINITY;
         double variance = Vectors.variance(history.losses);
         double laplaceScale = Math.sqrt(variance / 2);
         // The loss's mean and variance in the tail, and the factor by which the residuals' variance grows there.
@@ -182,7 +205,19 @@ public final class Shortfall {
                         })
                         .toList(),
                 df,
-                List.copyOf(warnings));
+                List.of(Assumption.STATED_MODEL, Assumption.LINEAR_LOSS),
+                List.copyOf(caveats));
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return risk(USUAL_CONFIDENCE).assumes();
+    }
+
+    /** Those of the portfolio's figures at 95% confidence, which hold for the factors' intervals and comparisons too. */
+    @Override
+    public List<Caveat> caveats() {
+        return risk(USUAL_CONFIDENCE).caveats();
     }
 
     @Override

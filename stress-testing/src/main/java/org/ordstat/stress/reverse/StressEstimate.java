@@ -4,25 +4,36 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.ordstat.numerics.Lazy;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.skew.FittedModel;
 
 /** The most likely way to lose, as estimated from data. */
-public final class StressEstimate {
+public final class StressEstimate implements Qualified {
     private final double[] scenario;
     private final Supplier<Region> region;
     private final OptionalDouble df;
     private final Optional<FittedModel> fit;
-    private final Doubts warnings;
+    private final List<Assumption> assumes;
+    private final Lazy<List<Caveat>> caveats;
 
     StressEstimate(
-            double[] scenario, Supplier<Region> region, OptionalDouble df, Optional<FittedModel> fit, Doubts warnings) {
+            double[] scenario,
+            Supplier<Region> region,
+            OptionalDouble df,
+            Optional<FittedModel> fit,
+            List<Assumption> assumes,
+            Supplier<List<Caveat>> caveats) {
+        this.assumes = assumes;
         this.scenario = scenario;
         this.region = region;
         this.df = df;
         this.fit = fit;
-        this.warnings = warnings;
+        this.caveats = new Lazy<>(() -> List.copyOf(caveats.get()));
     }
 
     /** The change in each factor. */
@@ -45,9 +56,15 @@ public final class StressEstimate {
         return fit;
     }
 
+    @Override
+    public List<Assumption> assumes() {
+        return assumes;
+    }
+
     /** Those on the scenario. The region has its own. With the moments method the first call fits the tail index. */
-    public List<String> warnings() {
-        return warnings.get();
+    @Override
+    public List<Caveat> caveats() {
+        return caveats.get();
     }
 
     @Override
@@ -55,7 +72,7 @@ public final class StressEstimate {
         return Summary.of(this)
                 .with("scenario", scenario)
                 .with("df", df)
-                .warnings(warnings())
+                .caveats(caveats())
                 .toString();
     }
 }

@@ -2,6 +2,9 @@ package org.ordstat.stress.reverse;
 
 import java.util.List;
 import java.util.Optional;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 import org.ordstat.stress.likelihood.Interval;
 
 /**
@@ -9,15 +12,35 @@ import org.ordstat.stress.likelihood.Interval;
  *
  * @param valueAtRisk the loss level
  * @param valueAtRiskInterval empty if the level was given and not estimated; an end is infinite if no row bounds it
- * @param expectedShortfall the mean loss in the tail
+ * @param expectedShortfall at a quantile q, the mean of the worst share 1 − q of the rows; at a given level, that of
+ *     the rows that lose as much
  */
 public record TailRisk(
         double valueAtRisk,
         Optional<Interval> valueAtRiskInterval,
         double expectedShortfall,
         Interval expectedShortfallInterval,
-        List<String> warnings) {
+        List<Assumption> assumes,
+        List<Caveat> caveats)
+        implements Qualified {
     public TailRisk {
-        warnings = List.copyOf(warnings);
+        assumes = List.copyOf(assumes);
+        caveats = List.copyOf(caveats);
+    }
+
+    /** With sentences that have no kind. */
+    public TailRisk(
+            double valueAtRisk,
+            Optional<Interval> valueAtRiskInterval,
+            double expectedShortfall,
+            Interval expectedShortfallInterval,
+            List<String> warnings) {
+        this(
+                valueAtRisk,
+                valueAtRiskInterval,
+                expectedShortfall,
+                expectedShortfallInterval,
+                List.of(),
+                Caveat.ofWarnings(warnings));
     }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.matrix.Rows;
@@ -20,12 +23,25 @@ public record ParameterIntervals(
         List<Interval> scale,
         List<Interval> skewness,
         Interval degreesOfFreedom,
-        List<String> warnings) {
+        List<Assumption> assumes,
+        List<Caveat> caveats)
+        implements Qualified {
     public ParameterIntervals {
         location = List.copyOf(location);
         scale = List.copyOf(scale);
         skewness = List.copyOf(skewness);
-        warnings = List.copyOf(warnings);
+        assumes = List.copyOf(assumes);
+        caveats = List.copyOf(caveats);
+    }
+
+    /** With sentences that have no kind. */
+    public ParameterIntervals(
+            List<Interval> location,
+            List<Interval> scale,
+            List<Interval> skewness,
+            Interval degreesOfFreedom,
+            List<String> warnings) {
+        this(location, scale, skewness, degreesOfFreedom, List.of(), Caveat.ofWarnings(warnings));
     }
 
     /** The location, the scales, the skewness, and 1/df, which is finite. */
@@ -51,6 +67,7 @@ public record ParameterIntervals(
                 all.subList(d, 2 * d),
                 all.subList(2 * d, 3 * d),
                 new Interval(1 / inverseDf.upper(), 1 / inverseDf.lower()),
-                refits.warnings());
+                List.of(Assumption.STATED_MODEL, Assumption.INDEPENDENT_PERIODS),
+                refits.caveats());
     }
 }

@@ -1,9 +1,13 @@
 package org.ordstat.stress.skew;
 
+import java.util.List;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /** The point of highest density among those that lose at least a given amount. */
-public final class Scenario {
+public final class Scenario implements Qualified {
     private final double[] move;
     private final boolean binding;
     private final double mahalanobis;
@@ -33,6 +37,16 @@ public final class Scenario {
 
     public double logDensity() {
         return logDensity;
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.STATED_MODEL, Assumption.LINEAR_LOSS);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return List.of();
     }
 
     @Override

@@ -16,9 +16,13 @@ import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.spi.Remedy;
 import org.ordstat.spi.lookup.Services;
 import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.fitting.SkewSearch;
@@ -106,16 +110,19 @@ public final class SkewFit {
         if (family.hasDegreesOfFreedom() || !Kurtosis.isClearlyHeavy(rows)) {
             return fit;
         }
-        String warning = "The tails are heavier than those of a " + family
-                + " law, so its chances of large losses are too small and its intervals too narrow."
-                + (family.isSkewed()
-                        ? " Its likelihood then has a maximum for almost every outlier, and a higher one may exist. Use the skew-t family."
-                        : " Use the t family.");
+        Caveat caveat = Caveat.doubt(
+                CaveatKind.HEAVY_TAILS,
+                "The tails are heavier than those of a " + family
+                        + " law, so its chances of large losses are too small and its intervals too narrow."
+                        + (family.isSkewed()
+                                ? " Its likelihood then has a maximum for almost every outlier, and a higher one may exist. Use the skew-t family."
+                                : " Use the t family."));
         return new FittedModel(
                 fit.model(),
                 fit.logLikelihood(),
                 fit.converged(),
-                Stream.concat(fit.warnings().stream(), Stream.of(warning)).toList());
+                fit.assumes(),
+                Stream.concat(fit.caveats().stream(), Stream.of(caveat)).toList());
     }
 
     /**
@@ -153,11 +160,13 @@ public final class SkewFit {
                 ParameterIntervals::flat,
                 Refits.checkedCount(samples),
                 execution);
-        List<String> warnings = new ArrayList<>(refits.warnings());
+        List<Caveat> caveats = new ArrayList<>(refits.caveats());
         if (rows.length < Math.max(ROWS_FOR_A_TEST, ROWS_FOR_EACH_FACTOR * rows[0].length)) {
-            warnings.add("With so few rows the intervals of the parameters cover less often than stated.");
+            caveats.add(Caveat.doubt(
+                    CaveatKind.FEW_VALUES,
+                    "With so few rows the intervals of the parameters cover less often than stated."));
         }
-        return ParameterIntervals.of(new Refits<>(refits.results(), warnings), confidence);
+        return ParameterIntervals.of(new Refits<>(refits.results(), caveats), confidence);
     }
 
     /** The elliptical model with about the same centre and spread: a skew-normal's mean and covariance. */
@@ -255,31 +264,52 @@ public final class SkewFit {
     }
 
     private FittedModel result(SkewModel model, double logLikelihood, boolean converged, boolean diverged) {
-        List<String> warnings = new ArrayList<>();
+        List<Caveat> caveats = new ArrayList<>();
         if (diverged) {
-            warnings.add(
-                    "The skewness diverges: the likelihood is highest for a density that is cut off at a plane. Use the penalized fit.");
+            caveats.add(Caveat.doubt(
+                            CaveatKind.NOT_CONVERGED,
+                            "The skewness diverges: the likelihood is highest for a density that is cut off at a plane. Use the penalized fit.")
+                    .withRemedy(Remedy.of("penalized")));
         } else if (!converged) {
-            warnings.add("The fit did not converge, so the model may be short of the likelihood's maximum.");
+            caveats.add(Caveat.doubt(
+                    CaveatKind.NOT_CONVERGED,
+                    "The fit did not converge, so the model may be short of the likelihood's maximum."));
         }
         if (df.isEmpty() && Double.isInfinite(model.degreesOfFreedom())) {
-            warnings.add("The tails are no heavier than a normal law's, so df is infinite and the model is "
-                    + model.family() + ".");
+            caveats.add(Caveat.note(
+                    CaveatKind.AT_BOUNDARY,
+                    "The tails are no heavier than a normal law's, so df is infinite and the model is " + model.family()
+                            + "."));
         }
-        return new FittedModel(model, logLikelihood, converged, warnings);
+        return new FittedModel(
+                model,
+                logLikelihood,
+                converged,
+                List.of(Assumption.STATED_MODEL, Assumption.INDEPENDENT_PERIODS),
+                caveats);
+    }
+
+    /** The messages of {@link #skewnessCaveats}. */
+    public List<String> skewnessWarnings(double[][] rows) {
+        return Caveat.messages(skewnessCaveats(rows));
     }
 
     /** Reasons to doubt {@link #testSkewness} on these rows. */
-    public List<String> skewnessWarnings(double[][] rows) {
-        List<String> warnings = new ArrayList<>();
+    public List<Caveat> skewnessCaveats(double[][] rows) {
+        List<Caveat> caveats = new ArrayList<>();
         if (checked(rows).length < Math.max(ROWS_FOR_A_TEST, ROWS_FOR_EACH_FACTOR * rows[0].length)) {
-            warnings.add(
-                    "With so few rows the test for skewness rejects too often: at 60 rows, in about 12% of symmetric samples. Trust only a p-value far below the level, or give more rows.");
+            caveats.add(
+                    Caveat.doubt(
+                            CaveatKind.FEW_VALUES,
+                            "With so few rows the test for skewness rejects too often: at 60 rows, in about 12% of symmetric samples. Trust only a p-value far below the level, or give more rows."));
         }
         if (df.equals(INFINITE) && Kurtosis.isClearlyHeavy(rows)) {
-            warnings.add("The skew-normal test takes heavy tails for skewness. Test with the skew-t family.");
+            caveats.add(Caveat.doubt(
+                            CaveatKind.HEAVY_TAILS,
+                            "The skew-normal test takes heavy tails for skewness. Test with the skew-t family.")
+                    .withRemedy(Remedy.of("family", "skew-t")));
         }
-        return warnings;
+        return caveats;
     }
 
     @Override

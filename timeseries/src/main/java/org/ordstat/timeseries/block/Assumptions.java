@@ -2,6 +2,9 @@ package org.ordstat.timeseries.block;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 
 /** Checks that a series has mean 0 and is exchangeable between its breaks. */
 public final class Assumptions {
@@ -15,20 +18,19 @@ public final class Assumptions {
 
     private Assumptions() {}
 
-    static List<String> ofMean(double[] values) {
+    static List<Caveat> ofMean(double[] values) {
         double mean = Arrays.stream(values).average().orElseThrow();
         return Math.abs(mean) * Math.sqrt(values.length) > CLEAR_MEAN * Math.sqrt(autocovariance(centred(values), 0))
-                ? List.of(
-                        "The mean is clearly not 0, but is taken to be. Centre the series, or if these are levels, take returns.")
+                ? List.of(Caveat.doubt(
+                                CaveatKind.NONZERO_MEAN,
+                                "The mean is clearly not 0, but is taken to be. Centre the series")
+                        .withRemedy(Remedy.of("centre"), ", or if these are levels, take returns."))
                 : List.of();
     }
 
-    static List<String> ofSquares(double[] values, int[] ends, String stretches) {
-        return values.length > 3 * LAGS && ljungBox(centred(standardisedSquares(values, ends))) > CLEAR_AUTOCORRELATION
-                ? List.of(
-                        "The squares are autocorrelated within the " + stretches
-                                + ". Volatility that clusters, as in a GARCH process, looks like breaks even when the process never changes. To allow for that, use the GARCH null.")
-                : List.of();
+    /** Whether the squares are clearly autocorrelated within the stretches that have these ends. */
+    public static boolean squaresFollowEachOther(double[] values, int[] ends) {
+        return values.length > 3 * LAGS && ljungBox(centred(standardisedSquares(values, ends))) > CLEAR_AUTOCORRELATION;
     }
 
     /** Each square over the mean square of its stretch. */

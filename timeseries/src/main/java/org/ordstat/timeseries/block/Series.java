@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.volatility.Feature;
 import org.ordstat.timeseries.volatility.MeanFeature;
@@ -123,20 +123,7 @@ public final class Series {
         return segments;
     }
 
-    /**
-     * For a method that takes the values to be independent.
-     *
-     * @param stretches what to call those between the ends
-     * @param clusters what is already known against that, if anything
-     */
-    public List<String> warnings(int[] ends, String stretches, List<String> clusters) {
-        return Stream.concat(
-                        meanWarnings().stream(),
-                        (clusters.isEmpty() ? Assumptions.ofSquares(values, ends, stretches) : clusters).stream())
-                .toList();
-    }
-
-    public List<String> meanWarnings() {
+    public List<Caveat> meanCaveats() {
         return Assumptions.ofMean(values);
     }
 

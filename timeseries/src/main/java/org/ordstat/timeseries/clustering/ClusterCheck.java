@@ -2,7 +2,12 @@ package org.ordstat.timeseries.clustering;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.Remedy;
+import org.ordstat.timeseries.block.Assumptions;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.block.StandardFeatures;
 import org.ordstat.timeseries.split.PrunedSearch;
@@ -30,33 +35,58 @@ public final class ClusterCheck {
     private ClusterCheck() {}
 
     /** For a stretch in which the GARCH null is rejected. */
-    public static List<String> ofRejection(double[] values) {
+    public static List<Caveat> ofRejection(double[] values) {
         return values.length >= LONG
                         || values.length < GarchSearch.LEAST_LENGTH
                         || Standardised.isConstant(values)
                         || new JumpRatio(values).statistic() >= STRONG_JUMP
                 ? List.of()
-                : List.of(
+                : List.of(Caveat.doubt(
+                        CaveatKind.WEAK_BREAK,
                         "A change rests on a weak jump among fewer than 2,000 values, where a persistent GARCH is rejected up to"
-                                + " four times as often as stated. Confirm it on a longer series.");
+                                + " four times as often as stated. Confirm it on a longer series."));
     }
 
-    public static List<String> warnings(double[] series, Execution execution) {
+    /**
+     * For changes that were found by a method that takes the values to be independent.
+     *
+     * @param stretches what to call those between the ends
+     * @param daily whether the values are returns of a day or less, which are taken to cluster unless a jump is clear
+     */
+    public static List<Caveat> caveats(
+            Series series, int[] ends, String stretches, boolean daily, Execution execution) {
+        return sign(series.values(), daily, execution)
+                .or(() -> Optional.of(
+                                "The squares are autocorrelated within the " + stretches
+                                        + ". Volatility that clusters, as in a GARCH process, looks like breaks even when the process never changes.")
+                        .filter(said -> Assumptions.squaresFollowEachOther(series.values(), ends)))
+                .map(sign -> Caveat.doubt(
+                                CaveatKind.DEPENDENT_PERIODS, sign + " To allow for that, use the GARCH null.")
+                        .withRemedy(Remedy.of("null", "garch")))
+                .stream()
+                .toList();
+    }
+
+    private static Optional<String> sign(double[] series, boolean daily, Execution execution) {
         double[] data = Arrays.copyOfRange(series, Math.max(0, series.length - LONGEST), series.length);
-        if (data.length < GarchSearch.LEAST_LENGTH
-                || Standardised.isConstant(data)
-                || !clusters(new Standardised(data).values, execution)) {
-            return List.of();
+        if (data.length < GarchSearch.LEAST_LENGTH || Standardised.isConstant(data)) {
+            return Optional.empty();
+        }
+        boolean clusters = clusters(new Standardised(data).values, execution);
+        if (!clusters && !daily) {
+            return Optional.empty();
         }
         JumpRatio jumps = new JumpRatio(data);
         if (jumps.statistic() < CLEAR_JUMP) {
-            return List.of(
-                    "A stationary GARCH explains the series: its volatility clusters, which looks like breaks even when the process never changes. To allow for that, use the GARCH null.");
+            return Optional.of(
+                    clusters
+                            ? "A stationary GARCH explains the series: its volatility clusters, which looks like breaks even when the process never changes."
+                            : "The volatility of daily returns clusters as a rule, and that could explain these changes.");
         }
-        return clusters(jumps.withoutJumps(), execution)
-                ? List.of(
-                        "The volatility clusters between its breaks, as in a GARCH process, so some of the changes are no breaks. To allow for that, use the GARCH null.")
-                : List.of();
+        return clusters && clusters(jumps.withoutJumps(), execution)
+                ? Optional.of(
+                        "The volatility clusters between its breaks, as in a GARCH process, so some of the changes are no breaks.")
+                : Optional.empty();
     }
 
     /** Whether a GARCH fits clearly better than a constant variance, and than any regimes at the usual price of a break. */

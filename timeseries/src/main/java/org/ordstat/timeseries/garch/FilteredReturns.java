@@ -3,9 +3,12 @@ package org.ordstat.timeseries.garch;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /** Past returns at the next period's volatility. Any method on these rows is filtered historical simulation. */
-public final class FilteredReturns {
+public final class FilteredReturns implements Qualified {
     private final int size;
     private final List<String> names;
     private final List<FittedGarch> fits;
@@ -33,12 +36,18 @@ public final class FilteredReturns {
         return fits;
     }
 
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.STATED_MODEL);
+    }
+
     /** The reasons to doubt a column's volatilities. */
-    public List<String> warnings() {
+    @Override
+    public List<Caveat> caveats() {
         return IntStream.range(0, fits.size())
                 .boxed()
-                .flatMap(j -> fits.get(j).volatilityWarnings().stream()
-                        .map(warning -> "In the filter of " + names.get(j) + ": " + warning))
+                .flatMap(j -> fits.get(j).volatilityCaveats().stream()
+                        .map(caveat -> caveat.about("In the filter of " + names.get(j))))
                 .toList();
     }
 
@@ -47,7 +56,7 @@ public final class FilteredReturns {
         return Summary.of(this)
                 .with("rows", size)
                 .with("columns", fits.size())
-                .warnings(warnings())
+                .caveats(caveats())
                 .toString();
     }
 }

@@ -5,6 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Qualified;
 import org.ordstat.timeseries.clustering.ClusterCheck;
 import org.ordstat.timeseries.clustering.Coefficients;
 import org.ordstat.timeseries.clustering.GarchLikelihood;
@@ -13,7 +17,7 @@ import org.ordstat.timeseries.clustering.JumpRatio;
 import org.ordstat.timeseries.clustering.Standardised;
 
 /** A GARCH(1,1) fit, in the units of its series. */
-public final class FittedGarch {
+public final class FittedGarch implements Qualified {
     /** With fewer values the sandwich errors are clearly too small. */
     private static final int ENOUGH_VALUES = 500;
 
@@ -100,43 +104,62 @@ public final class FittedGarch {
                 && optimum.at().alpha() > 0;
     }
 
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(volatilityWarnings());
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.STATED_MODEL, Assumption.STATIONARY_PERIODS, Assumption.FOUR_MOMENTS);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        List<Caveat> caveats = new ArrayList<>(volatilityCaveats());
         Coefficients at = optimum.at();
         if (!clusters()) {
-            warnings.add(
-                    "The series shows no clear clustering, so omega and beta are not determined, whatever their errors say.");
+            caveats.add(
+                    Caveat.doubt(
+                            CaveatKind.AT_BOUNDARY,
+                            "The series shows no clear clustering, so omega and beta are not determined, whatever their errors say."));
         } else if (residuals.length < ENOUGH_VALUES) {
-            warnings.add("With under " + ENOUGH_VALUES + " values the standard errors are often too small.");
+            caveats.add(Caveat.doubt(
+                    CaveatKind.FEW_VALUES,
+                    "With under " + ENOUGH_VALUES + " values the standard errors are often too small."));
         }
         if (at.persistence() > GarchSearch.MOST_PERSISTENCE - 1e-9 && clusters()) {
-            warnings.add(
-                    "The persistence alpha + beta is at its bound of 1, so the standard errors do not hold. A break in the volatility can cause that.");
+            caveats.add(
+                    Caveat.doubt(
+                            CaveatKind.AT_BOUNDARY,
+                            "The persistence alpha + beta is at its bound of 1, so the standard errors do not hold. A break in the volatility can cause that."));
         }
         if (Double.isNaN(errors.alpha())) {
-            warnings.add("The maximum lies on a bound, where only the mean has a standard error.");
+            caveats.add(Caveat.note(
+                    CaveatKind.AT_BOUNDARY, "The maximum lies on a bound, where only the mean has a standard error."));
         }
-        return List.copyOf(warnings);
+        return List.copyOf(caveats);
     }
 
     /** The reasons to doubt σₜ itself. */
-    List<String> volatilityWarnings() {
-        List<String> warnings = new ArrayList<>();
+    List<Caveat> volatilityCaveats() {
+        List<Caveat> caveats = new ArrayList<>();
         if (!converged()) {
-            warnings.add("The GARCH fit did not converge, so it may be short of the likelihood's maximum.");
+            caveats.add(Caveat.doubt(
+                    CaveatKind.NOT_CONVERGED,
+                    "The GARCH fit did not converge, so it may be short of the likelihood's maximum."));
         }
         if (Arrays.stream(volatilities).anyMatch(volatility -> volatility < COLLAPSED)) {
-            warnings.add(
-                    "The volatility falls to almost 0, as it does while a price stands still. Leave that stretch out.");
+            caveats.add(
+                    Caveat.doubt(
+                            CaveatKind.ZERO_RUNS,
+                            "The volatility falls to almost 0, as it does while a price stands still. Leave that stretch out."));
         }
         double largest = Arrays.stream(residuals).map(Math::abs).max().orElseThrow();
         if (largest > OUTLIER) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "One value is %.0f times its volatility, and may bend the GARCH fit. Check it: a split of a share, or a typing error?",
-                    largest));
+            caveats.add(Caveat.doubt(
+                    CaveatKind.RULED_BY_FEW_VALUES,
+                    String.format(
+                            Locale.ROOT,
+                            "One value is %.0f times its volatility, and may bend the GARCH fit. Check it: a split of a share, or a typing error?",
+                            largest)));
         }
-        return warnings;
+        return caveats;
     }
 
     @Override
@@ -146,7 +169,7 @@ public final class FittedGarch {
                 .with("beta", optimum.at().beta())
                 .with("forecast", forecast())
                 .with("converged", converged())
-                .warnings(warnings())
+                .caveats(caveats())
                 .toString();
     }
 }

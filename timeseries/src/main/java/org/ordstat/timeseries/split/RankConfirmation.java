@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 import org.ordstat.timeseries.block.Assumptions;
 import org.ordstat.timeseries.block.Series;
 
@@ -17,7 +20,7 @@ public final class RankConfirmation {
 
     private RankConfirmation() {}
 
-    public static List<String> warnings(double[] values, int[] ends) {
+    public static List<Caveat> caveats(double[] values, int[] ends) {
         long doubtful = IntStream.range(0, ends.length - 1)
                 .filter(regime -> squaredDeviate(values, Series.start(ends, regime), ends[regime], ends[regime + 1])
                                 < LEAST_SQUARE * Math.log(values.length)
@@ -26,10 +29,13 @@ public final class RankConfirmation {
                 .count();
         return doubtful == 0
                 ? List.of()
-                : List.of(String.format(
-                        Locale.ROOT,
-                        "%,d of the breaks may rest on a few values. The optimal partition takes the values to be normal, so with heavy tails a few outliers pass for a regime. Compare with the recursive method, which holds its level for any distribution.",
-                        doubtful));
+                : List.of(Caveat.doubt(
+                                CaveatKind.RULED_BY_FEW_VALUES,
+                                String.format(
+                                        Locale.ROOT,
+                                        "%,d of the breaks may rest on a few values. The optimal partition takes the values to be normal, so with heavy tails a few outliers pass for a regime. Compare with the recursive method",
+                                        doubtful))
+                        .withRemedy(Remedy.of("method", "recursive"), ", which holds its level for any distribution."));
     }
 
     /** Whether one value holds most of a regime's squares, and more than normal values would in 100 such regimes. */

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 import org.ordstat.timeseries.block.Series;
 
 /** The zeros of a price that often stands still. A run of them is a regime only if it is too long for chance. */
@@ -121,22 +124,26 @@ public final class Standstill {
     }
 
     /** On regimes with these ends in the whole series. */
-    public List<String> warnings(int[] ends) {
+    public List<Caveat> caveats(int[] ends) {
         if (isThinned()) {
-            return List.of(String.format(
-                    Locale.ROOT,
-                    "%,d of the values are scattered zeros, as of a price that often stands still. The changes are dated from the other values, and only a run of over %,d zeros can be a regime.",
-                    values.length - kept.length,
-                    longestByChance));
+            return List.of(Caveat.note(
+                    CaveatKind.ZERO_RUNS,
+                    String.format(
+                            Locale.ROOT,
+                            "%,d of the values are scattered zeros, as of a price that often stands still. The changes are dated from the other values, and only a run of over %,d zeros can be a regime.",
+                            values.length - kept.length,
+                            longestByChance)));
         }
         boolean byChance = IntStream.range(0, ends.length)
                 .anyMatch(regime -> Series.length(ends, regime) <= longestByChance
                         && Arrays.stream(values, Series.start(ends, regime), ends[regime])
                                 .allMatch(value -> value == 0));
         return byChance
-                ? List.of(
-                        "A regime is only a run of zeros that is short enough to be chance. To rule that out, take a wider margin of "
-                                + (longestByChance + 1) + ".")
+                ? List.of(Caveat.doubt(
+                                CaveatKind.ZERO_RUNS,
+                                "A regime is only a run of zeros that is short enough to be chance. To rule that out, take a wider margin of "
+                                        + (longestByChance + 1) + ".")
+                        .withRemedy(Remedy.of("margin")))
                 : List.of();
     }
 }

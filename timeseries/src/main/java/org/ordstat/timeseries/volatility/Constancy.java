@@ -2,6 +2,9 @@ package org.ordstat.timeseries.volatility;
 
 import java.util.List;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /**
  * The outcome of a {@link ConstancyTest}.
@@ -10,12 +13,26 @@ import org.ordstat.numerics.Summary;
  * @param pValue by permutation or simulation, or for the CUSUM statistic from its limit law
  * @param pError the Monte Carlo standard error of the p-value; 0 for the CUSUM statistic
  * @param blocks the blocks with their estimates
- * @param warnings sentences on what the series does that the test does not assume
+ * @param assumes the conditions under which the p-value holds
+ * @param caveats what the series does that the test does not assume
  */
-public record Constancy(double statistic, double pValue, double pError, List<Segment> blocks, List<String> warnings) {
+public record Constancy(
+        double statistic,
+        double pValue,
+        double pError,
+        List<Segment> blocks,
+        List<Assumption> assumes,
+        List<Caveat> caveats)
+        implements Qualified {
     public Constancy {
         blocks = List.copyOf(blocks);
-        warnings = List.copyOf(warnings);
+        assumes = List.copyOf(assumes);
+        caveats = List.copyOf(caveats);
+    }
+
+    /** With sentences that have no kind. */
+    public Constancy(double statistic, double pValue, double pError, List<Segment> blocks, List<String> warnings) {
+        this(statistic, pValue, pError, blocks, List.of(), Caveat.ofWarnings(warnings));
     }
 
     @Override
@@ -25,7 +42,7 @@ public record Constancy(double statistic, double pValue, double pError, List<Seg
                 .with("pValue", pValue)
                 .with("pError", pError)
                 .with("blocks", blocks.size())
-                .warnings(warnings)
+                .caveats(caveats)
                 .toString();
     }
 }

@@ -10,6 +10,9 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Kolmogorov;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.block.Series;
@@ -47,6 +50,7 @@ public final class ConstancyTest {
         OptionalInt permutations = OptionalInt.empty();
         NullModel nullModel = NullModel.INDEPENDENT;
         boolean centred;
+        boolean daily;
         Execution execution = Execution.defaults();
 
         Settings copy() {
@@ -58,6 +62,7 @@ public final class ConstancyTest {
             copy.permutations = permutations;
             copy.nullModel = nullModel;
             copy.centred = centred;
+            copy.daily = daily;
             copy.execution = execution;
             return copy;
         }
@@ -123,6 +128,11 @@ public final class ConstancyTest {
         return with(copy -> copy.centred = true);
     }
 
+    /** Says that the values are returns of a day or less. Those cluster as a rule, so a weaker sign of it raises a doubt. */
+    public ConstancyTest withDailyPeriods() {
+        return with(copy -> copy.daily = true);
+    }
+
     public ConstancyTest withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return with(copy -> copy.execution = execution);
@@ -141,18 +151,25 @@ public final class ConstancyTest {
             JumpRatio ratio = new JumpRatio(values);
             Permutations.Tally tally =
                     Permutations.of(permutations(), settings.execution).tally(ratio.statistic(), ratio.simulation());
-            List<String> warnings = new ArrayList<>(series.meanWarnings());
+            List<Caveat> caveats = new ArrayList<>(series.meanCaveats());
             if (tally.pValue() <= 0.05) {
-                warnings.addAll(ClusterCheck.ofRejection(values));
+                caveats.addAll(ClusterCheck.ofRejection(values));
             }
             new Standstill(values)
                     .edgeOfPeg(1)
                     .ifPresent(
-                            edge -> warnings.add(
-                                    "A long run of zeros begins or ends after value " + edge
-                                            + ". No GARCH explains that, whatever the p-value says. Search for the breaks, or test the rest alone."));
+                            edge -> caveats.add(
+                                    Caveat.doubt(
+                                            CaveatKind.ZERO_RUNS,
+                                            "A long run of zeros begins or ends after value " + edge
+                                                    + ". No GARCH explains that, whatever the p-value says. Search for the breaks, or test the rest alone.")));
             return new Constancy(
-                    ratio.statistic(), tally.pValue(), tally.standardError(), series.segments(ends), warnings);
+                    ratio.statistic(),
+                    tally.pValue(),
+                    tally.standardError(),
+                    series.segments(ends),
+                    assumes(),
+                    caveats);
         }
         if (statistic == ChangeStatistic.CUSUM) {
             double cusum = Cusum.of(series);
@@ -165,9 +182,28 @@ public final class ConstancyTest {
     }
 
     private Constancy ofIndependent(Series series, int[] ends, double value, double pValue, double pError) {
-        List<String> clusters =
-                pValue > UNREMARKABLE ? List.of() : ClusterCheck.warnings(series.values(), settings.execution);
-        return new Constancy(value, pValue, pError, series.segments(ends), series.warnings(ends, "blocks", clusters));
+        // Clusters only make the test reject too often, so they cast no doubt on a large p-value.
+        List<Caveat> caveats = new ArrayList<>(series.meanCaveats());
+        if (pValue <= UNREMARKABLE) {
+            caveats.addAll(ClusterCheck.caveats(series, ends, "blocks", settings.daily, settings.execution));
+        }
+        return new Constancy(value, pValue, pError, series.segments(ends), assumes(), caveats);
+    }
+
+    List<Assumption> assumes() {
+        List<Assumption> assumes = new ArrayList<>(
+                List.of(allowsForClusters() ? Assumption.STATED_MODEL : Assumption.INDEPENDENT_PERIODS));
+        if (!settings.centred) {
+            assumes.add(Assumption.ZERO_MEAN);
+        }
+        if (statistic == ChangeStatistic.CUSUM && !allowsForClusters()) {
+            assumes.add(Assumption.LARGE_SAMPLE);
+        }
+        return assumes;
+    }
+
+    boolean isDaily() {
+        return settings.daily;
     }
 
     Series series(double[] values) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.block.Series;
@@ -90,11 +91,12 @@ public final class OptimalPartition {
                 searched,
                 ends,
                 price,
+                Stream.of(Assumption.INDEPENDENT_PERIODS, Assumption.NORMAL_VALUES, Assumption.ZERO_MEAN)
+                        .limit(centred ? 2 : 3)
+                        .toList(),
                 Stream.concat(
-                                Regimes.ofIndependence(searched, ends, execution).stream()
-                                        .map(warning -> warning.replace(
-                                                "the GARCH null", "the recursive method with the GARCH null")),
-                                RankConfirmation.warnings(searched.values(), ends).stream())
+                                Regimes.ofIndependence(searched, ends, false, execution).stream(),
+                                RankConfirmation.caveats(searched.values(), ends).stream())
                         .toList());
     }
 

@@ -13,6 +13,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.clustering.ClusterCheck;
@@ -101,19 +102,20 @@ public final class RecursiveSplitting {
                 series,
                 ends,
                 Regimes.usualPenalty(values.length),
+                test.assumes(),
                 test.allowsForClusters()
                         ? doubts(series, ends)
-                        : Regimes.ofIndependence(series, ends, test.execution()));
+                        : Regimes.ofIndependence(series, ends, test.isDaily(), test.execution()));
     }
 
     /** Each break is judged between its two neighbours. */
-    private static List<String> doubts(Series series, int[] ends) {
-        Stream<String> weak = IntStream.range(1, ends.length)
+    private static List<Caveat> doubts(Series series, int[] ends) {
+        Stream<Caveat> weak = IntStream.range(1, ends.length)
                 .mapToObj(i -> Arrays.copyOfRange(series.values(), Series.start(ends, i - 1), ends[i]))
                 .filter(pair -> new Standstill(pair).edgeOfPeg(1).isEmpty())
                 .flatMap(pair -> ClusterCheck.ofRejection(pair).stream())
                 .limit(1);
-        return Stream.concat(series.meanWarnings().stream(), weak).toList();
+        return Stream.concat(series.meanCaveats().stream(), weak).toList();
     }
 
     private int[] ends(Series series, int[] firstBlockEnds) {

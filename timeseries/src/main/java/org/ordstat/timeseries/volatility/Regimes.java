@@ -3,7 +3,10 @@ package org.ordstat.timeseries.volatility;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.Qualified;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.clustering.ClusterCheck;
 import org.ordstat.timeseries.split.Standstill;
@@ -12,37 +15,56 @@ import org.ordstat.timeseries.split.Standstill;
  * A series cut into regimes.
  *
  * @param segments the regimes, in order
- * @param cost Σ length · log(estimate + δ), plus the penalty for each break; without scattered zeros if a warning
+ * @param cost Σ length · log(estimate + δ), plus the penalty for each break; without scattered zeros if a note
  *     says that they were left out
- * @param warnings sentences on what the series does that the method does not assume
+ * @param assumes the conditions under which a break is no false alarm
+ * @param caveats what the series does that the method does not assume
  */
-public record Regimes(List<Segment> segments, double cost, List<String> warnings) {
+public record Regimes(List<Segment> segments, double cost, List<Assumption> assumes, List<Caveat> caveats)
+        implements Qualified {
     public Regimes {
         segments = List.copyOf(segments);
-        warnings = List.copyOf(warnings);
+        assumes = List.copyOf(assumes);
+        caveats = List.copyOf(caveats);
+    }
+
+    /** With sentences that have no kind. */
+    public Regimes(List<Segment> segments, double cost, List<String> warnings) {
+        this(segments, cost, List.of(), Caveat.ofWarnings(warnings));
     }
 
     /** From the ends that a search found in {@code searched}, which holds the values of {@code whole} that {@code standstill} keeps. */
     static Regimes of(
-            Series whole, Standstill standstill, Series searched, int[] ends, double penalty, List<String> doubts) {
+            Series whole,
+            Standstill standstill,
+            Series searched,
+            int[] ends,
+            double penalty,
+            List<Assumption> assumes,
+            List<Caveat> doubts) {
         int[] wholeEnds = standstill.wholeEnds(ends);
         return new Regimes(
                 whole.segments(wholeEnds),
                 searched.cost(ends) + penalty * (ends.length - 1),
-                Stream.concat(standstill.warnings(wholeEnds).stream(), doubts.stream())
+                assumes,
+                Stream.concat(standstill.caveats(wholeEnds).stream(), doubts.stream())
                         .toList());
     }
 
-    /** The warnings of a search that takes the values to be independent. */
-    static List<String> ofIndependence(Series searched, int[] ends, Execution execution) {
-        return searched.warnings(
-                ends, "regimes", ends.length == 1 ? List.of() : ClusterCheck.warnings(searched.values(), execution));
+    /** The caveats of a search that takes the values to be independent. Clusters cast no doubt on finding no break. */
+    static List<Caveat> ofIndependence(Series searched, int[] ends, boolean daily, Execution execution) {
+        return Stream.concat(
+                        searched.meanCaveats().stream(),
+                        ends.length == 1
+                                ? Stream.empty()
+                                : ClusterCheck.caveats(searched, ends, "regimes", daily, execution).stream())
+                .toList();
     }
 
     /** For a series that seldom moves, so that no change can be dated. */
     static Regimes single(Series whole, Standstill standstill) {
         int[] one = {whole.size()};
-        return new Regimes(whole.segments(one), whole.cost(one), standstill.warnings(one));
+        return new Regimes(whole.segments(one), whole.cost(one), List.of(), standstill.caveats(one));
     }
 
     /** Schwarz's criterion, with a break's position counted twice. */
@@ -60,7 +82,7 @@ public record Regimes(List<Segment> segments, double cost, List<String> warnings
         return Summary.of(this)
                 .with("breaks", breaks())
                 .with("cost", cost)
-                .warnings(warnings)
+                .caveats(caveats)
                 .toString();
     }
 }

@@ -1,6 +1,7 @@
 package org.ordstat.mixture.box;
 
 import java.util.List;
+import org.ordstat.spi.Caveat;
 
 /**
  * What the integration of a box found.
@@ -14,7 +15,7 @@ public record BoxEstimate(
         double error,
         long evaluations,
         boolean converged,
-        List<String> warnings) {
+        List<Caveat> caveats) {
     static BoxEstimate exactly(double log) {
         return new BoxEstimate(Math.exp(log), log, 0, 0, 0, true, List.of());
     }

@@ -12,7 +12,10 @@ import org.ordstat.mixture.points.Sobol;
 import org.ordstat.mixture.radial.Kernel;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Logs;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.Remedy;
 import org.slf4j.Logger;
 
 /** Runs the integrand that was chosen for a box to the tolerance. */
@@ -147,12 +150,15 @@ public final class BoxIntegrator {
 
     private BoxEstimate estimate() {
         boolean converged = excess() <= 1;
-        List<String> warnings = new ArrayList<>(choice.extrapolated() ? List.of(Kernel.OUT_OF_REACH) : List.of());
+        List<Caveat> caveats = new ArrayList<>(choice.extrapolated() ? List.of(Kernel.OUT_OF_REACH) : List.of());
         if (!converged) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The tolerance was not met after %,d evaluations. Allow more evaluations, or a larger error.",
-                    replicates.evaluations()));
+            caveats.add(Caveat.doubt(
+                            CaveatKind.NOT_CONVERGED,
+                            String.format(
+                                    Locale.ROOT,
+                                    "The tolerance was not met after %,d evaluations. Allow more evaluations",
+                                    replicates.evaluations()))
+                    .withRemedy(Remedy.of("max-evaluations"), ", or a larger error."));
         }
         return new BoxEstimate(
                 Math.exp(logProbability()),
@@ -161,17 +167,20 @@ public final class BoxIntegrator {
                 error(),
                 choice.discarded() + replicates.evaluations(),
                 converged,
-                List.copyOf(warnings));
+                List.copyOf(caveats));
     }
 
     private BoxEstimate bound(double logBound) {
         double half = Math.max(Double.MIN_NORMAL, Math.exp(logBound) / 2);
-        String warning = String.format(
-                Locale.ROOT,
-                "Too few of %,d points fell in the box for an estimate. Its chance is only known to be below %.1e. For more, ask for a relative tolerance and allow more evaluations, or leave out coordinates that the others determine.",
-                replicates.evaluations(),
-                2.1 * half);
+        Caveat caveat = Caveat.doubt(
+                        CaveatKind.NOT_CONVERGED,
+                        String.format(
+                                Locale.ROOT,
+                                "Too few of %,d points fell in the box for an estimate. Its chance is only known to be below %.1e. For more, ask for a relative tolerance and allow more evaluations",
+                                replicates.evaluations(),
+                                2.1 * half))
+                .withRemedy(Remedy.of("max-evaluations"), ", or leave out coordinates that the others determine.");
         return new BoxEstimate(
-                half, Double.NaN, 1, half, choice.discarded() + replicates.evaluations(), false, List.of(warning));
+                half, Double.NaN, 1, half, choice.discarded() + replicates.evaluations(), false, List.of(caveat));
     }
 }

@@ -11,6 +11,7 @@ import org.ordstat.mixture.box.BoxIntegrator;
 import org.ordstat.mixture.box.BoxSettings;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -136,7 +137,7 @@ public final class BoxProbability {
         return standardised(
                 Arrays.copyOf(limits, from.length),
                 Arrays.copyOfRange(limits, from.length, limits.length),
-                quantiles.warnings());
+                quantiles.caveats());
     }
 
     /** The chance that every coordinate is at or below its own quantile of this level. */
@@ -164,7 +165,7 @@ public final class BoxProbability {
         }
     }
 
-    private Probability standardised(double[] lower, double[] upper, List<String> warnings) {
+    private Probability standardised(double[] lower, double[] upper, List<Caveat> caveats) {
         BoxSettings settings = new BoxSettings(
                 absolute,
                 relative,
@@ -181,7 +182,8 @@ public final class BoxProbability {
                 estimate.relativeError(),
                 estimate.evaluations(),
                 estimate.converged(),
-                Stream.of(mixture.warnings(), warnings, estimate.warnings())
+                mixture.assumes(),
+                Stream.of(mixture.caveats(), caveats, estimate.caveats())
                         .flatMap(List::stream)
                         .distinct()
                         .toList());

@@ -8,16 +8,20 @@ import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.radial.Kernel;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Qualified;
 
 /** A mixture's density at some rows. */
-public final class Densities {
+public final class Densities implements Qualified {
     /** With more rows than this, a table of the kernel costs less than an integral for each. */
     private static final int MOST_INTEGRATED = 5000;
 
     private final double[] distances;
     private final double[] logDensities;
     private final double[] weights;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Caveat> caveats = new ArrayList<>();
 
     Densities(double[] distances, MixingLaw law, ScaleMatrix scale) {
         this.distances = distances;
@@ -29,11 +33,13 @@ public final class Densities {
                 .toArray();
         weights = Arrays.stream(distances).map(kernel::weight).toArray();
         if (kernel.isDoubtful()) {
-            warnings.add(Kernel.OUT_OF_REACH);
+            caveats.add(Kernel.OUT_OF_REACH);
         }
         if (rank < scale.dimension()) {
-            warnings.add("The scale matrix has rank " + rank + " in dimension " + scale.dimension()
-                    + ", so the density is that on its support.");
+            caveats.add(Caveat.note(
+                    CaveatKind.DEGENERATE,
+                    "The scale matrix has rank " + rank + " in dimension " + scale.dimension()
+                            + ", so the density is that on its support."));
         }
         warnOf(Double.NEGATIVE_INFINITY, "The density is 0, off the support or too far out for a double,");
         warnOf(Double.POSITIVE_INFINITY, "The density is unbounded, at its centre,");
@@ -42,7 +48,7 @@ public final class Densities {
     private void warnOf(double log, String what) {
         long count = Arrays.stream(logDensities).filter(value -> value == log).count();
         if (count > 0) {
-            warnings.add(what + " in " + count + " of the rows.");
+            caveats.add(Caveat.note(CaveatKind.DEGENERATE, what + " in " + count + " of the rows."));
         }
     }
 
@@ -66,8 +72,14 @@ public final class Densities {
         return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
     }
 
-    public List<String> warnings() {
-        return List.copyOf(warnings);
+    @Override
+    public List<Caveat> caveats() {
+        return List.copyOf(caveats);
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.STATED_MODEL);
     }
 
     @Override
@@ -75,7 +87,7 @@ public final class Densities {
         return Summary.of(this)
                 .with("rows", distances.length)
                 .with("logLikelihood", logLikelihood())
-                .warnings(warnings)
+                .caveats(caveats)
                 .toString();
     }
 }

@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.ordstat.mixture.ecme.Ecme;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Qualified;
 
 /** A mixture at the maximum of its likelihood. */
-public final class FittedMixture {
+public final class FittedMixture implements Qualified {
     private final Mixture mixture;
     private final Ecme.Result result;
     private final int estimated;
@@ -49,8 +53,16 @@ public final class FittedMixture {
         return result.converged();
     }
 
-    public List<String> warnings() {
-        return List.copyOf(result.warnings());
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(
+                Assumption.STATED_MODEL,
+                has(CaveatKind.DEPENDENT_PERIODS) ? Assumption.STATIONARY_PERIODS : Assumption.INDEPENDENT_VALUES);
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return List.copyOf(result.caveats());
     }
 
     @Override
@@ -59,7 +71,7 @@ public final class FittedMixture {
                 .with("parameters", result.mixing())
                 .with("logLikelihood", logLikelihood())
                 .with("converged", converged())
-                .warnings(warnings())
+                .caveats(caveats())
                 .toString();
     }
 }

@@ -10,11 +10,14 @@ import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
 import org.ordstat.spi.Spec;
 
 /** The law of X = μ + √W·A·Z, where Z is standard normal, Σ = AAᵀ, and W is positive and independent of Z. */
-public final class Mixture {
+public final class Mixture implements Qualified {
     private final MixingLaw law;
     private final @Nullable Spec name;
     private final double[] location;
@@ -62,8 +65,9 @@ public final class Mixture {
     }
 
     /** Empty unless the scale matrix had to be repaired. */
-    public List<String> warnings() {
-        return given.warnings();
+    @Override
+    public List<Caveat> caveats() {
+        return given.caveats();
     }
 
     /** Empty if the coordinates have none. */
@@ -136,12 +140,17 @@ public final class Mixture {
     }
 
     @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.STATED_MODEL);
+    }
+
+    @Override
     public String toString() {
         return Summary.of(this)
                 .with("mixing", name == null ? law : name)
                 .with("dimension", dimension())
                 .with("rank", rank())
-                .warnings(warnings())
+                .caveats(caveats())
                 .toString();
     }
 }

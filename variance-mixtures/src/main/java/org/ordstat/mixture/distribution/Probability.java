@@ -1,6 +1,9 @@
 package org.ordstat.mixture.distribution;
 
 import java.util.List;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
 
 /**
  * An estimated probability.
@@ -19,9 +22,32 @@ public record Probability(
         double relativeError,
         long evaluations,
         boolean converged,
-        List<String> warnings) {
+        List<Assumption> assumes,
+        List<Caveat> caveats)
+        implements Qualified {
     public Probability {
-        warnings = List.copyOf(warnings);
+        assumes = List.copyOf(assumes);
+        caveats = List.copyOf(caveats);
+    }
+
+    /** With sentences that have no kind. */
+    public Probability(
+            double value,
+            double log,
+            double error,
+            double relativeError,
+            long evaluations,
+            boolean converged,
+            List<String> warnings) {
+        this(
+                value,
+                log,
+                error,
+                relativeError,
+                evaluations,
+                converged,
+                List.of(Assumption.STATED_MODEL),
+                Caveat.ofWarnings(warnings));
     }
 
     /** Whether too few points met the box for an estimate. All that is known then is that the chance is below {@link #upperBound}; the value is half of that. */

@@ -5,12 +5,15 @@ import java.util.function.DoubleUnaryOperator;
 import org.ordstat.mixture.radial.GammaMixture;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
 
 /** The values of a function at some points. */
-public final class Values {
+public final class Values implements Qualified {
     private final double[] values;
-    private final List<String> warnings;
+    private final List<Caveat> caveats;
 
     Values(GammaMixture law, double[] points, DoubleUnaryOperator function) {
         values = new double[points.length];
@@ -21,7 +24,7 @@ public final class Values {
             }
             values[i] = function.applyAsDouble(points[i]);
         }
-        warnings = law.warnings();
+        caveats = law.caveats();
     }
 
     public double get(int index) {
@@ -33,12 +36,18 @@ public final class Values {
     }
 
     /** Empty unless a value rests on a tail that the mixing law cannot reach. */
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of(Assumption.STATED_MODEL);
     }
 
     @Override
     public String toString() {
-        return Summary.of(this).with("values", values).warnings(warnings).toString();
+        return Summary.of(this).with("values", values).caveats(caveats).toString();
     }
 }

@@ -12,6 +12,8 @@ import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.SerialDependence;
 import org.ordstat.numerics.Sorting;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
@@ -63,7 +65,7 @@ public final class Ecme {
             double logLikelihood,
             int iterations,
             boolean converged,
-            List<String> warnings) {}
+            List<Caveat> caveats) {}
 
     public Ecme(double[][] rows, Family family, Execution execution) {
         this.family = family;
@@ -175,53 +177,73 @@ public final class Ecme {
     }
 
     private Result result(double logLikelihood, int iterations, boolean converged) {
-        List<String> warnings = new ArrayList<>();
+        List<Caveat> caveats = new ArrayList<>();
+        if (data.looksUniform()) {
+            caveats.add(
+                    Caveat.doubt(
+                            CaveatKind.UNIFORM_MARGINS,
+                            "The columns look like ranks or uniform values, which no mixture has. The fit describes their flat margins, and not their copula, whose tails may be much heavier. Fit the values themselves."));
+        }
         if (!converged) {
-            warnings.add("The fit had not converged after " + iterations + " iterations.");
+            caveats.add(Caveat.doubt(
+                    CaveatKind.NOT_CONVERGED, "The fit had not converged after " + iterations + " iterations."));
         }
         Kernel kernel = radial.kernel(point);
         if (kernel.isDoubtful()) {
-            warnings.add(Kernel.OUT_OF_REACH);
+            caveats.add(Kernel.OUT_OF_REACH);
         }
         if (hasPole(kernel)) {
-            warnings.add("The fitted density is unbounded at its centre, so this maximum is only a local one.");
+            caveats.add(Caveat.doubt(
+                    CaveatKind.DEGENERATE,
+                    "The fitted density is unbounded at its centre, so this maximum is only a local one."));
         }
         if (free == 1 && radial.isAtGreatest(point, 0) && family.law(family.spec(point)) instanceof StudentLaw) {
-            return normalLimit(iterations, converged, warnings);
+            return normalLimit(iterations, converged, caveats);
         }
         Map<String, Double> errors = radial.standardErrors(point);
+        if (!errors.isEmpty() && SerialDependence.isClear(distances, Sorting.sorted(distances))) {
+            for (int k = 0; k < free; k++) {
+                int parameter = k;
+                errors.computeIfPresent(
+                        family.free().get(k).name(), (name, error) -> error * radial.widening(point, parameter));
+            }
+            caveats.add(
+                    Caveat.note(
+                            CaveatKind.DEPENDENT_PERIODS,
+                            "Large rows come in clusters. The standard errors allow for that, and the fit is that of a period picked at random."));
+        }
         for (int k = 0; k < free; k++) {
             String name = family.free().get(k).name();
             Double error = errors.get(name);
             if (error != null
                     && (data.count() < FEW_ROWS || error > ROUGH_ERROR * Math.abs(family.value(k, point[k])))) {
-                warnings.add(
-                        "The rows are too few to fix " + name
-                                + ", so its standard error is only a rough guide. Give more rows, or hold it at a known value.");
+                caveats.add(
+                        Caveat.doubt(
+                                CaveatKind.FEW_VALUES,
+                                "The rows are too few to fix " + name
+                                        + ", so its standard error is only a rough guide. Give more rows, or hold it at a known value."));
             }
             if (error == null) {
                 boolean atEnd = radial.isAtLeast(point, k) || radial.isAtGreatest(point, k);
-                warnings.add(
+                caveats.add(Caveat.doubt(
+                        CaveatKind.AT_BOUNDARY,
                         (atEnd ? "The estimate is at the end of the range searched for " : "The data do not determine ")
-                                + name + ", so it has no standard error.");
+                                + name + ", so it has no standard error."));
             }
         }
-        if (!errors.isEmpty() && SerialDependence.isClear(distances, Sorting.sorted(distances))) {
-            warnings.add(
-                    "Large rows come in clusters, but the fit takes the rows to be independent, so the standard errors are too small. Divide each period by its volatility first.");
-        }
+
         double factor = Math.exp(point[free]);
         for (double[] row : scatter) {
             Arrays.setAll(row, j -> row[j] * factor);
         }
-        return new Result(
-                family.spec(point), location, scatter, errors, logLikelihood, iterations, converged, warnings);
+        return new Result(family.spec(point), location, scatter, errors, logLikelihood, iterations, converged, caveats);
     }
 
-    private Result normalLimit(int iterations, boolean converged, List<String> warnings) {
+    private Result normalLimit(int iterations, boolean converged, List<Caveat> caveats) {
         point[0] = Double.POSITIVE_INFINITY;
         maximise(radial.kernel(point));
-        warnings.add("The tails are no heavier than those of a normal law, so df is infinite.");
+        caveats.add(Caveat.note(
+                CaveatKind.AT_BOUNDARY, "The tails are no heavier than those of a normal law, so df is infinite."));
         return new Result(
                 family.spec(point),
                 location,
@@ -230,6 +252,6 @@ public final class Ecme {
                 logLikelihood(radial.at(point)),
                 iterations,
                 converged,
-                warnings);
+                caveats);
     }
 }

@@ -7,6 +7,7 @@ import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Sorting;
 import org.ordstat.spi.InvalidInputException;
 
 /** The data by column, and their weighted moments. */
@@ -70,6 +71,33 @@ final class Observations {
             }
         }
         return distances;
+    }
+
+    /** Whether most columns are spread evenly between their ends, and clearly flatter than a normal law. */
+    boolean looksUniform() {
+        return 2 * Arrays.stream(columns).filter(Observations::isFlat).count() > columns.length;
+    }
+
+    private static boolean isFlat(double[] column) {
+        int n = column.length;
+        double mean = Dots.sum(column, 0, n) / n;
+        double deviation = Math.sqrt(
+                Arrays.stream(column).map(x -> (x - mean) * (x - mean)).sum() / n);
+        double kurtosis = Arrays.stream(column)
+                        .map(x -> Math.pow((x - mean) / deviation, 2))
+                        .map(square -> square * square)
+                        .sum()
+                / n;
+        // A uniform law has the kurtosis 1.8, and a mixture at least 3, with a standard error of √(24/n).
+        if (kurtosis > Math.min(2.1, 3 - 1.5 * Math.sqrt(24.0 / n))) {
+            return false;
+        }
+        double[] sorted = Sorting.sorted(column);
+        // Kolmogorov's 1% point, and room for the tied ranks of days without a move.
+        double tolerated = 1.63 / Math.sqrt(n) + 0.03;
+        return IntStream.range(0, n)
+                .allMatch(i ->
+                        Math.abs((sorted[i] - sorted[0]) / (sorted[n - 1] - sorted[0]) - i / (n - 1.0)) <= tolerated);
     }
 
     double[] mean(double[] weights) {

@@ -21,6 +21,11 @@ final class RadialLikelihood {
 
     private static final double LONGEST_MOVE = 1.5;
 
+    private static final int BATCHES = 13;
+
+    /** t₁₂/z at 95%, since the spread of so few batches is itself estimated. */
+    private static final double STUDENT_OVER_NORMAL = 1.112;
+
     private final Family family;
     private final int dimension;
     private final int free;
@@ -47,8 +52,11 @@ final class RadialLikelihood {
     }
 
     double at(double[] point) {
-        return kernel(point).logSum(distances, Math.exp(-point[free]))
-                - 0.5 * distances.length * dimension * point[free];
+        return at(point, distances);
+    }
+
+    private double at(double[] point, double[] rows) {
+        return kernel(point).logSum(rows, Math.exp(-point[free])) - 0.5 * rows.length * dimension * point[free];
     }
 
     private double least(int k) {
@@ -109,6 +117,31 @@ final class RadialLikelihood {
             }
         }
         return errors;
+    }
+
+    /**
+     * How many times wider a parameter's standard error must be if the rows are dependent: by the spread of the sums of
+     * their influences over consecutive batches. It is at least 1.
+     */
+    double widening(double[] point, int parameter) {
+        double[] unit = new double[point.length];
+        unit[parameter] = 1;
+        double[] inverseInformation = new Quadratic(point).solve(unit, 0);
+
+        double[] influences = new double[BATCHES];
+        for (int batch = 0; batch < BATCHES; batch++) {
+            double[] rows = Arrays.copyOfRange(distances, (int) ((long) batch * distances.length / BATCHES), (int)
+                    ((batch + 1L) * distances.length / BATCHES));
+            for (int k = 0; k <= free; k++) {
+                double[] up = point.clone();
+                double[] down = point.clone();
+                up[k] += STEP;
+                down[k] -= STEP;
+                influences[batch] += inverseInformation[k] * (at(up, rows) - at(down, rows)) / (2 * STEP);
+            }
+        }
+        double variance = Dots.dot(influences, influences) * BATCHES / (BATCHES - 1);
+        return Math.max(1, STUDENT_OVER_NORMAL * Math.sqrt(variance / inverseInformation[parameter]));
     }
 
     private final class Quadratic {

@@ -14,14 +14,16 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.WrittenDigits;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 
 /**
  * A scale matrix as a file gave it. A singular matrix that is saved with few digits gets small negative eigenvalues; where
  * the rounding explains them, they are set to 0.
  *
- * @param warnings the sentence on the repair, if there was one
+ * @param caveats the note on the repair, if there was one
  */
-public record RoundedMatrix(ScaleMatrix matrix, List<String> warnings) {
+public record RoundedMatrix(ScaleMatrix matrix, List<Caveat> caveats) {
     /** In correlations. Round numbers such as 1 and 0.9 are taken to be good to two decimals: they may be exact. */
     private static final double COARSEST = 0.005;
 
@@ -103,9 +105,11 @@ public record RoundedMatrix(ScaleMatrix matrix, List<String> warnings) {
         Columns.mirror(repaired);
         return new RoundedMatrix(
                 new ScaleMatrix(repaired),
-                List.of(String.format(
-                        Locale.ROOT,
-                        "The scale matrix has negative eigenvalues that the rounding of its digits explains. They were set to 0, which changed no correlation by more than %.1e. Save it with more digits to avoid this.",
-                        largest)));
+                List.of(Caveat.note(
+                        CaveatKind.TRANSFORMED,
+                        String.format(
+                                Locale.ROOT,
+                                "The scale matrix has negative eigenvalues that the rounding of its digits explains. They were set to 0, which changed no correlation by more than %.1e. Save it with more digits to avoid this.",
+                                largest))));
     }
 }

@@ -7,6 +7,7 @@ import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.special.GammaTails;
 import org.ordstat.numerics.Logs;
 import org.ordstat.numerics.Normal;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Chance;
 
 /**
@@ -34,8 +35,8 @@ public final class GammaMixture {
         return integral.log();
     }
 
-    /** The warning, if any value so far has missed its accuracy. */
-    public List<String> warnings() {
+    /** The doubt, if any value so far has missed its accuracy. */
+    public List<Caveat> caveats() {
         return doubtful ? List.of(Kernel.OUT_OF_REACH) : List.of();
     }
 

@@ -5,6 +5,8 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.ordstat.mixture.laws.StudentLaw;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.special.Interpolant;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 
 /**
  * K(m) = log E[W^(−d/2) exp(−m / 2W)]: all of the log-density that depends on the squared distance m. An instance is for
@@ -12,9 +14,10 @@ import org.ordstat.mixture.special.Interpolant;
  */
 public abstract class Kernel {
     /** What to tell the user when {@link #isDoubtful} holds. */
-    public static final String OUT_OF_REACH =
+    public static final Caveat OUT_OF_REACH = Caveat.doubt(
+            CaveatKind.EXTRAPOLATION,
             "Part of the result rests on a tail of W that is out of reach of the mixing"
-                    + " law's quantile function. It was extrapolated and may be inaccurate; give the law its far tails to mend that.";
+                    + " law's quantile function. It was extrapolated and may be inaccurate; give the law its far tails to mend that.");
 
     Kernel() {}
 

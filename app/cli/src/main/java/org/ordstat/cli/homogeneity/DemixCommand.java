@@ -45,13 +45,13 @@ final class DemixCommand extends ReportingCommand {
         SamplePair pair = samples.read(invocation);
         CorrectedMixture mixture = demixing.demix(pair.x, pair.y);
         Report report = pair.report("Kolmogorov-Smirnov demixing")
-                .show("shrinkage", "shrinkage", mixture.shrinkage(), "the weight that y keeps")
+                .show("shrinkage", "shrinkage", mixture.shrinkage(), "the most weight that y can keep")
                 .show("ks_distance", "distance", mixture.ksDistance())
                 .show("radius", "radius of the band", mixture.radius())
                 .field("rejected", mixture.rejected())
                 .charts(() -> DemixCharts.of(mixture, pair))
-                .warnings(mixture.warnings())
-                .finding(finding(mixture));
+                .qualifiedBy(mixture)
+                .finding(finding(mixture, pair));
         mixture.correction().ifPresent(correction -> describe(correction, report));
         if (draws == null) {
             return report.table(() -> correctionTable(mixture));
@@ -78,13 +78,14 @@ final class DemixCommand extends ReportingCommand {
                 .column("mass", mixture.correction().map(Correction::mass).orElse(new double[0]));
     }
 
-    private String finding(CorrectedMixture mixture) {
+    private String finding(CorrectedMixture mixture, SamplePair pair) {
         String level = " at the " + Wording.percent(alpha) + " level";
         return mixture.correction()
-                .map(correction -> "y does not fit x" + level + ". It fits once "
-                        + Wording.number(100 * (1 - mixture.shrinkage()), 3) + "% of it is replaced, mostly by "
-                        + bulk(correction) + ".")
-                .orElse("y fits x" + level + ", and needs no correction.");
+                .map(correction -> pair.yName + " does not fit " + pair.xName + level + ". At least "
+                        + Wording.number(100 * (1 - mixture.shrinkage()), 3) + "% of it must be replaced, mostly by "
+                        + bulk(correction)
+                        + ". The correction shows only where the band is left, so the true share may be much larger.")
+                .orElse(pair.yName + " fits " + pair.xName + level + ", and needs no correction.");
     }
 
     private static String bulk(Correction correction) {

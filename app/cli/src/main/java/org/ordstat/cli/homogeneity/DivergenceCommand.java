@@ -51,7 +51,7 @@ final class DivergenceCommand extends ReportingCommand {
         ratio.penalty().ifPresent(penalty -> report.show("penalty", "penalty", penalty));
         return report.chart(() -> ratioChart(ratio, pair))
                 .chart(pair::distributionFunctions)
-                .warnings(estimate.warnings())
+                .qualifiedBy(estimate)
                 .finding("Equal distributions have the divergence 0, though their estimate lies above it."
                         + " The command \"homogeneity test\" tells whether this one is more than chance.");
     }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.Column;
 import org.ordstat.tables.Observations;
@@ -18,12 +20,12 @@ final class Groups {
     private final Column column;
     private final String variable;
     private final Map<String, DoubleStream.Builder> values = new LinkedHashMap<>();
-    private final List<String> warnings;
+    private final List<Caveat> caveats;
 
     Groups(Observations data, Column column) {
         this.column = column;
         variable = data.names().get(0);
-        warnings = new ArrayList<>(data.warnings());
+        caveats = new ArrayList<>(data.caveats());
         int unlabelled = 0;
         for (int i = 0; i < data.size(); i++) {
             if (column.isMissing(data.tableRow(i))) {
@@ -34,7 +36,9 @@ final class Groups {
             }
         }
         if (unlabelled > 0) {
-            warnings.add("Left out " + Wording.count(unlabelled, "row") + " with a missing group.");
+            caveats.add(Caveat.note(
+                    CaveatKind.MISSING_VALUES,
+                    "Left out " + Wording.count(unlabelled, "row") + " with a missing group."));
         }
     }
 
@@ -52,7 +56,8 @@ final class Groups {
                 column.name() + " " + levels.get(0),
                 column.name() + " " + levels.get(1),
                 variable,
-                warnings);
+                levels,
+                caveats);
     }
 
     private double[] take(String level) {

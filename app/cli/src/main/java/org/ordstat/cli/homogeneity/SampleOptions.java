@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.Column;
 import org.ordstat.tables.Observations;
@@ -55,21 +56,21 @@ final class SampleOptions {
         if (second == null || group != null || !levels.isEmpty()) {
             throw new InvalidInputException("Give either two files, or one file with --group COLUMN and --levels X,Y.");
         }
-        List<String> warnings = new ArrayList<>();
-        Observations x = readFile(invocation, first, observe, warnings);
-        Observations y = readFile(invocation, second, observe, warnings);
+        List<Caveat> caveats = new ArrayList<>();
+        Observations x = readFile(invocation, first, observe, caveats);
+        Observations y = readFile(invocation, second, observe, caveats);
         return new SamplePair(
-                x.column(0), y.column(0), name(first), name(second), x.names().get(0), warnings);
+                x.column(0), y.column(0), name(first), name(second), x.names().get(0), List.of(), caveats);
     }
 
     private Observations readFile(
             Invocation invocation,
             Path file,
             BiFunction<Table, List<Column>, Observations> observe,
-            List<String> warnings) {
+            List<Caveat> caveats) {
         Table table = input.read(invocation, file, column.names());
         Observations data = observe.apply(table, List.of(column.pick(table)));
-        data.warnings().forEach(warning -> warnings.add(name(file) + ": " + warning));
+        data.caveats().forEach(caveat -> caveats.add(caveat.about(name(file))));
         return data;
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
 
 /** The two samples of a command, with the names that a reader knows them by. */
 final class SamplePair {
@@ -14,15 +15,27 @@ final class SamplePair {
     final String xName;
     final String yName;
     final String variable;
-    private final List<String> warnings;
 
-    SamplePair(double[] x, double[] y, String xName, String yName, String variable, List<String> warnings) {
+    /** The groups of x and y; empty for two files. */
+    private final List<String> levels;
+
+    private final List<Caveat> caveats;
+
+    SamplePair(
+            double[] x,
+            double[] y,
+            String xName,
+            String yName,
+            String variable,
+            List<String> levels,
+            List<Caveat> caveats) {
+        this.levels = levels;
         this.x = x;
         this.y = y;
         this.xName = xName;
         this.yName = yName;
         this.variable = variable;
-        this.warnings = warnings;
+        this.caveats = caveats;
     }
 
     /** A report that starts by saying which sample is which. */
@@ -30,9 +43,11 @@ final class SamplePair {
         return Report.titled(title)
                 .field("n", x.length)
                 .field("m", y.length)
+                .field("column", variable)
+                .field("levels", levels)
                 .line("x", xName, Wording.count(x.length, "value"))
                 .line("y", yName, Wording.count(y.length, "value"))
-                .warnings(warnings);
+                .caveats(caveats);
     }
 
     Chart distributionFunctions() {

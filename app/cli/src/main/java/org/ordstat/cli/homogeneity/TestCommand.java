@@ -13,6 +13,8 @@ import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.homogeneity.twosample.TwoSampleTest;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.Observations;
@@ -88,9 +90,9 @@ final class TestCommand extends ReportingCommand {
                 .line("p-value", Wording.chance(result.pValue(), Math.log10(result.pValue())), remark(result))
                 .field("rejected", rejected)
                 .chart(pair::distributionFunctions)
-                .warnings(result.warnings())
-                .warnings(unusedOptions())
-                .finding(finding(rejected) + " at the " + Wording.percent(alpha) + " level.");
+                .qualifiedBy(result)
+                .caveats(unusedOptions())
+                .finding(finding(rejected, pair) + " at the " + Wording.percent(alpha) + " level.");
     }
 
     private Optional<ClassicalTest> classical() {
@@ -140,14 +142,16 @@ final class TestCommand extends ReportingCommand {
         return permutations == null ? test : test.withPermutations(permutations);
     }
 
-    private List<String> unusedOptions() {
+    private List<Caveat> unusedOptions() {
         boolean unused = kind == Kind.KANAMORI ? permutations != null : kind != Kind.DIVERGENCE && options.anyGiven();
         return unused
-                ? List.of("The options of the permutation test of a divergence have no effect on this test.")
+                ? List.of(Caveat.note(
+                        CaveatKind.UNUSED_OPTION,
+                        "The options of the permutation test of a divergence have no effect on this test."))
                 : List.of();
     }
 
-    private String finding(boolean rejected) {
+    private String finding(boolean rejected, SamplePair pair) {
         String subject = switch (kind) {
             case WILCOXON -> "location";
             case T -> "mean";
@@ -157,8 +161,9 @@ final class TestCommand extends ReportingCommand {
         if (direction() == SampleComparison.Direction.TWO_SIDED) {
             return (rejected ? "The samples differ" : "The test finds no difference") + " in " + subject;
         }
-        return (rejected ? "The test finds" : "The test does not find") + " that x is "
-                + (direction() == SampleComparison.Direction.LESS ? "below" : "above") + " y in " + subject;
+        return (rejected ? "The test finds" : "The test does not find") + " that " + pair.xName + " is "
+                + (direction() == SampleComparison.Direction.LESS ? "below" : "above") + " " + pair.yName + " in "
+                + subject;
     }
 
     private static String remark(TestResult result) {

@@ -76,8 +76,8 @@ final class ClassifyCommand extends ReportingCommand {
                 .field("folds", rows)
                 .table(table)
                 .chart(() -> chart(accuracy))
-                .warnings(input.warnings)
-                .warnings(accuracy.warnings())
+                .caveats(input.caveats)
+                .qualifiedBy(accuracy)
                 .finding("On average over both classes, " + Wording.percent(accuracy.balancedAccuracy()) + " of unseen "
                         + (cohort.byGroup() ? "groups' means" : "spectra")
                         + " get the right class. Guessing gives 50%.");

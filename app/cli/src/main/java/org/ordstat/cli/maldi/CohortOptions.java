@@ -53,7 +53,7 @@ final class CohortOptions {
             throw new InvalidInputException("--work is for a --cohort whose unit is the group.");
         }
         Labelled study = table == null ? ofOneFile(input, invocation) : ofCohort(table, input, invocation);
-        return byGroup() ? study.byGroup(invocation.execution(), input.warnings) : study;
+        return byGroup() ? study.byGroup(invocation.execution(), input.caveats) : study;
     }
 
     private Labelled ofOneFile(SpectraOptions input, Invocation invocation) {
@@ -93,8 +93,8 @@ final class CohortOptions {
         cohort = input.positive == null ? cohort : cohort.withPositive(SpectraTables.label(input.positive));
         cohort = input.polarity == null ? cohort : cohort.withPolarity(input.polarity);
         CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
-        input.warnings.addAll(sections.labelWarnings());
-        input.warnings.addAll(read.warnings());
+        input.caveats.addAll(sections.labelCaveats());
+        input.caveats.addAll(read.caveats());
         Dataset data = new Dataset(read.spectra(), List.of(), Places.of(List.of(), List.of()), Map.of());
         return new Labelled(
                 data,

@@ -3,6 +3,7 @@ package org.ordstat.cli.maldi;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.Section;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.Column;
 import org.ordstat.tables.Table;
@@ -23,7 +25,7 @@ final class CohortTable {
     private final String classColumn;
 
     /** Sorted, since the order in which the threads ask for labels varies. */
-    private final Set<String> labelWarnings = new TreeSet<>();
+    private final Set<Caveat> labelCaveats = new TreeSet<>(Comparator.comparing(Caveat::message));
 
     CohortTable(SpectraOptions input, Invocation invocation) {
         if (input.classColumn == null) {
@@ -36,7 +38,7 @@ final class CohortTable {
 
     List<Section> sections(Path file) {
         Table table = input.tables.readKeepingText(invocation, file, List.of("file"));
-        input.warnings.addAll(table.warnings());
+        input.caveats.addAll(table.caveats());
         Column files = table.column("file");
         List<Section> sections = new ArrayList<>();
         for (int row = 0; row < table.rowCount(); row++) {
@@ -69,14 +71,14 @@ final class CohortTable {
     }
 
     /** What the tables of labels that have been read gave cause for. */
-    synchronized List<String> labelWarnings() {
-        return List.copyOf(labelWarnings);
+    synchronized List<Caveat> labelCaveats() {
+        return List.copyOf(labelCaveats);
     }
 
     /** What the cohort's table leaves empty comes from the pixels' table. The passes call this from several threads. */
     private synchronized List<Section.Label> labels(Path file, String className, String group) {
         Table table = input.tables.read(invocation, file, List.of("x", "y"));
-        labelWarnings.addAll(table.warnings());
+        labelCaveats.addAll(table.caveats());
         Column classes = className.isEmpty() ? table.column(classColumn) : null;
         Column groups = group.isEmpty() && input.groupColumn != null ? table.column(input.groupColumn) : null;
         List<Pixel> pixels = SpectraTables.pixels(table);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.screen.GroupMeans;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.report.Chart;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 
 /**
@@ -28,9 +29,9 @@ record Labelled(
     }
 
     /** The same study with the group as the unit. */
-    Labelled byGroup(Execution execution, List<String> warnings) {
+    Labelled byGroup(Execution execution, List<Caveat> caveats) {
         GroupMeans means = GroupMeans.of(data.spectra(), labels, execution);
-        warnings.addAll(means.warnings());
+        caveats.addAll(means.caveats());
         return new Labelled(
                 new Dataset(means.spectra(), data.names(), Places.of(List.of(), List.of()), Map.of()),
                 means.labels(),

@@ -87,8 +87,8 @@ final class MixtureCommand extends ReportingCommand {
                         .column("variance", variances)
                         .shownInText())
                 .chart(() -> chart(fit, intensities, totals))
-                .warnings(input.warnings)
-                .warnings(fit.warnings())
+                .caveats(input.caveats)
+                .qualifiedBy(fit)
                 .finding("A component's mean is the channel's share of the ions in its spectra.");
     }
 

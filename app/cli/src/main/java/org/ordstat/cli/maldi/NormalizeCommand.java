@@ -11,6 +11,8 @@ import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.report.Report;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +61,7 @@ final class NormalizeCommand extends ReportingCommand {
                 .field("mean_spectrum", mean)
                 .table(data.channelTable().column("mean", mean))
                 .chart(() -> SpectrumCharts.mean(data, mean))
-                .warnings(input.warnings)
+                .caveats(input.caveats)
                 .finding(target == null ? "--write saves them." : "They are saved.");
     }
 
@@ -83,7 +85,8 @@ final class NormalizeCommand extends ReportingCommand {
             pixels = IntStream.rangeClosed(1, data.spectra().count())
                     .mapToObj(x -> new Pixel(x, 1))
                     .toList();
-            input.warnings.add("The table has no pixels, so the image is one line of spectra.");
+            input.caveats.add(Caveat.note(
+                    CaveatKind.INPUT_GUESSED, "The table has no pixels, so the image is one line of spectra."));
         }
         ImzmlWriter writer = ImzmlWriter.of(data.spectra(), pixels);
         return data.places().slices().isEmpty()

@@ -129,8 +129,8 @@ final class SelectCommand extends ReportingCommand {
                                 .mapToObj(channel -> CohortCharts.byGroup(study, channel))
                                 .toList())
                 .charts(() -> study.ionImages().apply(strongest))
-                .warnings(input.warnings)
-                .warnings(selection.warnings())
+                .caveats(input.caveats)
+                .qualifiedBy(selection)
                 .finding("The " + options.title() + " selects " + Wording.count(selected.length, "channel")
                         + ". With --format csv all channels are listed.");
     }

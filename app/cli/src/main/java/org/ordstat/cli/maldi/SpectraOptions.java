@@ -24,6 +24,7 @@ import org.ordstat.maldi.imzml.Polarity;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.Table;
 import picocli.CommandLine.Mixin;
@@ -103,7 +104,7 @@ final class SpectraOptions {
     @Mixin
     TableOptions tables;
 
-    final List<String> warnings = new ArrayList<>();
+    final List<Caveat> caveats = new ArrayList<>();
     private @Nullable ImzmlImage image;
 
     static boolean isImage(Path file) {
@@ -129,7 +130,7 @@ final class SpectraOptions {
             ImzmlImage whole = ImzmlImage.open(invocation.input(file), invocation.execution());
             image = polarity == null ? whole : whole.withPolarity(polarity);
             invocation.input(image.binaryFile());
-            warnings.addAll(image.warnings());
+            caveats.addAll(image.caveats());
         }
         return Optional.ofNullable(image);
     }
@@ -212,7 +213,7 @@ final class SpectraOptions {
                 labelsFile,
                 Stream.concat(Stream.of("x", "y"), wanted.stream()).toList());
         adoptSpelling(labels);
-        return SpectraTables.join(data, labels, warnings);
+        return SpectraTables.join(data, labels, caveats);
     }
 
     /** The pixels alone: their spectra are laid on an axis once it is known which are kept. */
@@ -237,12 +238,12 @@ final class SpectraOptions {
         if (labelsFile == null) {
             adoptSpelling(table);
         }
-        return SpectraTables.read(table, wanted, warnings);
+        return SpectraTables.read(table, wanted, caveats);
     }
 
     private Table table(Invocation invocation, Path path, List<String> wanted) {
         Table table = tables.read(invocation, path, wanted);
-        warnings.addAll(table.warnings());
+        caveats.addAll(table.caveats());
         return table;
     }
 
@@ -258,7 +259,7 @@ final class SpectraOptions {
                 .filter(row -> (names.isEmpty() || !names.get(row).isEmpty())
                         && (groups.isEmpty() || !groups.get(row).isEmpty()))
                 .toArray();
-        Dataset data = SpectraTables.keep(all, known, "without a label", warnings);
+        Dataset data = SpectraTables.keep(all, known, "without a label", caveats);
         if (classes.isEmpty()) {
             return data;
         }

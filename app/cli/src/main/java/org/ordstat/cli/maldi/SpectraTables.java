@@ -22,6 +22,8 @@ import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.WholeFile;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.Column;
 import org.ordstat.tables.Table;
@@ -33,7 +35,7 @@ final class SpectraTables {
     private SpectraTables() {}
 
     /** One spectrum a row. Beside channels that are named by their m/z, columns x, y and z are the place. */
-    static Dataset read(Table table, List<String> annotationNames, List<String> warnings) {
+    static Dataset read(Table table, List<String> annotationNames, List<Caveat> caveats) {
         List<Column> channels = new ArrayList<>(table.numericColumns());
         annotationNames.forEach(name -> channels.remove(table.column(name)));
         // R names a column X600.51 after its header, and X1 if it had none.
@@ -56,8 +58,9 @@ final class SpectraTables {
         List<Column> named =
                 channels.stream().filter(column -> mzOf.apply(column).isEmpty()).toList();
         if (!named.isEmpty() && named.size() < channels.size()) {
-            warnings.add(
-                    "These numeric columns count as channels, though no m/z heads them: " + Table.names(named) + ".");
+            caveats.add(Caveat.note(
+                    CaveatKind.INPUT_GUESSED,
+                    "These numeric columns count as channels, though no m/z heads them: " + Table.names(named) + "."));
         }
         double[] mz = IntStream.range(0, channels.size())
                 .mapToDouble(j -> named.isEmpty() ? mzOf.apply(channels.get(j)).orElseThrow() : j + 1)
@@ -83,11 +86,11 @@ final class SpectraTables {
         int[] whole = IntStream.range(0, table.rowCount())
                 .filter(row -> Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[row])))
                 .toArray();
-        return keep(all, whole, "with a missing intensity", warnings);
+        return keep(all, whole, "with a missing intensity", caveats);
     }
 
     /** The pixels of an image that the table lists, in the image's order. */
-    static Dataset join(Dataset image, Table labels, List<String> warnings) {
+    static Dataset join(Dataset image, Table labels, List<Caveat> caveats) {
         List<Pixel> labelled = pixels(labels);
         // Beside one slice, and pixels that are listed once, a column z may be anything.
         boolean byZ = labels.find("z").isPresent()
@@ -98,7 +101,7 @@ final class SpectraTables {
         } catch (InvalidInputException refused) {
             throw new InvalidInputException(labels.name() + ": " + refused.getMessage(), refused);
         }
-        warnings.addAll(join.warnings());
+        caveats.addAll(join.caveats());
         Dataset kept = image.subset(join.spectra());
         Map<String, List<String>> annotations = new LinkedHashMap<>(kept.annotations());
         Set<Column> place =
@@ -107,13 +110,14 @@ final class SpectraTables {
         return new Dataset(kept.spectra(), kept.names(), kept.places(), annotations);
     }
 
-    static Dataset keep(Dataset all, int[] rows, String reason, List<String> warnings) {
+    static Dataset keep(Dataset all, int[] rows, String reason, List<Caveat> caveats) {
         int lost = all.spectra().count() - rows.length;
         if (rows.length == 0) {
             throw new InvalidInputException("No spectrum is left once those " + reason + " are left out.");
         }
         if (lost > 0) {
-            warnings.add("Spectra " + reason + " were left out: " + Wording.count(lost) + ".");
+            caveats.add(Caveat.note(
+                    CaveatKind.ROWS_LEFT_OUT, "Spectra " + reason + " were left out: " + Wording.count(lost) + "."));
         }
         return lost == 0 ? all : all.subset(rows);
     }

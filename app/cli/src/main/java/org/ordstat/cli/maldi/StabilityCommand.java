@@ -58,7 +58,8 @@ final class StabilityCommand extends ReportingCommand {
                                         .toArray())
                         .dashed("full agreement", sizes, sizes))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "stable", stable))
-                .warnings(input.warnings)
+                .caveats(input.caveats)
+                .qualifiedBy(stability)
                 .finding("The " + folds + " folds agree on " + Wording.count(stable.length) + " of their top "
                         + Wording.count(top, "channel") + ".");
     }

@@ -70,8 +70,8 @@ final class CdfCommand extends ReportingCommand {
                 .show("converged", "converged", chance.converged())
                 .show("evaluations", "evaluations", chance.evaluations())
                 .chart(() -> margins(mixture, from, to, chance))
-                .warnings(model.warnings())
-                .warnings(chance.warnings())
+                .caveats(model.caveats())
+                .qualifiedBy(chance)
                 .finding(
                         chance.value() == 0 && Double.isInfinite(chance.log())
                                 ? "No draw falls in the box."

@@ -77,9 +77,9 @@ final class DensityCommand extends ReportingCommand {
                         .datesOnX(data.hasDates())
                         .points("log-density", data.times(), logs)
                         .caption("The lowest points are the rows that the model finds most surprising."))
-                .warnings(model.warnings())
-                .warnings(data.warnings())
-                .warnings(densities.warnings())
+                .caveats(model.caveats())
+                .caveats(data.caveats())
+                .qualifiedBy(densities)
                 .finding("The least likely row is " + data.label(furthest) + ", at a squared distance of "
                         + Wording.number(distances[furthest], 3) + ".");
     }

@@ -3,7 +3,6 @@ package org.ordstat.cli.mixture;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
@@ -63,11 +62,11 @@ final class DistanceCommand extends ReportingCommand {
                         .column("log_density", logDensity::get)
                         .shownInText())
                 .chart(() -> chart(law, all, survival))
-                .warnings(model.warnings())
-                .warnings(Stream.of(quantiles, cdf, survival, logDensity)
-                        .flatMap(values -> values.warnings().stream())
-                        .distinct()
-                        .toList())
+                .caveats(model.caveats())
+                .qualifiedBy(quantiles)
+                .qualifiedBy(cdf)
+                .qualifiedBy(survival)
+                .qualifiedBy(logDensity)
                 .finding("The squared distance exceeds " + Wording.number(all[0]) + " with a chance of "
                         + Wording.number(survival.get(0), 3) + ".");
     }

@@ -97,8 +97,8 @@ final class FitCommand extends ReportingCommand {
                 .table(estimates(mixture))
                 .model(() -> MixtureFile.toJson(mixture))
                 .chart(() -> quantilePlot(check, rows.length))
-                .warnings(data.warnings())
-                .warnings(fit.warnings())
+                .caveats(data.caveats())
+                .qualifiedBy(fit)
                 .finding("The model expects " + Wording.number(0.01 * rows.length, 3)
                         + " of the rows outside its 99% ellipsoid, and the data have "
                         + Wording.count(check.outside(0.99)) + ".");

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.ReportingCommand;
@@ -18,6 +17,8 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,14 +56,14 @@ final class MarginCommand extends ReportingCommand {
                         .column("expected_shortfall", shortfalls::get)
                         .shownInText())
                 .chart(() -> chart(name, mixture.margin()))
-                .warnings(Stream.of(quantiles, shortfalls)
-                        .flatMap(values -> values.warnings().stream())
-                        .distinct()
-                        .toList())
-                .warnings(
+                .qualifiedBy(quantiles)
+                .qualifiedBy(shortfalls)
+                .caveats(
                         hasMean
                                 ? List.of()
-                                : List.of("The tails are so heavy that the expected shortfall is infinite."))
+                                : List.of(Caveat.note(
+                                        CaveatKind.HEAVY_TAILS,
+                                        "The tails are so heavy that the expected shortfall is infinite.")))
                 .finding("With location 0 and scale 1, a coordinate exceeds " + Wording.number(quantiles.get(0), 4)
                         + " with a chance of " + Wording.number(1 - levels[0], 3)
                         + (hasMean ? ", and then averages " + Wording.number(shortfalls.get(0), 4) : "") + ".");

@@ -19,6 +19,7 @@ import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.MixtureFile;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
 import org.ordstat.tables.Column;
@@ -66,7 +67,7 @@ final class ModelOptions {
     @Mixin
     TableOptions input;
 
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Caveat> caveats = new ArrayList<>();
 
     /** Whether a file fixes the dimension. */
     boolean isInFile() {
@@ -80,7 +81,7 @@ final class ModelOptions {
             throw new InvalidInputException(
                     "--dimension is " + dimension + ", but the scale matrix has " + mixture.dimension() + " rows.");
         }
-        warnings.addAll(mixture.warnings());
+        caveats.addAll(mixture.caveats());
         return mixture;
     }
 
@@ -149,13 +150,13 @@ final class ModelOptions {
             }
         }
         Observations matrix = Observations.of(table, columns);
-        warnings.addAll(matrix.warnings());
+        caveats.addAll(matrix.caveats());
         return Mixture.of(law, matrix.rows()).withNames(matrix.names());
     }
 
     /** On the scale matrix's file. */
-    List<String> warnings() {
-        return warnings;
+    List<Caveat> caveats() {
+        return caveats;
     }
 
     /** The law's name, with fitted parameters rounded for a reader. */

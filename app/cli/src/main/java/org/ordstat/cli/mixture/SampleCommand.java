@@ -62,7 +62,8 @@ final class SampleCommand extends ReportingCommand {
                                         draws.column(0))
                         : Chart.titled("The first two coordinates", names.get(0), names.get(1))
                                 .points("draws", draws.column(0), draws.column(1)))
-                .warnings(model.warnings())
+                .caveats(model.caveats())
+                .qualifiedBy(mixture)
                 .finding(
                         quasi
                                 ? "The rows cover the law more evenly than independent draws would."

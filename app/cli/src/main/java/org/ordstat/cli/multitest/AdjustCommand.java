@@ -53,8 +53,8 @@ final class AdjustCommand extends ReportingCommand {
                 .field("log10_adjusted", log10)
                 .table(() -> extended(table, adjustment, adjusted, log10))
                 .chart(() -> pValues.chart(procedure, adjustment.hypotheses(), adjustment.rejections()))
-                .warnings(pValues.warnings)
-                .warnings(adjustment.warnings())
+                .caveats(pValues.caveats)
+                .qualifiedBy(adjustment)
                 .finding("The procedure rejects " + Wording.count(adjustment.rejections()) + " of the "
                         + Wording.count(adjustment.hypotheses()) + " hypotheses. With --format csv it lists them all.");
     }

@@ -88,12 +88,13 @@ final class CalibrateCommand extends ReportingCommand {
                                 Procedure.named("aorc:beta=" + curve.beta())
                                         .withAlpha(options.alpha)
                                         .criticalValues(m)))
-                .finding("From this beta on, the FDR is at most " + Wording.percent(options.alpha)
-                        + " however many nulls are true."
-                        + (curve.exact()
-                                ? ""
-                                : " The test is not step-up, so this rests on an upper bound for the FDR, and a smaller beta may do.")
-                        + ProcedureOptions.INDEPENDENCE);
+                .finding(
+                        "From this beta on, the FDR is at most " + Wording.percent(options.alpha)
+                                + " however many nulls are true."
+                                + (curve.exact()
+                                        ? ""
+                                        : " The test is not step-up, so this rests on an upper bound for the FDR, and a smaller beta may do."))
+                .qualifiedBy(curve);
     }
 
     private Report level(Invocation invocation, double allowed) {
@@ -112,10 +113,10 @@ final class CalibrateCommand extends ReportingCommand {
                         level.law().fdpExceedance(gamma))
                 .show("average_power", "average power", level.law().averagePower())
                 .field("error", level.law().error())
-                .warnings(level.law().warnings())
+                .qualifiedBy(level)
                 .chart(() -> PowerCommand.fdpChart(level.law(), null))
                 .finding("At this level, more than " + Wording.percent(gamma)
                         + " of the rejections are false with a chance of at most " + Wording.percent(allowed) + "."
-                        + design.assumptions(hypotheses));
+                        + design.model(hypotheses));
     }
 }

@@ -62,7 +62,7 @@ final class HypothesesOptions {
         return count == null && trueNulls == null && nullShare == null;
     }
 
-    /** The law of a false hypothesis. Warnings on the file of effects go to the report. */
+    /** The law of a false hypothesis. Caveats on the file of effects go to the report. */
     Alternative alternative(Invocation invocation, TableOptions input, ColumnOption column, Report report) {
         if (alternatives.isEmpty()) {
             throw new InvalidInputException(
@@ -79,7 +79,7 @@ final class HypothesesOptions {
                 ? table.find("effect").orElseGet(() -> column.pick(table))
                 : column.pick(table);
         Observations data = Observations.of(table, List.of(picked));
-        report.warnings(data.warnings());
+        report.caveats(data.caveats());
         return Alternative.ofEffects(alternatives.get(0), data.column(0));
     }
 
@@ -99,12 +99,12 @@ final class HypothesesOptions {
     }
 
     /** The sentences on the model that end a finding. */
-    String assumptions(Hypotheses hypotheses) {
+    String model(Hypotheses hypotheses) {
         double empty = hypotheses.chanceThatAllNullsAreTrue();
-        return (rho() == 0
-                        ? ProcedureOptions.INDEPENDENCE
-                        : " This assumes that the test statistics share one normal factor, with a correlation of "
-                                + Wording.number(rho()) + ".")
+        return (rho() == 0 ? "" : " The test statistics have a correlation of " + Wording.number(rho()) + ".")
+                + (effects == null
+                        ? ""
+                        : " Each false hypothesis draws its effect from the file. Estimates that were picked for their size are too large, and make the plan too hopeful.")
                 + (nullShare != null && empty > 0.001
                         ? " With a chance of " + Wording.percent(empty)
                                 + " a study has no false hypothesis, which counts as power 0."

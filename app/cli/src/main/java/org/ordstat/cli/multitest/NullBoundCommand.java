@@ -61,11 +61,11 @@ final class NullBoundCommand extends ReportingCommand {
                 .nullBound(pValues.values, n == null ? law : law.withSampleSize(n), kappa);
         return describe(Report.titled("Bound on the true nulls from the " + options.title()), bound, kappa)
                 .chart(() -> pValues.chart(procedure, bound.hypotheses(), bound.rejections()))
-                .warnings(pValues.warnings)
-                .warnings(pValues.adjustBy(procedure).warnings())
+                .caveats(pValues.caveats)
+                .qualifiedBy(bound)
                 .finding("With " + Wording.percent(1 - kappa) + " confidence, at most "
                         + Wording.count(bound.mostTrueNulls()) + " of the " + Wording.count(bound.hypotheses())
-                        + " nulls are true." + ProcedureOptions.INDEPENDENCE);
+                        + " nulls are true.");
     }
 
     static Report describe(Report report, NullBound bound, double kappa) {

@@ -10,6 +10,9 @@ import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.Column;
 import org.ordstat.tables.Table;
 
@@ -19,18 +22,19 @@ public final class PValues {
     private static final double ROUNDING = 1e-12;
 
     final double[] values;
-    final List<String> warnings;
+    final List<Caveat> caveats;
     private final Column column;
     /** Null unless the column holds logarithms, or a value too small for a double. */
     private double @Nullable [] log10;
 
     PValues(Table table, Column column, boolean logged, boolean byName, String noun) {
         this.column = column;
-        warnings = new ArrayList<>(table.warnings());
+        caveats = new ArrayList<>(table.caveats());
         values = logged ? fromLogarithms(byName) : fromLinear();
         long missing = Arrays.stream(values).filter(Double::isNaN).count();
         if (missing > 0) {
-            warnings.add("Left out " + Wording.count(missing, "missing " + noun) + ".");
+            caveats.add(Caveat.note(
+                    CaveatKind.MISSING_VALUES, "Left out " + Wording.count(missing, "missing " + noun) + "."));
         }
     }
 
@@ -47,8 +51,11 @@ public final class PValues {
             logs[row] = Math.min(0, log);
         }
         if (byName) {
-            warnings.add("By its name, the column " + column.name() + " is read as " + (plain ? "" : "-")
-                    + "log10 p. If it holds the p-values themselves, give --p-scale linear.");
+            caveats.add(Caveat.note(
+                            CaveatKind.INPUT_GUESSED,
+                            "By its name, the column " + column.name() + " is read as " + (plain ? "" : "-")
+                                    + "log10 p. If it holds the p-values themselves, say so.")
+                    .withRemedy(Remedy.of("p-scale", "linear")));
         }
         log10 = logs;
         return Arrays.stream(logs).map(log -> Math.pow(10, log)).toArray();
@@ -70,8 +77,10 @@ public final class PValues {
         }
         log10 = logs;
         if (!bounded.isEmpty()) {
-            warnings.add("Took " + Wording.count(bounded.cardinality(), "p-value") + " written like "
-                    + column.text(bounded.nextSetBit(0)) + " at the bound. The true values are smaller.");
+            caveats.add(Caveat.note(
+                    CaveatKind.UPPER_BOUND,
+                    "Took " + Wording.count(bounded.cardinality(), "p-value") + " written like "
+                            + column.text(bounded.nextSetBit(0)) + " at the bound. The true values are smaller."));
         }
         return read;
     }
@@ -94,8 +103,8 @@ public final class PValues {
         return column;
     }
 
-    public List<String> warnings() {
-        return warnings;
+    public List<Caveat> caveats() {
+        return caveats;
     }
 
     /** The value of a row. One that is too small for a double is the least normal one, and not 0. */

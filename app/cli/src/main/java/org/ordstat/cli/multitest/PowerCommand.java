@@ -80,7 +80,7 @@ final class PowerCommand extends ReportingCommand {
                 .field("lambda_power", lambdaPower)
                 .line("P(finding " + Wording.percent(lambda.share) + ")", resolved(lambdaPower, law), "")
                 .field("error", law.error())
-                .warnings(law.warnings())
+                .qualifiedBy(law)
                 .charts(() -> List.of(
                         fdpChart(
                                 law,
@@ -92,7 +92,7 @@ final class PowerCommand extends ReportingCommand {
                         + Wording.percent(fdr) + " of its rejections are false. More than " + Wording.percent(gamma)
                         + " are false with a chance "
                         + (exceedance < 1e-5 ? "below 0.001%" : "of " + Wording.percent(exceedance)) + "."
-                        + design.assumptions(hypotheses));
+                        + design.model(hypotheses));
         if (n != null) {
             int size = n;
             report.chart(() -> SampleSizeCommand.curve(

@@ -9,7 +9,6 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a multiple test. */
 final class ProcedureOptions {
-    static final String INDEPENDENCE = " This assumes independent p-values.";
 
     @Option(
             names = "--method",

@@ -2,7 +2,6 @@ package org.ordstat.cli.multitest;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,10 @@ import org.ordstat.multitest.power.Study;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -107,7 +109,8 @@ final class SampleSizeCommand extends ReportingCommand {
                 .chart(() -> curve(study, hypotheses, alternative, size.n(), name, measure)
                         .horizontalMarks("target", power))
                 .finding("With " + hypotheses + ", the " + name + " reaches " + Wording.percent(power) + " at n = "
-                        + Wording.count(size.n()) + "." + design.assumptions(hypotheses));
+                        + Wording.count(size.n()) + "." + design.model(hypotheses))
+                .qualifiedBy(size);
     }
 
     private Hypotheses fromPilot(Invocation invocation, Study study, Report report) {
@@ -123,12 +126,18 @@ final class SampleSizeCommand extends ReportingCommand {
                             + ", does not rule out that all nulls are true, and then no sample size reaches any power. Assume a number with --m and --m0.");
         }
         NullBoundCommand.describe(report, bound, kappa)
-                .warnings(pValues.warnings)
-                .warnings(pValues.adjustBy(written.applyTo(options.procedure())).warnings())
-                .warnings(
-                        design.rho() == 0
-                                ? List.of()
-                                : List.of("The pilot's bound takes its p-values to be independent."));
+                .caveats(pValues.caveats)
+                .assumes(bound.assumes())
+                // The pilot's effects are those of another option than the plan's.
+                .caveats(bound.caveats().stream()
+                        .map(caveat -> caveat.kind().equals(CaveatKind.STRONGER_EFFECTS)
+                                ? caveat.withRemedy(Remedy.of("pilot-alt", "dirac"))
+                                : caveat)
+                        .toList());
+        if (design.rho() > 0) {
+            report.caveat(Caveat.doubt(
+                    CaveatKind.DEPENDENT_VALUES, "The pilot's bound takes its p-values to be independent."));
+        }
         return Hypotheses.fixed(bound.hypotheses(), bound.mostTrueNulls());
     }
 

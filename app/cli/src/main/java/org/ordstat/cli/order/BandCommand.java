@@ -29,6 +29,7 @@ final class BandCommand extends ReportingCommand {
         return Report.titled(options.title("band for", n))
                 .show("critical_value", "critical value", band.criticalValue())
                 .show("level", "level", band.level(), "exact")
+                .qualifiedBy(band)
                 .field("lower", lower)
                 .field("upper", upper)
                 .table(ResultTable.ofRows(n)

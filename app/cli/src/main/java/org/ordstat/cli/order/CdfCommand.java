@@ -18,6 +18,8 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Command;
@@ -116,9 +118,11 @@ final class CdfCommand extends ReportingCommand {
                 .withRecursion(method);
         if (second != 0 && secondLaw != null) {
             event = event.withSecondGroup(second, Distribution.named(secondLaw));
-            report.warnings(
+            report.caveats(
                     List.of(
-                            "The values of --dist2 are rounded to doubles, and the fraction is exact for those. For no rounding at all, give lower2 and upper2."));
+                            Caveat.note(
+                                    CaveatKind.TRANSFORMED,
+                                    "The values of the second distribution are rounded to doubles, and the fraction is exact for those. For no rounding at all, give lower2 and upper2.")));
         } else if (second != 0) {
             event = event.withSecondGroup(second, sides.fractions("lower2", exact), sides.fractions("upper2", exact));
         }
@@ -137,7 +141,8 @@ final class CdfCommand extends ReportingCommand {
     private static Report describe(
             Report report, JointProbability chance, String quality, double @Nullable [][] table) {
         String rough = Wording.chance(chance.value(), chance.log10());
-        report.field("probability", chance.value())
+        report.qualifiedBy(chance)
+                .field("probability", chance.value())
                 .line(
                         "probability",
                         chance.value() < Double.MIN_NORMAL

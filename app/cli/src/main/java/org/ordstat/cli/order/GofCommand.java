@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.multitest.PValueOptions;
@@ -14,11 +15,13 @@ import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.core.band.Fit;
 import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.core.band.Rounding;
+import org.ordstat.core.band.Sides;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Positions;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
 import org.ordstat.tables.Observations;
@@ -34,8 +37,6 @@ import picocli.CommandLine.Parameters;
         footer = "  ordstat order gof examples/data/p-values.csv --statistic ks")
 final class GofCommand extends ReportingCommand {
     private static final int SIMULATIONS = 9_999;
-    /** A p-value below this suggests that the law's defaults were not meant. */
-    private static final double FAR = 1e-6;
 
     @Parameters(paramLabel = "FILE", description = "A table with the values in one column.")
     Path file;
@@ -48,6 +49,13 @@ final class GofCommand extends ReportingCommand {
             description =
                     "Take each value as the interval of its written digits. It is on if a value lies on the edge of the support.")
     boolean rounded;
+
+    @Option(
+            names = "--class-width",
+            paramLabel = "W",
+            description = "Take the values as the midpoints of classes of this width.")
+    @Nullable
+    Double classWidth;
 
     @Option(names = "--fit", description = "Estimate the parameters that --dist leaves out, and simulate the p-value.")
     boolean fitted;
@@ -83,7 +91,9 @@ final class GofCommand extends ReportingCommand {
         Table table = input.read(invocation, file, column.names());
         GoodnessOfFit plain =
                 fitted ? options.withoutLaw(invocation.execution()) : options.test(invocation.execution());
-        GoodnessOfFit test = rounded ? plain.withRounding(Rounding.asWritten()) : plain;
+        GoodnessOfFit test = classWidth != null
+                ? plain.withRounding(Rounding.toClassWidth(classWidth))
+                : rounded ? plain.withRounding(Rounding.asWritten()) : plain;
         return uniform ? ofPValues(table, test) : ofValues(table, test, law);
     }
 
@@ -91,11 +101,13 @@ final class GofCommand extends ReportingCommand {
         PValueList list = new PValueList(table, written.readAny(table, column));
         double[] values = list.values();
         int total = written.total().orElse(values.length);
-        Fit fit = test.testSmallest(values, total);
+        Function<GoodnessOfFit, Fit> apply =
+                chosen -> written.total().isPresent() ? chosen.testSmallest(values, total) : chosen.test(values);
+        Fit fit = apply.apply(test);
         int[] outside = outside(fit);
         boolean cut = total > values.length;
-        double largest = Arrays.stream(values).max().orElseThrow();
-        return describe(fit, total, fit.distribution().toString(), cut ? "at most, as the list is cut" : "exact")
+        Report report = describe(
+                        fit, total, fit.distribution().toString(), cut ? "at most, as the list is cut" : "exact")
                 .show("inflation", "genomic inflation", fit.inflation())
                 .charts(() -> cut
                         ? List.of(list.chart(fit, outside, options.alpha))
@@ -103,13 +115,25 @@ final class GofCommand extends ReportingCommand {
                                 list.chart(fit, outside, options.alpha),
                                 quantilePlot(
                                         fit, list.name(), fit.distribution().toString())))
-                .warnings(list.warnings())
-                .warnings(fit.warnings())
-                .warnings(
-                        written.total().isEmpty() && values.length >= 10 && largest <= 0.2
-                                ? List.of(
-                                        "The list looks cut off: no value is above 0.2. If it holds only the smallest of a longer list, give their number with --total.")
-                                : List.of());
+                .caveats(list.caveats())
+                .qualifiedBy(fit);
+        return fit.has(CaveatKind.DISCRETE_P_VALUES)
+                ? bySide(report, apply.apply(test.withSides(Sides.LOWER)), apply.apply(test.withSides(Sides.UPPER)))
+                : report;
+    }
+
+    /** Only p-values that are too small are a discovery. */
+    private Report bySide(Report report, Fit lower, Fit upper) {
+        String level = " at the " + Wording.percent(options.alpha) + " level";
+        return report.field("p_value_lower", lower.pValue())
+                .field("p_value_upper", upper.pValue())
+                .line("of values too small", Wording.chance(lower.pValue(), lower.log10PValue()), "")
+                .line("of values too large", Wording.chance(upper.pValue(), upper.log10PValue()), "")
+                .finding((lower.rejected()
+                                ? "Some p-values are too small" + level + ", which points to effects."
+                                        + departure(lower.below(), "below")
+                                : "There is no sign of an effect" + level + ": no p-value is too small.")
+                        + " Some are too large, which is no discovery.");
     }
 
     private Report ofValues(Table table, GoodnessOfFit test, Spec law) {
@@ -126,15 +150,11 @@ final class GofCommand extends ReportingCommand {
                         name,
                         fitted ? "simulated, standard error " + Wording.number(fit.pValueError(), 2) : "exact")
                 .chart(() -> quantilePlot(fit, data.names().get(0), name))
-                .warnings(data.warnings())
-                .warnings(fit.warnings());
+                .caveats(data.caveats())
+                .qualifiedBy(fit);
         if (fitted) {
             fit.parameters().forEach((key, value) -> report.line(key, value, law.has(key) ? "given" : "fitted"));
             report.field("parameters", fit.parameters()).field("p_error", fit.pValueError());
-        } else if (law.parameters().isEmpty() && GoodnessOfFit.canFit(law.name()) && fit.pValue() < FAR) {
-            report.warnings(List.of("This tests the standard " + law.name()
-                    + " law, with every parameter at its default. To ask whether any " + law.name()
-                    + " law fits, add --fit."));
         }
         return report;
     }

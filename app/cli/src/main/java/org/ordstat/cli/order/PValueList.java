@@ -9,6 +9,8 @@ import org.ordstat.cli.multitest.PValues;
 import org.ordstat.core.band.Fit;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.tables.Table;
 
 /** The p-values that a column holds, and their Q-Q plot on −log10 axes. */
@@ -40,15 +42,17 @@ final class PValueList {
         return IntStream.of(rows).mapToDouble(read::value).toArray();
     }
 
-    List<String> warnings() {
+    List<Caveat> caveats() {
         long tiny = IntStream.of(rows).filter(read::underflows).count();
         return tiny == 0
-                ? read.warnings()
+                ? read.caveats()
                 : Stream.concat(
-                                read.warnings().stream(),
+                                read.caveats().stream(),
                                 Stream.of(
-                                        "The test takes " + Wording.count(tiny, "p-value")
-                                                + " below 2e-308 at that size, so its own p-value may be smaller than the one given. The plot shows them in full."))
+                                        Caveat.note(
+                                                CaveatKind.UPPER_BOUND,
+                                                "The test takes " + Wording.count(tiny, "p-value")
+                                                        + " below 2e-308 at that size, so its own p-value may be smaller than the one given. The plot shows them in full.")))
                         .toList();
     }
 

@@ -56,6 +56,7 @@ final class PowerCommand extends ReportingCommand {
         return Report.titled(options.title("test of", n))
                 .show("power", "power", power.value(), "exact")
                 .show("critical_value", "critical value", power.band().criticalValue())
+                .qualifiedBy(power)
                 .chart(() -> curve(power, count == null ? share : (double) count / n))
                 .finding("If " + who + " from " + law + ", the test at the " + Wording.percent(options.alpha)
                         + " level rejects with a chance of " + Wording.percent(power.value()) + ".");

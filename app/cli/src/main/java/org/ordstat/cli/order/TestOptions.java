@@ -34,7 +34,7 @@ final class TestOptions {
     String distribution = "uniform";
 
     GoodnessOfFit test(Execution execution) {
-        return withoutLaw(execution).withDistribution(law());
+        return withoutLaw(execution).withDistributionNamed(distribution);
     }
 
     Distribution law() {

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.Takes.Kind;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.SentColumn;
 import org.ordstat.tables.SentTable;
@@ -228,16 +230,18 @@ final class Arguments {
     }
 
     /** A user of data frames may expect a list's names to be matched. */
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    List<Caveat> caveats() {
+        List<Caveat> caveats = new ArrayList<>();
         namesOfLists.forEach((list, names) -> inMemory.forEach((source, value) -> {
             List<String> order = names.isEmpty() || value.shape() == Value.Shape.VECTOR ? List.of() : value.names();
             if (!names.equals(order) && Set.copyOf(names).equals(Set.copyOf(order))) {
-                warnings.add("`" + list + "` is taken in its own order and not by its names, which `" + source
-                        + "` has in another order.");
+                caveats.add(Caveat.doubt(
+                        CaveatKind.UNMATCHED_NAMES,
+                        "`" + list + "` is taken in its own order and not by its names, which `" + source
+                                + "` has in another order."));
             }
         }));
-        return warnings;
+        return caveats;
     }
 
     /** Whether a position went to the command as text, which a refusal may quote as one more than the caller gave. */

@@ -19,8 +19,10 @@ import org.ordstat.report.Format;
 import org.ordstat.report.HtmlPage;
 import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.SentTable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** One run of a command for a client. */
 final class Call implements Caller {
@@ -117,7 +119,7 @@ final class Call implements Caller {
         if (isRepeat() && !stamp.equals(request.text("stamp"))) {
             throw new InvalidInputException("A file has changed since this result was made. Call the function again.");
         }
-        receiver.accept(this, report.warnings(arguments.warnings()));
+        receiver.accept(this, report.caveats(arguments.caveats()));
     }
 
     @Override
@@ -150,6 +152,22 @@ final class Call implements Caller {
     @Override
     public Optional<String> model(Path value) {
         return arguments.model(value);
+    }
+
+    @Override
+    public String written(Remedy remedy) {
+        Language language = request.language();
+        String name = language.name(remedy.setting());
+        if (!remedy.value().isEmpty()) {
+            return language.assignment(name, language.literal(remedy.value()));
+        }
+        OptionSpec option = command.getCommandSpec().findOption("--" + remedy.setting());
+        return option != null && option.arity().max() == 0 ? language.assignment(name, language.truth(true)) : name;
+    }
+
+    @Override
+    public String mention(String typed) {
+        return "`" + typed + "`";
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.ordstat.report.Report;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.SentTable;
 
 /** Who runs a command. The defaults are those of a shell; a client of {@code ordstat serve} overrides them. */
@@ -32,6 +33,16 @@ public interface Caller {
 
     /** Refuses a file that the command must not write. */
     default void checkOutput(Path file) {}
+
+    /** A remedy as the caller types it. */
+    default String written(Remedy remedy) {
+        return ("--" + remedy.setting() + " " + remedy.value()).strip();
+    }
+
+    /** What the caller types, as it stands in a sentence. */
+    default String mention(String typed) {
+        return typed;
+    }
 
     /** A sentence that names options, in the caller's words for them. */
     default String reworded(String sentence) {

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -25,6 +26,7 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.Forecast;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.ProgressListener;
+import org.ordstat.spi.Remedy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,6 +37,8 @@ import picocli.CommandLine.Spec;
 public abstract class ReportingCommand implements Callable<Integer> {
     /** Sorts the common options after a command's own in its help. */
     private static final int LAST = 1000;
+
+    private static final int IN_DOUBT = 3;
 
     @Spec
     CommandSpec spec;
@@ -82,6 +86,13 @@ public abstract class ReportingCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Load the jars in this folder. Default: the folders in ORDSTAT_PLUGINS.")
     List<Path> pluginFolders = new ArrayList<>();
+
+    @Takes(Takes.Kind.NOTHING)
+    @Option(
+            names = "--strict",
+            order = LAST,
+            description = "Exit with 3, after writing the result, if it comes with a doubt.")
+    boolean strict;
 
     @Option(names = "--quiet", order = LAST, description = "Show no progress bar, and no notice of long work.")
     boolean quiet;
@@ -148,9 +159,9 @@ public abstract class ReportingCommand implements Callable<Integer> {
             WholeFile.write(output, file -> format.write(report, file, helper));
         }
         if (format == Format.CSV) {
-            report.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+            report.caveatLines().forEach(line -> spec.commandLine().getErr().println(line));
         }
-        return out.checkError() ? 1 : 0;
+        return out.checkError() ? 1 : strict && report.isInDoubt() ? IN_DOUBT : 0;
     }
 
     /** Runs the command and writes its page, whose figures may take as long as the result. */
@@ -164,8 +175,8 @@ public abstract class ReportingCommand implements Callable<Integer> {
                     new Invocation(quiet ? execution : execution.withProgress(listener(progress)), caller);
             Stream.of(output, page).filter(Objects::nonNull).forEach(invocation::output);
             Report report = run(invocation)
-                    .rewordWarnings(new OptionHints(spec)::addedTo)
-                    .rewordSentences(caller::reworded);
+                    .writingRemedies(this::written, caller::mention)
+                    .rewordFinding(caller::reworded);
             if (page != null) {
                 WholeFile.write(
                         page, file -> HtmlPage.write(report, caller.call().orElseGet(this::commandAsTyped), file));
@@ -177,9 +188,15 @@ public abstract class ReportingCommand implements Callable<Integer> {
         }
     }
 
+    private Optional<String> written(Remedy remedy) {
+        return spec.findOption("--" + remedy.setting()) == null
+                ? Optional.empty()
+                : Optional.of(caller.written(remedy));
+    }
+
     private ProgressListener listener(TerminalProgress bar) {
         Forecast forecast = Forecast.of(
-                Duration.ofMinutes(1), (task, left) -> bar.notice(new OptionHints(spec).forecast(task, left)));
+                Duration.ofMinutes(1), (task, left) -> bar.notice(new WorkNotice(spec).forecast(task, left)));
         return !TerminalProgress.isOnTerminal()
                 ? forecast
                 : (task, done, total) -> {

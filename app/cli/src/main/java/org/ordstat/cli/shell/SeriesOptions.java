@@ -3,7 +3,11 @@ package org.ordstat.cli.shell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.tables.Column;
 import org.ordstat.tables.Observations;
@@ -58,29 +62,44 @@ public final class SeriesOptions {
         GARCH
     }
 
+    /** What the result assumes on top of its method's own. */
+    public List<Assumption> assumes() {
+        return filter == null ? List.of() : List.of(Assumption.STATED_MODEL);
+    }
+
+    public boolean isFiltered() {
+        return filter != null;
+    }
+
+    public Optional<Returns> returns() {
+        return Optional.ofNullable(returns);
+    }
+
     public Observations observe(Table table, List<Column> columns) {
         Observations data = new Series(from, to, returns, spansGaps).of(table, columns);
         if (filter == null) {
             return data;
         }
         FilteredReturns filtered = filtered(data.rows(), data.names());
-        List<String> warnings = new ArrayList<>(filtered.warnings());
-        warnings.add(
+        List<Caveat> caveats = new ArrayList<>(filtered.caveats());
+        caveats.add(
                 0,
-                "The history is filtered by GARCH to today's volatility, so the result holds for the next period, the one after "
-                        + data.label(data.size() - 1) + ".");
+                Caveat.note(
+                        CaveatKind.TRANSFORMED,
+                        "The history is filtered by GARCH to today's volatility, so the result holds for the next period, the one after "
+                                + data.label(data.size() - 1) + "."));
         return data.withValues(
-                filtered.fits().stream().map(FittedGarch::filtered).toArray(double[][]::new), warnings);
+                filtered.fits().stream().map(FittedGarch::filtered).toArray(double[][]::new), caveats);
     }
 
     /** A further series of the same periods, filtered if the columns are. */
-    public double[] alike(double[] values, String name, List<String> warnings) {
+    public double[] alike(double[] values, String name, List<Caveat> caveats) {
         if (filter == null) {
             return values;
         }
         FilteredReturns filtered = filtered(
                 Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new), List.of(name));
-        warnings.addAll(filtered.warnings());
+        caveats.addAll(filtered.caveats());
         return filtered.fits().get(0).filtered();
     }
 

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.tables.Observations;
 
@@ -17,7 +19,8 @@ record Book(
         String origin,
         Observations data,
         List<Integer> kept,
-        List<String> warnings) {
+        List<Assumption> assumes,
+        List<Caveat> caveats) {
     /** A report that opens with what was asked, and of which data. */
     Report report(String title) {
         return report(Report.titled(title));
@@ -36,7 +39,8 @@ record Book(
                         "rows that lose as much",
                         tail,
                         "the worst, " + worstPeriod() + ", loses " + factors.amount(history.lossQuantile(1)))
-                .warnings(warnings);
+                .assumes(assumes)
+                .caveats(caveats);
     }
 
     private String period(int row) {

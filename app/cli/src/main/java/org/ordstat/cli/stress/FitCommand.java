@@ -123,7 +123,7 @@ final class FitCommand extends ReportingCommand {
                 : "The search found no maximum, so these parameters are only where it stopped.";
         if (testSkewness) {
             finding += addTests(report, factors, procedure.testSkewness(data.rows()));
-            report.warnings(procedure.skewnessWarnings(data.rows()));
+            report.caveats(procedure.skewnessCaveats(data.rows()));
         }
         double[][] dispersion = model.dispersion();
         ResultTable estimates = factors.table()
@@ -138,8 +138,8 @@ final class FitCommand extends ReportingCommand {
         return report.table(estimates)
                 .model(() -> SkewModelFile.toJson(model))
                 .charts(() -> quantilePlots(model, data, invocation.execution().seed()))
-                .warnings(data.warnings())
-                .warnings(fit.warnings())
+                .caveats(data.caveats())
+                .qualifiedBy(fit)
                 .finding(finding);
     }
 
@@ -174,7 +174,7 @@ final class FitCommand extends ReportingCommand {
                         kind.isSkewed() ? model.skewness() : model.location(),
                         lower(ends),
                         upper(ends)))
-                .warnings(intervals.warnings());
+                .qualifiedBy(intervals);
     }
 
     private static double[] lower(List<Interval> intervals) {

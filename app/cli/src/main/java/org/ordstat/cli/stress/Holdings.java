@@ -14,6 +14,7 @@ import org.ordstat.cli.shell.Caller;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.tables.Column;
@@ -26,7 +27,7 @@ import picocli.CommandLine.TypeConversionException;
  * The value of {@code --weights}: equal weights if there are no values, else weights in the factors' order if there are
  * no names.
  */
-record Holdings(List<String> names, List<Double> values, List<String> warnings) {
+record Holdings(List<String> names, List<Double> values, List<Caveat> caveats) {
     static Holdings parse(Invocation invocation, String text) {
         Caller caller = invocation.caller();
         Optional<SentTable> sent = caller.table(text);
@@ -92,7 +93,7 @@ record Holdings(List<String> names, List<Double> values, List<String> warnings) 
             return new Holdings(
                     columns.stream().map(Column::name).toList(),
                     columns.stream().map(column -> weight(column, 0)).toList(),
-                    table.warnings());
+                    table.caveats());
         }
         Column weights = table.find("weight").or(() -> table.find("weights")).orElseGet(() -> unnamedWeights(table));
         List<Column> others =
@@ -110,7 +111,7 @@ record Holdings(List<String> names, List<Double> values, List<String> warnings) 
                 IntStream.range(0, table.rowCount())
                         .mapToObj(row -> weight(weights, row))
                         .toList(),
-                table.warnings());
+                table.caveats());
     }
 
     private static Column unnamedWeights(Table table) {
@@ -154,7 +155,7 @@ record Holdings(List<String> names, List<Double> values, List<String> warnings) 
                         .map(name -> table.find(name).map(Column::name).orElse(name))
                         .toList(),
                 values,
-                warnings);
+                caveats);
     }
 
     /** A factor that is not named is not held. */

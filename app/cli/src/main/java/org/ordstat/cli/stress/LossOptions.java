@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.skew.Portfolio;
@@ -22,9 +25,7 @@ import org.ordstat.tables.Observations;
 import org.ordstat.tables.Returns;
 import org.ordstat.tables.Table;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** What loses, and how much. */
 final class LossOptions {
@@ -35,7 +36,7 @@ final class LossOptions {
             names = "--weights",
             paramLabel = "W",
             description =
-                    "The holdings: a list, equal, NAME=w,NAME=w or a table of names and weights. The loss is minus their sum of moves.")
+                    "The holdings: a list, equal, NAME=w,NAME=w or a table of names and weights. The loss is minus their sum of moves. One column needs none.")
     @Nullable
     String weights;
 
@@ -62,9 +63,6 @@ final class LossOptions {
     @Nullable
     Double quantile;
 
-    @Spec(Spec.Target.MIXEE)
-    CommandSpec command;
-
     @Mixin
     ColumnsOption columns;
 
@@ -75,8 +73,8 @@ final class LossOptions {
     TableOptions input;
 
     Book read(Invocation invocation, Path file) {
-        if ((weights == null) == (lossColumn == null)) {
-            throw new InvalidInputException("Give either --weights or --loss-column, to say what is lost.");
+        if (weights != null && lossColumn != null) {
+            throw unclearLoss();
         }
         if ((loss == null) == (quantile == null)) {
             throw new InvalidInputException("Give either --loss or --quantile, to say how much is lost.");
@@ -89,38 +87,60 @@ final class LossOptions {
                             .toList());
             return withLosses(table, table.column(lossColumn));
         }
-        Holdings holdings = holdings(invocation);
+        Holdings holdings = Holdings.parse(invocation, Objects.requireNonNullElse(weights, "equal"));
         boolean picksColumns = columns.names().isEmpty() && !holdings.names().isEmpty();
         Table table = input.read(invocation, file, picksColumns ? holdings.names() : columns.names());
         Observations data = series.observe(table, picksColumns ? holdings.columns(table) : columns.pick(table));
+        if (weights == null && data.names().size() > 1) {
+            throw unclearLoss();
+        }
         Portfolio portfolio = holdings.spelledAs(table).portfolio(new Factors(data.names()), table.name());
         return book(
                 new Factors(data.names(), areReturns(portfolio)),
                 History.of(data.rows(), portfolio),
                 data,
                 IntStream.range(0, data.size()).boxed().toList(),
-                Stream.concat(data.warnings().stream(), holdings.warnings().stream())
+                Stream.concat(data.caveats().stream(), holdings.caveats().stream())
                         .toList());
     }
 
-    /** A loss is a share of the book only if the moves are returns and the weights are shares. */
+    private static InvalidInputException unclearLoss() {
+        return new InvalidInputException("Give either --weights or --loss-column, to say what is lost.");
+    }
+
+    /** A loss is a share of the book only if the moves are simple returns and the weights are shares. */
     private boolean areReturns(Portfolio portfolio) {
-        Returns returns = command.findOption("--returns").getValue();
-        return returns != null
-                && returns != Returns.DIFF
+        return series.returns().equals(Optional.of(Returns.SIMPLE))
                 && Math.abs(Arrays.stream(portfolio.weights()).sum() - 1) < 1e-3;
     }
 
     private Book withLosses(Table table, Column column) {
+        if (columns.names().isEmpty() && table.numericColumns().equals(List.of(column))) {
+            // The profit is then the only factor.
+            Observations losses = series.observe(table, List.of(column));
+            Observations data = losses.withValues(
+                    new double[][] {
+                        Arrays.stream(losses.column(0)).map(loss -> -loss).toArray()
+                    },
+                    List.of());
+            return book(
+                    new Factors(List.of("-" + column.name())),
+                    History.of(data.rows(), Portfolio.of(1)),
+                    data,
+                    IntStream.range(0, data.size()).boxed().toList(),
+                    data.caveats());
+        }
         Observations data = series.observe(table, columns.pick(table, column));
         double[] losses = column.numbers();
         double[][] rows = data.rows();
         int[] kept = IntStream.range(0, data.size())
                 .filter(i -> !Double.isNaN(losses[data.tableRow(i)]))
                 .toArray();
-        List<String> warnings = new ArrayList<>(data.warnings());
+        List<Caveat> caveats = new ArrayList<>(data.caveats());
         if (kept.length < data.size()) {
-            warnings.add("Left out " + Wording.count(data.size() - kept.length, "row") + " with a missing loss.");
+            caveats.add(Caveat.note(
+                    CaveatKind.MISSING_VALUES,
+                    "Left out " + Wording.count(data.size() - kept.length, "row") + " with a missing loss."));
         }
         History history = History.of(
                 IntStream.of(kept).mapToObj(i -> rows[i]).toArray(double[][]::new),
@@ -129,18 +149,20 @@ final class LossOptions {
                                 .mapToDouble(i -> losses[data.tableRow(i)])
                                 .toArray(),
                         column.name(),
-                        warnings));
+                        caveats));
         return book(
                 new Factors(data.names()),
                 history,
                 data,
                 IntStream.of(kept).boxed().toList(),
-                warnings);
+                caveats);
     }
 
-    private Book book(Factors factors, History history, Observations data, List<Integer> kept, List<String> warnings) {
+    private Book book(Factors factors, History plain, Observations data, List<Integer> kept, List<Caveat> caveats) {
+        History dated = data.isDaily() && !series.isFiltered() ? plain.withDailyPeriods() : plain;
+        History history = series.returns().equals(Optional.of(Returns.LOG)) ? dated.withLogReturns() : dated;
         return quantile == null
-                ? new Book(factors, history, Objects.requireNonNull(loss), "", data, kept, warnings)
+                ? new Book(factors, history, Objects.requireNonNull(loss), "", data, kept, series.assumes(), caveats)
                 : new Book(
                         factors,
                         history,
@@ -148,7 +170,8 @@ final class LossOptions {
                         "the " + Wording.number(100 * quantile) + "% quantile of the observed losses",
                         data,
                         kept,
-                        warnings);
+                        series.assumes(),
+                        caveats);
     }
 
     Holdings holdings(Invocation invocation) {

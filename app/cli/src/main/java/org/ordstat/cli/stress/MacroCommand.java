@@ -52,7 +52,10 @@ final class MacroCommand extends ReportingCommand {
             description = "Series that neither take nor give cross terms.")
     List<String> isolate = new ArrayList<>();
 
-    @Option(names = "--df", paramLabel = "NU", description = "The residuals' degrees of freedom. Default: fitted.")
+    @Option(
+            names = "--df",
+            paramLabel = "NU",
+            description = "Scale the tail's mean by (df - 1)/df. Default: so that the shock is the level.")
     @Nullable
     Double df;
 
@@ -103,8 +106,9 @@ final class MacroCommand extends ReportingCommand {
                 .field("forecast", result.forecast())
                 .field("residual_scenario", result.residualScenario())
                 .field("scenario", result.scenario())
-                .warnings(data.warnings())
-                .warnings(result.warnings());
+                .caveats(data.caveats())
+                .assumes(series.assumes())
+                .qualifiedBy(result);
         margins.addTo(report, "The stressed period", "value");
         ResultTable rows = margins.addTo(factors.table()
                 .column("forecast", result.forecast())
@@ -153,7 +157,7 @@ final class MacroCommand extends ReportingCommand {
     }
 
     private static String verdict(Report report, Margins margins, double[] point) {
-        report.warnings(margins.region().jointWarnings());
+        report.caveats(margins.region().jointCaveats());
         double p = RegionCommand.addTest(report, "check", margins.region().test(point));
         String outside = margins.namesWhere(j -> !margins.intervals().get(j).contains(point[j]));
         return " The checked scenario lies " + (p < 1 - margins.confidence() ? "outside" : "inside") + " the joint "

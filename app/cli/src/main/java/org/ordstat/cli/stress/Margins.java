@@ -52,7 +52,7 @@ record Margins(Factors factors, Region region, double confidence, List<Interval>
                 .line("confidence", percent(), "for each interval on its own")
                 .field("lower", lower())
                 .field("upper", upper())
-                .warnings(region.warnings())
+                .qualifiedBy(region)
                 .chart(
                         () -> Chart.intervals(
                                         title + ", with " + percent() + " intervals",

@@ -25,7 +25,8 @@ final class MethodOptions {
     @Option(
             names = "--df",
             paramLabel = "NU",
-            description = "The degrees of freedom, for tail-mean, t and skew-t. Default: fitted.")
+            description =
+                    "The degrees of freedom of t and skew-t; default: fitted. With them tail-mean scales by (df - 1)/df.")
     @Nullable
     Double df;
 
@@ -68,12 +69,14 @@ final class MethodOptions {
                         "method",
                         name(),
                         switch (name()) {
-                            case "moments" -> "from all rows; assumes an elliptical law with four moments";
-                            case "tail-mean" -> "the mean of the tail rows, scaled back by (df - 1)/df";
+                            case "moments" -> "from all rows";
+                            case "tail-mean" ->
+                                "the mean of the tail rows, scaled back "
+                                        + (df == null && !uncentred ? "to the level" : "by (df - 1)/df");
                             default -> "the peak of the fitted density, given the loss";
                         })
                 .field("scenario", estimate.scenario())
-                .warnings(estimate.warnings());
+                .qualifiedBy(estimate);
         estimate.degreesOfFreedom()
                 .ifPresent(value -> report.show("df", "degrees of freedom", value, df == null ? "fitted" : "given"));
         book.history()

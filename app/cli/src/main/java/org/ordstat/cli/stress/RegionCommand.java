@@ -103,11 +103,12 @@ final class RegionCommand extends ReportingCommand {
         dependence.addTo(report);
         String finding = Scenarios.finding(factors, move, history.portfolio(), book.level()) + certainty(margins);
         if (pair != null) {
-            report.field("pair", IntStream.of(plane).mapToObj(factors::name).toList())
+            report.caveats(margins.region().select(plane).jointCaveats())
+                    .field("pair", IntStream.of(plane).mapToObj(factors::name).toList())
                     .field("contour", margins.region().select(plane).contour(confidence, points));
         }
         if (point != null) {
-            report.warnings(margins.region().select(plane).jointWarnings());
+            report.caveats(margins.region().select(plane).jointCaveats());
             finding += " The tested point lies "
                     + (addTest(report, "test", margins.region().select(plane).test(point)) < 1 - confidence
                             ? "outside"

@@ -64,6 +64,7 @@ final class SampleCommand extends ReportingCommand {
         IntStream.range(0, book.factors().size())
                 .forEach(j -> rows.column(book.factors().name(j), row -> draws.get(row, j)));
         return book.report(Wording.count(count, "extreme scenario"))
+                .qualifiedBy(draws)
                 .field("draws", count)
                 .show("mean", "mean", draws.mean())
                 .field("covariance", draws.covariance())

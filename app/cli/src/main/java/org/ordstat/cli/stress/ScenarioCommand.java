@@ -75,7 +75,7 @@ final class ScenarioCommand extends ReportingCommand {
             throw new InvalidInputException(
                     "--model holds the whole model. Leave out --method, --df, --uncentred, --penalized and --columns.");
         }
-        if (losses.command.findOption("--filter").getValue() != null) {
+        if (losses.series.isFiltered()) {
             throw new InvalidInputException("--model has no rows for --filter. Filter them when the model is fitted.");
         }
         SkewModel model = invocation
@@ -95,9 +95,10 @@ final class ScenarioCommand extends ReportingCommand {
                 .field("columns", factors.names())
                 .field("method", model.family().toString())
                 .show("loss_level", "loss level", level)
-                .warnings(holdings.warnings());
+                .caveats(holdings.caveats());
         Scenario scenario = Scenarios.underModel(report, model, portfolio, level);
-        report.field("scenario", scenario.move())
+        report.qualifiedBy(scenario)
+                .field("scenario", scenario.move())
                 .show(
                         "scenario_loss",
                         "loss in the scenario",

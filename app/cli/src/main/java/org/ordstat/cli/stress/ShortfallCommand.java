@@ -81,11 +81,7 @@ final class ShortfallCommand extends ReportingCommand {
                 .field("ranking", ranking.stream().map(factors::name).toList());
         margins.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
         dependence.addTo(report);
-        // Where the factors' intervals already warn of dependence, the portfolio's would say it again.
-        report.warnings(risk.warnings().stream()
-                .filter(warning -> report.warnings().stream()
-                        .noneMatch(given -> opening(given).equals(opening(warning))))
-                .toList());
+        report.qualifiedBy(risk);
         List<Double> leads = IntStream.range(1, ranking.size())
                 .mapToObj(k ->
                         shortfall.compare(ranking.get(k - 1), ranking.get(k)).confidence())
@@ -102,25 +98,25 @@ final class ShortfallCommand extends ReportingCommand {
             Shortfall.Asymptote limit = (df == null ? shortfall : shortfall.withDegreesOfFreedom(df)).asymptote(law);
             report.field("asymptotic_mes", means(limit.factors()))
                     .field("asymptotic_mvs", variances(limit.factors()))
-                    .warnings(limit.warnings());
+                    .qualifiedBy(limit);
             if (law == Shortfall.Law.T) {
                 report.show("df", "degrees of freedom", limit.degreesOfFreedom());
             }
             table.column("asymptotic_mes", means(limit.factors())).column("asymptotic_mvs", variances(limit.factors()));
         }
-        String finding = "A period that loses " + factors.amount(risk.valueAtRisk()) + " or more loses "
-                + factors.amount(risk.expectedShortfall()) + " on average. " + factors.name(ranking.get(0))
-                + " falls most in the tail, by "
-                + factors.amount(observed.get(ranking.get(0)).mean()) + " on average.";
+        String finding = (losses.quantile == null
+                        ? "A period that loses " + factors.amount(risk.valueAtRisk()) + " or more loses "
+                        : "The worst " + Wording.percent(1 - losses.quantile) + " of the periods lose ")
+                + factors.amount(risk.expectedShortfall()) + " on average."
+                + (factors.size() == 1
+                        ? ""
+                        : " " + factors.name(ranking.get(0)) + " falls most in the tail, by "
+                                + factors.amount(observed.get(ranking.get(0)).mean()) + " on average.");
         if (compare != null) {
             int[] pair = factors.pair("--compare", compare);
             finding += addComparison(report, factors, shortfall.compare(pair[0], pair[1]));
         }
         return report.table(table).chart(book::lossChart).finding(finding);
-    }
-
-    private static String opening(String warning) {
-        return warning.split(":", 2)[0];
     }
 
     private static Report lead(TailRisk risk, Margins margins) {

@@ -104,9 +104,9 @@ final class BreaksCommand extends ReportingCommand {
                 .show("cost", "cost", regimes.cost())
                 .table(segments.table().shownInText())
                 .chart(() -> segments.chart("regime"))
-                .warnings(data.warnings())
-                .warnings(regimes.warnings())
-                .warnings(options.warnings())
+                .caveats(data.caveats())
+                .qualifiedBy(regimes)
+                .caveats(options.caveats())
                 .finding(finding(regimes, data));
     }
 

@@ -9,6 +9,8 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.cli.shell.Takes;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.Observations;
 import org.ordstat.tables.Table;
@@ -97,6 +99,7 @@ final class ConstancyOptions {
                 .withNull(nullModel)
                 .withExecution(invocation.execution());
         test = permutations == null ? test : test.withPermutations(permutations);
+        test = data.isDaily() ? test.withDailyPeriods() : test;
         test = centre ? test.withCentring() : test;
         if (!blockEnds.isEmpty()) {
             return test.withBlockEnds(blockEnds.stream()
@@ -111,9 +114,11 @@ final class ConstancyOptions {
         return nullModel == NullModel.GARCH;
     }
 
-    List<String> warnings() {
+    List<Caveat> caveats() {
         return allowsForClusters() && statistic != ChangeStatistic.FOURIER
-                ? List.of("--null garch has a statistic of its own, so --statistic is not used.")
+                ? List.of(Caveat.note(
+                        CaveatKind.UNUSED_OPTION,
+                        "The GARCH null has a statistic of its own, so the one that was chosen is not used."))
                 : List.of();
     }
 

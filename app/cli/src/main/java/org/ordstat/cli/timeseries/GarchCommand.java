@@ -70,8 +70,8 @@ final class GarchCommand extends ReportingCommand {
                         .column("volatility", volatilities)
                         .column("residual", fit.residuals()))
                 .charts(() -> charts(data, fit))
-                .warnings(data.warnings())
-                .warnings(fit.warnings())
+                .caveats(data.caveats())
+                .qualifiedBy(fit)
                 .finding((fit.clusters() ? "The volatility clusters. " : "") + "In the period after "
                         + data.label(data.size() - 1)
                         + " the volatility is " + Wording.number(fit.forecast(), 3) + ", against "

@@ -55,9 +55,9 @@ final class TestCommand extends ReportingCommand {
                         result.blocks().stream().map(Segment::estimate).toList())
                 .table(blocks.table())
                 .chart(() -> blocks.chart("block"))
-                .warnings(data.warnings())
-                .warnings(result.warnings())
-                .warnings(options.warnings())
+                .caveats(data.caveats())
+                .qualifiedBy(result)
+                .caveats(options.caveats())
                 .finding(finding(result.pValue() <= options.alpha, level));
     }
 

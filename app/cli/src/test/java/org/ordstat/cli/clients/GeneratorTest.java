@@ -71,7 +71,7 @@ class GeneratorTest {
                                 .map(option -> option.longestName().substring(2))
                                 .filter(word -> parameters.stream()
                                         .noneMatch(each -> each.word().equals(word))))
-                        .containsExactlyInAnyOrder("format", "output", "verbose", "help");
+                        .containsExactlyInAnyOrder("format", "output", "strict", "verbose", "help");
             }
         }
     }

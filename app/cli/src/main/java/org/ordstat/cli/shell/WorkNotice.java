@@ -7,25 +7,8 @@ import java.util.Map;
 import org.ordstat.report.Wording;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The library advises in its own words. This adds the option that follows the advice, if the command has it. */
-final class OptionHints {
-    /** An option as it is typed, by the library's words for it. */
-    private static final List<Map.Entry<String, String>> BY_PHRASE = List.of(
-            Map.entry("one polarity", "--polarity"),
-            Map.entry("the total number of tests", "--total"),
-            Map.entry("the group as the unit", "--unit group"),
-            Map.entry("Take the moderated t", "--statistic moderated-t"),
-            Map.entry("the penalized fit", "--penalized"),
-            Map.entry("declare them rounded", "--rounded"),
-            Map.entry("permutation p-values", "--p-value permutation"),
-            Map.entry("automatic p-values", "--p-value auto"),
-            Map.entry("more permutations", "--permutations"),
-            Map.entry("more evaluations", "--max-evaluations"),
-            Map.entry("a wider margin", "--margin"),
-            Map.entry("the GARCH null", "--null garch"),
-            Map.entry("the GARCH filter", "--filter garch"),
-            Map.entry("allow for serial dependence", "--dependence serial"),
-            Map.entry("the recursive method", "--method recursive"));
+/** Tells of long work, with the options that shorten it. */
+final class WorkNotice {
 
     /** The options that shorten a task, by the name under which it reports progress. */
     private static final Map<String, List<String>> BY_TASK = Map.of(
@@ -42,18 +25,8 @@ final class OptionHints {
 
     private final CommandSpec command;
 
-    OptionHints(CommandSpec command) {
+    WorkNotice(CommandSpec command) {
         this.command = command;
-    }
-
-    String addedTo(String sentence) {
-        String hinted = sentence;
-        for (Map.Entry<String, String> hint : BY_PHRASE) {
-            if (has(hint.getValue().split(" ", 2)[0])) {
-                hinted = hinted.replace(hint.getKey(), hint.getKey() + " (" + hint.getValue() + ")");
-            }
-        }
-        return hinted;
     }
 
     String forecast(String task, Duration left) {

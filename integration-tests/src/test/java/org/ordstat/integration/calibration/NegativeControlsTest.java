@@ -1,0 +1,296 @@
+package org.ordstat.integration.calibration;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.ordstat.core.band.Fit;
+import org.ordstat.core.band.GoodnessOfFit;
+import org.ordstat.core.band.Statistic;
+import org.ordstat.homogeneity.demix.CorrectedMixture;
+import org.ordstat.homogeneity.demix.Demixing;
+import org.ordstat.homogeneity.divergence.Divergence;
+import org.ordstat.homogeneity.divergence.DivergenceEstimator;
+import org.ordstat.homogeneity.divergence.Estimate;
+import org.ordstat.homogeneity.twosample.ClassicalTest;
+import org.ordstat.homogeneity.twosample.PermutationTest;
+import org.ordstat.homogeneity.twosample.SampleComparison;
+import org.ordstat.homogeneity.twosample.TestResult;
+import org.ordstat.homogeneity.twosample.TwoSampleTest;
+import org.ordstat.maldi.classify.Accuracy;
+import org.ordstat.maldi.classify.Classifier;
+import org.ordstat.maldi.classify.CrossValidation;
+import org.ordstat.maldi.imzml.ImzmlImage;
+import org.ordstat.maldi.screen.ChannelStatistic;
+import org.ordstat.maldi.screen.Screening;
+import org.ordstat.maldi.screen.Selection;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.multitest.procedure.Adjustment;
+import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Execution;
+import org.ordstat.stress.reverse.History;
+import org.ordstat.stress.skew.Portfolio;
+import org.ordstat.tables.Column;
+import org.ordstat.tables.Table;
+import org.ordstat.tables.TableReader;
+import org.ordstat.timeseries.garch.Garch;
+
+/** Real data on which the truth is known without a model. {@code -Dcontrols.data} names their folder. */
+@Tag("controls")
+class NegativeControlsTest {
+    private static final Path DATA = Path.of(System.getProperty("controls.data", "../shared/data"));
+    private static final int WINDOW = 500;
+
+    static Table read(String name) {
+        return TableReader.DEFAULT.read(DATA.resolve(name));
+    }
+
+    static List<String> texts(Table table, String column) {
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(table.column(column)::text)
+                .toList();
+    }
+
+    static <T> List<T> shuffled(List<T> items, Data data) {
+        List<T> copy = new ArrayList<>(items);
+        Collections.shuffle(copy, new Random(data.random.nextLong()));
+        return copy;
+    }
+
+    private static Row control(String name, int runs, Function<Data, Verdict> trial) {
+        return new Row(name, 0.05, runs).on(Kind.REAL, trial);
+    }
+
+    /** Student's test of each gene between random halves of the arrays. */
+    private static double[] pValuesOfHalves(List<double[]> arrays, Data data) {
+        List<double[]> order = shuffled(arrays, data);
+        int half = order.size() / 2;
+        TDistribution law = TDistribution.of(2 * half - 2);
+        return IntStream.range(0, order.get(0).length)
+                .mapToDouble(gene -> {
+                    double[] sums = new double[2];
+                    double squares = 0;
+                    for (int k = 0; k < 2 * half; k++) {
+                        sums[k / half] += order.get(k)[gene];
+                        squares += order.get(k)[gene] * order.get(k)[gene];
+                    }
+                    double variance = (squares - (sums[0] * sums[0] + sums[1] * sums[1]) / half) / (2 * half - 2);
+                    return 2 * law.survivalProbability(Math.abs(sums[0] - sums[1]) / Math.sqrt(2 * half * variance));
+                })
+                .toArray();
+    }
+
+    @Test
+    void arrays() throws IOException {
+        Table samples = read("all-samples.csv");
+        Table expression = read("all-expression.csv.gz");
+        List<double[]> arrays = IntStream.range(0, samples.rowCount())
+                .filter(row -> samples.column("fusion").text(row).equals("none"))
+                .mapToObj(row ->
+                        expression.column(samples.column("sample").text(row)).numbers())
+                .toList();
+        List<Row> rows = new ArrayList<>();
+        for (String method : List.of("holm", "bh", "storey")) {
+            rows.add(control("`adjust`, `" + method + "`: any gene", 300, data -> {
+                Adjustment adjustment =
+                        Procedure.named(method).withExecution(data.execution()).adjust(pValuesOfHalves(arrays, data));
+                return Verdict.of(adjustment.rejections() > 0, adjustment);
+            }));
+        }
+        rows.add(control("a global test of the p-values", 20, data -> {
+                    Fit fit = GoodnessOfFit.of(Statistic.named("ell"))
+                            .withExecution(data.execution())
+                            .test(pValuesOfHalves(arrays, data));
+                    return Verdict.of(fit.rejected(), fit);
+                })
+                .waitingFor(Kind.REAL, "relabelled samples"));
+        CalibrationPage.check("Random halves of 42 leukaemia arrays", List.of(Kind.REAL), rows);
+    }
+
+    private interface Comparison {
+        Verdict of(double[] x, double[] y, Execution execution);
+    }
+
+    /** Each run halves one of the ten variables. */
+    private static Row halves(String name, List<List<Double>> variables, Comparison comparison) {
+        return control(name, 150, data -> {
+            double[] all = shuffled(variables.get(data.random.nextInt(variables.size())), data).stream()
+                    .mapToDouble(value -> value)
+                    .toArray();
+            return comparison.of(
+                    Arrays.copyOf(all, all.length / 2),
+                    Arrays.copyOfRange(all, all.length / 2, all.length),
+                    data.execution());
+        });
+    }
+
+    private static Comparison rejects(Function<Execution, TwoSampleTest> test) {
+        return (x, y, execution) -> {
+            TestResult result = test.apply(execution).test(x, y);
+            return Verdict.of(result.pValue() <= 0.05, result);
+        };
+    }
+
+    private static Comparison isFarFromZero(String divergence) {
+        return (x, y, execution) -> {
+            Estimate estimate = DivergenceEstimator.of(Divergence.named(divergence))
+                    .withExecution(execution)
+                    .estimate(x, y);
+            return Verdict.of(estimate.value() > 0.05, estimate);
+        };
+    }
+
+    @Test
+    void showers() throws IOException {
+        Table table = read("magic-gamma.csv");
+        List<String> classes = texts(table, "class");
+        List<List<Double>> variables = table.numericColumns().stream()
+                .map(Column::numbers)
+                .map(values -> IntStream.range(0, values.length)
+                        .filter(row -> classes.get(row).equals("gamma"))
+                        .mapToObj(row -> values[row])
+                        .toList())
+                .toList();
+        Map<String, ClassicalTest> tests = new TreeMap<>(Map.of(
+                "ks",
+                ClassicalTest.KOLMOGOROV_SMIRNOV,
+                "wilcoxon",
+                ClassicalTest.WILCOXON,
+                "ad",
+                ClassicalTest.ANDERSON_DARLING,
+                "t",
+                ClassicalTest.WELCH_T));
+        List<Row> rows = new ArrayList<>();
+        tests.forEach((name, test) -> rows.add(
+                halves("`test`, `" + name + "`", variables, rejects(SampleComparison.of(test)::withExecution))));
+        SampleComparison variances = SampleComparison.of(ClassicalTest.VARIANCE_F);
+        rows.add(halves("`test`, `f`", variables, rejects(variances::withExecution))
+                .excusedBy(
+                        CaveatKind.NOT_NORMAL,
+                        halves(
+                                "… by permutation",
+                                variables,
+                                rejects(variances
+                                        .withPValues(SampleComparison.Method.PERMUTATION)
+                                        .withPermutations(199)::withExecution))));
+        rows.add(halves(
+                "`test`, `divergence`",
+                variables,
+                rejects(PermutationTest.of(DivergenceEstimator.of(Divergence.named("hellinger")))
+                        .withPermutations(19)::withExecution)));
+        rows.add(halves("`demix` rejects", variables, (x, y, execution) -> {
+            CorrectedMixture mixture = Demixing.of(Demixing.Critical.ASYMPTOTIC)
+                    .withExecution(execution)
+                    .demix(x, y);
+            return Verdict.of(mixture.rejected(), mixture);
+        }));
+        Row bounded = halves("`divergence`, `hellinger`: over 0.05", variables, isFarFromZero("hellinger"));
+        for (String name : List.of("pearson", "kl")) {
+            rows.add(halves("`divergence`, `" + name + "`: over 0.05", variables, isFarFromZero(name))
+                    .excusedBy(CaveatKind.RULED_BY_FEW_VALUES, bounded));
+        }
+        CalibrationPage.check("Random halves of 12,332 gamma showers", List.of(Kind.REAL), rows);
+    }
+
+    /** Half of the groups, at random, are of class 1. */
+    private static Labels amongGroups(List<String> groups, Data data) {
+        List<String> order = shuffled(groups.stream().distinct().toList(), data);
+        return Labels.of(
+                        groups.stream()
+                                .map(group -> 2 * order.indexOf(group) < order.size() ? "a" : "b")
+                                .toList(),
+                        "b")
+                .withGroups(groups);
+    }
+
+    private static Row anyMarker(String name, int runs, Screening screening, Spectra spectra, List<String> groups) {
+        return control(name + ": any marker", runs, data -> {
+            Selection selection = screening.withExecution(data.execution()).select(spectra, amongGroups(groups, data));
+            return Verdict.of(selection.selected().length > 0, selection);
+        });
+    }
+
+    @Test
+    void spectra() throws IOException {
+        Table species = read("maldi/species.csv");
+        Spectra bacteria = Spectra.of(Data.transposed(
+                species.numericColumns().stream().map(Column::numbers).toArray(double[][]::new)));
+        List<String> samples = texts(species, "sample");
+        Spectra serum = ImzmlImage.open(DATA.resolve("maldi/fiedler.imzML")).spectra();
+        Screening byRanks = Screening.of(ChannelStatistic.named("auc"));
+        Row byGroup = anyMarker("bacteria, `--unit group`", 200, Screening.moderatedT(), bacteria, samples);
+        CalibrationPage.check(
+                "Spectra with labels shuffled among patients or samples",
+                List.of(Kind.REAL),
+                List.of(
+                        anyMarker(
+                                "serum, `--unit group`",
+                                200,
+                                Screening.moderatedT(),
+                                serum,
+                                texts(read("maldi/fiedler.csv"), "patient")),
+                        anyMarker("bacteria, `--unit pixel`", 60, byRanks, bacteria, samples)
+                                .excusedBy(CaveatKind.DEPENDENT_PIXELS, byGroup),
+                        // Guessing the classes of 32 samples passes 0.65 about once in twenty.
+                        control("bacteria, `classify --group`: a balanced accuracy over 0.65", 60, data -> {
+                            Accuracy accuracy = CrossValidation.of(byRanks)
+                                    .withTop(10)
+                                    .withClassifier(Classifier.named("forest:trees=50"))
+                                    .withExecution(data.execution())
+                                    .run(bacteria, amongGroups(samples, data));
+                            return Verdict.of(accuracy.balancedAccuracy() > 0.65, accuracy);
+                        })));
+    }
+
+    /** Each day's loss against the value at risk of the days before it. */
+    private static Row exceptions(String name, double[] returns, UnaryOperator<double[]> filter) {
+        return new Row(name, 0.01, 1)
+                .onMany(
+                        Kind.REAL,
+                        data -> IntStream.range(WINDOW, returns.length)
+                                .parallel()
+                                .mapToObj(day -> {
+                                    double[][] past = Data.transposed(
+                                            new double[][] {filter.apply(Arrays.copyOfRange(returns, day - WINDOW, day))
+                                            });
+                                    return Verdict.of(-returns[day]
+                                            > History.of(past, Portfolio.of(1)).lossQuantile(0.99));
+                                })
+                                .toList());
+    }
+
+    @Test
+    void returns() throws IOException {
+        Table dow = read("dj30-returns.csv");
+        double[][] days = Data.transposed(dow.numericColumns().stream()
+                .filter(column -> !column.name().equals("V"))
+                .map(Column::numbers)
+                .toArray(double[][]::new));
+        double[] returns = Arrays.stream(days)
+                .mapToDouble(day -> Arrays.stream(day).average().orElseThrow())
+                .toArray();
+        CalibrationPage.check(
+                "The Dow's daily returns, out of sample",
+                List.of(Kind.REAL),
+                List.of(
+                        exceptions("99% value at risk of the last 500 days is exceeded", returns, past -> past)
+                                .waitingFor(Kind.REAL, "backtests"),
+                        exceptions(
+                                "… with `--filter garch`",
+                                returns,
+                                past -> Garch.gaussian().fit(past).filtered())));
+    }
+}

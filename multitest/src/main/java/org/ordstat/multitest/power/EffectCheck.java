@@ -1,0 +1,39 @@
+package org.ordstat.multitest.power;
+
+import java.util.stream.IntStream;
+import org.ordstat.multitest.procedure.Adjustment;
+
+/** Holds the rejected p-values against the law that was stated for the false hypotheses. */
+final class EffectCheck {
+    /** In standard errors, one-sided: the stated effects pass it in 99 studies of 100, and more with false rejections. */
+    private static final double CLEAR = 2.33;
+
+    /** Each costs a non-central distribution function. */
+    private static final int MOST_EVALUATED = 500;
+
+    private EffectCheck() {}
+
+    /**
+     * With F the stated law and t the largest rejected p-value, F(p)/F(t) is uniform for the other false hypotheses that
+     * are rejected, and larger for the true ones.
+     */
+    static boolean areStronger(double[] pValues, Adjustment adjustment, Alternative stated) {
+        double[] rejected = IntStream.range(0, pValues.length)
+                .filter(adjustment::isRejected)
+                .mapToDouble(i -> pValues[i])
+                .sorted()
+                .toArray();
+        int others = rejected.length - 1;
+        if (others < 1) {
+            return false;
+        }
+        double reach = stated.cdf(Math.max(Double.MIN_NORMAL, rejected[others])).value();
+        int evaluated = Math.min(others, MOST_EVALUATED);
+        double mean = IntStream.range(0, evaluated)
+                .mapToDouble(k -> rejected[(int) ((k + 0.5) * others / evaluated)])
+                .map(p -> p < Double.MIN_NORMAL ? 0 : stated.cdf(p).value() / reach)
+                .average()
+                .orElseThrow();
+        return (0.5 - mean) * Math.sqrt(12.0 * evaluated) > CLEAR;
+    }
+}

@@ -1,0 +1,102 @@
+package org.ordstat.stress.reverse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.ordstat.numerics.Dots;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.stress.matrix.Span;
+import org.ordstat.stress.matrix.Vectors;
+
+/** Checks that losses which were computed elsewhere are linear in the factors, but for noise. */
+final class Linearity {
+    /** The share of the loss's variance that squares and products of the factors must explain to matter. */
+    private static final double MATERIAL = 0.02;
+
+    private static final double SIGNIFICANT = 0.002;
+
+    /** So much of what the linear fit leaves is no accident, in however few rows. */
+    private static final double NEARLY_ALL = 0.95;
+
+    private static final int ROWS_FOR_A_TERM = 8;
+    private static final int MOST_TERMS = 120;
+
+    /** A longer history is judged by an even spread of its rows. */
+    private static final int MOST_ROWS = 50_000;
+
+    private Linearity() {}
+
+    static List<Caveat> caveats(History history) {
+        if (history.portfolio().isPresent()) {
+            return List.of();
+        }
+        int stride = 1 + (history.rows.length - 1) / MOST_ROWS;
+        int[] kept = IntStream.range(0, history.rows.length)
+                .filter(t -> t % stride == 0)
+                .toArray();
+        double[][] columns = Cosines.centredColumns(
+                IntStream.of(kept).mapToObj(t -> history.rows[t]).toArray(double[][]::new));
+        double[] losses = Vectors.centred(
+                IntStream.of(kept).mapToDouble(t -> history.losses[t]).toArray());
+        Span linear = new Span(columns);
+        int room = Math.min(MOST_TERMS, (kept.length - linear.rank()) / ROWS_FOR_A_TERM);
+        if (room < 1 || linear.rank() == 0) {
+            return List.of();
+        }
+        double[] residuals = without(linear, losses);
+        double[][] terms = terms(columns, Vectors.plus(losses, -1, residuals), room)
+                .map(term -> without(linear, term))
+                .toArray(double[][]::new);
+        double left = Dots.dot(residuals, residuals);
+        double bent = left - Math.pow(Vectors.norm(without(new Span(terms), residuals)), 2);
+        double share = bent / Dots.dot(losses, losses);
+        return share > MATERIAL && (bent > NEARLY_ALL * left || pValue(terms, residuals) < SIGNIFICANT)
+                ? List.of(Caveat.doubt(
+                        CaveatKind.NONLINEAR_LOSS,
+                        String.format(
+                                Locale.ROOT,
+                                "The loss is not linear in the factors: their squares and products explain %.0f%% of its variance. A scenario is then a mean of different ways to lose, and may lose far less than the level. Revalue it, and look at the worst rows themselves.",
+                                100 * share)))
+                : List.of();
+    }
+
+    /** The factors' squares and then their products, as room allows; and the square of the linear fit, which sees a kink. */
+    private static Stream<double[]> terms(double[][] columns, double[] fitted, int room) {
+        Stream<double[]> products = IntStream.range(0, columns.length)
+                .boxed()
+                .flatMap(lag -> IntStream.range(lag, columns.length).mapToObj(j -> new int[] {j - lag, j}))
+                .limit(room)
+                .map(pair -> product(columns[pair[0]], columns[pair[1]]));
+        return Stream.concat(products, Stream.of(product(fitted, fitted)));
+    }
+
+    /** Wooldridge's score test, which holds where the noise grows with the moves. */
+    private static double pValue(double[][] terms, double[] residuals) {
+        Span scores = new Span(
+                Arrays.stream(terms).map(term -> product(term, residuals)).toArray(double[][]::new));
+        double square = Math.pow(Vectors.norm(scores.whiten(scores.mean())), 2);
+        return scores.rank() == 0
+                ? 1
+                : ChiSquaredDistribution.of(scores.rank())
+                        .survivalProbability(residuals.length * square / (1 + square));
+    }
+
+    private static double[] product(double[] a, double[] b) {
+        double[] product = new double[a.length];
+        Vectors.multiply(a, b, product);
+        return product;
+    }
+
+    /** The residuals of a regression on the span's variables, with an intercept. */
+    private static double[] without(Span span, double[] values) {
+        double[] rest = Vectors.centred(values);
+        for (double[] axis : span.coordinates()) {
+            Vectors.addTo(rest, -Dots.dot(axis, rest) / Dots.dot(axis, axis), axis);
+        }
+        return rest;
+    }
+}

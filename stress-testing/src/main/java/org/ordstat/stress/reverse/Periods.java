@@ -1,0 +1,84 @@
+package org.ordstat.stress.reverse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ordstat.numerics.Lazy;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
+import org.ordstat.stress.matrix.Rows;
+
+/** What a method assumes of its periods, and the check of that, which is made once and only if someone asks. */
+final class Periods {
+    /** In standard errors: independent periods pass it in over 99 samples of 100. */
+    private static final double CLEAR_CLUSTERS = 2.3;
+
+    /** Daily returns cluster as a rule, and a year of them is too short to rule that out. So any sign of it counts. */
+    private static final double DAILY_CLUSTERS = 0;
+
+    final Dependence dependence;
+    final Lazy<List<Caveat>> caveats;
+
+    /** {@code points} has one pseudo-observation for each period. {@code advice} follows "To mend that, ". */
+    Periods(History history, Dependence dependence, Supplier<double[][]> points, String advice, Remedy remedy) {
+        this.dependence = dependence;
+        caveats = new Lazy<>(() -> dependence == Dependence.SERIAL
+                ? List.of()
+                : check(history, points.get(), " To mend that, " + advice + ".")
+                        .map(caveat -> caveat.withRemedy(remedy))
+                        .stream()
+                        .toList());
+    }
+
+    static Periods of(History history, Dependence dependence, Supplier<double[][]> points) {
+        return new Periods(
+                history, dependence, points, "allow for serial dependence", Remedy.of("dependence", "serial"));
+    }
+
+    List<Assumption> assumes() {
+        return dependence == Dependence.SERIAL
+                ? List.of(Assumption.STATIONARY_PERIODS)
+                : List.of(Assumption.INDEPENDENT_PERIODS, Assumption.STATIONARY_PERIODS);
+    }
+
+    private static Optional<Caveat> check(History history, double[][] points, String advice) {
+        if (points.length < Cosines.LEAST_ROWS) {
+            return Optional.empty();
+        }
+        double ratio = Cosines.clearErrorRatio(points);
+        if (ratio > 1) {
+            return doubt(String.format(
+                            Locale.ROOT,
+                            "The periods are not independent, so the intervals are too narrow: the long-run errors are up to %.2g times the plain ones.",
+                            ratio)
+                    + advice);
+        }
+        double clusters = VolatilityClusters.score(Rows.transposed(history.rows));
+        if (clusters > CLEAR_CLUSTERS) {
+            return doubt(
+                    "The periods are not independent: their volatility clusters, so the intervals may be too narrow."
+                            + advice);
+        }
+        if (history.daily && clusters > DAILY_CLUSTERS) {
+            return doubt(
+                    "The volatility of daily returns clusters as a rule, and these show a sign of it, so the intervals may be too narrow."
+                            + advice);
+        }
+        return ratio < 1
+                ? Optional.of(Caveat.note(
+                        CaveatKind.DEPENDENT_PERIODS,
+                        String.format(
+                                        Locale.ROOT,
+                                        "The periods are not independent, so the intervals are too wide: the long-run errors are down to %.2g times the plain ones.",
+                                        ratio)
+                                + advice))
+                : Optional.empty();
+    }
+
+    private static Optional<Caveat> doubt(String message) {
+        return Optional.of(Caveat.doubt(CaveatKind.DEPENDENT_PERIODS, message));
+    }
+}

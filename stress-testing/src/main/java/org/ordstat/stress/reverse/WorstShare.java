@@ -1,0 +1,63 @@
+package org.ordstat.stress.reverse;
+
+import java.util.Arrays;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.Sorting;
+import org.ordstat.stress.likelihood.Interval;
+import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.matrix.Vectors;
+
+/**
+ * The mean of the worst share 1 − q of the losses: the edge plus Σ (loss − edge)₊/(n(1 − q)). So rows beyond the edge
+ * count in full, and those that tie at it share the rest. An error in the edge changes that only in the second order.
+ */
+final class WorstShare {
+    private final double edge;
+
+    /** Each period's part of the mean's excess over the edge. */
+    private final double[] parts;
+
+    WorstShare(double[] losses, double quantile) {
+        int n = losses.length;
+        edge = Sorting.sorted(losses)[Math.max(1, (int) Math.ceil(n * quantile)) - 1];
+        parts = Arrays.stream(losses)
+                .map(loss -> loss > edge ? (loss - edge) / (n * (1 - quantile)) : 0)
+                .toArray();
+    }
+
+    double mean() {
+        return edge + Dots.sum(parts, 0, parts.length);
+    }
+
+    /**
+     * The excess is a sum of a few skewed terms, so it gets the gamma interval of Fay and Feuer, whose upper end allows
+     * for one more term as large as the largest.
+     *
+     * @param ofEdge the interval of the quantile, which is all that is known if no loss lies beyond the edge
+     */
+    Interval interval(double confidence, Dependence dependence, Interval ofEdge) {
+        double excess = Dots.sum(parts, 0, parts.length);
+        if (excess == 0) {
+            return ofEdge;
+        }
+        double outside = (1 - confidence) / 2;
+        double[] shares = Vectors.times(1 / excess, parts);
+        double variance = shares.length * Vectors.variance(shares);
+        if (dependence == Dependence.SERIAL) {
+            Interval mean = new SerialRegion(Rows.transposed(new double[][] {shares})).interval(0, confidence);
+            variance = Math.max(
+                    variance,
+                    Math.pow(shares.length * (mean.upper() - mean.lower()) / 2 / Normal.quantile(outside), 2));
+        }
+        double largest = Arrays.stream(shares).max().orElseThrow();
+        return new Interval(
+                edge + excess * gamma(1, variance).inverseCumulativeProbability(outside),
+                edge + excess * gamma(1 + largest, variance + largest * largest).inverseSurvivalProbability(outside));
+    }
+
+    private static GammaDistribution gamma(double mean, double variance) {
+        return GammaDistribution.of(mean * mean / variance, variance / mean);
+    }
+}
