@@ -81,6 +81,7 @@ final class Row {
                 .as("%s on %s data is always refused", result, kind)
                 .anyMatch(verdict -> !verdict.refused());
         ofKind.add(new Tally(verdicts));
+        System.out.println(result + ", " + kind + ": " + describe(new Tally(verdicts)));
         return this;
     }
 
@@ -174,8 +175,7 @@ final class Row {
     }
 
     private String describe(Tally tally) {
-        return percent(tally.share(Verdict::wrong)) + "% wrong, " + percent(tally.share(this::isUnexcused))
-                + "% unexcused, "
+        return percent(tally.share(Verdict::wrong)) + "% wrong, with the doubts "
                 + tally.verdicts.stream()
                         .flatMap(verdict ->
                                 verdict.doubts().stream().map(Caveat::kind).distinct())

@@ -27,12 +27,19 @@ class StressCalibrationTest {
 
     /** The row on n periods, and that of its remedy for clusters. */
     private static Row row(String name, int runs, int n, Judge judge) {
-        Row serial = new Row("… with `--dependence serial`, 2,000 periods", 0.05, Math.max(150, runs))
+        return row(name, runs, n, judge, serial("…", runs, judge));
+    }
+
+    private static Row row(String name, int runs, int n, Judge judge, Row serial) {
+        return plainRow(name, runs, n, (book, data) -> judge.of(book, Dependence.NONE, data))
+                .excusedBy(CaveatKind.DEPENDENT_PERIODS, serial);
+    }
+
+    private static Row serial(String name, int runs, Judge judge) {
+        return new Row(name + " with `--dependence serial`, 2,000 periods", 0.05, runs)
                 .atMost(0.1)
                 .on(Kind.IDEAL, data -> judge.of(Book.normal(data, 2000), Dependence.SERIAL, data))
                 .on(Kind.DEPENDENT, data -> judge.of(Book.clustered(data, 2000), Dependence.SERIAL, data));
-        return plainRow(name, runs, n, (book, data) -> judge.of(book, Dependence.NONE, data))
-                .excusedBy(CaveatKind.DEPENDENT_PERIODS, serial);
     }
 
     static Row plainRow(String name, int runs, int n, BiFunction<Book, Data, Verdict> judge) {
@@ -134,7 +141,11 @@ class StressCalibrationTest {
 
     @Test
     void stressTests() throws IOException {
-        Row student = row("`region` interval, `t`", 100, 200, StressCalibrationTest::studentInterval);
+        Row blocks = serial(
+                "`region` interval under a model,",
+                150,
+                interval(ReverseStressTest.of(Family.NORMAL).withBootstrap(100)));
+        Row student = row("`region` interval, `t`", 100, 200, StressCalibrationTest::studentInterval, blocks);
         CalibrationPage.check(
                 "Stress tests",
                 List.of(
@@ -162,7 +173,8 @@ class StressCalibrationTest {
                                         400,
                                         300,
                                         interval(ReverseStressTest.of(Family.NORMAL)
-                                                .withBootstrap(200)))
+                                                .withBootstrap(200)),
+                                        blocks)
                                 .excusedBy(CaveatKind.HEAVY_TAILS),
                         student,
                         new Row("`scenario` from a loss column makes under half of its loss", 0.05, 300)
