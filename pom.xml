@@ -19,6 +19,7 @@
     <module>foundation/spi</module>
     <module>foundation/numerics</module>
     <module>foundation/vector</module>
+    <module>foundation/tables</module>
     <module>foundation/bom</module>
     <module>ordstat-core</module>
     <module>multitest</module>
@@ -27,7 +28,6 @@
     <module>timeseries</module>
     <module>maldi</module>
     <module>stress-testing</module>
-    <module>app/tables</module>
     <module>app/report</module>
     <module>app/cli</module>
     <module>app/distribution</module>

@@ -43,9 +43,10 @@ import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.skew.Portfolio;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Table;
-import org.ordstat.tables.TableReader;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.ReadOptions;
+import org.ordstat.tables.column.Table;
+import org.ordstat.tables.file.TableFiles;
 import org.ordstat.timeseries.garch.Garch;
 
 /** Real data on which the truth is known without a model. {@code -Dcontrols.data} names their folder. */
@@ -55,7 +56,7 @@ class NegativeControlsTest {
     private static final int WINDOW = 500;
 
     static Table read(String name) {
-        return TableReader.DEFAULT.read(DATA.resolve(name));
+        return TableFiles.read(DATA.resolve(name), ReadOptions.DEFAULT);
     }
 
     static List<String> texts(Table table, String column) {

@@ -10,8 +10,8 @@ import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Observations;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.series.Observations;
 
 /** The values of one column, by the level that another column has in their row. */
 final class Groups {

@@ -17,7 +17,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.Observations;
+import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -15,8 +15,8 @@ import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.Section;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
 
 /** Reads the table of a cohort, and its sections' tables of labels. */
 final class CohortTable {

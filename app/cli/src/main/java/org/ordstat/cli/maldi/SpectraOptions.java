@@ -26,7 +26,7 @@ import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -25,8 +25,8 @@ import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
 
 /** Spectra and labels from tables, and back. */
 final class SpectraTables {

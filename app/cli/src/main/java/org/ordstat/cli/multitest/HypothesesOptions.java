@@ -15,9 +15,9 @@ import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Observations;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
+import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Option;
 
 /** The options that describe a study's hypotheses. */

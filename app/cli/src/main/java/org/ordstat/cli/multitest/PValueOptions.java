@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Option;
 
 /** The options that say how a file's p-values are written. */

@@ -13,8 +13,8 @@ import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
 
 /** A table's column of p-values, with NaN where one is missing. */
 public final class PValues {

@@ -13,8 +13,8 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 

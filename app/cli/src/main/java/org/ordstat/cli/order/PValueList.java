@@ -11,7 +11,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Table;
 
 /** The p-values that a column holds, and their Q-Q plot on −log10 axes. */
 final class PValueList {

@@ -17,8 +17,8 @@ import org.ordstat.cli.shell.Takes.Kind;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.SentColumn;
-import org.ordstat.tables.SentTable;
+import org.ordstat.tables.column.SentColumn;
+import org.ordstat.tables.column.SentTable;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 

@@ -20,7 +20,7 @@ import org.ordstat.report.HtmlPage;
 import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
-import org.ordstat.tables.SentTable;
+import org.ordstat.tables.column.SentTable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.SentColumn;
+import org.ordstat.tables.column.SentColumn;
 
 /** A client's message: a call, or the wish for more of the last call's result. docs/clients.md has the format. */
 final class Request {

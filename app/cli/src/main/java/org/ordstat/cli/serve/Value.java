@@ -2,7 +2,7 @@ package org.ordstat.cli.serve;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ordstat.tables.SentColumn;
+import org.ordstat.tables.column.SentColumn;
 
 /**
  * What a client gives for one argument.

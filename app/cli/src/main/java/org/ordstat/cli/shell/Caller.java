@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ordstat.report.Report;
 import org.ordstat.spi.Remedy;
-import org.ordstat.tables.SentTable;
+import org.ordstat.tables.column.SentTable;
 
 /** Who runs a command. The defaults are those of a shell; a client of {@code ordstat serve} overrides them. */
 public interface Caller {

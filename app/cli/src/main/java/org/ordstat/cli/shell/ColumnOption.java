@@ -2,8 +2,8 @@ package org.ordstat.cli.shell;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Option;
 
 /** Picks one column. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Option;
 
 /** Picks several columns. */

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.tables.DateOrder;
-import org.ordstat.tables.DecimalMark;
-import org.ordstat.tables.Separator;
-import org.ordstat.tables.Table;
-import org.ordstat.tables.TableReader;
+import org.ordstat.tables.cell.DateOrder;
+import org.ordstat.tables.cell.DecimalMark;
+import org.ordstat.tables.column.ReadOptions;
+import org.ordstat.tables.column.Table;
+import org.ordstat.tables.file.TableFiles;
+import org.ordstat.tables.text.Separator;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a table. They settle what a file leaves open. */
@@ -82,21 +83,21 @@ public final class TableOptions {
 
     /** Reads a file, or standard input for "-". {@code expectedNames} are the columns that the command will ask for. */
     public Table read(Invocation invocation, Path file, List<String> expectedNames) {
-        return read(invocation, file, expectedNames, TableReader.Purpose.NUMBERS);
+        return read(invocation, file, expectedNames, ReadOptions.Purpose.NUMBERS);
     }
 
     /** The same, with every cell also kept as it was written. */
     public Table readKeepingText(Invocation invocation, Path file, List<String> expectedNames) {
-        return read(invocation, file, expectedNames, TableReader.Purpose.TEXT);
+        return read(invocation, file, expectedNames, ReadOptions.Purpose.TEXT);
     }
 
     /** Reads a square, or a triangle that it mirrors. */
     public Table readSymmetricMatrix(Invocation invocation, Path file) {
-        return read(invocation, file, List.of(), TableReader.Purpose.SYMMETRIC_MATRIX);
+        return read(invocation, file, List.of(), ReadOptions.Purpose.SYMMETRIC_MATRIX);
     }
 
-    private Table read(Invocation invocation, Path file, List<String> expectedNames, TableReader.Purpose purpose) {
-        TableReader reader = new TableReader(
+    private Table read(Invocation invocation, Path file, List<String> expectedNames, ReadOptions.Purpose purpose) {
+        ReadOptions reader = new ReadOptions(
                 separator,
                 decimal,
                 dateOrder,
@@ -113,10 +114,10 @@ public final class TableOptions {
         return pivot == null ? table : table.pivoted(pivot);
     }
 
-    private static Table open(Invocation invocation, Path file, TableReader reader) {
+    private static Table open(Invocation invocation, Path file, ReadOptions reader) {
         boolean piped = file.toString().equals("-");
         // The shell may have redirected a file to standard input.
         Path input = invocation.input(piped ? Path.of("/dev/stdin") : file);
-        return piped ? reader.read(System.in, "standard input") : reader.read(input);
+        return piped ? TableFiles.read(System.in, "standard input", reader) : TableFiles.read(input, reader);
     }
 }

@@ -9,7 +9,7 @@ import org.ordstat.report.Wording;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.stress.reverse.History;
-import org.ordstat.tables.Observations;
+import org.ordstat.tables.series.Observations;
 
 /** A table's moves and losses, with the loss level that was asked for. {@code kept} are the observations that have a loss. */
 record Book(

@@ -17,10 +17,10 @@ import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.skew.Portfolio;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.SentTable;
-import org.ordstat.tables.Table;
-import org.ordstat.tables.TableReader;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.ReadOptions;
+import org.ordstat.tables.column.SentTable;
+import org.ordstat.tables.column.Table;
 import picocli.CommandLine.TypeConversionException;
 
 /**
@@ -32,7 +32,7 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats) {
         Caller caller = invocation.caller();
         Optional<SentTable> sent = caller.table(text);
         if (sent.isPresent()) {
-            return fromTable(sent.get().read(TableReader.DEFAULT, caller.firstPosition()));
+            return fromTable(sent.get().read(ReadOptions.DEFAULT, caller.firstPosition()));
         }
         if (text.strip().equalsIgnoreCase("equal")) {
             return new Holdings(List.of(), List.of(), List.of());

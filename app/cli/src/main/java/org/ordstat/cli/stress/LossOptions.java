@@ -20,10 +20,10 @@ import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.skew.Portfolio;
-import org.ordstat.tables.Column;
-import org.ordstat.tables.Observations;
-import org.ordstat.tables.Returns;
-import org.ordstat.tables.Table;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
+import org.ordstat.tables.series.Observations;
+import org.ordstat.tables.series.Returns;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

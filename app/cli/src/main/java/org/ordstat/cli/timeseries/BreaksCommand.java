@@ -13,7 +13,7 @@ import org.ordstat.report.Positions;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.Observations;
+import org.ordstat.tables.series.Observations;
 import org.ordstat.timeseries.volatility.Feature;
 import org.ordstat.timeseries.volatility.Locator;
 import org.ordstat.timeseries.volatility.OptimalPartition;

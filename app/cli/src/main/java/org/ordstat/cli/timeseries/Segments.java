@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ordstat.report.Chart;
 import org.ordstat.report.ResultTable;
-import org.ordstat.tables.Observations;
+import org.ordstat.tables.series.Observations;
 import org.ordstat.timeseries.volatility.Segment;
 
 /** Blocks or regimes of a series, as a table and as a figure. */

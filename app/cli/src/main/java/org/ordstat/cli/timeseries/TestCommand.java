@@ -5,7 +5,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
-import org.ordstat.tables.Observations;
+import org.ordstat.tables.series.Observations;
 import org.ordstat.timeseries.volatility.ChangeStatistic;
 import org.ordstat.timeseries.volatility.Constancy;
 import org.ordstat.timeseries.volatility.ConstancyTest;

@@ -1,7 +1,0 @@
-package org.ordstat.tables;
-
-/** How to read 01/02/2020. */
-public enum DateOrder {
-    DMY,
-    MDY
-}

@@ -1,0 +1,81 @@
+package org.ordstat.tables.cell;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What the text of one cell is. */
+public final class Cells {
+    private static final Set<String> MISSING =
+            Set.of("", "na", "nan", "-nan", ".", "nd", "#n/a", "n/a", "#nv", "<na>", "null");
+    private static final int LONGEST_MISSING = 4;
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
+    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[\\s_.\\-]+|^#(?=.)");
+
+    private Cells() {}
+
+    /** Without the spaces around it, unbreakable and invisible ones too. */
+    public static String strip(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    public static boolean isSpace(char character) {
+        return character <= ' '
+                || (character >= 0xA0
+                        && (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT));
+    }
+
+    public static boolean isMissing(String text) {
+        return text.length() <= LONGEST_MISSING && MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a cell is surely neither a number nor missing. Infinity begins with an i. */
+    public static boolean isPlainWord(char first, int length) {
+        return length > LONGEST_MISSING && Character.isLetter(first) && first != 'i' && first != 'I';
+    }
+
+    public static boolean isSpreadsheetError(String text) {
+        return SPREADSHEET_ERROR.matcher(text).matches();
+    }
+
+    /** A number or a date. */
+    public static boolean isValue(String text) {
+        return WrittenNumber.parse(text) != null || (mayBeDate(text) && WrittenDate.parse(text) != null);
+    }
+
+    /** A date has digits, and over nine in a run only in a time. This spares most tables the start-up of its patterns. */
+    private static boolean mayBeDate(String text) {
+        int longest = 0;
+        for (int i = 0, run = 0; i < text.length() && longest <= 9; i++) {
+            run = text.charAt(i) >= '0' && text.charAt(i) <= '9' ? run + 1 : 0;
+            longest = Math.max(longest, run);
+        }
+        return longest > 0 && (longest <= 9 || text.indexOf(':') >= 0);
+    }
+
+    public static boolean isWord(String text) {
+        return !isMissing(text) && !isValue(text);
+    }
+
+    /** The form in which names are compared: "P value", "p_value" and "p.value" are one name. */
+    public static String nameKey(String name) {
+        return NOT_IN_A_NAME
+                .matcher(Normalizer.normalize(strip(name), Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** In quotes for a message: short, and without control characters. */
+    public static String quoted(String text) {
+        return "\"" + (text.length() > 60 ? text.substring(0, 57) + "..." : text).replaceAll("\\p{Cc}", " ") + "\"";
+    }
+}

@@ -1,0 +1,103 @@
+package org.ordstat.tables.column;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.cell.Cells;
+import org.ordstat.tables.cell.DateOrder;
+import org.ordstat.tables.cell.Period;
+import org.ordstat.tables.cell.WrittenDate;
+
+/** Reads a column of dates, with one order of day and month for all of it. */
+public final class Dates {
+    private static final int SAMPLED_ROWS = 20;
+
+    /** Bare digits are dates only under one of these names. */
+    private static final List<String> DATE_NAMES = List.of("date", "datum", "day", "month", "year", "period");
+
+    private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
+    private Dates() {}
+
+    static boolean areIn(Column column) {
+        boolean digits = column.origin().isInMemory ? column.holdsMostlyNumbers() : column.isNumeric();
+        if (digits && !(column.name().length() <= 6 && DATE_NAMES.contains(Cells.nameKey(column.name())))) {
+            return false;
+        }
+        int sampled = Math.min(SAMPLED_ROWS, column.size());
+        return 2
+                        * IntStream.range(0, sampled)
+                                .filter(row -> parse(column.text(row)) != null)
+                                .count()
+                > sampled;
+    }
+
+    /** The period of each row. */
+    public static Period[] of(Column column, @Nullable DateOrder stated) {
+        WrittenDate[] dates = new WrittenDate[column.size()];
+        DateOrder order = stated;
+        int doubtful = -1;
+        for (int row = 0; row < dates.length; row++) {
+            WrittenDate date = parse(column.text(row));
+            if (date == null) {
+                throw column.refusal(row, Cells.quoted(column.text(row)) + " is not a date.");
+            }
+            dates[row] = date;
+            if (date.dayFirst() == null || date.monthFirst() == null) {
+                order = order != null ? order : date.dayFirst() == null ? DateOrder.MDY : DateOrder.DMY;
+            } else if (doubtful < 0 && !date.dayFirst().isSameTime(date.monthFirst())) {
+                doubtful = row;
+            }
+        }
+        if (order == null && doubtful >= 0) {
+            throw column.refusal(
+                    doubtful,
+                    Cells.quoted(column.text(doubtful))
+                            + " may have the day or the month first. Say which with --date-order dmy or --date-order mdy.");
+        }
+        DateOrder chosen = order == null ? DateOrder.DMY : order;
+        Period[] periods = new Period[dates.length];
+        Arrays.setAll(periods, row -> {
+            Period period = dates[row].in(chosen);
+            if (period == null) {
+                throw column.refusal(
+                        row,
+                        Cells.quoted(column.text(row)) + " is no date with the "
+                                + (chosen == DateOrder.DMY ? "day" : "month") + " first, as the others are.");
+            }
+            return period;
+        });
+        return periods;
+    }
+
+    /** A date that the user typed. */
+    public static Period typed(String text, @Nullable DateOrder stated) {
+        WrittenDate date = parse(Cells.strip(text));
+        Period period = date == null
+                ? null
+                : stated != null
+                        ? date.in(stated)
+                        : date.dayFirst() == null
+                                ? date.monthFirst()
+                                : date.monthFirst() == null || date.dayFirst().isSameTime(date.monthFirst())
+                                        ? date.dayFirst()
+                                        : null;
+        if (period == null) {
+            throw new InvalidInputException(
+                    Cells.quoted(text) + " is not a clear date. Write it as 2019-12-31, 2019-12, 2019-Q4 or 2019.");
+        }
+        return period;
+    }
+
+    private static @Nullable WrittenDate parse(String text) {
+        if (text.matches("[1-7]\\d{4}")) {
+            return WrittenDate.parse(
+                    SPREADSHEET_EPOCH.plusDays(Integer.parseInt(text)).toString());
+        }
+        Period digits = WrittenDate.ofDigits(text);
+        return digits != null ? new WrittenDate(digits, digits) : WrittenDate.parse(text);
+    }
+}

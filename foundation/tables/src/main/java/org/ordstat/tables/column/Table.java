@@ -1,0 +1,191 @@
+package org.ordstat.tables.column;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
+import org.ordstat.tables.cell.Cells;
+import org.ordstat.tables.text.WrittenCells;
+
+/** A file's table: named columns of equal length. */
+public final class Table implements Qualified {
+    private static final int NAMES_IN_A_MESSAGE = 20;
+
+    public final Origin origin;
+    private final List<Column> columns;
+    private final int rowCount;
+    private final List<Caveat> caveats;
+    private final Optional<Column> dateColumn;
+
+    /** Columns that share a part of their names, such as the closing prices of several tickers. */
+    private final Map<String, List<Column>> groups;
+
+    Table(Origin origin, List<Column> columns, List<Caveat> caveats, Map<String, List<Column>> groups) {
+        this.origin = origin;
+        this.columns = List.copyOf(columns);
+        this.groups = groups;
+        rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
+        // In memory, the first column of data may follow an index.
+        int leading = origin.isInMemory
+                        && columns.get(0).isLeftOutOfHeader()
+                        && !columns.get(0).isNumeric()
+                ? 2
+                : 1;
+        dateColumn = columns.stream()
+                .filter(Column::wasSentAsDates)
+                .findFirst()
+                .or(() -> columns.stream().filter(Dates::areIn).findFirst())
+                .or(() -> columns.stream()
+                        .limit(Math.max(0, Math.min(columns.size() - 1, leading)))
+                        .filter(DigitDates::areIn)
+                        .findFirst());
+        this.caveats = Stream.concat(caveats.stream(), dateColumn.flatMap(DigitDates::caveat).stream())
+                .toList();
+        if (columns.size() > 1) {
+            dateColumn.ifPresent(Column::markAsLabels);
+        }
+    }
+
+    /** The file's name, for messages. */
+    public String name() {
+        return origin.name;
+    }
+
+    /** Has the rows' numbers count from this one, where they stand in for labels. */
+    public Table countingFrom(int firstPosition) {
+        origin.firstPosition = firstPosition;
+        return this;
+    }
+
+    public int rowCount() {
+        return rowCount;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /**
+     * For copying the table from the top: the {@link Column#cell}s of a row between commas. It gives null if they hold a comma, a
+     * quote or a line break, or if there is no quick way to them.
+     */
+    public IntFunction<@Nullable String> plainRows() {
+        WrittenCells written = origin.written;
+        if (written == null
+                || columns.stream().anyMatch(column -> !column.origin().equals(origin))) {
+            return row -> null;
+        }
+        int[] places = columns.stream().mapToInt(Column::place).toArray();
+        return row -> written.plainCells(origin.line(row), origin.width, places, row == rowCount - 1);
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return List.of();
+    }
+
+    /** What was guessed or left out. */
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
+    }
+
+    /** The column of this name. An exact match wins; else case, spaces and punctuation do not count. */
+    public Optional<Column> find(String name) {
+        String key = Cells.nameKey(name);
+        return only(name, column -> column.name().equals(name))
+                .or(() -> only(name, column -> Cells.nameKey(column.name()).equals(key)));
+    }
+
+    public Column column(String name) {
+        return find(name)
+                .orElseThrow(() -> new InvalidInputException(
+                        name() + " has no column " + Cells.quoted(name) + ". It has: " + names(columns) + "."));
+    }
+
+    /** The column of this name, or else all that a pivot or a header of several rows made of it. */
+    public List<Column> columnsCalled(String name) {
+        return find(name)
+                .map(List::of)
+                .or(() -> groups.entrySet().stream()
+                        .filter(group -> Cells.nameKey(group.getKey()).equals(Cells.nameKey(name)))
+                        .map(Map.Entry::getValue)
+                        .findFirst())
+                .orElseGet(() -> List.of(column(name)));
+    }
+
+    /** With a column for each name in the given one, in order of appearance, and a row for each date. */
+    public Table pivoted(String name) {
+        return Pivot.widened(this, column(name));
+    }
+
+    public Table withCaveat(Optional<Caveat> caveat) {
+        return caveat.map(added -> new Table(
+                        origin,
+                        columns,
+                        Stream.concat(Stream.of(added), caveats.stream()).toList(),
+                        groups))
+                .orElse(this);
+    }
+
+    /** Every numeric column; a refusal if there is none. */
+    public List<Column> numericColumns() {
+        List<Column> numeric = columns.stream().filter(Column::isNumeric).toList();
+        if (numeric.isEmpty()) {
+            if (columns.size() == 1) {
+                // Names the first cell that is no number, if there is one.
+                columns.get(0).numbers();
+            }
+            throw new InvalidInputException(name() + " has no column of numbers. It has: " + names(columns) + ".");
+        }
+        return numeric;
+    }
+
+    /** The one numeric column of these; else a refusal that lists them and names the option that picks one. */
+    public Column onlyOf(List<Column> numeric, String option) {
+        if (numeric.size() != 1) {
+            throw new InvalidInputException(name() + " has " + numeric.size() + " numeric columns: " + names(numeric)
+                    + ". Pick one with " + option + ".");
+        }
+        return numeric.get(0);
+    }
+
+    /** The names between commas, cut short if there are many. */
+    public static String names(List<Column> columns) {
+        String first = columns.stream()
+                .limit(NAMES_IN_A_MESSAGE)
+                .map(column -> column.name().matches("[^\\p{Cc},]{1,60}") ? column.name() : Cells.quoted(column.name()))
+                .collect(Collectors.joining(", "));
+        return columns.size() > NAMES_IN_A_MESSAGE
+                ? first + " and " + (columns.size() - NAMES_IN_A_MESSAGE) + " more"
+                : first;
+    }
+
+    public Optional<Column> dateColumn() {
+        return dateColumn;
+    }
+
+    /** The dates, or else the first column of text. */
+    public Optional<Column> labelColumn() {
+        return dateColumn.or(() -> columns.stream()
+                .filter(column -> !column.isNumeric() && !column.isBlank())
+                .findFirst());
+    }
+
+    private Optional<Column> only(String name, Predicate<Column> matches) {
+        List<Column> found = columns.stream().filter(matches).toList();
+        if (found.size() > 1) {
+            throw new InvalidInputException(name() + " has " + found.size() + " columns that are called "
+                    + Cells.quoted(name) + ". Rename all but one.");
+        }
+        return found.stream().findFirst();
+    }
+}

@@ -1,0 +1,227 @@
+package org.ordstat.tables.column;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.cell.Cells;
+import org.ordstat.tables.cell.DecimalMark;
+import org.ordstat.tables.layout.Layout;
+import org.ordstat.tables.layout.StackedHeader;
+import org.ordstat.tables.layout.Triangle;
+import org.ordstat.tables.text.Limits;
+import org.ordstat.tables.text.PlainRows;
+import org.ordstat.tables.text.ReadAhead;
+import org.ordstat.tables.text.Row;
+
+/** Streams rows into columns. */
+public final class TableBuilder {
+    private final Origin origin;
+    private final Layout layout;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Caveat> caveats = new ArrayList<>();
+
+    /** Rows that are notes or totals if nothing follows them. */
+    private final List<Row> trailing = new ArrayList<>();
+
+    private final List<String> names = new ArrayList<>();
+    private int rows;
+
+    private final boolean hasJoinedNames;
+
+    private TableBuilder(Origin origin, Layout layout, boolean hasJoinedNames) {
+        this.hasJoinedNames = hasJoinedNames;
+        this.origin = origin;
+        this.layout = layout;
+        if (layout.hasRowNames) {
+            names.add("");
+        }
+        if (layout.header != null) {
+            names.addAll(layout.header.cells());
+        }
+        int width = Math.max(layout.width, names.size());
+        if (width > Limits.COLUMNS) {
+            throw Limits.exceeded(origin.name, Limits.COLUMNS, "columns");
+        }
+        origin.width = width;
+        for (int index = 0; index < width; index++) {
+            boolean leftOut = isUnnamed(index) && layout.header != null;
+            boolean rowNames = index == 0 && leftOut;
+            columns.add(new Column(
+                    origin,
+                    index,
+                    !isUnnamed(index) ? names.get(index) : rowNames ? "" : Integer.toString(index + 1),
+                    leftOut));
+        }
+    }
+
+    public static List<Row> head(Iterator<Row> rows, int most) {
+        List<Row> head = new ArrayList<>();
+        while (head.size() <= most && rows.hasNext()) {
+            head.add(rows.next());
+        }
+        return head;
+    }
+
+    public static Table build(Origin origin, ReadOptions reader, List<Row> first, Iterator<Row> rest, Executor helper) {
+        TableBuilder builder = of(origin, reader, first, rest);
+        ReadAhead.forEach(rest, helper, builder::accept);
+        return builder.finish();
+    }
+
+    /** With the rows of the head in place. Only a triangle takes rows from the rest. */
+    public static TableBuilder of(Origin origin, ReadOptions reader, List<Row> first, Iterator<Row> rest) {
+        List<Row> head = first;
+        if (reader.purpose() == ReadOptions.Purpose.SYMMETRIC_MATRIX && Triangle.begins(first)) {
+            List<Row> all = new ArrayList<>(first);
+            rest.forEachRemaining(all::add);
+            head = Triangle.mirrored(all);
+        }
+        List<Row> joined = Boolean.FALSE.equals(reader.hasHeader()) ? head : StackedHeader.joined(head);
+        TableBuilder builder = new TableBuilder(
+                origin,
+                new Layout(origin.codes.masked(joined), reader.nameKeys(), reader.hasHeader()),
+                joined.size() < head.size());
+        joined.subList(builder.layout.firstDataRow, joined.size()).forEach(builder::accept);
+        return builder;
+    }
+
+    public Table finish() {
+        if (layout.units != null) {
+            caveats.add(Caveat.note(
+                    CaveatKind.ROWS_LEFT_OUT,
+                    "Took line " + layout.units.line() + " of " + origin.name
+                            + " for units under the header, and left it out."));
+        }
+        if (rows == 0) {
+            throw new InvalidInputException(
+                    origin.name + (layout.header == null ? " is empty." : " has a header but no data rows."));
+        }
+        origin.commonMark = commonMark(columns);
+        settleTrailingRows();
+        List<Column> kept = new ArrayList<>();
+        for (int index = 0; index < columns.size(); index++) {
+            columns.get(index).finish();
+            if (!(isUnnamed(index) && columns.get(index).isBlank()) || columns.size() == 1) {
+                kept.add(columns.get(index));
+            }
+        }
+        if (kept.size() > 1 && kept.get(0).name().matches("|#|Unnamed: 0")) {
+            kept.get(0).markAsLabels();
+        }
+        origin.commonMark = commonMark(kept);
+        caveats.addAll(origin.codes.remove(kept));
+        return new Table(origin, kept, caveats, hasJoinedNames ? groups(kept) : Map.of());
+    }
+
+    /** The columns under each field of a stacked header, such as Adj Close. The ticker beside it is one word, the first or the last. */
+    private static Map<String, List<Column>> groups(List<Column> columns) {
+        Map<String, List<Column>> groups = new LinkedHashMap<>();
+        for (Column column : columns) {
+            String name = column.name();
+            if (name.contains(" ")) {
+                Stream.of(name.substring(0, name.lastIndexOf(' ')), name.substring(name.indexOf(' ') + 1))
+                        .distinct()
+                        .forEach(level -> groups.computeIfAbsent(level, added -> new ArrayList<>())
+                                .add(column));
+            }
+        }
+        return groups;
+    }
+
+    private void settleTrailingRows() {
+        List<Row> data = trailing.stream()
+                .filter(row -> RowGuess.SUMMARY.holds(row, layout) && !SummaryRow.sumsUp(row, columns))
+                .toList();
+        for (Row row : data) {
+            append(row);
+            caveats.add(Caveat.note(
+                    CaveatKind.INPUT_GUESSED,
+                    "Kept line " + row.line() + " of " + origin.name + ", " + Cells.quoted(row.cell(0))
+                            + ", as data: its numbers are not the sums or means of the rows above."));
+        }
+        trailing.stream()
+                .filter(row -> !data.contains(row))
+                .findFirst()
+                .ifPresent(first -> caveats.add(Caveat.note(
+                        CaveatKind.ROWS_LEFT_OUT,
+                        "Left out " + origin.name + " from line " + first.line() + " on, " + Cells.quoted(first.cell(0))
+                                + ", as totals or notes under the table.")));
+    }
+
+    private boolean isUnnamed(int index) {
+        return index >= names.size() || names.get(index).isEmpty();
+    }
+
+    public void accept(PlainRows plain, long firstLine) {
+        for (int row = 0; row < plain.count; row++) {
+            accept(plain, row, firstLine + row);
+        }
+    }
+
+    private void accept(PlainRows plain, int row, long line) {
+        int first = row * columns.size();
+        if (!trailing.isEmpty() || rows == Limits.ROWS || RowGuess.anyMayHold(plain, first, columns.size())) {
+            accept(plain.row(row, line));
+            return;
+        }
+        origin.addRow(rows++, line);
+        for (int index = 0; index < columns.size(); index++) {
+            columns.get(index).add(plain, first + index);
+        }
+    }
+
+    public void accept(Row row) {
+        if (row.isEmpty() || RowGuess.COMMENT.holds(row, layout)) {
+            return;
+        }
+        if (rows > 0 && columns.size() > 1 && RowGuess.mayTrail(row, layout)) {
+            trailing.add(row);
+            return;
+        }
+        if (!trailing.isEmpty()) {
+            trailing.forEach(this::append);
+            trailing.clear();
+        }
+        append(row);
+    }
+
+    private void append(Row row) {
+        boolean overflows = false;
+        for (int index = columns.size(); index < row.width(); index++) {
+            overflows |= !row.cell(index).isEmpty();
+        }
+        if (overflows || (row.width() < layout.width && !isUnnamedFrom(row.width()))) {
+            throw new InvalidInputException(origin.name + ", line " + row.line() + ": the row has " + row.width()
+                    + (row.width() == 1 ? " cell" : " cells") + ", but the table has " + columns.size()
+                    + (columns.size() == 1 ? " column." : " columns."));
+        }
+        if (rows == Limits.ROWS) {
+            throw Limits.exceeded(origin.name, Limits.ROWS, "rows");
+        }
+        origin.addRow(rows++, row.line());
+        for (int index = 0; index < columns.size(); index++) {
+            columns.get(index).add(row.cell(index), row.stored().get(index));
+        }
+    }
+
+    /** A row may leave out the empty cell after a trailing separator. */
+    private boolean isUnnamedFrom(int index) {
+        return layout.header != null && index == layout.width - 1 && isUnnamed(index);
+    }
+
+    private static @Nullable DecimalMark commonMark(List<Column> columns) {
+        List<DecimalMark> shown = Arrays.stream(DecimalMark.values())
+                .filter(mark -> columns.stream().anyMatch(column -> column.shows(mark)))
+                .toList();
+        return shown.size() == 1 ? shown.get(0) : null;
+    }
+}
