@@ -17,6 +17,9 @@ module org.ordstat.cli {
     requires org.ordstat.report;
     requires org.ordstat.tables;
 
+    provides java.util.spi.ToolProvider with
+            org.ordstat.cli.Tool;
+
     opens org.ordstat.cli to
             info.picocli;
     opens org.ordstat.cli.order to

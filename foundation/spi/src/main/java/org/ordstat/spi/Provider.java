@@ -26,7 +26,8 @@ public interface Provider<T> {
     static <T> T resolve(Iterable<? extends Provider<T>> providers, String kind, String text) {
         Spec spec = Spec.parse(text);
         return Objects.requireNonNull(
-                Names.providerOf(providers, kind, spec.name()).create(spec),
+                Names.<Provider<T>>providerOf(providers, Provider::names, kind, spec.name())
+                        .create(spec),
                 () -> "The provider of the " + kind + " \"" + spec.name() + "\" gave null.");
     }
 }

@@ -3,8 +3,10 @@ package org.ordstat.stress.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logging;
@@ -16,7 +18,6 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.lookup.LookupException;
 import org.ordstat.stress.skew.FittedModel;
-import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
 import org.slf4j.Logger;
 
@@ -31,24 +32,24 @@ public record Refits<T>(List<T> results, List<Caveat> caveats) {
     }
 
     /** Fits the model again to each of many samples.
-     *
      * @param sample draws rows from a seed
+     * @param refit fits a sample, on the thread that calls it
      * @param summary takes what is kept of each refitted model
      */
     public static <T> Refits<T> of(
-            SkewModel model,
-            SkewFit fit,
             LongFunction<double[][]> sample,
+            BiFunction<double[][], Execution, FittedModel> refit,
             Function<SkewModel, T> summary,
             int count,
             Execution execution) {
-        SkewFit inner = fit.withExecution(execution.silent().withThreads(1));
+        Execution alone = execution.silent().withThreads(1);
         List<Replicate<T>> replicates = Chunks.on(execution)
                 .<Optional<Replicate<T>>>map(
                         "bootstrap",
                         count,
-                        k -> refit(inner, sample.apply(RandomStreams.childSeed(execution.seed(), k)), model)
-                                .map(refit -> new Replicate<>(summary.apply(refit.model()), refit.converged())))
+                        k -> attempt(() ->
+                                        refit.apply(sample.apply(RandomStreams.childSeed(execution.seed(), k)), alone))
+                                .map(fit -> new Replicate<>(summary.apply(fit.model()), fit.converged())))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
@@ -81,9 +82,9 @@ public record Refits<T>(List<T> results, List<Caveat> caveats) {
     }
 
     /** Empty if the likelihood of these rows has no maximum. */
-    private static Optional<FittedModel> refit(SkewFit fit, double[][] rows, SkewModel model) {
+    private static Optional<FittedModel> attempt(Supplier<FittedModel> fit) {
         try {
-            return Optional.of(fit.refit(rows, model));
+            return Optional.of(fit.get());
         } catch (LookupException notTheData) {
             throw notTheData;
         } catch (InvalidInputException collapsed) {

@@ -55,7 +55,12 @@ final class BootstrapRegion implements Region {
             Function<SkewModel, double[]> scenario,
             int count,
             Execution execution) {
-        Refits<double[]> refits = Refits.of(model, fit, seed -> model.draw(size, seed), scenario, count, execution);
+        Refits<double[]> refits = Refits.of(
+                seed -> model.draw(size, seed),
+                (sample, alone) -> fit.withExecution(alone).refit(sample, model),
+                scenario,
+                count,
+                execution);
         return new BootstrapRegion(scenario.apply(model), refits.results().toArray(double[][]::new), refits.caveats());
     }
 
@@ -70,9 +75,8 @@ final class BootstrapRegion implements Region {
         Cosines.requireRows(rows.length);
         double[] estimate = scenario.apply(model);
         Refits<double[]> refits = Refits.of(
-                model,
-                fit,
                 seed -> blocks(rows, seed),
+                (sample, alone) -> fit.withExecution(alone).refit(sample, model),
                 refit -> Vectors.plus(estimate, STRETCH, Vectors.plus(scenario.apply(refit), -1, estimate)),
                 count,
                 execution);

@@ -154,9 +154,8 @@ public final class SkewFit {
         Rows.oneForEach("a row", checked(rows)[0], fitted.dimension());
         SkewFit procedure = family.isSkewed() ? this : withMixtureFitter(service());
         Refits<double[]> refits = Refits.of(
-                fitted,
-                procedure,
                 seed -> fitted.draw(rows.length, seed),
+                (sample, alone) -> procedure.withExecution(alone).refit(sample, fitted),
                 ParameterIntervals::flat,
                 Refits.checkedCount(samples),
                 execution);

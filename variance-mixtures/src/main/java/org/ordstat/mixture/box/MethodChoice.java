@@ -46,6 +46,30 @@ final class MethodChoice {
     /** A chain whose steps cost less than this is sparse, and factors would make it dense. */
     private static final double SPARSE_COST = 6.5;
 
+    /** A box that is left less often than this is better integrated by the chance of leaving it, which is then the smaller. */
+    private static final double MOSTLY_INSIDE = 0.5;
+
+    /** In log(1/√W). Within half as much again of the median's, the order of the coordinates is kept, as it would hardly change. */
+    private static final double SAME_ORDER = 0.4;
+
+    /** Keeps the logarithm finite where the box cannot be left. It is below what a double can take from 1. */
+    private static final double LEAST_MISS = 1e-18;
+
+    /** In spreads of the proposal for W. Hardly a point falls further out. */
+    private static final double PROPOSAL_REACH = 5;
+
+    /** The error falls about as 1/points, so a plain run within this factor of the tolerance ends sooner than a pilot of a tilt. */
+    private static final double WORTH_A_TILT = 2;
+
+    /** A pilot's relative error above this is itself too rough to choose by. */
+    private static final double ROUGH_ERROR = 0.1;
+
+    /** The plain integrand is good only to an absolute 1e-19, so below e⁻²⁵ it has under eight digits, and a tilt always wins. */
+    private static final double LOG_BEYOND_PLAIN = -25;
+
+    /** A tilted point costs more than a plain one, so its error must be smaller by this factor. */
+    private static final double COST_OF_A_TILT = 1.2;
+
     /** A method with its pilot run.
      *
      * @param discarded the evaluations of the pilots that lost
@@ -91,7 +115,7 @@ final class MethodChoice {
                 ? inverseScaleAt(0)
                 : inverseScale(law.atoms().get(0));
         Chain chain = new Chain(box, median, settings.reorder());
-        if (law.atoms().isEmpty() && settings.tilt() && box.missBound(median) < 0.5) {
+        if (law.atoms().isEmpty() && settings.tilt() && box.missBound(median) < MOSTLY_INSIDE) {
             return Optional.of(exits(chain, median));
         }
         Choice plain = pilot(BoxMethod.PLAIN, plain(chain, median), false);
@@ -148,7 +172,7 @@ final class MethodChoice {
     private Tilts minimax(Chain chain, double median) {
         MinimaxTilt tilt = new MinimaxTilt(chain, chain.length());
         return new Tilts(r -> tilt.solve(r).logBound(), r -> {
-            if (Math.abs(Math.log(r / median)) < 0.4) {
+            if (Math.abs(Math.log(r / median)) < SAME_ORDER) {
                 return solved(chain, tilt, r);
             }
             Chain reordered = new Chain(box, r, settings.reorder());
@@ -163,7 +187,7 @@ final class MethodChoice {
 
     /** The box is mostly left at a large W, so that is where the points should go. */
     private Choice exits(Chain chain, double median) {
-        Proposal proposal = Proposal.around(s -> Math.log(box.missBound(inverseScaleAt(s)) + 1e-18));
+        Proposal proposal = Proposal.around(s -> Math.log(box.missBound(inverseScaleAt(s)) + LEAST_MISS));
         ChainIntegrand.Mixing mixing = ChainIntegrand.Mixing.of(quantile, proposal);
         if (isSeldomLeft(inverseScaleAt(proposal.shift()))) {
             return pilot(BoxMethod.BY_FACES, new UnionIntegrand(box, mixing, true), false);
@@ -224,8 +248,8 @@ final class MethodChoice {
                     .map(integrand -> pilot(method, integrand, false));
         }
         Proposal proposal = Proposal.around(s -> tilts.logChance.applyAsDouble(inverseScaleAt(s)));
-        boolean extrapolated =
-                !quantile.reaches(proposal.shift() + Math.copySign(5 * proposal.spread(), proposal.shift()));
+        boolean extrapolated = !quantile.reaches(
+                proposal.shift() + Math.copySign(PROPOSAL_REACH * proposal.spread(), proposal.shift()));
         return tilts.at
                 .apply(inverseScaleAt(proposal.shift()))
                 .map(tilted ->
@@ -292,12 +316,14 @@ final class MethodChoice {
         double mean = Math.exp(plain.logMean());
         return settings.tilt()
                 && (isUnreliable(plain)
-                        || (mean < SMALL && settings.excess(mean * plain.relativeError(), plain.relativeError()) > 2));
+                        || (mean < SMALL
+                                && settings.excess(mean * plain.relativeError(), plain.relativeError())
+                                        > WORTH_A_TILT));
     }
 
     /** A few points carry such an estimate, and then its error is as uncertain. */
     private static boolean isUnreliable(Replicates plain) {
-        return plain.logMean() < Math.log(TINY) || plain.relativeError() > 0.1 || !plain.isResolved();
+        return plain.logMean() < Math.log(TINY) || plain.relativeError() > ROUGH_ERROR || !plain.isResolved();
     }
 
     private static boolean isEfficient(Choice choice) {
@@ -310,11 +336,10 @@ final class MethodChoice {
         Replicates fresh = tilted.replicates;
         boolean useTilted;
         if (sofar.method == BoxMethod.PLAIN && old.logMean() < Math.log(TINY)) {
-            // The plain integrand is good only to an absolute 1e-19.
-            useTilted = old.logMean() < -25
+            useTilted = old.logMean() < LOG_BEYOND_PLAIN
                     || fresh.effectivePoints() >= Math.min(old.effectivePoints(), Replicates.ENOUGH_POINTS);
         } else if (old.isResolved() && fresh.isResolved()) {
-            useTilted = 1.2 * fresh.relativeError() < old.relativeError();
+            useTilted = COST_OF_A_TILT * fresh.relativeError() < old.relativeError();
         } else {
             useTilted = fresh.effectivePoints() >= old.effectivePoints();
         }

@@ -32,6 +32,7 @@ public final class MixtureFit {
         return of(
                 Names.providerOf(
                         Services.all(MixingLawProvider.class),
+                        MixingLawProvider::names,
                         "mixing law",
                         Spec.parse(mixing).name()),
                 mixing);

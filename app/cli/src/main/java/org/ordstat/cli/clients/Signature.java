@@ -17,7 +17,7 @@ record Signature(Language language, CommandLine command, List<Parameter> paramet
     /** Every command under this one that gives a result. */
     static List<Signature> allOf(CommandLine parent, Language language) {
         return parent.getCommand() instanceof ReportingCommand
-                ? List.of(new Signature(language, parent, Parameter.of(parent.getCommandSpec())))
+                ? List.of(new Signature(language, parent, ReleasedArguments.first(parent.getCommandSpec())))
                 : parent.getSubcommands().values().stream()
                         .flatMap(child -> allOf(child, language).stream())
                         .toList();

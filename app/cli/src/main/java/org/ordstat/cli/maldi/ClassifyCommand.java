@@ -25,13 +25,7 @@ import picocli.CommandLine.Option;
                 "  ordstat maldi classify examples/data/tissue.imzML --labels examples/data/tissue.csv --class tissue --group core --folds 4 --top 6")
 final class ClassifyCommand extends ReportingCommand {
     @Mixin
-    SpectraOptions input;
-
-    @Mixin
-    CohortOptions cohort;
-
-    @Mixin
-    StatisticOptions statistic;
+    StudyOptions input;
 
     @Mixin
     SelectionOptions options;
@@ -55,11 +49,11 @@ final class ClassifyCommand extends ReportingCommand {
             throw new InvalidInputException("Give either --alpha or --top, not both.");
         }
         Classifier classifier = Classifier.named(name);
-        CrossValidation validation = CrossValidation.of(options.applyTo(statistic.screening(invocation, input, cohort)))
+        CrossValidation validation = CrossValidation.of(options.applyTo(input.screening(invocation)))
                 .withClassifier(classifier)
                 .withFolds(folds)
                 .withExecution(invocation.execution());
-        Labelled study = cohort.read(input, invocation);
+        Labelled study = input.read(invocation);
         Dataset data = study.data();
         Accuracy accuracy = (top == null ? validation : validation.withTop(top)).run(data.spectra(), study.labels());
         List<Map<String, Integer>> rows =
@@ -69,17 +63,18 @@ final class ClassifyCommand extends ReportingCommand {
         rows.get(0)
                 .keySet()
                 .forEach(key -> table.column(key, row -> rows.get(row).get(key)));
-        return Report.titled("Cross-validated " + classifier.title() + " on channels chosen by " + statistic.title())
+        return Report.titled(
+                        "Cross-validated " + classifier.title() + " on channels chosen by " + input.statistic.title())
                 .show("balanced_accuracy", "balanced accuracy", accuracy.balancedAccuracy())
                 .show("sensitivity", "sensitivity", accuracy.sensitivity(), study.positive())
                 .show("specificity", "specificity", accuracy.specificity())
                 .field("folds", rows)
                 .table(table)
                 .chart(() -> chart(accuracy))
-                .caveats(input.caveats)
+                .caveats(input.spectra.caveats)
                 .qualifiedBy(accuracy)
                 .finding("On average over both classes, " + Wording.percent(accuracy.balancedAccuracy()) + " of unseen "
-                        + (cohort.byGroup() ? "groups' means" : "spectra")
+                        + (input.cohort.byGroup() ? "groups' means" : "spectra")
                         + " get the right class. Guessing gives 50%.");
     }
 

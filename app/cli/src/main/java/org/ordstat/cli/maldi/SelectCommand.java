@@ -30,21 +30,15 @@ final class SelectCommand extends ReportingCommand {
     private static final int SHOWN = 4;
 
     @Mixin
-    SpectraOptions input;
-
-    @Mixin
-    CohortOptions cohort;
-
-    @Mixin
-    StatisticOptions statistic;
+    StudyOptions input;
 
     @Mixin
     SelectionOptions options;
 
     @Override
     protected Report run(Invocation invocation) {
-        Screening screening = options.applyTo(statistic.screening(invocation, input, cohort));
-        Labelled study = cohort.read(input, invocation);
+        Screening screening = options.applyTo(input.screening(invocation));
+        Labelled study = input.read(invocation);
         Dataset data = study.data();
         Labels labels = study.labels();
         Selection selection = screening.select(data.spectra(), labels);
@@ -57,13 +51,15 @@ final class SelectCommand extends ReportingCommand {
                 .toArray();
         Map<String, Long> methods = selection.methods().stream()
                 .collect(Collectors.groupingBy(
-                        method -> statistic.isModeratedT() ? "t" : method.name().toLowerCase(Locale.ROOT),
+                        method -> input.statistic.isModeratedT()
+                                ? "t"
+                                : method.name().toLowerCase(Locale.ROOT),
                         TreeMap::new,
                         Collectors.counting()));
         GroupMeans units = study.units();
         double[] foldChanges = units == null ? new double[0] : units.log2FoldChanges();
-        Report report =
-                Report.titled("Screening of " + Wording.count(values.length, "channel") + " by " + statistic.title());
+        Report report = Report.titled(
+                "Screening of " + Wording.count(values.length, "channel") + " by " + input.statistic.title());
         if (units == null) {
             report.show("spectra", "spectra", labels.count()).field("units", labels.count());
         } else {
@@ -86,7 +82,7 @@ final class SelectCommand extends ReportingCommand {
                         "p-values",
                         methods.entrySet().stream()
                                 .map(entry -> Wording.count(entry.getValue()) + " "
-                                        + (statistic.isModeratedT() ? "from the t law" : entry.getKey()))
+                                        + (input.statistic.isModeratedT() ? "from the t law" : entry.getKey()))
                                 .collect(Collectors.joining(", ")),
                         "")
                 .show("count", "selected", selected.length);
@@ -129,7 +125,7 @@ final class SelectCommand extends ReportingCommand {
                                 .mapToObj(channel -> CohortCharts.byGroup(study, channel))
                                 .toList())
                 .charts(() -> study.ionImages().apply(strongest))
-                .caveats(input.caveats)
+                .caveats(input.spectra.caveats)
                 .qualifiedBy(selection)
                 .finding("The " + options.title() + " selects " + Wording.count(selected.length, "channel")
                         + ". With --format csv all channels are listed.");
@@ -137,7 +133,7 @@ final class SelectCommand extends ReportingCommand {
 
     private Chart scores(Dataset data, double[] values, int[] selected) {
         double[] mz = data.spectra().mz();
-        Chart chart = Chart.titled("Each channel's statistic", data.axisLabel(), statistic.title())
+        Chart chart = Chart.titled("Each channel's statistic", data.axisLabel(), input.statistic.title())
                 .points("channels", mz, values);
         return selected.length == 0
                 ? chart

@@ -19,13 +19,7 @@ import picocli.CommandLine.Option;
                 "  ordstat maldi stability examples/data/tissue.imzML --labels examples/data/tissue.csv --class tissue --folds 2 --top 10")
 final class StabilityCommand extends ReportingCommand {
     @Mixin
-    SpectraOptions input;
-
-    @Mixin
-    CohortOptions cohort;
-
-    @Mixin
-    StatisticOptions statistic;
+    StudyOptions input;
 
     @Option(names = "--folds", paramLabel = "K", description = "The number of folds. Default: 2.")
     int folds = 2;
@@ -39,13 +33,13 @@ final class StabilityCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Screening screening = statistic.screening(invocation, input, cohort);
-        Labelled study = cohort.read(input, invocation);
+        Screening screening = input.screening(invocation);
+        Labelled study = input.read(invocation);
         Dataset data = study.data();
         Stability stability = screening.stability(data.spectra(), study.labels(), folds, top);
         int[] stable = stability.stable();
         double[] sizes = SpectrumCharts.counting(top);
-        return Report.titled("Stability of the ranking by " + statistic.title())
+        return Report.titled("Stability of the ranking by " + input.statistic.title())
                 .show("count", "stable channels", stable.length)
                 .field("stable", Dataset.positions(stable))
                 .table(data.channelTable(stable).shownInText())
@@ -58,7 +52,7 @@ final class StabilityCommand extends ReportingCommand {
                                         .toArray())
                         .dashed("full agreement", sizes, sizes))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "stable", stable))
-                .caveats(input.caveats)
+                .caveats(input.spectra.caveats)
                 .qualifiedBy(stability)
                 .finding("The " + folds + " folds agree on " + Wording.count(stable.length) + " of their top "
                         + Wording.count(top, "channel") + ".");

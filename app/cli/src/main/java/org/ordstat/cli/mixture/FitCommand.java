@@ -3,11 +3,9 @@ package org.ordstat.cli.mixture;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.cli.shell.ColumnsOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.cli.shell.SeriesOptions;
-import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.cli.shell.SeriesInput;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.mixture.distribution.DistanceCheck;
 import org.ordstat.mixture.distribution.FittedMixture;
@@ -19,7 +17,6 @@ import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.WholeFile;
 import org.ordstat.report.Wording;
-import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,13 +45,7 @@ final class FitCommand extends ReportingCommand {
     Path save;
 
     @Mixin
-    ColumnsOption columns;
-
-    @Mixin
-    SeriesOptions series;
-
-    @Mixin
-    TableOptions input;
+    SeriesInput input;
 
     @Override
     protected Report run(Invocation invocation) {
@@ -62,8 +53,7 @@ final class FitCommand extends ReportingCommand {
             invocation.output(save);
         }
         MixtureFit procedure = MixtureFit.of(mixing).withExecution(invocation.execution());
-        Table table = input.read(invocation, file, columns.names());
-        Observations data = series.observe(table, columns.pick(table));
+        Observations data = input.read(invocation, file);
         double[][] rows = data.rows();
         FittedMixture fit = procedure.fit(rows);
         Mixture mixture = fit.mixture().withNames(data.names());

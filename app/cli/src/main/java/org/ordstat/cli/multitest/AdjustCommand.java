@@ -2,10 +2,8 @@ package org.ordstat.cli.multitest;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.report.Report;
@@ -26,22 +24,16 @@ final class AdjustCommand extends ReportingCommand {
     Path file;
 
     @Mixin
-    ColumnOption column;
-
-    @Mixin
-    PValueOptions written;
+    PValueInput input;
 
     @Mixin
     ProcedureOptions options;
 
-    @Mixin
-    TableOptions input;
-
     @Override
     protected Report run(Invocation invocation) {
-        Procedure procedure = written.applyTo(options.procedure()).withExecution(invocation.execution());
-        Table table = input.read(invocation, file, column.names());
-        PValues pValues = written.read(table, column);
+        Procedure procedure = input.written.applyTo(options.procedure()).withExecution(invocation.execution());
+        Table table = input.table(invocation, file);
+        PValues pValues = input.written.read(table, input.column);
         Adjustment adjustment = pValues.adjustBy(procedure);
         double[] log10 = adjustment.log10Adjusted();
         double[] adjusted = adjustment.adjusted();

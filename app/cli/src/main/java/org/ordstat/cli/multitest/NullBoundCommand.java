@@ -2,10 +2,8 @@ package org.ordstat.cli.multitest;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.NullBound;
 import org.ordstat.multitest.power.Study;
@@ -40,22 +38,16 @@ final class NullBoundCommand extends ReportingCommand {
     double kappa = 0.05;
 
     @Mixin
-    ColumnOption column;
-
-    @Mixin
-    PValueOptions written;
+    PValueInput input;
 
     @Mixin
     ProcedureOptions options;
 
-    @Mixin
-    TableOptions input;
-
     @Override
     protected Report run(Invocation invocation) {
-        Procedure procedure = written.applyTo(options.procedure());
+        Procedure procedure = input.written.applyTo(options.procedure());
         Alternative law = Alternative.named(alternative);
-        PValues pValues = written.read(input.read(invocation, file, column.names()), column);
+        PValues pValues = input.read(invocation, file);
         NullBound bound = Study.of(procedure)
                 .withExecution(invocation.execution())
                 .nullBound(pValues.values, n == null ? law : law.withSampleSize(n), kappa);

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.ErrorLaw;
 import org.ordstat.multitest.power.Hypotheses;
@@ -75,26 +74,20 @@ final class SampleSizeCommand extends ReportingCommand {
     double kappa = 0.05;
 
     @Mixin
-    ColumnOption column;
-
-    @Mixin
-    PValueOptions written;
+    PValueInput input;
 
     @Mixin
     ProcedureOptions options;
 
-    @Mixin
-    TableOptions input;
-
     @Override
     protected Report run(Invocation invocation) {
-        if (pilot == null && written.isGiven()) {
+        if (pilot == null && input.written.isGiven()) {
             throw new InvalidInputException("--p-scale and --total describe the file of --pilot.");
         }
-        Study study = design.study(written.applyTo(options.procedure()), invocation);
+        Study study = design.study(input.written.applyTo(options.procedure()), invocation);
         Report report = Report.titled("Sample size for the " + options.title());
         Alternative alternative =
-                design.alternative(invocation, input, pilot == null ? column : new ColumnOption(), report);
+                design.alternative(invocation, input.tables, pilot == null ? input.column : new ColumnOption(), report);
         Hypotheses hypotheses = pilot == null && pilotAlternative == null
                 ? design.hypotheses(options)
                 : fromPilot(invocation, study, report);
@@ -118,7 +111,7 @@ final class SampleSizeCommand extends ReportingCommand {
             throw new InvalidInputException(
                     "--pilot and --pilot-alt go together, and take the place of --m, --m0 and --pi0.");
         }
-        PValues pValues = written.read(input.read(invocation, pilot, column.names()), column);
+        PValues pValues = input.read(invocation, pilot);
         NullBound bound = study.nullBound(pValues.values, Alternative.named(pilotAlternative), kappa);
         if (bound.mostTrueNulls() == bound.hypotheses()) {
             throw new InvalidInputException(

@@ -7,11 +7,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.cli.multitest.PValueOptions;
-import org.ordstat.cli.shell.ColumnOption;
+import org.ordstat.cli.multitest.PValueInput;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.core.band.Fit;
 import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.core.band.Rounding;
@@ -42,7 +40,7 @@ final class GofCommand extends ReportingCommand {
     Path file;
 
     @Mixin
-    ColumnOption column;
+    PValueInput input;
 
     @Option(
             names = "--rounded",
@@ -68,12 +66,6 @@ final class GofCommand extends ReportingCommand {
     Integer simulations;
 
     @Mixin
-    PValueOptions written;
-
-    @Mixin
-    TableOptions input;
-
-    @Mixin
     TestOptions options;
 
     @Override
@@ -81,14 +73,14 @@ final class GofCommand extends ReportingCommand {
         Spec law = Spec.parse(options.distribution);
         boolean uniform =
                 law.name().equals("uniform") && law.number("min", 0) == 0 && law.number("max", 1) == 1 && !fitted;
-        if (written.isGiven() && !uniform) {
+        if (input.written.isGiven() && !uniform) {
             throw new InvalidInputException(
                     "--p-scale and --total describe p-values, so they go with the uniform law alone.");
         }
         if (simulations != null && !fitted) {
             throw new InvalidInputException("--simulations goes with --fit. Without it the p-value is exact.");
         }
-        Table table = input.read(invocation, file, column.names());
+        Table table = input.table(invocation, file);
         GoodnessOfFit plain =
                 fitted ? options.withoutLaw(invocation.execution()) : options.test(invocation.execution());
         GoodnessOfFit test = classWidth != null
@@ -98,11 +90,11 @@ final class GofCommand extends ReportingCommand {
     }
 
     private Report ofPValues(Table table, GoodnessOfFit test) {
-        PValueList list = new PValueList(table, written.readAny(table, column));
+        PValueList list = new PValueList(table, input.written.readAny(table, input.column));
         double[] values = list.values();
-        int total = written.total().orElse(values.length);
+        int total = input.written.total().orElse(values.length);
         Function<GoodnessOfFit, Fit> apply =
-                chosen -> written.total().isPresent() ? chosen.testSmallest(values, total) : chosen.test(values);
+                chosen -> input.written.total().isPresent() ? chosen.testSmallest(values, total) : chosen.test(values);
         Fit fit = apply.apply(test);
         int[] outside = outside(fit);
         boolean cut = total > values.length;
@@ -137,7 +129,7 @@ final class GofCommand extends ReportingCommand {
     }
 
     private Report ofValues(Table table, GoodnessOfFit test, Spec law) {
-        Observations data = Observations.of(table, List.of(column.pick(table)));
+        Observations data = Observations.of(table, List.of(input.column.pick(table)));
         Fit fit = fitted
                 ? test.testFitted(
                         data.column(0), options.distribution, Objects.requireNonNullElse(simulations, SIMULATIONS))

@@ -9,11 +9,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.cli.shell.ColumnsOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.cli.shell.SeriesOptions;
-import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.cli.shell.SeriesInput;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
@@ -29,7 +27,6 @@ import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
 import org.ordstat.stress.skew.SkewModelFile;
 import org.ordstat.stress.skew.SkewnessTest;
-import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,13 +73,7 @@ final class FitCommand extends ReportingCommand {
     Path save;
 
     @Mixin
-    ColumnsOption columns;
-
-    @Mixin
-    SeriesOptions series;
-
-    @Mixin
-    TableOptions input;
+    SeriesInput input;
 
     @Override
     protected Report run(Invocation invocation) {
@@ -91,8 +82,7 @@ final class FitCommand extends ReportingCommand {
         SkewFit procedure = SkewFit.of(kind).withExecution(invocation.execution());
         procedure = df == null ? procedure : procedure.withDegreesOfFreedom(df);
         procedure = penalized ? procedure.withPenalty() : procedure;
-        Table table = input.read(invocation, file, columns.names());
-        Observations data = series.observe(table, columns.pick(table));
+        Observations data = input.read(invocation, file);
         Factors factors = new Factors(data.names());
         FittedModel fit = procedure.fit(data.rows());
         SkewModel model = fit.model().withNames(data.names());

@@ -9,10 +9,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.cli.shell.ColumnsOption;
 import org.ordstat.cli.shell.Invocation;
-import org.ordstat.cli.shell.SeriesOptions;
-import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.cli.shell.SeriesInput;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
@@ -64,13 +62,7 @@ final class LossOptions {
     Double quantile;
 
     @Mixin
-    ColumnsOption columns;
-
-    @Mixin
-    SeriesOptions series;
-
-    @Mixin
-    TableOptions input;
+    SeriesInput input;
 
     Book read(Invocation invocation, Path file) {
         if (weights != null && lossColumn != null) {
@@ -80,17 +72,19 @@ final class LossOptions {
             throw new InvalidInputException("Give either --loss or --quantile, to say how much is lost.");
         }
         if (lossColumn != null) {
-            Table table = input.read(
+            Table table = input.tables.read(
                     invocation,
                     file,
-                    Stream.concat(columns.names().stream(), Stream.of(lossColumn))
+                    Stream.concat(input.columns.names().stream(), Stream.of(lossColumn))
                             .toList());
             return withLosses(table, table.column(lossColumn));
         }
         Holdings holdings = Holdings.parse(invocation, Objects.requireNonNullElse(weights, "equal"));
-        boolean picksColumns = columns.names().isEmpty() && !holdings.names().isEmpty();
-        Table table = input.read(invocation, file, picksColumns ? holdings.names() : columns.names());
-        Observations data = series.observe(table, picksColumns ? holdings.columns(table) : columns.pick(table));
+        boolean picksColumns =
+                input.columns.names().isEmpty() && !holdings.names().isEmpty();
+        Table table = input.tables.read(invocation, file, picksColumns ? holdings.names() : input.columns.names());
+        Observations data =
+                input.series.observe(table, picksColumns ? holdings.columns(table) : input.columns.pick(table));
         if (weights == null && data.names().size() > 1) {
             throw unclearLoss();
         }
@@ -110,14 +104,14 @@ final class LossOptions {
 
     /** A loss is a share of the book only if the moves are simple returns and the weights are shares. */
     private boolean areReturns(Portfolio portfolio) {
-        return series.returns().equals(Optional.of(Returns.SIMPLE))
+        return input.series.returns().equals(Optional.of(Returns.SIMPLE))
                 && Math.abs(Arrays.stream(portfolio.weights()).sum() - 1) < 1e-3;
     }
 
     private Book withLosses(Table table, Column column) {
-        if (columns.names().isEmpty() && table.numericColumns().equals(List.of(column))) {
+        if (input.columns.names().isEmpty() && table.numericColumns().equals(List.of(column))) {
             // The profit is then the only factor.
-            Observations losses = series.observe(table, List.of(column));
+            Observations losses = input.series.observe(table, List.of(column));
             Observations data = losses.withValues(
                     new double[][] {
                         Arrays.stream(losses.column(0)).map(loss -> -loss).toArray()
@@ -130,7 +124,7 @@ final class LossOptions {
                     IntStream.range(0, data.size()).boxed().toList(),
                     data.caveats());
         }
-        Observations data = series.observe(table, columns.pick(table, column));
+        Observations data = input.series.observe(table, input.columns.pick(table, column));
         double[] losses = column.numbers();
         double[][] rows = data.rows();
         int[] kept = IntStream.range(0, data.size())
@@ -144,7 +138,7 @@ final class LossOptions {
         }
         History history = History.of(
                 IntStream.of(kept).mapToObj(i -> rows[i]).toArray(double[][]::new),
-                series.alike(
+                input.series.alike(
                         IntStream.of(kept)
                                 .mapToDouble(i -> losses[data.tableRow(i)])
                                 .toArray(),
@@ -159,10 +153,11 @@ final class LossOptions {
     }
 
     private Book book(Factors factors, History plain, Observations data, List<Integer> kept, List<Caveat> caveats) {
-        History dated = data.isDaily() && !series.isFiltered() ? plain.withDailyPeriods() : plain;
-        History history = series.returns().equals(Optional.of(Returns.LOG)) ? dated.withLogReturns() : dated;
+        History dated = data.isDaily() && !input.series.isFiltered() ? plain.withDailyPeriods() : plain;
+        History history = input.series.returns().equals(Optional.of(Returns.LOG)) ? dated.withLogReturns() : dated;
         return quantile == null
-                ? new Book(factors, history, Objects.requireNonNull(loss), "", data, kept, series.assumes(), caveats)
+                ? new Book(
+                        factors, history, Objects.requireNonNull(loss), "", data, kept, input.series.assumes(), caveats)
                 : new Book(
                         factors,
                         history,
@@ -170,7 +165,7 @@ final class LossOptions {
                         "the " + Wording.number(100 * quantile) + "% quantile of the observed losses",
                         data,
                         kept,
-                        series.assumes(),
+                        input.series.assumes(),
                         caveats);
     }
 

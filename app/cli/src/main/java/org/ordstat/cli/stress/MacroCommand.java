@@ -6,19 +6,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.cli.shell.ColumnsOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.cli.shell.SeriesOptions;
-import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.cli.shell.SeriesInput;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.reverse.MacroScenario;
 import org.ordstat.stress.reverse.MacroStress;
-import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,20 +67,13 @@ final class MacroCommand extends ReportingCommand {
     double confidence = 0.95;
 
     @Mixin
-    ColumnsOption columns;
-
-    @Mixin
-    SeriesOptions series;
-
-    @Mixin
-    TableOptions input;
+    SeriesInput input;
 
     @Override
     protected Report run(Invocation invocation) {
         int equals = stress.lastIndexOf('=');
         double level = level(equals);
-        Table table = input.read(invocation, file, columns.names());
-        Observations data = series.observe(table, columns.pick(table));
+        Observations data = input.read(invocation, file);
         Factors factors = new Factors(data.names());
         int stressed = factors.index("--stress", stress.substring(0, equals));
         MacroStress procedure = MacroStress.of(stressed, level)
@@ -107,7 +97,7 @@ final class MacroCommand extends ReportingCommand {
                 .field("residual_scenario", result.residualScenario())
                 .field("scenario", result.scenario())
                 .caveats(data.caveats())
-                .assumes(series.assumes())
+                .assumes(input.series.assumes())
                 .qualifiedBy(result);
         margins.addTo(report, "The stressed period", "value");
         ResultTable rows = margins.addTo(factors.table()
@@ -119,7 +109,7 @@ final class MacroCommand extends ReportingCommand {
                 + data.label(data.size() - 1) + ", against a forecast of "
                 + Wording.number(result.forecast()[stressed], 3) + ".";
         List<double[]> checked =
-                check == null ? List.of() : List.<double[]>of(factors.values("--check", check, table.name()));
+                check == null ? List.of() : List.<double[]>of(factors.values("--check", check, data.tableName()));
         for (double[] point : checked) {
             rows.column("checked", point);
             finding += verdict(report, margins, point);

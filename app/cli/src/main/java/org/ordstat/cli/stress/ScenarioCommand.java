@@ -71,11 +71,11 @@ final class ScenarioCommand extends ReportingCommand {
             throw new InvalidInputException(
                     "--model needs --weights and --loss. It has no rows for --quantile or --loss-column.");
         }
-        if (method.isGiven() || !losses.columns.names().isEmpty()) {
+        if (method.isGiven() || !losses.input.columns.names().isEmpty()) {
             throw new InvalidInputException(
                     "--model holds the whole model. Leave out --method, --df, --uncentred, --penalized and --columns.");
         }
-        if (losses.series.isFiltered()) {
+        if (losses.input.series.isFiltered()) {
             throw new InvalidInputException("--model has no rows for --filter. Filter them when the model is fitted.");
         }
         SkewModel model = invocation

@@ -74,7 +74,7 @@ final class BreaksCommand extends ReportingCommand {
             throw new InvalidInputException(
                     "--null garch is for --method recursive. The optimal partition makes no test, and takes the values to be independent.");
         }
-        Observations data = options.read(invocation);
+        Observations data = options.input.read(invocation);
         Regimes regimes = method == Method.OPTIMAL
                 ? optimal(invocation).split(data.column(0))
                 : RecursiveSplitting.of(options.test(invocation, data))

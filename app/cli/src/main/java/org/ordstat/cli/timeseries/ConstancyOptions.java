@@ -1,18 +1,13 @@
 package org.ordstat.cli.timeseries;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
-import org.ordstat.cli.shell.SeriesOptions;
-import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
 import org.ordstat.timeseries.volatility.ChangeStatistic;
 import org.ordstat.timeseries.volatility.ConstancyTest;
@@ -21,15 +16,11 @@ import org.ordstat.timeseries.volatility.NullModel;
 import org.ordstat.timeseries.volatility.Weight;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The series, and the test of its constancy. */
 final class ConstancyOptions {
-    @Parameters(paramLabel = "FILE", description = "A table with the series in one column.")
-    Path file;
-
     @Mixin
-    ColumnOption column;
+    OneSeries input;
 
     @Option(names = "--centre", description = "Subtract the mean. Otherwise it is taken to be 0.")
     boolean centre;
@@ -74,17 +65,6 @@ final class ConstancyOptions {
 
     @Option(names = "--alpha", paramLabel = "A", description = "The level. Default: 0.05.")
     double alpha = 0.05;
-
-    @Mixin
-    SeriesOptions series;
-
-    @Mixin
-    TableOptions input;
-
-    Observations read(Invocation invocation) {
-        Table table = input.read(invocation, file, column.names());
-        return series.observe(table, List.of(column.pick(table)));
-    }
 
     ConstancyTest test(Invocation invocation, Observations data) {
         if (!(alpha > 0 && alpha < 1)) {

@@ -1,50 +1,34 @@
 package org.ordstat.cli.timeseries;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.cli.shell.SeriesOptions;
-import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
-import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
 import org.ordstat.timeseries.garch.FittedGarch;
 import org.ordstat.timeseries.garch.Garch;
 import org.ordstat.timeseries.garch.GarchParameters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "garch",
         description = "Fit GARCH(1,1), and forecast the next period's volatility.",
         footer = "  ordstat timeseries garch examples/data/prices.csv --returns log")
 final class GarchCommand extends ReportingCommand {
-    @Parameters(paramLabel = "FILE", description = "A table with the series in one column.")
-    Path file;
-
     @Mixin
-    ColumnOption column;
-
-    @Mixin
-    SeriesOptions series;
-
-    @Mixin
-    TableOptions input;
+    OneSeries input;
 
     @Override
     protected Report run(Invocation invocation) {
-        Table table = input.read(invocation, file, column.names());
-        Observations data = series.observe(table, List.of(column.pick(table)));
+        Observations data = input.read(invocation);
         double[] values = data.column(0);
         FittedGarch fit = Garch.gaussian().fit(values);
         Report report = Report.titled(

@@ -23,7 +23,7 @@ final class TestCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Observations data = options.read(invocation);
+        Observations data = options.input.read(invocation);
         ConstancyTest test = options.test(invocation, data);
         Constancy result = test.test(data.column(0));
         boolean garch = options.allowsForClusters();

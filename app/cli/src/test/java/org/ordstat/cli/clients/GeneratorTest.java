@@ -75,4 +75,19 @@ class GeneratorTest {
             }
         }
     }
+
+    @Test
+    void releasedArgumentsKeepTheirPlacesInR() {
+        List<Signature> functions = Signature.allOf(Main.commandLine(), Language.R).stream()
+                .filter(function -> !ReleasedArguments.of(function.command().getCommandSpec())
+                        .isEmpty())
+                .toList();
+
+        assertThat(functions)
+                .hasSize(36)
+                .allSatisfy(function -> assertThat(
+                                function.parameters().stream().map(Parameter::word))
+                        .startsWith(ReleasedArguments.of(function.command().getCommandSpec())
+                                .toArray(String[]::new)));
+    }
 }

@@ -2,19 +2,20 @@ package org.ordstat.spi.lookup;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ordstat.spi.Provider;
+import java.util.function.Function;
 
 /** Finds the provider that answers to a name. */
 public final class Names {
     private Names() {}
 
     /** {@code name} is in lower case, and {@code kind} is what to call the thing in an error. */
-    public static <P extends Provider<?>> P providerOf(Iterable<P> providers, String kind, String name) {
+    public static <P> P providerOf(
+            Iterable<? extends P> providers, Function<P, List<String>> namesOf, String kind, String name) {
         List<String> known = new ArrayList<>();
         List<P> matches = new ArrayList<>();
         for (P provider : providers) {
-            known.addAll(provider.names());
-            if (provider.names().contains(name)) {
+            known.addAll(namesOf.apply(provider));
+            if (namesOf.apply(provider).contains(name)) {
                 matches.add(provider);
             }
         }

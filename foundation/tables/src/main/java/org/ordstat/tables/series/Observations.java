@@ -205,6 +205,10 @@ public final class Observations implements Qualified {
                 .orElse(this);
     }
 
+    public String tableName() {
+        return table.name();
+    }
+
     public int size() {
         return tableRows.length;
     }
