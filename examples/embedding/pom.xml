@@ -3,13 +3,15 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.example</groupId>
-  <artifactId>plan-a-study</artifactId>
+  <artifactId>embedding</artifactId>
   <version>1</version>
-  <description>A program outside the reactor. Run mvn install in the checkout first.</description>
+  <description>A program outside the reactor. Run mvn install in the checkout first, and then mvn compile exec:exec here.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <program>StressAPortfolio</program>
+    <file>../data/fund-prices.csv</file>
   </properties>
 
   <dependencyManagement>
@@ -27,7 +29,15 @@
   <dependencies>
     <dependency>
       <groupId>org.ordstat</groupId>
-      <artifactId>ordstat-multitest</artifactId>
+      <artifactId>ordstat-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-stress-testing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-maldi</artifactId>
     </dependency>
   </dependencies>
 
@@ -46,7 +56,14 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <configuration>
-          <mainClass>org.example.PlanAStudy</mainClass>
+          <executable>${java.home}/bin/java</executable>
+          <arguments>
+            <argument>--module-path</argument>
+            <modulepath/>
+            <argument>--module</argument>
+            <argument>org.example/org.example.${program}</argument>
+            <argument>${file}</argument>
+          </arguments>
         </configuration>
       </plugin>
     </plugins>

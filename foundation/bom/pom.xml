@@ -63,6 +63,16 @@
       </dependency>
       <dependency>
         <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
         <artifactId>ordstat-spark</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -9,11 +9,7 @@
   </parent>
 
   <artifactId>ordstat-tables</artifactId>
-  <description>Files as people save them, read into columns.</description>
-
-  <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
+  <description>Files as people save them, read into columns and dated series.</description>
 
   <dependencies>
     <dependency>

@@ -16,6 +16,7 @@ module org.ordstat.maldi {
     requires org.ordstat.numerics;
 
     exports org.ordstat.maldi.classify;
+    exports org.ordstat.maldi.cohort;
     exports org.ordstat.maldi.imzml;
     exports org.ordstat.maldi.mixture;
     exports org.ordstat.maldi.screen;

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Files as people save them, read into columns. */
+/** Files as people save them, read into columns and dated series. */
 @NullMarked
 @SuppressWarnings("module") // The command line is compiled after this module.
 module org.ordstat.tables {
@@ -9,6 +9,7 @@ module org.ordstat.tables {
     requires de.siegmar.fastcsv;
     requires org.dhatim.fastexcel.reader;
 
+    exports org.ordstat.tables;
     exports org.ordstat.tables.cell to
             org.ordstat.cli;
     exports org.ordstat.tables.column to

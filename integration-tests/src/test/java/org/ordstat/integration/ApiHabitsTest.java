@@ -33,6 +33,7 @@ import org.ordstat.homogeneity.twosample.PermutationTest;
 import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.maldi.classify.Classifier;
 import org.ordstat.maldi.classify.CrossValidation;
+import org.ordstat.maldi.cohort.SectionTable;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.mixture.BinomialMixture;
@@ -53,10 +54,13 @@ import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.Hypotheses;
 import org.ordstat.multitest.power.Study;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.Remedy;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.MacroStress;
@@ -69,6 +73,9 @@ import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
 import org.ordstat.stress.skew.Skewing;
+import org.ordstat.tables.DataTable;
+import org.ordstat.tables.SeriesReader;
+import org.ordstat.tables.TableReader;
 import org.ordstat.timeseries.garch.Garch;
 import org.ordstat.timeseries.volatility.ChangeStatistic;
 import org.ordstat.timeseries.volatility.ConstancyTest;
@@ -90,6 +97,7 @@ class ApiHabitsTest {
     /** Procedures, and the results that they give. */
     static List<Object> samples() {
         GoodnessOfFit fit = GoodnessOfFit.of(Statistic.named("ks")).withDistribution(Distribution.named("normal"));
+        DataTable prices = TableReader.defaults().read(Path.of("examples/data/prices.csv"));
         Study study = Study.of(Procedure.named("bh"));
         Mixture mixture = Mixture.of("gamma:shape=3", Correlations.equal(2, 0.5));
         History history = History.of(ROWS, Portfolio.of(1, 1));
@@ -103,6 +111,13 @@ class ApiHabitsTest {
         SkewModel model = SkewModel.of(new double[2], Correlations.identity(2));
         return List.of(
                 Execution.defaults(),
+                Caveat.note(CaveatKind.OTHER, "A note."),
+                Remedy.of("rounded"),
+                TableReader.defaults(),
+                prices,
+                SeriesReader.logReturns(),
+                SeriesReader.logReturns().read(prices),
+                SectionTable.of("tissue", TableReader.defaults()::read),
                 fit,
                 fit.test(X),
                 fit.band(5),

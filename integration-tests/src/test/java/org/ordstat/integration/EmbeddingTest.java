@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -136,6 +138,29 @@ class EmbeddingTest {
                                 source.toString()))
                 .isZero();
         return classes;
+    }
+
+    @Test
+    void anyCommandRunsAsATool() {
+        StringWriter out = new StringWriter();
+        Path page = folder.resolve("band.html");
+        java.util.spi.ToolProvider tool =
+                java.util.spi.ToolProvider.findFirst("ordstat").orElseThrow();
+
+        assertThat(tool.run(
+                        new PrintWriter(out),
+                        new PrintWriter(out),
+                        "order",
+                        "band",
+                        "--n",
+                        "5",
+                        "--report",
+                        page.toString()))
+                .isZero();
+        assertThat(out.toString()).contains("critical value");
+        assertThat(page).content().contains("<figure>");
+        assertThat(tool.run(new PrintWriter(out), new PrintWriter(out), "order", "band", "--n", "0"))
+                .isEqualTo(2);
     }
 
     @Test

@@ -70,6 +70,11 @@ public final class Report {
         return field(key, value).line(label, value, remark);
     }
 
+    /** Lets a part of the command add what it knows. */
+    public Report with(UnaryOperator<Report> part) {
+        return part.apply(this);
+    }
+
     /** What the result means, in a plain sentence or two. */
     public Report finding(String finding) {
         this.finding = finding;

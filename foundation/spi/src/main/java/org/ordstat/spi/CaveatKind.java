@@ -12,6 +12,7 @@ public final class CaveatKind implements Serializable {
     public static final CaveatKind MISSING_VALUES = of("missing-values");
     public static final CaveatKind ROWS_LEFT_OUT = of("rows-left-out");
     public static final CaveatKind INPUT_GUESSED = of("input-guessed");
+    public static final CaveatKind HEADER_GUESSED = of("header-guessed");
     public static final CaveatKind HIDDEN_ROWS = of("hidden-rows");
     public static final CaveatKind DATES_SORTED = of("dates-sorted");
     public static final CaveatKind REPEATED_DATES = of("repeated-dates");
@@ -26,6 +27,7 @@ public final class CaveatKind implements Serializable {
 
     // Assumptions that the data break.
     public static final CaveatKind DEPENDENT_VALUES = of("dependent-values");
+    public static final CaveatKind DEPENDENT_TESTS = of("dependent-tests");
     public static final CaveatKind DEPENDENT_PERIODS = of("dependent-periods");
     public static final CaveatKind DEPENDENT_PIXELS = of("dependent-pixels");
     public static final CaveatKind ROUNDED_VALUES = of("rounded-values");

@@ -28,7 +28,7 @@ public final class NormalTheory {
     private final double statistic;
     private final Chance position;
 
-    /** The pooled values about their mean, or for the F-test about each sample's own, in units of their range. */
+    /** The pooled values about their mean, in units of their range. For the F-test each sample first loses its median, which keeps common ties tied. */
     private final double[] deck;
 
     private NormalTheory(
@@ -39,7 +39,7 @@ public final class NormalTheory {
         n = x.length;
         position = new Chance(law.cumulativeProbability(statistic), law.survivalProbability(statistic));
         double[] both = DoubleStream.concat(
-                        Arrays.stream(ofMeans ? x : centred(x)), Arrays.stream(ofMeans ? y : centred(y)))
+                        Arrays.stream(ofMeans ? x : aboutMedian(x)), Arrays.stream(ofMeans ? y : aboutMedian(y)))
                 .toArray();
         double[] about = centred(both);
         double size = Arrays.stream(about).map(Math::abs).max().orElseThrow();
@@ -72,6 +72,11 @@ public final class NormalTheory {
     private static double deviation(String name, double[] sorted) {
         Checks.count("The size of " + name, sorted.length, 2, Integer.MAX_VALUE);
         return Samples.standardDeviation(sorted);
+    }
+
+    private static double[] aboutMedian(double[] sorted) {
+        double median = sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+        return Arrays.stream(sorted).map(value -> value - median).toArray();
     }
 
     private static double[] centred(double[] values) {
@@ -109,12 +114,12 @@ public final class NormalTheory {
     }
 
     private double kurtosis(int from, int to) {
-        double second =
-                Arrays.stream(deck, from, to).map(value -> value * value).sum();
+        double[] deviations = centred(Arrays.copyOfRange(deck, from, to));
+        double second = Arrays.stream(deviations).map(value -> value * value).sum();
         return second == 0
                 ? 3
                 : (to - from)
-                        * Arrays.stream(deck, from, to)
+                        * Arrays.stream(deviations)
                                 .map(value -> Math.pow(value * value / second, 2))
                                 .sum();
     }

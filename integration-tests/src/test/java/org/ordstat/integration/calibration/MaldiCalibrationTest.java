@@ -100,12 +100,7 @@ class MaldiCalibrationTest {
                 .withMultipleTest(MultipleTest.named("bh"))
                 .withExecution(data.execution())
                 .select(Spectra.of(rows), labels);
-        // A doubt on too few units is about what is missed, and says nothing of false markers.
-        return List.of(Verdict.of(
-                selection.selected().length > 0,
-                selection.doubts().stream()
-                        .filter(doubt -> !doubt.kind().equals(CaveatKind.LOW_POWER))
-                        .toList()));
+        return anyMarker(selection);
     }
 
     /** The logarithms of 24 intensities, of which 70% are 0. */

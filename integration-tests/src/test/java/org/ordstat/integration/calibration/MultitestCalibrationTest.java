@@ -85,19 +85,11 @@ class MultitestCalibrationTest {
 
     @Test
     void multipleTests() throws IOException {
-        List<Row> rows = new ArrayList<>(Stream.of(
-                        "bonferroni",
-                        "sidak",
-                        "holm",
-                        "hochberg",
-                        "hommel",
-                        "bh",
-                        "by",
-                        "storey",
-                        "aorc",
-                        "lehmann-romano")
-                .map(MultitestCalibrationTest::procedure)
-                .toList());
+        List<Row> rows = new ArrayList<>(
+                Stream.of("bonferroni", "sidak", "holm", "hochberg", "hommel", "bh", "by", "aorc", "lehmann-romano")
+                        .map(MultitestCalibrationTest::procedure)
+                        .toList());
+        rows.add(procedure("storey").excusedBy(CaveatKind.DEPENDENT_TESTS, rows.get(5)));
         rows.add(nullBoundRow("`null-bound`", "z:ncp=2.8,sides=1")
                 .excusedBy(CaveatKind.STRONGER_EFFECTS, nullBoundRow("`null-bound --alt dirac`", "dirac")));
         rows.add(new Row("`power`, its `error`", 0, 100)

@@ -117,6 +117,11 @@ final class Row {
         return !verdict.doubts().isEmpty();
     }
 
+    /** A doubt of low power is about what is missed, and does not say that a finding is false. */
+    private static boolean raisesAlarm(Verdict verdict) {
+        return verdict.doubts().stream().anyMatch(doubt -> !doubt.kind().equals(CaveatKind.LOW_POWER));
+    }
+
     private boolean holdsLevel(int wrong, int answers, double chance) {
         return wrong == 0
                 || (nominal > 0 && BinomialDistribution.of(answers, nominal).survivalProbability(wrong - 1) > chance);
@@ -138,7 +143,7 @@ final class Row {
             if (kind == Kind.IDEAL && tally.share(verdict -> verdict.refused() || isDoubted(verdict)) > RARE_DOUBTS) {
                 return Optional.of("doubts on ideal data");
             }
-            if (2 * tally.count(Row::isDoubted) > answered
+            if (2 * tally.count(Row::raisesAlarm) > answered
                     && holdsLevel(tally.count(Verdict::wrong), answered, EVIDENCE)) {
                 return Optional.of("false alarm");
             }

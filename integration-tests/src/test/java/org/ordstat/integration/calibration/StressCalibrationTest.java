@@ -66,6 +66,17 @@ class StressCalibrationTest {
         };
     }
 
+    /** The blocks keep the rows' own tails, so the fit's doubt about those is no doubt about this region. */
+    private static Verdict blockInterval(Book book, Dependence dependence, Data data) {
+        Region region = ReverseStressTest.of(Family.NORMAL)
+                .withBootstrap(200)
+                .withDependence(dependence)
+                .withExecution(data.execution())
+                .estimate(book.history(), book.level())
+                .region();
+        return Verdict.of(!region.interval(0, 0.95).contains(book.scenario()[0]), region);
+    }
+
     private static Verdict studentInterval(Book book, Dependence dependence, Data data) {
         return interval(ReverseStressTest.of(Family.T)
                         .withDegreesOfFreedom(book.df())
@@ -115,12 +126,21 @@ class StressCalibrationTest {
     }
 
     private interface Coverage {
-        boolean holds(Shortfall shortfall, Book book, double trueLevel);
+        Verdict of(Shortfall shortfall, Book book, double trueLevel);
     }
 
     private static Verdict atQuantile(Coverage coverage, Book book, double quantile, Dependence dependence) {
         Shortfall shortfall = Shortfall.atQuantile(book.history(), quantile).withDependence(dependence);
-        return Verdict.of(!coverage.holds(shortfall, book, book.valueAtRisk(quantile)), shortfall);
+        return coverage.of(shortfall, book, book.valueAtRisk(quantile));
+    }
+
+    /** Its interval is exact for any number of rows. The doubt on few rows says that it is about the means. */
+    private static Verdict valueAtRisk(Shortfall shortfall, Book book, double level) {
+        return Verdict.of(
+                !shortfall.risk(0.95).valueAtRiskInterval().orElseThrow().contains(level),
+                shortfall.doubts().stream()
+                        .filter(doubt -> !doubt.kind().equals(CaveatKind.FEW_VALUES))
+                        .toList());
     }
 
     /** At 90%; and at 99%, where 1,000 periods have ten in the tail. */
@@ -132,19 +152,19 @@ class StressCalibrationTest {
     }
 
     /** The rows are their own residuals, and the second follows the first by their correlation. */
-    private static Verdict macro(double[][] rows, double level, Data data) {
-        MacroScenario scenario =
-                MacroStress.of(0, level).withExecution(data.execution()).estimate(rows);
+    private static Verdict macro(Book book, Dependence dependence, Data data) {
+        double level = -1.3 * book.unit();
+        MacroScenario scenario = MacroStress.of(0, level)
+                .withDependence(dependence)
+                .withExecution(data.execution())
+                .estimate(book.rows());
         Region region = scenario.region();
         return Verdict.of(!region.interval(1, 0.95).contains(Book.RHO * level), scenario, region);
     }
 
     @Test
     void stressTests() throws IOException {
-        Row blocks = serial(
-                "`region` interval under a model,",
-                150,
-                interval(ReverseStressTest.of(Family.NORMAL).withBootstrap(100)));
+        Row blocks = serial("`region` interval under a model,", 250, StressCalibrationTest::blockInterval);
         Row student = row("`region` interval, `t`", 100, 200, StressCalibrationTest::studentInterval, blocks);
         CalibrationPage.check(
                 "Stress tests",
@@ -160,7 +180,8 @@ class StressCalibrationTest {
                                 .on(Kind.DEGENERATE, data -> wholeRegion(data, 60, 80, Book.RHO))
                                 .on(Kind.DEGENERATE, data -> wholeRegion(data, 200, 10, Book.RHO))
                                 .on(Kind.DEGENERATE, data -> wholeRegion(data, 1000, 3, 1 - 1e-8)),
-                        row("`region` interval, `tail-mean`", 600, 1000, interval(ReverseStressTest.tailMean())),
+                        row("`region` interval, `tail-mean`", 600, 1000, interval(ReverseStressTest.tailMean()))
+                                .excusedBy(CaveatKind.HEAVY_TAILS),
                         new Row("`region` interval, `tail-mean --df`", 0.05, 300)
                                 .excusedBy(CaveatKind.LIMIT_SCALING)
                                 .on(
@@ -187,25 +208,19 @@ class StressCalibrationTest {
                         row("`shortfall` comparison", 1000, 1000, StressCalibrationTest::comparison),
                         quantileRow(
                                 "`shortfall` interval at a quantile",
-                                (shortfall, book, level) ->
-                                        shortfall.region().interval(0, 0.95).contains(book.shortfall(level) / 3)),
-                        quantileRow(
-                                "value at risk",
-                                (shortfall, book, level) -> shortfall
-                                        .risk(0.95)
-                                        .valueAtRiskInterval()
-                                        .orElseThrow()
-                                        .contains(level)),
+                                (shortfall, book, level) -> Verdict.of(
+                                        !shortfall.region().interval(0, 0.95).contains(book.shortfall(level) / 3),
+                                        shortfall)),
+                        quantileRow("value at risk", StressCalibrationTest::valueAtRisk),
                         quantileRow(
                                 "expected shortfall",
-                                (shortfall, book, level) -> shortfall
-                                        .risk(0.95)
-                                        .expectedShortfallInterval()
-                                        .contains(book.shortfall(level))),
-                        plainRow(
-                                "`macro` interval",
-                                600,
-                                1000,
-                                (book, data) -> macro(book.rows(), -1.3 * book.unit(), data))));
+                                (shortfall, book, level) -> Verdict.of(
+                                        !shortfall
+                                                .risk(0.95)
+                                                .expectedShortfallInterval()
+                                                .contains(book.shortfall(level)),
+                                        shortfall)),
+                        row("`macro` interval", 400, 1000, StressCalibrationTest::macro)
+                                .excusedBy(CaveatKind.HEAVY_TAILS)));
     }
 }

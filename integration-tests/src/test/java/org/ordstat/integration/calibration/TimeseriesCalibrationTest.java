@@ -113,6 +113,12 @@ class TimeseriesCalibrationTest {
         List<Row> rows = new ArrayList<>(Stream.of(ChangeStatistic.values())
                 .map(statistic -> test(statistic).excusedBy(CaveatKind.DEPENDENT_PERIODS, testAmongClusters))
                 .toList());
+        Row wideMargin = new Row("`breaks`, `optimal`, `--margin 20`: any break", 0.05, 600)
+                .on(
+                        Kind.TIED,
+                        data -> anyBreak(OptimalPartition.of(Feature.named("volatility"))
+                                .withMargin(20)
+                                .split(data.withZeros(data.normal(2000), 0.15))));
         rows.add(row(
                         "`breaks`, `optimal`: any break",
                         600,
@@ -122,7 +128,7 @@ class TimeseriesCalibrationTest {
                                 OptimalPartition.of(Feature.named("volatility")).split(values)))
                 .excusedBy(CaveatKind.RULED_BY_FEW_VALUES, recursive)
                 .excusedBy(CaveatKind.DEPENDENT_PERIODS, breaksAmongClusters)
-                .excusedBy(CaveatKind.ZERO_RUNS));
+                .excusedBy(CaveatKind.ZERO_RUNS, wideMargin));
         rows.add(new Row("`test`, `--null garch`, 2,000 periods, persistence 0.98", 0.05, 600)
                 .atMost(0.07)
                 .on(Kind.DEPENDENT, data -> rejects(data.garch(2000, 0.08, 0.9), data)));

@@ -142,7 +142,7 @@ public final class MzAxis {
         return new Settings(kind, size, share, least, greatest, snr);
     }
 
-    boolean isStored() {
+    public boolean isStored() {
         return kind == Kind.STORED;
     }
 

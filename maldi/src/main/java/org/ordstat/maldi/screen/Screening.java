@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.significance.ModeratedT;
 import org.ordstat.maldi.significance.PairedRanks;
 import org.ordstat.maldi.significance.Plan;
@@ -83,6 +84,11 @@ public final class Screening {
     /** Leaves the channels that are 0 in every spectrum, such as bins that none hits, out of the multiple test. Their p-values are 1. */
     public Screening withoutEmptyChannels() {
         return hasGroupUnits() ? this : with(Mode.SPECTRA_IN_HIT_CHANNELS);
+    }
+
+    /** For spectra on this axis. Bins and aligned peaks that no spectrum hits are no hypotheses, but stored channels are. */
+    public Screening onAxis(MzAxis axis) {
+        return axis.isStored() ? this : withoutEmptyChannels();
     }
 
     public Screening withMultipleTest(MultipleTest multipleTest) {

@@ -14,6 +14,9 @@ public final class Storey implements RankingRule {
     /** A complete list that ends this early would be a one-in-a-thousand event. */
     private static final double LOG_SUSPICIOUS = Math.log(1e-3);
 
+    /** Real studies seldom have fewer true nulls than this, and one common factor often feigns it. */
+    private static final double FEW_NULLS = 1.0 / 3;
+
     private final RankingRule linearStepUp;
 
     Storey(RankingRule linearStepUp) {
@@ -28,17 +31,26 @@ public final class Storey implements RankingRule {
         return Math.min(1, (1 + large) / (pValues.length / 2.0));
     }
 
-    /** A list looks cut if it has nothing above ½, or if its upper half, spread evenly, would not end where it does. */
     public static List<Caveat> caveats(double[] pValues) {
+        if (pValues.length < CutList.LONGER_THAN_A_TRIAL) {
+            return List.of();
+        }
+        // A list looks cut if it has nothing above ½, or if its upper half, spread evenly, would not end where it does.
         double largest = Arrays.stream(pValues).max().orElseThrow();
         long upperHalf = Arrays.stream(pValues).filter(p -> p > largest / 2).count();
         boolean cut = largest <= 0.5 || upperHalf * Math.log(largest / (2 - largest)) < LOG_SUSPICIOUS;
-        return cut && pValues.length >= CutList.LONGER_THAN_A_TRIAL
+        if (cut) {
+            return List.of(Caveat.doubt(
+                            CaveatKind.CUT_LIST,
+                            "The list looks cut off: no p-value is above " + largest
+                                    + ". The share of true nulls is then underestimated, and the adjusted p-values are too small. Use the whole list. Failing that, give the total number of tests.")
+                    .withRemedy(Remedy.of("total")));
+        }
+        return nullShare(pValues) < FEW_NULLS
                 ? List.of(Caveat.doubt(
-                                CaveatKind.CUT_LIST,
-                                "The list looks cut off: no p-value is above " + largest
-                                        + ". The share of true nulls is then underestimated, and the adjusted p-values are too small. Use the whole list. Failing that, give the total number of tests.")
-                        .withRemedy(Remedy.of("total")))
+                                CaveatKind.DEPENDENT_TESTS,
+                                "Over two thirds of the nulls seem false. Correlated tests and batch effects look the same, and then the adjusted p-values are too small. Take Benjamini and Hochberg's method.")
+                        .withRemedy(Remedy.of("method", "bh")))
                 : List.of();
     }
 

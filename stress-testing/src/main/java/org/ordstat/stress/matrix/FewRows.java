@@ -35,6 +35,7 @@ public final class FewRows {
                 dimensions > 1
                         ? "The joint regions rest on only " + rows
                                 + ", so they cover less often than stated: with 10 rows in two dimensions, a 95% region covers about 73% of the time."
-                        : "The intervals rest on only " + rows + ", so they cover less often than stated.");
+                        : "The intervals of the means rest on only " + rows
+                                + ", so they cover less often than stated.");
     }
 }

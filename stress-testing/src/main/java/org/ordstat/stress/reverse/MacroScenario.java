@@ -1,12 +1,12 @@
 package org.ordstat.stress.reverse;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
-import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
@@ -18,15 +18,15 @@ public final class MacroScenario implements Qualified {
     private final double[][] residuals;
     private final double[][] tail;
     private final ScaledTail scaled;
-    private final Periods periods;
+    private final Function<double[][], Region> regionOfTail;
 
-    MacroScenario(Autoregression fit, double[][] tail, ScaledTail scaled, Periods periods) {
+    MacroScenario(Autoregression fit, double[][] tail, ScaledTail scaled, Function<double[][], Region> regionOfTail) {
         forecast = fit.forecast;
         leverages = fit.leverages;
         residuals = fit.residuals;
         this.tail = tail;
         this.scaled = scaled;
-        this.periods = periods;
+        this.regionOfTail = regionOfTail;
     }
 
     /** The next period with no shock. */
@@ -74,7 +74,7 @@ public final class MacroScenario implements Qualified {
                 points[i][j] += Math.sqrt(tail.length * leverages[j]) * (spread[i][j] - centre[j]);
             }
         }
-        return new PeriodRegion(EmpiricalLikelihood.of(points), periods, 0);
+        return regionOfTail.apply(points);
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
-import org.ordstat.spi.Remedy;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
 
@@ -19,9 +18,12 @@ public final class MacroStress {
     private final double level;
     private final int lags;
     private final Set<Integer> isolated;
+    private final Dependence dependence;
     private final Fitting fitting;
 
-    private MacroStress(int series, double level, int lags, Set<Integer> isolated, Fitting fitting) {
+    private MacroStress(
+            int series, double level, int lags, Set<Integer> isolated, Dependence dependence, Fitting fitting) {
+        this.dependence = dependence;
         this.series = series;
         this.level = level;
         this.lags = lags;
@@ -34,34 +36,46 @@ public final class MacroStress {
         if (Checks.finite("The stress level", level) == 0) {
             throw new InvalidInputException("The stress level is 0, but needs a sign to tell a fall from a rise.");
         }
-        return new MacroStress(series, level, 1, Set.of(), Fitting.defaults());
+        return new MacroStress(series, level, 1, Set.of(), Dependence.NONE, Fitting.defaults());
     }
 
     /** 1 by default. With 0 the forecast is the mean. */
     public MacroStress withLags(int lags) {
-        return new MacroStress(series, level, Checks.count("The number of lags", lags, 0, 100), isolated, fitting);
+        return new MacroStress(
+                series, level, Checks.count("The number of lags", lags, 0, 100), isolated, dependence, fitting);
     }
 
     /** These series depend on their own past alone, and no other depends on theirs. */
     public MacroStress withIsolated(int... indices) {
         return new MacroStress(
-                series, level, lags, IntStream.of(indices).boxed().collect(Collectors.toUnmodifiableSet()), fitting);
+                series,
+                level,
+                lags,
+                IntStream.of(indices).boxed().collect(Collectors.toUnmodifiableSet()),
+                dependence,
+                fitting);
+    }
+
+    /** With {@link Dependence#SERIAL} the regions allow for residuals whose sizes cluster. */
+    public MacroStress withDependence(Dependence dependence) {
+        return new MacroStress(
+                series, level, lags, isolated, Objects.requireNonNull(dependence, "dependence"), fitting);
     }
 
     /** Scales the tail's mean by the limit (ν − 1)/ν, in place of the factor at which the shock is the stress level. */
     public MacroStress withDegreesOfFreedom(double df) {
-        return new MacroStress(series, level, lags, isolated, fitting.withDf(df));
+        return new MacroStress(series, level, lags, isolated, dependence, fitting.withDf(df));
     }
 
     /** Fits ν with this service, in place of the one that is installed. */
     public MacroStress withMixtureFitter(MixtureFitter fitter) {
         Objects.requireNonNull(fitter, "fitter");
-        return new MacroStress(series, level, lags, isolated, fitting.withFitter(fitter));
+        return new MacroStress(series, level, lags, isolated, dependence, fitting.withFitter(fitter));
     }
 
     public MacroStress withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
-        return new MacroStress(series, level, lags, isolated, fitting.withExecution(execution));
+        return new MacroStress(series, level, lags, isolated, dependence, fitting.withExecution(execution));
     }
 
     /** Takes one period a row, the oldest first. */
@@ -77,13 +91,14 @@ public final class MacroStress {
             throw new InvalidInputException("No row has a residual at or beyond " + level
                     + ". The furthest observed is " + sign * shocks.lossQuantile(1) + ".");
         }
+        double loss = Math.abs(level);
         Periods periods = new Periods(
-                shocks,
-                Dependence.NONE,
-                () -> MeanRegions.pseudoObservations(tail, shocks.losses, Math.abs(level), Rows.mean(tail)),
-                "take longer periods, or use the GARCH filter",
-                Remedy.of("filter", "garch"));
-        return new MacroScenario(fit, tail, ScaledTail.of(shocks, Math.abs(level), fitting, true), periods);
+                shocks, dependence, () -> MeanRegions.pseudoObservations(tail, shocks.losses, loss, Rows.mean(tail)));
+        return new MacroScenario(
+                fit,
+                tail,
+                ScaledTail.of(shocks, loss, fitting, true),
+                points -> MeanRegions.ofTail(points, shocks.losses, loss, periods));
     }
 
     @Override

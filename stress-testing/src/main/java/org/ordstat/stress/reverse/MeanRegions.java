@@ -10,7 +10,7 @@ final class MeanRegions {
     private MeanRegions() {}
 
     static Region of(double[][] points, History history, Dependence dependence) {
-        return of(points, Periods.of(history, dependence, () -> points), 0);
+        return of(points, new Periods(history, dependence, () -> points), 0);
     }
 
     /** Only {@code tailRows} of the points differ from one another. */

@@ -19,23 +19,20 @@ final class Periods {
     /** Daily returns cluster as a rule, and a year of them is too short to rule that out. So any sign of it counts. */
     private static final double DAILY_CLUSTERS = 0;
 
+    private static final String ADVICE = " To mend that, allow for serial dependence.";
+
     final Dependence dependence;
     final Lazy<List<Caveat>> caveats;
 
-    /** {@code points} has one pseudo-observation for each period. {@code advice} follows "To mend that, ". */
-    Periods(History history, Dependence dependence, Supplier<double[][]> points, String advice, Remedy remedy) {
+    /** {@code points} has one pseudo-observation for each period. */
+    Periods(History history, Dependence dependence, Supplier<double[][]> points) {
         this.dependence = dependence;
         caveats = new Lazy<>(() -> dependence == Dependence.SERIAL
                 ? List.of()
-                : check(history, points.get(), " To mend that, " + advice + ".")
-                        .map(caveat -> caveat.withRemedy(remedy))
+                : check(history, points.get())
+                        .map(caveat -> caveat.withRemedy(Remedy.of("dependence", "serial")))
                         .stream()
                         .toList());
-    }
-
-    static Periods of(History history, Dependence dependence, Supplier<double[][]> points) {
-        return new Periods(
-                history, dependence, points, "allow for serial dependence", Remedy.of("dependence", "serial"));
     }
 
     List<Assumption> assumes() {
@@ -44,7 +41,7 @@ final class Periods {
                 : List.of(Assumption.INDEPENDENT_PERIODS, Assumption.STATIONARY_PERIODS);
     }
 
-    private static Optional<Caveat> check(History history, double[][] points, String advice) {
+    private static Optional<Caveat> check(History history, double[][] points) {
         if (points.length < Cosines.LEAST_ROWS) {
             return Optional.empty();
         }
@@ -54,18 +51,18 @@ final class Periods {
                             Locale.ROOT,
                             "The periods are not independent, so the intervals are too narrow: the long-run errors are up to %.2g times the plain ones.",
                             ratio)
-                    + advice);
+                    + ADVICE);
         }
         double clusters = VolatilityClusters.score(Rows.transposed(history.rows));
         if (clusters > CLEAR_CLUSTERS) {
             return doubt(
                     "The periods are not independent: their volatility clusters, so the intervals may be too narrow."
-                            + advice);
+                            + ADVICE);
         }
         if (history.daily && clusters > DAILY_CLUSTERS) {
             return doubt(
                     "The volatility of daily returns clusters as a rule, and these show a sign of it, so the intervals may be too narrow."
-                            + advice);
+                            + ADVICE);
         }
         return ratio < 1
                 ? Optional.of(Caveat.note(
@@ -74,7 +71,7 @@ final class Periods {
                                         Locale.ROOT,
                                         "The periods are not independent, so the intervals are too wide: the long-run errors are down to %.2g times the plain ones.",
                                         ratio)
-                                + advice))
+                                + ADVICE))
                 : Optional.empty();
     }
 

@@ -224,7 +224,7 @@ public final class ReverseStressTest {
                             tail.points(),
                             history.losses,
                             loss,
-                            Periods.of(
+                            new Periods(
                                     history,
                                     dependence,
                                     () -> MeanRegions.pseudoObservations(
@@ -261,7 +261,7 @@ public final class ReverseStressTest {
                                         search,
                                         replicates,
                                         fitting.execution()),
-                        Periods.of(history, dependence, () -> new LossRegression(history).pseudoObservations(loss)),
+                        new Periods(history, dependence, () -> new LossRegression(history).pseudoObservations(loss)),
                         0),
                 family.hasDegreesOfFreedom()
                         ? OptionalDouble.of(fit.model().degreesOfFreedom())

@@ -29,13 +29,11 @@ record ScaledTail(double[][] points, double df, List<Caveat> caveats) {
         boolean byLimit = fitting.df().isPresent() || !centred;
         List<Caveat> caveats = new ArrayList<>();
         double df = fitting.tailIndex(history.rows, 1, byLimit ? caveats : new ArrayList<>());
-        if (df <= (byLimit ? 4 : 2)) {
+        if (df <= 4) {
             caveats.add(
                     Caveat.doubt(
                             CaveatKind.HEAVY_TAILS,
-                            byLimit
-                                    ? "With 4 or fewer degrees of freedom the tail has no fourth moment, which the theory of the confidence regions assumes."
-                                    : "With 2 or fewer degrees of freedom the tail has no variance, so the intervals cover too seldom."));
+                            "With 4 or fewer degrees of freedom the tail has no fourth moment, which the theory of the confidence regions assumes."));
         }
         if (!byLimit) {
             return new ScaledTail(atLevel(tail, mean, Vectors.minus(losses, meanLoss), loss - meanLoss), df, caveats);

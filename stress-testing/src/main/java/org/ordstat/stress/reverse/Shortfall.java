@@ -75,7 +75,7 @@ public final class Shortfall implements Qualified {
                 .map(row -> Vectors.times(-1, row))
                 .toArray(double[][]::new);
         // One check of the factors and the loss together, so that the parts of the result cannot contradict each other.
-        periods = Periods.of(
+        periods = new Periods(
                 history,
                 dependence,
                 () -> level.pseudoObservations(IntStream.range(0, history.rows.length)

@@ -14,6 +14,9 @@ import org.ordstat.stress.matrix.Vectors;
  * count in full, and those that tie at it share the rest. An error in the edge changes that only in the second order.
  */
 final class WorstShare {
+    /** That term over the largest seen. With 1, ten tail rows of a t₃ law were covered in only 91% of the samples. */
+    private static final double UNSEEN = 1.6;
+
     private final double edge;
 
     /** Each period's part of the mean's excess over the edge. */
@@ -33,7 +36,7 @@ final class WorstShare {
 
     /**
      * The excess is a sum of a few skewed terms, so it gets the gamma interval of Fay and Feuer, whose upper end allows
-     * for one more term as large as the largest.
+     * for one more term than was seen.
      *
      * @param ofEdge the interval of the quantile, which is all that is known if no loss lies beyond the edge
      */
@@ -51,10 +54,10 @@ final class WorstShare {
                     variance,
                     Math.pow(shares.length * (mean.upper() - mean.lower()) / 2 / Normal.quantile(outside), 2));
         }
-        double largest = Arrays.stream(shares).max().orElseThrow();
+        double unseen = UNSEEN * Arrays.stream(shares).max().orElseThrow();
         return new Interval(
                 edge + excess * gamma(1, variance).inverseCumulativeProbability(outside),
-                edge + excess * gamma(1 + largest, variance + largest * largest).inverseSurvivalProbability(outside));
+                edge + excess * gamma(1 + unseen, variance + unseen * unseen).inverseSurvivalProbability(outside));
     }
 
     private static GammaDistribution gamma(double mean, double variance) {

@@ -1,6 +1,9 @@
 package org.ordstat.stress.skew;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
@@ -23,6 +26,36 @@ public final class Portfolio {
                     "Every weight is 0, so the portfolio cannot lose. At least one must not be.");
         }
         return new Portfolio(weights.clone());
+    }
+
+    /** The same share of each of so many factors. */
+    public static Portfolio equal(int factors) {
+        double[] weights = new double[Checks.count("The number of factors", factors, 1, Integer.MAX_VALUE)];
+        Arrays.fill(weights, 1.0 / factors);
+        return new Portfolio(weights);
+    }
+
+    /** Holdings by name, in the order of the factors. One that is not named is not held. Case counts only where it must. */
+    public static Portfolio ofNamed(Map<String, Double> holdings, List<String> factors) {
+        double[] weights = new double[factors.size()];
+        BitSet named = new BitSet();
+        holdings.forEach((name, weight) -> {
+            int[] alike = IntStream.range(0, weights.length)
+                    .filter(j -> factors.contains(name)
+                            ? factors.get(j).equals(name)
+                            : factors.get(j).equalsIgnoreCase(name.strip()))
+                    .toArray();
+            if (alike.length != 1) {
+                throw new InvalidInputException(
+                        "The holding \"" + name + "\" is not one of the factors: " + String.join(", ", factors) + ".");
+            }
+            if (named.get(alike[0])) {
+                throw new InvalidInputException("The holding " + factors.get(alike[0]) + " is named twice.");
+            }
+            named.set(alike[0]);
+            weights[alike[0]] = weight;
+        });
+        return of(weights);
     }
 
     public double[] weights() {

@@ -31,6 +31,12 @@ public final class Ecme {
 
     private static final double ROUGH_ERROR = 0.5;
 
+    /** Clustered rows must be worth so many independent ones, as the widening is itself estimated. */
+    private static final int FEW_CLUSTERS = 150;
+
+    /** Mardia's kurtosis tells 10 degrees of freedom from infinitely many once rows × d(d + 2) reaches about this. */
+    private static final int TELLS_TAILS = 1000;
+
     /** On the log-likelihood that is still to be gained. */
     private static final double TOLERANCE = 1e-7;
 
@@ -201,11 +207,12 @@ public final class Ecme {
             return normalLimit(iterations, converged, caveats);
         }
         Map<String, Double> errors = radial.standardErrors(point);
+        boolean few = data.count() < FEW_ROWS;
         if (!errors.isEmpty() && SerialDependence.isClear(distances, Sorting.sorted(distances))) {
             for (int k = 0; k < free; k++) {
-                int parameter = k;
-                errors.computeIfPresent(
-                        family.free().get(k).name(), (name, error) -> error * radial.widening(point, parameter));
+                double widening = radial.widening(point, k);
+                errors.computeIfPresent(family.free().get(k).name(), (name, error) -> error * widening);
+                few |= data.count() < FEW_CLUSTERS * widening * widening;
             }
             caveats.add(
                     Caveat.note(
@@ -215,8 +222,7 @@ public final class Ecme {
         for (int k = 0; k < free; k++) {
             String name = family.free().get(k).name();
             Double error = errors.get(name);
-            if (error != null
-                    && (data.count() < FEW_ROWS || error > ROUGH_ERROR * Math.abs(family.value(k, point[k])))) {
+            if (error != null && (few || error > ROUGH_ERROR * Math.abs(family.value(k, point[k])))) {
                 caveats.add(
                         Caveat.doubt(
                                 CaveatKind.FEW_VALUES,
@@ -244,6 +250,11 @@ public final class Ecme {
         maximise(radial.kernel(point));
         caveats.add(Caveat.note(
                 CaveatKind.AT_BOUNDARY, "The tails are no heavier than those of a normal law, so df is infinite."));
+        if (data.count() < Math.max(FEW_ROWS, TELLS_TAILS / (data.dimension() * (data.dimension() + 2.0)))) {
+            caveats.add(Caveat.doubt(
+                    CaveatKind.FEW_VALUES,
+                    "The rows are too few to rule out heavy tails. Give more rows, or hold df at a known value."));
+        }
         return new Result(
                 family.spec(point),
                 location,

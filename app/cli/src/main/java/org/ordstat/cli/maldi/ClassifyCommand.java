@@ -71,7 +71,7 @@ final class ClassifyCommand extends ReportingCommand {
                 .field("folds", rows)
                 .table(table)
                 .chart(() -> chart(accuracy))
-                .caveats(input.spectra.caveats)
+                .with(input.spectra::addTo)
                 .qualifiedBy(accuracy)
                 .finding("On average over both classes, " + Wording.percent(accuracy.balancedAccuracy()) + " of unseen "
                         + (input.cohort.byGroup() ? "groups' means" : "spectra")

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.Takes;
+import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.imzml.Cohort;
 import org.ordstat.maldi.imzml.CohortSpectra;
 import org.ordstat.maldi.imzml.MzAxis;
@@ -77,7 +78,7 @@ final class CohortOptions {
                     "--cohort stands in place of the image and its --labels. List those in its columns file and labels.");
         }
         MzAxis axis = input.axis.axis();
-        CohortTable sections = new CohortTable(input, invocation);
+        CohortFiles sections = new CohortFiles(input, invocation);
         Cohort cohort = Cohort.of(sections.sections(file))
                 .withAxis(axis)
                 .withNormalization(input.normalization())
@@ -88,12 +89,12 @@ final class CohortOptions {
                         "--classes takes two different values of the column that --class names.");
             }
             cohort = cohort.withClasses(
-                    SpectraTables.label(input.classes.get(0)), SpectraTables.label(input.classes.get(1)));
+                    LabelTables.spelling(input.classes.get(0)), LabelTables.spelling(input.classes.get(1)));
         }
-        cohort = input.positive == null ? cohort : cohort.withPositive(SpectraTables.label(input.positive));
+        cohort = input.positive == null ? cohort : cohort.withPositive(LabelTables.spelling(input.positive));
         cohort = input.polarity == null ? cohort : cohort.withPolarity(input.polarity);
         CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
-        input.caveats.addAll(sections.labelCaveats());
+        input.caveats.addAll(sections.caveats());
         input.caveats.addAll(read.caveats());
         Dataset data = new Dataset(read.spectra(), List.of(), Places.of(List.of(), List.of()), Map.of());
         return new Labelled(

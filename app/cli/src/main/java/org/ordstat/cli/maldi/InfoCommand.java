@@ -70,7 +70,7 @@ final class InfoCommand extends ReportingCommand {
         return report.table(data.places().addTo(table).column("tic", totals))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution())))
                 .chart(() -> SpectrumCharts.bySpectrum(data, "Total ion count", "ion count", totals))
-                .caveats(input.caveats)
+                .with(input::addTo)
                 .finding(
                         unbinned.isPresent()
                                 ? "Each spectrum has its own m/z values, so the other commands need --ppm or --bin-width."

@@ -87,7 +87,7 @@ final class MixtureCommand extends ReportingCommand {
                         .column("variance", variances)
                         .shownInText())
                 .chart(() -> chart(fit, intensities, totals))
-                .caveats(input.caveats)
+                .with(input::addTo)
                 .qualifiedBy(fit)
                 .finding("A component's mean is the channel's share of the ions in its spectra.");
     }

@@ -61,7 +61,7 @@ final class NormalizeCommand extends ReportingCommand {
                 .field("mean_spectrum", mean)
                 .table(data.channelTable().column("mean", mean))
                 .chart(() -> SpectrumCharts.mean(data, mean))
-                .caveats(input.caveats)
+                .with(input::addTo)
                 .finding(target == null ? "--write saves them." : "They are saved.");
     }
 

@@ -125,7 +125,7 @@ final class SelectCommand extends ReportingCommand {
                                 .mapToObj(channel -> CohortCharts.byGroup(study, channel))
                                 .toList())
                 .charts(() -> study.ionImages().apply(strongest))
-                .caveats(input.spectra.caveats)
+                .with(input.spectra::addTo)
                 .qualifiedBy(selection)
                 .finding("The " + options.title() + " selects " + Wording.count(selected.length, "channel")
                         + ". With --format csv all channels are listed.");

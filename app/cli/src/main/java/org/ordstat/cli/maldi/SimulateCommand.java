@@ -1,5 +1,6 @@
 package org.ordstat.cli.maldi;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -65,7 +66,8 @@ final class SimulateCommand extends ReportingCommand {
         if (!asImage && !target.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
             throw new InvalidInputException(target + " cannot be written: name a .imzML or a .csv file.");
         }
-        Path table = invocation.output(asImage ? Path.of(target.toString().replaceFirst("[^.]*$", "csv")) : target);
+        invocation.output(target);
+        Path table = asImage ? Path.of(target.toString().replaceFirst("[^.]*$", "csv")) : target;
         Simulation simulation =
                 Simulation.of(width, height, channels).withEffect(effect).withExecution(invocation.execution());
         simulation = markers == null ? simulation : simulation.withMarkers(markers);
@@ -82,11 +84,12 @@ final class SimulateCommand extends ReportingCommand {
         labels.put("core", image.labels().groups());
         Dataset data = new Dataset(image.spectra(), List.of(), Places.of(image.pixels(), List.of()), labels);
         if (asImage) {
-            invocation.output(ImzmlWriter.binaryFileOf(target));
+            SideFiles.claim(table, SideFiles.holds(table, SpectraTables.tableOf(data, false)), invocation);
+            SideFiles.claim(ImzmlWriter.binaryFileOf(target), Files.exists(target), invocation);
             ImzmlWriter.of(image.spectra(), image.pixels())
                     .withSinglePrecision()
                     .withExecution(invocation.execution())
-                    .write(invocation.output(target));
+                    .write(target);
         }
         SpectraTables.write(data, !asImage, table);
         int[] planted = image.markers().stream().mapToInt(Integer::intValue).toArray();

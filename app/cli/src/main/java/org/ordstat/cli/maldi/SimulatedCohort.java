@@ -57,11 +57,20 @@ final class SimulatedCohort {
         String stem = table.getFileName().toString().replaceFirst("\\.[^.]*$", "-");
         IntFunction<String> imageName = patient -> stem + (patient + 1) + ".imzML";
         IntFunction<String> labelsName = patient -> stem + (patient + 1) + ".csv";
+        ResultTable rows = ResultTable.ofRows(count)
+                .column("file", imageName::apply)
+                .column("patient", patient -> "P" + (patient + 1))
+                .column(
+                        paired ? "labels" : "tissue",
+                        patient -> paired ? labelsName.apply(patient) : tissue(patient % 2 == 1));
+        // The table of an earlier run names its own files.
+        boolean isRerun = SideFiles.holds(table, rows);
         for (int patient = 0; patient < count; patient++) {
-            invocation.output(
-                    ImzmlWriter.binaryFileOf(invocation.output(table.resolveSibling(imageName.apply(patient)))));
+            Path image = table.resolveSibling(imageName.apply(patient));
+            SideFiles.claim(image, isRerun, invocation);
+            SideFiles.claim(ImzmlWriter.binaryFileOf(image), isRerun, invocation);
             if (paired) {
-                invocation.output(table.resolveSibling(labelsName.apply(patient)));
+                SideFiles.claim(table.resolveSibling(labelsName.apply(patient)), isRerun, invocation);
             }
         }
         for (int patient = 0; patient < count; patient++) {
@@ -84,12 +93,7 @@ final class SimulatedCohort {
                         table.resolveSibling(labelsName.apply(patient)));
             }
         }
-        ResultTable rows = ResultTable.ofRows(count)
-                .column("file", imageName::apply)
-                .column("patient", patient -> "P" + (patient + 1))
-                .column(
-                        paired ? "labels" : "tissue",
-                        patient -> paired ? labelsName.apply(patient) : tissue(patient % 2 == 1));
+
         WholeFile.write(table, out -> Format.CSV.write(Report.titled("").table(rows), out));
         SimulatedImage truth = simulation.simulateSection(0, 0, 0);
         Dataset data = new Dataset(truth.spectra(), List.of(), Places.of(truth.pixels(), List.of()), Map.of());

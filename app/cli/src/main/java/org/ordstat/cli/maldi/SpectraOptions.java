@@ -18,14 +18,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.imzml.Polarity;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.report.Report;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -106,6 +109,14 @@ final class SpectraOptions {
 
     final List<Caveat> caveats = new ArrayList<>();
     private @Nullable ImzmlImage image;
+
+    /** Those of a table of spectra that were taken for intensities or places. */
+    private @Nullable List<String> columns;
+
+    /** Says which columns were taken, and what was made of the input. */
+    Report addTo(Report report) {
+        return (columns == null ? report : report.field("columns", columns)).caveats(caveats);
+    }
 
     static boolean isImage(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".imzml");
@@ -238,7 +249,14 @@ final class SpectraOptions {
         if (labelsFile == null) {
             adoptSpelling(table);
         }
-        return SpectraTables.read(table, wanted, caveats);
+        Dataset data = SpectraTables.read(table, wanted, caveats);
+        columns = data.annotations().containsKey("sample") && !table.hasColumn("sample")
+                ? data.annotations().get("sample")
+                : table.columns().stream()
+                        .map(Column::name)
+                        .filter(name -> !data.annotations().containsKey(name))
+                        .toList();
+        return data;
     }
 
     private Table table(Invocation invocation, Path path, List<String> wanted) {
@@ -283,10 +301,10 @@ final class SpectraOptions {
     }
 
     private static String known(String name, Set<String> names) {
-        if (!names.contains(SpectraTables.label(name))) {
+        if (!names.contains(LabelTables.spelling(name))) {
             throw new InvalidInputException("There is no class \"" + name + "\". There are: " + listed(names) + ".");
         }
-        return SpectraTables.label(name);
+        return LabelTables.spelling(name);
     }
 
     private static SortedSet<String> alphabetical(List<String> names) {

@@ -1,19 +1,22 @@
 package org.ordstat.cli.maldi;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.spectra.Spectra;
@@ -32,19 +35,34 @@ import org.ordstat.tables.column.Table;
 final class SpectraTables {
     private static final String MZ_PREFIX = "^(?i:m[/._]?z)[ ._=:]?";
 
+    private static final Pattern AXIS_NAME = Pattern.compile("(?i)(row )?m[/._]?z");
+    private static final Pattern FEATURE_PROPERTY =
+            Pattern.compile("(?i)(row )?(rt|retention[ _.]time|charge|ccs|mobility|m[/._]?z[ _.]?(min|max))( .*)?");
+
     private SpectraTables() {}
 
     /** One spectrum a row. Beside channels that are named by their m/z, columns x, y and z are the place. */
     static Dataset read(Table table, List<String> annotationNames, List<Caveat> caveats) {
-        List<Column> channels = new ArrayList<>(table.numericColumns());
-        annotationNames.forEach(name -> channels.remove(table.column(name)));
+        List<Column> channels = new ArrayList<>(
+                table.dataColumns(annotationNames.stream().map(table::column).toList()));
         // R names a column X600.51 after its header, and X1 if it had none.
         boolean counted = channels.stream().anyMatch(column -> column.name().equals("X1"));
         Function<Column, OptionalDouble> mzOf = column -> mzOf(column, counted);
         List<Column> place = Stream.of("x", "y", "z")
                 .flatMap(name -> table.find(name).stream())
-                .filter(channels::contains)
+                .filter(column -> column.isNumeric()
+                        && annotationNames.stream().map(table::column).noneMatch(column::equals))
                 .toList();
+        Optional<Column> axis = table.columns().stream()
+                .filter(column ->
+                        column.isNumeric() && AXIS_NAME.matcher(column.name()).matches())
+                .findFirst();
+        if (axis.isPresent()
+                && channels.stream()
+                        .noneMatch(column ->
+                                mzOf.apply(column).orElse(0) >= axis.get().numbers()[0])) {
+            return ofColumns(table, axis.get(), channels, annotationNames, caveats);
+        }
         boolean placed = Stream.of("x", "y")
                         .allMatch(
                                 name -> table.find(name).filter(place::contains).isPresent())
@@ -78,7 +96,9 @@ final class SpectraTables {
                 named.isEmpty()
                         ? List.of()
                         : channels.stream().map(Column::name).toList(),
-                Places.of(placed ? pixels(table) : List.of(), placed && place.size() == 3 ? slices(table) : List.of()),
+                Places.of(
+                        placed ? LabelTables.pixels(table) : List.of(),
+                        placed && place.size() == 3 ? LabelTables.slices(table) : List.of()),
                 annotations(
                         table,
                         notAnnotations,
@@ -89,15 +109,65 @@ final class SpectraTables {
         return keep(all, whole, "with a missing intensity", caveats);
     }
 
+    /** One channel a row, and so one spectrum a column, as programs export features. */
+    private static Dataset ofColumns(
+            Table table, Column axis, List<Column> numeric, List<String> annotationNames, List<Caveat> caveats) {
+        List<Column> columns = numeric.stream()
+                .filter(column -> !column.equals(axis)
+                        && !FEATURE_PROPERTY.matcher(column.name()).matches())
+                .toList();
+        if (columns.isEmpty() || !annotationNames.isEmpty()) {
+            throw new InvalidInputException(
+                    table.name()
+                            + " has one m/z value a row, so each further column must be a spectrum, and none can label the spectra. For classes, save one spectrum a row.");
+        }
+        double[] mz = axis.numbers();
+        for (int row = 0; row < mz.length; row++) {
+            if (!Double.isFinite(mz[row])) {
+                throw axis.refusal(row, "a channel needs its m/z value.");
+            }
+        }
+        int[] order = IntStream.range(0, mz.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> mz[row]))
+                .mapToInt(row -> row)
+                .toArray();
+        double[][] values = columns.stream().map(Column::numbers).toArray(double[][]::new);
+        Spectra spectra = Spectra.of(
+                values.length,
+                IntStream.of(order).mapToDouble(row -> mz[row]).toArray(),
+                (spectrum, from, to, into) -> {
+                    for (int j = from; j < to; j++) {
+                        into[j - from] = values[spectrum][order[j]];
+                    }
+                });
+        caveats.add(Caveat.note(
+                CaveatKind.INPUT_GUESSED,
+                table.name() + " has one m/z value a row, so each of these columns is a spectrum: "
+                        + Table.names(columns) + "."));
+        return keep(
+                new Dataset(
+                        spectra,
+                        List.of(),
+                        Places.of(List.of(), List.of()),
+                        Map.of("sample", columns.stream().map(Column::name).toList())),
+                IntStream.range(0, values.length)
+                        .filter(spectrum -> Arrays.stream(values[spectrum]).noneMatch(Double::isNaN))
+                        .toArray(),
+                "with a missing intensity",
+                caveats);
+    }
+
     /** The pixels of an image that the table lists, in the image's order. */
     static Dataset join(Dataset image, Table labels, List<Caveat> caveats) {
-        List<Pixel> labelled = pixels(labels);
+        List<Pixel> labelled = LabelTables.pixels(labels);
         // Beside one slice, and pixels that are listed once, a column z may be anything.
         boolean byZ = labels.find("z").isPresent()
                 && (image.places().isStack() || Set.copyOf(labelled).size() < labelled.size());
         PixelJoin join;
         try {
-            join = PixelJoin.of(image.pixels(), image.places().slices(), labelled, byZ ? slices(labels) : List.of());
+            join = PixelJoin.of(
+                    image.pixels(), image.places().slices(), labelled, byZ ? LabelTables.slices(labels) : List.of());
         } catch (InvalidInputException refused) {
             throw new InvalidInputException(labels.name() + ": " + refused.getMessage(), refused);
         }
@@ -124,6 +194,10 @@ final class SpectraTables {
 
     /** Writes CSV, a row for each spectrum: its pixel, its annotations and, if asked, its intensities. */
     static void write(Dataset data, boolean withIntensities, Path file) {
+        WholeFile.write(file, out -> Format.CSV.write(Report.titled("").table(tableOf(data, withIntensities)), out));
+    }
+
+    static ResultTable tableOf(Dataset data, boolean withIntensities) {
         ResultTable table =
                 data.places().addTo(ResultTable.ofRows(data.spectra().count()));
         data.annotations().forEach((name, cells) -> table.column(name, cells::get));
@@ -143,7 +217,7 @@ final class SpectraTables {
                         return spectrum[channel];
                     });
         }
-        WholeFile.write(file, out -> Format.CSV.write(Report.titled("").table(table), out));
+        return table;
     }
 
     private static Map<String, List<String>> annotations(Table table, Set<Column> skipped, int[] rows) {
@@ -153,44 +227,15 @@ final class SpectraTables {
                 annotations.put(
                         column.name(),
                         Arrays.stream(rows)
-                                .mapToObj(row -> column.isMissing(row) ? "" : label(column.text(row)))
+                                .mapToObj(row -> column.isMissing(row) ? "" : LabelTables.spelling(column.text(row)))
                                 .toList());
             }
         }
         return annotations;
     }
 
-    /** One spelling for text that looks the same, such as a composed and a decomposed é. */
-    static String label(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
-    }
-
-    static List<Pixel> pixels(Table table) {
-        int[] x = coordinates(table.column("x"));
-        int[] y = coordinates(table.column("y"));
-        return IntStream.range(0, x.length)
-                .mapToObj(row -> new Pixel(x[row], y[row]))
-                .toList();
-    }
-
-    static List<Integer> slices(Table table) {
-        return IntStream.of(coordinates(table.column("z"))).boxed().toList();
-    }
-
-    private static int[] coordinates(Column column) {
-        double[] values = column.numbers();
-        int[] whole = new int[values.length];
-        for (int row = 0; row < whole.length; row++) {
-            whole[row] = (int) values[row];
-            if (whole[row] != values[row]) {
-                throw column.refusal(row, "a pixel's coordinate must be a whole number.");
-            }
-        }
-        return whole;
-    }
-
     private static OptionalDouble mzOf(Column column, boolean countsWithX) {
-        String name = label(column.name()).replaceFirst(countsWithX ? MZ_PREFIX : MZ_PREFIX + "|^X", "");
+        String name = LabelTables.spelling(column.name()).replaceFirst(countsWithX ? MZ_PREFIX : MZ_PREFIX + "|^X", "");
         return !column.isLeftOutOfHeader() && name.matches("\\d+([.,]\\d*)?([eE][+-]?\\d{1,2})?")
                 ? OptionalDouble.of(Double.parseDouble(name.replace(',', '.')))
                 : OptionalDouble.empty();

@@ -52,7 +52,7 @@ final class StabilityCommand extends ReportingCommand {
                                         .toArray())
                         .dashed("full agreement", sizes, sizes))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "stable", stable))
-                .caveats(input.spectra.caveats)
+                .with(input.spectra::addTo)
                 .qualifiedBy(stability)
                 .finding("The " + folds + " folds agree on " + Wording.count(stable.length) + " of their top "
                         + Wording.count(top, "channel") + ".");

@@ -37,9 +37,7 @@ final class StatisticOptions {
                     "The moderated t compares groups. Add --unit group, and name them with --group.");
         }
         Screening chosen = isModeratedT() ? Screening.moderatedT() : Screening.of(ChannelStatistic.named(name));
-        Screening screening = (cohort.byGroup()
-                        ? chosen.withGroupsAsUnits()
-                        : input.axis.resamples() ? chosen.withoutEmptyChannels() : chosen)
+        Screening screening = (cohort.byGroup() ? chosen.withGroupsAsUnits() : chosen.onAxis(input.axis.axis()))
                 .withExecution(invocation.execution());
         if (subsample == null) {
             if (draws != null) {

@@ -37,7 +37,7 @@ final class AdjustCommand extends ReportingCommand {
         Adjustment adjustment = pValues.adjustBy(procedure);
         double[] log10 = adjustment.log10Adjusted();
         double[] adjusted = adjustment.adjusted();
-        return Report.titled(options.title())
+        return pValues.addTo(Report.titled(options.title()))
                 .show("m", "hypotheses", adjustment.hypotheses())
                 .show("rejections", "rejected", adjustment.rejections())
                 .show("pi0", "share of true nulls", adjustment.nullShare(), "Storey's estimate")
@@ -45,7 +45,6 @@ final class AdjustCommand extends ReportingCommand {
                 .field("log10_adjusted", log10)
                 .table(() -> extended(table, adjustment, adjusted, log10))
                 .chart(() -> pValues.chart(procedure, adjustment.hypotheses(), adjustment.rejections()))
-                .caveats(pValues.caveats)
                 .qualifiedBy(adjustment)
                 .finding("The procedure rejects " + Wording.count(adjustment.rejections()) + " of the "
                         + Wording.count(adjustment.hypotheses()) + " hypotheses. With --format csv it lists them all.");

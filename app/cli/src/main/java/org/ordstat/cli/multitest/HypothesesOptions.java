@@ -79,7 +79,7 @@ final class HypothesesOptions {
                 ? table.find("effect").orElseGet(() -> column.pick(table))
                 : column.pick(table);
         Observations data = Observations.of(table, List.of(picked));
-        report.caveats(data.caveats());
+        report.field("effects_column", picked.name()).caveats(data.caveats());
         return Alternative.ofEffects(alternatives.get(0), data.column(0));
     }
 

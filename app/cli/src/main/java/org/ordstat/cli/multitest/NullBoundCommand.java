@@ -51,9 +51,11 @@ final class NullBoundCommand extends ReportingCommand {
         NullBound bound = Study.of(procedure)
                 .withExecution(invocation.execution())
                 .nullBound(pValues.values, n == null ? law : law.withSampleSize(n), kappa);
-        return describe(Report.titled("Bound on the true nulls from the " + options.title()), bound, kappa)
+        return describe(
+                        pValues.addTo(Report.titled("Bound on the true nulls from the " + options.title())),
+                        bound,
+                        kappa)
                 .chart(() -> pValues.chart(procedure, bound.hypotheses(), bound.rejections()))
-                .caveats(pValues.caveats)
                 .qualifiedBy(bound)
                 .finding("With " + Wording.percent(1 - kappa) + " confidence, at most "
                         + Wording.count(bound.mostTrueNulls()) + " of the " + Wording.count(bound.hypotheses())

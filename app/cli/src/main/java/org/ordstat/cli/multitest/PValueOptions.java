@@ -14,7 +14,9 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a file's p-values are written. */
 public final class PValueOptions {
-    private static final Pattern RAW = Pattern.compile("p(val(ue)?s?)?");
+    /** Also as R and Stata head the p-values of a regression: Pr(&gt;|z|) and P&gt;|t|. */
+    private static final Pattern RAW = Pattern.compile("p(val(ue)?s?)?|p(r|rob)?>(z|t|f|chi(sq|2)?)");
+
     private static final Pattern LOGGED = Pattern.compile("(m|n|neg|negative|minus)?log10p(val(ue)?s?)?");
 
     @Option(
@@ -70,16 +72,21 @@ public final class PValueOptions {
                 if (named.size() == 1) {
                     return named.get(0);
                 }
+                if (named.size() > 1) {
+                    throw new InvalidInputException(table.name() + " has several columns that may hold the p-values: "
+                            + Table.names(named) + ". Pick one with --column.");
+                }
             }
-            if (usable.size() == 1) {
-                return usable.get(0);
+            List<Column> bounded = usable.stream().filter(Column::hasBounds).toList();
+            if (usable.size() == 1 || bounded.size() == 1) {
+                return (usable.size() == 1 ? usable : bounded).get(0);
             }
         }
         return option.pick(table);
     }
 
     private static boolean isCalled(Column column, Pattern name) {
-        return name.matcher(column.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", ""))
+        return name.matcher(column.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d>]", ""))
                 .matches();
     }
 }

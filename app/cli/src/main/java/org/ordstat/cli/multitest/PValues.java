@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.report.Chart;
+import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -97,6 +98,11 @@ public final class PValues {
             }
         }
         return this;
+    }
+
+    /** Says which column was taken, and what was made of it. */
+    public Report addTo(Report report) {
+        return report.field("column", column.name()).caveats(caveats);
     }
 
     public Column column() {

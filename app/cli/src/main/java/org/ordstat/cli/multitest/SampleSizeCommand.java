@@ -118,8 +118,7 @@ final class SampleSizeCommand extends ReportingCommand {
                     "The pilot study, with " + Wording.count(bound.rejections(), "rejection")
                             + ", does not rule out that all nulls are true, and then no sample size reaches any power. Assume a number with --m and --m0.");
         }
-        NullBoundCommand.describe(report, bound, kappa)
-                .caveats(pValues.caveats)
+        NullBoundCommand.describe(pValues.addTo(report), bound, kappa)
                 .assumes(bound.assumes())
                 // The pilot's effects are those of another option than the plan's.
                 .caveats(bound.caveats().stream()

@@ -107,6 +107,7 @@ final class GofCommand extends ReportingCommand {
                                 list.chart(fit, outside, options.alpha),
                                 quantilePlot(
                                         fit, list.name(), fit.distribution().toString())))
+                .field("column", list.name())
                 .caveats(list.caveats())
                 .qualifiedBy(fit);
         return fit.has(CaveatKind.DISCRETE_P_VALUES)
@@ -142,6 +143,7 @@ final class GofCommand extends ReportingCommand {
                         name,
                         fitted ? "simulated, standard error " + Wording.number(fit.pValueError(), 2) : "exact")
                 .chart(() -> quantilePlot(fit, data.names().get(0), name))
+                .field("column", data.names().get(0))
                 .caveats(data.caveats())
                 .qualifiedBy(fit);
         if (fitted) {

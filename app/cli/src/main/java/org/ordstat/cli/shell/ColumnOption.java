@@ -18,7 +18,6 @@ public final class ColumnOption {
 
     /** The named column, or the only numeric one apart from those that serve another purpose. */
     public Column pick(Table table, Column... except) {
-        return table.onlyOf(
-                name != null ? table.columnsCalled(name) : ColumnsOption.numericExcept(table, except), "--column");
+        return table.onlyOf(table.pick(names(), List.of(except)));
     }
 }

@@ -2,8 +2,6 @@ package org.ordstat.cli.shell;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Option;
@@ -24,24 +22,6 @@ public final class ColumnsOption {
 
     /** The named columns, or all numeric ones apart from those that serve another purpose. */
     public List<Column> pick(Table table, Column... except) {
-        List<Column> columns = names.isEmpty()
-                ? numericExcept(table, except)
-                : names.stream()
-                        .flatMap(name -> table.columnsCalled(name).stream())
-                        .toList();
-        if (Set.copyOf(columns).size() < columns.size()) {
-            throw new InvalidInputException("--columns names a column twice: " + Table.names(columns) + ".");
-        }
-        return columns;
-    }
-
-    static List<Column> numericExcept(Table table, Column... except) {
-        List<Column> numeric = new ArrayList<>(table.numericColumns());
-        numeric.removeAll(List.of(except));
-        if (numeric.isEmpty()) {
-            throw new InvalidInputException(
-                    table.name() + " has no column of numbers besides " + Table.names(List.of(except)) + ".");
-        }
-        return numeric;
+        return table.pick(names, List.of(except));
     }
 }

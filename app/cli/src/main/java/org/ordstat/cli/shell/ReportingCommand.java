@@ -128,7 +128,7 @@ public abstract class ReportingCommand implements Callable<Integer> {
             try {
                 return answer();
             } catch (InvalidInputException worded) {
-                throw worded;
+                throw withRemedies(worded);
             } catch (RuntimeException | LinkageError failure) {
                 String jar = plugins.culprit(failure)
                         .orElseThrow(() -> failure instanceof RuntimeException unchecked
@@ -137,6 +137,21 @@ public abstract class ReportingCommand implements Callable<Integer> {
                 throw new InvalidInputException("The plugin " + jar + " failed: " + failure + ".", failure);
             }
         }
+    }
+
+    /** The library advises in its own words. This adds the options that follow the advice. */
+    private InvalidInputException withRemedies(InvalidInputException refusal) {
+        String options = refusal.remedies().stream()
+                .flatMap(remedy -> written(remedy).stream())
+                .map(caller::mention)
+                .collect(Collectors.joining(" or "));
+        String message = String.valueOf(refusal.getMessage());
+        return options.isEmpty()
+                ? refusal
+                : new InvalidInputException(
+                        message.substring(0, message.length() - (message.endsWith(".") ? 1 : 0)) + " (" + options
+                                + ").",
+                        refusal);
     }
 
     private static List<Path> foldersInEnvironment() {

@@ -91,6 +91,11 @@ public final class TableOptions {
         return read(invocation, file, expectedNames, ReadOptions.Purpose.TEXT);
     }
 
+    /** Reads names and weights. */
+    public Table readHoldings(Invocation invocation, Path file) {
+        return read(invocation, file, List.of(), ReadOptions.Purpose.HOLDINGS);
+    }
+
     /** Reads a square, or a triangle that it mirrors. */
     public Table readSymmetricMatrix(Invocation invocation, Path file) {
         return read(invocation, file, List.of(), ReadOptions.Purpose.SYMMETRIC_MATRIX);

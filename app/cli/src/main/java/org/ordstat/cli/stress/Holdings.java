@@ -3,18 +3,20 @@ package org.ordstat.cli.stress;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.cli.shell.Caller;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.tables.column.Column;
@@ -24,15 +26,21 @@ import org.ordstat.tables.column.Table;
 import picocli.CommandLine.TypeConversionException;
 
 /**
- * The value of {@code --weights}: equal weights if there are no values, else weights in the factors' order if there are
- * no names.
+ * The value of {@code --weights}: equal weights if there are no values, else weights in the factors' order if there are no names.
+ *
+ * @param summaries how many of the last sum up those above, unless the data have a column of their name
  */
-record Holdings(List<String> names, List<Double> values, List<Caveat> caveats) {
+record Holdings(List<String> names, List<Double> values, List<Caveat> caveats, int summaries) {
+    Holdings(List<String> names, List<Double> values, List<Caveat> caveats) {
+        this(names, values, caveats, 0);
+    }
+
     static Holdings parse(Invocation invocation, String text) {
         Caller caller = invocation.caller();
         Optional<SentTable> sent = caller.table(text);
         if (sent.isPresent()) {
-            return fromTable(sent.get().read(ReadOptions.DEFAULT, caller.firstPosition()));
+            return fromTable(sent.get()
+                    .read(ReadOptions.DEFAULT.forPurpose(ReadOptions.Purpose.HOLDINGS), caller.firstPosition()));
         }
         if (text.strip().equalsIgnoreCase("equal")) {
             return new Holdings(List.of(), List.of(), List.of());
@@ -43,7 +51,7 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats) {
                     List.of(), parts.stream().map(part -> Amount.parse(part)).toList(), List.of());
         } catch (TypeConversionException notNumbers) {
             if (text.equals("-") || isFile(caller, text)) {
-                return fromTable(new TableOptions().readKeepingText(invocation, Path.of(text), List.of()));
+                return fromTable(new TableOptions().readHoldings(invocation, Path.of(text)));
             }
             if (text.contains("=")) {
                 return new Holdings(
@@ -111,7 +119,8 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats) {
                 IntStream.range(0, table.rowCount())
                         .mapToObj(row -> weight(weights, row))
                         .toList(),
-                table.caveats());
+                table.caveats(),
+                table.summaryRows());
     }
 
     private static Column unnamedWeights(Table table) {
@@ -119,7 +128,7 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats) {
                 && table.columns().get(0).isNumeric() == table.columns().get(1).isNumeric()) {
             return table.columns().get(1);
         }
-        List<Column> numeric = table.numericColumns();
+        List<Column> numeric = table.dataColumns(List.of());
         if (numeric.size() > 1) {
             throw new InvalidInputException(table.name() + " has several columns of numbers: " + Table.names(numeric)
                     + ". Call the one with the holdings \"weight\".");
@@ -133,6 +142,26 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats) {
             throw column.refusal(row, "a holding needs a finite weight.");
         }
         return weight;
+    }
+
+    /** Without the closing summaries that are no factor. */
+    Holdings among(Predicate<String> isFactor) {
+        int kept = names.size();
+        while (kept > names.size() - summaries && !isFactor.test(names.get(kept - 1))) {
+            kept--;
+        }
+        return kept == names.size()
+                ? this
+                : new Holdings(
+                        names.subList(0, kept),
+                        values.subList(0, kept),
+                        Stream.concat(
+                                        caveats.stream(),
+                                        Stream.of(Caveat.note(
+                                                CaveatKind.ROWS_LEFT_OUT,
+                                                "Left out the weights from \"" + names.get(kept)
+                                                        + "\" on, as totals under the table.")))
+                                .toList());
     }
 
     /** The columns that the names pick, in the table's order. */
@@ -158,27 +187,24 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats) {
                 caveats);
     }
 
-    /** A factor that is not named is not held. */
     Portfolio portfolio(Factors factors, String source) {
-        double[] weights = new double[factors.size()];
         if (values.isEmpty()) {
-            Arrays.fill(weights, 1.0 / weights.length);
-        } else if (names.isEmpty()) {
-            weights = factors.values(
+            return Portfolio.equal(factors.size());
+        }
+        if (names.isEmpty()) {
+            return Portfolio.of(factors.values(
                     "--weights",
                     new NumberList(
                             List.of(),
                             values.stream().mapToDouble(value -> value).toArray()),
-                    source);
+                    source));
         }
-        Set<Integer> seen = new HashSet<>();
+        Map<String, Double> byName = new LinkedHashMap<>();
         for (int k = 0; k < names.size(); k++) {
-            int factor = factors.index("--weights", names.get(k));
-            if (!seen.add(factor)) {
-                throw new InvalidInputException("--weights names " + factors.name(factor) + " twice.");
+            if (byName.put(names.get(k), values.get(k)) != null) {
+                throw new InvalidInputException("--weights names " + names.get(k) + " twice.");
             }
-            weights[factor] = values.get(k);
         }
-        return Portfolio.of(weights);
+        return Portfolio.ofNamed(byName, factors.names());
     }
 }

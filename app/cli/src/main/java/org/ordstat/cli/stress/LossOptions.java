@@ -79,10 +79,11 @@ final class LossOptions {
                             .toList());
             return withLosses(table, table.column(lossColumn));
         }
-        Holdings holdings = Holdings.parse(invocation, Objects.requireNonNullElse(weights, "equal"));
+        Holdings listed = Holdings.parse(invocation, Objects.requireNonNullElse(weights, "equal"));
         boolean picksColumns =
-                input.columns.names().isEmpty() && !holdings.names().isEmpty();
-        Table table = input.tables.read(invocation, file, picksColumns ? holdings.names() : input.columns.names());
+                input.columns.names().isEmpty() && !listed.names().isEmpty();
+        Table table = input.tables.read(invocation, file, picksColumns ? listed.names() : input.columns.names());
+        Holdings holdings = listed.among(table::hasColumn);
         Observations data =
                 input.series.observe(table, picksColumns ? holdings.columns(table) : input.columns.pick(table));
         if (weights == null && data.names().size() > 1) {
@@ -109,7 +110,7 @@ final class LossOptions {
     }
 
     private Book withLosses(Table table, Column column) {
-        if (input.columns.names().isEmpty() && table.numericColumns().equals(List.of(column))) {
+        if (input.columns.names().isEmpty() && table.dataColumns(List.of()).equals(List.of(column))) {
             // The profit is then the only factor.
             Observations losses = input.series.observe(table, List.of(column));
             Observations data = losses.withValues(

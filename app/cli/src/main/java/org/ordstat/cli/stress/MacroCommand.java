@@ -67,6 +67,9 @@ final class MacroCommand extends ReportingCommand {
     double confidence = 0.95;
 
     @Mixin
+    DependenceOption dependence;
+
+    @Mixin
     SeriesInput input;
 
     @Override
@@ -78,6 +81,7 @@ final class MacroCommand extends ReportingCommand {
         int stressed = factors.index("--stress", stress.substring(0, equals));
         MacroStress procedure = MacroStress.of(stressed, level)
                 .withLags(lags)
+                .withDependence(dependence.kind)
                 .withIsolated(isolate.stream()
                         .mapToInt(name -> factors.index("--isolate", name))
                         .toArray())
@@ -99,6 +103,7 @@ final class MacroCommand extends ReportingCommand {
                 .caveats(data.caveats())
                 .assumes(input.series.assumes())
                 .qualifiedBy(result);
+        dependence.addTo(report);
         margins.addTo(report, "The stressed period", "value");
         ResultTable rows = margins.addTo(factors.table()
                 .column("forecast", result.forecast())

@@ -89,7 +89,8 @@ final class ScenarioCommand extends ReportingCommand {
                                 .mapToObj(j -> "x" + j)
                                 .toList()
                         : model.names());
-        Holdings holdings = losses.holdings(invocation);
+        Holdings holdings = losses.holdings(invocation)
+                .among(name -> factors.names().stream().anyMatch(name::equalsIgnoreCase));
         Portfolio portfolio = holdings.portfolio(factors, source.toString());
         Report report = Report.titled("The most likely loss scenario under a " + model.family() + " model")
                 .field("columns", factors.names())

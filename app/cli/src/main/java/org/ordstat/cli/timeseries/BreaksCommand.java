@@ -91,6 +91,7 @@ final class BreaksCommand extends ReportingCommand {
         Segments segments = new Segments(data, regimes.segments(), options.centre);
         return Report.titled("Breaks in the " + options.subject() + " of "
                         + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
+                .field("column", data.names().get(0))
                 .field("n", data.size())
                 .field("null", options.nullModel.name().toLowerCase(Locale.ROOT))
                 .field(

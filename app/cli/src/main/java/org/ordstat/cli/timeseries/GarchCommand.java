@@ -33,6 +33,7 @@ final class GarchCommand extends ReportingCommand {
         FittedGarch fit = Garch.gaussian().fit(values);
         Report report = Report.titled(
                         "GARCH(1,1) of " + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
+                .field("column", data.names().get(0))
                 .field("n", data.size());
         Map<String, Double> errors = byName(fit.standardErrors());
         byName(fit.parameters())

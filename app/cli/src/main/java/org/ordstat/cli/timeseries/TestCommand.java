@@ -32,6 +32,7 @@ final class TestCommand extends ReportingCommand {
         return Report.titled((garch ? "Test of a stationary GARCH" : "Test of constant " + options.subject()) + " on "
                         + Wording.count(data.size(), "value") + " of "
                         + data.names().get(0))
+                .field("column", data.names().get(0))
                 .field("n", data.size())
                 .field("null", options.nullModel.name().toLowerCase(Locale.ROOT))
                 .show(

@@ -25,7 +25,9 @@ class MaldiCommandsTest {
         Run fromImage = Run.of("maldi select --class tissue --steps tic --format json", image, "--labels", labels);
 
         assertThat(fromImage.number("count")).isEqualTo(2);
-        assertThat(Run.of("maldi select --class Tissue --format json", table).out())
+        assertThat(Run.of("maldi select --class Tissue --format json", table)
+                        .out()
+                        .replaceFirst("\"columns\":\\[[^]]*],", ""))
                 .isEqualTo(fromImage.out());
         assertThat(Run.of("maldi normalize", image, "--write", folder.resolve("a.IMZML"))
                         .err())

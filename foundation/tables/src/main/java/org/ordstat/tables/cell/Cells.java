@@ -3,6 +3,7 @@ package org.ordstat.tables.cell;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the text of one cell is. */
@@ -11,7 +12,13 @@ public final class Cells {
             Set.of("", "na", "nan", "-nan", ".", "nd", "#n/a", "n/a", "#nv", "<na>", "null");
     private static final int LONGEST_MISSING = 4;
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
-    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[\\s_.\\-]+|^#(?=.)");
+
+    /** Between digits they count, as 1.5Y is not 15Y; and so does the sign of a number. */
+    private static final Pattern NOT_IN_A_NAME =
+            Pattern.compile("(?<![\\d\\s_.\\-])(?!^-\\d)[\\s_.\\-]+|[\\s_.\\-]++(?!\\d)|^#(?=.)");
+
+    /** Such as &lt;2e-16, p &lt; .001 or 0.03*. */
+    private static final Pattern MARKED_NUMBER = Pattern.compile("[pP]?\\h*[<>≤≥]=?\\h*(.+)|(.+?)\\h*\\*+");
 
     private Cells() {}
 
@@ -35,7 +42,10 @@ public final class Cells {
     }
 
     public static boolean isMissing(String text) {
-        return text.length() <= LONGEST_MISSING && MISSING.contains(text.toLowerCase(Locale.ROOT));
+        // A data terminal gives the reason, as in #N/A N/A or #N/A Field Not Applicable.
+        return text.length() <= LONGEST_MISSING
+                ? MISSING.contains(text.toLowerCase(Locale.ROOT))
+                : text.startsWith("#N/A ");
     }
 
     /** Whether a cell is surely neither a number nor missing. Infinity begins with an i. */
@@ -47,9 +57,19 @@ public final class Cells {
         return SPREADSHEET_ERROR.matcher(text).matches();
     }
 
-    /** A number or a date. */
+    /** A number, also as a bound or with stars, or a date. */
     public static boolean isValue(String text) {
-        return WrittenNumber.parse(text) != null || (mayBeDate(text) && WrittenDate.parse(text) != null);
+        return WrittenNumber.parse(text) != null
+                || (mayBeDate(text) && WrittenDate.parse(text) != null)
+                || isMarkedNumber(text);
+    }
+
+    private static boolean isMarkedNumber(String text) {
+        if (text.isEmpty() || ("<>≤≥pP".indexOf(text.charAt(0)) < 0 && !text.endsWith("*"))) {
+            return false;
+        }
+        Matcher parts = MARKED_NUMBER.matcher(text);
+        return parts.matches() && WrittenNumber.parse(parts.group(parts.group(1) == null ? 2 : 1)) != null;
     }
 
     /** A date has digits, and over nine in a run only in a time. This spares most tables the start-up of its patterns. */

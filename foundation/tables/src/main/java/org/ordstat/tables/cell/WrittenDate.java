@@ -1,9 +1,9 @@
 package org.ordstat.tables.cell;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -36,7 +36,8 @@ public record WrittenDate(
             .toList();
     private static final Pattern WEEKDAY = Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern TIME = Pattern.compile(
-            ",?[t ] ?(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\\d\\d(:?\\d\\d)?)?$");
+            ",?[t ] ?(\\d\\d?)(?::(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)?|(?=[- ]?[ap]m))(?:[- ]?([ap]m))?"
+                    + " ?(?:z|utc|gmt)?(?:([+-])(\\d\\d?)(?::?(\\d\\d))?)?$");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})(?:[-/.年] ?)(\\d\\d?)[-/.月] ?(\\d\\d?)[.日]?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)");
     private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})[-/m年](\\d\\d?)月?");
@@ -60,17 +61,35 @@ public record WrittenDate(
                 .replaceFirst("");
         Matcher time = TIME.matcher(text);
         boolean timed = time.find();
-        WrittenDate date = ofDate(timed ? text.substring(0, time.start()) : text);
+        String day = timed ? text.substring(0, time.start()) : text;
+        WrittenDate date = timed && day.matches("\\d{8}") ? of(ofDigits(day)) : ofDate(day);
         if (timed) {
             date = new WrittenDate(at(date.dayFirst, time), at(date.monthFirst, time));
         }
         return date.dayFirst == null && date.monthFirst == null ? null : date;
     }
 
-    /** 2020, 202001 or 20200131. */
+    public static WrittenDate of(@Nullable Period period) {
+        return new WrittenDate(period, period);
+    }
+
+    /** A time of day, such as 9:30 or 07-AM, on the given day. Null if the text is none. */
+    public static @Nullable Period onDay(Period day, String clock) {
+        Matcher time = TIME.matcher(" " + clock.toLowerCase(Locale.ROOT));
+        return time.matches() ? at(day, time) : null;
+    }
+
+    /** 2020, 202001 or 20200131, and the last perhaps with hours, minutes and seconds. */
     public static @Nullable Period ofDigits(String text) {
-        if (!text.matches("[12]\\d{3}(\\d\\d){0,2}")) {
+        if (!text.matches("[12]\\d{3}(\\d\\d){0,5}")) {
             return null;
+        }
+        if (text.length() > 8) {
+            Period day = ofDigits(text.substring(0, 8));
+            String clock = text.length() == 10
+                    ? text.substring(8) + ":00"
+                    : text.substring(8).replaceAll("..(?=.)", "$0:");
+            return day == null || text.compareTo("1900") < 0 || text.compareTo("2100") > 0 ? null : onDay(day, clock);
         }
         int year = Integer.parseInt(text.substring(0, 4));
         if (text.length() == 4) {
@@ -88,8 +107,7 @@ public record WrittenDate(
     private static WrittenDate ofDate(String text) {
         Matcher parts = YEAR_LAST.matcher(text);
         if (!parts.matches()) {
-            Period period = unambiguous(text);
-            return new WrittenDate(period, period);
+            return of(unambiguous(text));
         }
         Period dayFirst = day(year(parts, 4), number(parts, 3), number(parts, 1));
         Period monthFirst = day(year(parts, 4), number(parts, 1), number(parts, 3));
@@ -122,22 +140,26 @@ public record WrittenDate(
         return null;
     }
 
-    /** The time as written: an offset is passed over, for a row belongs to the day that it names. */
+    /** A row belongs to the day that it names, so the offset is only kept beside the time as written. */
     private static @Nullable Period at(@Nullable Period day, Matcher time) {
         int hour = time.group(5) == null
                 ? number(time, 1)
                 : number(time, 1) % 12 + (time.group(5).equals("pm") ? 12 : 0);
-        int second = time.group(3) == null ? 0 : number(time, 3);
-        if (day == null || hour > 23 || number(time, 2) > 59 || second > 59) {
+        int minute = number(time, 2);
+        int second = number(time, 3);
+        if (day == null || minute > 59 || second > 59 || 3600 * hour + 60 * minute + second > 24 * 3600) {
             return null;
         }
         int nanos = time.group(4) == null ? 0 : Integer.parseInt((time.group(4) + "00000000").substring(0, 9));
-        LocalTime clock = LocalTime.of(hour, number(time, 2), second, nanos);
-        LocalDateTime start = day.start().with(clock);
-        return new Period(
-                start,
-                start.plusSeconds(time.group(3) == null ? 60 : 1),
-                clock.equals(LocalTime.MIDNIGHT) ? day.label() : start.toString());
+        int offset = ("-".equals(time.group(6)) ? -60 : 60) * (60 * number(time, 7) + number(time, 8));
+        return Period.at(
+                day.start()
+                        .plusHours(hour)
+                        .plusMinutes(minute)
+                        .plusSeconds(second)
+                        .plusNanos(nanos),
+                Duration.ofSeconds(time.group(3) == null ? 60 : 1),
+                offset);
     }
 
     private static @Nullable Period day(int year, int month, int day) {
@@ -163,7 +185,7 @@ public record WrittenDate(
     }
 
     /** 0 for a word that is no month. */
-    private static int monthNamed(String word) {
+    public static int monthNamed(String word) {
         for (int month = 0; month < MONTHS.size(); month++) {
             if (MONTHS.get(month).matcher(word).matches()) {
                 return month + 1;
@@ -177,7 +199,8 @@ public record WrittenDate(
         return parts.group(group).length() > 2 ? year : year + (year >= CENTURY_PIVOT ? 1900 : 2000);
     }
 
+    /** 0 for a part that is left out. */
     private static int number(Matcher parts, int group) {
-        return Integer.parseInt(parts.group(group));
+        return parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.DecimalMark;
 import org.ordstat.tables.cell.WrittenNumber;
@@ -15,9 +16,15 @@ import org.ordstat.tables.text.PlainRows;
 
 /** One column of a table. Numbers are kept as doubles, and only the cells that are no numbers as text. */
 public final class Column {
-    private static final Pattern BOUND = Pattern.compile("(?:<=?|≤)\\h*(.+)");
+    private static final Pattern BOUND = Pattern.compile("(?:[pP]\\h*)?(?:<=?|≤)\\h*(.+)");
     private static final Pattern SCIENTIFIC =
             Pattern.compile("(?:<=?|≤)?\\h*\\+?(\\d+[.,]?\\d*|[.,]\\d+)[eEdD][-−](\\d{1,15})");
+
+    private static final Pattern IDENTIFIER_NAME =
+            Pattern.compile("(?i:(.*[ _.])?id|row|obs|no\\.?|nr\\.?)|.*[a-z]I[Dd]");
+    private static final Pattern COUNTER_NAME =
+            Pattern.compile(IDENTIFIER_NAME + "|(?i:index|idx|[int]|time|day|week|period)");
+    private static final int SHORTEST_UNNAMED_COUNTER = 10;
 
     private final Origin origin;
     private final String name;
@@ -84,7 +91,7 @@ public final class Column {
     /** The values, with NaN where one is missing. The array is the column's own: do not change it. */
     public double[] numbers() {
         if (words > 0) {
-            throw refusal(firstWord, Cells.quoted(text(firstWord)) + " is not a number.");
+            throw notANumber(firstWord);
         }
         return resolved();
     }
@@ -100,13 +107,41 @@ public final class Column {
                 Matcher bound = BOUND.matcher(text(row));
                 WrittenNumber number = bound.matches() ? WrittenNumber.parse(bound.group(1)) : null;
                 if (number == null) {
-                    throw refusal(row, Cells.quoted(text(row)) + " is not a number.");
+                    throw notANumber(row);
                 }
                 all[row] = number.value();
                 bounded.set(row);
             }
         }
         return all;
+    }
+
+    private InvalidInputException notANumber(int row) {
+        String cell = text(row);
+        String problem = Cells.quoted(cell) + " is not a number.";
+        // A slip such as 1.2.3 is no code.
+        return !holdsMostlyNumbers() || cell.chars().anyMatch(Character::isDigit)
+                ? refusal(row, problem)
+                : refusal(row, problem + " If it stands for a missing value, declare that.")
+                        .withRemedies(Remedy.of(
+                                "missing", cell.matches("[\\p{L}-]{1,20}") && !cell.startsWith("-") ? cell : ""));
+    }
+
+    /** Whether it only numbers the rows: in steps of 1, or under a name such as id with any distinct whole numbers. */
+    boolean isCounter() {
+        boolean named = COUNTER_NAME.matcher(name).matches();
+        if (!isNumeric()
+                || numbers < size
+                || size < (named ? 2 : SHORTEST_UNNAMED_COUNTER)
+                || values[0] != Math.rint(values[0])) {
+            return false;
+        }
+        double step = values[1] - values[0];
+        return (Math.abs(step) == 1 && IntStream.range(1, size).allMatch(row -> values[row] - values[row - 1] == step))
+                || (named
+                        && Arrays.stream(values).allMatch(value -> value == Math.rint(value))
+                        && IDENTIFIER_NAME.matcher(name).matches()
+                        && Arrays.stream(values).distinct().count() == size);
     }
 
     /** Whether its first word is an upper bound, such as {@code <0.001}. */
@@ -361,9 +396,10 @@ public final class Column {
         MarkEvidence.Witness doubtful = comma.doubtful;
         if (doubtful != null) {
             throw refusal(
-                    doubtful.row(),
-                    "the comma in " + Cells.quoted(doubtful.text())
-                            + " may mark decimals or thousands. Say which with --decimal comma or --decimal point.");
+                            doubtful.row(),
+                            "the comma in " + Cells.quoted(doubtful.text())
+                                    + " may mark decimals or thousands. Say which is the decimal mark.")
+                    .withRemedies(Remedy.of("decimal", "comma"), Remedy.of("decimal", "point"));
         }
         return DecimalMark.POINT;
     }

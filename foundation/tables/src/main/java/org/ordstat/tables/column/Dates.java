@@ -2,10 +2,10 @@ package org.ordstat.tables.column;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.DateOrder;
 import org.ordstat.tables.cell.Period;
@@ -14,19 +14,12 @@ import org.ordstat.tables.cell.WrittenDate;
 /** Reads a column of dates, with one order of day and month for all of it. */
 public final class Dates {
     private static final int SAMPLED_ROWS = 20;
-
-    /** Bare digits are dates only under one of these names. */
-    private static final List<String> DATE_NAMES = List.of("date", "datum", "day", "month", "year", "period");
-
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
     private Dates() {}
 
-    static boolean areIn(Column column) {
-        boolean digits = column.origin().isInMemory ? column.holdsMostlyNumbers() : column.isNumeric();
-        if (digits && !(column.name().length() <= 6 && DATE_NAMES.contains(Cells.nameKey(column.name())))) {
-            return false;
-        }
+    /** Whether most of its first cells can be read so. */
+    static boolean fit(Column column) {
         int sampled = Math.min(SAMPLED_ROWS, column.size());
         return 2
                         * IntStream.range(0, sampled)
@@ -36,7 +29,8 @@ public final class Dates {
     }
 
     /** The period of each row. */
-    public static Period[] of(Column column, @Nullable DateOrder stated) {
+    static Period[] of(Column column) {
+        DateOrder stated = column.origin().dateOrder;
         WrittenDate[] dates = new WrittenDate[column.size()];
         DateOrder order = stated;
         int doubtful = -1;
@@ -54,9 +48,9 @@ public final class Dates {
         }
         if (order == null && doubtful >= 0) {
             throw column.refusal(
-                    doubtful,
-                    Cells.quoted(column.text(doubtful))
-                            + " may have the day or the month first. Say which with --date-order dmy or --date-order mdy.");
+                            doubtful,
+                            Cells.quoted(column.text(doubtful)) + " may have the day or the month first. Say which.")
+                    .withRemedies(Remedy.of("date-order", "dmy"), Remedy.of("date-order", "mdy"));
         }
         DateOrder chosen = order == null ? DateOrder.DMY : order;
         Period[] periods = new Period[dates.length];
@@ -98,6 +92,6 @@ public final class Dates {
                     SPREADSHEET_EPOCH.plusDays(Integer.parseInt(text)).toString());
         }
         Period digits = WrittenDate.ofDigits(text);
-        return digits != null ? new WrittenDate(digits, digits) : WrittenDate.parse(text);
+        return digits != null ? WrittenDate.of(digits) : WrittenDate.parse(text);
     }
 }

@@ -1,6 +1,7 @@
 package org.ordstat.tables.column;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.tables.cell.DateOrder;
 import org.ordstat.tables.cell.DecimalMark;
@@ -14,6 +15,7 @@ public final class Origin {
 
     final MissingCodes codes;
     final boolean keepsAllText;
+    final ReadOptions.Purpose purpose;
 
     /** Null for a table that cannot be read again, whose columns keep whatever text is not a stored number. */
     final @Nullable WrittenCells written;
@@ -45,8 +47,10 @@ public final class Origin {
         this.written = written;
         statedMark = reader.decimal();
         dateOrder = reader.dateOrder();
-        codes = new MissingCodes(reader.missingCodes());
-        keepsAllText = reader.purpose() == ReadOptions.Purpose.TEXT;
+        codes = new MissingCodes(
+                reader.purpose() == ReadOptions.Purpose.HOLDINGS ? List.of("none") : reader.missingCodes());
+        purpose = reader.purpose();
+        keepsAllText = purpose == ReadOptions.Purpose.TEXT || purpose == ReadOptions.Purpose.HOLDINGS;
     }
 
     static Origin inMemory(String name, ReadOptions reader) {

@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.Period;
 import org.ordstat.tables.text.Limits;
@@ -22,17 +24,17 @@ public final class Pivot {
 
     /** A row for each date, or for each label if there are no dates, and a column for each name and numeric column. */
     static Table widened(Table table, Column names) {
-        Column keys = table.dateColumn()
-                .filter(column -> !column.equals(names))
+        Optional<Period[]> periods = table.timeline()
+                .filter(times -> !times.columns().contains(names))
+                .map(Timeline::periods);
+        Column keys = periods.flatMap(known -> table.labelColumn())
                 .or(() -> table.columns().stream()
                         .filter(column -> !column.equals(names) && !column.isNumeric())
                         .findFirst())
                 .orElseThrow(() -> new InvalidInputException(
-                        table.name() + " has no column of dates or labels by which --pivot could match the rows."));
-        List<Column> fields = table.numericColumns().stream()
-                .filter(column -> !column.equals(names))
-                .toList();
-        int[] places = places(table, keys);
+                        table.name() + " has no column of dates or labels by which a pivot could match the rows."));
+        List<Column> fields = table.dataColumns(List.of(names));
+        int[] places = periods.map(Pivot::places).orElseGet(() -> places(keys));
         int rows = IntStream.of(places).max().orElseThrow() + 1;
         Map<String, int[]> rowsByName = rowsByName(table, names, keys, places, rows);
 
@@ -51,22 +53,28 @@ public final class Pivot {
                     fields.get(field).name(),
                     columns.subList(1 + field * rowsByName.size(), 1 + (field + 1) * rowsByName.size()));
         }
-        return new Table(columns.get(0).origin(), columns, table.caveats(), groups);
+        return table.reshaped(
+                columns,
+                groups,
+                periods.map(all -> new Timeline(
+                        columns.subList(0, 1),
+                        () -> IntStream.of(firstRows).mapToObj(row -> all[row]).toArray(Period[]::new),
+                        List.of())));
     }
 
     /** For each row, the row of the wide table. */
-    private static int[] places(Table table, Column keys) {
-        if (table.dateColumn().filter(keys::equals).isEmpty()) {
-            Map<String, Integer> seen = new HashMap<>();
-            return IntStream.range(0, table.rowCount())
-                    .map(row -> seen.computeIfAbsent(keys.text(row), key -> seen.size()))
-                    .toArray();
-        }
-        Period[] periods = Dates.of(keys, table.origin.dateOrder);
+    private static int[] places(Column keys) {
+        Map<String, Integer> seen = new HashMap<>();
+        return IntStream.range(0, keys.size())
+                .map(row -> seen.computeIfAbsent(keys.text(row), key -> seen.size()))
+                .toArray();
+    }
+
+    private static int[] places(Period[] periods) {
         LocalDateTime[] dates =
-                Arrays.stream(periods).map(Period::start).distinct().sorted().toArray(LocalDateTime[]::new);
+                Arrays.stream(periods).map(Period::instant).distinct().sorted().toArray(LocalDateTime[]::new);
         return Arrays.stream(periods)
-                .mapToInt(period -> Arrays.binarySearch(dates, period.start()))
+                .mapToInt(period -> Arrays.binarySearch(dates, period.instant()))
                 .toArray();
     }
 
@@ -76,18 +84,18 @@ public final class Pivot {
         for (int row = 0; row < places.length; row++) {
             String name = names.text(row);
             if (name.isEmpty()) {
-                throw names.refusal(row, "the name is missing, which --pivot needs.");
+                throw names.refusal(row, "the name is missing, which a pivot needs.");
             }
             int[] own = found.computeIfAbsent(
                     name, added -> IntStream.generate(() -> -1).limit(rows).toArray());
             if ((long) found.size() * rows > Limits.ROWS) {
-                throw Limits.exceeded(table.name() + " with --pivot", Limits.ROWS, "cells for each column");
+                throw Limits.exceeded(table.name() + ", pivoted,", Limits.ROWS, "cells for each column");
             }
             if (own[places[row]] >= 0) {
                 throw names.refusal(
                         row,
                         Cells.quoted(name) + " has a second row for " + Cells.quoted(keys.text(row))
-                                + ", and --pivot takes one.");
+                                + ", and a pivot takes one.");
             }
             own[places[row]] = row;
         }
@@ -96,7 +104,7 @@ public final class Pivot {
 
     /** Refuses a series whose dates repeat because its rows belong to several names. */
     public static void refuseIfLong(Table table, List<Column> used, Period[] periods) {
-        long dates = Arrays.stream(periods).map(Period::start).distinct().count();
+        long dates = Arrays.stream(periods).map(Period::instant).distinct().count();
         for (Column column : table.columns()) {
             if (used.contains(column) || 2L * periods.length < 3 * dates || !holdsNames(column)) {
                 continue;
@@ -106,14 +114,15 @@ public final class Pivot {
                     .distinct()
                     .count();
             long pairs = IntStream.range(0, periods.length)
-                    .mapToObj(row -> Map.entry(periods[row].start(), column.text(row)))
+                    .mapToObj(row -> Map.entry(periods[row].instant(), column.text(row)))
                     .distinct()
                     .count();
             if (2 * names <= periods.length && pairs >= 0.99 * periods.length) {
                 throw new InvalidInputException(table.name() + " has a row for each date and each of the " + names
-                        + " names in " + Cells.quoted(column.name())
-                        + ", so its rows are not one series. Make a column of each"
-                        + " name with --pivot " + Table.names(List.of(column)) + ".");
+                                + " names in " + Cells.quoted(column.name())
+                                + ", so its rows are not one series. Make a column of each"
+                                + " name, by a pivot.")
+                        .withRemedies(Remedy.of("pivot", Table.names(List.of(column))));
             }
         }
     }

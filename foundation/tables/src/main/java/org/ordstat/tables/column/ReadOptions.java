@@ -37,12 +37,23 @@ public record ReadOptions(
         /** {@link Column#text} gives numbers as they were written. That takes more memory. */
         TEXT,
         /** The reading that is square is preferred, and a triangle is mirrored. */
-        SYMMETRIC_MATRIX
+        SYMMETRIC_MATRIX,
+        /** As {@link #TEXT}, but −999 is a position, and a closing Total is kept, since it may be a company. */
+        HOLDINGS;
+
+        boolean hasTimes() {
+            return this == NUMBERS || this == TEXT;
+        }
     }
 
     public ReadOptions with(@Nullable Separator otherSeparator, @Nullable Boolean headed) {
         return new ReadOptions(
                 otherSeparator, decimal, dateOrder, headed, sheet, missingCodes, expectedNames, purpose, helper);
+    }
+
+    public ReadOptions forPurpose(Purpose other) {
+        return new ReadOptions(
+                separator, decimal, dateOrder, hasHeader, sheet, missingCodes, expectedNames, other, helper);
     }
 
     public Set<String> nameKeys() {

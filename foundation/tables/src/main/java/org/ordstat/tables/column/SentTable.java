@@ -42,6 +42,6 @@ public record SentTable(String name, List<SentColumn> columns, boolean hasIndex)
             }
             read.add(column);
         }
-        return new Table(origin, read, List.of(), Map.of());
+        return Table.of(origin, read, List.of(), Map.of(), 0);
     }
 }

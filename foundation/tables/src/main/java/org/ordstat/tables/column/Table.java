@@ -3,58 +3,108 @@ package org.ordstat.tables.column;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.Remedy;
+import org.ordstat.spi.TableView;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.text.WrittenCells;
 
 /** A file's table: named columns of equal length. */
-public final class Table implements Qualified {
+public final class Table implements Qualified, TableView {
     private static final int NAMES_IN_A_MESSAGE = 20;
 
     public final Origin origin;
     private final List<Column> columns;
     private final int rowCount;
     private final List<Caveat> caveats;
-    private final Optional<Column> dateColumn;
+    private final Optional<Timeline> timeline;
+
+    /** How many rows at the end of a table of holdings sum up those above, unless they are holdings of that name. */
+    private final int summaryRows;
 
     /** Columns that share a part of their names, such as the closing prices of several tickers. */
     private final Map<String, List<Column>> groups;
 
-    Table(Origin origin, List<Column> columns, List<Caveat> caveats, Map<String, List<Column>> groups) {
+    private Table(
+            Origin origin,
+            List<Column> columns,
+            List<Caveat> caveats,
+            Map<String, List<Column>> groups,
+            Optional<Timeline> timeline,
+            int summaryRows) {
         this.origin = origin;
         this.columns = List.copyOf(columns);
+        this.caveats = List.copyOf(caveats);
         this.groups = groups;
+        this.timeline = timeline;
+        this.summaryRows = summaryRows;
         rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
-        // In memory, the first column of data may follow an index.
-        int leading = origin.isInMemory
-                        && columns.get(0).isLeftOutOfHeader()
-                        && !columns.get(0).isNumeric()
-                ? 2
-                : 1;
-        dateColumn = columns.stream()
-                .filter(Column::wasSentAsDates)
-                .findFirst()
-                .or(() -> columns.stream().filter(Dates::areIn).findFirst())
-                .or(() -> columns.stream()
-                        .limit(Math.max(0, Math.min(columns.size() - 1, leading)))
-                        .filter(DigitDates::areIn)
-                        .findFirst());
-        this.caveats = Stream.concat(caveats.stream(), dateColumn.flatMap(DigitDates::caveat).stream())
+    }
+
+    /** Finds the columns that tell the time, which then are labels. */
+    static Table of(
+            Origin origin,
+            List<Column> columns,
+            List<Caveat> caveats,
+            Map<String, List<Column>> groups,
+            int summaryRows) {
+        Optional<Timeline> timeline = origin.purpose.hasTimes() ? Timeline.in(columns) : Optional.empty();
+        timeline.filter(found -> columns.size() > 1)
+                .ifPresent(found -> found.columns().forEach(Column::markAsLabels));
+        return new Table(
+                origin,
+                columns,
+                Stream.concat(caveats.stream(), timeline.stream().flatMap(found -> found.caveats().stream()))
+                        .toList(),
+                groups,
+                timeline,
+                summaryRows);
+    }
+
+    /** With other columns and rows, whose times are known. */
+    Table reshaped(List<Column> others, Map<String, List<Column>> otherGroups, Optional<Timeline> times) {
+        return new Table(others.get(0).origin(), others, caveats, otherGroups, times, 0);
+    }
+
+    public int summaryRows() {
+        return summaryRows;
+    }
+
+    @Override
+    public boolean hasColumn(String column) {
+        return find(column).isPresent();
+    }
+
+    @Override
+    public List<String> texts(String column) {
+        Column cells = column(column);
+        return IntStream.range(0, rowCount)
+                .mapToObj(row -> cells.isMissing(row) ? "" : cells.text(row))
                 .toList();
-        if (columns.size() > 1) {
-            dateColumn.ifPresent(Column::markAsLabels);
-        }
+    }
+
+    @Override
+    public double[] numbers(String column) {
+        return column(column).numbers().clone();
+    }
+
+    @Override
+    public InvalidInputException refusal(int row, String column, String problem) {
+        return column(column).refusal(row, problem);
     }
 
     /** The file's name, for messages. */
+    @Override
     public String name() {
         return origin.name;
     }
@@ -65,6 +115,7 @@ public final class Table implements Qualified {
         return this;
     }
 
+    @Override
     public int rowCount() {
         return rowCount;
     }
@@ -132,7 +183,9 @@ public final class Table implements Qualified {
                         origin,
                         columns,
                         Stream.concat(Stream.of(added), caveats.stream()).toList(),
-                        groups))
+                        groups,
+                        timeline,
+                        summaryRows))
                 .orElse(this);
     }
 
@@ -149,11 +202,38 @@ public final class Table implements Qualified {
         return numeric;
     }
 
-    /** The one numeric column of these; else a refusal that lists them and names the option that picks one. */
-    public Column onlyOf(List<Column> numeric, String option) {
+    /** The named columns, or else the {@link #dataColumns}. */
+    public List<Column> pick(List<String> names, List<Column> except) {
+        List<Column> picked = names.isEmpty()
+                ? dataColumns(except)
+                : names.stream().flatMap(name -> columnsCalled(name).stream()).toList();
+        if (Set.copyOf(picked).size() < picked.size()) {
+            throw new InvalidInputException("A column is named twice: " + names(picked) + ". Name each once.")
+                    .withRemedies(Remedy.of("columns"));
+        }
+        return picked;
+    }
+
+    /** What a method takes if no column is named: the numeric ones, less these, and less counters unless nothing else is left. */
+    public List<Column> dataColumns(List<Column> except) {
+        List<Column> numeric = numericColumns().stream()
+                .filter(column -> !except.contains(column))
+                .toList();
+        if (numeric.isEmpty()) {
+            throw new InvalidInputException(name() + " has no column of numbers besides " + names(except) + ".");
+        }
+        List<Column> data = numeric.size() == 1
+                ? numeric
+                : numeric.stream().filter(column -> !column.isCounter()).toList();
+        return data.isEmpty() ? numeric : data;
+    }
+
+    /** The one numeric column of these; else a refusal that lists them. */
+    public Column onlyOf(List<Column> numeric) {
         if (numeric.size() != 1) {
-            throw new InvalidInputException(name() + " has " + numeric.size() + " numeric columns: " + names(numeric)
-                    + ". Pick one with " + option + ".");
+            throw new InvalidInputException(
+                            name() + " has " + numeric.size() + " numeric columns: " + names(numeric) + ". Pick one.")
+                    .withRemedies(Remedy.of("column"));
         }
         return numeric.get(0);
     }
@@ -169,15 +249,16 @@ public final class Table implements Qualified {
                 : first;
     }
 
-    public Optional<Column> dateColumn() {
-        return dateColumn;
+    public Optional<Timeline> timeline() {
+        return timeline;
     }
 
     /** The dates, or else the first column of text. */
     public Optional<Column> labelColumn() {
-        return dateColumn.or(() -> columns.stream()
-                .filter(column -> !column.isNumeric() && !column.isBlank())
-                .findFirst());
+        return timeline.map(found -> found.columns().get(0))
+                .or(() -> columns.stream()
+                        .filter(column -> !column.isNumeric() && !column.isBlank())
+                        .findFirst());
     }
 
     private Optional<Column> only(String name, Predicate<Column> matches) {

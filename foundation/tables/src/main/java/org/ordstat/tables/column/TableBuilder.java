@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.DecimalMark;
 import org.ordstat.tables.layout.Layout;
@@ -95,6 +96,13 @@ public final class TableBuilder {
     }
 
     public Table finish() {
+        if (layout.isHeaderGuessed && layout.header != null) {
+            caveats.add(Caveat.note(
+                            CaveatKind.HEADER_GUESSED,
+                            "Took the whole numbers on line " + layout.header.line() + " of " + origin.name
+                                    + " for the header, as they are unlike the values below. If they are data, say that there is no header.")
+                    .withRemedy(Remedy.of("header", "no")));
+        }
         if (layout.units != null) {
             caveats.add(Caveat.note(
                     CaveatKind.ROWS_LEFT_OUT,
@@ -106,7 +114,7 @@ public final class TableBuilder {
                     origin.name + (layout.header == null ? " is empty." : " has a header but no data rows."));
         }
         origin.commonMark = commonMark(columns);
-        settleTrailingRows();
+        int summaryRows = settleTrailingRows();
         List<Column> kept = new ArrayList<>();
         for (int index = 0; index < columns.size(); index++) {
             columns.get(index).finish();
@@ -119,7 +127,7 @@ public final class TableBuilder {
         }
         origin.commonMark = commonMark(kept);
         caveats.addAll(origin.codes.remove(kept));
-        return new Table(origin, kept, caveats, hasJoinedNames ? groups(kept) : Map.of());
+        return Table.of(origin, kept, caveats, hasJoinedNames ? groups(kept) : Map.of(), summaryRows);
     }
 
     /** The columns under each field of a stacked header, such as Adj Close. The ticker beside it is one word, the first or the last. */
@@ -137,7 +145,21 @@ public final class TableBuilder {
         return groups;
     }
 
-    private void settleTrailingRows() {
+    /** Returns how many summaries it kept, as it does for holdings. */
+    private int settleTrailingRows() {
+        if (origin.purpose == ReadOptions.Purpose.HOLDINGS) {
+            List<Row> named = trailing.stream()
+                    .filter(row -> RowGuess.SUMMARY.holds(row, layout))
+                    .toList();
+            trailing.removeAll(named);
+            int summaries = 0;
+            for (Row row : named) {
+                summaries = summaries > 0 || SummaryRow.sumsUp(row, columns) ? summaries + 1 : 0;
+                append(row);
+            }
+            noteTrailingRows(List.of());
+            return summaries;
+        }
         List<Row> data = trailing.stream()
                 .filter(row -> RowGuess.SUMMARY.holds(row, layout) && !SummaryRow.sumsUp(row, columns))
                 .toList();
@@ -148,6 +170,11 @@ public final class TableBuilder {
                     "Kept line " + row.line() + " of " + origin.name + ", " + Cells.quoted(row.cell(0))
                             + ", as data: its numbers are not the sums or means of the rows above."));
         }
+        noteTrailingRows(data);
+        return 0;
+    }
+
+    private void noteTrailingRows(List<Row> data) {
         trailing.stream()
                 .filter(row -> !data.contains(row))
                 .findFirst()

@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.WrittenNumber;
 
-/** Notices times in a form that {@link Dates} does not know, by which a series therefore cannot be put in order. */
+/** Notices times in a form that {@link Timeline} does not know, by which a series therefore cannot be put in order. */
 public final class UnreadDates {
     private static final int SAMPLED_ROWS = 20;
     private static final Pattern NAME =
@@ -26,14 +25,6 @@ public final class UnreadDates {
     /** Such as 31-ene-20, 20_01_31 or 09:30. */
     private static final Pattern WITHOUT_CENTURY =
             Pattern.compile("(?<![\\d\\p{L}])\\d\\d?(\\W{0,2}\\p{L}{3,12}\\W{0,2}|\\D\\d\\d?\\D|:)\\d\\d(?!\\d)");
-
-    /** Seconds since 1970, in 1979 and in 2039. */
-    private static final double EARLIEST = 3e8;
-
-    private static final double LATEST = 2.2e9;
-
-    /** Times step one way at least this often, even in pages that were joined out of order. Amounts seldom do. */
-    private static final double STEADY = 0.9;
 
     private UnreadDates() {}
 
@@ -57,9 +48,7 @@ public final class UnreadDates {
     private static boolean looksLikeTimes(Column column) {
         boolean named = NAME.matcher(Cells.nameKey(column.name())).matches();
         if (column.isNumeric()) {
-            if (fitsUnixTime(column)) {
-                return named || stepsOneWay(column);
-            }
+
             // Under such a name it may also be a duration, which has no order.
             return named && IntStream.range(1, column.size()).allMatch(row -> compare(column, row) <= 0);
         }
@@ -72,22 +61,6 @@ public final class UnreadDates {
                                 || WITHOUT_CENTURY.matcher(text).find())
                 .count();
         return 2 * likely > sampled;
-    }
-
-    /** In seconds, or in thousandths, millionths or billionths of them. */
-    private static boolean fitsUnixTime(Column column) {
-        return DoubleStream.of(1, 1e3, 1e6, 1e9)
-                .anyMatch(unit -> column.least() >= EARLIEST * unit
-                        && column.presentValues().allMatch(value -> value <= LATEST * unit));
-    }
-
-    private static boolean stepsOneWay(Column column) {
-        double[] values = column.presentValues().toArray();
-        return IntStream.of(-1, 1)
-                .anyMatch(sign -> IntStream.range(1, values.length)
-                                .filter(i -> sign * (values[i] - values[i - 1]) > 0)
-                                .count()
-                        > STEADY * (values.length - 1));
     }
 
     private static boolean runsForwards(Column column) {

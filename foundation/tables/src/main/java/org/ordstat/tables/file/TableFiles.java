@@ -55,6 +55,7 @@ public final class TableFiles {
     private static Table readOnce(Source source, String name, ReadOptions options) {
         try (InputStream packed = source.open();
                 BufferedInputStream in = Packing.unpacked(packed, name)) {
+            ForeignFormats.refuse(in, name);
             return switch (Packing.signature(in)) {
                 case ZIP -> Workbook.read(in, name, options);
                 case OLD_EXCEL ->

@@ -5,6 +5,7 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.Iterator;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.column.Origin;
 import org.ordstat.tables.column.ReadOptions;
@@ -35,7 +36,8 @@ public final class TextTable {
         String sheet = reader.sheet();
         if (sheet != null && !sheet.matches("[1-9]\\d{0,5}")) {
             throw new InvalidInputException(name + " is a text file, and has no sheet " + Cells.quoted(sheet)
-                    + ". If it holds several tables, --sheet takes the number of one.");
+                            + ". If it holds several tables, give the number of one.")
+                    .withRemedies(Remedy.of("sheet"));
         }
         PushbackReader text = new PushbackReader(whole, PIECE);
         StringBuilder start = new StringBuilder();
@@ -62,7 +64,8 @@ public final class TextTable {
                 sheet == null ? 1 : Integer.parseInt(sheet));
         if (sheet != null && !rows.hasNext()) {
             throw new InvalidInputException(
-                    name + " has no table " + sheet + " for --sheet. It holds " + rows.count() + ".");
+                            name + " has no table " + sheet + ". It holds " + rows.count() + ". Pick one of those.")
+                    .withRemedies(Remedy.of("sheet"));
         }
         Origin origin = new Origin(name, reader, new WrittenCells(source, name, separator, head));
         TableBuilder builder = TableBuilder.of(origin, reader, TableBuilder.head(rows, Math.max(lines, 1)), rows);

@@ -24,6 +24,9 @@ public final class Layout {
     public final int width;
     public final int firstDataRow;
     public final @Nullable Row header;
+    /** Whether it is only the size of its numbers that makes the first row a header. */
+    public final boolean isHeaderGuessed;
+
     /** A second row of the header. */
     public final @Nullable Row units;
 
@@ -63,7 +66,12 @@ public final class Layout {
                 && first != null
                 && isData(first)
                 && commentedHeader(start, bodyWidth) != null;
-        boolean headed = first != null && !hashed && (hasHeader == null ? isHeader(first, bodyWidth) : hasHeader);
+        boolean named = first != null && !hashed && (hasHeader == null ? isHeader(first, bodyWidth) : hasHeader);
+        isHeaderGuessed = first != null
+                && !named
+                && hasHeader == null
+                && NumberedHeader.heads(first, rows.subList(start + 1, rows.size()), valueColumns);
+        boolean headed = named || isHeaderGuessed;
         while (!headed && start > 0 && rows.get(start - 1).looksLikeComment() && hasShapeOfData(rows.get(start - 1))) {
             start--;
         }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.DecimalMark;
 import org.ordstat.tables.text.Limits;
@@ -109,7 +110,8 @@ public final class SeparatorGuess {
         }
         if (decimal == null) {
             throw new InvalidInputException(name + ": " + Cells.quoted(lines.get(0))
-                    + " may be one number or two. Say which with --decimal comma or --separator comma.");
+                            + " may be one number or two. Say what the comma is.")
+                    .withRemedies(Remedy.of("decimal", "comma"), Remedy.of("separator", "comma"));
         }
         return lines.stream().allMatch(line -> line.matches("-?\\d{1,3},\\d{3}")) ? Separator.NONE : Separator.COMMA;
     }

@@ -23,7 +23,7 @@ public final class Gaps {
         double[] steps = IntStream.range(1, rows.length)
                 .mapToDouble(i -> periods.length == 0
                         ? rows[i] - rows[i - 1] - 1
-                        : Duration.between(periods[rows[i - 1]].start(), periods[rows[i]].start())
+                        : Duration.between(periods[rows[i - 1]].instant(), periods[rows[i]].instant())
                                 .toSeconds())
                 .toArray();
         double longest = LONGEST * (periods.length == 0 ? 1 : medianOfPositive(steps));

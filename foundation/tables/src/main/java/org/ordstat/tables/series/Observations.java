@@ -1,5 +1,6 @@
 package org.ordstat.tables.series;
 
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.Period;
 import org.ordstat.tables.column.Column;
@@ -165,8 +167,9 @@ public final class Observations implements Qualified {
         BitSet gaps = spansGaps ? new BitSet() : Gaps.before(tableRows, periods);
         int[] ends = IntStream.range(1, size()).filter(i -> !gaps.get(i)).toArray();
         if (ends.length == 0) {
-            throw new InvalidInputException(
-                    table.name() + " has no return. " + Gaps.caveat(gaps, this).message("--span-gaps"));
+            throw new InvalidInputException(table.name() + " has no return. "
+                            + Gaps.caveat(gaps, this).message())
+                    .withRemedies(Remedy.of("span-gaps"));
         }
         double[][] changes = new double[columns.length][];
         for (int column = 0; column < columns.length; column++) {
@@ -176,7 +179,8 @@ public final class Observations implements Qualified {
                             .refusal(
                                     tableRows[i],
                                     "a return needs positive levels, but this is " + columns[column][i]
-                                            + ". If the column holds changes already, leave out --returns.");
+                                            + ". If the column holds changes already, take no returns.")
+                            .withRemedies(Remedy.of("returns"));
                 }
             }
             double[] levels = columns[column];
@@ -278,6 +282,13 @@ public final class Observations implements Qualified {
                                                         .plusDays(1)))
                                         .count()
                         > size();
+    }
+
+    /** The start of each observation's period, on the local clock; empty without dates. */
+    public List<LocalDateTime> starts() {
+        return hasDates()
+                ? IntStream.of(tableRows).mapToObj(row -> periods[row].start()).toList()
+                : List.of();
     }
 
     /** For a figure's axis: milliseconds since 1970 if there are dates, else positions from 1. */

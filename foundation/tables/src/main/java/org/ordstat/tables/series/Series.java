@@ -2,18 +2,18 @@ package org.ordstat.tables.series;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.cell.Period;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Dates;
 import org.ordstat.tables.column.Pivot;
 import org.ordstat.tables.column.Table;
+import org.ordstat.tables.column.Timeline;
 import org.ordstat.tables.column.UnreadDates;
 
 /**
@@ -33,12 +33,13 @@ public record Series(
 
     public Observations of(Table table, List<Column> columns) {
         List<Caveat> caveats = new ArrayList<>(table.caveats());
-        Period[] periods = table.dateColumn()
-                .filter(column -> !columns.contains(column))
-                .map(column -> Dates.of(column, table.origin.dateOrder))
+        Period[] periods = table.timeline()
+                .filter(times -> !columns.contains(times.columns().get(0)))
+                .map(Timeline::periods)
                 .orElse(new Period[0]);
         if (periods.length == 0 && (from != null || to != null)) {
-            throw new InvalidInputException(table.name() + " has no column of dates, which --from and --to need.");
+            throw new InvalidInputException(table.name() + " has no column of dates, which a first or last date needs.")
+                    .withRemedies(Remedy.of("from"), Remedy.of("to"));
         }
         if (periods.length > 0) {
             Pivot.refuseIfLong(table, columns, periods);
@@ -47,41 +48,11 @@ public record Series(
         }
         int[] rows = periods.length == 0
                 ? IntStream.range(0, table.rowCount()).toArray()
-                : within(table, periods, inOrder(periods, caveats));
+                : within(table, periods, Chronology.of(periods, caveats));
         Observations levels = Observations.complete(table, columns, rows, periods, caveats);
         return returns == null
                 ? levels.withCaveat(PriceLevels.caveat(columns, levels))
                 : levels.changes(returns, spansGaps);
-    }
-
-    private static int[] inOrder(Period[] periods, List<Caveat> caveats) {
-        int last = periods.length - 1;
-        boolean rises =
-                IntStream.range(0, last).anyMatch(row -> periods[row].start().isBefore(periods[row + 1].start()));
-        boolean falls =
-                IntStream.range(0, last).anyMatch(row -> periods[row].start().isAfter(periods[row + 1].start()));
-        IntStream rows = IntStream.rangeClosed(0, last);
-        if (falls) {
-            caveats.add(Caveat.note(
-                    CaveatKind.DATES_SORTED,
-                    rises
-                            ? "The dates were out of order, and the rows have been sorted by date."
-                            : "The dates were in descending order, and the rows have been reversed."));
-            rows = rises
-                    ? rows.boxed()
-                            .sorted(Comparator.comparing(row -> periods[row].start()))
-                            .mapToInt(row -> row)
-                    : rows.map(row -> last - row);
-        }
-        int[] ordered = rows.toArray();
-        IntStream.range(0, last)
-                .filter(i -> periods[ordered[i]].start().equals(periods[ordered[i + 1]].start()))
-                .findFirst()
-                .ifPresent(i -> caveats.add(Caveat.doubt(
-                        CaveatKind.REPEATED_DATES,
-                        "Some dates occur more than once, the first being " + periods[ordered[i]].label()
-                                + ". Each row counts as a period.")));
-        return ordered;
     }
 
     private int[] within(Table table, Period[] periods, int[] ordered) {
@@ -96,8 +67,11 @@ public record Series(
                         && periods[row].start().isBefore(end))
                 .toArray();
         if (kept.length == 0) {
-            throw new InvalidInputException(table.name() + " has no row between --from and --to. Its dates run from "
-                    + periods[ordered[0]].label() + " to " + periods[ordered[ordered.length - 1]].label() + ".");
+            throw new InvalidInputException(
+                            table.name() + " has no row between the dates that were given. Its dates run from "
+                                    + periods[ordered[0]].label() + " to "
+                                    + periods[ordered[ordered.length - 1]].label() + ". Give others.")
+                    .withRemedies(Remedy.of("from"), Remedy.of("to"));
         }
         return kept;
     }

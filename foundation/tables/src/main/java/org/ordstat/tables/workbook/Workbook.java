@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.WrittenNumber;
 import org.ordstat.tables.column.Origin;
@@ -150,8 +151,8 @@ public final class Workbook {
             }
         }
         if (candidates.size() > 1) {
-            throw new InvalidInputException(
-                    name + " has tables on the sheets " + names(candidates) + ". Pick one with --sheet.");
+            throw new InvalidInputException(name + " has tables on the sheets " + names(candidates) + ". Pick one.")
+                    .withRemedies(Remedy.of("sheet"));
         }
         return candidates.isEmpty() ? sheets.get(0) : candidates.get(0);
     }

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.tables.series.Observations;
 import org.ordstat.tables.series.Returns;
 import org.ordstat.tables.series.Series;
@@ -144,7 +146,10 @@ class FieldLayoutsTest {
                 .isDeepEqualTo(new double[][] {{2, -2}});
         assertThatThrownBy(() -> new Series(null, null, Returns.LOG).of(wide, closes))
                 .hasMessageContaining("line 6");
-        assertThatThrownBy(() -> series(table, null)).hasMessageContaining("--pivot ticker");
+        assertThatThrownBy(() -> series(table, null))
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        refusal -> assertThat(refusal.remedies()).containsExactly(Remedy.of("pivot", "ticker")));
         assertThatThrownBy(() -> read("date,t,x¶2021-01-04,A,1¶2021-01-04,A,2").pivoted("t"))
                 .hasMessageContaining("line 3");
     }

@@ -47,7 +47,7 @@ class SeriesTest {
     void oneDateSettlesTheOrderOfAllAndNoneIsRefused() {
         assertThat(observe(ALL, "d,x¶01/02/2020,1¶13/02/2020,2").label(0)).isEqualTo("2020-02-01");
         assertThatThrownBy(() -> observe(ALL, "d,x¶01/02/2020,1¶01/03/2020,2"))
-                .hasMessageContainingAll("line 2", "--date-order");
+                .hasMessageContainingAll("line 2", "the day or the month first");
         assertThatThrownBy(() -> observe(ALL, "d,x¶13/02/2020,1¶02/14/2020,2")).hasMessageContaining("line 3");
         assertThatThrownBy(() -> observe(ALL, "d,x¶2020-01-01,1¶2020-02-30,2¶2020-03-01,2"))
                 .hasMessageContainingAll("line 3", "not a date");
@@ -74,10 +74,7 @@ class SeriesTest {
                 "when|20200131T0930|20200131T1030|20200201T0800",
                 "when|2020-01-31 09:30 EST|2020-01-31 10:30 EST|2020-02-01 08:00 EST",
                 "when|9:30|10:15|10:45",
-                "Trade date|d8|d9|d10",
-                "timestamp|1580463000|1580463060|1580463120",
-                "ts|1580463000000|1580463060000|1580463120000",
-                "start_time|1580463000|1580463060|1580463120"
+                "Trade date|d8|d9|d10"
             })
     void timesOfAnUnknownFormGetAWarningUnlessTheyRunForwards(String name, String first, String second, String last) {
         assertThat(warningsOf(name, first, second, last)).isEmpty();
@@ -93,14 +90,14 @@ class SeriesTest {
     }
 
     @Test
-    void unixTimesOutOfOrderGetTheWarningAndAmountsOfTheirSizeNone() {
+    void unixTimesAreSortedAndAmountsOfTheirSizeAreNoTimes() {
         String[] pagesSwapped = IntStream.range(0, 40)
                 .mapToObj(row -> Long.toString(1_580_463_000L + 60L * ((row + 20) % 40)))
                 .toArray(String[]::new);
 
-        assertThat(warningsOf("t", pagesSwapped)).contains("as if the oldest came first");
-        assertThat(warningsOf("timestamp", "1580463060", "1580463000", "1580463120"))
-                .contains("as if the oldest came first");
+        assertThat(warningsOf("t", pagesSwapped)).contains("seconds since 1970", "sorted by date");
+        assertThat(warningsOf("timestamp", "1580463060000", "1580463000000", "1580463120000"))
+                .contains("milliseconds since 1970", "sorted by date");
         assertThat(warningsOf("volume", "1580463060", "1280463000", "1780463120"))
                 .isEmpty();
     }

@@ -39,7 +39,7 @@ class TableReaderTest {
     }
 
     private static double[] onlyNumbers(Table table) {
-        return table.onlyOf(table.numericColumns(), "--column").numbers();
+        return table.onlyOf(table.numericColumns()).numbers();
     }
 
     @ParameterizedTest
@@ -86,9 +86,10 @@ class TableReaderTest {
                         "0.1¶abc¶0.3¶0.4|line 2", "id,p¶a,abc¶b,0.3¶c,0.4|line 2",
                 "id,p¶a,0.1¶b,1.2.3¶c,0.4|line 3", "p¶0.1¶#DIV/0!¶0.3|line 3", "p¶0.1¶10²¶0.3|line 3",
                         "id;p¶a;0.5¶b;0,5|does not fit the decimal point",
-                "id;p¶a;1,234¶b;12|--decimal", "12,5¶13,7|--decimal", "a,b¶1,2¶3¶5,6¶7,8|line 3: the row has 1 cell",
+                "id;p¶a;1,234¶b;12|which is the decimal mark", "12,5¶13,7|what the comma is",
+                        "a,b¶1,2¶3¶5,6¶7,8|line 3: the row has 1 cell",
                         "a,b¶1,2¶3,4,5¶5,6¶7,8|line 3: the row has 3 cells",
-                "p,id¶0.1,a¶0.2,\"b¶0.3,c¶0.4,d¶|line 3: a quote", "a,b¶0.1,0.2¶0.3,0.4|a, b. Pick one with --column",
+                "p,id¶0.1,a¶0.2,\"b¶0.3,c¶0.4,d¶|line 3: a quote", "a,b¶0.1,0.2¶0.3,0.4|a, b. Pick one",
                         "p¶|no data rows", "¶¶|is empty"
             })
     void refusesWithThePlaceAndTheCause(String text, String message) {

@@ -1,0 +1,56 @@
+package org.ordstat.cli.maldi;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.maldi.cohort.SectionTable;
+import org.ordstat.maldi.imzml.ImzmlWriter;
+import org.ordstat.maldi.imzml.Section;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.column.Table;
+
+/** Reads a cohort's tables with the command's options, and keeps their caveats. */
+final class CohortFiles {
+    private final SpectraOptions input;
+    private final Invocation invocation;
+
+    /** Sorted, since the order in which the threads ask for labels varies. */
+    private final Set<Caveat> caveats = new TreeSet<>(Comparator.comparing(Caveat::message));
+
+    CohortFiles(SpectraOptions input, Invocation invocation) {
+        this.input = input;
+        this.invocation = invocation;
+    }
+
+    List<Section> sections(Path named) {
+        if (input.classColumn == null) {
+            throw new InvalidInputException("Name the column with the classes, as in --class tissue.");
+        }
+        // The images lie beside the table, in the caller's folder.
+        Path file = invocation.caller().resolve(named);
+        SectionTable table =
+                SectionTable.of(input.classColumn, path -> path.equals(file) ? read(named, true) : read(path, false));
+        List<Section> sections =
+                (input.groupColumn == null ? table : table.withGroupColumn(input.groupColumn)).read(file);
+        sections.forEach(section -> invocation.input(ImzmlWriter.binaryFileOf(invocation.input(section.file()))));
+        return sections;
+    }
+
+    /** Of the tables that have been read so far. */
+    synchronized List<Caveat> caveats() {
+        return List.copyOf(caveats);
+    }
+
+    /** The passes call this from several threads. */
+    private synchronized Table read(Path file, boolean listsSections) {
+        Table table = listsSections
+                ? input.tables.readKeepingText(invocation, file, List.of("file"))
+                : input.tables.read(invocation, file, List.of("x", "y"));
+        caveats.addAll(table.caveats());
+        return table;
+    }
+}

@@ -1,0 +1,23 @@
+package org.ordstat.spi;
+
+import java.util.List;
+
+/** Named columns of equal length, for a domain that takes a table without reading files. {@code ordstat-tables} gives one. */
+public interface TableView {
+    /** What to call it in a message, such as its file's name. */
+    String name();
+
+    int rowCount();
+
+    /** Case, spaces and punctuation need not match. */
+    boolean hasColumn(String column);
+
+    /** Each cell as text, which is empty where the value is missing. */
+    List<String> texts(String column);
+
+    /** With NaN where a value is missing. A cell that is no number is refused. */
+    double[] numbers(String column);
+
+    /** A refusal of one cell, which says where it stands. */
+    InvalidInputException refusal(int row, String column, String problem);
+}
