@@ -31,7 +31,7 @@ class CaveatsPageTest {
 
     @Test
     void thePageIsComplete() throws IOException {
-        List<String> listed = Pattern.compile("(?m)^\\| `([a-z-]+)` \\|")
+        List<String> listed = Pattern.compile("(?m)^\\| `([a-z][a-z-]+)` \\|")
                 .matcher(Files.readString(Path.of("docs/caveats.md")))
                 .results()
                 .map(row -> row.group(1))
