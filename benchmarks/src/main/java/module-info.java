@@ -15,4 +15,5 @@ module org.ordstat.benchmarks {
     requires org.ordstat.timeseries;
     requires org.ordstat.maldi;
     requires org.ordstat.stress;
+    requires org.ordstat.tables;
 }

@@ -15,6 +15,7 @@ module org.ordstat.multitest {
 
     exports org.ordstat.multitest.power;
     exports org.ordstat.multitest.procedure;
+    exports org.ordstat.multitest.screen;
 
     uses AlternativeProvider;
     uses OrderStatisticLaw;

@@ -1,13 +1,21 @@
 package org.ordstat.benchmarks;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.Hypotheses;
 import org.ordstat.multitest.power.Study;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.multitest.screen.MatrixScreen;
+import org.ordstat.multitest.screen.SampleGroups;
+import org.ordstat.multitest.screen.ScreenedFeatures;
 import org.ordstat.spi.Execution;
+import org.ordstat.tables.SeriesReader;
+import org.ordstat.tables.TableReader;
 
 /** The workloads of the multiple tests. */
 final class MultitestWorkloads {
@@ -39,7 +47,53 @@ final class MultitestWorkloads {
                         // Four standard errors of the peer's 10,000 simulations.
                         Workload.within(0.125)),
                 adjust("bh", 5_000_000, 2),
-                adjust("hommel", 20_000, 1000));
+                adjust("hommel", 20_000, 1000),
+                // Both depend on the random relabellings.
+                screen(
+                        "max-t-all",
+                        20,
+                        result -> (double) Arrays.stream(result.maxT())
+                                .filter(p -> p <= 0.05)
+                                .count(),
+                        0.15),
+                screen("calibrated-all", 5, ScreenedFeatures::level, 0.2));
+    }
+
+    private static Workload screen(
+            String name, double target, ToDoubleFunction<ScreenedFeatures> figure, double tolerance) {
+        Path samples = Workload.shared("data/all-samples.csv");
+
+        return new Workload(
+                name,
+                "screens",
+                name,
+                target,
+                (scale, execution) -> {
+                    double[][] rows = arrays(samples, scale);
+                    SampleGroups fusion = SampleGroups.of(TableReader.defaults().read(samples), "fusion");
+                    return () -> figure.applyAsDouble(
+                            MatrixScreen.defaults().withExecution(execution).screen(rows, fusion));
+                },
+                (scale, inputs) -> Workload.words(
+                        "multitest screen --group fusion --samples",
+                        samples.toString(),
+                        inputs.lines(
+                                "arrays",
+                                String.join(
+                                        ",",
+                                        TableReader.defaults().read(samples).texts("sample")),
+                                Arrays.stream(arrays(samples, scale)).map(Inputs::list))),
+                Workload.within(tolerance));
+    }
+
+    private static double[][] arrays(Path samples, int scale) {
+        String[] names = TableReader.defaults().read(samples).texts("sample").toArray(String[]::new);
+        return Inputs.repeated(
+                SeriesReader.values()
+                        .withColumns(names)
+                        .read(TableReader.defaults().read(Workload.shared("data/all-expression.csv.gz")))
+                        .rows(),
+                scale);
     }
 
     private static DoubleSupplier power(int scale, Execution execution) {

@@ -12,6 +12,9 @@ public final class Assumption {
     public static final Assumption INDEPENDENT_TESTS = of("independent-tests", "independent tests");
     public static final Assumption POSITIVE_DEPENDENCE =
             of("positive-dependence", "tests that are independent or positively dependent");
+    public static final Assumption PRIOR_WEIGHTS = of("prior-weights", "weights that do not come from the p-values");
+    public static final Assumption EXCHANGEABLE_SAMPLES =
+            of("exchangeable-samples", "independent samples that differ by nothing but their group");
     public static final Assumption COMMON_FACTOR = of("common-factor", "test statistics that share one normal factor");
     public static final Assumption KNOWN_EFFECTS = of("known-effects", "the effects as stated");
     public static final Assumption STATED_MODEL = of("stated-model", "that the model is of the right family");

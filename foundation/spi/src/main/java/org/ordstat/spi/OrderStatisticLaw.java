@@ -7,6 +7,11 @@ public interface OrderStatisticLaw {
     /** The d that the two-sided Kolmogorov-Smirnov distance of n values exceeds with chance {@code alpha}. */
     double kolmogorovCriticalValue(int n, double alpha, Execution execution);
 
+    /** The one-sided band of equal local levels: some order statistic of n uniform values is below its bound with chance {@code alpha}. */
+    default double[] equalLocalLevels(int n, double alpha, Execution execution) {
+        throw new UnsupportedOperationException(getClass().getName() + " gives no band of equal local levels.");
+    }
+
     /**
      * Counts the values of two groups from left to right, and reports where their total first falls short.
      *

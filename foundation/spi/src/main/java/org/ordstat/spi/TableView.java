@@ -12,6 +12,9 @@ public interface TableView {
     /** Case, spaces and punctuation need not match. */
     boolean hasColumn(String column);
 
+    /** Of all columns. Without a header they are 1, 2, and so on. */
+    List<String> columnNames();
+
     /** Each cell as text, which is empty where the value is missing. */
     List<String> texts(String column);
 

@@ -7,7 +7,6 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
 import org.ordstat.spi.TableView;
-import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 
 /** A table's named columns, with what was guessed or left out in reading it. It is for one thread at a time. */
@@ -28,9 +27,9 @@ public final class DataTable implements TableView, Qualified {
         return table.rowCount();
     }
 
-    /** Of all columns. Without a header they are 1, 2, and so on. */
+    @Override
     public List<String> columnNames() {
-        return table.columns().stream().map(Column::name).toList();
+        return table.columnNames();
     }
 
     @Override

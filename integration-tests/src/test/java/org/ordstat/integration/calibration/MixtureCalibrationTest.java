@@ -148,6 +148,10 @@ class MixtureCalibrationTest {
                                 .on(Kind.HEAVY, equal(3, 10, 0.4, -far, -40, 0, 0.01))
                                 .on(Kind.DEGENERATE, fan(12, 2, 3, 0.01))
                                 .on(Kind.DEGENERATE, fan(30, 0.1, 6, 0.01)),
+                        new Row("`fit`, df ± 1.96 standard errors, 50 spells of 20 rows", 0.05, 1000)
+                                .atMost(0.1)
+                                .excusedBy(CaveatKind.FEW_VALUES)
+                                .on(Kind.DEPENDENT, data -> fit(clustered(data), 5, data)),
                         new Row("`fit`, df ± 1.96 standard errors", 0.05, 1000)
                                 .excusedBy(CaveatKind.FEW_VALUES, CaveatKind.AT_BOUNDARY)
                                 .on(Kind.IDEAL, data -> fit(studentRows(data, 1000, 5, 0.5), 5, data))
@@ -162,7 +166,6 @@ class MixtureCalibrationTest {
                                                 5,
                                                 data))
                                 .on(Kind.HEAVY, data -> fit(studentRows(data, 1000, 1, 0.5), 1, data))
-                                .on(Kind.DEPENDENT, data -> fit(clustered(data), 5, data))
                                 .on(
                                         Kind.DEGENERATE,
                                         data -> fit(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -12,12 +13,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.ordstat.core.band.Fit;
-import org.ordstat.core.band.GoodnessOfFit;
-import org.ordstat.core.band.Statistic;
 import org.ordstat.homogeneity.demix.CorrectedMixture;
 import org.ordstat.homogeneity.demix.Demixing;
 import org.ordstat.homogeneity.divergence.Divergence;
@@ -39,6 +36,10 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.multitest.screen.Discoveries;
+import org.ordstat.multitest.screen.DiscoveryBound;
+import org.ordstat.multitest.screen.MatrixScreen;
+import org.ordstat.multitest.screen.ScreenedFeatures;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.stress.reverse.History;
@@ -75,25 +76,6 @@ class NegativeControlsTest {
         return new Row(name, 0.05, runs).on(Kind.REAL, trial);
     }
 
-    /** Student's test of each gene between random halves of the arrays. */
-    private static double[] pValuesOfHalves(List<double[]> arrays, Data data) {
-        List<double[]> order = shuffled(arrays, data);
-        int half = order.size() / 2;
-        TDistribution law = TDistribution.of(2 * half - 2);
-        return IntStream.range(0, order.get(0).length)
-                .mapToDouble(gene -> {
-                    double[] sums = new double[2];
-                    double squares = 0;
-                    for (int k = 0; k < 2 * half; k++) {
-                        sums[k / half] += order.get(k)[gene];
-                        squares += order.get(k)[gene] * order.get(k)[gene];
-                    }
-                    double variance = (squares - (sums[0] * sums[0] + sums[1] * sums[1]) / half) / (2 * half - 2);
-                    return 2 * law.survivalProbability(Math.abs(sums[0] - sums[1]) / Math.sqrt(2 * half * variance));
-                })
-                .toArray();
-    }
-
     @Test
     void arrays() throws IOException {
         Table samples = read("all-samples.csv");
@@ -103,21 +85,39 @@ class NegativeControlsTest {
                 .mapToObj(row ->
                         expression.column(samples.column("sample").text(row)).numbers())
                 .toList();
-        List<Row> rows = new ArrayList<>();
+        // All rows judge the same splits, so that each is screened once.
+        List<ScreenedFeatures> splits = IntStream.range(0, 300)
+                .parallel()
+                .mapToObj(Data::new)
+                .map(data -> MatrixScreen.defaults()
+                        .withPermutations(100)
+                        .withExecution(data.execution())
+                        .screen(
+                                Data.transposed(shuffled(arrays, data).toArray(double[][]::new)),
+                                ScreenCalibrationTest.halves(arrays.size(), false)))
+                .toList();
+        Map<String, Function<ScreenedFeatures, Verdict>> judges = new LinkedHashMap<>();
         for (String method : List.of("holm", "bh", "storey")) {
-            rows.add(control("`adjust`, `" + method + "`: any gene", 300, data -> {
-                Adjustment adjustment =
-                        Procedure.named(method).withExecution(data.execution()).adjust(pValuesOfHalves(arrays, data));
+            judges.put("`adjust`, `" + method + "`: any gene", split -> {
+                Adjustment adjustment = Procedure.named(method).adjust(split.pValues());
                 return Verdict.of(adjustment.rejections() > 0, adjustment);
-            }));
+            });
         }
-        rows.add(control("a global test of the p-values", 20, data -> {
-                    Fit fit = GoodnessOfFit.of(Statistic.named("ell"))
-                            .withExecution(data.execution())
-                            .test(pValuesOfHalves(arrays, data));
-                    return Verdict.of(fit.rejected(), fit);
-                })
-                .waitingFor(Kind.REAL, "relabelled samples"));
+        judges.put("`bound`, `simes`: any claim", split -> {
+            Discoveries found = DiscoveryBound.simes().on(split.pValues());
+            return Verdict.of(found.all().trueDiscoveries() > 0, found);
+        });
+        judges.put(
+                "`screen`: any claim",
+                split -> Verdict.of(split.discoveries().all().trueDiscoveries() > 0, split));
+        judges.put(
+                "`screen`, `max_t`: any gene",
+                split -> Verdict.of(Arrays.stream(split.maxT()).anyMatch(p -> p <= 0.05), split));
+        judges.put("`screen`, `global_p`", split -> Verdict.of(split.globalPValue() <= 0.05, split));
+        judges.put("`screen`, the Q-Q band", split -> Verdict.of(ScreenCalibrationTest.leavesBand(split), split));
+        List<Row> rows = new ArrayList<>();
+        judges.forEach((name, judge) -> rows.add(new Row(name, 0.05, 1)
+                .onMany(Kind.REAL, data -> splits.stream().map(judge).toList())));
         CalibrationPage.check("Random halves of 42 leukaemia arrays", List.of(Kind.REAL), rows);
     }
 

@@ -2,6 +2,8 @@ package org.ordstat.multitest.procedure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
@@ -39,6 +41,19 @@ public final class Adjustment implements Qualified {
             count += value <= alpha ? 1 : 0;
         }
         rejections = count;
+    }
+
+    /** These adjusted p-values, with what the p-values showed before they were weighted. */
+    Adjustment weighted(Adjustment plain, Optional<Caveat> onWeights) {
+        return new Adjustment(
+                adjusted,
+                log10Adjusted,
+                hypotheses,
+                alpha,
+                plain.nullShare,
+                Stream.concat(assumes.stream(), Stream.of(Assumption.PRIOR_WEIGHTS))
+                        .toList(),
+                Stream.concat(plain.caveats.stream(), onWeights.stream()).toList());
     }
 
     /** The number of p-values that were not missing, or the {@linkplain Procedure#withTotal total} that was stated. */

@@ -3,15 +3,14 @@ package org.ordstat.multitest.procedure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.rule.GivenCriticalValues;
+import org.ordstat.multitest.rule.PValueLists;
 import org.ordstat.multitest.rule.RankingRule;
 import org.ordstat.multitest.rule.SingleStep;
 import org.ordstat.multitest.rule.StepUpDown;
@@ -21,10 +20,8 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.CutList;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
-import org.ordstat.numerics.WrittenDigits;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MultipleTest;
@@ -33,10 +30,6 @@ import org.slf4j.Logger;
 /** A multiple test at a level, by default 0.05. Immutable and thread-safe. */
 public final class Procedure {
     private static final Logger LOG = Logging.of(Procedure.class);
-
-    private static final int GLANCE = 10_000;
-
-    private static final int LARGEST_TOTAL = 100_000_000;
 
     private final MultipleTest test;
     /** 0 if the list is whole. */
@@ -81,8 +74,7 @@ public final class Procedure {
 
     /** Takes a list as the smallest of so many p-values. The others count as 1, which errs on the safe side. */
     public Procedure withTotal(int total) {
-        return new Procedure(
-                test, alpha, order, Checks.count("The total number of tests", total, 1, LARGEST_TOTAL), execution);
+        return new Procedure(test, alpha, order, PValueLists.checkedTotal(total, 1), execution);
     }
 
     /** The threads that {@link #adjust} may use for a long list. */
@@ -150,21 +142,34 @@ public final class Procedure {
         return adjustment(standIns, adjusted, TinyPValues.mend(adjusted, standIns, log10PValues, this::adjusted));
     }
 
-    private double[] adjusted(double[] pValues) {
-        double[] present = Adjustments.present(pValues);
-        double[] adjusted = adjustPresent(whole(present));
-        return Adjustments.spread(
-                adjusted.length == present.length ? adjusted : Arrays.copyOf(adjusted, present.length), pValues);
+    /**
+     * Applies bonferroni, bh or by to min(1, p/w), with the weights w scaled to a mean of 1. A larger weight favours
+     * its hypothesis. The weights must not come from the p-values.
+     */
+    public Adjustment adjustWeighted(double[] pValues, double[] weights) {
+        return adjustWeighted(pValues, Arrays.stream(pValues).map(Math::log10).toArray(), weights);
     }
 
-    private double[] whole(double[] present) {
-        if (total == 0) {
-            return present;
+    /** The same for p-values with their common logarithms, which count where the p-values are too small for a double. */
+    public Adjustment adjustWeighted(double[] pValues, double[] log10PValues, double[] weights) {
+        if (!(test instanceof RankingRule rule && rule.takesWeights()) || order.isPresent()) {
+            throw new InvalidInputException(
+                    "The " + title() + " procedure takes no weights. Use bonferroni, bh or by.");
         }
-        double[] whole =
-                Arrays.copyOf(present, Checks.count("The total number of tests", total, present.length, LARGEST_TOTAL));
-        Arrays.fill(whole, present.length, total, 1);
-        return whole;
+        if (total > 0) {
+            throw new InvalidInputException(
+                    "Weights need the whole list of p-values, as they are scaled by their mean.");
+        }
+        Adjustment plain = adjust(pValues, log10PValues);
+        PriorWeights prior = new PriorWeights(weights, pValues);
+        return adjust(prior.divide(pValues), prior.divideLog10(log10PValues)).weighted(plain, prior.caveat(pValues));
+    }
+
+    private double[] adjusted(double[] pValues) {
+        double[] present = Adjustments.present(pValues);
+        double[] adjusted = adjustPresent(PValueLists.whole(present, total));
+        return Adjustments.spread(
+                adjusted.length == present.length ? adjusted : Arrays.copyOf(adjusted, present.length), pValues);
     }
 
     private Adjustment adjustment(double[] pValues, double[] adjusted, double @Nullable [] log10Adjusted) {
@@ -174,9 +179,9 @@ public final class Procedure {
                 present.length,
                 title(),
                 pValues.length - present.length);
-        double[] whole = whole(present);
+        double[] whole = PValueLists.whole(present, total);
         List<Caveat> caveats = new ArrayList<>();
-        roundingCaveat(whole).ifPresent(caveats::add);
+        PValueLists.roundingCaveat(whole, alpha).ifPresent(caveats::add);
         if (total == 0) {
             caveats.addAll(
                     test instanceof Storey
@@ -194,29 +199,6 @@ public final class Procedure {
                                 (order.isPresent() ? List.of(Assumption.INDEPENDENT_TESTS) : test.assumes()).stream())
                         .toList(),
                 List.copyOf(caveats));
-    }
-
-    /** A 0 is rejected at any level, but may stand for a p-value that is not. The first values show how a list was written. */
-    private Optional<Caveat> roundingCaveat(double[] pValues) {
-        int zeros = 0;
-        for (double p : pValues) {
-            zeros += p == 0 ? 1 : 0;
-        }
-        double reach = zeros == 0 || zeros == pValues.length
-                ? 0
-                : WrittenDigits.of(Arrays.stream(pValues).filter(p -> p > 0).limit(GLANCE))
-                        .reachAbove(0);
-        return reach * pValues.length <= alpha / Math.log(Math.E * pValues.length)
-                ? Optional.empty()
-                : Optional.of(Caveat.doubt(
-                        CaveatKind.ROUNDED_VALUES,
-                        String.format(
-                                Locale.ROOT,
-                                "%,d of the p-values %s written as 0, which at these decimals is anything below %.0e. That is too coarse for %,d hypotheses, so their rejection may be false. Save the p-values with more digits.",
-                                zeros,
-                                zeros == 1 ? "is" : "are",
-                                reach,
-                                pValues.length)));
     }
 
     private double[] adjustPresent(double[] pValues) {

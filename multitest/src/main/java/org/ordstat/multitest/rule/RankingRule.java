@@ -8,6 +8,11 @@ import org.ordstat.spi.MultipleTest;
 public interface RankingRule extends MultipleTest {
     double[] adjust(double[] pValues, double alpha, Execution execution);
 
+    /** Whether it keeps its error rate on p-values that are divided by weights with a mean of 1. */
+    default boolean takesWeights() {
+        return false;
+    }
+
     @Override
     default double[] adjust(double[] pValues, double alpha) {
         return Adjustments.checked(

@@ -39,7 +39,17 @@ public final class StandardTests implements MultipleTestProvider {
     @Override
     public List<String> names() {
         return List.of(
-                "bonferroni", "sidak", "holm", "hochberg", "hommel", "bh", "by", "storey", "lehmann-romano", "aorc");
+                "bonferroni",
+                "sidak",
+                "holm",
+                "hochberg",
+                "hommel",
+                "bh",
+                "fdr",
+                "by",
+                "storey",
+                "lehmann-romano",
+                "aorc");
     }
 
     @Override
@@ -55,18 +65,18 @@ public final class StandardTests implements MultipleTestProvider {
         return switch (spec.allowing().name()) {
             case "bonferroni" -> new Bonferroni();
             case "sidak" -> new Sidak();
-            case "holm" -> new Divided("Holm", Direction.DOWN, ANY_DEPENDENCE, m -> i -> m - i + 1);
-            case "hochberg" -> new Divided("Hochberg", Direction.UP, POSITIVE_DEPENDENCE, m -> i -> m - i + 1);
+            case "holm" -> new Divided("Holm", Direction.DOWN, ANY_DEPENDENCE, false, m -> i -> m - i + 1);
+            case "hochberg" -> new Divided("Hochberg", Direction.UP, POSITIVE_DEPENDENCE, false, m -> i -> m - i + 1);
             case "hommel" -> new Hommel();
             case "by" ->
-                new Divided("Benjamini-Yekutieli", Direction.UP, ANY_DEPENDENCE, StandardTests::harmonicDivisors);
+                new Divided("Benjamini-Yekutieli", Direction.UP, ANY_DEPENDENCE, true, StandardTests::harmonicDivisors);
             case "storey" -> new Storey(benjaminiHochberg());
             default -> benjaminiHochberg();
         };
     }
 
     private static Stepwise benjaminiHochberg() {
-        return new Divided("Benjamini-Hochberg", Direction.UP, POSITIVE_DEPENDENCE, m -> i -> (double) m / i);
+        return new Divided("Benjamini-Hochberg", Direction.UP, POSITIVE_DEPENDENCE, true, m -> i -> (double) m / i);
     }
 
     private static IntToDoubleFunction harmonicDivisors(int m) {
@@ -75,7 +85,7 @@ public final class StandardTests implements MultipleTestProvider {
     }
 
     private static StepwiseTest lehmannRomano(DecimalShare gamma) {
-        return new Divided("Lehmann-Romano", Direction.DOWN, POSITIVE_DEPENDENCE, m -> i -> {
+        return new Divided("Lehmann-Romano", Direction.DOWN, POSITIVE_DEPENDENCE, false, m -> i -> {
             double allowedPlusOne = gamma.floorTimes(i) + 1.0;
             return (m + allowedPlusOne - i) / allowedPlusOne;
         });
@@ -83,7 +93,11 @@ public final class StandardTests implements MultipleTestProvider {
 
     /** A test whose critical values are α over a divisor, given as a function of m and then of i. */
     private record Divided(
-            String title, Direction direction, List<Assumption> assumes, IntFunction<IntToDoubleFunction> divisors)
+            String title,
+            Direction direction,
+            List<Assumption> assumes,
+            boolean takesWeights,
+            IntFunction<IntToDoubleFunction> divisors)
             implements Stepwise {
         @Override
         public String toString() {
@@ -129,6 +143,11 @@ public final class StandardTests implements MultipleTestProvider {
     }
 
     private record Bonferroni() implements Level {
+        @Override
+        public boolean takesWeights() {
+            return true;
+        }
+
         @Override
         public String title() {
             return "Bonferroni";

@@ -2,6 +2,7 @@ package org.ordstat.core.service;
 
 import java.util.List;
 import org.ordstat.core.band.GoodnessOfFit;
+import org.ordstat.core.band.Sides;
 import org.ordstat.core.band.Statistic;
 import org.ordstat.core.walk.Shortfalls;
 import org.ordstat.core.walk.Sizes;
@@ -18,6 +19,16 @@ public final class NoeOrderStatisticLaw implements OrderStatisticLaw {
                 .withExecution(execution)
                 .band(n)
                 .criticalValue();
+    }
+
+    @Override
+    public double[] equalLocalLevels(int n, double alpha, Execution execution) {
+        return GoodnessOfFit.of(Statistic.named("ell"))
+                .withSides(Sides.LOWER)
+                .withAlpha(alpha)
+                .withExecution(execution)
+                .band(n)
+                .lower();
     }
 
     @Override

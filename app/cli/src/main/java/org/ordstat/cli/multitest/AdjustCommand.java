@@ -2,6 +2,8 @@ package org.ordstat.cli.multitest;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.multitest.procedure.Adjustment;
@@ -13,6 +15,7 @@ import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -29,12 +32,21 @@ final class AdjustCommand extends ReportingCommand {
     @Mixin
     ProcedureOptions options;
 
+    @Option(
+            names = "--weight-column",
+            paramLabel = "COLUMN",
+            description = "Prior weights, for bonferroni, bh and by. They must not come from the p-values.")
+    @Nullable
+    String weightColumn;
+
     @Override
     protected Report run(Invocation invocation) {
         Procedure procedure = input.written.applyTo(options.procedure()).withExecution(invocation.execution());
         Table table = input.table(invocation, file);
-        PValues pValues = input.written.read(table, input.column);
-        Adjustment adjustment = pValues.adjustBy(procedure);
+        Column weights = weightColumn == null ? null : table.column(weightColumn);
+        PValues pValues = input.written.read(
+                table, input.column, Stream.ofNullable(weights).toArray(Column[]::new));
+        Adjustment adjustment = weights == null ? pValues.adjustBy(procedure) : pValues.adjustBy(procedure, weights);
         double[] log10 = adjustment.log10Adjusted();
         double[] adjusted = adjustment.adjusted();
         return pValues.addTo(Report.titled(options.title()))
@@ -44,7 +56,9 @@ final class AdjustCommand extends ReportingCommand {
                 .field("adjusted", adjusted)
                 .field("log10_adjusted", log10)
                 .table(() -> extended(table, adjustment, adjusted, log10))
-                .chart(() -> pValues.chart(procedure, adjustment.hypotheses(), adjustment.rejections()))
+                .chart(() -> weights == null
+                        ? pValues.chart(procedure, adjustment.hypotheses(), adjustment.rejections())
+                        : pValues.chart(weights.numbers(), adjustment))
                 .qualifiedBy(adjustment)
                 .finding("The procedure rejects " + Wording.count(adjustment.rejections()) + " of the "
                         + Wording.count(adjustment.hypotheses()) + " hypotheses. With --format csv it lists them all.");

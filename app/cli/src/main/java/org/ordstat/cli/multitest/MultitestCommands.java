@@ -9,6 +9,8 @@ import picocli.CommandLine.Command;
         description = "Multiple tests, and their exact error rates, power and sample size.",
         subcommands = {
             AdjustCommand.class,
+            BoundCommand.class,
+            ScreenCommand.class,
             PowerCommand.class,
             SampleSizeCommand.class,
             CalibrateCommand.class,

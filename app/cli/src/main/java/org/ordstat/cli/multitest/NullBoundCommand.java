@@ -8,8 +8,11 @@ import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.NullBound;
 import org.ordstat.multitest.power.Study;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.multitest.screen.Discoveries;
+import org.ordstat.multitest.screen.DiscoveryBound;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,9 +28,10 @@ final class NullBoundCommand extends ReportingCommand {
 
     @Option(
             names = "--alt",
-            required = true,
             paramLabel = "A",
-            description = "The law of a false hypothesis's p-value, such as t:ncp=2.81,df=17.")
+            description =
+                    "The law of a false hypothesis's p-value, such as t:ncp=2.81,df=17. Default: any law, by the band of equal local levels.")
+    @Nullable
     String alternative;
 
     @Option(names = "--n", paramLabel = "N", description = HypothesesOptions.SAMPLE_SIZE)
@@ -45,6 +49,9 @@ final class NullBoundCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        if (alternative == null) {
+            return forAnyEffect(invocation);
+        }
         Procedure procedure = input.written.applyTo(options.procedure());
         Alternative law = Alternative.named(alternative);
         PValues pValues = input.read(invocation, file);
@@ -57,9 +64,34 @@ final class NullBoundCommand extends ReportingCommand {
                         kappa)
                 .chart(() -> pValues.chart(procedure, bound.hypotheses(), bound.rejections()))
                 .qualifiedBy(bound)
-                .finding("With " + Wording.percent(1 - kappa) + " confidence, at most "
-                        + Wording.count(bound.mostTrueNulls()) + " of the " + Wording.count(bound.hypotheses())
-                        + " nulls are true.");
+                .finding(finding(bound.mostTrueNulls(), bound.hypotheses()));
+    }
+
+    private Report forAnyEffect(Invocation invocation) {
+        if (n != null || options.method != null || options.critical != null || options.order != null) {
+            throw new InvalidInputException("--n, --method, --critical and --order go with --alt.");
+        }
+        PValues pValues = input.read(invocation, file);
+        Discoveries found = input.written
+                .applyTo(DiscoveryBound.equalLocalLevels())
+                .withAlpha(kappa)
+                .withExecution(invocation.execution())
+                .on(pValues.forBounds());
+        return pValues.addTo(Report.titled("Bound on the true nulls from the band of equal local levels"))
+                .show("m", "hypotheses", found.hypotheses())
+                .show(
+                        "m0_upper",
+                        "true nulls, at most",
+                        found.mostTrueNulls(),
+                        Wording.percent(1 - kappa) + " confidence")
+                .chart(() -> new SetOptions().chart(found))
+                .qualifiedBy(found)
+                .finding(finding(found.mostTrueNulls(), found.hypotheses()));
+    }
+
+    private String finding(int mostTrueNulls, int hypotheses) {
+        return "With " + Wording.percent(1 - kappa) + " confidence, at most " + Wording.count(mostTrueNulls)
+                + " of the " + Wording.count(hypotheses) + " nulls are true.";
     }
 
     static Report describe(Report report, NullBound bound, double kappa) {

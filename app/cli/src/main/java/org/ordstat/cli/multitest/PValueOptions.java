@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.multitest.screen.DiscoveryBound;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
@@ -42,9 +43,13 @@ public final class PValueOptions {
         return total == null ? procedure : procedure.withTotal(total);
     }
 
-    /** Reads p-values, and refuses one outside [0, 1]. */
-    PValues read(Table table, ColumnOption option) {
-        return read(table, option, "p-value").checked();
+    DiscoveryBound applyTo(DiscoveryBound bound) {
+        return total == null ? bound : bound.withTotal(total);
+    }
+
+    /** Reads p-values, from none of the {@code others}, and refuses one outside [0, 1]. */
+    PValues read(Table table, ColumnOption option, Column... others) {
+        return read(table, option, "p-value", others).checked();
     }
 
     /** Reads values that a test may yet find to be no p-values. */
@@ -52,19 +57,20 @@ public final class PValueOptions {
         return read(table, option, "value");
     }
 
-    private PValues read(Table table, ColumnOption option, String noun) {
+    private PValues read(Table table, ColumnOption option, String noun, Column... others) {
         if (scale != null && !List.of("linear", "neg-log10").contains(scale)) {
             throw new InvalidInputException("--p-scale is \"" + scale + "\", but must be linear or neg-log10.");
         }
-        Column column = pick(table, option);
+        Column column = pick(table, option, others);
         boolean byName = scale == null && isCalled(column, LOGGED);
         return new PValues(table, column, byName || "neg-log10".equals(scale), byName, noun);
     }
 
-    private Column pick(Table table, ColumnOption option) {
+    private Column pick(Table table, ColumnOption option, Column... others) {
         if (option.names().isEmpty()) {
             List<Column> usable = table.columns().stream()
-                    .filter(column -> column.isNumeric() || column.hasBounds())
+                    .filter(column -> (column.isNumeric() || column.hasBounds())
+                            && !List.of(others).contains(column))
                     .toList();
             for (Pattern name : "neg-log10".equals(scale) ? List.of(LOGGED) : List.of(RAW, LOGGED)) {
                 List<Column> named =
@@ -82,7 +88,7 @@ public final class PValueOptions {
                 return (usable.size() == 1 ? usable : bounded).get(0);
             }
         }
-        return option.pick(table);
+        return option.pick(table, others);
     }
 
     private static boolean isCalled(Column column, Pattern name) {

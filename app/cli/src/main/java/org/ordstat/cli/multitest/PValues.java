@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.procedure.Adjustment;
@@ -128,6 +129,39 @@ public final class PValues {
 
     Adjustment adjustBy(Procedure procedure) {
         return log10 == null ? procedure.adjust(values) : procedure.adjust(values, log10);
+    }
+
+    Adjustment adjustBy(Procedure procedure, Column weightColumn) {
+        double[] weights = weightColumn.numbers();
+        for (int row = 0; row < weights.length; row++) {
+            if (!Double.isNaN(values[row]) && !(weights[row] >= 0 && Double.isFinite(weights[row]))) {
+                throw weightColumn.refusal(
+                        row,
+                        Double.isNaN(weights[row])
+                                ? "the weight is missing."
+                                : "the weight must be finite and not negative.");
+            }
+        }
+        return log10 == null
+                ? procedure.adjustWeighted(values, weights)
+                : procedure.adjustWeighted(values, log10, weights);
+    }
+
+    /** Values that are too small for a double keep their order, as tiny stand-ins. */
+    double[] forBounds() {
+        return IntStream.range(0, values.length)
+                .mapToDouble(row -> underflows(row) ? Double.MIN_NORMAL / -log10(row) : values[row])
+                .toArray();
+    }
+
+    /** Under weights a larger p-value may be rejected before a smaller. */
+    Chart chart(double[] weights, Adjustment adjustment) {
+        Function<Boolean, double[]> heights = rejected -> IntStream.range(0, values.length)
+                .mapToDouble(row -> adjustment.isRejected(row) == rejected ? -log10(row) : Double.NaN)
+                .toArray();
+        return Chart.titled("P-values and their weights", "weight", "−log10 p")
+                .points("kept", weights, heights.apply(false))
+                .highlights("rejected", weights, heights.apply(true));
     }
 
     /** The sorted p-values against the critical values. Every procedure rejects the smallest ones. */

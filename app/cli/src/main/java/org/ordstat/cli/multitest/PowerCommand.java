@@ -1,11 +1,16 @@
 package org.ordstat.cli.multitest;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.multitest.power.Alternative;
@@ -16,6 +21,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,9 +39,12 @@ final class PowerCommand extends ReportingCommand {
     @Mixin
     LambdaOption lambda;
 
-    @Option(names = "--n", paramLabel = "N", description = HypothesesOptions.SAMPLE_SIZE)
+    @Option(
+            names = "--n",
+            paramLabel = "N",
+            description = HypothesesOptions.SAMPLE_SIZE + " Several, as in 10,20,30, give a table.")
     @Nullable
-    Integer n;
+    NumberList sizes;
 
     @Option(
             names = "--gamma",
@@ -62,8 +71,12 @@ final class PowerCommand extends ReportingCommand {
         Hypotheses hypotheses = design.hypotheses(options);
         Report report = Report.titled(options.title() + " on " + hypotheses);
         Alternative alternative = design.alternative(invocation, input, column, report);
-        Alternative sized = n == null ? alternative : alternative.withSampleSize(n);
         Study study = design.study(options.procedure(), invocation);
+        int[] given = sizes == null ? new int[0] : sizes.wholeNumbers("--n");
+        if (given.length > 1) {
+            return curve(report, study, hypotheses, alternative, given);
+        }
+        Alternative sized = given.length == 0 ? alternative : alternative.withSampleSize(given[0]);
         ErrorLaw law = joint ? study.completeLaw(hypotheses, sized) : study.law(hypotheses, sized);
         double fdr = law.fdr();
         double power = law.averagePower();
@@ -93,12 +106,51 @@ final class PowerCommand extends ReportingCommand {
                         + " are false with a chance "
                         + (exceedance < 1e-5 ? "below 0.001%" : "of " + Wording.percent(exceedance)) + "."
                         + design.model(hypotheses));
-        if (n != null) {
-            int size = n;
+        if (given.length == 1) {
             report.chart(() -> SampleSizeCommand.curve(
-                    study, hypotheses, alternative, size, "average power", ErrorLaw::averagePower));
+                    study, hypotheses, alternative, given[0], "average power", ErrorLaw::averagePower));
         }
         return joint ? withJointLaw(report, law, hypotheses.count() + 1) : report;
+    }
+
+    private Report curve(Report report, Study study, Hypotheses hypotheses, Alternative alternative, int[] given) {
+        if (joint) {
+            throw new InvalidInputException("--joint goes with a single --n.");
+        }
+        Map<String, ToDoubleFunction<ErrorLaw>> measures = new LinkedHashMap<>();
+        measures.put("average_power", ErrorLaw::averagePower);
+        measures.put("lambda_power", law -> law.lambdaPower(lambda.share));
+        measures.put("expected_rejections", ErrorLaw::expectedRejections);
+        measures.put("fdr", ErrorLaw::fdr);
+        measures.put("fwer", ErrorLaw::fwer);
+        measures.put("fdp_exceedance", law -> law.fdpExceedance(gamma));
+        measures.put("error", ErrorLaw::error);
+        // A law may be large, so only its figures are kept.
+        Map<String, double[]> figures = new LinkedHashMap<>();
+        for (int row = 0; row < given.length; row++) {
+            ErrorLaw law = study.law(hypotheses, alternative.withSampleSize(given[row]));
+            for (Map.Entry<String, ToDoubleFunction<ErrorLaw>> measure : measures.entrySet()) {
+                figures.computeIfAbsent(measure.getKey(), key -> new double[given.length])[row] =
+                        measure.getValue().applyAsDouble(law);
+            }
+            report.qualifiedBy(law);
+        }
+        ResultTable table = ResultTable.ofRows(given.length).column("n", row -> given[row]);
+        report.field("n", given);
+        figures.forEach((key, values) ->
+                report.field(key, values).table(table.column(key, values).shownInText()));
+        double[] powers = Objects.requireNonNull(figures.get("average_power"));
+        return report.chart(() -> Chart.titled(
+                                "Power against the sample size",
+                                "sample size " + alternative.sampleSizeMeaning(),
+                                "average power")
+                        .points(
+                                "exact power",
+                                IntStream.of(given).asDoubleStream().toArray(),
+                                powers))
+                .finding("The average power goes from " + Wording.percent(powers[0]) + " at n = "
+                        + Wording.count(given[0]) + " to " + Wording.percent(powers[given.length - 1]) + " at n = "
+                        + Wording.count(given[given.length - 1]) + "." + design.model(hypotheses));
     }
 
     /** A chance near the dropped mass has no digits to show. */

@@ -2,9 +2,11 @@ package org.ordstat.cli.order;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.multitest.PValueInput;
@@ -107,6 +109,7 @@ final class GofCommand extends ReportingCommand {
                                 list.chart(fit, outside, options.alpha),
                                 quantilePlot(
                                         fit, list.name(), fit.distribution().toString())))
+                .table(() -> table(fit, list.labelsByRank()))
                 .field("column", list.name())
                 .caveats(list.caveats())
                 .qualifiedBy(fit);
@@ -143,6 +146,7 @@ final class GofCommand extends ReportingCommand {
                         name,
                         fitted ? "simulated, standard error " + Wording.number(fit.pValueError(), 2) : "exact")
                 .chart(() -> quantilePlot(fit, data.names().get(0), name))
+                .table(() -> table(fit, labelsByRank(data)))
                 .field("column", data.names().get(0))
                 .caveats(data.caveats())
                 .qualifiedBy(fit);
@@ -177,18 +181,30 @@ final class GofCommand extends ReportingCommand {
                 .field(
                         "outside",
                         Positions.of(IntStream.of(outside).map(rank -> rank - 1).toArray()))
-                .table(() -> table(fit, outside))
                 .finding(finding(fit));
     }
 
-    private static ResultTable table(Fit fit, int[] outside) {
+    private static IntFunction<String> labelsByRank(Observations data) {
+        double[] values = data.column(0);
+        int[] sorted = IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> values[index]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return rank -> data.label(sorted[rank]);
+    }
+
+    private static ResultTable table(Fit fit, IntFunction<String> labels) {
+        int[] outside = outside(fit);
         double[] sorted = fit.sorted();
         return ResultTable.ofRows(sorted.length)
                 .column("rank", row -> row + 1)
                 .column("value", sorted)
                 .column("lower", fit.band().lower())
                 .column("upper", fit.band().upper())
-                .column("outside", row -> Arrays.binarySearch(outside, row + 1) >= 0);
+                .column("outside", row -> Arrays.binarySearch(outside, row + 1) >= 0)
+                .column("expected", fit.band().expected())
+                .column("label", labels::apply);
     }
 
     private Chart quantilePlot(Fit fit, String name, String law) {

@@ -3,6 +3,8 @@ package org.ordstat.cli.order;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.cli.multitest.PValues;
@@ -11,6 +13,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
+import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 
 /** The p-values that a column holds, and their Q-Q plot on −log10 axes. */
@@ -40,6 +43,18 @@ final class PValueList {
 
     double[] values() {
         return IntStream.of(rows).mapToDouble(read::value).toArray();
+    }
+
+    /** The labels of the values, from the least up. */
+    IntFunction<String> labelsByRank() {
+        Optional<Column> labels = table.labelColumn();
+        int[] sorted = IntStream.of(rows)
+                .boxed()
+                .sorted(Comparator.comparingDouble(read::value).thenComparingDouble(read::log10))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return rank -> labels.map(column -> column.text(sorted[rank]))
+                .orElse(Integer.toString(sorted[rank] + table.origin.firstPosition));
     }
 
     List<Caveat> caveats() {

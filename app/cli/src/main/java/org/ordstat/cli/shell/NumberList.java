@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.TypeConversionException;
 
 /** The value of an option that takes numbers between commas. */
@@ -50,6 +51,16 @@ public final class NumberList {
 
     public double[] values() {
         return values.clone();
+    }
+
+    public int[] wholeNumbers(String option) {
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] != (int) values[i]) {
+                throw new InvalidInputException(
+                        option + " has " + words().get(i) + ", but takes whole numbers up to 2,147,483,647.");
+            }
+        }
+        return Arrays.stream(values).mapToInt(value -> (int) value).toArray();
     }
 
     /** The numbers as they were typed, or else as decimals that read back to them. */

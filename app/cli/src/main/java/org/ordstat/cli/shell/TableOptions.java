@@ -91,6 +91,22 @@ public final class TableOptions {
         return read(invocation, file, expectedNames, ReadOptions.Purpose.TEXT);
     }
 
+    /** Reads a table that must have a header, even one of numbers. */
+    public Table readMatrix(Invocation invocation, Path file, List<String> expectedNames) {
+        return read(
+                invocation,
+                file,
+                options(invocation, expectedNames, ReadOptions.Purpose.NUMBERS).with(separator, header != Answer.NO));
+    }
+
+    /** Reads a small table of text that goes with the main one, which alone these options describe. */
+    public static Table readBeside(Invocation invocation, Path file, boolean headed) {
+        return open(
+                invocation,
+                file,
+                ReadOptions.DEFAULT.forPurpose(ReadOptions.Purpose.TEXT).with(null, headed));
+    }
+
     /** Reads names and weights. */
     public Table readHoldings(Invocation invocation, Path file) {
         return read(invocation, file, List.of(), ReadOptions.Purpose.HOLDINGS);
@@ -102,7 +118,16 @@ public final class TableOptions {
     }
 
     private Table read(Invocation invocation, Path file, List<String> expectedNames, ReadOptions.Purpose purpose) {
-        ReadOptions reader = new ReadOptions(
+        return read(invocation, file, options(invocation, expectedNames, purpose));
+    }
+
+    private Table read(Invocation invocation, Path file, ReadOptions reader) {
+        Table table = open(invocation, file, reader);
+        return pivot == null ? table : table.pivoted(pivot);
+    }
+
+    private ReadOptions options(Invocation invocation, List<String> expectedNames, ReadOptions.Purpose purpose) {
+        return new ReadOptions(
                 separator,
                 decimal,
                 dateOrder,
@@ -112,14 +137,16 @@ public final class TableOptions {
                 Stream.concat(expectedNames.stream(), Stream.ofNullable(pivot)).toList(),
                 purpose,
                 invocation.execution().threads() > 1 ? invocation.execution().executor() : Runnable::run);
-        Caller caller = invocation.caller();
-        Table table = caller.table(file)
-                .map(sent -> sent.read(reader, caller.firstPosition()))
-                .orElseGet(() -> open(invocation, file, reader).countingFrom(caller.firstPosition()));
-        return pivot == null ? table : table.pivoted(pivot);
     }
 
     private static Table open(Invocation invocation, Path file, ReadOptions reader) {
+        Caller caller = invocation.caller();
+        return caller.table(file)
+                .map(sent -> sent.read(reader, caller.firstPosition()))
+                .orElseGet(() -> openFile(invocation, file, reader).countingFrom(caller.firstPosition()));
+    }
+
+    private static Table openFile(Invocation invocation, Path file, ReadOptions reader) {
         boolean piped = file.toString().equals("-");
         // The shell may have redirected a file to standard input.
         Path input = invocation.input(piped ? Path.of("/dev/stdin") : file);

@@ -81,6 +81,11 @@ public final class Table implements Qualified, TableView {
     }
 
     @Override
+    public List<String> columnNames() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    @Override
     public boolean hasColumn(String column) {
         return find(column).isPresent();
     }

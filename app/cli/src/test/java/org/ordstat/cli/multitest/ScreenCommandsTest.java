@@ -1,0 +1,106 @@
+package org.ordstat.cli.multitest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ordstat.cli.Run;
+
+class ScreenCommandsTest {
+    private static final String MATRIX =
+            "gene,pathway,101,102,103,104,105,106\nup,x,5,6,7,1,2,3\nflat,y,1,2,3,1,2,3\ngap,x,1,,3,4,5,6\n";
+    private static final String SAMPLES = "sample,arm\n106,b\n101,a\n102,a\n103,a\n104,b\n105,b\n";
+
+    @TempDir
+    Path folder;
+
+    private Path write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private Run screen(String options, String matrix, String samples) throws IOException {
+        return Run.of(
+                "multitest screen --group arm " + options,
+                write("m.csv", matrix),
+                "--samples",
+                write("s.csv", samples));
+    }
+
+    @Test
+    void samplesMayBeNumbersAndTheLevelsGiveTheSign() throws IOException {
+        Run run = screen("--levels b,a --alpha 0.2 --set-column pathway --format json", MATRIX, SAMPLES);
+
+        // Two of the twenty splits reach the true |t|.
+        assertThat(run.number("global_p")).isEqualTo(0.1);
+        assertThat(run.out())
+                .contains(
+                        "\"difference\":[-4.0,0.0,null]",
+                        "{\"name\":\"x\",\"size\":1,\"true_discoveries\":1,",
+                        "missing-values");
+    }
+
+    @Test
+    void aMatrixTheWrongWayRoundIsRefusedAsSuch() throws IOException {
+        assertThat(screen(
+                                "--format json",
+                                "sample,g1,g2\n101,1.5,2\n102,2,3\n104,1,1\n",
+                                "sample,arm\n101,a\n102,a\n104,b\n")
+                        .err())
+                .contains("wrong way round");
+    }
+
+    @Test
+    void twoSamplesNeverShareAColumn() throws IOException {
+        assertThat(screen("--format json", "gene,A1,B1,B2\ng,1.5,2,4\n", "sample,arm\nA1,a\na-1,a\nB1,b\nB2,b\n")
+                        .err())
+                .contains("no column for the sample \"a-1\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"up\nflat\nother\n", "gene\nup\nflat\nother\n"})
+    void aSetIsAListOfNamesWithOrWithoutAHeader(String list) throws IOException {
+        Run run = Run.of(
+                "multitest bound --format json",
+                write("p.csv", "kind,gene,p\nk,up,1e-400\nk,flat,0.7\nk,third,0.001\n"),
+                "--set",
+                write("set.txt", list));
+
+        assertThat(run.number("size")).isEqualTo(2);
+        assertThat(run.number("true_discoveries")).isEqualTo(1);
+        assertThat(run.out()).contains("lacks: other.");
+    }
+
+    @Test
+    void theCurveHasThePowerOfEachSize() {
+        // One one-sided z test, whose mean is 0.5 √n.
+        String[] lines = Run.of("multitest power --m 1 --m0 0 --alt z:effect=0.5,sides=1 --n 4,16 --format csv")
+                .out()
+                .lines()
+                .toArray(String[]::new);
+
+        assertThat(lines[0]).startsWith("n,average_power,");
+        assertThat(Double.parseDouble(lines[2].split(",", -1)[1])).isCloseTo(0.638760, within(1e-6));
+        assertThat(Run.of("multitest power --m 1 --m0 0 --alt z:effect=0.5 --n 4.5")
+                        .err())
+                .contains("whole numbers");
+    }
+
+    @Test
+    void theTableOfAFitNamesEachRank() throws IOException {
+        assertThat(Run.of("order gof --format csv", write("p.csv", "gene,p\nb,0.71\nc,\na,0.23\nd,0.52\n"))
+                        .out()
+                        .lines()
+                        .toList())
+                .satisfiesExactly(
+                        line -> assertThat(line).endsWith("expected,label"),
+                        line -> assertThat(line).endsWith("0.25,a"),
+                        line -> assertThat(line).endsWith("0.5,d"),
+                        line -> assertThat(line).endsWith("0.75,b"));
+    }
+}

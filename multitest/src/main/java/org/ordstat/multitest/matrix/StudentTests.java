@@ -1,0 +1,195 @@
+package org.ordstat.multitest.matrix;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
+
+/**
+ * Student's t for every feature. It leaves the columns standardised, so that a feature's correlation r with any
+ * labelling is a sum of its values, and t = r √(ν/(1 − r²)).
+ */
+public final class StudentTests {
+    /** Residuals this small against the feature's range are the rounding of the data's digits. */
+    private static final double NO_RESIDUAL = 1e-12;
+
+    /** The features whose residuals are multiplied at a time. */
+    private static final int TILE = 512;
+
+    public final Labellings labellings;
+    public final double[] differences;
+    public final double[] statistics;
+    public final int freedom;
+
+    /** The root mean square correlation between the features' residuals; NaN if the data do not determine it. */
+    public final double correlation;
+
+    /** One for each sample or pair. */
+    final double[][] columns;
+
+    private final int features;
+    private final TDistribution law;
+
+    /** Takes over the columns: those of the first group, and then those of the second. */
+    public StudentTests(double[][] samples, Labellings labellings, Chunks chunks) {
+        this.labellings = labellings;
+        features = samples[0].length;
+        int first = labellings.first();
+        columns = labellings.isPaired() ? withinPairs(samples) : aboutTheFirst(samples);
+        int n = columns.length;
+        freedom = n - (labellings.isPaired() ? 1 : 2);
+        law = TDistribution.of(freedom);
+        double[] ranges = scaleToRanges();
+        double[] firstMeans = means(0, first);
+        double[] secondMeans = first == n ? new double[features] : means(first, n);
+        IntFunction<double[]> groupMeans = sample -> sample < first ? firstMeans : secondMeans;
+        double[] within = squaresAbout(groupMeans);
+        double weight = first == n ? n : (double) first * (n - first) / n;
+        differences = new double[features];
+        statistics = new double[features];
+        for (int i = 0; i < features; i++) {
+            within[i] = within[i] < NO_RESIDUAL * NO_RESIDUAL ? 0 : within[i];
+            double difference = firstMeans[i] - secondMeans[i];
+            differences[i] = difference * ranges[i];
+            statistics[i] = difference == 0 ? 0 : difference * Math.sqrt(weight * freedom / within[i]);
+        }
+        correlation = correlation(groupMeans, within, chunks);
+        standardise(first == n ? secondMeans : means(0, n), weight);
+    }
+
+    private static double[][] withinPairs(double[][] samples) {
+        int pairs = samples.length / 2;
+        for (int pair = 0; pair < pairs; pair++) {
+            subtract(samples[pair], samples[pairs + pair]);
+        }
+        return Arrays.copyOf(samples, pairs);
+    }
+
+    /** A constant feature becomes exactly 0, and a large common level costs no digits. */
+    private static double[][] aboutTheFirst(double[][] samples) {
+        for (int sample = samples.length - 1; sample >= 0; sample--) {
+            subtract(samples[sample], samples[0]);
+        }
+        return samples;
+    }
+
+    private static void subtract(double[] from, double[] other) {
+        for (int i = 0; i < from.length; i++) {
+            from[i] -= other[i];
+        }
+    }
+
+    /** So that no square overflows or underflows. */
+    private double[] scaleToRanges() {
+        double[] ranges = new double[features];
+        Arrays.fill(ranges, Double.MIN_NORMAL);
+        for (double[] column : columns) {
+            for (int i = 0; i < features; i++) {
+                ranges[i] = Math.max(ranges[i], Math.abs(column[i]));
+            }
+        }
+        Checks.allFinite("the features' ranges", ranges);
+        for (double[] column : columns) {
+            for (int i = 0; i < features; i++) {
+                column[i] /= ranges[i];
+            }
+        }
+        return ranges;
+    }
+
+    private double[] means(int from, int to) {
+        double[] sums = new double[features];
+        for (int sample = from; sample < to; sample++) {
+            double[] column = columns[sample];
+            for (int i = 0; i < features; i++) {
+                sums[i] += column[i];
+            }
+        }
+        Arrays.setAll(sums, i -> sums[i] / (to - from));
+        return sums;
+    }
+
+    private double[] squaresAbout(IntFunction<double[]> centres) {
+        double[] sums = new double[features];
+        for (int sample = 0; sample < columns.length; sample++) {
+            double[] column = columns[sample];
+            double[] centre = centres.apply(sample);
+            for (int i = 0; i < features; i++) {
+                sums[i] += (column[i] - centre[i]) * (column[i] - centre[i]);
+            }
+        }
+        return sums;
+    }
+
+    private static double[] inverseRoots(double[] squares) {
+        return Arrays.stream(squares)
+                .map(square -> square == 0 ? 0 : 1 / Math.sqrt(square))
+                .toArray();
+    }
+
+    /** With unit rows U, the squared correlations of all pairs sum to ‖UUᵀ‖² = ‖UᵀU‖², and the latter is samples × samples. */
+    private double correlation(IntFunction<double[]> groupMeans, double[] within, Chunks chunks) {
+        int n = columns.length;
+        double[] scales = inverseRoots(within);
+        double[][] products = new double[n][n];
+        for (int from = 0; from < features; from += TILE) {
+            double[][] unit = new double[n][Math.min(TILE, features - from)];
+            for (int sample = 0; sample < n; sample++) {
+                double[] centre = groupMeans.apply(sample);
+                for (int i = from; i < from + unit[sample].length; i++) {
+                    unit[sample][i - from] = (columns[sample][i] - centre[i]) * scales[i];
+                }
+            }
+            chunks.forEach(n, sample -> {
+                double[] dots = Dots.dots(unit[sample], unit, sample + 1);
+                for (int other = 0; other <= sample; other++) {
+                    products[sample][other] += dots[other];
+                }
+            });
+        }
+        double squares = IntStream.range(0, n)
+                .mapToDouble(sample -> 2 * Dots.dot(products[sample], products[sample])
+                        - products[sample][sample] * products[sample][sample])
+                .sum();
+        double varying =
+                (double) Arrays.stream(within).filter(square -> square > 0).count();
+        double meanSquare = (squares - varying) / (varying * (varying - 1));
+        // Independent features have a mean squared sample correlation of 1/ν.
+        return freedom < 2 || varying < 2
+                ? Double.NaN
+                : Math.sqrt(Math.max(0, (freedom * meanSquare - 1) / (freedom - 1)));
+    }
+
+    private void standardise(double[] centre, double weight) {
+        double[] scales = inverseRoots(squaresAbout(sample -> centre));
+        // Flipping a pair moves the sum by twice its value.
+        double factor = (labellings.isPaired() ? 2 : 1) / Math.sqrt(weight);
+        for (double[] column : columns) {
+            for (int i = 0; i < features; i++) {
+                column[i] = (column[i] - centre[i]) * scales[i] * factor;
+            }
+        }
+    }
+
+    public double[] pValues() {
+        return Arrays.stream(statistics).map(this::pValue).toArray();
+    }
+
+    private double pValue(double t) {
+        return Double.isInfinite(t) ? 0 : Math.min(1, 2 * law.survivalProbability(Math.abs(t)));
+    }
+
+    double pValueOfCorrelation(double r) {
+        return r >= 1 ? 0 : pValue(r * Math.sqrt(freedom / ((1 - r) * (1 + r))));
+    }
+
+    /** Each feature's |r| with the true labelling. */
+    double[] strengths() {
+        return Arrays.stream(statistics)
+                .map(t -> 1 / Math.sqrt(1 + freedom / (t * t)))
+                .toArray();
+    }
+}

@@ -1,0 +1,165 @@
+package org.ordstat.multitest.screen;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Adjustments;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
+
+/**
+ * What a list of p-values shows of any set of its hypotheses. With the chance 1 − {@link #alpha} all claims are true together,
+ * however many are made. A hypothesis is known by its index in the list. Immutable.
+ */
+public final class Discoveries implements Qualified {
+    /** Rising thresholds for k = 1 to m, such that fewer than k true nulls lie under the k-th, for every k at once. */
+    @FunctionalInterface
+    interface Thresholds {
+        boolean isUnder(double p, int k);
+    }
+
+    private final int hypotheses;
+    private final double alpha;
+    private final int[] ranking;
+    private final double[] sorted;
+
+    /** By index, the first threshold that the p-value lies under: m + 1 if there is none, and 0 if it is missing. */
+    private final int[] entries;
+
+    private final int[] topLists;
+    private final List<Assumption> assumes;
+    private final List<Caveat> caveats;
+
+    Discoveries(
+            double[] pValues,
+            int hypotheses,
+            Thresholds thresholds,
+            double alpha,
+            List<Assumption> assumes,
+            List<Caveat> caveats) {
+        this.hypotheses = hypotheses;
+        this.alpha = alpha;
+        this.assumes = List.copyOf(assumes);
+        this.caveats = List.copyOf(caveats);
+        int[] present = IntStream.range(0, pValues.length)
+                .filter(index -> !Double.isNaN(pValues[index]))
+                .toArray();
+        ranking = IntStream.of(RowOrder.of(Adjustments.present(pValues)))
+                .map(place -> present[place])
+                .toArray();
+        sorted = IntStream.of(ranking).mapToDouble(index -> pValues[index]).toArray();
+        entries = new int[pValues.length];
+        topLists = new int[ranking.length + 1];
+        for (int rank = 1, k = 1; rank <= ranking.length; rank++) {
+            while (k <= hypotheses && !thresholds.isUnder(sorted[rank - 1], k)) {
+                k++;
+            }
+            entries[ranking[rank - 1]] = k;
+            topLists[rank] = Math.max(topLists[rank - 1], rank - k + 1);
+        }
+    }
+
+    /** The number of p-values that were not missing, or the total that was stated. */
+    public int hypotheses() {
+        return hypotheses;
+    }
+
+    public double alpha() {
+        return alpha;
+    }
+
+    /** The indices from the least p-value up, without those that are missing. */
+    public int[] ranking() {
+        return ranking.clone();
+    }
+
+    /** An upper bound on the number of true nulls. */
+    public int mostTrueNulls() {
+        return hypotheses - topLists[ranking.length];
+    }
+
+    public Claim all() {
+        return new Claim(hypotheses, topLists[ranking.length]);
+    }
+
+    /** Of the first {@code count} of the {@link #ranking}, in constant time. */
+    public Claim top(int count) {
+        return new Claim(Checks.count("The length of the top list", count, 0, ranking.length), topLists[count]);
+    }
+
+    /** Of those whose p-value is less than this. */
+    public Claim below(double p) {
+        Checks.probability("The p-value that ends the list", p);
+        return top((int) Arrays.stream(sorted).takeWhile(each -> each < p).count());
+    }
+
+    /** Of the hypotheses with these indices. Each counts once, and one without a p-value not at all. */
+    public Claim among(int... indices) {
+        int[] entered = IntStream.of(indices)
+                .distinct()
+                .map(index -> entries[Checks.count("An index of the set", index, 0, entries.length - 1)])
+                .filter(entry -> entry > 0)
+                .sorted()
+                .toArray();
+        // If j of the set lie under the k-th threshold, at most k − 1 of them are true nulls.
+        int bound = 0;
+        for (int j = 1; j <= entered.length; j++) {
+            bound = Math.max(bound, j - entered[j - 1] + 1);
+        }
+        return new Claim(entered.length, bound);
+    }
+
+    /** Of each set, in order of first appearance, given the name of each hypothesis's set. An empty name stands for none. */
+    public Map<String, Claim> bySet(List<String> sets) {
+        Checks.count("The number of the sets' names", sets.size(), entries.length, entries.length);
+        Map<String, IntStream.Builder> members = new LinkedHashMap<>();
+        int index = 0;
+        for (String name : sets) {
+            if (!name.isEmpty()) {
+                members.computeIfAbsent(name, first -> IntStream.builder()).add(index);
+            }
+            index++;
+        }
+        Map<String, Claim> claims = new LinkedHashMap<>();
+        members.forEach(
+                (name, indices) -> claims.put(name, among(indices.build().toArray())));
+        return Collections.unmodifiableMap(claims);
+    }
+
+    /** The longest top list of which at most the share {@code gamma} may be false discoveries. It may be empty. */
+    public Claim largestList(double gamma) {
+        Checks.probability("gamma", gamma);
+        int count = ranking.length;
+        while (top(count).fdpBound() > gamma) {
+            count--;
+        }
+        return top(count);
+    }
+
+    @Override
+    public List<Assumption> assumes() {
+        return assumes;
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this)
+                .with("hypotheses", hypotheses)
+                .with("trueDiscoveries", all().trueDiscoveries())
+                .with("alpha", alpha)
+                .caveats(caveats)
+                .toString();
+    }
+}
