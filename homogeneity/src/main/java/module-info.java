@@ -17,6 +17,7 @@ module org.ordstat.homogeneity {
 
     exports org.ordstat.homogeneity.demix;
     exports org.ordstat.homogeneity.divergence;
+    exports org.ordstat.homogeneity.events;
     exports org.ordstat.homogeneity.twosample;
 
     uses DivergenceProvider;

@@ -48,6 +48,7 @@ public final class CaveatKind implements Serializable {
 
     // Limits of the method.
     public static final CaveatKind FEW_VALUES = of("few-values");
+    public static final CaveatKind POOR_FIT = of("poor-fit");
     public static final CaveatKind RULED_BY_FEW_VALUES = of("ruled-by-few-values");
     public static final CaveatKind LIMIT_LAW = of("limit-law");
     public static final CaveatKind LIMIT_SCALING = of("limit-scaling");

@@ -68,12 +68,17 @@ public final class KolmogorovSmirnov implements RankTest {
         return (double) ties.first() * (ties.total() - ties.first()) / ties.total();
     }
 
+    /** For the distance times the root of nm/(n + m). */
+    public static double limitTail(double x, Tail side) {
+        return side == Tail.BOTH ? Kolmogorov.cdf(x).complement() : Math.exp(-2 * x * x);
+    }
+
     /** Ties hide some crossings, and the hypergeometric tail is lighter than the normal one unless it is skewed. */
     @Override
     public Optional<Limit> limit() {
         double root = Math.sqrt(effectiveSize());
         double x = distance() * root;
-        double pValue = side == Tail.BOTH ? Kolmogorov.cdf(x).complement() : Math.exp(-2 * x * x);
+        double pValue = limitTail(x, side);
         double step = Math.max(Math.sqrt(ties.tiedShare()), 0.5 / root);
         double drift = 4 * OVERSHOOT * (x + 0.3) * step + 4 * Math.pow(x, 4) / (3 * effectiveSize());
         return Optional.of(new Limit(pValue, drift <= Limit.DRIFT, pValue));

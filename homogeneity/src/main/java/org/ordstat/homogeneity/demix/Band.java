@@ -39,11 +39,11 @@ record Band(Pooled pooled, double radius) {
         Scan whole = Arrays.stream(scans).reduce(Scan::then).orElseThrow();
         int from = whole.from;
         int to = whole.to;
-        int simulatedBetween = pooled.yUpTo(to) - pooled.yUpTo(from);
+        double simulatedBetween = pooled.yShareBetween(from, to);
         if (simulatedBetween == 0) {
             return weight;
         }
-        return (upper(to) - (from < 0 ? 0 : lower(from))) * pooled.m() / simulatedBetween;
+        return (upper(to) - (from < 0 ? 0 : lower(from))) / simulatedBetween;
     }
 
     /**

@@ -69,7 +69,9 @@ public final class CorrectedMixture implements Qualified {
 
     @Override
     public List<Assumption> assumes() {
-        return List.of(Assumption.INDEPENDENT_VALUES);
+        return band.pooled().isWeighted()
+                ? List.of(Assumption.INDEPENDENT_VALUES, Assumption.LARGE_SAMPLE)
+                : List.of(Assumption.INDEPENDENT_VALUES);
     }
 
     @Override
@@ -92,8 +94,8 @@ public final class CorrectedMixture implements Qualified {
         Pooled pooled = band.pooled();
         return new Point(
                 pooled.value(index),
-                (double) pooled.xUpTo(index) / pooled.n(),
-                (double) pooled.yUpTo(index) / pooled.m(),
+                pooled.isWeighted() ? pooled.xShare(index) : (double) pooled.xUpTo(index) / pooled.n(),
+                pooled.isWeighted() ? pooled.yShare(index) : (double) pooled.yUpTo(index) / pooled.m(),
                 band.lower(index),
                 band.upper(index),
                 cdf(index));

@@ -1,10 +1,18 @@
 package org.ordstat.homogeneity.demix;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.homogeneity.events.Variables;
+import org.ordstat.homogeneity.events.WeightedSample;
+import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.homogeneity.sample.UnevenWeights;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Kolmogorov;
@@ -60,15 +68,44 @@ public final class Demixing {
     }
 
     public CorrectedMixture demix(double[] observed, double[] simulated) {
-        double[][] sorted = new double[2][];
-        Chunks.on(execution).forEach(2, side -> {
-            sorted[side] =
-                    side == 0 ? Samples.sorted(Samples.FIRST, observed) : Samples.sorted(Samples.SECOND, simulated);
-        });
-        Pooled pooled = new Pooled(sorted[0], sorted[1]);
+        return demix(side -> side == 0 ? Masses.of(Samples.FIRST, observed) : Masses.of(Samples.SECOND, simulated));
+    }
+
+    /** With weighted distribution functions, and the band of the samples' {@linkplain WeightedSample#size sizes}. */
+    public CorrectedMixture demix(WeightedSample observed, WeightedSample simulated) {
+        return demix(side -> side == 0 ? Masses.of(Samples.FIRST, observed) : Masses.of(Samples.SECOND, simulated));
+    }
+
+    /** Each variable at this level, the least shrinkage first. */
+    public List<DemixedVariable> demixEach(Variables variables) {
+        return variables
+                .map(
+                        (name, observed, simulated) -> {
+                            CorrectedMixture mixture = demix(observed, simulated);
+                            return new DemixedVariable(
+                                    name,
+                                    mixture.shrinkage(),
+                                    mixture.ksDistance(),
+                                    mixture.radius(),
+                                    mixture.rejected(),
+                                    mixture.correction().map(Correction::mean).orElse(Double.NaN),
+                                    mixture.correction().map(Correction::sd).orElse(Double.NaN),
+                                    mixture.assumes(),
+                                    mixture.caveats());
+                        },
+                        execution)
+                .stream()
+                .sorted(Comparator.comparingDouble(DemixedVariable::shrinkage))
+                .toList();
+    }
+
+    private CorrectedMixture demix(IntFunction<Masses> sample) {
+        List<Masses> both = Chunks.on(execution.silent()).map("Sorting", 2, sample);
+        Pooled pooled = Pooled.of(both.get(0), both.get(1));
         return new CorrectedMixture(
                 new Band(pooled, radius(pooled.effectiveSize())),
-                Samples.dependence(observed, simulated, sorted[0], sorted[1]),
+                Stream.concat(both.get(0).dependence(both.get(1)).stream(), UnevenWeights.caveats(pooled).stream())
+                        .toList(),
                 execution);
     }
 

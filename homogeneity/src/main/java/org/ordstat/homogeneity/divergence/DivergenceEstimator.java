@@ -1,13 +1,14 @@
 package org.ordstat.homogeneity.divergence;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.homogeneity.ratio.KernelDensities;
+import org.ordstat.homogeneity.ratio.MassRatioModel;
+import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Lazy;
@@ -89,16 +90,32 @@ public final class DivergenceEstimator {
     }
 
     public Estimate estimate(double[] x, double[] y) {
-        double[] first = Samples.sorted(Samples.FIRST, x);
-        double[] second = Samples.sorted(Samples.SECOND, y);
-        DensityRatio ratio = model.fit(first, second, execution);
+        return estimate(Masses.of(Samples.FIRST, x), Masses.of(Samples.SECOND, y));
+    }
+
+    /** The ratio models {@code kde} and {@code moment} take weights and counts. */
+    public Estimate estimate(WeightedSample x, WeightedSample y) {
+        return estimate(Masses.of(Samples.FIRST, x), Masses.of(Samples.SECOND, y));
+    }
+
+    private DensityRatio fit(Masses x, Masses y) {
+        if (model instanceof MassRatioModel general) {
+            return general.fit(x, y);
+        }
+        if (!x.isPlain() || !y.isPlain()) {
+            throw new InvalidInputException("The ratio model " + model.title()
+                            + " takes no weights or counts. Kernel densities and moment matching do.")
+                    .withRemedies(Remedy.of("ratio", "kde"));
+        }
+        return model.fit(x.sorted, y.sorted, execution);
+    }
+
+    private Estimate estimate(Masses first, Masses second) {
+        DensityRatio ratio = fit(first, second);
         double value = switch (method()) {
             case SMOOTHED -> ((KernelDensities.Ratio) ratio).integral(divergence);
-            case NATURAL -> sum(ratio, second, Double.NEGATIVE_INFINITY) / y.length;
-            case DECOMPOSED -> {
-                double logOdds = Math.log((double) x.length / y.length);
-                yield (sum(ratio, first, logOdds) + sum(ratio, second, logOdds)) / y.length;
-            }
+            case NATURAL -> sum(ratio, second, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) / second.size;
+            case DECOMPOSED -> decomposed(ratio, first, second, Double.POSITIVE_INFINITY);
         };
         if (!Double.isFinite(value)) {
             throw new InvalidInputException("The " + method().name().toLowerCase(Locale.ROOT) + " estimate of the "
@@ -114,15 +131,9 @@ public final class DivergenceEstimator {
     }
 
     /** Holds the estimate against the decomposed one without the values whose terms are far beyond any bounded divergence's. */
-    private Optional<Caveat> ruledByFewValues(double value, DensityRatio ratio, double[] x, double[] y) {
-        double logOdds = Math.log((double) x.length / y.length);
-        double cap = LARGE_TERM * Math.max(1, Math.exp(-logOdds));
-        double rest = DoubleStream.concat(Arrays.stream(x), Arrays.stream(y))
-                        .map(at -> term(ratio.log(at), logOdds))
-                        .filter(term -> term <= cap)
-                        .sum()
-                / y.length;
-        double noise = LARGE_TERM / Math.min(x.length, y.length);
+    private Optional<Caveat> ruledByFewValues(double value, DensityRatio ratio, Masses x, Masses y) {
+        double rest = decomposed(ratio, x, y, LARGE_TERM * Math.max(1, y.size / x.size));
+        double noise = LARGE_TERM / Math.min(x.size, y.size);
         return value <= 2 * Math.max(0, rest) + noise
                 ? Optional.empty()
                 : Optional.of(Caveat.doubt(
@@ -134,8 +145,14 @@ public final class DivergenceEstimator {
                         .withRemedy(Remedy.of("divergence", "hellinger"), ", which is bounded."));
     }
 
-    /** Σ f(r)/(1 + odds·r) over the values. */
-    private double sum(DensityRatio ratio, double[] values, double logOdds) {
+    private double decomposed(DensityRatio ratio, Masses x, Masses y, double cap) {
+        double logOdds = Math.log(x.size / y.size);
+        return (sum(ratio, x, logOdds, cap) + sum(ratio, y, logOdds, cap)) / y.size;
+    }
+
+    /** Σ f(r)/(1 + odds·r) over the values, without the terms above the cap. */
+    private double sum(DensityRatio ratio, Masses sample, double logOdds, double cap) {
+        double[] values = sample.sorted;
         double sum = 0;
         double term = 0;
         for (int i = 0; i < values.length; i++) {
@@ -143,7 +160,7 @@ public final class DivergenceEstimator {
                 Chunks.stopIfInterrupted();
                 term = term(ratio.log(values[i]), logOdds);
             }
-            sum += term;
+            sum += term <= cap || Double.isInfinite(cap) ? sample.at(i) * term : 0;
         }
         return sum;
     }

@@ -2,6 +2,7 @@ package org.ordstat.homogeneity.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logs;
@@ -31,6 +32,7 @@ public final class KernelDensity {
 
     private static final int MOST_NODES = 1 << 25;
 
+    private final Masses sample;
     private final double[] sorted;
     private final double bandwidth;
     private final double step;
@@ -39,12 +41,13 @@ public final class KernelDensity {
     private final List<Run> runs = new ArrayList<>();
     private final double[] runStarts;
 
-    public KernelDensity(double[] sorted, double bandwidth, Resolution resolution) {
-        this.sorted = sorted;
+    public KernelDensity(Masses sample, double bandwidth, Resolution resolution) {
+        this.sample = sample;
+        sorted = sample.sorted;
         this.bandwidth = bandwidth;
         step = bandwidth / resolution.nodesPerBandwidth;
         reach = REACH * resolution.nodesPerBandwidth;
-        logDivisor = Math.log(sorted.length * Math.sqrt(2 * Math.PI)) + Math.log(bandwidth);
+        logDivisor = Math.log(sample.size * Math.sqrt(2 * Math.PI)) + Math.log(bandwidth);
         double[] taps = taps(resolution.nodesPerBandwidth);
         double total = 0;
         for (int from = 0, to; from < sorted.length; from = to) {
@@ -56,7 +59,7 @@ public final class KernelDensity {
                     throw new InvalidInputException("The bandwidth " + bandwidth + " is too small for values that span "
                             + Samples.range(sorted) + ". Give a larger one, or take logarithms of the values.");
                 }
-                double[] weights = Lattice.spread(sorted, from, to, step, reach + 1);
+                double[] weights = Lattice.spread(sample, from, to, step, reach + 1);
                 runs.add(new Run(sorted[from], weights, convolve(weights, taps)));
             }
         }
@@ -125,7 +128,11 @@ public final class KernelDensity {
                 ? Samples.countUpTo(sorted, sorted[first], window) - first
                 : first + 1 - Samples.countUpTo(sorted, sorted[first], -Math.nextUp(window));
         if (sorted[first + direction * (count - 1)] == sorted[first]) {
-            return largest + Math.log(count);
+            return largest
+                    + Math.log(
+                            direction > 0
+                                    ? sample.between(first, first + count)
+                                    : sample.between(first + 1 - count, first + 1));
         }
         if (count > FEW) {
             return logCrowdedSide(first, direction, anchor, offset);
@@ -133,7 +140,7 @@ public final class KernelDensity {
         double sum = 0;
         for (int i = 0; i < count; i++) {
             double beyond = Math.abs(sorted[first + direction * i] - sorted[first]) / bandwidth;
-            sum += Math.exp(-beyond * (nearest + 0.5 * beyond));
+            sum += sample.at(first + direction * i) * Math.exp(-beyond * (nearest + 0.5 * beyond));
         }
         return largest + Math.log(sum);
     }

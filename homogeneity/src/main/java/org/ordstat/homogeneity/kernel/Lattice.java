@@ -1,5 +1,7 @@
 package org.ordstat.homogeneity.kernel;
 
+import org.ordstat.homogeneity.sample.Masses;
+
 /**
  * Spreads values over equally spaced nodes with cubic B-spline weights, and reads between nodes the same way.
  *
@@ -27,7 +29,8 @@ final class Lattice {
     }
 
     /** The weights of a run whose first value sits on the node {@code margin}, with as many nodes after its last. */
-    static double[] spread(double[] sorted, int from, int to, double step, int margin) {
+    static double[] spread(Masses sample, int from, int to, double step, int margin) {
+        double[] sorted = sample.sorted;
         double density = 1 / step;
         double origin = sorted[from];
         double[] weights = new double[(int) ((sorted[to - 1] - origin) * density) + 2 * margin + OVERHANG];
@@ -37,10 +40,11 @@ final class Lattice {
             int node = (int) whole + margin;
             double after = position - whole;
             double before = 1 - after;
-            weights[node - 1] += outer(before);
-            weights[node] += inner(after);
-            weights[node + 1] += inner(before);
-            weights[node + 2] += outer(after);
+            double mass = sample.at(i);
+            weights[node - 1] += mass * outer(before);
+            weights[node] += mass * inner(after);
+            weights[node + 1] += mass * inner(before);
+            weights[node + 2] += mass * outer(after);
         }
         return weights;
     }

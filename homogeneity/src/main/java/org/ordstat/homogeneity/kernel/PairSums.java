@@ -2,6 +2,7 @@ package org.ordstat.homogeneity.kernel;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.numerics.Chunks;
 
 /**
@@ -16,15 +17,15 @@ final class PairSums {
     /** In bandwidths. The sixth derivative is below 1e-12 of its peak there. */
     private static final double REACH = 9;
 
-    private final double[] sorted;
+    private final Masses sample;
     private final double unit;
     private final double widest;
     private final Resolution resolution;
     private final Map<Integer, Lags> bands = new HashMap<>();
 
     /** Bandwidths are in multiples of {@code unit}, and most lie a little below {@code widest}. */
-    PairSums(double[] sorted, double unit, double widest, Resolution resolution) {
-        this.sorted = sorted;
+    PairSums(Masses sample, double unit, double widest, Resolution resolution) {
+        this.sample = sample;
         this.unit = unit;
         this.widest = widest;
         this.resolution = resolution;
@@ -53,7 +54,7 @@ final class PairSums {
             double hermite = order == 4 ? (square - 6) * square + 3 : ((square - 15) * square + 45) * square - 15;
             sum += lags.pairs[lag] * hermite * heights[lag];
         }
-        double n = sorted.length;
+        double n = sample.size;
         return sum / (n * (n - 1) * Math.sqrt(2 * Math.PI) * Math.pow(Math.sqrt(variance) * lags.step, order + 1));
     }
 
@@ -61,10 +62,10 @@ final class PairSums {
         double step = widest / Math.pow(BAND, band + 1) / resolution.nodesPerBandwidth;
         double[] pairs = new double[(int) (REACH * BAND * resolution.nodesPerBandwidth) + 1];
         double gap = pairs.length * step * unit;
-        for (int from = 0, to; from < sorted.length; from = to) {
+        for (int from = 0, to; from < sample.sorted.length; from = to) {
             Chunks.stopIfInterrupted();
-            to = Lattice.endOfRun(sorted, from, gap);
-            addPairs(Lattice.spread(sorted, from, to, step * unit, 1), pairs);
+            to = Lattice.endOfRun(sample.sorted, from, gap);
+            addPairs(Lattice.spread(sample, from, to, step * unit, 1), pairs);
         }
         for (int lag = 1; lag < pairs.length; lag++) {
             pairs[lag] *= 2;

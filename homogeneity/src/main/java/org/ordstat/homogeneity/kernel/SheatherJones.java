@@ -2,7 +2,7 @@ package org.ordstat.homogeneity.kernel;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.spi.InvalidInputException;
 
 /** The solve-the-equation bandwidth of Sheather and Jones, with the constants and the search interval of R's bw.SJ. */
@@ -14,16 +14,16 @@ public final class SheatherJones {
 
     private SheatherJones() {}
 
-    public static double bandwidth(String name, double[] sorted, Resolution resolution) {
-        double spread = Samples.spread(sorted);
+    public static double bandwidth(String name, Masses sample, Resolution resolution) {
+        double spread = sample.spread();
         if (spread < KernelDensity.LEAST_BANDWIDTH) {
             throw new InvalidInputException("The values of " + name
                     + " do not vary, so no bandwidth can be chosen. Give the bandwidths, or use a rank test.");
         }
-        double n = sorted.length;
+        double n = sample.size;
         double secondPilot = 1.24 * Math.pow(n, -1.0 / 7);
         double thirdPilot = 1.23 * Math.pow(n, -1.0 / 9);
-        PairSums sums = new PairSums(sorted, spread, 1.3 * thirdPilot, resolution);
+        PairSums sums = new PairSums(sample, spread, 1.3 * thirdPilot, resolution);
         double pilot = 1.357 * Math.pow(sums.secondRoughness(secondPilot) / sums.thirdRoughness(thirdPilot), 1.0 / 7);
         double kernelRoughness = 1 / (2 * Math.sqrt(Math.PI) * n);
         DoubleUnaryOperator excess =

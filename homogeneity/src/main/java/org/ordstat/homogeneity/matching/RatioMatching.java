@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ordstat.homogeneity.divergence.DensityRatio;
 import org.ordstat.homogeneity.divergence.RatioModel;
+import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
@@ -66,7 +67,7 @@ public record RatioMatching(Criterion criterion, OptionalDouble bandwidth, Optio
     }
 
     private static double[] candidateBandwidths(double[] x, double[] y) {
-        double spread = Samples.spread(Samples.merged(x, y));
+        double spread = Masses.plain(Samples.merged(x, y)).spread();
         if (spread == 0) {
             throw new InvalidInputException("The values do not vary, so no bandwidth can be chosen.");
         }

@@ -5,20 +5,19 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.ordstat.homogeneity.divergence.DensityRatio;
 import org.ordstat.homogeneity.divergence.Divergence;
-import org.ordstat.homogeneity.divergence.RatioModel;
 import org.ordstat.homogeneity.kernel.KernelDensity;
 import org.ordstat.homogeneity.kernel.RangeIntegral;
 import org.ordstat.homogeneity.kernel.Resolution;
 import org.ordstat.homogeneity.kernel.SheatherJones;
+import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.spi.Execution;
 
 /** The direct approach: the quotient of two kernel densities. A bandwidth that is not given is Sheather and Jones's. */
 public record KernelDensities(OptionalDouble xBandwidth, OptionalDouble yBandwidth, Resolution resolution)
-        implements RatioModel {
+        implements MassRatioModel {
     public static final KernelDensities AUTOMATIC =
             new KernelDensities(OptionalDouble.empty(), OptionalDouble.empty(), Resolution.FINE);
 
@@ -32,25 +31,25 @@ public record KernelDensities(OptionalDouble xBandwidth, OptionalDouble yBandwid
     }
 
     @Override
-    public DensityRatio fit(double[] x, double[] y, Execution execution) {
+    public DensityRatio fit(Masses x, Masses y) {
         List<Caveat> caveats = new ArrayList<>();
         KernelDensity p = density(Samples.FIRST, x, xBandwidth, caveats);
         KernelDensity q = density(Samples.SECOND, y, yBandwidth, caveats);
         return new Ratio(p, q, resolution, List.copyOf(caveats));
     }
 
-    private KernelDensity density(String name, double[] sorted, OptionalDouble given, List<Caveat> caveats) {
+    private KernelDensity density(String name, Masses sample, OptionalDouble given, List<Caveat> caveats) {
         if (given.isPresent()) {
-            return new KernelDensity(sorted, given.getAsDouble(), resolution);
+            return new KernelDensity(sample, given.getAsDouble(), resolution);
         }
-        double bandwidth = SheatherJones.bandwidth(name, sorted, resolution);
-        if (Samples.quartileRange(sorted) == 0) {
+        double bandwidth = SheatherJones.bandwidth(name, sample, resolution);
+        if (sample.quartileRange() == 0) {
             caveats.add(Caveat.doubt(
                     CaveatKind.DEGENERATE,
                     "The middle half of " + name + " is one value, so it has no density. Its bandwidth starts"
                             + " from the standard deviation, and the estimate depends much on it."));
         }
-        return new KernelDensity(sorted, bandwidth, resolution);
+        return new KernelDensity(sample, bandwidth, resolution);
     }
 
     /** The quotient p/q. */

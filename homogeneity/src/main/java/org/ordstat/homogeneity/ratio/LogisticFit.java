@@ -32,7 +32,7 @@ final class LogisticFit {
         int last = pooled.size() - 1;
         centre = pooled.value(last / 2);
         scale = (pooled.value(last - last / 4) - pooled.value(last / 4)) / 2;
-        offset = Math.log((double) pooled.n() / pooled.m());
+        offset = Math.log(pooled.xSize() / pooled.ySize());
     }
 
     DensityRatio solve() {
@@ -99,8 +99,8 @@ final class LogisticFit {
                 double odds = Math.exp(-Math.abs(logOdds));
                 double likelier = 1 / (1 + odds);
                 double rarer = odds * likelier;
-                int xs = pooled.xAt(index);
-                int ys = pooled.yAt(index);
+                double xs = pooled.xMass(index);
+                double ys = pooled.yMass(index);
                 sum += (xs + ys) * Math.log1p(odds) + (logOdds > 0 ? ys : xs) * Math.abs(logOdds);
                 addPowers(score, logOdds > 0 ? xs * rarer - ys * likelier : xs * likelier - ys * rarer, value);
                 addPowers(curvature, (xs + ys) * rarer * likelier, value);

@@ -1,17 +1,16 @@
 package org.ordstat.homogeneity.ratio;
 
 import org.ordstat.homogeneity.divergence.DensityRatio;
-import org.ordstat.homogeneity.divergence.RatioModel;
+import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.numerics.Checks;
-import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
 /**
  * A ratio whose logarithm is a polynomial, fitted with Qin's optimal moment function. That is the logistic regression of
  * the sample's label on the value, with the offset log(n/m).
  */
-public record MomentMatching(int degree) implements RatioModel {
+public record MomentMatching(int degree) implements MassRatioModel {
     public static final int DEFAULT_DEGREE = 2;
 
     /** Higher powers are too nearly dependent for double precision. */
@@ -27,8 +26,8 @@ public record MomentMatching(int degree) implements RatioModel {
     }
 
     @Override
-    public DensityRatio fit(double[] x, double[] y, Execution execution) {
-        Pooled pooled = new Pooled(x, y);
+    public DensityRatio fit(Masses x, Masses y) {
+        Pooled pooled = Pooled.of(x, y);
         if (pooled.size() <= degree) {
             throw new InvalidInputException("Moment matching of degree " + degree + " needs at least " + (degree + 1)
                     + " distinct values, but the samples have " + pooled.size() + ".");

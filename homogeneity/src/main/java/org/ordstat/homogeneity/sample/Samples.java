@@ -16,9 +16,6 @@ public final class Samples {
     /** Sums and differences of such values stay finite. */
     private static final double LARGEST = 1e305;
 
-    /** The interquartile range of the standard normal law, as R's bw.SJ rounds it. */
-    private static final double NORMAL_QUARTILE_RANGE = 1.349;
-
     private Samples() {}
 
     /** A sorted copy of a sample that must be finite and not empty. */
@@ -98,18 +95,6 @@ public final class Samples {
         return range * Math.sqrt(squares / (sorted.length - 1));
     }
 
-    /** The interquartile range, with the quantiles that are R's default. */
-    public static double quartileRange(double[] sorted) {
-        return quantileAboveMiddle(sorted, 0.75) - quantileAboveMiddle(sorted, 0.25);
-    }
-
-    /** The lesser of the standard deviation and its estimate from the quartiles, unless the quartiles coincide. */
-    public static double spread(double[] sorted) {
-        double robust = quartileRange(sorted) / NORMAL_QUARTILE_RANGE;
-        double deviation = standardDeviation(sorted);
-        return robust > 0 ? Math.min(deviation, robust) : deviation;
-    }
-
     /** The number of values v with v − anchor ≤ offset. */
     public static int countUpTo(double[] sorted, double anchor, double offset) {
         int low = 0;
@@ -123,12 +108,5 @@ public final class Samples {
             }
         }
         return low;
-    }
-
-    private static double quantileAboveMiddle(double[] sorted, double share) {
-        double position = share * (sorted.length - 1);
-        int below = (int) position;
-        double step = sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below];
-        return sorted[below] - sorted[sorted.length / 2] + (position - below) * step;
     }
 }

@@ -1,5 +1,7 @@
 package org.ordstat.homogeneity.twosample;
 
+import org.ordstat.homogeneity.events.WeightedSample;
+
 /**
  * The tests that Wornowizki compares with: two-sided, and with automatic p-values. {@link SampleComparison} has the other
  * choices. The first three look at ranks alone, and take infinite values.
@@ -34,6 +36,11 @@ public enum ClassicalTest implements TwoSampleTest {
 
     @Override
     public TestResult test(double[] x, double[] y) {
+        return SampleComparison.of(this).test(x, y);
+    }
+
+    @Override
+    public TestResult test(WeightedSample x, WeightedSample y) {
         return SampleComparison.of(this).test(x, y);
     }
 }

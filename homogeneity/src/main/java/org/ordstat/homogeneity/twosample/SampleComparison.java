@@ -7,8 +7,11 @@ import java.util.Objects;
 import org.ordstat.homogeneity.classical.AndersonDarling;
 import org.ordstat.homogeneity.classical.KolmogorovSmirnov;
 import org.ordstat.homogeneity.classical.NormalTheory;
+import org.ordstat.homogeneity.events.WeightedSample;
+import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.homogeneity.sample.UnevenWeights;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Summary;
@@ -116,6 +119,36 @@ public final class SampleComparison implements TwoSampleTest {
         double[] second = test.usesRanks() ? Samples.ranked(Samples.SECOND, y) : Samples.sorted(Samples.SECOND, y);
         List<Caveat> caveats = new ArrayList<>(Samples.dependence(x, y, first, second));
         return test.usesRanks() ? byRanks(Pooled.ofRanked(first, second), caveats) : byMoments(first, second, caveats);
+    }
+
+    @Override
+    public TestResult test(WeightedSample x, WeightedSample y) {
+        boolean weighted = x.hasWeights() || y.hasWeights();
+        if (weighted
+                ? test != ClassicalTest.KOLMOGOROV_SMIRNOV
+                : !test.usesRanks() || (Masses.isPlain(x) && Masses.isPlain(y))) {
+            return TwoSampleTest.super.test(x, y);
+        }
+        if (weighted && (method == Method.EXACT || method == Method.PERMUTATION)) {
+            throw new InvalidInputException(
+                    "Weighted events cannot be permuted, so their p-value is always the limit law's.");
+        }
+        Masses first = Masses.of(Samples.FIRST, x);
+        Masses second = Masses.of(Samples.SECOND, y);
+        Pooled pooled = Pooled.of(first, second);
+        List<Caveat> caveats = new ArrayList<>(first.dependence(second));
+        if (!weighted) {
+            return byRanks(pooled, caveats);
+        }
+        Tail side = side(Tail.UPPER, Tail.LOWER);
+        double distance = pooled.distance(side);
+        caveats.addAll(UnevenWeights.caveats(pooled));
+        return TestResult.of(
+                distance,
+                KolmogorovSmirnov.limitTail(distance * Math.sqrt(pooled.effectiveSize()), side),
+                0,
+                TestResult.Basis.ASYMPTOTIC,
+                caveats);
     }
 
     private Tail side(Tail ifLess, Tail ifGreater) {

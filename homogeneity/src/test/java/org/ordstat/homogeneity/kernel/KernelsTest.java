@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ordstat.homogeneity.Draws;
-import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.homogeneity.sample.Masses;
 
 class KernelsTest {
     private final Random random = new Random(2);
@@ -31,15 +31,16 @@ class KernelsTest {
     @Test
     void theBandwidthSolvesTheEquationOverAllPairs() {
         for (double[] x : samples()) {
-            double h = SheatherJones.bandwidth("x", x, Resolution.FINE);
-            double spread = Samples.spread(x);
+            double h = SheatherJones.bandwidth("x", Masses.plain(x), Resolution.FINE);
+            double spread = Masses.plain(x).spread();
             double second = roughness(x, 1.24 * spread * Math.pow(x.length, -1.0 / 7), 4);
             double third = -roughness(x, 1.23 * spread * Math.pow(x.length, -1.0 / 9), 6);
             double pilot = 1.357 * Math.pow(second / third, 1.0 / 7) * Math.pow(h, 5.0 / 7);
 
             assertThat(Math.pow(2 * Math.sqrt(Math.PI) * x.length * roughness(x, pilot, 4), -0.2))
                     .isCloseTo(h, within(1e-8 * h));
-            assertThat(SheatherJones.bandwidth("x", x, Resolution.COARSE)).isCloseTo(h, within(2e-3 * h));
+            assertThat(SheatherJones.bandwidth("x", Masses.plain(x), Resolution.COARSE))
+                    .isCloseTo(h, within(2e-3 * h));
         }
     }
 
@@ -61,13 +62,14 @@ class KernelsTest {
                 .sorted()
                 .toArray();
 
-        assertThat(SheatherJones.bandwidth("x", x, Resolution.FINE)).isCloseTo(15.5596145, within(1e-5));
+        assertThat(SheatherJones.bandwidth("x", Masses.plain(x), Resolution.FINE))
+                .isCloseTo(15.5596145, within(1e-5));
     }
 
     @Test
     void theLogDensityIsThePlainSumNearAndFar() {
         for (double[] x : samples()) {
-            KernelDensity density = new KernelDensity(x, 0.25, Resolution.FINE);
+            KernelDensity density = new KernelDensity(Masses.plain(x), 0.25, Resolution.FINE);
             for (double offset = -40; offset < 60; offset += 0.375) {
                 double at = x[x.length / 3] + offset;
 
@@ -79,7 +81,7 @@ class KernelsTest {
     @Test
     void theTailBeyondACrowdedEdgeKeepsItsLogarithm() {
         double[] x = random.doubles(50_000).sorted().toArray();
-        KernelDensity density = new KernelDensity(x, 0.05, Resolution.FINE);
+        KernelDensity density = new KernelDensity(Masses.plain(x), 0.05, Resolution.FINE);
 
         for (double at : new double[] {-5, -0.4, 1.3, 1.5, 3, 1e6}) {
             double expected = Draws.logDensity(x, 0.05, at);

@@ -57,7 +57,7 @@ class NegativeControlsTest {
     private static final int WINDOW = 500;
 
     static Table read(String name) {
-        return TableFiles.read(DATA.resolve(name), ReadOptions.DEFAULT);
+        return TableFiles.read(DATA.resolve(name), ReadOptions.DEFAULT.with(null, true));
     }
 
     static List<String> texts(Table table, String column) {

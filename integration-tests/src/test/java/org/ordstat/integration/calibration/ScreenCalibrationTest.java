@@ -78,7 +78,8 @@ class ScreenCalibrationTest {
                 .anyMatch(mark -> sorted[ranks[mark] - 1] < lower[mark] || sorted[ranks[mark] - 1] > upper[mark]);
     }
 
-    private static Row screen(String name, boolean paired, int falseNulls, Predicate<ScreenedFeatures> wrong) {
+    private static Row screen(
+            String name, boolean paired, int falseNulls, int permutations, Predicate<ScreenedFeatures> wrong) {
         BiFunction<double[][], Data, Verdict> judge = (samples, data) -> {
             double[][] rows = Data.transposed(samples);
             for (int i = 0; i < falseNulls; i++) {
@@ -87,7 +88,7 @@ class ScreenCalibrationTest {
                 }
             }
             ScreenedFeatures result = MatrixScreen.defaults()
-                    .withPermutations(100)
+                    .withPermutations(permutations)
                     .withExecution(data.execution())
                     .screen(rows, halves(samples.length, paired));
             return Verdict.of(wrong.test(result), result);
@@ -111,15 +112,16 @@ class ScreenCalibrationTest {
                         .on(Kind.IDEAL, data -> weighted(data.normal(200), data))
                         .on(Kind.SMALL, data -> weighted(data.normal(3), data))
                         .on(Kind.DEPENDENT, data -> weighted(data.commonFactor(200, 0.3), data)),
-                screen("the Q-Q band", false, 0, ScreenCalibrationTest::leavesBand)));
+                screen("the Q-Q band", false, 0, 1000, ScreenCalibrationTest::leavesBand)));
         for (boolean paired : new boolean[] {false, true}) {
-            rows.add(screen("any false claim", paired, 10, result -> claimsANull(result.discoveries(), 10)));
+            rows.add(screen("any false claim", paired, 10, 100, result -> claimsANull(result.discoveries(), 10)));
             rows.add(screen(
                     "`max_t`: any null",
                     paired,
                     10,
+                    100,
                     result -> Arrays.stream(result.maxT()).skip(10).anyMatch(p -> p <= 0.05)));
-            rows.add(screen("`global_p`", paired, 0, result -> result.globalPValue() <= 0.05));
+            rows.add(screen("`global_p`", paired, 0, 100, result -> result.globalPValue() <= 0.05));
         }
         CalibrationPage.check("Bounds and screens", rows);
     }

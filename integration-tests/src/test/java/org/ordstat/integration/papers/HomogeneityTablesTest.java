@@ -18,8 +18,10 @@ import org.ordstat.homogeneity.divergence.Divergence;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.RatioModel;
 import org.ordstat.homogeneity.twosample.ClassicalTest;
+import org.ordstat.homogeneity.twosample.ExponentialTest;
 import org.ordstat.homogeneity.twosample.KanamoriTest;
 import org.ordstat.homogeneity.twosample.PermutationTest;
+import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.homogeneity.twosample.TwoSampleTest;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
@@ -161,6 +163,9 @@ class HomogeneityTablesTest {
         "11, 300, normal 0 1, contaminated 1 0.3, WELCH_T, 94.6",
         "11, 300, normal 0 1, contaminated 0.8 0.3, kanamori hellinger 2, 75.2",
         "11, 300, normal 0 1, contaminated 0.7 0.3, permutation hellinger SMOOTHED, 48.6",
+        "12, 300, exponential 1, exponential 0.8, exponential, 79.4",
+        "12, 300, exponential 1, exponential 1.1, exponential, 19.8",
+        "12, 300, exponential 1, exponential 1.3, exponential, 88.4",
         "12, 300, exponential 1, exponential 0.8, WILCOXON, 67.2",
         "12, 300, exponential 1, exponential 1.2, ANDERSON_DARLING, 49.6",
         "12, 300, exponential 1, exponential 0.7, permutation hellinger SMOOTHED, 87.4"
@@ -187,6 +192,7 @@ class HomogeneityTablesTest {
 
     private static TwoSampleTest test(String[] words) {
         return switch (words[0]) {
+            case "exponential" -> ExponentialTest.of(SampleComparison.Direction.TWO_SIDED);
             case "kanamori" -> KanamoriTest.of(Divergence.named(words[1])).withDegree(Integer.parseInt(words[2]));
             case "permutation" ->
                 PermutationTest.of(DivergenceEstimator.of(Divergence.named(words[1]))

@@ -1,12 +1,14 @@
 package org.ordstat.cli.homogeneity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ordstat.homogeneity.demix.CorrectedMixture;
 import org.ordstat.homogeneity.demix.CorrectedMixture.Point;
-import org.ordstat.homogeneity.demix.Correction;
 import org.ordstat.report.Chart;
 
 /** The figures of a demixing. */
@@ -14,14 +16,17 @@ final class DemixCharts {
     /** Beyond this many values, a step is far below a pixel. */
     private static final int MOST_POINTS = 100_000;
 
-    private static final int BINS = 60;
+    private static final int BINS = 40;
+
+    /** The share at each end that the densities leave out, so that an outlier does not squeeze them into one bin. */
+    private static final double TRIMMED = 0.002;
 
     private DemixCharts() {}
 
     static List<Chart> of(CorrectedMixture mixture, SamplePair pair) {
-        List<Chart> charts = new ArrayList<>(List.of(fit(mixture, pair)));
-        mixture.correction().ifPresent(correction -> charts.add(lack(mixture, correction, pair)));
-        return charts;
+        return mixture.pointCount() == 1
+                ? List.of(fit(mixture, pair))
+                : List.of(fit(mixture, pair), densities(mixture, pair));
     }
 
     private static Chart fit(CorrectedMixture mixture, SamplePair pair) {
@@ -61,19 +66,46 @@ final class DemixCharts {
         return points.stream().mapToDouble(part).toArray();
     }
 
-    private static Chart lack(CorrectedMixture mixture, Correction correction, SamplePair pair) {
-        double least = mixture.point(0).value();
-        double width = (mixture.point(mixture.pointCount() - 1).value() - least) / (BINS - 1);
-        double[] support = correction.support();
-        double[] mass = correction.mass();
-        double[] shares = new double[BINS];
-        for (int i = 0; i < support.length; i++) {
-            shares[(int) Math.round((support[i] - least) / width)] += mass[i];
-        }
-        double[] centres =
-                IntStream.range(0, BINS).mapToDouble(bin -> least + bin * width).toArray();
-        return Chart.titled("Where y lacks mass", pair.variable, "share of the correction")
-                .bars("correction", centres, shares)
-                .caption("The correction distribution, in " + BINS + " bins of equal width.");
+    private static Chart densities(CorrectedMixture mixture, SamplePair pair) {
+        int last = mixture.pointCount() - 1;
+        int from = firstWhere(mixture, point -> Math.max(point.observed(), point.simulated()) > TRIMMED);
+        int to = firstWhere(mixture, point -> Math.min(point.observed(), point.simulated()) >= 1 - TRIMMED);
+        double least = mixture.point(from < to ? from : 0).value();
+        double width = (mixture.point(from < to ? to : last).value() - least) / (BINS - 1);
+        double[] edges = IntStream.rangeClosed(0, BINS)
+                .mapToDouble(edge -> least + (edge - 0.5) * width)
+                .toArray();
+        int[] below = Arrays.stream(edges)
+                .mapToInt(edge -> firstWhere(mixture, point -> point.value() > edge) - 1)
+                .toArray();
+        Function<ToDoubleFunction<Point>, double[]> density = cdf -> {
+            double[] shares = IntStream.of(below)
+                    .mapToDouble(index -> index < 0 ? 0 : cdf.applyAsDouble(mixture.point(index)))
+                    .toArray();
+            return IntStream.rangeClosed(0, BINS)
+                    .map(bin -> Math.min(bin, BINS - 1))
+                    .mapToDouble(bin -> Math.max(0, shares[bin + 1] - shares[bin]) / width)
+                    .toArray();
+        };
+        Chart chart = Chart.titled("Densities", pair.variable, "density")
+                .steps("x: " + pair.xName, edges, density.apply(Point::observed))
+                .steps("y: " + pair.yName, edges, density.apply(Point::simulated));
+        return mixture.rejected()
+                ? chart.steps("corrected y", edges, density.apply(Point::mixture))
+                        .steps(
+                                "correction",
+                                edges,
+                                density.apply(point -> point.mixture() - mixture.shrinkage() * point.simulated()))
+                        .caption(
+                                "The correction is drawn with its weight, so it shows where y lacks mass and how much.")
+                : chart;
+    }
+
+    /** The number of points if there is none. */
+    private static int firstWhere(CorrectedMixture mixture, Predicate<Point> reached) {
+        return IntStream.range(0, mixture.pointCount())
+                .filter(index -> reached.test(mixture.point(index)))
+                .findFirst()
+                .orElse(mixture.pointCount());
     }
 }

@@ -1,16 +1,23 @@
 package org.ordstat.cli.homogeneity;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.homogeneity.demix.CorrectedMixture;
 import org.ordstat.homogeneity.demix.Correction;
+import org.ordstat.homogeneity.demix.DemixedVariable;
 import org.ordstat.homogeneity.demix.Demixing;
+import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,10 +46,19 @@ final class DemixCommand extends ReportingCommand {
     @Nullable
     Integer draws;
 
+    @Mixin
+    VariablesOption many;
+
     @Override
     protected Report run(Invocation invocation) {
         Demixing demixing = Demixing.of(critical).withAlpha(alpha).withExecution(invocation.execution());
-        SamplePair pair = samples.read(invocation);
+        if (draws != null && !many.names.isEmpty()) {
+            throw new InvalidInputException("--sample draws one variable, so it does not go with --columns.");
+        }
+        SamplePair pair = samples.read(invocation, many.names, Observations::of);
+        if (!many.names.isEmpty()) {
+            return ofEach(demixing.demixEach(pair.variables), pair);
+        }
         CorrectedMixture mixture = demixing.demix(pair.x, pair.y);
         Report report = pair.report("Kolmogorov-Smirnov demixing")
                 .show("shrinkage", "shrinkage", mixture.shrinkage(), "the most weight that y can keep")
@@ -59,6 +75,42 @@ final class DemixCommand extends ReportingCommand {
         double[] sample = mixture.sample(draws);
         return report.field("sample", sample)
                 .table(ResultTable.ofRows(sample.length).column("value", sample).shownInText());
+    }
+
+    private Report ofEach(List<DemixedVariable> results, SamplePair pair) {
+        List<Map<String, @Nullable Object>> fields = new ArrayList<>();
+        for (DemixedVariable result : results) {
+            Map<String, @Nullable Object> row = new LinkedHashMap<>();
+            row.put("name", result.name());
+            row.put("shrinkage", result.shrinkage());
+            row.put("ks_distance", result.ksDistance());
+            row.put("radius", result.radius());
+            row.put("rejected", result.rejected());
+            row.put("correction_mean", result.correctionMean());
+            row.put("correction_sd", result.correctionSd());
+            fields.add(row);
+        }
+        long rejected = results.stream().filter(DemixedVariable::rejected).count();
+        double[] shrinkages =
+                results.stream().mapToDouble(DemixedVariable::shrinkage).toArray();
+        double[] none =
+                DoubleStream.generate(() -> Double.NaN).limit(results.size()).toArray();
+        return pair.report(
+                        "Kolmogorov-Smirnov demixing of " + Wording.count(results.size(), "variable"), results, fields)
+                .chart(() -> Chart.intervals(
+                        "The most weight that y can keep",
+                        "shrinkage",
+                        "variable",
+                        results.stream().map(DemixedVariable::name).toList(),
+                        shrinkages,
+                        none,
+                        none))
+                .finding(pair.yName + " does not fit " + pair.xName + " in " + Wording.count(rejected)
+                        + " of the variables, each at the " + Wording.percent(alpha) + " level."
+                        + (rejected == 0
+                                ? ""
+                                : " The worst is " + results.get(0).name() + ", where at least "
+                                        + Wording.percent(1 - shrinkages[0]) + " of it must be replaced."));
     }
 
     private static void describe(Correction correction, Report report) {

@@ -7,15 +7,19 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.OwnTable;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.homogeneity.divergence.DensityRatio;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.Estimate;
+import org.ordstat.homogeneity.divergence.Reweighting;
+import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "divergence",
@@ -35,6 +39,12 @@ final class DivergenceCommand extends ReportingCommand {
     @Mixin
     EstimatorOptions options;
 
+    @Option(
+            names = "--reweight",
+            description =
+                    "Also a weight for each row of y that takes it towards x. As CSV: y's table with that column.")
+    boolean reweight;
+
     @Override
     protected Report run(Invocation invocation) {
         DivergenceEstimator estimator = options.estimator().withExecution(invocation.execution());
@@ -49,11 +59,42 @@ final class DivergenceCommand extends ReportingCommand {
         addLine(report, "bandwidth", ratio.bandwidths());
         addLine(report, "theta", ratio.theta());
         ratio.penalty().ifPresent(penalty -> report.show("penalty", "penalty", penalty));
-        return report.chart(() -> ratioChart(ratio, pair))
-                .chart(pair::distributionFunctions)
-                .qualifiedBy(estimate)
-                .finding("Equal distributions have the divergence 0, though their estimate lies above it."
-                        + " The command \"homogeneity test\" tells whether this one is more than chance.");
+        report.chart(() -> ratioChart(ratio, pair)).qualifiedBy(estimate);
+        return reweight
+                ? reweighted(report, Reweighting.of(ratio, pair.x, pair.y), pair)
+                : report.chart(pair::distributionFunctions)
+                        .finding("Equal distributions have the divergence 0, though their estimate lies above it."
+                                + " The command \"homogeneity test\" tells whether this one is more than chance.");
+    }
+
+    private static Report reweighted(Report report, Reweighting result, SamplePair pair) {
+        double[] factors = result.weights();
+        double[] own = pair.y.weights();
+        return report.show("effective_size", "y is then worth", result.effectiveSize(), "values")
+                .show("distance_before", "distance before", result.distanceBefore())
+                .show("distance_left", "distance left", result.distanceLeft())
+                .field("weights", factors)
+                .table(() -> {
+                    double[] byRow = new double[pair.yTable.rowCount()];
+                    Arrays.fill(byRow, Double.NaN);
+                    int[] rows = pair.yRows();
+                    for (int index = 0; index < rows.length; index++) {
+                        byRow[rows[index]] = factors[index];
+                    }
+                    return OwnTable.copy(pair.yTable).column(OwnTable.freeName(pair.yTable, "weights"), byRow);
+                })
+                .chart(() -> SamplePair.addSteps(
+                        pair.distributionFunctions(),
+                        "reweighted y",
+                        WeightedSample.ofEvents(
+                                pair.y.values(),
+                                IntStream.range(0, own.length)
+                                        .mapToDouble(index -> own[index] * factors[index])
+                                        .toArray())))
+                .qualifiedBy(result)
+                .finding("Reweighting takes the distance between " + pair.yName + " and " + pair.xName + " from "
+                        + Wording.number(result.distanceBefore(), 3) + " to " + Wording.number(result.distanceLeft(), 3)
+                        + ". With --format csv it lists the weights.");
     }
 
     private static void addLine(Report report, String label, List<Double> values) {
@@ -63,7 +104,7 @@ final class DivergenceCommand extends ReportingCommand {
     }
 
     private static Chart ratioChart(DensityRatio ratio, SamplePair pair) {
-        double[] pooled = DoubleStream.concat(Arrays.stream(pair.x), Arrays.stream(pair.y))
+        double[] pooled = DoubleStream.concat(Arrays.stream(pair.x.values()), Arrays.stream(pair.y.values()))
                 .sorted()
                 .toArray();
         int trimmed = (int) (TRIMMED * pooled.length);

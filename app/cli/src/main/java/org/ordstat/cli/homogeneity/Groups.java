@@ -1,76 +1,78 @@
 package org.ordstat.cli.homogeneity;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.column.Column;
-import org.ordstat.tables.series.Observations;
+import org.ordstat.tables.column.Table;
 
-/** The values of one column, by the level that another column has in their row. */
+/** A table's rows, by their level in one column. */
 final class Groups {
     private static final int LEVELS_IN_A_MESSAGE = 20;
 
     private final Column column;
-    private final String variable;
-    private final Map<String, DoubleStream.Builder> values = new LinkedHashMap<>();
-    private final List<Caveat> caveats;
+    /** Each level's number, in the order of the file. */
+    private final Map<String, Integer> levels = new LinkedHashMap<>();
 
-    Groups(Observations data, Column column) {
+    /** By row; −1 for none. */
+    private final int[] numbers;
+
+    private int unlabelled;
+
+    /** Of the rows that are used. */
+    Groups(Table table, Column column, IntPredicate used) {
         this.column = column;
-        variable = data.names().get(0);
-        caveats = new ArrayList<>(data.caveats());
-        int unlabelled = 0;
-        for (int i = 0; i < data.size(); i++) {
-            if (column.isMissing(data.tableRow(i))) {
+        numbers = new int[table.rowCount()];
+        Arrays.fill(numbers, -1);
+        for (int row = 0; row < numbers.length; row++) {
+            if (used.test(row) && column.isMissing(row)) {
                 unlabelled++;
-            } else {
-                values.computeIfAbsent(column.text(data.tableRow(i)).strip(), level -> DoubleStream.builder())
-                        .add(data.column(0)[i]);
+            } else if (used.test(row)) {
+                numbers[row] = levels.computeIfAbsent(column.text(row).strip(), level -> levels.size());
             }
         }
-        if (unlabelled > 0) {
-            caveats.add(Caveat.note(
-                    CaveatKind.MISSING_VALUES,
-                    "Left out " + Wording.count(unlabelled, "row") + " with a missing group."));
-        }
+    }
+
+    Optional<Caveat> caveat() {
+        return unlabelled == 0
+                ? Optional.empty()
+                : Optional.of(Caveat.note(
+                        CaveatKind.MISSING_VALUES,
+                        "Left out " + Wording.count(unlabelled, "row") + " with a missing group."));
     }
 
     /** The two groups that the user named, or the only two. */
-    SamplePair pair(List<String> typed) {
-        List<String> levels = typed.isEmpty()
-                ? List.copyOf(values.keySet())
+    List<String> two(List<String> typed) {
+        List<String> two = typed.isEmpty()
+                ? List.copyOf(levels.keySet())
                 : typed.stream().map(this::find).toList();
-        if (levels.size() != 2 || levels.get(0).equals(levels.get(1))) {
+        if (two.size() != 2 || two.get(0).equals(two.get(1))) {
             throw new InvalidInputException(summary() + " Name two different ones with --levels X,Y.");
         }
-        return new SamplePair(
-                take(levels.get(0)),
-                take(levels.get(1)),
-                column.name() + " " + levels.get(0),
-                column.name() + " " + levels.get(1),
-                variable,
-                levels,
-                caveats);
+        return two;
     }
 
-    private double[] take(String level) {
-        return values.getOrDefault(level, DoubleStream.builder()).build().toArray();
+    IntPredicate rowsOf(String level) {
+        int number = Objects.requireNonNull(levels.get(level));
+        return row -> numbers[row] == number;
     }
 
     /** An exact match wins; else case does not count, nor how a number is written. */
     private String find(String typed) {
         String wanted = typed.strip();
-        if (values.containsKey(wanted)) {
+        if (levels.containsKey(wanted)) {
             return wanted;
         }
-        List<String> near = values.keySet().stream()
+        List<String> near = levels.keySet().stream()
                 .filter(level -> level.equalsIgnoreCase(wanted) || isSameNumber(level, wanted))
                 .toList();
         if (near.size() != 1) {
@@ -88,9 +90,9 @@ final class Groups {
     }
 
     private String summary() {
-        return "The column \"" + column.name() + "\" has " + Wording.count(values.size(), "group")
-                + (values.isEmpty() ? "" : ": ")
-                + values.keySet().stream().limit(LEVELS_IN_A_MESSAGE).collect(Collectors.joining(", "))
-                + (values.size() > LEVELS_IN_A_MESSAGE ? " and more." : ".");
+        return "The column \"" + column.name() + "\" has " + Wording.count(levels.size(), "group")
+                + (levels.isEmpty() ? "" : ": ")
+                + levels.keySet().stream().limit(LEVELS_IN_A_MESSAGE).collect(Collectors.joining(", "))
+                + (levels.size() > LEVELS_IN_A_MESSAGE ? " and more." : ".");
     }
 }

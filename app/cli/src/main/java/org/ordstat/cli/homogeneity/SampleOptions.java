@@ -2,9 +2,14 @@ package org.ordstat.cli.homogeneity;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
@@ -42,50 +47,98 @@ final class SampleOptions {
             description = "The groups of the two samples. Default: the only two, in the order of the file.")
     List<String> levels = new ArrayList<>();
 
+    @Option(
+            names = "--weight-column",
+            paramLabel = "COLUMN",
+            description = "Each event's weight. A sample that has none is not weighted.")
+    @Nullable
+    String weightColumn;
+
+    @Option(
+            names = "--count-column",
+            paramLabel = "COLUMN",
+            description = "How many values a row stands for, as in a histogram.")
+    @Nullable
+    String countColumn;
+
     @Mixin
     TableOptions input;
 
     SamplePair read(Invocation invocation) {
-        return read(invocation, Observations::of);
+        return read(invocation, List.of(), Observations::of);
     }
 
-    SamplePair read(Invocation invocation, BiFunction<Table, List<Column>, Observations> observe) {
-        if (second == null && group != null) {
-            return readGroups(invocation, group, observe);
-        }
-        if (second == null || group != null || !levels.isEmpty()) {
+    /** Reads the named variables, or else the one of {@code --column}. */
+    SamplePair read(Invocation invocation, List<String> names, BiFunction<Table, List<Column>, Observations> observe) {
+        if ((second == null) == (group == null) || (group == null && !levels.isEmpty())) {
             throw new InvalidInputException("Give either two files, or one file with --group COLUMN and --levels X,Y.");
         }
+        if (weightColumn != null && countColumn != null) {
+            throw new InvalidInputException("Give either --weight-column or --count-column, not both.");
+        }
+        if (!names.isEmpty() && !column.names().isEmpty()) {
+            throw new InvalidInputException("Give either --column or --columns, not both.");
+        }
+        String massName = weightColumn != null ? weightColumn : countColumn;
+        List<String> expected = Stream.of(
+                        names.stream(), column.names().stream(), Stream.ofNullable(group), Stream.ofNullable(massName))
+                .flatMap(each -> each)
+                .toList();
+        List<Table> tables = Stream.concat(Stream.of(first), Stream.ofNullable(second))
+                .map(file -> input.read(invocation, file, expected))
+                .toList();
+        if (massName != null && tables.stream().noneMatch(table -> table.hasColumn(massName))) {
+            tables.get(tables.size() - 1).column(massName);
+        }
+        Function<Table, Optional<Column>> masses =
+                table -> Optional.ofNullable(massName).flatMap(table::find);
+        List<List<Observations>> data = tables.stream()
+                .map(table -> {
+                    Column[] others = Stream.concat(
+                                    Stream.ofNullable(group).map(table::column), masses.apply(table).stream())
+                            .toArray(Column[]::new);
+                    return (names.isEmpty() ? List.of(column.pick(table, others)) : table.pick(names, List.of(others)))
+                            .stream()
+                                    .map(picked -> observe.apply(table, List.of(picked)))
+                                    .toList();
+                })
+                .toList();
         List<Caveat> caveats = new ArrayList<>();
-        Observations x = readFile(invocation, first, observe, caveats);
-        Observations y = readFile(invocation, second, observe, caveats);
-        return new SamplePair(
-                x.column(0), y.column(0), name(first), name(second), x.names().get(0), List.of(), caveats);
-    }
-
-    private Observations readFile(
-            Invocation invocation,
-            Path file,
-            BiFunction<Table, List<Column>, Observations> observe,
-            List<Caveat> caveats) {
-        Table table = input.read(invocation, file, column.names());
-        Observations data = observe.apply(table, List.of(column.pick(table)));
-        data.caveats().forEach(caveat -> caveats.add(caveat.about(name(file))));
-        return data;
+        List<Side> sides = new ArrayList<>();
+        List<String> two = List.of();
+        if (group == null) {
+            for (Path file : List.of(first, Objects.requireNonNull(second))) {
+                Table table = tables.get(sides.size());
+                data.get(sides.size())
+                        .forEach(each -> each.caveats().forEach(caveat -> caveats.add(caveat.about(name(file)))));
+                sides.add(new Side(
+                        table, name(file), row -> true, masses.apply(table).orElse(null), countColumn != null));
+            }
+        } else {
+            Table table = tables.get(0);
+            BitSet used = new BitSet();
+            for (Observations each : data.get(0)) {
+                caveats.addAll(each.caveats());
+                IntStream.range(0, each.size()).map(each::tableRow).forEach(used::set);
+            }
+            Groups groups = new Groups(table, table.column(group), used::get);
+            groups.caveat().ifPresent(caveats::add);
+            two = groups.two(levels);
+            for (String level : two) {
+                sides.add(new Side(
+                        table,
+                        table.column(group).name() + " " + level,
+                        groups.rowsOf(level),
+                        masses.apply(table).orElse(null),
+                        countColumn != null));
+            }
+        }
+        return new SamplePair(sides.get(0), data.get(0), sides.get(1), data.get(data.size() - 1), two, caveats);
     }
 
     private static String name(Path file) {
         return file.toString().equals("-")
                 ? "standard input"
                 : Objects.requireNonNullElse(file.getFileName(), file).toString();
-    }
-
-    private SamplePair readGroups(
-            Invocation invocation, String groupName, BiFunction<Table, List<Column>, Observations> observe) {
-        List<String> expected = new ArrayList<>(column.names());
-        expected.add(groupName);
-        Table table = input.read(invocation, first, expected);
-        Column groups = table.column(groupName);
-        return new Groups(observe.apply(table, List.of(column.pick(table, groups))), groups).pair(levels);
     }
 }

@@ -1,22 +1,29 @@
 package org.ordstat.cli.homogeneity;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.homogeneity.twosample.ClassicalTest;
+import org.ordstat.homogeneity.twosample.ExponentialTest;
 import org.ordstat.homogeneity.twosample.PermutationTest;
 import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.homogeneity.twosample.TestResult;
+import org.ordstat.homogeneity.twosample.TestedVariable;
 import org.ordstat.homogeneity.twosample.TwoSampleTest;
+import org.ordstat.homogeneity.twosample.VariableTests;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.MultipleTest;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +41,8 @@ final class TestCommand extends ReportingCommand {
         WILCOXON,
         AD,
         T,
-        F
+        F,
+        EXPONENTIAL
     }
 
     @Mixin
@@ -43,13 +51,13 @@ final class TestCommand extends ReportingCommand {
     @Option(
             names = "--test",
             paramLabel = "NAME",
-            description = "divergence (default; by permutation), kanamori, ks, wilcoxon, ad, t or f.")
+            description = "divergence (default; by permutation), kanamori, ks, wilcoxon, ad, t, f or exponential.")
     Kind kind = Kind.DIVERGENCE;
 
     @Option(
             names = "--alternative",
             paramLabel = "SIDE",
-            description = "two-sided (default), less or greater: that x tends to be so. For ks, wilcoxon, t and f.")
+            description = "two-sided (default), less or greater: that x tends to be so. Not for ad or a divergence.")
     String alternative = "two-sided";
 
     @Option(names = "--p-value", paramLabel = "HOW", description = "auto (default), exact, permutation or asymptotic.")
@@ -68,15 +76,32 @@ final class TestCommand extends ReportingCommand {
     @Mixin
     EstimatorOptions options;
 
+    @Mixin
+    VariablesOption many;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "With --columns, the multiple test: holm (default), bh and others.")
+    String method = "holm";
+
     @Override
     protected Report run(Invocation invocation) {
         if (!(alpha > 0 && alpha < 1)) {
             throw new InvalidInputException("--alpha is " + alpha + ", but must lie strictly between 0 and 1.");
         }
-        TwoSampleTest test = test(invocation.execution());
+        // Among many variables it is they that show progress.
+        TwoSampleTest test = test(
+                many.names.isEmpty()
+                        ? invocation.execution()
+                        : invocation.execution().silent());
         SamplePair pair = samples.read(
                 invocation,
+                many.names,
                 classical().filter(ClassicalTest::usesRanks).isPresent() ? Observations::ranked : Observations::of);
+        if (!many.names.isEmpty()) {
+            return ofEach(test, pair, invocation.execution());
+        }
         TestResult result = test.test(pair.x, pair.y);
         boolean rejected = result.pValue() <= alpha;
         return pair.report(test.title())
@@ -95,9 +120,38 @@ final class TestCommand extends ReportingCommand {
                 .finding(finding(rejected, pair) + " at the " + Wording.percent(alpha) + " level.");
     }
 
+    private Report ofEach(TwoSampleTest test, SamplePair pair, Execution execution) {
+        MultipleTest multiple = MultipleTest.named(method);
+        List<TestedVariable> results = VariableTests.of(test)
+                .withMultipleTest(multiple)
+                .withAlpha(alpha)
+                .withExecution(execution)
+                .test(pair.variables);
+        List<Map<String, @Nullable Object>> fields = new ArrayList<>();
+        for (TestedVariable tested : results) {
+            Map<String, @Nullable Object> row = new LinkedHashMap<>();
+            row.put("name", tested.name());
+            row.put("statistic", tested.result().statistic());
+            row.put("p_value", tested.result().pValue());
+            row.put("p_error", tested.result().pError());
+            row.put("p_basis", tested.result().basis().name().toLowerCase(Locale.ROOT));
+            row.put("adjusted", tested.adjusted());
+            row.put("rejected", tested.adjusted() <= alpha);
+            fields.add(row);
+        }
+        long rejected =
+                results.stream().filter(tested -> tested.adjusted() <= alpha).count();
+        return pair.report(test.title() + " of " + Wording.count(results.size(), "variable"), results, fields)
+                .show("rejections", "rejected", rejected, multiple.title())
+                .caveats(unusedOptions())
+                .finding(finding(rejected > 0, pair)
+                        + (rejected > 0 ? ", for " + Wording.count(rejected) + " of the variables," : "") + " at the "
+                        + Wording.percent(alpha) + " level over all variables.");
+    }
+
     private Optional<ClassicalTest> classical() {
         return switch (kind) {
-            case DIVERGENCE, KANAMORI -> Optional.empty();
+            case DIVERGENCE, KANAMORI, EXPONENTIAL -> Optional.empty();
             case KS -> Optional.of(ClassicalTest.KOLMOGOROV_SMIRNOV);
             case WILCOXON -> Optional.of(ClassicalTest.WILCOXON);
             case AD -> Optional.of(ClassicalTest.ANDERSON_DARLING);
@@ -125,9 +179,15 @@ final class TestCommand extends ReportingCommand {
                     .withExecution(execution);
             return permutations == null ? test : test.withPermutations(permutations);
         }
+        if (kind == Kind.EXPONENTIAL) {
+            if (pValues != SampleComparison.Method.AUTO && pValues != SampleComparison.Method.EXACT) {
+                throw new InvalidInputException("This test has only exact p-values. Means are permuted by --test t.");
+            }
+            return ExponentialTest.of(direction());
+        }
         if (direction() != SampleComparison.Direction.TWO_SIDED) {
             throw new InvalidInputException(
-                    "A divergence has no direction. --alternative is for ks, wilcoxon, t and f.");
+                    "A divergence has no direction. --alternative is for ks, wilcoxon, t, f and exponential.");
         }
         SampleComparison.Method own =
                 kind == Kind.KANAMORI ? SampleComparison.Method.ASYMPTOTIC : SampleComparison.Method.PERMUTATION;
@@ -154,7 +214,7 @@ final class TestCommand extends ReportingCommand {
     private String finding(boolean rejected, SamplePair pair) {
         String subject = switch (kind) {
             case WILCOXON -> "location";
-            case T -> "mean";
+            case T, EXPONENTIAL -> "mean";
             case F -> "variance";
             default -> "distribution";
         };
@@ -166,9 +226,9 @@ final class TestCommand extends ReportingCommand {
                 + subject;
     }
 
-    private static String remark(TestResult result) {
+    private String remark(TestResult result) {
         return switch (result.basis()) {
-            case EXACT -> "exact, given the ties";
+            case EXACT -> kind == Kind.EXPONENTIAL ? "if both samples are exponential" : "exact, given the ties";
             case PERMUTATIONS -> "by permutation, standard error " + Wording.number(result.pError(), 2);
             case ASYMPTOTIC -> "from the limit law";
             case NORMAL_THEORY -> "if both samples are normal";

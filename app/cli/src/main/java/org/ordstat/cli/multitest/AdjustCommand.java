@@ -1,10 +1,10 @@
 package org.ordstat.cli.multitest;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.OwnTable;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
@@ -65,15 +65,13 @@ final class AdjustCommand extends ReportingCommand {
     }
 
     private static ResultTable extended(Table table, Adjustment adjustment, double[] adjusted, double[] log10) {
-        ResultTable extended = ResultTable.ofRows(table.rowCount());
-        for (Column own : table.columns()) {
-            extended.column(own.name(), own::cell, own::value);
-        }
-        extended.copying(table.plainRows());
-        return extended.column(
-                        freeName(table, "adjusted"), row -> inFull(adjusted[row], log10[row]), row -> adjusted[row])
+        return OwnTable.copy(table)
                 .column(
-                        freeName(table, "rejected"),
+                        OwnTable.freeName(table, "adjusted"),
+                        row -> inFull(adjusted[row], log10[row]),
+                        row -> adjusted[row])
+                .column(
+                        OwnTable.freeName(table, "rejected"),
                         row -> Double.isNaN(adjusted[row]) ? null : adjustment.isRejected(row));
     }
 
@@ -84,14 +82,5 @@ final class AdjustCommand extends ReportingCommand {
         }
         double decade = Math.floor(log10 + 1e-12);
         return Wording.number(Math.pow(10, log10 - decade), 12) + "E" + (long) decade;
-    }
-
-    private static String freeName(Table table, String wanted) {
-        List<String> taken = table.columns().stream().map(Column::name).toList();
-        String name = wanted;
-        for (int suffix = 2; taken.contains(name); suffix++) {
-            name = wanted + "_" + suffix;
-        }
-        return name;
     }
 }

@@ -47,7 +47,7 @@ class HomogeneityCommandsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "demix --alpha 0.9,Where y lacks mass",
+        "demix --alpha 0.9,Densities",
         "divergence,Density ratio",
         "test --permutations 9,Distribution functions"
     })

@@ -1,0 +1,28 @@
+package org.ordstat.cli.shell;
+
+import java.util.List;
+import org.ordstat.report.ResultTable;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
+
+/** The user's table written back, for a command that adds columns to it. */
+public final class OwnTable {
+    private OwnTable() {}
+
+    public static ResultTable copy(Table table) {
+        ResultTable copy = ResultTable.ofRows(table.rowCount());
+        for (Column own : table.columns()) {
+            copy.column(own.name(), own::cell, own::value);
+        }
+        return copy.copying(table.plainRows());
+    }
+
+    public static String freeName(Table table, String wanted) {
+        List<String> taken = table.columnNames();
+        String name = wanted;
+        for (int suffix = 2; taken.contains(name); suffix++) {
+            name = wanted + "_" + suffix;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,144 @@
+package org.ordstat.homogeneity.sample;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.homogeneity.events.WeightedSample;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.RowOrder;
+import org.ordstat.spi.Caveat;
+
+/**
+ * A sorted sample whose values have positive masses. These sum to the sample's size, so that a formula for
+ * repeated values serves weighted events too.
+ */
+public final class Masses {
+    /** The interquartile range of the standard normal law, as R's bw.SJ rounds it. */
+    private static final double NORMAL_QUARTILE_RANGE = 1.349;
+
+    public final double[] sorted;
+    public final double size;
+
+    /** Whether the masses come from weights, and are no counts. */
+    public final boolean weighted;
+
+    /** Null if each is 1. */
+    private final double @Nullable [] masses;
+
+    /** The values in the order given, for the check of their independence. A histogram has no such order. */
+    private final double[] unsorted;
+
+    private Masses(double[] sorted, double @Nullable [] masses, double size, boolean weighted, double[] unsorted) {
+        this.sorted = sorted;
+        this.masses = masses;
+        this.size = size;
+        this.weighted = weighted;
+        this.unsorted = unsorted;
+    }
+
+    public static Masses plain(double[] sorted) {
+        return new Masses(sorted, null, sorted.length, false, sorted);
+    }
+
+    public static Masses of(String name, double[] values) {
+        return new Masses(Samples.sorted(name, values), null, values.length, false, values);
+    }
+
+    public static Masses of(String name, WeightedSample sample) {
+        double[] values = sample.values();
+        if (isPlain(sample)) {
+            return of(name, values);
+        }
+        Samples.sorted(name, values);
+        double[] weights = sample.weights();
+        double largest = Arrays.stream(weights).max().orElseThrow();
+        double total = Arrays.stream(weights).map(weight -> weight / largest).sum();
+        double[] masses = sample.hasCounts()
+                ? weights
+                : Arrays.stream(weights)
+                        .map(weight -> weight / largest * (sample.size() / total))
+                        .toArray();
+        int[] order =
+                IntStream.of(RowOrder.of(values)).filter(row -> masses[row] > 0).toArray();
+        double[] sorted = IntStream.of(order).mapToDouble(row -> values[row]).toArray();
+        return new Masses(
+                sorted,
+                IntStream.of(order).mapToDouble(row -> masses[row]).toArray(),
+                sample.size(),
+                sample.hasWeights(),
+                sample.hasCounts()
+                        ? sorted
+                        : IntStream.range(0, values.length)
+                                .filter(row -> masses[row] > 0)
+                                .mapToDouble(row -> values[row])
+                                .toArray());
+    }
+
+    public static boolean isPlain(WeightedSample sample) {
+        return !sample.hasWeights() && !sample.hasCounts();
+    }
+
+    public boolean isPlain() {
+        return masses == null;
+    }
+
+    public double at(int index) {
+        return masses == null ? 1 : masses[index];
+    }
+
+    /** Of the values from {@code from} up to but not including {@code to}. */
+    public double between(int from, int to) {
+        return masses == null ? to - from : Dots.sum(masses, from, to);
+    }
+
+    public List<Caveat> dependence(Masses other) {
+        return Samples.dependence(unsorted, other.unsorted, sorted, other.sorted);
+    }
+
+    /** With the quantiles that are R's default. */
+    public double quartileRange() {
+        return quantileAboveMiddle(0.75) - quantileAboveMiddle(0.25);
+    }
+
+    /** The lesser of the standard deviation and its estimate from the quartiles, unless the quartiles coincide. */
+    public double spread() {
+        double robust = quartileRange() / NORMAL_QUARTILE_RANGE;
+        double deviation = masses == null ? Samples.standardDeviation(sorted) : standardDeviation();
+        return robust > 0 ? Math.min(deviation, robust) : deviation;
+    }
+
+    private double standardDeviation() {
+        double range = Samples.range(sorted);
+        if (range < Double.MIN_NORMAL || size <= 1) {
+            return 0;
+        }
+        double origin = sorted[sorted.length / 2];
+        double mean = IntStream.range(0, sorted.length)
+                .mapToDouble(i -> at(i) / size * (sorted[i] - origin))
+                .sum();
+        return range
+                * Math.sqrt(IntStream.range(0, sorted.length)
+                                .mapToDouble(i -> at(i) * Math.pow((sorted[i] - origin - mean) / range, 2))
+                                .sum()
+                        / (size - 1));
+    }
+
+    private double quantileAboveMiddle(double share) {
+        double position = share * (size - 1);
+        int below = (int) position;
+        return valueAt(below) - sorted[sorted.length / 2] + (position - below) * (valueAt(below + 1) - valueAt(below));
+    }
+
+    /** The value in the middle of this unit of mass, counted from 0. */
+    private double valueAt(int place) {
+        if (masses == null) {
+            return sorted[Math.min(place, sorted.length - 1)];
+        }
+        int index = 0;
+        for (double reached = masses[0]; reached < place + 0.5 && index < sorted.length - 1; reached += masses[index]) {
+            index++;
+        }
+        return sorted[index];
+    }
+}

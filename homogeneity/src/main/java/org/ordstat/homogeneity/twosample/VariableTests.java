@@ -1,0 +1,71 @@
+package org.ordstat.homogeneity.twosample;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.homogeneity.events.Variables;
+import org.ordstat.numerics.Adjustments;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.MultipleTest;
+
+/** One test on each of many variables. By default the p-values are adjusted by Holm's method at 0.05, which holds under any dependence. Immutable and thread-safe. */
+public final class VariableTests {
+    private final TwoSampleTest test;
+    private final @Nullable MultipleTest multiple;
+    private final double alpha;
+    private final Execution execution;
+
+    private VariableTests(TwoSampleTest test, @Nullable MultipleTest multiple, double alpha, Execution execution) {
+        this.test = test;
+        this.multiple = multiple;
+        this.alpha = alpha;
+        this.execution = execution;
+    }
+
+    public static VariableTests of(TwoSampleTest test) {
+        return new VariableTests(Objects.requireNonNull(test, "test"), null, 0.05, Execution.defaults());
+    }
+
+    public VariableTests withMultipleTest(MultipleTest multiple) {
+        return new VariableTests(test, Objects.requireNonNull(multiple, "multiple"), alpha, execution);
+    }
+
+    public VariableTests withAlpha(double alpha) {
+        return new VariableTests(test, multiple, Checks.level("alpha", alpha), execution);
+    }
+
+    /** The threads that share the variables. */
+    public VariableTests withExecution(Execution execution) {
+        return new VariableTests(test, multiple, alpha, Objects.requireNonNull(execution, "execution"));
+    }
+
+    /** The least p-value first. */
+    public List<TestedVariable> test(Variables variables) {
+        MultipleTest chosen = multiple != null ? multiple : MultipleTest.named("holm");
+        List<TestResult> results = variables.map((name, x, y) -> test.test(x, y), execution);
+        double[] adjusted = Adjustments.checked(
+                chosen.title(),
+                results.stream().mapToDouble(TestResult::pValue).toArray(),
+                alpha,
+                pValues -> chosen.adjust(pValues, alpha));
+        return IntStream.range(0, results.size())
+                .mapToObj(index -> new TestedVariable(
+                        variables.names().get(index),
+                        results.get(index),
+                        adjusted[index],
+                        Stream.concat(results.get(index).assumes().stream(), chosen.assumes().stream())
+                                .toList()))
+                .sorted(Comparator.comparingDouble(tested -> tested.result().pValue()))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("test", test.title()).with("alpha", alpha).toString();
+    }
+}
