@@ -32,6 +32,7 @@ public final class CaveatKind implements Serializable {
     public static final CaveatKind DEPENDENT_PIXELS = of("dependent-pixels");
     public static final CaveatKind ROUNDED_VALUES = of("rounded-values");
     public static final CaveatKind DISCRETE_P_VALUES = of("discrete-p-values");
+    public static final CaveatKind UNEQUAL_SPREAD = of("unequal-spread");
     public static final CaveatKind RAW_COUNTS = of("raw-counts");
     public static final CaveatKind WEIGHTS_FROM_DATA = of("weights-from-data");
     public static final CaveatKind CUT_LIST = of("cut-list");

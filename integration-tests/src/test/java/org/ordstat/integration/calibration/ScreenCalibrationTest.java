@@ -102,6 +102,19 @@ class ScreenCalibrationTest {
                 .on(Kind.DEGENERATE, data -> judge.apply(Data.rows(20, () -> data.commonFactor(100, 1 - 1e-8)), data));
     }
 
+    private static Verdict anyClaim(double[][] samples, int first, Data data) {
+        SampleGroups groups = SampleGroups.of(
+                IntStream.range(0, samples.length).mapToObj(j -> "s" + j).toList(),
+                IntStream.range(0, samples.length)
+                        .mapToObj(j -> j < first ? "a" : "b")
+                        .toList());
+        ScreenedFeatures result = MatrixScreen.defaults()
+                .withPermutations(100)
+                .withExecution(data.execution())
+                .screen(Data.transposed(samples), groups);
+        return Verdict.of(result.discoveries().all().trueDiscoveries() > 0, result);
+    }
+
     @Test
     void screens() throws IOException {
         List<Row> rows = new ArrayList<>(List.of(
@@ -113,6 +126,37 @@ class ScreenCalibrationTest {
                         .on(Kind.SMALL, data -> weighted(data.normal(3), data))
                         .on(Kind.DEPENDENT, data -> weighted(data.commonFactor(200, 0.3), data)),
                 screen("the Q-Q band", false, 0, 1000, ScreenCalibrationTest::leavesBand)));
+        rows.add(new Row("`screen`, any claim, on samples that are not exchangeable", 0.05, 400)
+                .excusedBy(CaveatKind.DEPENDENT_VALUES, CaveatKind.UNEQUAL_SPREAD)
+                .on(Kind.IDEAL, data -> anyClaim(Data.rows(30, () -> data.normal(200)), 6, data))
+                .on(Kind.SMALL, data -> anyClaim(Data.rows(9, () -> data.commonFactor(200, 0.5)), 3, data))
+                .on(
+                        Kind.HEAVY,
+                        data -> anyClaim(
+                                Data.rows(30, () -> {
+                                    double noise = data.studentFactor(3);
+                                    return Data.map(data.normal(200), z -> noise * z);
+                                }),
+                                6,
+                                data))
+                .on(Kind.DEPENDENT, data -> {
+                    double[][] patients = Data.rows(6, () -> data.normal(200));
+                    return anyClaim(
+                            IntStream.range(0, 18)
+                                    .mapToObj(j -> Data.map(
+                                            patients[j / 3], level -> level + 0.5 * data.random.nextGaussian()))
+                                    .toArray(double[][]::new),
+                            9,
+                            data);
+                })
+                .on(
+                        Kind.DEGENERATE,
+                        data -> anyClaim(
+                                IntStream.range(0, 30)
+                                        .mapToObj(j -> Data.map(data.normal(200), z -> j < 6 ? 1.5 * z : z))
+                                        .toArray(double[][]::new),
+                                6,
+                                data)));
         for (boolean paired : new boolean[] {false, true}) {
             rows.add(screen("any false claim", paired, 10, 100, result -> claimsANull(result.discoveries(), 10)));
             rows.add(screen(

@@ -1,12 +1,12 @@
 package org.ordstat.multitest.matrix;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
-import org.ordstat.numerics.Dots;
+import org.ordstat.spi.Caveat;
 
 /**
  * Student's t for every feature. It leaves the columns standardised, so that a feature's correlation r with any
@@ -16,9 +16,6 @@ public final class StudentTests {
     /** Residuals this small against the feature's range are the rounding of the data's digits. */
     private static final double NO_RESIDUAL = 1e-12;
 
-    /** The features whose residuals are multiplied at a time. */
-    private static final int TILE = 512;
-
     public final Labellings labellings;
     public final double[] differences;
     public final double[] statistics;
@@ -26,6 +23,9 @@ public final class StudentTests {
 
     /** The root mean square correlation between the features' residuals; NaN if the data do not determine it. */
     public final double correlation;
+
+    /** Where the samples do not look exchangeable. */
+    public final List<Caveat> caveats;
 
     /** One for each sample or pair. */
     final double[][] columns;
@@ -56,7 +56,9 @@ public final class StudentTests {
             differences[i] = difference * ranges[i];
             statistics[i] = difference == 0 ? 0 : difference * Math.sqrt(weight * freedom / within[i]);
         }
-        correlation = correlation(groupMeans, within, chunks);
+        ResidualProducts products = new ResidualProducts(columns, groupMeans, inverseRoots(within), chunks);
+        correlation = products.correlation(freedom);
+        caveats = products.caveats(first);
         standardise(first == n ? secondMeans : means(0, n), weight);
     }
 
@@ -128,39 +130,6 @@ public final class StudentTests {
         return Arrays.stream(squares)
                 .map(square -> square == 0 ? 0 : 1 / Math.sqrt(square))
                 .toArray();
-    }
-
-    /** With unit rows U, the squared correlations of all pairs sum to ‖UUᵀ‖² = ‖UᵀU‖², and the latter is samples × samples. */
-    private double correlation(IntFunction<double[]> groupMeans, double[] within, Chunks chunks) {
-        int n = columns.length;
-        double[] scales = inverseRoots(within);
-        double[][] products = new double[n][n];
-        for (int from = 0; from < features; from += TILE) {
-            double[][] unit = new double[n][Math.min(TILE, features - from)];
-            for (int sample = 0; sample < n; sample++) {
-                double[] centre = groupMeans.apply(sample);
-                for (int i = from; i < from + unit[sample].length; i++) {
-                    unit[sample][i - from] = (columns[sample][i] - centre[i]) * scales[i];
-                }
-            }
-            chunks.forEach(n, sample -> {
-                double[] dots = Dots.dots(unit[sample], unit, sample + 1);
-                for (int other = 0; other <= sample; other++) {
-                    products[sample][other] += dots[other];
-                }
-            });
-        }
-        double squares = IntStream.range(0, n)
-                .mapToDouble(sample -> 2 * Dots.dot(products[sample], products[sample])
-                        - products[sample][sample] * products[sample][sample])
-                .sum();
-        double varying =
-                (double) Arrays.stream(within).filter(square -> square > 0).count();
-        double meanSquare = (squares - varying) / (varying * (varying - 1));
-        // Independent features have a mean squared sample correlation of 1/ν.
-        return freedom < 2 || varying < 2
-                ? Double.NaN
-                : Math.sqrt(Math.max(0, (freedom * meanSquare - 1) / (freedom - 1)));
     }
 
     private void standardise(double[] centre, double weight) {

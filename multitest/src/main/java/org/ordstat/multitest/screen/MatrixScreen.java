@@ -145,6 +145,7 @@ public final class MatrixScreen {
         Adjustment adjustment = procedure.withExecution(execution).adjust(features.spread(pValues, rows));
         List<Caveat> caveats = new ArrayList<>(features.caveats());
         groups.caveat().ifPresent(caveats::add);
+        caveats.addAll(tests.caveats);
         tooFew(labellings).ifPresent(caveats::add);
         withoutResiduals(tests).ifPresent(caveats::add);
         return new ScreenedFeatures(

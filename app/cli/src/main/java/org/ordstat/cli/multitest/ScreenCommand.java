@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
@@ -19,6 +21,7 @@ import org.ordstat.multitest.screen.ScreenedFeatures;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,8 +90,15 @@ final class ScreenCommand extends ReportingCommand {
                 .withExecution(invocation.execution());
         Table sheet = TableOptions.readBeside(invocation, samples, true);
         SampleGroups groups = groups(sheet);
-        Table matrix = input.readMatrix(
-                invocation, file, sheet.texts(sheet.columnNames().get(0)));
+        List<String> sampleNames = sheet.texts(sheet.columnNames().get(0));
+        Table matrix = input.read(invocation, file, sampleNames);
+        // Features may go by numbers, so the first column names them unless it is a sample.
+        Column leading = matrix.columns().get(0);
+        IntFunction<@Nullable Object> names = sampleNames.stream()
+                        .anyMatch(sample -> Stream.of(sample, "X" + sample)
+                                .anyMatch(name -> matrix.find(name).equals(Optional.of(leading))))
+                ? SetOptions.names(matrix)
+                : leading::text;
         Report report = Report.titled((pair == null ? "Student's" : "Paired") + " t for each row of " + matrix.name())
                 .caveats(matrix.caveats())
                 .caveats(sheet.caveats());
@@ -115,10 +125,10 @@ final class ScreenCommand extends ReportingCommand {
                 .field("p_value", result.pValues())
                 .field("adjusted", result.adjustment().adjusted())
                 .field("max_t", maxT)
-                .table(() -> table(matrix, result));
+                .table(() -> table(names, result));
         return report.finding(choice.claim(result.discoveries(), "features"))
                 .charts(() -> List.of(
-                        ScreenCharts.volcano(result, SetOptions.names(matrix)),
+                        ScreenCharts.volcano(result, names),
                         sets.chart(result.discoveries()),
                         ScreenCharts.quantiles(result)))
                 .qualifiedBy(result);
@@ -134,10 +144,10 @@ final class ScreenCommand extends ReportingCommand {
     }
 
     /** From the least p-value up, each row with the bound of the top list that ends there. */
-    private static ResultTable table(Table matrix, ScreenedFeatures result) {
+    private static ResultTable table(IntFunction<@Nullable Object> names, ScreenedFeatures result) {
         Discoveries found = result.discoveries();
         int[] ranking = found.ranking();
-        IntFunction<@Nullable Object> names = SetOptions.names(matrix);
+
         UnaryOperator<double[]> ranked =
                 values -> IntStream.of(ranking).mapToDouble(row -> values[row]).toArray();
         return ResultTable.ofRows(ranking.length)

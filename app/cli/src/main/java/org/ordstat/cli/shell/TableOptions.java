@@ -91,14 +91,6 @@ public final class TableOptions {
         return read(invocation, file, expectedNames, ReadOptions.Purpose.TEXT);
     }
 
-    /** Reads a table that must have a header, even one of numbers. */
-    public Table readMatrix(Invocation invocation, Path file, List<String> expectedNames) {
-        return read(
-                invocation,
-                file,
-                options(invocation, expectedNames, ReadOptions.Purpose.NUMBERS).with(separator, header != Answer.NO));
-    }
-
     /** Reads a small table of text that goes with the main one, which alone these options describe. */
     public static Table readBeside(Invocation invocation, Path file, boolean headed) {
         return open(

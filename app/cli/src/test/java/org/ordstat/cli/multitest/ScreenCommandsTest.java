@@ -103,4 +103,12 @@ class ScreenCommandsTest {
                         line -> assertThat(line).endsWith("0.5,d"),
                         line -> assertThat(line).endsWith("0.75,b"));
     }
+
+    @Test
+    void featuresMayBeNumbersUnderATitle() throws IOException {
+        String matrix =
+                "#1.2\n1\t6\nentrez\t101\t102\t103\t104\t105\t106\n7157\t5\t6\t7\t1\t2\t3\n672\t1\t2\t3\t1\t2\t3\n";
+
+        assertThat(screen("--format csv", matrix, SAMPLES).out()).contains("\n1,7157,4.0,");
+    }
 }

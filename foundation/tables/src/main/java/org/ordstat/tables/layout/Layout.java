@@ -210,10 +210,16 @@ public final class Layout {
                 && IntStream.range(1, numbers.size()).allMatch(i -> numbers.get(i) > numbers.get(i - 1));
     }
 
+    /** A number may be a value by chance, but not most of three or more names. */
     private boolean holdsExpectedName(Row row) {
-        return !expectedNames.isEmpty()
-                && row.cells().stream()
-                        .anyMatch(cell -> Cells.isWord(cell) && expectedNames.contains(Cells.nameKey(cell)));
+        if (expectedNames.isEmpty()) {
+            return false;
+        }
+        List<String> held = row.cells().stream()
+                .filter(cell -> expectedNames.contains(Cells.nameKey(cell)))
+                .distinct()
+                .toList();
+        return held.stream().anyMatch(Cells::isWord) || (held.size() > 2 && 2 * held.size() > expectedNames.size());
     }
 
     /** One word may be a slip, but several and no value are not data. */
