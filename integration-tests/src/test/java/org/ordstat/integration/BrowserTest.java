@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.cli.Rehearsal;
 
 /** Opens pages in headless Chromium, which is found on the path or in $CHROMIUM. */
@@ -33,6 +34,20 @@ class BrowserTest {
     @MethodSource("examples")
     void everyFigureDrawsZoomsAndSavesOffline(String example) throws Exception {
         assertThat(faults(page(example))).isEmpty();
+    }
+
+    /** Figures that no command's own example draws. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "order gof examples/data/p-values.csv --total 1000",
+                "multitest null-bound examples/data/p-values.csv",
+                "multitest power --m 200 --m0 180 --alt z:effect=1 --n 5,10,20",
+                "homogeneity demix examples/data/energies.csv --group source --columns energy",
+                "homogeneity divergence examples/data/energies.csv --group source --reweight"
+            })
+    void soDoThoseOfOtherOptions(String command) throws Exception {
+        assertThat(faults(page("ordstat " + command))).isEmpty();
     }
 
     @Test

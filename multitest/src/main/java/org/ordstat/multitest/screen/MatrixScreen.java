@@ -118,6 +118,9 @@ public final class MatrixScreen {
     }
 
     private static double[] finite(double[] column, BiFunction<Integer, String, InvalidInputException> refusal) {
+        if (Arrays.stream(column).allMatch(Double::isNaN)) {
+            throw refusal.apply(0, "the sample has no value at all. Leave it out of the samples.");
+        }
         for (int row = 0; row < column.length; row++) {
             if (Double.isInfinite(column[row])) {
                 throw refusal.apply(

@@ -272,6 +272,8 @@ class MatrixScreenTest {
         assertThatThrownBy(() -> SampleGroups.of(List.of("x", "x"), List.of("a", "b")))
                 .hasMessageContaining("twice");
         assertThatThrownBy(() -> screen.screen(matrix(4, 2, 3, 0), two)).hasMessageContaining("one feature a row");
+        assertThatThrownBy(() -> screen.screen(new double[][] {{1, Double.NaN, 2, 3}}, two))
+                .hasMessageContainingAll("\"x\"", "no value");
         rows[1][2] = Double.NEGATIVE_INFINITY;
         assertThatThrownBy(() -> screen.screen(rows, two)).hasMessageContaining("Row 2, sample \"y\"");
     }

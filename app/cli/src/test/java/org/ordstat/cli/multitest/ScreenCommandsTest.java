@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,5 +112,42 @@ class ScreenCommandsTest {
                 "#1.2\n1\t6\nentrez\t101\t102\t103\t104\t105\t106\n7157\t5\t6\t7\t1\t2\t3\n672\t1\t2\t3\t1\t2\t3\n";
 
         assertThat(screen("--format csv", matrix, SAMPLES).out()).contains("\n1,7157,4.0,");
+    }
+
+    @Test
+    void aBoundTakesACutListAndASetBelowALimit() throws IOException {
+        Path list = write("p.csv", "p\n0.0001\n0.0004\n0.3\n");
+
+        // Among 200 tests Simes' test accepts the 199 largest. Only 199 × 0.0001 is below 0.05.
+        assertThat(Run.of("multitest bound --total 200 --below 0.01 --format csv", list)
+                        .out())
+                .contains("\n1,1,1.0E-4,1,0.0\n2,2,4.0E-4,1,0.5\n");
+        assertThat(Run.of("multitest bound --top 1 --below 0.01", list).err()).contains("only one of");
+        assertThat(Run.of("multitest null-bound --method holm", list).err()).contains("go with --alt");
+    }
+
+    @Test
+    void weightsAreTakenFromTheirColumnAndDrawn() throws IOException {
+        Path page = folder.resolve("w.html");
+        Run run = Run.of(
+                "multitest adjust --method bonferroni --weight-column w --format json",
+                write("p.csv", "chance,w\n0.03,3\n0.2,1\n"),
+                "--report",
+                page);
+
+        assertThat(run.number("adjusted")).isCloseTo(0.04, within(1e-15));
+        assertThat(page).content().contains("P-values and their weights");
+    }
+
+    @Test
+    void discretePValuesAreTestedOnEachSideAndStrictSaysSo() throws IOException {
+        String ones = IntStream.range(0, 200)
+                .mapToObj(i -> i % 2 == 0 ? "1" : Double.toString((i + 0.37) / 200))
+                .collect(Collectors.joining("\n", "p\n", "\n"));
+
+        Run run = Run.of("order gof --strict --format json", write("p.csv", ones));
+
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.out()).contains("discrete-p-values");
     }
 }
