@@ -1,5 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.stress.shape.StandardGenerators;
 import org.ordstat.stress.shape.StandardSkewings;
 import org.ordstat.stress.skew.GeneratorProvider;
@@ -25,6 +26,7 @@ module org.ordstat.stress {
     uses GeneratorProvider;
     uses MixtureFitter;
     uses SkewingProvider;
+    uses VolatilityFilter;
 
     provides GeneratorProvider with
             StandardGenerators;

@@ -1,6 +1,8 @@
 import org.jspecify.annotations.NullMarked;
+import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.timeseries.block.StandardFeatures;
 import org.ordstat.timeseries.block.StandardWeights;
+import org.ordstat.timeseries.service.GarchFilter;
 import org.ordstat.timeseries.volatility.FeatureProvider;
 import org.ordstat.timeseries.volatility.WeightProvider;
 
@@ -18,6 +20,8 @@ module org.ordstat.timeseries {
 
     provides FeatureProvider with
             StandardFeatures;
+    provides VolatilityFilter with
+            GarchFilter;
     provides WeightProvider with
             StandardWeights;
 }

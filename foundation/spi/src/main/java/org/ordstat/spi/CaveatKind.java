@@ -29,6 +29,7 @@ public final class CaveatKind implements Serializable {
     public static final CaveatKind DEPENDENT_VALUES = of("dependent-values");
     public static final CaveatKind DEPENDENT_TESTS = of("dependent-tests");
     public static final CaveatKind DEPENDENT_PERIODS = of("dependent-periods");
+    public static final CaveatKind OVERLAPPING_PERIODS = of("overlapping-periods");
     public static final CaveatKind DEPENDENT_PIXELS = of("dependent-pixels");
     public static final CaveatKind ROUNDED_VALUES = of("rounded-values");
     public static final CaveatKind DISCRETE_P_VALUES = of("discrete-p-values");

@@ -20,12 +20,7 @@ public final class GarchLikelihood {
         meanSquare = Dots.dot(values, values) / values.length;
     }
 
-    /** The gradient and Hessian of the cost, and the sum of the outer products of its terms' gradients if asked for. */
-    static final class Derivatives {
-        final double[] gradient = new double[4];
-        final double[][] hessian = new double[4][4];
-        final double[][] outer = new double[4][4];
-    }
+    
 
     private double start(Coefficients at) {
         return meanSquare + at.mean() * (at.mean() - 2 * mean);
@@ -82,8 +77,8 @@ public final class GarchLikelihood {
     }
 
     /** Each derivative of h follows a recursion like h's own. The suffixes m, o, a and b stand for μ, ω, α and β. */
-    Derivatives derivatives(Coefficients at, boolean withOuter) {
-        Derivatives result = new Derivatives();
+    Derivatives derivatives(Coefficients at) {
+        Derivatives result = new Derivatives(4);
         double[] g = result.gradient;
         double[] m = result.hessian[0];
         double[] o = result.hessian[1];
@@ -127,8 +122,7 @@ public final class GarchLikelihood {
             double curve = (square * inverse - 0.5) * inverse * inverse;
             double mixed = error * inverse * inverse;
             double alongM = curve * hm + mixed;
-            double scoreM = slope * hm - error * inverse;
-            g[0] += scoreM;
+            g[0] += slope * hm - error * inverse;
             g[1] += slope * ho;
             g[2] += slope * ha;
             g[3] += slope * hb;
@@ -142,9 +136,7 @@ public final class GarchLikelihood {
             a[2] += curve * ha * ha;
             a[3] += curve * ha * hb + slope * hab;
             b[3] += curve * hb * hb + slope * hbb;
-            if (withOuter) {
-                addOuter(result.outer, scoreM, slope * ho, slope * ha, slope * hb);
-            }
+            
         }
         for (int i = 1; i < 4; i++) {
             for (int j = 0; j < i; j++) {
@@ -154,36 +146,5 @@ public final class GarchLikelihood {
         return result;
     }
 
-    private static void addOuter(double[][] outer, double m, double o, double a, double b) {
-        addMultiple(outer[0], m, m, o, a, b);
-        addMultiple(outer[1], o, m, o, a, b);
-        addMultiple(outer[2], a, m, o, a, b);
-        addMultiple(outer[3], b, m, o, a, b);
-    }
-
-    private static void addMultiple(double[] row, double factor, double m, double o, double a, double b) {
-        row[0] += factor * m;
-        row[1] += factor * o;
-        row[2] += factor * a;
-        row[3] += factor * b;
-    }
-
-    /**
-     * The sandwich errors of Bollerslev and Wooldridge. Where the cost is not convex, which happens on a bound, only the
-     * mean has one, and the others are NaN.
-     */
-    public Coefficients standardErrors(Coefficients at) {
-        Derivatives derivatives = derivatives(at, true);
-        double[] errors = {
-            Math.sqrt(derivatives.outer[0][0]) / Math.abs(derivatives.hessian[0][0]), Double.NaN, Double.NaN, Double.NaN
-        };
-        for (int j = 0; j < 4; j++) {
-            double[] row = new double[4];
-            row[j] = 1;
-            if (SmallSystem.solve(derivatives.hessian, row)) {
-                errors[j] = Math.sqrt(Math.max(0, Dots.dot(row, Dots.dots(row, derivatives.outer, 4))));
-            }
-        }
-        return new Coefficients(errors[0], errors[1], errors[2], errors[3]);
-    }
+    
 }

@@ -7,20 +7,19 @@ import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /**
- * Minimises a {@link GarchLikelihood} by damped Newton steps. With β = share · (1 − α) the constraints are a box in
- * (μ, ω, α, share), so a coefficient can rest exactly on its bound.
+ * Minimises a {@link GarchLikelihood} by {@link BoxNewton}. With β = share · (1 − α) the constraints are a box in
+ * (μ, ω, α, share).
  */
 public final class GarchSearch {
     public static final int LEAST_LENGTH = 50;
     public static final double MOST_PERSISTENCE = 1 - 1e-6;
 
     /** Gains in log-likelihood at which a search ends: for an estimate, and for a likelihood ratio. */
-    private static final double FINE = 1e-10;
+    static final double FINE = 1e-10;
 
-    private static final double ROUGH = 0.05;
-    private static final double LEAST_OMEGA = 1e-10;
-    private static final int MOST_STEPS = 200;
-    private static final int MOST_TRIALS = 30;
+    static final double ROUGH = 0.05;
+    static final double LEAST_OMEGA = 1e-10;
+    
     private static final double[] LOWER = {Double.NEGATIVE_INFINITY, LEAST_OMEGA, 0, 0};
     private static final double[] UPPER = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, MOST_PERSISTENCE, 1};
 
@@ -74,7 +73,11 @@ public final class GarchSearch {
         return best;
     }
 
-    Optimum near(Coefficients start) {
+    Optimum from(Coefficients start) {
+        return settle(start, FINE, null);
+    }
+
+Optimum near(Coefficients start) {
         return settle(start, ROUGH, null);
     }
 
@@ -96,36 +99,9 @@ public final class GarchSearch {
     private Optimum settle(Coefficients start, double tolerance, @Nullable Optimum known) {
         double room = MOST_PERSISTENCE - start.alpha();
         double[] point = {start.mean(), start.omega(), start.alpha(), room > 0 ? Math.min(1, start.beta() / room) : 0};
-        double cost = likelihood.cost(coefficients(point));
-        for (int step = 0; step < MOST_STEPS && !hasReached(known, coefficients(point), cost); step++) {
-            Chunks.stopIfInterrupted();
-            GarchLikelihood.Derivatives local = inBox(point);
-            double before = cost;
-            double damping = 0;
-            for (int trial = 0; trial < MOST_TRIALS && cost == before; trial++) {
-                double[] move = newtonMove(local, point, damping);
-                if (move.length > 0) {
-                    double[] next = new double[4];
-                    for (int j = 0; j < 4; j++) {
-                        next[j] = Math.max(LOWER[j], Math.min(UPPER[j], point[j] + move[j]));
-                    }
-                    double nextCost = likelihood.cost(coefficients(next));
-                    if (nextCost < cost) {
-                        point = next;
-                        cost = nextCost;
-                    }
-                    if (damping == 0 && Math.abs(Dots.dot(local.gradient, move)) < 2 * tolerance) {
-                        return new Optimum(coefficients(point), cost, true);
-                    }
-                }
-                damping = Math.max(1e-3, 8 * damping);
-            }
-            // A flat ridge, as of β when α is 0, has no Newton step and nothing left to gain.
-            if (before - cost < 1e-2 * tolerance) {
-                return new Optimum(coefficients(point), cost, true);
-            }
-        }
-        return new Optimum(coefficients(point), cost, false);
+        BoxNewton.End end = new BoxNewton(at -> likelihood.cost(coefficients(at)), this::inBox, LOWER, UPPER)
+                .settle(point, tolerance, at -> hasReached(known, coefficients(at.point()), at.cost()));
+        return new Optimum(coefficients(end.point()), end.cost(), end.converged());
     }
 
     private static boolean hasReached(@Nullable Optimum known, Coefficients at, double cost) {
@@ -139,41 +115,9 @@ public final class GarchSearch {
         return new Coefficients(point[0], point[1], point[2], point[3] * (MOST_PERSISTENCE - point[2]));
     }
 
-    /** The chain rule from β to its share. */
-    private GarchLikelihood.Derivatives inBox(double[] point) {
-        GarchLikelihood.Derivatives local = likelihood.derivatives(coefficients(point), false);
-        double room = MOST_PERSISTENCE - point[2];
-        double[][] hessian = local.hessian;
-        for (double[] row : hessian) {
-            row[2] -= point[3] * row[3];
-            row[3] *= room;
-        }
-        for (int j = 0; j < 4; j++) {
-            hessian[2][j] -= point[3] * hessian[3][j];
-            hessian[3][j] *= room;
-        }
-        hessian[2][3] -= local.gradient[3];
-        hessian[3][2] -= local.gradient[3];
-        local.gradient[2] -= point[3] * local.gradient[3];
-        local.gradient[3] *= room;
+    private Derivatives inBox(double[] point) {
+        Derivatives local = likelihood.derivatives(coefficients(point));
+        local.toShare(3, point[3], MOST_PERSISTENCE - point[2], 2, -1);
         return local;
-    }
-
-    /** A coordinate that is pressed against its bound stays. Empty if the damped Hessian is not positive definite. */
-    private static double[] newtonMove(GarchLikelihood.Derivatives local, double[] point, double damping) {
-        boolean[] held = new boolean[4];
-        for (int j = 0; j < 4; j++) {
-            held[j] = point[j] == (local.gradient[j] > 0 ? LOWER[j] : UPPER[j]) || local.hessian[j][j] == 0;
-        }
-        double[][] system = new double[4][4];
-        double[] move = new double[4];
-        for (int i = 0; i < 4; i++) {
-            for (int j = 0; j < 4; j++) {
-                system[i][j] = held[i] || held[j] ? 0 : local.hessian[i][j];
-            }
-            system[i][i] += held[i] ? 1 : damping * Math.abs(system[i][i]);
-            move[i] = held[i] ? 0 : -local.gradient[i];
-        }
-        return SmallSystem.solve(system, move) ? move : new double[0];
     }
 }

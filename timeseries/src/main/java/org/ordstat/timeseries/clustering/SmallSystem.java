@@ -2,7 +2,7 @@ package org.ordstat.timeseries.clustering;
 
 import java.util.Arrays;
 
-/** Gaussian elimination for the four coefficients, which is too little to need a library. */
+/** Gaussian elimination for a few coefficients, which is too little to need a library. */
 final class SmallSystem {
     /** A pivot below this share of its diagonal entry is rounding. */
     private static final double LEAST_PIVOT = 1e-13;

@@ -1,5 +1,6 @@
 package org.ordstat.timeseries.clustering;
 
+import java.util.Arrays;
 import org.ordstat.numerics.Dots;
 
 /** Data as {@code centre + unit · values}, where the values have mean 0 and mean square 1. */
@@ -30,6 +31,13 @@ public final class Standardised {
         }
         centre = mean * scale;
         unit = spread * scale;
+    }
+
+    /** The data in the units of another series. */
+    public Standardised(double[] data, Standardised like) {
+        centre = like.centre;
+        unit = like.unit;
+        values = Arrays.stream(data).map(value -> (value - like.centre) / like.unit).toArray();
     }
 
     public static boolean isConstant(double[] data) {

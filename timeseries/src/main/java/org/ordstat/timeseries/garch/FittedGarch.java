@@ -1,5 +1,16 @@
 package org.ordstat.timeseries.garch;
 
+import org.ordstat.numerics.Checks;
+import java.util.Collections;
+import org.ordstat.timeseries.clustering.Dynamics;
+import org.ordstat.spi.FittedVolatility;
+import org.ordstat.numerics.Lazy;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ordstat.numerics.OverlappingSums;
+import org.ordstat.timeseries.clustering.Variant;
+import org.ordstat.timeseries.clustering.VariantLikelihood;
+import org.ordstat.timeseries.clustering.VariantSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +27,8 @@ import org.ordstat.timeseries.clustering.GarchSearch;
 import org.ordstat.timeseries.clustering.JumpRatio;
 import org.ordstat.timeseries.clustering.Standardised;
 
-/** A GARCH(1,1) fit, in the units of its series. */
-public final class FittedGarch implements Qualified {
+/** A fit of GARCH(1,1) or one of its variants, in the units of its series. */
+public final class FittedGarch implements Qualified, FittedVolatility {
     /** With fewer values the sandwich errors are clearly too small. */
     private static final int ENOUGH_VALUES = 500;
 
@@ -27,41 +38,81 @@ public final class FittedGarch implements Qualified {
     /** A residual this large bends a Gaussian fit. */
     private static final double OUTLIER = 15;
 
+    private static final int LONGEST_HORIZON = 100_000;
+
+    /** An AR and an MA root that are closer than so many errors of a correlation cancel, for all that the data tell. */
+    private static final double DISTINCT_ROOTS = 4;
+
     private final Standardised series;
-    private final GarchSearch.Optimum optimum;
-    private final Coefficients errors;
-    private final double gain;
+    private final Variant variant;
+    private final VariantSearch.Maximum optimum;
+    private final Lazy<Dynamics> errors;
     private final double[] volatilities;
     private final double[] residuals;
+    private final double nextMean;
 
-    FittedGarch(Standardised series, GarchLikelihood likelihood, GarchSearch.Optimum optimum) {
+    FittedGarch(Standardised series, Variant variant, VariantSearch.Maximum optimum) {
         this.series = series;
+        this.variant = variant;
         this.optimum = optimum;
-        errors = likelihood.standardErrors(optimum.at());
-        gain = 2 * (likelihood.constantCost() - optimum.cost());
-        volatilities = likelihood.volatilities(optimum.at());
-        residuals = new double[series.values.length];
-        Arrays.setAll(residuals, t -> (series.values[t] - optimum.at().mean()) / volatilities[t]);
+        Dynamics at = optimum.at();
+        errors = new Lazy<>(() -> new VariantLikelihood(series.values, variant).standardErrors(at));
+        int n = series.values.length;
+        residuals = at.errors(series.values);
+        nextMean = at.meanAfter(series.values[n - 1], residuals[n - 1]);
+        volatilities = at.variances(residuals);
+        for (int t = 0; t <= n; t++) {
+            volatilities[t] = Math.sqrt(volatilities[t]);
+        }
+        for (int t = 0; t < n; t++) {
+            residuals[t] /= volatilities[t];
+        }
     }
 
-    private GarchParameters inUnits(Coefficients standard, double centre) {
-        return new GarchParameters(
-                centre + series.unit * standard.mean(),
-                series.unit * series.unit * standard.omega(),
-                standard.alpha(),
-                standard.beta());
+    /** The name of the model, such as {@code gjr-t}. */
+    public String variant() {
+        return variant.name();
     }
 
+    /** Those that every variant has. */
     public GarchParameters parameters() {
-        return inUnits(optimum.at(), series.centre);
+        return common(optimum.at().rescaled(series.centre, series.unit));
     }
 
     /** Sandwich errors, which hold for residuals of any law with four moments. NaN, with a warning, where there is none. */
     public GarchParameters standardErrors() {
-        return inUnits(errors, 0);
+        return common(errors.get().rescaled(0, series.unit));
     }
 
-    /** α + β: the share of a shock to the variance that is left one period later. */
+    private static GarchParameters common(Dynamics all) {
+        return new GarchParameters(all.mean(), all.omega(), all.alpha(), all.beta());
+    }
+
+    /** Those that the variant adds, of {@code gamma}, {@code ar}, {@code ma} and {@code df}. */
+    public Map<String, Double> variantParameters() {
+        return added(optimum.at());
+    }
+
+    public Map<String, Double> variantStandardErrors() {
+        return added(errors.get());
+    }
+
+    private Map<String, Double> added(Dynamics all) {
+        Map<String, Double> added = new LinkedHashMap<>();
+        if (variant.leverage()) {
+            added.put("gamma", all.gamma());
+        }
+        if (variant.arma()) {
+            added.put("ar", all.ar());
+            added.put("ma", all.ma());
+        }
+        if (variant.student()) {
+            added.put("df", all.df());
+        }
+        return Collections.unmodifiableMap(added);
+    }
+
+    /** α + β + γ/2: the share of a shock to the variance that is left one period later. */
     public double persistence() {
         return optimum.at().persistence();
     }
@@ -70,7 +121,8 @@ public final class FittedGarch implements Qualified {
         return -optimum.cost() - residuals.length * (Math.log(series.unit) + 0.5 * Math.log(2 * Math.PI));
     }
 
-    public boolean converged() {
+    @Override
+public boolean converged() {
         return optimum.converged();
     }
 
@@ -82,37 +134,87 @@ public final class FittedGarch implements Qualified {
     }
 
     /** σₙ₊₁, the volatility of the next period. */
-    public double forecast() {
+    @Override
+public double forecast() {
         return series.unit * volatilities[residuals.length];
     }
 
-    /** zₜ = (xₜ − μ)/σₜ */
+    @Override
+    public double nextMean() {
+        return series.centre + series.unit * nextMean;
+    }
+
+    /** The root of the summed expected variances of so many periods to come. */
+    public double horizonVolatility(int periods) {
+        Checks.count("The horizon", periods, 1, LONGEST_HORIZON);
+        double variance = volatilities[residuals.length] * volatilities[residuals.length];
+        double sum = 0;
+        for (int k = 0; k < periods; k++) {
+            sum += variance;
+            variance = optimum.at().omega() + persistence() * variance;
+        }
+        return series.unit * Math.sqrt(sum);
+    }
+
+    @Override
+    public double[] continued(double[] residuals) {
+        Dynamics at = optimum.at();
+        double mean = nextMean;
+        double variance = volatilities[this.residuals.length] * volatilities[this.residuals.length];
+        double[] values = new double[residuals.length];
+        for (int t = 0; t < values.length; t++) {
+            double error = Math.sqrt(variance) * residuals[t];
+            values[t] = series.centre + series.unit * (mean + error);
+            mean = at.meanAfter(mean + error, error);
+            variance = at.varianceAfter(variance, error);
+        }
+        return values;
+    }
+
+    @Override
+    public FittedGarch refit(double[] values) {
+        GarchSearch.requireLength(Checks.allFinite("the series", values).length);
+        if (!Standardised.isConstant(values)) {
+            Standardised other = new Standardised(values);
+            VariantSearch.Maximum found = new VariantSearch(other.values, variant)
+                    .from(optimum.at().rescaled((series.centre - other.centre) / other.unit, series.unit / other.unit));
+            if (found.converged()) {
+                return new FittedGarch(other, variant, found);
+            }
+        }
+        Standardised kept = new Standardised(values, series);
+        return new FittedGarch(kept, variant, new VariantSearch.Maximum(optimum.at(), new VariantLikelihood(kept.values, variant).cost(optimum.at()), false));
+    }
+
+    /** zₜ = eₜ/σₜ */
+    @Override
     public double[] residuals() {
         return residuals.clone();
     }
 
-    /** μ + σₙ₊₁·zₜ: the history at the next period's volatility. */
+    /** The history at the next period's mean and volatility. */
     public double[] filtered() {
-        double mean = parameters().mean();
+        double mean = nextMean();
         double forecast = forecast();
         return Arrays.stream(residuals).map(z -> mean + forecast * z).toArray();
     }
 
     /** Whether the fit is clearly better than a constant variance, for tails as heavy as its residuals'. */
     public boolean clusters() {
-        return gain > ClusterCheck.CLEAR_GAIN * JumpRatio.spreadOfSquares(residuals)
-                && optimum.at().alpha() > 0;
+        return new VariantLikelihood(series.values, variant).gain(optimum.at()) > ClusterCheck.CLEAR_GAIN * JumpRatio.spreadOfSquares(residuals) && optimum.at().reaction() > 0;
     }
 
     @Override
     public List<Assumption> assumes() {
-        return List.of(Assumption.STATED_MODEL, Assumption.STATIONARY_PERIODS, Assumption.FOUR_MOMENTS);
+        return variant.student()
+                ? List.of(Assumption.STATED_MODEL, Assumption.STATIONARY_PERIODS)
+                : List.of(Assumption.STATED_MODEL, Assumption.STATIONARY_PERIODS, Assumption.FOUR_MOMENTS);
     }
 
     @Override
     public List<Caveat> caveats() {
         List<Caveat> caveats = new ArrayList<>(volatilityCaveats());
-        Coefficients at = optimum.at();
+        Dynamics at = optimum.at();
         if (!clusters()) {
             caveats.add(
                     Caveat.doubt(
@@ -127,18 +229,30 @@ public final class FittedGarch implements Qualified {
             caveats.add(
                     Caveat.doubt(
                             CaveatKind.AT_BOUNDARY,
-                            "The persistence alpha + beta is at its bound of 1, so the standard errors do not hold. A break in the volatility can cause that."));
+                            "The persistence is at its bound of 1, so the standard errors do not hold. A break in the volatility can cause that."));
         }
-        if (Double.isNaN(errors.alpha())) {
+        if (variant.student() && at.df() > VariantSearch.MOST_DF - 1e-6) {
+            caveats.add(Caveat.note(CaveatKind.AT_BOUNDARY, "The residuals' tails are no heavier than a normal law's, so df is at the end of its range."));
+        }
+        if (variant.leverage() && clusters() && Math.min(at.alpha(), at.alpha() + at.gamma()) <= 0) {
+            caveats.add(Caveat.note(CaveatKind.AT_BOUNDARY, "Only " + (at.gamma() > 0 ? "falls" : "rises") + " raise the volatility. That is a bound, so the errors of alpha and gamma are rough."));
+        }
+        if (variant.arma() && Math.abs(at.ar() + at.ma()) < DISTINCT_ROOTS * Math.sqrt((1 - at.ar() * at.ar()) / residuals.length)) {
+            caveats.add(Caveat.note(CaveatKind.DEGENERATE, "The terms ar and ma all but cancel, so neither is determined, whatever their errors say. The volatilities are."));
+        }
+        if (Double.isNaN(errors.get().alpha())) {
             caveats.add(Caveat.note(
                     CaveatKind.AT_BOUNDARY, "The maximum lies on a bound, where only the mean has a standard error."));
         }
         return List.copyOf(caveats);
     }
 
-    /** The reasons to doubt σₜ itself. */
-    List<Caveat> volatilityCaveats() {
-        List<Caveat> caveats = new ArrayList<>();
+    @Override
+    public List<Caveat> volatilityCaveats() {
+        List<Caveat> caveats = new ArrayList<>(OverlappingSums.caveats(series.values));
+        if (optimum.at().df() < VariantSearch.LEAST_DF + 1e-6) {
+            caveats.add(Caveat.doubt(CaveatKind.HEAVY_TAILS, "The residuals' tails are too heavy for a variance, so the level of the volatility is not determined."));
+        }
         if (!converged()) {
             caveats.add(Caveat.doubt(
                     CaveatKind.NOT_CONVERGED,
@@ -165,7 +279,7 @@ public final class FittedGarch implements Qualified {
     @Override
     public String toString() {
         return Summary.of(this)
-                .with("alpha", optimum.at().alpha())
+                .with("variant", variant()).with("alpha", optimum.at().alpha())
                 .with("beta", optimum.at().beta())
                 .with("forecast", forecast())
                 .with("converged", converged())

@@ -1,5 +1,7 @@
 package org.ordstat.timeseries.garch;
 
+import org.ordstat.timeseries.clustering.Variant;
+import org.ordstat.timeseries.clustering.VariantSearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,27 +18,37 @@ import org.ordstat.timeseries.clustering.Standardised;
 import org.slf4j.Logger;
 
 /**
- * Fits GARCH(1,1) with α + β &lt; 1. Before the first value, the variance and the squared error are both the mean of
+ * Fits GARCH(1,1), or a {@linkplain #named variant}, with a persistence below 1. Before the first value, the variance and the squared error are both the mean of
  * (x − μ)², as in the benchmark of Fiorentini, Calzolari and Panattoni. Immutable and thread-safe.
  */
 public final class Garch {
     private static final Logger LOG = Logging.of(Garch.class);
 
+    private final Variant variant;
     private final Execution execution;
 
-    private Garch(Execution execution) {
+    private Garch(Variant variant, Execution execution) {
+        this.variant = variant;
         this.execution = execution;
     }
 
     /** By the Gaussian likelihood, which is consistent for errors of any law. */
     public static Garch gaussian() {
-        return new Garch(Execution.defaults());
+        return new Garch(Variant.PLAIN, Execution.defaults());
+    }
+
+    /**
+     * By name: {@code garch}; {@code gjr}, in which a fall adds γ to α; or {@code arma-garch}, with an ARMA(1,1) mean.
+     * With {@code -t} after it, the residuals have Student's law, scaled to the variance 1.
+     */
+    public static Garch named(String variant) {
+        return new Garch(Variant.named(Objects.requireNonNull(variant, "variant")), Execution.defaults());
     }
 
     /** The columns of a filter share its threads. Nothing depends on the seed. */
     public Garch withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
-        return new Garch(execution);
+        return new Garch(variant, execution);
     }
 
     /** Takes at least 50 values, the oldest first. */
@@ -44,17 +56,16 @@ public final class Garch {
         return fit(values, "the series");
     }
 
-    private static FittedGarch fit(double[] values, String subject) {
+    private FittedGarch fit(double[] values, String subject) {
         GarchSearch.requireLength(Checks.allFinite(subject, values).length);
         if (Standardised.isConstant(values)) {
             throw new InvalidInputException(
                     "Every value of " + subject + " is " + values[0] + ". It is constant, so it has no volatility.");
         }
         Standardised series = new Standardised(values);
-        GarchLikelihood likelihood = new GarchLikelihood(series.values);
-        GarchSearch.Optimum optimum = new GarchSearch(likelihood).global();
+        VariantSearch.Maximum optimum = new VariantSearch(series.values, variant).global();
         LOG.debug("GARCH of {}, standardised: {}", subject, optimum);
-        return new FittedGarch(series, likelihood, optimum);
+        return new FittedGarch(series, variant, optimum);
     }
 
     /** Replaces each column by its {@linkplain FittedGarch#filtered filtered} values. Takes one period a row, the oldest first. */
@@ -91,6 +102,6 @@ public final class Garch {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("likelihood", "Gaussian").toString();
+        return Summary.of(this).with("variant", variant.name()).toString();
     }
 }

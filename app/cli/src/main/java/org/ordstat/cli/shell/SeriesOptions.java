@@ -1,5 +1,6 @@
 package org.ordstat.cli.shell;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Option;
 
 /** The options of a command whose rows are periods. */
 public final class SeriesOptions {
+    public static final String MODELS = "garch, gjr or arma-garch, each also with -t, as in gjr-t.";
+
     private static final int ORDER = 800;
 
     @Option(
@@ -53,14 +56,8 @@ public final class SeriesOptions {
     @Option(
             names = "--filter",
             order = ORDER,
-            paramLabel = "garch",
-            description = "Rescale each column's history to its next period's volatility.")
-    @Nullable
-    Filter filter;
-
-    enum Filter {
-        GARCH
-    }
+            paramLabel = "MODEL", description = "Rescale each column's history to its next period's volatility, by " + MODELS)
+    @Nullable String filter;
 
     /** What the result assumes on top of its method's own. */
     public List<Assumption> assumes() {
@@ -71,7 +68,21 @@ public final class SeriesOptions {
         return filter != null;
     }
 
-    public Optional<Returns> returns() {
+    public Optional<String> filter() {
+        return Optional.ofNullable(filter);
+    }
+
+    /** For a command that runs the filter itself. */
+    public SeriesOptions unfiltered() {
+        SeriesOptions plain = new SeriesOptions();
+        plain.from = from;
+        plain.to = to;
+        plain.returns = returns;
+        plain.spansGaps = spansGaps;
+        return plain;
+    }
+
+public Optional<Returns> returns() {
         return Optional.ofNullable(returns);
     }
 
@@ -80,13 +91,13 @@ public final class SeriesOptions {
         if (filter == null) {
             return data;
         }
-        FilteredReturns filtered = filtered(data.rows(), data.names());
+        FilteredReturns filtered = filtered(filter, data.rows(), data.names());
         List<Caveat> caveats = new ArrayList<>(filtered.caveats());
         caveats.add(
                 0,
                 Caveat.note(
                         CaveatKind.TRANSFORMED,
-                        "The history is filtered by GARCH to today's volatility, so the result holds for the next period, the one after "
+                        "The history is filtered by " + filter.strip().toUpperCase(Locale.ROOT).replace("-T", "-t") + " to today's volatility, so the result holds for the next period, the one after "
                                 + data.label(data.size() - 1) + "."));
         return data.withValues(
                 filtered.fits().stream().map(FittedGarch::filtered).toArray(double[][]::new), caveats);
@@ -97,15 +108,13 @@ public final class SeriesOptions {
         if (filter == null) {
             return values;
         }
-        FilteredReturns filtered = filtered(
-                Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new), List.of(name));
+        FilteredReturns filtered = filtered(filter, Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new), List.of(name));
         caveats.addAll(filtered.caveats());
         return filtered.fits().get(0).filtered();
     }
 
     /** A fit takes about as long as reading its column did, so it gets no threads. */
-    private static FilteredReturns filtered(double[][] rows, List<String> names) {
-        return Garch.gaussian()
+    private static FilteredReturns filtered(String model, double[][] rows, List<String> names) { return Garch.named(model)
                 .withExecution(Execution.defaults().withThreads(1))
                 .filter(
                         rows,

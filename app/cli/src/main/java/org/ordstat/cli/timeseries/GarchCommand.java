@@ -1,5 +1,8 @@
 package org.ordstat.cli.timeseries;
 
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.ordstat.cli.shell.SeriesOptions;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,23 +23,29 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "garch",
-        description = "Fit GARCH(1,1), and forecast the next period's volatility.",
+        description = "Fit GARCH(1,1) or a variant, and forecast the next period's volatility.",
         footer = "  ordstat timeseries garch examples/data/prices.csv --returns log")
 final class GarchCommand extends ReportingCommand {
+    @Option(names = "--variant", paramLabel = "MODEL", description = SeriesOptions.MODELS + " Default: garch.")
+    String variant = "garch";
+
+    @Option(names = "--horizon", paramLabel = "H", description = "Add the volatility of the next H periods together.")
+    @Nullable Integer horizon;
+
     @Mixin
     OneSeries input;
 
     @Override
     protected Report run(Invocation invocation) {
-        Observations data = input.read(invocation);
+        Garch model = Garch.named(variant);
+Observations data = input.read(invocation);
         double[] values = data.column(0);
-        FittedGarch fit = Garch.gaussian().fit(values);
+        FittedGarch fit = model.fit(values);
         Report report = Report.titled(
-                        "GARCH(1,1) of " + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
+                        fit.variant().replace("-t", "").toUpperCase(Locale.ROOT) + "(1,1)" + (fit.variantParameters().containsKey("df") ? " with t residuals" : "") + " of " + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
                 .field("column", data.names().get(0))
-                .field("n", data.size());
-        Map<String, Double> errors = byName(fit.standardErrors());
-        byName(fit.parameters())
+                .field("variant", fit.variant()).field("n", data.size());
+        Map<String, Double> errors = byName(fit.standardErrors(), fit.variantStandardErrors()); byName(fit.parameters(), fit.variantParameters())
                 .forEach((name, value) -> report.show(
                         name,
                         name,
@@ -44,11 +53,12 @@ final class GarchCommand extends ReportingCommand {
                         "standard error " + Wording.number(errors.getOrDefault(name, Double.NaN), 2)));
         double[] volatilities = fit.volatilities();
         return report.field("standard_errors", errors)
-                .show("persistence", "persistence", fit.persistence(), "alpha + beta")
+                .show("persistence", "persistence", fit.persistence(), fit.variantParameters().containsKey("gamma") ? "alpha + beta + gamma/2" : "alpha + beta")
                 .field("log_likelihood", fit.logLikelihood())
                 .line("log-likelihood", String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()), "")
                 .show("forecast", "next volatility", fit.forecast())
-                .show("converged", "converged", fit.converged())
+                .with(lead -> horizon == null ? lead : lead.field("horizon", horizon).show("horizon_volatility", "over " + Wording.count(horizon, "period"), fit.horizonVolatility(horizon), "the root of the summed variances"))
+.show("converged", "converged", fit.converged())
                 .table(ResultTable.ofRows(data.size())
                         .column(data.hasDates() ? "date" : "period", data::label, data::typedLabel)
                         .column("value", values)
@@ -63,13 +73,14 @@ final class GarchCommand extends ReportingCommand {
                         + Wording.number(Arrays.stream(volatilities).average().orElseThrow(), 3) + " on average.");
     }
 
-    private static Map<String, Double> byName(GarchParameters parameters) {
+    private static Map<String, Double> byName(GarchParameters parameters, Map<String, Double> added) {
         Map<String, Double> fields = new LinkedHashMap<>();
         fields.put("mean", parameters.mean());
         fields.put("omega", parameters.omega());
         fields.put("alpha", parameters.alpha());
         fields.put("beta", parameters.beta());
-        return fields;
+        fields.putAll(added);
+return fields;
     }
 
     private static List<Chart> charts(Observations data, FittedGarch fit) {

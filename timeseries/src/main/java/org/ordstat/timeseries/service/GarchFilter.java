@@ -1,0 +1,12 @@
+package org.ordstat.timeseries.service;
+
+import org.ordstat.spi.FittedVolatility;
+import org.ordstat.timeseries.garch.Garch;
+import org.ordstat.spi.VolatilityFilter;
+/** Gives other modules the models of {@link Garch}. */
+public final class GarchFilter implements VolatilityFilter {
+    @Override
+    public FittedVolatility fit(double[] values, String model) {
+        return Garch.named(model).fit(values);
+    }
+}
