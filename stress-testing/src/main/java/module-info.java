@@ -6,7 +6,7 @@ import org.ordstat.stress.shape.StandardSkewings;
 import org.ordstat.stress.skew.GeneratorProvider;
 import org.ordstat.stress.skew.SkewingProvider;
 
-/** Reverse stress testing: the most likely way to lose, and how sure that is. */
+/** Reverse stress testing: the most likely way to lose, and how sure that is. Value at risk, and its backtests. */
 @NullMarked
 module org.ordstat.stress {
     requires transitive org.ordstat.spi;
@@ -19,6 +19,7 @@ module org.ordstat.stress {
     requires org.apache.commons.statistics.distribution;
     requires org.ordstat.numerics;
 
+    exports org.ordstat.stress.backtest;
     exports org.ordstat.stress.likelihood;
     exports org.ordstat.stress.reverse;
     exports org.ordstat.stress.skew;

@@ -81,7 +81,17 @@ public final class Span {
         return coordinates;
     }
 
-    /** The flat's coordinates of a step away from the mean. */
+    /** The step that each coordinate stands for. It is shared: do not change it. */
+    public double[][] axes() {
+        return backward;
+    }
+
+    /** The linear form that gives each coordinate of a step. It is shared too. */
+    public double[][] forms() {
+        return forward;
+    }
+
+/** The flat's coordinates of a step away from the mean. */
     public double[] whiten(double[] step) {
         return Rows.times(forward, step);
     }

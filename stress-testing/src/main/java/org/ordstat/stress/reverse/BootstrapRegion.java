@@ -1,5 +1,10 @@
 package org.ordstat.stress.reverse;
 
+import java.util.ArrayList;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.InvalidInputException;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -33,7 +38,9 @@ final class BootstrapRegion implements Region {
     /** √(13/12)·t₁₂/z at 95%: the replicates of so few blocks spread too little, and their spread is itself estimated. */
     private static final double STRETCH = 1.157;
 
-    private final double[] estimate;
+    private static final int ENOUGH_ROWS = 100;
+
+private final double[] estimate;
     private final double[][] replicates;
     private final List<Caveat> caveats;
     private final Span span;
@@ -75,7 +82,7 @@ final class BootstrapRegion implements Region {
         Cosines.requireRows(rows.length);
         double[] estimate = scenario.apply(model);
         Refits<double[]> refits = Refits.of(
-                seed -> blocks(rows, seed),
+                seed -> IntStream.of(blocks(rows.length, seed)).mapToObj(t -> rows[t]).toArray(double[][]::new),
                 (sample, alone) -> fit.withExecution(alone).refit(sample, model),
                 refit -> Vectors.plus(estimate, STRETCH, Vectors.plus(scenario.apply(refit), -1, estimate)),
                 count,
@@ -87,12 +94,38 @@ final class BootstrapRegion implements Region {
                         .toList());
     }
 
-    private static double[][] blocks(double[][] rows, long seed) {
-        int n = rows.length;
-        int[] shifts = RandomStreams.stream(seed, 0).ints(BLOCKS, 0, n).toArray();
-        return IntStream.range(0, n)
-                .mapToObj(t -> rows[(t + shifts[(int) ((long) t * BLOCKS / n)]) % n])
+    /** From the rows themselves, or blocks of them. {@code replicate} gets their indices, and may find no scenario. */
+    static BootstrapRegion ofRows(double[] estimate, int size, Dependence dependence, Function<int[], Optional<double[]>> replicate, int count, Execution execution, List<Caveat> known) {
+        boolean serial = dependence == Dependence.SERIAL;
+        List<Caveat> caveats = new ArrayList<>(known);
+        if (serial) {
+            Cosines.requireRows(size);
+            caveats.addAll(SerialRegion.caveats(size));
+        } else if (size < ENOUGH_ROWS) {
+            caveats.add(Caveat.doubt(CaveatKind.FEW_VALUES, "With under " + ENOUGH_ROWS + " rows a bootstrap of the rows covers less often than stated."));
+        }
+        double[][] replicates = Chunks.on(execution)
+                .map("bootstrap", count, k -> {
+                    long seed = RandomStreams.childSeed(execution.seed(), k);
+                    return replicate.apply(serial ? blocks(size, seed) : RandomStreams.stream(seed, 0).ints(size, 0, size).toArray());
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .map(move -> serial ? Vectors.plus(estimate, STRETCH, Vectors.plus(move, -1, estimate)) : move)
                 .toArray(double[][]::new);
+        int failed = count - replicates.length;
+        if (2 * failed >= count) {
+            throw new InvalidInputException("No scenario was found in " + failed + " of " + count + " bootstrap samples, so there are no intervals.");
+        }
+        if (failed > 0) {
+            caveats.add(Caveat.doubt(CaveatKind.FEW_DRAWS, "Left out " + failed + " of " + count + " bootstrap samples, in which no scenario was found."));
+        }
+        return new BootstrapRegion(estimate, replicates, caveats);
+    }
+
+    private static int[] blocks(int n, long seed) {
+        int[] shifts = RandomStreams.stream(seed, 0).ints(BLOCKS, 0, n).toArray();
+        return IntStream.range(0, n).map(t -> (t + shifts[(int) ((long) t * BLOCKS / n)]) % n).toArray();
     }
 
     private double squaredDistance(double[] point) {

@@ -1,5 +1,7 @@
 package org.ordstat.stress.reverse;
 
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,12 +29,14 @@ public final class History {
     private final boolean logReturns;
     private final @Nullable Portfolio portfolio;
 
+    final @Nullable ToDoubleFunction<double[]> revaluation;
+
     private History(double[][] rows, double[] losses, @Nullable Portfolio portfolio) {
-        this(Rows.copy(rows), losses, portfolio, false, false);
+        this(Rows.copy(rows), losses, portfolio, null, false, false);
     }
 
-    private History(
-            double[][] rows, double[] losses, @Nullable Portfolio portfolio, boolean daily, boolean logReturns) {
+    private History(double[][] rows, double[] losses, @Nullable Portfolio portfolio, @Nullable ToDoubleFunction<double[]> revaluation, boolean daily, boolean logReturns) {
+        this.revaluation = revaluation;
         this.rows = rows;
         this.losses = losses;
         this.portfolio = portfolio;
@@ -59,14 +63,30 @@ public final class History {
         return new History(rows, Checks.allFinite("the losses", losses).clone(), null);
     }
 
-    /** Says that a period is a day or less. Such returns cluster as a rule, so a weaker sign of it raises a doubt. */
+    /**
+     * With the loss as any function of the move, such as a {@link QuadraticLoss} or a pricing library's full revaluation.
+     * It may be called from several threads at once.
+     */
+    public static History revalued(double[][] rows, ToDoubleFunction<double[]> loss) {
+        Objects.requireNonNull(loss, "loss");
+        double[][] own = Rows.copy(Rows.checked(rows));
+        return new History(own, Checks.allFinite("the losses", Arrays.stream(Rows.copy(own)).mapToDouble(loss).toArray()), null, loss, false, false);
+    }
+
+    /** Empty if only the rows' own losses are known. */
+    Optional<ToDoubleFunction<double[]>> lossFunction() {
+        Portfolio held = portfolio;
+        return held == null ? Optional.ofNullable(revaluation) : Optional.of(held::loss);
+    }
+
+/** Says that a period is a day or less. Such returns cluster as a rule, so a weaker sign of it raises a doubt. */
     public History withDailyPeriods() {
-        return new History(rows, losses, portfolio, true, logReturns);
+        return new History(rows, losses, portfolio, revaluation, true, logReturns);
     }
 
     /** Says that the moves are log returns, whose weighted sum is only near the loss. A doubt says where it is not. */
     public History withLogReturns() {
-        return new History(rows, losses, portfolio, daily, true);
+        return new History(rows, losses, portfolio, revaluation, daily, true);
     }
 
     /** Holds the mean loss of some moves against what the holdings would really lose. */
@@ -132,7 +152,7 @@ public final class History {
     Portfolio portfolioFor(String purpose) {
         return portfolio()
                 .orElseThrow(() -> new InvalidInputException(
-                        purpose + " needs the portfolio's weights, and cannot work from a column of losses."));
+                        purpose + " needs the portfolio's weights, and cannot work from " + (revaluation == null ? "a column of losses." : "a loss that is not linear.") ));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.ordstat.stress.reverse;
 
+import org.ordstat.spi.Remedy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -59,8 +60,7 @@ final class Linearity {
                         CaveatKind.NONLINEAR_LOSS,
                         String.format(
                                 Locale.ROOT,
-                                "The loss is not linear in the factors: their squares and products explain %.0f%% of its variance. A scenario is then a mean of different ways to lose, and may lose far less than the level. Revalue it, and look at the worst rows themselves.",
-                                100 * share)))
+                                "The loss is not linear in the factors: their squares and products explain %.0f%% of its variance. A scenario is then a mean of different ways to lose, and may lose far less than the level. Fit a surface to the losses.", 100 * share)).withRemedy(Remedy.of("surface", "quadratic")))
                 : List.of();
     }
 

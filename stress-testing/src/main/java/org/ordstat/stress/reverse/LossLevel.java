@@ -1,5 +1,6 @@
 package org.ordstat.stress.reverse;
 
+import org.ordstat.numerics.OverlappingSums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +36,16 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
                 : MeanRegions.of(pseudoObservations(values), periods, tail.length);
     }
 
-    /** One for each period. Their mean is that of the values over the tail, and varies as that does. */
+    /** Each row's weight in the expected shortfall. */
+    static double[] weights(double[] losses, double level, OptionalDouble quantile) {
+        if (quantile.isPresent()) {
+            return WorstShare.weights(losses, quantile.getAsDouble());
+        }
+        double each = 1.0 / (double) Arrays.stream(losses).filter(loss -> loss >= level).count();
+        return Arrays.stream(losses).map(loss -> loss >= level ? each : 0).toArray();
+    }
+
+/** One for each period. Their mean is that of the values over the tail, and varies as that does. */
     double[][] pseudoObservations(double[][] values) {
         double[][] tail = tail(values);
         return MeanRegions.pseudoObservations(
@@ -126,6 +136,7 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
                             "The losses have a heavy tail, so the upper limit of the expected shortfall may be too low. Compare it with that of a fitted t model."));
         }
         caveats.addAll(history.logReturnCaveats(tail(history.rows)));
+caveats.addAll(OverlappingSums.caveats(history.losses));
         List<Assumption> assumes = new ArrayList<>(periods.assumes());
         assumes.add(Assumption.FINITE_VARIANCE);
         history.portfolio().ifPresent(held -> assumes.add(Assumption.LINEAR_LOSS));

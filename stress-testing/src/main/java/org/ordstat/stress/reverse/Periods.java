@@ -75,7 +75,11 @@ final class Periods {
                 : Optional.empty();
     }
 
-    private static Optional<Caveat> doubt(String message) {
+    static boolean areDependent(History history) {
+        return check(history, Rows.transposed(new double[][] {history.losses})).isPresent();
+    }
+
+private static Optional<Caveat> doubt(String message) {
         return Optional.of(Caveat.doubt(CaveatKind.DEPENDENT_PERIODS, message));
     }
 }

@@ -38,7 +38,7 @@ public final class ReverseStressTest {
     /** A level this many times the worst loss is more often a slip of units than a question. */
     private static final double FAR_BEYOND = 5;
 
-    private static final Caveat NOT_BINDING = Caveat.doubt(
+    static final Caveat NOT_BINDING = Caveat.doubt(
             CaveatKind.NOT_BINDING,
             "The most likely move of all already loses this much, so it is the scenario. Is the loss level meant to be this low?");
 
@@ -48,8 +48,7 @@ public final class ReverseStressTest {
     private enum Method {
         MOMENTS,
         TAIL_MEAN,
-        UNCENTRED_TAIL_MEAN,
-        MODEL
+        UNCENTRED_TAIL_MEAN, MODEL, NONLINEAR
     }
 
     private final Method method;
@@ -97,10 +96,18 @@ public final class ReverseStressTest {
         return of(Method.UNCENTRED_TAIL_MEAN, Family.T);
     }
 
-    /** Takes this ν, in place of a fitted one. */
+    /**
+     * For a loss that need not be linear: the moves of least Mahalanobis distance among those that lose the level, which is
+     * right for any elliptical law. A {@link QuadraticLoss} is solved exactly, and any other function of a {@linkplain
+     * History#revalued revalued} history is searched from the worst rows. A mere column of losses gets a quadratic surface.
+     */
+    public static ReverseStressTest nonlinear() {
+        return of(Method.NONLINEAR, Family.T);
+    }
+
+/** Takes this ν, in place of a fitted one. */
     public ReverseStressTest withDegreesOfFreedom(double df) {
-        if (method == Method.MOMENTS) {
-            throw new InvalidInputException("The moments method does not depend on the tails, and takes no df.");
+        if (method == Method.MOMENTS || method == Method.NONLINEAR) { throw new InvalidInputException("The " + method.name().toLowerCase(Locale.ROOT) + " method does not depend on the tails, and takes no df.");
         }
         return with(fitting.withDf(df));
     }
@@ -110,7 +117,7 @@ public final class ReverseStressTest {
         return new ReverseStressTest(method, family, true, replicates, dependence, fitting);
     }
 
-    /** The number of bootstrap samples under a model; 1,000 by default. */
+    /** The number of bootstrap samples under a model or of the nonlinear method; 1,000 by default. */
     public ReverseStressTest withBootstrap(int replicates) {
         return new ReverseStressTest(method, family, penalized, Refits.checkedCount(replicates), dependence, fitting);
     }
@@ -142,6 +149,7 @@ public final class ReverseStressTest {
             case MOMENTS -> fromMoments(history, loss);
             case TAIL_MEAN, UNCENTRED_TAIL_MEAN -> fromTail(history, loss);
             case MODEL -> fromModel(history, loss);
+case NONLINEAR -> new NonlinearStress(history, loss, dependence, fitting).estimate(replicates, extrapolation(history, loss));
         };
     }
 

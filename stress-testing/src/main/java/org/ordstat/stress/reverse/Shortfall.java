@@ -1,5 +1,6 @@
 package org.ordstat.stress.reverse;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -133,7 +134,12 @@ public final class Shortfall implements Qualified {
         return level.risk(confidence, periods);
     }
 
-    /** The regions of the shortfalls: by empirical likelihood, or with serial dependence by the long-run variance. */
+    /** Each holding's part of the expected shortfall, to which they sum. Empty unless the history has a portfolio. */
+    public Optional<double[]> contributions() {
+        return history.portfolio().map(held -> held.contributions(Rows.combination(history.rows, LossLevel.weights(history.losses, loss, level.quantile()))));
+    }
+
+/** The regions of the shortfalls: by empirical likelihood, or with serial dependence by the long-run variance. */
     public Region region() {
         return level.meanOverTail(
                 Arrays.stream(history.rows).map(row -> Vectors.times(-1, row)).toArray(double[][]::new), periods);

@@ -20,6 +20,19 @@ public final class StressEstimate implements Qualified {
     private final Optional<FittedModel> fit;
     private final List<Assumption> assumes;
     private final Lazy<List<Caveat>> caveats;
+    private final List<RevaluedScenario> scenarios;
+    private final Optional<LossSurface> surface;
+
+    StressEstimate(List<RevaluedScenario> scenarios, Optional<LossSurface> surface, Supplier<Region> region, List<Assumption> assumes, List<Caveat> caveats) {
+        this.scenarios = scenarios;
+        this.surface = surface;
+        this.region = region;
+        this.assumes = assumes;
+        this.caveats = new Lazy<>(() -> List.copyOf(caveats));
+        scenario = scenarios.get(0).move();
+        df = OptionalDouble.empty();
+        fit = Optional.empty();
+    }
 
     StressEstimate(
             double[] scenario,
@@ -33,6 +46,8 @@ public final class StressEstimate implements Qualified {
         this.region = region;
         this.df = df;
         this.fit = fit;
+scenarios = List.of();
+surface = Optional.empty();
         this.caveats = new Lazy<>(() -> List.copyOf(caveats.get()));
     }
 
@@ -41,7 +56,20 @@ public final class StressEstimate implements Qualified {
         return scenario.clone();
     }
 
-    /** Computes the confidence regions. Under a model each call runs the bootstrap, so keep the result. */
+    /**
+     * Of the {@linkplain ReverseStressTest#nonlinear nonlinear} method, each way to lose that is at most twice as far as the
+     * likeliest, which comes first. Empty for the others.
+     */
+    public List<RevaluedScenario> scenarios() {
+        return scenarios;
+    }
+
+    /** The surface, if the method fitted one to the losses. */
+    public Optional<LossSurface> surface() {
+        return surface;
+    }
+
+/** Computes the confidence regions. Under a model each call runs the bootstrap, so keep the result. */
     public Region region() {
         return region.get();
     }

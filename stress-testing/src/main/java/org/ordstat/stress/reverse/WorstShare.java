@@ -30,7 +30,17 @@ final class WorstShare {
                 .toArray();
     }
 
-    double mean() {
+    /** Each row's weight in the mean. They sum to 1. */
+    static double[] weights(double[] losses, double quantile) {
+        double edge = new WorstShare(losses, quantile).edge;
+        long beyond = Arrays.stream(losses).filter(loss -> loss > edge).count();
+        long tied = Arrays.stream(losses).filter(loss -> loss == edge).count();
+        double full = beyond == 0 ? 0 : 1 / (losses.length * (1 - quantile));
+        double shared = Math.max(0, 1 - (double) beyond * full) / (double) tied;
+        return Arrays.stream(losses).map(loss -> loss > edge ? full : loss == edge ? shared : 0).toArray();
+    }
+
+double mean() {
         return edge + Dots.sum(parts, 0, parts.length);
     }
 

@@ -1,5 +1,7 @@
 package org.ordstat.mixture.distribution;
 
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +15,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Qualified;
 
-/** A mixture's density at some rows. */
+/** The density of a mixture, or of its copula, at some rows. */
 public final class Densities implements Qualified {
     /** With more rows than this, a table of the kernel costs less than an integral for each. */
     private static final int MOST_INTEGRATED = 5000;
@@ -23,16 +25,16 @@ public final class Densities implements Qualified {
     private final double[] weights;
     private final List<Caveat> caveats = new ArrayList<>();
 
-    Densities(double[] distances, MixingLaw law, ScaleMatrix scale) {
+    /** {@code margins} gives what to take off each row's log-density, and comes with {@code known} caveats. */
+    Densities(double[] distances, MixingLaw law, ScaleMatrix scale, IntToDoubleFunction margins, List<Caveat> known) {
+        caveats.addAll(known);
         this.distances = distances;
         int rank = scale.rank();
         Kernel kernel = distances.length > MOST_INTEGRATED ? Kernel.interpolated(law, rank) : Kernel.exact(law, rank);
         double constant = -rank * Normal.LOG_ROOT_TWO_PI - 0.5 * scale.logDeterminant();
-        logDensities = Arrays.stream(distances)
-                .map(distance -> constant + kernel.log(distance))
-                .toArray();
+        logDensities = IntStream.range(0, distances.length).mapToDouble(i -> constant + kernel.log(distances[i]) - margins.applyAsDouble(i)).toArray();
         weights = Arrays.stream(distances).map(kernel::weight).toArray();
-        if (kernel.isDoubtful()) {
+        if (kernel.isDoubtful() && caveats.isEmpty()) {
             caveats.add(Kernel.OUT_OF_REACH);
         }
         if (rank < scale.dimension()) {

@@ -16,10 +16,10 @@ public final class FittedMixture implements Qualified {
     private final Ecme.Result result;
     private final int estimated;
 
-    FittedMixture(Mixture mixture, Ecme.Result result, int freeParameters) {
+    FittedMixture(Mixture mixture, Ecme.Result result, int estimated) {
         this.mixture = mixture;
         this.result = result;
-        estimated = freeParameters + mixture.dimension() * (mixture.dimension() + 3) / 2;
+        this.estimated = estimated;
     }
 
     public Mixture mixture() {
@@ -31,7 +31,7 @@ public final class FittedMixture implements Qualified {
         return result.mixing().parameters();
     }
 
-    /** Of the estimated parameters, allowing for the estimation of μ and Σ. One at the end of its range has none. */
+    /** Of the estimated parameters, allowing for the estimation of μ and Σ. One at the end of its range has none, nor has a copula's. */
     public Map<String, Double> standardErrors() {
         return Collections.unmodifiableMap(result.standardErrors());
     }

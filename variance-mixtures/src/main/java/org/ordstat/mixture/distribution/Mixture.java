@@ -1,8 +1,12 @@
 package org.ordstat.mixture.distribution;
 
+import org.ordstat.numerics.Chunks;
+import org.ordstat.mixture.copula.CopulaMargin;
+import org.ordstat.mixture.laws.StudentLaw;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.matrix.RoundedMatrix;
@@ -120,7 +124,51 @@ public final class Mixture implements Qualified {
             throw new InvalidInputException("The scale matrix is 0, so there is no density.");
         }
         double[] distances = scale.distances(Columns.of(rows, dimension()), location);
-        return new Densities(distances, law, scale);
+        return new Densities(distances, law, scale, row -> 0, List.of());
+    }
+
+    /** The copula's density at rows of values strictly between 0 and 1 (Hintz, Hofert and Lemieux, section 8). */
+    public Densities copulaDensity(double[][] rows) {
+        if (rank() < dimension()) {
+            throw new InvalidInputException("The scale matrix has rank " + rank() + " in dimension " + dimension() + ", so the copula has no density.");
+        }
+        double[][] columns = Columns.of(rows, dimension());
+        CopulaMargin margin = new CopulaMargin(law, (long) rows.length * dimension());
+        double[] margins = new double[rows.length];
+        for (int j = 0; j < columns.length; j++) {
+            Chunks.stopIfInterrupted();
+            for (int i = 0; i < rows.length; i++) {
+                double x = columns[j][i] > 0 && columns[j][i] < 1 ? margin.quantile(columns[j][i]) : Double.NaN;
+                margins[i] += Double.isNaN(x) ? x : margin.logDensity(x) - Math.log(scale.deviation(j));
+                if (!Double.isFinite(margins[i])) {
+                    throw new InvalidInputException("Row " + (i + 1) + " has " + columns[j][i] + " in column " + (j + 1)
+                            + (Double.isNaN(x) ? ", but a copula's values lie strictly between 0 and 1." : ", where the margin's density is too small or too large for a double."));
+                }
+                columns[j][i] = x * scale.deviation(j);
+            }
+        }
+        return new Densities(scale.distances(columns, new double[dimension()]), law, scale, i -> margins[i], margin.caveats());
+    }
+
+    /**
+     * For each pair, the limit of the chance that one coordinate is beyond its quantile, given that the other is. Empty
+     * unless the law is t, or has only a few values as the normal law has.
+     */
+    public Optional<double[][]> tailDependence() {
+        if (!(law instanceof StudentLaw) && law.atoms().isEmpty()) {
+            return Optional.empty();
+        }
+        double df = law instanceof StudentLaw student ? student.df() : Double.POSITIVE_INFINITY;
+        double[][] limits = new double[dimension()][dimension()];
+        for (int i = 0; i < dimension(); i++) {
+            for (int j = 0; j <= i; j++) {
+                // 2·t(ν + 1) at −√((ν + 1)(1 − ρ)/(1 + ρ)).
+                double share = Math.max(0, Math.min(1, (1 + scale.correlation(i, j)) / 2));
+                limits[i][j] = i == j || share == 1 ? 1 : Double.isInfinite(df) ? 0 : RegularizedBeta.value(share, (df + 1) / 2, 0.5);
+                limits[j][i] = limits[i][j];
+            }
+        }
+        return Optional.of(limits);
     }
 
     /** The law of the squared Mahalanobis distance. */

@@ -1,5 +1,6 @@
 package org.ordstat.mixture.distribution;
 
+import org.ordstat.mixture.copula.PseudoLikelihood;
 import java.util.Objects;
 import org.ordstat.mixture.ecme.Ecme;
 import org.ordstat.mixture.ecme.Family;
@@ -65,9 +66,24 @@ public final class MixtureFit {
      */
     public FittedMixture fit(double[][] rows) {
         Ecme.Result result = new Ecme(rows, family, execution).run(mostIterations);
+        int dimension = result.location().length;
+        return fitted(result, dimension * (dimension + 3) / 2);
+    }
+
+    /**
+     * Fits the dependence alone, to each column's ranks/(n + 1). The correlations are sin(πτ/2) from Kendall's τ-b, and the
+     * mixing parameters maximise the pseudo-likelihood, which is the result's likelihood. The location is 0.
+     */
+    public FittedMixture fitCopula(double[][] rows) {
+        Ecme.Result result = new PseudoLikelihood(rows, family, execution).maximise();
+        int dimension = result.location().length;
+        return fitted(result, dimension * (dimension - 1) / 2);
+    }
+
+    private FittedMixture fitted(Ecme.Result result, int otherParameters) {
         Mixture mixture = new Mixture(
                 family.law(result.mixing()), result.mixing(), result.location(), RoundedMatrix.of(result.scale()));
-        return new FittedMixture(mixture, result, family.free().size());
+        return new FittedMixture(mixture, result, family.free().size() + otherParameters);
     }
 
     @Override

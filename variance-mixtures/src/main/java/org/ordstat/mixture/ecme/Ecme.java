@@ -1,5 +1,6 @@
 package org.ordstat.mixture.ecme;
 
+import org.ordstat.spi.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -188,7 +189,7 @@ public final class Ecme {
             caveats.add(
                     Caveat.doubt(
                             CaveatKind.UNIFORM_MARGINS,
-                            "The columns look like ranks or uniform values, which no mixture has. The fit describes their flat margins, and not their copula, whose tails may be much heavier. Fit the values themselves."));
+                            "The columns look like ranks or uniform values, which no mixture has. The fit describes their flat margins, and not their copula, whose tails may be much heavier. Fit the copula.").withRemedy(Remedy.of("copula")));
         }
         if (!converged) {
             caveats.add(Caveat.doubt(

@@ -49,22 +49,22 @@ public final class Family {
         return free.get(k).least() > 0 ? value(k, searched) : 1;
     }
 
-    double least(int k) {
+    public double least(int k) {
         return searched(k, free.get(k).least());
     }
 
-    double greatest(int k) {
+    public double greatest(int k) {
         return searched(k, free.get(k).greatest());
     }
 
-    double[] start() {
+    public double[] start() {
         return IntStream.range(0, free.size())
                 .mapToDouble(k -> searched(k, free.get(k).start()))
                 .toArray();
     }
 
     /** Reads as many coordinates as there are free parameters. */
-    Spec spec(double[] searched) {
+    public Spec spec(double[] searched) {
         Map<String, Double> values = new LinkedHashMap<>(given.parameters());
         for (int k = 0; k < free.size(); k++) {
             values.put(free.get(k).name(), value(k, searched[k]));

@@ -1,5 +1,6 @@
 package org.ordstat.cli.mixture;
 
+import picocli.CommandLine.Option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,7 +30,10 @@ final class DensityCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = "A table with one point a row.")
     Path file;
 
-    @Mixin
+    @Option(names = "--copula", description = "The copula's density, at values between 0 and 1.")
+    boolean copula;
+
+@Mixin
     ColumnsOption columns;
 
     @Mixin
@@ -55,13 +59,13 @@ final class DensityCommand extends ReportingCommand {
                     + " gives " + Wording.count(picked.size(), "column") + ": " + Table.names(picked) + ".");
         }
         Observations data = series.observe(table, picked);
-        Densities densities = mixture.density(data.rows());
+        Densities densities = copula ? mixture.copulaDensity(data.rows()) : mixture.density(data.rows());
         double[] logs = densities.logDensities();
         double[] distances = densities.distances();
         double[] weights = densities.weights();
-        int furthest = IntStream.range(0, logs.length).reduce(0, (a, b) -> distances[b] > distances[a] ? b : a);
+        int least = IntStream.range(0, logs.length).reduce(0, (a, b) -> (copula ? logs[b] < logs[a] : distances[b] > distances[a]) ? b : a);
         return Report.titled(
-                        "Density of " + Wording.count(data.size(), "row") + " under " + ModelOptions.describe(mixture))
+                        "Density of " + Wording.count(data.size(), "row") + (copula ? " under the copula of " : " under ") + ModelOptions.describe(mixture))
                 .field("columns", data.names())
                 .field("log_density", logs)
                 .field("distances", distances)
@@ -80,7 +84,7 @@ final class DensityCommand extends ReportingCommand {
                 .caveats(model.caveats())
                 .caveats(data.caveats())
                 .qualifiedBy(densities)
-                .finding("The least likely row is " + data.label(furthest) + ", at a squared distance of "
-                        + Wording.number(distances[furthest], 3) + ".");
+                .finding("The least likely row is " + data.label(least) + ", at a squared distance of "
+                        + Wording.number(distances[least], 3) + ".");
     }
 }

@@ -1,5 +1,8 @@
 package org.ordstat.cli.mixture;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +47,10 @@ final class FitCommand extends ReportingCommand {
     @Nullable
     Path save;
 
-    @Mixin
+    @Option(names = "--copula", description = "Fit the dependence alone, to each column's ranks.")
+    boolean copula;
+
+@Mixin
     SeriesInput input;
 
     @Override
@@ -55,13 +61,12 @@ final class FitCommand extends ReportingCommand {
         MixtureFit procedure = MixtureFit.of(mixing).withExecution(invocation.execution());
         Observations data = input.read(invocation, file);
         double[][] rows = data.rows();
-        FittedMixture fit = procedure.fit(rows);
+        FittedMixture fit = copula ? procedure.fitCopula(rows) : procedure.fit(rows);
         Mixture mixture = fit.mixture().withNames(data.names());
         if (save != null) {
             WholeFile.write(save, out -> out.write(MixtureFile.toJson(mixture)));
         }
-        DistanceCheck check = DistanceCheck.of(mixture, rows);
-        Report report = Report.titled("Fit of " + mixing + " mixing to " + Wording.count(data.size(), "row") + " in "
+        Report report = Report.titled("Fit of " + (copula ? "the " + mixing + " copula to " : mixing + " mixing to ") + Wording.count(data.size(), "row") + " in "
                 + Wording.count(mixture.dimension(), "dimension"));
         fit.parameters()
                 .forEach((name, value) -> report.line(
@@ -71,7 +76,7 @@ final class FitCommand extends ReportingCommand {
                                 ? "standard error "
                                         + Wording.number(fit.standardErrors().get(name), 2)
                                 : ""));
-        return report.field("mixing", mixture.mixingName().orElseThrow())
+        report.field("mixing", mixture.mixingName().orElseThrow())
                 .field("n", data.size())
                 .field("columns", data.names())
                 .field("parameters", fit.parameters())
@@ -79,22 +84,38 @@ final class FitCommand extends ReportingCommand {
                 .field("location", mixture.location())
                 .field("scale", mixture.scale())
                 .field("log_likelihood", fit.logLikelihood())
-                .line("log-likelihood", String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()), "")
+                .line(copula ? "pseudo-log-likelihood" : "log-likelihood", String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()), "")
                 .field("aic", fit.aic())
                 .line("AIC", String.format(Locale.ROOT, "%,.2f", fit.aic()), "lower is better")
                 .field("iterations", fit.iterations())
                 .show("converged", "converged", fit.converged(), Wording.count(fit.iterations(), "iteration"))
                 .table(estimates(mixture))
                 .model(() -> MixtureFile.toJson(mixture))
-                .chart(() -> quantilePlot(check, rows.length))
-                .caveats(data.caveats())
-                .qualifiedBy(fit)
+                .caveats(data.caveats()).qualifiedBy(fit);
+        if (copula) {
+            return withTails(report, mixture);
+        }
+        DistanceCheck check = DistanceCheck.of(mixture, rows);
+        return report.chart(() -> quantilePlot(check, rows.length))
                 .finding("The model expects " + Wording.number(0.01 * rows.length, 3)
                         + " of the rows outside its 99% ellipsoid, and the data have "
                         + Wording.count(check.outside(0.99)) + ".");
     }
 
-    private static ResultTable estimates(Mixture mixture) {
+    private static Report withTails(Report report, Mixture mixture) {
+        double[][] scale = mixture.scale();
+        int[] pair = IntStream.range(1, scale.length)
+                .boxed()
+                .flatMap(j -> IntStream.range(0, j).mapToObj(i -> new int[] {i, j}))
+                .max(Comparator.comparingDouble(two -> scale[two[0]][two[1]]))
+                .orElseThrow();
+        Optional<double[][]> tails = mixture.tailDependence();
+        return report.field("tail_dependence", tails.orElse(null))
+                .finding(mixture.names().get(pair[0]) + " and " + mixture.names().get(pair[1]) + " are the most alike, with a correlation of " + Wording.number(scale[pair[0]][pair[1]], 3) + "."
+                        + tails.map(limits -> " When one is extreme, so is the other with a chance of " + Wording.percent(limits[pair[0]][pair[1]]) + ".").orElse(""));
+    }
+
+private static ResultTable estimates(Mixture mixture) {
         ResultTable table = ResultTable.ofRows(mixture.dimension())
                 .column("column", mixture.names()::get)
                 .column("location", mixture.location());

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
         name = "mixture",
         description = "Probabilities, densities and fits for normal variance mixtures.",
         subcommands = {
-            CdfCommand.class,
+            CdfCommand.class, QuantileCommand.class,
             DensityCommand.class,
             FitCommand.class,
             SampleCommand.class,

@@ -140,16 +140,7 @@ final class ModelOptions {
         if (correlation != null) {
             throw new InvalidInputException("Give --scale or --correlation, not both.");
         }
-        Table table = input.readSymmetricMatrix(invocation, file);
-        List<Column> columns = table.numericColumns();
-        for (Column column : columns) {
-            for (int row = 0; row < table.rowCount(); row++) {
-                if (column.isMissing(row)) {
-                    throw column.refusal(row, "a scale matrix can have no missing value.");
-                }
-            }
-        }
-        Observations matrix = Observations.of(table, columns);
+        Observations matrix = input.readMatrix(invocation, file, "a scale matrix");
         caveats.addAll(matrix.caveats());
         return Mixture.of(law, matrix.rows()).withNames(matrix.names());
     }

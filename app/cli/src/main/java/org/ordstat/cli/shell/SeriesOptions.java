@@ -72,7 +72,14 @@ public final class SeriesOptions {
         return Optional.ofNullable(filter);
     }
 
-    /** For a command that runs the filter itself. */
+    /** For a column that holds changes already, unfiltered. */
+    public SeriesOptions withoutReturns() {
+        SeriesOptions plain = unfiltered();
+        plain.returns = null;
+        return plain;
+    }
+
+/** For a command that runs the filter itself. */
     public SeriesOptions unfiltered() {
         SeriesOptions plain = new SeriesOptions();
         plain.from = from;

@@ -1,5 +1,7 @@
 package org.ordstat.cli.shell;
 
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.series.Observations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,9 +106,18 @@ public final class TableOptions {
         return read(invocation, file, List.of(), ReadOptions.Purpose.HOLDINGS);
     }
 
-    /** Reads a square, or a triangle that it mirrors. */
-    public Table readSymmetricMatrix(Invocation invocation, Path file) {
-        return read(invocation, file, List.of(), ReadOptions.Purpose.SYMMETRIC_MATRIX);
+    /** Reads a square, or a triangle that it mirrors. {@code what} names it in a refusal. */
+    public Observations readMatrix(Invocation invocation, Path file, String what) {
+        Table table = read(invocation, file, List.of(), ReadOptions.Purpose.SYMMETRIC_MATRIX);
+        List<Column> columns = table.numericColumns();
+        for (Column column : columns) {
+            for (int row = 0; row < table.rowCount(); row++) {
+                if (column.isMissing(row)) {
+                    throw column.refusal(row, what + " can have no missing value.");
+                }
+            }
+        }
+        return Observations.of(table, columns);
     }
 
     private Table read(Invocation invocation, Path file, List<String> expectedNames, ReadOptions.Purpose purpose) {

@@ -11,16 +11,15 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.tables.series.Observations;
 
-/** A table's moves and losses, with the loss level that was asked for. {@code kept} are the observations that have a loss. */
-record Book(
-        Factors factors,
-        History history,
-        double level,
-        String origin,
-        Observations data,
-        List<Integer> kept,
-        List<Assumption> assumes,
-        List<Caveat> caveats) {
+/** A table's moves and losses, with the loss level that was asked for. */
+record Book(Ledger ledger, double level, String origin) {
+    Factors factors() {
+        return ledger.factors();
+    }
+
+    History history() {
+        return ledger.history();
+    }
     /** A report that opens with what was asked, and of which data. */
     Report report(String title) {
         return report(Report.titled(title));
@@ -28,42 +27,33 @@ record Book(
 
     /** The same after what a report leads with. */
     Report report(Report lead) {
-        int tail = history.tail(level).length;
-        return lead.field("columns", factors.names())
-                .field("n", kept.size())
-                .line("data", Wording.count(kept.size(), "row"), period(0) + " to " + period(kept.size() - 1))
-                .field("loss_level", level)
+        Factors factors = factors();
+History history = history();
+int tail = history.tail(level).length;
+return ledger.addTo(lead).field("loss_level", level)
                 .line("loss level", factors.relative() ? factors.amount(level) : level, origin)
                 .show(
                         "tail_count",
                         "rows that lose as much",
                         tail,
                         "the worst, " + worstPeriod() + ", loses " + factors.amount(history.lossQuantile(1)))
-                .assumes(assumes)
-                .caveats(caveats);
-    }
-
-    private String period(int row) {
-        return data.label(kept.get(row));
-    }
+                ; }
 
     private String worstPeriod() {
-        double[] losses = history.losses();
-        return period(IntStream.range(0, losses.length)
+        double[] losses = history().losses(); return ledger.period(IntStream.range(0, losses.length)
                 .boxed()
                 .max(Comparator.comparingDouble(i -> losses[i]))
                 .orElseThrow());
     }
 
     Chart lossChart() {
-        double[] losses = history.losses();
-        double[] times = data.times();
-        double[] rows = kept.stream().mapToDouble(i -> times[i]).toArray();
+        Factors factors = factors();
+double[] losses = history().losses(); double[] times = ledger.data().times(); double[] rows = ledger.kept().stream().mapToDouble(i -> times[i]).toArray();
         int[] tail = IntStream.range(0, losses.length)
                 .filter(i -> losses[i] >= level)
                 .toArray();
         return Chart.titled("The loss in each period", "period", factors.axis("loss"))
-                .datesOnX(data.hasDates())
+                .datesOnX(ledger.data().hasDates())
                 .bars("loss", rows, factors.shown(losses))
                 .horizontalMarks("loss level", factors.shown(level))
                 .highlights(

@@ -187,7 +187,13 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats, i
                 caveats);
     }
 
-    Portfolio portfolio(Factors factors, String source) {
+    /** They may all be 0, which no portfolio's may. One 0 stands for all. */
+    double[] weights(Factors factors, String source) {
+        boolean hedged = !values.isEmpty() && values.stream().allMatch(value -> value == 0);
+        return hedged && (!names.isEmpty() || values.size() == 1 || values.size() == factors.size()) ? new double[factors.size()] : portfolio(factors, source).weights();
+    }
+
+Portfolio portfolio(Factors factors, String source) {
         if (values.isEmpty()) {
             return Portfolio.equal(factors.size());
         }

@@ -36,15 +36,30 @@ final class MethodOptions {
     @Option(names = "--penalized", description = "Fit skew models with the penalty that keeps the skewness finite.")
     boolean penalized;
 
-    String name() {
+    @Option(names = "--surface", paramLabel = "FORM", description = "quadratic: fit that form to --loss-column, for losses that are not linear.")
+    @Nullable Surface surface;
+
+    enum Surface {
+        QUADRATIC
+    }
+
+    private String name() {
         return method == null ? "moments" : method.toLowerCase(Locale.ROOT);
     }
 
     boolean isGiven() {
-        return method != null || df != null || uncentred || penalized;
-    }
+        return method != null || df != null || uncentred || penalized || surface != null; }
 
-    ReverseStressTest test(Invocation invocation) {
+    ReverseStressTest test(Invocation invocation, BookOptions book) {
+        if (surface != null && book.lossColumn == null) {
+            throw new InvalidInputException("--surface is fitted to --loss-column, and needs it.");
+        }
+        if (surface != null || book.gamma != null) {
+            if (method != null || df != null || uncentred || penalized) {
+                throw new InvalidInputException("With --gamma or --surface the scenario is the same under every elliptical law. Leave out --method, --df, --uncentred and --penalized.");
+            }
+            return ReverseStressTest.nonlinear().withExecution(invocation.execution());
+        }
         if (!METHODS.contains(name())) {
             throw new InvalidInputException(
                     "\"" + method + "\" is not a known method. Known: " + String.join(", ", METHODS) + ".");
@@ -63,7 +78,10 @@ final class MethodOptions {
 
     /** The report's opening: the data, the method and the scenario. */
     Report report(String title, Book book, StressEstimate estimate) {
-        Report report = book.report(title)
+        if (!estimate.scenarios().isEmpty()) {
+            return WaysToLose.addTo(book.report(title), book.factors(), estimate);
+        }
+Report report = book.report(title)
                 .show(
                         "method",
                         "method",

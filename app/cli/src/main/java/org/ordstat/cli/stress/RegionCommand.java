@@ -63,7 +63,7 @@ final class RegionCommand extends ReportingCommand {
     @Option(
             names = "--bootstrap",
             paramLabel = "B",
-            description = "The number of bootstrap samples under a model. Default: 1000.")
+            description = "The number of bootstrap samples under a model, --gamma or --surface. Default: 1000.")
     @Nullable
     Integer bootstrap;
 
@@ -82,7 +82,7 @@ final class RegionCommand extends ReportingCommand {
             throw new InvalidInputException(
                     "--confidence is " + confidence + ", but must lie strictly between 0 and 1.");
         }
-        ReverseStressTest test = method.test(invocation).withDependence(dependence.kind);
+        ReverseStressTest test = method.test(invocation, losses).withDependence(dependence.kind);
         test = bootstrap == null ? test : test.withBootstrap(bootstrap);
         Book book = losses.read(invocation, file);
         Factors factors = book.factors();
@@ -101,7 +101,7 @@ final class RegionCommand extends ReportingCommand {
         Report report =
                 margins.addTo(method.report("Reverse stress test", book, estimate), "The most likely scenario", "move");
         dependence.addTo(report);
-        String finding = Scenarios.finding(factors, move, history.portfolio(), book.level()) + certainty(margins);
+        String finding = Scenarios.finding(factors, move, history.portfolio(), book.level()) + certainty(margins) + WaysToLose.others(factors, estimate.scenarios());
         if (pair != null) {
             report.caveats(margins.region().select(plane).jointCaveats())
                     .field("pair", IntStream.of(plane).mapToObj(factors::name).toList())

@@ -1,5 +1,7 @@
 package org.ordstat.cli.stress;
 
+import java.util.List;
+import org.ordstat.stress.reverse.RevaluedScenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,15 +55,14 @@ final class ScenarioCommand extends ReportingCommand {
         if (file == null || modelFile != null) {
             throw new InvalidInputException("Give either a table or --model.");
         }
-        ReverseStressTest test = method.test(invocation);
+        ReverseStressTest test = method.test(invocation, losses);
         Book book = losses.read(invocation, file);
         StressEstimate estimate = test.estimate(book.history(), book.level());
         return describe(
                         method.report("The most likely loss scenario", book, estimate),
                         book.factors(),
                         estimate.scenario(),
-                        book.history().portfolio(),
-                        book.level())
+                        book.history().portfolio(), book.level(), estimate.scenarios())
                 .chart(book::lossChart);
     }
 
@@ -73,9 +74,12 @@ final class ScenarioCommand extends ReportingCommand {
         }
         if (method.isGiven() || !losses.input.columns.names().isEmpty()) {
             throw new InvalidInputException(
-                    "--model holds the whole model. Leave out --method, --df, --uncentred, --penalized and --columns.");
+                    "--model holds the whole model. Leave out --method, --df, --uncentred, --penalized, --surface and --columns.");
         }
-        if (losses.input.series.isFiltered()) {
+        if (losses.gamma != null) {
+            throw new InvalidInputException("--gamma needs the rows themselves, and not --model.");
+        }
+if (losses.input.series.isFiltered()) {
             throw new InvalidInputException("--model has no rows for --filter. Filter them when the model is fitted.");
         }
         SkewModel model = invocation
@@ -105,7 +109,7 @@ final class ScenarioCommand extends ReportingCommand {
                         "loss in the scenario",
                         portfolio.loss(scenario.move()),
                         scenario.binding() ? "" : "the model's mode already loses enough");
-        return describe(report, factors, scenario.move(), Optional.of(portfolio), level);
+        return describe(report, factors, scenario.move(), Optional.of(portfolio), level, List.of());
     }
 
     private static SkewModel open(Path source) {
@@ -118,9 +122,9 @@ final class ScenarioCommand extends ReportingCommand {
     }
 
     private static Report describe(
-            Report report, Factors factors, double[] move, Optional<Portfolio> portfolio, double level) {
-        return report.table(Scenarios.withHoldings(factors.table().column("scenario", move), move, portfolio))
+            Report report, Factors factors, double[] move, Optional<Portfolio> portfolio, double level, List<RevaluedScenario> all) {
+        return report.table(WaysToLose.withOthers(Scenarios.withHoldings(factors.table().column("scenario", move), move, portfolio), all))
                 .chart(() -> Scenarios.chart(factors, move))
-                .finding(Scenarios.finding(factors, move, portfolio, level));
+                .finding(Scenarios.finding(factors, move, portfolio, level) + WaysToLose.others(factors, all));
     }
 }

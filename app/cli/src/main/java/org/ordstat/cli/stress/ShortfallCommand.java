@@ -1,5 +1,6 @@
 package org.ordstat.cli.stress;
 
+import org.ordstat.stress.reverse.Dependence;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "shortfall",
-        description = "Value at risk and expected shortfall, and each factor's mean fall in that tail.",
+        description = "Value at risk and expected shortfall, with each holding's part, and each factor's mean fall in that tail.",
         footer =
                 "  ordstat stress shortfall examples/data/fund-returns.csv --weights 0.5,0.3,0.2 --quantile 0.8 --compare value,growth")
 final class ShortfallCommand extends ReportingCommand {
@@ -53,7 +54,10 @@ final class ShortfallCommand extends ReportingCommand {
     @Nullable
     Double df;
 
-    @Mixin
+    @Option(names = "--horizon", paramLabel = "H", description = "Simulate sums of H periods, with --filter from today's volatility. Default: 1.")
+    int horizon = 1;
+
+@Mixin
     DependenceOption dependence;
 
     @Mixin
@@ -64,7 +68,13 @@ final class ShortfallCommand extends ReportingCommand {
         if (df != null && law != Shortfall.Law.T) {
             throw new InvalidInputException("--df belongs to --method t.");
         }
-        Book book = losses.read(invocation, file);
+        if (horizon != 1) {
+            if (compare != null || law != null || dependence.kind != Dependence.NONE) {
+                throw new InvalidInputException("--horizon simulates, and has no intervals. Leave out --compare, --method and --dependence; for periods that cluster, give --filter.");
+            }
+            return HorizonReport.of(invocation, file, losses, horizon);
+        }
+Book book = losses.read(invocation, file);
         Factors factors = book.factors();
         Shortfall shortfall = (losses.quantile == null
                         ? Shortfall.of(book.history(), book.level())
@@ -79,7 +89,9 @@ final class ShortfallCommand extends ReportingCommand {
                 .field("mes", means(observed))
                 .field("mvs", variances(observed))
                 .field("ranking", ranking.stream().map(factors::name).toList());
-        margins.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
+        Optional<Contributions> parts = shortfall.contributions().map(values -> new Contributions(factors, values));
+        parts.ifPresent(held -> held.addTo(report));
+margins.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
         dependence.addTo(report);
         report.qualifiedBy(risk);
         List<Double> leads = IntStream.range(1, ranking.size())
@@ -104,13 +116,12 @@ final class ShortfallCommand extends ReportingCommand {
             }
             table.column("asymptotic_mes", means(limit.factors())).column("asymptotic_mvs", variances(limit.factors()));
         }
-        String finding = (losses.quantile == null
+        parts.filter(held -> factors.size() > 1).ifPresent(held -> held.addTo(table));
+String finding = (losses.quantile == null
                         ? "A period that loses " + factors.amount(risk.valueAtRisk()) + " or more loses "
                         : "The worst " + Wording.percent(1 - losses.quantile) + " of the periods lose ")
                 + factors.amount(risk.expectedShortfall()) + " on average."
-                + (factors.size() == 1
-                        ? ""
-                        : " " + factors.name(ranking.get(0)) + " falls most in the tail, by "
+                + (parts.isPresent() ? parts.get().finding() : factors.size() == 1 ? "" : " " + factors.name(ranking.get(0)) + " falls most in the tail, by "
                                 + factors.amount(observed.get(ranking.get(0)).mean()) + " on average.");
         if (compare != null) {
             int[] pair = factors.pair("--compare", compare);

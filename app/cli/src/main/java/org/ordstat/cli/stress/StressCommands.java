@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
             ScenarioCommand.class,
             RegionCommand.class,
             FitCommand.class,
-            ShortfallCommand.class,
+            ShortfallCommand.class, BacktestCommand.class,
             SampleCommand.class,
             MacroCommand.class
         })

@@ -1,0 +1,43 @@
+package org.ordstat.cli.mixture;
+
+import picocli.CommandLine.Command;
+import org.ordstat.mixture.distribution.CommonLimit;
+import org.ordstat.mixture.distribution.CommonQuantile;
+import org.ordstat.mixture.distribution.Mixture;
+import org.ordstat.cli.shell.Invocation;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.ordstat.report.Report;
+import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.report.Wording;
+@Command(name = "quantile", description = "The limit that all coordinates keep with a given chance, such as Dunnett's critical value.",
+        footer = "  ordstat mixture quantile --mixing t:df=20 --dimension 3 --correlation equi:rho=0.5 --probability 0.95")
+final class QuantileCommand extends ReportingCommand {
+    @Option(names = "--probability", required = true, paramLabel = "P", description = "The chance that all keep the limit.")
+    double probability;
+
+    @Option(names = "--sides", paramLabel = "1|2", description = "1 (default) bounds the coordinates, and 2 their absolute values.")
+    int sides = 1;
+
+    @Option(names = "--abs-tol", paramLabel = "E", description = "The limit's greatest error. Default: 0.002, or less for scales below 1.")
+    @Nullable Double tolerance;
+
+    @Mixin ModelOptions model;
+
+    @Override
+    protected Report run(Invocation invocation) {
+        Mixture mixture = model.mixture(invocation, 0);
+        CommonQuantile search = CommonQuantile.of(mixture).withSides(sides).withExecution(invocation.execution());
+        CommonLimit limit = (tolerance == null ? search : search.withTolerance(tolerance)).at(probability);
+        return Report.titled("Common quantile of " + ModelOptions.describe(mixture))
+                .field("probability", probability)
+                .field("sides", sides)
+                .show("quantile", "quantile", limit.value(), "error " + Wording.number(limit.error(), 2))
+                .field("error", limit.error())
+                .field("converged", limit.converged())
+                .caveats(model.caveats())
+                .qualifiedBy(limit)
+                .finding("With a chance of " + Wording.percent(probability) + ", every coordinate is at most " + Wording.number(limit.value()) + (sides == 2 ? " in absolute value." : "."));
+    }
+}

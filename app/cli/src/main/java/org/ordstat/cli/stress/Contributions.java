@@ -1,0 +1,46 @@
+package org.ordstat.cli.stress;
+
+import java.util.Arrays;
+import org.ordstat.report.Chart;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.ordstat.report.Report;
+import org.ordstat.report.ResultTable;
+/** Each holding's part of the expected shortfall, as it is put to a reader. */
+final class Contributions {
+    private final Factors factors;
+    private final double[] parts;
+
+    /** From the largest part down. */
+    private final List<Integer> ranking;
+
+    Contributions(Factors factors, double[] parts) {
+        this.factors = factors;
+        this.parts = parts;
+        ranking = IntStream.range(0, parts.length).boxed().sorted(Comparator.comparingDouble(j -> -parts[j])).toList();
+    }
+
+    void addTo(Report report) {
+        report.field("contribution", parts).field("contribution_ranking", names());
+        if (parts.length > 1) {
+            double[] none = new double[parts.length];
+            Arrays.fill(none, Double.NaN);
+            report.chart(() -> Chart.intervals("Each holding's part of the expected shortfall", factors.axis("loss"), "holding", names(), factors.shown(ranking.stream().mapToDouble(j -> parts[j]).toArray()), none, none)
+                    .caption("The parts sum to the expected shortfall. A negative one is a hedge."));
+        }
+    }
+
+    ResultTable addTo(ResultTable table) {
+        return table.column("contribution", parts).column("contribution_rank", j -> ranking.indexOf(j) + 1);
+    }
+
+    private List<String> names() {
+        return ranking.stream().map(factors::name).toList();
+    }
+
+    String finding() {
+        int first = ranking.get(0);
+        return parts.length == 1 ? "" : " " + factors.name(first) + " contributes most, with " + factors.amount(parts[first]) + ".";
+    }
+}

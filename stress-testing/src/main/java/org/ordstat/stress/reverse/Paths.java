@@ -1,0 +1,104 @@
+package org.ordstat.stress.reverse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.FittedVolatility;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import org.ordstat.numerics.OverlappingSums;
+import org.ordstat.spi.Remedy;
+import org.ordstat.stress.matrix.Rows;
+import java.util.function.ToDoubleFunction;
+import org.ordstat.stress.matrix.Vectors;
+/** What a sequence of past rows would bring if it came next: the factors' summed move, and its loss. */
+final class Paths {
+    private final History history;
+
+    /** For each factor, and then for the gain: its sum over some rows. */
+    private final List<ToDoubleFunction<int[]>> sums;
+
+    private final boolean lossIsSummed;
+    private final List<Caveat> caveats;
+
+    private Paths(History history, List<ToDoubleFunction<int[]>> sums, boolean lossIsSummed, List<Caveat> caveats) {
+        this.history = history;
+        this.sums = sums;
+        this.lossIsSummed = lossIsSummed;
+        this.caveats = caveats;
+    }
+
+    static Paths ofRows(History history) {
+        List<Caveat> caveats = new ArrayList<>(OverlappingSums.caveats(history.losses));
+        if (caveats.isEmpty() && Periods.areDependent(history)) {
+            caveats.add(Caveat.doubt(CaveatKind.DEPENDENT_PERIODS,
+                    "The periods are not independent, but are drawn as if they were, so a run of bad ones is too rare. Filter the history.").withRemedy(Remedy.of("filter", "gjr")));
+        }
+        List<ToDoubleFunction<int[]>> sums = series(history, true).stream().map(Paths::plainSum).toList();
+        return new Paths(history, sums, history.revaluation == null, caveats);
+    }
+
+    private static ToDoubleFunction<int[]> plainSum(double[] values) {
+        return rows -> Dots.sum(at(values, rows), 0, rows.length);
+    }
+
+    /** A column of losses is filtered as a series of its own. */
+    static Paths ofResiduals(History history, Function<double[], FittedVolatility> model, Execution execution) {
+        boolean ownSeries = history.lossFunction().isEmpty();
+        List<double[]> series = series(history, ownSeries);
+        List<Optional<FittedVolatility>> fits = Chunks.on(execution).map("Volatility fits", series.size(),
+                j -> Vectors.variance(series.get(j)) > 0 ? Optional.of(model.apply(series.get(j))) : Optional.<FittedVolatility>empty());
+        List<Caveat> caveats = new ArrayList<>();
+        List<ToDoubleFunction<int[]>> sums = new ArrayList<>();
+        for (int j = 0; j < fits.size(); j++) {
+            String subject = "In the filter of " + (j < history.rows[0].length ? "factor " + (j + 1) : "the losses");
+            fits.get(j).ifPresent(fit -> fit.volatilityCaveats().forEach(caveat -> caveats.add(caveat.about(subject))));
+            sums.add(fits.get(j).map(Paths::filteredSum).orElse(plainSum(series.get(j))));
+        }
+        return new Paths(history, sums, ownSeries, caveats);
+    }
+
+    private static ToDoubleFunction<int[]> filteredSum(FittedVolatility fit) {
+        double[] residuals = fit.residuals();
+        return rows -> Dots.sum(fit.continued(at(residuals, rows)), 0, rows.length);
+    }
+
+    private static List<double[]> series(History history, boolean withGains) {
+        List<double[]> series = new ArrayList<>(Arrays.asList(Rows.transposed(history.rows)));
+        if (withGains) {
+            series.add(Vectors.times(-1, history.losses));
+        }
+        return series;
+    }
+
+    private static double[] at(double[] values, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int t = 0; t < rows.length; t++) {
+            picked[t] = values[rows[t]];
+        }
+        return picked;
+    }
+
+    int size() {
+        return history.rows.length;
+    }
+
+    double[] move(int[] rows) {
+        double[] move = new double[history.rows[0].length];
+        Arrays.setAll(move, j -> sums.get(j).applyAsDouble(rows));
+        return move;
+    }
+
+    double loss(int[] rows) {
+        return lossIsSummed ? -sums.get(sums.size() - 1).applyAsDouble(rows) : history.lossFunction().orElseThrow().applyAsDouble(move(rows));
+    }
+
+    List<Caveat> caveats() {
+        return caveats;
+    }
+}
