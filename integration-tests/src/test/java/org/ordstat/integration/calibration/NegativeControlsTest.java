@@ -1,5 +1,8 @@
 package org.ordstat.integration.calibration;
 
+import org.ordstat.stress.backtest.Backtest;
+import org.ordstat.stress.backtest.BacktestResult;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +57,7 @@ import org.ordstat.timeseries.garch.Garch;
 @Tag("controls")
 class NegativeControlsTest {
     private static final Path DATA = Path.of(System.getProperty("controls.data", "../shared/data"));
-    private static final int WINDOW = 500;
+    
 
     static Table read(String name) {
         return TableFiles.read(DATA.resolve(name), ReadOptions.DEFAULT.with(null, true));
@@ -257,20 +260,11 @@ class NegativeControlsTest {
     }
 
     /** Each day's loss against the value at risk of the days before it. */
-    private static Row exceptions(String name, double[] returns, UnaryOperator<double[]> filter) {
-        return new Row(name, 0.01, 1)
-                .onMany(
-                        Kind.REAL,
-                        data -> IntStream.range(WINDOW, returns.length)
-                                .parallel()
-                                .mapToObj(day -> {
-                                    double[][] past = Data.transposed(
-                                            new double[][] {filter.apply(Arrays.copyOfRange(returns, day - WINDOW, day))
-                                            });
-                                    return Verdict.of(-returns[day]
-                                            > History.of(past, Portfolio.of(1)).lossQuantile(0.99));
-                                })
-                                .toList());
+    private static Row exceptions(String name, double[] returns, UnaryOperator<Backtest> forecast) {
+        return new Row(name, 0.01, 1).onMany(Kind.REAL, data -> {
+            BacktestResult result = forecast.apply(Backtest.of(0.99)).run(Data.map(returns, gain -> -gain));
+            return IntStream.range(0, result.days()).mapToObj(day -> Verdict.of(result.isException(day), result)).toList();
+        });
     }
 
     @Test
@@ -283,15 +277,12 @@ class NegativeControlsTest {
         double[] returns = Arrays.stream(days)
                 .mapToDouble(day -> Arrays.stream(day).average().orElseThrow())
                 .toArray();
-        CalibrationPage.check(
-                "The Dow's daily returns, out of sample",
-                List.of(Kind.REAL),
-                List.of(
-                        exceptions("99% value at risk of the last 500 days is exceeded", returns, past -> past)
-                                .waitingFor(Kind.REAL, "backtests"),
-                        exceptions(
-                                "… with `--filter garch`",
-                                returns,
-                                past -> Garch.gaussian().fit(past).filtered())));
+        // Plain historical simulation is known to have failed in 2008, and the backtest must say so.
+        assertThat(Backtest.of(0.99).withForecast("historical").run(Data.map(returns, gain -> -gain)).coverage().pValue()).isLessThan(0.001);
+        CalibrationPage.check("The Dow's daily returns, out of sample", List.of(Kind.REAL), List.of(
+                exceptions("`backtest`: a loss above the 99% forecast", returns, test -> test),
+                exceptions("… `--adaptive`", returns, Backtest::withAdaptiveLevel),
+                exceptions("… `--forecast gjr-t`", returns, test -> test.withForecast("gjr-t")),
+                exceptions("… `--forecast historical --adaptive`", returns, test -> test.withForecast("historical").withAdaptiveLevel())));
     }
 }

@@ -17,12 +17,16 @@ import org.ordstat.stress.backtest.Zone;
 import org.ordstat.stress.backtest.ZonedYear;
 /** How a backtest is put to a reader. {@code tested} are the observations of its days. */
 record BacktestReport(Ledger ledger, List<Integer> tested, BacktestResult result) {
-    Report addTo(Report report, double confidence) {
+    private static final int MOST_NAMED = 5;
+
+Report addTo(Report report, double confidence) {
         Optional<ShortfallRatio> ratio = result.shortfallRatio(confidence);
         ZonedYear last = result.lastYear();
         ZonedYear worst = result.worstYear();
         PointTest independence = result.independence();
-        report.field("columns", ledger.factors().names())
+        List<String> names = ledger.factors().names();
+report.field("columns", names)
+.line("book", names.size() > MOST_NAMED ? Wording.count(names.size(), "holding") : String.join(", ", names), "in " + ledger.table().name())
                 .show("days", "days", result.days(), day(0) + " to " + day(result.days() - 1))
                 .show("exceptions", "exceptions", result.exceptions(), Wording.number(result.expected(), 3) + " expected")
                 .field("expected", result.expected())

@@ -101,7 +101,7 @@ final class RegionCommand extends ReportingCommand {
         Report report =
                 margins.addTo(method.report("Reverse stress test", book, estimate), "The most likely scenario", "move");
         dependence.addTo(report);
-        String finding = Scenarios.finding(factors, move, history.portfolio(), book.level()) + certainty(margins) + WaysToLose.others(factors, estimate.scenarios());
+        String finding = Scenarios.finding(factors, move, history.portfolio(), book.level()) + (estimate.scenarios().size() > 1 ? WaysToLose.others(factors, estimate.scenarios()) + " The intervals are those of the first way alone." : certainty(margins));
         if (pair != null) {
             report.caveats(margins.region().select(plane).jointCaveats())
                     .field("pair", IntStream.of(plane).mapToObj(factors::name).toList())

@@ -1,0 +1,163 @@
+package org.ordstat.integration.calibration;
+
+import java.util.Arrays;
+import org.ordstat.stress.backtest.Backtest;
+import org.ordstat.stress.backtest.BacktestResult;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.mixture.distribution.CommonLimit;
+import org.ordstat.mixture.distribution.CommonQuantile;
+import org.ordstat.mixture.distribution.Correlations;
+import org.ordstat.stress.reverse.Dependence;
+import java.util.stream.DoubleStream;
+import org.ordstat.timeseries.garch.FittedGarch;
+import java.util.function.Function;
+import org.ordstat.timeseries.garch.Garch;
+import org.ordstat.stress.reverse.History;
+import org.ordstat.stress.reverse.Horizon;
+import org.ordstat.stress.reverse.HorizonRisk;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.ordstat.stress.likelihood.PointTest;
+import org.ordstat.stress.skew.Portfolio;
+import org.ordstat.stress.reverse.QuadraticLoss;
+import org.ordstat.stress.likelihood.Region;
+import org.ordstat.stress.reverse.ReverseStressTest;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+@Tag("calibration")
+class BooksCalibrationTest {
+    private static final String HEADING = "Backtests, horizons and option books";
+
+    
+    private static BacktestResult ofRightForecasts(double[] losses, double valueAtRisk) {
+        return Backtest.of(0.99).test(losses, DoubleStream.generate(() -> valueAtRisk).limit(losses.length).toArray());
+    }
+
+    private static Row test(String name, Function<BacktestResult, PointTest> test) {
+        Function<BacktestResult, Verdict> verdict = result -> Verdict.of(test.apply(result).pValue() <= 0.05, result);
+        return new Row(name, 0.05, 2000)
+                .on(Kind.IDEAL, data -> verdict.apply(ofRightForecasts(data.uniform(2000), 0.99)))
+                .on(Kind.SMALL, data -> verdict.apply(ofRightForecasts(data.uniform(250), 0.99)))
+                .on(Kind.TIED, data -> verdict.apply(ofRightForecasts(Data.map(data.uniform(1000), u -> Math.floor(100 * u)), 98)));
+    }
+
+    
+    private static List<Verdict> exceptions(String forecast, int window, double[] losses) {
+        BacktestResult result = Backtest.of(0.99).withWindow(window).withForecast(forecast).run(losses);
+        return IntStream.range(0, result.days()).mapToObj(day -> Verdict.of(result.isException(day), result)).toList();
+    }
+
+    private static Row forecasts() {
+        return new Row("`backtest`: a loss above the 99% forecast, by `garch` where dependent", 0.01, 20)
+                .onMany(Kind.IDEAL, data -> exceptions("historical", 500, data.normal(1500)))
+                .onMany(Kind.SMALL, data -> exceptions("historical", 99, data.normal(1099)))
+                .onMany(Kind.TIED, data -> exceptions("historical", 500, Data.rounded(data.normal(1500), 0)))
+                .onMany(Kind.HEAVY, data -> exceptions("historical", 500, data.student(1500, 3)))
+                .onMany(Kind.DEPENDENT, data -> exceptions("garch", 500, data.garch(1500)))
+                .onMany(Kind.DEGENERATE, data -> exceptions("garch", 500, Data.tiny(data.withZeros(data.normal(1500), 0.5))));
+    }
+
+    /** The truth is the mean ratio that the law gives to each exception, given its forecasts. */
+    private static Verdict ratio(double[] losses, int df) {
+        BacktestResult result = Backtest.of(0.975).withWindow(250).withForecast("historical").run(losses);
+        TDistribution law = TDistribution.of(df);
+        double[] levels = result.valuesAtRisk();
+        double[] shortfalls = result.expectedShortfalls().orElseThrow();
+        double truth = IntStream.range(0, result.days())
+                .filter(result::isException)
+                .mapToDouble(t -> (df + levels[t] * levels[t]) / (df - 1) * law.density(levels[t]) / law.survivalProbability(levels[t]) / shortfalls[t])
+                .average()
+                .orElse(0);
+        return Verdict.of(result.shortfallRatio(0.95).filter(ratio -> !ratio.interval().contains(truth)).isPresent(), result);
+    }
+
+    private static Row ratios() {
+        return new Row("`backtest`: the interval of `shortfall_ratio`", 0.05, 400)
+                .on(Kind.IDEAL, data -> ratio(data.normal(1250), 1_000_000))
+                .on(Kind.SMALL, data -> ratio(data.normal(450), 1_000_000))
+                .on(Kind.HEAVY, data -> ratio(data.student(1250, 3), 3));
+    }
+
+    /** Against all ordered pairs of rows. */
+    private static List<Verdict> horizon(Data data, double[] gains) {
+        double[] sums = Arrays.stream(gains).flatMap(a -> Arrays.stream(gains).map(b -> -a - b)).sorted().toArray();
+        int edge = sums.length * 39 / 40;
+        HorizonRisk risk = Horizon.of(2).withExecution(data.execution()).atQuantile(History.of(Data.transposed(new double[][] {gains}), Portfolio.of(1)), 0.975);
+        double level = Math.max(sums[edge - 1], Math.min(sums[edge], risk.valueAtRisk()));
+        return List.of(
+                Verdict.of(Math.abs(risk.valueAtRisk() - level) > risk.valueAtRiskError() + 1e-12, risk),
+                Verdict.of(Math.abs(risk.expectedShortfall() - Arrays.stream(sums, edge, sums.length).average().orElseThrow()) > risk.expectedShortfallError() + 1e-12, risk));
+    }
+
+    private static Row horizons() {
+        return new Row("`shortfall --horizon`: the simulation's errors", 0.001, 40)
+                .onMany(Kind.IDEAL, data -> horizon(data, data.normal(200)))
+                .onMany(Kind.TIED, data -> horizon(data, Data.rounded(data.normal(200), 0)))
+                .onMany(Kind.HEAVY, data -> horizon(data, data.student(200, 3)));
+    }
+
+    /** The book is short of options on the sum of exchangeable factors, so each bears a third of the sum that loses. */
+    private static Verdict optionBook(Data data, Book book, Dependence dependence, boolean fitted) {
+        double[][] gamma = {{-0.2, -0.2, -0.2}, {-0.2, -0.2, -0.2}, {-0.2, -0.2, -0.2}};
+        History exact = History.revalued(book.rows(), QuadraticLoss.of(new double[] {1, 1, 1}, gamma));
+        History history = fitted ? History.of(book.rows(), Data.map(exact.losses(), loss -> loss + 0.3 * data.random.nextGaussian())) : exact;
+        Region region = ReverseStressTest.nonlinear()
+                .withBootstrap(200)
+                .withDependence(dependence)
+                .withExecution(data.execution())
+                .estimate(book.clustered() ? history.withDailyPeriods() : history, 3 + 0.1 * 9)
+                .region();
+        return Verdict.of(!region.interval(0, 0.95).contains(-1), region);
+    }
+
+    private static Row optionBooks() {
+        Row serial = new Row("`region --gamma --dependence serial`: a factor's interval", 0.05, 100)
+                .on(Kind.DEPENDENT, data -> optionBook(data, Book.clustered(data, 500), Dependence.SERIAL, false));
+        return new Row("`region --gamma`: a factor's interval", 0.05, 150)
+                .excusedBy(CaveatKind.FEW_VALUES, CaveatKind.HEAVY_TAILS)
+                .excusedBy(CaveatKind.DEPENDENT_PERIODS, serial)
+                .on(Kind.IDEAL, data -> optionBook(data, Book.normal(data, 250), Dependence.NONE, false))
+                .on(Kind.SMALL, data -> optionBook(data, Book.normal(data, 25), Dependence.NONE, false))
+                .on(Kind.HEAVY, data -> optionBook(data, Book.student(data, 250, 3), Dependence.NONE, false))
+                .on(Kind.DEPENDENT, data -> optionBook(data, Book.clustered(data, 500), Dependence.NONE, false));
+    }
+
+    private static Row surfaces() {
+        return new Row("`region --surface`: a factor's interval", 0.05, 150).on(Kind.IDEAL, data -> optionBook(data, Book.normal(data, 250), Dependence.NONE, true));
+    }
+
+    private static Verdict quantile(Data data, String law, int dimension, double rho, int sides, double probability, double truth) {
+        CommonLimit limit = CommonQuantile.of(Mixture.of(law, Correlations.equal(dimension, rho))).withSides(sides).withExecution(data.execution()).at(probability);
+        return Verdict.of(Math.abs(limit.value() - truth) > limit.error(), limit);
+    }
+
+    /** Under the correlation ½, all of d coordinates are negative with the chance 1/(d + 1). */
+    private static Row quantiles() {
+        return new Row("`mixture quantile`: its error", 0.005, 60)
+                .on(Kind.IDEAL, data -> quantile(data, "normal", 4, 0.5, 1, 0.2, 0))
+                .on(Kind.HEAVY, data -> quantile(data, "t:df=2", 9, 0.5, 1, 0.1, 0))
+                .on(Kind.DEGENERATE, data -> quantile(data, "t:df=1", 3, 1, 2, 0.5, 1));
+    }
+
+    private static Verdict variant(double[] values, String name, double truth) {
+        FittedGarch fit = Garch.named("gjr-t").fit(values);
+        return Verdict.of(!(Math.abs(fit.variantParameters().get(name) - truth) <= 1.96 * fit.variantStandardErrors().get(name)), fit);
+    }
+
+    private static Row variants(String name, double truth) {
+        return new Row("`garch --variant gjr-t`, " + name + " ± 1.96 standard errors", 0.05, 200)
+                .excusedBy(CaveatKind.FEW_VALUES, CaveatKind.AT_BOUNDARY)
+                .on(Kind.IDEAL, data -> variant(data.garch(2000, 0.1, 0.8), name, truth))
+                .on(Kind.SMALL, data -> variant(data.garch(200, 0.1, 0.8), name, truth));
+    }
+
+    @Test
+    void books() throws IOException {
+        CalibrationPage.check(HEADING, List.of(
+                test("`backtest`: `coverage_p`", BacktestResult::coverage),
+                test("`backtest`: the p-value of independence", BacktestResult::independence),
+                forecasts(), ratios(), horizons(), optionBooks(), surfaces(), quantiles(), variants("gamma", 0), variants("df", 6)));
+    }
+}
