@@ -36,7 +36,7 @@ final class TimeseriesWorkloads {
                         "markets",
                         "garch-dow30",
                         100,
-                        TimeseriesWorkloads::garch,
+                        (scale, execution) -> fits(Garch.gaussian(), scale, execution),
                         Workload.Command.NONE,
                         (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) < 1));
     }
@@ -60,13 +60,14 @@ final class TimeseriesWorkloads {
         }
     }
 
-    private static DoubleSupplier garch(int scale, Execution execution) {
+    /** The summed log-likelihood of the 30 shares. */
+    static DoubleSupplier fits(Garch model, int scale, Execution execution) {
         double[][] columns = Inputs.repeated(dowReturns(), scale);
         double[][] rows = IntStream.range(0, columns[0].length)
                 .mapToObj(t ->
                         Arrays.stream(columns).mapToDouble(column -> column[t]).toArray())
                 .toArray(double[][]::new);
-        return () -> Garch.gaussian().withExecution(execution).filter(rows).fits().stream()
+        return () -> model.withExecution(execution).filter(rows).fits().stream()
                 .mapToDouble(FittedGarch::logLikelihood)
                 .sum();
     }

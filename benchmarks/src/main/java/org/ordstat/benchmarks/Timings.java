@@ -50,9 +50,7 @@ final class Timings {
         Run run = Run.of(
                         List.of(
                                 "Rscript",
-                                Workload.shared("peers/" + workload.script() + ".R")
-                                        .toString(),
-                                "^" + workload.peer() + "$"),
+                                workload.scriptFile().toString(), "^" + workload.peer() + "$", Workload.shared("").toString()),
                         Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1"))
                 .requireSuccess();
         String[] fields = run.output()

@@ -1,5 +1,6 @@
 package org.ordstat.benchmarks;
 
+import java.nio.file.Files;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -69,13 +70,19 @@ record Workload(
                         HomogeneityWorkloads.all(),
                         MixtureWorkloads.all(),
                         TimeseriesWorkloads.all(),
-                        MaldiWorkloads.all(),
+                        BookWorkloads.all(), MaldiWorkloads.all(),
                         StressWorkloads.all())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** A file or folder of the material that lies beside the checkout. */
+    /** The checkout's own script of that name, or else the shared one. */
+    Path scriptFile() {
+        Path own = Path.of(System.getProperty("ordstat.peers", "benchmarks/peers"), script + ".R");
+        return Files.exists(own) ? own : shared("peers/" + script + ".R");
+    }
+
+/** A file or folder of the material that lies beside the checkout. */
     static Path shared(String relative) {
         return Path.of(System.getProperty(SHARED_PROPERTY, "../shared"), relative);
     }

@@ -6,6 +6,7 @@ import org.ordstat.stress.backtest.BacktestResult;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.mixture.distribution.CommonLimit;
 import org.ordstat.mixture.distribution.CommonQuantile;
+import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.Correlations;
 import org.ordstat.stress.reverse.Dependence;
 import java.util.stream.DoubleStream;

@@ -20,6 +20,9 @@ public final class RaySearch {
     /** In radians: the step of the gradient's differences, and the least turn. */
     private static final double LEAST_TURN = 1e-6;
 
+    /** A wider turn would jump from one way to lose into the next. */
+    private static final double GREATEST_TURN = 0.25;
+
     private static final double PRECISION = 1e-13;
 
     private final ToDoubleFunction<double[]> excess;
@@ -48,7 +51,7 @@ public final class RaySearch {
     /** From a point on the set's edge. */
     public double[] descend(double[] start) {
         double[] point = start;
-        double turn = 0.5;
+        double turn = GREATEST_TURN / 4;
         for (int step = 0; step < MOST_STEPS && turn > LEAST_TURN; step++) {
             Chunks.stopIfInterrupted();
             double[] uphill = uphill(point);
@@ -60,7 +63,7 @@ public final class RaySearch {
                     axis[k / 2] = k % 2 == 0 ? 1 : -1;
                     next = turned(point, axis, turn);
                 }
-                turn = next == point ? turn / 4 : Math.min(0.5, 2 * turn);
+                turn = next == point ? turn / 4 : Math.min(GREATEST_TURN, 2 * turn);
             }
             point = next;
         }
