@@ -1,5 +1,11 @@
 package org.ordstat.integration.calibration;
 
+import java.util.function.BiFunction;
+import org.ordstat.timeseries.volatility.ChangeStatistic;
+import org.ordstat.timeseries.volatility.Constancy;
+import org.ordstat.timeseries.volatility.ConstancyTest;
+import org.ordstat.timeseries.volatility.Feature;
+import org.ordstat.stress.reverse.Shortfall;
 import java.util.Arrays;
 import org.ordstat.stress.backtest.Backtest;
 import org.ordstat.stress.backtest.BacktestResult;
@@ -114,10 +120,9 @@ class BooksCalibrationTest {
     }
 
     private static Row optionBooks() {
-        Row serial = new Row("`region --gamma --dependence serial`: a factor's interval", 0.05, 100)
-                .on(Kind.DEPENDENT, data -> optionBook(data, Book.clustered(data, 500), Dependence.SERIAL, false));
-        return new Row("`region --gamma`: a factor's interval", 0.05, 150)
-                .excusedBy(CaveatKind.FEW_VALUES, CaveatKind.HEAVY_TAILS)
+        Row serial = new Row("… with `--dependence serial`, 2,000 periods", 0.05, 200).atMost(0.1)
+                .on(Kind.DEPENDENT, data -> optionBook(data, Book.clustered(data, 2000), Dependence.SERIAL, false));
+        return new Row("`region --gamma`: a factor's interval", 0.05, 400).excusedBy(CaveatKind.FEW_VALUES)
                 .excusedBy(CaveatKind.DEPENDENT_PERIODS, serial)
                 .on(Kind.IDEAL, data -> optionBook(data, Book.normal(data, 250), Dependence.NONE, false))
                 .on(Kind.SMALL, data -> optionBook(data, Book.normal(data, 25), Dependence.NONE, false))
@@ -154,11 +159,50 @@ class BooksCalibrationTest {
                 .on(Kind.SMALL, data -> variant(data.garch(200, 0.1, 0.8), name, truth));
     }
 
-    @Test
+    /** The first two of three factors tie, and the third falls least. */
+    private static Verdict order(Book book) {
+        double[][] rows = Arrays.stream(book.rows()).map(row -> new double[] {row[0], row[1], row[2] + 3}).toArray(double[][]::new);
+        Shortfall shortfall = Shortfall.atQuantile(History.of(rows, Portfolio.equal(3)), 0.9);
+        return Verdict.of(shortfall.compareOrder(0, 1, 2).pValue() <= 0.05, shortfall);
+    }
+
+    private static Row orders() {
+        return new Row("`shortfall --compare A,B,C`: `p_value`", 0.05, 300)
+                .on(Kind.IDEAL, data -> order(Book.normal(data, 500)))
+                .on(Kind.SMALL, data -> order(Book.normal(data, 100)))
+                .on(Kind.HEAVY, data -> order(Book.student(data, 500, 3)));
+    }
+
+    private static Verdict allAtOnce(Book book) {
+        Region region = ReverseStressTest.moments().estimate(book.history(), book.level()).region();
+        return Verdict.of(IntStream.range(0, 3).anyMatch(j -> !region.simultaneousInterval(j, 0.95).contains(book.scenario()[j])), region.jointCaveats());
+    }
+
+    private static Row simultaneous() {
+        return new Row("`region --simultaneous`: any of three intervals", 0.05, 400)
+                .excusedBy(CaveatKind.FEW_VALUES)
+                .on(Kind.IDEAL, data -> allAtOnce(Book.normal(data, 250)))
+                .on(Kind.SMALL, data -> allAtOnce(Book.normal(data, 20)));
+    }
+
+    private static Row feature(String name) {
+        BiFunction<Data, double[], Verdict> verdict = (data, values) -> {
+            Constancy result = ConstancyTest.of(ChangeStatistic.FOURIER).withFeature(Feature.named(name)).withPermutations(99).withExecution(data.execution()).test(values);
+            return Verdict.of(result.pValue() <= 0.05, result);
+        };
+        return new Row("`timeseries test --feature " + name + "`", 0.05, 200)
+                .excusedBy(CaveatKind.DEPENDENT_PERIODS)
+                .on(Kind.IDEAL, data -> verdict.apply(data, Data.map(data.normal(300), z -> 5 + z)))
+                .on(Kind.TIED, data -> verdict.apply(data, Data.rounded(data.normal(300), 0)))
+                .on(Kind.HEAVY, data -> verdict.apply(data, data.student(300, 3)))
+                .on(Kind.DEPENDENT, data -> verdict.apply(data, name.equals("mad") ? data.garch(1000) : data.autoregressive(300, 0.6)));
+    }
+
+@Test
     void books() throws IOException {
         CalibrationPage.check(HEADING, List.of(
                 test("`backtest`: `coverage_p`", BacktestResult::coverage),
                 test("`backtest`: the p-value of independence", BacktestResult::independence),
-                forecasts(), ratios(), horizons(), optionBooks(), surfaces(), quantiles(), variants("gamma", 0), variants("df", 6)));
+                forecasts(), ratios(), horizons(), optionBooks(), surfaces(), quantiles(), variants("gamma", 0), variants("df", 6), orders(), simultaneous(), feature("mean"), feature("median"), feature("skewness"), feature("mad")));
     }
 }

@@ -35,16 +35,21 @@ class StressCoverageTest {
     void table1(int df, int dimension, double percentile, int size, double at95, double at50) {
         TDistribution law = TDistribution.of(df);
         double level = law.inverseCumulativeProbability(percentile);
-        // The region κ·C covers the scenario just when C covers the conditional mean.
-        double[] mean = new double[dimension];
-        mean[0] = (df + level * level) / (df - 1) * law.density(level) / (1 - percentile);
+        // The paper scales by the true κ at this level, which is the limit (ν − 1)/ν of another ν.
+        double kappa = level / ((df + level * level) / (df - 1) * law.density(level) / (1 - percentile));
+        ReverseStressTest method = ReverseStressTest.tailMean().withDegreesOfFreedom(1 / (1 - kappa));
+        double[] scenario = new double[dimension];
+        scenario[0] = level;
         Random random = new Random(1);
-        double[] pValues = DoubleStream.generate(() -> EmpiricalLikelihood.of(
-                                Stream.generate(() -> beyond(level, df, dimension, random))
-                                        .limit(size)
-                                        .toArray(double[][]::new))
-                        .test(mean)
-                        .pValue())
+
+        // Each row of the tail comes with its mirror image, so that the mean is the known 0.
+        double[] pValues = DoubleStream.generate(() -> {
+                    double[][] rows = Stream.generate(() -> beyond(level, df, dimension, random))
+                            .limit(size)
+                            .flatMap(row -> Stream.of(row, DoubleStream.of(row).map(x -> -x).toArray()))
+                            .toArray(double[][]::new);
+                    return method.estimate(History.of(rows, firstFactor(dimension)), level).region().test(scenario).pValue();
+                })
                 .limit(RUNS)
                 .toArray();
 
@@ -52,7 +57,24 @@ class StressCoverageTest {
         assertCovers(pValues, 0.5, at50 / 100);
     }
 
-    /** Within 3.5 standard errors of the difference of two simulations. */
+    private static Portfolio firstFactor(int dimension) {
+        return Portfolio.of(IntStream.range(0, dimension).mapToDouble(j -> j == 0 ? -1 : 0).toArray());
+    }
+
+    /** With κ and the mean estimated from 1,000 rows, of which 50 are due in the tail, it does no worse than the table's 90.0. */
+    @Test
+    void theEstimatedFactorCoversAsTheTrueOneDoes() {
+        double level = TDistribution.of(5).inverseCumulativeProbability(0.95);
+        SkewModel model = SkewModel.of(new double[] {0, 3}, new double[][] {{1, 0}, {0, 1}}).withDegreesOfFreedom(5);
+
+        long covered = IntStream.range(0, RUNS)
+                .filter(seed -> ReverseStressTest.tailMean().estimate(History.of(model.draw(1000, seed), firstFactor(2)), level).region().test(level, 3).pValue() >= 0.05)
+                .count();
+
+        assertThat(covered).isBetween(900L, 975L);
+    }
+
+/** Within 3.5 standard errors of the difference of two simulations. */
     private static void assertCovers(double[] pValues, double alpha, double published) {
         assertThat(DoubleStream.of(pValues).filter(p -> p >= alpha).count() / (double) RUNS)
                 .isCloseTo(published, within(3.5 * Math.sqrt(2 * published * (1 - published) / RUNS)));

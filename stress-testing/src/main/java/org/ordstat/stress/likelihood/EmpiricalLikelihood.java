@@ -75,7 +75,16 @@ public final class EmpiricalLikelihood implements Region {
         return new Interval(margin.boundary(confidence, -1)[0], margin.boundary(confidence, 1)[0]);
     }
 
-    /** Where a ray from the estimate leaves the region: at the estimate itself if the ray leaves the points' span. */
+    /** The least statistic with one coordinate held is that of its margin, so only the critical value differs. */
+    @Override
+    public Interval simultaneousInterval(int coordinate, double confidence) {
+        Checks.level("The confidence", confidence);
+        EmpiricalLikelihood margin = select(coordinate);
+        double[][] ends = margin.boundaries(confidence, rank(), new double[][] {{-1}, {1}});
+        return new Interval(Math.min(ends[0][0], ends[1][0]), Math.max(ends[0][0], ends[1][0]));
+    }
+
+/** Where a ray from the estimate leaves the region: at the estimate itself if the ray leaves the points' span. */
     public double[] boundary(double confidence, double... direction) {
         Checks.level("The confidence", confidence);
         double[] step = span.whiten(Rows.oneForEach("the direction", direction, columns.length));
@@ -83,20 +92,20 @@ public final class EmpiricalLikelihood implements Region {
         if (length == 0 || !span.contains(Vectors.plus(span.mean(), 1 / length, direction))) {
             return estimate();
         }
-        return boundaries(confidence, new double[][] {Vectors.times(1 / length, step)})[0];
+        return boundaries(confidence, rank(), new double[][] {Vectors.times(1 / length, step)})[0];
     }
 
     @Override
     public double[][] contour(double confidence, int rays) {
         Checks.count("The number of coordinates of a contour", columns.length, 2, 2);
-        return boundaries(Checks.level("The confidence", confidence), span.rays(rays));
+        return boundaries(Checks.level("The confidence", confidence), rank(), span.rays(rays));
     }
 
-    private double[][] boundaries(double confidence, double[][] rays) {
+    private double[][] boundaries(double confidence, int dimensions, double[][] rays) {
         if (rank() == 0) {
             return Arrays.stream(rays).map(span::point).toArray(double[][]::new);
         }
-        double critical = ChiSquaredDistribution.of(rank()).inverseCumulativeProbability(confidence);
+        double critical = ChiSquaredDistribution.of(dimensions).inverseCumulativeProbability(confidence);
         DualSolver solver = new DualSolver(span.coordinates());
         double[][] points = new double[rays.length][];
         for (int i = 0; i < rays.length; i++) {

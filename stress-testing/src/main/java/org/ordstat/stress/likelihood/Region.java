@@ -1,5 +1,6 @@
 package org.ordstat.stress.likelihood;
 
+import org.ordstat.numerics.Checks;
 import java.util.List;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -12,7 +13,15 @@ public interface Region extends Qualified {
     /** The interval of one coordinate on its own. */
     Interval interval(int coordinate, double confidence);
 
-    /** The regions of some of the coordinates, in the given order. */
+    /**
+     * An interval that holds together with those of all other coordinates. The built-in regions project themselves on the
+     * coordinate, so {@link #jointCaveats} apply; the default is Bonferroni's.
+     */
+    default Interval simultaneousInterval(int coordinate, double confidence) {
+        return interval(coordinate, 1 - (1 - Checks.level("The confidence", confidence)) / estimate().length);
+    }
+
+/** The regions of some of the coordinates, in the given order. */
     Region select(int... coordinates);
 
     PointTest test(double... point);

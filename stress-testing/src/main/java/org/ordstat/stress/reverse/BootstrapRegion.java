@@ -95,9 +95,9 @@ private final double[] estimate;
     }
 
     /** From the rows themselves, or blocks of them. {@code replicate} gets their indices, and may find no scenario. */
-    static BootstrapRegion ofRows(double[] estimate, int size, Dependence dependence, Function<int[], Optional<double[]>> replicate, int count, Execution execution, List<Caveat> known) {
+    static BootstrapRegion ofRows(double[] estimate, int size, Dependence dependence, Function<int[], Optional<double[]>> replicate, int count, Execution execution) {
         boolean serial = dependence == Dependence.SERIAL;
-        List<Caveat> caveats = new ArrayList<>(known);
+        List<Caveat> caveats = new ArrayList<>();
         if (serial) {
             Cosines.requireRows(size);
             caveats.addAll(SerialRegion.caveats(size));
@@ -146,6 +146,13 @@ private final double[] estimate;
     }
 
     @Override
+    public Interval simultaneousInterval(int coordinate, double confidence) {
+        int j = Rows.factor(coordinate, estimate.length);
+        double half = Math.sqrt(Vectors.quantile(distances, Checks.level("The confidence", confidence))) * Vectors.norm(Rows.column(span.axes(), j));
+        return new Interval(estimate[j] - half, estimate[j] + half);
+    }
+
+@Override
     public Region select(int... coordinates) {
         Checks.count("The number of coordinates", coordinates.length, 1, estimate.length);
         return new BootstrapRegion(

@@ -1,5 +1,6 @@
 package org.ordstat.stress.reverse;
 
+import org.ordstat.spi.Execution;
 import java.util.ArrayList;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -15,16 +16,16 @@ final class NonlinearStress {
     private final History history;
     private final double level;
     private final Dependence dependence;
-    private final Fitting fitting;
+    private final Execution execution;
 
     /** Empty if a surface must be fitted. */
     private final Optional<ToDoubleFunction<double[]>> given;
 
-    NonlinearStress(History history, double level, Dependence dependence, Fitting fitting) {
+    NonlinearStress(History history, double level, Dependence dependence, Execution execution) {
         this.history = history;
         this.level = level;
         this.dependence = dependence;
-        this.fitting = fitting;
+        this.execution = execution;
         int size = history.rows[0].length;
         given = history.portfolio().<ToDoubleFunction<double[]>>map(held -> QuadraticLoss.of(held.weights(), new double[size][size])).or(history::lossFunction);
     }
@@ -48,8 +49,7 @@ final class NonlinearStress {
     /** Each replicate follows the estimate's own local minimum: an interval across two ways to lose would hold moves that lose nothing. */
     private Region region(double[] estimate, int replicates) {
         return new PeriodRegion(
-                BootstrapRegion.ofRows(estimate, history.rows.length, dependence, picks -> replicate(picks, estimate), replicates, fitting.execution(),
-                        fitting.fourMoments(history).isEmpty() ? List.of() : List.of(Caveat.doubt(CaveatKind.HEAVY_TAILS, "The fitted tail index is at most 4, so the covariance rests on a few rows, and the intervals cover too seldom."))),
+                BootstrapRegion.ofRows(estimate, history.rows.length, dependence, picks -> replicate(picks, estimate), replicates, execution),
                 new Periods(history, dependence, () -> history.rows),
                 0);
     }

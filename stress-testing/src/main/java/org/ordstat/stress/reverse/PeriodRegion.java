@@ -54,7 +54,15 @@ final class PeriodRegion implements Region {
         return region.interval(coordinate, Math.min(1 - 1e-12, 1 - 2 * Normal.cdf(-root)));
     }
 
+    /** Never narrower than the coordinate's own, which may be corrected. */
     @Override
+    public Interval simultaneousInterval(int coordinate, double confidence) {
+        Interval joint = region.simultaneousInterval(coordinate, confidence);
+        Interval own = interval(coordinate, confidence);
+        return new Interval(Math.min(joint.lower(), own.lower()), Math.max(joint.upper(), own.upper()));
+    }
+
+@Override
     public Region select(int... coordinates) {
         return new PeriodRegion(region.select(coordinates), periods, tailRows);
     }

@@ -149,7 +149,7 @@ public final class ReverseStressTest {
             case MOMENTS -> fromMoments(history, loss);
             case TAIL_MEAN, UNCENTRED_TAIL_MEAN -> fromTail(history, loss);
             case MODEL -> fromModel(history, loss);
-case NONLINEAR -> new NonlinearStress(history, loss, dependence, fitting).estimate(replicates, extrapolation(history, loss));
+case NONLINEAR -> new NonlinearStress(history, loss, dependence, fitting.execution()).estimate(replicates, extrapolation(history, loss));
         };
     }
 

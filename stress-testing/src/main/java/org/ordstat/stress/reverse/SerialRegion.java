@@ -54,7 +54,16 @@ final class SerialRegion implements Region {
 
     @Override
     public Interval interval(int coordinate, double confidence) {
-        double half = radius(1, confidence) * errors[Rows.factor(coordinate, mean.length)];
+        return within(radius(1, confidence), coordinate);
+    }
+
+    @Override
+    public Interval simultaneousInterval(int coordinate, double confidence) {
+        return within(radius(jointRank(), confidence), coordinate);
+    }
+
+    private Interval within(double radius, int coordinate) {
+        double half = radius * errors[Rows.factor(coordinate, mean.length)];
         return new Interval(mean[coordinate] - half, mean[coordinate] + half);
     }
 
@@ -71,9 +80,10 @@ final class SerialRegion implements Region {
                         * FDistribution.of(rank, DF - rank + 1).inverseCumulativeProbability(confidence));
     }
 
-    /** That of the region of two coordinates whose boundary has this T². */
-    static double confidenceOfPair(double statistic) {
-        return FDistribution.of(2, DF - 1).cumulativeProbability(statistic / hotelling(2));
+    /** That of the region of so many coordinates whose boundary has this T². */
+    static double confidence(int rank, double statistic) {
+        Checks.count("With serial dependence, the number of factors that are compared", rank, 1, DF);
+        return FDistribution.of(rank, DF - rank + 1).cumulativeProbability(statistic / hotelling(rank));
     }
 
     private int jointRank() {

@@ -1,5 +1,8 @@
 package org.ordstat.stress.reverse;
 
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -169,12 +172,29 @@ public final class Shortfall implements Qualified {
                 inOrder ? second : first,
                 test.statistic(),
                 dependence == Dependence.SERIAL
-                        ? SerialRegion.confidenceOfPair(test.statistic())
+                        ? SerialRegion.confidence(2, test.statistic())
                         : -Math.expm1(-test.statistic() / 2),
                 test.pValue());
     }
 
-    public Asymptote asymptote(Law law) {
+    /** Takes the factors from the largest supposed shortfall down. */
+    public ShortfallOrder compareOrder(int... factors) {
+        int count = factors.length;
+        if (count < 2 || IntStream.of(factors).distinct().count() < count) {
+            throw new InvalidInputException("An order needs at least two factors, and none twice.");
+        }
+        List<Comparison> steps = IntStream.range(1, count).mapToObj(k -> compare(factors[k - 1], factors[k])).toList();
+        if (IntStream.range(0, count - 1).anyMatch(k -> steps.get(k).higher() != factors[k])) {
+            return new ShortfallOrder(false, 0, 0, 1);
+        }
+        Comparison closest = Collections.min(steps, Comparator.comparingDouble(Comparison::statistic));
+        double statistic = closest.statistic();
+        return new ShortfallOrder(true, statistic,
+                dependence == Dependence.SERIAL ? SerialRegion.confidence(count, statistic) : ChiSquaredDistribution.of(count).cumulativeProbability(statistic),
+                closest.pValue());
+    }
+
+public Asymptote asymptote(Law law) {
         Objects.requireNonNull(law, "law");
         LossRegression regression = new LossRegression(history);
         double gap = loss - regression.meanLoss;

@@ -1,5 +1,6 @@
 package org.ordstat.stress.skew;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -141,7 +142,21 @@ public final class SkewFit {
                 new SkewSearch(rows, frame, held, penalized).near(earlier, held.equals(INFINITE) ? 2 : 0, execution));
     }
 
-    /** Akaike's criterion of a fit that this procedure made. Lower is better. */
+    /**
+     * The moment estimate of von Schroeder's appendix B.3. The location comes from a fit of each margin, and ν, unless it is
+     * held, is the harmonic mean of theirs. It is rougher than {@link #fit}, and empty if no skewness has the rows' moments.
+     */
+    public Optional<SkewModel> byMoments(double[][] rows) {
+        if (!family.isSkewed()) {
+            throw new InvalidInputException("The moment estimate of the skewness needs the family skew-normal or skew-t.");
+        }
+        List<SkewModel> margins = IntStream.range(0, Rows.checked(rows)[0].length).mapToObj(j -> fit(Rows.select(rows, j)).model()).toList();
+        return MomentEstimate.of(Rows.mean(rows), Rows.covariance(rows),
+                margins.stream().mapToDouble(margin -> margin.location()[0]).toArray(),
+                df.orElseGet(() -> margins.size() / margins.stream().mapToDouble(margin -> 1 / margin.degreesOfFreedom()).sum()));
+    }
+
+/** Akaike's criterion of a fit that this procedure made. Lower is better. */
     public double aic(FittedModel fit) {
         double d = fit.model().dimension();
         return 2 * (d + d * (d + 1) / 2 + (family.isSkewed() ? d : 0) + (df.isEmpty() ? 1 : 0) - fit.logLikelihood());

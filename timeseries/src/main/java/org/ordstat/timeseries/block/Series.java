@@ -1,5 +1,7 @@
 package org.ordstat.timeseries.block;
 
+import java.util.Optional;
+import org.ordstat.timeseries.clustering.Standardised;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +24,9 @@ public final class Series {
 
     private final Feature feature;
     private final double delta;
+
+    /** What a signed feature's estimates are divided by, so that they are those of the standardised series. */
+    private final double unit;
     /** For a mean feature, the running sums of its terms as pairs, so that a quiet stretch after a loud one keeps its digits. */
     private final double[] sumHigh;
 
@@ -40,7 +45,8 @@ public final class Series {
                                 .map(value -> Math.pow(Math.abs(value), degree))
                                 .average()
                                 .orElseThrow());
-        sumHigh = new double[feature instanceof MeanFeature ? values.length + 1 : 0];
+        unit = feature.isSigned() && !Standardised.isConstant(values) ? Math.pow(new Standardised(values).unit, degree) : 1;
+sumHigh = new double[feature instanceof MeanFeature ? values.length + 1 : 0];
         sumLow = new double[sumHigh.length];
         for (int i = 0; i < sumHigh.length - 1; i++) {
             double term = checked(((MeanFeature) feature).term(values[i]));
@@ -93,8 +99,32 @@ public final class Series {
                 : checked(feature.estimate(values, from, to));
     }
 
-    public double logEstimate(int from, int to) {
-        return Math.log(estimate(from, to) + delta);
+    /** An estimate on the scale on which estimates are compared: its logarithm, or if it is signed, standardised. */
+    public double level(double estimate) {
+        return feature.isSigned() ? estimate / unit : Math.log(estimate + delta);
+    }
+
+    public double level(int from, int to) {
+        return level(estimate(from, to));
+    }
+
+    /** Of the size of the estimates' differences. */
+    public double typicalSize() {
+        return feature.isSigned() ? unit : estimate(0, size());
+    }
+
+    public boolean isAboutZero() {
+        return StandardFeatures.isAboutZero(feature);
+    }
+
+    /** Terms whose mean moves as the feature does, if it is a {@link CentredFeature}. */
+    public Optional<double[]> scores() {
+        return feature instanceof CentredFeature centred ? Optional.of(centred.scores(values)) : Optional.empty();
+    }
+
+    /** Each value less the mean of its stretch. */
+    private double[] residuals(int[] ends) {
+        return IntStream.range(0, ends.length).boxed().flatMapToDouble(i -> Arrays.stream(Assumptions.centred(Arrays.copyOfRange(values, start(ends, i), ends[i])))).toArray();
     }
 
     /** An estimate in the units of the data. */
@@ -102,29 +132,34 @@ public final class Series {
         return Math.scalb(estimate, exponent * feature.degree());
     }
 
-    /** Σ length · log(estimate + δ) in the units of the data. */
-    public double cost(int[] ends) {
+    /** Σ length · log(estimate + δ) in the units of the data; for a signed feature, −Σ length · (level − the whole series' level)². */
+public double cost(int[] ends) {
+        if (feature.isSigned()) {
+            double whole = level(0, size());
+            return 0 - IntStream.range(0, ends.length).mapToDouble(i -> length(ends, i) * Math.pow(level(start(ends, i), ends[i]) - whole, 2)).sum();
+        }
         return IntStream.range(0, ends.length)
-                        .mapToDouble(i -> (ends[i] - start(ends, i)) * logEstimate(start(ends, i), ends[i]))
+                        .mapToDouble(i -> (ends[i] - start(ends, i)) * level(start(ends, i), ends[i]))
                         .sum()
                 + Math.log(2) * exponent * feature.degree() * size();
     }
 
     public List<Segment> segments(int[] ends) {
         List<Segment> segments = new ArrayList<>();
+double[] sizes = isAboutZero() ? values : residuals(ends);
         for (int i = 0; i < ends.length; i++) {
             int from = start(ends, i);
             segments.add(new Segment(
                     from,
                     ends[i],
-                    Math.scalb(Math.sqrt(StandardFeatures.VOLATILITY.estimate(values, from, ends[i])), exponent),
+                    Math.scalb(Math.sqrt(StandardFeatures.VOLATILITY.estimate(sizes, from, ends[i])), exponent),
                     unscaled(estimate(from, ends[i]))));
         }
         return segments;
     }
 
     public List<Caveat> meanCaveats() {
-        return Assumptions.ofMean(values);
+        return isAboutZero() ? Assumptions.ofMean(values) : List.of();
     }
 
     /** Where stretch i begins. */
@@ -136,8 +171,7 @@ public final class Series {
         return ends[i] - start(ends, i);
     }
 
-    private static double checked(double estimate) {
-        if (!(estimate >= 0 && Double.isFinite(estimate))) {
+    private double checked(double estimate) { if (!((estimate >= 0 || feature.isSigned()) && Double.isFinite(estimate))) {
             throw new InvalidInputException("The feature gave " + estimate + ", but must be finite and not negative.");
         }
         return estimate;

@@ -1,18 +1,19 @@
 package org.ordstat.timeseries.block;
 
+import java.util.Locale;
 import java.util.List;
 import org.ordstat.spi.Spec;
 import org.ordstat.timeseries.volatility.Feature;
 import org.ordstat.timeseries.volatility.FeatureProvider;
 import org.ordstat.timeseries.volatility.MeanFeature;
 
-/** The built-in features: mean x², (mean |x|)² and mean x⁴. */
+/** The built-in features: mean x², (mean |x|)² and mean x⁴, and each {@link CentredFeature}. */
 public final class StandardFeatures implements FeatureProvider {
     public static final MeanFeature VOLATILITY = new Moment(2, 1);
 
     @Override
     public List<String> names() {
-        return List.of("volatility", "absolute", "kurtosis");
+        return List.of("volatility", "absolute", "kurtosis", "mean", "median", "skewness", "mad");
     }
 
     @Override
@@ -20,11 +21,17 @@ public final class StandardFeatures implements FeatureProvider {
         return switch (spec.allowing().name()) {
             case "absolute" -> new Moment(1, 2);
             case "kurtosis" -> new Moment(4, 1);
-            default -> VOLATILITY;
+            case "volatility" -> VOLATILITY;
+default -> CentredFeature.valueOf(spec.name().toUpperCase(Locale.ROOT));
         };
     }
 
-    private record Moment(int order, int power) implements MeanFeature {
+    /** Whether the feature measures the size of values whose mean is taken to be 0. */
+    public static boolean isAboutZero(Feature feature) {
+        return !feature.isSigned() && !(feature instanceof CentredFeature);
+    }
+
+private record Moment(int order, int power) implements MeanFeature {
         @Override
         public double term(double value) {
             double square = value * value;

@@ -1,5 +1,6 @@
 package org.ordstat.timeseries.block;
 
+import org.ordstat.spi.InvalidInputException;
 import java.util.List;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.Spec;
@@ -26,7 +27,14 @@ public final class StandardWeights implements WeightProvider {
                 });
     }
 
-    private record Named(String name, Weight weight) implements Weight {
+    public static Weight energy(double exponent) {
+        if (!(exponent > 0 && exponent < 2)) {
+            throw new InvalidInputException("The exponent is " + exponent + ", but must lie strictly between 0 and 2.");
+        }
+        return new Named("energy:exponent=" + exponent, x -> -Math.pow(Math.abs(x), exponent));
+    }
+
+private record Named(String name, Weight weight) implements Weight {
         @Override
         public double transform(double x) {
             return weight.transform(x);

@@ -1,5 +1,7 @@
 package org.ordstat.timeseries.split;
 
+import org.ordstat.timeseries.block.Assumptions;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import org.ordstat.numerics.Checks;
@@ -45,8 +47,17 @@ public final class Cuts {
 
     public static OptionalInt byLikelihood(Series series, int margin) {
         int n = series.size();
-        return best(
-                margin, n - margin, cut -> -cut * series.logEstimate(0, cut) - (n - cut) * series.logEstimate(cut, n));
+        Optional<double[]> scores = series.scores();
+        if (scores.isPresent()) {
+            double[] sums = Assumptions.centred(scores.get());
+            for (int t = 1; t < n; t++) {
+                sums[t] += sums[t - 1];
+            }
+            return best(margin, n - margin, cut -> sums[cut - 1] * sums[cut - 1] / cut / (n - cut));
+        }
+        return best(margin, n - margin, series.feature().isSigned()
+                ? cut -> Math.pow(contrast(series, 0, cut, n), 2) * cut * (n - cut)
+                : cut -> -cut * series.level(0, cut) - (n - cut) * series.level(cut, n));
     }
 
     private static OptionalInt sharpestBoundary(Series series, int[] ends, int margin) {
@@ -59,7 +70,7 @@ public final class Cuts {
     }
 
     private static double contrast(Series series, int from, int cut, int to) {
-        return Math.abs(series.logEstimate(from, cut) - series.logEstimate(cut, to));
+        return Math.abs(series.level(from, cut) - series.level(cut, to));
     }
 
     /** The first of the greatest scores above −∞. */

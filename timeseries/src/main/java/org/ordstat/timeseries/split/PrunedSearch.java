@@ -67,7 +67,7 @@ public final class PrunedSearch {
             }
             least[end] = Double.POSITIVE_INFINITY;
             for (Piece piece : pieces) {
-                double cost = least[piece.owner] + (end - piece.owner) * series.logEstimate(piece.owner, end) + penalty;
+                double cost = least[piece.owner] + (end - piece.owner) * series.level(piece.owner, end) + penalty;
                 if (cost < least[end]) {
                     least[end] = cost;
                     lastBreak[end] = piece.owner;

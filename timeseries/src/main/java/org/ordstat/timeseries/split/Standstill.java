@@ -1,5 +1,6 @@
 package org.ordstat.timeseries.split;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +43,12 @@ public final class Standstill {
                 : IntStream.range(0, values.length).toArray();
     }
 
-    /** Among all orders of the values, each of the gaps around the moves starts with so many zeros with a falling chance. */
+    /** For a feature to which 0 is a value like any other. */
+    public static Standstill none(int size) {
+        return new Standstill(DoubleStream.generate(() -> 1).limit(size).toArray());
+    }
+
+/** Among all orders of the values, each of the gaps around the moves starts with so many zeros with a falling chance. */
     private static int longestByChance(int zeros, int moves) {
         int length = 0;
         for (double expected = moves + 1.0; length < zeros; length++) {

@@ -52,7 +52,7 @@ public final class BlockStatistic implements Permutable {
                 estimates -> {
                     double sum = 0;
                     for (int j = 0; j < estimates.length; j++) {
-                        estimates[j] = Math.log(estimates[j] + series.delta());
+                        estimates[j] = series.level(estimates[j]);
                         for (int k = 0; k < j; k++) {
                             sum += shares[j] * shares[k] * weight.transform(estimates[j] - estimates[k]);
                         }
@@ -62,10 +62,11 @@ public final class BlockStatistic implements Permutable {
                 value -> -value);
     }
 
-    /** The thesis's (4.5) without its constant. */
+    /** The thesis's (4.5) without its constant. For a signed feature, the squares between the blocks. */
     public static Permutable log(Series series, int[] ends) {
         double[] shares = shares(ends);
-        double whole = series.estimate(0, series.size()) + series.delta();
+        double whole = series.level(0, series.size());
+boolean signed = series.feature().isSigned();
         // It is 0 when all blocks are alike. The offset lets the rule on ties, which is relative, absorb rounding
         // there.
         return new BlockStatistic(
@@ -74,7 +75,8 @@ public final class BlockStatistic implements Permutable {
                 estimates -> {
                     double sum = 0;
                     for (int j = 0; j < estimates.length; j++) {
-                        sum -= shares[j] * Math.log((estimates[j] + series.delta()) / whole);
+                        double gap = series.level(estimates[j]) - whole;
+sum += shares[j] * (signed ? gap * gap : -gap);
                     }
                     return 1 + series.size() * sum;
                 },
@@ -82,7 +84,7 @@ public final class BlockStatistic implements Permutable {
     }
 
     public static Permutable range(Series series, int[] ends) {
-        double offset = 1e-3 * series.estimate(0, series.size());
+        double offset = 1e-3 * series.typicalSize();
         return new BlockStatistic(
                 series, ends, estimates -> offset + range(estimates), value -> series.unscaled(value - offset));
     }

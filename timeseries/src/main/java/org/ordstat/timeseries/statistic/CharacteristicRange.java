@@ -30,7 +30,10 @@ public final class CharacteristicRange implements Permutable {
     private final double offset;
 
     public CharacteristicRange(double[] values, int[] ends, Weight weight) {
-        this.ends = ends;
+        if (!(weight.transform(0) > 0)) {
+            throw new InvalidInputException("The cf statistic needs an integrable weight. Use the fourier statistic for this one.");
+        }
+this.ends = ends;
         offset = 1e-2 * weight.transform(0);
         double size =
                 Math.max(Double.MIN_NORMAL, Math.sqrt(StandardFeatures.VOLATILITY.estimate(values, 0, values.length)));

@@ -12,14 +12,11 @@ public final class Cusum {
     private Cusum() {}
 
     public static double of(Series series) {
-        if (!(series.feature() instanceof MeanFeature feature)) {
-            throw new InvalidInputException(
-                    "The cusum statistic needs a feature that is a mean. Use the fourier statistic for this one.");
-        }
-        boolean variance = feature.equals(StandardFeatures.VOLATILITY);
+        boolean variance = series.feature().equals(StandardFeatures.VOLATILITY);
         double[] values = variance ? Assumptions.centred(series.values()) : series.values();
-        double[] terms =
-                Assumptions.centred(Arrays.stream(values).map(feature::term).toArray());
+        double[] terms = Assumptions.centred(series.feature() instanceof MeanFeature feature
+                ? Arrays.stream(values).map(feature::term).toArray()
+                : series.scores().orElseThrow(() -> new InvalidInputException("The cusum statistic needs a feature that is a mean. Use the fourier statistic for this one.")));
         double termSum = 0;
         double valueSum = 0;
         double greatest = 0;

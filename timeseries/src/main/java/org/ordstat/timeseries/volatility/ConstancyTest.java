@@ -1,5 +1,6 @@
 package org.ordstat.timeseries.volatility;
 
+import org.ordstat.timeseries.block.StandardFeatures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -193,7 +194,7 @@ public final class ConstancyTest {
     List<Assumption> assumes() {
         List<Assumption> assumes = new ArrayList<>(
                 List.of(allowsForClusters() ? Assumption.STATED_MODEL : Assumption.INDEPENDENT_PERIODS));
-        if (!settings.centred) {
+        if (!settings.centred && StandardFeatures.isAboutZero(settings.feature)) {
             assumes.add(Assumption.ZERO_MEAN);
         }
         if (statistic == ChangeStatistic.CUSUM && !allowsForClusters()) {
@@ -209,7 +210,7 @@ public final class ConstancyTest {
     Series series(double[] values) {
         if (allowsForClusters()) {
             GarchSearch.requireLength(values.length);
-            if (settings.feature.degree() != 2) {
+            if (settings.feature.degree() != 2 || settings.feature.isSigned()) {
                 throw new InvalidInputException("The GARCH null tests the volatility, and no other feature.");
             }
         }

@@ -6,6 +6,6 @@ public enum Locator {
     BLOCK,
     /** Within those two blocks, where the two sides differ most. */
     CONTRAST,
-    /** At the Gaussian likelihood's best split of the whole part; under the GARCH null, at that of a GARCH with jumps. */
+    /** At the Gaussian likelihood's best split of the whole part, or of its scores for mean, median, skewness and mad; under the GARCH null, at that of a GARCH with jumps. */
     LIKELIHOOD
 }

@@ -45,7 +45,7 @@ public final class OptimalPartition {
             return new OptimalPartition(mean, OptionalDouble.empty(), Cuts.USUAL_MARGIN, false, Execution.defaults());
         }
         throw new InvalidInputException(
-                "The optimal partition needs a feature that is a mean. Use recursive splitting for this one.");
+                "The optimal partition needs a feature that is a mean of sizes, as the volatility is. Use recursive splitting for this one.");
     }
 
     public OptimalPartition withPenalty(double penalty) {

@@ -89,7 +89,7 @@ public final class RecursiveSplitting {
     public Regimes split(double[] values) {
         Series whole = test.series(values);
         int[] blockEnds = test.blockEnds(Cuts.requireRoom(values.length, margin));
-        Standstill standstill = new Standstill(values);
+        Standstill standstill = whole.isAboutZero() ? new Standstill(values) : Standstill.none(values.length);
         if (standstill.leavesTooLittle(Math.max(4, 2L * margin))) {
             return Regimes.single(whole, standstill);
         }

@@ -15,7 +15,7 @@ import org.ordstat.timeseries.split.Standstill;
  * A series cut into regimes.
  *
  * @param segments the regimes, in order
- * @param cost Σ length · log(estimate + δ), plus the penalty for each break; without scattered zeros if a note
+ * @param cost Σ length · log(estimate + δ), or for a signed feature minus the squares between the regimes, plus the penalty for each break; without scattered zeros if a note
  *     says that they were left out
  * @param assumes the conditions under which a break is no false alarm
  * @param caveats what the series does that the method does not assume

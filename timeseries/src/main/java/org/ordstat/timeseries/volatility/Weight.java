@@ -1,5 +1,6 @@
 package org.ordstat.timeseries.volatility;
 
+import org.ordstat.timeseries.block.StandardWeights;
 import org.ordstat.spi.Provider;
 import org.ordstat.spi.lookup.Services;
 
@@ -11,6 +12,14 @@ public interface Weight {
         return Provider.resolve(Services.all(WeightProvider.class), "weight", text);
     }
 
-    /** ∫ cos(ux) w(u) du */
+    /**
+     * The weight |u|^−(1 + exponent) of Matteson and James, for an exponent between 0 and 2. It is not integrable, so its
+     * transform is −|x|^exponent, up to constants that no p-value depends on. The cf statistic does not take it.
+     */
+    static Weight energy(double exponent) {
+        return StandardWeights.energy(exponent);
+    }
+
+/** ∫ cos(ux) w(u) du */
     double transform(double x);
 }

@@ -1,5 +1,7 @@
 package org.ordstat.mixture.distribution;
 
+import java.util.stream.IntStream;
+import org.ordstat.mixture.box.Sensitivity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -109,13 +111,22 @@ public final class BoxProbability {
         double[] from = spread("The lower limit", lower);
         double[] to = spread("The upper limit", upper);
         refuseCrossing(from, to);
+        return standardised(inDeviations(from), inDeviations(to), List.of());
+    }
+
+    /** Of the paper's integrand for this box, with no tilting, from so many points. {@link Technique#REORDERING} counts. */
+    public SobolIndices sobolIndices(double[] lower, double[] upper, int points) {
+        double[] from = spread("The lower limit", lower);
+        double[] to = spread("The upper limit", upper);
+        refuseCrossing(from, to);
+        Sensitivity.Indices indices = new Sensitivity(mixture.matrix(), mixture.mixing(), inDeviations(from), inDeviations(to), !omitted.contains(Technique.REORDERING))
+                .estimate(Checks.count("The number of points", points, 1, 10_000_000), execution);
+        return new SobolIndices(Arrays.stream(indices.firstOrder()).boxed().toList(), Arrays.stream(indices.total()).boxed().toList(), indices.variance());
+    }
+
+    private double[] inDeviations(double[] limits) {
         double[] location = mixture.location();
-        for (int j = 0; j < from.length; j++) {
-            double unit = mixture.matrix().deviation(j) > 0 ? mixture.matrix().deviation(j) : 1;
-            from[j] = (from[j] - location[j]) / unit;
-            to[j] = (to[j] - location[j]) / unit;
-        }
-        return standardised(from, to, List.of());
+        return IntStream.range(0, limits.length).mapToDouble(j -> (limits[j] - location[j]) / (mixture.matrix().deviation(j) > 0 ? mixture.matrix().deviation(j) : 1)).toArray();
     }
 
     /** The same for the copula: each limit is a probability of its margin. */

@@ -12,15 +12,15 @@ import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.Region;
 
 /** A region's interval for each factor. */
-record Margins(Factors factors, Region region, double confidence, List<Interval> intervals) {
+record Margins(Factors factors, Region region, double confidence, boolean simultaneous, List<Interval> intervals) {
     static Margins of(Factors factors, Region region, double confidence) {
-        return new Margins(
-                factors,
-                region,
-                confidence,
-                IntStream.range(0, factors.size())
-                        .mapToObj(j -> region.interval(j, confidence))
-                        .toList());
+        return of(factors, region, confidence, false);
+    }
+
+    static Margins of(Factors factors, Region region, double confidence, boolean simultaneous) {
+        return new Margins(factors, region, confidence, simultaneous, IntStream.range(0, factors.size())
+                .mapToObj(j -> simultaneous ? region.simultaneousInterval(j, confidence) : region.interval(j, confidence))
+                .toList());
     }
 
     double[] lower() {
@@ -49,10 +49,10 @@ record Margins(Factors factors, Region region, double confidence, List<Interval>
 
     Report addTo(Report report, String title, String quantity) {
         return report.field("confidence", confidence)
-                .line("confidence", percent(), "for each interval on its own")
+                .line("confidence", percent(), simultaneous ? "for all intervals at once" : "for each interval on its own")
                 .field("lower", lower())
                 .field("upper", upper())
-                .qualifiedBy(region)
+                .assumes(region.assumes()).caveats(simultaneous ? region.jointCaveats() : region.caveats())
                 .chart(
                         () -> Chart.intervals(
                                         title + ", with " + percent() + " intervals",

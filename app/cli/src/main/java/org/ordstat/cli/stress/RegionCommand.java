@@ -34,7 +34,10 @@ final class RegionCommand extends ReportingCommand {
     @Option(names = "--confidence", paramLabel = "C", description = "The confidence level. Default: 0.95.")
     double confidence = 0.95;
 
-    @Option(
+    @Option(names = "--simultaneous", description = "Give intervals that hold for all factors at once.")
+    boolean simultaneous;
+
+@Option(
             names = "--pair",
             split = ",",
             hideParamSyntax = true,
@@ -97,10 +100,10 @@ final class RegionCommand extends ReportingCommand {
 
         StressEstimate estimate = test.estimate(history, book.level());
         double[] move = estimate.scenario();
-        Margins margins = Margins.of(factors, estimate.region(), confidence);
+        Margins margins = Margins.of(factors, estimate.region(), confidence, simultaneous);
         Report report =
                 margins.addTo(method.report("Reverse stress test", book, estimate), "The most likely scenario", "move");
-        dependence.addTo(report);
+        dependence.addTo(report.field("simultaneous", simultaneous));
         String finding = Scenarios.finding(factors, move, history.portfolio(), book.level()) + (estimate.scenarios().size() > 1 ? WaysToLose.others(factors, estimate.scenarios()) + " The intervals are those of the first way alone." : certainty(margins));
         if (pair != null) {
             report.caveats(margins.region().select(plane).jointCaveats())
@@ -160,7 +163,7 @@ final class RegionCommand extends ReportingCommand {
 
     private static String certainty(Margins margins) {
         String open = margins.namesWhere(j -> margins.intervals().get(j).contains(0));
-        return " At " + margins.percent() + " confidence, "
-                + (open.isEmpty() ? "each move's direction is clear." : "the direction is in doubt for " + open + ".");
+        return " At " + margins.percent() + (margins.simultaneous() ? " confidence for all factors at once, " : " confidence for one factor at a time, ")
++ (open.isEmpty() ? margins.simultaneous() ? "every move's direction is clear." : "no interval holds 0." : "the direction is in doubt for " + open + ".");
     }
 }

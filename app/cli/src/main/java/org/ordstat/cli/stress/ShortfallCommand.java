@@ -1,5 +1,6 @@
 package org.ordstat.cli.stress;
 
+import org.ordstat.stress.reverse.ShortfallOrder;
 import org.ordstat.stress.reverse.Dependence;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -39,8 +40,7 @@ final class ShortfallCommand extends ReportingCommand {
             names = "--compare",
             split = ",",
             hideParamSyntax = true,
-            paramLabel = "A,B",
-            description = "Test the order of these two factors.")
+            paramLabel = "A,B,C", description = "Test the order of two factors' falls, or this order of more.")
     @Nullable
     List<String> compare;
 
@@ -123,7 +123,10 @@ String finding = (losses.quantile == null
                 + factors.amount(risk.expectedShortfall()) + " on average."
                 + (parts.isPresent() ? parts.get().finding() : factors.size() == 1 ? "" : " " + factors.name(ranking.get(0)) + " falls most in the tail, by "
                                 + factors.amount(observed.get(ranking.get(0)).mean()) + " on average.");
-        if (compare != null) {
+        if (compare != null && compare.size() > 2) {
+            int[] order = compare.stream().mapToInt(name -> factors.index("--compare", name)).toArray();
+            finding += addOrder(report, IntStream.of(order).mapToObj(factors::name).toList(), shortfall.compareOrder(order));
+        } else if (compare != null) {
             int[] pair = factors.pair("--compare", compare);
             finding += addComparison(report, factors, shortfall.compare(pair[0], pair[1]));
         }
@@ -162,15 +165,31 @@ String finding = (losses.quantile == null
         fields.put("p_value", comparison.pValue());
         String order = factors.name(comparison.higher()) + " above " + factors.name(comparison.lower());
         report.field("comparison", fields)
-                .line(
-                        order,
-                        comparison.confidence() > 0.999 ? "over 99.9%" : Wording.percent(comparison.confidence()),
+                .line(order, percent(comparison.confidence()),
                         "confidence; p-value of a tie " + Wording.number(comparison.pValue(), 3));
         return " The ranking of " + order + (comparison.pValue() < 1 - confidence ? " is" : " is not")
                 + " significant at the " + Wording.percent(1 - confidence) + " level.";
     }
 
-    private static double[] means(List<Shortfall.Moments> moments) {
+    private String addOrder(Report report, List<String> names, ShortfallOrder order) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("order", names);
+        fields.put("in_order", order.inOrder());
+        fields.put("statistic", order.statistic());
+        fields.put("confidence", order.confidence());
+        fields.put("p_value", order.pValue());
+        String words = String.join(" above ", names);
+        report.field("comparison", fields).line(words, percent(order.confidence()), "confidence; p-value " + Wording.number(order.pValue(), 3));
+        return order.inOrder()
+                ? " The ranking of " + words + (order.pValue() < 1 - confidence ? " is" : " is not") + " significant at the " + Wording.percent(1 - confidence) + " level."
+                : " The falls are not in the order " + String.join(", ", names) + ".";
+    }
+
+    private static String percent(double confidence) {
+        return confidence > 0.999 ? "over 99.9%" : Wording.percent(confidence);
+    }
+
+private static double[] means(List<Shortfall.Moments> moments) {
         return moments.stream().mapToDouble(Shortfall.Moments::mean).toArray();
     }
 

@@ -88,7 +88,7 @@ final class BreaksCommand extends ReportingCommand {
         List<String> labels = IntStream.of(breaks)
                 .mapToObj(position -> data.label(position - 1))
                 .toList();
-        Segments segments = new Segments(data, regimes.segments(), options.centre);
+        Segments segments = new Segments(data, regimes.segments(), options);
         return Report.titled("Breaks in the " + options.subject() + " of "
                         + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
                 .field("column", data.names().get(0))

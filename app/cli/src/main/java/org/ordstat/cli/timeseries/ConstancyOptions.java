@@ -37,7 +37,7 @@ final class ConstancyOptions {
     @Option(
             names = "--feature",
             paramLabel = "NAME",
-            description = "volatility (default), absolute (better for heavy tails) or kurtosis.")
+            description = "volatility (default), absolute (better for heavy tails), kurtosis, mean, median, skewness or mad.")
     String feature = "volatility";
 
     @Option(names = "--weight", paramLabel = "W", description = "gaussian:a=1.5 (default), laplace:a= or uniform:a=.")
@@ -102,7 +102,12 @@ final class ConstancyOptions {
                 : List.of();
     }
 
-    /** What is tested, for a sentence. */
+    /** Whether each stretch is measured about its own centre. */
+    boolean findsCentres() {
+        return Feature.named(feature).isSigned() || feature.strip().equalsIgnoreCase("mad");
+    }
+
+/** What is tested, for a sentence. */
     String subject() {
         return feature.equalsIgnoreCase("absolute") ? "volatility" : feature;
     }

@@ -1,5 +1,6 @@
 package org.ordstat.cli.timeseries;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -9,7 +10,7 @@ import org.ordstat.tables.series.Observations;
 import org.ordstat.timeseries.volatility.Segment;
 
 /** Blocks or regimes of a series, as a table and as a figure. */
-record Segments(Observations data, List<Segment> segments, boolean centred) {
+record Segments(Observations data, List<Segment> segments, ConstancyOptions options) {
     ResultTable table() {
         ResultTable table = ResultTable.ofRows(segments.size())
                 .positions("from", row -> segments.get(row).from())
@@ -30,7 +31,11 @@ record Segments(Observations data, List<Segment> segments, boolean centred) {
 
     Chart chart(String noun) {
         double[] times = data.times();
-        double mean = centred ? Arrays.stream(data.column(0)).average().orElseThrow() : 0;
+        double whole = options.centre ? Arrays.stream(data.column(0)).average().orElseThrow() : 0;
+        boolean own = options.findsCentres();
+        double[] means = segments.stream()
+                .mapToDouble(segment -> own ? Arrays.stream(data.column(0), segment.from(), segment.to()).average().orElseThrow() : whole)
+                .toArray();
         double[] edges = segments.stream()
                 .flatMapToDouble(segment -> DoubleStream.of(times[segment.from()], times[segment.to() - 1]))
                 .toArray();
@@ -38,16 +43,16 @@ record Segments(Observations data, List<Segment> segments, boolean centred) {
                 .flatMapToDouble(segment -> DoubleStream.of(2 * segment.volatility(), 2 * segment.volatility()))
                 .toArray();
         String name = data.names().get(0);
-        return Chart.titled("The series and its volatility", data.hasDates() ? "date" : "position", name)
+        return Chart.titled(own ? "The series, its mean and its spread" : "The series and its volatility", data.hasDates() ? "date" : "position", name)
                 .datesOnX(data.hasDates())
                 .points(name, times, data.column(0))
                 .steps(
                         "±2σ in each " + noun,
                         edges,
-                        Arrays.stream(widths).map(width -> mean + width).toArray())
+                        IntStream.range(0, widths.length).mapToDouble(k -> means[k / 2] + widths[k]).toArray())
                 .steps(
                         "±2σ in each " + noun,
                         edges,
-                        Arrays.stream(widths).map(width -> mean - width).toArray());
+                        IntStream.range(0, widths.length).mapToDouble(k -> means[k / 2] - widths[k]).toArray());
     }
 }

@@ -27,7 +27,7 @@ final class TestCommand extends ReportingCommand {
         ConstancyTest test = options.test(invocation, data);
         Constancy result = test.test(data.column(0));
         boolean garch = options.allowsForClusters();
-        Segments blocks = new Segments(data, result.blocks(), options.centre);
+        Segments blocks = new Segments(data, result.blocks(), options);
         String level = " at the " + Wording.percent(options.alpha) + " level.";
         return Report.titled((garch ? "Test of a stationary GARCH" : "Test of constant " + options.subject()) + " on "
                         + Wording.count(data.size(), "value") + " of "

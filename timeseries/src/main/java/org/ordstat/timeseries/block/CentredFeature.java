@@ -1,0 +1,84 @@
+package org.ordstat.timeseries.block;
+
+import java.util.Arrays;
+import org.ordstat.numerics.Dots;
+import org.ordstat.timeseries.volatility.Feature;
+import java.util.Locale;
+import org.ordstat.numerics.Sorting;
+import org.ordstat.timeseries.clustering.Standardised;
+/** The built-in features that find the centre of a stretch themselves. Each is, to the first order, a mean of scores. */
+enum CentredFeature implements Feature {
+    MEAN,
+    MEDIAN,
+    /** m₃/m₂^(3/2) of the moments about the stretch's mean; 0 for equal values. */
+    SKEWNESS,
+    /** The median distance from the median, with no factor. */
+    MAD;
+
+    @Override
+    public double estimate(double[] values, int from, int to) {
+        double[] part = Arrays.copyOfRange(values, from, to);
+        return switch (this) {
+            case MEAN -> Dots.sum(part, 0, part.length) / part.length;
+            case MEDIAN -> median(part);
+            case SKEWNESS -> skewness(standardised(part));
+            case MAD -> median(distances(part));
+        };
+    }
+
+    /** Each value's influence on the estimate, up to a shift and a factor. */
+    double[] scores(double[] values) {
+        return switch (this) {
+            case MEAN -> values;
+            case MEDIAN -> signsAboutMedian(values);
+            case SKEWNESS -> {
+                double[] standard = standardised(values);
+                double skewness = skewness(standard);
+                yield Arrays.stream(standard).map(z -> z * (z * (z - 1.5 * skewness) - 3)).toArray();
+            }
+            case MAD -> signsAboutMedian(distances(values));
+        };
+    }
+
+    private static double median(double[] values) {
+        double[] sorted = Sorting.sorted(values);
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    private static double[] distances(double[] values) {
+        double median = median(values);
+        return Arrays.stream(values).map(value -> Math.abs(value - median)).toArray();
+    }
+
+    private static double[] signsAboutMedian(double[] values) {
+        double median = median(values);
+        return Arrays.stream(values).map(value -> Math.signum(value - median)).toArray();
+    }
+
+    private static double[] standardised(double[] values) {
+        return Standardised.isConstant(values) ? new double[values.length] : new Standardised(values).values;
+    }
+
+    private static double skewness(double[] standard) {
+        double sum = 0;
+        for (double z : standard) {
+            sum += z * z * z;
+        }
+        return sum / standard.length;
+    }
+
+    @Override
+    public int degree() {
+        return this == SKEWNESS ? 0 : 1;
+    }
+
+    @Override
+    public boolean isSigned() {
+        return this != MAD;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
