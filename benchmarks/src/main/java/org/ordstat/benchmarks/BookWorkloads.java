@@ -1,17 +1,18 @@
 package org.ordstat.benchmarks;
 
-import java.util.Arrays;
-import org.ordstat.stress.backtest.Backtest;
-import org.ordstat.mixture.distribution.CommonQuantile;
-import java.util.function.DoubleSupplier;
-import org.ordstat.spi.Execution;
-import java.nio.file.Files;
-import org.ordstat.timeseries.garch.Garch;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.ordstat.mixture.distribution.CommonQuantile;
 import org.ordstat.mixture.distribution.Mixture;
+import org.ordstat.spi.Execution;
+import org.ordstat.stress.backtest.Backtest;
+import org.ordstat.timeseries.garch.Garch;
+
 /** The workloads of the backtest, of GJR and of the common quantile. */
 final class BookWorkloads {
     private static final int STATISTICS = 20;
@@ -21,12 +22,34 @@ final class BookWorkloads {
     static List<Workload> all() {
         // The peers start their recursions otherwise, tseries fits no mean, and fGarch bounds df by 10.
         return List.of(
-                new Workload("backtest-dow", "books", "backtest-dow", 5, BookWorkloads::backtest,
-                        (scale, inputs) -> Workload.words("stress backtest --quantile 0.99 --loss-column loss", inputs.columns("losses", "loss", losses(scale))),
+                new Workload(
+                        "backtest-dow",
+                        "books",
+                        "backtest-dow",
+                        5,
+                        BookWorkloads::backtest,
+                        (scale, inputs) -> Workload.words(
+                                "stress backtest --quantile 0.99 --loss-column loss",
+                                inputs.columns("losses", "loss", losses(scale))),
                         (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) <= 4),
-                new Workload("gjr-t-dow30", "books", "gjr-t-dow30", 100, BookWorkloads::gjr, Workload.Command.NONE, Workload.within(1e-4)),
-                new Workload("quantile-20", "books", "quantile-20", 30, BookWorkloads::quantile,
-                        (scale, inputs) -> Workload.words("mixture quantile --mixing t:df=20 --probability 0.95 --sides 2 --abs-tol " + 0.002 / scale + " --scale", inputs.rows("correlations", correlations())),
+                new Workload(
+                        "gjr-t-dow30",
+                        "books",
+                        "gjr-t-dow30",
+                        100,
+                        BookWorkloads::gjr,
+                        Workload.Command.NONE,
+                        Workload.within(1e-4)),
+                new Workload(
+                        "quantile-20",
+                        "books",
+                        "quantile-20",
+                        30,
+                        BookWorkloads::quantile,
+                        (scale, inputs) -> Workload.words(
+                                "mixture quantile --mixing t:df=20 --probability 0.95 --sides 2 --abs-tol "
+                                        + 0.002 / scale + " --scale",
+                                inputs.rows("correlations", correlations())),
                         (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) <= 0.004));
     }
 
@@ -38,9 +61,15 @@ final class BookWorkloads {
             double[] losses = lines.stream()
                     .skip(1)
                     .map(line -> line.split(",", -1))
-                    .mapToDouble(cells -> -IntStream.range(1, cells.length).filter(j -> j != visa).mapToDouble(j -> Double.parseDouble(cells[j])).average().orElseThrow())
+                    .mapToDouble(cells -> -IntStream.range(1, cells.length)
+                            .filter(j -> j != visa)
+                            .mapToDouble(j -> Double.parseDouble(cells[j]))
+                            .average()
+                            .orElseThrow())
                     .toArray();
-            return IntStream.range(0, scale * losses.length).mapToDouble(t -> losses[t % losses.length]).toArray();
+            return IntStream.range(0, scale * losses.length)
+                    .mapToDouble(t -> losses[t % losses.length])
+                    .toArray();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -60,18 +89,29 @@ final class BookWorkloads {
         double[][] units = Arrays.stream(TimeseriesWorkloads.dowReturns(), 0, STATISTICS)
                 .map(column -> {
                     double mean = Arrays.stream(column).average().orElseThrow();
-                    double norm = Math.sqrt(Arrays.stream(column).map(x -> (x - mean) * (x - mean)).sum());
+                    double norm = Math.sqrt(Arrays.stream(column)
+                            .map(x -> (x - mean) * (x - mean))
+                            .sum());
                     return Arrays.stream(column).map(x -> (x - mean) / norm).toArray();
                 })
                 .toArray(double[][]::new);
         return Arrays.stream(units)
-                .map(a -> Arrays.stream(units).mapToDouble(b -> IntStream.range(0, a.length).mapToDouble(t -> a[t] * b[t]).sum()).toArray())
+                .map(a -> Arrays.stream(units)
+                        .mapToDouble(b -> IntStream.range(0, a.length)
+                                .mapToDouble(t -> a[t] * b[t])
+                                .sum())
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
     /** The scale divides the tolerance. */
     private static DoubleSupplier quantile(int scale, Execution execution) {
         double[][] correlations = correlations();
-        return () -> CommonQuantile.of(Mixture.of("t:df=20", correlations)).withSides(2).withTolerance(0.002 / scale).withExecution(execution).at(0.95).value();
+        return () -> CommonQuantile.of(Mixture.of("t:df=20", correlations))
+                .withSides(2)
+                .withTolerance(0.002 / scale)
+                .withExecution(execution)
+                .at(0.95)
+                .value();
     }
 }

@@ -50,7 +50,9 @@ final class Timings {
         Run run = Run.of(
                         List.of(
                                 "Rscript",
-                                workload.scriptFile().toString(), "^" + workload.peer() + "$", Workload.shared("").toString()),
+                                workload.scriptFile().toString(),
+                                "^" + workload.peer() + "$",
+                                Workload.shared("").toString()),
                         Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1"))
                 .requireSuccess();
         String[] fields = run.output()

@@ -1,9 +1,9 @@
 package org.ordstat.benchmarks;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -70,7 +70,8 @@ record Workload(
                         HomogeneityWorkloads.all(),
                         MixtureWorkloads.all(),
                         TimeseriesWorkloads.all(),
-                        BookWorkloads.all(), MaldiWorkloads.all(),
+                        BookWorkloads.all(),
+                        MaldiWorkloads.all(),
                         StressWorkloads.all())
                 .flatMap(List::stream)
                 .toList();
@@ -82,7 +83,7 @@ record Workload(
         return Files.exists(own) ? own : shared("peers/" + script + ".R");
     }
 
-/** A file or folder of the material that lies beside the checkout. */
+    /** A file or folder of the material that lies beside the checkout. */
     static Path shared(String relative) {
         return Path.of(System.getProperty(SHARED_PROPERTY, "../shared"), relative);
     }

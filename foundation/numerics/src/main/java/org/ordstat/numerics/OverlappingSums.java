@@ -1,11 +1,12 @@
 package org.ordstat.numerics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.ordstat.spi.Remedy;
+
 /**
  * Recognises sums of H periods that were taken every period. Neighbours then correlate by 1 − 1/H, and their differences
  * by −½ at the lag H and at no other, which tells them from a series that is merely smooth.
@@ -31,7 +32,9 @@ public final class OverlappingSums {
         if (!(neighbours > CLEAR)) {
             return List.of();
         }
-        double[] steps = centred(IntStream.range(1, n).mapToDouble(t -> values[t] - values[t - 1]).toArray());
+        double[] steps = centred(IntStream.range(1, n)
+                .mapToDouble(t -> values[t] - values[t - 1])
+                .toArray());
         int periods = 0;
         double lowest = -CLEAR;
         for (int lag = 2; lag <= Math.min(LONGEST, n / 4) && neighbours > 1 - 1.0 / lag - SLACK; lag++) {
@@ -43,8 +46,10 @@ public final class OverlappingSums {
         }
         return periods == 0
                 ? List.of()
-                : List.of(Caveat.doubt(CaveatKind.OVERLAPPING_PERIODS,
-                        "The values look like overlapping sums of " + periods + " periods. They hold far less information than their number suggests, and their overlap passes for volatility that clusters. Give single periods, and ask for a horizon.")
+                : List.of(Caveat.doubt(
+                                CaveatKind.OVERLAPPING_PERIODS,
+                                "The values look like overlapping sums of " + periods
+                                        + " periods. They hold far less information than their number suggests, and their overlap passes for volatility that clusters. Give single periods, and ask for a horizon.")
                         .withRemedy(Remedy.of("horizon", Integer.toString(periods))));
     }
 
@@ -54,6 +59,7 @@ public final class OverlappingSums {
     }
 
     private static double correlation(double[] centred, int lag) {
-        return Dots.dot(centred, Arrays.copyOfRange(centred, lag, centred.length), centred.length - lag) / Dots.dot(centred, centred);
+        return Dots.dot(centred, Arrays.copyOfRange(centred, lag, centred.length), centred.length - lag)
+                / Dots.dot(centred, centred);
     }
 }

@@ -1,20 +1,27 @@
 package org.ordstat.numerics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class OverlappingSumsTest {
-    private final double[] noise = DoubleStream.generate(new Random(1)::nextGaussian).limit(1000).toArray();
+    private final double[] noise =
+            DoubleStream.generate(new Random(1)::nextGaussian).limit(1000).toArray();
 
     @ParameterizedTest
     @ValueSource(ints = {2, 10, 21})
     void sumsAreFoundWithTheirLength(int periods) {
-        double[] sums = IntStream.range(0, 900).mapToDouble(t -> Dots.sum(noise, t, t + periods)).toArray();
+        double[] sums = IntStream.range(0, 900)
+                .mapToDouble(t -> Dots.sum(noise, t, t + periods))
+                .toArray();
 
-        assertThat(OverlappingSums.caveats(sums)).singleElement().satisfies(caveat -> assertThat(caveat.message()).contains("of " + periods + " periods"));
+        assertThat(OverlappingSums.caveats(sums))
+                .singleElement()
+                .satisfies(caveat -> assertThat(caveat.message()).contains("of " + periods + " periods"));
     }
 
     @ParameterizedTest

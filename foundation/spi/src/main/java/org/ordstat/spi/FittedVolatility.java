@@ -1,6 +1,7 @@
 package org.ordstat.spi;
 
 import java.util.List;
+
 /** A series as xₜ = mₜ + σₜzₜ, where the past fixes the mean mₜ and the volatility σₜ. Immutable and thread-safe. */
 public interface FittedVolatility {
     /** zₜ for each value. */

@@ -1,8 +1,7 @@
 package org.ordstat.integration.calibration;
 
-import org.ordstat.stress.backtest.Backtest;
-import org.ordstat.stress.backtest.BacktestResult;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,19 +44,17 @@ import org.ordstat.multitest.screen.MatrixScreen;
 import org.ordstat.multitest.screen.ScreenedFeatures;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
-import org.ordstat.stress.reverse.History;
-import org.ordstat.stress.skew.Portfolio;
+import org.ordstat.stress.backtest.Backtest;
+import org.ordstat.stress.backtest.BacktestResult;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.ReadOptions;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.file.TableFiles;
-import org.ordstat.timeseries.garch.Garch;
 
 /** Real data on which the truth is known without a model. {@code -Dcontrols.data} names their folder. */
 @Tag("controls")
 class NegativeControlsTest {
     private static final Path DATA = Path.of(System.getProperty("controls.data", "../shared/data"));
-    
 
     static Table read(String name) {
         return TableFiles.read(DATA.resolve(name), ReadOptions.DEFAULT.with(null, true));
@@ -263,7 +260,9 @@ class NegativeControlsTest {
     private static Row exceptions(String name, double[] returns, UnaryOperator<Backtest> forecast) {
         return new Row(name, 0.01, 1).onMany(Kind.REAL, data -> {
             BacktestResult result = forecast.apply(Backtest.of(0.99)).run(Data.map(returns, gain -> -gain));
-            return IntStream.range(0, result.days()).mapToObj(day -> Verdict.of(result.isException(day), result)).toList();
+            return IntStream.range(0, result.days())
+                    .mapToObj(day -> Verdict.of(result.isException(day), result))
+                    .toList();
         });
     }
 
@@ -278,11 +277,22 @@ class NegativeControlsTest {
                 .mapToDouble(day -> Arrays.stream(day).average().orElseThrow())
                 .toArray();
         // Plain historical simulation is known to have failed in 2008, and the backtest must say so.
-        assertThat(Backtest.of(0.99).withForecast("historical").run(Data.map(returns, gain -> -gain)).coverage().pValue()).isLessThan(0.001);
-        CalibrationPage.check("The Dow's daily returns, out of sample", List.of(Kind.REAL), List.of(
-                exceptions("`backtest`: a loss above the 99% forecast", returns, test -> test),
-                exceptions("… `--adaptive`", returns, Backtest::withAdaptiveLevel),
-                exceptions("… `--forecast gjr-t`", returns, test -> test.withForecast("gjr-t")),
-                exceptions("… `--forecast historical --adaptive`", returns, test -> test.withForecast("historical").withAdaptiveLevel())));
+        assertThat(Backtest.of(0.99)
+                        .withForecast("historical")
+                        .run(Data.map(returns, gain -> -gain))
+                        .coverage()
+                        .pValue())
+                .isLessThan(0.001);
+        CalibrationPage.check(
+                "The Dow's daily returns, out of sample",
+                List.of(Kind.REAL),
+                List.of(
+                        exceptions("`backtest`: a loss above the 99% forecast", returns, test -> test),
+                        exceptions("… `--adaptive`", returns, Backtest::withAdaptiveLevel),
+                        exceptions("… `--forecast gjr-t`", returns, test -> test.withForecast("gjr-t")),
+                        exceptions(
+                                "… `--forecast historical --adaptive`",
+                                returns,
+                                test -> test.withForecast("historical").withAdaptiveLevel())));
     }
 }

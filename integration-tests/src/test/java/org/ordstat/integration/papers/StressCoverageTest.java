@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.skew.Portfolio;
@@ -46,9 +45,13 @@ class StressCoverageTest {
         double[] pValues = DoubleStream.generate(() -> {
                     double[][] rows = Stream.generate(() -> beyond(level, df, dimension, random))
                             .limit(size)
-                            .flatMap(row -> Stream.of(row, DoubleStream.of(row).map(x -> -x).toArray()))
+                            .flatMap(row -> Stream.of(
+                                    row, DoubleStream.of(row).map(x -> -x).toArray()))
                             .toArray(double[][]::new);
-                    return method.estimate(History.of(rows, firstFactor(dimension)), level).region().test(scenario).pValue();
+                    return method.estimate(History.of(rows, firstFactor(dimension)), level)
+                            .region()
+                            .test(scenario)
+                            .pValue();
                 })
                 .limit(RUNS)
                 .toArray();
@@ -58,23 +61,30 @@ class StressCoverageTest {
     }
 
     private static Portfolio firstFactor(int dimension) {
-        return Portfolio.of(IntStream.range(0, dimension).mapToDouble(j -> j == 0 ? -1 : 0).toArray());
+        return Portfolio.of(
+                IntStream.range(0, dimension).mapToDouble(j -> j == 0 ? -1 : 0).toArray());
     }
 
     /** With κ and the mean estimated from 1,000 rows, of which 50 are due in the tail, it does no worse than the table's 90.0. */
     @Test
     void theEstimatedFactorCoversAsTheTrueOneDoes() {
         double level = TDistribution.of(5).inverseCumulativeProbability(0.95);
-        SkewModel model = SkewModel.of(new double[] {0, 3}, new double[][] {{1, 0}, {0, 1}}).withDegreesOfFreedom(5);
+        SkewModel model = SkewModel.of(new double[] {0, 3}, new double[][] {{1, 0}, {0, 1}})
+                .withDegreesOfFreedom(5);
 
         long covered = IntStream.range(0, RUNS)
-                .filter(seed -> ReverseStressTest.tailMean().estimate(History.of(model.draw(1000, seed), firstFactor(2)), level).region().test(level, 3).pValue() >= 0.05)
+                .filter(seed -> ReverseStressTest.tailMean()
+                                .estimate(History.of(model.draw(1000, seed), firstFactor(2)), level)
+                                .region()
+                                .test(level, 3)
+                                .pValue()
+                        >= 0.05)
                 .count();
 
         assertThat(covered).isBetween(900L, 975L);
     }
 
-/** Within 3.5 standard errors of the difference of two simulations. */
+    /** Within 3.5 standard errors of the difference of two simulations. */
     private static void assertCovers(double[] pValues, double alpha, double published) {
         assertThat(DoubleStream.of(pValues).filter(p -> p >= alpha).count() / (double) RUNS)
                 .isCloseTo(published, within(3.5 * Math.sqrt(2 * published * (1 - published) / RUNS)));

@@ -1,25 +1,27 @@
 package org.ordstat.stress.backtest;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Chunks;
-import org.ordstat.spi.Execution;
-import org.ordstat.spi.FittedVolatility;
-import java.util.function.Function;
-import org.ordstat.spi.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
-import org.ordstat.spi.lookup.LookupException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.OverlappingSums;
-import org.ordstat.spi.Remedy;
-import org.ordstat.spi.lookup.Services;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.FittedVolatility;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.spi.VolatilityFilter;
+import org.ordstat.spi.lookup.LookupException;
+import org.ordstat.spi.lookup.Services;
+
 /**
  * Forecasts each day's value at risk from the days before it, and tests those forecasts. Immutable and thread-safe.
  *
@@ -41,7 +43,13 @@ public final class Backtest {
     private final @Nullable VolatilityFilter filter;
     private final Execution execution;
 
-    private Backtest(double quantile, int window, String forecast, boolean adaptive, @Nullable VolatilityFilter filter, Execution execution) {
+    private Backtest(
+            double quantile,
+            int window,
+            String forecast,
+            boolean adaptive,
+            @Nullable VolatilityFilter filter,
+            Execution execution) {
         this.quantile = quantile;
         this.window = window;
         this.forecast = forecast;
@@ -52,16 +60,29 @@ public final class Backtest {
 
     /** Of the value at risk at a level such as 0.99, by {@code garch} on windows of 500 days. */
     public static Backtest of(double quantile) {
-        return new Backtest(Checks.level("The quantile", quantile), USUAL_WINDOW, "garch", false, null, Execution.defaults());
+        return new Backtest(
+                Checks.level("The quantile", quantile), USUAL_WINDOW, "garch", false, null, Execution.defaults());
     }
 
     public Backtest withWindow(int days) {
-        return new Backtest(quantile, Checks.count("The window", days, 1, Integer.MAX_VALUE - 1), forecast, adaptive, filter, execution);
+        return new Backtest(
+                quantile,
+                Checks.count("The window", days, 1, Integer.MAX_VALUE - 1),
+                forecast,
+                adaptive,
+                filter,
+                execution);
     }
 
     /** {@code historical}, or a model of the {@link VolatilityFilter}, such as {@code gjr-t}. */
     public Backtest withForecast(String name) {
-        return new Backtest(quantile, window, Objects.requireNonNull(name, "name").strip().toLowerCase(Locale.ROOT), adaptive, filter, execution);
+        return new Backtest(
+                quantile,
+                window,
+                Objects.requireNonNull(name, "name").strip().toLowerCase(Locale.ROOT),
+                adaptive,
+                filter,
+                execution);
     }
 
     /** Moves the level by (1 − q)/5 × (exception − (1 − q)) after each day, after Gibbs and Candès. The rank is capped at W. */
@@ -76,7 +97,8 @@ public final class Backtest {
 
     /** Only its listener counts: each day starts from the one before, and nothing is random. */
     public Backtest withExecution(Execution execution) {
-        return new Backtest(quantile, window, forecast, adaptive, filter, Objects.requireNonNull(execution, "execution"));
+        return new Backtest(
+                quantile, window, forecast, adaptive, filter, Objects.requireNonNull(execution, "execution"));
     }
 
     /** Forecasts and tests every day after the first window. Takes the oldest loss first. */
@@ -101,10 +123,27 @@ public final class Backtest {
         DailyRisk next = forecaster.next(Arrays.copyOfRange(losses, days, losses.length), level);
         List<Caveat> caveats = new ArrayList<>(OverlappingSums.caveats(losses));
         caveats.addAll(forecaster.caveats());
-        if (failures > 0) {
-            caveats.add(Caveat.note(CaveatKind.NOT_CONVERGED, String.format(Locale.ROOT, "The fit failed on %,d of %,d days, which kept the last fit.", failures, days)));
+        long standing = IntStream.range(0, days).filter(day -> losses[day + window] == 0 && valuesAtRisk[day] < 0).count();
+        if (standing > 0 && !forecast.equals(HISTORICAL)) {
+            caveats.add(Caveat.doubt(CaveatKind.ZERO_RUNS, String.format(Locale.ROOT,
+                    "%,d of the exceptions are days with no loss at all. While a price stands still, a model's volatility falls to 0. Forecast from the losses themselves.", standing))
+                    .withRemedy(Remedy.of("forecast", HISTORICAL)));
         }
-        return new BacktestResult(quantile, Arrays.copyOfRange(losses, window, losses.length), valuesAtRisk, new BacktestResult.Forecasts(window, shortfalls, next, failures), caveats);
+if (failures > 0) {
+            caveats.add(Caveat.note(
+                    CaveatKind.NOT_CONVERGED,
+                    String.format(
+                            Locale.ROOT,
+                            "The fit failed on %,d of %,d days, which kept the last fit.",
+                            failures,
+                            days)));
+        }
+        return new BacktestResult(
+                quantile,
+                Arrays.copyOfRange(losses, window, losses.length),
+                valuesAtRisk,
+                new BacktestResult.Forecasts(window, shortfalls, next, failures),
+                caveats);
     }
 
     /** Tests forecasts that were made elsewhere, one for each loss and in its sign. Only the quantile counts. */
@@ -112,26 +151,41 @@ public final class Backtest {
         Checks.allFinite("the losses", losses);
         Checks.allFinite("the values at risk", valuesAtRisk);
         if (losses.length != valuesAtRisk.length || losses.length == 0) {
-            throw new InvalidInputException("There are " + losses.length + " losses and " + valuesAtRisk.length + " values at risk, but a backtest needs as many of each, and at least one.");
+            throw new InvalidInputException("There are " + losses.length + " losses and " + valuesAtRisk.length
+                    + " values at risk, but a backtest needs as many of each, and at least one.");
         }
-        BacktestResult result = new BacktestResult(quantile, losses.clone(), valuesAtRisk.clone(), null, OverlappingSums.caveats(losses));
-        if (quantile > 0.5 && 2L * result.exceptions() > losses.length && Arrays.stream(valuesAtRisk).allMatch(value -> value < 0)) {
-            throw new InvalidInputException("Every value at risk is negative, and most losses lie above it. It must be a loss, so change its sign.");
+        BacktestResult result = new BacktestResult(
+                quantile, losses.clone(), valuesAtRisk.clone(), null, OverlappingSums.caveats(losses));
+        if (quantile > 0.5
+                && 2L * result.exceptions() > losses.length
+                && Arrays.stream(valuesAtRisk).allMatch(value -> value < 0)) {
+            throw new InvalidInputException(
+                    "Every value at risk is negative, and most losses lie above it. It must be a loss, so change its sign.");
         }
         return result;
     }
 
     private void requireWindow(int size) {
         if (Forecaster.rank(quantile, window) > window) {
-            throw new InvalidInputException(String.format(Locale.ROOT,
-                    "A window of %,d days is too short for the quantile %s, since even its worst loss is exceeded too often. Take a window of at least %,.0f days.",
-                    window, quantile, Math.ceil(quantile / (1 - quantile) * (1 - 1e-9)))).withRemedies(Remedy.of("window"));
+            throw new InvalidInputException(String.format(
+                            Locale.ROOT,
+                            "A window of %,d days is too short for the quantile %s, since even its worst loss is exceeded too often. Take a window of at least %,.0f days.",
+                            window,
+                            quantile,
+                            Math.ceil(quantile / (1 - quantile) * (1 - 1e-9))))
+                    .withRemedies(Remedy.of("window"));
         }
         if (!forecast.equals(HISTORICAL) && window < LEAST_WINDOW_OF_A_MODEL) {
-            throw new InvalidInputException("A window of " + window + " days is too short for a volatility model, which needs " + LEAST_WINDOW_OF_A_MODEL + ".");
+            throw new InvalidInputException("A window of " + window
+                    + " days is too short for a volatility model, which needs " + LEAST_WINDOW_OF_A_MODEL + ".");
         }
         if (size <= window) {
-            throw new InvalidInputException(String.format(Locale.ROOT, "There are %,d days, so a window of %,d leaves none to test. Take a shorter window.", size, window)).withRemedies(Remedy.of("window"));
+            throw new InvalidInputException(String.format(
+                            Locale.ROOT,
+                            "There are %,d days, so a window of %,d leaves none to test. Take a shorter window.",
+                            size,
+                            window))
+                    .withRemedies(Remedy.of("window"));
         }
     }
 
@@ -139,12 +193,14 @@ public final class Backtest {
         if (forecast.equals(HISTORICAL)) {
             return null;
         }
-        VolatilityFilter service = filter != null ? filter : Services.require(VolatilityFilter.class, "org.ordstat:ordstat-timeseries");
+        VolatilityFilter service =
+                filter != null ? filter : Services.require(VolatilityFilter.class, "org.ordstat:ordstat-timeseries");
         return gains -> {
             try {
                 return service.fit(gains, forecast);
             } catch (LookupException unknown) {
-                throw new InvalidInputException(unknown.getMessage() + " The forecast may also be " + HISTORICAL + ".", unknown);
+                throw new InvalidInputException(
+                        unknown.getMessage() + " The forecast may also be " + HISTORICAL + ".", unknown);
             }
         };
     }
@@ -159,6 +215,11 @@ public final class Backtest {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("quantile", quantile).with("window", window).with("forecast", forecast).with("adaptive", adaptive).toString();
+        return Summary.of(this)
+                .with("quantile", quantile)
+                .with("window", window)
+                .with("forecast", forecast)
+                .with("adaptive", adaptive)
+                .toString();
     }
 }

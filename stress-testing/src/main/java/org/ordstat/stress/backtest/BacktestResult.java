@@ -2,22 +2,23 @@ package org.ordstat.stress.backtest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Checks;
-import java.util.stream.IntStream;
-import org.ordstat.stress.likelihood.Interval;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.spi.Qualified;
-import org.ordstat.numerics.Summary;
-import org.apache.commons.statistics.distribution.TDistribution;
+import org.ordstat.stress.likelihood.Interval;
+import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.matrix.Vectors;
+
 /** How forecasts of the value at risk held. Its arrays have one entry for each tested day. */
 public final class BacktestResult implements Qualified {
     private static final int YEAR = 250;
@@ -41,7 +42,8 @@ public final class BacktestResult implements Qualified {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Forecasts(int window, double[] shortfalls, DailyRisk next, int failures) {}
 
-    BacktestResult(double quantile, double[] losses, double[] valuesAtRisk, @Nullable Forecasts own, List<Caveat> caveats) {
+    BacktestResult(
+            double quantile, double[] losses, double[] valuesAtRisk, @Nullable Forecasts own, List<Caveat> caveats) {
         this.quantile = quantile;
         this.losses = losses;
         this.valuesAtRisk = valuesAtRisk;
@@ -133,14 +135,19 @@ public final class BacktestResult implements Qualified {
 
     /** For each day, the exceptions in the 250 days that end with it, or in as many as there are. */
     public int[] trailingExceptions() {
-        return IntStream.rangeClosed(1, days()).map(end -> counts[end] - counts[Math.max(0, end - YEAR)]).toArray();
+        return IntStream.rangeClosed(1, days())
+                .map(end -> counts[end] - counts[Math.max(0, end - YEAR)])
+                .toArray();
     }
 
     /** The fewest exceptions in a year that reach this zone. */
     public int leastExceptions(Zone zone) {
         Objects.requireNonNull(zone, "zone");
         int length = Math.min(YEAR, days());
-        return IntStream.rangeClosed(0, length).filter(count -> Zone.of(count, length, quantile).compareTo(zone) >= 0).findFirst().orElseThrow();
+        return IntStream.rangeClosed(0, length)
+                .filter(count -> Zone.of(count, length, quantile).compareTo(zone) >= 0)
+                .findFirst()
+                .orElseThrow();
     }
 
     /**
@@ -154,18 +161,29 @@ public final class BacktestResult implements Qualified {
         if (days.length == 0 || IntStream.of(days).anyMatch(day -> shortfalls[day] <= 0)) {
             return Optional.empty();
         }
-        double[] ratios = IntStream.of(days).mapToDouble(day -> losses[day] / shortfalls[day]).toArray();
+        double[] ratios = IntStream.of(days)
+                .mapToDouble(day -> losses[day] / shortfalls[day])
+                .toArray();
         if (days.length == 1) {
-            return Optional.of(new ShortfallRatio(ratios[0], new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)));
+            return Optional.of(
+                    new ShortfallRatio(ratios[0], new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)));
         }
         double[] extended = Arrays.copyOf(ratios, days.length + 1);
-        extended[days.length] = IntStream.of(days).mapToDouble(day -> (valuesAtRisk[day] + UNSEEN * (losses[day] - valuesAtRisk[day])) / shortfalls[day]).max().orElseThrow();
+        extended[days.length] = IntStream.of(days)
+                .mapToDouble(day -> (valuesAtRisk[day] + UNSEEN * (losses[day] - valuesAtRisk[day])) / shortfalls[day])
+                .max()
+                .orElseThrow();
         double mean = Vectors.mean(ratios);
-        return Optional.of(new ShortfallRatio(mean, new Interval(mean - margin(ratios, outside), Math.max(mean + margin(ratios, outside), Vectors.mean(extended) + margin(extended, outside)))));
+        return Optional.of(new ShortfallRatio(
+                mean,
+                new Interval(
+                        mean - margin(ratios, outside),
+                        Math.max(mean + margin(ratios, outside), Vectors.mean(extended) + margin(extended, outside)))));
     }
 
     private static double margin(double[] values, double outside) {
-        return TDistribution.of(values.length - 1).inverseSurvivalProbability(outside) * Math.sqrt(Vectors.variance(values) / values.length);
+        return TDistribution.of(values.length - 1).inverseSurvivalProbability(outside)
+                * Math.sqrt(Vectors.variance(values) / values.length);
     }
 
     /** The tests are exact, and need nothing. The ratio's interval and the next forecast need these. */
@@ -178,16 +196,29 @@ public final class BacktestResult implements Qualified {
     public List<Caveat> caveats() {
         List<Caveat> all = new ArrayList<>(caveats);
         if (days() < YEAR) {
-            all.add(Caveat.note(CaveatKind.FEW_VALUES, "Basel's zone is for " + YEAR + " days, but this one rests on " + days() + "."));
+            all.add(Caveat.note(
+                    CaveatKind.FEW_VALUES,
+                    "Basel's zone is for " + YEAR + " days, but this one rests on " + days() + "."));
         }
         if (expected() < FEW_EXPECTED) {
-            all.add(Caveat.note(CaveatKind.LOW_POWER, String.format(Locale.ROOT, "Only %.2g exceptions are due, so forecasts with twice as many would often pass.", expected())));
+            all.add(Caveat.note(
+                    CaveatKind.LOW_POWER,
+                    String.format(
+                            Locale.ROOT,
+                            "Only %.2g exceptions are due, so forecasts with twice as many would often pass.",
+                            expected())));
         }
         return List.copyOf(all);
     }
 
     @Override
     public String toString() {
-        return Summary.of(this).with("days", days()).with("exceptions", exceptions()).with("expected", expected()).with("zone", lastYear().zone()).caveats(caveats()).toString();
+        return Summary.of(this)
+                .with("days", days())
+                .with("exceptions", exceptions())
+                .with("expected", expected())
+                .with("zone", lastYear().zone())
+                .caveats(caveats())
+                .toString();
     }
 }

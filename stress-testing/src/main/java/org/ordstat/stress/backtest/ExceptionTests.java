@@ -1,8 +1,9 @@
 package org.ordstat.stress.backtest;
 
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.ordstat.stress.likelihood.PointTest;
-import org.apache.commons.numbers.gamma.LogGamma;
+
 /** The exact laws of two likelihood ratios. Their χ² limits fail with as few exceptions as a backtest has. */
 final class ExceptionTests {
     /** Statistics that differ by less than this share are ties. */
@@ -23,7 +24,8 @@ final class ExceptionTests {
         while (above <= days && !reaches(kupiec(above, days, chance), observed)) {
             above++;
         }
-        return new PointTest(observed, 1, Math.min(1, law.cumulativeProbability(below) + law.survivalProbability(above - 1)));
+        return new PointTest(
+                observed, 1, Math.min(1, law.cumulativeProbability(below) + law.survivalProbability(above - 1)));
     }
 
     private static double kupiec(int exceptions, int days, double chance) {
@@ -65,7 +67,9 @@ final class ExceptionTests {
         }
 
         double share() {
-            return Math.exp(logChoose(count - 1, runs - 1) + logChoose(days - count - 1, quietRuns() - 1) - logChoose(days, count));
+            return Math.exp(logChoose(count - 1, runs - 1)
+                    + logChoose(days - count - 1, quietRuns() - 1)
+                    - logChoose(days, count));
         }
 
         /** Of the table of each day against the next. */
@@ -73,7 +77,8 @@ final class ExceptionTests {
             double pairs = days - 1;
             double from = count - last;
             double to = count - first;
-            return Math.max(0,
+            return Math.max(
+                    0,
                     term(count - runs, from * to / pairs)
                             + term(runs - last, from * (pairs - to) / pairs)
                             + term(runs - first, (pairs - from) * to / pairs)

@@ -1,15 +1,16 @@
 package org.ordstat.stress.backtest;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Sorting;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Dots;
 import org.ordstat.spi.FittedVolatility;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ordstat.numerics.Sorting;
 import org.ordstat.stress.matrix.Vectors;
+
 /** Walks along the losses, and forecasts each day from the window that ends the day before. */
 final class Forecaster {
     /** A search from the last fit can stay in a local maximum that the data have left, so it starts afresh this often. */
@@ -40,12 +41,15 @@ final class Forecaster {
             return ofSample(window, level);
         }
         DailyRisk standard = ofSample(Vectors.times(-1, fit.residuals()), level);
-        return new DailyRisk(fit.forecast() * standard.valueAtRisk() - fit.nextMean(), fit.forecast() * standard.expectedShortfall() - fit.nextMean());
+        return new DailyRisk(
+                fit.forecast() * standard.valueAtRisk() - fit.nextMean(),
+                fit.forecast() * standard.expectedShortfall() - fit.nextMean());
     }
 
     /** Null while every window so far was constant. */
     private @Nullable FittedVolatility updated(Function<double[], FittedVolatility> fresh, double[] gains) {
-        if ((fit == null || days % DAYS_BETWEEN_FRESH_FITS == 0) && Arrays.stream(gains).anyMatch(gain -> gain != gains[0])) {
+        if ((fit == null || days % DAYS_BETWEEN_FRESH_FITS == 0)
+                && Arrays.stream(gains).anyMatch(gain -> gain != gains[0])) {
             FittedVolatility found = fresh.apply(gains);
             if (fit == null || found.converged()) {
                 return found;
@@ -69,9 +73,11 @@ final class Forecaster {
 
     /** On the latest fit, apart from its failure, which is counted. */
     List<Caveat> caveats() {
-        return fit == null ? List.of() : fit.volatilityCaveats().stream()
-                .filter(caveat -> !caveat.kind().equals(CaveatKind.OVERLAPPING_PERIODS))
-                .map(caveat -> caveat.about("In the last window, from which the next forecast comes"))
-                .toList();
+        return fit == null
+                ? List.of()
+                : fit.volatilityCaveats().stream()
+                        .filter(caveat -> !caveat.kind().equals(CaveatKind.OVERLAPPING_PERIODS))
+                        .map(caveat -> caveat.about("In the last window, from which the next forecast comes"))
+                        .toList();
     }
 }

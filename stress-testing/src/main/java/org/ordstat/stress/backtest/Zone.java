@@ -1,6 +1,7 @@
 package org.ordstat.stress.backtest;
 
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+
 /** Basel's traffic light, by the binomial distribution function of the count of exceptions. */
 public enum Zone {
     /** Below 0.95, or no exception at all: at 99%, up to 4 in 250 days. */

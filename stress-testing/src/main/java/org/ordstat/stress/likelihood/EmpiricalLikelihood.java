@@ -84,7 +84,7 @@ public final class EmpiricalLikelihood implements Region {
         return new Interval(Math.min(ends[0][0], ends[1][0]), Math.max(ends[0][0], ends[1][0]));
     }
 
-/** Where a ray from the estimate leaves the region: at the estimate itself if the ray leaves the points' span. */
+    /** Where a ray from the estimate leaves the region: at the estimate itself if the ray leaves the points' span. */
     public double[] boundary(double confidence, double... direction) {
         Checks.level("The confidence", confidence);
         double[] step = span.whiten(Rows.oneForEach("the direction", direction, columns.length));

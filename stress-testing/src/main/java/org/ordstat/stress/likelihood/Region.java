@@ -1,7 +1,7 @@
 package org.ordstat.stress.likelihood;
 
-import org.ordstat.numerics.Checks;
 import java.util.List;
+import org.ordstat.numerics.Checks;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
@@ -21,7 +21,7 @@ public interface Region extends Qualified {
         return interval(coordinate, 1 - (1 - Checks.level("The confidence", confidence)) / estimate().length);
     }
 
-/** The regions of some of the coordinates, in the given order. */
+    /** The regions of some of the coordinates, in the given order. */
     Region select(int... coordinates);
 
     PointTest test(double... point);

@@ -91,7 +91,7 @@ public final class Span {
         return forward;
     }
 
-/** The flat's coordinates of a step away from the mean. */
+    /** The flat's coordinates of a step away from the mean. */
     public double[] whiten(double[] step) {
         return Rows.times(forward, step);
     }

@@ -2,17 +2,18 @@ package org.ordstat.stress.nearest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
 import java.util.List;
 import java.util.Objects;
-import org.ordstat.numerics.RowOrder;
-import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ordstat.numerics.RowOrder;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.matrix.Vectors;
+
 /**
  * The local minima of ‖u‖ where gᵀu + ½uᵀAu reaches a positive gap. Along A's eigenvectors they are uᵢ = gᵢ/(s − λᵢ) with
  * s &gt; 0. The global one has s above every λ, and at most one other has it between the two largest (Martínez).
@@ -43,9 +44,15 @@ public final class Quadric {
         if (!eigen.decompose(new DMatrixRMaj(curvature))) {
             throw new InvalidInputException("The second derivatives could not be decomposed.");
         }
-        int[] order = RowOrder.of(IntStream.range(0, size).mapToDouble(k -> -eigen.getEigenvalue(k).real).toArray());
-        axes = IntStream.of(order).mapToObj(k -> Objects.requireNonNull(eigen.getEigenVector(k)).data).toArray(double[][]::new);
-        curvatures = cleaned(IntStream.of(order).mapToDouble(k -> eigen.getEigenvalue(k).real / gap).toArray());
+        int[] order = RowOrder.of(IntStream.range(0, size)
+                .mapToDouble(k -> -eigen.getEigenvalue(k).real)
+                .toArray());
+        axes = IntStream.of(order)
+                .mapToObj(k -> Objects.requireNonNull(eigen.getEigenVector(k)).data)
+                .toArray(double[][]::new);
+        curvatures = cleaned(IntStream.of(order)
+                .mapToDouble(k -> eigen.getEigenvalue(k).real / gap)
+                .toArray());
         slopes = cleaned(Vectors.times(1 / gap, Rows.times(axes, slope)));
         if (curvatures[0] > 0 && slopes[0] == 0) {
             slopes[0] = SLIGHT;
@@ -54,14 +61,20 @@ public final class Quadric {
 
     private static double[] cleaned(double[] values) {
         double least = ROUNDING * Arrays.stream(values).map(Math::abs).max().orElseThrow();
-        return Arrays.stream(values).map(value -> Math.abs(value) < least ? 0 : value).toArray();
+        return Arrays.stream(values)
+                .map(value -> Math.abs(value) < least ? 0 : value)
+                .toArray();
     }
 
     /** The most that the function reaches, which may be infinite. */
     public double greatest() {
         return curvatures[0] > 0
                 ? Double.POSITIVE_INFINITY
-                : gap * IntStream.range(0, slopes.length).filter(i -> slopes[i] != 0).mapToDouble(i -> slopes[i] * slopes[i] / (2 * Math.abs(curvatures[i]))).sum();
+                : gap
+                        * IntStream.range(0, slopes.length)
+                                .filter(i -> slopes[i] != 0)
+                                .mapToDouble(i -> slopes[i] * slopes[i] / (2 * Math.abs(curvatures[i])))
+                                .sum();
     }
 
     /** The global minimum and then the other, or none if the gap is out of reach. */
@@ -83,7 +96,9 @@ public final class Quadric {
 
     /** Whether the global minimum is one of a whole ring, as when two directions curve alike and have no slope. */
     public boolean isRing() {
-        return curvatures.length > 1 && curvatures[0] > 0 && Math.max(curvatures[0] - curvatures[1], globalOffset()) <= ROUNDING * curvatures[0];
+        return curvatures.length > 1
+                && curvatures[0] > 0
+                && Math.max(curvatures[0] - curvatures[1], globalOffset()) <= ROUNDING * curvatures[0];
     }
 
     private double globalOffset() {
@@ -130,6 +145,10 @@ public final class Quadric {
     }
 
     private double[] point(double offset) {
-        return Rows.combination(axes, IntStream.range(0, slopes.length).mapToDouble(i -> slopes[i] / divisor(offset, i)).toArray());
+        return Rows.combination(
+                axes,
+                IntStream.range(0, slopes.length)
+                        .mapToDouble(i -> slopes[i] / divisor(offset, i))
+                        .toArray());
     }
 }

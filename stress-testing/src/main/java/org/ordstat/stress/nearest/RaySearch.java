@@ -1,11 +1,12 @@
 package org.ordstat.stress.nearest;
 
-import org.ordstat.numerics.Chunks;
-import org.ordstat.numerics.Dots;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.ordstat.stress.matrix.Vectors;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
+import org.ordstat.stress.matrix.Vectors;
+
 /**
  * Finds a local minimum of ‖u‖ where any function, negative at the origin, is at least 0. It turns a ray towards the
  * gradient (Hasofer and Lind), and towards the axes where a kink or a jump misleads that. No step leaves the set.
@@ -45,7 +46,9 @@ public final class RaySearch {
         while (inside < FARTHEST && along(through, inside / length) < 0) {
             inside *= GROWTH;
         }
-        return along(through, inside / length) < 0 ? Optional.empty() : Optional.of(drawnIn(Vectors.times(inside / length, through)));
+        return along(through, inside / length) < 0
+                ? Optional.empty()
+                : Optional.of(drawnIn(Vectors.times(inside / length, through)));
     }
 
     /** From a point on the set's edge. */
@@ -104,10 +107,14 @@ public final class RaySearch {
             outside = outside > PRECISION ? outside / GROWTH : 0;
         }
         // The tilt makes a plateau at exactly the level, as of a digital option, count as inside.
-        double edge = new BrentSolver(PRECISION, 0, 0).findRoot(share -> {
-            double value = along(inside, share);
-            return value == 0 ? Double.MIN_NORMAL : value;
-        }, outside, 1);
+        double edge = new BrentSolver(PRECISION, 0, 0)
+                .findRoot(
+                        share -> {
+                            double value = along(inside, share);
+                            return value == 0 ? Double.MIN_NORMAL : value;
+                        },
+                        outside,
+                        1);
         for (double nudge = PRECISION; along(inside, edge) < 0; nudge *= 4) {
             edge = Math.min(1, edge + nudge);
         }

@@ -1,22 +1,22 @@
 package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Chunks;
-import org.ordstat.spi.InvalidInputException;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.PointTest;
@@ -40,7 +40,7 @@ final class BootstrapRegion implements Region {
 
     private static final int ENOUGH_ROWS = 100;
 
-private final double[] estimate;
+    private final double[] estimate;
     private final double[][] replicates;
     private final List<Caveat> caveats;
     private final Span span;
@@ -82,7 +82,9 @@ private final double[] estimate;
         Cosines.requireRows(rows.length);
         double[] estimate = scenario.apply(model);
         Refits<double[]> refits = Refits.of(
-                seed -> IntStream.of(blocks(rows.length, seed)).mapToObj(t -> rows[t]).toArray(double[][]::new),
+                seed -> IntStream.of(blocks(rows.length, seed))
+                        .mapToObj(t -> rows[t])
+                        .toArray(double[][]::new),
                 (sample, alone) -> fit.withExecution(alone).refit(sample, model),
                 refit -> Vectors.plus(estimate, STRETCH, Vectors.plus(scenario.apply(refit), -1, estimate)),
                 count,
@@ -95,19 +97,32 @@ private final double[] estimate;
     }
 
     /** From the rows themselves, or blocks of them. {@code replicate} gets their indices, and may find no scenario. */
-    static BootstrapRegion ofRows(double[] estimate, int size, Dependence dependence, Function<int[], Optional<double[]>> replicate, int count, Execution execution) {
+    static BootstrapRegion ofRows(
+            double[] estimate,
+            int size,
+            Dependence dependence,
+            Function<int[], Optional<double[]>> replicate,
+            int count,
+            Execution execution) {
         boolean serial = dependence == Dependence.SERIAL;
         List<Caveat> caveats = new ArrayList<>();
         if (serial) {
             Cosines.requireRows(size);
             caveats.addAll(SerialRegion.caveats(size));
         } else if (size < ENOUGH_ROWS) {
-            caveats.add(Caveat.doubt(CaveatKind.FEW_VALUES, "With under " + ENOUGH_ROWS + " rows a bootstrap of the rows covers less often than stated."));
+            caveats.add(Caveat.doubt(
+                    CaveatKind.FEW_VALUES,
+                    "With under " + ENOUGH_ROWS + " rows a bootstrap of the rows covers less often than stated."));
         }
         double[][] replicates = Chunks.on(execution)
                 .map("bootstrap", count, k -> {
                     long seed = RandomStreams.childSeed(execution.seed(), k);
-                    return replicate.apply(serial ? blocks(size, seed) : RandomStreams.stream(seed, 0).ints(size, 0, size).toArray());
+                    return replicate.apply(
+                            serial
+                                    ? blocks(size, seed)
+                                    : RandomStreams.stream(seed, 0)
+                                            .ints(size, 0, size)
+                                            .toArray());
                 })
                 .stream()
                 .flatMap(Optional::stream)
@@ -115,17 +130,22 @@ private final double[] estimate;
                 .toArray(double[][]::new);
         int failed = count - replicates.length;
         if (2 * failed >= count) {
-            throw new InvalidInputException("No scenario was found in " + failed + " of " + count + " bootstrap samples, so there are no intervals.");
+            throw new InvalidInputException("No scenario was found in " + failed + " of " + count
+                    + " bootstrap samples, so there are no intervals.");
         }
         if (failed > 0) {
-            caveats.add(Caveat.doubt(CaveatKind.FEW_DRAWS, "Left out " + failed + " of " + count + " bootstrap samples, in which no scenario was found."));
+            caveats.add(Caveat.doubt(
+                    CaveatKind.FEW_DRAWS,
+                    "Left out " + failed + " of " + count + " bootstrap samples, in which no scenario was found."));
         }
         return new BootstrapRegion(estimate, replicates, caveats);
     }
 
     private static int[] blocks(int n, long seed) {
         int[] shifts = RandomStreams.stream(seed, 0).ints(BLOCKS, 0, n).toArray();
-        return IntStream.range(0, n).map(t -> (t + shifts[(int) ((long) t * BLOCKS / n)]) % n).toArray();
+        return IntStream.range(0, n)
+                .map(t -> (t + shifts[(int) ((long) t * BLOCKS / n)]) % n)
+                .toArray();
     }
 
     private double squaredDistance(double[] point) {
@@ -148,11 +168,12 @@ private final double[] estimate;
     @Override
     public Interval simultaneousInterval(int coordinate, double confidence) {
         int j = Rows.factor(coordinate, estimate.length);
-        double half = Math.sqrt(Vectors.quantile(distances, Checks.level("The confidence", confidence))) * Vectors.norm(Rows.column(span.axes(), j));
+        double half = Math.sqrt(Vectors.quantile(distances, Checks.level("The confidence", confidence)))
+                * Vectors.norm(Rows.column(span.axes(), j));
         return new Interval(estimate[j] - half, estimate[j] + half);
     }
 
-@Override
+    @Override
     public Region select(int... coordinates) {
         Checks.count("The number of coordinates", coordinates.length, 1, estimate.length);
         return new BootstrapRegion(

@@ -1,11 +1,11 @@
 package org.ordstat.stress.reverse;
 
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
@@ -35,7 +35,13 @@ public final class History {
         this(Rows.copy(rows), losses, portfolio, null, false, false);
     }
 
-    private History(double[][] rows, double[] losses, @Nullable Portfolio portfolio, @Nullable ToDoubleFunction<double[]> revaluation, boolean daily, boolean logReturns) {
+    private History(
+            double[][] rows,
+            double[] losses,
+            @Nullable Portfolio portfolio,
+            @Nullable ToDoubleFunction<double[]> revaluation,
+            boolean daily,
+            boolean logReturns) {
         this.revaluation = revaluation;
         this.rows = rows;
         this.losses = losses;
@@ -70,7 +76,15 @@ public final class History {
     public static History revalued(double[][] rows, ToDoubleFunction<double[]> loss) {
         Objects.requireNonNull(loss, "loss");
         double[][] own = Rows.copy(Rows.checked(rows));
-        return new History(own, Checks.allFinite("the losses", Arrays.stream(Rows.copy(own)).mapToDouble(loss).toArray()), null, loss, false, false);
+        return new History(
+                own,
+                Checks.allFinite(
+                        "the losses",
+                        Arrays.stream(Rows.copy(own)).mapToDouble(loss).toArray()),
+                null,
+                loss,
+                false,
+                false);
     }
 
     /** Empty if only the rows' own losses are known. */
@@ -79,7 +93,7 @@ public final class History {
         return held == null ? Optional.ofNullable(revaluation) : Optional.of(held::loss);
     }
 
-/** Says that a period is a day or less. Such returns cluster as a rule, so a weaker sign of it raises a doubt. */
+    /** Says that a period is a day or less. Such returns cluster as a rule, so a weaker sign of it raises a doubt. */
     public History withDailyPeriods() {
         return new History(rows, losses, portfolio, revaluation, true, logReturns);
     }
@@ -151,8 +165,9 @@ public final class History {
 
     Portfolio portfolioFor(String purpose) {
         return portfolio()
-                .orElseThrow(() -> new InvalidInputException(
-                        purpose + " needs the portfolio's weights, and cannot work from " + (revaluation == null ? "a column of losses." : "a loss that is not linear.") ));
+                .orElseThrow(() ->
+                        new InvalidInputException(purpose + " needs the portfolio's weights, and cannot work from "
+                                + (revaluation == null ? "a column of losses." : "a loss that is not linear.")));
     }
 
     @Override

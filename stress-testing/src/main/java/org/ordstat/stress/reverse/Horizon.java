@@ -2,23 +2,24 @@ package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Assumption;
-import org.ordstat.spi.Caveat;
-import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Chunks;
-import org.ordstat.spi.Execution;
-import org.ordstat.spi.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.ordstat.numerics.RandomStreams;
-import org.ordstat.spi.lookup.Services;
-import org.ordstat.numerics.Summary;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.ordstat.stress.matrix.Vectors;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.VolatilityFilter;
+import org.ordstat.spi.lookup.Services;
+import org.ordstat.stress.matrix.Vectors;
+
 /**
  * The risk over several periods, from simulated sums of whole rows that are drawn with replacement. With a filter it draws
  * the rows' residuals, and runs them through each factor's fitted recursions from today. Immutable and thread-safe.
@@ -79,7 +80,12 @@ public final class Horizon {
         Paths paths = paths(history);
         double[] losses = losses(paths, LEAST_DRAWS);
         if (Arrays.stream(losses).filter(each -> each >= loss).count() < 2) {
-            throw new InvalidInputException(String.format(Locale.ROOT, "Hardly any of %,d simulated sums loses %s. The largest loss is %.4g.", losses.length, loss, Vectors.quantile(losses, 1)));
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "Hardly any of %,d simulated sums loses %s. The largest loss is %.4g.",
+                    losses.length,
+                    loss,
+                    Vectors.quantile(losses, 1)));
         }
         return risk(history, paths, losses, loss, OptionalDouble.empty());
     }
@@ -89,7 +95,8 @@ public final class Horizon {
         if (name == null) {
             return Paths.ofRows(history);
         }
-        VolatilityFilter service = filter != null ? filter : Services.require(VolatilityFilter.class, "org.ordstat:ordstat-timeseries");
+        VolatilityFilter service =
+                filter != null ? filter : Services.require(VolatilityFilter.class, "org.ordstat:ordstat-timeseries");
         return Paths.ofResiduals(history, values -> service.fit(values, name), execution);
     }
 
@@ -114,7 +121,8 @@ public final class Horizon {
 
     private HorizonRisk risk(History history, Paths paths, double[] losses, double level, OptionalDouble quantile) {
         if (!Arrays.stream(losses).allMatch(Double::isFinite)) {
-            throw new InvalidInputException("Some simulated loss over " + periods + " periods is not a finite number. Take a shorter horizon.");
+            throw new InvalidInputException(
+                    "Some simulated loss over " + periods + " periods is not a finite number. Take a shorter horizon.");
         }
         double[] weights = LossLevel.weights(losses, level, quantile);
         // The same draws once more, so that no sum but the tail's is ever kept.
@@ -129,10 +137,13 @@ public final class Horizon {
             }
             return sum;
         });
-        double[] meanMove = parts.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
+        double[] meanMove =
+                parts.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
         List<Caveat> caveats = new ArrayList<>(paths.caveats());
         caveats.addAll(history.logReturnCaveats(meanMove));
-        List<Assumption> assumes = new ArrayList<>(List.of(model == null ? Assumption.INDEPENDENT_PERIODS : Assumption.STATED_MODEL, Assumption.STATIONARY_PERIODS));
+        List<Assumption> assumes = new ArrayList<>(List.of(
+                model == null ? Assumption.INDEPENDENT_PERIODS : Assumption.STATED_MODEL,
+                Assumption.STATIONARY_PERIODS));
         history.portfolio().ifPresent(held -> assumes.add(Assumption.LINEAR_LOSS));
         return new HorizonRisk(losses, weights, level, quantile, meanMove, history.portfolio(), assumes, caveats);
     }

@@ -2,18 +2,19 @@ package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Assumption;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Dots;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ordstat.stress.skew.Portfolio;
-import org.ordstat.spi.Qualified;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Sorting;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Qualified;
 import org.ordstat.stress.matrix.Vectors;
+import org.ordstat.stress.skew.Portfolio;
+
 /** The simulated risk over a {@link Horizon}. Its errors are 3.5 standard errors of the simulation, and leave out that of the history itself. */
 public final class HorizonRisk implements Qualified {
     private static final double ERRORS = 3.5;
@@ -31,7 +32,15 @@ public final class HorizonRisk implements Qualified {
     private final List<Assumption> assumes;
     private final List<Caveat> caveats;
 
-    HorizonRisk(double[] losses, double[] weights, double level, OptionalDouble quantile, double[] meanMove, Optional<Portfolio> portfolio, List<Assumption> assumes, List<Caveat> caveats) {
+    HorizonRisk(
+            double[] losses,
+            double[] weights,
+            double level,
+            OptionalDouble quantile,
+            double[] meanMove,
+            Optional<Portfolio> portfolio,
+            List<Assumption> assumes,
+            List<Caveat> caveats) {
         int n = losses.length;
         sorted = Sorting.sorted(losses);
         this.level = level;
@@ -43,15 +52,24 @@ public final class HorizonRisk implements Qualified {
         if (quantile.isPresent()) {
             double q = quantile.getAsDouble();
             double reach = ERRORS * Math.sqrt(n * q * (1 - q));
-            levelError = Math.max(sorted[(int) Math.min(n - 1, n * q + reach)] - level, level - sorted[(int) Math.max(0, n * q - reach - 1)]);
-            shortfallError = ERRORS * Math.sqrt(Vectors.variance(Arrays.stream(losses).map(loss -> Math.max(0, loss - level)).toArray()) / n) / (1 - q);
+            levelError = Math.max(
+                    sorted[(int) Math.min(n - 1, n * q + reach)] - level,
+                    level - sorted[(int) Math.max(0, n * q - reach - 1)]);
+            shortfallError = ERRORS
+                    * Math.sqrt(Vectors.variance(Arrays.stream(losses)
+                                    .map(loss -> Math.max(0, loss - level))
+                                    .toArray())
+                            / n)
+                    / (1 - q);
         } else {
             levelError = 0;
             shortfallError = ERRORS * Math.sqrt(Vectors.variance(tail) / tail.length);
         }
         List<Caveat> all = new ArrayList<>(caveats);
         if (tail.length < FEW_IN_THE_TAIL) {
-            all.add(Caveat.doubt(CaveatKind.FEW_DRAWS, "Only " + tail.length + " simulated sums lose this much, so the errors are rough."));
+            all.add(Caveat.doubt(
+                    CaveatKind.FEW_DRAWS,
+                    "Only " + tail.length + " simulated sums lose this much, so the errors are rough."));
         }
         this.caveats = List.copyOf(all);
     }
@@ -100,6 +118,11 @@ public final class HorizonRisk implements Qualified {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("valueAtRisk", level).with("expectedShortfall", shortfall).with("draws", sorted.length).caveats(caveats).toString();
+        return Summary.of(this)
+                .with("valueAtRisk", level)
+                .with("expectedShortfall", shortfall)
+                .with("draws", sorted.length)
+                .caveats(caveats)
+                .toString();
     }
 }

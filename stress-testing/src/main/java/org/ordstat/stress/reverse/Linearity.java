@@ -1,6 +1,5 @@
 package org.ordstat.stress.reverse;
 
-import org.ordstat.spi.Remedy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.numerics.Dots;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 import org.ordstat.stress.matrix.Span;
 import org.ordstat.stress.matrix.Vectors;
 
@@ -57,10 +57,12 @@ final class Linearity {
         double share = bent / Dots.dot(losses, losses);
         return share > MATERIAL && (bent > NEARLY_ALL * left || pValue(terms, residuals) < SIGNIFICANT)
                 ? List.of(Caveat.doubt(
-                        CaveatKind.NONLINEAR_LOSS,
-                        String.format(
-                                Locale.ROOT,
-                                "The loss is not linear in the factors: their squares and products explain %.0f%% of its variance. A scenario is then a mean of different ways to lose, and may lose far less than the level. Fit a surface to the losses.", 100 * share)).withRemedy(Remedy.of("surface", "quadratic")))
+                                CaveatKind.NONLINEAR_LOSS,
+                                String.format(
+                                        Locale.ROOT,
+                                        "The loss is not linear in the factors: their squares and products explain %.0f%% of its variance. A scenario is then a mean of different ways to lose, and may lose far less than the level. Fit a surface to the losses.",
+                                        100 * share))
+                        .withRemedy(Remedy.of("surface", "quadratic")))
                 : List.of();
     }
 

@@ -1,6 +1,5 @@
 package org.ordstat.stress.reverse;
 
-import org.ordstat.numerics.OverlappingSums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.OverlappingSums;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Sorting;
 import org.ordstat.spi.Assumption;
@@ -41,11 +41,12 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
         if (quantile.isPresent()) {
             return WorstShare.weights(losses, quantile.getAsDouble());
         }
-        double each = 1.0 / (double) Arrays.stream(losses).filter(loss -> loss >= level).count();
+        double each = 1.0
+                / (double) Arrays.stream(losses).filter(loss -> loss >= level).count();
         return Arrays.stream(losses).map(loss -> loss >= level ? each : 0).toArray();
     }
 
-/** One for each period. Their mean is that of the values over the tail, and varies as that does. */
+    /** One for each period. Their mean is that of the values over the tail, and varies as that does. */
     double[][] pseudoObservations(double[][] values) {
         double[][] tail = tail(values);
         return MeanRegions.pseudoObservations(
@@ -136,7 +137,7 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
                             "The losses have a heavy tail, so the upper limit of the expected shortfall may be too low. Compare it with that of a fitted t model."));
         }
         caveats.addAll(history.logReturnCaveats(tail(history.rows)));
-caveats.addAll(OverlappingSums.caveats(history.losses));
+        caveats.addAll(OverlappingSums.caveats(history.losses));
         List<Assumption> assumes = new ArrayList<>(periods.assumes());
         assumes.add(Assumption.FINITE_VARIANCE);
         history.portfolio().ifPresent(held -> assumes.add(Assumption.LINEAR_LOSS));

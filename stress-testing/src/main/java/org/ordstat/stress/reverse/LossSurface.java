@@ -1,18 +1,19 @@
 package org.ordstat.stress.reverse;
 
 import java.util.Arrays;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Dots;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
-import org.ordstat.stress.matrix.Root;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.matrix.Root;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Vectors;
+
 /**
  * A quadratic form that least squares fitted to a column of losses.
  *
@@ -28,13 +29,25 @@ public record LossSurface(QuadraticLoss form, double explained, int tailRows, do
     static LossSurface of(History history, double level) {
         QuadraticLoss form = fit(history.rows, history.losses, new Whitening(history.rows));
         int n = history.rows.length;
-        double[] errors = Vectors.plus(history.losses, -1, Arrays.stream(history.rows).mapToDouble(form).toArray());
+        double[] errors = Vectors.plus(
+                history.losses,
+                -1,
+                Arrays.stream(history.rows).mapToDouble(form).toArray());
         int count = Math.min(n, Math.max(LEAST_TAIL, history.tail(level).length));
         int[] tail = Arrays.copyOfRange(RowOrder.of(history.losses), n - count, n);
-        double miss = Vectors.norm(IntStream.of(tail).mapToDouble(t -> errors[t]).toArray());
+        double miss =
+                Vectors.norm(IntStream.of(tail).mapToDouble(t -> errors[t]).toArray());
         double variance = Vectors.variance(history.losses);
-        return new LossSurface(form, variance > 0 ? 1 - Vectors.variance(errors) / variance : 1, count,
-                miss == 0 ? 0 : miss / Vectors.norm(IntStream.of(tail).mapToDouble(t -> history.losses[t]).toArray()));
+        return new LossSurface(
+                form,
+                variance > 0 ? 1 - Vectors.variance(errors) / variance : 1,
+                count,
+                miss == 0
+                        ? 0
+                        : miss
+                                / Vectors.norm(IntStream.of(tail)
+                                        .mapToDouble(t -> history.losses[t])
+                                        .toArray()));
     }
 
     /** In whitened coordinates the terms are nearly orthogonal, so the normal equations lose few digits. */
@@ -42,10 +55,13 @@ public record LossSurface(QuadraticLoss form, double explained, int tailRows, do
         int size = Checks.count("The number of factors of a surface", whitening.axes.length, 1, MOST_FACTORS);
         int count = (size + 1) * (size + 2) / 2;
         if (rows.length < ROWS_FOR_A_TERM * count) {
-            throw new InvalidInputException("A quadratic surface in " + size + " factors has " + count + " terms, and needs " + ROWS_FOR_A_TERM * count + " rows, but there are " + rows.length + ". Take fewer factors, or give the second derivatives.");
+            throw new InvalidInputException("A quadratic surface in " + size + " factors has " + count
+                    + " terms, and needs " + ROWS_FOR_A_TERM * count + " rows, but there are " + rows.length
+                    + ". Take fewer factors, or give the second derivatives.");
         }
         // With a last coordinate of 1, the products of all pairs are the terms.
-        double[][] coordinates = Arrays.copyOf(Rows.transposed(Arrays.stream(rows).map(whitening::coordinates).toArray(double[][]::new)), size + 1);
+        double[][] coordinates = Arrays.copyOf(
+                Rows.transposed(Arrays.stream(rows).map(whitening::coordinates).toArray(double[][]::new)), size + 1);
         coordinates[size] = Vectors.minus(new double[rows.length], -1);
         double[][] terms = new double[count][rows.length];
         double[][] products = new double[count][count];
@@ -60,7 +76,10 @@ public record LossSurface(QuadraticLoss form, double explained, int tailRows, do
                 products[other][k] = products[k][other];
             }
         }
-Root root = Root.of(products).orElseThrow(() -> new InvalidInputException("The rows do not determine a quadratic surface, as when a factor takes only two values, or two never move in one row."));
+        Root root = Root.of(products)
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "The rows do not determine a quadratic surface, as when a factor takes only two values, or two never move in one row."));
         double[] fitted = root.transposeSolve(root.solve(Rows.times(terms, Vectors.times(-1, losses))));
         double[][] second = new double[size][size];
         for (int i = 0, k = 0; i < size; i++) {
@@ -70,16 +89,24 @@ Root root = Root.of(products).orElseThrow(() -> new InvalidInputException("The r
             }
         }
         double[][] forms = Rows.transposed(whitening.forms);
-        double[][] gamma = Arrays.stream(forms).map(form -> Rows.times(forms, Rows.times(second, form))).toArray(double[][]::new);
+        double[][] gamma = Arrays.stream(forms)
+                .map(form -> Rows.times(forms, Rows.times(second, form)))
+                .toArray(double[][]::new);
         double[] atMean = Rows.times(forms, Arrays.copyOfRange(fitted, count - size - 1, count - 1));
         double[] weights = Vectors.plus(atMean, -1, Rows.times(gamma, whitening.mean));
-        return new QuadraticLoss(fitted[count - 1] - 0.5 * Dots.dot(Vectors.plus(atMean, 1, weights), whitening.mean), weights, gamma);
+        return new QuadraticLoss(
+                fitted[count - 1] - 0.5 * Dots.dot(Vectors.plus(atMean, 1, weights), whitening.mean), weights, gamma);
     }
 
     List<Caveat> caveats() {
         return tailError <= 2 * History.TOLERATED_MISS
                 ? List.of()
-                : List.of(Caveat.doubt(CaveatKind.POOR_TAIL_FIT, String.format(Locale.ROOT,
-                        "The surface misses the %,d worst losses by %.0f%%, so a scenario that makes its loss on the surface may not make it in the book. Revalue it.", tailRows, 100 * tailError)));
+                : List.of(Caveat.doubt(
+                        CaveatKind.POOR_TAIL_FIT,
+                        String.format(
+                                Locale.ROOT,
+                                "The surface misses the %,d worst losses by %.0f%%, so a scenario that makes its loss on the surface may not make it in the book. Revalue it.",
+                                tailRows,
+                                100 * tailError)));
     }
 }

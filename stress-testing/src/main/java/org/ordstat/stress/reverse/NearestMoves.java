@@ -1,21 +1,22 @@
 package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
-import org.ordstat.numerics.Checks;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.RowOrder;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.nearest.Quadric;
 import org.ordstat.stress.nearest.RaySearch;
-import org.ordstat.numerics.RowOrder;
-import org.ordstat.stress.matrix.Rows;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.ordstat.stress.matrix.Vectors;
+
 /** The moves that lose a level and are nearest to the rows' mean, which under any elliptical law are the most likely. */
 final class NearestMoves {
     /** A search starts from so many of the worst rows, and along each axis if there are no more of those. */
@@ -39,7 +40,10 @@ final class NearestMoves {
         this.level = level;
         atMean = Checks.finite("The loss of the mean move", loss.applyAsDouble(whitening.mean.clone()));
         quadric = atMean < level && loss instanceof QuadraticLoss form
-                ? new Quadric(Rows.times(whitening.axes, form.slopes(whitening.mean)), form.curvatures(whitening.axes), level - atMean)
+                ? new Quadric(
+                        Rows.times(whitening.axes, form.slopes(whitening.mean)),
+                        form.curvatures(whitening.axes),
+                        level - atMean)
                 : null;
     }
 
@@ -58,19 +62,36 @@ final class NearestMoves {
         int size = whitening.axes.length;
         List<RevaluedScenario> found = from(Stream.concat(
                         IntStream.of(order).limit(STARTS).mapToObj(t -> history.rows[t]),
-                        IntStream.range(0, 2 * size <= STARTS ? 2 * size : 0).mapToObj(k -> Vectors.plus(whitening.mean, k < size ? 1 : -1, whitening.axes[k % size])))
+                        IntStream.range(0, 2 * size <= STARTS ? 2 * size : 0)
+                                .mapToObj(
+                                        k -> Vectors.plus(whitening.mean, k < size ? 1 : -1, whitening.axes[k % size])))
                 .toList());
         if (found.isEmpty()) {
-            throw new InvalidInputException(quadric != null
-                    ? String.format(Locale.ROOT, "No move loses %s: this book loses at most %.6g.", level, atMean + quadric.greatest())
-                    : String.format(Locale.ROOT, "The search found no move that loses %s, up to a distance of %.0f. The largest loss of a row is %.6g.", level, RaySearch.FARTHEST, history.losses[order[0]]));
+            throw new InvalidInputException(
+                    quadric != null
+                            ? String.format(
+                                    Locale.ROOT,
+                                    "No move loses %s: this book loses at most %.6g.",
+                                    level,
+                                    atMean + quadric.greatest())
+                            : String.format(
+                                    Locale.ROOT,
+                                    "The search found no move that loses %s, up to a distance of %.0f. The largest loss of a row is %.6g.",
+                                    level,
+                                    RaySearch.FARTHEST,
+                                    history.losses[order[0]]));
         }
-        return found.stream().filter(scenario -> scenario.mahalanobis() <= REPORTED * found.get(0).mahalanobis()).toList();
+        return found.stream()
+                .filter(scenario ->
+                        scenario.mahalanobis() <= REPORTED * found.get(0).mahalanobis())
+                .toList();
     }
 
     /** The local minimum that lies next to a move; empty if no move loses the level. */
     Optional<double[]> nextTo(double[] move) {
-        return from(List.of(move)).stream().min(Comparator.comparingDouble(scenario -> apart(scenario.move(), move))).map(RevaluedScenario::move);
+        return from(List.of(move)).stream()
+                .min(Comparator.comparingDouble(scenario -> apart(scenario.move(), move)))
+                .map(RevaluedScenario::move);
     }
 
     private List<RevaluedScenario> from(List<double[]> starts) {
@@ -80,9 +101,14 @@ final class NearestMoves {
         RaySearch search = new RaySearch(u -> loss.applyAsDouble(whitening.move(u)) - level);
         Stream<double[]> minima = quadric != null
                 ? quadric.minima().stream()
-                : starts.stream().map(whitening::coordinates).flatMap(start -> search.entry(start).stream()).map(search::descend);
+                : starts.stream()
+                        .map(whitening::coordinates)
+                        .flatMap(start -> search.entry(start).stream())
+                        .map(search::descend);
         List<RevaluedScenario> distinct = new ArrayList<>();
-        for (RevaluedScenario next : minima.flatMap(u -> revalued(u).stream()).sorted(Comparator.comparingDouble(RevaluedScenario::mahalanobis)).toList()) {
+        for (RevaluedScenario next : minima.flatMap(u -> revalued(u).stream())
+                .sorted(Comparator.comparingDouble(RevaluedScenario::mahalanobis))
+                .toList()) {
             if (distinct.stream().allMatch(known -> apart(known.move(), next.move()) > SAME * known.mahalanobis())) {
                 distinct.add(next);
             }

@@ -1,16 +1,17 @@
 package org.ordstat.stress.reverse;
 
-import org.ordstat.spi.Execution;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import java.util.stream.IntStream;
+import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
-import java.util.List;
-import java.util.Optional;
 import org.ordstat.stress.likelihood.Region;
-import java.util.function.ToDoubleFunction;
+
 /** Reverse stress for a loss that need not be linear, with regions from a bootstrap of the rows. */
 final class NonlinearStress {
     private final History history;
@@ -27,29 +28,48 @@ final class NonlinearStress {
         this.dependence = dependence;
         this.execution = execution;
         int size = history.rows[0].length;
-        given = history.portfolio().<ToDoubleFunction<double[]>>map(held -> QuadraticLoss.of(held.weights(), new double[size][size])).or(history::lossFunction);
+        given = history.portfolio()
+                .<ToDoubleFunction<double[]>>map(held -> QuadraticLoss.of(held.weights(), new double[size][size]))
+                .or(history::lossFunction);
     }
 
     StressEstimate estimate(int replicates, List<Caveat> ofLevel) {
-        Optional<LossSurface> surface = given.isPresent() ? Optional.empty() : Optional.of(LossSurface.of(history, level));
+        Optional<LossSurface> surface =
+                given.isPresent() ? Optional.empty() : Optional.of(LossSurface.of(history, level));
         Whitening whitening = new Whitening(history.rows);
-        NearestMoves moves = new NearestMoves(whitening, given.orElseGet(() -> surface.orElseThrow().form()), level);
+        NearestMoves moves = new NearestMoves(
+                whitening, given.orElseGet(() -> surface.orElseThrow().form()), level);
         List<RevaluedScenario> scenarios = moves.all(history);
         List<Caveat> caveats = new ArrayList<>(moves.isBinding() ? ofLevel : List.of(ReverseStressTest.NOT_BINDING));
         surface.ifPresent(fitted -> caveats.addAll(fitted.caveats()));
         if (moves.isRing()) {
-            caveats.add(Caveat.note(CaveatKind.DEGENERATE, "A whole ring of moves is as likely as this scenario, and loses as much."));
+            caveats.add(Caveat.note(
+                    CaveatKind.DEGENERATE, "A whole ring of moves is as likely as this scenario, and loses as much."));
         }
         if (whitening.axes.length < whitening.mean.length) {
-            caveats.add(Caveat.note(CaveatKind.DEGENERATE, "The rows span only " + whitening.axes.length + " of " + whitening.mean.length + " dimensions, and the scenario stays in those."));
+            caveats.add(Caveat.note(
+                    CaveatKind.DEGENERATE,
+                    "The rows span only " + whitening.axes.length + " of " + whitening.mean.length
+                            + " dimensions, and the scenario stays in those."));
         }
-        return new StressEstimate(scenarios, surface, () -> region(scenarios.get(0).move(), replicates), List.of(Assumption.ELLIPTICAL_LAW, Assumption.FINITE_VARIANCE, Assumption.STATIONARY_PERIODS), caveats);
+        return new StressEstimate(
+                scenarios,
+                surface,
+                () -> region(scenarios.get(0).move(), replicates),
+                List.of(Assumption.ELLIPTICAL_LAW, Assumption.FINITE_VARIANCE, Assumption.STATIONARY_PERIODS),
+                caveats);
     }
 
     /** Each replicate follows the estimate's own local minimum: an interval across two ways to lose would hold moves that lose nothing. */
     private Region region(double[] estimate, int replicates) {
         return new PeriodRegion(
-                BootstrapRegion.ofRows(estimate, history.rows.length, dependence, picks -> replicate(picks, estimate), replicates, execution),
+                BootstrapRegion.ofRows(
+                        estimate,
+                        history.rows.length,
+                        dependence,
+                        picks -> replicate(picks, estimate),
+                        replicates,
+                        execution),
                 new Periods(history, dependence, () -> history.rows),
                 0);
     }
@@ -58,7 +78,10 @@ final class NonlinearStress {
         double[][] rows = IntStream.of(picks).mapToObj(t -> history.rows[t]).toArray(double[][]::new);
         try {
             Whitening whitening = new Whitening(rows);
-            ToDoubleFunction<double[]> loss = given.orElseGet(() -> LossSurface.fit(rows, IntStream.of(picks).mapToDouble(t -> history.losses[t]).toArray(), whitening));
+            ToDoubleFunction<double[]> loss = given.orElseGet(() -> LossSurface.fit(
+                    rows,
+                    IntStream.of(picks).mapToDouble(t -> history.losses[t]).toArray(),
+                    whitening));
             return new NearestMoves(whitening, loss, level).nextTo(estimate);
         } catch (InvalidInputException tooFewDistinctRows) {
             return Optional.empty();

@@ -2,20 +2,21 @@ package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Chunks;
-import org.ordstat.numerics.Dots;
-import org.ordstat.spi.Execution;
-import org.ordstat.spi.FittedVolatility;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.OverlappingSums;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.FittedVolatility;
 import org.ordstat.spi.Remedy;
 import org.ordstat.stress.matrix.Rows;
-import java.util.function.ToDoubleFunction;
 import org.ordstat.stress.matrix.Vectors;
+
 /** What a sequence of past rows would bring if it came next: the factors' summed move, and its loss. */
 final class Paths {
     private final History history;
@@ -36,10 +37,13 @@ final class Paths {
     static Paths ofRows(History history) {
         List<Caveat> caveats = new ArrayList<>(OverlappingSums.caveats(history.losses));
         if (caveats.isEmpty() && Periods.areDependent(history)) {
-            caveats.add(Caveat.doubt(CaveatKind.DEPENDENT_PERIODS,
-                    "The periods are not independent, but are drawn as if they were, so a run of bad ones is too rare. Filter the history.").withRemedy(Remedy.of("filter", "gjr")));
+            caveats.add(Caveat.doubt(
+                            CaveatKind.DEPENDENT_PERIODS,
+                            "The periods are not independent, but are drawn as if they were, so a run of bad ones is too rare. Filter the history.")
+                    .withRemedy(Remedy.of("filter", "gjr")));
         }
-        List<ToDoubleFunction<int[]>> sums = series(history, true).stream().map(Paths::plainSum).toList();
+        List<ToDoubleFunction<int[]>> sums =
+                series(history, true).stream().map(Paths::plainSum).toList();
         return new Paths(history, sums, history.revaluation == null, caveats);
     }
 
@@ -51,8 +55,13 @@ final class Paths {
     static Paths ofResiduals(History history, Function<double[], FittedVolatility> model, Execution execution) {
         boolean ownSeries = history.lossFunction().isEmpty();
         List<double[]> series = series(history, ownSeries);
-        List<Optional<FittedVolatility>> fits = Chunks.on(execution).map("Volatility fits", series.size(),
-                j -> Vectors.variance(series.get(j)) > 0 ? Optional.of(model.apply(series.get(j))) : Optional.<FittedVolatility>empty());
+        List<Optional<FittedVolatility>> fits = Chunks.on(execution)
+                .map(
+                        "Volatility fits",
+                        series.size(),
+                        j -> Vectors.variance(series.get(j)) > 0
+                                ? Optional.of(model.apply(series.get(j)))
+                                : Optional.<FittedVolatility>empty());
         List<Caveat> caveats = new ArrayList<>();
         List<ToDoubleFunction<int[]>> sums = new ArrayList<>();
         for (int j = 0; j < fits.size(); j++) {
@@ -95,7 +104,9 @@ final class Paths {
     }
 
     double loss(int[] rows) {
-        return lossIsSummed ? -sums.get(sums.size() - 1).applyAsDouble(rows) : history.lossFunction().orElseThrow().applyAsDouble(move(rows));
+        return lossIsSummed
+                ? -sums.get(sums.size() - 1).applyAsDouble(rows)
+                : history.lossFunction().orElseThrow().applyAsDouble(move(rows));
     }
 
     List<Caveat> caveats() {

@@ -62,7 +62,7 @@ final class PeriodRegion implements Region {
         return new Interval(Math.min(joint.lower(), own.lower()), Math.max(joint.upper(), own.upper()));
     }
 
-@Override
+    @Override
     public Region select(int... coordinates) {
         return new PeriodRegion(region.select(coordinates), periods, tailRows);
     }

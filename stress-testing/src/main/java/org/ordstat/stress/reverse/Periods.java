@@ -79,7 +79,7 @@ final class Periods {
         return check(history, Rows.transposed(new double[][] {history.losses})).isPresent();
     }
 
-private static Optional<Caveat> doubt(String message) {
+    private static Optional<Caveat> doubt(String message) {
         return Optional.of(Caveat.doubt(CaveatKind.DEPENDENT_PERIODS, message));
     }
 }

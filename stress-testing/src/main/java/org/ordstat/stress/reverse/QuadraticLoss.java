@@ -1,13 +1,14 @@
 package org.ordstat.stress.reverse;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.numerics.Summary;
-import java.util.function.ToDoubleFunction;
 import org.ordstat.stress.matrix.Vectors;
+
 /** A book's loss to the second order: a move x loses −(constant + wᵀx + ½xᵀΓx). */
 public final class QuadraticLoss implements ToDoubleFunction<double[]> {
     /** Asymmetry up to this share is rounding in a file. */
@@ -25,10 +26,12 @@ public final class QuadraticLoss implements ToDoubleFunction<double[]> {
 
     /** From the first and second derivatives of the book's value. The first may all be 0, as in a hedged book. */
     public static QuadraticLoss of(double[] weights, double[][] gamma) {
-        int size = Checks.count("The number of weights", Checks.allFinite("the weights", weights).length, 1, Integer.MAX_VALUE);
+        int size = Checks.count(
+                "The number of weights", Checks.allFinite("the weights", weights).length, 1, Integer.MAX_VALUE);
         for (double[] row : gamma.length == 0 ? new double[1][0] : gamma) {
             if (gamma.length != size || Checks.allFinite("the second derivatives", row).length != size) {
-                throw new InvalidInputException("The second derivatives are " + gamma.length + " by " + row.length + ", but must be " + size + " by " + size + ": a row and a column for each factor.");
+                throw new InvalidInputException("The second derivatives are " + gamma.length + " by " + row.length
+                        + ", but must be " + size + " by " + size + ": a row and a column for each factor.");
             }
         }
         double[][] symmetric = new double[size][size];
@@ -36,7 +39,8 @@ public final class QuadraticLoss implements ToDoubleFunction<double[]> {
             for (int j = 0; j < size; j++) {
                 double unit = Math.abs(gamma[i][j]) + Math.sqrt(Math.abs(gamma[i][i] * gamma[j][j]));
                 if (Math.abs(gamma[i][j] - gamma[j][i]) > ROUNDING * unit) {
-                    throw new InvalidInputException("The second derivatives must be symmetric, but have " + gamma[i][j] + " in row " + (i + 1) + ", column " + (j + 1) + ", and " + gamma[j][i] + " opposite.");
+                    throw new InvalidInputException("The second derivatives must be symmetric, but have " + gamma[i][j]
+                            + " in row " + (i + 1) + ", column " + (j + 1) + ", and " + gamma[j][i] + " opposite.");
                 }
                 symmetric[i][j] = 0.5 * gamma[i][j] + 0.5 * gamma[j][i];
             }
@@ -71,11 +75,16 @@ public final class QuadraticLoss implements ToDoubleFunction<double[]> {
 
     /** The loss's second derivatives along some steps. */
     double[][] curvatures(double[][] steps) {
-        return Arrays.stream(steps).map(step -> Vectors.times(-1, Rows.times(steps, Rows.times(gamma, step)))).toArray(double[][]::new);
+        return Arrays.stream(steps)
+                .map(step -> Vectors.times(-1, Rows.times(steps, Rows.times(gamma, step))))
+                .toArray(double[][]::new);
     }
 
     @Override
     public String toString() {
-        return Summary.of(this).with("constant", constant).with("weights", weights).toString();
+        return Summary.of(this)
+                .with("constant", constant)
+                .with("weights", weights)
+                .toString();
     }
 }

@@ -1,6 +1,7 @@
 package org.ordstat.stress.reverse;
 
 import org.ordstat.numerics.Summary;
+
 /** A move that is more likely than any near it that loses as much. */
 public final class RevaluedScenario {
     private final double[] move;
@@ -30,6 +31,10 @@ public final class RevaluedScenario {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("move", move).with("mahalanobis", mahalanobis).with("loss", loss).toString();
+        return Summary.of(this)
+                .with("move", move)
+                .with("mahalanobis", mahalanobis)
+                .with("loss", loss)
+                .toString();
     }
 }

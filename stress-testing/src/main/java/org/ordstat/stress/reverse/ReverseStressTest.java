@@ -48,7 +48,9 @@ public final class ReverseStressTest {
     private enum Method {
         MOMENTS,
         TAIL_MEAN,
-        UNCENTRED_TAIL_MEAN, MODEL, NONLINEAR
+        UNCENTRED_TAIL_MEAN,
+        MODEL,
+        NONLINEAR
     }
 
     private final Method method;
@@ -105,9 +107,11 @@ public final class ReverseStressTest {
         return of(Method.NONLINEAR, Family.T);
     }
 
-/** Takes this ν, in place of a fitted one. */
+    /** Takes this ν, in place of a fitted one. */
     public ReverseStressTest withDegreesOfFreedom(double df) {
-        if (method == Method.MOMENTS || method == Method.NONLINEAR) { throw new InvalidInputException("The " + method.name().toLowerCase(Locale.ROOT) + " method does not depend on the tails, and takes no df.");
+        if (method == Method.MOMENTS || method == Method.NONLINEAR) {
+            throw new InvalidInputException("The " + method.name().toLowerCase(Locale.ROOT)
+                    + " method does not depend on the tails, and takes no df.");
         }
         return with(fitting.withDf(df));
     }
@@ -149,7 +153,9 @@ public final class ReverseStressTest {
             case MOMENTS -> fromMoments(history, loss);
             case TAIL_MEAN, UNCENTRED_TAIL_MEAN -> fromTail(history, loss);
             case MODEL -> fromModel(history, loss);
-case NONLINEAR -> new NonlinearStress(history, loss, dependence, fitting.execution()).estimate(replicates, extrapolation(history, loss));
+            case NONLINEAR ->
+                new NonlinearStress(history, loss, dependence, fitting.execution())
+                        .estimate(replicates, extrapolation(history, loss));
         };
     }
 

@@ -1,16 +1,16 @@
 package org.ordstat.stress.reverse;
 
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
@@ -139,10 +139,12 @@ public final class Shortfall implements Qualified {
 
     /** Each holding's part of the expected shortfall, to which they sum. Empty unless the history has a portfolio. */
     public Optional<double[]> contributions() {
-        return history.portfolio().map(held -> held.contributions(Rows.combination(history.rows, LossLevel.weights(history.losses, loss, level.quantile()))));
+        return history.portfolio()
+                .map(held -> held.contributions(
+                        Rows.combination(history.rows, LossLevel.weights(history.losses, loss, level.quantile()))));
     }
 
-/** The regions of the shortfalls: by empirical likelihood, or with serial dependence by the long-run variance. */
+    /** The regions of the shortfalls: by empirical likelihood, or with serial dependence by the long-run variance. */
     public Region region() {
         return level.meanOverTail(
                 Arrays.stream(history.rows).map(row -> Vectors.times(-1, row)).toArray(double[][]::new), periods);
@@ -183,18 +185,24 @@ public final class Shortfall implements Qualified {
         if (count < 2 || IntStream.of(factors).distinct().count() < count) {
             throw new InvalidInputException("An order needs at least two factors, and none twice.");
         }
-        List<Comparison> steps = IntStream.range(1, count).mapToObj(k -> compare(factors[k - 1], factors[k])).toList();
+        List<Comparison> steps = IntStream.range(1, count)
+                .mapToObj(k -> compare(factors[k - 1], factors[k]))
+                .toList();
         if (IntStream.range(0, count - 1).anyMatch(k -> steps.get(k).higher() != factors[k])) {
             return new ShortfallOrder(false, 0, 0, 1);
         }
         Comparison closest = Collections.min(steps, Comparator.comparingDouble(Comparison::statistic));
         double statistic = closest.statistic();
-        return new ShortfallOrder(true, statistic,
-                dependence == Dependence.SERIAL ? SerialRegion.confidence(count, statistic) : ChiSquaredDistribution.of(count).cumulativeProbability(statistic),
+        return new ShortfallOrder(
+                true,
+                statistic,
+                dependence == Dependence.SERIAL
+                        ? SerialRegion.confidence(count, statistic)
+                        : ChiSquaredDistribution.of(count).cumulativeProbability(statistic),
                 closest.pValue());
     }
 
-public Asymptote asymptote(Law law) {
+    public Asymptote asymptote(Law law) {
         Objects.requireNonNull(law, "law");
         LossRegression regression = new LossRegression(history);
         double gap = loss - regression.meanLoss;

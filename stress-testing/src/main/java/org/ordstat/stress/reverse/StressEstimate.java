@@ -23,7 +23,12 @@ public final class StressEstimate implements Qualified {
     private final List<RevaluedScenario> scenarios;
     private final Optional<LossSurface> surface;
 
-    StressEstimate(List<RevaluedScenario> scenarios, Optional<LossSurface> surface, Supplier<Region> region, List<Assumption> assumes, List<Caveat> caveats) {
+    StressEstimate(
+            List<RevaluedScenario> scenarios,
+            Optional<LossSurface> surface,
+            Supplier<Region> region,
+            List<Assumption> assumes,
+            List<Caveat> caveats) {
         this.scenarios = scenarios;
         this.surface = surface;
         this.region = region;
@@ -46,8 +51,8 @@ public final class StressEstimate implements Qualified {
         this.region = region;
         this.df = df;
         this.fit = fit;
-scenarios = List.of();
-surface = Optional.empty();
+        scenarios = List.of();
+        surface = Optional.empty();
         this.caveats = new Lazy<>(() -> List.copyOf(caveats.get()));
     }
 
@@ -69,7 +74,7 @@ surface = Optional.empty();
         return surface;
     }
 
-/** Computes the confidence regions. Under a model each call runs the bootstrap, so keep the result. */
+    /** Computes the confidence regions. Under a model each call runs the bootstrap, so keep the result. */
     public Region region() {
         return region.get();
     }

@@ -5,6 +5,7 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
 import org.ordstat.stress.matrix.Vectors;
+
 /** Coordinates in which the length of a move is its Mahalanobis distance, under the mean and covariance (with n − 1) of some rows. */
 final class Whitening {
     final double[] mean;
@@ -22,7 +23,9 @@ final class Whitening {
         double unit = Math.sqrt(rows.length / (rows.length - 1.0));
         mean = span.mean();
         axes = Arrays.stream(span.axes()).map(axis -> Vectors.times(unit, axis)).toArray(double[][]::new);
-        forms = Arrays.stream(span.forms()).map(form -> Vectors.times(1 / unit, form)).toArray(double[][]::new);
+        forms = Arrays.stream(span.forms())
+                .map(form -> Vectors.times(1 / unit, form))
+                .toArray(double[][]::new);
     }
 
     double[] move(double[] coordinates) {

@@ -37,10 +37,12 @@ final class WorstShare {
         long tied = Arrays.stream(losses).filter(loss -> loss == edge).count();
         double full = beyond == 0 ? 0 : 1 / (losses.length * (1 - quantile));
         double shared = Math.max(0, 1 - (double) beyond * full) / (double) tied;
-        return Arrays.stream(losses).map(loss -> loss > edge ? full : loss == edge ? shared : 0).toArray();
+        return Arrays.stream(losses)
+                .map(loss -> loss > edge ? full : loss == edge ? shared : 0)
+                .toArray();
     }
 
-double mean() {
+    double mean() {
         return edge + Dots.sum(parts, 0, parts.length);
     }
 

@@ -1,11 +1,11 @@
 package org.ordstat.stress.skew;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -148,15 +148,23 @@ public final class SkewFit {
      */
     public Optional<SkewModel> byMoments(double[][] rows) {
         if (!family.isSkewed()) {
-            throw new InvalidInputException("The moment estimate of the skewness needs the family skew-normal or skew-t.");
+            throw new InvalidInputException(
+                    "The moment estimate of the skewness needs the family skew-normal or skew-t.");
         }
-        List<SkewModel> margins = IntStream.range(0, Rows.checked(rows)[0].length).mapToObj(j -> fit(Rows.select(rows, j)).model()).toList();
-        return MomentEstimate.of(Rows.mean(rows), Rows.covariance(rows),
+        List<SkewModel> margins = IntStream.range(0, Rows.checked(rows)[0].length)
+                .mapToObj(j -> fit(Rows.select(rows, j)).model())
+                .toList();
+        return MomentEstimate.of(
+                Rows.mean(rows),
+                Rows.covariance(rows),
                 margins.stream().mapToDouble(margin -> margin.location()[0]).toArray(),
-                df.orElseGet(() -> margins.size() / margins.stream().mapToDouble(margin -> 1 / margin.degreesOfFreedom()).sum()));
+                df.orElseGet(() -> margins.size()
+                        / margins.stream()
+                                .mapToDouble(margin -> 1 / margin.degreesOfFreedom())
+                                .sum()));
     }
 
-/** Akaike's criterion of a fit that this procedure made. Lower is better. */
+    /** Akaike's criterion of a fit that this procedure made. Lower is better. */
     public double aic(FittedModel fit) {
         double d = fit.model().dimension();
         return 2 * (d + d * (d + 1) / 2 + (family.isSkewed() ? d : 0) + (df.isEmpty() ? 1 : 0) - fit.logLikelihood());

@@ -1,18 +1,20 @@
 package org.ordstat.stress.backtest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
-import org.ordstat.spi.CaveatKind;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.ordstat.spi.CaveatKind;
+
 class BacktestTest {
     private static double[] clustered(int n) {
         Random random = new Random(1);
@@ -26,7 +28,12 @@ class BacktestTest {
     }
 
     private static BacktestResult marked(double quantile, int days, IntPredicate isException) {
-        return Backtest.of(quantile).test(IntStream.range(0, days).mapToDouble(t -> isException.test(t) ? 1 : 0).toArray(), new double[days]);
+        return Backtest.of(quantile)
+                .test(
+                        IntStream.range(0, days)
+                                .mapToDouble(t -> isException.test(t) ? 1 : 0)
+                                .toArray(),
+                        new double[days]);
     }
 
     @ParameterizedTest
@@ -42,7 +49,8 @@ class BacktestTest {
 
         assertThat(Arrays.copyOf(after, 101)).isEqualTo(Arrays.copyOf(before, 101));
         assertThat(after[110]).isNotEqualTo(before[110]);
-        assertThat(test.run(Arrays.copyOf(losses, 200)).next().orElseThrow().valueAtRisk()).isEqualTo(before[100]);
+        assertThat(test.run(Arrays.copyOf(losses, 200)).next().orElseThrow().valueAtRisk())
+                .isEqualTo(before[100]);
     }
 
     @Test
@@ -50,34 +58,60 @@ class BacktestTest {
         double[] losses = IntStream.rangeClosed(0, 25).mapToDouble(t -> t).toArray();
 
         // Of 1 to 25, the rank is ⌈0.9 · 26⌉ = 24, and the worst tenth is two and a half days.
-        assertThat(Backtest.of(0.9).withWindow(25).withForecast("historical").run(losses).next().orElseThrow())
+        assertThat(Backtest.of(0.9)
+                        .withWindow(25)
+                        .withForecast("historical")
+                        .run(losses)
+                        .next()
+                        .orElseThrow())
                 .satisfies(next -> assertThat(next.valueAtRisk()).isEqualTo(24))
-                .satisfies(next -> assertThat(next.expectedShortfall()).isCloseTo((25 + 24 + 11.5) / 2.5, within(1e-12)));
+                .satisfies(
+                        next -> assertThat(next.expectedShortfall()).isCloseTo((25 + 24 + 11.5) / 2.5, within(1e-12)));
     }
 
     @Test
     void bothTestsAreExactAmongAllSequences() {
         int days = 11;
-        List<BacktestResult> all = IntStream.range(0, 1 << days).mapToObj(bits -> marked(0.8, days, t -> (bits >> t & 1) == 1)).toList();
-        double[] markov = IntStream.range(0, 1 << days).mapToDouble(bits -> christoffersen(bits, days)).toArray();
-        double[] kupiec = IntStream.range(0, 1 << days).map(Integer::bitCount).mapToDouble(x -> 2 * (best(x, days - x) - x * Math.log(0.2) - (days - x) * Math.log(0.8))).toArray();
+        List<BacktestResult> all = IntStream.range(0, 1 << days)
+                .mapToObj(bits -> marked(0.8, days, t -> (bits >> t & 1) == 1))
+                .toList();
+        double[] markov = IntStream.range(0, 1 << days)
+                .mapToDouble(bits -> christoffersen(bits, days))
+                .toArray();
+        double[] kupiec = IntStream.range(0, 1 << days)
+                .map(Integer::bitCount)
+                .mapToDouble(x -> 2 * (best(x, days - x) - x * Math.log(0.2) - (days - x) * Math.log(0.8)))
+                .toArray();
 
         for (int bits = 0; bits < 1 << days; bits += 7) {
             int seen = bits;
             assertThat(all.get(bits).independence().statistic()).isCloseTo(markov[bits], within(1e-12));
             assertThat(all.get(bits).independence().pValue())
-                    .isCloseTo(IntStream.range(0, 1 << days).filter(other -> Integer.bitCount(other) == Integer.bitCount(seen))
-                            .mapToDouble(other -> markov[other] >= markov[seen] - 1e-10 ? 1 : 0).average().orElseThrow(), within(1e-12));
+                    .isCloseTo(
+                            IntStream.range(0, 1 << days)
+                                    .filter(other -> Integer.bitCount(other) == Integer.bitCount(seen))
+                                    .mapToDouble(other -> markov[other] >= markov[seen] - 1e-10 ? 1 : 0)
+                                    .average()
+                                    .orElseThrow(),
+                            within(1e-12));
             assertThat(all.get(bits).coverage().pValue())
-                    .isCloseTo(IntStream.range(0, 1 << days).filter(other -> kupiec[other] >= kupiec[seen] - 1e-10).map(Integer::bitCount)
-                            .mapToDouble(x -> Math.pow(0.2, x) * Math.pow(0.8, days - x)).sum(), within(1e-12));
+                    .isCloseTo(
+                            IntStream.range(0, 1 << days)
+                                    .filter(other -> kupiec[other] >= kupiec[seen] - 1e-10)
+                                    .map(Integer::bitCount)
+                                    .mapToDouble(x -> Math.pow(0.2, x) * Math.pow(0.8, days - x))
+                                    .sum(),
+                            within(1e-12));
         }
     }
 
     private static double christoffersen(int bits, int days) {
         int[] pairs = new int[4];
         IntStream.range(0, days - 1).forEach(t -> pairs[bits >> t & 3]++);
-        return 2 * (best(pairs[0], pairs[2]) + best(pairs[1], pairs[3]) - best(pairs[0] + pairs[1], pairs[2] + pairs[3]));
+        return 2
+                * (best(pairs[0], pairs[2])
+                        + best(pairs[1], pairs[3])
+                        - best(pairs[0] + pairs[1], pairs[2] + pairs[3]));
     }
 
     /** The greatest log-likelihood of two counts. */
@@ -110,10 +144,18 @@ class BacktestTest {
     void badInputIsNamed() {
         double[] losses = clustered(120);
 
-        assertThat(Backtest.of(0.99).withWindow(99).withForecast("historical").run(losses).days()).isEqualTo(21);
+        assertThat(Backtest.of(0.99)
+                        .withWindow(99)
+                        .withForecast("historical")
+                        .run(losses)
+                        .days())
+                .isEqualTo(21);
         assertThatThrownBy(() -> Backtest.of(0.99).withWindow(98).run(losses)).hasMessageContaining("at least 99 days");
         assertThatThrownBy(() -> Backtest.of(0.99).run(losses)).hasMessageContaining("none to test");
-        assertThatThrownBy(() -> Backtest.of(0.9).withWindow(60).withForecast("ewma").run(losses)).hasMessageContainingAll("gjr", "historical");
-        assertThatThrownBy(() -> Backtest.of(0.99).test(new double[] {0, 1}, new double[] {-2, -2})).hasMessageContaining("sign");
+        assertThatThrownBy(() ->
+                        Backtest.of(0.9).withWindow(60).withForecast("ewma").run(losses))
+                .hasMessageContainingAll("gjr", "historical");
+        assertThatThrownBy(() -> Backtest.of(0.99).test(new double[] {0, 1}, new double[] {-2, -2}))
+                .hasMessageContaining("sign");
     }
 }

@@ -1,11 +1,12 @@
 package org.ordstat.timeseries.block;
 
 import java.util.Arrays;
-import org.ordstat.numerics.Dots;
-import org.ordstat.timeseries.volatility.Feature;
 import java.util.Locale;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Sorting;
 import org.ordstat.timeseries.clustering.Standardised;
+import org.ordstat.timeseries.volatility.Feature;
+
 /** The built-in features that find the centre of a stretch themselves. Each is, to the first order, a mean of scores. */
 enum CentredFeature implements Feature {
     MEAN,
@@ -34,7 +35,9 @@ enum CentredFeature implements Feature {
             case SKEWNESS -> {
                 double[] standard = standardised(values);
                 double skewness = skewness(standard);
-                yield Arrays.stream(standard).map(z -> z * (z * (z - 1.5 * skewness) - 3)).toArray();
+                yield Arrays.stream(standard)
+                        .map(z -> z * (z * (z - 1.5 * skewness) - 3))
+                        .toArray();
             }
             case MAD -> signsAboutMedian(distances(values));
         };

@@ -1,14 +1,14 @@
 package org.ordstat.timeseries.block;
 
-import java.util.Optional;
-import org.ordstat.timeseries.clustering.Standardised;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.timeseries.clustering.Standardised;
 import org.ordstat.timeseries.volatility.Feature;
 import org.ordstat.timeseries.volatility.MeanFeature;
 import org.ordstat.timeseries.volatility.Segment;
@@ -45,8 +45,10 @@ public final class Series {
                                 .map(value -> Math.pow(Math.abs(value), degree))
                                 .average()
                                 .orElseThrow());
-        unit = feature.isSigned() && !Standardised.isConstant(values) ? Math.pow(new Standardised(values).unit, degree) : 1;
-sumHigh = new double[feature instanceof MeanFeature ? values.length + 1 : 0];
+        unit = feature.isSigned() && !Standardised.isConstant(values)
+                ? Math.pow(new Standardised(values).unit, degree)
+                : 1;
+        sumHigh = new double[feature instanceof MeanFeature ? values.length + 1 : 0];
         sumLow = new double[sumHigh.length];
         for (int i = 0; i < sumHigh.length - 1; i++) {
             double term = checked(((MeanFeature) feature).term(values[i]));
@@ -124,7 +126,11 @@ sumHigh = new double[feature instanceof MeanFeature ? values.length + 1 : 0];
 
     /** Each value less the mean of its stretch. */
     private double[] residuals(int[] ends) {
-        return IntStream.range(0, ends.length).boxed().flatMapToDouble(i -> Arrays.stream(Assumptions.centred(Arrays.copyOfRange(values, start(ends, i), ends[i])))).toArray();
+        return IntStream.range(0, ends.length)
+                .boxed()
+                .flatMapToDouble(
+                        i -> Arrays.stream(Assumptions.centred(Arrays.copyOfRange(values, start(ends, i), ends[i]))))
+                .toArray();
     }
 
     /** An estimate in the units of the data. */
@@ -133,10 +139,13 @@ sumHigh = new double[feature instanceof MeanFeature ? values.length + 1 : 0];
     }
 
     /** Σ length · log(estimate + δ) in the units of the data; for a signed feature, −Σ length · (level − the whole series' level)². */
-public double cost(int[] ends) {
+    public double cost(int[] ends) {
         if (feature.isSigned()) {
             double whole = level(0, size());
-            return 0 - IntStream.range(0, ends.length).mapToDouble(i -> length(ends, i) * Math.pow(level(start(ends, i), ends[i]) - whole, 2)).sum();
+            return 0
+                    - IntStream.range(0, ends.length)
+                            .mapToDouble(i -> length(ends, i) * Math.pow(level(start(ends, i), ends[i]) - whole, 2))
+                            .sum();
         }
         return IntStream.range(0, ends.length)
                         .mapToDouble(i -> (ends[i] - start(ends, i)) * level(start(ends, i), ends[i]))
@@ -146,7 +155,7 @@ public double cost(int[] ends) {
 
     public List<Segment> segments(int[] ends) {
         List<Segment> segments = new ArrayList<>();
-double[] sizes = isAboutZero() ? values : residuals(ends);
+        double[] sizes = isAboutZero() ? values : residuals(ends);
         for (int i = 0; i < ends.length; i++) {
             int from = start(ends, i);
             segments.add(new Segment(
@@ -171,7 +180,8 @@ double[] sizes = isAboutZero() ? values : residuals(ends);
         return ends[i] - start(ends, i);
     }
 
-    private double checked(double estimate) { if (!((estimate >= 0 || feature.isSigned()) && Double.isFinite(estimate))) {
+    private double checked(double estimate) {
+        if (!((estimate >= 0 || feature.isSigned()) && Double.isFinite(estimate))) {
             throw new InvalidInputException("The feature gave " + estimate + ", but must be finite and not negative.");
         }
         return estimate;

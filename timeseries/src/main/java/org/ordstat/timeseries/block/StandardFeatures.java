@@ -1,7 +1,7 @@
 package org.ordstat.timeseries.block;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import org.ordstat.spi.Spec;
 import org.ordstat.timeseries.volatility.Feature;
 import org.ordstat.timeseries.volatility.FeatureProvider;
@@ -22,7 +22,7 @@ public final class StandardFeatures implements FeatureProvider {
             case "absolute" -> new Moment(1, 2);
             case "kurtosis" -> new Moment(4, 1);
             case "volatility" -> VOLATILITY;
-default -> CentredFeature.valueOf(spec.name().toUpperCase(Locale.ROOT));
+            default -> CentredFeature.valueOf(spec.name().toUpperCase(Locale.ROOT));
         };
     }
 
@@ -31,7 +31,7 @@ default -> CentredFeature.valueOf(spec.name().toUpperCase(Locale.ROOT));
         return !feature.isSigned() && !(feature instanceof CentredFeature);
     }
 
-private record Moment(int order, int power) implements MeanFeature {
+    private record Moment(int order, int power) implements MeanFeature {
         @Override
         public double term(double value) {
             double square = value * value;

@@ -1,8 +1,8 @@
 package org.ordstat.timeseries.block;
 
-import org.ordstat.spi.InvalidInputException;
 import java.util.List;
 import org.ordstat.numerics.Checks;
+import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
 import org.ordstat.timeseries.volatility.Weight;
 import org.ordstat.timeseries.volatility.WeightProvider;
@@ -34,7 +34,7 @@ public final class StandardWeights implements WeightProvider {
         return new Named("energy:exponent=" + exponent, x -> -Math.pow(Math.abs(x), exponent));
     }
 
-private record Named(String name, Weight weight) implements Weight {
+    private record Named(String name, Weight weight) implements Weight {
         @Override
         public double transform(double x) {
             return weight.transform(x);

@@ -1,10 +1,11 @@
 package org.ordstat.timeseries.clustering;
 
-import org.ordstat.numerics.Chunks;
-import org.ordstat.numerics.Dots;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
+
 /** Minimises a cost by damped Newton steps in a box, so that a coordinate can rest exactly on its bound. */
 final class BoxNewton {
     private static final int MOST_STEPS = 200;
@@ -18,7 +19,11 @@ final class BoxNewton {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record End(double[] point, double cost, boolean converged) {}
 
-    BoxNewton(ToDoubleFunction<double[]> costAt, Function<double[], Derivatives> derivativesAt, double[] lower, double[] upper) {
+    BoxNewton(
+            ToDoubleFunction<double[]> costAt,
+            Function<double[], Derivatives> derivativesAt,
+            double[] lower,
+            double[] upper) {
         this.costAt = costAt;
         this.derivativesAt = derivativesAt;
         this.lower = lower;
@@ -29,7 +34,9 @@ final class BoxNewton {
     End settle(double[] start, double tolerance, Predicate<End> isKnown) {
         double[] point = moved(start, new double[start.length]);
         double cost = costAt.applyAsDouble(point);
-        for (int step = 0; step < MOST_STEPS && Double.isFinite(cost) && !isKnown.test(new End(point, cost, false)); step++) {
+        for (int step = 0;
+                step < MOST_STEPS && Double.isFinite(cost) && !isKnown.test(new End(point, cost, false));
+                step++) {
             Chunks.stopIfInterrupted();
             Derivatives local = derivativesAt.apply(point);
             double before = cost;

@@ -1,15 +1,14 @@
 package org.ordstat.timeseries.clustering;
 
+import java.util.Arrays;
 import java.util.Comparator;
-import org.ordstat.timeseries.split.Cuts;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.SerialDependence;
 import org.ordstat.numerics.Sorting;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -17,6 +16,7 @@ import org.ordstat.spi.Remedy;
 import org.ordstat.timeseries.block.Assumptions;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.block.StandardFeatures;
+import org.ordstat.timeseries.split.Cuts;
 import org.ordstat.timeseries.split.PrunedSearch;
 
 /** Whether a GARCH explains changes that a method for independent values takes for breaks. It simulates nothing. */
@@ -63,12 +63,22 @@ public final class ClusterCheck {
     public static List<Caveat> caveats(
             Series series, int[] ends, String stretches, boolean daily, Execution execution) {
         if (!series.isAboutZero()) {
-            double[] scores = normalScores(series, ends, execution);
-            return SerialDependence.isClear(scores, Sorting.sorted(scores)) || sign(scores, daily, execution).isPresent()
-                    ? List.of(Caveat.doubt(CaveatKind.DEPENDENT_PERIODS, "The values follow each other within the " + stretches + ", or their volatility clusters. That looks like breaks even when the process never changes. Take longer periods, or a model's residuals."))
+            // The sharpest break ends a stretch too: inside a block it would pass for dependence.
+            int[] finer = IntStream.concat(IntStream.of(ends), Cuts.byLikelihood(series, MARGIN).stream()).distinct().sorted().toArray();
+            double[] scores = normalScores(series, finer, execution);
+            // A change of spread is judged as one of the volatility is, on the whole series.
+            Optional<String> clusters = series.feature().isSigned()
+                    ? sign(scores, false, execution)
+                    : sign(normalScores(series, new int[] {series.size()}, execution), daily, execution);
+            return clusters.isPresent() || SerialDependence.isClear(scores, Sorting.sorted(scores))
+                    ? List.of(
+                            Caveat.doubt(
+                                    CaveatKind.DEPENDENT_PERIODS,
+                                    "The values follow each other within the " + stretches
+                                            + ", or their volatility clusters. That looks like breaks even when the process never changes. Take longer periods, or a model's residuals."))
                     : List.of();
         }
-return sign(series.values(), daily, execution)
+        return sign(series.values(), daily, execution)
                 .or(() -> Optional.of(
                                 "The squares are autocorrelated within the " + stretches
                                         + ". Volatility that clusters, as in a GARCH process, looks like breaks even when the process never changes.")
@@ -80,19 +90,16 @@ return sign(series.values(), daily, execution)
                 .toList();
     }
 
-    /**
-     * Within each stretch, with ties in random order, so that stretches of different laws look alike. The sharpest break
-     * ends a stretch too: inside a block it would pass for dependence.
-     */
+    /** Within each stretch, with ties in random order, so that stretches of different laws look alike. */
     private static double[] normalScores(Series series, int[] ends, Execution execution) {
-        int[] finer = IntStream.concat(IntStream.of(ends), Cuts.byLikelihood(series, MARGIN).stream()).distinct().sorted().toArray();
         double[] values = series.values();
-        double[] lots = RandomStreams.stream(execution.seed(), 0).doubles(values.length).toArray();
+        double[] lots =
+                RandomStreams.stream(execution.seed(), 0).doubles(values.length).toArray();
         double[] scores = new double[values.length];
-        for (int i = 0; i < finer.length; i++) {
-            List<Integer> order = IntStream.range(Series.start(finer, i), finer[i])
+        for (int i = 0; i < ends.length; i++) { List<Integer> order = IntStream.range(Series.start(ends, i), ends[i])
                     .boxed()
-                    .sorted(Comparator.<Integer>comparingDouble(t -> values[t] + 0.0).thenComparingDouble(t -> lots[t]))
+                    .sorted(Comparator.<Integer>comparingDouble(t -> values[t] + 0.0)
+                            .thenComparingDouble(t -> lots[t]))
                     .toList();
             for (int rank = 0; rank < order.size(); rank++) {
                 scores[order.get(rank)] = Normal.quantile((rank + 0.5) / order.size());
@@ -101,7 +108,7 @@ return sign(series.values(), daily, execution)
         return scores;
     }
 
-private static Optional<String> sign(double[] series, boolean daily, Execution execution) {
+    private static Optional<String> sign(double[] series, boolean daily, Execution execution) {
         double[] data = Arrays.copyOfRange(series, Math.max(0, series.length - LONGEST), series.length);
         if (data.length < GarchSearch.LEAST_LENGTH || Standardised.isConstant(data)) {
             return Optional.empty();

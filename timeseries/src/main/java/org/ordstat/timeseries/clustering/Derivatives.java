@@ -1,6 +1,7 @@
 package org.ordstat.timeseries.clustering;
 
 import org.ordstat.numerics.Dots;
+
 /** The gradient and Hessian of a cost, and the sum of the outer products of its terms' gradients if asked for. */
 final class Derivatives {
     final double[] gradient;
@@ -47,6 +48,8 @@ final class Derivatives {
     /** The sandwich error of Bollerslev and Wooldridge for a combination of the coordinates; NaN where the cost is not convex. */
     double standardError(double[] combination) {
         double[] row = combination.clone();
-        return SmallSystem.solve(hessian, row) ? Math.sqrt(Math.max(0, Dots.dot(row, Dots.dots(row, outer, row.length)))) : Double.NaN;
+        return SmallSystem.solve(hessian, row)
+                ? Math.sqrt(Math.max(0, Dots.dot(row, Dots.dots(row, outer, row.length))))
+                : Double.NaN;
     }
 }

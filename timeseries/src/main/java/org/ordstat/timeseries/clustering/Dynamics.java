@@ -1,13 +1,16 @@
 package org.ordstat.timeseries.clustering;
 
 import org.ordstat.numerics.Dots;
+
 /**
  * The coefficients of any {@link Variant}, and its recursions: eₜ = xₜ − mean − ar·(xₜ₋₁ − mean) − ma·eₜ₋₁ and
  * hₜ = omega + (alpha + gamma·[eₜ₋₁ &lt; 0])·eₜ₋₁² + beta·hₜ₋₁. {@code df} is infinite for the Gaussian likelihood.
  */
-public record Dynamics(double mean, double ar, double ma, double omega, double alpha, double gamma, double beta, double df) {
+public record Dynamics(
+        double mean, double ar, double ma, double omega, double alpha, double gamma, double beta, double df) {
     static Dynamics of(Coefficients plain) {
-        return new Dynamics(plain.mean(), 0, 0, plain.omega(), plain.alpha(), 0, plain.beta(), Double.POSITIVE_INFINITY);
+        return new Dynamics(
+                plain.mean(), 0, 0, plain.omega(), plain.alpha(), 0, plain.beta(), Double.POSITIVE_INFINITY);
     }
 
     /** The weight of the last squared error, on average over its signs. */

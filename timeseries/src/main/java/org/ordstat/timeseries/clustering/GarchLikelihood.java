@@ -20,8 +20,6 @@ public final class GarchLikelihood {
         meanSquare = Dots.dot(values, values) / values.length;
     }
 
-    
-
     private double start(Coefficients at) {
         return meanSquare + at.mean() * (at.mean() - 2 * mean);
     }
@@ -136,7 +134,6 @@ public final class GarchLikelihood {
             a[2] += curve * ha * ha;
             a[3] += curve * ha * hb + slope * hab;
             b[3] += curve * hb * hb + slope * hbb;
-            
         }
         for (int i = 1; i < 4; i++) {
             for (int j = 0; j < i; j++) {
@@ -145,6 +142,4 @@ public final class GarchLikelihood {
         }
         return result;
     }
-
-    
 }

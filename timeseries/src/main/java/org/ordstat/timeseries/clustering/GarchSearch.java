@@ -2,8 +2,6 @@ package org.ordstat.timeseries.clustering;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.numerics.Chunks;
-import org.ordstat.numerics.Dots;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -19,7 +17,7 @@ public final class GarchSearch {
 
     static final double ROUGH = 0.05;
     static final double LEAST_OMEGA = 1e-10;
-    
+
     private static final double[] LOWER = {Double.NEGATIVE_INFINITY, LEAST_OMEGA, 0, 0};
     private static final double[] UPPER = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, MOST_PERSISTENCE, 1};
 
@@ -77,7 +75,7 @@ public final class GarchSearch {
         return settle(start, FINE, null);
     }
 
-Optimum near(Coefficients start) {
+    Optimum near(Coefficients start) {
         return settle(start, ROUGH, null);
     }
 

@@ -1,6 +1,7 @@
 package org.ordstat.timeseries.clustering;
 
 import java.util.Arrays;
+
 /**
  * One period's cost as a function of its error e and variance h: minus the log-density, less ½ log 2π. It holds the
  * derivatives for each period, where the suffix v stands for the degrees of freedom ν.

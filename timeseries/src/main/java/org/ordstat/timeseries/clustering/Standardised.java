@@ -37,7 +37,9 @@ public final class Standardised {
     public Standardised(double[] data, Standardised like) {
         centre = like.centre;
         unit = like.unit;
-        values = Arrays.stream(data).map(value -> (value - like.centre) / like.unit).toArray();
+        values = Arrays.stream(data)
+                .map(value -> (value - like.centre) / like.unit)
+                .toArray();
     }
 
     public static boolean isConstant(double[] data) {

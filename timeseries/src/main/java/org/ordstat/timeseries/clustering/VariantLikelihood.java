@@ -1,8 +1,9 @@
 package org.ordstat.timeseries.clustering;
 
 import java.util.Arrays;
-import org.ordstat.numerics.Dots;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Dots;
+
 /**
  * The cost of a series under any {@link Variant}, with exact derivatives. {@link GarchLikelihood} is its faster twin for
  * the plain one. The coordinates have the reaction α + γ/2 in place of α.
@@ -33,7 +34,10 @@ public final class VariantLikelihood {
         this.values = values;
         this.variant = variant;
         ofMean = variant.arma() ? new int[] {MEAN, AR, MA} : new int[] {MEAN};
-        ofVariance = IntStream.concat(IntStream.of(ofMean), IntStream.rangeClosed(OMEGA, BETA).filter(j -> j != GAMMA || variant.leverage())).toArray();
+        ofVariance = IntStream.concat(
+                        IntStream.of(ofMean),
+                        IntStream.rangeClosed(OMEGA, BETA).filter(j -> j != GAMMA || variant.leverage()))
+                .toArray();
     }
 
     public double cost(Dynamics at) {
@@ -45,7 +49,8 @@ public final class VariantLikelihood {
     public double gain(Dynamics at) {
         double[] errors = at.errors(values);
         int n = errors.length;
-        return n * (Math.log(Dots.dot(errors, errors) / n) + 1) - 2 * Innovations.cost(errors, at.variances(errors), Double.POSITIVE_INFINITY);
+        return n * (Math.log(Dots.dot(errors, errors) / n) + 1)
+                - 2 * Innovations.cost(errors, at.variances(errors), Double.POSITIVE_INFINITY);
     }
 
     /** Rows and columns of coordinates that the variant lacks are 0. */
@@ -70,7 +75,15 @@ public final class VariantLikelihood {
             errors[j] = local.standardError(combination);
         }
         double ofMeanAlone = Math.sqrt(local.outer[MEAN][MEAN]) / Math.abs(local.hessian[MEAN][MEAN]);
-        return new Dynamics(Double.isNaN(errors[MEAN]) ? ofMeanAlone : errors[MEAN], errors[AR], errors[MA], errors[OMEGA], errors[REACTION], errors[GAMMA], errors[BETA], errors[DF]);
+        return new Dynamics(
+                Double.isNaN(errors[MEAN]) ? ofMeanAlone : errors[MEAN],
+                errors[AR],
+                errors[MA],
+                errors[OMEGA],
+                errors[REACTION],
+                errors[GAMMA],
+                errors[BETA],
+                errors[DF]);
     }
 
     /** The recursions at one point. */
@@ -157,7 +170,9 @@ public final class VariantLikelihood {
         double[][] scores() {
             double[][] scores = new double[SIZE][n];
             for (int j : ofVariance) {
-                Arrays.setAll(scores[j], t -> terms.h[t] * varianceSlopes[j][t] + (j < OMEGA ? terms.e[t] * errorSlopes[j][t] : 0));
+                Arrays.setAll(
+                        scores[j],
+                        t -> terms.h[t] * varianceSlopes[j][t] + (j < OMEGA ? terms.e[t] * errorSlopes[j][t] : 0));
             }
             if (variant.student()) {
                 scores[DF] = Innovations.dfScores(errors, variances, at.df());
@@ -216,7 +231,11 @@ public final class VariantLikelihood {
             for (int j : ofMean) {
                 addPair(result, REACTION, j, 2 * Dots.dot(fed, errorSlopes[j]) + byFirst * startSlope(j));
                 addPair(result, BETA, j, byFirst * startSlope(j));
-                addPair(result, GAMMA, j, variant.leverage() ? 2 * Dots.dot(product(fed, halfSigns), errorSlopes[j]) : 0);
+                addPair(
+                        result,
+                        GAMMA,
+                        j,
+                        variant.leverage() ? 2 * Dots.dot(product(fed, halfSigns), errorSlopes[j]) : 0);
                 double[] weighted = product(curve, errorSlopes[j]);
                 for (int k : ofMean) {
                     addPair(result, j, k, Dots.dot(weighted, errorSlopes[k]));

@@ -1,7 +1,5 @@
 package org.ordstat.timeseries.clustering;
 
-import java.util.List;
-import java.util.function.Predicate;
 import static org.ordstat.timeseries.clustering.GarchSearch.MOST_PERSISTENCE;
 import static org.ordstat.timeseries.clustering.VariantLikelihood.AR;
 import static org.ordstat.timeseries.clustering.VariantLikelihood.BETA;
@@ -11,6 +9,9 @@ import static org.ordstat.timeseries.clustering.VariantLikelihood.MA;
 import static org.ordstat.timeseries.clustering.VariantLikelihood.MEAN;
 import static org.ordstat.timeseries.clustering.VariantLikelihood.OMEGA;
 import static org.ordstat.timeseries.clustering.VariantLikelihood.REACTION;
+
+import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Fits any {@link Variant} to a standardised series. The constraints are a box once β is a share of what the reaction
@@ -22,11 +23,16 @@ public final class VariantSearch {
 
     private static final double MOST_ROOT = 0.999;
     private static final double START_DF = 8;
-    private static final double[] LOWER = {Double.NEGATIVE_INFINITY, -MOST_ROOT, -MOST_ROOT, GarchSearch.LEAST_OMEGA, 0, -1, 0, 1 / MOST_DF};
-    private static final double[] UPPER = {Double.POSITIVE_INFINITY, MOST_ROOT, MOST_ROOT, Double.POSITIVE_INFINITY, MOST_PERSISTENCE, 1, 1, 1 / LEAST_DF};
+    private static final double[] LOWER = {
+        Double.NEGATIVE_INFINITY, -MOST_ROOT, -MOST_ROOT, GarchSearch.LEAST_OMEGA, 0, -1, 0, 1 / MOST_DF
+    };
+    private static final double[] UPPER = {
+        Double.POSITIVE_INFINITY, MOST_ROOT, MOST_ROOT, Double.POSITIVE_INFINITY, MOST_PERSISTENCE, 1, 1, 1 / LEAST_DF
+    };
 
     /** Local maxima differ in β, and the Gaussian fit's may be one that an outlier made. */
-    private static final List<Coefficients> STARTS = List.of(Coefficients.standard(0.08, 0.9), Coefficients.standard(0.015, 0.98), Coefficients.standard(0.2, 0.4));
+    private static final List<Coefficients> STARTS = List.of(
+            Coefficients.standard(0.08, 0.9), Coefficients.standard(0.015, 0.98), Coefficients.standard(0.2, 0.4));
 
     /** Returns are near white noise, which is the whole line ma = −ar. Local maxima lie along it. */
     private static final double[] START_ROOTS = {-0.9, -0.5, 0.5, 0.9};
@@ -63,7 +69,9 @@ public final class VariantSearch {
         if (variant.arma()) {
             Dynamics at = best.at;
             for (double root : START_ROOTS) {
-                best = better(best, new Dynamics(at.mean(), root, -root, at.omega(), at.alpha(), at.gamma(), at.beta(), at.df()));
+                best = better(
+                        best,
+                        new Dynamics(at.mean(), root, -root, at.omega(), at.alpha(), at.gamma(), at.beta(), at.df()));
             }
         }
         return best;
@@ -72,16 +80,28 @@ public final class VariantSearch {
     /** The maximum that is reached from this start. */
     public Maximum from(Dynamics start) {
         return variant.equals(Variant.PLAIN)
-                ? Maximum.of(new GarchSearch(new GarchLikelihood(values)).from(new Coefficients(start.mean(), start.omega(), start.alpha(), start.beta())))
+                ? Maximum.of(new GarchSearch(new GarchLikelihood(values))
+                        .from(new Coefficients(start.mean(), start.omega(), start.alpha(), start.beta())))
                 : settle(start, GarchSearch.FINE, end -> false);
     }
 
     private Dynamics start(Coefficients plain, double tilt) {
-        return new Dynamics(plain.mean(), 0, 0, plain.omega(), plain.alpha() * (1 - tilt), 2 * plain.alpha() * tilt, plain.beta(), variant.student() ? START_DF : Double.POSITIVE_INFINITY);
+        return new Dynamics(
+                plain.mean(),
+                0,
+                0,
+                plain.omega(),
+                plain.alpha() * (1 - tilt),
+                2 * plain.alpha() * tilt,
+                plain.beta(),
+                variant.student() ? START_DF : Double.POSITIVE_INFINITY);
     }
 
     private Maximum better(Maximum best, Dynamics start) {
-        Maximum other = settle(start, GarchSearch.ROUGH / 10, end -> end.cost() >= best.cost && isNear(dynamics(end.point()), best.at));
+        Maximum other = settle(
+                start,
+                GarchSearch.ROUGH / 10,
+                end -> end.cost() >= best.cost && isNear(dynamics(end.point()), best.at));
         return other.cost < best.cost ? from(other.at) : best;
     }
 
@@ -94,19 +114,31 @@ public final class VariantSearch {
     private Maximum settle(Dynamics start, double tolerance, Predicate<BoxNewton.End> isKnown) {
         double reaction = start.reaction();
         double[] point = {
-            start.mean(), start.ar(), start.ma(), start.omega(), reaction,
+            start.mean(),
+            start.ar(),
+            start.ma(),
+            start.omega(),
+            reaction,
             reaction > 0 ? start.gamma() / (2 * reaction) : 0,
             reaction < MOST_PERSISTENCE ? start.beta() / (MOST_PERSISTENCE - reaction) : 0,
             1 / start.df()
         };
-        BoxNewton.End end = new BoxNewton(at -> likelihood.cost(dynamics(at)), this::inBox, LOWER, UPPER).settle(point, tolerance, isKnown);
+        BoxNewton.End end = new BoxNewton(at -> likelihood.cost(dynamics(at)), this::inBox, LOWER, UPPER)
+                .settle(point, tolerance, isKnown);
         return new Maximum(dynamics(end.point()), end.cost(), end.converged());
     }
 
     private Dynamics dynamics(double[] point) {
         double reaction = point[REACTION];
-        return new Dynamics(point[MEAN], point[AR], point[MA], point[OMEGA], reaction * (1 - point[GAMMA]), 2 * reaction * point[GAMMA],
-                point[BETA] * (MOST_PERSISTENCE - reaction), variant.student() ? 1 / point[DF] : Double.POSITIVE_INFINITY);
+        return new Dynamics(
+                point[MEAN],
+                point[AR],
+                point[MA],
+                point[OMEGA],
+                reaction * (1 - point[GAMMA]),
+                2 * reaction * point[GAMMA],
+                point[BETA] * (MOST_PERSISTENCE - reaction),
+                variant.student() ? 1 / point[DF] : Double.POSITIVE_INFINITY);
     }
 
     private Derivatives inBox(double[] point) {

@@ -1,31 +1,29 @@
 package org.ordstat.timeseries.garch;
 
-import org.ordstat.numerics.Checks;
-import java.util.Collections;
-import org.ordstat.timeseries.clustering.Dynamics;
-import org.ordstat.spi.FittedVolatility;
-import org.ordstat.numerics.Lazy;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.ordstat.numerics.OverlappingSums;
-import org.ordstat.timeseries.clustering.Variant;
-import org.ordstat.timeseries.clustering.VariantLikelihood;
-import org.ordstat.timeseries.clustering.VariantSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Lazy;
+import org.ordstat.numerics.OverlappingSums;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.FittedVolatility;
 import org.ordstat.spi.Qualified;
 import org.ordstat.timeseries.clustering.ClusterCheck;
-import org.ordstat.timeseries.clustering.Coefficients;
-import org.ordstat.timeseries.clustering.GarchLikelihood;
+import org.ordstat.timeseries.clustering.Dynamics;
 import org.ordstat.timeseries.clustering.GarchSearch;
 import org.ordstat.timeseries.clustering.JumpRatio;
 import org.ordstat.timeseries.clustering.Standardised;
+import org.ordstat.timeseries.clustering.Variant;
+import org.ordstat.timeseries.clustering.VariantLikelihood;
+import org.ordstat.timeseries.clustering.VariantSearch;
 
 /** A fit of GARCH(1,1) or one of its variants, in the units of its series. */
 public final class FittedGarch implements Qualified, FittedVolatility {
@@ -122,7 +120,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
     }
 
     @Override
-public boolean converged() {
+    public boolean converged() {
         return optimum.converged();
     }
 
@@ -135,7 +133,7 @@ public boolean converged() {
 
     /** σₙ₊₁, the volatility of the next period. */
     @Override
-public double forecast() {
+    public double forecast() {
         return series.unit * volatilities[residuals.length];
     }
 
@@ -183,7 +181,11 @@ public double forecast() {
             }
         }
         Standardised kept = new Standardised(values, series);
-        return new FittedGarch(kept, variant, new VariantSearch.Maximum(optimum.at(), new VariantLikelihood(kept.values, variant).cost(optimum.at()), false));
+        return new FittedGarch(
+                kept,
+                variant,
+                new VariantSearch.Maximum(
+                        optimum.at(), new VariantLikelihood(kept.values, variant).cost(optimum.at()), false));
     }
 
     /** zₜ = eₜ/σₜ */
@@ -201,7 +203,9 @@ public double forecast() {
 
     /** Whether the fit is clearly better than a constant variance, for tails as heavy as its residuals'. */
     public boolean clusters() {
-        return new VariantLikelihood(series.values, variant).gain(optimum.at()) > ClusterCheck.CLEAR_GAIN * JumpRatio.spreadOfSquares(residuals) && optimum.at().reaction() > 0;
+        return new VariantLikelihood(series.values, variant).gain(optimum.at())
+                        > ClusterCheck.CLEAR_GAIN * JumpRatio.spreadOfSquares(residuals)
+                && optimum.at().reaction() > 0;
     }
 
     @Override
@@ -232,13 +236,23 @@ public double forecast() {
                             "The persistence is at its bound of 1, so the standard errors do not hold. A break in the volatility can cause that."));
         }
         if (variant.student() && at.df() > VariantSearch.MOST_DF - 1e-6) {
-            caveats.add(Caveat.note(CaveatKind.AT_BOUNDARY, "The residuals' tails are no heavier than a normal law's, so df is at the end of its range."));
+            caveats.add(Caveat.note(
+                    CaveatKind.AT_BOUNDARY,
+                    "The residuals' tails are no heavier than a normal law's, so df is at the end of its range."));
         }
         if (variant.leverage() && clusters() && Math.min(at.alpha(), at.alpha() + at.gamma()) <= 0) {
-            caveats.add(Caveat.note(CaveatKind.AT_BOUNDARY, "Only " + (at.gamma() > 0 ? "falls" : "rises") + " raise the volatility. That is a bound, so the errors of alpha and gamma are rough."));
+            caveats.add(Caveat.note(
+                    CaveatKind.AT_BOUNDARY,
+                    "Only " + (at.gamma() > 0 ? "falls" : "rises")
+                            + " raise the volatility. That is a bound, so the errors of alpha and gamma are rough."));
         }
-        if (variant.arma() && Math.abs(at.ar() + at.ma()) < DISTINCT_ROOTS * Math.sqrt((1 - at.ar() * at.ar()) / residuals.length)) {
-            caveats.add(Caveat.note(CaveatKind.DEGENERATE, "The terms ar and ma all but cancel, so neither is determined, whatever their errors say. The volatilities are."));
+        if (variant.arma()
+                && Math.abs(at.ar() + at.ma())
+                        < DISTINCT_ROOTS * Math.sqrt((1 - at.ar() * at.ar()) / residuals.length)) {
+            caveats.add(
+                    Caveat.note(
+                            CaveatKind.DEGENERATE,
+                            "The terms ar and ma all but cancel, so neither is determined, whatever their errors say. The volatilities are."));
         }
         if (Double.isNaN(errors.get().alpha())) {
             caveats.add(Caveat.note(
@@ -251,7 +265,10 @@ public double forecast() {
     public List<Caveat> volatilityCaveats() {
         List<Caveat> caveats = new ArrayList<>(OverlappingSums.caveats(series.values));
         if (optimum.at().df() < VariantSearch.LEAST_DF + 1e-6) {
-            caveats.add(Caveat.doubt(CaveatKind.HEAVY_TAILS, "The residuals' tails are too heavy for a variance, so the level of the volatility is not determined."));
+            caveats.add(
+                    Caveat.doubt(
+                            CaveatKind.HEAVY_TAILS,
+                            "The residuals' tails are too heavy for a variance, so the level of the volatility is not determined."));
         }
         if (!converged()) {
             caveats.add(Caveat.doubt(
@@ -279,7 +296,8 @@ public double forecast() {
     @Override
     public String toString() {
         return Summary.of(this)
-                .with("variant", variant()).with("alpha", optimum.at().alpha())
+                .with("variant", variant())
+                .with("alpha", optimum.at().alpha())
                 .with("beta", optimum.at().beta())
                 .with("forecast", forecast())
                 .with("converged", converged())

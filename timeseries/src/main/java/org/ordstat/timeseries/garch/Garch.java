@@ -1,7 +1,5 @@
 package org.ordstat.timeseries.garch;
 
-import org.ordstat.timeseries.clustering.Variant;
-import org.ordstat.timeseries.clustering.VariantSearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -12,9 +10,10 @@ import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.timeseries.clustering.GarchLikelihood;
 import org.ordstat.timeseries.clustering.GarchSearch;
 import org.ordstat.timeseries.clustering.Standardised;
+import org.ordstat.timeseries.clustering.Variant;
+import org.ordstat.timeseries.clustering.VariantSearch;
 import org.slf4j.Logger;
 
 /**

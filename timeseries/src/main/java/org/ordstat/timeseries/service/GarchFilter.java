@@ -1,8 +1,9 @@
 package org.ordstat.timeseries.service;
 
 import org.ordstat.spi.FittedVolatility;
-import org.ordstat.timeseries.garch.Garch;
 import org.ordstat.spi.VolatilityFilter;
+import org.ordstat.timeseries.garch.Garch;
+
 /** Gives other modules the models of {@link Garch}. */
 public final class GarchFilter implements VolatilityFilter {
     @Override

@@ -1,12 +1,12 @@
 package org.ordstat.timeseries.split;
 
-import org.ordstat.timeseries.block.Assumptions;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.timeseries.block.Assumptions;
 import org.ordstat.timeseries.block.Series;
 
 /** Where to cut a series once, as the length of the first part. Empty if no cut leaves the margin on both sides. */
@@ -55,9 +55,12 @@ public final class Cuts {
             }
             return best(margin, n - margin, cut -> sums[cut - 1] * sums[cut - 1] / cut / (n - cut));
         }
-        return best(margin, n - margin, series.feature().isSigned()
-                ? cut -> Math.pow(contrast(series, 0, cut, n), 2) * cut * (n - cut)
-                : cut -> -cut * series.level(0, cut) - (n - cut) * series.level(cut, n));
+        return best(
+                margin,
+                n - margin,
+                series.feature().isSigned()
+                        ? cut -> Math.pow(contrast(series, 0, cut, n), 2) * cut * (n - cut)
+                        : cut -> -cut * series.level(0, cut) - (n - cut) * series.level(cut, n));
     }
 
     private static OptionalInt sharpestBoundary(Series series, int[] ends, int margin) {

@@ -1,10 +1,10 @@
 package org.ordstat.timeseries.split;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -48,7 +48,7 @@ public final class Standstill {
         return new Standstill(DoubleStream.generate(() -> 1).limit(size).toArray());
     }
 
-/** Among all orders of the values, each of the gaps around the moves starts with so many zeros with a falling chance. */
+    /** Among all orders of the values, each of the gaps around the moves starts with so many zeros with a falling chance. */
     private static int longestByChance(int zeros, int moves) {
         int length = 0;
         for (double expected = moves + 1.0; length < zeros; length++) {

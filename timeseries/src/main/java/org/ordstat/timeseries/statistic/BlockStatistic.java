@@ -62,22 +62,23 @@ public final class BlockStatistic implements Permutable {
                 value -> -value);
     }
 
-    /** The thesis's (4.5) without its constant. For a signed feature, the squares between the blocks. */
+    /** The thesis's (4.5) without its constant. That rests on Jensen's inequality, so a feature that is no size about 0 gets the squares between the blocks. */
     public static Permutable log(Series series, int[] ends) {
         double[] shares = shares(ends);
-        double whole = series.level(0, series.size());
-boolean signed = series.feature().isSigned();
+        boolean squares = !series.isAboutZero();
+double whole = series.level(0, series.size());
         // It is 0 when all blocks are alike. The offset lets the rule on ties, which is relative, absorb rounding
         // there.
         return new BlockStatistic(
                 series,
                 ends,
                 estimates -> {
-                    double sum = 0;
-                    for (int j = 0; j < estimates.length; j++) {
-                        double gap = series.level(estimates[j]) - whole;
-sum += shares[j] * (signed ? gap * gap : -gap);
-                    }
+                    Arrays.setAll(estimates, j -> series.level(estimates[j]) - whole);
+double mean = Dots.dot(shares, estimates);
+double sum = squares ? 0 : -mean;
+for (int j = 0; j < estimates.length && squares; j++) {
+sum += shares[j] * (estimates[j] - mean) * (estimates[j] - mean);
+}
                     return 1 + series.size() * sum;
                 },
                 value -> value - 1);

@@ -31,9 +31,10 @@ public final class CharacteristicRange implements Permutable {
 
     public CharacteristicRange(double[] values, int[] ends, Weight weight) {
         if (!(weight.transform(0) > 0)) {
-            throw new InvalidInputException("The cf statistic needs an integrable weight. Use the fourier statistic for this one.");
+            throw new InvalidInputException(
+                    "The cf statistic needs an integrable weight. Use the fourier statistic for this one.");
         }
-this.ends = ends;
+        this.ends = ends;
         offset = 1e-2 * weight.transform(0);
         double size =
                 Math.max(Double.MIN_NORMAL, Math.sqrt(StandardFeatures.VOLATILITY.estimate(values, 0, values.length)));

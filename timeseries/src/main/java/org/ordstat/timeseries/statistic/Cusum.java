@@ -14,9 +14,13 @@ public final class Cusum {
     public static double of(Series series) {
         boolean variance = series.feature().equals(StandardFeatures.VOLATILITY);
         double[] values = variance ? Assumptions.centred(series.values()) : series.values();
-        double[] terms = Assumptions.centred(series.feature() instanceof MeanFeature feature
-                ? Arrays.stream(values).map(feature::term).toArray()
-                : series.scores().orElseThrow(() -> new InvalidInputException("The cusum statistic needs a feature that is a mean. Use the fourier statistic for this one.")));
+        double[] terms = Assumptions.centred(
+                series.feature() instanceof MeanFeature feature
+                        ? Arrays.stream(values).map(feature::term).toArray()
+                        : series.scores()
+                                .orElseThrow(
+                                        () -> new InvalidInputException(
+                                                "The cusum statistic needs a feature that is a mean. Use the fourier statistic for this one.")));
         double termSum = 0;
         double valueSum = 0;
         double greatest = 0;

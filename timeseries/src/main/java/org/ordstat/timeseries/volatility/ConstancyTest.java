@@ -1,6 +1,5 @@
 package org.ordstat.timeseries.volatility;
 
-import org.ordstat.timeseries.block.StandardFeatures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +16,7 @@ import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.block.StandardFeatures;
 import org.ordstat.timeseries.clustering.ClusterCheck;
 import org.ordstat.timeseries.clustering.GarchSearch;
 import org.ordstat.timeseries.clustering.JumpRatio;

@@ -19,7 +19,7 @@ public interface Feature {
         return 2;
     }
 
-/** If so, estimates are compared on the standardised series and not by their logarithms, and no mean of 0 is assumed. */
+    /** If so, estimates are compared on the standardised series and not by their logarithms, and no mean of 0 is assumed. */
     default boolean isSigned() {
         return false;
     }

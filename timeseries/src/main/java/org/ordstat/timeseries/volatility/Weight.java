@@ -1,8 +1,8 @@
 package org.ordstat.timeseries.volatility;
 
-import org.ordstat.timeseries.block.StandardWeights;
 import org.ordstat.spi.Provider;
 import org.ordstat.spi.lookup.Services;
+import org.ordstat.timeseries.block.StandardWeights;
 
 /** A non-negative, integrable weight function w on the frequencies. */
 @FunctionalInterface
@@ -20,6 +20,6 @@ public interface Weight {
         return StandardWeights.energy(exponent);
     }
 
-/** ∫ cos(ux) w(u) du */
+    /** ∫ cos(ux) w(u) du */
     double transform(double x);
 }

@@ -1,17 +1,18 @@
 package org.ordstat.mixture.box;
 
-import org.ordstat.numerics.Chunks;
-import org.ordstat.spi.Execution;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
 import org.ordstat.mixture.laws.InverseScaleTable;
-import java.util.List;
 import org.ordstat.mixture.laws.LogQuantile;
+import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.points.Points;
-import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.points.Sobol;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
 /** The Sobol' indices of the plain integrand, by Jansen's estimates from two sets of points that swap one variable at a time. */
 public final class Sensitivity {
     private final Integrand integrand;
@@ -22,13 +23,20 @@ public final class Sensitivity {
 
     /** The limits are those of {@link BoxIntegrator#integrate}. */
     public Sensitivity(ScaleMatrix scale, MixingLaw law, double[] lower, double[] upper, boolean reorder) {
-        int[] coordinates = IntStream.range(0, lower.length).filter(j -> scale.deviation(j) > 0 && (Double.isFinite(lower[j]) || Double.isFinite(upper[j]))).toArray();
+        int[] coordinates = IntStream.range(0, lower.length)
+                .filter(j -> scale.deviation(j) > 0 && (Double.isFinite(lower[j]) || Double.isFinite(upper[j])))
+                .toArray();
         if (coordinates.length == 0) {
             throw new InvalidInputException("The box has no finite limit, so there is no integrand.");
         }
         LogQuantile quantile = new LogQuantile(law);
-        Chain chain = new Chain(new Box(scale, coordinates, lower, upper), InverseScaleTable.inverseScale(quantile.at(0)), reorder);
-        integrand = new ChainIntegrand(chain, ChainIntegrand.Mixing.of(quantile, Proposal.UNTILTED), ChainIntegrand.Mode.PLAIN, new double[chain.length()]);
+        Chain chain = new Chain(
+                new Box(scale, coordinates, lower, upper), InverseScaleTable.inverseScale(quantile.at(0)), reorder);
+        integrand = new ChainIntegrand(
+                chain,
+                ChainIntegrand.Mixing.of(quantile, Proposal.UNTILTED),
+                ChainIntegrand.Mode.PLAIN,
+                new double[chain.length()]);
         variables = chain.length();
     }
 
@@ -45,7 +53,10 @@ public final class Sensitivity {
             double[] mixed = values(both, tiles, j -> j == variable);
             return new double[] {1 - halfMeanSquare(second, mixed) / variance, halfMeanSquare(first, mixed) / variance};
         });
-        return new Indices(indices.stream().mapToDouble(pair -> pair[0]).toArray(), indices.stream().mapToDouble(pair -> pair[1]).toArray(), variance);
+        return new Indices(
+                indices.stream().mapToDouble(pair -> pair[0]).toArray(),
+                indices.stream().mapToDouble(pair -> pair[1]).toArray(),
+                variance);
     }
 
     private double[] values(Points both, int tiles, IntPredicate isFromSecond) {
@@ -63,6 +74,9 @@ public final class Sensitivity {
     }
 
     private static double halfMeanSquare(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i])).sum() / (2.0 * a.length);
+        return IntStream.range(0, a.length)
+                        .mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i]))
+                        .sum()
+                / (2.0 * a.length);
     }
 }

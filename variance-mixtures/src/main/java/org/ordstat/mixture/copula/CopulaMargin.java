@@ -1,15 +1,16 @@
 package org.ordstat.mixture.copula;
 
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.ordstat.mixture.mixing.MixingLaw;
+import org.ordstat.mixture.radial.GammaMixture;
+import org.ordstat.mixture.radial.Kernel;
+import org.ordstat.mixture.special.Interpolant;
+import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Normal;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Chance;
-import java.util.function.DoubleUnaryOperator;
-import org.ordstat.mixture.radial.GammaMixture;
-import org.ordstat.mixture.special.Interpolant;
-import org.ordstat.mixture.radial.Kernel;
-import java.util.List;
-import org.ordstat.numerics.Logs;
-import org.ordstat.mixture.mixing.MixingLaw;
-import org.ordstat.numerics.Normal;
+
 /** The quantiles and the density of a standard margin at many points. An instance is for one thread. */
 public final class CopulaMargin {
     /** Of a piece of the table, in log-odds. */
@@ -27,7 +28,8 @@ public final class CopulaMargin {
     public CopulaMargin(MixingLaw law, long points) {
         square = new GammaMixture(law, 1);
         kernel = points > MOST_SOLVED ? Kernel.interpolated(law, 1) : Kernel.exact(law, 1);
-        DoubleUnaryOperator solved = piece -> square.logQuantile(new Chance(1 / (1 + Math.exp(-WIDTH * piece)), Math.exp(-Logs.add(0, WIDTH * piece))));
+        DoubleUnaryOperator solved = piece -> square.logQuantile(
+                new Chance(1 / (1 + Math.exp(-WIDTH * piece)), Math.exp(-Logs.add(0, WIDTH * piece))));
         logSquare = points > MOST_SOLVED ? new Interpolant(solved, -PIECES, PIECES, 1e-9, 0)::at : solved;
     }
 

@@ -2,30 +2,31 @@ package org.ordstat.mixture.copula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Chunks;
-import org.ordstat.mixture.matrix.Columns;
-import org.ordstat.numerics.Dots;
-import org.ordstat.mixture.ecme.Ecme;
-import org.ordstat.mixture.matrix.Elimination;
-import org.ordstat.spi.Execution;
-import org.ordstat.mixture.ecme.Family;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.mixture.radial.Kernel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ordstat.mixture.mixing.MixingLaw;
-import org.ordstat.numerics.Normal;
 import java.util.Objects;
-import org.ordstat.mixture.matrix.ScaleMatrix;
-import org.ordstat.mixture.laws.StudentLaw;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ordstat.mixture.ecme.Ecme;
+import org.ordstat.mixture.ecme.Family;
+import org.ordstat.mixture.laws.StudentLaw;
+import org.ordstat.mixture.matrix.Columns;
+import org.ordstat.mixture.matrix.Elimination;
+import org.ordstat.mixture.matrix.ScaleMatrix;
+import org.ordstat.mixture.mixing.MixingLaw;
+import org.ordstat.mixture.radial.Kernel;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Normal;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
 /** Fits a copula to ranks/(n + 1): the correlations by sin(πτ/2), and then the mixing parameters by the likelihood. */
 public final class PseudoLikelihood {
     private static final int LEAST_ROWS = 3;
@@ -48,20 +49,29 @@ public final class PseudoLikelihood {
     public PseudoLikelihood(double[][] data, Family family, Execution execution) {
         this.family = family;
         rows = Checks.count("The number of rows", data.length, LEAST_ROWS, Integer.MAX_VALUE / 2 - 1);
-        int dimension = Checks.count("The number of columns of a copula", data[0].length, 2, ScaleMatrix.MOST_DIMENSIONS);
+        int dimension =
+                Checks.count("The number of columns of a copula", data[0].length, 2, ScaleMatrix.MOST_DIMENSIONS);
         ranks = Arrays.stream(Columns.of(data, dimension)).map(Ranks::new).toArray(Ranks[]::new);
         for (int j = 0; j < dimension; j++) {
             if (ranks[j].tiedShare() == 1) {
-                throw new InvalidInputException("Column " + (j + 1) + " is constant, so it has no ranks. Leave it out.");
+                throw new InvalidInputException(
+                        "Column " + (j + 1) + " is constant, so it has no ranks. Leave it out.");
             }
         }
-        List<double[]> taus = Chunks.on(execution).map("Kendall's tau", dimension, i -> IntStream.range(0, i).mapToDouble(j -> ranks[i].tau(ranks[j])).toArray());
+        List<double[]> taus = Chunks.on(execution)
+                .map(
+                        "Kendall's tau",
+                        dimension,
+                        i -> IntStream.range(0, i)
+                                .mapToDouble(j -> ranks[i].tau(ranks[j]))
+                                .toArray());
         double[][] correlation = new double[dimension][dimension];
         for (int i = 0; i < dimension; i++) {
             correlation[i][i] = 1;
             for (int j = 0; j < i; j++) {
                 if (Math.abs(taus.get(i)[j]) > 1 - 1e-14) {
-                    throw new InvalidInputException("Columns " + (j + 1) + " and " + (i + 1) + " have the same ranks, or opposite ones, so their copula has no density. Leave one out.");
+                    throw new InvalidInputException("Columns " + (j + 1) + " and " + (i + 1)
+                            + " have the same ranks, or opposite ones, so their copula has no density. Leave one out.");
                 }
                 correlation[i][j] = Math.sin(Math.PI / 2 * taus.get(i)[j]);
                 correlation[j][i] = correlation[i][j];
@@ -69,10 +79,20 @@ public final class PseudoLikelihood {
         }
         scale = new ScaleMatrix(definite(correlation));
         if (rows < FEW_ROWS && !family.free().isEmpty()) {
-            ofData.add(Caveat.doubt(CaveatKind.FEW_VALUES, "With under " + FEW_ROWS + " rows the ranks say little about the tails, so the mixing parameters are rough."));
+            ofData.add(Caveat.doubt(
+                    CaveatKind.FEW_VALUES,
+                    "With under " + FEW_ROWS
+                            + " rows the ranks say little about the tails, so the mixing parameters are rough."));
         }
-        IntStream.range(0, dimension).filter(j -> ranks[j].tiedShare() > Math.max(MANY_TIES, 2.0 / rows)).findFirst()
-                .ifPresent(j -> ofData.add(Caveat.doubt(CaveatKind.ROUNDED_VALUES, "Column " + (j + 1) + " has many ties, which no mixture has. They share their mean rank, which bends the fit.")));
+        IntStream.range(0, dimension)
+                .filter(j -> ranks[j].tiedShare() > Math.max(MANY_TIES, 2.0 / rows))
+                .findFirst()
+                .ifPresent(
+                        j -> ofData.add(
+                                Caveat.doubt(
+                                        CaveatKind.ROUNDED_VALUES,
+                                        "Column " + (j + 1)
+                                                + " has many ties, which no mixture has. They share their mean rank, which bends the fit.")));
     }
 
     /** Negative eigenvalues change their sign (Rousseeuw and Molenberghs): set near 0, they would rule the likelihood. */
@@ -93,7 +113,8 @@ public final class PseudoLikelihood {
                 factor[j][k] = length * axis[j];
             }
         }
-        double[] variances = Arrays.stream(factor).mapToDouble(row -> Dots.dot(row, row)).toArray();
+        double[] variances =
+                Arrays.stream(factor).mapToDouble(row -> Dots.dot(row, row)).toArray();
         double[][] repaired = new double[size][size];
         double change = 0;
         for (int i = 0; i < size; i++) {
@@ -102,9 +123,17 @@ public final class PseudoLikelihood {
                 change = Math.max(change, Math.abs(repaired[i][j] - correlation[i][j]));
             }
         }
-        ofData.add(Caveat.note(CaveatKind.TRANSFORMED, String.format(Locale.ROOT, "The correlations from Kendall's tau were not positive definite. They were repaired, and none changed by more than %.2g.", change)));
+        ofData.add(Caveat.note(
+                CaveatKind.TRANSFORMED,
+                String.format(
+                        Locale.ROOT,
+                        "The correlations from Kendall's tau were not positive definite. They were repaired, and none changed by more than %.2g.",
+                        change)));
         if (!family.free().isEmpty()) {
-            ofData.add(Caveat.doubt(CaveatKind.FEW_VALUES, "The rows are too few for so many columns, so the tails come out too heavy. Give more rows, or hold the mixing parameters at known values."));
+            ofData.add(
+                    Caveat.doubt(
+                            CaveatKind.FEW_VALUES,
+                            "The rows are too few for so many columns, so the tails come out too heavy. Give more rows, or hold the mixing parameters at known values."));
         }
         return repaired;
     }
@@ -118,21 +147,36 @@ public final class PseudoLikelihood {
         double[] point = end.best().point();
         List<Caveat> caveats = new ArrayList<>(ofData);
         if (!Double.isFinite(end.best().value())) {
-            throw new InvalidInputException("The copula of " + family.spec(point) + " has no finite density at these ranks. Choose another mixing law.");
+            throw new InvalidInputException("The copula of " + family.spec(point)
+                    + " has no finite density at these ranks. Choose another mixing law.");
         }
         for (int k = 0; k < free; k++) {
             if (point[k] == upper[k] && family.law(family.spec(point)) instanceof StudentLaw) {
                 point[k] = Double.POSITIVE_INFINITY;
-                caveats.add(Caveat.note(CaveatKind.AT_BOUNDARY, "The tails are no more dependent than those of a normal law, so df is infinite."));
+                caveats.add(Caveat.note(
+                        CaveatKind.AT_BOUNDARY,
+                        "The tails are no more dependent than those of a normal law, so df is infinite."));
             } else if (point[k] == lower[k] || point[k] == upper[k]) {
-                caveats.add(Caveat.doubt(CaveatKind.AT_BOUNDARY, family.free().get(k).name() + " is at the end of its range, so another mixing law may fit better."));
+                caveats.add(Caveat.doubt(
+                        CaveatKind.AT_BOUNDARY,
+                        family.free().get(k).name()
+                                + " is at the end of its range, so another mixing law may fit better."));
             }
         }
         if (!end.converged()) {
-            caveats.add(Caveat.doubt(CaveatKind.NOT_CONVERGED, "The fit had not converged after " + end.steps() + " iterations."));
+            caveats.add(Caveat.doubt(
+                    CaveatKind.NOT_CONVERGED, "The fit had not converged after " + end.steps() + " iterations."));
         }
         double logLikelihood = at(point, caveats);
-        return new Ecme.Result(family.spec(point), new double[ranks.length], scale.toArray(), Map.of(), logLikelihood, end.steps(), end.converged(), caveats.stream().distinct().toList());
+        return new Ecme.Result(
+                family.spec(point),
+                new double[ranks.length],
+                scale.toArray(),
+                Map.of(),
+                logLikelihood,
+                end.steps(),
+                end.converged(),
+                caveats.stream().distinct().toList());
     }
 
     private double at(double[] point, List<Caveat> caveats) {

@@ -1,6 +1,7 @@
 package org.ordstat.mixture.copula;
 
 import org.ordstat.numerics.RowOrder;
+
 /** A column's ranks, with tied values sharing the mean of theirs. */
 public final class Ranks {
     /** The rows from the least value up. */

@@ -1,12 +1,13 @@
 package org.ordstat.mixture.copula;
 
 import java.util.Arrays;
-import org.ordstat.numerics.Chunks;
 import java.util.Comparator;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Chunks;
+
 /** Maximises a function of a few coordinates in a box, by Nelder and Mead's search. NaN counts as the lowest value. */
 final class Simplex {
     private static final int MOST_STEPS = 500;
@@ -37,7 +38,8 @@ final class Simplex {
         Corner[] corners = new Corner[size + 1];
         for (int k = 0; k <= size; k++) {
             int moved = k;
-            corners[k] = corner(j -> start[j] + (j != moved ? 0 : upper[j] - start[j] >= start[j] - lower[j] ? FIRST_STEP : -FIRST_STEP));
+            corners[k] = corner(j -> start[j]
+                    + (j != moved ? 0 : upper[j] - start[j] >= start[j] - lower[j] ? FIRST_STEP : -FIRST_STEP));
         }
         for (int step = 0; ; step++) {
             Chunks.stopIfInterrupted();
@@ -53,14 +55,21 @@ final class Simplex {
     private static boolean hasSettled(Corner[] corners) {
         Corner best = corners[0];
         return best.value - corners[corners.length - 1].value < FLAT
-                || Arrays.stream(corners).allMatch(other -> IntStream.range(0, best.point.length).allMatch(j -> Math.abs(other.point[j] - best.point[j]) < NEAR));
+                || Arrays.stream(corners)
+                        .allMatch(other -> IntStream.range(0, best.point.length)
+                                .allMatch(j -> Math.abs(other.point[j] - best.point[j]) < NEAR));
     }
 
     private void advance(Corner[] corners) {
         int last = corners.length - 1;
         Corner best = corners[0];
         Corner worst = corners[last];
-        double[] centre = IntStream.range(0, last).mapToDouble(j -> Arrays.stream(corners, 0, last).mapToDouble(corner -> corner.point[j]).sum() / last).toArray();
+        double[] centre = IntStream.range(0, last)
+                .mapToDouble(j -> Arrays.stream(corners, 0, last)
+                                .mapToDouble(corner -> corner.point[j])
+                                .sum()
+                        / last)
+                .toArray();
         DoubleFunction<Corner> beyond = reach -> corner(j -> centre[j] + reach * (centre[j] - worst.point[j]));
         Corner reflected = beyond.apply(1);
         if (reflected.value > best.value) {
@@ -84,7 +93,9 @@ final class Simplex {
     }
 
     private Corner corner(IntToDoubleFunction coordinate) {
-        double[] point = IntStream.range(0, lower.length).mapToDouble(j -> Math.max(lower[j], Math.min(upper[j], coordinate.applyAsDouble(j)))).toArray();
+        double[] point = IntStream.range(0, lower.length)
+                .mapToDouble(j -> Math.max(lower[j], Math.min(upper[j], coordinate.applyAsDouble(j))))
+                .toArray();
         double value = function.applyAsDouble(point);
         return new Corner(point, Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value);
     }

@@ -1,16 +1,16 @@
 package org.ordstat.mixture.distribution;
 
-import java.util.stream.IntStream;
-import org.ordstat.mixture.box.Sensitivity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.mixture.box.BoxEstimate;
 import org.ordstat.mixture.box.BoxIntegrator;
 import org.ordstat.mixture.box.BoxSettings;
+import org.ordstat.mixture.box.Sensitivity;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Caveat;
@@ -119,14 +119,25 @@ public final class BoxProbability {
         double[] from = spread("The lower limit", lower);
         double[] to = spread("The upper limit", upper);
         refuseCrossing(from, to);
-        Sensitivity.Indices indices = new Sensitivity(mixture.matrix(), mixture.mixing(), inDeviations(from), inDeviations(to), !omitted.contains(Technique.REORDERING))
+        Sensitivity.Indices indices = new Sensitivity(
+                        mixture.matrix(),
+                        mixture.mixing(),
+                        inDeviations(from),
+                        inDeviations(to),
+                        !omitted.contains(Technique.REORDERING))
                 .estimate(Checks.count("The number of points", points, 1, 10_000_000), execution);
-        return new SobolIndices(Arrays.stream(indices.firstOrder()).boxed().toList(), Arrays.stream(indices.total()).boxed().toList(), indices.variance());
+        return new SobolIndices(
+                Arrays.stream(indices.firstOrder()).boxed().toList(),
+                Arrays.stream(indices.total()).boxed().toList(),
+                indices.variance());
     }
 
     private double[] inDeviations(double[] limits) {
         double[] location = mixture.location();
-        return IntStream.range(0, limits.length).mapToDouble(j -> (limits[j] - location[j]) / (mixture.matrix().deviation(j) > 0 ? mixture.matrix().deviation(j) : 1)).toArray();
+        return IntStream.range(0, limits.length)
+                .mapToDouble(j -> (limits[j] - location[j])
+                        / (mixture.matrix().deviation(j) > 0 ? mixture.matrix().deviation(j) : 1))
+                .toArray();
     }
 
     /** The same for the copula: each limit is a probability of its margin. */

@@ -2,17 +2,18 @@ package org.ordstat.mixture.distribution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Checks;
-import org.ordstat.spi.Execution;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
 /**
  * The c at which all coordinates, or their absolute values, are at most c with a given chance. For correlated t statistics
  * it is Dunnett's critical value. Immutable and thread-safe.
@@ -53,11 +54,18 @@ public final class CommonQuantile {
 
     /** One-sided, to an error of 0.002, or to that share of the largest scale if it is below 1. */
     public static CommonQuantile of(Mixture mixture) {
-        double[] scales = IntStream.range(0, mixture.dimension()).mapToDouble(mixture.matrix()::deviation).toArray();
+        double[] scales = IntStream.range(0, mixture.dimension())
+                .mapToDouble(mixture.matrix()::deviation)
+                .toArray();
         if (Arrays.stream(scales).anyMatch(scale -> scale == 0)) {
-            throw new InvalidInputException("A coordinate has the scale 0, so the chance jumps at its location. Leave it out.");
+            throw new InvalidInputException(
+                    "A coordinate has the scale 0, so the chance jumps at its location. Leave it out.");
         }
-        return new CommonQuantile(mixture, false, USUAL_TOLERANCE * Math.min(1, Arrays.stream(scales).max().orElseThrow()), Execution.defaults());
+        return new CommonQuantile(
+                mixture,
+                false,
+                USUAL_TOLERANCE * Math.min(1, Arrays.stream(scales).max().orElseThrow()),
+                Execution.defaults());
     }
 
     /** 1 bounds the coordinates, and 2 their absolute values. */
@@ -76,7 +84,8 @@ public final class CommonQuantile {
 
     public CommonLimit at(double probability) {
         if (!(probability >= LEAST_CHANCE && probability <= 1 - LEAST_CHANCE)) {
-            throw new InvalidInputException("The probability is " + probability + ", but must lie between 0 and 1, and at least 1e-12 from each.");
+            throw new InvalidInputException("The probability is " + probability
+                    + ", but must lie between 0 and 1, and at least 1e-12 from each.");
         }
         return new Search(probability).run();
     }
@@ -96,13 +105,19 @@ public final class CommonQuantile {
             // The widest coordinate alone bounds c from below, and Bonferroni's inequality from above.
             int sides = absolute ? 2 : 1;
             boolean centred = Arrays.stream(mixture.location()).allMatch(location -> location == 0);
-            double least = Math.max(absolute ? 0 : Double.NEGATIVE_INFINITY, bound((1 - target) / (centred ? sides : 1)));
+            double least =
+                    Math.max(absolute ? 0 : Double.NEGATIVE_INFINITY, bound((1 - target) / (centred ? sides : 1)));
             double greatest = bound((1 - target) / (sides * mixture.dimension()));
             if (!Double.isFinite(greatest - least)) {
                 throw new InvalidInputException("The quantile is too large for a double.");
             }
             if (greatest - least <= 2 * tolerance) {
-                return new CommonLimit((least + greatest) / 2, (greatest - least) / 2 + 1e-9 * Math.abs(greatest), true, mixture.assumes(), mixture.caveats());
+                return new CommonLimit(
+                        (least + greatest) / 2,
+                        (greatest - least) / 2 + 1e-9 * Math.abs(greatest),
+                        true,
+                        mixture.assumes(),
+                        mixture.caveats());
             }
             Miss near = cross(0, rough(least), rough(greatest));
             Miss below = outwards(near, -CHORD, greatest - least);
@@ -115,16 +130,23 @@ public final class CommonQuantile {
         private double bound(double tail) {
             double standard = -mixture.margin().quantile(tail).get(0);
             double[] location = mixture.location();
-            return IntStream.range(0, location.length).mapToDouble(j -> (absolute ? Math.abs(location[j]) : location[j]) + standard * mixture.matrix().deviation(j)).max().orElseThrow();
+            return IntStream.range(0, location.length)
+                    .mapToDouble(j -> (absolute ? Math.abs(location[j]) : location[j])
+                            + standard * mixture.matrix().deviation(j))
+                    .max()
+                    .orElseThrow();
         }
 
         /** False position, kept off the ends, until the miss is near the wanted one. */
         private Miss cross(double wanted, Miss from, Miss to) {
             Miss low = from;
             Miss high = to;
-            for (int round = 0; round < MOST_ROUNDS && wanted - low.value > NEAR && high.value - wanted > NEAR; round++) {
+            for (int round = 0;
+                    round < MOST_ROUNDS && wanted - low.value > NEAR && high.value - wanted > NEAR;
+                    round++) {
                 double share = (wanted - low.value) / (high.value - low.value);
-                Miss next = rough(low.c + (high.c - low.c) * (share > 0 && share < 1 ? Math.max(0.1, Math.min(0.9, share)) : 0.5));
+                Miss next = rough(low.c
+                        + (high.c - low.c) * (share > 0 && share < 1 ? Math.max(0.1, Math.min(0.9, share)) : 0.5));
                 low = next.value < wanted ? next : low;
                 high = next.value < wanted ? high : next;
             }
@@ -148,38 +170,59 @@ public final class CommonQuantile {
                 double step = miss.value / slope;
                 double error = (1 + doubt) * miss.error / slope + doubt * Math.abs(step);
                 if (!(Double.isFinite(error) && slope > 0)) {
-                    throw new InvalidInputException("The probabilities near this quantile could not be estimated. Take a less extreme probability.");
+                    throw new InvalidInputException(
+                            "The probabilities near this quantile could not be estimated. Take a less extreme probability.");
                 }
                 if (error <= tolerance || !miss.probability.converged() || round == MOST_FINE_ROUNDS) {
                     List<Caveat> caveats = new ArrayList<>(miss.probability.caveats());
                     caveats.removeIf(caveat -> caveat.kind().equals(CaveatKind.NOT_CONVERGED));
                     if (error > tolerance) {
-                        caveats.add(Caveat.doubt(CaveatKind.NOT_CONVERGED, String.format(Locale.ROOT, "The quantile's error is %.2g, above the %.2g that was asked for.", error, tolerance)));
+                        caveats.add(Caveat.doubt(
+                                CaveatKind.NOT_CONVERGED,
+                                String.format(
+                                        Locale.ROOT,
+                                        "The quantile's error is %.2g, above the %.2g that was asked for.",
+                                        error,
+                                        tolerance)));
                     }
                     return new CommonLimit(miss.c - step, error, error <= tolerance, mixture.assumes(), caveats);
                 }
-                miss = at(miss.c - step, error * slope < 4 * finest ? finest : Math.max(3 * finest, error * slope / 20));
+                double wanted = error * slope < 4 * finest ? finest : Math.max(3 * finest, error * slope / 20);
+                miss = at(miss.c - step, Math.min(ROUGH, wanted) * spread(target));
             }
         }
 
+        /** Far from the root the probability need only show on which side it lies, and about how far. */
         private Miss rough(double c) {
-            return at(c, ROUGH);
+            Miss first = at(c, Math.min(ROUGH / 4, ROUGH * mixture.dimension() * spread(target)));
+            double enough = ROUGH * Math.max(1, Math.abs(first.value) / CHORD);
+            return first.error <= enough ? first : at(c, Double.isFinite(first.value) ? Math.min(0.5, enough) * spread(first.probability.value()) : ROUGH * spread(target));
         }
 
-        /** Far from the root the probability is only asked to show on which side it lies. */
+        private static double spread(double p) {
+            return p * (1 - p);
+        }
+
+        /** To this absolute error of the probability. */
         private Miss at(double c, double error) {
-            double spread = target * (1 - target);
             Probability chance = BoxProbability.of(mixture)
-                    .withTolerances(Math.min(ROUGH, error) * spread, 0)
+                    .withTolerances(error, 0)
                     .withExecution(execution.withSeed(RandomStreams.childSeed(execution.seed(), evaluations++)))
                     .between(new double[] {absolute ? -c : Double.NEGATIVE_INFINITY}, new double[] {c});
             double p = chance.value();
-            return new Miss(c, Math.log(p / target) - Math.log((1 - p) / (1 - target)), (chance.error() + 4 * Math.ulp(p)) / (p * (1 - p)), chance);
+            return new Miss(
+                    c,
+                    Math.log(p / target) - Math.log((1 - p) / (1 - target)),
+                    (chance.error() + 4 * Math.ulp(p)) / spread(p), chance);
         }
     }
 
     @Override
     public String toString() {
-        return Summary.of(this).with("mixture", mixture).with("sides", absolute ? 2 : 1).with("tolerance", tolerance).toString();
+        return Summary.of(this)
+                .with("mixture", mixture)
+                .with("sides", absolute ? 2 : 1)
+                .with("tolerance", tolerance)
+                .toString();
     }
 }

@@ -1,10 +1,10 @@
 package org.ordstat.mixture.distribution;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.radial.Kernel;
@@ -32,7 +32,9 @@ public final class Densities implements Qualified {
         int rank = scale.rank();
         Kernel kernel = distances.length > MOST_INTEGRATED ? Kernel.interpolated(law, rank) : Kernel.exact(law, rank);
         double constant = -rank * Normal.LOG_ROOT_TWO_PI - 0.5 * scale.logDeterminant();
-        logDensities = IntStream.range(0, distances.length).mapToDouble(i -> constant + kernel.log(distances[i]) - margins.applyAsDouble(i)).toArray();
+        logDensities = IntStream.range(0, distances.length)
+                .mapToDouble(i -> constant + kernel.log(distances[i]) - margins.applyAsDouble(i))
+                .toArray();
         weights = Arrays.stream(distances).map(kernel::weight).toArray();
         if (kernel.isDoubtful() && caveats.isEmpty()) {
             caveats.add(Kernel.OUT_OF_REACH);

@@ -1,18 +1,18 @@
 package org.ordstat.mixture.distribution;
 
-import org.ordstat.numerics.Chunks;
-import org.ordstat.mixture.copula.CopulaMargin;
-import org.ordstat.mixture.laws.StudentLaw;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.mixture.copula.CopulaMargin;
+import org.ordstat.mixture.laws.StudentLaw;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.matrix.RoundedMatrix;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -130,7 +130,8 @@ public final class Mixture implements Qualified {
     /** The copula's density at rows of values strictly between 0 and 1 (Hintz, Hofert and Lemieux, section 8). */
     public Densities copulaDensity(double[][] rows) {
         if (rank() < dimension()) {
-            throw new InvalidInputException("The scale matrix has rank " + rank() + " in dimension " + dimension() + ", so the copula has no density.");
+            throw new InvalidInputException("The scale matrix has rank " + rank() + " in dimension " + dimension()
+                    + ", so the copula has no density.");
         }
         double[][] columns = Columns.of(rows, dimension());
         CopulaMargin margin = new CopulaMargin(law, (long) rows.length * dimension());
@@ -142,12 +143,15 @@ public final class Mixture implements Qualified {
                 margins[i] += Double.isNaN(x) ? x : margin.logDensity(x) - Math.log(scale.deviation(j));
                 if (!Double.isFinite(margins[i])) {
                     throw new InvalidInputException("Row " + (i + 1) + " has " + columns[j][i] + " in column " + (j + 1)
-                            + (Double.isNaN(x) ? ", but a copula's values lie strictly between 0 and 1." : ", where the margin's density is too small or too large for a double."));
+                            + (Double.isNaN(x)
+                                    ? ", but a copula's values lie strictly between 0 and 1."
+                                    : ", where the margin's density is too small or too large for a double."));
                 }
                 columns[j][i] = x * scale.deviation(j);
             }
         }
-        return new Densities(scale.distances(columns, new double[dimension()]), law, scale, i -> margins[i], margin.caveats());
+        return new Densities(
+                scale.distances(columns, new double[dimension()]), law, scale, i -> margins[i], margin.caveats());
     }
 
     /**
@@ -164,7 +168,9 @@ public final class Mixture implements Qualified {
             for (int j = 0; j <= i; j++) {
                 // 2·t(ν + 1) at −√((ν + 1)(1 − ρ)/(1 + ρ)).
                 double share = Math.max(0, Math.min(1, (1 + scale.correlation(i, j)) / 2));
-                limits[i][j] = i == j || share == 1 ? 1 : Double.isInfinite(df) ? 0 : RegularizedBeta.value(share, (df + 1) / 2, 0.5);
+                limits[i][j] = i == j || share == 1
+                        ? 1
+                        : Double.isInfinite(df) ? 0 : RegularizedBeta.value(share, (df + 1) / 2, 0.5);
                 limits[j][i] = limits[i][j];
             }
         }

@@ -1,7 +1,7 @@
 package org.ordstat.mixture.distribution;
 
-import org.ordstat.mixture.copula.PseudoLikelihood;
 import java.util.Objects;
+import org.ordstat.mixture.copula.PseudoLikelihood;
 import org.ordstat.mixture.ecme.Ecme;
 import org.ordstat.mixture.ecme.Family;
 import org.ordstat.mixture.matrix.RoundedMatrix;

@@ -1,6 +1,7 @@
 package org.ordstat.mixture.distribution;
 
 import java.util.List;
+
 /**
  * The shares of the variance of a box's integrand that its variables explain (Hintz, Hofert and Lemieux, section 7.2.2).
  * Variable 0 draws W, and variable k the k-th coordinate in the order of integration. They are estimates with no stated

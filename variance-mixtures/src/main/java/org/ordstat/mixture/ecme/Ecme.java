@@ -1,6 +1,5 @@
 package org.ordstat.mixture.ecme;
 
-import org.ordstat.spi.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.spi.Spec;
 import org.slf4j.Logger;
 
@@ -186,10 +186,10 @@ public final class Ecme {
     private Result result(double logLikelihood, int iterations, boolean converged) {
         List<Caveat> caveats = new ArrayList<>();
         if (data.looksUniform()) {
-            caveats.add(
-                    Caveat.doubt(
+            caveats.add(Caveat.doubt(
                             CaveatKind.UNIFORM_MARGINS,
-                            "The columns look like ranks or uniform values, which no mixture has. The fit describes their flat margins, and not their copula, whose tails may be much heavier. Fit the copula.").withRemedy(Remedy.of("copula")));
+                            "The columns look like ranks or uniform values, which no mixture has. The fit describes their flat margins, and not their copula, whose tails may be much heavier. Fit the copula.")
+                    .withRemedy(Remedy.of("copula")));
         }
         if (!converged) {
             caveats.add(Caveat.doubt(

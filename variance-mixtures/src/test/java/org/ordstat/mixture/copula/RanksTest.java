@@ -1,18 +1,21 @@
 package org.ordstat.mixture.copula;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RanksTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 7, 1_000_000})
     void tauIsThatOfAllPairs(int distinct) {
         Random random = new Random(distinct);
         double[] x = random.ints(150, 0, distinct).asDoubleStream().toArray();
-        double[] y = Arrays.stream(x).map(value -> random.nextInt(distinct) - value).toArray();
+        double[] y =
+                Arrays.stream(x).map(value -> random.nextInt(distinct) - value).toArray();
         double[] sums = new double[3];
         for (int i = 0; i < x.length; i++) {
             for (int j = 0; j < i; j++) {

@@ -1,6 +1,5 @@
 package org.ordstat.cli.mixture;
 
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -33,7 +33,7 @@ final class DensityCommand extends ReportingCommand {
     @Option(names = "--copula", description = "The copula's density, at values between 0 and 1.")
     boolean copula;
 
-@Mixin
+    @Mixin
     ColumnsOption columns;
 
     @Mixin
@@ -63,9 +63,10 @@ final class DensityCommand extends ReportingCommand {
         double[] logs = densities.logDensities();
         double[] distances = densities.distances();
         double[] weights = densities.weights();
-        int least = IntStream.range(0, logs.length).reduce(0, (a, b) -> (copula ? logs[b] < logs[a] : distances[b] > distances[a]) ? b : a);
-        return Report.titled(
-                        "Density of " + Wording.count(data.size(), "row") + (copula ? " under the copula of " : " under ") + ModelOptions.describe(mixture))
+        int least = IntStream.range(0, logs.length)
+                .reduce(0, (a, b) -> (copula ? logs[b] < logs[a] : distances[b] > distances[a]) ? b : a);
+        return Report.titled("Density of " + Wording.count(data.size(), "row")
+                        + (copula ? " under the copula of " : " under ") + ModelOptions.describe(mixture))
                 .field("columns", data.names())
                 .field("log_density", logs)
                 .field("distances", distances)

@@ -1,10 +1,10 @@
 package org.ordstat.cli.mixture;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
@@ -50,7 +50,7 @@ final class FitCommand extends ReportingCommand {
     @Option(names = "--copula", description = "Fit the dependence alone, to each column's ranks.")
     boolean copula;
 
-@Mixin
+    @Mixin
     SeriesInput input;
 
     @Override
@@ -66,8 +66,8 @@ final class FitCommand extends ReportingCommand {
         if (save != null) {
             WholeFile.write(save, out -> out.write(MixtureFile.toJson(mixture)));
         }
-        Report report = Report.titled("Fit of " + (copula ? "the " + mixing + " copula to " : mixing + " mixing to ") + Wording.count(data.size(), "row") + " in "
-                + Wording.count(mixture.dimension(), "dimension"));
+        Report report = Report.titled("Fit of " + (copula ? "the " + mixing + " copula to " : mixing + " mixing to ")
+                + Wording.count(data.size(), "row") + " in " + Wording.count(mixture.dimension(), "dimension"));
         fit.parameters()
                 .forEach((name, value) -> report.line(
                         name,
@@ -84,14 +84,18 @@ final class FitCommand extends ReportingCommand {
                 .field("location", mixture.location())
                 .field("scale", mixture.scale())
                 .field("log_likelihood", fit.logLikelihood())
-                .line(copula ? "pseudo-log-likelihood" : "log-likelihood", String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()), "")
+                .line(
+                        copula ? "pseudo-log-likelihood" : "log-likelihood",
+                        String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()),
+                        "")
                 .field("aic", fit.aic())
                 .line("AIC", String.format(Locale.ROOT, "%,.2f", fit.aic()), "lower is better")
                 .field("iterations", fit.iterations())
                 .show("converged", "converged", fit.converged(), Wording.count(fit.iterations(), "iteration"))
                 .table(estimates(mixture))
                 .model(() -> MixtureFile.toJson(mixture))
-                .caveats(data.caveats()).qualifiedBy(fit);
+                .caveats(data.caveats())
+                .qualifiedBy(fit);
         if (copula) {
             return withTails(report, mixture);
         }
@@ -111,11 +115,15 @@ final class FitCommand extends ReportingCommand {
                 .orElseThrow();
         Optional<double[][]> tails = mixture.tailDependence();
         return report.field("tail_dependence", tails.orElse(null))
-                .finding(mixture.names().get(pair[0]) + " and " + mixture.names().get(pair[1]) + " are the most alike, with a correlation of " + Wording.number(scale[pair[0]][pair[1]], 3) + "."
-                        + tails.map(limits -> " When one is extreme, so is the other with a chance of " + Wording.percent(limits[pair[0]][pair[1]]) + ".").orElse(""));
+                .finding(mixture.names().get(pair[0]) + " and "
+                        + mixture.names().get(pair[1]) + " are the most alike, with a correlation of "
+                        + Wording.number(scale[pair[0]][pair[1]], 3) + "."
+                        + tails.map(limits -> " When one is extreme, so is the other with a chance of "
+                                        + Wording.percent(limits[pair[0]][pair[1]]) + ".")
+                                .orElse(""));
     }
 
-private static ResultTable estimates(Mixture mixture) {
+    private static ResultTable estimates(Mixture mixture) {
         ResultTable table = ResultTable.ofRows(mixture.dimension())
                 .column("column", mixture.names()::get)
                 .column("location", mixture.location());

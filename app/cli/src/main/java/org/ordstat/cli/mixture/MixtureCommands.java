@@ -8,7 +8,8 @@ import picocli.CommandLine.Command;
         name = "mixture",
         description = "Probabilities, densities and fits for normal variance mixtures.",
         subcommands = {
-            CdfCommand.class, QuantileCommand.class,
+            CdfCommand.class,
+            QuantileCommand.class,
             DensityCommand.class,
             FitCommand.class,
             SampleCommand.class,

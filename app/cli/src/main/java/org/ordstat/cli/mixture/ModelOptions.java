@@ -22,8 +22,6 @@ import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
-import org.ordstat.tables.column.Column;
-import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

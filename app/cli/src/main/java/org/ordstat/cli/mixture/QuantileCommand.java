@@ -1,29 +1,45 @@
 package org.ordstat.cli.mixture;
 
-import picocli.CommandLine.Command;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.mixture.distribution.CommonLimit;
 import org.ordstat.mixture.distribution.CommonQuantile;
 import org.ordstat.mixture.distribution.Mixture;
-import org.ordstat.cli.shell.Invocation;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.ordstat.report.Report;
-import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.report.Wording;
-@Command(name = "quantile", description = "The limit that all coordinates keep with a given chance, such as Dunnett's critical value.",
-        footer = "  ordstat mixture quantile --mixing t:df=20 --dimension 3 --correlation equi:rho=0.5 --probability 0.95")
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "quantile",
+        description = "The limit that all coordinates keep with a given chance, such as Dunnett's critical value.",
+        footer =
+                "  ordstat mixture quantile --mixing t:df=20 --dimension 3 --correlation equi:rho=0.5 --probability 0.95")
 final class QuantileCommand extends ReportingCommand {
-    @Option(names = "--probability", required = true, paramLabel = "P", description = "The chance that all keep the limit.")
+    @Option(
+            names = "--probability",
+            required = true,
+            paramLabel = "P",
+            description = "The chance that all keep the limit.")
     double probability;
 
-    @Option(names = "--sides", paramLabel = "1|2", description = "1 (default) bounds the coordinates, and 2 their absolute values.")
+    @Option(
+            names = "--sides",
+            paramLabel = "1|2",
+            description = "1 (default) bounds the coordinates, and 2 their absolute values.")
     int sides = 1;
 
-    @Option(names = "--abs-tol", paramLabel = "E", description = "The limit's greatest error. Default: 0.002, or less for scales below 1.")
-    @Nullable Double tolerance;
+    @Option(
+            names = "--abs-tol",
+            paramLabel = "E",
+            description = "The limit's greatest error. Default: 0.002, or less for scales below 1.")
+    @Nullable
+    Double tolerance;
 
-    @Mixin ModelOptions model;
+    @Mixin
+    ModelOptions model;
 
     @Override
     protected Report run(Invocation invocation) {
@@ -38,6 +54,7 @@ final class QuantileCommand extends ReportingCommand {
                 .field("converged", limit.converged())
                 .caveats(model.caveats())
                 .qualifiedBy(limit)
-                .finding("With a chance of " + Wording.percent(probability) + ", every coordinate is at most " + Wording.number(limit.value()) + (sides == 2 ? " in absolute value." : "."));
+                .finding("With a chance of " + Wording.percent(probability) + ", every coordinate is at most "
+                        + Wording.number(limit.value()) + (sides == 2 ? " in absolute value." : "."));
     }
 }

@@ -1,9 +1,9 @@
 package org.ordstat.cli.shell;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Assumption;
@@ -56,8 +56,10 @@ public final class SeriesOptions {
     @Option(
             names = "--filter",
             order = ORDER,
-            paramLabel = "MODEL", description = "Rescale each column's history to its next period's volatility, by " + MODELS)
-    @Nullable String filter;
+            paramLabel = "MODEL",
+            description = "Rescale each column's history to its next period's volatility, by " + MODELS)
+    @Nullable
+    String filter;
 
     /** What the result assumes on top of its method's own. */
     public List<Assumption> assumes() {
@@ -79,7 +81,7 @@ public final class SeriesOptions {
         return plain;
     }
 
-/** For a command that runs the filter itself. */
+    /** For a command that runs the filter itself. */
     public SeriesOptions unfiltered() {
         SeriesOptions plain = new SeriesOptions();
         plain.from = from;
@@ -89,7 +91,7 @@ public final class SeriesOptions {
         return plain;
     }
 
-public Optional<Returns> returns() {
+    public Optional<Returns> returns() {
         return Optional.ofNullable(returns);
     }
 
@@ -104,7 +106,9 @@ public Optional<Returns> returns() {
                 0,
                 Caveat.note(
                         CaveatKind.TRANSFORMED,
-                        "The history is filtered by " + filter.strip().toUpperCase(Locale.ROOT).replace("-T", "-t") + " to today's volatility, so the result holds for the next period, the one after "
+                        "The history is filtered by "
+                                + filter.strip().toUpperCase(Locale.ROOT).replace("-T", "-t")
+                                + " to today's volatility, so the result holds for the next period, the one after "
                                 + data.label(data.size() - 1) + "."));
         return data.withValues(
                 filtered.fits().stream().map(FittedGarch::filtered).toArray(double[][]::new), caveats);
@@ -115,13 +119,17 @@ public Optional<Returns> returns() {
         if (filter == null) {
             return values;
         }
-        FilteredReturns filtered = filtered(filter, Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new), List.of(name));
+        FilteredReturns filtered = filtered(
+                filter,
+                Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
+                List.of(name));
         caveats.addAll(filtered.caveats());
         return filtered.fits().get(0).filtered();
     }
 
     /** A fit takes about as long as reading its column did, so it gets no threads. */
-    private static FilteredReturns filtered(String model, double[][] rows, List<String> names) { return Garch.named(model)
+    private static FilteredReturns filtered(String model, double[][] rows, List<String> names) {
+        return Garch.named(model)
                 .withExecution(Execution.defaults().withThreads(1))
                 .filter(
                         rows,

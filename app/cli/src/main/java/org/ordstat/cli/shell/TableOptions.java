@@ -1,7 +1,5 @@
 package org.ordstat.cli.shell;
 
-import org.ordstat.tables.column.Column;
-import org.ordstat.tables.series.Observations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +7,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.tables.cell.DateOrder;
 import org.ordstat.tables.cell.DecimalMark;
+import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.ReadOptions;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.file.TableFiles;
+import org.ordstat.tables.series.Observations;
 import org.ordstat.tables.text.Separator;
 import picocli.CommandLine.Option;
 

@@ -1,83 +1,136 @@
 package org.ordstat.cli.stress;
 
-import org.ordstat.stress.backtest.Backtest;
-import org.ordstat.stress.backtest.BacktestResult;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.tables.column.Column;
-import picocli.CommandLine.Command;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.cli.shell.Invocation;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.ordstat.report.Report;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.SeriesOptions;
-import java.util.stream.Stream;
+import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
-@Command(name = "backtest", description = "Test whether forecasts of the value at risk held in the past, and give the next one.",
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.backtest.Backtest;
+import org.ordstat.stress.backtest.BacktestResult;
+import org.ordstat.tables.column.Column;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "backtest",
+        description = "Test whether forecasts of the value at risk held in the past, and give the next one.",
         footer = "  ordstat stress backtest examples/data/prices.csv --returns simple --quantile 0.95 --window 250")
 final class BacktestCommand extends ReportingCommand {
     @Parameters(paramLabel = "FILE", description = BookOptions.FILE)
     Path file;
 
-    @Option(names = "--quantile", required = true, paramLabel = "Q", converter = Amount.class, description = "The level of the value at risk, such as 0.99.")
+    @Option(
+            names = "--quantile",
+            required = true,
+            paramLabel = "Q",
+            converter = Amount.class,
+            description = "The level of the value at risk, such as 0.99.")
     double quantile;
 
-    @Option(names = "--window", paramLabel = "W", description = "Forecast each day from the W days before it. Default: 500.")
-    @Nullable Integer window;
+    @Option(
+            names = "--window",
+            paramLabel = "W",
+            description = "Forecast each day from the W days before it. Default: 500.")
+    @Nullable
+    Integer window;
 
-    @Option(names = "--forecast", paramLabel = "MODEL", description = "historical, or " + SeriesOptions.MODELS + " Default: garch.")
-    @Nullable String forecast;
+    @Option(
+            names = "--forecast",
+            paramLabel = "MODEL",
+            description = "historical, or " + SeriesOptions.MODELS + " Default: garch.")
+    @Nullable
+    String forecast;
 
-    @Option(names = "--adaptive", description = "Raise the level after each exception, and lower it after each other day.")
+    @Option(
+            names = "--adaptive",
+            description = "Raise the level after each exception, and lower it after each other day.")
     boolean adaptive;
 
-    @Option(names = "--var-column", paramLabel = "NAME", description = "Test your own forecasts: each row's value at risk, as a positive loss.")
-    @Nullable String varColumn;
+    @Option(
+            names = "--var-column",
+            paramLabel = "NAME",
+            description = "Test your own forecasts: each row's value at risk, as a positive loss.")
+    @Nullable
+    String varColumn;
 
-    @Option(names = "--confidence", paramLabel = "C", description = "Of the shortfall's interval, and of the verdict. Default: 0.95.")
+    @Option(
+            names = "--confidence",
+            paramLabel = "C",
+            description = "Of the shortfall's interval, and of the verdict. Default: 0.95.")
     double confidence = 0.95;
 
-    @Mixin BookOptions book;
+    @Mixin
+    BookOptions book;
 
     @Override
     protected Report run(Invocation invocation) {
         if (book.input.series.isFiltered()) {
-            throw new InvalidInputException("--filter is fitted to all days, so each forecast would see its future. Name the model with --forecast.");
+            throw new InvalidInputException(
+                    "--filter is fitted to all days, so each forecast would see its future. Name the model with --forecast.");
         }
         if (varColumn != null && (window != null || forecast != null || adaptive)) {
-            throw new InvalidInputException("--var-column holds the forecasts. Leave out --window, --forecast and --adaptive.");
+            throw new InvalidInputException(
+                    "--var-column holds the forecasts. Leave out --window, --forecast and --adaptive.");
         }
         Backtest test = Backtest.of(quantile).withExecution(invocation.execution());
         test = window == null ? test : test.withWindow(window);
         test = forecast == null ? test : test.withForecast(forecast);
         test = adaptive ? test.withAdaptiveLevel() : test;
-        Ledger ledger = book.read(invocation, file, book.input.series, Stream.ofNullable(varColumn).toList(), false);
-        Report report = Report.titled("Backtest of the " + Wording.percent(quantile) + " value at risk").field("quantile", quantile);
+        Ledger ledger = book.read(
+                invocation,
+                file,
+                book.input.series,
+                Stream.ofNullable(varColumn).toList(),
+                false);
+        Report report = Report.titled("Backtest of the " + Wording.percent(quantile) + " value at risk")
+                .field("quantile", quantile);
         if (varColumn != null) {
             return ofOwnForecasts(report, test, ledger, ledger.table().column(varColumn));
         }
-        report.field("window", test.window()).field("adaptive", adaptive)
-                .show("forecast", "forecast", test.forecast(), "from the " + Wording.count(test.window(), "day") + " before each" + (adaptive ? ", at an adaptive level" : ""));
+        report.field("window", test.window())
+                .field("adaptive", adaptive)
+                .show(
+                        "forecast",
+                        "forecast",
+                        test.forecast(),
+                        "from the " + Wording.count(test.window(), "day") + " before each"
+                                + (adaptive ? ", at an adaptive level" : ""));
         BacktestResult result = test.run(ledger.history().losses());
-        return new BacktestReport(ledger, ledger.kept().subList(result.firstDay(), ledger.kept().size()), result).addTo(report, confidence);
+        return new BacktestReport(
+                        ledger,
+                        ledger.kept().subList(result.firstDay(), ledger.kept().size()),
+                        result)
+                .addTo(report, confidence);
     }
 
     private Report ofOwnForecasts(Report report, Backtest test, Ledger ledger, Column column) {
         double[] all = column.numbers();
-        double[] forecasts = ledger.kept().stream().mapToDouble(i -> all[ledger.data().tableRow(i)]).toArray();
+        double[] forecasts = ledger.kept().stream()
+                .mapToDouble(i -> all[ledger.data().tableRow(i)])
+                .toArray();
         double[] losses = ledger.history().losses();
-        int[] given = IntStream.range(0, losses.length).filter(t -> !Double.isNaN(forecasts[t])).toArray();
+        int[] given = IntStream.range(0, losses.length)
+                .filter(t -> !Double.isNaN(forecasts[t]))
+                .toArray();
         if (given.length < losses.length) {
-            report.caveat(Caveat.note(CaveatKind.MISSING_VALUES, "Left out " + Wording.count(losses.length - given.length, "row") + " with no value at risk."));
+            report.caveat(Caveat.note(
+                    CaveatKind.MISSING_VALUES,
+                    "Left out " + Wording.count(losses.length - given.length, "row") + " with no value at risk."));
         }
-        BacktestResult result = test.test(IntStream.of(given).mapToDouble(t -> losses[t]).toArray(), IntStream.of(given).mapToDouble(t -> forecasts[t]).toArray());
-        return new BacktestReport(ledger, IntStream.of(given).mapToObj(ledger.kept()::get).toList(), result)
+        BacktestResult result = test.test(
+                IntStream.of(given).mapToDouble(t -> losses[t]).toArray(),
+                IntStream.of(given).mapToDouble(t -> forecasts[t]).toArray());
+        return new BacktestReport(
+                        ledger, IntStream.of(given).mapToObj(ledger.kept()::get).toList(), result)
                 .addTo(report.show("forecast", "forecast", column.name(), "a column of the table"), confidence);
     }
 }

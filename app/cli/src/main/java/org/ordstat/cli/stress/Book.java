@@ -1,15 +1,10 @@
 package org.ordstat.cli.stress;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
-import org.ordstat.spi.Assumption;
-import org.ordstat.spi.Caveat;
 import org.ordstat.stress.reverse.History;
-import org.ordstat.tables.series.Observations;
 
 /** A table's moves and losses, with the loss level that was asked for. */
 record Book(Ledger ledger, double level, String origin) {
@@ -28,19 +23,21 @@ record Book(Ledger ledger, double level, String origin) {
     /** The same after what a report leads with. */
     Report report(Report lead) {
         Factors factors = factors();
-History history = history();
-int tail = history.tail(level).length;
-return ledger.addTo(lead).field("loss_level", level)
+        History history = history();
+        int tail = history.tail(level).length;
+        return ledger.addTo(lead)
+                .field("loss_level", level)
                 .line("loss level", factors.relative() ? factors.amount(level) : level, origin)
                 .show(
                         "tail_count",
                         "rows that lose as much",
                         tail,
-                        "the worst, " + worstPeriod() + ", loses " + factors.amount(history.lossQuantile(1)))
-                ; }
+                        "the worst, " + worstPeriod() + ", loses " + factors.amount(history.lossQuantile(1)));
+    }
 
     private String worstPeriod() {
-        double[] losses = history().losses(); return ledger.period(IntStream.range(0, losses.length)
+        double[] losses = history().losses();
+        return ledger.period(IntStream.range(0, losses.length)
                 .boxed()
                 .max(Comparator.comparingDouble(i -> losses[i]))
                 .orElseThrow());
@@ -48,7 +45,9 @@ return ledger.addTo(lead).field("loss_level", level)
 
     Chart lossChart() {
         Factors factors = factors();
-double[] losses = history().losses(); double[] times = ledger.data().times(); double[] rows = ledger.kept().stream().mapToDouble(i -> times[i]).toArray();
+        double[] losses = history().losses();
+        double[] times = ledger.data().times();
+        double[] rows = ledger.kept().stream().mapToDouble(i -> times[i]).toArray();
         int[] tail = IntStream.range(0, losses.length)
                 .filter(i -> losses[i] >= level)
                 .toArray();

@@ -1,7 +1,5 @@
 package org.ordstat.cli.stress;
 
-import org.ordstat.stress.reverse.QuadraticLoss;
-import org.ordstat.cli.shell.SeriesOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,12 +11,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.SeriesInput;
+import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.reverse.History;
+import org.ordstat.stress.reverse.QuadraticLoss;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
@@ -47,8 +47,12 @@ class BookOptions {
     @Nullable
     String lossColumn;
 
-    @Option(names = "--gamma", paramLabel = "FILE", description = "With --weights, a square table G of second derivatives: a move x loses -(w'x + x'Gx/2).")
-    @Nullable Path gamma;
+    @Option(
+            names = "--gamma",
+            paramLabel = "FILE",
+            description = "With --weights, a square table G of second derivatives: a move x loses -(w'x + x'Gx/2).")
+    @Nullable
+    Path gamma;
 
     @Mixin
     SeriesInput input;
@@ -64,22 +68,36 @@ class BookOptions {
             throw unclearLoss();
         }
         if (gamma != null && weights == null) {
-            throw new InvalidInputException("--gamma needs --weights, the first derivatives. In a hedged book they are 0.");
+            throw new InvalidInputException(
+                    "--gamma needs --weights, the first derivatives. In a hedged book they are 0.");
         }
         if (lossColumn != null) {
-            Table table = read(invocation, file, input.columns.names(), Stream.concat(aside.stream(), Stream.of(lossColumn)).toList());
+            Table table = read(
+                    invocation,
+                    file,
+                    input.columns.names(),
+                    Stream.concat(aside.stream(), Stream.of(lossColumn)).toList());
             Column losses = table.column(lossColumn);
-            return withFactors && !(input.columns.names().isEmpty() && table.dataColumns(List.of()).equals(List.of(losses)))
+            return withFactors
+                            && !(input.columns.names().isEmpty()
+                                    && table.dataColumns(List.of()).equals(List.of(losses)))
                     ? withLosses(table, losses, series)
                     : ofLossesAlone(table, losses, withFactors ? series : series.withoutReturns());
         }
         Holdings listed = Holdings.parse(invocation, Objects.requireNonNullElse(weights, "equal"));
         Optional<Gammas> gammas = Optional.ofNullable(gamma).map(path -> Gammas.read(invocation, path));
-        boolean picksColumns = input.columns.names().isEmpty() && !listed.names().isEmpty();
+        boolean picksColumns =
+                input.columns.names().isEmpty() && !listed.names().isEmpty();
         Table table = read(invocation, file, picksColumns ? listed.names() : input.columns.names(), aside);
         Holdings holdings = listed.among(table::hasColumn);
-        List<Column> columns = picksColumns ? holdings.columns(table) : input.columns.pick(table, aside.stream().map(table::column).toArray(Column[]::new));
-        Observations data = series.observe(table, picksColumns ? gammas.map(second -> second.joinedTo(columns, table)).orElse(columns) : columns);
+        List<Column> columns = picksColumns
+                ? holdings.columns(table)
+                : input.columns.pick(table, aside.stream().map(table::column).toArray(Column[]::new));
+        Observations data = series.observe(
+                table,
+                picksColumns
+                        ? gammas.map(second -> second.joinedTo(columns, table)).orElse(columns)
+                        : columns);
         if (weights == null && data.names().size() > 1) {
             throw unclearLoss();
         }
@@ -89,18 +107,26 @@ class BookOptions {
         caveats.addAll(holdings.caveats());
         if (gammas.isPresent()) {
             caveats.addAll(gammas.get().matrix().caveats());
-            QuadraticLoss loss = QuadraticLoss.of(spelled.weights(factors, table.name()), gammas.get().inOrderOf(factors));
+            QuadraticLoss loss = QuadraticLoss.of(
+                    spelled.weights(factors, table.name()), gammas.get().inOrderOf(factors));
             return ledger(factors, History.revalued(data.rows(), loss), table, data, series, caveats);
         }
         Portfolio portfolio = spelled.portfolio(factors, table.name());
-        return ledger(new Factors(data.names(), areReturns(portfolio)), History.of(data.rows(), portfolio), table, data, series, caveats);
+        return ledger(
+                new Factors(data.names(), areReturns(portfolio)),
+                History.of(data.rows(), portfolio),
+                table,
+                data,
+                series,
+                caveats);
     }
 
     private Table read(Invocation invocation, Path file, List<String> names, List<String> aside) {
-        return input.tables.read(invocation, file, Stream.concat(names.stream(), aside.stream()).toList());
+        return input.tables.read(
+                invocation, file, Stream.concat(names.stream(), aside.stream()).toList());
     }
 
-private static InvalidInputException unclearLoss() {
+    private static InvalidInputException unclearLoss() {
         return new InvalidInputException("Give either --weights or --loss-column, to say what is lost.");
     }
 
@@ -113,8 +139,18 @@ private static InvalidInputException unclearLoss() {
     /** The profit is then the only factor. */
     private static Ledger ofLossesAlone(Table table, Column column, SeriesOptions series) {
         Observations losses = series.observe(table, List.of(column));
-        Observations data = losses.withValues(new double[][] {Arrays.stream(losses.column(0)).map(loss -> -loss).toArray()}, List.of());
-        return ledger(new Factors(List.of("-" + column.name())), History.of(data.rows(), Portfolio.of(1)), table, data, series, data.caveats());
+        Observations data = losses.withValues(
+                new double[][] {
+                    Arrays.stream(losses.column(0)).map(loss -> -loss).toArray()
+                },
+                List.of());
+        return ledger(
+                new Factors(List.of("-" + column.name())),
+                History.of(data.rows(), Portfolio.of(1)),
+                table,
+                data,
+                series,
+                data.caveats());
     }
 
     private Ledger withLosses(Table table, Column column, SeriesOptions series) {
@@ -138,11 +174,31 @@ private static InvalidInputException unclearLoss() {
                                 .toArray(),
                         column.name(),
                         caveats));
-        return new Ledger(new Factors(data.names()), described(history, data, series), table, data, IntStream.of(kept).boxed().toList(), series.assumes(), caveats);
+        return new Ledger(
+                new Factors(data.names()),
+                described(history, data, series),
+                table,
+                data,
+                IntStream.of(kept).boxed().toList(),
+                series.assumes(),
+                caveats);
     }
 
-    private static Ledger ledger(Factors factors, History history, Table table, Observations data, SeriesOptions series, List<Caveat> caveats) {
-        return new Ledger(factors, described(history, data, series), table, data, IntStream.range(0, data.size()).boxed().toList(), series.assumes(), caveats);
+    private static Ledger ledger(
+            Factors factors,
+            History history,
+            Table table,
+            Observations data,
+            SeriesOptions series,
+            List<Caveat> caveats) {
+        return new Ledger(
+                factors,
+                described(history, data, series),
+                table,
+                data,
+                IntStream.range(0, data.size()).boxed().toList(),
+                series.assumes(),
+                caveats);
     }
 
     private static History described(History plain, Observations data, SeriesOptions series) {
@@ -150,7 +206,7 @@ private static InvalidInputException unclearLoss() {
         return series.returns().equals(Optional.of(Returns.LOG)) ? dated.withLogReturns() : dated;
     }
 
-Holdings holdings(Invocation invocation) {
+    Holdings holdings(Invocation invocation) {
         return Holdings.parse(invocation, Objects.requireNonNull(weights));
     }
 }

@@ -1,12 +1,13 @@
 package org.ordstat.cli.stress;
 
 import java.util.Arrays;
-import org.ordstat.report.Chart;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
+
 /** Each holding's part of the expected shortfall, as it is put to a reader. */
 final class Contributions {
     private final Factors factors;
@@ -18,7 +19,10 @@ final class Contributions {
     Contributions(Factors factors, double[] parts) {
         this.factors = factors;
         this.parts = parts;
-        ranking = IntStream.range(0, parts.length).boxed().sorted(Comparator.comparingDouble(j -> -parts[j])).toList();
+        ranking = IntStream.range(0, parts.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -parts[j]))
+                .toList();
     }
 
     void addTo(Report report) {
@@ -26,7 +30,15 @@ final class Contributions {
         if (parts.length > 1) {
             double[] none = new double[parts.length];
             Arrays.fill(none, Double.NaN);
-            report.chart(() -> Chart.intervals("Each holding's part of the expected shortfall", factors.axis("loss"), "holding", names(), factors.shown(ranking.stream().mapToDouble(j -> parts[j]).toArray()), none, none)
+            report.chart(() -> Chart.intervals(
+                            "Each holding's part of the expected shortfall",
+                            factors.axis("loss"),
+                            "holding",
+                            names(),
+                            factors.shown(
+                                    ranking.stream().mapToDouble(j -> parts[j]).toArray()),
+                            none,
+                            none)
                     .caption("The parts sum to the expected shortfall. A negative one is a hedge."));
         }
     }
@@ -41,6 +53,8 @@ final class Contributions {
 
     String finding() {
         int first = ranking.get(0);
-        return parts.length == 1 ? "" : " " + factors.name(first) + " contributes most, with " + factors.amount(parts[first]) + ".";
+        return parts.length == 1
+                ? ""
+                : " " + factors.name(first) + " contributes most, with " + factors.amount(parts[first]) + ".";
     }
 }

@@ -1,15 +1,16 @@
 package org.ordstat.cli.stress;
 
-import org.ordstat.tables.column.Column;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.cli.shell.Invocation;
-import java.util.List;
-import org.ordstat.tables.series.Observations;
 import java.nio.file.Path;
-import org.ordstat.tables.column.Table;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.column.Column;
+import org.ordstat.tables.column.Table;
+import org.ordstat.tables.series.Observations;
+
 /** The table of {@code --gamma}. */
 record Gammas(Observations matrix) {
     static Gammas read(Invocation invocation, Path file) {
@@ -18,8 +19,12 @@ record Gammas(Observations matrix) {
 
     /** The held columns, and those that have second derivatives alone, in the table's order. */
     List<Column> joinedTo(List<Column> held, Table table) {
-        List<Column> own = matrix.names().stream().flatMap(name -> table.find(name).stream()).toList();
-        return table.columns().stream().filter(column -> held.contains(column) || own.contains(column)).toList();
+        List<Column> own = matrix.names().stream()
+                .flatMap(name -> table.find(name).stream())
+                .toList();
+        return table.columns().stream()
+                .filter(column -> held.contains(column) || own.contains(column))
+                .toList();
     }
 
     /** By name, or by position if it names no factor. */
@@ -27,13 +32,16 @@ record Gammas(Observations matrix) {
         double[][] rows = matrix.rows();
         List<String> names = matrix.names();
         if (rows.length != factors.size() || names.size() != factors.size()) {
-            throw new InvalidInputException("--gamma has " + Wording.count(rows.length, "row") + " and " + Wording.count(names.size(), "column")
-                    + ", but the second derivatives must have one of each for the " + Wording.count(factors.size(), "factor") + ": " + String.join(", ", factors.names()) + ".");
+            throw new InvalidInputException("--gamma has " + Wording.count(rows.length, "row") + " and "
+                    + Wording.count(names.size(), "column")
+                    + ", but the second derivatives must have one of each for the "
+                    + Wording.count(factors.size(), "factor") + ": " + String.join(", ", factors.names()) + ".");
         }
         if (names.stream().noneMatch(name -> factors.names().stream().anyMatch(name.strip()::equalsIgnoreCase))) {
             return rows;
         }
-        int[] places = names.stream().mapToInt(name -> factors.index("--gamma", name)).toArray();
+        int[] places =
+                names.stream().mapToInt(name -> factors.index("--gamma", name)).toArray();
         if (IntStream.of(places).distinct().count() < places.length) {
             throw new InvalidInputException("--gamma names a factor twice: " + String.join(", ", names) + ".");
         }

@@ -190,10 +190,12 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats, i
     /** They may all be 0, which no portfolio's may. One 0 stands for all. */
     double[] weights(Factors factors, String source) {
         boolean hedged = !values.isEmpty() && values.stream().allMatch(value -> value == 0);
-        return hedged && (!names.isEmpty() || values.size() == 1 || values.size() == factors.size()) ? new double[factors.size()] : portfolio(factors, source).weights();
+        return hedged && (!names.isEmpty() || values.size() == 1 || values.size() == factors.size())
+                ? new double[factors.size()]
+                : portfolio(factors, source).weights();
     }
 
-Portfolio portfolio(Factors factors, String source) {
+    Portfolio portfolio(Factors factors, String source) {
         if (values.isEmpty()) {
             return Portfolio.equal(factors.size());
         }

@@ -1,27 +1,41 @@
 package org.ordstat.cli.stress;
 
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.cli.shell.Invocation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine.Option;
+
 /** What loses, and how much. */
 final class LossOptions extends BookOptions {
-    @Option(names = "--loss", paramLabel = "L", converter = Amount.class, description = "The loss level, such as 0.02 or 2%%.")
-    @Nullable Double loss;
+    @Option(
+            names = "--loss",
+            paramLabel = "L",
+            converter = Amount.class,
+            description = "The loss level, such as 0.02 or 2%%.")
+    @Nullable
+    Double loss;
 
-    @Option(names = "--quantile", paramLabel = "Q", converter = Amount.class, description = "In place of --loss, that quantile of the observed losses.")
-    @Nullable Double quantile;
+    @Option(
+            names = "--quantile",
+            paramLabel = "Q",
+            converter = Amount.class,
+            description = "In place of --loss, that quantile of the observed losses.")
+    @Nullable
+    Double quantile;
 
     Book read(Invocation invocation, Path file) {
         Ledger ledger = ledger(invocation, file, input.series);
         return quantile == null
                 ? new Book(ledger, Objects.requireNonNull(loss), "")
-                : new Book(ledger, ledger.history().lossQuantile(quantile), "the " + Wording.number(100 * quantile) + "% quantile of the observed losses");
+                : new Book(
+                        ledger,
+                        ledger.history().lossQuantile(quantile),
+                        "the " + Wording.number(100 * quantile) + "% quantile of the observed losses");
     }
 
     Ledger ledger(Invocation invocation, Path file, SeriesOptions series) {

@@ -18,9 +18,16 @@ record Margins(Factors factors, Region region, double confidence, boolean simult
     }
 
     static Margins of(Factors factors, Region region, double confidence, boolean simultaneous) {
-        return new Margins(factors, region, confidence, simultaneous, IntStream.range(0, factors.size())
-                .mapToObj(j -> simultaneous ? region.simultaneousInterval(j, confidence) : region.interval(j, confidence))
-                .toList());
+        return new Margins(
+                factors,
+                region,
+                confidence,
+                simultaneous,
+                IntStream.range(0, factors.size())
+                        .mapToObj(j -> simultaneous
+                                ? region.simultaneousInterval(j, confidence)
+                                : region.interval(j, confidence))
+                        .toList());
     }
 
     double[] lower() {
@@ -49,10 +56,14 @@ record Margins(Factors factors, Region region, double confidence, boolean simult
 
     Report addTo(Report report, String title, String quantity) {
         return report.field("confidence", confidence)
-                .line("confidence", percent(), simultaneous ? "for all intervals at once" : "for each interval on its own")
+                .line(
+                        "confidence",
+                        percent(),
+                        simultaneous ? "for all intervals at once" : "for each interval on its own")
                 .field("lower", lower())
                 .field("upper", upper())
-                .assumes(region.assumes()).caveats(simultaneous ? region.jointCaveats() : region.caveats())
+                .assumes(region.assumes())
+                .caveats(simultaneous ? region.jointCaveats() : region.caveats())
                 .chart(
                         () -> Chart.intervals(
                                         title + ", with " + percent() + " intervals",

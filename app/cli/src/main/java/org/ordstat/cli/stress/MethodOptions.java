@@ -36,8 +36,12 @@ final class MethodOptions {
     @Option(names = "--penalized", description = "Fit skew models with the penalty that keeps the skewness finite.")
     boolean penalized;
 
-    @Option(names = "--surface", paramLabel = "FORM", description = "quadratic: fit that form to --loss-column, for losses that are not linear.")
-    @Nullable Surface surface;
+    @Option(
+            names = "--surface",
+            paramLabel = "FORM",
+            description = "quadratic: fit that form to --loss-column, for losses that are not linear.")
+    @Nullable
+    Surface surface;
 
     enum Surface {
         QUADRATIC
@@ -48,7 +52,8 @@ final class MethodOptions {
     }
 
     boolean isGiven() {
-        return method != null || df != null || uncentred || penalized || surface != null; }
+        return method != null || df != null || uncentred || penalized || surface != null;
+    }
 
     ReverseStressTest test(Invocation invocation, BookOptions book) {
         if (surface != null && book.lossColumn == null) {
@@ -56,7 +61,8 @@ final class MethodOptions {
         }
         if (surface != null || book.gamma != null) {
             if (method != null || df != null || uncentred || penalized) {
-                throw new InvalidInputException("With --gamma or --surface the scenario is the same under every elliptical law. Leave out --method, --df, --uncentred and --penalized.");
+                throw new InvalidInputException(
+                        "With --gamma or --surface the scenario is the same under every elliptical law. Leave out --method, --df, --uncentred and --penalized.");
             }
             return ReverseStressTest.nonlinear().withExecution(invocation.execution());
         }
@@ -81,7 +87,7 @@ final class MethodOptions {
         if (!estimate.scenarios().isEmpty()) {
             return WaysToLose.addTo(book.report(title), book.factors(), estimate);
         }
-Report report = book.report(title)
+        Report report = book.report(title)
                 .show(
                         "method",
                         "method",

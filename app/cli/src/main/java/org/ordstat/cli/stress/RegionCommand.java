@@ -37,7 +37,7 @@ final class RegionCommand extends ReportingCommand {
     @Option(names = "--simultaneous", description = "Give intervals that hold for all factors at once.")
     boolean simultaneous;
 
-@Option(
+    @Option(
             names = "--pair",
             split = ",",
             hideParamSyntax = true,
@@ -104,7 +104,11 @@ final class RegionCommand extends ReportingCommand {
         Report report =
                 margins.addTo(method.report("Reverse stress test", book, estimate), "The most likely scenario", "move");
         dependence.addTo(report.field("simultaneous", simultaneous));
-        String finding = Scenarios.finding(factors, move, history.portfolio(), book.level()) + (estimate.scenarios().size() > 1 ? WaysToLose.others(factors, estimate.scenarios()) + " The intervals are those of the first way alone." : certainty(margins));
+        String finding = Scenarios.finding(factors, move, history.portfolio(), book.level())
+                + (estimate.scenarios().size() > 1
+                        ? WaysToLose.others(factors, estimate.scenarios())
+                                + " The intervals are those of the first way alone."
+                        : certainty(margins));
         if (pair != null) {
             report.caveats(margins.region().select(plane).jointCaveats())
                     .field("pair", IntStream.of(plane).mapToObj(factors::name).toList())
@@ -163,7 +167,12 @@ final class RegionCommand extends ReportingCommand {
 
     private static String certainty(Margins margins) {
         String open = margins.namesWhere(j -> margins.intervals().get(j).contains(0));
-        return " At " + margins.percent() + (margins.simultaneous() ? " confidence for all factors at once, " : " confidence for one factor at a time, ")
-+ (open.isEmpty() ? margins.simultaneous() ? "every move's direction is clear." : "no interval holds 0." : "the direction is in doubt for " + open + ".");
+        return " At " + margins.percent()
+                + (margins.simultaneous()
+                        ? " confidence for all factors at once, "
+                        : " confidence for one factor at a time, ")
+                + (open.isEmpty()
+                        ? margins.simultaneous() ? "every move's direction is clear." : "no interval holds 0."
+                        : "the direction is in doubt for " + open + ".");
     }
 }

@@ -1,10 +1,9 @@
 package org.ordstat.cli.stress;
 
-import java.util.List;
-import org.ordstat.stress.reverse.RevaluedScenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.reverse.RevaluedScenario;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.StressEstimate;
 import org.ordstat.stress.skew.Portfolio;
@@ -62,7 +62,9 @@ final class ScenarioCommand extends ReportingCommand {
                         method.report("The most likely loss scenario", book, estimate),
                         book.factors(),
                         estimate.scenario(),
-                        book.history().portfolio(), book.level(), estimate.scenarios())
+                        book.history().portfolio(),
+                        book.level(),
+                        estimate.scenarios())
                 .chart(book::lossChart);
     }
 
@@ -79,7 +81,7 @@ final class ScenarioCommand extends ReportingCommand {
         if (losses.gamma != null) {
             throw new InvalidInputException("--gamma needs the rows themselves, and not --model.");
         }
-if (losses.input.series.isFiltered()) {
+        if (losses.input.series.isFiltered()) {
             throw new InvalidInputException("--model has no rows for --filter. Filter them when the model is fitted.");
         }
         SkewModel model = invocation
@@ -122,8 +124,14 @@ if (losses.input.series.isFiltered()) {
     }
 
     private static Report describe(
-            Report report, Factors factors, double[] move, Optional<Portfolio> portfolio, double level, List<RevaluedScenario> all) {
-        return report.table(WaysToLose.withOthers(Scenarios.withHoldings(factors.table().column("scenario", move), move, portfolio), all))
+            Report report,
+            Factors factors,
+            double[] move,
+            Optional<Portfolio> portfolio,
+            double level,
+            List<RevaluedScenario> all) {
+        return report.table(WaysToLose.withOthers(
+                        Scenarios.withHoldings(factors.table().column("scenario", move), move, portfolio), all))
                 .chart(() -> Scenarios.chart(factors, move))
                 .finding(Scenarios.finding(factors, move, portfolio, level) + WaysToLose.others(factors, all));
     }

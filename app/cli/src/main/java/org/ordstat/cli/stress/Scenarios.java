@@ -54,12 +54,16 @@ final class Scenarios {
                         .limit(MOST_NAMED)
                         .map(j -> factors.name(j) + " " + (move[j] > 0 ? "+" : "") + factors.amount(move[j]))
                         .collect(Collectors.joining(", "))
-                + (move.length > MOST_NAMED ? ", and " + Wording.count(move.length - MOST_NAMED, "other move") + "." : ".");
+                + (move.length > MOST_NAMED
+                        ? ", and " + Wording.count(move.length - MOST_NAMED, "other move") + "."
+                        : ".");
     }
 
     static String finding(Factors factors, double[] move, Optional<Portfolio> portfolio, double level) {
         int first = byImportance(move, portfolio).get(0);
-        return "The most likely way to lose " + factors.amount(level) + " or more is " + moves(factors, move, portfolio) + portfolio.filter(held -> move.length > 1 && held.loss(move) > 0 && held.contributions(move)[first] > 0)
+        return "The most likely way to lose " + factors.amount(level) + " or more is " + moves(factors, move, portfolio)
+                + portfolio
+                        .filter(held -> move.length > 1 && held.loss(move) > 0 && held.contributions(move)[first] > 0)
                         .map(held -> " " + factors.name(first) + " makes "
                                 + Wording.percent(held.contributions(move)[first] / held.loss(move)) + " of the loss.")
                         .orElse("");

@@ -1,7 +1,5 @@
 package org.ordstat.cli.stress;
 
-import org.ordstat.stress.reverse.ShortfallOrder;
-import org.ordstat.stress.reverse.Dependence;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +15,9 @@ import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.likelihood.Interval;
+import org.ordstat.stress.reverse.Dependence;
 import org.ordstat.stress.reverse.Shortfall;
+import org.ordstat.stress.reverse.ShortfallOrder;
 import org.ordstat.stress.reverse.TailRisk;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "shortfall",
-        description = "Value at risk and expected shortfall, with each holding's part, and each factor's mean fall in that tail.",
+        description =
+                "Value at risk and expected shortfall, with each holding's part, and each factor's mean fall in that tail.",
         footer =
                 "  ordstat stress shortfall examples/data/fund-returns.csv --weights 0.5,0.3,0.2 --quantile 0.8 --compare value,growth")
 final class ShortfallCommand extends ReportingCommand {
@@ -40,7 +41,8 @@ final class ShortfallCommand extends ReportingCommand {
             names = "--compare",
             split = ",",
             hideParamSyntax = true,
-            paramLabel = "A,B,C", description = "Test the order of two factors' falls, or this order of more.")
+            paramLabel = "A,B,C",
+            description = "Test the order of two factors' falls, or this order of more.")
     @Nullable
     List<String> compare;
 
@@ -54,10 +56,13 @@ final class ShortfallCommand extends ReportingCommand {
     @Nullable
     Double df;
 
-    @Option(names = "--horizon", paramLabel = "H", description = "Simulate sums of H periods, with --filter from today's volatility. Default: 1.")
+    @Option(
+            names = "--horizon",
+            paramLabel = "H",
+            description = "Simulate sums of H periods, with --filter from today's volatility. Default: 1.")
     int horizon = 1;
 
-@Mixin
+    @Mixin
     DependenceOption dependence;
 
     @Mixin
@@ -70,11 +75,12 @@ final class ShortfallCommand extends ReportingCommand {
         }
         if (horizon != 1) {
             if (compare != null || law != null || dependence.kind != Dependence.NONE) {
-                throw new InvalidInputException("--horizon simulates, and has no intervals. Leave out --compare, --method and --dependence; for periods that cluster, give --filter.");
+                throw new InvalidInputException(
+                        "--horizon simulates, and has no intervals. Leave out --compare, --method and --dependence; for periods that cluster, give --filter.");
             }
             return HorizonReport.of(invocation, file, losses, horizon);
         }
-Book book = losses.read(invocation, file);
+        Book book = losses.read(invocation, file);
         Factors factors = book.factors();
         Shortfall shortfall = (losses.quantile == null
                         ? Shortfall.of(book.history(), book.level())
@@ -91,7 +97,7 @@ Book book = losses.read(invocation, file);
                 .field("ranking", ranking.stream().map(factors::name).toList());
         Optional<Contributions> parts = shortfall.contributions().map(values -> new Contributions(factors, values));
         parts.ifPresent(held -> held.addTo(report));
-margins.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
+        margins.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
         dependence.addTo(report);
         report.qualifiedBy(risk);
         List<Double> leads = IntStream.range(1, ranking.size())
@@ -117,15 +123,23 @@ margins.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
             table.column("asymptotic_mes", means(limit.factors())).column("asymptotic_mvs", variances(limit.factors()));
         }
         parts.filter(held -> factors.size() > 1).ifPresent(held -> held.addTo(table));
-String finding = (losses.quantile == null
+        String finding = (losses.quantile == null
                         ? "A period that loses " + factors.amount(risk.valueAtRisk()) + " or more loses "
                         : "The worst " + Wording.percent(1 - losses.quantile) + " of the periods lose ")
                 + factors.amount(risk.expectedShortfall()) + " on average."
-                + (parts.isPresent() ? parts.get().finding() : factors.size() == 1 ? "" : " " + factors.name(ranking.get(0)) + " falls most in the tail, by "
-                                + factors.amount(observed.get(ranking.get(0)).mean()) + " on average.");
+                + (parts.isPresent()
+                        ? parts.get().finding()
+                        : factors.size() == 1
+                                ? ""
+                                : " " + factors.name(ranking.get(0)) + " falls most in the tail, by "
+                                        + factors.amount(
+                                                observed.get(ranking.get(0)).mean()) + " on average.");
         if (compare != null && compare.size() > 2) {
-            int[] order = compare.stream().mapToInt(name -> factors.index("--compare", name)).toArray();
-            finding += addOrder(report, IntStream.of(order).mapToObj(factors::name).toList(), shortfall.compareOrder(order));
+            int[] order = compare.stream()
+                    .mapToInt(name -> factors.index("--compare", name))
+                    .toArray();
+            finding += addOrder(
+                    report, IntStream.of(order).mapToObj(factors::name).toList(), shortfall.compareOrder(order));
         } else if (compare != null) {
             int[] pair = factors.pair("--compare", compare);
             finding += addComparison(report, factors, shortfall.compare(pair[0], pair[1]));
@@ -165,7 +179,9 @@ String finding = (losses.quantile == null
         fields.put("p_value", comparison.pValue());
         String order = factors.name(comparison.higher()) + " above " + factors.name(comparison.lower());
         report.field("comparison", fields)
-                .line(order, percent(comparison.confidence()),
+                .line(
+                        order,
+                        percent(comparison.confidence()),
                         "confidence; p-value of a tie " + Wording.number(comparison.pValue(), 3));
         return " The ranking of " + order + (comparison.pValue() < 1 - confidence ? " is" : " is not")
                 + " significant at the " + Wording.percent(1 - confidence) + " level.";
@@ -179,9 +195,11 @@ String finding = (losses.quantile == null
         fields.put("confidence", order.confidence());
         fields.put("p_value", order.pValue());
         String words = String.join(" above ", names);
-        report.field("comparison", fields).line(words, percent(order.confidence()), "confidence; p-value " + Wording.number(order.pValue(), 3));
+        report.field("comparison", fields)
+                .line(words, percent(order.confidence()), "confidence; p-value " + Wording.number(order.pValue(), 3));
         return order.inOrder()
-                ? " The ranking of " + words + (order.pValue() < 1 - confidence ? " is" : " is not") + " significant at the " + Wording.percent(1 - confidence) + " level."
+                ? " The ranking of " + words + (order.pValue() < 1 - confidence ? " is" : " is not")
+                        + " significant at the " + Wording.percent(1 - confidence) + " level."
                 : " The falls are not in the order " + String.join(", ", names) + ".";
     }
 
@@ -189,7 +207,7 @@ String finding = (losses.quantile == null
         return confidence > 0.999 ? "over 99.9%" : Wording.percent(confidence);
     }
 
-private static double[] means(List<Shortfall.Moments> moments) {
+    private static double[] means(List<Shortfall.Moments> moments) {
         return moments.stream().mapToDouble(Shortfall.Moments::mean).toArray();
     }
 

@@ -11,7 +11,8 @@ import picocli.CommandLine.Command;
             ScenarioCommand.class,
             RegionCommand.class,
             FitCommand.class,
-            ShortfallCommand.class, BacktestCommand.class,
+            ShortfallCommand.class,
+            BacktestCommand.class,
             SampleCommand.class,
             MacroCommand.class
         })

@@ -1,16 +1,17 @@
 package org.ordstat.cli.stress;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ordstat.stress.reverse.LossSurface;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
+import org.ordstat.report.Wording;
+import org.ordstat.stress.reverse.LossSurface;
 import org.ordstat.stress.reverse.RevaluedScenario;
 import org.ordstat.stress.reverse.StressEstimate;
-import org.ordstat.report.Wording;
+
 /** How the scenarios of a loss that is not linear are put to a reader. */
 final class WaysToLose {
     private WaysToLose() {}
@@ -18,13 +19,22 @@ final class WaysToLose {
     static Report addTo(Report report, Factors factors, StressEstimate estimate) {
         RevaluedScenario first = estimate.scenarios().get(0);
         report.show("method", "method", "nonlinear", "the nearest move that makes the loss");
-        estimate.surface().ifPresent(surface -> report.field("surface", fields(surface))
-                .line("quadratic surface", Wording.percent(surface.explained()), "of the losses' variance")
-                .line("its error in the tail", Wording.percent(Math.rint(1e4 * surface.tailError()) / 1e4), "in the " + Wording.count(surface.tailRows()) + " worst rows"));
+        estimate.surface()
+                .ifPresent(surface -> report.field("surface", fields(surface))
+                        .line("quadratic surface", Wording.percent(surface.explained()), "of the losses' variance")
+                        .line(
+                                "its error in the tail",
+                                Wording.percent(Math.rint(1e4 * surface.tailError()) / 1e4),
+                                "in the " + Wording.count(surface.tailRows()) + " worst rows"));
         return report.field("scenario", first.move())
-                .field("scenarios", estimate.scenarios().stream().map(WaysToLose::fields).toList())
+                .field(
+                        "scenarios",
+                        estimate.scenarios().stream().map(WaysToLose::fields).toList())
                 .field("scenario_loss", first.loss())
-                .line("loss in the scenario", factors.amount(first.loss()), estimate.surface().isPresent() ? "on the surface" : "revalued")
+                .line(
+                        "loss in the scenario",
+                        factors.amount(first.loss()),
+                        estimate.surface().isPresent() ? "on the surface" : "revalued")
                 .show("mahalanobis", "Mahalanobis distance", first.mahalanobis(), "from the mean")
                 .qualifiedBy(estimate);
     }
@@ -60,7 +70,9 @@ final class WaysToLose {
     static String others(Factors factors, List<RevaluedScenario> scenarios) {
         return scenarios.stream()
                 .skip(1)
-                .map(other -> " Another way, at a distance of " + Wording.number(other.mahalanobis(), 3) + " against " + Wording.number(scenarios.get(0).mahalanobis(), 3) + ", is " + Scenarios.moves(factors, other.move(), Optional.empty()))
+                .map(other -> " Another way, at a distance of " + Wording.number(other.mahalanobis(), 3) + " against "
+                        + Wording.number(scenarios.get(0).mahalanobis(), 3) + ", is "
+                        + Scenarios.moves(factors, other.move(), Optional.empty()))
                 .collect(Collectors.joining());
     }
 }

@@ -37,7 +37,8 @@ final class ConstancyOptions {
     @Option(
             names = "--feature",
             paramLabel = "NAME",
-            description = "volatility (default), absolute (better for heavy tails), kurtosis, mean, median, skewness or mad.")
+            description =
+                    "volatility (default), absolute (better for heavy tails), kurtosis, mean, median, skewness or mad.")
     String feature = "volatility";
 
     @Option(names = "--weight", paramLabel = "W", description = "gaussian:a=1.5 (default), laplace:a= or uniform:a=.")
@@ -107,7 +108,7 @@ final class ConstancyOptions {
         return Feature.named(feature).isSigned() || feature.strip().equalsIgnoreCase("mad");
     }
 
-/** What is tested, for a sentence. */
+    /** What is tested, for a sentence. */
     String subject() {
         return feature.equalsIgnoreCase("absolute") ? "volatility" : feature;
     }

@@ -1,15 +1,14 @@
 package org.ordstat.cli.timeseries;
 
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.ordstat.cli.shell.SeriesOptions;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
@@ -20,6 +19,7 @@ import org.ordstat.timeseries.garch.Garch;
 import org.ordstat.timeseries.garch.GarchParameters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "garch",
@@ -30,7 +30,8 @@ final class GarchCommand extends ReportingCommand {
     String variant = "garch";
 
     @Option(names = "--horizon", paramLabel = "H", description = "Add the volatility of the next H periods together.")
-    @Nullable Integer horizon;
+    @Nullable
+    Integer horizon;
 
     @Mixin
     OneSeries input;
@@ -38,14 +39,17 @@ final class GarchCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         Garch model = Garch.named(variant);
-Observations data = input.read(invocation);
+        Observations data = input.read(invocation);
         double[] values = data.column(0);
         FittedGarch fit = model.fit(values);
-        Report report = Report.titled(
-                        fit.variant().replace("-t", "").toUpperCase(Locale.ROOT) + "(1,1)" + (fit.variantParameters().containsKey("df") ? " with t residuals" : "") + " of " + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
+        Report report = Report.titled(fit.variant().replace("-t", "").toUpperCase(Locale.ROOT) + "(1,1)"
+                        + (fit.variantParameters().containsKey("df") ? " with t residuals" : "") + " of "
+                        + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
                 .field("column", data.names().get(0))
-                .field("variant", fit.variant()).field("n", data.size());
-        Map<String, Double> errors = byName(fit.standardErrors(), fit.variantStandardErrors()); byName(fit.parameters(), fit.variantParameters())
+                .field("variant", fit.variant())
+                .field("n", data.size());
+        Map<String, Double> errors = byName(fit.standardErrors(), fit.variantStandardErrors());
+        byName(fit.parameters(), fit.variantParameters())
                 .forEach((name, value) -> report.show(
                         name,
                         name,
@@ -53,12 +57,23 @@ Observations data = input.read(invocation);
                         "standard error " + Wording.number(errors.getOrDefault(name, Double.NaN), 2)));
         double[] volatilities = fit.volatilities();
         return report.field("standard_errors", errors)
-                .show("persistence", "persistence", fit.persistence(), fit.variantParameters().containsKey("gamma") ? "alpha + beta + gamma/2" : "alpha + beta")
+                .show(
+                        "persistence",
+                        "persistence",
+                        fit.persistence(),
+                        fit.variantParameters().containsKey("gamma") ? "alpha + beta + gamma/2" : "alpha + beta")
                 .field("log_likelihood", fit.logLikelihood())
                 .line("log-likelihood", String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()), "")
                 .show("forecast", "next volatility", fit.forecast())
-                .with(lead -> horizon == null ? lead : lead.field("horizon", horizon).show("horizon_volatility", "over " + Wording.count(horizon, "period"), fit.horizonVolatility(horizon), "the root of the summed variances"))
-.show("converged", "converged", fit.converged())
+                .with(lead -> horizon == null
+                        ? lead
+                        : lead.field("horizon", horizon)
+                                .show(
+                                        "horizon_volatility",
+                                        "over " + Wording.count(horizon, "period"),
+                                        fit.horizonVolatility(horizon),
+                                        "the root of the summed variances"))
+                .show("converged", "converged", fit.converged())
                 .table(ResultTable.ofRows(data.size())
                         .column(data.hasDates() ? "date" : "period", data::label, data::typedLabel)
                         .column("value", values)
@@ -80,7 +95,7 @@ Observations data = input.read(invocation);
         fields.put("alpha", parameters.alpha());
         fields.put("beta", parameters.beta());
         fields.putAll(added);
-return fields;
+        return fields;
     }
 
     private static List<Chart> charts(Observations data, FittedGarch fit) {

@@ -1,9 +1,9 @@
 package org.ordstat.cli.timeseries;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ordstat.report.Chart;
 import org.ordstat.report.ResultTable;
 import org.ordstat.tables.series.Observations;
@@ -34,7 +34,11 @@ record Segments(Observations data, List<Segment> segments, ConstancyOptions opti
         double whole = options.centre ? Arrays.stream(data.column(0)).average().orElseThrow() : 0;
         boolean own = options.findsCentres();
         double[] means = segments.stream()
-                .mapToDouble(segment -> own ? Arrays.stream(data.column(0), segment.from(), segment.to()).average().orElseThrow() : whole)
+                .mapToDouble(segment -> own
+                        ? Arrays.stream(data.column(0), segment.from(), segment.to())
+                                .average()
+                                .orElseThrow()
+                        : whole)
                 .toArray();
         double[] edges = segments.stream()
                 .flatMapToDouble(segment -> DoubleStream.of(times[segment.from()], times[segment.to() - 1]))
@@ -43,16 +47,23 @@ record Segments(Observations data, List<Segment> segments, ConstancyOptions opti
                 .flatMapToDouble(segment -> DoubleStream.of(2 * segment.volatility(), 2 * segment.volatility()))
                 .toArray();
         String name = data.names().get(0);
-        return Chart.titled(own ? "The series, its mean and its spread" : "The series and its volatility", data.hasDates() ? "date" : "position", name)
+        return Chart.titled(
+                        own ? "The series, its mean and its spread" : "The series and its volatility",
+                        data.hasDates() ? "date" : "position",
+                        name)
                 .datesOnX(data.hasDates())
                 .points(name, times, data.column(0))
                 .steps(
                         "±2σ in each " + noun,
                         edges,
-                        IntStream.range(0, widths.length).mapToDouble(k -> means[k / 2] + widths[k]).toArray())
+                        IntStream.range(0, widths.length)
+                                .mapToDouble(k -> means[k / 2] + widths[k])
+                                .toArray())
                 .steps(
                         "±2σ in each " + noun,
                         edges,
-                        IntStream.range(0, widths.length).mapToDouble(k -> means[k / 2] - widths[k]).toArray());
+                        IntStream.range(0, widths.length)
+                                .mapToDouble(k -> means[k / 2] - widths[k])
+                                .toArray());
     }
 }
