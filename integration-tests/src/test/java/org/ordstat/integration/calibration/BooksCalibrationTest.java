@@ -239,7 +239,10 @@ class BooksCalibrationTest {
 
     private static Row feature(String name) {
         BiFunction<Data, double[], Verdict> verdict = (data, values) -> {
-            ConstancyTest test = ConstancyTest.of(ChangeStatistic.FOURIER).withFeature(Feature.named(name)).withPermutations(99).withExecution(data.execution());
+            ConstancyTest test = ConstancyTest.of(ChangeStatistic.FOURIER)
+                    .withFeature(Feature.named(name))
+                    .withPermutations(99)
+                    .withExecution(data.execution());
             Constancy result = test.test(values);
             return Verdict.of(result.pValue() <= 0.05, result);
         };

@@ -1,12 +1,12 @@
 package org.ordstat.stress.backtest;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
@@ -123,13 +123,19 @@ public final class Backtest {
         DailyRisk next = forecaster.next(Arrays.copyOfRange(losses, days, losses.length), level);
         List<Caveat> caveats = new ArrayList<>(OverlappingSums.caveats(losses));
         caveats.addAll(forecaster.caveats());
-        long standing = IntStream.range(0, days).filter(day -> losses[day + window] == 0 && valuesAtRisk[day] < 0).count();
+        long standing = IntStream.range(0, days)
+                .filter(day -> losses[day + window] == 0 && valuesAtRisk[day] < 0)
+                .count();
         if (standing > 0 && !forecast.equals(HISTORICAL)) {
-            caveats.add(Caveat.doubt(CaveatKind.ZERO_RUNS, String.format(Locale.ROOT,
-                    "%,d of the exceptions are days with no loss at all. While a price stands still, a model's volatility falls to 0. Forecast from the losses themselves.", standing))
+            caveats.add(Caveat.doubt(
+                            CaveatKind.ZERO_RUNS,
+                            String.format(
+                                    Locale.ROOT,
+                                    "%,d of the exceptions are days with no loss at all. While a price stands still, a model's volatility falls to 0. Forecast from the losses themselves.",
+                                    standing))
                     .withRemedy(Remedy.of("forecast", HISTORICAL)));
         }
-if (failures > 0) {
+        if (failures > 0) {
             caveats.add(Caveat.note(
                     CaveatKind.NOT_CONVERGED,
                     String.format(

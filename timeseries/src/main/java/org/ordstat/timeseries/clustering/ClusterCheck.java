@@ -64,7 +64,10 @@ public final class ClusterCheck {
             Series series, int[] ends, String stretches, boolean daily, Execution execution) {
         if (!series.isAboutZero()) {
             // The sharpest break ends a stretch too: inside a block it would pass for dependence.
-            int[] finer = IntStream.concat(IntStream.of(ends), Cuts.byLikelihood(series, MARGIN).stream()).distinct().sorted().toArray();
+            int[] finer = IntStream.concat(IntStream.of(ends), Cuts.byLikelihood(series, MARGIN).stream())
+                    .distinct()
+                    .sorted()
+                    .toArray();
             double[] scores = normalScores(series, finer, execution);
             // A change of spread is judged as one of the volatility is, on the whole series.
             Optional<String> clusters = series.feature().isSigned()
@@ -96,7 +99,8 @@ public final class ClusterCheck {
         double[] lots =
                 RandomStreams.stream(execution.seed(), 0).doubles(values.length).toArray();
         double[] scores = new double[values.length];
-        for (int i = 0; i < ends.length; i++) { List<Integer> order = IntStream.range(Series.start(ends, i), ends[i])
+        for (int i = 0; i < ends.length; i++) {
+            List<Integer> order = IntStream.range(Series.start(ends, i), ends[i])
                     .boxed()
                     .sorted(Comparator.<Integer>comparingDouble(t -> values[t] + 0.0)
                             .thenComparingDouble(t -> lots[t]))

@@ -66,7 +66,7 @@ public final class BlockStatistic implements Permutable {
     public static Permutable log(Series series, int[] ends) {
         double[] shares = shares(ends);
         boolean squares = !series.isAboutZero();
-double whole = series.level(0, series.size());
+        double whole = series.level(0, series.size());
         // It is 0 when all blocks are alike. The offset lets the rule on ties, which is relative, absorb rounding
         // there.
         return new BlockStatistic(
@@ -74,11 +74,11 @@ double whole = series.level(0, series.size());
                 ends,
                 estimates -> {
                     Arrays.setAll(estimates, j -> series.level(estimates[j]) - whole);
-double mean = Dots.dot(shares, estimates);
-double sum = squares ? 0 : -mean;
-for (int j = 0; j < estimates.length && squares; j++) {
-sum += shares[j] * (estimates[j] - mean) * (estimates[j] - mean);
-}
+                    double mean = Dots.dot(shares, estimates);
+                    double sum = squares ? 0 : -mean;
+                    for (int j = 0; j < estimates.length && squares; j++) {
+                        sum += shares[j] * (estimates[j] - mean) * (estimates[j] - mean);
+                    }
                     return 1 + series.size() * sum;
                 },
                 value -> value - 1);

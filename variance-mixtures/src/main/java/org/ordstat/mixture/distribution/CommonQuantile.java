@@ -196,7 +196,13 @@ public final class CommonQuantile {
         private Miss rough(double c) {
             Miss first = at(c, Math.min(ROUGH / 4, ROUGH * mixture.dimension() * spread(target)));
             double enough = ROUGH * Math.max(1, Math.abs(first.value) / CHORD);
-            return first.error <= enough ? first : at(c, Double.isFinite(first.value) ? Math.min(0.5, enough) * spread(first.probability.value()) : ROUGH * spread(target));
+            return first.error <= enough
+                    ? first
+                    : at(
+                            c,
+                            Double.isFinite(first.value)
+                                    ? Math.min(0.5, enough) * spread(first.probability.value())
+                                    : ROUGH * spread(target));
         }
 
         private static double spread(double p) {
@@ -213,7 +219,8 @@ public final class CommonQuantile {
             return new Miss(
                     c,
                     Math.log(p / target) - Math.log((1 - p) / (1 - target)),
-                    (chance.error() + 4 * Math.ulp(p)) / spread(p), chance);
+                    (chance.error() + 4 * Math.ulp(p)) / spread(p),
+                    chance);
         }
     }
 
