@@ -10,6 +10,8 @@ import org.ordstat.maldi.sweep.ThreadRunner;
 @NullMarked
 module org.ordstat.maldi {
     requires transitive org.ordstat.spi;
+    requires com.fasterxml.jackson.core;
+    requires java.desktop;
     requires java.xml;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.statistics.distribution;

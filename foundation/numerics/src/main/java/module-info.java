@@ -28,6 +28,7 @@ module org.ordstat.numerics {
             org.ordstat.homogeneity,
             org.ordstat.maldi;
     exports org.ordstat.numerics.saved to
+            org.ordstat.maldi,
             org.ordstat.mixture,
             org.ordstat.stress;
     exports org.ordstat.numerics.kernel to

@@ -52,6 +52,17 @@ public final class Chart {
         return chart.add("image", valueLabel, raster.columns().toArray(double[][]::new));
     }
 
+    /** Fixes the ends of an image's colour scale, so that several images can share it. */
+    public Chart colourRange(double least, double greatest) {
+        description.put("colourRange", new double[] {least, greatest});
+        return this;
+    }
+
+    /** Draws on an image the borders between pixels of different regions. A pixel whose region is empty belongs to none. */
+    public Chart borders(int[] x, int[] y, List<String> regions) {
+        return add("borders", "regions", Borders.of(x, y, regions));
+    }
+
     /** A sentence under the figure on how to read it. */
     public Chart caption(String caption) {
         this.caption = caption;

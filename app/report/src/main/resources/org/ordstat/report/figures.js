@@ -73,6 +73,17 @@
         mark([0], GREY, 0),
       ];
     },
+    borders: (ends) => [
+      {
+        ...custom(rows(...ends), RED, { x: [0, 2], y: [1, 3] }, (_, api) => {
+          const [x1, y1] = api.coord([api.value(0), api.value(1)]);
+          const [x2, y2] = api.coord([api.value(2), api.value(3)]);
+          return { type: "line", shape: { x1, y1, x2, y2 }, style: { stroke: RED, lineWidth: 2, lineCap: "square" } };
+        }),
+        silent: true,
+        z: 5,
+      },
+    ],
     image: ([x, y, value], color, { block }) => {
       const far = (near) => near.map((at) => at - 0.5 + block);
       const near = (centres) => centres.map((at) => at - 0.5);
@@ -135,9 +146,11 @@
   }
 
   // Square pixels, and a colour scale.
-  function fitImage(result, { block, layers: [{ name, columns }] }, width, height) {
-    const [[left, right], [top, bottom], [least, most]] = columns.map((values) =>
+  function fitImage(result, { block, colourRange, layers: [{ name, columns }] }, width, height) {
+    const [[left, right], [top, bottom], own] = columns.map((values) =>
       values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]));
+    const [least, most] = colourRange ?? own;
+    result.legend.show = false;
     const [across, down] = [right - left + block, bottom - top + block];
     const size = Math.min((width - GRID.left - 170) / across, (height - GRID.top - GRID.bottom) / down);
     result.grid = { left: GRID.left, top: GRID.top, width: size * across, height: size * down };
@@ -146,7 +159,7 @@
     Object.assign(result.yAxis, whole, { min: top - 0.5, max: top - 0.5 + down, inverse: true, nameGap: 40 });
     result.tooltip.formatter = ({ value: [x, y, level] }) => `${x + 0.5}, ${y + 0.5}\n${short(level)}`;
     result.visualMap = {
-      dimension: 2, min: least, max: most > least ? most : least + 1, inRange: { color: HEAT },
+      seriesIndex: 0, dimension: 2, min: least, max: most > least ? most : least + 1, inRange: { color: HEAT },
       left: GRID.left + size * across + 16, top: GRID.top, text: [short(most, 3), short(least, 3)],
     };
     result.title = { text: name, left: result.visualMap.left, top: GRID.top - 24, textStyle: { fontSize: 12, fontWeight: "normal" } };

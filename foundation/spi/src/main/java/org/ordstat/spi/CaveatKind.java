@@ -31,6 +31,10 @@ public final class CaveatKind implements Serializable {
     public static final CaveatKind DEPENDENT_PERIODS = of("dependent-periods");
     public static final CaveatKind OVERLAPPING_PERIODS = of("overlapping-periods");
     public static final CaveatKind DEPENDENT_PIXELS = of("dependent-pixels");
+    public static final CaveatKind REPEATED_GROUPS = of("repeated-groups");
+    public static final CaveatKind UNEQUAL_REGIONS = of("unequal-regions");
+    public static final CaveatKind MASS_DRIFT = of("mass-drift");
+    public static final CaveatKind NORMALISATION_SHIFT = of("normalisation-shift");
     public static final CaveatKind ROUNDED_VALUES = of("rounded-values");
     public static final CaveatKind DISCRETE_P_VALUES = of("discrete-p-values");
     public static final CaveatKind UNEQUAL_SPREAD = of("unequal-spread");

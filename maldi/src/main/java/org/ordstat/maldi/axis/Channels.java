@@ -27,6 +27,11 @@ public sealed interface Channels extends Serializable {
         return mz;
     }
 
+    /** For a file whose m/z values are too large by this factor. Only aligned peaks follow a drift. */
+    default Channels drifted(double factor) {
+        return this;
+    }
+
     default List<Caveat> caveats() {
         return List.of();
     }
@@ -48,7 +53,10 @@ public sealed interface Channels extends Serializable {
     record Interpolated(double[] mz) implements Channels {
         @Override
         public Spectra of(PeakLists lists) {
-            Spectra stored = lists.onCommonAxis();
+            return of(lists.onCommonAxis());
+        }
+
+        Spectra of(Spectra stored) {
             double[] own = stored.mz();
             int[] left = new int[mz.length];
             double[] weights = new double[mz.length];
@@ -85,11 +93,11 @@ public sealed interface Channels extends Serializable {
         }
     }
 
-    /** The bins from first to last. */
-    record Bins(double width, boolean centred, double first, double last) implements Channels {
+    /** The bins from first to last. Profiles are integrated over a bin, and peaks summed. */
+    record Bins(double width, boolean centred, boolean profile, double first, double last) implements Channels {
         @Override
         public Spectra of(PeakLists lists) {
-            return lists.binned(width, centred, first, last);
+            return profile ? lists.integrated(width, centred, first, last) : lists.binned(width, centred, first, last);
         }
     }
 
@@ -97,10 +105,15 @@ public sealed interface Channels extends Serializable {
      * Channel j sums the peaks from {@code lower[j]} up to {@code upper[j]}. Its centre comes from the files in which it is
      * frequent, since a survey drops the other peaks to stay small. The offsets move it to the mean of all its peaks.
      */
-    record Windows(double[] centres, double[] lower, double[] upper) implements Channels {
+    record Windows(double[] centres, double[] lower, double[] upper, double drift) implements Channels {
         @Override
         public Spectra of(PeakLists lists) {
-            return lists.summed(centres, lower, upper);
+            return lists.summed(centres, Arrays.stream(lower).map(mz -> mz * drift).toArray(), Arrays.stream(upper).map(mz -> mz * drift).toArray());
+        }
+
+        @Override
+        public Channels drifted(double factor) {
+            return new Windows(centres, lower, upper, factor);
         }
 
         /** For each channel in turn, the number of its peaks and the sum of their distances from the centre. */
@@ -110,7 +123,8 @@ public sealed interface Channels extends Serializable {
             for (int row : rows) {
                 Chunks.stopIfInterrupted();
                 int channel = 0;
-                for (double value : lists.peaksOf(row)) {
+                for (double stored : lists.peaksOf(row)) {
+                    double value = stored / drift;
                     while (channel < centres.length && value >= upper[channel]) {
                         channel++;
                     }

@@ -54,8 +54,8 @@ public final class PeakTally {
         double reach = 0;
         for (double value : mz) {
             if (value > 0) {
-                // The bits of a double are a rough logarithm: quicker than Math.log, and the same on every machine.
-                Cell cell = cell((long) ((double) Double.doubleToRawLongBits(value) * cellsInBit));
+                
+                Cell cell = cell(indexOf(value));
                 cell.peaks++;
                 cell.sum += value;
                 if (value < cell.least) {
@@ -70,6 +70,37 @@ public final class PeakTally {
                 }
             }
         }
+    }
+
+    /** The bits of a double are a rough logarithm: quicker than Math.log, and the same on every machine. */
+    private long indexOf(double mz) {
+        return (long) ((double) Double.doubleToRawLongBits(mz) * cellsInBit);
+    }
+
+    /** The same peaks, with their m/z values divided by this factor. */
+    PeakTally without(double drift) {
+        PeakTally moved = new PeakTally(tolerance);
+        for (Cell cell : cells()) {
+            Cell copy = new Cell(indexOf(cell.mean() / drift));
+            copy.peaks = cell.peaks;
+            copy.sum = cell.sum / drift;
+            copy.least = cell.least / drift;
+            copy.greatest = cell.greatest / drift;
+            copy.spectra = cell.spectra;
+            copy.anchored = cell.anchored;
+            moved.add(copy);
+        }
+        return moved;
+    }
+
+    /** The m/z values of the most frequent peaks, in rising order. */
+    double[] landmarks(int most) {
+        return Clusters.of(cells(), tolerance).stream()
+                .sorted(Comparator.comparingLong(cluster -> -cluster.cells().stream().mapToLong(cell -> cell.spectra).sum()))
+                .limit(most)
+                .mapToDouble(Clusters.Cluster::mz)
+                .sorted()
+                .toArray();
     }
 
     public void add(PeakTally other) {
@@ -116,7 +147,7 @@ public final class PeakTally {
                 lower[j] = Math.max(lower[j], border);
             }
         }
-        return new Channels.Windows(mz, lower, upper);
+        return new Channels.Windows(mz, lower, upper, 1);
     }
 
     /** The tolerance, and then a row for each cell. Its whole numbers are below 2⁵³. */

@@ -22,8 +22,7 @@ public final class ProfilePeaks {
         double[] height = IntStream.range(0, mz.length)
                 .mapToDouble(i -> mean[i] - floor[i])
                 .toArray();
-        double noise = NORMAL_MAD
-                * RunningMedian.ofAll(Arrays.stream(height).map(Math::abs).toArray());
+        double noise = noise(mean, height);
         int[] tops = IntStream.of(maxima(mean, snr * noise))
                 .filter(i -> height[i] > snr * noise)
                 .toArray();
@@ -48,6 +47,23 @@ public final class ProfilePeaks {
             centres[k] = centreOfUpperHalf(mz, height, starts[k], ends[k], height[tops[k]] / 2);
         }
         return new Spans(centres, starts, ends);
+    }
+
+    /** From the channels that are not 0: software that clips at 0 leaves no noise to measure in the others. */
+    private static double noise(double[] mean, double[] height) {
+        int[] live = IntStream.range(0, mean.length).filter(i -> mean[i] != 0).toArray();
+        if (live.length == 0) {
+            return 0;
+        }
+        double spread = NORMAL_MAD * RunningMedian.ofAll(IntStream.of(live).mapToDouble(i -> Math.abs(height[i])).toArray());
+        if (2 * live.length > mean.length) {
+            return spread;
+        }
+        // If the clipping left nothing but peaks, that spread is their height. They are smooth, as noise is not.
+        double[] bends = IntStream.of(live)
+                .mapToDouble(i -> Math.abs(mean[Math.max(0, i - 1)] - 2 * mean[i] + mean[Math.min(mean.length - 1, i + 1)]))
+                .toArray();
+        return Math.min(spread, RunningMedian.ofAll(bends));
     }
 
     /** The maxima with a rise and a fall of more than {@code drop}. */

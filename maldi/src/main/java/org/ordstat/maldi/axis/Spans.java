@@ -9,6 +9,9 @@ import org.ordstat.spi.InvalidInputException;
 public final class Spans implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** Runs that lie no further apart are fetched in one read. */
+    private static final int WIDEST_SKIP = 32;
+
     private final double[] mz;
     private final int[] starts;
     private final int[] ends;
@@ -28,30 +31,58 @@ public final class Spans implements Serializable {
         if (kept.length == 0) {
             throw new InvalidInputException("No channel lies in the range from m/z " + least + " to " + greatest + ".");
         }
-        return kept.length == mz.length
-                ? spectra
-                : new Spans(
-                                IntStream.of(kept).mapToDouble(j -> mz[j]).toArray(),
-                                kept,
-                                IntStream.of(kept).map(j -> j + 1).toArray())
-                        .of(spectra);
+        return kept.length == mz.length ? spectra : picked(spectra, kept);
+    }
+
+    /** These channels of some spectra, in this order. */
+    public static Spectra picked(Spectra spectra, int[] channels) {
+        return single(spectra.mz()).keeping(channels).of(spectra);
+    }
+
+    /** Each channel on its own. */
+    static Spans single(double[] mz) {
+        return new Spans(mz, IntStream.range(0, mz.length).toArray(), IntStream.rangeClosed(1, mz.length).toArray());
+    }
+
+    Spans keeping(int[] kept) {
+        return new Spans(IntStream.of(kept).mapToDouble(j -> mz[j]).toArray(), IntStream.of(kept).map(j -> starts[j]).toArray(), IntStream.of(kept).map(j -> ends[j]).toArray());
+    }
+
+    Spans named(double[] names) {
+        return new Spans(names, starts, ends);
+    }
+
+    double[] mz() {
+        return mz;
+    }
+
+    int[] starts() {
+        return starts;
+    }
+
+    int[] ends() {
+        return ends;
     }
 
     public Spectra of(Spectra spectra) {
-        return Spectra.of(spectra.count(), mz, (row, from, to, into) -> {
-            if (from == to) {
-                return;
-            }
-            int first = starts[from];
-            double[] part = new double[ends[to - 1] - first];
-            spectra.read(row, first, ends[to - 1], part);
-            for (int j = from; j < to; j++) {
-                double sum = 0;
-                for (int i = starts[j]; i < ends[j]; i++) {
-                    sum += part[i - first];
+        Spectra sums = Spectra.of(spectra.count(), mz, (row, from, to, into) -> {
+            int next = from;
+            while (next < to) {
+                int first = next++;
+                while (next < to && starts[next] >= ends[next - 1] && starts[next] - ends[next - 1] <= WIDEST_SKIP) {
+                    next++;
                 }
-                into[j - from] = sum;
+                double[] part = new double[ends[next - 1] - starts[first]];
+                spectra.read(row, starts[first], ends[next - 1], part);
+                for (int j = first; j < next; j++) {
+                    double sum = 0;
+                    for (int i = starts[j]; i < ends[j]; i++) {
+                        sum += part[i - starts[first]];
+                    }
+                    into[j - from] = sum;
+                }
             }
         });
+        return spectra.gaps().map(gaps -> sums.withGaps((row, j) -> IntStream.range(starts[j], ends[j]).anyMatch(i -> gaps.isMissing(row, i)))).orElse(sums);
     }
 }

@@ -18,6 +18,16 @@ public abstract class Survey {
     /** The common axis. */
     public abstract Channels channels();
 
+    /** The peaks by which a drift is measured; none unless peaks are aligned. */
+    public double[] landmarks() {
+        return new double[0];
+    }
+
+    /** The survey of the same file, with its m/z values divided by this factor. */
+    public Survey without(double drift) {
+        return this;
+    }
+
     /** The form in which it is kept. */
     public abstract KeptSummaries.Entry entry();
 
@@ -26,7 +36,7 @@ public abstract class Survey {
         return switch (entry.words().get(0)) {
             case "stored" -> new Stored(head);
             case "profile" -> new Profile(head, entry.numbers().get(1)[0] > 0);
-            case "bins" -> new Bins(head[0], head[1] > 0, head[2], head[3]);
+            case "bins" -> new Bins(head[0], head[1] > 0, head[4] > 0, head[2], head[3]);
             default -> new Peaks(PeakTally.of(entry.numbers()));
         };
     }
@@ -43,8 +53,8 @@ public abstract class Survey {
                 !centroided && mz.length > 1 && IntStream.range(1, mz.length).allMatch(i -> mz[i - 1] < mz[i]));
     }
 
-    public static Survey ofBins(PeakLists lists, double width, boolean centred) {
-        return new Bins(width, centred, lists.firstBin(width, centred), lists.lastBin(width, centred));
+    public static Survey ofBins(PeakLists lists, double width, boolean centred, boolean profile) {
+        return new Bins(width, centred, profile, lists.firstBin(width, centred), lists.lastBin(width, centred));
     }
 
     /** The peaks that are in this share of the rows, and in at least two. */
@@ -130,10 +140,12 @@ public abstract class Survey {
     private static final class Bins extends Survey {
         private final double width;
         private final boolean centred;
+        private boolean profile;
         private double first;
         private double last;
 
-        Bins(double width, boolean centred, double first, double last) {
+        Bins(double width, boolean centred, boolean profile, double first, double last) {
+            this.profile = profile;
             this.width = width;
             this.centred = centred;
             this.first = first;
@@ -143,18 +155,19 @@ public abstract class Survey {
         @Override
         public KeptSummaries.Entry entry() {
             return new KeptSummaries.Entry(
-                    List.of("bins"), List.of(new double[] {width, centred ? 1 : 0, first, last}));
+                    List.of("bins"), List.of(new double[] {width, centred ? 1 : 0, first, last, profile ? 1 : 0}));
         }
 
         @Override
         public void add(Survey later) {
+            profile &= ((Bins) later).profile;
             first = Math.min(first, ((Bins) later).first);
             last = Math.max(last, ((Bins) later).last);
         }
 
         @Override
         public Channels channels() {
-            return new Channels.Bins(width, centred, first, last);
+            return new Channels.Bins(width, centred, profile, first, last);
         }
     }
 
@@ -163,6 +176,16 @@ public abstract class Survey {
 
         Peaks(PeakTally tally) {
             this.tally = tally;
+        }
+
+        @Override
+        public double[] landmarks() {
+            return tally.landmarks(Drift.MOST_LANDMARKS);
+        }
+
+        @Override
+        public Survey without(double drift) {
+            return drift == 1 ? this : new Peaks(tally.without(drift));
         }
 
         @Override

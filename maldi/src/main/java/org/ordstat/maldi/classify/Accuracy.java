@@ -1,5 +1,6 @@
 package org.ordstat.maldi.classify;
 
+import org.ordstat.maldi.screen.PixelDependence;
 import java.util.List;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
@@ -10,19 +11,21 @@ import org.ordstat.spi.Qualified;
  * The predictions of a cross-validation, counted by fold.
  *
  * @param folds the counts in each test fold
+ * @param outOfFold each spectrum's prediction by the classifier that had not seen it
+ * @param dependence spatial if the folds were blocks
  * @param assumes the conditions under which new spectra are predicted as well
  * @param caveats what limits the result
  */
-public record Accuracy(List<Fold> folds, List<Assumption> assumes, List<Caveat> caveats) implements Qualified {
+public record Accuracy(List<Fold> folds, Predictions outOfFold, PixelDependence dependence, List<Assumption> assumes, List<Caveat> caveats) implements Qualified {
     public Accuracy {
         folds = List.copyOf(folds);
         assumes = List.copyOf(assumes);
         caveats = List.copyOf(caveats);
     }
 
-    /** With sentences that have no kind. */
+    /** With no predictions, and sentences that have no kind. */
     public Accuracy(List<Fold> folds, List<String> warnings) {
-        this(folds, List.of(), Caveat.ofWarnings(warnings));
+        this(folds, new Predictions(new double[0], List.of("0", "1"), List.of(), List.of()), PixelDependence.NONE, List.of(), Caveat.ofWarnings(warnings));
     }
 
     /**

@@ -1,5 +1,11 @@
 package org.ordstat.maldi.classify;
 
+import java.util.stream.IntStream;
+import org.ordstat.maldi.cohort.LabelledSpectra;
+import org.ordstat.maldi.screen.Neighbours;
+import java.util.Optional;
+import org.ordstat.maldi.screen.PixelDependence;
+import org.ordstat.maldi.axis.Spans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +25,7 @@ import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
-/** Selects channels and trains a classifier without each fold, and predicts that fold. No group is split. */
+/** Selects channels and trains a classifier without each fold, and predicts that fold. No group is split, and without groups, pixels that are alike stay together. */
 public final class CrossValidation {
     private final Screening screening;
     private final Classifier classifier;
@@ -67,13 +73,17 @@ public final class CrossValidation {
     }
 
     public Accuracy run(Spectra spectra, Labels labels) {
-        Folds.requireOneLabelEach(spectra, labels);
+        Neighbours neighbours = screening.neighbours(spectra, labels);
         if (top > 0) {
             Checks.count("The number of top channels", top, 1, spectra.channels());
         }
-        Folds partition = Folds.stratified(labels, folds);
+        Folds partition = neighbours.dependence() == PixelDependence.SPATIAL ? Folds.ofBlocks(labels, folds, neighbours.gap()) : Folds.stratified(labels, folds);
+        double[] probabilities = new double[labels.count()];
         List<Accuracy.Fold> results = new ArrayList<>();
-        List<Caveat> caveats = new ArrayList<>();
+        List<Caveat> caveats = new ArrayList<>(neighbours.caveats());
+        if (spectra.gaps().isPresent()) {
+            caveats.add(Caveat.note(CaveatKind.MISSING_VALUES, "The classifier takes a missing intensity for its channel's mean."));
+        }
         for (int fold = 0; fold < folds; fold++) {
             int[] training = partition.outside(fold);
             Labels known = labels.subset(training);
@@ -82,18 +92,34 @@ public final class CrossValidation {
                         + "Each class needs spectra in at least two "
                         + (labels.groups().isEmpty() ? "folds." : "groups."));
             }
-            Spectra chosen = narrowed(spectra, choose(spectra.subset(training), known, fold, caveats));
+            Spectra chosen = Spans.picked(spectra, choose(spectra.subset(training), known, "for fold " + (fold + 1), caveats));
             Execution own = execution.withSeed(RandomStreams.childSeed(execution.seed(), fold));
             Classifier.Model model = classifier.train(chosen.subset(training), known, own);
-            results.add(predict(model, chosen, labels, partition.inside(fold)));
+            results.add(predict(model, chosen, labels, partition.inside(fold), probabilities));
         }
-        return new Accuracy(
-                results,
-                List.of(labels.groups().isEmpty() ? Assumption.INDEPENDENT_PIXELS : Assumption.INDEPENDENT_GROUPS),
+        return new Accuracy(results, new Predictions(probabilities, labels.classes(), neighbours.assumes(), List.of()), neighbours.dependence(), neighbours.assumes(), caveats.stream().distinct().toList());
+    }
+
+    /** Measures the accuracy as {@link #run} does, and then selects the channels and learns from all spectra. */
+    public TrainedClassifier train(LabelledSpectra study) {
+        Accuracy accuracy = run(study.spectra(), study.labels());
+        List<Caveat> caveats = new ArrayList<>(study.caveats());
+        caveats.addAll(accuracy.caveats());
+        int[] channels = IntStream.of(choose(study.spectra(), study.labels(), "from all spectra", caveats)).sorted().toArray();
+        Spectra chosen = Spans.picked(study.spectra(), channels);
+        return new TrainedClassifier(
+                classifier.title(),
+                classifier.train(chosen, study.labels(), execution),
+                study.labels().classes(),
+                study.axis().keeping(channels),
+                study.channelNames(),
+                Envelope.of(chosen),
+                accuracy.balancedAccuracy(),
+                Optional.of(accuracy),
                 caveats.stream().distinct().toList());
     }
 
-    private int[] choose(Spectra spectra, Labels labels, int fold, List<Caveat> caveats) {
+    private int[] choose(Spectra spectra, Labels labels, String purpose, List<Caveat> caveats) {
         if (top > 0) {
             return Arrays.copyOf(screening.rank(spectra, labels), top);
         }
@@ -101,35 +127,24 @@ public final class CrossValidation {
         // The folds hold whatever the p-values are worth, since those only choose the channels.
         selection.caveats().stream()
                 .filter(caveat -> !caveat.kind().equals(CaveatKind.DEPENDENT_PIXELS))
+                .filter(caveat -> selection.dependence() == PixelDependence.NONE || !caveat.kind().equals(CaveatKind.LOW_POWER))
                 .forEach(caveats::add);
         if (selection.selected().length > 0) {
             return selection.selected();
         }
         caveats.add(Caveat.note(
                 CaveatKind.LOW_POWER,
-                "No channel was selected for fold " + (fold + 1) + ", so the strongest one was used."));
+                "No channel was selected " + purpose + ", so the strongest one was used."));
         return Arrays.copyOf(selection.ranking(), 1);
     }
 
-    private static Spectra narrowed(Spectra spectra, int[] channels) {
-        double[] mz = spectra.mz();
-        double[] kept =
-                Arrays.stream(channels).mapToDouble(channel -> mz[channel]).toArray();
-        return Spectra.of(spectra.count(), kept, (row, from, to, into) -> {
-            double[] one = new double[1];
-            for (int i = from; i < to; i++) {
-                spectra.read(row, channels[i], channels[i] + 1, one);
-                into[i - from] = one[0];
-            }
-        });
-    }
-
-    private static Accuracy.Fold predict(Classifier.Model model, Spectra spectra, Labels labels, int[] rows) {
+    /** It puts the rows' probabilities in their places. */
+    private Accuracy.Fold predict(Classifier.Model model, Spectra spectra, Labels labels, int[] rows, double[] probabilities) {
+        double[] own = rows.length == 0 ? new double[0] : Batches.probabilities(model, spectra.subset(rows), batch -> {}, execution.silent());
         int[] right = new int[2];
-        for (int row : rows) {
-            Chunks.stopIfInterrupted();
-            boolean positive = labels.isPositive(row);
-            right[positive ? 1 : 0] += model.isPositive(spectra.spectrum(row)) == positive ? 1 : 0;
+        for (int i = 0; i < rows.length; i++) {
+            probabilities[rows[i]] = own[i];
+            right[labels.classOf(rows[i])] += (own[i] > 0.5) == labels.isPositive(rows[i]) ? 1 : 0;
         }
         int positives = labels.subset(rows).positives();
         return new Accuracy.Fold(spectra.channels(), positives, right[1], rows.length - positives, right[0]);

@@ -1,5 +1,7 @@
 package org.ordstat.maldi.cohort;
 
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,15 +18,19 @@ import org.ordstat.numerics.Summary;
 import org.ordstat.spi.TableView;
 
 /**
- * Reads the table of a cohort. Each row names an imzML image in the column {@code file}, and may name a table of its pixels'
- * labels in {@code labels}, both relative to the table. A class or group that the row leaves empty comes from there. Immutable.
+ * Reads the table of a cohort. Each row names an imzML image in the column {@code file}, and may name a table of its pixels' labels, or a mask, in {@code labels}, both relative to the table. A class or group that the row leaves empty comes from there. Immutable.
  */
 public final class SectionTable {
     private final String classColumn;
     private final @Nullable String groupColumn;
     private final Function<Path, ? extends TableView> reader;
 
-    private SectionTable(String classColumn, @Nullable String groupColumn, Function<Path, ? extends TableView> reader) {
+    private final List<String> covariates;
+    private final @Nullable Mask mask;
+
+    private SectionTable(String classColumn, @Nullable String groupColumn, Function<Path, ? extends TableView> reader, List<String> covariates, @Nullable Mask mask) {
+        this.covariates = covariates;
+        this.mask = mask;
         this.classColumn = Objects.requireNonNull(classColumn, "classColumn");
         this.groupColumn = groupColumn;
         this.reader = Objects.requireNonNull(reader, "reader");
@@ -32,12 +38,22 @@ public final class SectionTable {
 
     /** Each section is a group of its own. Every pass reads a section's labels anew, on any thread. */
     public static SectionTable of(String classColumn, Function<Path, ? extends TableView> reader) {
-        return new SectionTable(classColumn, null, reader);
+        return new SectionTable(classColumn, null, reader, List.of(), null);
     }
 
     /** The column that names the patient or core. */
     public SectionTable withGroupColumn(String column) {
-        return new SectionTable(classColumn, Objects.requireNonNull(column, "column"), reader);
+        return new SectionTable(classColumn, Objects.requireNonNull(column, "column"), reader, covariates, mask);
+    }
+
+    /** The columns of the cohort's table that the moderated t adjusts for. */
+    public SectionTable withCovariates(List<String> columns) {
+        return new SectionTable(classColumn, groupColumn, reader, List.copyOf(columns), mask);
+    }
+
+    /** The colours of the PNG files in the column {@code labels}. */
+    public SectionTable withMask(Mask mask) {
+        return new SectionTable(classColumn, groupColumn, reader, covariates, Objects.requireNonNull(mask, "mask"));
     }
 
     public List<Section> read(Path file) {
@@ -63,10 +79,33 @@ public final class SectionTable {
                 sections.add(Section.of(image, className, group));
             } else {
                 Path pixels = beside(file, labels.get(row), table, row, "labels");
-                sections.add(Section.of(image, () -> labels(reader.apply(pixels), className, group)));
+                sections.add(Section.of(image, () -> pixels.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? masked(pixels, image, group) : labels(reader.apply(pixels), className, group)));
             }
         }
+        for (String column : covariates) {
+            List<String> values = LabelTables.covariate(table, column);
+            for (int row = 0; row < values.size(); row++) {
+                if (values.get(row).isEmpty()) {
+                    throw table.refusal(row, column, "a covariate needs a value for each section.");
+                }
+                sections.set(row, sections.get(row).withCovariate(column, values.get(row)));
+            }
+        }
+        LabelTables.patientColumn(table).ifPresent(column -> {
+            List<String> patients = table.texts(column);
+            IntStream.range(0, patients.size()).filter(row -> !patients.get(row).isEmpty()).forEach(row -> sections.set(row, sections.get(row).withPatient(column, patients.get(row))));
+        });
         return sections;
+    }
+
+    private List<Section.Label> masked(Path picture, Path image, String group) {
+        if (mask == null) {
+            throw new InvalidInputException(picture + " is a mask. Give the colours of the classes.").withRemedies(Remedy.of("colours"));
+        }
+        if (group.isEmpty()) {
+            throw new InvalidInputException("A mask names no group, so the cohort's table must.");
+        }
+        return mask.read(picture, image).stream().map(label -> new Section.Label(label.pixel(), label.slice(), label.className(), group)).toList();
     }
 
     private static List<String> names(TableView table, String column, boolean optional) {

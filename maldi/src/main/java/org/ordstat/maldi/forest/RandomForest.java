@@ -1,5 +1,8 @@
 package org.ordstat.maldi.forest;
 
+import org.ordstat.spi.InvalidInputException;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -56,33 +59,61 @@ record RandomForest(int trees, int mtry) implements Classifier {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        return new Forest(forest, spectra, labels);
+        return new Forest(forest, channels, () -> outOfBag(forest, spectra, labels));
     }
 
-    private record Forest(List<Tree> trees, Spectra training, Labels labels) implements Model {
+    @Override
+    public Model restore(List<double[]> numbers, int channels) {
+        Checks.count("The number of trees", numbers.size(), 1, Integer.MAX_VALUE);
+        List<Tree> forest = IntStream.range(0, numbers.size())
+                .mapToObj(i -> Tree.of(numbers.get(i), channels).orElseThrow(() -> new InvalidInputException("Tree " + (i + 1) + " is damaged: a node has a child, a channel or a vote that cannot be.")))
+                .toList();
+        return new Forest(forest, channels, OptionalDouble::empty);
+    }
+
+    private static OptionalDouble outOfBag(List<Tree> trees, Spectra training, Labels labels) {
+        return IntStream.range(0, training.count())
+                .flatMap(row -> {
+                    List<Tree> blind = trees.stream().filter(tree -> !tree.drawn().get(row)).toList();
+                    return blind.isEmpty() ? IntStream.empty() : IntStream.of(vote(blind, training.spectrum(row)) == labels.isPositive(row) ? 0 : 1);
+                })
+                .average();
+    }
+
+    private record Forest(List<Tree> trees, int channels, Supplier<OptionalDouble> error) implements Model {
         @Override
         public boolean isPositive(double[] spectrum) {
-            Checks.count("The number of channels", spectrum.length, training.channels(), training.channels());
-            return vote(trees, Checks.allFinite("the spectrum", spectrum));
+            return probabilities(new double[][] {spectrum})[0] > 0.5;
+        }
+
+        /** The share of the trees' votes. */
+        @Override
+        public double[] probabilities(double[][] spectra) {
+            double[] flat = new double[Math.multiplyExact(spectra.length, channels)];
+            for (int row = 0; row < spectra.length; row++) {
+                Checks.count("The number of channels", spectra[row].length, channels, channels);
+                System.arraycopy(Checks.allFinite("the spectrum", spectra[row]), 0, flat, row * channels, channels);
+            }
+            double[] votes = new double[spectra.length];
+            int[] rows = new int[votes.length];
+            int[] nodes = new int[votes.length];
+            trees.forEach(tree -> tree.addVotes(flat, channels, votes, rows, nodes));
+            return Arrays.stream(votes).map(sum -> sum / trees.size()).toArray();
         }
 
         @Override
         public OptionalDouble estimatedError() {
-            return IntStream.range(0, training.count())
-                    .flatMap(row -> {
-                        List<Tree> blind = trees.stream()
-                                .filter(tree -> !tree.drawn().get(row))
-                                .toList();
-                        return blind.isEmpty()
-                                ? IntStream.empty()
-                                : IntStream.of(vote(blind, training.spectrum(row)) == labels.isPositive(row) ? 0 : 1);
-                    })
-                    .average();
+            return error.get();
         }
 
-        private static boolean vote(List<Tree> voters, double[] spectrum) {
-            return 2 * voters.stream().mapToDouble(tree -> tree.vote(spectrum)).sum() > voters.size();
+        @Override
+        public Optional<Saved> saved() {
+            return Optional.of(new Saved("forest", trees.stream().map(Tree::numbers).toList()));
         }
+    }
+
+    private static boolean vote(List<Tree> voters, double[] spectrum) {
+            return 2 * voters.stream().mapToDouble(tree -> tree.vote(spectrum)).sum() > voters.size();
     }
 
     /** The distinct values, in rising order. */

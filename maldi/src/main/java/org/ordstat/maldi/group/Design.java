@@ -1,5 +1,6 @@
 package org.ordstat.maldi.group;
 
+import java.util.Comparator;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,8 +13,8 @@ import org.ordstat.spi.InvalidInputException;
 /**
  * The units that are compared.
  *
- * @param rows the units that are used; if paired, each group's unit of class 0 and then that of class 1
- * @param paired whether the groups have both classes
+ * @param rows the units that are used; if paired, group by group, in the order of the classes
+ * @param paired whether the groups have several classes
  * @param caveats who was left out
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -22,33 +23,22 @@ public record Design(int[] rows, boolean paired, List<Caveat> caveats) {
 
     /** From one label for each class in each group. Of two possible designs it takes the one with more groups, or else the pairs. */
     public static Design of(Labels units) {
-        return of(units, List.of("0", "1"));
-    }
-
-    /** The same, with the names of class 0 and class 1 for a refusal. */
-    public static Design of(Labels units, List<String> classes) {
         List<int[]> groups = Groups.members(units.groups(), units.count());
-        List<int[]> both = groups.stream().filter(rows -> rows.length == 2).toList();
+        List<int[]> both = groups.stream().filter(rows -> rows.length > 1).toList();
         List<int[]> single = groups.stream().filter(rows -> rows.length == 1).toList();
-        long positives =
-                single.stream().filter(rows -> units.isPositive(rows[0])).count();
-        boolean canCompare = Math.min(positives, single.size() - positives) >= 2;
-        if (both.size() < 2 && !canCompare) {
-            boolean scarce = 2 * positives <= single.size();
-            List<int[]> own = groups.stream()
-                    .filter(rows -> rows.length == 2 || units.isPositive(rows[0]) == scarce)
-                    .toList();
-            throw new InvalidInputException(
-                    "Each class needs two groups of its own, or two groups need both classes. But class "
-                            + classes.get(scarce ? 1 : 0)
-                            + (own.isEmpty() ? " is in no group." : " is only in: " + names(own, units) + "."));
+        int scarce = scarcest(single, units);
+        boolean canCompare = having(single, scarce, units).size() >= 2;
+        boolean canPair = having(both, scarcest(both, units), units).size() >= 2;
+        if (!canPair && !canCompare) {
+            List<int[]> own = having(groups, scarce, units);
+            throw new InvalidInputException("Each class needs two groups of its own, or two groups need both classes. But class " + units.classes().get(scarce)
+                    + (own.isEmpty() ? " is in no group." : " is only in: " + names(own, units) + "."));
         }
-        boolean paired = !canCompare || both.size() >= single.size();
-        int[] rows = (paired ? both : single)
-                .stream()
-                        .flatMapToInt(own ->
-                                paired && units.isPositive(own[0]) ? IntStream.of(own[1], own[0]) : IntStream.of(own))
-                        .toArray();
+        boolean paired = !canCompare || (canPair && both.size() >= single.size());
+        int[] rows = (paired ? both : single).stream()
+                .flatMap(own -> IntStream.of(own).boxed().sorted(Comparator.comparingInt(units::classOf)))
+                .mapToInt(row -> row)
+                .toArray();
         List<int[]> leftOut = paired ? single : both;
         return new Design(
                 rows,
@@ -61,6 +51,17 @@ public record Design(int[] rows, boolean paired, List<Caveat> caveats) {
                                                 ? "The classes are compared within groups, so the groups with one class were left out: "
                                                 : "The classes are compared between groups, so the groups with both classes were left out: ")
                                         + names(leftOut, units) + ".")));
+    }
+
+    private static List<int[]> having(List<int[]> groups, int index, Labels units) {
+        return groups.stream().filter(rows -> IntStream.of(rows).anyMatch(row -> units.classOf(row) == index)).toList();
+    }
+
+    /** The class that the fewest of these groups have; of equal ones the last. */
+    private static int scarcest(List<int[]> groups, Labels units) {
+        return IntStream.range(0, units.classes().size())
+                .reduce((best, next) -> having(groups, next, units).size() <= having(groups, best, units).size() ? next : best)
+                .orElseThrow();
     }
 
     private static String names(List<int[]> groups, Labels units) {

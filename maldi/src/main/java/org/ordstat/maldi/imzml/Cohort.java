@@ -1,5 +1,6 @@
 package org.ordstat.maldi.imzml;
 
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -77,12 +78,17 @@ public final class Cohort {
 
     /** Keeps these two classes of several. */
     public Cohort withClasses(String one, String other) {
+        return withClasses(List.of(one, other));
+    }
+
+    /** Keeps these classes. More than two are for the moderated F. */
+    public Cohort withClasses(List<String> classes) {
+        Checks.count("The number of classes", Set.copyOf(classes).size(), 2, Integer.MAX_VALUE);
         return new Cohort(
                 settings.sections(),
                 settings.axis(),
                 settings.normalization(),
-                List.of(one, other),
-                settings.positive(),
+                List.copyOf(classes), settings.positive(),
                 settings.polarity(),
                 settings.runner(),
                 settings.execution());
@@ -153,7 +159,7 @@ public final class Cohort {
 
     /**
      * The same, keeping each file's finished summaries in a folder, so that a killed run goes on where it stopped. A
-     * summary is made again if its settings, its labels, or the size or time of a file that it rests on have changed.
+     * summary is made again if its settings, its labels, or the UUID, size or time of a file that it rests on have changed.
      */
     public CohortSpectra units(Path workFolder) {
         return new CohortPasses(settings, new KeptSummaries(Objects.requireNonNull(workFolder, "workFolder"))).units();

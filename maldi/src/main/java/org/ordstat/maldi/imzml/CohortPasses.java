@@ -1,5 +1,14 @@
 package org.ordstat.maldi.imzml;
 
+import java.util.Arrays;
+import org.ordstat.maldi.group.ClassNames;
+import org.ordstat.maldi.axis.Drift;
+import org.ordstat.maldi.spatial.Lattice;
+import org.ordstat.maldi.group.LinearModel;
+import java.util.LinkedHashMap;
+import org.ordstat.maldi.axis.Recipe;
+import org.ordstat.maldi.group.RegionSizes;
+import org.ordstat.spi.Remedy;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,11 +53,11 @@ final class CohortPasses {
     private final SectionReader reader;
     private final @Nullable KeptSummaries work;
     private final Map<Section, String> keys = new HashMap<>();
-    private final List<Section> sections = new ArrayList<>();
-    private final Set<List<String>> groupsAndClasses = new LinkedHashSet<>();
+    private final Roster roster;
+    private final List<Section> sections;
     private final List<Caveat> caveats = new ArrayList<>();
 
-    /** Class 0 and class 1. */
+    /** In the order in which they count. */
     private final List<String> classes;
 
     /** What {@link Cohort} was given. */
@@ -78,7 +87,11 @@ final class CohortPasses {
                 throw new InvalidInputException("The section " + section.file() + " is listed twice.");
             }
         }
-        classes = twoClasses(checkSections());
+        roster = new Roster(settings.classes());
+        checkSections();
+        sections = roster.sections();
+        classes = roster.classes(settings.positive());
+        roster.repeatedPatient().ifPresent(caveats::add);
         reader = new SectionReader(
                 axis.settings(),
                 settings.normalization().steps(),
@@ -87,9 +100,7 @@ final class CohortPasses {
                 settings.polarity());
     }
 
-    /** Notes the sections and units that are kept, and returns the names of all classes. */
-    private Set<String> checkSections() {
-        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+    private void checkSections() {
         Polarity polarity = settings.polarity();
         runner.run(
                 new OrderedPass<SectionReader.Checked>(
@@ -100,43 +111,18 @@ final class CohortPasses {
                         (section, checked) -> {},
                         (section, checked) -> {
                             keys.put(section, checked.key());
-                            checked.units().forEach(unit -> names.add(unit.get(1)));
-                            List<List<String>> kept = checked.units().stream()
-                                    .filter(unit -> settings.classes().isEmpty()
-                                            || settings.classes().contains(unit.get(1)))
-                                    .toList();
-                            groupsAndClasses.addAll(kept);
-                            if (!kept.isEmpty()) {
-                                sections.add(section);
-                            }
+                            roster.add(section, checked.units());
                         },
                         settings.execution().progress()),
                 settings.execution());
-        return names;
-    }
-
-    private List<String> twoClasses(Set<String> names) {
-        List<String> kept = names.stream()
-                .filter(name ->
-                        settings.classes().isEmpty() || settings.classes().contains(name))
-                .toList();
-        if (kept.size() != 2) {
-            throw new InvalidInputException("There must be two classes"
-                    + (settings.classes().isEmpty() ? "" : ", " + String.join(" and ", settings.classes()))
-                    + ", but the cohort has " + names.size() + ": " + Design.listed(names)
-                    + (kept.size() > 2 ? ". Pick two." : "."));
         }
-        String positive = Objects.requireNonNullElse(settings.positive(), kept.get(1));
-        if (!kept.contains(positive)) {
-            throw new InvalidInputException(
-                    "There is no class \"" + positive + "\". There are: " + Design.listed(kept) + ".");
-        }
-        return List.of(kept.get(1 - kept.indexOf(positive)), positive);
-    }
 
     CohortSpectra units() {
-        Design.of(labels(groupsAndClasses), classes);
-        CommonAxis common = commonAxis();
+        Labels planned = roster.labels(classes);
+        Design design = Design.of(planned);
+        LinearModel.of(planned.subset(design.rows()), design.paired());
+        Fitted fitted = commonAxis();
+        CommonAxis common = fitted.common();
         SpectrumSums sums = new SpectrumSums();
         summarise(
                 "sections",
@@ -145,13 +131,19 @@ final class CohortPasses {
                 (own, section) -> own.units(section, common),
                 (section, summary) -> warn(section, sums.add(summary)));
         Spectra means = sums.means();
-        return result(
-                named(means, common.channels().settled(means.mz(), sums.offsets())), labels(sums.units()), common);
+        Labels labels = roster.labels(sums.units(), classes);
+        RegionSizes.check(means, labels, sums.sizes(), sums.variations()).ifPresent(caveats::add);
+        return result(means, sums.offsets(), labels, fitted);
     }
 
     /** The spectra are views of the files, so the last pass stays in this process. */
     CohortSpectra pixels() {
-        CommonAxis common = commonAxis();
+        if (classes.size() > 2) {
+            throw ClassNames.notTwo(classes);
+        }
+        Fitted fitted = commonAxis();
+        CommonAxis common = fitted.common();
+        List<List<Pixel>> pixels = new ArrayList<>();
         List<Spectra> partOf = new ArrayList<>();
         IntStream.Builder places = IntStream.builder();
         List<List<String>> labels = new ArrayList<>();
@@ -166,6 +158,7 @@ final class CohortPasses {
                 places.add(row);
                 labels.add(List.of(own.groups().get(row), own.classes().get(row)));
             }
+            pixels.add(IntStream.of(own.rows()).mapToObj(part.opened().image().pixels()::get).toList());
             sums.addOffsets(SectionReader.offsets(part.opened(), common));
             warn(sections.get(section), part.opened().caveats());
         }
@@ -173,36 +166,65 @@ final class CohortPasses {
         return result(
                 Spectra.of(
                         place.length,
-                        common.channels().settled(partOf.get(0).mz(), sums.offsets()),
-                        (row, from, to, into) -> partOf.get(row).read(place[row], from, to, into)),
-                labels(labels),
-                common);
+                        partOf.get(0).mz(), (row, from, to, into) -> partOf.get(row).read(place[row], from, to, into)), sums.offsets(),
+                roster.labels(labels, classes).withPixels(Lattice.sideBySide(pixels)), fitted);
     }
 
-    private CommonAxis commonAxis() {
+    /** The common axis, the m/z values that are normalised if peaks are picked from them, and each section's shift in ppm. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Fitted(CommonAxis common, double[] profile, double[] shifts) {}
+
+    private Fitted commonAxis() {
+        Map<String, Double> drifts = recalibration();
         List<Survey> merged = new ArrayList<>();
-        summarise("surveying sections", surveyed(), "", SectionReader::survey, (section, summary) -> {
-            Survey survey = Survey.of(summary);
+        List<double[]> landmarks = new ArrayList<>();
+        survey((section, stored) -> {
+            Survey survey = stored.without(drifts.getOrDefault(section.file().toString(), 1.0));
+            landmarks.add(survey.landmarks());
             if (merged.isEmpty()) {
                 merged.add(survey);
             } else {
                 merged.get(0).add(survey);
             }
         });
-        CommonAxis unpicked = new CommonAxis(merged.get(0).channels(), null);
+        checkDrift(landmarks);
+        double[] shifts = drifts.values().stream().mapToDouble(drift -> (1 - drift) * 1e6).toArray();
+        CommonAxis unpicked = new CommonAxis(merged.get(0).channels(), null, drifts);
         caveats.addAll(unpicked.channels().caveats());
         if (!axis.picksPeaks()) {
-            return unpicked;
+            return new Fitted(unpicked, new double[0], shifts);
         }
         SpectrumSums total = new SpectrumSums();
-        summarise(
-                "mean of the sections",
-                sections,
-                restsOn(surveyed()),
-                (own, section) -> own.total(section, unpicked),
-                (section, summary) -> total.add(summary));
+        summarise("mean of the sections", sections, restsOn(surveyed()), (own, section) -> own.total(section, unpicked), (section, summary) -> total.add(summary));
         Spectra mean = total.means();
-        return new CommonAxis(unpicked.channels(), axis.peaks(mean.mz(), mean.spectrum(0)));
+        return new Fitted(new CommonAxis(unpicked.channels(), axis.peaks(mean.mz(), mean.spectrum(0)), drifts), mean.mz(), shifts);
+    }
+
+    private void survey(BiConsumer<Section, Survey> merge) {
+        summarise("surveying sections", surveyed(), "", SectionReader::survey, (section, summary) -> merge.accept(section, Survey.of(summary)));
+    }
+
+    /** The factor by which each section's m/z values are too large. It takes a pass of its own, since surveys merge as they come. */
+    private Map<String, Double> recalibration() {
+        double most = axis.settings().recalibration();
+        Map<String, Double> drifts = new LinkedHashMap<>();
+        if (most > 0) {
+            List<double[]> landmarks = new ArrayList<>();
+            survey((section, survey) -> landmarks.add(survey.landmarks()));
+            double[] offsets = Drift.of(landmarks, Math.max(most, axis.settings().size()));
+            for (int i = 0; i < offsets.length; i++) {
+                drifts.put(sections.get(i).file().toString(), 1 + Drift.removed(offsets[i], most) * 1e-6);
+            }
+        }
+        return drifts;
+    }
+
+    private void checkDrift(List<double[]> landmarks) {
+        double tolerance = axis.settings().size();
+        double[] offsets = Drift.of(landmarks, Math.max(tolerance, axis.settings().recalibration()));
+        double needed = axis.settings().recalibration() + 2 * Arrays.stream(offsets).map(Math::abs).max().orElse(0);
+        Drift.split(offsets, sections.stream().map(section -> section.file().toString()).toList(), tolerance)
+                .ifPresent(split -> caveats.add(Caveat.doubt(CaveatKind.MASS_DRIFT, split + " Recalibrate the sections.").withRemedy(Remedy.of("recalibrate", Long.toString(10 * (long) Math.ceil(needed / 10))))));
     }
 
     private List<Section> surveyed() {
@@ -261,12 +283,12 @@ final class CohortPasses {
         own.forEach(caveat -> caveats.add(caveat.about(section.file().toString())));
     }
 
-    private Labels labels(Collection<List<String>> units) {
-        return Labels.of(units.stream().map(unit -> unit.get(1)).toList(), classes.get(1))
-                .withGroups(units.stream().map(unit -> unit.get(0)).toList());
-    }
-
-    private CohortSpectra result(Spectra spectra, Labels labels, CommonAxis common) {
+    /** The spectra's m/z values are the channels' centres, which the peaks' {@code offsets} move. */
+    private CohortSpectra result(Spectra centred, double[] offsets, Labels labels, Fitted fitted) {
+        CommonAxis common = fitted.common();
+        Spectra spectra = named(centred, common.channels().settled(centred.mz(), offsets));
+        double[] normalised = axis.picksPeaks() ? fitted.profile() : centred.mz();
+        Recipe recipe = Recipe.of(common.channels(), normalised, common.peaks(), spectra.mz());
         // The doubts come first, so that notes on many sections cannot crowd one out.
         List<Caveat> shown = caveats.stream()
                 .sorted(Comparator.comparing(caveat -> !caveat.isDoubt()))
@@ -278,9 +300,7 @@ final class CohortPasses {
         }
         return new CohortSpectra(
                 spectra,
-                labels,
-                classes,
-                sections,
+                labels, axis.fitted(recipe, settings.normalization()), fitted.shifts(), sections,
                 section -> {
                     Viewed viewed = view(section, common, Checksums.PASSED_OVER);
                     ImzmlImage image = viewed.opened().image();
@@ -291,7 +311,7 @@ final class CohortPasses {
                             IntStream.of(rows).mapToObj(image.pixels()::get).toList(),
                             slices.isEmpty()
                                     ? slices
-                                    : IntStream.of(rows).mapToObj(slices::get).toList());
+                                    : IntStream.of(rows).mapToObj(slices::get).toList(), viewed.opened().labels().classes());
                 },
                 shown);
     }

@@ -14,7 +14,8 @@ import org.ordstat.spi.Qualified;
 public final class CohortSpectra implements Qualified {
     private final Spectra spectra;
     private final Labels labels;
-    private final List<String> classes;
+    private final FittedAxis axis;
+    private final double[] shifts;
     private final List<Section> sections;
     private final Function<Section, Image> images;
     private final List<Caveat> caveats;
@@ -25,9 +26,16 @@ public final class CohortSpectra implements Qualified {
      * @param spectra a view of the file
      * @param pixels the place of each
      * @param slices the z position of each, or nothing
+     * @param classes the class of each, or nothing
      */
-    public record Image(Spectra spectra, List<Pixel> pixels, List<Integer> slices) {
+    public record Image(Spectra spectra, List<Pixel> pixels, List<Integer> slices, List<String> classes) {
+        /** Without the classes. */
+        public Image(Spectra spectra, List<Pixel> pixels, List<Integer> slices) {
+            this(spectra, pixels, slices, List.of());
+        }
+
         public Image {
+            classes = List.copyOf(classes);
             pixels = List.copyOf(pixels);
             slices = List.copyOf(slices);
         }
@@ -40,14 +48,14 @@ public final class CohortSpectra implements Qualified {
 
     CohortSpectra(
             Spectra spectra,
-            Labels labels,
-            List<String> classes,
+            Labels labels, FittedAxis axis, double[] shifts,
             List<Section> sections,
             Function<Section, Image> images,
             List<Caveat> caveats) {
         this.spectra = spectra;
         this.labels = labels;
-        this.classes = List.copyOf(classes);
+        this.axis = axis;
+        this.shifts = shifts;
         this.sections = List.copyOf(sections);
         this.images = images;
         this.caveats = List.copyOf(caveats);
@@ -62,12 +70,22 @@ public final class CohortSpectra implements Qualified {
         return labels;
     }
 
-    /** The names of class 0 and class 1. */
+    /** The names of class 0, class 1 and so on. */
     public List<String> classes() {
-        return classes;
+        return labels.classes();
     }
 
-    /** The sections that hold one of the two classes. */
+    /** How the channels were made. */
+    public FittedAxis axis() {
+        return axis;
+    }
+
+    /** The ppm that a recalibration added to the m/z values of each of the {@link #sections}, or nothing. */
+    public double[] shifts() {
+        return shifts.clone();
+    }
+
+    /** The sections that hold one of the classes. */
     public List<Section> sections() {
         return sections;
     }

@@ -155,14 +155,14 @@ public final class ImzmlImage implements Qualified {
     }
 
     /** Checks the XML file and the layout of the arrays, without reading any. */
-    static List<Spot> checkedSpots(Path file) {
+    static Header checkedHeader(Path file) {
         try {
             Header header = HeaderReader.read(file);
             Path binaryFile = findBinaryFile(file);
             try (FileChannel channel = FileChannel.open(binaryFile)) {
                 ArrayLayout.resolve(header, new MappedFile(binaryFile.toString(), channel));
             }
-            return header.entries().stream().map(Header.Entry::spot).toList();
+            return header;
         } catch (IOException failure) {
             throw FileErrors.refusal(file, "read", failure);
         }

@@ -1,5 +1,15 @@
 package org.ordstat.maldi.imzml;
 
+import java.util.ArrayList;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.maldi.axis.Channels;
+import org.ordstat.maldi.axis.Drift;
+import org.ordstat.maldi.group.Groups;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.ordstat.maldi.axis.Recipe;
+import org.ordstat.spi.Remedy;
 import java.io.Serializable;
 import org.ordstat.maldi.axis.ProfilePeaks;
 import org.ordstat.maldi.axis.Spans;
@@ -35,7 +45,11 @@ public final class MzAxis {
     /** 0 picks no peaks. */
     private final double snr;
 
-    private MzAxis(Kind kind, double size, double share, double least, double greatest, double snr) {
+    /** The greatest shift of a section, in ppm. */
+    private final double recalibration;
+
+    private MzAxis(Kind kind, double size, double share, double least, double greatest, double snr, double recalibration) {
+        this.recalibration = recalibration;
         this.kind = kind;
         this.size = size;
         this.share = share;
@@ -45,7 +59,7 @@ public final class MzAxis {
     }
 
     private static MzAxis of(Kind kind, double size, double share) {
-        return new MzAxis(kind, size, share, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
+        return new MzAxis(kind, size, share, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0);
     }
 
     /** The m/z values as they are stored, which all spectra must share. */
@@ -53,7 +67,7 @@ public final class MzAxis {
         return of(Kind.STORED, 0, 0);
     }
 
-    /** The bins of {@link ImzmlImage#binned}. */
+    /** The bins of {@link ImzmlImage#binned}. Profile spectra are integrated over them. */
     public static MzAxis bins(double width) {
         return of(Kind.BINS, Checks.positive("The bin width", width), 0);
     }
@@ -64,7 +78,7 @@ public final class MzAxis {
     }
 
     /**
-     * For peak lists: the peaks within {@code ppm} of a common centre are one channel. It is kept if some image has it in
+     * For peak lists: the peaks within {@code ppm} of a common centre are one channel. It is kept if some class of some image has it in
      * the share {@code leastShare} of its spectra, and in at least two.
      */
     public static MzAxis aligned(double ppm, double leastShare) {
@@ -80,7 +94,7 @@ public final class MzAxis {
             throw new InvalidInputException(
                     "The range of m/z is from " + least + " to " + greatest + ", but must rise.");
         }
-        return new MzAxis(kind, size, share, least, greatest, snr);
+        return new MzAxis(kind, size, share, least, greatest, snr, recalibration);
     }
 
     /**
@@ -92,54 +106,105 @@ public final class MzAxis {
             throw new InvalidInputException(
                     "Peak picking is for profile spectra, and a tolerance in ppm for peak lists. Take one of them.");
         }
-        return new MzAxis(kind, size, share, least, greatest, Checks.positive("The signal-to-noise ratio", snr));
+        return new MzAxis(kind, size, share, least, greatest, Checks.positive("The signal-to-noise ratio", snr), 0);
+    }
+
+    /** For the aligned peaks of a cohort: shifts each section by its median offset from the frequent peaks, by up to {@code ppm}. */
+    public MzAxis withRecalibration(double ppm) {
+        if (kind != Kind.ALIGNED) {
+            throw new InvalidInputException("A recalibration is for aligned peak lists. Give a tolerance.").withRemedies(Remedy.of("ppm"));
+        }
+        if (!(ppm > 0 && ppm <= 10_000)) {
+            throw new InvalidInputException("The greatest shift is " + ppm + " ppm, but must be above 0 and at most 10,000.");
+        }
+        return new MzAxis(kind, size, share, least, greatest, snr, ppm);
     }
 
     /** These spectra of an image, normalised and on this axis. */
     public Spectra apply(ImzmlImage image, int[] spectra, Normalization normalization, Execution execution) {
+        return prepare(image, spectra, List.of(), normalization, execution).spectra();
+    }
+
+    /** The same, with the axis for other sections. {@code classes} names the class of each of the spectra, or is empty. */
+    public PreparedSpectra prepare(ImzmlImage image, int[] spectra, List<String> classes, Normalization normalization, Execution execution) {
+        if (!classes.isEmpty() && classes.size() != spectra.length) {
+            throw new InvalidInputException("There are " + classes.size() + " classes for " + spectra.length + " spectra.");
+        }
+        Checks.count("The number of spectra", spectra.length, 1, Integer.MAX_VALUE);
         for (int row : spectra) {
             Checks.count("The index of a spectrum", row, 0, image.pixels().size() - 1);
         }
         requireSuited(normalization);
         requireSuited(normalization, image);
-        return finished(
-                survey(image, spectra).channels().of(image.peakLists()).subset(spectra), normalization, execution);
+        List<Survey> parts = surveys(image, spectra, classes);
+        List<Caveat> caveats = new ArrayList<>();
+        if (parts.size() > 1) {
+            Drift.split(Drift.of(parts.stream().map(Survey::landmarks).toList(), size), classes.stream().distinct().toList(), size)
+                    .ifPresent(split -> caveats.add(Caveat.doubt(CaveatKind.MASS_DRIFT, split + " Widen the tolerance.").withRemedy(Remedy.of("ppm"))));
+        }
+        if (recalibration > 0) {
+            caveats.add(Caveat.note(CaveatKind.UNUSED_OPTION, "One section has no others to be recalibrated to. A classifier that is trained on it shifts the sections that it predicts."));
+        }
+        Channels channels = merged(parts).channels();
+        return finished(channels, channels.of(image.peakLists()).subset(spectra), normalization, caveats, execution);
     }
 
     /** The same for spectra that have one axis already, so that only the range and peak picking apply. */
     public Spectra apply(Spectra spectra, Normalization normalization, Execution execution) {
+        return prepare(spectra, normalization, execution).spectra();
+    }
+
+    /** The same, with the axis for other spectra. */
+    public PreparedSpectra prepare(Spectra spectra, Normalization normalization, Execution execution) {
         if (kind != Kind.STORED) {
             throw new InvalidInputException("Bins and alignment are for imzML images.");
         }
-        return finished(spectra, normalization, execution);
+        return finished(new Channels.Stored(spectra.mz()), spectra, normalization, List.of(), execution);
     }
 
-    private Spectra finished(Spectra raw, Normalization normalization, Execution execution) {
-        Spectra spectra = normalization.withExecution(execution).apply(inRange(raw));
-        return picksPeaks() ? peaks(spectra.mz(), spectra.mean(execution)).of(spectra) : spectra;
+    private PreparedSpectra finished(Channels channels, Spectra raw, Normalization normalization, List<Caveat> caveats, Execution execution) {
+        Spectra normalised = normalization.withExecution(execution).apply(inRange(raw));
+        Spans peaks = picksPeaks() ? peaks(normalised.mz(), normalised.mean(execution)) : null;
+        Spectra spectra = peaks == null ? normalised : peaks.of(normalised);
+        return new PreparedSpectra(spectra, fitted(Recipe.of(channels, normalised.mz(), peaks, spectra.mz()), normalization), caveats);
     }
 
-    Survey survey(ImzmlImage image, int[] rows) {
+    FittedAxis fitted(Recipe recipe, Normalization normalization) {
+        return new FittedAxis(recipe, normalization, kind == Kind.ALIGNED ? size : 0, recalibration);
+    }
+
+    /** Peaks are counted in each class alone, so that those of a small region are not lost among the rest. */
+    List<Survey> surveys(ImzmlImage image, int[] rows, List<String> classes) {
+        return Groups.members(kind == Kind.ALIGNED ? classes : List.of(), rows.length).stream()
+                .map(members -> survey(image, IntStream.of(members).map(i -> rows[i]).toArray()))
+                .toList();
+    }
+
+    static Survey merged(List<Survey> parts) {
+        parts.stream().skip(1).forEach(parts.get(0)::add);
+        return parts.get(0);
+    }
+
+    private Survey survey(ImzmlImage image, int[] rows) {
         return switch (kind) {
             case STORED ->
                 picksPeaks()
                         ? Survey.ofProfile(image.peakLists(), image.representation() == Representation.CENTROID)
                         : Survey.ofStoredAxis(image.peakLists());
-            case BINS, CENTRED_BINS -> Survey.ofBins(image.peakLists(), size, kind == Kind.CENTRED_BINS);
+            case BINS, CENTRED_BINS -> Survey.ofBins(image.peakLists(), size, kind == Kind.CENTRED_BINS, image.representation() == Representation.PROFILE || (picksPeaks() && image.representation() == Representation.UNKNOWN && image.hasCommonAxis()));
             case ALIGNED -> Survey.ofPeaks(image.peakLists(), rows, size * 1e-6, share);
         };
     }
 
     /** Every setting, in the form that goes to another machine. */
-    record Settings(Kind kind, double size, double share, double least, double greatest, double snr)
-            implements Serializable {
+    record Settings(Kind kind, double size, double share, double least, double greatest, double snr, double recalibration) implements Serializable {
         MzAxis axis() {
-            return new MzAxis(kind, size, share, least, greatest, snr);
+            return new MzAxis(kind, size, share, least, greatest, snr, recalibration);
         }
     }
 
     Settings settings() {
-        return new Settings(kind, size, share, least, greatest, snr);
+        return new Settings(kind, size, share, least, greatest, snr, recalibration);
     }
 
     public boolean isStored() {

@@ -1,5 +1,6 @@
 package org.ordstat.maldi.imzml;
 
+import org.ordstat.maldi.spectra.Labels;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,6 +21,10 @@ public final class Section {
     private final Path file;
     private final List<String> classAndGroup;
     private final @Nullable Supplier<List<Label>> labels;
+    private final Map<String, String> covariates;
+
+    /** The name of a column and the patient in it, or nothing. */
+    private final List<String> patient;
 
     /**
      * The label of one pixel.
@@ -55,6 +60,12 @@ public final class Section {
     }
 
     private Section(Path file, List<String> classAndGroup, @Nullable Supplier<List<Label>> labels) {
+        this(file, classAndGroup, labels, Map.of(), List.of());
+    }
+
+    private Section(Path file, List<String> classAndGroup, @Nullable Supplier<List<Label>> labels, Map<String, String> covariates, List<String> patient) {
+        this.covariates = covariates;
+        this.patient = patient;
         this.file = Objects.requireNonNull(file, "file");
         this.classAndGroup = classAndGroup;
         this.labels = labels;
@@ -72,6 +83,26 @@ public final class Section {
     /** An image with labelled pixels; the others are left out. The labels are not kept: each pass asks for them, on any thread. */
     public static Section of(Path file, Supplier<List<Label>> labels) {
         return new Section(file, List.of(), Objects.requireNonNull(labels, "labels"));
+    }
+
+    /** A value for the whole section, as for {@link Labels#withCovariate}. Every section of a cohort needs the same names. */
+    public Section withCovariate(String name, String value) {
+        Map<String, String> all = new LinkedHashMap<>(covariates);
+        all.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, "value"));
+        return new Section(file, classAndGroup, labels, all, patient);
+    }
+
+    /** Whom it is from, as this column says. One patient in several groups raises a doubt. */
+    public Section withPatient(String column, String name) {
+        return new Section(file, classAndGroup, labels, covariates, List.of(column, name));
+    }
+
+    Map<String, String> covariates() {
+        return covariates;
+    }
+
+    List<String> patient() {
+        return patient;
     }
 
     public Path file() {

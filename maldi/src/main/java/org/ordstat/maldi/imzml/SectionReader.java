@@ -1,5 +1,6 @@
 package org.ordstat.maldi.imzml;
 
+import org.ordstat.maldi.storage.Header;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.ordstat.spi.InvalidInputException;
 /**
  * What the passes do with one file, on one thread of any machine.
  *
- * @param classes the two that are kept
+ * @param classes those that are kept
  */
 record SectionReader(
         MzAxis.Settings axisSettings,
@@ -31,18 +32,23 @@ record SectionReader(
         implements Serializable {
     private static final Execution ALONE = Execution.defaults().withThreads(1);
 
-    /** A section's groups and classes, and a digest of its files' stamps and its labels. */
+    /** A section's groups and classes, and a digest of its UUID, its files' stamps and its labels. */
     record Checked(List<List<String>> units, String key) implements Serializable {}
 
-    /** What the earlier passes found: the common channels and, if they are picked, the peaks on them. */
-    record CommonAxis(Channels channels, @Nullable Spans peaks) implements Serializable {}
+    /** What the earlier passes found: the common channels, the peaks on them if those are picked, and the recalibrated sections' drifts by their names. */
+    record CommonAxis(Channels channels, @Nullable Spans peaks, Map<String, Double> drifts) implements Serializable {
+        Channels of(Opened opened) {
+            return channels.drifted(drifts.getOrDefault(opened.name(), 1.0));
+        }
+    }
 
-    record Opened(ImzmlImage image, Section.Matched labels, List<Caveat> caveats) {}
+    record Opened(String name, ImzmlImage image, Section.Matched labels, List<Caveat> caveats) {}
 
     /** Checks a file and its labels, without reading a spectrum. */
     static Checked check(PortableSection portable, @Nullable Polarity polarity) {
         return portable.apply(section -> {
-            List<Spot> spots = ImzmlImage.checkedSpots(section.file()).stream()
+            Header header = ImzmlImage.checkedHeader(section.file());
+            List<Spot> spots = header.entries().stream().map(Header.Entry::spot)
                     .filter(spot -> polarity == null || spot.polarity() == polarity)
                     .toList();
             if (spots.isEmpty()) {
@@ -52,7 +58,8 @@ record SectionReader(
             String key = KeptSummaries.digest(Stream.of(
                             Stream.of(section.file(), ImzmlImage.findBinaryFile(section.file()))
                                     .map(KeptSummaries::stamp),
-                            IntStream.of(labels.rows()).mapToObj(Integer::toString),
+                            Stream.of(header.uuid()),
+IntStream.of(labels.rows()).mapToObj(Integer::toString),
                             labels.classes().stream(),
                             labels.groups().stream(),
                             Caveat.messages(labels.caveats()).stream())
@@ -65,7 +72,7 @@ record SectionReader(
         return portable.apply(section -> {
             Opened opened = open(section, portable, Checksums.PASSED_OVER);
             axis().requireSuited(normalization(), opened.image());
-            return axis().survey(opened.image(), opened.labels().rows()).entry();
+            return MzAxis.merged(axis().surveys(opened.image(), opened.labels().rows(), opened.labels().classes())).entry();
         });
     }
 
@@ -96,7 +103,7 @@ record SectionReader(
         ImzmlImage whole = ImzmlImage.open(section.file(), checksums, ALONE);
         ImzmlImage image = polarity == null ? whole : whole.withPolarity(polarity);
         Section.Matched labels = section.match(image.spots()).keeping(classes);
-        return new Opened(
+        return new Opened(portable.name(),
                 image,
                 labels,
                 Stream.concat(image.caveats().stream(), labels.caveats().stream())
@@ -105,7 +112,7 @@ record SectionReader(
 
     /** The labelled spectra, normalised and on the common axis. */
     Spectra view(Opened opened, CommonAxis common) {
-        Spectra raw = common.channels()
+        Spectra raw = common.of(opened)
                 .of(opened.image().peakLists())
                 .subset(opened.labels().rows());
         Spectra normalised = normalization()
@@ -117,8 +124,7 @@ record SectionReader(
     }
 
     static double[] offsets(Opened opened, CommonAxis common) {
-        return common.channels()
-                .offsets(opened.image().peakLists(), opened.labels().rows());
+        return common.of(opened).offsets(opened.image().peakLists(), opened.labels().rows());
     }
 
     /** Every setting, in full. */

@@ -1,5 +1,6 @@
 package org.ordstat.maldi.imzml;
 
+import org.ordstat.maldi.group.RegionSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ import org.ordstat.spi.Execution;
 
 /** The sums of the spectra of some units, on one axis. A unit is named by its group and its class. */
 final class SpectrumSums {
-    /** Each unit's sum, with the number of its spectra at the end. */
+    /** Each unit's sum, and at the end the number of its spectra and that number times their {@link RegionSizes#variation}. */
     private final Map<List<String>, double[]> sums = new LinkedHashMap<>();
 
     private double[] mz = new double[0];
@@ -32,10 +33,10 @@ final class SpectrumSums {
         numbers.add(spectra.mz());
         numbers.add(offsets);
         units.forEach((unit, rows) -> {
-            double[] mean =
-                    spectra.subset(rows.stream().mapToInt(row -> row).toArray()).mean(execution);
+            Spectra own = spectra.subset(rows.stream().mapToInt(row -> row).toArray());
+            double[] mean = own.mean(execution);
             words.addAll(unit);
-            numbers.add(DoubleStream.concat(Arrays.stream(mean), DoubleStream.of(1))
+            numbers.add(DoubleStream.concat(Arrays.stream(mean), DoubleStream.of(1, RegionSizes.variation(own)))
                     .map(value -> value * rows.size())
                     .toArray());
         });
@@ -67,6 +68,15 @@ final class SpectrumSums {
 
     Set<List<String>> units() {
         return sums.keySet();
+    }
+
+    /** The number of spectra in each unit. */
+    double[] sizes() {
+        return sums.values().stream().mapToDouble(sum -> sum[mz.length]).toArray();
+    }
+
+    double[] variations() {
+        return sums.values().stream().mapToDouble(sum -> sum[mz.length + 1] / sum[mz.length]).toArray();
     }
 
     Spectra means() {

@@ -1,5 +1,10 @@
 package org.ordstat.maldi.mixture;
 
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.maldi.group.Groups;
+import org.ordstat.maldi.spectra.Labels;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -65,9 +70,38 @@ public final class BinomialMixture {
         return fit(spectra.channel(channel), spectra.totals(execution));
     }
 
-    /** From one channel's intensities and the sums of their spectra. Spectra that sum to 0 are left out. */
-    public FittedComponents fit(double[] intensities, double[] totals) {
-        if (intensities.length != totals.length) {
+    /** One fit for each class, by its name, in the order of {@link Labels#classes}. */
+    public Map<String, FittedComponents> fitByClass(Spectra spectra, Labels labels, int channel) {
+        Folds.requireSameCount(spectra, labels);
+        Map<String, FittedComponents> fits = new LinkedHashMap<>();
+        for (String name : labels.classes()) {
+            try {
+                fits.put(name, fit(spectra.subset(Groups.ofClass(labels, fits.size())), channel));
+            } catch (InvalidInputException refused) {
+                throw new InvalidInputException("In class " + name + ": " + refused.getMessage(), refused);
+            }
+        }
+        return fits;
+    }
+
+    /**
+     * EM for the weights alone (von Schroeder, 4.4.3): the components keep their means and variances. The likelihood is concave
+     * in the weights, so those given do not matter.
+     */
+    public static FittedComponents fitWeights(List<FittedComponents.Component> components, double[] intensities, double[] totals) {
+        Checks.count("The number of components", components.size(), 1, Integer.MAX_VALUE);
+        components.forEach(component -> {
+            Checks.finite("A component's mean", component.mean());
+            Checks.positive("A component's variance", component.variance());
+        });
+        Sample sample = Sample.of(intensities, totals, 3);
+        return sample.em().fitWeights(components, sample.caveats());
+    }
+
+    /** The spectra that have ions. */
+    private record Sample(Em em, int size, List<Caveat> caveats) {
+        static Sample of(double[] intensities, double[] totals, int fewest) {
+            if (intensities.length != totals.length) {
             throw new InvalidInputException(
                     "There are " + intensities.length + " intensities for " + totals.length + " sums.");
         }
@@ -79,7 +113,7 @@ public final class BinomialMixture {
         }
         int[] kept =
                 IntStream.range(0, totals.length).filter(row -> totals[row] > 0).toArray();
-        Checks.count("The number of spectra with ions", kept.length, 3 * Math.max(1, components), Integer.MAX_VALUE);
+        Checks.count("The number of spectra with ions", kept.length, fewest, Integer.MAX_VALUE);
         double[] ratios = Arrays.stream(kept)
                 .mapToDouble(row -> intensities[row] / totals[row])
                 .toArray();
@@ -90,11 +124,20 @@ public final class BinomialMixture {
                 : List.of(Caveat.note(
                         CaveatKind.ROWS_LEFT_OUT,
                         "Spectra that sum to 0 were left out: " + (totals.length - kept.length) + "."));
+        return new Sample(em, kept.length, caveats);
+        }
+    }
+
+    /** From one channel's intensities and the sums of their spectra. Spectra that sum to 0 are left out. */
+    public FittedComponents fit(double[] intensities, double[] totals) {
+        Sample sample = Sample.of(intensities, totals, 3 * Math.max(1, components));
+        Em em = sample.em();
+        List<Caveat> caveats = sample.caveats();
         double usedAlpha = alpha.orElse(RELATIVE_ALPHA * em.pooledVariance());
         FittedComponents best = em.fit(Math.max(1, components), usedAlpha, beta, caveats)
                 .orElseThrow(() -> new InvalidInputException(
                         "A component collapsed. Take fewer components, or a penalty with a positive α."));
-        int most = components > 0 ? 0 : Math.min(MOST_BY_BIC, kept.length / 3);
+        int most = components > 0 ? 0 : Math.min(MOST_BY_BIC, sample.size() / 3);
         for (int count = 2; count <= Math.min(most, best.components().size() + 2); count++) {
             Optional<FittedComponents> fit = em.fit(count, usedAlpha, beta, caveats);
             if (fit.isPresent() && fit.get().bic() < best.bic()) {

@@ -63,27 +63,8 @@ final class Em {
             for (double variance : variances) {
                 penalised -= alpha / variance + beta * Math.log(variance);
             }
-            boolean converged = penalised - reached < TOLERANCE * ratios.length;
-            if (converged || step == MOST_STEPS) {
-                List<FittedComponents.Component> components = IntStream.range(0, count)
-                        .mapToObj(k -> new FittedComponents.Component(weights[k], means[k], variances[k]))
-                        .sorted(Comparator.comparingDouble(FittedComponents.Component::mean))
-                        .toList();
-                List<Caveat> all = new ArrayList<>(caveats);
-                if (!converged) {
-                    all.add(Caveat.doubt(
-                            CaveatKind.NOT_CONVERGED,
-                            "EM did not converge in " + MOST_STEPS + " steps. The data may hold fewer components."));
-                }
-                double bic = (3 * count - 1) * Math.log(ratios.length) - 2 * sums.logLikelihood;
-                return Optional.of(new FittedComponents(
-                        components,
-                        sums.logLikelihood,
-                        bic,
-                        step,
-                        converged,
-                        List.of(Assumption.STATED_MODEL, Assumption.INDEPENDENT_VALUES),
-                        all));
+            if (penalised - reached < TOLERANCE * ratios.length || step == MOST_STEPS) {
+                return Optional.of(result(weights, means, variances, sums.logLikelihood, 3 * count - 1, step, caveats));
             }
             reached = penalised;
             for (int k = 0; k < count; k++) {
@@ -97,6 +78,34 @@ final class Em {
                 }
             }
         }
+    }
+
+    FittedComponents fitWeights(List<FittedComponents.Component> known, List<Caveat> caveats) {
+        double[] means = known.stream().mapToDouble(FittedComponents.Component::mean).toArray();
+        double[] variances = known.stream().mapToDouble(FittedComponents.Component::variance).toArray();
+        double[] weights = known.stream().mapToDouble(component -> 1.0 / known.size()).toArray();
+        double reached = Double.NEGATIVE_INFINITY;
+        for (int step = 0; ; step++) {
+            Chunks.stopIfInterrupted();
+            Sums sums = expect(weights, means, variances);
+            if (sums.logLikelihood - reached < TOLERANCE * ratios.length || step == MOST_STEPS) {
+                return result(weights, means, variances, sums.logLikelihood, weights.length - 1, step, caveats);
+            }
+            reached = sums.logLikelihood;
+            Arrays.setAll(weights, k -> sums.members[k] / ratios.length);
+        }
+    }
+
+    private FittedComponents result(double[] weights, double[] means, double[] variances, double logLikelihood, int parameters, int steps, List<Caveat> caveats) {
+        List<FittedComponents.Component> components = IntStream.range(0, weights.length)
+                .mapToObj(k -> new FittedComponents.Component(weights[k], means[k], variances[k]))
+                .sorted(Comparator.comparingDouble(FittedComponents.Component::mean))
+                .toList();
+        List<Caveat> all = new ArrayList<>(caveats);
+        if (steps == MOST_STEPS) {
+            all.add(Caveat.doubt(CaveatKind.NOT_CONVERGED, "EM did not converge in " + MOST_STEPS + " steps. The data may hold fewer components."));
+        }
+        return new FittedComponents(components, logLikelihood, parameters * Math.log(ratios.length) - 2 * logLikelihood, steps, steps < MOST_STEPS, List.of(Assumption.STATED_MODEL, Assumption.INDEPENDENT_VALUES), all);
     }
 
     private Sums expect(double[] weights, double[] means, double[] variances) {

@@ -34,6 +34,17 @@ public final class Ranking {
         return ranks;
     }
 
+    /** Puts each row's rank at its place, with the mean rank for ties. */
+    public void midRanks(double[] into) {
+        int position = 0;
+        for (int block = 0; block < count; block++) {
+            double rank = position + (sizes[block] + 1) / 2.0;
+            for (int end = position + sizes[block]; position < end; position++) {
+                into[order[position]] = rank;
+            }
+        }
+    }
+
     /** Counts the classes, which are 0 or 1 by row, in each block. The result lives in {@code room}. */
     public Blocks blocks(byte[] classes, int[] room) {
         int total = 0;

@@ -1,65 +1,88 @@
 package org.ordstat.maldi.screen;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.ordstat.maldi.group.Design;
-import org.ordstat.maldi.group.Groups;
-import org.ordstat.maldi.spectra.Labels;
-import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.sweep.Folds;
-import org.ordstat.numerics.Chunks;
-import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.maldi.group.Design;
+import java.util.function.DoubleUnaryOperator;
 import org.ordstat.spi.Execution;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.maldi.group.Groups;
+import java.util.stream.IntStream;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.group.LinearModel;
+import java.util.List;
+import java.util.Locale;
+import org.ordstat.maldi.significance.ModeratedT;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Qualified;
-
+import org.ordstat.maldi.group.RegionSizes;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Summary;
 /**
  * The units of a study: the mean spectrum of each class in each group. They are compared on y = log₂(mean + c), where c is
- * half the channel's least positive mean if it has a 0, and else 0.
+ * half the channel's least positive mean if it has a 0, and else 0. A channel uses the units in which it was measured.
  *
- * <p>If only some groups have both classes, the larger of the paired and the unpaired design is kept.
+ * <p>If only some groups have several classes, the larger of the paired and the unpaired design is kept.
  */
 public final class GroupMeans implements Qualified {
+    /** NaN where no spectrum of the unit has the channel. */
     private final double[][] means;
+
     private final Spectra spectra;
     private final Labels labels;
-    private final Design design;
+    private final boolean paired;
+    private final List<Caveat> caveats;
+    private final LinearModel model;
+    private @Nullable List<LinearModel.Fit> fits;
 
-    private GroupMeans(double[][] means, double[] mz, Labels labels, Design design) {
+    private GroupMeans(double[][] means, Spectra spectra, Labels labels, boolean paired, List<Caveat> caveats) {
         this.means = means;
-        this.spectra = Spectra.of(means, mz);
+        this.spectra = spectra;
         this.labels = labels;
-        this.design = design;
+        this.paired = paired;
+        this.caveats = List.copyOf(caveats);
+        model = LinearModel.of(labels, paired);
     }
 
     /** The labels must have groups. Spectra that are units already stay as they are. */
     public static GroupMeans of(Spectra spectra, Labels labels, Execution execution) {
-        Folds.requireOneLabelEach(spectra, labels);
-        if (labels.groups().isEmpty()) {
-            throw new InvalidInputException("With the group as the unit, each spectrum needs a group.");
+        Folds.requireSameCount(spectra, labels);
+        List<int[]> all = Groups.units(labels);
+        Design design = Design.of(labels.units());
+        Labels units = labels.units().subset(design.rows());
+        List<Spectra> members = IntStream.of(design.rows()).mapToObj(unit -> spectra.subset(all.get(unit))).toList();
+        double[][] means = Chunks.on(execution).map("group means", members.size(), unit -> mean(members.get(unit), execution.silent())).toArray(double[][]::new);
+        Spectra view = Spectra.ofIncomplete(means.length, spectra.mz(), (row, from, to, into) -> System.arraycopy(means[row], from, into, 0, to - from));
+        List<Caveat> caveats = new ArrayList<>(design.caveats());
+        double[] sizes = members.stream().mapToDouble(Spectra::count).toArray();
+        if (Arrays.stream(sizes).distinct().count() > 1) {
+            RegionSizes.check(view, units, sizes, members.stream().mapToDouble(RegionSizes::variation).toArray()).ifPresent(caveats::add);
         }
-        List<int[]> members = Groups.members(
-                IntStream.range(0, labels.count())
-                        .mapToObj(row -> (labels.isPositive(row) ? "1" : "0")
-                                + labels.groups().get(row))
-                        .toList(),
-                labels.count());
-        Labels all = labels.subset(members.stream().mapToInt(rows -> rows[0]).toArray());
-        Design design = Design.of(all);
-        double[][] means = Chunks.on(execution)
-                .map(
-                        "group means",
-                        design.rows().length,
-                        unit -> spectra.subset(members.get(design.rows()[unit])).mean(execution.silent()))
-                .toArray(double[][]::new);
-        return new GroupMeans(means, spectra.mz(), all.subset(design.rows()), design);
+        long gaps = Arrays.stream(means).flatMapToDouble(Arrays::stream).filter(Double::isNaN).count();
+        if (gaps > 0) {
+            caveats.add(Caveat.note(CaveatKind.MISSING_VALUES, String.format(Locale.ROOT, "Means that are missing: %,d. Each channel is tested on the units that it has.", gaps)));
+        }
+        return new GroupMeans(means, view, units, design.paired(), caveats);
     }
 
-    /** One mean spectrum for each unit. If paired, each group's unit of class 0 is followed by that of class 1. */
+    private static double[] mean(Spectra unit, Execution execution) {
+        return unit.gaps()
+                .map(gaps -> IntStream.range(0, unit.channels())
+                        .mapToDouble(channel -> {
+                            double[] values = unit.channel(channel);
+                            return IntStream.range(0, values.length).filter(row -> !gaps.isMissing(row, channel)).mapToDouble(row -> values[row]).average().orElse(Double.NaN);
+                        })
+                        .toArray())
+                .orElseGet(() -> unit.mean(execution));
+    }
+
+    /** One mean spectrum for each unit. If paired, a group's units follow each other, in the order of the classes. */
     public Spectra spectra() {
         return spectra;
     }
@@ -70,38 +93,81 @@ public final class GroupMeans implements Qualified {
 
     /** Whether the classes are compared within the groups. */
     public boolean isPaired() {
-        return design.paired();
+        return paired;
     }
 
-    /** For each channel, the mean of y in class 1 less that in class 0. */
+    /** For each channel, y in class 1 less y in class 0, given the covariates. It is infinite where only one of them has the peak. */
     public double[] log2FoldChanges() {
-        return IntStream.range(0, spectra.channels())
-                .mapToDouble(channel -> {
-                    double[] y = logs(channel);
-                    return mean(unit -> y[unit], true) - mean(unit -> y[unit], false);
+        return log2FoldChanges(1);
+    }
+
+    /** The same for any class, by its place in {@link Labels#classes}, against class 0. */
+    public double[] log2FoldChanges(int index) {
+        double[] own = shares(index);
+        double[] reference = shares(0);
+        List<LinearModel.Fit> all = fits();
+        return IntStream.range(0, own.length)
+                .mapToDouble(j -> own[j] == 0 && reference[j] == 0 ? 0 : own[j] == 0 || reference[j] == 0 ? Math.log(own[j] / reference[j]) : all.get(j).effects()[index])
+                .toArray();
+    }
+
+    /** Half the width of each fold change's confidence interval, from the moderated t. NaN where the change is not finite. */
+    public double[] foldChangeMargins(int index, double confidence) {
+        double[] changes = log2FoldChanges(index);
+        double[] margins = moderated().margins(index, Checks.level("The confidence", confidence));
+        Arrays.setAll(margins, j -> Double.isFinite(changes[j]) ? margins[j] : Double.NaN);
+        return margins;
+    }
+
+    /**
+     * The geometric means that the fold changes compare: 2ʸ − c for the fitted y of a class, at the mean of the covariates. It is
+     * 0 only for a class that lacks the peak.
+     */
+    public double[] geometricMeans(int index) {
+        double[] shares = shares(index);
+        List<LinearModel.Fit> all = fits();
+        return IntStream.range(0, shares.length)
+                .mapToDouble(j -> {
+                    double offset = offset(column(j), j);
+                    double fitted = Math.pow(2, all.get(j).level() + all.get(j).effects()[index]);
+                    // Covariates can put the fit under c. The floor rises with it, and so keeps the classes' order.
+                    return shares[j] == 0 ? 0 : Math.max(fitted - offset, 1e-6 * fitted);
                 })
                 .toArray();
     }
 
-    /** The mean of the units of class 1, or of class 0. */
+    /** For each channel, the share of a class's units in which it is not 0. */
+    public double[] shares(int index) {
+        return average(index, value -> value == 0 ? 0 : 1);
+    }
+
+    /** The arithmetic mean of the units of class 1, or of class 0. */
     public double[] classMean(boolean positive) {
+        return average(positive ? 1 : 0, value -> value);
+    }
+
+    private double[] average(int index, DoubleUnaryOperator function) {
+        int[] units = Groups.ofClass(labels, Checks.count("The index of the class", index, 0, labels.classes().size() - 1));
         return IntStream.range(0, spectra.channels())
-                .mapToDouble(channel -> mean(unit -> means[unit][channel], positive))
+                .mapToDouble(channel -> IntStream.of(units).mapToDouble(unit -> means[unit][channel]).filter(value -> !Double.isNaN(value)).map(function).average().orElse(Double.NaN))
                 .toArray();
     }
 
-    /** The groups that were left out. */
+    /** The groups and values that were left out, and regions of unequal size. */
     @Override
     public List<Caveat> caveats() {
-        return design.caveats();
+        return caveats;
     }
 
-    private double mean(IntToDoubleFunction value, boolean positive) {
-        return IntStream.range(0, means.length)
-                .filter(unit -> labels.isPositive(unit) == positive)
-                .mapToDouble(value)
-                .average()
-                .orElseThrow();
+    ModeratedT moderated() {
+        return new ModeratedT(fits(), this::isEmpty);
+    }
+
+    private synchronized List<LinearModel.Fit> fits() {
+        if (fits == null) {
+            fits = IntStream.range(0, spectra.channels()).mapToObj(channel -> model.fit(logs(channel))).toList();
+        }
+        return fits;
     }
 
     boolean hasZero(int channel) {
@@ -109,25 +175,29 @@ public final class GroupMeans implements Qualified {
     }
 
     boolean isEmpty(int channel) {
-        return Arrays.stream(means).allMatch(unit -> unit[channel] == 0);
+        return Arrays.stream(means).allMatch(unit -> unit[channel] == 0 || Double.isNaN(unit[channel]));
+    }
+
+    /** NaN for a unit that lacks it. */
+    double[] column(int channel) {
+        Chunks.stopIfInterrupted();
+        return Arrays.stream(means).mapToDouble(unit -> unit[channel]).toArray();
     }
 
     /** The y of each unit; 0 throughout in an empty channel. */
     double[] logs(int channel) {
-        double[] values =
-                Arrays.stream(means).mapToDouble(unit -> unit[channel]).toArray();
-        double least = Arrays.stream(values).min().orElseThrow();
+        double[] values = column(channel);
+        double offset = offset(values, channel);
+        return Arrays.stream(values).map(value -> Math.log(value + offset) / Math.log(2)).toArray();
+    }
+
+    private static double offset(double[] values, int channel) {
+        double least = Arrays.stream(values).filter(value -> !Double.isNaN(value)).min().orElse(1);
         if (least < 0) {
-            throw new InvalidInputException(
-                    "A group's mean in channel " + (channel + 1) + " is " + least
-                            + ", which has no logarithm. With the group as the unit, give intensities of at least 0, or remove the baseline.");
+            throw new InvalidInputException("A group's mean in channel " + (channel + 1) + " is " + least
+                    + ", which has no logarithm. With the group as the unit, give intensities of at least 0, or remove the baseline.");
         }
-        double offset = least > 0
-                ? 0
-                : Arrays.stream(values).filter(value -> value > 0).min().orElse(2) / 2;
-        return Arrays.stream(values)
-                .map(value -> Math.log(value + offset) / Math.log(2))
-                .toArray();
+        return least > 0 ? 0 : Arrays.stream(values).filter(value -> value > 0).min().orElse(2) / 2;
     }
 
     @Override
@@ -137,10 +207,6 @@ public final class GroupMeans implements Qualified {
 
     @Override
     public String toString() {
-        return Summary.of(this)
-                .with("units", means.length)
-                .with("paired", isPaired())
-                .caveats(caveats())
-                .toString();
+        return Summary.of(this).with("units", means.length).with("paired", isPaired()).caveats(caveats()).toString();
     }
 }

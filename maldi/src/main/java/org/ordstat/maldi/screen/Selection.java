@@ -1,5 +1,6 @@
 package org.ordstat.maldi.screen;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.significance.Scores;
@@ -10,54 +11,56 @@ import org.ordstat.spi.Qualified;
 
 /** The test of every channel, and the channels that the multiple test selects. */
 public final class Selection implements Qualified {
-    private final double[] statistics;
-    private final double[] pValues;
-    private final double[] adjusted;
-    private final List<PValueMethod> methods;
-    private final int[] selected;
-    private final int[] ranking;
+    private final Scores scores;
+    private final Adjusted adjusted;
+    private final PixelDependence dependence;
     private final List<Assumption> assumes;
     private final List<Caveat> caveats;
 
-    Selection(Scores scores, double[] adjusted, double alpha, List<Assumption> assumes, List<Caveat> caveats) {
-        this.assumes = List.copyOf(assumes);
-        this.statistics = scores.values();
-        this.pValues = scores.pValues();
-        this.methods = scores.methods();
-        this.ranking = scores.ranking();
+    Selection(Scores scores, Adjusted adjusted, PixelDependence dependence, List<Assumption> assumes, List<Caveat> caveats) {
+        this.scores = scores;
         this.adjusted = adjusted;
-        this.selected = IntStream.range(0, adjusted.length)
-                .filter(channel -> adjusted[channel] <= alpha)
-                .toArray();
+        this.dependence = dependence;
+        this.assumes = List.copyOf(assumes);
         this.caveats = List.copyOf(caveats);
     }
 
+    /** With these caveats before its own. */
+    Selection after(List<Caveat> earlier) {
+        return new Selection(scores, adjusted, dependence, assumes, Stream.concat(earlier.stream(), caveats.stream()).distinct().toList());
+    }
+
     public double[] statistics() {
-        return statistics.clone();
+        return scores.values().clone();
     }
 
     /** One for each channel. One that is too small for a double is given as {@link Double#MIN_NORMAL}. */
     public double[] pValues() {
-        return pValues.clone();
+        return scores.pValues().clone();
     }
 
     public double[] adjusted() {
-        return adjusted.clone();
+        return adjusted.values().clone();
     }
 
-    /** How each p-value was found; never {@link PValueMethod#AUTO}. */
+    /** How each p-value was found; never {@link PValueMethod#AUTO}. One of the spatial test counts as asymptotic. */
     public List<PValueMethod> methods() {
-        return methods;
+        return scores.methods();
+    }
+
+    /** What the p-values allow for; never {@link PixelDependence#AUTO}. */
+    public PixelDependence dependence() {
+        return dependence;
     }
 
     /** The selected channels, in rising order. */
     public int[] selected() {
-        return selected.clone();
+        return adjusted.selected();
     }
 
     /** All channels, the strongest statistic first. Equal ones rank by position. */
     public int[] ranking() {
-        return ranking.clone();
+        return scores.ranking();
     }
 
     @Override
@@ -73,8 +76,7 @@ public final class Selection implements Qualified {
     @Override
     public String toString() {
         return Summary.of(this)
-                .with("channels", pValues.length)
-                .with("selected", selected)
+                .with("channels", scores.pValues().length).with("selected", selected())
                 .caveats(caveats)
                 .toString();
     }

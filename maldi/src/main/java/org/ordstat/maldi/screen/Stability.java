@@ -14,10 +14,10 @@ public final class Stability implements Qualified {
 
     private final int top;
 
-    private final Assumption independence;
+    private final Neighbours neighbours;
 
-    Stability(int[] worstPlace, int top, Assumption independence) {
-        this.independence = independence;
+    Stability(int[] worstPlace, int top, Neighbours neighbours) {
+        this.neighbours = neighbours;
         this.worstPlace = worstPlace;
         this.top = top;
     }
@@ -41,14 +41,19 @@ public final class Stability implements Qualified {
         return curve;
     }
 
+    /** Spatial if the folds were blocks. */
+    public PixelDependence dependence() {
+        return neighbours.dependence();
+    }
+
     @Override
     public List<Assumption> assumes() {
-        return List.of(independence);
+        return neighbours.assumes();
     }
 
     @Override
     public List<Caveat> caveats() {
-        return List.of();
+        return neighbours.caveats();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.ordstat.maldi.significance;
 
+import org.ordstat.maldi.spatial.SpatialTest;
 import java.util.Arrays;
 import java.util.List;
 import org.ordstat.maldi.screen.PValueMethod;
@@ -25,6 +26,32 @@ public record Scores(
     void setPValue(int channel, double pValue, RankPValue.Source source) {
         pValues[channel] = Math.max(Double.MIN_NORMAL, Math.min(1, pValue));
         sources[channel] = source;
+    }
+
+    /** Makes a channel no hypothesis. */
+    public void leaveOut(int channel) {
+        values[channel] = Double.NaN;
+        strengths[channel] = -Double.MAX_VALUE / 2;
+        empty[channel] = true;
+        setPValue(channel, 1, RankPValue.Source.EXACT);
+    }
+
+    /** Puts the one channel of other scores in the place of this one. */
+    public void take(int channel, Scores single) {
+        values[channel] = single.values[0];
+        strengths[channel] = single.strengths[0];
+        pValues[channel] = single.pValues[0];
+        sources[channel] = single.sources[0];
+        empty[channel] = single.empty[0];
+    }
+
+    /** Raises each p-value to that of the spatial test. Those of independent pixels stay as a floor, since only they know of ties. */
+    public void allowFor(SpatialTest spatial) {
+        for (int channel = 0; channel < pValues.length; channel++) {
+            if (spatial.pValue(channel) > pValues[channel]) {
+                setPValue(channel, spatial.pValue(channel), RankPValue.Source.LIMIT);
+            }
+        }
     }
 
     public List<PValueMethod> methods() {

@@ -1,5 +1,7 @@
 package org.ordstat.maldi.spectra;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -34,10 +36,12 @@ public final class Normalization {
         SQRT,
         /** log(1 + x). */
         LOG,
-        /** Subtracts the baseline that SNIP finds, with a reach of a third of the window. It runs before all other steps. */
+        /** Subtracts the baseline that SNIP finds, with a reach of a third of the window. */
         BASELINE,
         /** Divides by the median of the spectrum's absolute values that are not 0. */
-        MEDIAN
+        MEDIAN,
+        /** Subtracts the spectrum's mean, and divides by its standard deviation, with n − 1. A constant spectrum becomes 0. */
+        ZSCORE
     }
 
     private Normalization(List<Step> steps, int window, List<String> groups, Execution execution) {
@@ -83,16 +87,12 @@ public final class Normalization {
 
     /** Reads the spectra once for each step that divides, and keeps only the divisors. Large spectra without their baselines go to a temporary file. */
     public Spectra apply(Spectra spectra) {
-        if (!groups.isEmpty() && groups.size() != spectra.count()) {
-            throw new InvalidInputException(
-                    "There are " + groups.size() + " group names for " + spectra.count() + " spectra.");
-        }
-        Spectra result = steps.contains(Step.BASELINE)
-                ? Spill.of(spectra, spectrum -> Baseline.remove(spectrum, Math.max(1, window / 3)), execution)
-                : spectra;
+        requireOneGroupEach(spectra);
+        Spectra result = spectra;
         for (Step step : steps) {
             result = switch (step) {
-                case BASELINE -> result;
+                case BASELINE -> Spill.of(result, spectrum -> Baseline.remove(spectrum, Math.max(1, window / 3)), execution);
+                case ZSCORE -> scaled(centred(result), Normalization::deviation);
                 case MEDIAN -> scaled(result, Normalization::medianOfPeaks);
                 case TREND -> detrended(result);
                 case TIC -> scaled(result, Normalization::absoluteSum);
@@ -101,7 +101,59 @@ public final class Normalization {
                 case LOG -> mapped(result, Math::log1p, "log needs intensities above -1");
             };
         }
-        return result;
+        return spectra.gaps().map(result::withGaps).orElse(result);
+    }
+
+    private Spectra centred(Spectra spectra) {
+        double[] means = RowPasses.bySpectrum(spectra::read, spectra.count(), spectra.channels(), execution, "means", Normalization::mean);
+        return Spectra.of(spectra.count(), spectra.mz(), (row, from, to, into) -> {
+            spectra.read(row, from, to, into);
+            for (int i = 0; i < to - from; i++) {
+                into[i] -= means[row];
+            }
+        });
+    }
+
+    /** Summed from the first value, so that the mean of a constant spectrum is exact. */
+    private static double mean(double[] spectrum) {
+        double sum = 0;
+        for (double value : spectrum) {
+            sum += value - spectrum[0];
+        }
+        return spectrum[0] + sum / spectrum.length;
+    }
+
+    private static double deviation(double[] centred) {
+        return rootMeanSquare(centred) * Math.sqrt(centred.length / Math.max(1.0, centred.length - 1));
+    }
+
+    /**
+     * For each group of two or more spectra, by its name, the running median of the channels' variances over the window. Without
+     * groups the name is empty. It applies no step, so ask before and after them.
+     */
+    public Map<String, double[]> varianceTrends(Spectra spectra) {
+        requireOneGroupEach(spectra);
+        Map<String, double[]> trends = new LinkedHashMap<>();
+        for (int[] members : Groups.members(groups, spectra.count())) {
+            if (members.length > 1) {
+                Spectra own = spectra.subset(members);
+                double[] mean = own.mean(execution);
+                Spectra squares = Spectra.of(own.count(), own.mz(), (row, from, to, into) -> {
+                    own.read(row, from, to, into);
+                    for (int i = 0; i < to - from; i++) {
+                        into[i] = (into[i] - mean[from + i]) * (into[i] - mean[from + i]) * members.length / (members.length - 1);
+                    }
+                });
+                trends.put(groups.isEmpty() ? "" : groups.get(members[0]), RunningMedian.of(squares.mean(execution), window));
+            }
+        }
+        return trends;
+    }
+
+    private void requireOneGroupEach(Spectra spectra) {
+        if (!groups.isEmpty() && groups.size() != spectra.count()) {
+            throw new InvalidInputException("There are " + groups.size() + " group names for " + spectra.count() + " spectra.");
+        }
     }
 
     private Spectra detrended(Spectra spectra) {

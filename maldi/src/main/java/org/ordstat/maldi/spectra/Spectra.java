@@ -1,5 +1,9 @@
 package org.ordstat.maldi.spectra;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
@@ -13,6 +17,13 @@ public final class Spectra {
     private final int count;
     private final double[] mz;
     private final Source source;
+    private final @Nullable Gaps gaps;
+
+    /** Which intensities were not measured. */
+    @FunctionalInterface
+    public interface Gaps {
+        boolean isMissing(int spectrum, int channel);
+    }
 
     /** Where intensities come from. Several threads call it at once. */
     @FunctionalInterface
@@ -22,6 +33,11 @@ public final class Spectra {
     }
 
     private Spectra(int count, double[] mz, Source source) {
+        this(count, mz, source, null);
+    }
+
+    private Spectra(int count, double[] mz, Source source, @Nullable Gaps gaps) {
+        this.gaps = gaps;
         this.count = Checks.count("The number of spectra", count, 1, Integer.MAX_VALUE);
         Checks.count("The number of channels", mz.length, 1, Integer.MAX_VALUE);
         this.mz = mz;
@@ -58,6 +74,49 @@ public final class Spectra {
                 }
             }
         });
+    }
+
+    /**
+     * From a source that gives NaN for a missing intensity. That reads as its channel's mean, so that a gap does not move a
+     * spectrum's norm. Only tests of groups take such spectra, and they leave the gaps out.
+     */
+    public static Spectra ofIncomplete(int count, double[] mz, Source source) {
+        double[] sums = new double[mz.length];
+        int[] present = new int[mz.length];
+        BitSet[] missing = new BitSet[count];
+        double[] spectrum = new double[mz.length];
+        for (int row = 0; row < count; row++) {
+            source.read(row, 0, mz.length, spectrum);
+            missing[row] = new BitSet(0);
+            for (int j = 0; j < mz.length; j++) {
+                if (Double.isNaN(spectrum[j])) {
+                    missing[row].set(j);
+                } else {
+                    sums[j] += spectrum[j];
+                    present[j]++;
+                }
+            }
+        }
+        if (Arrays.stream(missing).allMatch(BitSet::isEmpty)) {
+            return of(count, mz, source);
+        }
+        return of(count, mz, (row, from, to, into) -> {
+                    source.read(row, from, to, into);
+                    for (int j = missing[row].nextSetBit(from); j >= 0 && j < to; j = missing[row].nextSetBit(j + 1)) {
+                        into[j - from] = sums[j] / Math.max(1, present[j]);
+                    }
+                })
+                .withGaps((row, channel) -> missing[row].get(channel));
+    }
+
+    /** Marks intensities as missing, whatever they read as. */
+    public Spectra withGaps(Gaps gaps) {
+        return new Spectra(count, mz, source, Objects.requireNonNull(gaps, "gaps"));
+    }
+
+    /** Empty if the spectra are complete. */
+    public Optional<Gaps> gaps() {
+        return Optional.ofNullable(gaps);
     }
 
     /** The number of spectra. */
@@ -104,7 +163,8 @@ public final class Spectra {
         for (int row : kept) {
             Checks.count("The index of a spectrum", row, 0, count - 1);
         }
-        return new Spectra(kept.length, mz, (row, from, to, into) -> source.read(kept[row], from, to, into));
+        Gaps all = gaps;
+        return new Spectra(kept.length, mz, (row, from, to, into) -> source.read(kept[row], from, to, into), all == null ? null : (row, channel) -> all.isMissing(kept[row], channel));
     }
 
     /** The mean spectrum. */

@@ -31,7 +31,7 @@ public final class KeptSummaries {
     private static final Logger LOG = Logging.of(KeptSummaries.class);
 
     /** It is part of every key, so raise it when a pass computes something else. */
-    private static final String FORMAT = "ordstat-cohort-work/3";
+    private static final String FORMAT = "ordstat-cohort-work/4";
 
     private final Path folder;
 
@@ -67,10 +67,10 @@ public final class KeptSummaries {
         }
     }
 
-    /** The path, the size and the time of the last change. */
+    /** The path, the size, the time of the last change and the first bytes, which in a binary file are its UUID. */
     public static String stamp(Path file) {
-        try {
-            return file.toRealPath() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            return file.toRealPath() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file) + " " + HexFormat.of().formatHex(in.readNBytes(MappedFile.UUID_BYTES));
         } catch (IOException failure) {
             throw FileErrors.refusal(file, "read", failure);
         }

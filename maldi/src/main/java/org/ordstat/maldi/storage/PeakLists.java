@@ -136,6 +136,39 @@ public final class PeakLists {
     }
 
     /**
+     * The same bins for a sampled curve. Each value is spread evenly up to half way to its neighbours, so that a bin's sum does
+     * not depend on how many samples happen to fall into it. The total stays.
+     */
+    public Spectra integrated(double width, boolean centred, double first, double last) {
+        Spectra summed = binned(width, centred, first, last);
+        double origin = first - (centred ? 0.5 : 0);
+        int bins = summed.channels();
+        return Spectra.of(rising.length, summed.mz(), (row, from, to, into) -> {
+            StoredArray mz = mz(row);
+            if (!rising[row] || mz.length() < 2) {
+                summed.read(row, from, to, into);
+                return;
+            }
+            Arrays.fill(into, 0, to - from, 0);
+            int start = Math.max(0, firstWhere(mz, value -> value / width - origin >= from) - 1);
+            int end = Math.min(mz.length(), firstWhere(mz, value -> value / width - origin >= to) + 1);
+            for (int i = start; i < end; i++) {
+                double at = mz.get(i);
+                double before = i > 0 ? at - mz.get(i - 1) : mz.get(1) - at;
+                double after = i + 1 < mz.length() ? mz.get(i + 1) - at : before;
+                // A gap of over twice the other is one where zeros were left out.
+                double low = Math.max(0, (at - (before > 2 * after ? after : before) / 2) / width - origin);
+                double high = Math.min(bins, (at + (after > 2 * before ? before : after) / 2) / width - origin);
+                int lowest = Math.min(bins - 1, (int) low);
+                for (int bin = Math.max(from, lowest); bin < to && (bin < high || bin == lowest); bin++) {
+                    double share = high > low ? (Math.min(high, bin + 1) - Math.max(low, bin)) / (high - low) : 1;
+                    into[bin - from] += share * intensities(row).get(i);
+                }
+            }
+        });
+    }
+
+    /**
      * The nudge puts 100.3 into the bin that starts there, although 100.3 / 0.1 rounds to just below 1003. In 32 bits,
      * 100.1 is itself stored as a little less, and is known by the edge rounding to the same.
      */

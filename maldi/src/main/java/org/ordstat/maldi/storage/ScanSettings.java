@@ -1,5 +1,6 @@
 package org.ordstat.maldi.storage;
 
+import org.ordstat.maldi.imzml.Pixel;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,13 @@ public final class ScanSettings {
             }
         }
         return lengths;
+    }
+
+    /** The number of pixels in x and y, if the file declares it. */
+    public Optional<Pixel> size() {
+        String x = stated.text(Term.PIXELS_X);
+        String y = stated.text(Term.PIXELS_Y);
+        return x.matches("\\d{1,9}") && y.matches("\\d{1,9}") ? Optional.of(new Pixel(Integer.parseInt(x), Integer.parseInt(y))) : Optional.empty();
     }
 
     Optional<Term> unitOf(Term length) {

@@ -18,6 +18,8 @@ enum Term {
     POSITIVE("MS:1000130", "positive scan"),
     CENTROID("MS:1000127", "centroid spectrum"),
     PROFILE("MS:1000128", "profile spectrum"),
+    PIXELS_X("IMS:1000042", "max count of pixels x"),
+    PIXELS_Y("IMS:1000043", "max count of pixels y"),
     DIMENSION_X("IMS:1000044", "max dimension x"),
     DIMENSION_Y("IMS:1000045", "max dimension y"),
     PIXEL_SIZE_X("IMS:1000046", "pixel size (x)", "pixel size"),

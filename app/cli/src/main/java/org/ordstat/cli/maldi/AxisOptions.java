@@ -25,9 +25,13 @@ final class AxisOptions {
     @Option(
             names = "--min-share",
             paramLabel = "S",
-            description = "With --ppm, keep a peak that some file has in this share of its spectra. Default: 0.05.")
+            description = "With --ppm, keep a peak that some class of some file has in this share of its spectra. Default: 0.05.")
     @Nullable
     Double share;
+
+    @Option(names = "--recalibrate", paramLabel = "PPM", description = "With --ppm, shift each section by its median offset from the cohort's frequent peaks, by up to this much.")
+    @Nullable
+    Double recalibration;
 
     @Option(names = "--peaks", description = "For profile spectra: the channels are the peaks of the mean spectrum.")
     boolean peaks;
@@ -69,6 +73,7 @@ final class AxisOptions {
             }
             axis = axis.withRange(range.values()[0], range.values()[1]);
         }
+        axis = recalibration == null ? axis : axis.withRecalibration(recalibration);
         return peaks ? axis.withPeaks(snr == null ? 5 : snr) : axis;
     }
 

@@ -25,57 +25,27 @@ import picocli.CommandLine.Option;
                 "  ordstat maldi classify examples/data/tissue.imzML --labels examples/data/tissue.csv --class tissue --group core --folds 4 --top 6")
 final class ClassifyCommand extends ReportingCommand {
     @Mixin
-    StudyOptions input;
-
-    @Mixin
-    SelectionOptions options;
-
-    @Option(names = "--folds", paramLabel = "K", description = "The number of folds. Default: 5.")
-    int folds = 5;
-
-    @Option(names = "--top", paramLabel = "S", description = "Take the S strongest channels, in place of --alpha.")
-    @Nullable
-    Integer top;
-
-    @Option(
-            names = "--classifier",
-            paramLabel = "NAME",
-            description = "Default: forest, or as in forest:trees=500,mtry=10.")
-    String name = "forest";
+    LearningOptions options;
 
     @Override
     protected Report run(Invocation invocation) {
-        if (top != null && options.alpha != null) {
-            throw new InvalidInputException("Give either --alpha or --top, not both.");
-        }
-        Classifier classifier = Classifier.named(name);
-        CrossValidation validation = CrossValidation.of(options.applyTo(input.screening(invocation)))
-                .withClassifier(classifier)
-                .withFolds(folds)
-                .withExecution(invocation.execution());
-        Labelled study = input.read(invocation);
-        Dataset data = study.data();
-        Accuracy accuracy = (top == null ? validation : validation.withTop(top)).run(data.spectra(), study.labels());
+        CrossValidation validation = options.validation(invocation);
+        Labelled study = options.input.read(invocation);
+        Accuracy accuracy = validation.run(study.data().spectra(), study.labels());
         List<Map<String, Integer>> rows =
                 accuracy.folds().stream().map(ClassifyCommand::counts).toList();
         ResultTable table =
-                ResultTable.ofRows(folds).positions("fold", row -> row).shownInText();
+                ResultTable.ofRows(rows.size()).positions("fold", row -> row).shownInText();
         rows.get(0)
                 .keySet()
                 .forEach(key -> table.column(key, row -> rows.get(row).get(key)));
-        return Report.titled(
-                        "Cross-validated " + classifier.title() + " on channels chosen by " + input.statistic.title())
-                .show("balanced_accuracy", "balanced accuracy", accuracy.balancedAccuracy())
-                .show("sensitivity", "sensitivity", accuracy.sensitivity(), study.positive())
-                .show("specificity", "specificity", accuracy.specificity())
+        return LearningOptions.addAccuracy(Report.titled("Cross-validated " + options.title()), accuracy, study)
                 .field("folds", rows)
+                .field("predicted", accuracy.outOfFold().predicted())
+                .field("probability", accuracy.outOfFold().probabilities())
                 .table(table)
                 .chart(() -> chart(accuracy))
-                .with(input.spectra::addTo)
-                .qualifiedBy(accuracy)
-                .finding("On average over both classes, " + Wording.percent(accuracy.balancedAccuracy()) + " of unseen "
-                        + (input.cohort.byGroup() ? "groups' means" : "spectra")
-                        + " get the right class. Guessing gives 50%.");
+                .finding(options.finding(accuracy));
     }
 
     private static Map<String, Integer> counts(Accuracy.Fold fold) {
@@ -88,7 +58,8 @@ final class ClassifyCommand extends ReportingCommand {
         return counts;
     }
 
-    private Chart chart(Accuracy accuracy) {
+    private static Chart chart(Accuracy accuracy) {
+        int folds = accuracy.folds().size();
         double[] positives = accuracy.folds().stream()
                 .mapToDouble(fold -> (double) fold.truePositives() / fold.positives())
                 .toArray();

@@ -1,5 +1,9 @@
 package org.ordstat.cli.maldi;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import org.ordstat.maldi.spectra.Spectra;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +21,9 @@ final class CohortCharts {
 
     private CohortCharts() {}
 
-    static Chart volcano(Labelled study, double[] foldChanges, Selection selection) {
+    static Chart volcano(Labelled study, double[] changes, Selection selection) {
+        double edge = 1 + Arrays.stream(changes).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        double[] foldChanges = Arrays.stream(changes).map(change -> Math.max(-edge, Math.min(edge, change))).toArray();
         double[] heights =
                 Arrays.stream(selection.pValues()).map(p -> 0 - Math.log10(p)).toArray();
         int[] selected = selection.selected();
@@ -26,7 +32,8 @@ final class CohortCharts {
                         "log₂ fold change, " + study.positive() + " over "
                                 + study.classes().get(0),
                         "−log₁₀ p-value")
-                .points("channels", foldChanges, heights);
+                .points("channels", foldChanges, heights)
+                .caption(Arrays.stream(changes).anyMatch(Double::isInfinite) ? "A peak that one class lacks has an infinite fold change, and stands at the edge." : "");
         return selected.length == 0
                 ? chart
                 : chart.highlights(
@@ -43,12 +50,12 @@ final class CohortCharts {
         double[] values = study.data().spectra().channel(channel);
         Chart chart =
                 Chart.titled("Each group's mean at " + study.data().channelName(channel), "group", "mean intensity");
-        for (boolean positive : new boolean[] {false, true}) {
+        Optional<Spectra.Gaps> gaps = study.data().spectra().gaps();
+        for (String name : study.classes()) {
             int[] units = IntStream.range(0, values.length)
-                    .filter(unit -> labels.isPositive(unit) == positive)
+                    .filter(unit -> study.classes().get(labels.classOf(unit)).equals(name) && gaps.filter(own -> own.isMissing(unit, channel)).isEmpty())
                     .toArray();
-            chart.points(
-                    study.classes().get(positive ? 1 : 0),
+            chart.points(name,
                     SpectrumCharts.pick(places, units),
                     SpectrumCharts.pick(values, units));
         }
@@ -62,25 +69,19 @@ final class CohortCharts {
         int all = cohort.sections().size();
         int shown = channels.length == 0 ? 0 : Math.min(MOST_SECTIONS, all);
         Chart[] charts = new Chart[shown * channels.length];
+        List<DoubleSummaryStatistics> ranges = Stream.generate(DoubleSummaryStatistics::new).limit(channels.length).toList();
         for (int i = 0; i < shown; i++) {
             int section = (int) ((long) i * all / shown);
             CohortSpectra.Image image = cohort.image(section);
             Places places = Places.of(image.pixels(), image.slices())
                     .showing(slice != null && image.slices().contains(slice) ? slice : null);
             for (int k = 0; k < channels.length; k++) {
-                Chart chart = places.picture(
-                        data.channelName(channels[k]) + " in "
-                                + cohort.sections().get(section).file().getFileName(),
-                        "intensity",
-                        image.spectra().channel(channels[k]));
-                charts[k * shown + i] = i > 0
-                        ? chart
-                        : chart.caption("Each section has its own colour scale."
-                                + (shown < all
-                                        ? " " + shown + " of the " + Wording.count(all, "section") + " are shown."
-                                        : ""));
+                double[] values = image.spectra().channel(channels[k]);
+                Arrays.stream(values).forEach(ranges.get(k));
+                Chart chart = places.picture(data.channelName(channels[k]) + " in " + cohort.sections().get(section).file().getFileName(), "intensity", values, image.classes());
+                charts[k * shown + i] = i > 0 ? chart : chart.caption("The sections share a channel's colour scale, and lines part the classes." + (shown < all ? " " + shown + " of the " + Wording.count(all, "section") + " are shown." : ""));
             }
         }
-        return List.of(charts);
+        return IntStream.range(0, charts.length).mapToObj(i -> charts[i].colourRange(ranges.get(i / shown).getMin(), ranges.get(i / shown).getMax())).toList();
     }
 }

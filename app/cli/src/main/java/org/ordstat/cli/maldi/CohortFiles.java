@@ -1,5 +1,6 @@
 package org.ordstat.cli.maldi;
 
+import org.ordstat.maldi.cohort.Mask;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -26,14 +27,16 @@ final class CohortFiles {
         this.invocation = invocation;
     }
 
-    List<Section> sections(Path named) {
-        if (input.classColumn == null) {
+    List<Section> sections(Path named, List<String> covariates) {
+        String classColumn = input.source.classColumn();
+        if (classColumn == null) {
             throw new InvalidInputException("Name the column with the classes, as in --class tissue.");
         }
         // The images lie beside the table, in the caller's folder.
         Path file = invocation.caller().resolve(named);
         SectionTable table =
-                SectionTable.of(input.classColumn, path -> path.equals(file) ? read(named, true) : read(path, false));
+                SectionTable.of(classColumn, path -> path.equals(file) ? read(named, true) : read(path, false)).withCovariates(covariates);
+        table = input.source.colours.isEmpty() ? table : table.withMask(Mask.of(input.source.colours));
         List<Section> sections =
                 (input.groupColumn == null ? table : table.withGroupColumn(input.groupColumn)).read(file);
         sections.forEach(section -> invocation.input(ImzmlWriter.binaryFileOf(invocation.input(section.file()))));
@@ -48,8 +51,8 @@ final class CohortFiles {
     /** The passes call this from several threads. */
     private synchronized Table read(Path file, boolean listsSections) {
         Table table = listsSections
-                ? input.tables.readKeepingText(invocation, file, List.of("file"))
-                : input.tables.read(invocation, file, List.of("x", "y"));
+                ? input.source.tables.readKeepingText(invocation, file, List.of("file"))
+                : input.source.tables.read(invocation, file, List.of("x", "y"));
         caveats.addAll(table.caveats());
         return table;
     }

@@ -1,5 +1,11 @@
 package org.ordstat.cli.maldi;
 
+import java.util.ArrayList;
+import org.ordstat.report.Chart;
+import java.util.DoubleSummaryStatistics;
+import org.ordstat.maldi.cohort.LabelledSpectra;
+import org.ordstat.report.Report;
+import org.ordstat.report.Wording;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +46,9 @@ final class CohortOptions {
     @Nullable
     Path work;
 
+    @Option(names = "--covariates", split = ",", paramLabel = "A,B", hideParamSyntax = true, description = "Columns that the moderated t adjusts for, such as batch,age. Words are a factor, and numbers a slope.")
+    List<String> covariates = new ArrayList<>();
+
     enum Unit {
         PIXEL,
         GROUP
@@ -53,55 +62,55 @@ final class CohortOptions {
         if (work != null && (table == null || !byGroup())) {
             throw new InvalidInputException("--work is for a --cohort whose unit is the group.");
         }
+        if (!covariates.isEmpty() && !byGroup()) {
+            throw new InvalidInputException("--covariates is for --unit group.");
+        }
         Labelled study = table == null ? ofOneFile(input, invocation) : ofCohort(table, input, invocation);
-        return byGroup() ? study.byGroup(invocation.execution(), input.caveats) : study;
+        return byGroup() ? study.byGroup(invocation.execution()) : study;
     }
 
-    private Labelled ofOneFile(SpectraOptions input, Invocation invocation) {
-        if (byGroup() && input.groupColumn == null) {
+    private Labelled ofOneFile(SpectraOptions options, Invocation invocation) {
+        if (byGroup() && options.groupColumn == null) {
             throw new InvalidInputException("--unit group needs --group, the column that names the patient or core.");
         }
-        Dataset data = input.readLabelled(invocation);
-        return new Labelled(
-                data,
-                input.labels(data),
-                List.of(input.negativeClass(data), input.positiveClass(data)),
-                null,
-                channels -> Arrays.stream(channels)
-                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel))
-                        .toList());
+        SpectraFile file = new SpectraFile(options.source, invocation);
+        boolean isBare = SourceOptions.isImage(file.path()) && options.source.labels == null;
+        if (options.source.classColumn() == null && options.source.mask == null) {
+            throw new InvalidInputException("Name the column with the classes, as in --class tissue" + (isBare ? ", and the table that has it with --labels." : "."));
+        }
+        SpectraInput input = byGroup() ? SpectraInput.readForGroups(options, file, covariates, invocation) : SpectraInput.read(options, file, invocation);
+        if (options.groupColumn == null) {
+            file.checkForPatients();
+        }
+        Dataset data = input.data();
+        return new Labelled(input.study(covariates), data, channels -> Arrays.stream(channels).mapToObj(channel -> SpectrumCharts.ionImage(data, channel, input.classes())).toList(), file::addTo);
     }
 
     private Labelled ofCohort(Path file, SpectraOptions input, Invocation invocation) {
-        if (input.source != null || input.labelsFile != null) {
-            throw new InvalidInputException(
-                    "--cohort stands in place of the image and its --labels. List those in its columns file and labels.");
+        SourceOptions source = input.source;
+        if (source.file != null || source.labels != null || source.mask != null) {
+            throw new InvalidInputException("--cohort stands in place of the image and its --labels or --mask. List those in its columns file and labels.");
         }
         MzAxis axis = input.axis.axis();
         CohortFiles sections = new CohortFiles(input, invocation);
-        Cohort cohort = Cohort.of(sections.sections(file))
-                .withAxis(axis)
-                .withNormalization(input.normalization())
-                .withExecution(invocation.execution());
-        if (!input.classes.isEmpty()) {
-            if (input.classes.size() != 2) {
-                throw new InvalidInputException(
-                        "--classes takes two different values of the column that --class names.");
-            }
-            cohort = cohort.withClasses(
-                    LabelTables.spelling(input.classes.get(0)), LabelTables.spelling(input.classes.get(1)));
-        }
+        Cohort cohort = Cohort.of(sections.sections(file, covariates)).withAxis(axis).withNormalization(input.normalization()).withExecution(invocation.execution());
+        cohort = input.classes.isEmpty() ? cohort : cohort.withClasses(input.keptClasses());
         cohort = input.positive == null ? cohort : cohort.withPositive(LabelTables.spelling(input.positive));
-        cohort = input.polarity == null ? cohort : cohort.withPolarity(input.polarity);
+        cohort = source.polarity == null ? cohort : cohort.withPolarity(source.polarity);
         CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
-        input.caveats.addAll(sections.caveats());
-        input.caveats.addAll(read.caveats());
-        Dataset data = new Dataset(read.spectra(), List.of(), Places.of(List.of(), List.of()), Map.of());
-        return new Labelled(
-                data,
-                read.labels(),
-                read.classes(),
-                null,
-                channels -> CohortCharts.ionImages(read, data, channels, input.slice));
+        Dataset data = new Dataset(read.spectra(), List.of(), Places.of(List.of(), List.of()), Map.of(), read.axis().hasPeaks());
+        return new Labelled(LabelledSpectra.of(read), data, channels -> CohortCharts.ionImages(read, data, channels, source.slice), report -> withShifts(report, read).caveats(sections.caveats()));
+    }
+
+    private static Report withShifts(Report report, CohortSpectra cohort) {
+        double[] shifts = cohort.shifts();
+        if (shifts.length == 0) {
+            return report;
+        }
+        DoubleSummaryStatistics range = Arrays.stream(shifts).summaryStatistics();
+        return report.field("sections", cohort.sections().stream().map(section -> String.valueOf(section.file().getFileName())).toList())
+                .field("shifts", shifts)
+                .line("shifts", Wording.number(range.getMin(), 3) + " to " + Wording.number(range.getMax(), 3), "ppm")
+                .chart(() -> Chart.titled("Recalibration", "section", "shift (ppm)").bars("shift", SpectrumCharts.counting(shifts.length), shifts));
     }
 }

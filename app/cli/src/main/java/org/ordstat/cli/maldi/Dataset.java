@@ -17,12 +17,23 @@ import org.ordstat.report.Wording;
  * @param names the channels' headers, or nothing if they are m/z values
  *
  * @param annotations the columns that describe the spectra, by name
+ * @param peaks whether the channels are picked or aligned peaks
  */
-record Dataset(Spectra spectra, List<String> names, Places places, Map<String, List<String>> annotations) {
+record Dataset(Spectra spectra, List<String> names, Places places, Map<String, List<String>> annotations, boolean peaks) {
+    Dataset(Spectra spectra, List<String> names, Places places, Map<String, List<String>> annotations) {
+        this(spectra, names, places, annotations, false);
+    }
+
+    /** With further columns. */
+    Dataset annotated(Map<String, List<String>> more) {
+        Map<String, List<String>> all = new LinkedHashMap<>(annotations);
+        all.putAll(more);
+        return new Dataset(spectra, names, places, all, peaks);
+    }
     Dataset subset(int[] rows) {
         Map<String, List<String>> kept = new LinkedHashMap<>();
         annotations.forEach((name, cells) -> kept.put(name, pick(cells, rows)));
-        return new Dataset(spectra.subset(rows), names, places.subset(rows), kept);
+        return new Dataset(spectra.subset(rows), names, places.subset(rows), kept, peaks);
     }
 
     List<Pixel> pixels() {

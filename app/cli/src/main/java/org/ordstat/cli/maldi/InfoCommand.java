@@ -1,5 +1,6 @@
 package org.ordstat.cli.maldi;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,12 +28,13 @@ final class InfoCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Optional<ImzmlImage> image = input.image(invocation);
+        SpectraFile file = new SpectraFile(input.source, invocation);
+        Optional<ImzmlImage> image = file.image();
         Optional<ImzmlImage> unbinned = image.filter(opened ->
                 !opened.hasCommonAxis() && !input.axis.resamples() && !input.axis.needsMz() && input.steps.isEmpty());
         unbinned.ifPresent(opened -> input.axis.binWidth =
                 Double.toString(Math.max(1, opened.greatestMz() - opened.leastMz()) / DEFAULT_BINS));
-        Dataset data = input.read(invocation);
+        Dataset data = SpectraInput.read(input, file, invocation).data();
         double[] mz = data.spectra().mz();
         double[] totals = data.spectra().totals(invocation.execution());
         Report report = Report.titled(image.isPresent() ? "imzML image" : "Table of spectra")
@@ -69,8 +71,8 @@ final class InfoCommand extends ReportingCommand {
         ResultTable table = ResultTable.ofRows(totals.length).positions("spectrum", row -> row);
         return report.table(data.places().addTo(table).column("tic", totals))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution())))
-                .chart(() -> SpectrumCharts.bySpectrum(data, "Total ion count", "ion count", totals))
-                .with(input::addTo)
+                .chart(() -> SpectrumCharts.bySpectrum(data, "Total ion count", "ion count", totals, List.of()))
+                .with(file::addTo)
                 .finding(
                         unbinned.isPresent()
                                 ? "Each spectrum has its own m/z values, so the other commands need --ppm or --bin-width."

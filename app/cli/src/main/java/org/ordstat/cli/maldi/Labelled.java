@@ -1,42 +1,48 @@
 package org.ordstat.cli.maldi;
 
+import org.ordstat.report.Chart;
+import org.ordstat.spi.Execution;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.cohort.LabelledSpectra;
+import org.ordstat.maldi.spectra.Labels;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.ordstat.maldi.screen.GroupMeans;
-import org.ordstat.maldi.spectra.Labels;
-import org.ordstat.report.Chart;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.Execution;
-
+import org.ordstat.report.Report;
+import java.util.function.UnaryOperator;
 /**
- * What a command with two classes works on.
+ * What a command with classes works on.
  *
- * @param data the pixels, or the units
- * @param classes the names of class 0 and class 1
- * @param units null if the pixel is the unit
+ * @param study the pixels, or the units
+ * @param data the same, for tables and figures
  * @param ionImages the pictures of some channels
+ * @param input adds to a report what was made of the files
  */
-record Labelled(
-        Dataset data,
-        Labels labels,
-        List<String> classes,
-        @Nullable GroupMeans units,
-        Function<int[], List<Chart>> ionImages) {
+record Labelled(LabelledSpectra study, Dataset data, Function<int[], List<Chart>> ionImages, UnaryOperator<Report> input) {
+    Labels labels() {
+        return study.labels();
+    }
+
+    List<String> classes() {
+        return labels().classes();
+    }
+
+    /** The class of each spectrum. */
+    List<String> truth() {
+        return IntStream.range(0, labels().count()).mapToObj(row -> classes().get(labels().classOf(row))).toList();
+    }
+
     String positive() {
-        return classes.get(1);
+        return classes().get(1);
+    }
+
+    Report addTo(Report report) {
+        return input.apply(report).caveats(study.caveats());
     }
 
     /** The same study with the group as the unit. */
-    Labelled byGroup(Execution execution, List<Caveat> caveats) {
-        GroupMeans means = GroupMeans.of(data.spectra(), labels, execution);
-        caveats.addAll(means.caveats());
-        return new Labelled(
-                new Dataset(means.spectra(), data.names(), Places.of(List.of(), List.of()), Map.of()),
-                means.labels(),
-                classes,
-                means,
-                ionImages);
+    Labelled byGroup(Execution execution) {
+        LabelledSpectra units = study.byGroup(execution);
+        return new Labelled(units, new Dataset(units.spectra(), data.names(), Places.of(List.of(), List.of()), Map.of(), data.peaks()), ionImages, input);
     }
 }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
             NormalizeCommand.class,
             SelectCommand.class,
             StabilityCommand.class,
-            ClassifyCommand.class,
+            ClassifyCommand.class, TrainCommand.class, PredictCommand.class,
             MixtureCommand.class,
             SimulateCommand.class
         })

@@ -1,5 +1,8 @@
 package org.ordstat.cli.maldi;
 
+import org.ordstat.report.Chart;
+import java.util.Map;
+import org.ordstat.maldi.spectra.Spectra;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +26,8 @@ import picocli.CommandLine.Option;
         description = "Normalise spectra, and save them.",
         footer = "  ordstat maldi normalize examples/data/tissue.imzML --steps trend,tic --window 31")
 final class NormalizeCommand extends ReportingCommand {
+    private static final int GROUPS_SHOWN = 12;
+
     @Mixin
     SpectraOptions input;
 
@@ -38,16 +43,18 @@ final class NormalizeCommand extends ReportingCommand {
     protected Report run(Invocation invocation) {
         if (target != null) {
             invocation.output(target);
-            if (SpectraOptions.isImage(target)) {
+            if (SourceOptions.isImage(target)) {
                 invocation.output(ImzmlWriter.binaryFileOf(target));
             } else if (target.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|ibd|tsv)")) {
                 throw new InvalidInputException(target + " cannot be written: name a .imzML or a .csv file.");
             }
         }
-        Dataset data = input.read(invocation);
+        SpectraFile source = new SpectraFile(input.source, invocation);
+        SpectraInput read = SpectraInput.read(input, source, invocation);
+        Dataset data = read.data();
         double[] mean = data.spectra().mean(invocation.execution());
         if (target != null) {
-            save(data, target, invocation);
+            save(data, source, target, invocation);
         }
         List<String> steps = input.steps.stream()
                 .map(step -> step.name().toLowerCase(Locale.ROOT))
@@ -61,31 +68,39 @@ final class NormalizeCommand extends ReportingCommand {
                 .field("mean_spectrum", mean)
                 .table(data.channelTable().column("mean", mean))
                 .chart(() -> SpectrumCharts.mean(data, mean))
-                .with(input::addTo)
+                .charts(() -> steps.isEmpty() ? List.of() : List.of(varianceTrend("before", read.unnormalised(), read), varianceTrend("after", data.spectra(), read)))
+                .with(source::addTo)
                 .finding(target == null ? "--write saves them." : "They are saved.");
     }
 
-    private void save(Dataset data, Path file, Invocation invocation) {
-        if (!SpectraOptions.isImage(file)) {
+    private Chart varianceTrend(String when, Spectra spectra, SpectraInput read) {
+        Chart chart = Chart.titled("Trend of the variance " + when + " the steps", read.data().axisLabel(), "running median of the variance").logY();
+        Map<String, double[]> trends = input.normalization().withGroups(read.groups()).varianceTrends(spectra);
+        trends.entrySet().stream().limit(GROUPS_SHOWN).forEach(trend -> chart.line(trend.getKey().isEmpty() ? "all spectra" : trend.getKey(), spectra.mz(), trend.getValue()));
+        return chart.caption("Where the steps work, the groups' lines are level and agree." + (trends.size() > GROUPS_SHOWN ? " The first " + GROUPS_SHOWN + " groups are shown." : ""));
+    }
+
+    private static void save(Dataset data, SpectraFile source, Path file, Invocation invocation) {
+        if (!SourceOptions.isImage(file)) {
             SpectraTables.write(data, true, file);
             return;
         }
         int[] sources =
                 data.places().sources().stream().mapToInt(Integer::intValue).toArray();
-        input.image(invocation)
+        source.image()
                 .map(image -> ImzmlWriter.derived(data.spectra(), image, sources))
-                .orElseGet(() -> writerOfTable(data))
+                .orElseGet(() -> writerOfTable(data, source))
                 .withExecution(invocation.execution())
                 .write(file);
     }
 
-    private ImzmlWriter writerOfTable(Dataset data) {
+    private static ImzmlWriter writerOfTable(Dataset data, SpectraFile source) {
         List<Pixel> pixels = data.pixels();
         if (pixels.isEmpty()) {
             pixels = IntStream.rangeClosed(1, data.spectra().count())
                     .mapToObj(x -> new Pixel(x, 1))
                     .toList();
-            input.caveats.add(Caveat.note(
+            source.caveats.add(Caveat.note(
                     CaveatKind.INPUT_GUESSED, "The table has no pixels, so the image is one line of spectra."));
         }
         ImzmlWriter writer = ImzmlWriter.of(data.spectra(), pixels);

@@ -40,6 +40,11 @@ record Places(
                 Dataset.pick(pixels, rows), Dataset.pick(slices, rows), Dataset.pick(sources, rows), shownSlice);
     }
 
+    /** With each spectrum's own index as its source. */
+    Places numbered(int count) {
+        return new Places(pixels, slices, IntStream.range(0, count).boxed().toList(), shownSlice);
+    }
+
     Places showing(@Nullable Integer slice) {
         if (slice != null && !slices.contains(slice)) {
             throw new InvalidInputException("--slice is " + slice + ", but no spectrum has that z position.");
@@ -60,18 +65,17 @@ record Places(
         return isStack() ? table.column("z", slices::get) : table;
     }
 
-    Chart picture(String title, String label, double[] values) {
+    /** {@code regions} has each spectrum's class, for the outlines, or nothing. */
+    Chart picture(String title, String label, double[] values, List<String> regions) {
         boolean stack = isStack();
         int shown = !stack ? 0 : shownSlice != null ? shownSlice : Collections.min(slices);
         int[] rows = IntStream.range(0, values.length)
                 .filter(row -> !stack || slices.get(row) == shown)
                 .toArray();
-        Chart chart = Chart.image(
-                stack ? title + ", slice " + shown : title,
-                label,
-                IntStream.of(rows).map(row -> pixels.get(row).x()).toArray(),
-                IntStream.of(rows).map(row -> pixels.get(row).y()).toArray(),
-                SpectrumCharts.pick(values, rows));
+        int[] x = IntStream.of(rows).map(row -> pixels.get(row).x()).toArray();
+        int[] y = IntStream.of(rows).map(row -> pixels.get(row).y()).toArray();
+        Chart chart = Chart.image(stack ? title + ", slice " + shown : title, label, x, y, SpectrumCharts.pick(values, rows));
+        chart = regions.isEmpty() ? chart : chart.borders(x, y, Dataset.pick(regions, rows));
         return stack
                 ? chart.caption("One of " + slices.stream().distinct().count() + " slices. --slice shows another.")
                 : chart;

@@ -1,5 +1,6 @@
 package org.ordstat.cli.maldi;
 
+import java.util.Set;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +42,7 @@ final class SelectCommand extends ReportingCommand {
         Labelled study = input.read(invocation);
         Dataset data = study.data();
         Labels labels = study.labels();
-        Selection selection = screening.select(data.spectra(), labels);
+        Selection selection = screening.select(study.study());
         double[] values = selection.statistics();
         double[] adjusted = selection.adjusted();
         int[] selected = selection.selected();
@@ -56,10 +57,10 @@ final class SelectCommand extends ReportingCommand {
                                 : method.name().toLowerCase(Locale.ROOT),
                         TreeMap::new,
                         Collectors.counting()));
-        GroupMeans units = study.units();
-        double[] foldChanges = units == null ? new double[0] : units.log2FoldChanges();
-        Report report = Report.titled(
-                "Screening of " + Wording.count(values.length, "channel") + " by " + input.statistic.title());
+        GroupMeans units = input.cohort.byGroup() ? GroupMeans.of(data.spectra(), labels, invocation.execution()) : null;
+        boolean hasTwo = study.classes().size() == 2;
+        String title = hasTwo ? input.statistic.title() : "the moderated F";
+        Report report = Report.titled("Screening of " + Wording.count(values.length, "channel") + " by " + title);
         if (units == null) {
             report.show("spectra", "spectra", labels.count()).field("units", labels.count());
         } else {
@@ -68,21 +69,27 @@ final class SelectCommand extends ReportingCommand {
                             "units",
                             labels.count(),
                             units.isPaired()
-                                    ? "both classes in each of " + Wording.count(labels.count() / 2, "group")
+                                    ? (hasTwo ? "both" : "several") + " classes in each of " + Wording.count(Set.copyOf(labels.groups()).size(), "group")
                                     : "one for each group")
                     .field("paired", units.isPaired());
         }
-        report.show(
-                        "positive",
-                        "class 1",
-                        study.positive(),
-                        Wording.count(labels.positives()) + " of the " + (units == null ? "spectra" : "units"))
+        if (hasTwo) {
+            report.show("positive", "class 1", study.positive(), Wording.count(labels.positives()) + " of the " + (units == null ? "spectra" : "units"));
+        } else {
+            report.line("classes", String.join(", ", study.classes()), "each against the first");
+        }
+        if (!input.cohort.covariates.isEmpty()) {
+            List<String> terms = List.copyOf(labels.covariates().keySet());
+            report.field("covariates", terms).line("adjusted for", String.join(", ", terms), "");
+        }
+        StatisticOptions.addDependence(report, selection.dependence(), "neighbouring pixels are alike")
+                .field("classes", study.classes())
                 .field("p_value_methods", methods)
                 .line(
                         "p-values",
                         methods.entrySet().stream()
                                 .map(entry -> Wording.count(entry.getValue()) + " "
-                                        + (input.statistic.isModeratedT() ? "from the t law" : entry.getKey()))
+                                        + (input.statistic.isModeratedT() ? "from the " + (hasTwo ? "t" : "F") + " law" : entry.getKey()))
                                 .collect(Collectors.joining(", ")),
                         "")
                 .show("count", "selected", selected.length);
@@ -91,7 +98,7 @@ final class SelectCommand extends ReportingCommand {
                     data.channelName(channel),
                     values[channel],
                     "adjusted p-value " + Wording.number(adjusted[channel], 2)
-                            + (units == null ? "" : ", log2 fold change " + Wording.number(foldChanges[channel], 2)));
+                            + (units == null || !hasTwo ? "" : EffectColumns.remark(units, channel)));
         }
         ResultTable table = data.channelTable()
                 .column("statistic", values)
@@ -105,35 +112,40 @@ final class SelectCommand extends ReportingCommand {
         if (data.names().isEmpty()) {
             report.field("mz", data.spectra().mz());
         }
+        BiConsumer<String, double[]> add = (name, column) -> {
+            report.field(name, column);
+            table.column(name, column);
+        };
         if (units != null) {
-            BiConsumer<String, double[]> add = (name, column) -> {
-                report.field(name, column);
-                table.column(name, column);
-            };
-            add.accept("log2_fold_change", foldChanges);
-            add.accept("mean_0", units.classMean(false));
-            add.accept("mean_1", units.classMean(true));
-            report.chart(() -> CohortCharts.volcano(study, foldChanges, selection));
+            EffectColumns.of(units, input.statistic.isModeratedT()).forEach(add);
+            report.charts(() -> hasTwo ? List.of(CohortCharts.volcano(study, units.log2FoldChanges(), selection)) : List.of());
+        }
+        if (input.spectra.axis.peaks) {
+            add.accept("mz_lower", study.study().axis().lowerBounds());
+            add.accept("mz_upper", study.study().axis().upperBounds());
+        }
+        if (hasTwo) {
+            table.column("positive", channel -> study.positive());
         }
         return report.table(table)
                 .chart(() ->
                         SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "selected", selected))
-                .chart(() -> scores(data, values, selected))
+                .chart(() -> scores(data, title, values, selected))
                 .charts(() -> units == null
                         ? List.of()
                         : Arrays.stream(strongest)
                                 .mapToObj(channel -> CohortCharts.byGroup(study, channel))
                                 .toList())
                 .charts(() -> study.ionImages().apply(strongest))
-                .with(input.spectra::addTo)
+                .with(study::addTo)
                 .qualifiedBy(selection)
                 .finding("The " + options.title() + " selects " + Wording.count(selected.length, "channel")
                         + ". With --format csv all channels are listed.");
     }
 
-    private Chart scores(Dataset data, double[] values, int[] selected) {
+    private static Chart scores(Dataset data, String title, double[] values, int[] selected) {
         double[] mz = data.spectra().mz();
-        Chart chart = Chart.titled("Each channel's statistic", data.axisLabel(), input.statistic.title())
+        Chart chart = Chart.titled("Each channel's statistic", data.axisLabel(), title)
                 .points("channels", mz, values);
         return selected.length == 0
                 ? chart

@@ -62,7 +62,7 @@ final class SimulateCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        boolean asImage = SpectraOptions.isImage(target);
+        boolean asImage = SourceOptions.isImage(target);
         if (!asImage && !target.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
             throw new InvalidInputException(target + " cannot be written: name a .imzML or a .csv file.");
         }
@@ -101,7 +101,7 @@ final class SimulateCommand extends ReportingCommand {
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "markers", planted))
                 .charts(() -> Arrays.stream(planted)
                         .limit(2)
-                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel))
+                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel, data.annotations().getOrDefault("tissue", List.of())))
                         .toList())
                 .finding("The image has " + Wording.count(planted.length, "marker")
                         + ". Its labels are the columns tissue and core of the .csv file.");

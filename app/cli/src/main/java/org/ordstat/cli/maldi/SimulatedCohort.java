@@ -49,7 +49,7 @@ final class SimulatedCohort {
     }
 
     Report write(Simulation simulation, Path table, Invocation invocation) {
-        if (patients == null || patients < 1 || patients > 2_000 || SpectraOptions.isImage(table)) {
+        if (patients == null || patients < 1 || patients > 2_000 || SourceOptions.isImage(table)) {
             throw new InvalidInputException(
                     "A cohort needs --patients, from 1 to 2,000, and a .csv file for its table.");
         }

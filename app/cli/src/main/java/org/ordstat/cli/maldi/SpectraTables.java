@@ -41,8 +41,18 @@ final class SpectraTables {
 
     private SpectraTables() {}
 
+    /**
+     * What a command asks of a table.
+     *
+     * @param columns those that label the spectra, the class first
+     * @param covariates those among them whose numbers count as numbers
+     * @param incomplete whether a spectrum with a missing intensity is kept
+     */
+    record Wanted(List<String> columns, List<String> covariates, boolean incomplete) {}
+
     /** One spectrum a row. Beside channels that are named by their m/z, columns x, y and z are the place. */
-    static Dataset read(Table table, List<String> annotationNames, List<Caveat> caveats) {
+    static Dataset read(Table table, Wanted wanted, List<Caveat> caveats) {
+        List<String> annotationNames = wanted.columns();
         List<Column> channels = new ArrayList<>(
                 table.dataColumns(annotationNames.stream().map(table::column).toList()));
         // R names a column X600.51 after its header, and X1 if it had none.
@@ -84,11 +94,12 @@ final class SpectraTables {
                 .mapToDouble(j -> named.isEmpty() ? mzOf.apply(channels.get(j)).orElseThrow() : j + 1)
                 .toArray();
         double[][] columns = channels.stream().map(Column::numbers).toArray(double[][]::new);
-        Spectra spectra = Spectra.of(table.rowCount(), mz, (row, from, to, into) -> {
+        Spectra.Source source = (row, from, to, into) -> {
             for (int j = from; j < to; j++) {
                 into[j - from] = columns[j][row];
             }
-        });
+        };
+        Spectra spectra = wanted.incomplete() ? Spectra.ofIncomplete(table.rowCount(), mz, source) : Spectra.of(table.rowCount(), mz, source);
         Set<Column> notAnnotations = new HashSet<>(channels);
         notAnnotations.addAll(placed ? place : List.of());
         Dataset all = new Dataset(
@@ -100,13 +111,12 @@ final class SpectraTables {
                         placed ? LabelTables.pixels(table) : List.of(),
                         placed && place.size() == 3 ? LabelTables.slices(table) : List.of()),
                 annotations(
-                        table,
-                        notAnnotations,
+                        table, notAnnotations, wanted,
                         IntStream.range(0, table.rowCount()).toArray()));
         int[] whole = IntStream.range(0, table.rowCount())
-                .filter(row -> Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[row])))
+                .filter(row -> wanted.incomplete() ? Arrays.stream(columns).anyMatch(column -> !Double.isNaN(column[row])) : Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[row])))
                 .toArray();
-        return keep(all, whole, "with a missing intensity", caveats);
+        return keep(all, whole, wanted.incomplete() ? "without any intensity" : "with a missing intensity", caveats);
     }
 
     /** One channel a row, and so one spectrum a column, as programs export features. */
@@ -159,7 +169,8 @@ final class SpectraTables {
     }
 
     /** The pixels of an image that the table lists, in the image's order. */
-    static Dataset join(Dataset image, Table labels, List<Caveat> caveats) {
+    static Dataset join(Dataset image, Table labels, Wanted wanted, List<Caveat> caveats) {
+        wanted.columns().forEach(labels::column);
         List<Pixel> labelled = LabelTables.pixels(labels);
         // Beside one slice, and pixels that are listed once, a column z may be anything.
         boolean byZ = labels.find("z").isPresent()
@@ -172,12 +183,8 @@ final class SpectraTables {
             throw new InvalidInputException(labels.name() + ": " + refused.getMessage(), refused);
         }
         caveats.addAll(join.caveats());
-        Dataset kept = image.subset(join.spectra());
-        Map<String, List<String>> annotations = new LinkedHashMap<>(kept.annotations());
-        Set<Column> place =
-                Stream.of("x", "y", "z").limit(byZ ? 3 : 2).map(labels::column).collect(Collectors.toSet());
-        annotations.putAll(annotations(labels, place, join.rows()));
-        return new Dataset(kept.spectra(), kept.names(), kept.places(), annotations);
+        Set<Column> place = Stream.of("x", "y", "z").limit(byZ ? 3 : 2).flatMap(name -> labels.find(name).stream()).collect(Collectors.toSet());
+        return image.subset(join.spectra()).annotated(annotations(labels, place, wanted, join.rows()));
     }
 
     static Dataset keep(Dataset all, int[] rows, String reason, List<Caveat> caveats) {
@@ -220,7 +227,7 @@ final class SpectraTables {
         return table;
     }
 
-    private static Map<String, List<String>> annotations(Table table, Set<Column> skipped, int[] rows) {
+    private static Map<String, List<String>> annotations(Table table, Set<Column> skipped, Wanted wanted, int[] rows) {
         Map<String, List<String>> annotations = new LinkedHashMap<>();
         for (Column column : table.columns()) {
             if (!skipped.contains(column)) {
@@ -230,6 +237,9 @@ final class SpectraTables {
                                 .mapToObj(row -> column.isMissing(row) ? "" : LabelTables.spelling(column.text(row)))
                                 .toList());
             }
+        }
+        for (String covariate : wanted.covariates()) {
+            annotations.put(table.column(covariate).name(), Dataset.pick(LabelTables.covariate(table, covariate), rows));
         }
         return annotations;
     }

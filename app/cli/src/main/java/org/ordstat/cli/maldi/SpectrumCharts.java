@@ -1,5 +1,6 @@
 package org.ordstat.cli.maldi;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -17,8 +18,8 @@ final class SpectrumCharts {
                 .sorted(Comparator.comparingDouble(j -> mz[j]))
                 .mapToInt(j -> j)
                 .toArray();
-        Chart chart = Chart.titled("Mean spectrum", data.axisLabel(), "intensity")
-                .line("mean", pick(mz, order), pick(mean, order));
+        Chart chart = Chart.titled("Mean spectrum", data.axisLabel(), "intensity");
+        chart = data.peaks() ? chart.bars("mean", pick(mz, order), pick(mean, order)) : chart.line("mean", pick(mz, order), pick(mean, order));
         return marked.length == 0 ? chart : chart.highlights(markName, pick(mz, marked), pick(mean, marked));
     }
 
@@ -27,19 +28,19 @@ final class SpectrumCharts {
     }
 
     /** One value for each spectrum: as an image, or in the table's order if they have no place. */
-    static Chart bySpectrum(Dataset data, String title, String label, double[] values) {
+    static Chart bySpectrum(Dataset data, String title, String label, double[] values, List<String> regions) {
         if (data.pixels().isEmpty()) {
             return Chart.titled(title, "spectrum", label).points(label, counting(values.length), values);
         }
-        return data.places().picture(title, label, values);
+        return data.places().picture(title, label, values, regions);
     }
 
-    static Chart ionImage(Dataset data, int channel) {
+    static Chart ionImage(Dataset data, int channel, List<String> regions) {
         return bySpectrum(
                 data,
                 "Intensity at " + data.channelName(channel),
                 "intensity",
-                data.spectra().channel(channel));
+                data.spectra().channel(channel), regions);
     }
 
     static double[] counting(int count) {

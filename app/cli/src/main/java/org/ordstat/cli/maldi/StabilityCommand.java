@@ -41,6 +41,7 @@ final class StabilityCommand extends ReportingCommand {
         double[] sizes = SpectrumCharts.counting(top);
         return Report.titled("Stability of the ranking by " + input.statistic.title())
                 .show("count", "stable channels", stable.length)
+                .with(report -> StatisticOptions.addDependence(report, stability.dependence(), "the folds are blocks, with a gap"))
                 .field("stable", Dataset.positions(stable))
                 .table(data.channelTable(stable).shownInText())
                 .chart(() -> Chart.titled("Agreement of the folds", "size of the top", "channels in every fold's top")
@@ -52,7 +53,7 @@ final class StabilityCommand extends ReportingCommand {
                                         .toArray())
                         .dashed("full agreement", sizes, sizes))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "stable", stable))
-                .with(input.spectra::addTo)
+                .with(study::addTo)
                 .qualifiedBy(stability)
                 .finding("The " + folds + " folds agree on " + Wording.count(stable.length) + " of their top "
                         + Wording.count(top, "channel") + ".");

@@ -1,5 +1,8 @@
 package org.ordstat.cli.maldi;
 
+import java.util.Locale;
+import org.ordstat.maldi.screen.PixelDependence;
+import org.ordstat.report.Report;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.screen.ChannelStatistic;
@@ -28,6 +31,9 @@ final class StatisticOptions {
     @Nullable
     Integer draws;
 
+    @Option(names = "--dependence", paramLabel = "KIND", description = "spatial allows for neighbouring pixels being alike, and none does not. Default: auto, which is spatial where they are.")
+    PixelDependence dependence = PixelDependence.AUTO;
+
     Screening screening(Invocation invocation, SpectraOptions input, CohortOptions cohort) {
         if (name.isEmpty()) {
             name = cohort.byGroup() ? MODERATED_T : "auc";
@@ -38,7 +44,7 @@ final class StatisticOptions {
         }
         Screening chosen = isModeratedT() ? Screening.moderatedT() : Screening.of(ChannelStatistic.named(name));
         Screening screening = (cohort.byGroup() ? chosen.withGroupsAsUnits() : chosen.onAxis(input.axis.axis()))
-                .withExecution(invocation.execution());
+                .withDependence(dependence).withExecution(invocation.execution());
         if (subsample == null) {
             if (draws != null) {
                 throw new InvalidInputException("--draws needs --subsample, the size of a subsample.");
@@ -46,6 +52,15 @@ final class StatisticOptions {
             return screening;
         }
         return draws == null ? screening.withSubsamples(subsample) : screening.withSubsamples(subsample, draws);
+    }
+
+    private static String word(PixelDependence used) {
+        return used.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A line for a reader only where there is something to say. */
+    static Report addDependence(Report report, PixelDependence used, String remark) {
+        return used == PixelDependence.SPATIAL ? report.show("dependence", "dependence", word(used), remark) : report.field("dependence", word(used));
     }
 
     boolean isModeratedT() {

@@ -18,6 +18,7 @@ import org.ordstat.spi.InvalidInputException;
 public final class SavedModel {
     public static final String MIXTURE = "ordstat-mixture/1";
     public static final String SKEW_MODEL = "ordstat-skew-model/1";
+    public static final String CLASSIFIER = "ordstat-classifier/1";
 
     /** Stands for null, a truth value or an object, none of which a model holds. */
     private enum Other {

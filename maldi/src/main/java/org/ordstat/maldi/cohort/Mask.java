@@ -1,0 +1,179 @@
+package org.ordstat.maldi.cohort;
+import java.util.Optional;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageIO;
+import javax.imageio.IIOException;
+import java.io.ByteArrayInputStream;
+import java.awt.image.BufferedImage;
+
+import java.util.ArrayList;
+import org.ordstat.numerics.Checks;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.ordstat.maldi.storage.FileErrors;
+import java.nio.file.Files;
+import org.ordstat.maldi.sweep.Folds;
+import java.util.HashMap;
+import org.ordstat.maldi.storage.Header;
+import org.ordstat.maldi.storage.HeaderReader;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.ordstat.spi.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.maldi.imzml.Section;
+import java.util.stream.Stream;
+import org.ordstat.numerics.Summary;
+import java.util.TreeMap;
+/**
+ * Labels pixels by their colours in a picture. Its top left is x = y = 1, and its size is the image's or a whole multiple. Immutable.
+ *
+ * <pre>{@code
+ * List<Section.Label> labels = Mask.of(List.of("tumour=#ff0000", "stroma=#008000")).read(png, imzml);
+ * }</pre>
+ */
+public final class Mask {
+    private static final Pattern COLOUR = Pattern.compile("(.+)=\\s*#?(\\p{XDigit}{6})\\s*");
+    private static final int MOST_DOTS = 100_000_000;
+
+    private final Map<Integer, String> classOf;
+
+    private Mask(Map<Integer, String> classOf) {
+        this.classOf = classOf;
+    }
+
+    /** From words such as {@code tumour=#ff0000}. A class may have several colours. */
+    public static Mask of(List<String> colours) {
+        Checks.count("The number of colours", colours.size(), 1, Integer.MAX_VALUE);
+        Map<Integer, String> classOf = new LinkedHashMap<>();
+        for (String colour : colours) {
+            Matcher words = COLOUR.matcher(colour);
+            if (!words.matches() || words.group(1).isBlank()) {
+                throw new InvalidInputException("\"" + colour + "\" is no class with its colour. Write it as tumour=#ff0000.");
+            }
+            if (classOf.put(Integer.parseInt(words.group(2), 16), LabelTables.spelling(words.group(1))) != null) {
+                throw new InvalidInputException("The colour #" + words.group(2) + " is given twice.");
+            }
+        }
+        return new Mask(classOf);
+    }
+
+    /**
+     * The labels that a picture gives to the pixels of an imzML file, with a blank group. A pixel takes the class that over half of
+     * its dots have. Other colours, and dots that are more than half transparent, are left out.
+     */
+    public List<Section.Label> read(Path picture, Path image) {
+        Objects.requireNonNull(picture, "picture");
+        return read(picture, Raster.of(image));
+    }
+
+    /** The same for spectra at these pixels, such as those of a table. */
+    public List<Section.Label> read(Path picture, List<Pixel> pixels) {
+        return read(Objects.requireNonNull(picture, "picture"), Raster.of(pixels, Optional.empty()));
+    }
+
+    private List<Section.Label> read(Path picture, Raster raster) {
+        BufferedImage dots = decode(picture, raster);
+        int scale = raster.scaleOf(dots.getWidth(), dots.getHeight(), picture);
+        List<Section.Label> labels = new ArrayList<>();
+        for (Pixel pixel : raster.pixels()) {
+            Map<String, Integer> votes = new HashMap<>();
+            for (int dot = 0; dot < scale * scale; dot++) {
+                String name = classOf.get(colour(dots, (pixel.x() - 1) * scale + dot % scale, (pixel.y() - 1) * scale + dot / scale));
+                if (name != null && 2 * votes.merge(name, 1, Integer::sum) > scale * scale) {
+                    labels.add(new Section.Label(pixel, 1, name, ""));
+                    break;
+                }
+            }
+        }
+        if (labels.isEmpty()) {
+            throw new InvalidInputException("No pixel has one of the given colours in " + picture + ". Its most common are: " + commonest(dots) + ".");
+        }
+        return labels;
+    }
+
+    /** The measured pixels of an image, and the sizes that it may be said to have: as its file declares, and as far as they reach. */
+    private record Raster(List<Pixel> pixels, List<Pixel> sizes) {
+        static Raster of(Path image) {
+            Header header;
+            try {
+                header = HeaderReader.read(image);
+            } catch (IOException failure) {
+                throw FileErrors.refusal(image, "read", failure);
+            }
+            
+            if (header.entries().stream().map(entry -> Objects.requireNonNullElse(entry.spot().z(), 1)).distinct().count() > 1) {
+                throw new InvalidInputException(image + " has several slices, and a mask labels one. Give a table of labels with x, y and z.");
+            }
+            return of(header.entries().stream().map(entry -> entry.spot().pixel()).toList(), header.scan().size());
+        }
+
+        static Raster of(List<Pixel> pixels, Optional<Pixel> declared) {
+            if (pixels.stream().anyMatch(pixel -> pixel.x() < 1 || pixel.y() < 1)) {
+                throw new InvalidInputException("The image has pixels before x = y = 1, where a mask starts. Give a table of labels.");
+            }
+            Pixel reached = new Pixel(pixels.stream().mapToInt(Pixel::x).max().orElse(1), pixels.stream().mapToInt(Pixel::y).max().orElse(1));
+            return new Raster(pixels.stream().distinct().toList(), Stream.concat(declared.filter(size -> size.x() >= reached.x() && size.y() >= reached.y()).stream(), Stream.of(reached)).toList());
+        }
+
+        int scaleOf(int width, int height, Path picture) {
+            return sizes.stream()
+                    .filter(size -> width % size.x() == 0 && height == (long) (width / size.x()) * size.y())
+                    .map(size -> width / size.x())
+                    .findFirst()
+                    .orElseThrow(() -> new InvalidInputException(picture + " has " + width + " × " + height + " dots, but the image has " + sizes.get(0).x() + " × " + sizes.get(0).y() + " pixels. A mask has that size, or a whole multiple."));
+        }
+    }
+
+    /** The size is checked before the dots take any room. */
+    private static BufferedImage decode(Path picture, Raster raster) {
+        ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(Files.readAllBytes(picture)))) {
+            reader.setInput(in, true, true);
+            raster.scaleOf(reader.getWidth(0), reader.getHeight(0), picture);
+            Checks.count("The number of dots in " + picture, (long) reader.getWidth(0) * reader.getHeight(0), 1, MOST_DOTS);
+            return reader.read(0);
+        } catch (IIOException damaged) {
+            throw new InvalidInputException(picture + " is no PNG file, or is damaged. Save the mask as PNG, which keeps its colours exactly.", damaged);
+        } catch (IOException failure) {
+            throw FileErrors.refusal(picture, "read", failure);
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    /** Red, green and blue; or −1 for a transparent dot. */
+    private static int colour(BufferedImage dots, int x, int y) {
+        int argb = dots.getRGB(x, y);
+        if (argb >>> 24 < 128) {
+            return -1;
+        }
+        // Java would take a stored grey for linear light, and brighten it.
+        return dots.getColorModel().getNumColorComponents() == 1 ? (dots.getRaster().getSample(x, y, 0) >> (dots.getColorModel().getComponentSize(0) - 8)) * 0x010101 : argb & 0xFFFFFF;
+    }
+
+    private static String commonest(BufferedImage dots) {
+        return IntStream.of(Folds.spread(dots.getWidth() * dots.getHeight(), 100_000))
+                .mapToObj(dot -> colour(dots, dot % dots.getWidth(), dot / dots.getWidth()))
+                .collect(Collectors.groupingBy(colour -> colour, TreeMap::new, Collectors.counting()))
+                .entrySet().stream()
+                .sorted(Comparator.comparingLong(entry -> -entry.getValue()))
+                .limit(5)
+                .map(entry -> entry.getKey() < 0 ? "transparent" : String.format(Locale.ROOT, "#%06x", entry.getKey()))
+                .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public String toString() {
+        return Summary.of(this).with("colours", classOf.size()).toString();
+    }
+}

@@ -1,0 +1,159 @@
+package org.ordstat.maldi.spatial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+/** One covariance of the cells' means, up to its scale: a smooth field, and noise of each pixel's own. */
+final class NoiseModel {
+    /** The correlation lengths, in sides of a tile, rise from the shortest that cells can tell from none. */
+    private static final double SHORTEST = 0.3;
+
+    private static final double STEP = Math.sqrt(2);
+    private static final int LENGTHS = 9;
+
+    /** The variance of the pixels' own noise in a cell of the mean size, as a multiple of the field's. */
+    private static final double[] OWN_NOISE = {0.004, 0.03, 0.15, 0.7, 3};
+
+    /** The variance of the difference of the classes' means. */
+    final double varianceOfDifference;
+
+    /** That variance, as a multiple of what it would be if the same pixels were independent. */
+    final double inflation;
+
+    /** Cholesky's triangle. */
+    private final double[][] root;
+
+    /** An orthonormal basis of the two classes' indicators, once they are whitened. */
+    private final double[][] classes = new double[2][];
+
+    /** log det Σ + log det XᵀΣ⁻¹X, the part of the restricted likelihood that the data do not change. */
+    private final double logDeterminants;
+
+    /** Independent pixels; a field of one correlation length; and a rough field, in which three lengths add up. */
+    static List<NoiseModel> family(Cells cells) {
+        List<double[][]> fields = IntStream.range(0, LENGTHS).mapToObj(k -> cells.covariance(cells.side * SHORTEST * Math.pow(STEP, k))).toList();
+        List<NoiseModel> family = new ArrayList<>(List.of(new NoiseModel(cells, fields.subList(0, 1), 1e6)));
+        for (int k = 0; k < LENGTHS; k++) {
+            for (double own : OWN_NOISE) {
+                family.add(new NoiseModel(cells, fields.subList(k, k + 1), own));
+                if (k % 2 == 0 && k + 4 < LENGTHS && own < 1) {
+                    family.add(new NoiseModel(cells, List.of(fields.get(k), fields.get(k + 2), fields.get(k + 4)), own));
+                }
+            }
+        }
+        return family;
+    }
+
+    private NoiseModel(Cells cells, List<double[][]> fields, double ownNoise) {
+        int count = cells.count;
+        double[] totals = new double[2];
+        double inCell = 0;
+        root = new double[count][];
+        for (int i = 0; i < count; i++) {
+            totals[cells.classOf[i]] += cells.sizes[i];
+            root[i] = new double[i + 1];
+            for (double[][] field : fields) {
+                for (int j = 0; j <= i; j++) {
+                    root[i][j] += field[i][j];
+                }
+            }
+            inCell += root[i][i] / count;
+        }
+        double own = ownNoise * inCell * cells.cellOf.length / count;
+        double[] contrast = IntStream.range(0, count).mapToDouble(i -> (2 * cells.classOf[i] - 1) * cells.sizes[i] / totals[cells.classOf[i]]).toArray();
+        double variance = 0;
+        for (int i = 0; i < count; i++) {
+            root[i][i] += own / cells.sizes[i];
+            variance += contrast[i] * (2 * dot(root[i], contrast, i) + root[i][i] * contrast[i]);
+        }
+        varianceOfDifference = variance;
+        inflation = variance / ((fields.size() + own) * (1 / totals[0] + 1 / totals[1]));
+        double logs = factor(root);
+        for (int index = 0; index < 2; index++) {
+            double[] column = new double[count];
+            for (int i = 0; i < count; i++) {
+                column[i] = ((cells.classOf[i] == index ? 1 : 0) - dot(root[i], column, i)) / root[i][i];
+            }
+            if (index == 1) {
+                double shared = dot(classes[0], column, count);
+                Arrays.setAll(column, i -> column[i] - shared * classes[0][i]);
+            }
+            double squares = dot(column, column, count);
+            logs += Math.log(squares);
+            classes[index] = Arrays.stream(column).map(value -> value / Math.sqrt(squares)).toArray();
+        }
+        logDeterminants = logs;
+    }
+
+    /** In place. It returns the logarithm of the determinant. */
+    private static double factor(double[][] triangle) {
+        double logs = 0;
+        for (int i = 0; i < triangle.length; i++) {
+            double[] row = triangle[i];
+            for (int j = 0; j < i; j++) {
+                row[j] = (row[j] - dot(row, triangle[j], j)) / triangle[j][j];
+            }
+            row[i] = Math.sqrt(row[i] - dot(row, row, i));
+            logs += 2 * Math.log(row[i]);
+        }
+        return logs;
+    }
+
+    private static double dot(double[] one, double[] other, int length) {
+        double even = 0;
+        double odd = 0;
+        for (int i = 1; i < length; i += 2) {
+            even += one[i - 1] * other[i - 1];
+            odd += one[i] * other[i];
+        }
+        return even + odd + (length % 2 == 1 ? one[length - 1] * other[length - 1] : 0);
+    }
+
+    /** For each channel, the generalised sum of squares of {@code means[cell][channel]} about the classes. {@code room} has their shape. */
+    double[] squares(double[][] means, double[][] room) {
+        int width = means[0].length;
+        double[] squares = new double[width];
+        double[] first = new double[width];
+        double[] second = new double[width];
+        for (int i = 0; i < root.length; i++) {
+            double[] white = room[i];
+            System.arraycopy(means[i], 0, white, 0, width);
+            whiten(white, root[i], room);
+            for (int channel = 0; channel < width; channel++) {
+                squares[channel] += white[channel] * white[channel];
+                first[channel] += classes[0][i] * white[channel];
+                second[channel] += classes[1][i] * white[channel];
+            }
+        }
+        Arrays.setAll(squares, channel -> squares[channel] - first[channel] * first[channel] - second[channel] * second[channel]);
+        return squares;
+    }
+
+    /** One row of the forward substitution, for all channels at once. */
+    private static void whiten(double[] target, double[] weights, double[][] earlier) {
+        int last = weights.length - 1;
+        int j = 0;
+        for (; j + 1 < last; j += 2) {
+            subtract(target, weights[j], earlier[j], weights[j + 1], earlier[j + 1]);
+        }
+        if (j < last) {
+            subtract(target, weights[j], earlier[j], 0, earlier[j]);
+        }
+        double scale = 1 / weights[last];
+        for (int channel = 0; channel < target.length; channel++) {
+            target[channel] *= scale;
+        }
+    }
+
+    private static void subtract(double[] target, double one, double[] ones, double other, double[] others) {
+        for (int channel = 0; channel < target.length; channel++) {
+            target[channel] -= one * ones[channel] + other * others[channel];
+        }
+    }
+
+    /** With the scale and the classes' means integrated out. */
+    double logLikelihood(double squares) {
+        return -(logDeterminants + (root.length - 2) * Math.log(squares)) / 2;
+    }
+}

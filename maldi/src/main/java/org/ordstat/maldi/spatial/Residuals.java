@@ -1,0 +1,38 @@
+package org.ordstat.maldi.spatial;
+
+import org.ordstat.numerics.Chunks;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.rank.Ranker;
+/** One channel's ranks, less the mean rank of each class, in work space that is kept between channels. */
+final class Residuals {
+    final double[] values;
+
+    /** The mean rank of class 1 less that of class 0, which is n·(AUC − ½). */
+    double difference;
+
+    private final Ranker ranker;
+    private final int[] classOf;
+    private final int positives;
+
+    Residuals(Labels labels) {
+        values = new double[labels.count()];
+        ranker = new Ranker(values.length);
+        classOf = IntStream.range(0, values.length).map(labels::classOf).toArray();
+        positives = labels.positives();
+    }
+
+    void fill(double[] channel) {
+        Chunks.stopIfInterrupted();
+        ranker.rank(channel).midRanks(values);
+        double ones = 0;
+        for (int row = 0; row < values.length; row++) {
+            ones += classOf[row] * values[row];
+        }
+        double[] means = {(values.length * (values.length + 1.0) / 2 - ones) / (values.length - positives), ones / positives};
+        for (int row = 0; row < values.length; row++) {
+            values[row] -= means[classOf[row]];
+        }
+        difference = means[1] - means[0];
+    }
+}
