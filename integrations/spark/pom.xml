@@ -132,6 +132,11 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
+              <!-- Spark's own process needs these opens, which spark-submit would set. -->
+              <argLine>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED</argLine>
+              <additionalClasspathElements>
+                <additionalClasspathElement>${submit.jar}</additionalClasspathElement>
+              </additionalClasspathElements>
               <classpathDependencyScopeExclude>compile+runtime</classpathDependencyScopeExclude>
               <additionalClasspathDependencies>
                 <additionalClasspathDependency>

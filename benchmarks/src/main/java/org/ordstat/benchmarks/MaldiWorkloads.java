@@ -14,6 +14,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.maldi.classify.Classifier;
+import org.ordstat.maldi.classify.CrossValidation;
+import org.ordstat.maldi.classify.Predictions;
+import org.ordstat.maldi.classify.TrainedClassifier;
+import org.ordstat.maldi.cohort.LabelledSpectra;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.imzml.MzAxis;
@@ -44,6 +48,14 @@ final class MaldiWorkloads {
                         (scale, inputs) -> Workload.words("maldi info", image(scale, inputs)),
                         0),
                 workload("forest-arcene", 1, MaldiWorkloads::forest, Workload.Command.NONE, 0.35),
+                new Workload(
+                        "predict-100000",
+                        "tissue",
+                        "predict-100000",
+                        2,
+                        MaldiWorkloads::predict,
+                        Workload.Command.NONE,
+                        Workload.within(0.03)),
                 new Workload(
                         "align-4000x500",
                         "cohorts",
@@ -89,7 +101,7 @@ final class MaldiWorkloads {
         return () -> (1 - values.get().max().orElseThrow()) * SPECTRA * scale / 2;
     }
 
-    private static Workload.Command select(String statistic) {
+    static Workload.Command select(String statistic) {
         return (scale, inputs) -> Workload.words(
                 "maldi select --class class --statistic " + statistic,
                 image(scale, inputs),
@@ -149,6 +161,37 @@ final class MaldiWorkloads {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** Spectra of 20 channels, of which class 1 is shifted by 0.5 in each. */
+    private static LabelledSpectra shifted(int count, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] rows = IntStream.range(0, count)
+                .mapToObj(row -> DoubleStream.generate(() -> random.nextGaussian() + 0.5 * (row % 2))
+                        .limit(20)
+                        .toArray())
+                .toArray(double[][]::new);
+        return LabelledSpectra.of(
+                Spectra.of(rows),
+                Labels.ofClasses(IntStream.range(0, count)
+                        .mapToObj(row -> row % 2 == 0 ? "a" : "b")
+                        .toList()));
+    }
+
+    /** The share that 500 trees, grown on 2,000 spectra, get right. */
+    private static DoubleSupplier predict(int scale, Execution execution) {
+        TrainedClassifier forest = CrossValidation.of(Screening.of(ChannelStatistic.named("auc")))
+                .withTop(20)
+                .withFolds(2)
+                .train(shifted(2_000, 1));
+        Spectra section = shifted(100_000 * scale, 2).spectra();
+        return () -> {
+            Predictions map = forest.predict(section, execution);
+            return IntStream.range(0, section.count())
+                    .map(row -> map.isPositive(row) == (row % 2 == 1) ? 1 : 0)
+                    .average()
+                    .orElseThrow();
+        };
     }
 
     /** The error out of bag. */

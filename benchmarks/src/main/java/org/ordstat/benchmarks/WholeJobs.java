@@ -3,9 +3,11 @@ package org.ordstat.benchmarks;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.benchmarks.WholeJob.Lines;
 
 /** The jobs that users wait for as whole commands. */
@@ -51,7 +53,15 @@ final class WholeJobs {
                         false,
                         1024,
                         WholeJobs::denseBox,
-                        (ours, other) -> Math.abs(field(ours, "probability") - Double.parseDouble(other)) <= 4e-4));
+                        (ours, other) -> Math.abs(field(ours, "probability") - Double.parseDouble(other)) <= 4e-4),
+                new WholeJob(
+                        "job-spatial-5000x4000",
+                        5,
+                        true,
+                        1024,
+                        WholeJobs::spatial,
+                        (ours, other) ->
+                                ours.contains("\"spatial\"") && field(ours, "count") <= field(other, "count")));
     }
 
     private static Lines nullBound(int scale, Inputs inputs) {
@@ -109,6 +119,14 @@ final class WholeJobs {
                         "library(mvtnorm); set.seed(1); r <- cov2cor(unname(as.matrix(read.csv(file))));"
                                 + " cat(pmvt(upper = rep(3, nrow(r)), corr = r, df = 4, algorithm = GenzBretz(1e8, 2e-4)))",
                         file));
+    }
+
+    private static Lines spatial(int scale, Inputs inputs) {
+        List<String> select = MaldiWorkloads.select("auc").words(scale, inputs);
+        Function<String, List<String>> with =
+                dependence -> Stream.concat(select.stream(), Stream.of("--format", "json", "--dependence", dependence))
+                        .toList();
+        return new Lines(with.apply("spatial"), Timings.command(with.apply("none")));
     }
 
     private static List<String> inR(String code, String file) {

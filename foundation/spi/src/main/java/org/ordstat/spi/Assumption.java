@@ -31,9 +31,11 @@ public final class Assumption {
     public static final Assumption EXPONENTIAL_VALUES = of("exponential-values", "exponentially distributed values");
     public static final Assumption SMOOTH_DENSITIES = of("smooth-densities", "smooth densities on a common range");
     public static final Assumption INDEPENDENT_PIXELS = of("independent-pixels", "independent pixels");
-    public static final Assumption STATIONARY_NOISE = of("stationary-noise", "noise that is equally smooth all over the section");
+    public static final Assumption STATIONARY_NOISE =
+            of("stationary-noise", "noise that is equally smooth all over the section");
     public static final Assumption INDEPENDENT_GROUPS = of("independent-groups", "independent patients or cores");
-    public static final Assumption SAME_PROTOCOL = of("same-protocol", "tissue that is prepared and measured as that of the training");
+    public static final Assumption SAME_PROTOCOL =
+            of("same-protocol", "tissue that is prepared and measured as that of the training");
 
     private final String name;
     private final String words;

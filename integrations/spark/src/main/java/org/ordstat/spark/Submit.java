@@ -12,8 +12,11 @@ public final class Submit {
     private Submit() {}
 
     public static void main(String[] arguments) {
-        // Spark's shutdown hook stops the context.
-        System.exit(Main.run(arguments, writer(System.out), writer(System.err)));
+        int status = Main.run(arguments, writer(System.out), writer(System.err));
+        // YARN counts any exit of a driver as a failure, even with 0. Spark's shutdown hook stops the context.
+        if (status != 0) {
+            System.exit(status);
+        }
     }
 
     private static PrintWriter writer(OutputStream stream) {

@@ -29,7 +29,7 @@ final class Cluster implements AutoCloseable {
         this.home = home;
         Path jars = Files.createDirectories(home.resolve("jars"));
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            if (entry.endsWith(".jar")) {
+            if (entry.endsWith(".jar") && !entry.endsWith("ordstat-spark-submit.jar")) {
                 Files.createSymbolicLink(jars.resolve(Path.of(entry).getFileName()), Path.of(entry));
             }
         }

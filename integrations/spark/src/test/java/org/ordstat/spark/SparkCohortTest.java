@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -105,6 +106,22 @@ class SparkCohortTest {
         assertThat(starts().stream().map(Gate.Start::executor).distinct())
                 .hasSize(2)
                 .doesNotContain(driver.process().pid());
+    }
+
+    @Test
+    void recalibrationAndCovariatesChangeNoBit() throws Exception {
+        simulate(" --drift 30");
+        List<String> rows = Files.readAllLines(folder.resolve("c.csv"));
+        Files.write(
+                folder.resolve("c.csv"),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> rows.get(row) + "," + (row == 0 ? "age" : 40 + row * 7 % 11))
+                        .toList());
+        String command = SELECT + "--ppm 10 --recalibrate 60 --covariates age";
+
+        assertThat(onSpark(command, Map.of()).result())
+                .isEqualTo(onThreads(command).result())
+                .contains("\"shifts\":[", "\"covariates\":[\"age\"]");
     }
 
     @Test

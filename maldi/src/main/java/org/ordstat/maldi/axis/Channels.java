@@ -108,7 +108,10 @@ public sealed interface Channels extends Serializable {
     record Windows(double[] centres, double[] lower, double[] upper, double drift) implements Channels {
         @Override
         public Spectra of(PeakLists lists) {
-            return lists.summed(centres, Arrays.stream(lower).map(mz -> mz * drift).toArray(), Arrays.stream(upper).map(mz -> mz * drift).toArray());
+            return lists.summed(
+                    centres,
+                    Arrays.stream(lower).map(mz -> mz * drift).toArray(),
+                    Arrays.stream(upper).map(mz -> mz * drift).toArray());
         }
 
         @Override

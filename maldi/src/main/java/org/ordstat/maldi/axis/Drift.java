@@ -2,13 +2,14 @@ package org.ordstat.maldi.axis;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.ordstat.numerics.RowOrder;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.numerics.RowOrder;
+
 /** By how many ppm the m/z values of some sections are off, measured at the frequent peaks that they share. */
 public final class Drift {
     static final int MOST_LANDMARKS = 2_000;
@@ -37,7 +38,8 @@ public final class Drift {
                 .flatMap(section -> Arrays.stream(landmarks.get(section)).mapToObj(mz -> new Landmark(mz, section)))
                 .sorted(Comparator.comparingDouble(Landmark::mz))
                 .toList();
-        List<DoubleStream.Builder> offsets = Stream.generate(DoubleStream::builder).limit(landmarks.size()).toList();
+        List<DoubleStream.Builder> offsets =
+                Stream.generate(DoubleStream::builder).limit(landmarks.size()).toList();
         int to = 0;
         while (to < all.size()) {
             int from = to++;
@@ -45,13 +47,18 @@ public final class Drift {
                 to++;
             }
             List<Landmark> peak = all.subList(from, to);
-            boolean isOnePeak = peak.stream().mapToInt(Landmark::section).distinct().count() == peak.size();
+            boolean isOnePeak =
+                    peak.stream().mapToInt(Landmark::section).distinct().count() == peak.size();
             if (isOnePeak && peak.size() >= Math.max(2, landmarks.size() / 4)) {
-                double centre = RunningMedian.ofAll(peak.stream().mapToDouble(Landmark::mz).toArray());
+                double centre = RunningMedian.ofAll(
+                        peak.stream().mapToDouble(Landmark::mz).toArray());
                 peak.forEach(own -> offsets.get(own.section()).add((own.mz() / centre - 1) * 1e6));
             }
         }
-        return offsets.stream().map(own -> own.build().toArray()).mapToDouble(own -> own.length < FEWEST_SHARED ? 0 : RunningMedian.ofAll(own)).toArray();
+        return offsets.stream()
+                .map(own -> own.build().toArray())
+                .mapToDouble(own -> own.length < FEWEST_SHARED ? 0 : RunningMedian.ofAll(own))
+                .toArray();
     }
 
     /** The part of an offset that a recalibration of up to {@code most} ppm takes out. */
@@ -67,6 +74,11 @@ public final class Drift {
         double spread = offsets[highest] - offsets[lowest];
         return spread <= JOINED * tolerance
                 ? Optional.empty()
-                : Optional.of(String.format(Locale.ROOT, "The peaks of %s lie %.1f ppm above those of %s, which is past the tolerance. One peak may then be two channels, and both may look like markers.", names.get(highest), spread, names.get(lowest)));
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "The peaks of %s lie %.1f ppm above those of %s, which is past the tolerance. One peak may then be two channels, and both may look like markers.",
+                        names.get(highest),
+                        spread,
+                        names.get(lowest)));
     }
 }

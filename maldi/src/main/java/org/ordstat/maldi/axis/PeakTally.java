@@ -54,7 +54,7 @@ public final class PeakTally {
         double reach = 0;
         for (double value : mz) {
             if (value > 0) {
-                
+
                 Cell cell = cell(indexOf(value));
                 cell.peaks++;
                 cell.sum += value;
@@ -96,7 +96,9 @@ public final class PeakTally {
     /** The m/z values of the most frequent peaks, in rising order. */
     double[] landmarks(int most) {
         return Clusters.of(cells(), tolerance).stream()
-                .sorted(Comparator.comparingLong(cluster -> -cluster.cells().stream().mapToLong(cell -> cell.spectra).sum()))
+                .sorted(Comparator.comparingLong(cluster -> -cluster.cells().stream()
+                        .mapToLong(cell -> cell.spectra)
+                        .sum()))
                 .limit(most)
                 .mapToDouble(Clusters.Cluster::mz)
                 .sorted()

@@ -1,6 +1,5 @@
 package org.ordstat.maldi.axis;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.spi.InvalidInputException;
 
@@ -55,13 +54,16 @@ public final class ProfilePeaks {
         if (live.length == 0) {
             return 0;
         }
-        double spread = NORMAL_MAD * RunningMedian.ofAll(IntStream.of(live).mapToDouble(i -> Math.abs(height[i])).toArray());
+        double spread = NORMAL_MAD
+                * RunningMedian.ofAll(
+                        IntStream.of(live).mapToDouble(i -> Math.abs(height[i])).toArray());
         if (2 * live.length > mean.length) {
             return spread;
         }
         // If the clipping left nothing but peaks, that spread is their height. They are smooth, as noise is not.
         double[] bends = IntStream.of(live)
-                .mapToDouble(i -> Math.abs(mean[Math.max(0, i - 1)] - 2 * mean[i] + mean[Math.min(mean.length - 1, i + 1)]))
+                .mapToDouble(
+                        i -> Math.abs(mean[Math.max(0, i - 1)] - 2 * mean[i] + mean[Math.min(mean.length - 1, i + 1)]))
                 .toArray();
         return Math.min(spread, RunningMedian.ofAll(bends));
     }

@@ -1,18 +1,19 @@
 package org.ordstat.maldi.axis;
 
 import java.util.Arrays;
-import org.ordstat.numerics.Checks;
-import org.ordstat.spi.Execution;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.maldi.storage.PeakLists;
-import org.ordstat.numerics.RowOrder;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.storage.PeakLists;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.RowOrder;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
 /**
  * How stored spectra become the channels of a study, in plain numbers: first the axis that is normalised, and then sums over it.
  *
@@ -35,7 +36,8 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
         if (layout instanceof Channels.Windows all) {
             int from = Arrays.binarySearch(all.centres(), axis[0]);
             int to = from + axis.length;
-            cut = new Channels.Windows(axis, Arrays.copyOfRange(all.lower(), from, to), Arrays.copyOfRange(all.upper(), from, to), 1);
+            cut = new Channels.Windows(
+                    axis, Arrays.copyOfRange(all.lower(), from, to), Arrays.copyOfRange(all.upper(), from, to), 1);
         } else if (layout instanceof Channels.Bins) {
             cut = layout;
         }
@@ -48,7 +50,9 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
 
     /** The least or the greatest m/z of the axis that each channel sums. */
     public double[] bounds(boolean upper) {
-        return IntStream.range(0, spans.mz().length).mapToDouble(j -> axis[upper ? spans.ends()[j] - 1 : spans.starts()[j]]).toArray();
+        return IntStream.range(0, spans.mz().length)
+                .mapToDouble(j -> axis[upper ? spans.ends()[j] - 1 : spans.starts()[j]])
+                .toArray();
     }
 
     /** Only these final channels. Stored channels that no step reads are no longer asked for. */
@@ -65,12 +69,15 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
     public Spectra lay(PeakLists lists, double drift) {
         if (layout instanceof Channels.Stored) {
             if (!lists.hasCommonAxis()) {
-                throw new InvalidInputException("The model needs its own m/z values in every spectrum, but each has others. Train it on aligned peaks or on bins.");
+                throw new InvalidInputException(
+                        "The model needs its own m/z values in every spectrum, but each has others. Train it on aligned peaks or on bins.");
             }
             return lay(lists.onCommonAxis());
         }
         double slack = layout instanceof Channels.Bins bins ? bins.width() : 1e-4 * axis[axis.length - 1];
-        double[] outside = Arrays.stream(axis).filter(mz -> mz < lists.leastMz() - slack || mz > lists.greatestMz() + slack).toArray();
+        double[] outside = Arrays.stream(axis)
+                .filter(mz -> mz < lists.leastMz() - slack || mz > lists.greatestMz() + slack)
+                .toArray();
         boolean isProfile = layout instanceof Channels.Bins bins && bins.profile();
         boolean lacksChannel = Arrays.stream(spans.mz()).anyMatch(mz -> Arrays.binarySearch(outside, mz) >= 0);
         if (outside.length > UNCOVERED * axis.length || (isProfile && lacksChannel)) {
@@ -82,7 +89,10 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
         // The bins must cover the image as well as the model.
         double first = Math.min(bins.first(), lists.firstBin(bins.width(), bins.centred()));
         double last = Math.max(bins.last(), lists.lastBin(bins.width(), bins.centred()));
-        return Spans.within(new Channels.Bins(bins.width(), bins.centred(), bins.profile(), first, last).of(lists), axis[0] - slack / 2, axis[axis.length - 1] + slack / 2);
+        return Spans.within(
+                new Channels.Bins(bins.width(), bins.centred(), bins.profile(), first, last).of(lists),
+                axis[0] - slack / 2,
+                axis[axis.length - 1] + slack / 2);
     }
 
     /** Spectra that have one axis, in any order, on this one. A profile with other m/z values is interpolated. */
@@ -93,8 +103,12 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
         }
         int[] order = RowOrder.of(own);
         double[] sorted = IntStream.of(order).mapToDouble(j -> own[j]).toArray();
-        int[] nearest = Arrays.stream(axis).mapToInt(mz -> order[nearest(sorted, mz)]).toArray();
-        double[] lacked = IntStream.range(0, axis.length).filter(j -> Math.abs(own[nearest[j]] - axis[j]) > SAME_MZ * Math.abs(axis[j])).mapToDouble(j -> axis[j]).toArray();
+        int[] nearest =
+                Arrays.stream(axis).mapToInt(mz -> order[nearest(sorted, mz)]).toArray();
+        double[] lacked = IntStream.range(0, axis.length)
+                .filter(j -> Math.abs(own[nearest[j]] - axis[j]) > SAME_MZ * Math.abs(axis[j]))
+                .mapToDouble(j -> axis[j])
+                .toArray();
         if (lacked.length == 0) {
             return Spans.picked(spectra, nearest);
         }
@@ -103,17 +117,25 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
         }
         // A recalibrated section ends a few samples off. It is held level there.
         double slack = 1e-3 * (axis[axis.length - 1] - axis[0]);
-        double[] outside = Arrays.stream(axis).filter(mz -> mz < own[0] - slack || mz > own[own.length - 1] + slack).toArray();
+        double[] outside = Arrays.stream(axis)
+                .filter(mz -> mz < own[0] - slack || mz > own[own.length - 1] + slack)
+                .toArray();
         if (outside.length > 0) {
             throw lacking(outside);
         }
-        return new Channels.Interpolated(Arrays.stream(axis).map(mz -> Math.max(own[0], Math.min(own[own.length - 1], mz))).toArray()).of(spectra);
+        return new Channels.Interpolated(Arrays.stream(axis)
+                        .map(mz -> Math.max(own[0], Math.min(own[own.length - 1], mz)))
+                        .toArray())
+                .of(spectra);
     }
 
     /** Refuses peak lists that hit hardly any of the windows. */
     public void requireHits(Spectra laid, Execution execution) {
         double[] mean = laid.mean(execution);
-        double[] lacked = IntStream.range(0, axis.length).filter(j -> mean[j] == 0).mapToDouble(j -> axis[j]).toArray();
+        double[] lacked = IntStream.range(0, axis.length)
+                .filter(j -> mean[j] == 0)
+                .mapToDouble(j -> axis[j])
+                .toArray();
         if (lacked.length > (1 - UNCOVERED) * axis.length) {
             throw lacking(lacked);
         }
@@ -121,7 +143,10 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
 
     /** The median distance in ppm of these peaks from the nearest channels, within {@code reach} ppm. */
     public double offsetOf(double[] landmarks, double reach) {
-        double[] offsets = Arrays.stream(landmarks).map(mz -> (mz / axis[nearest(axis, mz)] - 1) * 1e6).filter(ppm -> Math.abs(ppm) <= reach).toArray();
+        double[] offsets = Arrays.stream(landmarks)
+                .map(mz -> (mz / axis[nearest(axis, mz)] - 1) * 1e6)
+                .filter(ppm -> Math.abs(ppm) <= reach)
+                .toArray();
         return offsets.length == 0 ? 0 : RunningMedian.ofAll(offsets);
     }
 
@@ -132,7 +157,13 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
     }
 
     private InvalidInputException lacking(double[] mz) {
-        return new InvalidInputException(String.format(Locale.ROOT, "The spectra lack %,d of the %,d m/z values that the model needs for its channels and its normalisation, from %.4f to %.4f.", mz.length, axis.length, mz[0], mz[mz.length - 1]));
+        return new InvalidInputException(String.format(
+                Locale.ROOT,
+                "The spectra lack %,d of the %,d m/z values that the model needs for its channels and its normalisation, from %.4f to %.4f.",
+                mz.length,
+                axis.length,
+                mz[0],
+                mz[mz.length - 1]));
     }
 
     /** The fields of a saved classifier. They are stored data: never change their meaning. */
@@ -147,7 +178,9 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
             numbers.put("lower", windows.lower().clone());
             numbers.put("upper", windows.upper().clone());
         } else if (layout instanceof Channels.Bins bins) {
-            numbers.put("bins", new double[] {bins.width(), bins.centred() ? 1 : 0, bins.profile() ? 1 : 0, bins.first(), bins.last()});
+            numbers.put("bins", new double[] {
+                bins.width(), bins.centred() ? 1 : 0, bins.profile() ? 1 : 0, bins.first(), bins.last()
+            });
         }
         return numbers;
     }
@@ -158,28 +191,49 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
         double[] mz = sized(field, "mz", Math.max(1, field.apply("mz").length));
         double[] starts = sized(field, "starts", mz.length);
         double[] ends = sized(field, "ends", mz.length);
-        require(IntStream.range(0, mz.length).allMatch(j -> starts[j] >= 0 && starts[j] < ends[j] && ends[j] <= axis.length && starts[j] % 1 == 0 && ends[j] % 1 == 0), "Its \"starts\" and \"ends\" must be runs of its \"axis\".");
+        require(
+                IntStream.range(0, mz.length)
+                        .allMatch(j -> starts[j] >= 0
+                                && starts[j] < ends[j]
+                                && ends[j] <= axis.length
+                                && starts[j] % 1 == 0
+                                && ends[j] % 1 == 0),
+                "Its \"starts\" and \"ends\" must be runs of its \"axis\".");
         Channels layout = new Channels.Stored(axis);
         if (field.apply("bins").length > 0) {
             double[] bins = sized(field, "bins", 5);
             double middle = bins[1] > 0 ? 0 : 0.5;
             double first = Math.rint(axis[0] / bins[0] - middle);
-            require(bins[0] > 0 && bins[3] % 1 == 0 && first >= bins[3] && first + axis.length - 1 <= bins[4] && IntStream.range(0, axis.length).allMatch(j -> axis[j] == (first + j + middle) * bins[0]), "Its \"axis\" must be the middles of its \"bins\".");
+            require(
+                    bins[0] > 0
+                            && bins[3] % 1 == 0
+                            && first >= bins[3]
+                            && first + axis.length - 1 <= bins[4]
+                            && IntStream.range(0, axis.length).allMatch(j -> axis[j] == (first + j + middle) * bins[0]),
+                    "Its \"axis\" must be the middles of its \"bins\".");
             layout = new Channels.Bins(bins[0], bins[1] > 0, bins[2] > 0, bins[3], bins[4]);
         } else if (field.apply("lower").length + field.apply("upper").length > 0) {
             double[] lower = sized(field, "lower", axis.length);
             double[] upper = sized(field, "upper", axis.length);
-            require(IntStream.range(0, axis.length).allMatch(j -> lower[j] <= upper[j] && (j == 0 || upper[j - 1] <= lower[j])), "Its windows from \"lower\" to \"upper\" must rise.");
+            require(
+                    IntStream.range(0, axis.length)
+                            .allMatch(j -> lower[j] <= upper[j] && (j == 0 || upper[j - 1] <= lower[j])),
+                    "Its windows from \"lower\" to \"upper\" must rise.");
             layout = new Channels.Windows(axis, lower, upper, 1);
         }
-        Spans spans = new Spans(mz, Arrays.stream(starts).mapToInt(j -> (int) j).toArray(), Arrays.stream(ends).mapToInt(j -> (int) j).toArray());
+        Spans spans = new Spans(
+                mz,
+                Arrays.stream(starts).mapToInt(j -> (int) j).toArray(),
+                Arrays.stream(ends).mapToInt(j -> (int) j).toArray());
         return new Recipe(axis, layout, spans, sized(field, "picked", 1)[0] > 0);
     }
 
     /** A field of this many finite numbers. */
     public static double[] sized(Function<String, double[]> field, String name, int length) {
         double[] values = field.apply(name);
-        require(values.length == length, "Its field \"" + name + "\" has " + values.length + " numbers, but must have " + length + ".");
+        require(
+                values.length == length,
+                "Its field \"" + name + "\" has " + values.length + " numbers, but must have " + length + ".");
         return Checks.allFinite("its field \"" + name + "\"", values.clone());
     }
 

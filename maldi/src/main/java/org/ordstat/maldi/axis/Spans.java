@@ -41,11 +41,17 @@ public final class Spans implements Serializable {
 
     /** Each channel on its own. */
     static Spans single(double[] mz) {
-        return new Spans(mz, IntStream.range(0, mz.length).toArray(), IntStream.rangeClosed(1, mz.length).toArray());
+        return new Spans(
+                mz,
+                IntStream.range(0, mz.length).toArray(),
+                IntStream.rangeClosed(1, mz.length).toArray());
     }
 
     Spans keeping(int[] kept) {
-        return new Spans(IntStream.of(kept).mapToDouble(j -> mz[j]).toArray(), IntStream.of(kept).map(j -> starts[j]).toArray(), IntStream.of(kept).map(j -> ends[j]).toArray());
+        return new Spans(
+                IntStream.of(kept).mapToDouble(j -> mz[j]).toArray(),
+                IntStream.of(kept).map(j -> starts[j]).toArray(),
+                IntStream.of(kept).map(j -> ends[j]).toArray());
     }
 
     Spans named(double[] names) {
@@ -83,6 +89,9 @@ public final class Spans implements Serializable {
                 }
             }
         });
-        return spectra.gaps().map(gaps -> sums.withGaps((row, j) -> IntStream.range(starts[j], ends[j]).anyMatch(i -> gaps.isMissing(row, i)))).orElse(sums);
+        return spectra.gaps()
+                .map(gaps -> sums.withGaps(
+                        (row, j) -> IntStream.range(starts[j], ends[j]).anyMatch(i -> gaps.isMissing(row, i))))
+                .orElse(sums);
     }
 }

@@ -1,7 +1,7 @@
 package org.ordstat.maldi.classify;
 
-import org.ordstat.maldi.screen.PixelDependence;
 import java.util.List;
+import org.ordstat.maldi.screen.PixelDependence;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -16,7 +16,13 @@ import org.ordstat.spi.Qualified;
  * @param assumes the conditions under which new spectra are predicted as well
  * @param caveats what limits the result
  */
-public record Accuracy(List<Fold> folds, Predictions outOfFold, PixelDependence dependence, List<Assumption> assumes, List<Caveat> caveats) implements Qualified {
+public record Accuracy(
+        List<Fold> folds,
+        Predictions outOfFold,
+        PixelDependence dependence,
+        List<Assumption> assumes,
+        List<Caveat> caveats)
+        implements Qualified {
     public Accuracy {
         folds = List.copyOf(folds);
         assumes = List.copyOf(assumes);
@@ -25,7 +31,12 @@ public record Accuracy(List<Fold> folds, Predictions outOfFold, PixelDependence 
 
     /** With no predictions, and sentences that have no kind. */
     public Accuracy(List<Fold> folds, List<String> warnings) {
-        this(folds, new Predictions(new double[0], List.of("0", "1"), List.of(), List.of()), PixelDependence.NONE, List.of(), Caveat.ofWarnings(warnings));
+        this(
+                folds,
+                new Predictions(new double[0], List.of("0", "1"), List.of(), List.of()),
+                PixelDependence.NONE,
+                List.of(),
+                Caveat.ofWarnings(warnings));
     }
 
     /**

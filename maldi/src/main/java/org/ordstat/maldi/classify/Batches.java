@@ -1,11 +1,12 @@
 package org.ordstat.maldi.classify;
 
-import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Chunks;
 import java.util.function.Consumer;
-import org.ordstat.spi.Execution;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Execution;
+
 /** A model's probabilities for all spectra, which are read a batch at a time. */
 final class Batches {
     /** A batch stays in the cache while every tree passes over it. */
@@ -17,11 +18,14 @@ final class Batches {
     private Batches() {}
 
     /** {@code seen} gets every batch, on any thread. */
-    static double[] probabilities(Classifier.Model model, Spectra spectra, Consumer<double[][]> seen, Execution execution) {
+    static double[] probabilities(
+            Classifier.Model model, Spectra spectra, Consumer<double[][]> seen, Execution execution) {
         int size = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, VALUES / spectra.channels()));
         double[] all = new double[spectra.count()];
         Chunks.on(execution).map("predictions", (all.length - 1) / size + 1, batch -> {
-            double[][] rows = IntStream.range(batch * size, Math.min(all.length, (batch + 1) * size)).mapToObj(spectra::spectrum).toArray(double[][]::new);
+            double[][] rows = IntStream.range(batch * size, Math.min(all.length, (batch + 1) * size))
+                    .mapToObj(spectra::spectrum)
+                    .toArray(double[][]::new);
             seen.accept(rows);
             double[] own = model.probabilities(rows);
             Checks.count("The number of the classifier's probabilities", own.length, rows.length, rows.length);

@@ -1,15 +1,15 @@
 package org.ordstat.maldi.classify;
 
 import java.util.Arrays;
-import org.ordstat.spi.InvalidInputException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.ordstat.numerics.Summary;
 import java.util.OptionalDouble;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Provider;
 import org.ordstat.spi.lookup.Services;
 
@@ -58,7 +58,9 @@ public interface Classifier {
         /** For each of some spectra, the chance of class 1. It is above ½ just where {@link #isPositive} holds. Several threads call it at once. */
         default double[] probabilities(double[][] spectra) {
             synchronized (this) {
-                return Arrays.stream(spectra).mapToDouble(spectrum -> isPositive(spectrum) ? 1 : 0).toArray();
+                return Arrays.stream(spectra)
+                        .mapToDouble(spectrum -> isPositive(spectrum) ? 1 : 0)
+                        .toArray();
             }
         }
 

@@ -1,39 +1,51 @@
 package org.ordstat.maldi.classify;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonFactory;
 
-import java.util.Arrays;
-import org.ordstat.numerics.Checks;
-import org.ordstat.maldi.imzml.FittedAxis;
-import java.util.function.Function;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
-import org.ordstat.spi.InvalidInputException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ordstat.maldi.spectra.Normalization;
 import java.util.Optional;
-import org.ordstat.maldi.axis.Recipe;
-import org.ordstat.numerics.saved.SavedModel;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import org.ordstat.maldi.axis.Recipe;
+import org.ordstat.maldi.imzml.FittedAxis;
+import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.saved.SavedModel;
+import org.ordstat.spi.InvalidInputException;
+
 /** The format {@code ordstat-classifier/1}. It is stored data: every later release must open it. */
 final class ClassifierJson {
     private ClassifierJson() {}
 
     static String write(TrainedClassifier trained) {
-        Classifier.Saved saved = trained.model.saved().orElseThrow(() -> new InvalidInputException("The classifier " + trained.title + " cannot be saved: its plugin gives no data for its model. Take the forest."));
+        Classifier.Saved saved = trained.model
+                .saved()
+                .orElseThrow(() -> new InvalidInputException("The classifier " + trained.title
+                        + " cannot be saved: its plugin gives no data for its model. Take the forest."));
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build().createGenerator(text)) {
+        try (JsonGenerator json = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build()
+                .createGenerator(text)) {
             json.writeStartObject();
             json.writeStringField("format", SavedModel.CLASSIFIER);
             json.writeStringField("classifier", saved.classifier());
             words(json, "classes", trained.classes());
             json.writeNumberField("balanced_accuracy", trained.balancedAccuracy());
             json.writeNumberField("spectra", (long) trained.envelope.spectra());
-            words(json, "steps", trained.axis.normalization().steps().stream().map(ClassifierJson::word).toList());
+            words(
+                    json,
+                    "steps",
+                    trained.axis.normalization().steps().stream()
+                            .map(ClassifierJson::word)
+                            .toList());
             json.writeNumberField("window", trained.axis.normalization().window());
             words(json, "names", trained.names);
             Map<String, double[]> fields = trained.axis.numbers();
@@ -87,17 +99,34 @@ final class ClassifierJson {
         if (!saved.has("steps")) {
             throw new InvalidInputException("It has no field \"steps\".");
         }
-        Normalization normalization = Normalization.of(saved.names("steps").stream().map(ClassifierJson::step).toArray(Normalization.Step[]::new)).withWindow((int) saved.number("window"));
+        Normalization normalization = Normalization.of(
+                        saved.names("steps").stream().map(ClassifierJson::step).toArray(Normalization.Step[]::new))
+                .withWindow((int) saved.number("window"));
         FittedAxis axis = FittedAxis.of(field, normalization);
         List<String> names = saved.names("names");
-        if (!names.isEmpty() && Stream.of("axis", "mz").map(field).flatMapToDouble(Arrays::stream).anyMatch(position -> position < 1 || position > names.size())) {
+        if (!names.isEmpty()
+                && Stream.of("axis", "mz")
+                        .map(field)
+                        .flatMapToDouble(Arrays::stream)
+                        .anyMatch(position -> position < 1 || position > names.size())) {
             throw new InvalidInputException("Its \"axis\" and \"mz\" must count its \"names\" from 1.");
         }
         int channels = axis.mz().length;
-        Envelope envelope = new Envelope(Recipe.sized(field, "least", channels), Recipe.sized(field, "greatest", channels), Checks.positive("Its number of spectra", saved.number("spectra")));
+        Envelope envelope = new Envelope(
+                Recipe.sized(field, "least", channels),
+                Recipe.sized(field, "greatest", channels),
+                Checks.positive("Its number of spectra", saved.number("spectra")));
         Classifier classifier = Classifier.named(saved.text("classifier"));
-        return new TrainedClassifier(classifier.title(), classifier.restore(List.of(saved.matrix("model")), channels), classes, axis, names, envelope,
-                Checks.probability("Its balanced accuracy", saved.number("balanced_accuracy")), Optional.empty(), List.of());
+        return new TrainedClassifier(
+                classifier.title(),
+                classifier.restore(List.of(saved.matrix("model")), channels),
+                classes,
+                axis,
+                names,
+                envelope,
+                Checks.probability("Its balanced accuracy", saved.number("balanced_accuracy")),
+                Optional.empty(),
+                List.of());
     }
 
     private static String word(Normalization.Step step) {
@@ -105,7 +134,10 @@ final class ClassifierJson {
     }
 
     private static Normalization.Step step(String word) {
-        return Arrays.stream(Normalization.Step.values()).filter(step -> word(step).equals(word)).findFirst()
-                .orElseThrow(() -> new InvalidInputException("It has the step \"" + word + "\", which this release does not know."));
+        return Arrays.stream(Normalization.Step.values())
+                .filter(step -> word(step).equals(word))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "It has the step \"" + word + "\", which this release does not know."));
     }
 }

@@ -1,25 +1,23 @@
 package org.ordstat.maldi.classify;
 
-import java.util.stream.IntStream;
-import org.ordstat.maldi.cohort.LabelledSpectra;
-import org.ordstat.maldi.screen.Neighbours;
-import java.util.Optional;
-import org.ordstat.maldi.screen.PixelDependence;
-import org.ordstat.maldi.axis.Spans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.axis.Spans;
+import org.ordstat.maldi.cohort.LabelledSpectra;
+import org.ordstat.maldi.screen.Neighbours;
+import org.ordstat.maldi.screen.PixelDependence;
 import org.ordstat.maldi.screen.Screening;
 import org.ordstat.maldi.screen.Selection;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
-import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -77,12 +75,15 @@ public final class CrossValidation {
         if (top > 0) {
             Checks.count("The number of top channels", top, 1, spectra.channels());
         }
-        Folds partition = neighbours.dependence() == PixelDependence.SPATIAL ? Folds.ofBlocks(labels, folds, neighbours.gap()) : Folds.stratified(labels, folds);
+        Folds partition = neighbours.dependence() == PixelDependence.SPATIAL
+                ? Folds.ofBlocks(labels, folds, neighbours.gap())
+                : Folds.stratified(labels, folds);
         double[] probabilities = new double[labels.count()];
         List<Accuracy.Fold> results = new ArrayList<>();
         List<Caveat> caveats = new ArrayList<>(neighbours.caveats());
         if (spectra.gaps().isPresent()) {
-            caveats.add(Caveat.note(CaveatKind.MISSING_VALUES, "The classifier takes a missing intensity for its channel's mean."));
+            caveats.add(Caveat.note(
+                    CaveatKind.MISSING_VALUES, "The classifier takes a missing intensity for its channel's mean."));
         }
         for (int fold = 0; fold < folds; fold++) {
             int[] training = partition.outside(fold);
@@ -92,12 +93,18 @@ public final class CrossValidation {
                         + "Each class needs spectra in at least two "
                         + (labels.groups().isEmpty() ? "folds." : "groups."));
             }
-            Spectra chosen = Spans.picked(spectra, choose(spectra.subset(training), known, "for fold " + (fold + 1), caveats));
+            Spectra chosen =
+                    Spans.picked(spectra, choose(spectra.subset(training), known, "for fold " + (fold + 1), caveats));
             Execution own = execution.withSeed(RandomStreams.childSeed(execution.seed(), fold));
             Classifier.Model model = classifier.train(chosen.subset(training), known, own);
             results.add(predict(model, chosen, labels, partition.inside(fold), probabilities));
         }
-        return new Accuracy(results, new Predictions(probabilities, labels.classes(), neighbours.assumes(), List.of()), neighbours.dependence(), neighbours.assumes(), caveats.stream().distinct().toList());
+        return new Accuracy(
+                results,
+                new Predictions(probabilities, labels.classes(), neighbours.assumes(), List.of()),
+                neighbours.dependence(),
+                neighbours.assumes(),
+                caveats.stream().distinct().toList());
     }
 
     /** Measures the accuracy as {@link #run} does, and then selects the channels and learns from all spectra. */
@@ -105,7 +112,9 @@ public final class CrossValidation {
         Accuracy accuracy = run(study.spectra(), study.labels());
         List<Caveat> caveats = new ArrayList<>(study.caveats());
         caveats.addAll(accuracy.caveats());
-        int[] channels = IntStream.of(choose(study.spectra(), study.labels(), "from all spectra", caveats)).sorted().toArray();
+        int[] channels = IntStream.of(choose(study.spectra(), study.labels(), "from all spectra", caveats))
+                .sorted()
+                .toArray();
         Spectra chosen = Spans.picked(study.spectra(), channels);
         return new TrainedClassifier(
                 classifier.title(),
@@ -127,20 +136,23 @@ public final class CrossValidation {
         // The folds hold whatever the p-values are worth, since those only choose the channels.
         selection.caveats().stream()
                 .filter(caveat -> !caveat.kind().equals(CaveatKind.DEPENDENT_PIXELS))
-                .filter(caveat -> selection.dependence() == PixelDependence.NONE || !caveat.kind().equals(CaveatKind.LOW_POWER))
+                .filter(caveat -> selection.dependence() == PixelDependence.NONE
+                        || !caveat.kind().equals(CaveatKind.LOW_POWER))
                 .forEach(caveats::add);
         if (selection.selected().length > 0) {
             return selection.selected();
         }
         caveats.add(Caveat.note(
-                CaveatKind.LOW_POWER,
-                "No channel was selected " + purpose + ", so the strongest one was used."));
+                CaveatKind.LOW_POWER, "No channel was selected " + purpose + ", so the strongest one was used."));
         return Arrays.copyOf(selection.ranking(), 1);
     }
 
     /** It puts the rows' probabilities in their places. */
-    private Accuracy.Fold predict(Classifier.Model model, Spectra spectra, Labels labels, int[] rows, double[] probabilities) {
-        double[] own = rows.length == 0 ? new double[0] : Batches.probabilities(model, spectra.subset(rows), batch -> {}, execution.silent());
+    private Accuracy.Fold predict(
+            Classifier.Model model, Spectra spectra, Labels labels, int[] rows, double[] probabilities) {
+        double[] own = rows.length == 0
+                ? new double[0]
+                : Batches.probabilities(model, spectra.subset(rows), batch -> {}, execution.silent());
         int[] right = new int[2];
         for (int i = 0; i < rows.length; i++) {
             probabilities[rows[i]] = own[i];

@@ -1,14 +1,15 @@
 package org.ordstat.maldi.classify;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 
 import java.util.Arrays;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+
 /** The least and the greatest intensity of each channel in a training on so many spectra. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Envelope(double[] least, double[] greatest, double spectra) {
@@ -41,13 +42,20 @@ record Envelope(double[] least, double[] greatest, double spectra) {
     Optional<Caveat> doubt(AtomicIntegerArray outside, int count) {
         double chance = Math.min(1, 2 / (spectra + 1));
         BinomialDistribution law = BinomialDistribution.of(count, chance);
-        int[] strayed = IntStream.range(0, least.length).map(outside::get)
-                .filter(own -> own > Math.min(0.9, TOLERATED + 3 * chance) * count && law.survivalProbability(own - 1) < 0.05 / least.length)
+        int[] strayed = IntStream.range(0, least.length)
+                .map(outside::get)
+                .filter(own -> own > Math.min(0.9, TOLERATED + 3 * chance) * count
+                        && law.survivalProbability(own - 1) < 0.05 / least.length)
                 .toArray();
         return IntStream.of(strayed).max().stream()
-                .mapToObj(most -> Caveat.doubt(CaveatKind.EXTRAPOLATION, String.format(Locale.ROOT,
-                        "In %,d of the model's %,d channels, up to %.0f%% of the spectra lie outside the intensities of the training. Check that they were measured alike, or train on normalised pixels of more sections.",
-                        strayed.length, least.length, 100.0 * most / count)))
+                .mapToObj(most -> Caveat.doubt(
+                        CaveatKind.EXTRAPOLATION,
+                        String.format(
+                                Locale.ROOT,
+                                "In %,d of the model's %,d channels, up to %.0f%% of the spectra lie outside the intensities of the training. Check that they were measured alike, or train on normalised pixels of more sections.",
+                                strayed.length,
+                                least.length,
+                                100.0 * most / count)))
                 .findFirst();
     }
 }

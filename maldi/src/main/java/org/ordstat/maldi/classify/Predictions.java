@@ -2,18 +2,19 @@ package org.ordstat.maldi.classify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Assumption;
-import org.ordstat.spi.Caveat;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.group.ClassNames;
 import org.ordstat.maldi.group.Design;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import org.ordstat.spi.Qualified;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
+
 /** For each of some spectra, the chance of class 1 and the class that follows from it. Immutable. */
 public final class Predictions implements Qualified {
     private final double[] probabilities;
@@ -53,7 +54,9 @@ public final class Predictions implements Qualified {
 
     /** The name of each spectrum's class. */
     public List<String> predicted() {
-        return IntStream.range(0, probabilities.length).mapToObj(row -> classes.get(isPositive(row) ? 1 : 0)).toList();
+        return IntStream.range(0, probabilities.length)
+                .mapToObj(row -> classes.get(isPositive(row) ? 1 : 0))
+                .toList();
     }
 
     /** The mean share that is right, over those of the two classes that {@code truth} has. It names each spectrum's class; other names are passed over. */
@@ -61,16 +64,24 @@ public final class Predictions implements Qualified {
         requireOneEach(truth);
         return IntStream.range(0, 2)
                 .boxed()
-                .flatMapToDouble(index -> IntStream.range(0, truth.size()).filter(row -> truth.get(row).equals(classes.get(index))).map(row -> isPositive(row) == (index == 1) ? 1 : 0).average().stream())
+                .flatMapToDouble(index -> IntStream.range(0, truth.size())
+                        .filter(row -> truth.get(row).equals(classes.get(index)))
+                        .map(row -> isPositive(row) == (index == 1) ? 1 : 0)
+                        .average()
+                        .stream())
                 .average()
-                .orElseThrow(() -> new InvalidInputException("No spectrum is labelled " + classes.get(0) + " or " + classes.get(1) + ", the classes of the model. There are: " + Design.listed(ClassNames.alphabetical(truth)) + "."));
+                .orElseThrow(() -> new InvalidInputException("No spectrum is labelled " + classes.get(0) + " or "
+                        + classes.get(1) + ", the classes of the model. There are: "
+                        + Design.listed(ClassNames.alphabetical(truth)) + "."));
     }
 
     /** From (0, 0) to (1, 1), with a point for each distinct probability. It is empty unless {@code truth} has both classes. */
     public List<RocPoint> roc(List<String> truth) {
         requireOneEach(truth);
         int[] classOf = truth.stream().mapToInt(classes::indexOf).toArray();
-        int[] order = IntStream.of(RowOrder.of(probabilities)).filter(row -> classOf[row] >= 0).toArray();
+        int[] order = IntStream.of(RowOrder.of(probabilities))
+                .filter(row -> classOf[row] >= 0)
+                .toArray();
         double positives = IntStream.of(order).map(row -> classOf[row]).sum();
         if (positives == 0 || positives == order.length) {
             return List.of();
@@ -80,7 +91,8 @@ public final class Predictions implements Qualified {
         for (int i = order.length - 1; i >= 0; i--) {
             above[classOf[order[i]]]++;
             if (i == 0 || probabilities[order[i - 1]] < probabilities[order[i]]) {
-                curve.add(new RocPoint(probabilities[order[i]], above[0] / (order.length - positives), above[1] / positives));
+                curve.add(new RocPoint(
+                        probabilities[order[i]], above[0] / (order.length - positives), above[1] / positives));
             }
         }
         return curve;
@@ -90,13 +102,17 @@ public final class Predictions implements Qualified {
     public OptionalDouble auc(List<String> truth) {
         List<RocPoint> curve = roc(truth);
         return IntStream.range(1, curve.size())
-                .mapToDouble(i -> (curve.get(i).falsePositiveRate() - curve.get(i - 1).falsePositiveRate()) * (curve.get(i).sensitivity() + curve.get(i - 1).sensitivity()) / 2)
+                .mapToDouble(i ->
+                        (curve.get(i).falsePositiveRate() - curve.get(i - 1).falsePositiveRate())
+                                * (curve.get(i).sensitivity() + curve.get(i - 1).sensitivity())
+                                / 2)
                 .reduce(Double::sum);
     }
 
     private void requireOneEach(List<String> truth) {
         if (truth.size() != probabilities.length) {
-            throw new InvalidInputException("There are " + truth.size() + " labels for " + probabilities.length + " spectra.");
+            throw new InvalidInputException(
+                    "There are " + truth.size() + " labels for " + probabilities.length + " spectra.");
         }
     }
 
@@ -112,7 +128,10 @@ public final class Predictions implements Qualified {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Predictions that && Arrays.equals(probabilities, that.probabilities) && classes.equals(that.classes) && caveats.equals(that.caveats);
+        return other instanceof Predictions that
+                && Arrays.equals(probabilities, that.probabilities)
+                && classes.equals(that.classes)
+                && caveats.equals(that.caveats);
     }
 
     @Override
@@ -122,6 +141,9 @@ public final class Predictions implements Qualified {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("spectra", probabilities.length).caveats(caveats).toString();
+        return Summary.of(this)
+                .with("spectra", probabilities.length)
+                .caveats(caveats)
+                .toString();
     }
 }

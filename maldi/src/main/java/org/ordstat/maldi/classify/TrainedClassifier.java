@@ -1,34 +1,35 @@
 package org.ordstat.maldi.classify;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Assumption;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Checks;
-import org.ordstat.maldi.group.Design;
-import org.ordstat.spi.Execution;
-import org.ordstat.maldi.storage.FileErrors;
-import java.nio.file.Files;
-import org.ordstat.maldi.imzml.FittedAxis;
 import java.util.HashMap;
-import java.io.IOException;
-import org.ordstat.maldi.imzml.ImzmlImage;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ordstat.maldi.imzml.PreparedSpectra;
-import org.ordstat.spi.Qualified;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
 import org.ordstat.maldi.axis.Spans;
+import org.ordstat.maldi.group.Design;
+import org.ordstat.maldi.imzml.FittedAxis;
+import org.ordstat.maldi.imzml.ImzmlImage;
+import org.ordstat.maldi.imzml.PreparedSpectra;
 import org.ordstat.maldi.spectra.Spectra;
-import java.nio.charset.StandardCharsets;
+import org.ordstat.maldi.storage.FileErrors;
+import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.TextFiles;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
+
 /**
  * A classifier with all that it needs to map another section: the axis, the normalisation and the chosen channels. Immutable.
  *
@@ -51,7 +52,16 @@ public final class TrainedClassifier implements Qualified {
     private final Optional<Accuracy> validation;
     private final List<Caveat> caveats;
 
-    TrainedClassifier(String title, Classifier.Model model, List<String> classes, FittedAxis axis, List<String> names, Envelope envelope, double balancedAccuracy, Optional<Accuracy> validation, List<Caveat> caveats) {
+    TrainedClassifier(
+            String title,
+            Classifier.Model model,
+            List<String> classes,
+            FittedAxis axis,
+            List<String> names,
+            Envelope envelope,
+            double balancedAccuracy,
+            Optional<Accuracy> validation,
+            List<Caveat> caveats) {
         this.title = title;
         this.model = model;
         this.classes = classes;
@@ -113,28 +123,35 @@ public final class TrainedClassifier implements Qualified {
         IntStream.range(0, channelNames.size()).forEach(j -> places.putIfAbsent(channelNames.get(j), j));
         double[] mz = axis.numbers().getOrDefault("axis", new double[0]);
         List<String> needed = namesOf(mz);
-        List<String> lacked = needed.stream().filter(name -> !places.containsKey(name)).toList();
+        List<String> lacked =
+                needed.stream().filter(name -> !places.containsKey(name)).toList();
         if (!lacked.isEmpty()) {
-            throw new InvalidInputException("The spectra lack channels that the model needs: " + Design.listed(lacked) + ".");
+            throw new InvalidInputException(
+                    "The spectra lack channels that the model needs: " + Design.listed(lacked) + ".");
         }
-        Spectra ordered = Spans.picked(spectra, needed.stream().mapToInt(name -> places.getOrDefault(name, 0)).toArray());
+        Spectra ordered = Spans.picked(
+                spectra,
+                needed.stream().mapToInt(name -> places.getOrDefault(name, 0)).toArray());
         Spectra renamed = Spectra.of(ordered.count(), mz, ordered::read);
         return predict(axis.apply(ordered.gaps().map(renamed::withGaps).orElse(renamed), execution), execution);
     }
 
     private void requireMz() {
         if (!names.isEmpty()) {
-            throw new InvalidInputException("The model's channels have names, such as " + names.get(0) + ", but these have m/z values.");
+            throw new InvalidInputException(
+                    "The model's channels have names, such as " + names.get(0) + ", but these have m/z values.");
         }
     }
 
     private Predictions predict(PreparedSpectra prepared, Execution execution) {
         Spectra spectra = prepared.spectra();
         AtomicIntegerArray outside = new AtomicIntegerArray(spectra.channels());
-        double[] probabilities = Batches.probabilities(model, spectra, batch -> envelope.count(batch, outside), execution);
+        double[] probabilities =
+                Batches.probabilities(model, spectra, batch -> envelope.count(batch, outside), execution);
         List<Caveat> found = new ArrayList<>(prepared.caveats());
         if (spectra.gaps().isPresent()) {
-            found.add(Caveat.note(CaveatKind.MISSING_VALUES, "The classifier takes a missing intensity for its channel's mean."));
+            found.add(Caveat.note(
+                    CaveatKind.MISSING_VALUES, "The classifier takes a missing intensity for its channel's mean."));
         }
         envelope.doubt(outside, spectra.count()).ifPresent(found::add);
         return new Predictions(probabilities, classes, List.of(Assumption.SAME_PROTOCOL), found);
@@ -161,7 +178,9 @@ public final class TrainedClassifier implements Qualified {
     }
 
     private List<String> namesOf(double[] mz) {
-        return Arrays.stream(mz).mapToObj(position -> names.get((int) position - 1)).toList();
+        return Arrays.stream(mz)
+                .mapToObj(position -> names.get((int) position - 1))
+                .toList();
     }
 
     /** From the cross-validation of the training. */
@@ -187,6 +206,11 @@ public final class TrainedClassifier implements Qualified {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("classifier", title).with("channels", mz().length).with("balancedAccuracy", balancedAccuracy).caveats(caveats).toString();
+        return Summary.of(this)
+                .with("classifier", title)
+                .with("channels", mz().length)
+                .with("balancedAccuracy", balancedAccuracy)
+                .caveats(caveats)
+                .toString();
     }
 }

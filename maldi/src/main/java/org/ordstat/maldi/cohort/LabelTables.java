@@ -1,20 +1,20 @@
 package org.ordstat.maldi.cohort;
 
-import org.ordstat.spi.Caveat;
-import org.ordstat.maldi.group.Groups;
-import java.util.HashSet;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.spectra.Labels;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.ordstat.maldi.group.Groups;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.PixelJoin;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.TableView;
 
 /** The places and names in a table that labels pixels, as {@link PixelJoin} takes them. */
@@ -22,16 +22,23 @@ public final class LabelTables {
     /** Bruker's name of a spot: its region, x and y. */
     private static final Pattern SPOT = Pattern.compile("(?i)(?:.*_)?R\\d+X(\\d{1,9})Y(\\d{1,9})");
 
-    private static final Pattern PATIENT = Pattern.compile("(?i)(patient|subject|donor|participant|individual|animal|mouse|case)[ ._-]?(id|no|nr|number|name|code)?");
+    private static final Pattern PATIENT = Pattern.compile(
+            "(?i)(patient|subject|donor|participant|individual|animal|mouse|case)[ ._-]?(id|no|nr|number|name|code)?");
 
     private LabelTables() {}
 
     /** A doubt if a column such as {@code patient} has several values, and some more than once. It is for labels without groups. */
     public static Optional<Caveat> repeatedGroups(TableView table) {
         return patientColumn(table).flatMap(column -> {
-            List<String> names = table.texts(column).stream().filter(name -> !name.isEmpty()).toList();
+            List<String> names =
+                    table.texts(column).stream().filter(name -> !name.isEmpty()).toList();
             Set<String> seen = new HashSet<>();
-            return Set.copyOf(names).size() < 2 ? Optional.empty() : names.stream().filter(name -> !seen.add(name)).findFirst().map(name -> Groups.repeated(column, name));
+            return Set.copyOf(names).size() < 2
+                    ? Optional.empty()
+                    : names.stream()
+                            .filter(name -> !seen.add(name))
+                            .findFirst()
+                            .map(name -> Groups.repeated(column, name));
         });
     }
 
@@ -41,12 +48,19 @@ public final class LabelTables {
 
     /** The cells of a column for {@link Labels#withCovariate}: numbers with a decimal point, or else names. */
     public static List<String> covariate(TableView table, String column) {
-        List<String> texts = table.texts(column).stream().map(LabelTables::spelling).toList();
+        List<String> texts =
+                table.texts(column).stream().map(LabelTables::spelling).toList();
         try {
-            return Arrays.stream(table.numbers(column)).mapToObj(value -> Double.isNaN(value) ? "" : Double.toString(value)).toList();
+            return Arrays.stream(table.numbers(column))
+                    .mapToObj(value -> Double.isNaN(value) ? "" : Double.toString(value))
+                    .toList();
         } catch (InvalidInputException notNumbers) {
             // One slip, such as "6o" among ages, must not turn numbers into a factor.
-            if (texts.stream().filter(text -> text.matches("[+-]?[\\d.,]+")).distinct().count() > texts.size() / 2) {
+            if (texts.stream()
+                            .filter(text -> text.matches("[+-]?[\\d.,]+"))
+                            .distinct()
+                            .count()
+                    > texts.size() / 2) {
                 throw notNumbers;
             }
             return texts;

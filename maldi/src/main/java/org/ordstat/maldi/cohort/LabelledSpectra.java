@@ -1,28 +1,29 @@
 package org.ordstat.maldi.cohort;
 
 import java.util.Arrays;
-import org.ordstat.spi.Assumption;
-import org.ordstat.spi.Caveat;
-import org.ordstat.maldi.imzml.CohortSpectra;
-import org.ordstat.spi.Execution;
-import org.ordstat.maldi.imzml.FittedAxis;
-import org.ordstat.maldi.sweep.Folds;
-import org.ordstat.maldi.screen.GroupMeans;
-import org.ordstat.maldi.imzml.ImzmlImage;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.spectra.Labels;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ordstat.maldi.imzml.CohortSpectra;
+import org.ordstat.maldi.imzml.FittedAxis;
+import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.MzAxis;
-import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.imzml.PreparedSpectra;
-import org.ordstat.spi.Qualified;
 import org.ordstat.maldi.imzml.Section;
-import java.util.Set;
+import org.ordstat.maldi.screen.GroupMeans;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
-import java.util.stream.Stream;
+import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Qualified;
+
 /** What a study works on: spectra, their labels, and how they were put on their axis. Immutable. */
 public final class LabelledSpectra implements Qualified {
     private final PreparedSpectra prepared;
@@ -51,21 +52,41 @@ public final class LabelledSpectra implements Qualified {
     }
 
     /** The pixels of one image that have a label, such as those of a {@link Mask}. A blank group stands for none. */
-    public static LabelledSpectra of(ImzmlImage image, List<Section.Label> annotation, MzAxis axis, Normalization normalization, Execution execution) {
-        PixelJoin join = PixelJoin.of(image.pixels(), image.slices(), annotation.stream().map(Section.Label::pixel).toList(),
-                Set.copyOf(image.slices()).size() > 1 ? annotation.stream().map(Section.Label::slice).toList() : List.of());
-        List<Section.Label> found = IntStream.of(join.rows()).mapToObj(annotation::get).toList();
+    public static LabelledSpectra of(
+            ImzmlImage image,
+            List<Section.Label> annotation,
+            MzAxis axis,
+            Normalization normalization,
+            Execution execution) {
+        PixelJoin join = PixelJoin.of(
+                image.pixels(),
+                image.slices(),
+                annotation.stream().map(Section.Label::pixel).toList(),
+                Set.copyOf(image.slices()).size() > 1
+                        ? annotation.stream().map(Section.Label::slice).toList()
+                        : List.of());
+        List<Section.Label> found =
+                IntStream.of(join.rows()).mapToObj(annotation::get).toList();
         List<String> classes = found.stream().map(Section.Label::className).toList();
-        List<String> groups = found.stream().allMatch(label -> label.group().isBlank()) ? List.of() : found.stream().map(Section.Label::group).toList();
-        Labels labels = Labels.ofClasses(classes).withPixels(found.stream().map(Section.Label::pixel).toList());
-        PreparedSpectra prepared = axis.prepare(image, join.spectra(), classes, normalization.withGroups(groups), execution);
-        return of(prepared, groups.isEmpty() ? labels : labels.withGroups(groups)).with(Stream.concat(image.caveats().stream(), join.caveats().stream()).toList());
+        List<String> groups = found.stream().allMatch(label -> label.group().isBlank())
+                ? List.of()
+                : found.stream().map(Section.Label::group).toList();
+        Labels labels = Labels.ofClasses(classes)
+                .withPixels(found.stream().map(Section.Label::pixel).toList());
+        PreparedSpectra prepared =
+                axis.prepare(image, join.spectra(), classes, normalization.withGroups(groups), execution);
+        return of(prepared, groups.isEmpty() ? labels : labels.withGroups(groups))
+                .with(Stream.concat(image.caveats().stream(), join.caveats().stream())
+                        .toList());
     }
 
     /** For channels that have names and no m/z. A classifier then finds them by name. */
     public LabelledSpectra withChannelNames(List<String> names) {
-        if (!Arrays.equals(spectra().mz(), IntStream.rangeClosed(1, names.size()).asDoubleStream().toArray())) {
-            throw new InvalidInputException("These " + names.size() + " names need as many channels, on the axis 1, 2, and so on.");
+        if (!Arrays.equals(
+                spectra().mz(),
+                IntStream.rangeClosed(1, names.size()).asDoubleStream().toArray())) {
+            throw new InvalidInputException(
+                    "These " + names.size() + " names need as many channels, on the axis 1, 2, and so on.");
         }
         return new LabelledSpectra(prepared, labels, List.copyOf(names));
     }
@@ -78,11 +99,21 @@ public final class LabelledSpectra implements Qualified {
     /** The same study with the {@link GroupMeans} in place of its spectra. */
     public LabelledSpectra byGroup(Execution execution) {
         GroupMeans means = GroupMeans.of(spectra(), labels, execution);
-        return new LabelledSpectra(new PreparedSpectra(means.spectra(), axis(), caveats()), means.labels(), channelNames).with(means.caveats());
+        return new LabelledSpectra(
+                        new PreparedSpectra(means.spectra(), axis(), caveats()), means.labels(), channelNames)
+                .with(means.caveats());
     }
 
     private LabelledSpectra with(List<Caveat> more) {
-        return new LabelledSpectra(new PreparedSpectra(spectra(), axis(), Stream.concat(caveats().stream(), more.stream()).distinct().toList()), labels, channelNames);
+        return new LabelledSpectra(
+                new PreparedSpectra(
+                        spectra(),
+                        axis(),
+                        Stream.concat(caveats().stream(), more.stream())
+                                .distinct()
+                                .toList()),
+                labels,
+                channelNames);
     }
 
     public Spectra spectra() {
@@ -114,6 +145,10 @@ public final class LabelledSpectra implements Qualified {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("spectra", spectra()).with("classes", labels.classes().size()).caveats(caveats()).toString();
+        return Summary.of(this)
+                .with("spectra", spectra())
+                .with("classes", labels.classes().size())
+                .caveats(caveats())
+                .toString();
     }
 }

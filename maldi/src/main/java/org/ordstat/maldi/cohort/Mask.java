@@ -1,39 +1,41 @@
 package org.ordstat.maldi.cohort;
-import java.util.Optional;
-import javax.imageio.stream.MemoryCacheImageInputStream;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.ImageReader;
-import javax.imageio.ImageIO;
-import javax.imageio.IIOException;
-import java.io.ByteArrayInputStream;
-import java.awt.image.BufferedImage;
 
-import java.util.ArrayList;
-import org.ordstat.numerics.Checks;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.ordstat.maldi.storage.FileErrors;
-import java.nio.file.Files;
-import org.ordstat.maldi.sweep.Folds;
-import java.util.HashMap;
-import org.ordstat.maldi.storage.Header;
-import org.ordstat.maldi.storage.HeaderReader;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.Section;
-import java.util.stream.Stream;
+import org.ordstat.maldi.storage.FileErrors;
+import org.ordstat.maldi.storage.Header;
+import org.ordstat.maldi.storage.HeaderReader;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
-import java.util.TreeMap;
+import org.ordstat.spi.InvalidInputException;
+
 /**
  * Labels pixels by their colours in a picture. Its top left is x = y = 1, and its size is the image's or a whole multiple. Immutable.
  *
@@ -58,7 +60,8 @@ public final class Mask {
         for (String colour : colours) {
             Matcher words = COLOUR.matcher(colour);
             if (!words.matches() || words.group(1).isBlank()) {
-                throw new InvalidInputException("\"" + colour + "\" is no class with its colour. Write it as tumour=#ff0000.");
+                throw new InvalidInputException(
+                        "\"" + colour + "\" is no class with its colour. Write it as tumour=#ff0000.");
             }
             if (classOf.put(Integer.parseInt(words.group(2), 16), LabelTables.spelling(words.group(1))) != null) {
                 throw new InvalidInputException("The colour #" + words.group(2) + " is given twice.");
@@ -88,7 +91,8 @@ public final class Mask {
         for (Pixel pixel : raster.pixels()) {
             Map<String, Integer> votes = new HashMap<>();
             for (int dot = 0; dot < scale * scale; dot++) {
-                String name = classOf.get(colour(dots, (pixel.x() - 1) * scale + dot % scale, (pixel.y() - 1) * scale + dot / scale));
+                String name = classOf.get(
+                        colour(dots, (pixel.x() - 1) * scale + dot % scale, (pixel.y() - 1) * scale + dot / scale));
                 if (name != null && 2 * votes.merge(name, 1, Integer::sum) > scale * scale) {
                     labels.add(new Section.Label(pixel, 1, name, ""));
                     break;
@@ -96,9 +100,28 @@ public final class Mask {
             }
         }
         if (labels.isEmpty()) {
-            throw new InvalidInputException("No pixel has one of the given colours in " + picture + ". Its most common are: " + commonest(dots) + ".");
+            throw new InvalidInputException("No pixel has one of the given colours in " + picture
+                    + ". Its most common are: " + commonest(dots) + ".");
         }
         return labels;
+    }
+
+    /** Draws labelled pixels as a PNG file, each in the first colour of its class. The other dots are transparent. */
+    public void write(Path picture, List<Section.Label> labels) {
+        Pixel size = Raster.of(labels.stream().map(Section.Label::pixel).toList(), Optional.empty())
+                .sizes()
+                .get(0);
+        Checks.count("The number of dots in " + picture, (long) size.x() * size.y(), 1, MOST_DOTS);
+        Map<String, Integer> colourOf = new HashMap<>();
+        classOf.forEach((colour, name) -> colourOf.putIfAbsent(name, 0xFF000000 | colour));
+        BufferedImage dots = new BufferedImage(size.x(), size.y(), BufferedImage.TYPE_INT_ARGB);
+        labels.forEach(label ->
+                dots.setRGB(label.pixel().x() - 1, label.pixel().y() - 1, colourOf.getOrDefault(label.className(), 0)));
+        try (OutputStream out = Files.newOutputStream(picture)) {
+            ImageIO.write(dots, "png", out);
+        } catch (IOException failure) {
+            throw FileErrors.refusal(picture, "written", failure);
+        }
     }
 
     /** The measured pixels of an image, and the sizes that it may be said to have: as its file declares, and as far as they reach. */
@@ -110,19 +133,37 @@ public final class Mask {
             } catch (IOException failure) {
                 throw FileErrors.refusal(image, "read", failure);
             }
-            
-            if (header.entries().stream().map(entry -> Objects.requireNonNullElse(entry.spot().z(), 1)).distinct().count() > 1) {
-                throw new InvalidInputException(image + " has several slices, and a mask labels one. Give a table of labels with x, y and z.");
+
+            if (header.entries().stream()
+                            .map(entry ->
+                                    Objects.requireNonNullElse(entry.spot().z(), 1))
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw new InvalidInputException(
+                        image + " has several slices, and a mask labels one. Give a table of labels with x, y and z.");
             }
-            return of(header.entries().stream().map(entry -> entry.spot().pixel()).toList(), header.scan().size());
+            return of(
+                    header.entries().stream().map(entry -> entry.spot().pixel()).toList(),
+                    header.scan().size());
         }
 
         static Raster of(List<Pixel> pixels, Optional<Pixel> declared) {
             if (pixels.stream().anyMatch(pixel -> pixel.x() < 1 || pixel.y() < 1)) {
-                throw new InvalidInputException("The image has pixels before x = y = 1, where a mask starts. Give a table of labels.");
+                throw new InvalidInputException(
+                        "The image has pixels before x = y = 1, where a mask starts. Give a table of labels.");
             }
-            Pixel reached = new Pixel(pixels.stream().mapToInt(Pixel::x).max().orElse(1), pixels.stream().mapToInt(Pixel::y).max().orElse(1));
-            return new Raster(pixels.stream().distinct().toList(), Stream.concat(declared.filter(size -> size.x() >= reached.x() && size.y() >= reached.y()).stream(), Stream.of(reached)).toList());
+            Pixel reached = new Pixel(
+                    pixels.stream().mapToInt(Pixel::x).max().orElse(1),
+                    pixels.stream().mapToInt(Pixel::y).max().orElse(1));
+            return new Raster(
+                    pixels.stream().distinct().toList(),
+                    Stream.concat(
+                                    declared
+                                            .filter(size -> size.x() >= reached.x() && size.y() >= reached.y())
+                                            .stream(),
+                                    Stream.of(reached))
+                            .toList());
         }
 
         int scaleOf(int width, int height, Path picture) {
@@ -130,20 +171,26 @@ public final class Mask {
                     .filter(size -> width % size.x() == 0 && height == (long) (width / size.x()) * size.y())
                     .map(size -> width / size.x())
                     .findFirst()
-                    .orElseThrow(() -> new InvalidInputException(picture + " has " + width + " × " + height + " dots, but the image has " + sizes.get(0).x() + " × " + sizes.get(0).y() + " pixels. A mask has that size, or a whole multiple."));
+                    .orElseThrow(() -> new InvalidInputException(picture + " has " + width + " × " + height
+                            + " dots, but the image has " + sizes.get(0).x() + " × "
+                            + sizes.get(0).y() + " pixels. A mask has that size, or a whole multiple."));
         }
     }
 
     /** The size is checked before the dots take any room. */
     private static BufferedImage decode(Path picture, Raster raster) {
         ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(Files.readAllBytes(picture)))) {
+        try (ImageInputStream in =
+                new MemoryCacheImageInputStream(new ByteArrayInputStream(Files.readAllBytes(picture)))) {
             reader.setInput(in, true, true);
             raster.scaleOf(reader.getWidth(0), reader.getHeight(0), picture);
-            Checks.count("The number of dots in " + picture, (long) reader.getWidth(0) * reader.getHeight(0), 1, MOST_DOTS);
+            Checks.count(
+                    "The number of dots in " + picture, (long) reader.getWidth(0) * reader.getHeight(0), 1, MOST_DOTS);
             return reader.read(0);
         } catch (IIOException damaged) {
-            throw new InvalidInputException(picture + " is no PNG file, or is damaged. Save the mask as PNG, which keeps its colours exactly.", damaged);
+            throw new InvalidInputException(
+                    picture + " is no PNG file, or is damaged. Save the mask as PNG, which keeps its colours exactly.",
+                    damaged);
         } catch (IOException failure) {
             throw FileErrors.refusal(picture, "read", failure);
         } finally {
@@ -158,14 +205,17 @@ public final class Mask {
             return -1;
         }
         // Java would take a stored grey for linear light, and brighten it.
-        return dots.getColorModel().getNumColorComponents() == 1 ? (dots.getRaster().getSample(x, y, 0) >> (dots.getColorModel().getComponentSize(0) - 8)) * 0x010101 : argb & 0xFFFFFF;
+        return dots.getColorModel().getNumColorComponents() == 1
+                ? (dots.getRaster().getSample(x, y, 0) >> (dots.getColorModel().getComponentSize(0) - 8)) * 0x010101
+                : argb & 0xFFFFFF;
     }
 
     private static String commonest(BufferedImage dots) {
         return IntStream.of(Folds.spread(dots.getWidth() * dots.getHeight(), 100_000))
                 .mapToObj(dot -> colour(dots, dot % dots.getWidth(), dot / dots.getWidth()))
                 .collect(Collectors.groupingBy(colour -> colour, TreeMap::new, Collectors.counting()))
-                .entrySet().stream()
+                .entrySet()
+                .stream()
                 .sorted(Comparator.comparingLong(entry -> -entry.getValue()))
                 .limit(5)
                 .map(entry -> entry.getKey() < 0 ? "transparent" : String.format(Locale.ROOT, "#%06x", entry.getKey()))

@@ -1,7 +1,5 @@
 package org.ordstat.maldi.cohort;
 
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.spi.Remedy;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.Section;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.spi.TableView;
 
 /**
@@ -28,7 +28,12 @@ public final class SectionTable {
     private final List<String> covariates;
     private final @Nullable Mask mask;
 
-    private SectionTable(String classColumn, @Nullable String groupColumn, Function<Path, ? extends TableView> reader, List<String> covariates, @Nullable Mask mask) {
+    private SectionTable(
+            String classColumn,
+            @Nullable String groupColumn,
+            Function<Path, ? extends TableView> reader,
+            List<String> covariates,
+            @Nullable Mask mask) {
         this.covariates = covariates;
         this.mask = mask;
         this.classColumn = Objects.requireNonNull(classColumn, "classColumn");
@@ -79,7 +84,11 @@ public final class SectionTable {
                 sections.add(Section.of(image, className, group));
             } else {
                 Path pixels = beside(file, labels.get(row), table, row, "labels");
-                sections.add(Section.of(image, () -> pixels.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? masked(pixels, image, group) : labels(reader.apply(pixels), className, group)));
+                sections.add(Section.of(
+                        image,
+                        () -> pixels.toString().toLowerCase(Locale.ROOT).endsWith(".png")
+                                ? masked(pixels, image, group)
+                                : labels(reader.apply(pixels), className, group)));
             }
         }
         for (String column : covariates) {
@@ -93,19 +102,24 @@ public final class SectionTable {
         }
         LabelTables.patientColumn(table).ifPresent(column -> {
             List<String> patients = table.texts(column);
-            IntStream.range(0, patients.size()).filter(row -> !patients.get(row).isEmpty()).forEach(row -> sections.set(row, sections.get(row).withPatient(column, patients.get(row))));
+            IntStream.range(0, patients.size())
+                    .filter(row -> !patients.get(row).isEmpty())
+                    .forEach(row -> sections.set(row, sections.get(row).withPatient(column, patients.get(row))));
         });
         return sections;
     }
 
     private List<Section.Label> masked(Path picture, Path image, String group) {
         if (mask == null) {
-            throw new InvalidInputException(picture + " is a mask. Give the colours of the classes.").withRemedies(Remedy.of("colours"));
+            throw new InvalidInputException(picture + " is a mask. Give the colours of the classes.")
+                    .withRemedies(Remedy.of("colours"));
         }
         if (group.isEmpty()) {
             throw new InvalidInputException("A mask names no group, so the cohort's table must.");
         }
-        return mask.read(picture, image).stream().map(label -> new Section.Label(label.pixel(), label.slice(), label.className(), group)).toList();
+        return mask.read(picture, image).stream()
+                .map(label -> new Section.Label(label.pixel(), label.slice(), label.className(), group))
+                .toList();
     }
 
     private static List<String> names(TableView table, String column, boolean optional) {

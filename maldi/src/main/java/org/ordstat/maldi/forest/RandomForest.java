@@ -1,11 +1,10 @@
 package org.ordstat.maldi.forest;
 
-import org.ordstat.spi.InvalidInputException;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.maldi.classify.Classifier;
@@ -18,6 +17,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 
 /**
  * Breiman's random forest: fully grown Gini trees on bootstrap samples, and a majority vote.
@@ -66,7 +66,9 @@ record RandomForest(int trees, int mtry) implements Classifier {
     public Model restore(List<double[]> numbers, int channels) {
         Checks.count("The number of trees", numbers.size(), 1, Integer.MAX_VALUE);
         List<Tree> forest = IntStream.range(0, numbers.size())
-                .mapToObj(i -> Tree.of(numbers.get(i), channels).orElseThrow(() -> new InvalidInputException("Tree " + (i + 1) + " is damaged: a node has a child, a channel or a vote that cannot be.")))
+                .mapToObj(i -> Tree.of(numbers.get(i), channels)
+                        .orElseThrow(() -> new InvalidInputException("Tree " + (i + 1)
+                                + " is damaged: a node has a child, a channel or a vote that cannot be.")))
                 .toList();
         return new Forest(forest, channels, OptionalDouble::empty);
     }
@@ -74,8 +76,12 @@ record RandomForest(int trees, int mtry) implements Classifier {
     private static OptionalDouble outOfBag(List<Tree> trees, Spectra training, Labels labels) {
         return IntStream.range(0, training.count())
                 .flatMap(row -> {
-                    List<Tree> blind = trees.stream().filter(tree -> !tree.drawn().get(row)).toList();
-                    return blind.isEmpty() ? IntStream.empty() : IntStream.of(vote(blind, training.spectrum(row)) == labels.isPositive(row) ? 0 : 1);
+                    List<Tree> blind = trees.stream()
+                            .filter(tree -> !tree.drawn().get(row))
+                            .toList();
+                    return blind.isEmpty()
+                            ? IntStream.empty()
+                            : IntStream.of(vote(blind, training.spectrum(row)) == labels.isPositive(row) ? 0 : 1);
                 })
                 .average();
     }
@@ -108,12 +114,13 @@ record RandomForest(int trees, int mtry) implements Classifier {
 
         @Override
         public Optional<Saved> saved() {
-            return Optional.of(new Saved("forest", trees.stream().map(Tree::numbers).toList()));
+            return Optional.of(
+                    new Saved("forest", trees.stream().map(Tree::numbers).toList()));
         }
     }
 
     private static boolean vote(List<Tree> voters, double[] spectrum) {
-            return 2 * voters.stream().mapToDouble(tree -> tree.vote(spectrum)).sum() > voters.size();
+        return 2 * voters.stream().mapToDouble(tree -> tree.vote(spectrum)).sum() > voters.size();
     }
 
     /** The distinct values, in rising order. */

@@ -1,9 +1,9 @@
 package org.ordstat.maldi.forest;
 
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.BitSet;
 
 /**
  * A decision tree in flat arrays, with the root at 0.
@@ -38,7 +38,9 @@ record Tree(int[] left, int[] channel, double[] value, BitSet drawn) {
                 int row = rows[i];
                 int node = nodes[row];
                 // The sign bit takes the place of a branch that cannot be predicted.
-                int next = left[node] + (int) (Double.doubleToRawLongBits(value[node] - spectra[row * channels + channel[node]] + 0.0) >>> 63);
+                int next = left[node]
+                        + (int) (Double.doubleToRawLongBits(value[node] - spectra[row * channels + channel[node]] + 0.0)
+                                >>> 63);
                 nodes[row] = next;
                 rows[kept] = row;
                 kept += -left[next] >>> 31;
@@ -52,7 +54,10 @@ record Tree(int[] left, int[] channel, double[] value, BitSet drawn) {
 
     /** The left child, the channel and the value of each node in turn. This is stored data. */
     double[] numbers() {
-        return IntStream.range(0, left.length).boxed().flatMapToDouble(node -> DoubleStream.of(left[node], channel[node], value[node])).toArray();
+        return IntStream.range(0, left.length)
+                .boxed()
+                .flatMapToDouble(node -> DoubleStream.of(left[node], channel[node], value[node]))
+                .toArray();
     }
 
     /** Empty unless the numbers are a tree, whose every path ends in a leaf. */
@@ -64,7 +69,8 @@ record Tree(int[] left, int[] channel, double[] value, BitSet drawn) {
             int left = (int) numbers[3 * node];
             int channel = (int) numbers[3 * node + 1];
             double value = numbers[3 * node + 2];
-            sound &= left == numbers[3 * node] && channel == numbers[3 * node + 1] && channel >= 0 && channel < channels;
+            sound &=
+                    left == numbers[3 * node] && channel == numbers[3 * node + 1] && channel >= 0 && channel < channels;
             sound &= left == 0 ? value >= 0 && value <= 1 : left > node && left < count - 1 && Double.isFinite(value);
             tree.left[node] = left;
             tree.channel[node] = channel;

@@ -2,11 +2,12 @@ package org.ordstat.maldi.group;
 
 import java.util.Collection;
 import java.util.Comparator;
-import org.ordstat.spi.InvalidInputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ordstat.spi.Remedy;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
+
 /** The order in which classes count. */
 public final class ClassNames {
     private static final int MOST_CLASSES = 100;
@@ -15,7 +16,10 @@ public final class ClassNames {
 
     /** Each name once. */
     public static List<String> alphabetical(Collection<String> names) {
-        return names.stream().distinct().sorted(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder())).toList();
+        return names.stream()
+                .distinct()
+                .sorted(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()))
+                .toList();
     }
 
     /** At least two classes by the alphabet, but with the positive one last. */
@@ -28,19 +32,25 @@ public final class ClassNames {
             return classes;
         }
         requireKnown(positive, classes);
-        return Stream.concat(classes.stream().filter(name -> !name.equals(positive)), Stream.of(positive)).toList();
+        return Stream.concat(classes.stream().filter(name -> !name.equals(positive)), Stream.of(positive))
+                .toList();
     }
 
     public static void requireKnown(String name, List<String> classes) {
         if (!classes.contains(name)) {
-            throw new InvalidInputException("There is no class \"" + name + "\". There are: " + Design.listed(classes) + ".");
+            throw new InvalidInputException(
+                    "There is no class \"" + name + "\". There are: " + Design.listed(classes) + ".");
         }
     }
 
     public static InvalidInputException notTwo(List<String> classes) {
-        String found = "There must be two classes, but the labels have " + classes.size() + ": " + Design.listed(classes) + ".";
+        String found = "There must be two classes, but the labels have " + classes.size() + ": "
+                + Design.listed(classes) + ".";
         return classes.size() < 2
                 ? new InvalidInputException(found)
-                : new InvalidInputException(found + " Only a selection by the moderated F, with the group as the unit, takes more. Pick two.").withRemedies(Remedy.of("classes"));
+                : new InvalidInputException(
+                                found
+                                        + " Only a selection by the moderated F, with the group as the unit, takes more. Pick two.")
+                        .withRemedies(Remedy.of("classes"));
     }
 }

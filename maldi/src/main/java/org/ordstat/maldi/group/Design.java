@@ -1,7 +1,7 @@
 package org.ordstat.maldi.group;
 
-import java.util.Comparator;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,14 +31,17 @@ public record Design(int[] rows, boolean paired, List<Caveat> caveats) {
         boolean canPair = having(both, scarcest(both, units), units).size() >= 2;
         if (!canPair && !canCompare) {
             List<int[]> own = having(groups, scarce, units);
-            throw new InvalidInputException("Each class needs two groups of its own, or two groups need both classes. But class " + units.classes().get(scarce)
-                    + (own.isEmpty() ? " is in no group." : " is only in: " + names(own, units) + "."));
+            throw new InvalidInputException(
+                    "Each class needs two groups of its own, or two groups need both classes. But class "
+                            + units.classes().get(scarce)
+                            + (own.isEmpty() ? " is in no group." : " is only in: " + names(own, units) + "."));
         }
         boolean paired = !canCompare || (canPair && both.size() >= single.size());
-        int[] rows = (paired ? both : single).stream()
-                .flatMap(own -> IntStream.of(own).boxed().sorted(Comparator.comparingInt(units::classOf)))
-                .mapToInt(row -> row)
-                .toArray();
+        int[] rows = (paired ? both : single)
+                .stream()
+                        .flatMap(own -> IntStream.of(own).boxed().sorted(Comparator.comparingInt(units::classOf)))
+                        .mapToInt(row -> row)
+                        .toArray();
         List<int[]> leftOut = paired ? single : both;
         return new Design(
                 rows,
@@ -54,13 +57,18 @@ public record Design(int[] rows, boolean paired, List<Caveat> caveats) {
     }
 
     private static List<int[]> having(List<int[]> groups, int index, Labels units) {
-        return groups.stream().filter(rows -> IntStream.of(rows).anyMatch(row -> units.classOf(row) == index)).toList();
+        return groups.stream()
+                .filter(rows -> IntStream.of(rows).anyMatch(row -> units.classOf(row) == index))
+                .toList();
     }
 
     /** The class that the fewest of these groups have; of equal ones the last. */
     private static int scarcest(List<int[]> groups, Labels units) {
         return IntStream.range(0, units.classes().size())
-                .reduce((best, next) -> having(groups, next, units).size() <= having(groups, best, units).size() ? next : best)
+                .reduce((best, next) -> having(groups, next, units).size()
+                                <= having(groups, best, units).size()
+                        ? next
+                        : best)
                 .orElseThrow();
     }
 

@@ -2,13 +2,14 @@ package org.ordstat.maldi.group;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.numerics.Checks;
 import java.util.Collection;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.spectra.Labels;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.InvalidInputException;
+
 /**
  * Least squares of one value for each unit on the covariates and the classes. The intercept, or that of each group if the design
  * is paired, is taken out by centring, and the other columns by Gram-Schmidt, with the classes last.
@@ -62,7 +63,8 @@ public final class LinearModel {
                 subtract(weights, dot(direction, indicator(later)), contrasts.get(later - index - 1));
             }
             double diagonal = dot(direction, indicator(index));
-            contrasts.add(0, Arrays.stream(weights).map(weight -> weight / diagonal).toArray());
+            contrasts.add(
+                    0, Arrays.stream(weights).map(weight -> weight / diagonal).toArray());
         }
         contrasts.add(0, new double[units.count()]);
     }
@@ -70,32 +72,44 @@ public final class LinearModel {
     /** Refuses a design in which the classes cannot be told from the covariates, or that leaves no residual. */
     public static LinearModel of(Labels units, boolean paired) {
         Map<String, double[]> covariates = units.covariates();
-        Checks.count("The number of the covariates' columns, with one for each level of a factor but the first,", covariates.size(), 0, units.count());
+        Checks.count(
+                "The number of the covariates' columns, with one for each level of a factor but the first,",
+                covariates.size(),
+                0,
+                units.count());
         LinearModel model = new LinearModel(units, paired, covariates.values());
         if (model.contrasts.isEmpty()) {
             List<double[]> some = new ArrayList<>();
             for (Map.Entry<String, double[]> covariate : covariates.entrySet()) {
                 some.add(covariate.getValue());
                 if (new LinearModel(units, paired, some).contrasts.isEmpty()) {
-                    throw new InvalidInputException("The covariate " + covariate.getKey().replaceFirst("=.*", "") + " is confounded with the class: one determines the other, so their effects cannot be told apart. Leave it out.");
+                    throw new InvalidInputException(
+                            "The covariate " + covariate.getKey().replaceFirst("=.*", "")
+                                    + " is confounded with the class: one determines the other, so their effects cannot be told apart. Leave it out.");
                 }
             }
-            throw new InvalidInputException("No group links some of the classes to the others, so they cannot be compared within groups.");
+            throw new InvalidInputException(
+                    "No group links some of the classes to the others, so they cannot be compared within groups.");
         }
         if (model.df() < 1) {
-            throw new InvalidInputException(units.count() + " units are too few for this many classes and covariates: nothing is left to estimate the variance.");
+            throw new InvalidInputException(
+                    units.count()
+                            + " units are too few for this many classes and covariates: nothing is left to estimate the variance.");
         }
         return model;
     }
 
     /** A unit whose value is NaN is left out. */
     public Fit fit(double[] values) {
-        int[] present = IntStream.range(0, values.length).filter(unit -> !Double.isNaN(values[unit])).toArray();
+        int[] present = IntStream.range(0, values.length)
+                .filter(unit -> !Double.isNaN(values[unit]))
+                .toArray();
         if (present.length == values.length) {
             return fitAll(values);
         }
         Labels own = units.subset(present);
-        return new LinearModel(own, paired, own.covariates().values()).fitAll(IntStream.of(present).mapToDouble(unit -> values[unit]).toArray());
+        return new LinearModel(own, paired, own.covariates().values())
+                .fitAll(IntStream.of(present).mapToDouble(unit -> values[unit]).toArray());
     }
 
     private Fit fitAll(double[] values) {
@@ -110,8 +124,12 @@ public final class LinearModel {
         double[] effects = new double[units.classes().size()];
         double[] scales = new double[effects.length];
         Arrays.setAll(effects, index -> contrasts.isEmpty() ? Double.NaN : dot(contrasts.get(index), centred));
-        Arrays.setAll(scales, index -> contrasts.isEmpty() ? Double.NaN : dot(contrasts.get(index), contrasts.get(index)));
-        double level = IntStream.range(0, values.length).mapToDouble(unit -> values[unit] - effects[units.classOf(unit)]).sum() / values.length;
+        Arrays.setAll(
+                scales, index -> contrasts.isEmpty() ? Double.NaN : dot(contrasts.get(index), contrasts.get(index)));
+        double level = IntStream.range(0, values.length)
+                        .mapToDouble(unit -> values[unit] - effects[units.classOf(unit)])
+                        .sum()
+                / values.length;
         return new Fit(effects, scales, level, explained, dot(residuals, residuals) / df(), df());
     }
 
@@ -120,7 +138,9 @@ public final class LinearModel {
     }
 
     private double[] indicator(int index) {
-        return IntStream.range(0, units.count()).mapToDouble(unit -> units.classOf(unit) == index ? 1 : 0).toArray();
+        return IntStream.range(0, units.count())
+                .mapToDouble(unit -> units.classOf(unit) == index ? 1 : 0)
+                .toArray();
     }
 
     private void extend(double[] column) {

@@ -1,20 +1,21 @@
 package org.ordstat.maldi.group;
 
 import java.util.Arrays;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Dots;
-import java.util.stream.DoubleStream;
-import org.ordstat.maldi.sweep.Folds;
-import java.util.stream.IntStream;
-import org.ordstat.maldi.spectra.Labels;
 import java.util.Locale;
 import java.util.Optional;
-import org.ordstat.spi.Remedy;
-import org.ordstat.numerics.RowOrder;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ordstat.maldi.axis.RunningMedian;
 import org.ordstat.maldi.axis.Spans;
+import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.RowOrder;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
+
 /** The logarithm of a mean of n values is low by about v/2n, with v their squared coefficient of variation. Classes whose regions differ in size then differ in every channel. */
 public final class RegionSizes {
     private static final int MOST_SPECTRA = 100;
@@ -30,10 +31,13 @@ public final class RegionSizes {
         if (unit.count() < 2) {
             return 0;
         }
-        Spectra few = Spans.picked(unit.subset(Folds.spread(unit.count(), MOST_SPECTRA)), Folds.spread(unit.channels(), MOST_CHANNELS));
-        double[][] rows = IntStream.range(0, few.count()).mapToObj(few::spectrum).toArray(double[][]::new);
+        Spectra few = Spans.picked(
+                unit.subset(Folds.spread(unit.count(), MOST_SPECTRA)), Folds.spread(unit.channels(), MOST_CHANNELS));
+        double[][] rows =
+                IntStream.range(0, few.count()).mapToObj(few::spectrum).toArray(double[][]::new);
         return median(IntStream.range(0, few.channels()).mapToDouble(channel -> {
-            double[] values = Arrays.stream(rows).mapToDouble(row -> row[channel]).toArray();
+            double[] values =
+                    Arrays.stream(rows).mapToDouble(row -> row[channel]).toArray();
             double mean = Dots.sum(values) / values.length;
             return variance(Arrays.stream(values).map(value -> value / mean).toArray());
         }));
@@ -43,9 +47,16 @@ public final class RegionSizes {
     public static Optional<Caveat> check(Spectra means, Labels units, double[] sizes, double[] variations) {
         Design design = Design.of(units);
         int[] used = design.rows();
-        double variation = IntStream.of(used).mapToDouble(unit -> (sizes[unit] - 1) * variations[unit]).sum() / IntStream.of(used).mapToDouble(unit -> sizes[unit] - 1).sum();
+        double variation = IntStream.of(used)
+                        .mapToDouble(unit -> (sizes[unit] - 1) * variations[unit])
+                        .sum()
+                / IntStream.of(used).mapToDouble(unit -> sizes[unit] - 1).sum();
         double[] inverseSizes = IntStream.range(0, units.classes().size())
-                .mapToDouble(index -> IntStream.of(used).filter(unit -> units.classOf(unit) == index).mapToDouble(unit -> 1 / sizes[unit]).average().orElseThrow())
+                .mapToDouble(index -> IntStream.of(used)
+                        .filter(unit -> units.classOf(unit) == index)
+                        .mapToDouble(unit -> 1 / sizes[unit])
+                        .average()
+                        .orElseThrow())
                 .toArray();
         int[] order = RowOrder.of(inverseSizes);
         int large = order[0];
@@ -54,9 +65,15 @@ public final class RegionSizes {
         if (!(bias > 0) || !(bias > HARMFUL * typicalError(means.subset(used), units.subset(used), design.paired()))) {
             return Optional.empty();
         }
-        return Optional.of(Caveat.doubt(CaveatKind.UNEQUAL_REGIONS, String.format(Locale.ROOT,
-                        "The units of %s have about %,.0f spectra, and those of %s %,.0f. The logarithm of a mean of few skewed values is low, so any channel may look like a marker. Take logarithms first.",
-                        units.classes().get(small), 1 / inverseSizes[small], units.classes().get(large), 1 / inverseSizes[large]))
+        return Optional.of(Caveat.doubt(
+                        CaveatKind.UNEQUAL_REGIONS,
+                        String.format(
+                                Locale.ROOT,
+                                "The units of %s have about %,.0f spectra, and those of %s %,.0f. The logarithm of a mean of few skewed values is low, so any channel may look like a marker. Take logarithms first.",
+                                units.classes().get(small),
+                                1 / inverseSizes[small],
+                                units.classes().get(large),
+                                1 / inverseSizes[large]))
                 .withRemedy(Remedy.of("steps", "log")));
     }
 
@@ -64,7 +81,8 @@ public final class RegionSizes {
     private static double typicalError(Spectra means, Labels units, boolean paired) {
         LinearModel model = LinearModel.of(units, paired);
         return median(IntStream.of(Folds.spread(means.channels(), MOST_CHANNELS))
-                .mapToObj(channel -> Arrays.stream(means.channel(channel)).map(Math::log).toArray())
+                .mapToObj(channel ->
+                        Arrays.stream(means.channel(channel)).map(Math::log).toArray())
                 .filter(logs -> Arrays.stream(logs).allMatch(Double::isFinite))
                 .map(model::fit)
                 .mapToDouble(fit -> Math.sqrt(fit.variance() * fit.scales()[1])));
@@ -72,7 +90,10 @@ public final class RegionSizes {
 
     private static double variance(double[] values) {
         double mean = Dots.sum(values) / values.length;
-        return Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum() / (values.length - 1);
+        return Arrays.stream(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / (values.length - 1);
     }
 
     private static double median(DoubleStream values) {

@@ -1,9 +1,9 @@
 package org.ordstat.maldi.imzml;
 
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.storage.KeptSummaries;
@@ -88,7 +88,8 @@ public final class Cohort {
                 settings.sections(),
                 settings.axis(),
                 settings.normalization(),
-                List.copyOf(classes), settings.positive(),
+                List.copyOf(classes),
+                settings.positive(),
                 settings.polarity(),
                 settings.runner(),
                 settings.execution());

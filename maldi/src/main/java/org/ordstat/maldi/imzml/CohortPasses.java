@@ -1,38 +1,34 @@
 package org.ordstat.maldi.imzml;
 
-import java.util.Arrays;
-import org.ordstat.maldi.group.ClassNames;
-import org.ordstat.maldi.axis.Drift;
-import org.ordstat.maldi.spatial.Lattice;
-import org.ordstat.maldi.group.LinearModel;
-import java.util.LinkedHashMap;
-import org.ordstat.maldi.axis.Recipe;
-import org.ordstat.maldi.group.RegionSizes;
-import org.ordstat.spi.Remedy;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.axis.Drift;
+import org.ordstat.maldi.axis.Recipe;
 import org.ordstat.maldi.axis.Survey;
+import org.ordstat.maldi.group.ClassNames;
 import org.ordstat.maldi.group.Design;
+import org.ordstat.maldi.group.LinearModel;
+import org.ordstat.maldi.group.RegionSizes;
 import org.ordstat.maldi.imzml.ImzmlImage.Checksums;
 import org.ordstat.maldi.imzml.SectionReader.CommonAxis;
 import org.ordstat.maldi.imzml.SectionReader.Opened;
+import org.ordstat.maldi.spatial.Lattice;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
@@ -42,6 +38,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 
 /** The passes over the files of a cohort. Each gives a small summary of a file, and the summaries merge in the table's order. */
 final class CohortPasses {
@@ -115,7 +112,7 @@ final class CohortPasses {
                         },
                         settings.execution().progress()),
                 settings.execution());
-        }
+    }
 
     CohortSpectra units() {
         Labels planned = roster.labels(classes);
@@ -158,7 +155,9 @@ final class CohortPasses {
                 places.add(row);
                 labels.add(List.of(own.groups().get(row), own.classes().get(row)));
             }
-            pixels.add(IntStream.of(own.rows()).mapToObj(part.opened().image().pixels()::get).toList());
+            pixels.add(IntStream.of(own.rows())
+                    .mapToObj(part.opened().image().pixels()::get)
+                    .toList());
             sums.addOffsets(SectionReader.offsets(part.opened(), common));
             warn(sections.get(section), part.opened().caveats());
         }
@@ -166,8 +165,11 @@ final class CohortPasses {
         return result(
                 Spectra.of(
                         place.length,
-                        partOf.get(0).mz(), (row, from, to, into) -> partOf.get(row).read(place[row], from, to, into)), sums.offsets(),
-                roster.labels(labels, classes).withPixels(Lattice.sideBySide(pixels)), fitted);
+                        partOf.get(0).mz(),
+                        (row, from, to, into) -> partOf.get(row).read(place[row], from, to, into)),
+                sums.offsets(),
+                roster.labels(labels, classes).withPixels(Lattice.sideBySide(pixels)),
+                fitted);
     }
 
     /** The common axis, the m/z values that are normalised if peaks are picked from them, and each section's shift in ppm. */
@@ -188,20 +190,34 @@ final class CohortPasses {
             }
         });
         checkDrift(landmarks);
-        double[] shifts = drifts.values().stream().mapToDouble(drift -> (1 - drift) * 1e6).toArray();
+        double[] shifts =
+                drifts.values().stream().mapToDouble(drift -> (1 - drift) * 1e6).toArray();
         CommonAxis unpicked = new CommonAxis(merged.get(0).channels(), null, drifts);
         caveats.addAll(unpicked.channels().caveats());
         if (!axis.picksPeaks()) {
             return new Fitted(unpicked, new double[0], shifts);
         }
         SpectrumSums total = new SpectrumSums();
-        summarise("mean of the sections", sections, restsOn(surveyed()), (own, section) -> own.total(section, unpicked), (section, summary) -> total.add(summary));
+        summarise(
+                "mean of the sections",
+                sections,
+                restsOn(surveyed()),
+                (own, section) -> own.total(section, unpicked),
+                (section, summary) -> total.add(summary));
         Spectra mean = total.means();
-        return new Fitted(new CommonAxis(unpicked.channels(), axis.peaks(mean.mz(), mean.spectrum(0)), drifts), mean.mz(), shifts);
+        return new Fitted(
+                new CommonAxis(unpicked.channels(), axis.peaks(mean.mz(), mean.spectrum(0)), drifts),
+                mean.mz(),
+                shifts);
     }
 
     private void survey(BiConsumer<Section, Survey> merge) {
-        summarise("surveying sections", surveyed(), "", SectionReader::survey, (section, summary) -> merge.accept(section, Survey.of(summary)));
+        summarise(
+                "surveying sections",
+                surveyed(),
+                "",
+                SectionReader::survey,
+                (section, summary) -> merge.accept(section, Survey.of(summary)));
     }
 
     /** The factor by which each section's m/z values are too large. It takes a pass of its own, since surveys merge as they come. */
@@ -211,7 +227,8 @@ final class CohortPasses {
         if (most > 0) {
             List<double[]> landmarks = new ArrayList<>();
             survey((section, survey) -> landmarks.add(survey.landmarks()));
-            double[] offsets = Drift.of(landmarks, Math.max(most, axis.settings().size()));
+            double[] offsets =
+                    Drift.of(landmarks, Math.max(most, axis.settings().size()));
             for (int i = 0; i < offsets.length; i++) {
                 drifts.put(sections.get(i).file().toString(), 1 + Drift.removed(offsets[i], most) * 1e-6);
             }
@@ -221,10 +238,19 @@ final class CohortPasses {
 
     private void checkDrift(List<double[]> landmarks) {
         double tolerance = axis.settings().size();
-        double[] offsets = Drift.of(landmarks, Math.max(tolerance, axis.settings().recalibration()));
-        double needed = axis.settings().recalibration() + 2 * Arrays.stream(offsets).map(Math::abs).max().orElse(0);
-        Drift.split(offsets, sections.stream().map(section -> section.file().toString()).toList(), tolerance)
-                .ifPresent(split -> caveats.add(Caveat.doubt(CaveatKind.MASS_DRIFT, split + " Recalibrate the sections.").withRemedy(Remedy.of("recalibrate", Long.toString(10 * (long) Math.ceil(needed / 10))))));
+        double[] offsets =
+                Drift.of(landmarks, Math.max(tolerance, axis.settings().recalibration()));
+        double needed = axis.settings().recalibration()
+                + 2 * Arrays.stream(offsets).map(Math::abs).max().orElse(0);
+        Drift.split(
+                        offsets,
+                        sections.stream()
+                                .map(section -> section.file().toString())
+                                .toList(),
+                        tolerance)
+                .ifPresent(split -> caveats.add(Caveat.doubt(
+                                CaveatKind.MASS_DRIFT, split + " Recalibrate the sections.")
+                        .withRemedy(Remedy.of("recalibrate", Long.toString(10 * (long) Math.ceil(needed / 10))))));
     }
 
     private List<Section> surveyed() {
@@ -300,7 +326,10 @@ final class CohortPasses {
         }
         return new CohortSpectra(
                 spectra,
-                labels, axis.fitted(recipe, settings.normalization()), fitted.shifts(), sections,
+                labels,
+                axis.fitted(recipe, settings.normalization()),
+                fitted.shifts(),
+                sections,
                 section -> {
                     Viewed viewed = view(section, common, Checksums.PASSED_OVER);
                     ImzmlImage image = viewed.opened().image();
@@ -311,7 +340,8 @@ final class CohortPasses {
                             IntStream.of(rows).mapToObj(image.pixels()::get).toList(),
                             slices.isEmpty()
                                     ? slices
-                                    : IntStream.of(rows).mapToObj(slices::get).toList(), viewed.opened().labels().classes());
+                                    : IntStream.of(rows).mapToObj(slices::get).toList(),
+                            viewed.opened().labels().classes());
                 },
                 shown);
     }

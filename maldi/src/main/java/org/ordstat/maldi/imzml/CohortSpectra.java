@@ -48,7 +48,9 @@ public final class CohortSpectra implements Qualified {
 
     CohortSpectra(
             Spectra spectra,
-            Labels labels, FittedAxis axis, double[] shifts,
+            Labels labels,
+            FittedAxis axis,
+            double[] shifts,
             List<Section> sections,
             Function<Section, Image> images,
             List<Caveat> caveats) {

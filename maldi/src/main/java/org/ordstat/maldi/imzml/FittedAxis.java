@@ -1,22 +1,23 @@
 package org.ordstat.maldi.imzml;
 
 import java.util.ArrayList;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.maldi.axis.Channels;
-import org.ordstat.numerics.Checks;
-import org.ordstat.maldi.axis.Drift;
-import org.ordstat.spi.Execution;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ordstat.maldi.spectra.Normalization;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.axis.Channels;
+import org.ordstat.maldi.axis.Drift;
 import org.ordstat.maldi.axis.Recipe;
-import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.numerics.Summary;
 import org.ordstat.maldi.axis.Survey;
+import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Execution;
+
 /** The channels that an {@link MzAxis} found in some spectra, with their normalisation. It makes the same channels of another section. Immutable. */
 public final class FittedAxis {
     /** A peak is a landmark of a new section if this share of its spectra have it. */
@@ -32,7 +33,8 @@ public final class FittedAxis {
 
     FittedAxis(Recipe recipe, Normalization normalization, double tolerance, double recalibration) {
         this.recipe = recipe;
-        this.normalization = Normalization.of(normalization.steps().toArray(Normalization.Step[]::new)).withWindow(normalization.window());
+        this.normalization = Normalization.of(normalization.steps().toArray(Normalization.Step[]::new))
+                .withWindow(normalization.window());
         this.tolerance = tolerance;
         this.recalibration = recalibration;
     }
@@ -84,7 +86,8 @@ public final class FittedAxis {
     public FittedAxis keeping(int[] channels) {
         int count = mz().length;
         IntStream.of(channels).forEach(channel -> Checks.count("The index of a channel", channel, 0, count - 1));
-        return new FittedAxis(recipe.keeping(channels, !normalization.steps().isEmpty()), normalization, tolerance, recalibration);
+        return new FittedAxis(
+                recipe.keeping(channels, !normalization.steps().isEmpty()), normalization, tolerance, recalibration);
     }
 
     /** A view of every spectrum of another image. One that lacks the m/z values is refused. */
@@ -94,14 +97,22 @@ public final class FittedAxis {
             return finished(recipe.lay(image.peakLists(), 1), caveats, execution);
         }
         int[] all = IntStream.range(0, image.pixels().size()).toArray();
-        double[] landmarks = Survey.ofPeaks(image.peakLists(), all, tolerance * 1e-6, FREQUENT).landmarks();
+        double[] landmarks = Survey.ofPeaks(image.peakLists(), all, tolerance * 1e-6, FREQUENT)
+                .landmarks();
         double offset = recipe.offsetOf(landmarks, Math.max(10 * tolerance, 2 * recalibration));
         double removed = Drift.removed(offset, recalibration);
         if (recalibration > 0) {
-            caveats.add(Caveat.note(CaveatKind.TRANSFORMED, String.format(Locale.ROOT, "The section's m/z values were shifted by %.1f ppm.", 0 - removed)));
+            caveats.add(Caveat.note(
+                    CaveatKind.TRANSFORMED,
+                    String.format(Locale.ROOT, "The section's m/z values were shifted by %.1f ppm.", 0 - removed)));
         }
         if (Math.abs(offset - removed) > 0.75 * tolerance) {
-            caveats.add(Caveat.doubt(CaveatKind.MASS_DRIFT, String.format(Locale.ROOT, "The section's peaks lie %.1f ppm off the model's, so some miss their channels. Train with a recalibration that reaches as far.", offset - removed)));
+            caveats.add(Caveat.doubt(
+                    CaveatKind.MASS_DRIFT,
+                    String.format(
+                            Locale.ROOT,
+                            "The section's peaks lie %.1f ppm off the model's, so some miss their channels. Train with a recalibration that reaches as far.",
+                            offset - removed)));
         }
         Spectra laid = recipe.lay(image.peakLists(), 1 + removed * 1e-6);
         recipe.requireHits(laid, execution);
@@ -114,11 +125,15 @@ public final class FittedAxis {
     }
 
     private PreparedSpectra finished(Spectra laid, List<Caveat> caveats, Execution execution) {
-        return new PreparedSpectra(recipe.spans().of(normalization.withExecution(execution).apply(laid)), this, caveats);
+        return new PreparedSpectra(
+                recipe.spans().of(normalization.withExecution(execution).apply(laid)), this, caveats);
     }
 
     @Override
     public String toString() {
-        return Summary.of(this).with("channels", mz().length).with("steps", normalization.steps()).toString();
+        return Summary.of(this)
+                .with("channels", mz().length)
+                .with("steps", normalization.steps())
+                .toString();
     }
 }

@@ -1,25 +1,25 @@
 package org.ordstat.maldi.imzml;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ordstat.maldi.axis.Channels;
 import org.ordstat.maldi.axis.Drift;
-import org.ordstat.maldi.group.Groups;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ordstat.maldi.axis.Recipe;
-import org.ordstat.spi.Remedy;
-import java.io.Serializable;
 import org.ordstat.maldi.axis.ProfilePeaks;
+import org.ordstat.maldi.axis.Recipe;
 import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.axis.Survey;
+import org.ordstat.maldi.group.Groups;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 
 /** How spectra get one m/z axis. The order is: bins or alignment, the range, the normalisation, peak picking. Immutable. */
 public final class MzAxis {
@@ -48,7 +48,8 @@ public final class MzAxis {
     /** The greatest shift of a section, in ppm. */
     private final double recalibration;
 
-    private MzAxis(Kind kind, double size, double share, double least, double greatest, double snr, double recalibration) {
+    private MzAxis(
+            Kind kind, double size, double share, double least, double greatest, double snr, double recalibration) {
         this.recalibration = recalibration;
         this.kind = kind;
         this.size = size;
@@ -112,10 +113,12 @@ public final class MzAxis {
     /** For the aligned peaks of a cohort: shifts each section by its median offset from the frequent peaks, by up to {@code ppm}. */
     public MzAxis withRecalibration(double ppm) {
         if (kind != Kind.ALIGNED) {
-            throw new InvalidInputException("A recalibration is for aligned peak lists. Give a tolerance.").withRemedies(Remedy.of("ppm"));
+            throw new InvalidInputException("A recalibration is for aligned peak lists. Give a tolerance.")
+                    .withRemedies(Remedy.of("ppm"));
         }
         if (!(ppm > 0 && ppm <= 10_000)) {
-            throw new InvalidInputException("The greatest shift is " + ppm + " ppm, but must be above 0 and at most 10,000.");
+            throw new InvalidInputException(
+                    "The greatest shift is " + ppm + " ppm, but must be above 0 and at most 10,000.");
         }
         return new MzAxis(kind, size, share, least, greatest, snr, ppm);
     }
@@ -126,9 +129,11 @@ public final class MzAxis {
     }
 
     /** The same, with the axis for other sections. {@code classes} names the class of each of the spectra, or is empty. */
-    public PreparedSpectra prepare(ImzmlImage image, int[] spectra, List<String> classes, Normalization normalization, Execution execution) {
+    public PreparedSpectra prepare(
+            ImzmlImage image, int[] spectra, List<String> classes, Normalization normalization, Execution execution) {
         if (!classes.isEmpty() && classes.size() != spectra.length) {
-            throw new InvalidInputException("There are " + classes.size() + " classes for " + spectra.length + " spectra.");
+            throw new InvalidInputException(
+                    "There are " + classes.size() + " classes for " + spectra.length + " spectra.");
         }
         Checks.count("The number of spectra", spectra.length, 1, Integer.MAX_VALUE);
         for (int row : spectra) {
@@ -139,11 +144,18 @@ public final class MzAxis {
         List<Survey> parts = surveys(image, spectra, classes);
         List<Caveat> caveats = new ArrayList<>();
         if (parts.size() > 1) {
-            Drift.split(Drift.of(parts.stream().map(Survey::landmarks).toList(), size), classes.stream().distinct().toList(), size)
-                    .ifPresent(split -> caveats.add(Caveat.doubt(CaveatKind.MASS_DRIFT, split + " Widen the tolerance.").withRemedy(Remedy.of("ppm"))));
+            Drift.split(
+                            Drift.of(parts.stream().map(Survey::landmarks).toList(), size),
+                            classes.stream().distinct().toList(),
+                            size)
+                    .ifPresent(split -> caveats.add(Caveat.doubt(CaveatKind.MASS_DRIFT, split + " Widen the tolerance.")
+                            .withRemedy(Remedy.of("ppm"))));
         }
         if (recalibration > 0) {
-            caveats.add(Caveat.note(CaveatKind.UNUSED_OPTION, "One section has no others to be recalibrated to. A classifier that is trained on it shifts the sections that it predicts."));
+            caveats.add(
+                    Caveat.note(
+                            CaveatKind.UNUSED_OPTION,
+                            "One section has no others to be recalibrated to. A classifier that is trained on it shifts the sections that it predicts."));
         }
         Channels channels = merged(parts).channels();
         return finished(channels, channels.of(image.peakLists()).subset(spectra), normalization, caveats, execution);
@@ -162,11 +174,13 @@ public final class MzAxis {
         return finished(new Channels.Stored(spectra.mz()), spectra, normalization, List.of(), execution);
     }
 
-    private PreparedSpectra finished(Channels channels, Spectra raw, Normalization normalization, List<Caveat> caveats, Execution execution) {
+    private PreparedSpectra finished(
+            Channels channels, Spectra raw, Normalization normalization, List<Caveat> caveats, Execution execution) {
         Spectra normalised = normalization.withExecution(execution).apply(inRange(raw));
         Spans peaks = picksPeaks() ? peaks(normalised.mz(), normalised.mean(execution)) : null;
         Spectra spectra = peaks == null ? normalised : peaks.of(normalised);
-        return new PreparedSpectra(spectra, fitted(Recipe.of(channels, normalised.mz(), peaks, spectra.mz()), normalization), caveats);
+        return new PreparedSpectra(
+                spectra, fitted(Recipe.of(channels, normalised.mz(), peaks, spectra.mz()), normalization), caveats);
     }
 
     FittedAxis fitted(Recipe recipe, Normalization normalization) {
@@ -176,7 +190,8 @@ public final class MzAxis {
     /** Peaks are counted in each class alone, so that those of a small region are not lost among the rest. */
     List<Survey> surveys(ImzmlImage image, int[] rows, List<String> classes) {
         return Groups.members(kind == Kind.ALIGNED ? classes : List.of(), rows.length).stream()
-                .map(members -> survey(image, IntStream.of(members).map(i -> rows[i]).toArray()))
+                .map(members ->
+                        survey(image, IntStream.of(members).map(i -> rows[i]).toArray()))
                 .toList();
     }
 
@@ -191,13 +206,23 @@ public final class MzAxis {
                 picksPeaks()
                         ? Survey.ofProfile(image.peakLists(), image.representation() == Representation.CENTROID)
                         : Survey.ofStoredAxis(image.peakLists());
-            case BINS, CENTRED_BINS -> Survey.ofBins(image.peakLists(), size, kind == Kind.CENTRED_BINS, image.representation() == Representation.PROFILE || (picksPeaks() && image.representation() == Representation.UNKNOWN && image.hasCommonAxis()));
+            case BINS, CENTRED_BINS ->
+                Survey.ofBins(
+                        image.peakLists(),
+                        size,
+                        kind == Kind.CENTRED_BINS,
+                        image.representation() == Representation.PROFILE
+                                || (picksPeaks()
+                                        && image.representation() == Representation.UNKNOWN
+                                        && image.hasCommonAxis()));
             case ALIGNED -> Survey.ofPeaks(image.peakLists(), rows, size * 1e-6, share);
         };
     }
 
     /** Every setting, in the form that goes to another machine. */
-    record Settings(Kind kind, double size, double share, double least, double greatest, double snr, double recalibration) implements Serializable {
+    record Settings(
+            Kind kind, double size, double share, double least, double greatest, double snr, double recalibration)
+            implements Serializable {
         MzAxis axis() {
             return new MzAxis(kind, size, share, least, greatest, snr, recalibration);
         }

@@ -1,12 +1,13 @@
 package org.ordstat.maldi.imzml;
 
-import org.ordstat.spi.Assumption;
-import org.ordstat.spi.Caveat;
 import java.util.List;
 import java.util.Objects;
-import org.ordstat.spi.Qualified;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Qualified;
+
 /**
  * Spectra that are normalised and on one axis.
  *

@@ -1,6 +1,5 @@
 package org.ordstat.maldi.imzml;
 
-import org.ordstat.maldi.spectra.Labels;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.storage.Spot;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Caveat;
@@ -63,7 +63,12 @@ public final class Section {
         this(file, classAndGroup, labels, Map.of(), List.of());
     }
 
-    private Section(Path file, List<String> classAndGroup, @Nullable Supplier<List<Label>> labels, Map<String, String> covariates, List<String> patient) {
+    private Section(
+            Path file,
+            List<String> classAndGroup,
+            @Nullable Supplier<List<Label>> labels,
+            Map<String, String> covariates,
+            List<String> patient) {
         this.covariates = covariates;
         this.patient = patient;
         this.file = Objects.requireNonNull(file, "file");

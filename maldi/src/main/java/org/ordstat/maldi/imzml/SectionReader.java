@@ -1,6 +1,5 @@
 package org.ordstat.maldi.imzml;
 
-import org.ordstat.maldi.storage.Header;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.imzml.ImzmlImage.Checksums;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.storage.Header;
 import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.maldi.storage.Spot;
 import org.ordstat.spi.Caveat;
@@ -48,7 +48,8 @@ record SectionReader(
     static Checked check(PortableSection portable, @Nullable Polarity polarity) {
         return portable.apply(section -> {
             Header header = ImzmlImage.checkedHeader(section.file());
-            List<Spot> spots = header.entries().stream().map(Header.Entry::spot)
+            List<Spot> spots = header.entries().stream()
+                    .map(Header.Entry::spot)
                     .filter(spot -> polarity == null || spot.polarity() == polarity)
                     .toList();
             if (spots.isEmpty()) {
@@ -59,7 +60,7 @@ record SectionReader(
                             Stream.of(section.file(), ImzmlImage.findBinaryFile(section.file()))
                                     .map(KeptSummaries::stamp),
                             Stream.of(header.uuid()),
-IntStream.of(labels.rows()).mapToObj(Integer::toString),
+                            IntStream.of(labels.rows()).mapToObj(Integer::toString),
                             labels.classes().stream(),
                             labels.groups().stream(),
                             Caveat.messages(labels.caveats()).stream())
@@ -72,7 +73,11 @@ IntStream.of(labels.rows()).mapToObj(Integer::toString),
         return portable.apply(section -> {
             Opened opened = open(section, portable, Checksums.PASSED_OVER);
             axis().requireSuited(normalization(), opened.image());
-            return MzAxis.merged(axis().surveys(opened.image(), opened.labels().rows(), opened.labels().classes())).entry();
+            return MzAxis.merged(axis().surveys(
+                                    opened.image(),
+                                    opened.labels().rows(),
+                                    opened.labels().classes()))
+                    .entry();
         });
     }
 
@@ -103,7 +108,8 @@ IntStream.of(labels.rows()).mapToObj(Integer::toString),
         ImzmlImage whole = ImzmlImage.open(section.file(), checksums, ALONE);
         ImzmlImage image = polarity == null ? whole : whole.withPolarity(polarity);
         Section.Matched labels = section.match(image.spots()).keeping(classes);
-        return new Opened(portable.name(),
+        return new Opened(
+                portable.name(),
                 image,
                 labels,
                 Stream.concat(image.caveats().stream(), labels.caveats().stream())
@@ -124,7 +130,8 @@ IntStream.of(labels.rows()).mapToObj(Integer::toString),
     }
 
     static double[] offsets(Opened opened, CommonAxis common) {
-        return common.of(opened).offsets(opened.image().peakLists(), opened.labels().rows());
+        return common.of(opened)
+                .offsets(opened.image().peakLists(), opened.labels().rows());
     }
 
     /** Every setting, in full. */

@@ -1,6 +1,5 @@
 package org.ordstat.maldi.imzml;
 
-import org.ordstat.maldi.group.RegionSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.ordstat.maldi.group.RegionSizes;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.spi.Caveat;
@@ -76,7 +76,9 @@ final class SpectrumSums {
     }
 
     double[] variations() {
-        return sums.values().stream().mapToDouble(sum -> sum[mz.length + 1] / sum[mz.length]).toArray();
+        return sums.values().stream()
+                .mapToDouble(sum -> sum[mz.length + 1] / sum[mz.length])
+                .toArray();
     }
 
     Spectra means() {

@@ -1,17 +1,17 @@
 package org.ordstat.maldi.mixture;
 
-import org.ordstat.maldi.sweep.Folds;
-import org.ordstat.maldi.group.Groups;
-import org.ordstat.maldi.spectra.Labels;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.ordstat.maldi.group.Groups;
+import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Caveat;
@@ -88,7 +88,8 @@ public final class BinomialMixture {
      * EM for the weights alone (von Schroeder, 4.4.3): the components keep their means and variances. The likelihood is concave
      * in the weights, so those given do not matter.
      */
-    public static FittedComponents fitWeights(List<FittedComponents.Component> components, double[] intensities, double[] totals) {
+    public static FittedComponents fitWeights(
+            List<FittedComponents.Component> components, double[] intensities, double[] totals) {
         Checks.count("The number of components", components.size(), 1, Integer.MAX_VALUE);
         components.forEach(component -> {
             Checks.finite("A component's mean", component.mean());
@@ -102,29 +103,30 @@ public final class BinomialMixture {
     private record Sample(Em em, int size, List<Caveat> caveats) {
         static Sample of(double[] intensities, double[] totals, int fewest) {
             if (intensities.length != totals.length) {
-            throw new InvalidInputException(
-                    "There are " + intensities.length + " intensities for " + totals.length + " sums.");
-        }
-        for (int row = 0; row < totals.length; row++) {
-            if (!(intensities[row] >= 0 && totals[row] >= 0 && Double.isFinite(intensities[row] + totals[row]))) {
-                throw new InvalidInputException("Spectrum " + (row + 1) + " has the intensity " + intensities[row]
-                        + " and the sum " + totals[row] + ", but ion counts must be finite and at least 0.");
+                throw new InvalidInputException(
+                        "There are " + intensities.length + " intensities for " + totals.length + " sums.");
             }
-        }
-        int[] kept =
-                IntStream.range(0, totals.length).filter(row -> totals[row] > 0).toArray();
-        Checks.count("The number of spectra with ions", kept.length, fewest, Integer.MAX_VALUE);
-        double[] ratios = Arrays.stream(kept)
-                .mapToDouble(row -> intensities[row] / totals[row])
-                .toArray();
-        Em em = new Em(
-                ratios, Arrays.stream(kept).mapToDouble(row -> totals[row]).toArray());
-        List<Caveat> caveats = kept.length == totals.length
-                ? List.of()
-                : List.of(Caveat.note(
-                        CaveatKind.ROWS_LEFT_OUT,
-                        "Spectra that sum to 0 were left out: " + (totals.length - kept.length) + "."));
-        return new Sample(em, kept.length, caveats);
+            for (int row = 0; row < totals.length; row++) {
+                if (!(intensities[row] >= 0 && totals[row] >= 0 && Double.isFinite(intensities[row] + totals[row]))) {
+                    throw new InvalidInputException("Spectrum " + (row + 1) + " has the intensity " + intensities[row]
+                            + " and the sum " + totals[row] + ", but ion counts must be finite and at least 0.");
+                }
+            }
+            int[] kept = IntStream.range(0, totals.length)
+                    .filter(row -> totals[row] > 0)
+                    .toArray();
+            Checks.count("The number of spectra with ions", kept.length, fewest, Integer.MAX_VALUE);
+            double[] ratios = Arrays.stream(kept)
+                    .mapToDouble(row -> intensities[row] / totals[row])
+                    .toArray();
+            Em em = new Em(
+                    ratios, Arrays.stream(kept).mapToDouble(row -> totals[row]).toArray());
+            List<Caveat> caveats = kept.length == totals.length
+                    ? List.of()
+                    : List.of(Caveat.note(
+                            CaveatKind.ROWS_LEFT_OUT,
+                            "Spectra that sum to 0 were left out: " + (totals.length - kept.length) + "."));
+            return new Sample(em, kept.length, caveats);
         }
     }
 

@@ -81,9 +81,12 @@ final class Em {
     }
 
     FittedComponents fitWeights(List<FittedComponents.Component> known, List<Caveat> caveats) {
-        double[] means = known.stream().mapToDouble(FittedComponents.Component::mean).toArray();
-        double[] variances = known.stream().mapToDouble(FittedComponents.Component::variance).toArray();
-        double[] weights = known.stream().mapToDouble(component -> 1.0 / known.size()).toArray();
+        double[] means =
+                known.stream().mapToDouble(FittedComponents.Component::mean).toArray();
+        double[] variances =
+                known.stream().mapToDouble(FittedComponents.Component::variance).toArray();
+        double[] weights =
+                known.stream().mapToDouble(component -> 1.0 / known.size()).toArray();
         double reached = Double.NEGATIVE_INFINITY;
         for (int step = 0; ; step++) {
             Chunks.stopIfInterrupted();
@@ -96,16 +99,32 @@ final class Em {
         }
     }
 
-    private FittedComponents result(double[] weights, double[] means, double[] variances, double logLikelihood, int parameters, int steps, List<Caveat> caveats) {
+    private FittedComponents result(
+            double[] weights,
+            double[] means,
+            double[] variances,
+            double logLikelihood,
+            int parameters,
+            int steps,
+            List<Caveat> caveats) {
         List<FittedComponents.Component> components = IntStream.range(0, weights.length)
                 .mapToObj(k -> new FittedComponents.Component(weights[k], means[k], variances[k]))
                 .sorted(Comparator.comparingDouble(FittedComponents.Component::mean))
                 .toList();
         List<Caveat> all = new ArrayList<>(caveats);
         if (steps == MOST_STEPS) {
-            all.add(Caveat.doubt(CaveatKind.NOT_CONVERGED, "EM did not converge in " + MOST_STEPS + " steps. The data may hold fewer components."));
+            all.add(Caveat.doubt(
+                    CaveatKind.NOT_CONVERGED,
+                    "EM did not converge in " + MOST_STEPS + " steps. The data may hold fewer components."));
         }
-        return new FittedComponents(components, logLikelihood, parameters * Math.log(ratios.length) - 2 * logLikelihood, steps, steps < MOST_STEPS, List.of(Assumption.STATED_MODEL, Assumption.INDEPENDENT_VALUES), all);
+        return new FittedComponents(
+                components,
+                logLikelihood,
+                parameters * Math.log(ratios.length) - 2 * logLikelihood,
+                steps,
+                steps < MOST_STEPS,
+                List.of(Assumption.STATED_MODEL, Assumption.INDEPENDENT_VALUES),
+                all);
     }
 
     private Sums expect(double[] weights, double[] means, double[] variances) {

@@ -1,20 +1,21 @@
 package org.ordstat.maldi.screen;
 
-import org.ordstat.numerics.Adjustments;
 import java.util.Arrays;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.ordstat.spi.MultipleTest;
 import java.util.Optional;
-import org.ordstat.numerics.Permutations;
-import org.ordstat.maldi.significance.Plan;
-import org.ordstat.numerics.ranks.RankPValue;
-import org.ordstat.spi.Remedy;
-import org.ordstat.maldi.significance.Scores;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.maldi.significance.Plan;
+import org.ordstat.maldi.significance.Scores;
+import org.ordstat.numerics.Adjustments;
+import org.ordstat.numerics.Permutations;
+import org.ordstat.numerics.ranks.RankPValue;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.Remedy;
+
 /** Scores after the multiple test, and what limits their p-values. */
 final class Adjusted {
     private final Scores scores;
@@ -36,14 +37,22 @@ final class Adjusted {
     }
 
     int[] selected() {
-        return IntStream.range(0, values.length).filter(channel -> values[channel] <= alpha).toArray();
+        return IntStream.range(0, values.length)
+                .filter(channel -> values[channel] <= alpha)
+                .toArray();
     }
 
     private double[] adjust(double[] pValues) {
         double[] adjusted = new double[pValues.length];
         Arrays.fill(adjusted, 1);
         if (hypotheses.length > 0) {
-            double[] own = Adjustments.checked(test.title(), IntStream.of(hypotheses).mapToDouble(channel -> pValues[channel]).toArray(), alpha, present -> test.adjust(present.clone(), alpha));
+            double[] own = Adjustments.checked(
+                    test.title(),
+                    IntStream.of(hypotheses)
+                            .mapToDouble(channel -> pValues[channel])
+                            .toArray(),
+                    alpha,
+                    present -> test.adjust(present.clone(), alpha));
             for (int i = 0; i < hypotheses.length; i++) {
                 adjusted[hypotheses[i]] = own[i];
             }
@@ -59,10 +68,17 @@ final class Adjusted {
     List<Caveat> caveats(Plan plan) {
         return Stream.of(
                         inChannels(scores.count(RankPValue.Source.DOUBTFUL_LIMIT))
-                                .map(some -> Caveat.doubt(CaveatKind.LIMIT_LAW, some + "the limit law may be off by more than 20%: the values are few or tied, or the p-value is far out. Take automatic p-values.")
+                                .map(some -> Caveat.doubt(
+                                                CaveatKind.LIMIT_LAW,
+                                                some
+                                                        + "the limit law may be off by more than 20%: the values are few or tied, or the p-value is far out. Take automatic p-values.")
                                         .withRemedy(Remedy.of("p-value", "auto"))),
                         inChannels(scores.count(RankPValue.Source.CEILING))
-                                .map(some -> Caveat.note(CaveatKind.UPPER_BOUND, some + "the p-value is an upper bound: it is too small for permutations, and this far out the limit law gives no more. Rank those by their statistic.")),
+                                .map(
+                                        some -> Caveat.note(
+                                                CaveatKind.UPPER_BOUND,
+                                                some
+                                                        + "the p-value is an upper bound: it is too small for permutations, and this far out the limit law gives no more. Rank those by their statistic.")),
                         tooFewPermutations(plan))
                 .flatMap(Optional::stream)
                 .toList();
@@ -85,9 +101,14 @@ final class Adjusted {
         IntStream.of(hypotheses).skip(1).forEach(channel -> pValues[channel] = 1);
         return wouldSelect(pValues) > 0
                 ? Optional.empty()
-                : Optional.of(Caveat.doubt(CaveatKind.LOW_POWER, String.format(Locale.ROOT,
-                                "%,d units are too few for a rank test to select %s: even parting the classes completely gives a p-value of %.2g. Take the moderated t.",
-                                n, hopeless ? "any channel" : "a channel on its own", least))
+                : Optional.of(Caveat.doubt(
+                                CaveatKind.LOW_POWER,
+                                String.format(
+                                        Locale.ROOT,
+                                        "%,d units are too few for a rank test to select %s: even parting the classes completely gives a p-value of %.2g. Take the moderated t.",
+                                        n,
+                                        hopeless ? "any channel" : "a channel on its own",
+                                        least))
                         .withRemedy(Remedy.of("statistic", "moderated-t")));
     }
 
@@ -101,19 +122,27 @@ final class Adjusted {
         double[] pValues = scores.pValues().clone();
         Arrays.setAll(pValues, i -> scores.sources()[i] == RankPValue.Source.PERMUTATIONS ? least : pValues[i]);
         // Automatic p-values permute only some channels, and those that were beaten often are no candidates.
-        boolean hopeless = (plan.method() != PValueMethod.AUTO || permuted == pValues.length) && wouldSelect(pValues) == 0;
+        boolean hopeless =
+                (plan.method() != PValueMethod.AUTO || permuted == pValues.length) && wouldSelect(pValues) == 0;
         Arrays.setAll(pValues, i -> pValues[i] == least && scores.pValues()[i] == least ? 0 : scores.pValues()[i]);
         if (!hopeless && wouldSelect(pValues) == selected().length) {
             return Optional.empty();
         }
-        return Optional.of(Caveat.doubt(CaveatKind.FEW_DRAWS, String.format(Locale.ROOT,
-                        "%,d permutations are too few for %s to be selected: no p-value can fall below %.2g. Draw more permutations.",
-                        plan.permutations(), hopeless ? "any channel" : "the strongest channels", least))
+        return Optional.of(Caveat.doubt(
+                        CaveatKind.FEW_DRAWS,
+                        String.format(
+                                Locale.ROOT,
+                                "%,d permutations are too few for %s to be selected: no p-value can fall below %.2g. Draw more permutations.",
+                                plan.permutations(),
+                                hopeless ? "any channel" : "the strongest channels",
+                                least))
                 .withRemedy(Remedy.of("permutations")));
     }
 
     /** The start of a sentence, if there are any. */
     static Optional<String> inChannels(long channels) {
-        return channels == 0 ? Optional.empty() : Optional.of(String.format(Locale.ROOT, "In %,d channel%s ", channels, channels == 1 ? "" : "s"));
+        return channels == 0
+                ? Optional.empty()
+                : Optional.of(String.format(Locale.ROOT, "In %,d channel%s ", channels, channels == 1 ? "" : "s"));
     }
 }

@@ -1,20 +1,21 @@
 package org.ordstat.maldi.screen;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.axis.Spans;
+import org.ordstat.maldi.significance.PairedRanks;
+import org.ordstat.maldi.significance.Plan;
+import org.ordstat.maldi.significance.Scores;
+import org.ordstat.maldi.significance.Screen;
+import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
-import org.ordstat.maldi.sweep.Folds;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import org.ordstat.maldi.significance.PairedRanks;
-import org.ordstat.maldi.significance.Plan;
 import org.ordstat.spi.Remedy;
-import org.ordstat.maldi.significance.Scores;
-import org.ordstat.maldi.significance.Screen;
-import org.ordstat.maldi.axis.Spans;
+
 /** How the channels are scored and tested. */
 sealed interface ChannelTest {
     String title();
@@ -48,8 +49,13 @@ sealed interface ChannelTest {
 
         @Override
         public Optional<Caveat> doubtOn(GroupMeans units, Adjusted adjusted) {
-            return Adjusted.inChannels(IntStream.of(adjusted.selected()).filter(units::hasZero).count())
-                    .map(some -> Caveat.doubt(CaveatKind.NOT_NORMAL, some + "of those selected, some group's mean is 0. The logarithms are then far from normal, and the moderated t may select too much. Check them with a rank statistic.")
+            return Adjusted.inChannels(IntStream.of(adjusted.selected())
+                            .filter(units::hasZero)
+                            .count())
+                    .map(some -> Caveat.doubt(
+                                    CaveatKind.NOT_NORMAL,
+                                    some
+                                            + "of those selected, some group's mean is 0. The logarithms are then far from normal, and the moderated t may select too much. Check them with a rank statistic.")
                             .withRemedy(Remedy.of("statistic", "auc")));
         }
 
@@ -83,9 +89,13 @@ sealed interface ChannelTest {
             for (int channel : channels) {
                 double[] means = units.column(channel);
                 // A pair that lacks one of its units is left out whole.
-                int[] present = IntStream.of(all).filter(unit -> !Double.isNaN(means[unit] + means[units.isPaired() ? unit ^ 1 : unit])).toArray();
+                int[] present = IntStream.of(all)
+                        .filter(unit -> !Double.isNaN(means[unit] + means[units.isPaired() ? unit ^ 1 : unit]))
+                        .toArray();
                 int positives = units.labels().subset(present).positives();
-                if (positives == 0 || positives == present.length || present.length < own.statistic().leastSpectra()) {
+                if (positives == 0
+                        || positives == present.length
+                        || present.length < own.statistic().leastSpectra()) {
                     scores.leaveOut(channel);
                 } else if (present.length < all.length) {
                     scores.take(channel, of(units, present, new int[] {channel}, withPValues, execution.silent()));
@@ -99,11 +109,18 @@ sealed interface ChannelTest {
                 IntFunction<double[]> logs = i -> {
                     double[] all = units.logs(channels[i]);
                     // A channel with gaps is tested again without them.
-                    return IntStream.of(rows).mapToDouble(row -> Double.isNaN(all[row]) ? 0 : all[row]).toArray();
+                    return IntStream.of(rows)
+                            .mapToDouble(row -> Double.isNaN(all[row]) ? 0 : all[row])
+                            .toArray();
                 };
-                return new PairedRanks(own, rows.length / 2, channels.length, execution).run(logs, i -> units.isEmpty(channels[i]), withPValues);
+                return new PairedRanks(own, rows.length / 2, channels.length, execution)
+                        .run(logs, i -> units.isEmpty(channels[i]), withPValues);
             }
-            Screen screen = new Screen(own, Spans.picked(units.spectra().subset(rows), channels), units.labels().subset(rows), execution);
+            Screen screen = new Screen(
+                    own,
+                    Spans.picked(units.spectra().subset(rows), channels),
+                    units.labels().subset(rows),
+                    execution);
             return withPValues ? screen.test() : screen.score();
         }
 

@@ -2,28 +2,29 @@ package org.ordstat.maldi.screen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.group.Design;
+import org.ordstat.maldi.group.Groups;
+import org.ordstat.maldi.group.LinearModel;
+import org.ordstat.maldi.group.RegionSizes;
+import org.ordstat.maldi.significance.ModeratedT;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Chunks;
-import org.ordstat.maldi.group.Design;
-import java.util.function.DoubleUnaryOperator;
 import org.ordstat.spi.Execution;
-import org.ordstat.maldi.sweep.Folds;
-import org.ordstat.maldi.group.Groups;
-import java.util.stream.IntStream;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.spectra.Labels;
-import org.ordstat.maldi.group.LinearModel;
-import java.util.List;
-import java.util.Locale;
-import org.ordstat.maldi.significance.ModeratedT;
-import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Qualified;
-import org.ordstat.maldi.group.RegionSizes;
-import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.numerics.Summary;
+
 /**
  * The units of a study: the mean spectrum of each class in each group. They are compared on y = log₂(mean + c), where c is
  * half the channel's least positive mean if it has a 0, and else 0. A channel uses the units in which it was measured.
@@ -56,17 +57,37 @@ public final class GroupMeans implements Qualified {
         List<int[]> all = Groups.units(labels);
         Design design = Design.of(labels.units());
         Labels units = labels.units().subset(design.rows());
-        List<Spectra> members = IntStream.of(design.rows()).mapToObj(unit -> spectra.subset(all.get(unit))).toList();
-        double[][] means = Chunks.on(execution).map("group means", members.size(), unit -> mean(members.get(unit), execution.silent())).toArray(double[][]::new);
-        Spectra view = Spectra.ofIncomplete(means.length, spectra.mz(), (row, from, to, into) -> System.arraycopy(means[row], from, into, 0, to - from));
+        List<Spectra> members = IntStream.of(design.rows())
+                .mapToObj(unit -> spectra.subset(all.get(unit)))
+                .toList();
+        double[][] means = Chunks.on(execution)
+                .map("group means", members.size(), unit -> mean(members.get(unit), execution.silent()))
+                .toArray(double[][]::new);
+        Spectra view = Spectra.ofIncomplete(
+                means.length,
+                spectra.mz(),
+                (row, from, to, into) -> System.arraycopy(means[row], from, into, 0, to - from));
         List<Caveat> caveats = new ArrayList<>(design.caveats());
         double[] sizes = members.stream().mapToDouble(Spectra::count).toArray();
         if (Arrays.stream(sizes).distinct().count() > 1) {
-            RegionSizes.check(view, units, sizes, members.stream().mapToDouble(RegionSizes::variation).toArray()).ifPresent(caveats::add);
+            RegionSizes.check(
+                            view,
+                            units,
+                            sizes,
+                            members.stream().mapToDouble(RegionSizes::variation).toArray())
+                    .ifPresent(caveats::add);
         }
-        long gaps = Arrays.stream(means).flatMapToDouble(Arrays::stream).filter(Double::isNaN).count();
+        long gaps = Arrays.stream(means)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isNaN)
+                .count();
         if (gaps > 0) {
-            caveats.add(Caveat.note(CaveatKind.MISSING_VALUES, String.format(Locale.ROOT, "Means that are missing: %,d. Each channel is tested on the units that it has.", gaps)));
+            caveats.add(Caveat.note(
+                    CaveatKind.MISSING_VALUES,
+                    String.format(
+                            Locale.ROOT,
+                            "Means that are missing: %,d. Each channel is tested on the units that it has.",
+                            gaps)));
         }
         return new GroupMeans(means, view, units, design.paired(), caveats);
     }
@@ -76,7 +97,11 @@ public final class GroupMeans implements Qualified {
                 .map(gaps -> IntStream.range(0, unit.channels())
                         .mapToDouble(channel -> {
                             double[] values = unit.channel(channel);
-                            return IntStream.range(0, values.length).filter(row -> !gaps.isMissing(row, channel)).mapToDouble(row -> values[row]).average().orElse(Double.NaN);
+                            return IntStream.range(0, values.length)
+                                    .filter(row -> !gaps.isMissing(row, channel))
+                                    .mapToDouble(row -> values[row])
+                                    .average()
+                                    .orElse(Double.NaN);
                         })
                         .toArray())
                 .orElseGet(() -> unit.mean(execution));
@@ -107,7 +132,11 @@ public final class GroupMeans implements Qualified {
         double[] reference = shares(0);
         List<LinearModel.Fit> all = fits();
         return IntStream.range(0, own.length)
-                .mapToDouble(j -> own[j] == 0 && reference[j] == 0 ? 0 : own[j] == 0 || reference[j] == 0 ? Math.log(own[j] / reference[j]) : all.get(j).effects()[index])
+                .mapToDouble(j -> own[j] == 0 && reference[j] == 0
+                        ? 0
+                        : own[j] == 0 || reference[j] == 0
+                                ? Math.log(own[j] / reference[j])
+                                : all.get(j).effects()[index])
                 .toArray();
     }
 
@@ -147,9 +176,17 @@ public final class GroupMeans implements Qualified {
     }
 
     private double[] average(int index, DoubleUnaryOperator function) {
-        int[] units = Groups.ofClass(labels, Checks.count("The index of the class", index, 0, labels.classes().size() - 1));
+        int[] units = Groups.ofClass(
+                labels,
+                Checks.count(
+                        "The index of the class", index, 0, labels.classes().size() - 1));
         return IntStream.range(0, spectra.channels())
-                .mapToDouble(channel -> IntStream.of(units).mapToDouble(unit -> means[unit][channel]).filter(value -> !Double.isNaN(value)).map(function).average().orElse(Double.NaN))
+                .mapToDouble(channel -> IntStream.of(units)
+                        .mapToDouble(unit -> means[unit][channel])
+                        .filter(value -> !Double.isNaN(value))
+                        .map(function)
+                        .average()
+                        .orElse(Double.NaN))
                 .toArray();
     }
 
@@ -165,7 +202,9 @@ public final class GroupMeans implements Qualified {
 
     private synchronized List<LinearModel.Fit> fits() {
         if (fits == null) {
-            fits = IntStream.range(0, spectra.channels()).mapToObj(channel -> model.fit(logs(channel))).toList();
+            fits = IntStream.range(0, spectra.channels())
+                    .mapToObj(channel -> model.fit(logs(channel)))
+                    .toList();
         }
         return fits;
     }
@@ -188,16 +227,24 @@ public final class GroupMeans implements Qualified {
     double[] logs(int channel) {
         double[] values = column(channel);
         double offset = offset(values, channel);
-        return Arrays.stream(values).map(value -> Math.log(value + offset) / Math.log(2)).toArray();
+        return Arrays.stream(values)
+                .map(value -> Math.log(value + offset) / Math.log(2))
+                .toArray();
     }
 
     private static double offset(double[] values, int channel) {
-        double least = Arrays.stream(values).filter(value -> !Double.isNaN(value)).min().orElse(1);
+        double least = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .min()
+                .orElse(1);
         if (least < 0) {
-            throw new InvalidInputException("A group's mean in channel " + (channel + 1) + " is " + least
-                    + ", which has no logarithm. With the group as the unit, give intensities of at least 0, or remove the baseline.");
+            throw new InvalidInputException(
+                    "A group's mean in channel " + (channel + 1) + " is " + least
+                            + ", which has no logarithm. With the group as the unit, give intensities of at least 0, or remove the baseline.");
         }
-        return least > 0 ? 0 : Arrays.stream(values).filter(value -> value > 0).min().orElse(2) / 2;
+        return least > 0
+                ? 0
+                : Arrays.stream(values).filter(value -> value > 0).min().orElse(2) / 2;
     }
 
     @Override
@@ -207,6 +254,10 @@ public final class GroupMeans implements Qualified {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("units", means.length).with("paired", isPaired()).caveats(caveats()).toString();
+        return Summary.of(this)
+                .with("units", means.length)
+                .with("paired", isPaired())
+                .caveats(caveats())
+                .toString();
     }
 }

@@ -1,19 +1,20 @@
 package org.ordstat.maldi.screen;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ordstat.maldi.spatial.Likeness;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.spectra.Labels;
-import org.ordstat.maldi.spatial.Likeness;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.ordstat.spi.Qualified;
 import org.ordstat.spi.Remedy;
-import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.numerics.Summary;
-import java.util.function.Supplier;
+
 /**
  * What is made of neighbouring pixels in some labelled spectra.
  *
@@ -22,7 +23,8 @@ import java.util.function.Supplier;
  * @param assumes what is then taken to be independent
  * @param caveats a doubt if neighbours are alike, and that is not allowed for
  */
-public record Neighbours(PixelDependence dependence, int gap, List<Assumption> assumes, List<Caveat> caveats) implements Qualified {
+public record Neighbours(PixelDependence dependence, int gap, List<Assumption> assumes, List<Caveat> caveats)
+        implements Qualified {
     /** With fewer, the noise's smoothness cannot be measured. */
     private static final int FEWEST_PIXELS = 100;
 
@@ -37,28 +39,44 @@ public record Neighbours(PixelDependence dependence, int gap, List<Assumption> a
     }
 
     /** {@code obstacle} is the doubt to raise, if the caller's choices rule out a spatial test. */
-    static Neighbours of(Spectra spectra, Labels labels, PixelDependence asked, Optional<Caveat> obstacle, Supplier<int[]> ranking) {
+    static Neighbours of(
+            Spectra spectra, Labels labels, PixelDependence asked, Optional<Caveat> obstacle, Supplier<int[]> ranking) {
         if (labels.pixels().isEmpty()) {
             if (asked == PixelDependence.SPATIAL) {
-                throw new InvalidInputException("To allow for neighbours, each spectrum needs its pixel: give an image, or a table with the columns x and y.");
+                throw new InvalidInputException(
+                        "To allow for neighbours, each spectrum needs its pixel: give an image, or a table with the columns x and y.");
             }
             return none(Assumption.INDEPENDENT_PIXELS);
         }
         Likeness likeness = Likeness.of(spectra, labels, ranking.get());
         boolean automatic = asked == PixelDependence.AUTO;
-        if (asked == PixelDependence.SPATIAL || (automatic && likeness.measurable() && obstacle.isEmpty() && labels.count() >= FEWEST_PIXELS)) {
-            return new Neighbours(PixelDependence.SPATIAL, likeness.reach(), List.of(Assumption.STATIONARY_NOISE), List.of());
+        if (asked == PixelDependence.SPATIAL
+                || (automatic && likeness.measurable() && obstacle.isEmpty() && labels.count() >= FEWEST_PIXELS)) {
+            return new Neighbours(
+                    PixelDependence.SPATIAL, likeness.reach(), List.of(Assumption.STATIONARY_NOISE), List.of());
         }
         Caveat doubt = obstacle.orElse(doubt("Allow for that.", Remedy.of("dependence", "spatial")));
-        return new Neighbours(PixelDependence.NONE, 0, List.of(Assumption.INDEPENDENT_PIXELS), likeness.measurable() ? List.of(doubt) : List.of());
+        return new Neighbours(
+                PixelDependence.NONE,
+                0,
+                List.of(Assumption.INDEPENDENT_PIXELS),
+                likeness.measurable() ? List.of(doubt) : List.of());
     }
 
     static Caveat doubt(String advice, Remedy remedy) {
-        return Caveat.doubt(CaveatKind.DEPENDENT_PIXELS, "Neighbouring pixels are alike, but count as independent, so smooth noise will look like markers. " + advice).withRemedy(remedy);
+        return Caveat.doubt(
+                        CaveatKind.DEPENDENT_PIXELS,
+                        "Neighbouring pixels are alike, but count as independent, so smooth noise will look like markers. "
+                                + advice)
+                .withRemedy(remedy);
     }
 
     @Override
     public String toString() {
-        return Summary.of(this).with("dependence", dependence).with("gap", gap).caveats(caveats).toString();
+        return Summary.of(this)
+                .with("dependence", dependence)
+                .with("gap", gap)
+                .caveats(caveats)
+                .toString();
     }
 }

@@ -1,25 +1,27 @@
 package org.ordstat.maldi.screen;
 
 import java.util.Arrays;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import java.util.Collections;
 import java.util.EnumSet;
-import org.ordstat.spi.Execution;
-import org.ordstat.maldi.group.Groups;
-import java.util.stream.IntStream;
-import org.ordstat.maldi.spectra.Labels;
 import java.util.List;
 import java.util.Locale;
-import org.ordstat.maldi.spectra.Normalization;
 import java.util.Optional;
-import org.ordstat.spi.Remedy;
-import org.ordstat.maldi.axis.RunningMedian;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.axis.RunningMedian;
+import org.ordstat.maldi.group.Groups;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.Remedy;
+
 /** Dividing by a spectrum's sum passes the change of a strong marker on to all other channels, in the opposite direction. */
 final class NormalisationShift {
-    private static final Set<Normalization.Step> SUMS = EnumSet.of(Normalization.Step.TIC, Normalization.Step.RMS, Normalization.Step.ZSCORE);
+    private static final Set<Normalization.Step> SUMS =
+            EnumSet.of(Normalization.Step.TIC, Normalization.Step.RMS, Normalization.Step.ZSCORE);
 
     /** By this many standard errors of a sign test, more channels must move one way than the other. */
     private static final double LOPSIDED = 3.5;
@@ -27,25 +29,39 @@ final class NormalisationShift {
     private NormalisationShift() {}
 
     /** A doubt if most channels move together, and that move is at least half the change of some selected ones. */
-    static Optional<Caveat> check(List<Normalization.Step> steps, Spectra spectra, Labels labels, int[] selected, Execution execution) {
-        List<Normalization.Step> afterMedian = steps.subList(steps.lastIndexOf(Normalization.Step.MEDIAN) + 1, steps.size());
+    static Optional<Caveat> check(
+            List<Normalization.Step> steps, Spectra spectra, Labels labels, int[] selected, Execution execution) {
+        List<Normalization.Step> afterMedian =
+                steps.subList(steps.lastIndexOf(Normalization.Step.MEDIAN) + 1, steps.size());
         if (selected.length < 2 || Collections.disjoint(afterMedian, SUMS)) {
             return Optional.empty();
         }
         double[] reference = spectra.subset(Groups.ofClass(labels, 0)).mean(execution);
         for (int index = 1; index < labels.classes().size(); index++) {
             double[] own = spectra.subset(Groups.ofClass(labels, index)).mean(execution);
-            double[] changes = IntStream.range(0, own.length).mapToDouble(j -> (own[j] - reference[j]) / (Math.abs(own[j]) + Math.abs(reference[j]))).toArray();
-            double[] moved = Arrays.stream(changes).filter(change -> Math.abs(change) > 0).toArray();
+            double[] changes = IntStream.range(0, own.length)
+                    .mapToDouble(j -> (own[j] - reference[j]) / (Math.abs(own[j]) + Math.abs(reference[j])))
+                    .toArray();
+            double[] moved = Arrays.stream(changes)
+                    .filter(change -> Math.abs(change) > 0)
+                    .toArray();
             if (Math.abs(Arrays.stream(moved).map(Math::signum).sum()) <= LOPSIDED * Math.sqrt(moved.length)) {
                 continue;
             }
             double common = RunningMedian.ofAll(moved);
-            long carried = IntStream.of(selected).filter(j -> common / changes[j] >= 0.5).count();
+            long carried = IntStream.of(selected)
+                    .filter(j -> common / changes[j] >= 0.5)
+                    .count();
             if (carried > 0) {
-                return Optional.of(Caveat.doubt(CaveatKind.NORMALISATION_SHIFT, String.format(Locale.ROOT,
-                                "After the normalisation most channels are %s in %s, which accounts for %,d of the %,d selected. A few strong markers may have moved the spectra's sums. Divide by the median instead.",
-                                common > 0 ? "higher" : "lower", labels.classes().get(index), carried, selected.length))
+                return Optional.of(Caveat.doubt(
+                                CaveatKind.NORMALISATION_SHIFT,
+                                String.format(
+                                        Locale.ROOT,
+                                        "After the normalisation most channels are %s in %s, which accounts for %,d of the %,d selected. A few strong markers may have moved the spectra's sums. Divide by the median instead.",
+                                        common > 0 ? "higher" : "lower",
+                                        labels.classes().get(index),
+                                        carried,
+                                        selected.length))
                         .withRemedy(Remedy.of("steps", "median")));
             }
         }

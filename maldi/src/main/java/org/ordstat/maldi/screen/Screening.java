@@ -1,40 +1,41 @@
 package org.ordstat.maldi.screen;
-import org.slf4j.Logger;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Assumption;
-import org.ordstat.maldi.statistic.Auc;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.numerics.Checks;
-import org.ordstat.spi.Execution;
-import org.ordstat.maldi.sweep.Folds;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.cohort.LabelledSpectra;
-import org.ordstat.maldi.spectra.Labels;
 import java.util.List;
 import java.util.Locale;
-import org.ordstat.numerics.Logging;
-import org.ordstat.spi.MultipleTest;
-import org.ordstat.maldi.imzml.MzAxis;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.ordstat.numerics.Permutations;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.cohort.LabelledSpectra;
+import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.significance.Plan;
-import org.ordstat.numerics.ranks.RankPValue;
-import org.ordstat.spi.Remedy;
 import org.ordstat.maldi.significance.Scores;
 import org.ordstat.maldi.significance.Screen;
-import java.util.Set;
 import org.ordstat.maldi.spatial.SpatialTest;
+import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
-import java.util.stream.Stream;
+import org.ordstat.maldi.statistic.Auc;
 import org.ordstat.maldi.statistic.Subsampleable;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Logging;
+import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Summary;
-import java.util.function.UnaryOperator;
+import org.ordstat.numerics.ranks.RankPValue;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.Remedy;
+import org.slf4j.Logger;
+
 /** Tests every channel for an association with the class, and selects by a multiple test. */
 public final class Screening {
     private static final Logger LOG = Logging.of(Screening.class);
@@ -48,20 +49,32 @@ public final class Screening {
     private final double alpha;
     private final Execution execution;
 
-    private enum Unit { SPECTRUM, GROUP }
+    private enum Unit {
+        SPECTRUM,
+        GROUP
+    }
 
-    private enum EmptyChannels { TESTED, LEFT_OUT }
+    private enum EmptyChannels {
+        TESTED,
+        LEFT_OUT
+    }
 
     /** What is compared, and what counts as a hypothesis. */
     private record Comparison(Unit unit, PixelDependence dependence, EmptyChannels emptyChannels) {
         Comparison {
             if (unit == Unit.GROUP && dependence == PixelDependence.SPATIAL) {
-                throw new InvalidInputException("Spatial tests compare pixels, but the unit is the group, whose means need none.");
+                throw new InvalidInputException(
+                        "Spatial tests compare pixels, but the unit is the group, whose means need none.");
             }
         }
     }
 
-    private Screening(ChannelTest test, Comparison comparison, @Nullable MultipleTest multipleTest, double alpha, Execution execution) {
+    private Screening(
+            ChannelTest test,
+            Comparison comparison,
+            @Nullable MultipleTest multipleTest,
+            double alpha,
+            Execution execution) {
         this.test = test;
         this.comparison = comparison;
         this.multipleTest = multipleTest;
@@ -70,7 +83,12 @@ public final class Screening {
     }
 
     private static Screening of(ChannelTest test) {
-        return new Screening(test, new Comparison(Unit.SPECTRUM, PixelDependence.AUTO, EmptyChannels.TESTED), null, 0.05, Execution.defaults());
+        return new Screening(
+                test,
+                new Comparison(Unit.SPECTRUM, PixelDependence.AUTO, EmptyChannels.TESTED),
+                null,
+                0.05,
+                Execution.defaults());
     }
 
     /** Automatic p-values, and the Benjamini-Yekutieli procedure at the level 0.05. */
@@ -123,7 +141,8 @@ public final class Screening {
     public Screening withPValues(PValueMethod method) {
         Objects.requireNonNull(method, "method");
         if (test.plan().isEmpty() && (method == PValueMethod.EXACT || method == PValueMethod.PERMUTATION)) {
-            throw new InvalidInputException("The moderated t takes its p-values from the t law. For exact or permuted ones, take a rank statistic.");
+            throw new InvalidInputException(
+                    "The moderated t takes its p-values from the t law. For exact or permuted ones, take a rank statistic.");
         }
         return with(plan -> new Plan(plan.statistic(), method, plan.permutations(), plan.subsample(), plan.draws()));
     }
@@ -153,13 +172,21 @@ public final class Screening {
     public Selection select(LabelledSpectra study) {
         Selection selection = select(study.spectra(), study.labels());
         List<Caveat> caveats = new ArrayList<>(study.caveats());
-        NormalisationShift.check(study.axis().normalization().steps(), study.spectra(), study.labels(), selection.selected(), execution).ifPresent(caveats::add);
+        NormalisationShift.check(
+                        study.axis().normalization().steps(),
+                        study.spectra(),
+                        study.labels(),
+                        selection.selected(),
+                        execution)
+                .ifPresent(caveats::add);
         return selection.after(caveats);
     }
 
     public Selection select(Spectra spectra, Labels labels) {
         requireSuited(spectra, labels);
-        return comparison.unit() == Unit.GROUP ? selectAmong(GroupMeans.of(spectra, labels, execution)) : selectAmongSpectra(spectra, labels);
+        return comparison.unit() == Unit.GROUP
+                ? selectAmong(GroupMeans.of(spectra, labels, execution))
+                : selectAmongSpectra(spectra, labels);
     }
 
     private Selection selectAmong(GroupMeans units) {
@@ -172,24 +199,33 @@ public final class Screening {
 
     private Selection selectAmongSpectra(Spectra spectra, Labels labels) {
         Plan plan = test.plan().orElseThrow();
-        Optional<Caveat> obstacle = plan.statistic() instanceof Auc ? obstacle() : Optional.of(Neighbours.doubt("Only the AUC can allow for that.", Remedy.of("statistic", "auc")));
+        Optional<Caveat> obstacle = plan.statistic() instanceof Auc
+                ? obstacle()
+                : Optional.of(Neighbours.doubt("Only the AUC can allow for that.", Remedy.of("statistic", "auc")));
         if (obstacle.isPresent() && comparison.dependence() == PixelDependence.SPATIAL) {
-            throw new InvalidInputException("The spatial test is that of the AUC, with automatic p-values and no subsamples.");
+            throw new InvalidInputException(
+                    "The spatial test is that of the AUC, with automatic p-values and no subsamples.");
         }
         Scores scores = new Screen(plan, spectra, labels, execution).test();
         Neighbours neighbours = Neighbours.of(spectra, labels, comparison.dependence(), obstacle, scores::ranking);
         List<Caveat> caveats = new ArrayList<>();
         int groups = Set.copyOf(labels.groups()).size();
         if (groups < labels.groups().size() && (groups > 1 || labels.pixels().isEmpty())) {
-            caveats.add(Caveat.doubt(CaveatKind.DEPENDENT_PIXELS, "The p-values compare pixels, and do not allow for the differences between patients. Read them as a ranking, or take the group as the unit.")
+            caveats.add(Caveat.doubt(
+                            CaveatKind.DEPENDENT_PIXELS,
+                            "The p-values compare pixels, and do not allow for the differences between patients. Read them as a ranking, or take the group as the unit.")
                     .withRemedy(Remedy.of("unit", "group")));
         }
         if (neighbours.dependence() == PixelDependence.SPATIAL) {
             SpatialTest spatial = SpatialTest.of(spectra, labels, execution);
             scores.allowFor(spatial);
             if (spatial.patches() < FEW_PATCHES) {
-                caveats.add(Caveat.doubt(CaveatKind.LOW_POWER, String.format(Locale.ROOT,
-                        "The regions span only a few correlation lengths: the smaller is worth about %.1f independent pixels. Only the strongest markers can be told from the noise. Label more tissue, or compare patients.", spatial.patches())));
+                caveats.add(Caveat.doubt(
+                        CaveatKind.LOW_POWER,
+                        String.format(
+                                Locale.ROOT,
+                                "The regions span only a few correlation lengths: the smaller is worth about %.1f independent pixels. Only the strongest markers can be told from the noise. Label more tissue, or compare patients.",
+                                spatial.patches())));
             }
         }
         return selection(scores, adjusted(scores), neighbours, caveats);
@@ -197,12 +233,17 @@ public final class Screening {
 
     /** A choice of the caller's that holds only for independent pixels. */
     private Optional<Caveat> obstacle() {
-        return test.plan().filter(plan -> plan.method() != PValueMethod.AUTO || plan.subsample() > 0)
-                .map(plan -> Neighbours.doubt("To allow for that, take no subsamples, and automatic p-values.", Remedy.of("p-value", "auto")));
+        return test.plan()
+                .filter(plan -> plan.method() != PValueMethod.AUTO || plan.subsample() > 0)
+                .map(plan -> Neighbours.doubt(
+                        "To allow for that, take no subsamples, and automatic p-values.",
+                        Remedy.of("p-value", "auto")));
     }
 
     private Adjusted adjusted(Scores scores) {
-        int[] hypotheses = IntStream.range(0, scores.empty().length).filter(channel -> comparison.emptyChannels() == EmptyChannels.TESTED || !scores.empty()[channel]).toArray();
+        int[] hypotheses = IntStream.range(0, scores.empty().length)
+                .filter(channel -> comparison.emptyChannels() == EmptyChannels.TESTED || !scores.empty()[channel])
+                .toArray();
         return new Adjusted(scores, hypotheses, multipleTest(), alpha);
     }
 
@@ -212,22 +253,33 @@ public final class Screening {
 
     private Selection selection(Scores scores, Adjusted adjusted, Neighbours neighbours, List<Caveat> caveats) {
         if (LOG.isDebugEnabled()) {
-            Arrays.stream(RankPValue.Source.values()).forEach(source -> LOG.debug("P-values of the kind {}: {}", source, scores.count(source)));
+            Arrays.stream(RankPValue.Source.values())
+                    .forEach(source -> LOG.debug("P-values of the kind {}: {}", source, scores.count(source)));
         }
         return new Selection(
                 scores,
                 adjusted,
                 neighbours.dependence(),
-                Stream.of(neighbours.assumes(), test.assumes(), multipleTest().assumes()).flatMap(List::stream).toList(),
-                Stream.of(caveats, neighbours.caveats(), test.plan().map(adjusted::caveats).orElse(List.of())).flatMap(List::stream).toList());
+                Stream.of(neighbours.assumes(), test.assumes(), multipleTest().assumes())
+                        .flatMap(List::stream)
+                        .toList(),
+                Stream.of(
+                                caveats,
+                                neighbours.caveats(),
+                                test.plan().map(adjusted::caveats).orElse(List.of()))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private void requireSuited(Spectra spectra, Labels labels) {
         if (test.plan().isPresent() && !labels.covariates().isEmpty()) {
-            throw new InvalidInputException("Covariates are for the moderated t, with the group as the unit, and not for " + test.title() + ".");
+            throw new InvalidInputException(
+                    "Covariates are for the moderated t, with the group as the unit, and not for " + test.title()
+                            + ".");
         }
         if (comparison.unit() == Unit.SPECTRUM && spectra.gaps().isPresent()) {
-            throw new InvalidInputException("Some intensities are missing. Leave those spectra out, or take the group as the unit.");
+            throw new InvalidInputException(
+                    "Some intensities are missing. Leave those spectra out, or take the group as the unit.");
         }
     }
 
@@ -255,20 +307,23 @@ public final class Screening {
     public Stability stability(Spectra spectra, Labels labels, int folds, int top) {
         Neighbours neighbours = neighbours(spectra, labels);
         Checks.count("The number of top channels", top, 1, spectra.channels());
-        Folds partition = neighbours.dependence() == PixelDependence.SPATIAL ? Folds.ofBlocks(labels, folds, neighbours.gap())
+        Folds partition = neighbours.dependence() == PixelDependence.SPATIAL
+                ? Folds.ofBlocks(labels, folds, neighbours.gap())
                 : comparison.unit() == Unit.GROUP ? Folds.stratified(labels, folds) : Folds.inTurn(labels, folds);
         int[] worstPlace = new int[spectra.channels()];
         for (int fold = 0; fold < folds; fold++) {
             int[] rows = partition.core(fold);
             Labels own = labels.subset(rows);
             if (own.positives() == 0 || own.positives() == own.count()) {
-                throw new InvalidInputException("Fold " + (fold + 1) + " of " + folds + " holds one class alone, so it cannot rank channels. Choose another number of folds.");
+                throw new InvalidInputException("Fold " + (fold + 1) + " of " + folds
+                        + " holds one class alone, so it cannot rank channels. Choose another number of folds.");
             }
             int[] ranking;
             try {
                 ranking = rank(spectra.subset(rows), own);
             } catch (InvalidInputException refused) {
-                throw new InvalidInputException("In fold " + (fold + 1) + " of " + folds + ": " + refused.getMessage(), refused);
+                throw new InvalidInputException(
+                        "In fold " + (fold + 1) + " of " + folds + ": " + refused.getMessage(), refused);
             }
             for (int place = 0; place < ranking.length; place++) {
                 worstPlace[ranking[place]] = Math.max(worstPlace[ranking[place]], place);
@@ -278,7 +333,9 @@ public final class Screening {
     }
 
     private Screening subsampled(int size, int draws) {
-        if (test.plan().filter(plan -> plan.statistic() instanceof Subsampleable).isEmpty()) {
+        if (test.plan()
+                .filter(plan -> plan.statistic() instanceof Subsampleable)
+                .isEmpty()) {
             throw new InvalidInputException("Subsamples are for auc and xi, not for " + test.title() + ".");
         }
         Checks.count("The size of a subsample", size, 2, Integer.MAX_VALUE);
@@ -291,7 +348,10 @@ public final class Screening {
 
     /** The moderated t has no plan to change. */
     private Screening with(UnaryOperator<Plan> change) {
-        return test.plan().map(change).map(plan -> new Screening(new ChannelTest.OfRanks(plan), comparison, multipleTest, alpha, execution)).orElse(this);
+        return test.plan()
+                .map(change)
+                .map(plan -> new Screening(new ChannelTest.OfRanks(plan), comparison, multipleTest, alpha, execution))
+                .orElse(this);
     }
 
     @Override

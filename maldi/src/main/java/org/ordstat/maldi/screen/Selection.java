@@ -1,8 +1,7 @@
 package org.ordstat.maldi.screen;
 
-import java.util.stream.Stream;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.maldi.significance.Scores;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
@@ -17,7 +16,12 @@ public final class Selection implements Qualified {
     private final List<Assumption> assumes;
     private final List<Caveat> caveats;
 
-    Selection(Scores scores, Adjusted adjusted, PixelDependence dependence, List<Assumption> assumes, List<Caveat> caveats) {
+    Selection(
+            Scores scores,
+            Adjusted adjusted,
+            PixelDependence dependence,
+            List<Assumption> assumes,
+            List<Caveat> caveats) {
         this.scores = scores;
         this.adjusted = adjusted;
         this.dependence = dependence;
@@ -27,7 +31,12 @@ public final class Selection implements Qualified {
 
     /** With these caveats before its own. */
     Selection after(List<Caveat> earlier) {
-        return new Selection(scores, adjusted, dependence, assumes, Stream.concat(earlier.stream(), caveats.stream()).distinct().toList());
+        return new Selection(
+                scores,
+                adjusted,
+                dependence,
+                assumes,
+                Stream.concat(earlier.stream(), caveats.stream()).distinct().toList());
     }
 
     public double[] statistics() {
@@ -76,7 +85,8 @@ public final class Selection implements Qualified {
     @Override
     public String toString() {
         return Summary.of(this)
-                .with("channels", scores.pValues().length).with("selected", selected())
+                .with("channels", scores.pValues().length)
+                .with("selected", selected())
                 .caveats(caveats)
                 .toString();
     }

@@ -1,21 +1,18 @@
 package org.ordstat.maldi.significance;
 
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.apache.commons.statistics.distribution.FDistribution;
+import java.util.Arrays;
 import java.util.HashMap;
-import org.ordstat.maldi.group.LinearModel;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Trigamma;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ordstat.maldi.axis.RunningMedian;
-import org.ordstat.maldi.spectra.Labels;
-import org.ordstat.numerics.Chunks;
+import org.ordstat.maldi.group.LinearModel;
 import org.ordstat.numerics.ranks.RankPValue;
 
 /** Smyth's moderated t and F ("Linear models and empirical Bayes methods for assessing differential expression in microarray experiments"). */
@@ -33,10 +30,15 @@ public final class ModeratedT {
     /** From the fit to each channel. Empty channels do not shape the prior. */
     public ModeratedT(List<LinearModel.Fit> fits, IntPredicate isEmpty) {
         this.fits = fits;
-        List<LinearModel.Fit> informative = IntStream.range(0, fits.size()).filter(channel -> !isEmpty.test(channel) && fits.get(channel).df() > 0).mapToObj(fits::get).toList();
+        List<LinearModel.Fit> informative = IntStream.range(0, fits.size())
+                .filter(channel -> !isEmpty.test(channel) && fits.get(channel).df() > 0)
+                .mapToObj(fits::get)
+                .toList();
         empty = new boolean[fits.size()];
         for (int channel = 0; channel < empty.length; channel++) {
-            empty[channel] = informative.isEmpty() || isEmpty.test(channel) || Double.isNaN(fits.get(channel).effects()[1]);
+            empty[channel] = informative.isEmpty()
+                    || isEmpty.test(channel)
+                    || Double.isNaN(fits.get(channel).effects()[1]);
         }
         prior = informative.isEmpty() ? new Prior(0, 0) : Prior.of(informative);
         pooledDf = informative.stream().mapToDouble(LinearModel.Fit::df).sum();
@@ -46,12 +48,20 @@ public final class ModeratedT {
     private record Prior(double df, double variance) {
         /** By the first two moments of the log variances. */
         static Prior of(List<LinearModel.Fit> fits) {
-            double[] variances = fits.stream().mapToDouble(LinearModel.Fit::variance).toArray();
+            double[] variances =
+                    fits.stream().mapToDouble(LinearModel.Fit::variance).toArray();
             double median = RunningMedian.ofAll(variances);
-            double[] floored = Arrays.stream(variances).map(value -> Math.max(value, LEAST_SHARE * (median > 0 ? median : 1))).toArray();
+            double[] floored = Arrays.stream(variances)
+                    .map(value -> Math.max(value, LEAST_SHARE * (median > 0 ? median : 1)))
+                    .toArray();
             double[] halves = fits.stream().mapToDouble(fit -> fit.df() / 2.0).toArray();
-            double[] logs = IntStream.range(0, halves.length).mapToDouble(i -> Math.log(floored[i] * halves[i]) - Digamma.value(halves[i])).toArray();
-            double excess = logs.length < 2 ? 0 : squares(logs) / (logs.length - 1) - mean(Arrays.stream(halves).map(Trigamma::value).toArray());
+            double[] logs = IntStream.range(0, halves.length)
+                    .mapToDouble(i -> Math.log(floored[i] * halves[i]) - Digamma.value(halves[i]))
+                    .toArray();
+            double excess = logs.length < 2
+                    ? 0
+                    : squares(logs) / (logs.length - 1)
+                            - mean(Arrays.stream(halves).map(Trigamma::value).toArray());
             if (excess <= 0) {
                 return new Prior(Double.POSITIVE_INFINITY, mean(floored));
             }
@@ -60,7 +70,9 @@ public final class ModeratedT {
         }
 
         double posterior(LinearModel.Fit fit) {
-            return Double.isInfinite(df) || fit.df() == 0 ? variance : (df * variance + fit.df() * fit.variance()) / (df + fit.df());
+            return Double.isInfinite(df) || fit.df() == 0
+                    ? variance
+                    : (df * variance + fit.df() * fit.variance()) / (df + fit.df());
         }
     }
 
@@ -93,8 +105,12 @@ public final class ModeratedT {
     public double[] margins(int index, double confidence) {
         Map<Double, Double> quantiles = new HashMap<>();
         return IntStream.range(0, fits.size())
-                .mapToDouble(channel -> empty[channel] ? Double.NaN
-                        : error(fits.get(channel), index) * quantiles.computeIfAbsent(df(fits.get(channel)), df -> TDistribution.of(df).inverseSurvivalProbability((1 - confidence) / 2)))
+                .mapToDouble(channel -> empty[channel]
+                        ? Double.NaN
+                        : error(fits.get(channel), index)
+                                * quantiles.computeIfAbsent(
+                                        df(fits.get(channel)),
+                                        df -> TDistribution.of(df).inverseSurvivalProbability((1 - confidence) / 2)))
                 .toArray();
     }
 

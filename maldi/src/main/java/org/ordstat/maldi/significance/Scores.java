@@ -1,9 +1,9 @@
 package org.ordstat.maldi.significance;
 
-import org.ordstat.maldi.spatial.SpatialTest;
 import java.util.Arrays;
 import java.util.List;
 import org.ordstat.maldi.screen.PValueMethod;
+import org.ordstat.maldi.spatial.SpatialTest;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.ranks.RankPValue;
 

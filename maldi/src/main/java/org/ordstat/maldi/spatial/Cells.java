@@ -1,15 +1,20 @@
 package org.ordstat.maldi.spatial;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Labels;
-import java.util.stream.LongStream;
-import java.util.Map;
+
 /** A section cut into square tiles, and each tile by class. The tiles are as small as the number of cells allows. */
 final class Cells {
-    /** The work for a channel grows with the square. More cells gained no power on sections of 40 × 40 pixels. */
+    /** The work for a channel grows with the square. This many give a section of 40 × 40 pixels tiles of 4 × 4. */
     private static final int MOST_CELLS = 128;
+
+    /** A cell's shape is kept on a grid of at most so many dots a side. In small tiles a dot is a pixel. */
+    private static final int MOST_DOTS = 6;
 
     final int count;
     final int[] cellOf;
@@ -19,10 +24,12 @@ final class Cells {
     /** The side of a tile, in pixels. */
     final long side;
 
-    /** By axis and cell: the mean of the pixels' places, and their variance. */
-    private final double[][] centres = new double[2][];
+    private final long dotSide;
+    private final int dots;
+    private final Key[] keys;
 
-    private final double[][] spreads = new double[2][];
+    /** By cell, line and column: the share of the cell's pixels in each dot. */
+    private final double[][][] shapes;
 
     private record Key(long column, long line, int classIndex) {}
 
@@ -31,24 +38,30 @@ final class Cells {
         cellOf = new int[labels.count()];
         Map<Key, Integer> known = new HashMap<>();
         long tried = 0;
+        long dot;
         do {
-            tried += Math.max(1, tried / 8);
+            dot = tried / MOST_DOTS + 1;
+            tried = (tried / dot + 1) * dot;
             known.clear();
             for (int row = 0; row < cellOf.length && known.size() <= MOST_CELLS; row++) {
-                cellOf[row] = known.computeIfAbsent(new Key(lattice.x[row] / tried, lattice.y[row] / tried, labels.classOf(row)), key -> known.size());
+                cellOf[row] = known.computeIfAbsent(
+                        new Key(lattice.x[row] / tried, lattice.y[row] / tried, labels.classOf(row)),
+                        key -> known.size());
             }
         } while (known.size() > MOST_CELLS);
         side = tried;
+        dotSide = dot;
+        dots = (int) (side / dotSide);
         count = known.size();
-        classOf = new int[count];
+        keys = new Key[count];
+        known.forEach((key, cell) -> keys[cell] = key);
+        classOf = Arrays.stream(keys).mapToInt(Key::classIndex).toArray();
         sizes = new double[count];
-        known.forEach((key, cell) -> classOf[cell] = key.classIndex());
         IntStream.of(cellOf).forEach(cell -> sizes[cell]++);
-        for (int axis = 0; axis < 2; axis++) {
-            long[] places = axis == 0 ? lattice.x : lattice.y;
-            double[] centre = means(LongStream.of(places).asDoubleStream().toArray());
-            centres[axis] = centre;
-            spreads[axis] = means(IntStream.range(0, cellOf.length).mapToDouble(row -> Math.pow(places[row] - centre[cellOf[row]], 2)).toArray());
+        shapes = new double[count][dots][dots];
+        for (int row = 0; row < cellOf.length; row++) {
+            shapes[cellOf[row]][(int) (lattice.y[row] % side / dotSide)][(int) (lattice.x[row] % side / dotSide)] +=
+                    1 / sizes[cellOf[row]];
         }
     }
 
@@ -62,24 +75,80 @@ final class Cells {
         return means;
     }
 
-    /**
-     * The lower triangle of the covariance of the cells' means, where pixels at a distance d have the correlation exp(−d²/2ℓ²).
-     * A cell is taken for a normal cloud with its own centre and spread, which gives a closed form that is positive definite.
-     */
-    double[][] covariance(double length) {
-        double[][] covariance = new double[count][];
+    /** For each length ℓ, the lower triangle of the covariance of the cells' means, where pixels at a distance d have the correlation exp(−d²/2ℓ²). */
+    List<double[][]> covariances(double[] lengths) {
+        int span = 2 * dots - 1;
+        List<double[][]> covariances = new ArrayList<>();
+        List<Map<Long, double[]>> kernels = new ArrayList<>();
+        for (int k = 0; k < lengths.length; k++) {
+            covariances.add(
+                    IntStream.rangeClosed(1, count).mapToObj(double[]::new).toArray(double[][]::new));
+            kernels.add(new HashMap<>());
+        }
+        Map<Pair, double[]> known = new HashMap<>();
+        int[] kinds = IntStream.range(0, count)
+                .map(i -> IntStream.rangeClosed(0, i)
+                        .filter(j -> Arrays.deepEquals(shapes[i], shapes[j]))
+                        .findFirst()
+                        .orElseThrow())
+                .toArray();
         for (int i = 0; i < count; i++) {
-            covariance[i] = new double[i + 1];
             for (int j = 0; j <= i; j++) {
-                double across = length * length + spreads[0][i] + spreads[0][j];
-                double down = length * length + spreads[1][i] + spreads[1][j];
-                double dx = centres[0][i] - centres[0][j];
-                double dy = centres[1][i] - centres[1][j];
-                double exponent = (dx * dx / across + dy * dy / down) / 2;
-                // Smaller terms change nothing, and their products would be slow subnormal numbers.
-                covariance[i][j] = exponent > 40 ? 0 : length * length / Math.sqrt(across * down) * Math.exp(-exponent);
+                // Most cells are whole tiles, and so most pairs recur.
+                double[] values = known.computeIfAbsent(
+                        new Pair(
+                                kinds[i],
+                                kinds[j],
+                                keys[i].column() - keys[j].column(),
+                                keys[i].line() - keys[j].line()),
+                        pair -> {
+                            double[][] lags = lags(shapes[pair.one()], shapes[pair.other()]);
+                            double[] sums = new double[lengths.length];
+                            for (int k = 0; k < sums.length; k++) {
+                                double length = lengths[k];
+                                double[] across =
+                                        kernels.get(k).computeIfAbsent(pair.columns(), tiles -> kernel(tiles, length));
+                                double[] down =
+                                        kernels.get(k).computeIfAbsent(pair.lines(), tiles -> kernel(tiles, length));
+                                for (int line = 0; line < span; line++) {
+                                    sums[k] += down[line] * NoiseModel.dot(lags[line], across, span);
+                                }
+                            }
+                            return sums;
+                        });
+                for (int k = 0; k < values.length; k++) {
+                    covariances.get(k)[i][j] = values[k];
+                }
             }
         }
-        return covariance;
+        return covariances;
+    }
+
+    /** Two cells by their shapes, and by how many tiles the first lies past the other. */
+    private record Pair(int one, int other, long columns, long lines) {}
+
+    /** The share of two cells' pairs of pixels at each lag within a tile, from 1 − dots on. */
+    private double[][] lags(double[][] one, double[][] other) {
+        double[][] lags = new double[2 * dots - 1][2 * dots - 1];
+        for (int first = 0; first < dots * dots; first++) {
+            double share = one[first / dots][first % dots];
+            for (int line = 0; share > 0 && line < dots; line++) {
+                for (int column = 0; column < dots; column++) {
+                    lags[first / dots - line + dots - 1][first % dots - column + dots - 1] +=
+                            share * other[line][column];
+                }
+            }
+        }
+        return lags;
+    }
+
+    /** The correlation along one axis at those lags. A dot of several pixels is taken for a normal cloud with their spread. */
+    private double[] kernel(long tiles, double length) {
+        double square = length * length + ((double) dotSide * (double) dotSide - 1) / 6;
+        return IntStream.range(1 - dots, dots)
+                .mapToDouble(lag -> Math.pow((double) (tiles * side + lag * dotSide), 2) / (2 * square))
+                // Smaller terms change nothing, and their products would be slow subnormal numbers.
+                .map(exponent -> exponent > 40 ? 0 : length / Math.sqrt(square) * Math.exp(-exponent))
+                .toArray();
     }
 }

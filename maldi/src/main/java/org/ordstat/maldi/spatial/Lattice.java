@@ -3,15 +3,16 @@ package org.ordstat.maldi.spatial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.ordstat.maldi.sweep.Folds;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.Pixel;
-import java.util.stream.Stream;
+import org.ordstat.maldi.sweep.Folds;
+
 /** The places of some pixels, counted from 0 in steps of their own spacing, so that micrometres serve as well as indices. */
 public final class Lattice {
     final long[] x;
@@ -29,13 +30,20 @@ public final class Lattice {
     /** The pixels of several sections on one plane, in a square, with a quarter of a section between them. */
     public static List<Pixel> sideBySide(List<List<Pixel>> sections) {
         List<Lattice> lattices = sections.stream().map(Lattice::new).toList();
-        long pitch = 2 + lattices.stream().flatMapToLong(own -> LongStream.concat(LongStream.of(own.x), LongStream.of(own.y))).max().orElse(0) * 5 / 4;
+        long pitch = 2
+                + lattices.stream()
+                                .flatMapToLong(own -> LongStream.concat(LongStream.of(own.x), LongStream.of(own.y)))
+                                .max()
+                                .orElse(0)
+                        * 5
+                        / 4;
         int columns = (int) Math.ceil(Math.sqrt(sections.size()));
         List<Pixel> pixels = new ArrayList<>();
         for (int i = 0; i < lattices.size(); i++) {
             Lattice own = lattices.get(i);
             for (int row = 0; row < own.x.length; row++) {
-                pixels.add(new Pixel((int) (1 + own.x[row] + i % columns * pitch), (int) (1 + own.y[row] + i / columns * pitch)));
+                pixels.add(new Pixel(
+                        (int) (1 + own.x[row] + i % columns * pitch), (int) (1 + own.y[row] + i / columns * pitch)));
             }
         }
         return pixels;
@@ -43,7 +51,8 @@ public final class Lattice {
 
     private void index(IntStream rows, Map<Long, long[]> into) {
         Map<Long, LongStream.Builder> found = new HashMap<>();
-        rows.forEach(row -> found.computeIfAbsent(y[row], line -> LongStream.builder()).add(word(x[row]) | row));
+        rows.forEach(row ->
+                found.computeIfAbsent(y[row], line -> LongStream.builder()).add(word(x[row]) | row));
         found.forEach((line, words) -> into.put(line, words.build().sorted().toArray()));
     }
 
@@ -54,13 +63,18 @@ public final class Lattice {
     /** The step is the median distance between lines, so positions may have been rounded. */
     private static long[] steps(long[] values) {
         long[] distinct = LongStream.of(values).sorted().distinct().toArray();
-        long[] gaps = IntStream.range(1, distinct.length).mapToLong(i -> distinct[i] - distinct[i - 1]).sorted().toArray();
+        long[] gaps = IntStream.range(1, distinct.length)
+                .mapToLong(i -> distinct[i] - distinct[i - 1])
+                .sorted()
+                .toArray();
         double step = gaps.length == 0 ? 1 : (double) gaps[(gaps.length - 1) / 2];
         long[] places = new long[distinct.length];
         for (int i = 1; i < places.length; i++) {
             places[i] = places[i - 1] + Math.round((distinct[i] - distinct[i - 1]) / step);
         }
-        return LongStream.of(values).map(value -> places[Arrays.binarySearch(distinct, value)]).toArray();
+        return LongStream.of(values)
+                .map(value -> places[Arrays.binarySearch(distinct, value)])
+                .toArray();
     }
 
     /** A row on this line from {@code least} to {@code greatest}, or −1. */
@@ -77,7 +91,9 @@ public final class Lattice {
     int[] pairs(int lag, int most) {
         IntStream.Builder pairs = IntStream.builder();
         for (int row : Folds.spread(x.length, most)) {
-            for (int other : new int[] {find(lines.get(y[row]), x[row] + lag, x[row] + lag), find(lines.get(y[row] + lag), x[row], x[row])}) {
+            for (int other : new int[] {
+                find(lines.get(y[row]), x[row] + lag, x[row] + lag), find(lines.get(y[row] + lag), x[row], x[row])
+            }) {
                 if (other >= 0) {
                     pairs.add(row).add(other);
                 }
@@ -91,7 +107,8 @@ public final class Lattice {
         Map<Long, long[]> taken = new HashMap<>();
         index(IntStream.of(others), taken);
         return IntStream.of(rows)
-                .filter(row -> LongStream.rangeClosed(y[row] - gap, y[row] + gap).allMatch(line -> find(taken.get(line), x[row] - gap, x[row] + gap) < 0))
+                .filter(row -> LongStream.rangeClosed(y[row] - gap, y[row] + gap)
+                        .allMatch(line -> find(taken.get(line), x[row] - gap, x[row] + gap) < 0))
                 .toArray();
     }
 
@@ -101,15 +118,21 @@ public final class Lattice {
             return List.of(rows);
         }
         boolean wide = extent(x, rows) >= extent(y, rows);
-        int[] sorted = IntStream.of(rows).boxed()
-                .sorted(Comparator.<Integer>comparingLong(row -> wide ? x[row] : y[row]).thenComparingLong(row -> wide ? y[row] : x[row]))
+        int[] sorted = IntStream.of(rows)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingLong(row -> wide ? x[row] : y[row])
+                        .thenComparingLong(row -> wide ? y[row] : x[row]))
                 .mapToInt(row -> row)
                 .toArray();
         int cut = (int) ((long) rows.length * (count / 2) / count);
-        return Stream.concat(blocks(Arrays.copyOf(sorted, cut), count / 2).stream(), blocks(Arrays.copyOfRange(sorted, cut, sorted.length), count - count / 2).stream()).toList();
+        return Stream.concat(
+                        blocks(Arrays.copyOf(sorted, cut), count / 2).stream(),
+                        blocks(Arrays.copyOfRange(sorted, cut, sorted.length), count - count / 2).stream())
+                .toList();
     }
 
     private static long extent(long[] values, int[] rows) {
-        return IntStream.of(rows).mapToLong(row -> values[row]).max().orElse(0) - IntStream.of(rows).mapToLong(row -> values[row]).min().orElse(0);
+        return IntStream.of(rows).mapToLong(row -> values[row]).max().orElse(0)
+                - IntStream.of(rows).mapToLong(row -> values[row]).min().orElse(0);
     }
 }

@@ -1,11 +1,12 @@
 package org.ordstat.maldi.spatial;
 
-import org.ordstat.numerics.Dots;
-import org.ordstat.maldi.sweep.Folds;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Labels;
-import java.util.List;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.numerics.Dots;
+
 /**
  * How alike the residuals of neighbouring pixels are.
  *
@@ -27,14 +28,19 @@ public record Likeness(boolean measurable, int reach) {
     /** {@code ranking} has the channels, the strongest first. */
     public static Likeness of(Spectra spectra, Labels labels, int[] ranking) {
         Lattice lattice = new Lattice(labels.pixels());
-        List<int[]> pairs = IntStream.of(LAGS).mapToObj(lag -> lattice.pairs(lag, lag == 1 ? 100_000 : 1_000)).toList();
+        List<int[]> pairs = IntStream.of(LAGS)
+                .mapToObj(lag -> lattice.pairs(lag, lag == 1 ? 100_000 : 1_000))
+                .toList();
         Residuals residuals = new Residuals(labels);
         double[] pooled = new double[pairs.get(0).length / 2];
         double[] products = new double[pooled.length];
         double[] correlations = new double[LAGS.length];
         int probed = 0;
         boolean inOne = false;
-        for (int channel : IntStream.concat(IntStream.of(ranking).limit(PROBED), IntStream.of(Folds.spread(spectra.channels(), PROBED))).distinct().toArray()) {
+        for (int channel : IntStream.concat(
+                        IntStream.of(ranking).limit(PROBED), IntStream.of(Folds.spread(spectra.channels(), PROBED)))
+                .distinct()
+                .toArray()) {
             residuals.fill(spectra.channel(channel));
             double[] values = residuals.values;
             double variance = squares(values) / values.length;

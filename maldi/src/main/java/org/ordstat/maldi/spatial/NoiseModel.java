@@ -2,18 +2,27 @@ package org.ordstat.maldi.spatial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** One covariance of the cells' means, up to its scale: a smooth field, and noise of each pixel's own. */
 final class NoiseModel {
     /** The correlation lengths, in sides of a tile, rise from the shortest that cells can tell from none. */
-    private static final double SHORTEST = 0.3;
+    private static final double SHORTEST = 0.17;
 
-    private static final double STEP = Math.sqrt(2);
-    private static final int LENGTHS = 9;
+    /** Three steps make √3. */
+    private static final double STEP = Math.pow(3, 1.0 / 6);
+
+    private static final int LENGTHS = 20;
 
     /** The variance of the pixels' own noise in a cell of the mean size, as a multiple of the field's. */
-    private static final double[] OWN_NOISE = {0.004, 0.03, 0.15, 0.7, 3};
+    private static final double[] OWN_NOISE = {5e-5, 0.002, 0.03, 0.2, 1, 4};
+
+    /** For each of those, the steps between the lengths that are tried: more noise blurs the length. */
+    private static final int[] STRIDES = {1, 1, 1, 2, 3, 4};
+
+    /** The ranks of a normal field have the correlation (6/π) asin(ρ/2), of which about this share goes with ρ³. */
+    private static final double CUBIC = 0.045;
 
     /** The variance of the difference of the classes' means. */
     final double varianceOfDifference;
@@ -30,22 +39,39 @@ final class NoiseModel {
     /** log det Σ + log det XᵀΣ⁻¹X, the part of the restricted likelihood that the data do not change. */
     private final double logDeterminants;
 
-    /** Independent pixels; a field of one correlation length; and a rough field, in which three lengths add up. */
+    /** A part of a field, and its share of the variance. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Part(double[][] covariance, double share) {}
+
+    /** Independent pixels; the ranks of a field of one correlation length; and a rough field, in which three lengths add up. */
     static List<NoiseModel> family(Cells cells) {
-        List<double[][]> fields = IntStream.range(0, LENGTHS).mapToObj(k -> cells.covariance(cells.side * SHORTEST * Math.pow(STEP, k))).toList();
-        List<NoiseModel> family = new ArrayList<>(List.of(new NoiseModel(cells, fields.subList(0, 1), 1e6)));
-        for (int k = 0; k < LENGTHS; k++) {
-            for (double own : OWN_NOISE) {
-                family.add(new NoiseModel(cells, fields.subList(k, k + 1), own));
-                if (k % 2 == 0 && k + 4 < LENGTHS && own < 1) {
-                    family.add(new NoiseModel(cells, List.of(fields.get(k), fields.get(k + 2), fields.get(k + 4)), own));
-                }
+        List<double[][]> fields = cells.covariances(IntStream.range(0, LENGTHS)
+                .mapToDouble(k -> (double) cells.side * SHORTEST * Math.pow(STEP, k))
+                .toArray());
+        List<NoiseModel> family =
+                new ArrayList<>(List.of(new NoiseModel(cells, List.of(new Part(fields.get(0), 1)), 1e6)));
+        for (int level = 0; level < OWN_NOISE.length; level++) {
+            // The least noise can be told from the next only where the field is smooth across a tile.
+            for (int k = level == 0 ? 9 : 3; k < LENGTHS; k += STRIDES[level]) {
+                family.add(new NoiseModel(
+                        cells,
+                        List.of(new Part(fields.get(k), 1 - CUBIC), new Part(fields.get(k - 3), CUBIC)),
+                        OWN_NOISE[level]));
+            }
+            for (int k = 9; k < LENGTHS && level > 0 && OWN_NOISE[level] < 1; k += 3) {
+                family.add(new NoiseModel(
+                        cells,
+                        List.of(
+                                new Part(fields.get(k), 0.4),
+                                new Part(fields.get(k - 4), 0.3),
+                                new Part(fields.get(k - 8), 0.3)),
+                        OWN_NOISE[level]));
             }
         }
         return family;
     }
 
-    private NoiseModel(Cells cells, List<double[][]> fields, double ownNoise) {
+    private NoiseModel(Cells cells, List<Part> field, double ownNoise) {
         int count = cells.count;
         double[] totals = new double[2];
         double inCell = 0;
@@ -53,22 +79,25 @@ final class NoiseModel {
         for (int i = 0; i < count; i++) {
             totals[cells.classOf[i]] += cells.sizes[i];
             root[i] = new double[i + 1];
-            for (double[][] field : fields) {
+            for (Part part : field) {
+                double[] line = part.covariance()[i];
                 for (int j = 0; j <= i; j++) {
-                    root[i][j] += field[i][j];
+                    root[i][j] += part.share() * line[j];
                 }
             }
             inCell += root[i][i] / count;
         }
         double own = ownNoise * inCell * cells.cellOf.length / count;
-        double[] contrast = IntStream.range(0, count).mapToDouble(i -> (2 * cells.classOf[i] - 1) * cells.sizes[i] / totals[cells.classOf[i]]).toArray();
+        double[] contrast = IntStream.range(0, count)
+                .mapToDouble(i -> (2 * cells.classOf[i] - 1) * cells.sizes[i] / totals[cells.classOf[i]])
+                .toArray();
         double variance = 0;
         for (int i = 0; i < count; i++) {
             root[i][i] += own / cells.sizes[i];
             variance += contrast[i] * (2 * dot(root[i], contrast, i) + root[i][i] * contrast[i]);
         }
         varianceOfDifference = variance;
-        inflation = variance / ((fields.size() + own) * (1 / totals[0] + 1 / totals[1]));
+        inflation = variance / ((1 + own) * (1 / totals[0] + 1 / totals[1]));
         double logs = factor(root);
         for (int index = 0; index < 2; index++) {
             double[] column = new double[count];
@@ -81,7 +110,9 @@ final class NoiseModel {
             }
             double squares = dot(column, column, count);
             logs += Math.log(squares);
-            classes[index] = Arrays.stream(column).map(value -> value / Math.sqrt(squares)).toArray();
+            classes[index] = Arrays.stream(column)
+                    .map(value -> value / Math.sqrt(squares))
+                    .toArray();
         }
         logDeterminants = logs;
     }
@@ -100,7 +131,7 @@ final class NoiseModel {
         return logs;
     }
 
-    private static double dot(double[] one, double[] other, int length) {
+    static double dot(double[] one, double[] other, int length) {
         double even = 0;
         double odd = 0;
         for (int i = 1; i < length; i += 2) {
@@ -126,7 +157,9 @@ final class NoiseModel {
                 second[channel] += classes[1][i] * white[channel];
             }
         }
-        Arrays.setAll(squares, channel -> squares[channel] - first[channel] * first[channel] - second[channel] * second[channel]);
+        Arrays.setAll(
+                squares,
+                channel -> squares[channel] - first[channel] * first[channel] - second[channel] * second[channel]);
         return squares;
     }
 

@@ -1,9 +1,10 @@
 package org.ordstat.maldi.spatial;
 
-import org.ordstat.numerics.Chunks;
 import java.util.stream.IntStream;
-import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.rank.Ranker;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.numerics.Chunks;
+
 /** One channel's ranks, less the mean rank of each class, in work space that is kept between channels. */
 final class Residuals {
     final double[] values;
@@ -29,7 +30,9 @@ final class Residuals {
         for (int row = 0; row < values.length; row++) {
             ones += classOf[row] * values[row];
         }
-        double[] means = {(values.length * (values.length + 1.0) / 2 - ones) / (values.length - positives), ones / positives};
+        double[] means = {
+            (values.length * (values.length + 1.0) / 2 - ones) / (values.length - positives), ones / positives
+        };
         for (int row = 0; row < values.length; row++) {
             values[row] -= means[classOf[row]];
         }

@@ -1,31 +1,48 @@
 package org.ordstat.maldi.spatial;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.ordstat.maldi.axis.RunningMedian;
+import org.ordstat.maldi.axis.Spans;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.maldi.sweep.Tiles;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.Execution;
-import java.util.stream.IntStream;
-import org.ordstat.maldi.spectra.Labels;
-import java.util.List;
-import org.ordstat.maldi.axis.RunningMedian;
-import org.ordstat.maldi.spectra.Spectra;
-import org.apache.commons.statistics.distribution.TDistribution;
-import org.ordstat.maldi.sweep.Tiles;
+
 /**
  * The test of the AUC where neighbouring pixels are alike.
  *
  * <p>The AUC is a contrast of the cells' mean ranks. Under each {@link NoiseModel} it has a t test, and the p-value is the mean of
  * theirs, weighted by the restricted likelihood. So it allows for not knowing how smooth a channel is, which is what decides the
- * far tail.
+ * far tail. The models' prior weights are learnt from the section's channels, which are often alike in that.
  */
 public final class SpatialTest {
     /** A model with less of the weight moves no p-value above 1e-15 or so. Smaller ones rest on the likelier models. */
     private static final double NEGLIGIBLE = 1e-18;
+
+    /** Chance patches took up to two thirds of the variance in trials. A peak that only one class has takes nearly all. */
+    private static final double MOST_RESTORED = 3;
+
+    private static final int LEARNT_FROM = 128;
+    private static final int EM_STEPS = 10;
+
+    /** This share of the prior stays even, for a channel that is unlike the others; and more of it if they are few. */
+    private static final double LEAST_EVEN = 0.1;
+
+    private static final double EVEN_CHANNELS = 3;
 
     private final Labels labels;
     private final Cells cells;
     private final List<NoiseModel> models;
     private final double[] classSizes;
     private final TDistribution law;
+    private final double[] prior;
     private final double[] pValues;
     private final double[] inflations;
 
@@ -36,6 +53,8 @@ public final class SpatialTest {
         models = NoiseModel.family(cells);
         classSizes = new double[] {labels.count() - labels.positives(), labels.positives()};
         law = TDistribution.of(cells.count - 2);
+        prior = new double[models.size()];
+        Arrays.fill(prior, 1.0 / prior.length);
         pValues = new double[channels];
         inflations = new double[channels];
     }
@@ -43,10 +62,17 @@ public final class SpatialTest {
     /** The labels have two classes, and pixels. */
     public static SpatialTest of(Spectra spectra, Labels labels, Execution execution) {
         SpatialTest test = new SpatialTest(labels, spectra.channels());
-        Tiles.forEach(spectra, execution, spectra.count(), () -> {
-            Residuals residuals = new Residuals(labels);
-            return (first, width, columns) -> test.testTile(first, width, columns, residuals);
-        });
+        int[] some = Folds.spread(spectra.channels(), LEARNT_FROM);
+        Channel[] sample = new Channel[some.length];
+        test.forEach(Spans.picked(spectra, some), execution, (channel, index) -> sample[index] = channel);
+        test.learnPrior(Arrays.stream(sample).filter(Objects::nonNull).toList());
+        if (some.length < spectra.channels()) {
+            test.forEach(spectra, execution, test::average);
+        } else {
+            IntStream.of(some)
+                    .filter(index -> sample[index] != null)
+                    .forEach(index -> test.average(sample[index], index));
+        }
         return test;
     }
 
@@ -58,18 +84,55 @@ public final class SpatialTest {
     /** To how many independent pixels the smaller class amounts, in the median channel. */
     public double patches() {
         double[] known = Arrays.stream(inflations).filter(value -> value > 0).toArray();
-        return Math.min(classSizes[0], classSizes[1]) / (known.length == 0 ? 1 : Math.max(1, RunningMedian.ofAll(known)));
+        return Math.min(classSizes[0], classSizes[1])
+                / (known.length == 0 ? 1 : Math.max(1, RunningMedian.ofAll(known)));
     }
 
     /**
      * What the pixels of a channel say beyond their cells.
      *
-     * @param difference that of the mean ranks, shrunk where the smaller class varies more
+     * @param difference that of the mean ranks, shrunk where the residuals understate its variance
      * @param skewness that of the difference if the pixels were independent, in its own direction
      */
     private record Contrast(double difference, double skewness) {}
 
-    private void testTile(int first, int width, double[][] columns, Residuals residuals) {
+    /** A channel's contrast, and its sum of squares and relative likelihood under each model. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Channel(Contrast contrast, double[] squares, double[] likelihoods) {}
+
+    /** It passes over the channels that are constant in each class. */
+    private void forEach(Spectra spectra, Execution execution, ObjIntConsumer<Channel> action) {
+        Tiles.forEach(spectra, execution, spectra.count(), () -> {
+            Residuals residuals = new Residuals(labels);
+            return (first, width, columns) ->
+                    fitTile(width, columns, residuals, (channel, index) -> action.accept(channel, first + index));
+        });
+    }
+
+    /** Some steps of EM for the weights of a mixture of the models. */
+    private void learnPrior(List<Channel> sample) {
+        double even = Math.max(LEAST_EVEN, EVEN_CHANNELS / (EVEN_CHANNELS + sample.size()));
+        for (int step = 0; step < EM_STEPS && !sample.isEmpty(); step++) {
+            List<double[]> posteriors = sample.stream().map(this::posterior).toList();
+            Arrays.setAll(
+                    prior,
+                    k -> even / prior.length
+                            + (1 - even)
+                                    * posteriors.stream()
+                                            .mapToDouble(weights -> weights[k])
+                                            .sum()
+                                    / sample.size());
+        }
+    }
+
+    private double[] posterior(Channel channel) {
+        double total = NoiseModel.dot(prior, channel.likelihoods(), prior.length);
+        double[] weights = new double[prior.length];
+        Arrays.setAll(weights, k -> prior[k] * channel.likelihoods()[k] / total);
+        return weights;
+    }
+
+    private void fitTile(int width, double[][] columns, Residuals residuals, ObjIntConsumer<Channel> action) {
         double[][] means = new double[cells.count][width];
         Contrast[] contrasts = new Contrast[width];
         for (int channel = 0; channel < width; channel++) {
@@ -81,12 +144,24 @@ public final class SpatialTest {
             }
         }
         double[][] room = new double[cells.count][width];
-        List<double[]> squares = models.stream().map(model -> model.squares(means, room)).toList();
+        List<double[]> squares =
+                models.stream().map(model -> model.squares(means, room)).toList();
         for (int i = 0; i < width; i++) {
             int channel = i;
             double[] own = squares.stream().mapToDouble(all -> all[channel]).toArray();
             if (Arrays.stream(own).allMatch(value -> value > 0)) {
-                average(first + channel, contrasts[channel], own);
+                double[] logs = IntStream.range(0, own.length)
+                        .mapToDouble(k -> models.get(k).logLikelihood(own[k]))
+                        .toArray();
+                double best = Arrays.stream(logs).max().orElseThrow();
+                action.accept(
+                        new Channel(
+                                contrasts[channel],
+                                own,
+                                Arrays.stream(logs)
+                                        .map(log -> Math.exp(log - best))
+                                        .toArray()),
+                        channel);
             }
         }
     }
@@ -107,27 +182,28 @@ public final class SpatialTest {
         double pooled = all / n * (zeros + ones);
         double welch = (all - ofOnes) * zeros * zeros + ofOnes * ones * ones;
         double skewness = cubes / n * (ones * ones - zeros * zeros) / Math.pow(pooled, 1.5);
-        return new Contrast(Math.abs(residuals.difference) / Math.sqrt(Math.max(1, welch / pooled)), Math.signum(residuals.difference) * skewness);
+        // Where most values tie, a patch that fills a class takes much of the channel's variance out of the residuals.
+        double total = all + residuals.difference * residuals.difference / (zeros + ones);
+        double tied = Math.cbrt(Math.max(0, 1 - 12 * total / (n * n * n - n)));
+        double widening = Math.max(1, welch / pooled) * Math.pow(Math.min(MOST_RESTORED, total / all), tied);
+        return new Contrast(
+                Math.abs(residuals.difference) / Math.sqrt(widening), Math.signum(residuals.difference) * skewness);
     }
 
-    private void average(int channel, Contrast contrast, double[] squares) {
-        double[] logs = IntStream.range(0, squares.length).mapToDouble(k -> models.get(k).logLikelihood(squares[k])).toArray();
-        double best = Arrays.stream(logs).max().orElseThrow();
-        double total = 0;
-        double pValue = 0;
-        double inflation = 0;
-        for (int k = 0; k < logs.length; k++) {
-            double weight = Math.exp(logs[k] - best);
-            if (weight > NEGLIGIBLE) {
+    private void average(Channel channel, int index) {
+        double[] weights = posterior(channel);
+        for (int k = 0; k < weights.length; k++) {
+            if (weights[k] > NEGLIGIBLE) {
                 NoiseModel model = models.get(k);
-                double t = contrast.difference() / Math.sqrt(squares[k] / (cells.count - 2) * model.varianceOfDifference);
-                total += weight;
-                inflation += weight * model.inflation;
-                pValue += weight * 2 * law.survivalProbability(normalised(t, contrast.skewness() * Math.sqrt(model.inflation)));
+                double t = channel.contrast().difference()
+                        / Math.sqrt(channel.squares()[k] / (cells.count - 2) * model.varianceOfDifference);
+                inflations[index] += weights[k] * model.inflation;
+                pValues[index] += weights[k]
+                        * 2
+                        * law.survivalProbability(
+                                normalised(t, channel.contrast().skewness() * Math.sqrt(model.inflation)));
             }
         }
-        pValues[channel] = pValue / total;
-        inflations[channel] = inflation / total;
     }
 
     /**

@@ -1,20 +1,21 @@
 package org.ordstat.maldi.spectra;
 
-import org.ordstat.numerics.Checks;
-import org.ordstat.maldi.group.ClassNames;
-import org.ordstat.maldi.group.Design;
-import org.ordstat.maldi.group.Groups;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.ordstat.spi.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.ordstat.maldi.imzml.Pixel;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.group.ClassNames;
+import org.ordstat.maldi.group.Design;
+import org.ordstat.maldi.group.Groups;
+import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.InvalidInputException;
+
 /** The class of each spectrum and, where they are known, its group (a patient or a core), its pixel and its covariates. */
 public final class Labels {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
@@ -27,7 +28,12 @@ public final class Labels {
     /** Functions of the spectrum, so that a factor of many levels takes no room. */
     private final Map<String, IntToDoubleFunction> covariates;
 
-    private Labels(int[] classOf, List<String> classes, List<String> groups, List<Pixel> pixels, Map<String, IntToDoubleFunction> covariates) {
+    private Labels(
+            int[] classOf,
+            List<String> classes,
+            List<String> groups,
+            List<Pixel> pixels,
+            Map<String, IntToDoubleFunction> covariates) {
         this.classOf = classOf;
         this.classes = classes;
         this.groups = groups;
@@ -37,7 +43,9 @@ public final class Labels {
 
     /** True stands for class 1, false for class 0. */
     public static Labels of(boolean... positive) {
-        int[] classOf = IntStream.range(0, positive.length).map(row -> positive[row] ? 1 : 0).toArray();
+        int[] classOf = IntStream.range(0, positive.length)
+                .map(row -> positive[row] ? 1 : 0)
+                .toArray();
         return new Labels(classOf, List.of("0", "1"), List.of(), List.of(), Map.of());
     }
 
@@ -45,7 +53,8 @@ public final class Labels {
     public static Labels of(List<String> classes, String positive) {
         List<String> names = ClassNames.alphabetical(classes);
         if (names.size() != 2 || !names.contains(positive)) {
-            throw new InvalidInputException("There must be two classes, one of them \"" + positive + "\", but there are: " + Design.listed(names) + ".");
+            throw new InvalidInputException("There must be two classes, one of them \"" + positive
+                    + "\", but there are: " + Design.listed(names) + ".");
         }
         return ofClasses(classes).withPositive(positive);
     }
@@ -60,13 +69,22 @@ public final class Labels {
     public static int[] rowsOf(List<String> names, List<String> wanted) {
         List<String> known = ClassNames.alphabetical(names);
         wanted.forEach(name -> ClassNames.requireKnown(name, known));
-        return IntStream.range(0, names.size()).filter(row -> wanted.contains(names.get(row))).toArray();
+        return IntStream.range(0, names.size())
+                .filter(row -> wanted.contains(names.get(row)))
+                .toArray();
     }
 
     /** Makes this class the last, which of two is class 1. */
     public Labels withPositive(String className) {
         List<String> order = ClassNames.ordered(classes, Objects.requireNonNull(className, "className"));
-        return new Labels(IntStream.of(classOf).map(own -> order.indexOf(classes.get(own))).toArray(), order, groups, pixels, covariates);
+        return new Labels(
+                IntStream.of(classOf)
+                        .map(own -> order.indexOf(classes.get(own)))
+                        .toArray(),
+                order,
+                groups,
+                pixels,
+                covariates);
     }
 
     /** Names the group of each spectrum. No fold splits a group. */
@@ -87,22 +105,28 @@ public final class Labels {
         requireOneEach(cells.size(), "values of " + name);
         int gap = cells.indexOf("");
         if (gap >= 0) {
-            throw new InvalidInputException("The covariate " + name + " has no value for " + (groups.isEmpty() ? "spectrum " + (gap + 1) : groups.get(gap)) + ".");
+            throw new InvalidInputException("The covariate " + name + " has no value for "
+                    + (groups.isEmpty() ? "spectrum " + (gap + 1) : groups.get(gap)) + ".");
         }
         Map<String, IntToDoubleFunction> all = new LinkedHashMap<>(covariates);
         if (cells.stream().allMatch(NUMBER.asMatchPredicate())) {
-            double[] values = Checks.allFinite(name, cells.stream().mapToDouble(Double::parseDouble).toArray());
+            double[] values = Checks.allFinite(
+                    name, cells.stream().mapToDouble(Double::parseDouble).toArray());
             all.put(name, row -> values[row]);
         } else {
             List<String> own = List.copyOf(cells);
-            ClassNames.alphabetical(own).stream().skip(1).forEach(level -> all.put(name + "=" + level, row -> own.get(row).equals(level) ? 1 : 0));
+            ClassNames.alphabetical(own).stream()
+                    .skip(1)
+                    .forEach(level ->
+                            all.put(name + "=" + level, row -> own.get(row).equals(level) ? 1 : 0));
         }
         return new Labels(classOf, classes, groups, pixels, all);
     }
 
     private void requireOneEach(int count, String things) {
         if (count != classOf.length) {
-            throw new InvalidInputException("There are " + count + " " + things + " for " + classOf.length + " labels.");
+            throw new InvalidInputException(
+                    "There are " + count + " " + things + " for " + classOf.length + " labels.");
         }
     }
 
@@ -142,7 +166,8 @@ public final class Labels {
     /** The model's columns. A factor has one, such as {@code batch=late}, for each level but the first. */
     public Map<String, double[]> covariates() {
         Map<String, double[]> columns = new LinkedHashMap<>();
-        covariates.forEach((name, value) -> columns.put(name, IntStream.range(0, count()).mapToDouble(value).toArray()));
+        covariates.forEach((name, value) ->
+                columns.put(name, IntStream.range(0, count()).mapToDouble(value).toArray()));
         return columns;
     }
 
@@ -154,7 +179,12 @@ public final class Labels {
         }
         Map<String, IntToDoubleFunction> kept = new LinkedHashMap<>();
         covariates.forEach((name, value) -> kept.put(name, row -> value.applyAsDouble(rows[row])));
-        return new Labels(IntStream.of(rows).map(row -> classOf[row]).toArray(), classes, pick(groups, rows), pick(pixels, rows), kept);
+        return new Labels(
+                IntStream.of(rows).map(row -> classOf[row]).toArray(),
+                classes,
+                pick(groups, rows),
+                pick(pixels, rows),
+                kept);
     }
 
     /** One label for each class in each group, in order of first appearance, with the means of its covariates. */
@@ -162,7 +192,12 @@ public final class Labels {
         List<int[]> members = Groups.units(this);
         Labels firsts = subset(members.stream().mapToInt(rows -> rows[0]).toArray());
         Map<String, IntToDoubleFunction> means = new LinkedHashMap<>();
-        covariates.forEach((name, value) -> means.put(name, unit -> IntStream.of(members.get(unit)).mapToDouble(value).average().orElseThrow()));
+        covariates.forEach((name, value) -> means.put(
+                name,
+                unit -> IntStream.of(members.get(unit))
+                        .mapToDouble(value)
+                        .average()
+                        .orElseThrow()));
         return new Labels(firsts.classOf, classes, firsts.groups, List.of(), means);
     }
 

@@ -1,9 +1,9 @@
 package org.ordstat.maldi.spectra;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -91,7 +91,8 @@ public final class Normalization {
         Spectra result = spectra;
         for (Step step : steps) {
             result = switch (step) {
-                case BASELINE -> Spill.of(result, spectrum -> Baseline.remove(spectrum, Math.max(1, window / 3)), execution);
+                case BASELINE ->
+                    Spill.of(result, spectrum -> Baseline.remove(spectrum, Math.max(1, window / 3)), execution);
                 case ZSCORE -> scaled(centred(result), Normalization::deviation);
                 case MEDIAN -> scaled(result, Normalization::medianOfPeaks);
                 case TREND -> detrended(result);
@@ -105,7 +106,8 @@ public final class Normalization {
     }
 
     private Spectra centred(Spectra spectra) {
-        double[] means = RowPasses.bySpectrum(spectra::read, spectra.count(), spectra.channels(), execution, "means", Normalization::mean);
+        double[] means = RowPasses.bySpectrum(
+                spectra::read, spectra.count(), spectra.channels(), execution, "means", Normalization::mean);
         return Spectra.of(spectra.count(), spectra.mz(), (row, from, to, into) -> {
             spectra.read(row, from, to, into);
             for (int i = 0; i < to - from; i++) {
@@ -141,10 +143,15 @@ public final class Normalization {
                 Spectra squares = Spectra.of(own.count(), own.mz(), (row, from, to, into) -> {
                     own.read(row, from, to, into);
                     for (int i = 0; i < to - from; i++) {
-                        into[i] = (into[i] - mean[from + i]) * (into[i] - mean[from + i]) * members.length / (members.length - 1);
+                        into[i] = (into[i] - mean[from + i])
+                                * (into[i] - mean[from + i])
+                                * members.length
+                                / (members.length - 1);
                     }
                 });
-                trends.put(groups.isEmpty() ? "" : groups.get(members[0]), RunningMedian.of(squares.mean(execution), window));
+                trends.put(
+                        groups.isEmpty() ? "" : groups.get(members[0]),
+                        RunningMedian.of(squares.mean(execution), window));
             }
         }
         return trends;
@@ -152,7 +159,8 @@ public final class Normalization {
 
     private void requireOneGroupEach(Spectra spectra) {
         if (!groups.isEmpty() && groups.size() != spectra.count()) {
-            throw new InvalidInputException("There are " + groups.size() + " group names for " + spectra.count() + " spectra.");
+            throw new InvalidInputException(
+                    "There are " + groups.size() + " group names for " + spectra.count() + " spectra.");
         }
     }
 

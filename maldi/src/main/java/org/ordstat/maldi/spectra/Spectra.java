@@ -2,10 +2,10 @@ package org.ordstat.maldi.spectra;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Summary;
@@ -164,7 +164,11 @@ public final class Spectra {
             Checks.count("The index of a spectrum", row, 0, count - 1);
         }
         Gaps all = gaps;
-        return new Spectra(kept.length, mz, (row, from, to, into) -> source.read(kept[row], from, to, into), all == null ? null : (row, channel) -> all.isMissing(kept[row], channel));
+        return new Spectra(
+                kept.length,
+                mz,
+                (row, from, to, into) -> source.read(kept[row], from, to, into),
+                all == null ? null : (row, channel) -> all.isMissing(kept[row], channel));
     }
 
     /** The mean spectrum. */

@@ -67,6 +67,10 @@ public final class HeaderReader {
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
             return new HeaderReader(file, factory.createXMLStreamReader(text(bytes))).read(spectra);
         } catch (XMLStreamException broken) {
+            // The parser wraps a fault of the disk as it does one of the text.
+            if (broken.getNestedException() instanceof IOException fault && fault.getClass() == IOException.class) {
+                throw fault;
+            }
             String line = broken.getLocation() == null
                     ? ""
                     : ", line " + broken.getLocation().getLineNumber();

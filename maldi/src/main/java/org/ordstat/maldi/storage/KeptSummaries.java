@@ -70,7 +70,8 @@ public final class KeptSummaries {
     /** The path, the size, the time of the last change and the first bytes, which in a binary file are its UUID. */
     public static String stamp(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return file.toRealPath() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file) + " " + HexFormat.of().formatHex(in.readNBytes(MappedFile.UUID_BYTES));
+            return file.toRealPath() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file) + " "
+                    + HexFormat.of().formatHex(in.readNBytes(MappedFile.UUID_BYTES));
         } catch (IOException failure) {
             throw FileErrors.refusal(file, "read", failure);
         }

@@ -1,10 +1,10 @@
 package org.ordstat.maldi.storage;
 
-import org.ordstat.maldi.imzml.Pixel;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ordstat.maldi.imzml.Pixel;
 
 /** How the image was scanned, and the size of its pixels. It holds only known terms and numbers, so it is safe to write. */
 public final class ScanSettings {
@@ -47,7 +47,9 @@ public final class ScanSettings {
     public Optional<Pixel> size() {
         String x = stated.text(Term.PIXELS_X);
         String y = stated.text(Term.PIXELS_Y);
-        return x.matches("\\d{1,9}") && y.matches("\\d{1,9}") ? Optional.of(new Pixel(Integer.parseInt(x), Integer.parseInt(y))) : Optional.empty();
+        return x.matches("\\d{1,9}") && y.matches("\\d{1,9}")
+                ? Optional.of(new Pixel(Integer.parseInt(x), Integer.parseInt(y)))
+                : Optional.empty();
     }
 
     Optional<Term> unitOf(Term length) {

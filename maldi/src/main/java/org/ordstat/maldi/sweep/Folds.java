@@ -1,19 +1,20 @@
 package org.ordstat.maldi.sweep;
 
-import org.ordstat.numerics.Checks;
-import org.ordstat.maldi.group.ClassNames;
-import java.util.stream.Collectors;
-import org.ordstat.maldi.group.Groups;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.spectra.Labels;
-import org.ordstat.maldi.spatial.Lattice;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ordstat.maldi.spectra.Spectra;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.group.ClassNames;
+import org.ordstat.maldi.group.Groups;
+import org.ordstat.maldi.spatial.Lattice;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Checks;
+import org.ordstat.spi.InvalidInputException;
+
 /** A partition of the spectra that splits no group, or that keeps neighbouring pixels together. */
 public final class Folds {
     /** A gap is halved until it leaves each class this share of its pixels. */
@@ -44,7 +45,8 @@ public final class Folds {
     private static void requireEnough(int units, Labels labels, int count) {
         Checks.count("The number of folds", count, 2, Integer.MAX_VALUE);
         if (count > units) {
-            throw new InvalidInputException("There are " + count + " folds, but only " + units + (labels.groups().isEmpty() ? " spectra." : " groups."));
+            throw new InvalidInputException("There are " + count + " folds, but only " + units
+                    + (labels.groups().isEmpty() ? " spectra." : " groups."));
         }
     }
 
@@ -56,7 +58,10 @@ public final class Folds {
     /** The same after sorting by the share of class 1, so that each fold gets its part of both classes. */
     public static Folds stratified(Labels labels, int count) {
         Map<Double, List<int[]>> byShare = units(labels).stream()
-                .collect(Collectors.groupingBy(rows -> (double) labels.subset(rows).positives() / rows.length, TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        rows -> (double) labels.subset(rows).positives() / rows.length,
+                        TreeMap::new,
+                        Collectors.toList()));
         return new Folds(byShare.values().stream().flatMap(List::stream).toList(), labels, count, null, 0);
     }
 
@@ -64,7 +69,10 @@ public final class Folds {
     public static Folds ofBlocks(Labels labels, int count, int gap) {
         requireEnough(labels.count(), labels, count);
         Lattice lattice = new Lattice(labels.pixels());
-        List<int[]> blocks = IntStream.range(0, 2).boxed().flatMap(index -> lattice.blocks(Groups.ofClass(labels, index), count).stream()).toList();
+        List<int[]> blocks = IntStream.range(0, 2)
+                .boxed()
+                .flatMap(index -> lattice.blocks(Groups.ofClass(labels, index), count).stream())
+                .toList();
         return new Folds(blocks, labels, count, lattice, gap);
     }
 
@@ -78,19 +86,24 @@ public final class Folds {
 
     public static void requireSameCount(Spectra spectra, Labels labels) {
         if (labels.count() != spectra.count()) {
-            throw new InvalidInputException("There are " + labels.count() + " labels for " + spectra.count() + " spectra.");
+            throw new InvalidInputException(
+                    "There are " + labels.count() + " labels for " + spectra.count() + " spectra.");
         }
     }
 
     /** At most so many of the indices below {@code count}, evenly spread. */
     public static int[] spread(int count, int most) {
         int taken = Math.min(count, most);
-        return IntStream.range(0, taken).map(i -> (int) ((long) i * count / taken)).toArray();
+        return IntStream.range(0, taken)
+                .map(i -> (int) ((long) i * count / taken))
+                .toArray();
     }
 
     private static List<int[]> units(Labels labels) {
         return labels.groups().isEmpty()
-                ? IntStream.range(0, labels.count()).mapToObj(row -> new int[] {row}).toList()
+                ? IntStream.range(0, labels.count())
+                        .mapToObj(row -> new int[] {row})
+                        .toList()
                 : Groups.members(labels.groups(), labels.count());
     }
 
@@ -109,7 +122,9 @@ public final class Folds {
     }
 
     private int[] where(IntPredicate isFold) {
-        return IntStream.range(0, foldOf.length).filter(row -> isFold.test(foldOf[row])).toArray();
+        return IntStream.range(0, foldOf.length)
+                .filter(row -> isFold.test(foldOf[row]))
+                .toArray();
     }
 
     private int[] apart(int[] rows, int[] others, int distance) {
@@ -119,6 +134,8 @@ public final class Folds {
         int[] kept = lattice.apart(rows, others, distance);
         int before = labels.subset(rows).positives();
         int after = labels.subset(kept).positives();
-        return after >= LEAST_KEPT * before && kept.length - after >= LEAST_KEPT * (rows.length - before) ? kept : apart(rows, others, distance / 2);
+        return after >= LEAST_KEPT * before && kept.length - after >= LEAST_KEPT * (rows.length - before)
+                ? kept
+                : apart(rows, others, distance / 2);
     }
 }

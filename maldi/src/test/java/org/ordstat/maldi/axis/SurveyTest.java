@@ -46,7 +46,7 @@ class SurveyTest {
     @Test
     void centredBinsHoldWhatLiesAroundAMultiple() {
         PeakLists lists = lists(new double[] {19.1, 20.9, 21.1});
-        Spectra spectra = Survey.ofBins(lists, 2, true).channels().of(lists);
+        Spectra spectra = Survey.ofBins(lists, 2, true, false).channels().of(lists);
 
         assertThat(spectra.mz()).containsExactly(20, 22);
         assertThat(spectra.spectrum(0)).containsExactly(2, 1);

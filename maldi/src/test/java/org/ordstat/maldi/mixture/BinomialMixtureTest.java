@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
 
 class BinomialMixtureTest {
     private final SplittableRandom random = new SplittableRandom(5);
@@ -74,5 +80,40 @@ class BinomialMixtureTest {
         assertThatThrownBy(() -> BinomialMixture.of(2).fit(new double[6], ones)).hasMessageContaining("same share");
         assertThatThrownBy(() -> BinomialMixture.of(2).withPenalty(0, 0).fit(new double[] {0, 0, 0, 1, 1, 1}, ones))
                 .hasMessageContaining("collapsed");
+    }
+
+    @Test
+    void theWeightsAloneMaximiseTheLikelihood() {
+        double[] intensities = {10, 12, 15, 16, 19, 21, 22};
+        double[] totals = {100, 100, 100, 100, 100, 100, 100};
+        FittedComponents.Component low = new FittedComponents.Component(1, 0.1, 0.2);
+        FittedComponents.Component high = new FittedComponents.Component(1, 0.2, 0.2);
+        double best = IntStream.range(0, 10_000)
+                .mapToObj(i -> i / 1e4)
+                .max(Comparator.comparingDouble(weight -> Arrays.stream(intensities)
+                        .map(x -> Math.log(weight * low.weightedDensity(x / 100, 100)
+                                + (1 - weight) * high.weightedDensity(x / 100, 100)))
+                        .sum()))
+                .orElseThrow();
+
+        FittedComponents.Component fitted = BinomialMixture.fitWeights(List.of(high, low), intensities, totals)
+                .components()
+                .get(0);
+
+        assertThat(fitted.weight()).isCloseTo(best, within(1e-4));
+        assertThat(fitted.mean()).isEqualTo(0.1);
+    }
+
+    @Test
+    void eachClassGetsItsOwnFit() {
+        Spectra spectra = Spectra.of(IntStream.of(9, 10, 11, 29, 30, 31)
+                .mapToObj(x -> new double[] {x, 100 - x})
+                .toArray(double[][]::new));
+
+        Map<String, FittedComponents> fits =
+                BinomialMixture.of(1).fitByClass(spectra, Labels.ofClasses(List.of("b", "b", "b", "a", "a", "a")), 0);
+
+        assertThat(fits.get("a").components().get(0).mean()).isCloseTo(0.3, within(1e-12));
+        assertThat(fits.get("b").components().get(0).mean()).isCloseTo(0.1, within(1e-12));
     }
 }

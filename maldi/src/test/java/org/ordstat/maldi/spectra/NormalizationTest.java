@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ordstat.maldi.axis.RunningMedian;
@@ -78,5 +79,38 @@ class NormalizationTest {
                         .apply(Spectra.of(new double[][] {{0, 0, 0, 1, 3, 5, 8}}))
                         .spectrum(0))
                 .containsExactly(0, 0, 0, 0.25, 0.75, 1.25, 2);
+    }
+
+    @Test
+    void zScoresHaveNMinusOneAndAConstantSpectrumIsZero() {
+        Spectra scores = Normalization.of(Normalization.Step.ZSCORE).apply(Spectra.of(new double[][] {
+            {1, 3, 5}, {0.1, 0.1, 0.1}
+        }));
+
+        assertThat(scores.spectrum(0)).containsExactly(new double[] {-1, 0, 1}, within(1e-15));
+        assertThat(scores.spectrum(1)).containsOnly(0);
+    }
+
+    @Test
+    void theBaselineRunsInItsPlace() {
+        Spectra raw = Spectra.of(new double[][] {{9, 9, 25, 9, 9}});
+
+        assertThat(Normalization.of(Normalization.Step.SQRT, Normalization.Step.BASELINE)
+                        .apply(raw)
+                        .spectrum(0))
+                .containsExactly(0, 0, 2, 0, 0);
+    }
+
+    @Test
+    void eachGroupHasItsTrendOfTheVariance() {
+        Spectra raw = Spectra.of(new double[][] {{0, 0}, {2, 4}, {1, 1}, {1, 7}});
+
+        Map<String, double[]> trends = Normalization.of()
+                .withWindow(1)
+                .withGroups(List.of("a", "a", "b", "b"))
+                .varianceTrends(raw);
+
+        assertThat(trends.get("a")).containsExactly(2, 8);
+        assertThat(trends.get("b")).containsExactly(0, 18);
     }
 }

@@ -25,11 +25,16 @@ final class AxisOptions {
     @Option(
             names = "--min-share",
             paramLabel = "S",
-            description = "With --ppm, keep a peak that some class of some file has in this share of its spectra. Default: 0.05.")
+            description =
+                    "With --ppm, keep a peak that some class of some file has in this share of its spectra. Default: 0.05.")
     @Nullable
     Double share;
 
-    @Option(names = "--recalibrate", paramLabel = "PPM", description = "With --ppm, shift each section by its median offset from the cohort's frequent peaks, by up to this much.")
+    @Option(
+            names = "--recalibrate",
+            paramLabel = "PPM",
+            description =
+                    "With --ppm, shift each section by its median offset from the cohort's frequent peaks, by up to this much.")
     @Nullable
     Double recalibration;
 

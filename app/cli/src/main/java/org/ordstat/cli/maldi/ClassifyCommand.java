@@ -3,20 +3,15 @@ package org.ordstat.cli.maldi;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.maldi.classify.Accuracy;
-import org.ordstat.maldi.classify.Classifier;
 import org.ordstat.maldi.classify.CrossValidation;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
-import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "classify",

@@ -1,16 +1,16 @@
 package org.ordstat.cli.maldi;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
-import org.ordstat.maldi.spectra.Spectra;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.CohortSpectra;
 import org.ordstat.maldi.screen.Selection;
 import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Wording;
 
@@ -22,8 +22,15 @@ final class CohortCharts {
     private CohortCharts() {}
 
     static Chart volcano(Labelled study, double[] changes, Selection selection) {
-        double edge = 1 + Arrays.stream(changes).filter(Double::isFinite).map(Math::abs).max().orElse(0);
-        double[] foldChanges = Arrays.stream(changes).map(change -> Math.max(-edge, Math.min(edge, change))).toArray();
+        double edge = 1
+                + Arrays.stream(changes)
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0);
+        double[] foldChanges = Arrays.stream(changes)
+                .map(change -> Math.max(-edge, Math.min(edge, change)))
+                .toArray();
         double[] heights =
                 Arrays.stream(selection.pValues()).map(p -> 0 - Math.log10(p)).toArray();
         int[] selected = selection.selected();
@@ -33,7 +40,10 @@ final class CohortCharts {
                                 + study.classes().get(0),
                         "−log₁₀ p-value")
                 .points("channels", foldChanges, heights)
-                .caption(Arrays.stream(changes).anyMatch(Double::isInfinite) ? "A peak that one class lacks has an infinite fold change, and stands at the edge." : "");
+                .caption(
+                        Arrays.stream(changes).anyMatch(Double::isInfinite)
+                                ? "A peak that one class lacks has an infinite fold change, and stands at the edge."
+                                : "");
         return selected.length == 0
                 ? chart
                 : chart.highlights(
@@ -53,11 +63,10 @@ final class CohortCharts {
         Optional<Spectra.Gaps> gaps = study.data().spectra().gaps();
         for (String name : study.classes()) {
             int[] units = IntStream.range(0, values.length)
-                    .filter(unit -> study.classes().get(labels.classOf(unit)).equals(name) && gaps.filter(own -> own.isMissing(unit, channel)).isEmpty())
+                    .filter(unit -> study.classes().get(labels.classOf(unit)).equals(name)
+                            && gaps.filter(own -> own.isMissing(unit, channel)).isEmpty())
                     .toArray();
-            chart.points(name,
-                    SpectrumCharts.pick(places, units),
-                    SpectrumCharts.pick(values, units));
+            chart.points(name, SpectrumCharts.pick(places, units), SpectrumCharts.pick(values, units));
         }
         return chart.caption("From the left: "
                 + String.join(", ", groups.subList(0, Math.min(MOST_SECTIONS, groups.size())))
@@ -69,7 +78,9 @@ final class CohortCharts {
         int all = cohort.sections().size();
         int shown = channels.length == 0 ? 0 : Math.min(MOST_SECTIONS, all);
         Chart[] charts = new Chart[shown * channels.length];
-        List<DoubleSummaryStatistics> ranges = Stream.generate(DoubleSummaryStatistics::new).limit(channels.length).toList();
+        List<DoubleSummaryStatistics> ranges = Stream.generate(DoubleSummaryStatistics::new)
+                .limit(channels.length)
+                .toList();
         for (int i = 0; i < shown; i++) {
             int section = (int) ((long) i * all / shown);
             CohortSpectra.Image image = cohort.image(section);
@@ -78,10 +89,23 @@ final class CohortCharts {
             for (int k = 0; k < channels.length; k++) {
                 double[] values = image.spectra().channel(channels[k]);
                 Arrays.stream(values).forEach(ranges.get(k));
-                Chart chart = places.picture(data.channelName(channels[k]) + " in " + cohort.sections().get(section).file().getFileName(), "intensity", values, image.classes());
-                charts[k * shown + i] = i > 0 ? chart : chart.caption("The sections share a channel's colour scale, and lines part the classes." + (shown < all ? " " + shown + " of the " + Wording.count(all, "section") + " are shown." : ""));
+                Chart chart = places.picture(
+                        data.channelName(channels[k]) + " in "
+                                + cohort.sections().get(section).file().getFileName(),
+                        "intensity",
+                        values,
+                        image.classes());
+                charts[k * shown + i] = i > 0
+                        ? chart
+                        : chart.caption("The sections share a channel's colour scale, and lines part the classes."
+                                + (shown < all
+                                        ? " " + shown + " of the " + Wording.count(all, "section") + " are shown."
+                                        : ""));
             }
         }
-        return IntStream.range(0, charts.length).mapToObj(i -> charts[i].colourRange(ranges.get(i / shown).getMin(), ranges.get(i / shown).getMax())).toList();
+        return IntStream.range(0, charts.length)
+                .mapToObj(i -> charts[i].colourRange(
+                        ranges.get(i / shown).getMin(), ranges.get(i / shown).getMax()))
+                .toList();
     }
 }

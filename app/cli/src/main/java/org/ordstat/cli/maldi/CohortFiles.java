@@ -1,12 +1,12 @@
 package org.ordstat.cli.maldi;
 
-import org.ordstat.maldi.cohort.Mask;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.maldi.cohort.Mask;
 import org.ordstat.maldi.cohort.SectionTable;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.imzml.Section;
@@ -34,8 +34,9 @@ final class CohortFiles {
         }
         // The images lie beside the table, in the caller's folder.
         Path file = invocation.caller().resolve(named);
-        SectionTable table =
-                SectionTable.of(classColumn, path -> path.equals(file) ? read(named, true) : read(path, false)).withCovariates(covariates);
+        SectionTable table = SectionTable.of(
+                        classColumn, path -> path.equals(file) ? read(named, true) : read(path, false))
+                .withCovariates(covariates);
         table = input.source.colours.isEmpty() ? table : table.withMask(Mask.of(input.source.colours));
         List<Section> sections =
                 (input.groupColumn == null ? table : table.withGroupColumn(input.groupColumn)).read(file);

@@ -1,22 +1,22 @@
 package org.ordstat.cli.maldi;
 
-import java.util.ArrayList;
-import org.ordstat.report.Chart;
-import java.util.DoubleSummaryStatistics;
-import org.ordstat.maldi.cohort.LabelledSpectra;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.cohort.LabelTables;
+import org.ordstat.maldi.cohort.LabelledSpectra;
 import org.ordstat.maldi.imzml.Cohort;
 import org.ordstat.maldi.imzml.CohortSpectra;
 import org.ordstat.maldi.imzml.MzAxis;
+import org.ordstat.report.Chart;
+import org.ordstat.report.Report;
+import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Option;
 
@@ -46,7 +46,13 @@ final class CohortOptions {
     @Nullable
     Path work;
 
-    @Option(names = "--covariates", split = ",", paramLabel = "A,B", hideParamSyntax = true, description = "Columns that the moderated t adjusts for, such as batch,age. Words are a factor, and numbers a slope.")
+    @Option(
+            names = "--covariates",
+            split = ",",
+            paramLabel = "A,B",
+            hideParamSyntax = true,
+            description =
+                    "Columns that the moderated t adjusts for, such as batch,age. Words are a factor, and numbers a slope.")
     List<String> covariates = new ArrayList<>();
 
     enum Unit {
@@ -76,30 +82,52 @@ final class CohortOptions {
         SpectraFile file = new SpectraFile(options.source, invocation);
         boolean isBare = SourceOptions.isImage(file.path()) && options.source.labels == null;
         if (options.source.classColumn() == null && options.source.mask == null) {
-            throw new InvalidInputException("Name the column with the classes, as in --class tissue" + (isBare ? ", and the table that has it with --labels." : "."));
+            throw new InvalidInputException("Name the column with the classes, as in --class tissue"
+                    + (isBare ? ", and the table that has it with --labels." : "."));
         }
-        SpectraInput input = byGroup() ? SpectraInput.readForGroups(options, file, covariates, invocation) : SpectraInput.read(options, file, invocation);
+        SpectraInput input = byGroup()
+                ? SpectraInput.readForGroups(options, file, covariates, invocation)
+                : SpectraInput.read(options, file, invocation);
         if (options.groupColumn == null) {
             file.checkForPatients();
         }
         Dataset data = input.data();
-        return new Labelled(input.study(covariates), data, channels -> Arrays.stream(channels).mapToObj(channel -> SpectrumCharts.ionImage(data, channel, input.classes())).toList(), file::addTo);
+        return new Labelled(
+                input.study(covariates),
+                data,
+                channels -> Arrays.stream(channels)
+                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel, input.classes()))
+                        .toList(),
+                file::addTo);
     }
 
     private Labelled ofCohort(Path file, SpectraOptions input, Invocation invocation) {
         SourceOptions source = input.source;
         if (source.file != null || source.labels != null || source.mask != null) {
-            throw new InvalidInputException("--cohort stands in place of the image and its --labels or --mask. List those in its columns file and labels.");
+            throw new InvalidInputException(
+                    "--cohort stands in place of the image and its --labels or --mask. List those in its columns file and labels.");
         }
         MzAxis axis = input.axis.axis();
         CohortFiles sections = new CohortFiles(input, invocation);
-        Cohort cohort = Cohort.of(sections.sections(file, covariates)).withAxis(axis).withNormalization(input.normalization()).withExecution(invocation.execution());
+        Cohort cohort = Cohort.of(sections.sections(file, covariates))
+                .withAxis(axis)
+                .withNormalization(input.normalization())
+                .withExecution(invocation.execution());
         cohort = input.classes.isEmpty() ? cohort : cohort.withClasses(input.keptClasses());
         cohort = input.positive == null ? cohort : cohort.withPositive(LabelTables.spelling(input.positive));
         cohort = source.polarity == null ? cohort : cohort.withPolarity(source.polarity);
         CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
-        Dataset data = new Dataset(read.spectra(), List.of(), Places.of(List.of(), List.of()), Map.of(), read.axis().hasPeaks());
-        return new Labelled(LabelledSpectra.of(read), data, channels -> CohortCharts.ionImages(read, data, channels, source.slice), report -> withShifts(report, read).caveats(sections.caveats()));
+        Dataset data = new Dataset(
+                read.spectra(),
+                List.of(),
+                Places.of(List.of(), List.of()),
+                Map.of(),
+                read.axis().hasPeaks());
+        return new Labelled(
+                LabelledSpectra.of(read),
+                data,
+                channels -> CohortCharts.ionImages(read, data, channels, source.slice),
+                report -> withShifts(report, read).caveats(sections.caveats()));
     }
 
     private static Report withShifts(Report report, CohortSpectra cohort) {
@@ -108,9 +136,14 @@ final class CohortOptions {
             return report;
         }
         DoubleSummaryStatistics range = Arrays.stream(shifts).summaryStatistics();
-        return report.field("sections", cohort.sections().stream().map(section -> String.valueOf(section.file().getFileName())).toList())
+        return report.field(
+                        "sections",
+                        cohort.sections().stream()
+                                .map(section -> String.valueOf(section.file().getFileName()))
+                                .toList())
                 .field("shifts", shifts)
                 .line("shifts", Wording.number(range.getMin(), 3) + " to " + Wording.number(range.getMax(), 3), "ppm")
-                .chart(() -> Chart.titled("Recalibration", "section", "shift (ppm)").bars("shift", SpectrumCharts.counting(shifts.length), shifts));
+                .chart(() -> Chart.titled("Recalibration", "section", "shift (ppm)")
+                        .bars("shift", SpectrumCharts.counting(shifts.length), shifts));
     }
 }

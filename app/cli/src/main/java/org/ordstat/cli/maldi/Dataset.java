@@ -19,7 +19,8 @@ import org.ordstat.report.Wording;
  * @param annotations the columns that describe the spectra, by name
  * @param peaks whether the channels are picked or aligned peaks
  */
-record Dataset(Spectra spectra, List<String> names, Places places, Map<String, List<String>> annotations, boolean peaks) {
+record Dataset(
+        Spectra spectra, List<String> names, Places places, Map<String, List<String>> annotations, boolean peaks) {
     Dataset(Spectra spectra, List<String> names, Places places, Map<String, List<String>> annotations) {
         this(spectra, names, places, annotations, false);
     }
@@ -30,6 +31,7 @@ record Dataset(Spectra spectra, List<String> names, Places places, Map<String, L
         all.putAll(more);
         return new Dataset(spectra, names, places, all, peaks);
     }
+
     Dataset subset(int[] rows) {
         Map<String, List<String>> kept = new LinkedHashMap<>();
         annotations.forEach((name, cells) -> kept.put(name, pick(cells, rows)));

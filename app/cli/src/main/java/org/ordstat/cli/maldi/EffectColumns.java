@@ -1,11 +1,12 @@
 package org.ordstat.cli.maldi;
 
-import org.ordstat.maldi.screen.GroupMeans;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ordstat.maldi.screen.GroupMeans;
 import org.ordstat.report.Wording;
+
 /** The sizes of the differences between classes of units, as fields and columns. */
 final class EffectColumns {
     private static final double CONFIDENCE = 0.95;
@@ -22,8 +23,16 @@ final class EffectColumns {
         for (int index = 1; withIntervals && index < classes; index++) {
             double[] changes = units.log2FoldChanges(index);
             double[] margins = units.foldChangeMargins(index, CONFIDENCE);
-            columns.put(change.apply(index) + "_lower", IntStream.range(0, changes.length).mapToDouble(j -> changes[j] - margins[j]).toArray());
-            columns.put(change.apply(index) + "_upper", IntStream.range(0, changes.length).mapToDouble(j -> changes[j] + margins[j]).toArray());
+            columns.put(
+                    change.apply(index) + "_lower",
+                    IntStream.range(0, changes.length)
+                            .mapToDouble(j -> changes[j] - margins[j])
+                            .toArray());
+            columns.put(
+                    change.apply(index) + "_upper",
+                    IntStream.range(0, changes.length)
+                            .mapToDouble(j -> changes[j] + margins[j])
+                            .toArray());
         }
         IntStream.range(0, classes).forEach(index -> columns.put("share_" + index, units.shares(index)));
         return columns;
@@ -36,6 +45,7 @@ final class EffectColumns {
             return ", log2 fold change " + Wording.number(change, 2);
         }
         int index = change > 0 ? 1 : 0;
-        return ", only in " + units.labels().classes().get(index) + ": in " + Wording.percent(units.shares(index)[channel]) + " of its units";
+        return ", only in " + units.labels().classes().get(index) + ": in "
+                + Wording.percent(units.shares(index)[channel]) + " of its units";
     }
 }

@@ -1,7 +1,7 @@
 package org.ordstat.cli.maldi;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.ordstat.cli.shell.Invocation;

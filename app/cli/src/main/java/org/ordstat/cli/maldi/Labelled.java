@@ -1,15 +1,16 @@
 package org.ordstat.cli.maldi;
 
-import org.ordstat.report.Chart;
-import org.ordstat.spi.Execution;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.cohort.LabelledSpectra;
 import org.ordstat.maldi.spectra.Labels;
-import java.util.List;
-import java.util.Map;
+import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
-import java.util.function.UnaryOperator;
+import org.ordstat.spi.Execution;
+
 /**
  * What a command with classes works on.
  *
@@ -18,7 +19,8 @@ import java.util.function.UnaryOperator;
  * @param ionImages the pictures of some channels
  * @param input adds to a report what was made of the files
  */
-record Labelled(LabelledSpectra study, Dataset data, Function<int[], List<Chart>> ionImages, UnaryOperator<Report> input) {
+record Labelled(
+        LabelledSpectra study, Dataset data, Function<int[], List<Chart>> ionImages, UnaryOperator<Report> input) {
     Labels labels() {
         return study.labels();
     }
@@ -29,7 +31,9 @@ record Labelled(LabelledSpectra study, Dataset data, Function<int[], List<Chart>
 
     /** The class of each spectrum. */
     List<String> truth() {
-        return IntStream.range(0, labels().count()).mapToObj(row -> classes().get(labels().classOf(row))).toList();
+        return IntStream.range(0, labels().count())
+                .mapToObj(row -> classes().get(labels().classOf(row)))
+                .toList();
     }
 
     String positive() {
@@ -43,6 +47,10 @@ record Labelled(LabelledSpectra study, Dataset data, Function<int[], List<Chart>
     /** The same study with the group as the unit. */
     Labelled byGroup(Execution execution) {
         LabelledSpectra units = study.byGroup(execution);
-        return new Labelled(units, new Dataset(units.spectra(), data.names(), Places.of(List.of(), List.of()), Map.of(), data.peaks()), ionImages, input);
+        return new Labelled(
+                units,
+                new Dataset(units.spectra(), data.names(), Places.of(List.of(), List.of()), Map.of(), data.peaks()),
+                ionImages,
+                input);
     }
 }

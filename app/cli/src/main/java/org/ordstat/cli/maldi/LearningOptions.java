@@ -1,16 +1,17 @@
 package org.ordstat.cli.maldi;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.classify.Accuracy;
 import org.ordstat.maldi.classify.Classifier;
 import org.ordstat.maldi.classify.CrossValidation;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.cli.shell.Invocation;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** The options of the commands that choose channels and learn a classifier, and what both report. */
 final class LearningOptions {
     @Mixin
@@ -26,14 +27,20 @@ final class LearningOptions {
     @Nullable
     Integer top;
 
-    @Option(names = "--classifier", paramLabel = "NAME", description = "Default: forest, or as in forest:trees=500,mtry=10.")
+    @Option(
+            names = "--classifier",
+            paramLabel = "NAME",
+            description = "Default: forest, or as in forest:trees=500,mtry=10.")
     String name = "forest";
 
     CrossValidation validation(Invocation invocation) {
         if (top != null && selection.alpha != null) {
             throw new InvalidInputException("Give either --alpha or --top, not both.");
         }
-        CrossValidation validation = CrossValidation.of(selection.applyTo(input.screening(invocation))).withClassifier(Classifier.named(name)).withFolds(folds).withExecution(invocation.execution());
+        CrossValidation validation = CrossValidation.of(selection.applyTo(input.screening(invocation)))
+                .withClassifier(Classifier.named(name))
+                .withFolds(folds)
+                .withExecution(invocation.execution());
         return top == null ? validation : validation.withTop(top);
     }
 
@@ -48,13 +55,16 @@ final class LearningOptions {
                 .show("specificity", "specificity", accuracy.specificity())
                 .field("positive", study.positive())
                 .with(own -> PredictionReports.addRoc(own, accuracy.outOfFold(), truth))
-                .with(own -> StatisticOptions.addDependence(own, accuracy.dependence(), "the folds are blocks, with a gap"))
-                .chart(() -> PredictionReports.map("Predictions out of fold", study.data(), accuracy.outOfFold(), truth))
+                .with(own ->
+                        StatisticOptions.addDependence(own, accuracy.dependence(), "the folds are blocks, with a gap"))
+                .chart(() ->
+                        PredictionReports.map("Predictions out of fold", study.data(), accuracy.outOfFold(), truth))
                 .with(study::addTo)
                 .qualifiedBy(accuracy);
     }
 
     String finding(Accuracy accuracy) {
-        return "On average over both classes, " + Wording.percent(accuracy.balancedAccuracy()) + " of unseen " + (input.cohort.byGroup() ? "groups' means" : "spectra") + " get the right class. Guessing gives 50%.";
+        return "On average over both classes, " + Wording.percent(accuracy.balancedAccuracy()) + " of unseen "
+                + (input.cohort.byGroup() ? "groups' means" : "spectra") + " get the right class. Guessing gives 50%.";
     }
 }

@@ -12,7 +12,9 @@ import picocli.CommandLine.Command;
             NormalizeCommand.class,
             SelectCommand.class,
             StabilityCommand.class,
-            ClassifyCommand.class, TrainCommand.class, PredictCommand.class,
+            ClassifyCommand.class,
+            TrainCommand.class,
+            PredictCommand.class,
             MixtureCommand.class,
             SimulateCommand.class
         })

@@ -1,15 +1,14 @@
 package org.ordstat.cli.maldi;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.ordstat.maldi.spectra.Labels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
@@ -18,6 +17,7 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.mixture.BinomialMixture;
 import org.ordstat.maldi.mixture.FittedComponents;
+import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
@@ -99,10 +99,21 @@ final class MixtureCommand extends ReportingCommand {
             return report;
         }
         Labels labels = read.study(List.of()).labels();
-        Map<String, FittedComponents> fits = model.withExecution(invocation.execution()).fitByClass(data.spectra(), labels, channel - 1);
-        fits.forEach((name, own) -> report.line(name, own.components().stream().map(part -> Wording.percent(part.weight()) + " at " + Wording.number(part.mean(), 4)).collect(Collectors.joining(", ")), "")
-                .caveats(own.caveats().stream().map(caveat -> caveat.about(name)).toList()));
-        return report.field("by_class", fits.entrySet().stream().map(own -> fields(own.getKey(), own.getValue())).toList())
+        Map<String, FittedComponents> fits =
+                model.withExecution(invocation.execution()).fitByClass(data.spectra(), labels, channel - 1);
+        fits.forEach((name, own) -> report.line(
+                        name,
+                        own.components().stream()
+                                .map(part -> Wording.percent(part.weight()) + " at " + Wording.number(part.mean(), 4))
+                                .collect(Collectors.joining(", ")),
+                        "")
+                .caveats(
+                        own.caveats().stream().map(caveat -> caveat.about(name)).toList()));
+        return report.field(
+                        "by_class",
+                        fits.entrySet().stream()
+                                .map(own -> fields(own.getKey(), own.getValue()))
+                                .toList())
                 .chart(() -> byClass(fits, labels, intensities, totals));
     }
 
@@ -122,19 +133,34 @@ final class MixtureCommand extends ReportingCommand {
         return fields;
     }
 
-    private static Chart byClass(Map<String, FittedComponents> fits, Labels labels, double[] intensities, double[] totals) {
-        DoubleSummaryStatistics range = IntStream.range(0, totals.length).filter(row -> totals[row] > 0).mapToDouble(row -> intensities[row] / totals[row]).summaryStatistics();
-        double[] grid = IntStream.rangeClosed(0, GRID).mapToDouble(i -> range.getMin() + (range.getMax() - range.getMin()) * i / GRID).toArray();
-        Chart chart = Chart.titled("The classes' densities, and their difference", "intensity / sum of the spectrum", "density");
+    private static Chart byClass(
+            Map<String, FittedComponents> fits, Labels labels, double[] intensities, double[] totals) {
+        DoubleSummaryStatistics range = IntStream.range(0, totals.length)
+                .filter(row -> totals[row] > 0)
+                .mapToDouble(row -> intensities[row] / totals[row])
+                .summaryStatistics();
+        double[] grid = IntStream.rangeClosed(0, GRID)
+                .mapToDouble(i -> range.getMin() + (range.getMax() - range.getMin()) * i / GRID)
+                .toArray();
+        Chart chart = Chart.titled(
+                "The classes' densities, and their difference", "intensity / sum of the spectrum", "density");
         List<double[]> densities = new ArrayList<>();
         fits.forEach((name, fit) -> {
-            double[] sums = IntStream.range(0, totals.length).filter(row -> totals[row] > 0 && labels.classOf(row) == densities.size()).mapToDouble(row -> totals[row]).toArray();
+            double[] sums = IntStream.range(0, totals.length)
+                    .filter(row -> totals[row] > 0 && labels.classOf(row) == densities.size())
+                    .mapToDouble(row -> totals[row])
+                    .toArray();
             densities.add(density(fit.components(), grid, sums));
             chart.line(name, grid, densities.get(densities.size() - 1));
         });
         for (int index = 1; index < densities.size(); index++) {
             double[] own = densities.get(index);
-            chart.dashed(labels.classes().get(index) + " − " + labels.classes().get(0), grid, IntStream.range(0, grid.length).mapToDouble(i -> own[i] - densities.get(0)[i]).toArray());
+            chart.dashed(
+                    labels.classes().get(index) + " − " + labels.classes().get(0),
+                    grid,
+                    IntStream.range(0, grid.length)
+                            .mapToDouble(i -> own[i] - densities.get(0)[i])
+                            .toArray());
         }
         return chart;
     }
@@ -143,9 +169,12 @@ final class MixtureCommand extends ReportingCommand {
     private static double[] density(List<FittedComponents.Component> components, double[] grid, double[] sums) {
         return Arrays.stream(grid)
                 .map(ratio -> IntStream.range(0, SUMS)
-                        .mapToDouble(i -> sums[(int) ((long) i * sums.length / SUMS)])
-                        .map(sum -> components.stream().mapToDouble(component -> component.weightedDensity(ratio, sum)).sum())
-                        .sum() / SUMS)
+                                .mapToDouble(i -> sums[(int) ((long) i * sums.length / SUMS)])
+                                .map(sum -> components.stream()
+                                        .mapToDouble(component -> component.weightedDensity(ratio, sum))
+                                        .sum())
+                                .sum()
+                        / SUMS)
                 .toArray();
     }
 
@@ -171,7 +200,8 @@ final class MixtureCommand extends ReportingCommand {
                 .toArray();
         Chart chart = Chart.titled("The channel's share of the ions", "intensity / sum of the spectrum", "density")
                 .steps("data", edges, heights);
-        fit.components().forEach(component -> chart.dashed("components", grid, density(List.of(component), grid, sums)));
+        fit.components()
+                .forEach(component -> chart.dashed("components", grid, density(List.of(component), grid, sums)));
         return chart.line("mixture", grid, density(fit.components(), grid, sums));
     }
 }

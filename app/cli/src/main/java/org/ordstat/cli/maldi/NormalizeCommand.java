@@ -1,11 +1,9 @@
 package org.ordstat.cli.maldi;
 
-import org.ordstat.report.Chart;
-import java.util.Map;
-import org.ordstat.maldi.spectra.Spectra;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
@@ -13,6 +11,8 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -68,16 +68,29 @@ final class NormalizeCommand extends ReportingCommand {
                 .field("mean_spectrum", mean)
                 .table(data.channelTable().column("mean", mean))
                 .chart(() -> SpectrumCharts.mean(data, mean))
-                .charts(() -> steps.isEmpty() ? List.of() : List.of(varianceTrend("before", read.unnormalised(), read), varianceTrend("after", data.spectra(), read)))
+                .charts(() -> steps.isEmpty()
+                        ? List.of()
+                        : List.of(
+                                varianceTrend("before", read.unnormalised(), read),
+                                varianceTrend("after", data.spectra(), read)))
                 .with(source::addTo)
                 .finding(target == null ? "--write saves them." : "They are saved.");
     }
 
     private Chart varianceTrend(String when, Spectra spectra, SpectraInput read) {
-        Chart chart = Chart.titled("Trend of the variance " + when + " the steps", read.data().axisLabel(), "running median of the variance").logY();
-        Map<String, double[]> trends = input.normalization().withGroups(read.groups()).varianceTrends(spectra);
-        trends.entrySet().stream().limit(GROUPS_SHOWN).forEach(trend -> chart.line(trend.getKey().isEmpty() ? "all spectra" : trend.getKey(), spectra.mz(), trend.getValue()));
-        return chart.caption("Where the steps work, the groups' lines are level and agree." + (trends.size() > GROUPS_SHOWN ? " The first " + GROUPS_SHOWN + " groups are shown." : ""));
+        Chart chart = Chart.titled(
+                        "Trend of the variance " + when + " the steps",
+                        read.data().axisLabel(),
+                        "running median of the variance")
+                .logY();
+        Map<String, double[]> trends =
+                input.normalization().withGroups(read.groups()).varianceTrends(spectra);
+        trends.entrySet().stream()
+                .limit(GROUPS_SHOWN)
+                .forEach(trend -> chart.line(
+                        trend.getKey().isEmpty() ? "all spectra" : trend.getKey(), spectra.mz(), trend.getValue()));
+        return chart.caption("Where the steps work, the groups' lines are level and agree."
+                + (trends.size() > GROUPS_SHOWN ? " The first " + GROUPS_SHOWN + " groups are shown." : ""));
     }
 
     private static void save(Dataset data, SpectraFile source, Path file, Invocation invocation) {

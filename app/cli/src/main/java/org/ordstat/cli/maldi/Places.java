@@ -74,7 +74,8 @@ record Places(
                 .toArray();
         int[] x = IntStream.of(rows).map(row -> pixels.get(row).x()).toArray();
         int[] y = IntStream.of(rows).map(row -> pixels.get(row).y()).toArray();
-        Chart chart = Chart.image(stack ? title + ", slice " + shown : title, label, x, y, SpectrumCharts.pick(values, rows));
+        Chart chart =
+                Chart.image(stack ? title + ", slice " + shown : title, label, x, y, SpectrumCharts.pick(values, rows));
         chart = regions.isEmpty() ? chart : chart.borders(x, y, Dataset.pick(regions, rows));
         return stack
                 ? chart.caption("One of " + slices.stream().distinct().count() + " slices. --slice shows another.")

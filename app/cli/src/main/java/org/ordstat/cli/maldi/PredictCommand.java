@@ -1,53 +1,80 @@
 package org.ordstat.cli.maldi;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ordstat.spi.CaveatKind;
 import java.util.Collections;
-import picocli.CommandLine.Command;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.cli.shell.Takes;
+import org.ordstat.maldi.classify.Predictions;
+import org.ordstat.maldi.classify.TrainedClassifier;
+import org.ordstat.report.Report;
+import org.ordstat.report.ResultTable;
+import org.ordstat.report.Wording;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.cli.shell.Invocation;
-import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.ordstat.maldi.classify.Predictions;
-import org.ordstat.report.Report;
-import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.report.ResultTable;
-import java.util.stream.Stream;
-import org.ordstat.cli.shell.Takes;
-import org.ordstat.maldi.classify.TrainedClassifier;
-import org.ordstat.report.Wording;
+
 @Command(
         name = "predict",
         description = "Map a section with a classifier that train saved. As CSV: every spectrum.",
-        footer = "  ordstat maldi predict examples/data/tissue.imzML --model examples/data/classifier.json --labels examples/data/tissue.csv --class tissue")
+        footer =
+                "  ordstat maldi predict examples/data/tissue.imzML --model examples/data/classifier.json --labels examples/data/tissue.csv --class tissue")
 final class PredictCommand extends ReportingCommand {
     @Mixin
     SourceOptions source;
 
     @Takes(Takes.Kind.MODEL)
-    @Option(names = "--model", required = true, paramLabel = "FILE", description = "The classifier, as train --save wrote it.")
+    @Option(
+            names = "--model",
+            required = true,
+            paramLabel = "FILE",
+            description = "The classifier, as train --save wrote it.")
     Path model;
 
     @Override
     protected Report run(Invocation invocation) {
-        TrainedClassifier classifier = invocation.caller().model(model).map(TrainedClassifier::fromJson).orElseGet(() -> TrainedClassifier.read(invocation.input(model)));
+        TrainedClassifier classifier = invocation
+                .caller()
+                .model(model)
+                .map(TrainedClassifier::fromJson)
+                .orElseGet(() -> TrainedClassifier.read(invocation.input(model)));
         SpectraFile file = new SpectraFile(source, invocation);
-        SpectraTables.Wanted wanted = new SpectraTables.Wanted(Stream.ofNullable(source.classColumn()).toList(), List.of(), true);
+        SpectraTables.Wanted wanted =
+                new SpectraTables.Wanted(Stream.ofNullable(source.classColumn()).toList(), List.of(), true);
         Dataset stored = file.all(wanted);
-        Dataset data = new Dataset(stored.spectra(), stored.names(), stored.places().showing(source.slice).numbered(stored.spectra().count()), stored.annotations());
+        Dataset data = new Dataset(
+                stored.spectra(),
+                stored.names(),
+                stored.places().showing(source.slice).numbered(stored.spectra().count()),
+                stored.annotations());
         List<String> truth = truth(file, data, wanted);
         Execution execution = invocation.execution();
         Predictions predictions = file.image()
                 .map(image -> classifier.predict(image, execution))
-                .orElseGet(() -> data.names().isEmpty() ? classifier.predict(data.spectra(), execution) : classifier.predict(data.spectra(), data.names(), execution));
+                .orElseGet(() -> data.names().isEmpty()
+                        ? classifier.predict(data.spectra(), execution)
+                        : classifier.predict(data.spectra(), data.names(), execution));
         List<String> predicted = predictions.predicted();
         String positive = classifier.classes().get(1);
-        Report report = Report.titled("Predictions of a " + classifier.title() + " on " + Wording.count(classifier.mz().length, "channel")).show("spectra", "spectra", predicted.size());
-        classifier.classes().forEach(name -> report.line(name, Collections.frequency(predicted, name), Wording.percent((double) Collections.frequency(predicted, name) / predicted.size())));
-        ResultTable table = data.places().addTo(ResultTable.ofRows(predicted.size()).positions("spectrum", row -> row)).column("predicted", predicted::get).column("probability", predictions.probabilities());
+        Report report = Report.titled("Predictions of a " + classifier.title() + " on "
+                        + Wording.count(classifier.mz().length, "channel"))
+                .show("spectra", "spectra", predicted.size());
+        classifier
+                .classes()
+                .forEach(name -> report.line(
+                        name,
+                        Collections.frequency(predicted, name),
+                        Wording.percent((double) Collections.frequency(predicted, name) / predicted.size())));
+        ResultTable table = data.places()
+                .addTo(ResultTable.ofRows(predicted.size()).positions("spectrum", row -> row))
+                .column("predicted", predicted::get)
+                .column("probability", predictions.probabilities());
         report.field("positive", positive)
                 .field("predicted", predicted)
                 .field("probability", predictions.probabilities())
@@ -55,13 +82,22 @@ final class PredictCommand extends ReportingCommand {
                 .chart(() -> PredictionReports.map("Map of " + positive, data, predictions, truth));
         if (!truth.isEmpty()) {
             long judged = truth.stream().filter(classifier.classes()::contains).count();
-            PredictionReports.addRoc(report.show("balanced_accuracy", "balanced accuracy", predictions.balancedAccuracy(truth), "on " + Wording.count(judged) + " with a label"), predictions, truth);
+            PredictionReports.addRoc(
+                    report.show(
+                            "balanced_accuracy",
+                            "balanced accuracy",
+                            predictions.balancedAccuracy(truth),
+                            "on " + Wording.count(judged) + " with a label"),
+                    predictions,
+                    truth);
             table.column("class", truth::get);
         }
         return report.table(table)
                 .with(file::addTo)
                 .qualifiedBy(predictions)
-                .finding("In its cross-validation the classifier had a balanced accuracy of " + Wording.percent(classifier.balancedAccuracy()) + ". --report draws the map, and --format csv lists every spectrum.");
+                .finding("In its cross-validation the classifier had a balanced accuracy of "
+                        + Wording.percent(classifier.balancedAccuracy())
+                        + ". --report draws the map, and --format csv lists every spectrum.");
     }
 
     /** The class of every spectrum, which is empty where it has none; or nothing without labels. */
@@ -75,7 +111,9 @@ final class PredictCommand extends ReportingCommand {
         int known = file.caveats.size();
         Dataset labelled = file.labelled(data, wanted);
         // Spectra without a label are predicted all the same.
-        file.caveats.subList(known, file.caveats.size()).removeIf(caveat -> caveat.kind().equals(CaveatKind.ROWS_LEFT_OUT));
+        file.caveats
+                .subList(known, file.caveats.size())
+                .removeIf(caveat -> caveat.kind().equals(CaveatKind.ROWS_LEFT_OUT));
         List<String> classes = file.cells(labelled, source.classColumn());
         List<String> truth = new ArrayList<>(Collections.nCopies(data.spectra().count(), ""));
         for (int row = 0; row < classes.size(); row++) {

@@ -1,11 +1,12 @@
 package org.ordstat.cli.maldi;
 
-import org.ordstat.report.Chart;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ordstat.maldi.classify.Predictions;
+import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
+
 /** The fields and figures of predictions. */
 final class PredictionReports {
     private PredictionReports() {}
@@ -17,19 +18,38 @@ final class PredictionReports {
             return report;
         }
         Map<String, double[]> roc = new LinkedHashMap<>();
-        double[] rates = curve.stream().mapToDouble(Predictions.RocPoint::falsePositiveRate).toArray();
-        double[] sensitivities = curve.stream().mapToDouble(Predictions.RocPoint::sensitivity).toArray();
-        roc.put("threshold", curve.stream().mapToDouble(Predictions.RocPoint::threshold).toArray());
+        double[] rates = curve.stream()
+                .mapToDouble(Predictions.RocPoint::falsePositiveRate)
+                .toArray();
+        double[] sensitivities =
+                curve.stream().mapToDouble(Predictions.RocPoint::sensitivity).toArray();
+        roc.put(
+                "threshold",
+                curve.stream().mapToDouble(Predictions.RocPoint::threshold).toArray());
         roc.put("false_positive_rate", rates);
         roc.put("sensitivity", sensitivities);
-        return report.show("auc", "area under the ROC curve", predictions.auc(truth).orElseThrow())
+        return report.show(
+                        "auc",
+                        "area under the ROC curve",
+                        predictions.auc(truth).orElseThrow())
                 .field("roc", roc)
-                .chart(() -> Chart.titled("ROC curve for " + predictions.classes().get(1), "1 − specificity", "sensitivity").line("classifier", rates, sensitivities).dashed("guessing", new double[] {0, 1}, new double[] {0, 1}));
+                .chart(() -> Chart.titled(
+                                "ROC curve for " + predictions.classes().get(1), "1 − specificity", "sensitivity")
+                        .line("classifier", rates, sensitivities)
+                        .dashed("guessing", new double[] {0, 1}, new double[] {0, 1}));
     }
 
     /** The outlines are those of the truth or, without one, of the predictions. */
     static Chart map(String title, Dataset data, Predictions predictions, List<String> truth) {
-        Chart chart = SpectrumCharts.bySpectrum(data, title, "P(" + predictions.classes().get(1) + ")", predictions.probabilities(), truth.isEmpty() ? predictions.predicted() : truth);
-        return data.pixels().isEmpty() || data.places().isStack() ? chart.colourRange(0, 1) : chart.colourRange(0, 1).caption("The lines part the " + (truth.isEmpty() ? "predicted" : "labelled") + " classes.");
+        Chart chart = SpectrumCharts.bySpectrum(
+                data,
+                title,
+                "P(" + predictions.classes().get(1) + ")",
+                predictions.probabilities(),
+                truth.isEmpty() ? predictions.predicted() : truth);
+        return data.pixels().isEmpty() || data.places().isStack()
+                ? chart.colourRange(0, 1)
+                : chart.colourRange(0, 1)
+                        .caption("The lines part the " + (truth.isEmpty() ? "predicted" : "labelled") + " classes.");
     }
 }

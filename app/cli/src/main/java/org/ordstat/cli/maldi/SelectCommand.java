@@ -1,10 +1,10 @@
 package org.ordstat.cli.maldi;
 
-import java.util.Set;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -57,7 +57,8 @@ final class SelectCommand extends ReportingCommand {
                                 : method.name().toLowerCase(Locale.ROOT),
                         TreeMap::new,
                         Collectors.counting()));
-        GroupMeans units = input.cohort.byGroup() ? GroupMeans.of(data.spectra(), labels, invocation.execution()) : null;
+        GroupMeans units =
+                input.cohort.byGroup() ? GroupMeans.of(data.spectra(), labels, invocation.execution()) : null;
         boolean hasTwo = study.classes().size() == 2;
         String title = hasTwo ? input.statistic.title() : "the moderated F";
         Report report = Report.titled("Screening of " + Wording.count(values.length, "channel") + " by " + title);
@@ -69,12 +70,18 @@ final class SelectCommand extends ReportingCommand {
                             "units",
                             labels.count(),
                             units.isPaired()
-                                    ? (hasTwo ? "both" : "several") + " classes in each of " + Wording.count(Set.copyOf(labels.groups()).size(), "group")
+                                    ? (hasTwo ? "both" : "several") + " classes in each of "
+                                            + Wording.count(
+                                                    Set.copyOf(labels.groups()).size(), "group")
                                     : "one for each group")
                     .field("paired", units.isPaired());
         }
         if (hasTwo) {
-            report.show("positive", "class 1", study.positive(), Wording.count(labels.positives()) + " of the " + (units == null ? "spectra" : "units"));
+            report.show(
+                    "positive",
+                    "class 1",
+                    study.positive(),
+                    Wording.count(labels.positives()) + " of the " + (units == null ? "spectra" : "units"));
         } else {
             report.line("classes", String.join(", ", study.classes()), "each against the first");
         }
@@ -89,7 +96,9 @@ final class SelectCommand extends ReportingCommand {
                         "p-values",
                         methods.entrySet().stream()
                                 .map(entry -> Wording.count(entry.getValue()) + " "
-                                        + (input.statistic.isModeratedT() ? "from the " + (hasTwo ? "t" : "F") + " law" : entry.getKey()))
+                                        + (input.statistic.isModeratedT()
+                                                ? "from the " + (hasTwo ? "t" : "F") + " law"
+                                                : entry.getKey()))
                                 .collect(Collectors.joining(", ")),
                         "")
                 .show("count", "selected", selected.length);
@@ -118,7 +127,8 @@ final class SelectCommand extends ReportingCommand {
         };
         if (units != null) {
             EffectColumns.of(units, input.statistic.isModeratedT()).forEach(add);
-            report.charts(() -> hasTwo ? List.of(CohortCharts.volcano(study, units.log2FoldChanges(), selection)) : List.of());
+            report.charts(() ->
+                    hasTwo ? List.of(CohortCharts.volcano(study, units.log2FoldChanges(), selection)) : List.of());
         }
         if (input.spectra.axis.peaks) {
             add.accept("mz_lower", study.study().axis().lowerBounds());

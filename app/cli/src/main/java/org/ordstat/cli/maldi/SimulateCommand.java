@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
+import org.ordstat.maldi.cohort.Mask;
 import org.ordstat.maldi.imzml.ImzmlWriter;
+import org.ordstat.maldi.imzml.Section;
 import org.ordstat.maldi.simulate.SimulatedImage;
 import org.ordstat.maldi.simulate.Simulation;
 import org.ordstat.report.Report;
@@ -57,6 +59,14 @@ final class SimulateCommand extends ReportingCommand {
             description = "The share by which a marker rises or falls. Default: 0.25.")
     double effect = 0.25;
 
+    @Takes(Takes.Kind.OUTPUT)
+    @Option(
+            names = "--mask",
+            paramLabel = "FILE",
+            description = "Also draw the tissues as a PNG mask, with tumour=#ff0000 and stroma=#008000.")
+    @Nullable
+    Path mask;
+
     @Mixin
     SimulatedCohort cohort;
 
@@ -71,6 +81,9 @@ final class SimulateCommand extends ReportingCommand {
         Simulation simulation =
                 Simulation.of(width, height, channels).withEffect(effect).withExecution(invocation.execution());
         simulation = markers == null ? simulation : simulation.withMarkers(markers);
+        if (mask != null) {
+            drawMask(simulation.simulateSection(0, 0, 0), mask, invocation);
+        }
         if (cohort.isAsked()) {
             return cohort.write(simulation, target, invocation);
         }
@@ -101,9 +114,27 @@ final class SimulateCommand extends ReportingCommand {
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "markers", planted))
                 .charts(() -> Arrays.stream(planted)
                         .limit(2)
-                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel, data.annotations().getOrDefault("tissue", List.of())))
+                        .mapToObj(channel -> SpectrumCharts.ionImage(
+                                data, channel, data.annotations().getOrDefault("tissue", List.of())))
                         .toList())
                 .finding("The image has " + Wording.count(planted.length, "marker")
                         + ". Its labels are the columns tissue and core of the .csv file.");
+    }
+
+    private void drawMask(SimulatedImage image, Path file, Invocation invocation) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png") || (cohort.isAsked() && !cohort.paired)) {
+            throw new InvalidInputException(
+                    "--mask takes a .png file, and is for sections with both tissues: one image, or a --paired cohort.");
+        }
+        Mask.of(List.of("tumour=#ff0000", "stroma=#008000"))
+                .write(
+                        invocation.output(file),
+                        IntStream.range(0, image.pixels().size())
+                                .mapToObj(row -> new Section.Label(
+                                        image.pixels().get(row),
+                                        1,
+                                        image.labels().isPositive(row) ? "tumour" : "stroma",
+                                        ""))
+                                .toList());
     }
 }

@@ -1,41 +1,64 @@
 package org.ordstat.cli.maldi;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.maldi.imzml.Polarity;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.ordstat.maldi.imzml.Polarity;
-import org.ordstat.cli.shell.TableOptions;
+
 /** The options that name a file of spectra, and what labels them. */
 final class SourceOptions {
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "An imzML image, or a table with one spectrum a row.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "An imzML image, or a table with one spectrum a row.")
     @Nullable
     Path file;
 
-    @Option(names = "--labels", paramLabel = "FILE", description = "A table that labels the pixels, joined on its columns x, y and, in a stack, z; or on spot names such as R00X012Y034.")
+    @Option(
+            names = "--labels",
+            paramLabel = "FILE",
+            description =
+                    "A table that labels the pixels, joined on its columns x, y and, in a stack, z; or on spot names such as R00X012Y034.")
     @Nullable
     Path labels;
 
-    @Option(names = "--mask", paramLabel = "FILE", description = "In place of --labels: a PNG picture of the image's size, or of a multiple, whose colours are the classes.")
+    @Option(
+            names = "--mask",
+            paramLabel = "FILE",
+            description =
+                    "In place of --labels: a PNG picture of the image's size, or of a multiple, whose colours are the classes.")
     @Nullable
     Path mask;
 
-    @Option(names = "--colours", split = ",", paramLabel = "LIST", hideParamSyntax = true, description = "The classes of a mask, as in tumour=#ff0000,stroma=#008000.")
+    @Option(
+            names = "--colours",
+            split = ",",
+            paramLabel = "LIST",
+            hideParamSyntax = true,
+            description = "The classes of a mask, as in tumour=#ff0000,stroma=#008000.")
     List<String> colours = new ArrayList<>();
 
     @Option(names = "--class", paramLabel = "COLUMN", description = "The column that names each spectrum's class.")
     @Nullable
     String classColumn;
 
-    @Option(names = "--polarity", paramLabel = "SIGN", description = "positive or negative: keep only those spectra of an image.")
+    @Option(
+            names = "--polarity",
+            paramLabel = "SIGN",
+            description = "positive or negative: keep only those spectra of an image.")
     @Nullable
     Polarity polarity;
 
-    @Option(names = "--slice", paramLabel = "Z", description = "The slice of a stack that the pictures show. Default: the lowest.")
+    @Option(
+            names = "--slice",
+            paramLabel = "Z",
+            description = "The slice of a stack that the pictures show. Default: the lowest.")
     @Nullable
     Integer slice;
 

@@ -1,26 +1,27 @@
 package org.ordstat.cli.maldi;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ordstat.spi.Caveat;
-import org.ordstat.maldi.imzml.ImzmlImage;
-import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.cli.shell.Invocation;
-import org.ordstat.maldi.cohort.LabelTables;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ordstat.maldi.cohort.Mask;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.maldi.cohort.LabelTables;
+import org.ordstat.maldi.cohort.Mask;
+import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.PixelJoin;
-import org.ordstat.report.Report;
 import org.ordstat.maldi.imzml.Section;
 import org.ordstat.maldi.spectra.Spectra;
-import java.util.stream.Stream;
+import org.ordstat.report.Report;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.column.Table;
+
 /** One file of spectra as it is stored, with its labels, and what was noticed in reading them. */
 final class SpectraFile {
     final List<Caveat> caveats = new ArrayList<>();
@@ -47,7 +48,8 @@ final class SpectraFile {
 
     Path path() {
         if (options.file == null) {
-            throw new InvalidInputException("Missing required parameter: 'FILE', an imzML image or a table of spectra.");
+            throw new InvalidInputException(
+                    "Missing required parameter: 'FILE', an imzML image or a table of spectra.");
         }
         if (options.file.toString().toLowerCase(Locale.ROOT).endsWith(".ibd")) {
             throw new InvalidInputException(options.file + " is the binary half of an image. Name its .imzML file.");
@@ -69,10 +71,19 @@ final class SpectraFile {
     /** Every spectrum. Those of an image are blank: they are laid on an axis once it is known which are kept. */
     Dataset all(SpectraTables.Wanted wanted) {
         if ((options.mask == null) != options.colours.isEmpty() || (options.mask != null && options.labels != null)) {
-            throw new InvalidInputException("--mask and --colours go together, as in --colours tumour=#ff0000,stroma=#008000, and stand in place of --labels.");
+            throw new InvalidInputException(
+                    "--mask and --colours go together, as in --colours tumour=#ff0000,stroma=#008000, and stand in place of --labels.");
         }
-        return image().map(opened -> new Dataset(Spectra.of(opened.pixels().size(), new double[1], (row, from, to, into) -> Arrays.fill(into, 0)), List.of(), Places.of(opened), Map.of()))
-                .orElseGet(() -> rows(isLabelledApart() ? new SpectraTables.Wanted(List.of(), List.of(), wanted.incomplete()) : wanted));
+        return image().map(opened -> new Dataset(
+                        Spectra.of(
+                                opened.pixels().size(), new double[1], (row, from, to, into) -> Arrays.fill(into, 0)),
+                        List.of(),
+                        Places.of(opened),
+                        Map.of()))
+                .orElseGet(() -> rows(
+                        isLabelledApart()
+                                ? new SpectraTables.Wanted(List.of(), List.of(), wanted.incomplete())
+                                : wanted));
     }
 
     private boolean isLabelledApart() {
@@ -87,36 +98,55 @@ final class SpectraFile {
         Dataset data = SpectraTables.read(table, wanted, caveats);
         columns = data.annotations().containsKey("sample") && !table.hasColumn("sample")
                 ? data.annotations().get("sample")
-                : table.columnNames().stream().filter(name -> !data.annotations().containsKey(name)).toList();
+                : table.columnNames().stream()
+                        .filter(name -> !data.annotations().containsKey(name))
+                        .toList();
         return data;
     }
 
     /** Those of {@link #all} that the labels or the mask list. */
     Dataset labelled(Dataset all, SpectraTables.Wanted wanted) {
         if (isLabelledApart() && all.pixels().isEmpty()) {
-            throw new InvalidInputException((options.mask == null ? "--labels" : "--mask") + " is joined on pixels, but " + path() + " has no columns x and y.");
+            throw new InvalidInputException((options.mask == null ? "--labels" : "--mask")
+                    + " is joined on pixels, but " + path() + " has no columns x and y.");
         }
         if (options.labels != null) {
-            return SpectraTables.join(all, table(options.labels, Stream.concat(Stream.of("x", "y"), wanted.columns().stream()).toList()), wanted, caveats);
+            return SpectraTables.join(
+                    all,
+                    table(
+                            options.labels,
+                            Stream.concat(Stream.of("x", "y"), wanted.columns().stream())
+                                    .toList()),
+                    wanted,
+                    caveats);
         }
         if (options.mask != null) {
             return masked(all, invocation.input(options.mask), wanted);
         }
         if (image != null && !wanted.columns().isEmpty()) {
-            throw new InvalidInputException("An image has no columns. Give --labels, a table with x, y and " + wanted.columns().get(0) + ", or a --mask.");
+            throw new InvalidInputException("An image has no columns. Give --labels, a table with x, y and "
+                    + wanted.columns().get(0) + ", or a --mask.");
         }
         return all;
     }
 
     private Dataset masked(Dataset all, Path picture, SpectraTables.Wanted wanted) {
         if (wanted.columns().size() > 1) {
-            throw new InvalidInputException("A mask gives only the class, and no column " + wanted.columns().get(1) + ". Give --labels, or list the masks in a --cohort.");
+            throw new InvalidInputException("A mask gives only the class, and no column "
+                    + wanted.columns().get(1) + ". Give --labels, or list the masks in a --cohort.");
         }
         Mask mask = Mask.of(options.colours);
-        List<Section.Label> labels = image == null ? mask.read(picture, all.pixels()) : mask.read(picture, invocation.input(path()));
-        PixelJoin join = PixelJoin.of(all.pixels(), labels.stream().map(Section.Label::pixel).toList());
+        List<Section.Label> labels =
+                image == null ? mask.read(picture, all.pixels()) : mask.read(picture, invocation.input(path()));
+        PixelJoin join = PixelJoin.of(
+                all.pixels(), labels.stream().map(Section.Label::pixel).toList());
         caveats.addAll(join.caveats());
-        return all.subset(join.spectra()).annotated(Map.of(wanted.columns().get(0), IntStream.of(join.rows()).mapToObj(row -> labels.get(row).className()).toList()));
+        return all.subset(join.spectra())
+                .annotated(Map.of(
+                        wanted.columns().get(0),
+                        IntStream.of(join.rows())
+                                .mapToObj(row -> labels.get(row).className())
+                                .toList()));
     }
 
     private Table table(Path path, List<String> wanted) {
@@ -130,7 +160,12 @@ final class SpectraFile {
         if (column == null) {
             return List.of();
         }
-        return data.annotations().getOrDefault(labelling == null || options.mask != null ? column : labelling.column(column).name(), List.of());
+        return data.annotations()
+                .getOrDefault(
+                        labelling == null || options.mask != null
+                                ? column
+                                : labelling.column(column).name(),
+                        List.of());
     }
 
     /** For a study without groups. */

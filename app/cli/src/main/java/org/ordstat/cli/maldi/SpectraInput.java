@@ -1,21 +1,22 @@
 package org.ordstat.cli.maldi;
 
-import org.ordstat.spi.Execution;
-import org.ordstat.maldi.imzml.ImzmlImage;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ordstat.spi.InvalidInputException;
+import java.util.stream.Stream;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.cohort.LabelledSpectra;
-import org.ordstat.maldi.spectra.Labels;
-import java.util.List;
+import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.MzAxis;
-import org.ordstat.maldi.spectra.Normalization;
-import java.util.Objects;
-import java.util.Optional;
 import org.ordstat.maldi.imzml.PreparedSpectra;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
-import java.util.stream.Stream;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
+
 /** The spectra of one file that a command keeps, normalised and on their axis. */
 final class SpectraInput {
     private final SpectraOptions options;
@@ -24,7 +25,12 @@ final class SpectraInput {
     private final Dataset kept;
     private final PreparedSpectra prepared;
 
-    private SpectraInput(SpectraOptions options, SpectraFile file, List<String> covariates, boolean incomplete, Execution execution) {
+    private SpectraInput(
+            SpectraOptions options,
+            SpectraFile file,
+            List<String> covariates,
+            boolean incomplete,
+            Execution execution) {
         this.options = options;
         this.file = file;
         this.execution = execution;
@@ -32,10 +38,17 @@ final class SpectraInput {
         MzAxis axis = options.axis.axis();
         requireSuitedAxis();
         SpectraTables.Wanted wanted = new SpectraTables.Wanted(
-                Stream.concat(Stream.of(options.source.classColumn(), options.groupColumn).filter(Objects::nonNull), covariates.stream()).toList(), covariates, incomplete);
+                Stream.concat(
+                                Stream.of(options.source.classColumn(), options.groupColumn)
+                                        .filter(Objects::nonNull),
+                                covariates.stream())
+                        .toList(),
+                covariates,
+                incomplete);
         kept = ofKeptClasses(file.labelled(file.all(wanted), wanted));
         if (options.axis.needsMz() && !kept.names().isEmpty()) {
-            throw new InvalidInputException("--peaks and --mz-range need m/z values, but the channels of " + file.path() + " have names.");
+            throw new InvalidInputException(
+                    "--peaks and --mz-range need m/z values, but the channels of " + file.path() + " have names.");
         }
         prepared = prepare(axis, normalization);
         file.caveats.addAll(prepared.caveats());
@@ -47,17 +60,20 @@ final class SpectraInput {
     }
 
     /** For tests of groups, which take covariates and missing intensities. */
-    static SpectraInput readForGroups(SpectraOptions options, SpectraFile file, List<String> covariates, Invocation invocation) {
+    static SpectraInput readForGroups(
+            SpectraOptions options, SpectraFile file, List<String> covariates, Invocation invocation) {
         return new SpectraInput(options, file, covariates, true, invocation.execution());
     }
 
     private void requireSuitedAxis() {
         Optional<ImzmlImage> image = file.image();
         if (image.isEmpty() && options.axis.resamples()) {
-            throw new InvalidInputException((options.axis.binWidth != null ? "--bin-width" : "--ppm") + " is for imzML images, but " + file.path() + " is a table.");
+            throw new InvalidInputException((options.axis.binWidth != null ? "--bin-width" : "--ppm")
+                    + " is for imzML images, but " + file.path() + " is a table.");
         }
         if (image.isPresent() && !options.axis.resamples() && !image.get().hasCommonAxis()) {
-            throw new InvalidInputException("The spectra of " + file.path() + " have different m/z values. Put them on one axis with --ppm or --bin-width.");
+            throw new InvalidInputException("The spectra of " + file.path()
+                    + " have different m/z values. Put them on one axis with --ppm or --bin-width.");
         }
     }
 
@@ -65,21 +81,32 @@ final class SpectraInput {
         List<String> names = file.cells(all, options.source.classColumn());
         List<String> groups = file.cells(all, options.groupColumn);
         int[] known = IntStream.range(0, all.spectra().count())
-                .filter(row -> (names.isEmpty() || !names.get(row).isEmpty()) && (groups.isEmpty() || !groups.get(row).isEmpty()))
+                .filter(row -> (names.isEmpty() || !names.get(row).isEmpty())
+                        && (groups.isEmpty() || !groups.get(row).isEmpty()))
                 .toArray();
         Dataset data = SpectraTables.keep(all, known, "without a label", file.caveats);
         List<String> classes = options.keptClasses();
-        return classes.isEmpty() ? data : data.subset(Labels.rowsOf(file.cells(data, options.source.classColumn()), classes));
+        return classes.isEmpty()
+                ? data
+                : data.subset(Labels.rowsOf(file.cells(data, options.source.classColumn()), classes));
     }
 
     private PreparedSpectra prepare(MzAxis axis, Normalization normalization) {
         Normalization grouped = normalization.withGroups(groups());
-        int[] rows = kept.places().sources().stream().mapToInt(Integer::intValue).toArray();
-        return file.image().map(image -> axis.prepare(image, rows, classes(), grouped, execution)).orElseGet(() -> axis.prepare(kept.spectra(), grouped, execution));
+        int[] rows =
+                kept.places().sources().stream().mapToInt(Integer::intValue).toArray();
+        return file.image()
+                .map(image -> axis.prepare(image, rows, classes(), grouped, execution))
+                .orElseGet(() -> axis.prepare(kept.spectra(), grouped, execution));
     }
 
     Dataset data() {
-        return new Dataset(prepared.spectra(), kept.names(), kept.places().showing(options.source.slice), kept.annotations(), prepared.axis().hasPeaks());
+        return new Dataset(
+                prepared.spectra(),
+                kept.names(),
+                kept.places().showing(options.source.slice),
+                kept.annotations(),
+                prepared.axis().hasPeaks());
     }
 
     /** The same spectra without the steps. */

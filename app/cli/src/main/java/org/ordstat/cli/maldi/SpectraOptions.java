@@ -1,20 +1,26 @@
 package org.ordstat.cli.maldi;
 
 import java.util.ArrayList;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.maldi.cohort.LabelTables;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.ordstat.maldi.spectra.Normalization;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.maldi.cohort.LabelTables;
+import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** The options that say which spectra a command works on, and how they are labelled and normalised. */
 final class SpectraOptions {
     @Mixin
     SourceOptions source;
 
-    @Option(names = "--classes", split = ",", paramLabel = "A,B", hideParamSyntax = true, description = "The classes to keep.")
+    @Option(
+            names = "--classes",
+            split = ",",
+            paramLabel = "A,B",
+            hideParamSyntax = true,
+            description = "The classes to keep.")
     List<String> classes = new ArrayList<>();
 
     @Option(names = "--positive", paramLabel = "NAME", description = "Class 1. Default: the later in the alphabet.")
@@ -28,10 +34,19 @@ final class SpectraOptions {
     @Mixin
     AxisOptions axis;
 
-    @Option(names = "--steps", split = ",", paramLabel = "LIST", hideParamSyntax = true, description = "Normalise first, in order: baseline, trend, tic, median, rms, zscore, sqrt, log.")
+    @Option(
+            names = "--steps",
+            split = ",",
+            paramLabel = "LIST",
+            hideParamSyntax = true,
+            description = "Normalise first, in order: baseline, trend, tic, median, rms, zscore, sqrt, log.")
     List<Normalization.Step> steps = new ArrayList<>();
 
-    @Option(names = "--window", paramLabel = "N", description = "The odd number of channels in the trend's running median. The baseline reaches a third as far. Default: 301.")
+    @Option(
+            names = "--window",
+            paramLabel = "N",
+            description =
+                    "The odd number of channels in the trend's running median. The baseline reaches a third as far. Default: 301.")
     int window = 301;
 
     Normalization normalization() {
@@ -40,7 +55,8 @@ final class SpectraOptions {
 
     /** Empty for all. */
     List<String> keptClasses() {
-        if (!classes.isEmpty() && (source.classColumn() == null || Set.copyOf(classes).size() < 2)) {
+        if (!classes.isEmpty()
+                && (source.classColumn() == null || Set.copyOf(classes).size() < 2)) {
             throw new InvalidInputException("--classes takes two different values of the column that --class names.");
         }
         return classes.stream().map(LabelTables::spelling).toList();

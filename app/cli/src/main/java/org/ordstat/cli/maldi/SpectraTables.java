@@ -99,7 +99,9 @@ final class SpectraTables {
                 into[j - from] = columns[j][row];
             }
         };
-        Spectra spectra = wanted.incomplete() ? Spectra.ofIncomplete(table.rowCount(), mz, source) : Spectra.of(table.rowCount(), mz, source);
+        Spectra spectra = wanted.incomplete()
+                ? Spectra.ofIncomplete(table.rowCount(), mz, source)
+                : Spectra.of(table.rowCount(), mz, source);
         Set<Column> notAnnotations = new HashSet<>(channels);
         notAnnotations.addAll(placed ? place : List.of());
         Dataset all = new Dataset(
@@ -111,10 +113,14 @@ final class SpectraTables {
                         placed ? LabelTables.pixels(table) : List.of(),
                         placed && place.size() == 3 ? LabelTables.slices(table) : List.of()),
                 annotations(
-                        table, notAnnotations, wanted,
+                        table,
+                        notAnnotations,
+                        wanted,
                         IntStream.range(0, table.rowCount()).toArray()));
         int[] whole = IntStream.range(0, table.rowCount())
-                .filter(row -> wanted.incomplete() ? Arrays.stream(columns).anyMatch(column -> !Double.isNaN(column[row])) : Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[row])))
+                .filter(row -> wanted.incomplete()
+                        ? Arrays.stream(columns).anyMatch(column -> !Double.isNaN(column[row]))
+                        : Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[row])))
                 .toArray();
         return keep(all, whole, wanted.incomplete() ? "without any intensity" : "with a missing intensity", caveats);
     }
@@ -183,7 +189,10 @@ final class SpectraTables {
             throw new InvalidInputException(labels.name() + ": " + refused.getMessage(), refused);
         }
         caveats.addAll(join.caveats());
-        Set<Column> place = Stream.of("x", "y", "z").limit(byZ ? 3 : 2).flatMap(name -> labels.find(name).stream()).collect(Collectors.toSet());
+        Set<Column> place = Stream.of("x", "y", "z")
+                .limit(byZ ? 3 : 2)
+                .flatMap(name -> labels.find(name).stream())
+                .collect(Collectors.toSet());
         return image.subset(join.spectra()).annotated(annotations(labels, place, wanted, join.rows()));
     }
 
@@ -239,7 +248,8 @@ final class SpectraTables {
             }
         }
         for (String covariate : wanted.covariates()) {
-            annotations.put(table.column(covariate).name(), Dataset.pick(LabelTables.covariate(table, covariate), rows));
+            annotations.put(
+                    table.column(covariate).name(), Dataset.pick(LabelTables.covariate(table, covariate), rows));
         }
         return annotations;
     }

@@ -1,8 +1,8 @@
 package org.ordstat.cli.maldi;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.report.Chart;
 
@@ -19,7 +19,9 @@ final class SpectrumCharts {
                 .mapToInt(j -> j)
                 .toArray();
         Chart chart = Chart.titled("Mean spectrum", data.axisLabel(), "intensity");
-        chart = data.peaks() ? chart.bars("mean", pick(mz, order), pick(mean, order)) : chart.line("mean", pick(mz, order), pick(mean, order));
+        chart = data.peaks()
+                ? chart.bars("mean", pick(mz, order), pick(mean, order))
+                : chart.line("mean", pick(mz, order), pick(mean, order));
         return marked.length == 0 ? chart : chart.highlights(markName, pick(mz, marked), pick(mean, marked));
     }
 
@@ -40,7 +42,8 @@ final class SpectrumCharts {
                 data,
                 "Intensity at " + data.channelName(channel),
                 "intensity",
-                data.spectra().channel(channel), regions);
+                data.spectra().channel(channel),
+                regions);
     }
 
     static double[] counting(int count) {

@@ -41,7 +41,8 @@ final class StabilityCommand extends ReportingCommand {
         double[] sizes = SpectrumCharts.counting(top);
         return Report.titled("Stability of the ranking by " + input.statistic.title())
                 .show("count", "stable channels", stable.length)
-                .with(report -> StatisticOptions.addDependence(report, stability.dependence(), "the folds are blocks, with a gap"))
+                .with(report -> StatisticOptions.addDependence(
+                        report, stability.dependence(), "the folds are blocks, with a gap"))
                 .field("stable", Dataset.positions(stable))
                 .table(data.channelTable(stable).shownInText())
                 .chart(() -> Chart.titled("Agreement of the folds", "size of the top", "channels in every fold's top")

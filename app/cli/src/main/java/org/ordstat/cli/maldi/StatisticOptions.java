@@ -1,12 +1,12 @@
 package org.ordstat.cli.maldi;
 
 import java.util.Locale;
-import org.ordstat.maldi.screen.PixelDependence;
-import org.ordstat.report.Report;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.screen.ChannelStatistic;
+import org.ordstat.maldi.screen.PixelDependence;
 import org.ordstat.maldi.screen.Screening;
+import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
 import picocli.CommandLine.Option;
 
@@ -31,7 +31,11 @@ final class StatisticOptions {
     @Nullable
     Integer draws;
 
-    @Option(names = "--dependence", paramLabel = "KIND", description = "spatial allows for neighbouring pixels being alike, and none does not. Default: auto, which is spatial where they are.")
+    @Option(
+            names = "--dependence",
+            paramLabel = "KIND",
+            description =
+                    "spatial allows for neighbouring pixels being alike, and none does not. Default: auto, which is spatial where they are.")
     PixelDependence dependence = PixelDependence.AUTO;
 
     Screening screening(Invocation invocation, SpectraOptions input, CohortOptions cohort) {
@@ -44,7 +48,8 @@ final class StatisticOptions {
         }
         Screening chosen = isModeratedT() ? Screening.moderatedT() : Screening.of(ChannelStatistic.named(name));
         Screening screening = (cohort.byGroup() ? chosen.withGroupsAsUnits() : chosen.onAxis(input.axis.axis()))
-                .withDependence(dependence).withExecution(invocation.execution());
+                .withDependence(dependence)
+                .withExecution(invocation.execution());
         if (subsample == null) {
             if (draws != null) {
                 throw new InvalidInputException("--draws needs --subsample, the size of a subsample.");
@@ -60,7 +65,9 @@ final class StatisticOptions {
 
     /** A line for a reader only where there is something to say. */
     static Report addDependence(Report report, PixelDependence used, String remark) {
-        return used == PixelDependence.SPATIAL ? report.show("dependence", "dependence", word(used), remark) : report.field("dependence", word(used));
+        return used == PixelDependence.SPATIAL
+                ? report.show("dependence", "dependence", word(used), remark)
+                : report.field("dependence", word(used));
     }
 
     boolean isModeratedT() {
