@@ -9,11 +9,6 @@ public interface TableView {
 
     int rowCount();
 
-    /** The headers, or nothing if the table cannot list them. */
-    default List<String> columnNames() {
-        return List.of();
-    }
-
     /** Case, spaces and punctuation need not match. */
     boolean hasColumn(String column);
 

@@ -204,7 +204,7 @@ class MaldiCalibrationTest {
                         data -> onSection(
                                 AUC, wide(data), tissue -> tissue.noise(4 * data.random.nextDouble(), data), data))
                 .onMany(Kind.DEPENDENT, data -> onSection(AUC, wide(data), tissue -> tissue.roughNoise(data), data));
-        Row ignored = new Row("the same with `--dependence none`", 0.05, 30)
+        Row ignored = new Row("`--dependence none` on a section: any marker", 0.05, 30)
                 .onMany(
                         Kind.DEPENDENT,
                         data -> onSection(

@@ -10,6 +10,11 @@ public final class ProfilePeaks {
     /** Turns a median absolute deviation into the standard deviation of normal noise. */
     private static final double NORMAL_MAD = 1.4826;
 
+    private static final int SHORTEST_CLEAN = 5;
+
+    /** So few channels between zeros are peaks, and no noise. */
+    private static final int FEWEST_NOISY = 20;
+
     private ProfilePeaks() {}
 
     /** The maxima that stand {@code snr} times the noise above the running median, and above the valleys beside them. */
@@ -51,21 +56,41 @@ public final class ProfilePeaks {
     /** From the channels that are not 0: software that clips at 0 leaves no noise to measure in the others. */
     private static double noise(double[] mean, double[] height) {
         int[] live = IntStream.range(0, mean.length).filter(i -> mean[i] != 0).toArray();
-        if (live.length == 0) {
+        if (2 * live.length > mean.length) {
+            return spread(height, live);
+        }
+        int[] rough = outsideCleanPeaks(mean);
+        if (rough.length < FEWEST_NOISY) {
             return 0;
         }
-        double spread = NORMAL_MAD
-                * RunningMedian.ofAll(
-                        IntStream.of(live).mapToDouble(i -> Math.abs(height[i])).toArray());
-        if (2 * live.length > mean.length) {
-            return spread;
-        }
-        // If the clipping left nothing but peaks, that spread is their height. They are smooth, as noise is not.
-        double[] bends = IntStream.of(live)
+        // If those too are peaks, their spread is their height. But peaks are smooth, as noise is not.
+        double[] bends = IntStream.of(rough)
                 .mapToDouble(
                         i -> Math.abs(mean[Math.max(0, i - 1)] - 2 * mean[i] + mean[Math.min(mean.length - 1, i + 1)]))
                 .toArray();
-        return Math.min(spread, RunningMedian.ofAll(bends));
+        return Math.min(spread(height, rough), RunningMedian.ofAll(bends));
+    }
+
+    private static double spread(double[] height, int[] channels) {
+        return NORMAL_MAD * RunningMedian.ofAll(IntStream.of(channels).mapToDouble(i -> Math.abs(height[i])).toArray());
+    }
+
+    /** The channels that are not 0, but for the runs that rise once and fall once, and are too long to do so by chance. */
+    private static int[] outsideCleanPeaks(double[] mean) {
+        IntStream.Builder rough = IntStream.builder();
+        int from = 0;
+        while (from < mean.length) {
+            int to = from;
+            int valleys = 0;
+            for (; to < mean.length && mean[to] != 0; to++) {
+                valleys += to >= from + 2 && mean[to - 1] < mean[to - 2] && mean[to - 1] < mean[to] ? 1 : 0;
+            }
+            if (valleys > 0 || to - from < SHORTEST_CLEAN) {
+                IntStream.range(from, to).forEach(rough);
+            }
+            from = to + 1;
+        }
+        return rough.build().toArray();
     }
 
     /** The maxima with a rise and a fall of more than {@code drop}. */

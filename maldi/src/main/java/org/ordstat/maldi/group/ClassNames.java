@@ -44,7 +44,7 @@ public final class ClassNames {
     }
 
     public static InvalidInputException notTwo(List<String> classes) {
-        String found = "There must be two classes, but the labels have " + classes.size() + ": "
+        String found = "There must be two classes, but the study has " + classes.size() + ": "
                 + Design.listed(classes) + ".";
         return classes.size() < 2
                 ? new InvalidInputException(found)

@@ -24,6 +24,9 @@ public final class RegionSizes {
     /** A bias of this many standard errors doubles the rate of p-values under 0.001. */
     private static final double HARMFUL = 0.4;
 
+    /** Regions that differ by less in size count as equal. */
+    private static final double LEAST_RATIO = 1.5;
+
     private RegionSizes() {}
 
     /** The median v of some channels, in some of one unit's spectra. */
@@ -62,7 +65,7 @@ public final class RegionSizes {
         int large = order[0];
         int small = order[order.length - 1];
         double bias = variation / 2 * (inverseSizes[small] - inverseSizes[large]);
-        if (!(bias > 0) || !(bias > HARMFUL * typicalError(means.subset(used), units.subset(used), design.paired()))) {
+        if (inverseSizes[small] < LEAST_RATIO * inverseSizes[large] || !(bias > 0) || !(bias > HARMFUL * typicalError(means.subset(used), units.subset(used), design.paired()))) {
             return Optional.empty();
         }
         return Optional.of(Caveat.doubt(

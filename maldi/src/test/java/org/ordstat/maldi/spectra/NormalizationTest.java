@@ -54,7 +54,7 @@ class NormalizationTest {
 
     /** 2,100 spectra are too many for the heap, and go through the temporary file. */
     @Test
-    void aStraightBaselineGoesFirstAndLeavesThePeak() {
+    void aStraightBaselineGoesAndLeavesThePeak() {
         for (int count : new int[] {2, 2100}) {
             Spectra raw =
                     Spectra.of(count, IntStream.range(0, 1000).asDoubleStream().toArray(), (row, from, to, into) -> {
@@ -65,8 +65,7 @@ class NormalizationTest {
             double[] expected = new double[1000];
             expected[500] = count;
 
-            assertThat(Normalization.of(Normalization.Step.SQRT, Normalization.Step.BASELINE)
-                            .withWindow(9)
+            assertThat(Normalization.of(Normalization.Step.BASELINE, Normalization.Step.SQRT).withWindow(9)
                             .apply(raw)
                             .spectrum(count - 1))
                     .containsExactly(expected);

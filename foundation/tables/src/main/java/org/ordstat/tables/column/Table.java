@@ -91,11 +91,6 @@ public final class Table implements Qualified, TableView {
     }
 
     @Override
-    public List<String> columnNames() {
-        return columns.stream().map(Column::name).toList();
-    }
-
-    @Override
     public List<String> texts(String column) {
         Column cells = column(column);
         return IntStream.range(0, rowCount)
