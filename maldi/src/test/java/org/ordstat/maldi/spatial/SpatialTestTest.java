@@ -31,7 +31,7 @@ class SpatialTestTest {
                 .toList();
         return Labels.ofClasses(IntStream.range(0, side * side)
                         .mapToObj(
-                                i -> Math.hypot(i % side - side / 2.0, i / side - side / 2.0) < side / 3.0 ? "b" : "a")
+                                i -> Math.hypot(i % side - side / 2.0, Math.floorDiv(i, side) - side / 2.0) < side / 3.0 ? "b" : "a")
                         .toList())
                 .withPixels(pixels);
     }
@@ -59,7 +59,7 @@ class SpatialTestTest {
         for (int p = 0; p < 576; p++) {
             for (int q = 0; q < 576; q++) {
                 sums[cells.cellOf[p]][cells.cellOf[q]] +=
-                        Math.exp(-Math.pow(Math.hypot(p % 24 - q % 24, p / 24 - q / 24), 2) / 8);
+                        Math.exp(-Math.pow(Math.hypot(p % 24 - q % 24, Math.floorDiv(p, 24) - Math.floorDiv(q, 24)), 2) / 8);
             }
         }
 
