@@ -72,7 +72,10 @@ public final class ProfilePeaks {
     }
 
     private static double spread(double[] height, int[] channels) {
-        return NORMAL_MAD * RunningMedian.ofAll(IntStream.of(channels).mapToDouble(i -> Math.abs(height[i])).toArray());
+        return NORMAL_MAD
+                * RunningMedian.ofAll(IntStream.of(channels)
+                        .mapToDouble(i -> Math.abs(height[i]))
+                        .toArray());
     }
 
     /** The channels that are not 0, but for the runs that rise once and fall once, and are too long to do so by chance. */

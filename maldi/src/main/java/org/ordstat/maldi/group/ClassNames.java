@@ -44,8 +44,8 @@ public final class ClassNames {
     }
 
     public static InvalidInputException notTwo(List<String> classes) {
-        String found = "There must be two classes, but the study has " + classes.size() + ": "
-                + Design.listed(classes) + ".";
+        String found =
+                "There must be two classes, but the study has " + classes.size() + ": " + Design.listed(classes) + ".";
         return classes.size() < 2
                 ? new InvalidInputException(found)
                 : new InvalidInputException(

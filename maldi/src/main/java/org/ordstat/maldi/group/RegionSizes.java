@@ -65,7 +65,9 @@ public final class RegionSizes {
         int large = order[0];
         int small = order[order.length - 1];
         double bias = variation / 2 * (inverseSizes[small] - inverseSizes[large]);
-        if (inverseSizes[small] < LEAST_RATIO * inverseSizes[large] || !(bias > 0) || !(bias > HARMFUL * typicalError(means.subset(used), units.subset(used), design.paired()))) {
+        if (inverseSizes[small] < LEAST_RATIO * inverseSizes[large]
+                || !(bias > 0)
+                || !(bias > HARMFUL * typicalError(means.subset(used), units.subset(used), design.paired()))) {
             return Optional.empty();
         }
         return Optional.of(Caveat.doubt(

@@ -30,8 +30,10 @@ class SpatialTestTest {
                 .mapToObj(i -> new Pixel(i % side * spacing - 7, i / side * spacing))
                 .toList();
         return Labels.ofClasses(IntStream.range(0, side * side)
-                        .mapToObj(
-                                i -> Math.hypot(i % side - side / 2.0, Math.floorDiv(i, side) - side / 2.0) < side / 3.0 ? "b" : "a")
+                        .mapToObj(i ->
+                                Math.hypot(i % side - side / 2.0, Math.floorDiv(i, side) - side / 2.0) < side / 3.0
+                                        ? "b"
+                                        : "a")
                         .toList())
                 .withPixels(pixels);
     }
@@ -59,7 +61,8 @@ class SpatialTestTest {
         for (int p = 0; p < 576; p++) {
             for (int q = 0; q < 576; q++) {
                 sums[cells.cellOf[p]][cells.cellOf[q]] +=
-                        Math.exp(-Math.pow(Math.hypot(p % 24 - q % 24, Math.floorDiv(p, 24) - Math.floorDiv(q, 24)), 2) / 8);
+                        Math.exp(-Math.pow(Math.hypot(p % 24 - q % 24, Math.floorDiv(p, 24) - Math.floorDiv(q, 24)), 2)
+                                / 8);
             }
         }
 

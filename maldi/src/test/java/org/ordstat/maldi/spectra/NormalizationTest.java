@@ -65,7 +65,8 @@ class NormalizationTest {
             double[] expected = new double[1000];
             expected[500] = count;
 
-            assertThat(Normalization.of(Normalization.Step.BASELINE, Normalization.Step.SQRT).withWindow(9)
+            assertThat(Normalization.of(Normalization.Step.BASELINE, Normalization.Step.SQRT)
+                            .withWindow(9)
                             .apply(raw)
                             .spectrum(count - 1))
                     .containsExactly(expected);
