@@ -41,7 +41,7 @@ final class CalibrationPage {
         if (update) {
             Files.writeString(PAGE, page.substring(0, section.start(1)) + table + page.substring(section.end(1)));
         }
-        assertThat(rows.stream().flatMap(row -> row.surprises().stream()).collect(Collectors.joining("\n")))
+        assertThat(rows.stream().flatMap(row -> row.failures().stream()).collect(Collectors.joining("\n")))
                 .isEmpty();
         assertThat(withoutFigures(update ? table : section.group(1)))
                 .as("run mvn verify -Pcalibration -Dupdate.reference")

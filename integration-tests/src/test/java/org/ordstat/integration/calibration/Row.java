@@ -39,7 +39,6 @@ final class Row {
     /** For each kind of doubt that may excuse a wrong answer, the row that follows its remedy. */
     private final Map<CaveatKind, Optional<Row>> excuses = new LinkedHashMap<>();
 
-    private final Map<Kind, String> waiting = new EnumMap<>(Kind.class);
     private double ceiling = 1;
 
     private record Tally(List<Verdict> verdicts) {
@@ -97,11 +96,6 @@ final class Row {
         return this;
     }
 
-    /** Marks a cell that needs a method which the product lacks. It must fail, so that the mark goes when that comes. */
-    Row waitingFor(Kind kind, String method) {
-        waiting.put(kind, method);
-        return this;
-    }
 
     /** For a promise of more than the nominal rate, with no allowance for the simulation. */
     Row atMost(double rate) {
@@ -170,11 +164,11 @@ final class Row {
                         .isPresent());
     }
 
-    /** The cells that fail without a mark, or pass with one. */
-    List<String> surprises() {
+    /** The cells that fail. */
+    List<String> failures() {
         return tallies.keySet().stream()
-                .filter(kind -> fault(kind).isPresent() != waiting.containsKey(kind))
-                .map(kind -> result + ", " + kind + ": " + fault(kind).orElse("passes")
+                .filter(kind -> fault(kind).isPresent())
+                .map(kind -> result + ", " + kind + ": " + fault(kind).orElseThrow()
                         + tallies.get(kind).stream().map(this::describe).toList())
                 .toList();
     }
@@ -208,7 +202,7 @@ final class Row {
         String figures = percent(worst(kind, this::isUnexcused)) + (doubted == 0 ? "" : " (" + doubted + ")");
         return fault(kind).isEmpty()
                 ? figures
-                : "**" + figures + (waiting.containsKey(kind) ? " waits for " + waiting.get(kind) : " fails") + "**";
+                : "**" + figures + " fails**";
     }
 
     private double worst(Kind kind, Predicate<Verdict> test) {

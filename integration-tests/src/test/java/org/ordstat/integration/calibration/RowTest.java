@@ -52,9 +52,4 @@ class RowTest {
                 .contains("untested remedy");
     }
 
-    @Test
-    void aMarkOnACellThatPassesIsASurprise() {
-        assertThat(row(0.03).waitingFor(Kind.DEPENDENT, "a method").surprises()).hasSize(1);
-        assertThat(row(0.5).waitingFor(Kind.DEPENDENT, "a method").surprises()).isEmpty();
-    }
 }

@@ -11,6 +11,7 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 
 /** A made-up section of 40 × 40 pixels with two classes, and channels of smooth noise on it. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Tissue(List<Pixel> pixels, boolean[] tumour) {
     private static final int SIDE = 40;
 
