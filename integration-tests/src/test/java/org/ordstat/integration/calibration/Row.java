@@ -96,7 +96,6 @@ final class Row {
         return this;
     }
 
-
     /** For a promise of more than the nominal rate, with no allowance for the simulation. */
     Row atMost(double rate) {
         ceiling = rate;
@@ -200,9 +199,7 @@ final class Row {
         }
         long doubted = Math.round(100 * worst(kind, verdict -> verdict.refused() || isDoubted(verdict)));
         String figures = percent(worst(kind, this::isUnexcused)) + (doubted == 0 ? "" : " (" + doubted + ")");
-        return fault(kind).isEmpty()
-                ? figures
-                : "**" + figures + " fails**";
+        return fault(kind).isEmpty() ? figures : "**" + figures + " fails**";
     }
 
     private double worst(Kind kind, Predicate<Verdict> test) {

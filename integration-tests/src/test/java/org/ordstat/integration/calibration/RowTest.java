@@ -51,5 +51,4 @@ class RowTest {
         assertThat(row(0.5, WITH_REMEDY).excusedBy(CaveatKind.DEPENDENT_PERIODS).fault(Kind.DEPENDENT))
                 .contains("untested remedy");
     }
-
 }
