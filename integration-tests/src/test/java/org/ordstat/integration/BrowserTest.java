@@ -60,7 +60,7 @@ class BrowserTest {
     @Test
     void theProbeNoticesEachKindOfFault() throws Exception {
         String broken = page("ordstat order band --n 5")
-                .replace("\"columns\":[[", "\"columns\":[[],[")
+                .replace("\"layers\":[", "\"layers\":[],\"unused\":[")
                 .replace("<main>", "<main><script>boom()</script><img src=\"absent.png\">");
 
         assertThat(faults(broken)).contains("script error", "request", "empty");

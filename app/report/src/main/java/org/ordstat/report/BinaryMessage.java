@@ -1,5 +1,7 @@
 package org.ordstat.report;
 
+import java.util.function.Predicate;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -60,6 +62,25 @@ public final class BinaryMessage {
         return this;
     }
 
+    /** Which fields follow the rows of these tables, which the client holds. */
+    public BinaryMessage withFollowing(Report report, Predicate<String> held) {
+        List<Map<String, Object>> following = new ArrayList<>();
+        report.following.forEach((keys, source) -> {
+            if (held.test(source.table())) {
+                Map<String, Object> parts = Figure.members("argument", source.table(), "fields", keys);
+                source.rows().get().ifPresent(rows -> parts.put("rows", Positions.of(rows)));
+                following.add(parts);
+            }
+        });
+        head.put("following", encoded(following));
+        return this;
+    }
+
+    public BinaryMessage withFigures(Report report) {
+        head.put("figures", encoded(report.figures().stream().map(Figure::fields).toList()));
+        return this;
+    }
+
     /** The table that CSV would hold. */
     public BinaryMessage withTable(Report report) {
         put(report.tableOrSingleValues());
@@ -87,6 +108,8 @@ public final class BinaryMessage {
             return List.of("double", add(numbers));
         } else if (value instanceof int[] integers) {
             return List.of("integer", add(integers));
+        } else if (value instanceof Truths truths) {
+            return List.of("logical", add(IntStream.range(0, truths.size()).map(row -> asLogical(truths.cell().apply(row))).toArray()));
         } else if (value instanceof Object[] items) {
             return list(Arrays.asList(items));
         } else if (value instanceof Iterable<?> iterable) {
@@ -135,9 +158,7 @@ public final class BinaryMessage {
         } else if (holdsOnly(cells, Boolean.class)) {
             return List.of(
                     "logical",
-                    add(cells.stream()
-                            .mapToInt(cell -> cell instanceof Boolean truth ? (truth ? 1 : 0) : MISSING_LOGICAL)
-                            .toArray()));
+                    add(cells.stream().mapToInt(BinaryMessage::asLogical).toArray()));
         }
         List<@Nullable String> texts = new ArrayList<>();
         cells.forEach(cell -> texts.add(cell == null ? null : cell.toString()));
@@ -152,6 +173,10 @@ public final class BinaryMessage {
         return IntStream.range(0, cells.size())
                 .mapToDouble(row -> asDouble(cells.get(row)))
                 .toArray();
+    }
+
+    private static int asLogical(@Nullable Object cell) {
+        return cell instanceof Boolean truth ? (truth ? 1 : 0) : MISSING_LOGICAL;
     }
 
     private static double asDouble(@Nullable Object cell) {

@@ -29,8 +29,7 @@ public final class HtmlPage {
     }
 
     private void page(Report report, String command) throws IOException {
-        List<Chart> charts =
-                report.charts.stream().flatMap(source -> source.get().stream()).toList();
+        List<Figure> figures = report.figures();
         out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         out.write("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         out.write("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n");
@@ -39,8 +38,8 @@ public final class HtmlPage {
         element("h1", report.title);
         out.write("<p class=\"finding\">" + escaped(report.finding) + "</p>\n");
         summary(report);
-        for (Chart chart : charts) {
-            figure(chart);
+        for (Figure figure : figures) {
+            figure(figure);
         }
         ResultTable table = report.mainTable().orElse(null);
         if (table != null && table.rows > 0) {
@@ -49,8 +48,8 @@ public final class HtmlPage {
         element("h2", "Made by");
         element("pre", command);
         out.write("</main>\n");
-        if (!charts.isEmpty()) {
-            scripts(charts);
+        if (!figures.isEmpty()) {
+            scripts(figures);
         }
         out.write("</body>\n</html>\n");
     }
@@ -72,16 +71,15 @@ public final class HtmlPage {
         }
     }
 
-    private void figure(Chart chart) throws IOException {
+    private void figure(Figure figure) throws IOException {
         out.write("<figure>\n<header>\n");
-        element("h2", chart.title);
+        element("h2", figure.title());
         out.write(
                 "<button class=\"reset\">Reset zoom</button><button class=\"save\">Save as SVG</button>\n</header>\n");
-        out.write("<div class=\"chart\" role=\"img\" aria-label=\"" + escaped(chart.title) + "\"></div>\n");
+        out.write("<div class=\"chart\" role=\"img\" aria-label=\"" + escaped(figure.title()) + "\"></div>\n");
         element(
                 "figcaption",
-                (chart.caption + (chart.thinned ? " Points too close to tell apart are drawn as one." : "")
-                                + " Drag across the figure to zoom.")
+                (figure.caption() + " Drag across the figure to zoom.")
                         .strip());
         out.write("</figure>\n");
     }
@@ -114,10 +112,10 @@ public final class HtmlPage {
         }
     }
 
-    private void scripts(List<Chart> charts) throws IOException {
+    private void scripts(List<Figure> figures) throws IOException {
         StringWriter data = new StringWriter();
         try (JsonGenerator json = JsonFormat.generator(data)) {
-            JsonFormat.value(json, charts.stream().map(Chart::description).toList());
+            JsonFormat.value(json, figures.stream().map(Figure::fields).toList());
         }
         // With no "<" in it, no text can end the script element.
         out.write("<script type=\"application/json\" id=\"charts\">"

@@ -50,6 +50,12 @@ final class JsonFormat {
                 number(json, number);
             }
             json.writeEndArray();
+        } else if (value instanceof Truths truths) {
+            json.writeStartArray();
+            for (int row = 0; row < truths.size(); row++) {
+                value(json, truths.cell().apply(row));
+            }
+            json.writeEndArray();
         } else if (value instanceof Object[] items) {
             value(json, Arrays.asList(items));
         } else if (value instanceof Iterable<?> items) {

@@ -21,7 +21,7 @@ import org.ordstat.spi.Remedy;
 /**
  * A command's result, described once for every format.
  *
- * <p>A value is a number, a boolean, a string, null, {@link Positions}, or an array, list or map of values.
+ * <p>A value is a number, a boolean, a string, null, {@link Positions}, {@link Truths}, or an array, list or map of values.
  */
 public final class Report {
     /** A labelled line of the summary that a person reads. */
@@ -34,7 +34,8 @@ public final class Report {
     private final Set<Caveat> caveats = new LinkedHashSet<>();
     private Function<Remedy, Optional<String>> remedyWriter = remedy -> Optional.empty();
     private UnaryOperator<String> remedyMention = UnaryOperator.identity();
-    final List<Supplier<List<Chart>>> charts = new ArrayList<>();
+    private final List<Supplier<List<Chart>>> charts = new ArrayList<>();
+    final Map<List<String>, InputRows> following = new LinkedHashMap<>();
     String finding = "";
 
     private @Nullable Supplier<ResultTable> table;
@@ -163,7 +164,13 @@ public final class Report {
         return Optional.ofNullable(model).map(Supplier::get);
     }
 
-    /** A figure. It is made only if a page is asked for, so it may take work. */
+    /** Says that these fields follow the rows of a table, so that a client can put its labels on them. "table" is the main table. */
+    public Report following(InputRows rows, String... keys) {
+        following.put(List.of(keys), rows);
+        return this;
+    }
+
+    /** A figure. It is made only if it is to be drawn, so it may take work. */
     public Report chart(Supplier<Chart> chart) {
         return charts(() -> List.of(chart.get()));
     }
@@ -171,6 +178,10 @@ public final class Report {
     public Report charts(Supplier<List<Chart>> charts) {
         this.charts.add(charts);
         return this;
+    }
+
+    List<Figure> figures() {
+        return charts.stream().flatMap(source -> source.get().stream()).map(Chart::figure).toList();
     }
 
     public boolean isInDoubt() {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Picks the points that make a figure look as it would with all of them. */
@@ -16,8 +15,13 @@ final class Thinning {
 
     private Thinning() {}
 
-    /** The x, y and mean value of each square of {@code block} pixels a side. */
-    record Raster(int block, List<double[]> columns) {}
+    /** The edges of squares of pixels, and their mean values by row. A square without a pixel has NaN. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Raster(double[] x, double[] y, double[][] means) {}
+
+    static double[] pick(double[] values, int[] rows) {
+        return IntStream.of(rows).mapToDouble(row -> values[row]).toArray();
+    }
 
     /** For lines: both ends in full, where tails are, and the lowest and highest point of each run between. */
     static int[] extremes(double[]... curves) {
@@ -85,22 +89,16 @@ final class Thinning {
             sums[cell] += values[i];
             counts[cell]++;
         }
-        int[] filled = IntStream.range(0, counts.length)
-                .filter(cell -> counts[cell] > 0)
-                .toArray();
-        return new Raster(
-                block,
-                List.of(
-                        IntStream.of(filled)
-                                .map(cell -> across.getMin() + cell % MOST_PIXELS_A_SIDE * block)
-                                .asDoubleStream()
-                                .toArray(),
-                        IntStream.of(filled)
-                                .map(cell -> down.getMin() + cell / MOST_PIXELS_A_SIDE * block)
-                                .asDoubleStream()
-                                .toArray(),
-                        IntStream.of(filled)
-                                .mapToDouble(cell -> sums[cell] / counts[cell])
-                                .toArray()));
+        double[] xEdges = edges(across, block);
+        double[] yEdges = edges(down, block);
+        return new Raster(xEdges, yEdges, IntStream.range(0, yEdges.length - 1)
+                .mapToObj(row -> IntStream.range(row * MOST_PIXELS_A_SIDE, row * MOST_PIXELS_A_SIDE + xEdges.length - 1)
+                        .mapToDouble(cell -> sums[cell] / counts[cell]).toArray())
+                .toArray(double[][]::new));
+    }
+
+    private static double[] edges(IntSummaryStatistics pixels, int block) {
+        return IntStream.rangeClosed(0, (int) (((long) pixels.getMax() - pixels.getMin()) / block) + 1)
+                .mapToDouble(edge -> pixels.getMin() - 0.5 + (double) edge * block).toArray();
     }
 }

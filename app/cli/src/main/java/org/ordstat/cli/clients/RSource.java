@@ -1,5 +1,7 @@
 package org.ordstat.cli.clients;
 
+import java.util.stream.Stream;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,15 +39,20 @@ final class RSource {
                 + String.join(" ", function.words()) + "\", list(\n"
                 + function.parameters().stream()
                         .map(parameter -> "    " + R.assignment(parameter.name(R), parameter.name(R)))
-                        .collect(Collectors.joining(",\n"))
-                + "\n  ))\n}\n";
+                        .collect(Collectors.joining(",\n")) + "\n  )" + (takesFormula(function) ? ", data" : "") + ")\n}\n";
+    }
+
+    /** Two samples may be given as a formula, with its {@code data}. */
+    private static boolean takesFormula(Signature function) {
+        return function.parameters().stream().map(Parameter::word).toList().containsAll(List.of("x", "y", "group"));
     }
 
     private static List<String> formals(Signature function) {
-        return function.parameters().stream()
+        return Stream.concat(function.parameters().stream()
                 .map(parameter -> parameter.spec().required()
                         ? parameter.name(R)
-                        : R.assignment(parameter.name(R), parameter.kind() == Kind.FLAG ? "FALSE" : "NULL"))
+                        : R.assignment(parameter.name(R), parameter.kind() == Kind.FLAG ? "FALSE" : "NULL")),
+                takesFormula(function) ? Stream.of("data = NULL") : Stream.empty())
                 .toList();
     }
 
@@ -56,6 +63,9 @@ final class RSource {
                 + Signature.call(name, formals(function), "", "  ") + "}\n\\arguments{\n");
         for (Parameter parameter : function.parameters()) {
             text.append("\\item{" + parameter.name(R) + "}{" + escaped(function.help(parameter)) + "}\n");
+        }
+        if (takesFormula(function)) {
+            text.append("\\item{data}{The data frame of a formula, such as \\code{len ~ supp}, that is given as \\code{x}.}\n");
         }
         text.append("}\n\\value{An \\code{\\link{ordstat_result}}.}\n\\examples{\n\\dontrun{\n");
         function.examples()

@@ -1,5 +1,7 @@
 package org.ordstat.cli.homogeneity;
 
+import org.ordstat.report.InputRows;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -74,6 +76,8 @@ final class DivergenceCommand extends ReportingCommand {
                 .show("distance_before", "distance before", result.distanceBefore())
                 .show("distance_left", "distance left", result.distanceLeft())
                 .field("weights", factors)
+                .following(InputRows.some(pair.yTable.name(), pair::yRows), "weights")
+                .following(InputRows.all(pair.yTable.name()), "table")
                 .table(() -> {
                     double[] byRow = new double[pair.yTable.rowCount()];
                     Arrays.fill(byRow, Double.NaN);

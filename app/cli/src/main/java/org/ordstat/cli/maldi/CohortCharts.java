@@ -36,9 +36,9 @@ final class CohortCharts {
         int[] selected = selection.selected();
         Chart chart = Chart.titled(
                         "Volcano plot",
-                        "log₂ fold change, " + study.positive() + " over "
+                        "log2 fold change, " + study.positive() + " over "
                                 + study.classes().get(0),
-                        "−log₁₀ p-value")
+                        "−log10 p")
                 .points("channels", foldChanges, heights)
                 .caption(
                         Arrays.stream(changes).anyMatch(Double::isInfinite)

@@ -1,5 +1,7 @@
 package org.ordstat.cli.maldi;
 
+import org.ordstat.report.InputRows;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,6 +80,7 @@ final class PredictCommand extends ReportingCommand {
         report.field("positive", positive)
                 .field("predicted", predicted)
                 .field("probability", predictions.probabilities())
+                .following(InputRows.all(String.valueOf(source.file)), "predicted", "probability", "table")
                 .field("training_accuracy", classifier.balancedAccuracy())
                 .chart(() -> PredictionReports.map("Map of " + positive, data, predictions, truth));
         if (!truth.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.ordstat.cli.mixture;
 
+import org.ordstat.cli.shell.OwnTable;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -71,6 +73,7 @@ final class DensityCommand extends ReportingCommand {
                 .field("log_density", logs)
                 .field("distances", distances)
                 .field("weights", weights)
+                .following(OwnTable.rowsOf(data), "log_density", "distances", "weights", "table")
                 .show("log_likelihood", "log-likelihood", densities.logLikelihood())
                 .table(ResultTable.ofRows(logs.length)
                         .column("row", data::label, data::typedLabel)

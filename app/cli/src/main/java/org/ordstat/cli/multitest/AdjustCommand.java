@@ -1,5 +1,8 @@
 package org.ordstat.cli.multitest;
 
+import org.ordstat.report.InputRows;
+import org.ordstat.report.Truths;
+
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +52,16 @@ final class AdjustCommand extends ReportingCommand {
         Adjustment adjustment = weights == null ? pValues.adjustBy(procedure) : pValues.adjustBy(procedure, weights);
         double[] log10 = adjustment.log10Adjusted();
         double[] adjusted = adjustment.adjusted();
+        Truths rejected = new Truths(adjusted.length, row -> Double.isNaN(adjusted[row]) ? null : adjustment.isRejected(row));
         return pValues.addTo(Report.titled(options.title()))
                 .show("m", "hypotheses", adjustment.hypotheses())
                 .show("rejections", "rejected", adjustment.rejections())
                 .show("pi0", "share of true nulls", adjustment.nullShare(), "Storey's estimate")
                 .field("adjusted", adjusted)
                 .field("log10_adjusted", log10)
-                .table(() -> extended(table, adjustment, adjusted, log10))
+                .field("rejected", rejected)
+                .following(InputRows.all(table.name()), "adjusted", "log10_adjusted", "rejected", "table")
+                .table(() -> extended(table, rejected, adjusted, log10))
                 .chart(() -> weights == null
                         ? pValues.chart(procedure, adjustment.hypotheses(), adjustment.rejections())
                         : pValues.chart(weights.numbers(), adjustment))
@@ -64,15 +70,14 @@ final class AdjustCommand extends ReportingCommand {
                         + Wording.count(adjustment.hypotheses()) + " hypotheses. With --format csv it lists them all.");
     }
 
-    private static ResultTable extended(Table table, Adjustment adjustment, double[] adjusted, double[] log10) {
+    private static ResultTable extended(Table table, Truths rejected, double[] adjusted, double[] log10) {
         return OwnTable.copy(table)
                 .column(
                         OwnTable.freeName(table, "adjusted"),
                         row -> inFull(adjusted[row], log10[row]),
                         row -> adjusted[row])
                 .column(
-                        OwnTable.freeName(table, "rejected"),
-                        row -> Double.isNaN(adjusted[row]) ? null : adjustment.isRejected(row));
+                        OwnTable.freeName(table, "rejected"), rejected.cell());
     }
 
     /** The logarithm holds about 12 digits of a value that is too small for a double. */

@@ -1,5 +1,8 @@
 package org.ordstat.cli.multitest;
 
+import org.ordstat.report.InputRows;
+import org.ordstat.report.Truths;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -125,7 +128,12 @@ final class ScreenCommand extends ReportingCommand {
                 .field("p_value", result.pValues())
                 .field("adjusted", result.adjustment().adjusted())
                 .field("max_t", maxT)
+                .field("rejected", new Truths(maxT.length, row -> Double.isNaN(maxT[row]) ? null : result.adjustment().isRejected(row)))
+                .following(InputRows.all(matrix.name()), "difference", "statistic", "p_value", "adjusted", "max_t", "rejected")
                 .table(() -> table(names, result));
+        if (!sets.hasOwnTable()) {
+            report.following(InputRows.some(matrix.name(), result.discoveries()::ranking), "table");
+        }
         return report.finding(choice.claim(result.discoveries(), "features"))
                 .charts(() -> List.of(
                         ScreenCharts.volcano(result, names),

@@ -86,6 +86,11 @@ final class SetOptions {
         String claim(Discoveries found, String noun);
     }
 
+    /** Whether the main table has a row for each set. */
+    boolean hasOwnTable() {
+        return setColumn != null;
+    }
+
     Column[] columnsIn(Table table) {
         return Stream.ofNullable(setColumn).map(table::column).toArray(Column[]::new);
     }

@@ -3,19 +3,16 @@ package org.ordstat.cli.serve;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.Takes.Kind;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.column.SentColumn;
 import org.ordstat.tables.column.SentTable;
@@ -36,7 +33,7 @@ final class Arguments {
     private final List<String> words = new ArrayList<>();
     private final List<String> shown = new ArrayList<>();
 
-    private final Map<String, List<String>> namesOfLists = new LinkedHashMap<>();
+    private final List<Caveat> caveats = new ArrayList<>();
 
     /** By the very object that stands for each, since a file may have the same name. */
     private final IdentityHashMap<Object, Value> inMemory = new IdentityHashMap<>();
@@ -89,8 +86,7 @@ final class Arguments {
         } else if (kind == Kind.FLAG) {
             addFlag(parameter, value.items());
         } else if (kind == Kind.NUMBERS && value.items().isNumeric()) {
-            addNumbers(parameter, value.items());
-            namesOfLists.put(parameter.name(language), value.names());
+            addNumbers(parameter, value);
         } else {
             addTexts(parameter, value);
         }
@@ -116,10 +112,16 @@ final class Arguments {
         }
     }
 
-    private void addNumbers(Parameter parameter, SentColumn items) {
-        requireComplete(parameter, items);
-        pass(parameter, ticket(new NumberList(List.of(), items.numbers())));
-        show(parameter, items);
+    private void addNumbers(Parameter parameter, Value list) {
+        requireComplete(parameter, list.items());
+        double[] numbers = list.items().numbers();
+        if (list.hasIndex()) {
+            Coordinates coordinates = Coordinates.of(request.arguments(), this::resolve);
+            numbers = coordinates.ordered(list);
+            coordinates.doubt(parameter.name(language), list).ifPresent(caveats::add);
+        }
+        pass(parameter, ticket(new NumberList(List.of(), numbers)));
+        show(parameter, SentColumn.of("", list.items().type(), numbers));
     }
 
     private void addTexts(Parameter parameter, Value value) {
@@ -229,19 +231,12 @@ final class Arguments {
         return new InvalidInputException("`" + parameter.name(language) + "` " + fault + ".");
     }
 
-    /** A user of data frames may expect a list's names to be matched. */
     List<Caveat> caveats() {
-        List<Caveat> caveats = new ArrayList<>();
-        namesOfLists.forEach((list, names) -> inMemory.forEach((source, value) -> {
-            List<String> order = names.isEmpty() || value.shape() == Value.Shape.VECTOR ? List.of() : value.names();
-            if (!names.equals(order) && Set.copyOf(names).equals(Set.copyOf(order))) {
-                caveats.add(Caveat.doubt(
-                        CaveatKind.UNMATCHED_NAMES,
-                        "`" + list + "` is taken in its own order and not by its names, which `" + source
-                                + "` has in another order."));
-            }
-        }));
         return caveats;
+    }
+
+    boolean isInMemory(String argument) {
+        return inMemory.keySet().stream().anyMatch(standIn -> standIn.toString().equals(argument));
     }
 
     /** Whether a position went to the command as text, which a refusal may quote as one more than the caller gave. */

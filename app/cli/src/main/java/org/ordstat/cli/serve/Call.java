@@ -85,13 +85,16 @@ final class Call implements Caller {
         return !request.text("stamp").isEmpty();
     }
 
-    /** The part of the result that a request wants: the table, the page, or else the fields and the text. */
+    /** The part of the result that a request wants: the table, the figures, the page, or else the fields and the text. */
     BinaryMessage answer(Report report, String wanted) {
         BinaryMessage message = new BinaryMessage(firstPosition());
         StringWriter text = new StringWriter();
         try {
             if (wanted.equals("table")) {
                 return message.withTable(report);
+            }
+            if (wanted.equals("figures")) {
+                return message.withFigures(report);
             }
             if (wanted.equals("page")) {
                 HtmlPage.write(report, call().orElseThrow(), text);
@@ -104,7 +107,7 @@ final class Call implements Caller {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return message.withResult(report)
+        return message.withResult(report).withFollowing(report, arguments::isInMemory)
                 .with("text", reworded(text.toString()))
                 .with("stamp", stamp);
     }

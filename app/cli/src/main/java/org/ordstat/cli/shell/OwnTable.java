@@ -1,5 +1,9 @@
 package org.ordstat.cli.shell;
 
+import org.ordstat.tables.series.Observations;
+import org.ordstat.report.InputRows;
+import java.util.stream.IntStream;
+
 import java.util.List;
 import org.ordstat.report.ResultTable;
 import org.ordstat.tables.column.Column;
@@ -24,5 +28,10 @@ public final class OwnTable {
             name = wanted + "_" + suffix;
         }
         return name;
+    }
+
+  /** The rows that the observations come from, in their order. */
+    public static InputRows rowsOf(Observations data) {
+        return InputRows.some(data.tableName(), () -> IntStream.range(0, data.size()).map(data::tableRow).toArray());
     }
 }

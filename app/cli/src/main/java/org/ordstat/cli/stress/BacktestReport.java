@@ -1,5 +1,7 @@
 package org.ordstat.cli.stress;
 
+import org.ordstat.report.InputRows;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -89,6 +91,7 @@ record BacktestReport(Ledger ledger, List<Integer> tested, BacktestResult result
                                 "for the day after " + day(result.days() - 1))
                         .line("next expected shortfall", ledger.factors().amount(next.expectedShortfall()), ""));
         return report.table(table())
+                .following(InputRows.some(ledger.table().name(), () -> tested.stream().mapToInt(ledger.data()::tableRow).toArray()), "table")
                 .chart(this::lossChart)
                 .chart(this::zoneChart)
                 .assumes(ledger.assumes())

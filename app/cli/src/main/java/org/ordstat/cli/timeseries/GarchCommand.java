@@ -1,5 +1,7 @@
 package org.ordstat.cli.timeseries;
 
+import org.ordstat.cli.shell.OwnTable;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +81,7 @@ final class GarchCommand extends ReportingCommand {
                         .column("value", values)
                         .column("volatility", volatilities)
                         .column("residual", fit.residuals()))
+                .following(OwnTable.rowsOf(data), "table")
                 .charts(() -> charts(data, fit))
                 .caveats(data.caveats())
                 .qualifiedBy(fit)
@@ -109,21 +112,21 @@ final class GarchCommand extends ReportingCommand {
                         .datesOnX(data.hasDates())
                         .points(name, times, data.column(0))
                         .line(
-                                "mean ± 2σ",
+                                "mean ± 2 volatilities",
                                 times,
                                 Arrays.stream(volatilities)
                                         .map(sigma -> mean + 2 * sigma)
                                         .toArray())
                         .line(
-                                "mean ± 2σ",
+                                "mean ± 2 volatilities",
                                 times,
                                 Arrays.stream(volatilities)
                                         .map(sigma -> mean - 2 * sigma)
                                         .toArray())
                         .caption("About one value in twenty should lie outside the lines, evenly over time."),
-                Chart.titled("The volatility of each period", axis, "σ")
+                Chart.titled("The volatility of each period", axis, "volatility")
                         .datesOnX(data.hasDates())
-                        .line("σ", times, volatilities)
+                        .line("volatility", times, volatilities)
                         .horizontalMarks("next period", fit.forecast()));
     }
 }

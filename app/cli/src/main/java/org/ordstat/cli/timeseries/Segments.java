@@ -54,13 +54,13 @@ record Segments(Observations data, List<Segment> segments, ConstancyOptions opti
                 .datesOnX(data.hasDates())
                 .points(name, times, data.column(0))
                 .steps(
-                        "±2σ in each " + noun,
+                        "±2 volatilities in each " + noun,
                         edges,
                         IntStream.range(0, widths.length)
                                 .mapToDouble(k -> means[k / 2] + widths[k])
                                 .toArray())
                 .steps(
-                        "±2σ in each " + noun,
+                        "±2 volatilities in each " + noun,
                         edges,
                         IntStream.range(0, widths.length)
                                 .mapToDouble(k -> means[k / 2] - widths[k])
