@@ -1,5 +1,7 @@
 """A call, and its result."""
 
+import base64
+import contextlib
 import html
 import os
 import pathlib
@@ -7,26 +9,31 @@ import tempfile
 import warnings
 import webbrowser
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 
-from . import _server, _values
+from . import _figures, _frames, _server, _values
 from ._errors import InputError, JavaError, OrdstatWarning
 
 _ERRORS = {"input": InputError, "memory": MemoryError}
+# A notebook shows the text even if the table or the figure cannot be made.
+_NOT_AT_HAND = (ImportError, InputError, JavaError, MemoryError)
 
 
 class Result(Mapping[str, Any]):
     """A command's result. Its fields are attributes and also keys.
 
-    It prints as the command's text, and shows its page in a notebook.
+    It prints as the command's text, and a notebook adds its table and figure.
     """
 
     __module__ = "ordstat"
+    # For a result that an earlier release has pickled.
+    _indexes: dict[str, Any] = {}
 
     def __init__(self, request: dict[str, Any], arrays: list[Any],
-                 answer: dict[str, Any]) -> None:
+                 answer: dict[str, Any], indexes: dict[str, Any]) -> None:
+        self._indexes = indexes
         self._request = request
         self._arrays = arrays
         self._answer = answer
@@ -84,7 +91,28 @@ class Result(Mapping[str, Any]):
         if table["names"][:1] == [""]:
             labels = pandas.Index(frame.iloc[:, 0]).rename(None)
             frame = frame.iloc[:, 1:].set_index(labels)
+        for source in self._answer.get("following", []):
+            index = self._indexes.get(source["argument"])
+            if index is not None and "table" in source["fields"]:
+                index = index[source["rows"]] if "rows" in source else index
+                # pandas cannot sort or group by a name that stands for both.
+                frame.index = index.set_names(
+                    [None if name in frame else name for name in index.names])
         return frame
+
+    @property
+    def figures(self) -> list[dict[str, Any]]:
+        """The figures as values: each has a title, axes and layers."""
+        return list(self._part("figures"))
+
+    def plot(self, ax: Any = None, which: int = 0) -> Any:
+        """Draws one of `figures` with Matplotlib, and returns its axes."""
+        figures = self.figures
+        if not -len(figures) <= which < len(figures):
+            raise InputError(f"`which` is {which}, but the result has "
+                             f"{len(figures)} figures, counted from 0.")
+        figure = figures[which]
+        return _figures.draw(figure, ax or _figures.new_axes(figure))
 
     @property
     def page(self) -> str:
@@ -99,9 +127,30 @@ class Result(Mapping[str, Any]):
         webbrowser.open(pathlib.Path(file.name).as_uri())
 
     def _repr_html_(self) -> str:
-        return (f'<iframe srcdoc="{html.escape(self.page)}" '
-                'sandbox="allow-scripts allow-downloads" '
-                'style="width: 100%; height: 720px; border: 0"></iframe>')
+        picture = self._picture()
+        return self._text_and_table() + (
+            f'<img alt="figure" src="data:image/png;base64,{picture}">'
+            if picture else "")
+
+    def _ipython_display_(self) -> None:
+        """The picture goes by itself, or an untrusted notebook would drop it."""
+        from IPython.display import publish_display_data
+        publish_display_data({"text/plain": repr(self),
+                              "text/html": self._text_and_table()})
+        if picture := self._picture():
+            publish_display_data({"image/png": picture})
+
+    def _text_and_table(self) -> str:
+        text = f"<pre>{html.escape(repr(self))}</pre>"
+        with contextlib.suppress(*_NOT_AT_HAND):
+            return text + str(self.to_frame().to_html(max_rows=10, max_cols=12))
+        return text
+
+    def _picture(self) -> Optional[str]:
+        with contextlib.suppress(*_NOT_AT_HAND):
+            for figure in self.figures[:1]:
+                return base64.b64encode(_figures.as_png(figure)).decode()
+        return None
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         printer.text(repr(self))
@@ -145,16 +194,19 @@ def _encode(name: str, value: Any, arrays: list[Any]) -> dict[str, Any]:
 
 def call(command: str, arguments: Mapping[str, Any]) -> Result:
     """Runs a command with those of the arguments that are not None."""
+    given = _frames.completed(arguments)
     arrays: list[Any] = []
     request = {
         "language": "python",
         "command": command,
         "directory": os.getcwd(),
         "arguments": {name: _encode(name, value, arrays)
-                      for name, value in arguments.items()
-                      if value is not None},
+                      for name, value in given.items()},
     }
-    result = Result(request, arrays, _ask(request, arrays))
-    for warning in result["warnings"]:
-        warnings.warn(warning, OrdstatWarning, stacklevel=3)
+    result = Result(request, arrays, _ask(request, arrays),
+                    _frames.indexes(given))
+    for caveat in result["caveats"]:
+        if caveat["severity"] == "doubt":
+            warnings.warn(OrdstatWarning(caveat["message"], caveat["kind"],
+                                         caveat["remedy"]), stacklevel=3)
     return result

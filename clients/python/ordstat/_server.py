@@ -2,6 +2,7 @@
 
 import atexit
 import contextlib
+import errno
 import io
 import json
 import os
@@ -85,7 +86,11 @@ class _Server:
                 line = self._line()
             answer = self._read("u1", int(line.split()[0])).tobytes()
             return self._decode(json.loads(answer))
-        except (EOFError, BrokenPipeError):
+        except (EOFError, OSError) as fault:
+            # On Windows a dead pipe is EINVAL. An alarm's error is not ours.
+            if isinstance(fault, OSError) and fault.errno not in (
+                    errno.EPIPE, errno.EINVAL):
+                raise
             raise JavaError(self._cause()) from None
 
     def _write(self, data: Any) -> None:

@@ -75,10 +75,12 @@ def _split(value: Any) -> tuple[str, list[Column], Optional[Column]]:
         return "scalar", [_column("", [value])], None
     if hasattr(value, "columns") and hasattr(value, "__getitem__"):
         # The frames of other libraries, such as Polars and Arrow.
-        names = getattr(value, "column_names", value.columns)
-        return "table", [_column(name, value[name]) for name in names], None
+        return "table", [_column_of_frame(name, value[name])
+                         for name in column_names(value)], None
     if isinstance(value, Set):
         raise TypeError("a set has no order.")
+    if hasattr(value, "to_pylist") or hasattr(value, "to_arrow"):
+        return "vector", [_column("", value)], None
     if not hasattr(value, "__array__"):
         value = np.array(list(value), dtype=object)
     elif not hasattr(value, "dtype") or isinstance(value, np.matrix):
@@ -91,6 +93,20 @@ def _split(value: Any) -> tuple[str, list[Column], Optional[Column]]:
         cells = np.asanyarray(value)
         return "table", [_column("", column) for column in cells.T], None
     return "vector", [_column("", value)], None
+
+
+def column_names(table: Any) -> list[Any]:
+    if hasattr(type(table), "column_names"):
+        return list(table.column_names)
+    # A pandas Series would answer with the cell that is labelled "columns".
+    is_series = getattr(table, "ndim", None) == 1
+    return [] if is_series else list(getattr(table, "columns", []))
+
+
+def type_name(cells: Any) -> str:
+    """As NumPy, pandas, Polars or Arrow prints it."""
+    return str(cells.dtype if hasattr(cells, "dtype")
+               else getattr(cells, "type", ""))
 
 
 def _is_single(value: Any) -> bool:
@@ -138,19 +154,21 @@ def _column(name: Any, cells: Any) -> Column:
     if isinstance(name, tuple):
         name = " ".join(str(part) for part in name)
     name = "" if name is None else str(name)
-    dtype = str(getattr(cells, "dtype", ""))
+    dtype = type_name(cells)
     pandas = sys.modules.get("pandas")
     if pandas and dtype == "category":
         return _as_labels(_column(name, np.asarray(cells, dtype=object)))
+    # NumPy would lose the zone of these, or a dictionary's nulls.
+    if dtype.startswith(("dictionary", "Categorical", "Enum")):
+        return _as_labels(_column_of_objects(name, _objects(cells)))
+    if "tz=" in dtype or "time_zone='" in dtype:
+        return _column_of_objects(name, _objects(cells))
     if pandas and dtype.startswith("period"):
         cells = pandas.PeriodIndex(cells).to_timestamp()
     elif pandas and dtype.startswith("datetime64") and "," in dtype:
         zoned = pandas.DatetimeIndex(cells)
-        cells = zoned.tz_localize(None)
-        # When the clocks go back, local times would put rows out of order.
-        if np.any(np.sign(np.diff(cells.values).view("i8"))
-                  != np.sign(np.diff(zoned.values).view("i8"))):
-            cells = zoned.values
+        return _on_clock(name, _seconds(zoned.tz_localize(None).values),
+                         _seconds(zoned.values))
     if isinstance(cells, np.ma.MaskedArray):
         cells = np.where(cells.mask, np.array(None), cells.data)
     array = np.asarray(cells, None if hasattr(cells, "__array__") else object)
@@ -164,6 +182,19 @@ def _column(name: Any, cells: Any) -> Column:
     if array.dtype.kind in "OUST":
         return _column_of_objects(name, array.tolist())
     raise TypeError(f"it holds values of type {array.dtype}.")
+
+
+def _objects(cells: Any) -> list[Any]:
+    return list(cells.to_pylist() if hasattr(cells, "to_pylist") else cells)
+
+
+def _on_clock(name: str, local: Any, instants: Any) -> Column:
+    """Local times, unless the clocks' going back would put rows out of order."""
+    known = ~np.isnan(local)
+    order = np.argsort(instants[known], kind="stable")
+    reordered = np.any(np.sign(np.diff(local[known][order]))
+                       != np.sign(np.diff(instants[known][order])))
+    return Column(name, "date", instants if reordered else local)
 
 
 def _seconds(times: Any) -> Any:
@@ -187,7 +218,11 @@ def _column_of_objects(name: str, items: list[Any]) -> Column:
         naive = [item.replace(tzinfo=None)
                  if isinstance(item, datetime.datetime) else item
                  for item in items]
-        return Column(name, "date", _seconds(np.array(naive, "M8[us]")))
+        local = _seconds(np.array(naive, "M8[us]"))
+        offsets = [item.utcoffset() if isinstance(item, datetime.datetime)
+                   else None for item in items]
+        return _on_clock(name, local, local - [
+            offset.total_seconds() if offset else 0 for offset in offsets])
     # As text, these keep their digits for exact arithmetic.
     exact = types & {fractions.Fraction, decimal.Decimal}
     if only(numbers.Real, np.bool_) and not exact:

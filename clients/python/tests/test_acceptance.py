@@ -16,7 +16,7 @@ import pytest
 import ordstat
 
 PLAN = json.loads(Path(os.environ["ORDSTAT_PLAN"]).read_text())
-OF_THE_TERMINAL = {"format", "output", "verbose", "help"}
+OF_THE_TERMINAL = {"format", "output", "verbose", "help", "strict"}
 POSITIONS = {"outside", "breaks", "from", "to", "selected", "stable", "markers"}
 pytestmark = pytest.mark.filterwarnings("ignore::ordstat.OrdstatWarning")
 
@@ -44,6 +44,7 @@ def as_json(value, key=""):
 
 def comparable(fields):
     """Messages name arguments, and the labels of rows may be positions."""
+    fields = {**fields, "caveats": [each["kind"] for each in fields["caveats"]]}
     return json.dumps({name: len(value) if name in ("warnings", "labels") else value
                        for name, value in fields.items()})
 

@@ -51,12 +51,13 @@ def test_every_kind_of_vector(data):
     pd.Series([0.25, pd.NA, 0.125], dtype="Float64"),
     np.ma.array([0.25, 9, 0.125], mask=[0, 1, 0]),
 ])
-def test_a_missing_value_keeps_its_place_and_warns(data):
-    with pytest.warns(ordstat.OrdstatWarning, match="1 missing") as caught:
+def test_a_missing_value_keeps_its_place_with_a_note(data):
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
         result = bonferroni(data)
     np.testing.assert_array_equal(result.adjusted, [0.5, math.nan, 0.25])
     assert result.table["rejected"].isna().tolist() == [False, True, False]
-    assert caught[0].filename == __file__
+    assert result.caveats[0]["kind"] == "missing-values"
 
 
 def test_doubles_keep_every_bit():
@@ -134,13 +135,68 @@ def test_a_matrix_and_a_fit_serve_as_models():
         assert worst.scenario[0] == pytest.approx(-0.05, rel=1e-12)
 
 
-def test_names_in_another_order_draw_a_warning():
-    data = returns()
+def test_a_series_is_matched_by_its_names():
+    data = returns() * [1, 2, 3]
+    upper = pd.Series(0.01 * np.arange(3), data.columns)
     for source in [{"mixing": "normal", "scale": data.cov()},
                    {"model": mixture.fit(data, mixing="normal")}]:
-        assert not mixture.cdf(upper=data.std(), **source).warnings
-        with pytest.warns(ordstat.OrdstatWarning, match="`upper` .* not by its names"):
-            mixture.cdf(upper=data.std()[::-1], **source)
+        expected = mixture.cdf(upper=upper.values, **source)
+        assert mixture.cdf(upper=upper[::-1], **source) == expected
+        with pytest.warns(ordstat.OrdstatWarning, match="own order") as caught:
+            mixture.cdf(upper=upper[::-1].rename({"c=d": "e"}), **source)
+        assert caught[0].message.kind == "unmatched-names"
+        assert caught[0].filename == __file__
+
+
+def test_the_labels_0_1_2_are_names_where_columns_have_them():
+    data = returns().set_axis([2, 0, 1], axis=1)
+    weights = pd.Series([1.0, 0, 0])
+    result = stress.scenario(data, weights=weights, loss=0.01)
+    assert result.tail_count == (data @ weights <= -0.01).sum()
+    fit = mixture.fit(data, mixing="normal")
+    worst = stress.scenario(model=fit, weights=weights, loss=0.05)
+    assert worst.scenario[1] == pytest.approx(-0.05)
+
+
+def test_a_doubt_has_its_kind_and_remedy():
+    data = np.random.default_rng(1).standard_t(2, (2000, 2))
+    with pytest.warns(ordstat.OrdstatWarning) as caught:
+        stress.scenario(data, weights=[1, 1], quantile=0.95)
+    doubt = pickle.loads(pickle.dumps(caught[0].message))
+    assert (doubt.kind, doubt.remedy) == ("heavy-tails", 'method="t"')
+
+
+@pytest.mark.parametrize("index", [
+    pd.Index([7, 3, 3, 5]), pd.Index(list("wxyz"), name="gene"),
+    pd.date_range("2020-01-01", periods=4, tz="Asia/Tokyo")[::-1],
+    pd.MultiIndex.from_product([["a", "b"], [1, 2]]),
+])
+def test_a_table_keeps_the_index(index):
+    table = bonferroni(pd.Series(P, index)).table
+    assert table.index.equals(index)
+    assert table["adjusted"].tolist() == TIMES_FOUR
+
+
+def test_a_table_of_some_rows_has_their_labels():
+    points = pd.DataFrame({"u": [0, math.nan, 1], "v": 0.0}, index=[30, 20, 10])
+    table = mixture.density(points, mixing="normal").table
+    assert (table["log_density"] + math.log(2 * math.pi)).to_dict() == pytest.approx(
+        {30: 0, 10: -0.5})
+
+
+def test_a_label_of_two_header_rows_picks_its_columns():
+    close = returns().set_axis(list("abc"), axis=1)
+    both = pd.concat({"Open": 2 * close, "Close": close}, axis=1)
+    for frame in [both, both.swaplevel(axis=1)]:
+        fit = mixture.fit(frame, columns="Close", mixing="normal")
+        assert fit.columns == list("abc")
+        np.testing.assert_allclose(fit.location, close.mean())
+
+
+def test_a_categorical_orders_the_samples():
+    frame = pd.DataFrame({"v": np.arange(6.0), "g": pd.Categorical(
+        list("aaabbb"), categories=["b", "unused", "a"])})
+    assert homogeneity.test(frame, group="g", test="ks").levels == ["b", "a"]
 
 
 def test_positions_count_from_zero():
@@ -253,7 +309,7 @@ def test_an_old_result_keeps_its_data_and_shows_its_page():
     values[:] = 1
     ordstat.stop()
     assert result.table["value"].tolist() == P
-    assert result._repr_html_().startswith('<iframe srcdoc="&lt;!DOCTYPE')
+    assert result.page.startswith("<!DOCTYPE")
     assert str(result).startswith("Bonferroni procedure at level 0.05\n")
     assert "--" not in str(result)
 

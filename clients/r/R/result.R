@@ -1,6 +1,7 @@
 # A call, and its result.
 
-run_command <- function(command, arguments) {
+run_command <- function(command, arguments, data = NULL) {
+  arguments <- with_samples(arguments, data)
   given <- arguments[!vapply(arguments, is.null, NA)]
   encoded <- Map(encode, given, names(given))
   held <- new.env(parent = emptyenv())
@@ -14,10 +15,39 @@ run_command <- function(command, arguments) {
   held$arrays <- do.call(c, unname(lapply(encoded, `[[`, "arrays")))
   answer <- ask(held$request, held$arrays)
   list2env(answer[names(answer) != "fields"], held)
-  for (sentence in answer$fields$warnings) {
-    warning(warningCondition(sentence, class = "ordstat_warning"))
+  fields <- with_names(answer$fields, answer$following, encoded)
+  fields[["p.value"]] <- fields[["p_value"]]
+  for (caveat in fields$caveats) signal(caveat)
+  structure(fields, held = held, class = "ordstat_result")
+}
+
+# A vector that follows the rows of an input takes their names.
+with_names <- function(fields, following, encoded) {
+  for (source in following) {
+    labels <- encoded[[source$argument]]$labels
+    if (is.null(labels)) next
+    if (!is.null(source$rows)) labels <- labels[source$rows]
+    for (name in intersect(source$fields, names(fields))) {
+      names(fields[[name]]) <- labels
+    }
   }
-  structure(answer$fields, held = held, class = "ordstat_result")
+  fields
+}
+
+signal <- function(caveat) {
+  kind <- paste0("ordstat_", chartr("-", "_", caveat$kind))
+  condition <- list(
+    message = caveat$message, call = NULL, kind = caveat$kind,
+    remedy = if (!is.na(caveat$remedy)) caveat$remedy
+  )
+  if (caveat$severity == "doubt") {
+    class(condition) <- c(kind, "ordstat_warning", "warning", "condition")
+    warning(condition)
+  } else {
+    condition$message <- paste0(caveat$message, "\n")
+    class(condition) <- c(kind, "ordstat_note", "message", "condition")
+    message(condition)
+  }
 }
 
 ask <- function(members, arrays = list()) {
@@ -59,11 +89,11 @@ model_of <- function(result, name) {
 
 `$.ordstat_result` <- function(x, name) {
   if (name %in% names(x)) return(x[[name]])
-  switch(name, table = as.data.frame(x), page = part_of(x, "page"))
+  switch(name, table = as.data.frame(x), page = , figures = part_of(x, name))
 }
 
 result_names <- function(x, pattern = "") {
-  grep(pattern, union(names(x), c("table", "page")), value = TRUE)
+  grep(pattern, union(names(x), c("table", "page", "figures")), value = TRUE)
 }
 
 as.data.frame.ordstat_result <- function(x, ...) {
@@ -87,20 +117,4 @@ format.ordstat_result <- function(x, ...) {
 print.ordstat_result <- function(x, ...) {
   writeLines(format(x))
   invisible(x)
-}
-
-plot.ordstat_result <- function(x, ...) {
-  file <- tempfile("ordstat-", fileext = ".html")
-  writeBin(charToRaw(part_of(x, "page")), file)
-  getOption("viewer", utils::browseURL)(file)
-  invisible(file)
-}
-
-notebook_page <- function(obj, ...) {
-  page <- gsub("&", "&amp;", part_of(obj, "page"), fixed = TRUE)
-  paste0(
-    '<iframe srcdoc="', gsub('"', "&quot;", page, fixed = TRUE), '" ',
-    'sandbox="allow-scripts allow-downloads" ',
-    'style="width: 100%; height: 720px; border: 0"></iframe>'
-  )
 }

@@ -19,7 +19,8 @@ encode <- function(value, name) {
       json_texts(titles), json_texts(types),
       json_texts(unlist(cells[types == "text"]))
     ),
-    arrays = cells[types != "text"]
+    arrays = cells[types != "text"],
+    labels = if (!is.object(parts$index[[1]])) parts$index[[1]]
   )
 }
 
@@ -43,13 +44,15 @@ split_value <- function(value, name) {
   if (inherits(value, "ordstat_result")) {
     return(list(shape = "model", columns = list(model_of(value, name))))
   }
+  if (inherits(value, "lm")) value <- stats::residuals(value)
+  if (isS4(value) && inherits(value, "TopTags")) value <- value$table
   index <- row_labels(value)
   value <- without_wrapping(value)
   if (length(dim(value)) > 2) {
     fail("input", sprintf("`%s` has more than two dimensions.", name))
   }
   if (is_list_of_singles(value)) {
-    return(split_value(do.call(c, value), name))
+    return(split_value(do.call(c, lapply(value, as_base_type)), name))
   }
   if (is.list(value) || is.matrix(value)) {
     return(list(shape = "table", index = index, columns = columns_of(value)))
@@ -90,9 +93,7 @@ columns_of <- function(table) {
 # A list of the one column that names the rows, or NULL.
 row_labels <- function(value) {
   labels <- if (inherits(value, "zoo")) {
-    times <- stats::time(value)
-    monthly <- inherits(times, c("yearmon", "yearqtr"))
-    if (monthly) first_days(unclass(times)) else times
+    as_base_type(attr(value, "index"), stats::time(value))
   } else if (stats::is.ts(value)) {
     dated <- stats::frequency(value) %in% c(1, 4, 12)
     if (dated && stats::tsp(value)[1] > 1000) first_days(stats::time(value))
@@ -111,7 +112,32 @@ first_days <- function(years) {
   as.Date(ISOdate(months %/% 12, months %% 12 + 1, 1))
 }
 
+# The classes whose numbers mean something else without their packages.
+as_base_type <- function(cells, otherwise = cells) {
+  if (inherits(cells, c("yearmon", "yearqtr"))) {
+    first_days(unclass(cells))
+  } else if (inherits(cells, "integer64")) {
+    from_integer64(cells)
+  } else {
+    otherwise
+  }
+}
+
+from_integer64 <- function(cells) {
+  bytes <- writeBin(as.vector(unclass(cells)), raw(), endian = "little")
+  words <- matrix(nrow = 4, readBin(
+    bytes, "integer", 4 * length(cells), 2, signed = FALSE, endian = "little"
+  ))
+  high <- 65536 * (words[4, ] - 65536 * (words[4, ] >= 32768)) + words[3, ]
+  values <- 2^32 * high + (65536 * words[2, ] + words[1, ])
+  replace(values, high == -2^31 & values == -2^63, NA)
+}
+
 as_column <- function(cells, name) {
+  if (inherits(cells, "integer64")) {
+    return(list(type = "integer", cells = from_integer64(cells)))
+  }
+  cells <- as_base_type(cells)
   if (inherits(cells, "Date")) {
     return(list(type = "date", cells = 86400 * floor(as.double(cells))))
   }
@@ -124,7 +150,8 @@ as_column <- function(cells, name) {
   if (!typeof(cells) %in% c("double", "integer", "logical")) {
     fail("input", sprintf("`%s` cannot be of type %s.", name, typeof(cells)))
   }
-  list(type = typeof(cells), cells = as.double(cells))
+  # A copy, since data.table changes its columns in place.
+  list(type = typeof(cells), cells = 1 * as.double(cells))
 }
 
 # On the local clock, unless its going back would put rows out of order.
@@ -133,7 +160,8 @@ clock_seconds <- function(times) {
   instants <- as.double(times)
   clock <- 86400 * as.double(as.Date(local)) +
     3600 * local$hour + 60 * local$min + local$sec
-  reordered <- any(sign(diff(clock)) != sign(diff(instants)), na.rm = TRUE)
+  rows <- order(instants, na.last = NA)
+  reordered <- any(sign(diff(clock[rows])) != sign(diff(instants[rows])))
   if (reordered) instants else clock
 }
 

@@ -16,7 +16,9 @@ ordstat_stop()
 Java 17 or newer is looked for in \env{JAVA_HOME}, then on the \env{PATH}.
 \env{ORDSTAT_JAVA_OPTS} adds options for it, such as \code{-Xmx8g}.
 
-Warnings have the class \code{ordstat_warning}. Errors have the class
+A doubt is a warning of class \code{ordstat_warning}, and a note a message of
+class \code{ordstat_note}. Each also has the class of its kind, such as
+\code{ordstat_heavy_tails}. Errors have the class
 \code{ordstat_error}, and also \code{ordstat_input_error},
 \code{ordstat_memory_error} or \code{ordstat_java_error}.
 }

@@ -11,13 +11,16 @@ leaves <- function(value) {
   if (is.matrix(value)) value <- t(value)
   if (length(value) == 0) return(NULL)
   if (is.numeric(value)) {
-    return(c(ifelse(is.finite(value), sprintf("%a", 1 * value), "null")))
+    finite <- as.vector(is.finite(value))
+    return(ifelse(finite, sprintf("%a", 1 * value), "null"))
   }
-  ifelse(is.na(value), "null", as.character(value))
+  ifelse(is.na(unname(value)), "null", as.character(value))
 }
 
 comparable <- function(fields) {
   fields$warnings <- length(fields$warnings)
+  fields$caveats <- lapply(fields$caveats, `[[`, "kind")
+  fields$p.value <- NULL
   lapply(fields, leaves)
 }
 
@@ -28,11 +31,11 @@ as_frame <- function(columns) {
 }
 
 test_that("every option is an argument", {
-  of_the_terminal <- c("format", "output", "verbose", "help")
+  of_the_terminal <- c("format", "output", "verbose", "help", "strict")
   for (command in names(plan$commands)) {
     arguments <- names(formals(getExportedValue("ordstat", r_name(command))))
     expect_setequal(
-      setdiff(arguments, c("data", "x", "y")),
+      setdiff(arguments, c("data", "matrix", "x", "y")),
       r_name(setdiff(names(plan$commands[[command]]), of_the_terminal))
     )
   }
@@ -47,7 +50,7 @@ for (case in plan$cases) {
         if (sent) as_frame(case$tables[[words]]) else words
       })
       names(arguments) <- r_name(names(arguments))
-      result <- suppressWarnings(do.call(r_name(case$command), arguments))
+      result <- quietly(do.call(r_name(case$command), arguments))
       expect_identical(comparable(unclass(result)), comparable(case$json))
     }
   })

@@ -16,13 +16,15 @@ test_that("every kind of vector is a table", {
     data.frame(v = c(1, p))[-1, , drop = FALSE],
     within(data.frame(id = letters[1:4]), v <- scale(p, FALSE, FALSE))
   )
-  for (data in inputs) expect_identical(bonferroni(data)$adjusted, times_four)
+  for (data in inputs) {
+    expect_identical(unname(bonferroni(data)$adjusted), times_four)
+  }
 })
 
-test_that("NA keeps its place, with a warning of R's own", {
-  expect_warning(
+test_that("NA keeps its place, with a message", {
+  expect_message(
     result <- bonferroni(c(0.25, NA, NaN, 0.125)), "2 missing",
-    class = "ordstat_warning"
+    class = "ordstat_missing_values"
   )
   expect_true(identical(result$adjusted, c(0.5, NA, NA, 0.25)))
   expect_identical(result$table$rejected, c(FALSE, NA, NA, FALSE))
@@ -138,7 +140,6 @@ test_that("an old result prints, and shows its page", {
   shown <- NULL
   before <- options(viewer = function(file) shown <<- readLines(file))
   on.exit(options(before))
-  plot(result)
+  browse(result)
   expect_match(shown, "multitest_adjust(data = ", fixed = TRUE, all = FALSE)
-  expect_match(notebook_page(result), '^<iframe srcdoc="<!DOCTYPE[^"]*" sand')
 })

@@ -1,0 +1,33 @@
+# Two samples as R users give them: by a formula, in the order of a factor.
+
+with_samples <- function(arguments, data) {
+  if (inherits(arguments[["x"]], "formula")) {
+    arguments <- from_formula(arguments, data)
+  } else if (!is.null(data)) {
+    fail("input", "`data` goes with a formula, such as `len ~ supp`.")
+  }
+  group <- arguments[["group"]]
+  open <- "levels" %in% names(arguments) && is.null(arguments[["levels"]])
+  if (open && is.character(group) && length(group) == 1) {
+    for (table in Filter(is.list, arguments)) {
+      used <- if (is.factor(table[[group]])) levels(factor(table[[group]]))
+      if (length(used) == 2) arguments$levels <- used
+    }
+  }
+  arguments
+}
+
+from_formula <- function(arguments, data) {
+  formula <- arguments[["x"]]
+  if (is.null(data)) data <- arguments[["y"]]
+  frame <- tryCatch(
+    stats::model.frame(formula, data, na.action = stats::na.pass),
+    error = function(fault) fail("input", conditionMessage(fault))
+  )
+  if (length(formula) != 3 || length(frame) != 2) {
+    fail("input", "A formula has values and one group, as in `len ~ supp`.")
+  }
+  values <- if (is.matrix(frame[[1]])) columns_of(frame[[1]]) else frame[1]
+  table <- list2DF(c(as.list(values), lapply(frame[2], factor)))
+  replace(arguments, c("x", "y", "group"), list(table, NULL, names(frame)[2]))
+}

@@ -1,0 +1,1 @@
+quietly <- function(call) suppressMessages(suppressWarnings(call))
