@@ -4,11 +4,12 @@
   <parent>
     <groupId>org.ordstat</groupId>
     <artifactId>ordstat-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>ordstat-maldi</artifactId>
+  <name>ordstat-maldi</name>
   <description>Marker screening in MALDI imaging.</description>
 
   <dependencies>

@@ -4,11 +4,12 @@
   <parent>
     <groupId>org.ordstat</groupId>
     <artifactId>ordstat-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>ordstat-core</artifactId>
+  <name>ordstat-core</name>
   <description>The joint law of order statistics, exact bands and goodness-of-fit tests.</description>
 
   <dependencies>

@@ -4,11 +4,12 @@
   <parent>
     <groupId>org.ordstat</groupId>
     <artifactId>ordstat-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>ordstat-stress-testing</artifactId>
+  <name>ordstat-stress-testing</name>
   <description>Reverse stress testing: the most likely way to lose, and how sure that is.</description>
 
   <dependencies>

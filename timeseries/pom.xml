@@ -4,11 +4,12 @@
   <parent>
     <groupId>org.ordstat</groupId>
     <artifactId>ordstat-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>ordstat-timeseries</artifactId>
+  <name>ordstat-timeseries</name>
   <description>Tests of constant volatility, and the dates of its breaks.</description>
 
   <dependencies>

@@ -4,12 +4,13 @@
   <parent>
     <groupId>org.ordstat</groupId>
     <artifactId>ordstat-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>ordstat-distribution</artifactId>
   <packaging>pom</packaging>
+  <name>ordstat-distribution</name>
   <description>The archive that installs the command line.</description>
 
   <properties>
@@ -39,6 +40,20 @@
               <mainClass>org.ordstat.cli.Completion</mainClass>
               <arguments>
                 <argument>${project.build.directory}/ordstat.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.ordstat.cli.Notices</mainClass>
+              <arguments>
+                <argument>${project.basedir}/../cli/target/lib</argument>
+                <argument>${project.build.directory}/THIRD-PARTY.txt</argument>
               </arguments>
             </configuration>
           </execution>

@@ -4,11 +4,12 @@
   <parent>
     <groupId>org.ordstat</groupId>
     <artifactId>ordstat-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>ordstat-report</artifactId>
+  <name>ordstat-report</name>
   <description>A result as text, JSON, CSV or an HTML page.</description>
 
   <properties>
@@ -45,6 +46,17 @@
                   <version>5.3.1</version>
                   <includes>**/dist/echarts.min.js,**/5.3.1/NOTICE,**/5.3.1/licenses/*</includes>
                   <outputDirectory>${project.build.outputDirectory}/org/ordstat/report</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <!-- That file holds ZRender. -->
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>zrender</artifactId>
+                  <version>5.3.1</version>
+                  <includes>**/5.3.1/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/ordstat/report/zrender</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

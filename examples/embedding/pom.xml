@@ -19,7 +19,7 @@
       <dependency>
         <groupId>org.ordstat</groupId>
         <artifactId>ordstat-bom</artifactId>
-        <version>0.1.0-SNAPSHOT</version>
+        <version>1.0.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -4,11 +4,12 @@
   <parent>
     <groupId>org.ordstat</groupId>
     <artifactId>ordstat-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>ordstat-example-plugin</artifactId>
+  <name>ordstat-example-plugin</name>
   <description>A plugin with a mixing law, a divergence and a multiple test.</description>
 
   <properties>

@@ -4,10 +4,11 @@
   <parent>
     <groupId>org.ordstat</groupId>
     <artifactId>ordstat-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>ordstat-spi</artifactId>
+  <name>ordstat-spi</name>
   <description>The interfaces that cross domains, and the types in their signatures.</description>
 </project>

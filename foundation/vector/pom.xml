@@ -4,11 +4,12 @@
   <parent>
     <groupId>org.ordstat</groupId>
     <artifactId>ordstat-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>ordstat-vector</artifactId>
+  <name>ordstat-vector</name>
   <description>An optional kernel on the incubating Vector API.</description>
 
   <properties>

@@ -66,6 +66,10 @@ def _split(value: Any) -> tuple[str, list[Column], Optional[Column]]:
             return ("vector", [_column("", list(value.values()))],
                     _column("", [str(key) for key in value]))
         return "table", [_column(*item) for item in value.items()], None
+    if hasattr(value, "columns") and hasattr(value, "__getitem__"):
+        # The frames of other libraries, such as Polars and Arrow.
+        return "table", [_column_of_frame(name, value[name])
+                         for name in column_names(value)], None
     if _is_single(value):
         if isinstance(value, np.ndarray):
             value = value[()]
@@ -73,10 +77,6 @@ def _split(value: Any) -> tuple[str, list[Column], Optional[Column]]:
             # A seed may need all 64 bits.
             value = str(value) if abs(int(value)) > _EXACT_INTEGERS else value
         return "scalar", [_column("", [value])], None
-    if hasattr(value, "columns") and hasattr(value, "__getitem__"):
-        # The frames of other libraries, such as Polars and Arrow.
-        return "table", [_column_of_frame(name, value[name])
-                         for name in column_names(value)], None
     if isinstance(value, Set):
         raise TypeError("a set has no order.")
     if hasattr(value, "to_pylist") or hasattr(value, "to_arrow"):

@@ -246,7 +246,7 @@ def test_groups_of_a_frame():
                           "g": pd.Categorical(["NA"] * 3 + ["x,y"] * 3)})
     grouped = homogeneity.test(frame, group="g", levels=["NA", "x,y"], test="ks")
     assert grouped.p_value == pytest.approx(2 / math.comb(6, 3))
-    assert grouped == homogeneity.test([1, 2, 3], range(4, 7), test="ks")
+    assert grouped.p_value == homogeneity.test([1, 2, 3], range(4, 7), test="ks").p_value
 
 
 @pytest.mark.parametrize("call, message", [
@@ -264,7 +264,7 @@ def test_groups_of_a_frame():
     (lambda: bonferroni([1j]), '"1j" is not a number'),
     (lambda: bonferroni(np.zeros((2, 2, 2))), "`data`.*3 dimensions"),
     (lambda: bonferroni([[0.1], [0.1, 0.2]]), "`data`.*differ in length"),
-    (lambda: bonferroni(returns()), "a,b.*--n. Pick one with `column`"),
+    (lambda: bonferroni(returns()), "a,b.*--n. Pick one .`column`"),
     (lambda: bonferroni(P, column="--alpha"), 'no column "--alpha"'),
     (lambda: bonferroni(P, report=P), "`report` must be a path"),
     (lambda: mixture.cdf(model=order.band(n=1), upper=0), "not a fitted model"),

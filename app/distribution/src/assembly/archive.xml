@@ -19,6 +19,9 @@
       <source>${project.build.directory}/ordstat.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+  <file>
+      <source>${project.build.directory}/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -29,6 +32,9 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/data/**</include>
+        <include>examples/*.Rmd</include>
+        <include>examples/*.ipynb</include>
+        <include>CONTRIBUTING.md</include>
       </includes>
     </fileSet>
   </fileSets>

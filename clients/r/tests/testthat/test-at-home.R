@@ -24,7 +24,7 @@ test_that("a formula and a factor's levels mean what they do to R's tests", {
 
 test_that("broom takes a test and a table", {
   result <- homogeneity_test(1:3, 4:6, test = "ks")
-  expect_equal(broom::tidy(result)[1:2], data.frame(statistic = 1, p.value = 0.1))
+  expect_equal(unlist(broom::tidy(result)[1:2]), c(statistic = 1, p.value = 0.1))
   expect_equal(broom::glance(result)[c("n", "p.value")], list2DF(list(
     n = 3, p.value = 0.1
   )))

@@ -1,12 +1,11 @@
 package org.ordstat.report;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-
-import java.util.DoubleSummaryStatistics;
 
 /**
  * One axis of a figure.
@@ -39,12 +38,23 @@ record Axis(String label, Scale scale, double from, double to, List<String> cate
 
     /** Wide enough for all of these values that the scale can show. */
     static Axis spanning(String label, Scale scale, Stream<double[]> values) {
-        DoubleSummaryStatistics range = values.flatMapToDouble(Arrays::stream).filter(scale::shows).map(scale::straighten).summaryStatistics();
+        DoubleSummaryStatistics range = values.flatMapToDouble(Arrays::stream)
+                .filter(scale::shows)
+                .map(scale::straighten)
+                .summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double greatest = range.getCount() == 0 ? 0 : range.getMax();
-        double margin = greatest - least > 1e-12 * Math.abs(least) ? MARGIN * greatest - MARGIN * least
-                : scale == Scale.TIME ? MILLISECONDS_A_DAY : scale == Scale.LOG || least == 0 ? 1 : Math.abs(least) / 10;
-        return new Axis(label, scale, Math.max(-Double.MAX_VALUE, scale.bend(least - margin)), Math.min(Double.MAX_VALUE, scale.bend(greatest + margin)), List.of());
+        double margin = greatest - least > 1e-12 * Math.abs(least)
+                ? MARGIN * greatest - MARGIN * least
+                : scale == Scale.TIME
+                        ? MILLISECONDS_A_DAY
+                        : scale == Scale.LOG || least == 0 ? 1 : Math.abs(least) / 10;
+        return new Axis(
+                label,
+                scale,
+                Math.max(-Double.MAX_VALUE, scale.bend(least - margin)),
+                Math.min(Double.MAX_VALUE, scale.bend(greatest + margin)),
+                List.of());
     }
 
     /** The first is at the top. */
@@ -54,12 +64,16 @@ record Axis(String label, Scale scale, double from, double to, List<String> cate
 
     /** With NaN for each value that has no place on it. */
     double[] masked(double[] values) {
-        return Arrays.stream(values).map(value -> scale.shows(value) ? value : Double.NaN).toArray();
+        return Arrays.stream(values)
+                .map(value -> scale.shows(value) ? value : Double.NaN)
+                .toArray();
     }
 
     /** With the nearer end for each value beyond it. NaN stays. */
     double[] clamped(double[] values) {
-        return Arrays.stream(values).map(value -> Math.max(Math.min(from, to), Math.min(Math.max(from, to), value))).toArray();
+        return Arrays.stream(values)
+                .map(value -> Math.max(Math.min(from, to), Math.min(Math.max(from, to), value)))
+                .toArray();
     }
 
     /** How far along a value lies, from 0 to 1. */
@@ -72,6 +86,14 @@ record Axis(String label, Scale scale, double from, double to, List<String> cate
     }
 
     Map<String, Object> fields() {
-        return Figure.members("label", label, "scale", scale.name().toLowerCase(Locale.ROOT), "range", new double[] {from, to}, "categories", categories);
+        return Figure.members(
+                "label",
+                label,
+                "scale",
+                scale.name().toLowerCase(Locale.ROOT),
+                "range",
+                new double[] {from, to},
+                "categories",
+                categories);
     }
 }

@@ -1,7 +1,5 @@
 package org.ordstat.report;
 
-import java.util.function.Predicate;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +76,8 @@ public final class BinaryMessage {
     }
 
     public BinaryMessage withFigures(Report report) {
-        head.put("figures", encoded(report.figures().stream().map(Figure::fields).toList()));
+        head.put(
+                "figures", encoded(report.figures().stream().map(Figure::fields).toList()));
         return this;
     }
 
@@ -109,7 +109,11 @@ public final class BinaryMessage {
         } else if (value instanceof int[] integers) {
             return List.of("integer", add(integers));
         } else if (value instanceof Truths truths) {
-            return List.of("logical", add(IntStream.range(0, truths.size()).map(row -> asLogical(truths.cell().apply(row))).toArray()));
+            return List.of(
+                    "logical",
+                    add(IntStream.range(0, truths.size())
+                            .map(row -> asLogical(truths.cell().apply(row)))
+                            .toArray()));
         } else if (value instanceof Object[] items) {
             return list(Arrays.asList(items));
         } else if (value instanceof Iterable<?> iterable) {

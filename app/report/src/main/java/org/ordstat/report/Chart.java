@@ -2,15 +2,14 @@ package org.ordstat.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import java.util.DoubleSummaryStatistics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds one figure of a report: layers on two labelled axes. Layers of one name share a colour and an entry in the legend.
@@ -18,7 +17,8 @@ import java.util.DoubleSummaryStatistics;
  * <p>Give it all the data. A layer of more points than a screen can tell apart is thinned, and the caption says so.
  */
 public final class Chart {
-    private static final List<String> PALETTE = List.of("#2463a8", "#d97d0d", "#2e8b6a", "#8a55b0", "#8c6239", "#2aa3b8");
+    private static final List<String> PALETTE =
+            List.of("#2463a8", "#d97d0d", "#2e8b6a", "#8a55b0", "#8c6239", "#2aa3b8");
     private static final String RED = "#cf2f2f";
     private static final String GREY = "#5d6875";
     private static final String PALE_BLUE = "#7fa6cf";
@@ -53,7 +53,14 @@ public final class Chart {
     }
 
     /** One row for each name: its estimate as a dot, and its interval as a bar. A NaN end leaves the bar out. */
-    public static Chart intervals(String title, String valueLabel, String namesLabel, List<String> names, double[] estimates, double[] lower, double[] upper) {
+    public static Chart intervals(
+            String title,
+            String valueLabel,
+            String namesLabel,
+            List<String> names,
+            double[] estimates,
+            double[] lower,
+            double[] upper) {
         Chart chart = new Chart(title, valueLabel, namesLabel);
         chart.categories = names;
         double[] rows = IntStream.range(0, names.size()).asDoubleStream().toArray();
@@ -66,9 +73,18 @@ public final class Chart {
     public static Chart image(String title, String valueLabel, int[] x, int[] y, double[] values) {
         Chart chart = new Chart(title, "x (pixel)", "y (pixel)");
         Thinning.Raster raster = Thinning.raster(x, y, values);
-        DoubleSummaryStatistics range = Stream.of(raster.means()).flatMapToDouble(Arrays::stream).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range = Stream.of(raster.means())
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         chart.thinned = raster.x()[1] - raster.x()[0] > 1;
-        chart.image = new Layer.Image(valueLabel, raster.x(), raster.y(), raster.means(), range.getCount() == 0 ? 0 : range.getMin(), range.getMax());
+        chart.image = new Layer.Image(
+                valueLabel,
+                raster.x(),
+                raster.y(),
+                raster.means(),
+                range.getCount() == 0 ? 0 : range.getMin(),
+                range.getMax());
         return chart;
     }
 
@@ -110,16 +126,32 @@ public final class Chart {
     public Chart steps(String name, double[] x, double[] y) {
         double[][] kept = thin(Thinning.extremes(y), x, y);
         int corners = Math.max(0, 2 * kept[0].length - 1);
-        return add(new Layer.Line(name, colour(name), 1.2, false,
-                IntStream.range(0, corners).mapToDouble(corner -> kept[0][(corner + 1) / 2]).toArray(),
-                IntStream.range(0, corners).mapToDouble(corner -> kept[1][corner / 2]).toArray()));
+        return add(new Layer.Line(
+                name,
+                colour(name),
+                1.2,
+                false,
+                IntStream.range(0, corners)
+                        .mapToDouble(corner -> kept[0][(corner + 1) / 2])
+                        .toArray(),
+                IntStream.range(0, corners)
+                        .mapToDouble(corner -> kept[1][corner / 2])
+                        .toArray()));
     }
 
     /** A stem from 0 to each y. */
     public Chart bars(String name, double[] x, double[] y) {
         double[][] kept = thin(Thinning.extremes(y), x, y);
         int count = kept[0].length;
-        return add(new Layer.Bars(name, colour(name), Math.max(0.6, Math.min(9, 220.0 / count)), false, kept[0], new double[count], kept[0], kept[1]));
+        return add(new Layer.Bars(
+                name,
+                colour(name),
+                Math.max(0.6, Math.min(9, 220.0 / count)),
+                false,
+                kept[0],
+                new double[count],
+                kept[0],
+                kept[1]));
     }
 
     public Chart points(String name, double[] x, double[] y) {
@@ -131,7 +163,8 @@ public final class Chart {
     public Chart highlights(String name, double[] x, double[] y) {
         double[][] kept = thin(Thinning.distinct(x, y), x, y);
         int count = kept[0].length;
-        inFront.add(new Layer.Points(name, colour(name, RED), count > 500 ? 3 : count > 5 ? 4.5 : 7, 1, kept[0], kept[1]));
+        inFront.add(
+                new Layer.Points(name, colour(name, RED), count > 500 ? 3 : count > 5 ? 4.5 : 7, 1, kept[0], kept[1]));
         return this;
     }
 
@@ -153,20 +186,25 @@ public final class Chart {
 
     /** A closed curve, such as a contour. */
     public Chart outline(String name, double[] x, double[] y) {
-        int[] round = IntStream.concat(IntStream.range(0, x.length), IntStream.range(0, Math.min(1, x.length))).toArray();
-        inFront.add(0, new Layer.Line(name, colour(name), 1.2, false, Thinning.pick(x, round), Thinning.pick(y, round)));
+        int[] round = IntStream.concat(IntStream.range(0, x.length), IntStream.range(0, Math.min(1, x.length)))
+                .toArray();
+        inFront.add(
+                0, new Layer.Line(name, colour(name), 1.2, false, Thinning.pick(x, round), Thinning.pick(y, round)));
         return this;
     }
 
     /** Vertical lines across the figure. */
     public Chart verticalMarks(String name, double... x) {
-        return add(vertical(name, colour(name), DoubleStream.of(x).filter(Double::isFinite).toArray()));
+        return add(vertical(
+                name, colour(name), DoubleStream.of(x).filter(Double::isFinite).toArray()));
     }
 
     /** Horizontal lines across the figure. */
     public Chart horizontalMarks(String name, double... y) {
-        Layer.Bars turned = vertical(name, colour(name), DoubleStream.of(y).filter(Double::isFinite).toArray());
-        return add(new Layer.Bars(name, turned.colour(), turned.width(), true, turned.y(), turned.x(), turned.yEnd(), turned.xEnd()));
+        Layer.Bars turned = vertical(
+                name, colour(name), DoubleStream.of(y).filter(Double::isFinite).toArray());
+        return add(new Layer.Bars(
+                name, turned.colour(), turned.width(), true, turned.y(), turned.x(), turned.yEnd(), turned.xEnd()));
     }
 
     public Chart logX() {
@@ -186,21 +224,34 @@ public final class Chart {
     }
 
     Figure figure() {
-        List<Layer> all = Stream.of(Stream.ofNullable(image), behind.stream(), layers.stream(), inFront.stream()).<Layer>flatMap(each -> each).toList();
-        Axis across = image != null ? new Axis(xLabel, xScale, image.x()[0], image.x()[image.x().length - 1], List.of())
+        List<Layer> all = Stream.of(Stream.ofNullable(image), behind.stream(), layers.stream(), inFront.stream())
+                .<Layer>flatMap(each -> each)
+                .toList();
+        Axis across = image != null
+                ? new Axis(xLabel, xScale, image.x()[0], image.x()[image.x().length - 1], List.of())
                 : Axis.spanning(xLabel, xScale, all.stream().flatMap(Layer::xs));
-        Axis up = image != null ? new Axis(yLabel, yScale, image.y()[image.y().length - 1], image.y()[0], List.of())
-                : categories.isEmpty() ? Axis.spanning(yLabel, yScale, all.stream().flatMap(Layer::ys)) : Axis.ofCategories(yLabel, categories);
-        List<Layer> drawn = new ArrayList<>(all.stream().map(layer -> layer.on(across, up)).toList());
+        Axis up = image != null
+                ? new Axis(yLabel, yScale, image.y()[image.y().length - 1], image.y()[0], List.of())
+                : categories.isEmpty()
+                        ? Axis.spanning(yLabel, yScale, all.stream().flatMap(Layer::ys))
+                        : Axis.ofCategories(yLabel, categories);
+        List<Layer> drawn =
+                new ArrayList<>(all.stream().map(layer -> layer.on(across, up)).toList());
         if (labels != null) {
             drawn.addAll(new LabelPlacer(across, up, drawn).place(labels, GREY));
         }
         drawn.removeIf(layer -> layer.xs().allMatch(values -> values.length == 0));
-        return new Figure(title, (caption + (thinned ? " Points too close to tell apart are drawn as one." : "")).strip(), across, up, drawn);
+        return new Figure(
+                title,
+                (caption + (thinned ? " Points too close to tell apart are drawn as one." : "")).strip(),
+                across,
+                up,
+                drawn);
     }
 
     private static Layer.Bars vertical(String name, String colour, double[] x) {
-        double[] bottom = DoubleStream.of(x).map(each -> Double.NEGATIVE_INFINITY).toArray();
+        double[] bottom =
+                DoubleStream.of(x).map(each -> Double.NEGATIVE_INFINITY).toArray();
         double[] top = DoubleStream.of(x).map(each -> Double.POSITIVE_INFINITY).toArray();
         return new Layer.Bars(name, colour, 1, true, x, bottom, x, top);
     }

@@ -23,7 +23,19 @@ record Figure(String title, String caption, Axis x, Axis y, List<Layer> layers) 
             fields.put("legend", hasLegend && listed.add(layer.name()));
             described.add(fields);
         }
-        return members("format", FORMAT, "title", title, "caption", caption, "x", x.fields(), "y", y.fields(), "layers", described);
+        return members(
+                "format",
+                FORMAT,
+                "title",
+                title,
+                "caption",
+                caption,
+                "x",
+                x.fields(),
+                "y",
+                y.fields(),
+                "layers",
+                described);
     }
 
     /** From keys and values in turn. */

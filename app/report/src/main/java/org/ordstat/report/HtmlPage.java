@@ -77,10 +77,7 @@ public final class HtmlPage {
         out.write(
                 "<button class=\"reset\">Reset zoom</button><button class=\"save\">Save as SVG</button>\n</header>\n");
         out.write("<div class=\"chart\" role=\"img\" aria-label=\"" + escaped(figure.title()) + "\"></div>\n");
-        element(
-                "figcaption",
-                (figure.caption() + " Drag across the figure to zoom.")
-                        .strip());
+        element("figcaption", (figure.caption() + " Drag across the figure to zoom.").strip());
         out.write("</figure>\n");
     }
 

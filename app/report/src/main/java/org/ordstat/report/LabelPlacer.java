@@ -1,11 +1,11 @@
 package org.ordstat.report;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Finds for each named point a spot where its text covers no point and no other text, and joins the two by a stroke.
@@ -72,38 +72,69 @@ final class LabelPlacer {
     List<Layer> place(Layer.Labels wanted, String strokeColour) {
         for (int i = 0; i < wanted.texts().size(); i++) {
             String text = wanted.texts().get(i).replaceAll("\\s+", " ");
-            freeSpot(text.codePointCount(0, text.length()) > LONGEST_TEXT ? text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT - 3)) + "..." : text,
-                    WIDTH * across.share(wanted.x()[i]), HEIGHT * up.share(wanted.y()[i])).ifPresent(spots::add);
+            freeSpot(
+                            text.codePointCount(0, text.length()) > LONGEST_TEXT
+                                    ? text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT - 3)) + "..."
+                                    : text,
+                            WIDTH * across.share(wanted.x()[i]),
+                            HEIGHT * up.share(wanted.y()[i]))
+                    .ifPresent(spots::add);
         }
         List<Layer> placed = new ArrayList<>();
-        placed.add(new Layer.Bars(wanted.name(), strokeColour, 0.4, false, xs(spots, Spot::pointX), ys(spots, Spot::pointY), xs(spots, Spot::x), ys(spots, Spot::y)));
+        placed.add(new Layer.Bars(
+                wanted.name(),
+                strokeColour,
+                0.4,
+                false,
+                xs(spots, Spot::pointX),
+                ys(spots, Spot::pointY),
+                xs(spots, Spot::x),
+                ys(spots, Spot::y)));
         for (boolean begin : new boolean[] {true, false}) {
-            List<Spot> side = spots.stream().filter(spot -> spot.begins() == begin).toList();
-            placed.add(new Layer.Labels(wanted.name(), begin, xs(side, Spot::x), ys(side, Spot::y), side.stream().map(Spot::text).toList()));
+            List<Spot> side =
+                    spots.stream().filter(spot -> spot.begins() == begin).toList();
+            placed.add(new Layer.Labels(
+                    wanted.name(),
+                    begin,
+                    xs(side, Spot::x),
+                    ys(side, Spot::y),
+                    side.stream().map(Spot::text).toList()));
         }
         return placed;
     }
 
     private Optional<Spot> freeSpot(String text, double x, double y) {
-        return DoubleStream.of(DISTANCES).boxed()
-                .flatMap(distance -> DoubleStream.of(DIRECTIONS).map(Math::toRadians)
-                        .mapToObj(angle -> new Spot(text, x, y, x + distance * Math.cos(angle), y + distance * Math.sin(angle))))
+        return DoubleStream.of(DISTANCES)
+                .boxed()
+                .flatMap(distance -> DoubleStream.of(DIRECTIONS)
+                        .map(Math::toRadians)
+                        .mapToObj(angle ->
+                                new Spot(text, x, y, x + distance * Math.cos(angle), y + distance * Math.sin(angle))))
                 .filter(this::isFree)
                 .findFirst();
     }
 
     private boolean isFree(Spot spot) {
         Box box = spot.box();
-        return box.left >= 0 && box.right <= WIDTH && box.bottom >= 0 && box.top <= HEIGHT
-                && spots.stream().noneMatch(other -> other.box().meets(box) || other.strokeMeets(box) || spot.strokeMeets(other.box()))
+        return box.left >= 0
+                && box.right <= WIDTH
+                && box.bottom >= 0
+                && box.top <= HEIGHT
+                && spots.stream()
+                        .noneMatch(other ->
+                                other.box().meets(box) || other.strokeMeets(box) || spot.strokeMeets(other.box()))
                 && points.stream().noneMatch(box::meets);
     }
 
     private double[] xs(List<Spot> some, ToDoubleFunction<Spot> place) {
-        return some.stream().mapToDouble(spot -> across.at(place.applyAsDouble(spot) / WIDTH)).toArray();
+        return some.stream()
+                .mapToDouble(spot -> across.at(place.applyAsDouble(spot) / WIDTH))
+                .toArray();
     }
 
     private double[] ys(List<Spot> some, ToDoubleFunction<Spot> place) {
-        return some.stream().mapToDouble(spot -> up.at(place.applyAsDouble(spot) / HEIGHT)).toArray();
+        return some.stream()
+                .mapToDouble(spot -> up.at(place.applyAsDouble(spot) / HEIGHT))
+                .toArray();
     }
 }

@@ -1,9 +1,9 @@
 package org.ordstat.report;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One set of marks in a figure. Sizes are in points, of 1/72 inch. */
@@ -82,22 +82,41 @@ sealed interface Layer {
 
         @Override
         public Layer on(Axis across, Axis up) {
-            int[] rows = IntStream.range(0, x.length).filter(row -> across.scale().shows(x[row])).toArray();
-            return new Band(name, colour, Thinning.pick(x, rows), up.clamped(known(lower, rows, up.from())), up.clamped(known(upper, rows, up.to())));
+            int[] rows = IntStream.range(0, x.length)
+                    .filter(row -> across.scale().shows(x[row]))
+                    .toArray();
+            return new Band(
+                    name,
+                    colour,
+                    Thinning.pick(x, rows),
+                    up.clamped(known(lower, rows, up.from())),
+                    up.clamped(known(upper, rows, up.to())));
         }
 
         private static double[] known(double[] ends, int[] rows, double edge) {
-            return IntStream.of(rows).mapToDouble(row -> Double.isNaN(ends[row]) ? edge : ends[row]).toArray();
+            return IntStream.of(rows)
+                    .mapToDouble(row -> Double.isNaN(ends[row]) ? edge : ends[row])
+                    .toArray();
         }
 
         @Override
         public Map<String, Object> fields() {
-            return Figure.members("kind", "band", "colour", colour, "opacity", OPACITY, "x", x, "lower", lower, "upper", upper);
+            return Figure.members(
+                    "kind", "band", "colour", colour, "opacity", OPACITY, "x", x, "lower", lower, "upper", upper);
         }
     }
 
     /** Straight strokes: bars, intervals, rules and borders. An infinite end reaches the figure's edge. */
-    record Bars(String name, String colour, double width, boolean dashed, double[] x, double[] y, double[] xEnd, double[] yEnd) implements Layer {
+    record Bars(
+            String name,
+            String colour,
+            double width,
+            boolean dashed,
+            double[] x,
+            double[] y,
+            double[] xEnd,
+            double[] yEnd)
+            implements Layer {
         @Override
         public Stream<double[]> xs() {
             return Stream.of(x, xEnd);
@@ -111,15 +130,25 @@ sealed interface Layer {
         @Override
         public Layer on(Axis across, Axis up) {
             int[] rows = IntStream.range(0, x.length)
-                    .filter(row -> DoubleStream.of(x[row], y[row], xEnd[row], yEnd[row]).noneMatch(Double::isNaN))
+                    .filter(row -> DoubleStream.of(x[row], y[row], xEnd[row], yEnd[row])
+                            .noneMatch(Double::isNaN))
                     .toArray();
-            return new Bars(name, colour, width, dashed, across.clamped(Thinning.pick(x, rows)), up.clamped(Thinning.pick(y, rows)),
-                    across.clamped(Thinning.pick(xEnd, rows)), up.clamped(Thinning.pick(yEnd, rows)));
+            return new Bars(
+                    name,
+                    colour,
+                    width,
+                    dashed,
+                    across.clamped(Thinning.pick(x, rows)),
+                    up.clamped(Thinning.pick(y, rows)),
+                    across.clamped(Thinning.pick(xEnd, rows)),
+                    up.clamped(Thinning.pick(yEnd, rows)));
         }
 
         @Override
         public Map<String, Object> fields() {
-            return Figure.members("kind", "bars", "colour", colour, "width", width, "dashed", dashed, "x", x, "y", y, "x_end", xEnd, "y_end", yEnd);
+            return Figure.members(
+                    "kind", "bars", "colour", colour, "width", width, "dashed", dashed, "x", x, "y", y, "x_end", xEnd,
+                    "y_end", yEnd);
         }
     }
 
@@ -144,12 +173,27 @@ sealed interface Layer {
 
         @Override
         public Map<String, Object> fields() {
-            return Figure.members("kind", "labels", "colour", "#1d2733", "size", SIZE, "align", begin ? "left" : "right", "x", x, "y", y, "texts", texts);
+            return Figure.members(
+                    "kind",
+                    "labels",
+                    "colour",
+                    "#1d2733",
+                    "size",
+                    SIZE,
+                    "align",
+                    begin ? "left" : "right",
+                    "x",
+                    x,
+                    "y",
+                    y,
+                    "texts",
+                    texts);
         }
     }
 
     /** Square cells between the edges {@code x} and {@code y}, a row of values for each y. NaN is left blank. */
-    record Image(String name, double[] x, double[] y, double[][] values, double least, double greatest) implements Layer {
+    record Image(String name, double[] x, double[] y, double[][] values, double least, double greatest)
+            implements Layer {
         private static final List<String> VIRIDIS = List.of("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725");
 
         @Override
@@ -169,8 +213,19 @@ sealed interface Layer {
 
         @Override
         public Map<String, Object> fields() {
-            return Figure.members("kind", "image", "colours", VIRIDIS, "range", new double[] {least, greatest > least ? greatest : least + Math.max(1, Math.abs(least))},
-                    "x", x, "y", y, "values", values);
+            return Figure.members(
+                    "kind",
+                    "image",
+                    "colours",
+                    VIRIDIS,
+                    "range",
+                    new double[] {least, greatest > least ? greatest : least + Math.max(1, Math.abs(least))},
+                    "x",
+                    x,
+                    "y",
+                    y,
+                    "values",
+                    values);
         }
     }
 }

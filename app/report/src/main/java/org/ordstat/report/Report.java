@@ -181,7 +181,10 @@ public final class Report {
     }
 
     List<Figure> figures() {
-        return charts.stream().flatMap(source -> source.get().stream()).map(Chart::figure).toList();
+        return charts.stream()
+                .flatMap(source -> source.get().stream())
+                .map(Chart::figure)
+                .toList();
     }
 
     public boolean isInDoubt() {

@@ -91,14 +91,20 @@ final class Thinning {
         }
         double[] xEdges = edges(across, block);
         double[] yEdges = edges(down, block);
-        return new Raster(xEdges, yEdges, IntStream.range(0, yEdges.length - 1)
-                .mapToObj(row -> IntStream.range(row * MOST_PIXELS_A_SIDE, row * MOST_PIXELS_A_SIDE + xEdges.length - 1)
-                        .mapToDouble(cell -> sums[cell] / counts[cell]).toArray())
-                .toArray(double[][]::new));
+        return new Raster(
+                xEdges,
+                yEdges,
+                IntStream.range(0, yEdges.length - 1)
+                        .mapToObj(row -> IntStream.range(
+                                        row * MOST_PIXELS_A_SIDE, row * MOST_PIXELS_A_SIDE + xEdges.length - 1)
+                                .mapToDouble(cell -> sums[cell] / counts[cell])
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 
     private static double[] edges(IntSummaryStatistics pixels, int block) {
         return IntStream.rangeClosed(0, (int) (((long) pixels.getMax() - pixels.getMin()) / block) + 1)
-                .mapToDouble(edge -> pixels.getMin() - 0.5 + (double) edge * block).toArray();
+                .mapToDouble(edge -> pixels.getMin() - 0.5 + (double) edge * block)
+                .toArray();
     }
 }

@@ -25,7 +25,7 @@ public final class HeaderWriter {
             </referenceableParamGroupList>
             <softwareList count="1"><software id="ordstat" version="1">%s</software></softwareList>
             <scanSettingsList count="1"><scanSettings id="scan">%s</scanSettings></scanSettingsList>
-            <instrumentConfigurationList count="1"><instrumentConfiguration id="instrument"/></instrumentConfigurationList>
+            <instrumentConfigurationList count="1"><instrumentConfiguration id="instrument">%s</instrumentConfiguration></instrumentConfigurationList>
             <dataProcessingList count="1"><dataProcessing id="export"><processingMethod order="1" softwareRef="ordstat">%s</processingMethod></dataProcessing></dataProcessingList>
             <run id="image" defaultInstrumentConfigurationRef="instrument">
             <spectrumList count="%s" defaultDataProcessingRef="export">
@@ -53,6 +53,8 @@ public final class HeaderWriter {
                 parameter(Term.INTENSITY_ARRAY, "") + parameter(Term.valueOf(type.name()), "") + external,
                 parameter("MS:1000799", "custom unreleased software tool", "ordstat"),
                 scanSettings(scan, spots),
+                // mzML requires a model and a representation. Their parent terms stand for unknown ones.
+                parameter("MS:1000031", "instrument model", ""),
                 parameter("MS:1000544", "Conversion to mzML", ""),
                 spots.size()));
         long axisBytes = (long) channels * Double.BYTES;
@@ -97,7 +99,9 @@ public final class HeaderWriter {
     }
 
     private static String parameter(Representation representation) {
-        return representation == Representation.UNKNOWN ? "" : parameter(Term.valueOf(representation.name()), "");
+        return representation == Representation.UNKNOWN
+                ? parameter("MS:1000525", "spectrum representation", "")
+                : parameter(Term.valueOf(representation.name()), "");
     }
 
     private static String parameter(Polarity polarity) {

@@ -88,7 +88,11 @@ class AcquisitionTest {
         assertThat(written.representation()).isEqualTo(Representation.CENTROID);
         assertThat(copy)
                 .content()
-                .contains("meandering", "top down", "value=\"50\" unitCvRef=\"UO\" unitAccession=\"UO:0000017\"")
+                .contains(
+                        "MS:1000031",
+                        "meandering",
+                        "top down",
+                        "value=\"50\" unitCvRef=\"UO\" unitAccession=\"UO:0000017\"")
                 .doesNotContain("flyback");
     }
 

@@ -1,11 +1,10 @@
 package org.ordstat.cli.clients;
 
-import java.util.stream.Stream;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ordstat.cli.serve.Language;
 import org.ordstat.cli.serve.Parameter;
 import org.ordstat.cli.shell.Takes.Kind;
@@ -39,7 +38,8 @@ final class RSource {
                 + String.join(" ", function.words()) + "\", list(\n"
                 + function.parameters().stream()
                         .map(parameter -> "    " + R.assignment(parameter.name(R), parameter.name(R)))
-                        .collect(Collectors.joining(",\n")) + "\n  )" + (takesFormula(function) ? ", data" : "") + ")\n}\n";
+                        .collect(Collectors.joining(",\n"))
+                + "\n  )" + (takesFormula(function) ? ", data" : "") + ")\n}\n";
     }
 
     /** Two samples may be given as a formula, with its {@code data}. */
@@ -48,11 +48,13 @@ final class RSource {
     }
 
     private static List<String> formals(Signature function) {
-        return Stream.concat(function.parameters().stream()
-                .map(parameter -> parameter.spec().required()
-                        ? parameter.name(R)
-                        : R.assignment(parameter.name(R), parameter.kind() == Kind.FLAG ? "FALSE" : "NULL")),
-                takesFormula(function) ? Stream.of("data = NULL") : Stream.empty())
+        return Stream.concat(
+                        function.parameters().stream()
+                                .map(parameter -> parameter.spec().required()
+                                        ? parameter.name(R)
+                                        : R.assignment(
+                                                parameter.name(R), parameter.kind() == Kind.FLAG ? "FALSE" : "NULL")),
+                        takesFormula(function) ? Stream.of("data = NULL") : Stream.empty())
                 .toList();
     }
 
@@ -65,7 +67,8 @@ final class RSource {
             text.append("\\item{" + parameter.name(R) + "}{" + escaped(function.help(parameter)) + "}\n");
         }
         if (takesFormula(function)) {
-            text.append("\\item{data}{The data frame of a formula, such as \\code{len ~ supp}, that is given as \\code{x}.}\n");
+            text.append(
+                    "\\item{data}{The data frame of a formula, such as \\code{len ~ supp}, that is given as \\code{x}.}\n");
         }
         text.append("}\n\\value{An \\code{\\link{ordstat_result}}.}\n\\examples{\n\\dontrun{\n");
         function.examples()

@@ -1,7 +1,5 @@
 package org.ordstat.cli.homogeneity;
 
-import org.ordstat.report.InputRows;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +15,7 @@ import org.ordstat.homogeneity.divergence.Estimate;
 import org.ordstat.homogeneity.divergence.Reweighting;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.report.Chart;
+import org.ordstat.report.InputRows;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import picocli.CommandLine.Command;

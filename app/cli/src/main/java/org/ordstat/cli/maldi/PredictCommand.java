@@ -1,7 +1,5 @@
 package org.ordstat.cli.maldi;
 
-import org.ordstat.report.InputRows;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +10,7 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.classify.Predictions;
 import org.ordstat.maldi.classify.TrainedClassifier;
+import org.ordstat.report.InputRows;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;

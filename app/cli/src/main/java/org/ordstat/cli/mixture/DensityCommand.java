@@ -1,12 +1,11 @@
 package org.ordstat.cli.mixture;
 
-import org.ordstat.cli.shell.OwnTable;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.cli.shell.ColumnsOption;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.OwnTable;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.mixture.distribution.Densities;

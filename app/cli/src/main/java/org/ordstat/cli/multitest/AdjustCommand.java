@@ -1,8 +1,5 @@
 package org.ordstat.cli.multitest;
 
-import org.ordstat.report.InputRows;
-import org.ordstat.report.Truths;
-
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +8,10 @@ import org.ordstat.cli.shell.OwnTable;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.report.InputRows;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
+import org.ordstat.report.Truths;
 import org.ordstat.report.Wording;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
@@ -52,7 +51,8 @@ final class AdjustCommand extends ReportingCommand {
         Adjustment adjustment = weights == null ? pValues.adjustBy(procedure) : pValues.adjustBy(procedure, weights);
         double[] log10 = adjustment.log10Adjusted();
         double[] adjusted = adjustment.adjusted();
-        Truths rejected = new Truths(adjusted.length, row -> Double.isNaN(adjusted[row]) ? null : adjustment.isRejected(row));
+        Truths rejected =
+                new Truths(adjusted.length, row -> Double.isNaN(adjusted[row]) ? null : adjustment.isRejected(row));
         return pValues.addTo(Report.titled(options.title()))
                 .show("m", "hypotheses", adjustment.hypotheses())
                 .show("rejections", "rejected", adjustment.rejections())
@@ -76,8 +76,7 @@ final class AdjustCommand extends ReportingCommand {
                         OwnTable.freeName(table, "adjusted"),
                         row -> inFull(adjusted[row], log10[row]),
                         row -> adjusted[row])
-                .column(
-                        OwnTable.freeName(table, "rejected"), rejected.cell());
+                .column(OwnTable.freeName(table, "rejected"), rejected.cell());
     }
 
     /** The logarithm holds about 12 digits of a value that is too small for a double. */

@@ -1,8 +1,5 @@
 package org.ordstat.cli.multitest;
 
-import org.ordstat.report.InputRows;
-import org.ordstat.report.Truths;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,8 +18,10 @@ import org.ordstat.multitest.screen.Discoveries;
 import org.ordstat.multitest.screen.MatrixScreen;
 import org.ordstat.multitest.screen.SampleGroups;
 import org.ordstat.multitest.screen.ScreenedFeatures;
+import org.ordstat.report.InputRows;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
+import org.ordstat.report.Truths;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
@@ -128,8 +127,21 @@ final class ScreenCommand extends ReportingCommand {
                 .field("p_value", result.pValues())
                 .field("adjusted", result.adjustment().adjusted())
                 .field("max_t", maxT)
-                .field("rejected", new Truths(maxT.length, row -> Double.isNaN(maxT[row]) ? null : result.adjustment().isRejected(row)))
-                .following(InputRows.all(matrix.name()), "difference", "statistic", "p_value", "adjusted", "max_t", "rejected")
+                .field(
+                        "rejected",
+                        new Truths(
+                                maxT.length,
+                                row -> Double.isNaN(maxT[row])
+                                        ? null
+                                        : result.adjustment().isRejected(row)))
+                .following(
+                        InputRows.all(matrix.name()),
+                        "difference",
+                        "statistic",
+                        "p_value",
+                        "adjusted",
+                        "max_t",
+                        "rejected")
                 .table(() -> table(names, result));
         if (!sets.hasOwnTable()) {
             report.following(InputRows.some(matrix.name(), result.discoveries()::ranking), "table");

@@ -107,7 +107,8 @@ final class Call implements Caller {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return message.withResult(report).withFollowing(report, arguments::isInMemory)
+        return message.withResult(report)
+                .withFollowing(report, arguments::isInMemory)
                 .with("text", reworded(text.toString()))
                 .with("stamp", stamp);
     }

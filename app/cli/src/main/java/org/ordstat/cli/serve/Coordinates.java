@@ -1,23 +1,24 @@
 package org.ordstat.cli.serve;
 
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 
 /** The names of the coordinates that a call is about, to which its named lists of numbers are matched. */
 final class Coordinates {
     /** The arguments that may name them, the most telling first. Without these, a named list does so for the others. */
-    private static final List<String> SOURCES = List.of("model", "scale", "columns", "data", "location", "lower", "upper");
+    private static final List<String> SOURCES =
+            List.of("model", "scale", "columns", "data", "location", "lower", "upper");
 
     private final String source;
     private final List<String> names;
@@ -40,12 +41,15 @@ final class Coordinates {
 
     private static List<String> namesIn(String source, Value value, UnaryOperator<Path> resolve) {
         if (source.equals("columns") && value.isOneColumn()) {
-            return IntStream.range(0, value.items().size()).mapToObj(value.items()::text)
-                    .flatMap(text -> value.isOneText() ? Stream.of(text.split(",", -1)) : Stream.of(text)).toList();
+            return IntStream.range(0, value.items().size())
+                    .mapToObj(value.items()::text)
+                    .flatMap(text -> value.isOneText() ? Stream.of(text.split(",", -1)) : Stream.of(text))
+                    .toList();
         }
         if (source.equals("model") && value.isOneText()) {
             try {
-                return Request.textsIn(Files.readString(resolve.apply(Path.of(value.items().text(0)))), "names");
+                return Request.textsIn(
+                        Files.readString(resolve.apply(Path.of(value.items().text(0)))), "names");
             } catch (IOException | UncheckedIOException | IllegalArgumentException unread) {
                 // The command reads it too, and says what is wrong with it.
                 return List.of();
@@ -58,18 +62,29 @@ final class Coordinates {
     double[] ordered(Value list) {
         double[] numbers = list.items().numbers();
         List<String> own = list.names();
-        return isMatch(own) ? names.stream().mapToDouble(name -> numbers[own.indexOf(name)]).toArray() : numbers;
+        return isMatch(own)
+                ? names.stream().mapToDouble(name -> numbers[own.indexOf(name)]).toArray()
+                : numbers;
     }
 
     /** If a list has some of the names out of their places, its user meant them to be matched. */
     Optional<Caveat> doubt(String argument, Value list) {
         List<String> own = list.names();
-        return !isMatch(own) && IntStream.range(0, own.size()).anyMatch(index -> names.contains(own.get(index)) && names.indexOf(own.get(index)) != index)
-                ? Optional.of(Caveat.doubt(CaveatKind.UNMATCHED_NAMES, "`" + argument + "` is taken in its own order, since its names are not all those of `" + source + "`. Give it the same names."))
+        return !isMatch(own)
+                        && IntStream.range(0, own.size())
+                                .anyMatch(index ->
+                                        names.contains(own.get(index)) && names.indexOf(own.get(index)) != index)
+                ? Optional.of(Caveat.doubt(
+                        CaveatKind.UNMATCHED_NAMES,
+                        "`" + argument + "` is taken in its own order, since its names are not all those of `" + source
+                                + "`. Give it the same names."))
                 : Optional.empty();
     }
 
     private boolean isMatch(List<String> own) {
-        return !own.isEmpty() && own.size() == names.size() && Set.copyOf(own).size() == own.size() && Set.copyOf(own).equals(Set.copyOf(names));
+        return !own.isEmpty()
+                && own.size() == names.size()
+                && Set.copyOf(own).size() == own.size()
+                && Set.copyOf(own).equals(Set.copyOf(names));
     }
 }

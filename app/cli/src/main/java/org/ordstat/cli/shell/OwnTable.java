@@ -1,13 +1,12 @@
 package org.ordstat.cli.shell;
 
-import org.ordstat.tables.series.Observations;
-import org.ordstat.report.InputRows;
-import java.util.stream.IntStream;
-
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ordstat.report.InputRows;
 import org.ordstat.report.ResultTable;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
+import org.ordstat.tables.series.Observations;
 
 /** The user's table written back, for a command that adds columns to it. */
 public final class OwnTable {
@@ -30,8 +29,10 @@ public final class OwnTable {
         return name;
     }
 
-  /** The rows that the observations come from, in their order. */
+    /** The rows that the observations come from, in their order. */
     public static InputRows rowsOf(Observations data) {
-        return InputRows.some(data.tableName(), () -> IntStream.range(0, data.size()).map(data::tableRow).toArray());
+        return InputRows.some(
+                data.tableName(),
+                () -> IntStream.range(0, data.size()).map(data::tableRow).toArray());
     }
 }

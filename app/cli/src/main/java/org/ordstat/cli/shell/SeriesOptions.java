@@ -135,4 +135,9 @@ public final class SeriesOptions {
                         rows,
                         names.stream().map(name -> "column \"" + name + "\"").toList());
     }
+
+    /** What the values of a column are, for an axis. */
+    public String valuesOf(String column) {
+        return returns == null ? column : (returns == Returns.DIFF ? "change of " : "return of ") + column;
+    }
 }

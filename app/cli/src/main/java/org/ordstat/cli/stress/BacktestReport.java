@@ -1,7 +1,5 @@
 package org.ordstat.cli.stress;
 
-import org.ordstat.report.InputRows;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ordstat.report.Chart;
+import org.ordstat.report.InputRows;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
@@ -91,7 +90,13 @@ record BacktestReport(Ledger ledger, List<Integer> tested, BacktestResult result
                                 "for the day after " + day(result.days() - 1))
                         .line("next expected shortfall", ledger.factors().amount(next.expectedShortfall()), ""));
         return report.table(table())
-                .following(InputRows.some(ledger.table().name(), () -> tested.stream().mapToInt(ledger.data()::tableRow).toArray()), "table")
+                .following(
+                        InputRows.some(
+                                ledger.table().name(),
+                                () -> tested.stream()
+                                        .mapToInt(ledger.data()::tableRow)
+                                        .toArray()),
+                        "table")
                 .chart(this::lossChart)
                 .chart(this::zoneChart)
                 .assumes(ledger.assumes())

@@ -1,7 +1,5 @@
 package org.ordstat.cli.timeseries;
 
-import org.ordstat.cli.shell.OwnTable;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.OwnTable;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.report.Chart;
@@ -101,8 +100,8 @@ final class GarchCommand extends ReportingCommand {
         return fields;
     }
 
-    private static List<Chart> charts(Observations data, FittedGarch fit) {
-        String name = data.names().get(0);
+    private List<Chart> charts(Observations data, FittedGarch fit) {
+        String name = input.series.valuesOf(data.names().get(0));
         String axis = data.hasDates() ? "date" : "position";
         double[] times = data.times();
         double[] volatilities = fit.volatilities();

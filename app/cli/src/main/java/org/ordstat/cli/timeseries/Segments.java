@@ -46,7 +46,7 @@ record Segments(Observations data, List<Segment> segments, ConstancyOptions opti
         double[] widths = segments.stream()
                 .flatMapToDouble(segment -> DoubleStream.of(2 * segment.volatility(), 2 * segment.volatility()))
                 .toArray();
-        String name = data.names().get(0);
+        String name = options.input.series.valuesOf(data.names().get(0));
         return Chart.titled(
                         own ? "The series, its mean and its spread" : "The series and its volatility",
                         data.hasDates() ? "date" : "position",

@@ -146,7 +146,7 @@ public final class Column {
 
     /** Whether its first word is an upper bound, such as {@code <0.001}. */
     public boolean hasBounds() {
-        return words > 0 && BOUND.matcher(text(firstWord)).matches();
+        return words > 0 && BOUND.matcher(text(firstWord)).matches() && Cells.isValue(text(firstWord));
     }
 
     /** The common logarithm of a cell that is too small for a double, from its digits; −∞ for 0. Call it from the top down. */
