@@ -46,9 +46,10 @@ public final class Notices {
                         .add(name + ": " + entry));
             }
         }
-        StringBuilder notices =
-                new StringBuilder("The libraries that come with ordstat, and their licences and notices.\n"
-                        + "Those in ordstat-report are of Apache ECharts, under Apache-2.0, and of what it bundles.\n");
+        StringBuilder notices = new StringBuilder("""
+                The libraries that come with ordstat, and their licences and notices.
+                Those in ordstat-report are of Apache ECharts, under Apache-2.0, and of what it bundles.
+                """);
         covered.forEach(
                 (text, names) -> notices.append("\n" + RULE + String.join("\n", names) + "\n" + RULE + text + "\n"));
         return notices.toString();
