@@ -126,7 +126,7 @@ def _image(ax: Any, layer: Figure, depth: float) -> Any:
     from matplotlib.colors import LinearSegmentedColormap
     least, greatest = layer["range"]
     cells = ax.pcolormesh(
-        layer["x"], layer["y"], np.ma.masked_invalid(layer["values"]),
+        layer["x"], layer["y"], layer["values"],
         cmap=LinearSegmentedColormap.from_list("", layer["colours"]),
         vmin=least, vmax=greatest, rasterized=True, zorder=depth)
     ax.set_aspect("equal")

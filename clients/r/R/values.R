@@ -44,8 +44,7 @@ split_value <- function(value, name) {
   if (inherits(value, "ordstat_result")) {
     return(list(shape = "model", columns = list(model_of(value, name))))
   }
-  if (inherits(value, "lm")) value <- stats::residuals(value)
-  if (isS4(value) && inherits(value, "TopTags")) value <- value$table
+  value <- data_of(value)
   index <- row_labels(value)
   value <- without_wrapping(value)
   if (length(dim(value)) > 2) {
@@ -62,6 +61,12 @@ split_value <- function(value, name) {
     shape = if (single) "scalar" else "vector",
     index = index, columns = list(value)
   )
+}
+
+# What a model or a test of another package stands for.
+data_of <- function(value) {
+  if (inherits(value, "lm")) return(stats::residuals(value))
+  if (inherits(value, "TopTags")) value$table else value
 }
 
 without_wrapping <- function(value) {

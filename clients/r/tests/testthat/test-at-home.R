@@ -24,7 +24,8 @@ test_that("a formula and a factor's levels mean what they do to R's tests", {
 
 test_that("broom takes a test and a table", {
   result <- homogeneity_test(1:3, 4:6, test = "ks")
-  expect_equal(unlist(broom::tidy(result)[1:2]), c(statistic = 1, p.value = 0.1))
+  expected <- data.frame(statistic = 1, p.value = 0.1)
+  expect_equal(broom::tidy(result)[1:2], expected)
   expect_equal(broom::glance(result)[c("n", "p.value")], list2DF(list(
     n = 3, p.value = 0.1
   )))
@@ -117,7 +118,7 @@ test_that("every kind of layer and axis is drawn by both", {
       example("expression.csv"), samples = example("expression-samples.csv"),
       group = "arm", permutations = 200
     ),
-    stress_shortfall(example("fund-returns.csv"), weights = 1:3, quantile = 0.9),
+    stress_shortfall(example("fund-returns.csv"), weights = 1:3, loss = 5),
     maldi_predict(example("tissue.imzML"), model = example("classifier.json"))
   ))
   pdf(NULL)

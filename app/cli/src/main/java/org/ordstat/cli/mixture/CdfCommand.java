@@ -69,7 +69,7 @@ final class CdfCommand extends ReportingCommand {
                                 : chance.isOnlyBounded() ? "only a bound is known" : "3.5 standard errors")
                 .show("converged", "converged", chance.converged())
                 .show("evaluations", "evaluations", chance.evaluations())
-                .chart(() -> margins(mixture, from, to, chance))
+                .chart(() -> margins(mixture, from, to, copula, chance.value()))
                 .caveats(model.caveats())
                 .qualifiedBy(chance)
                 .finding(
@@ -80,9 +80,9 @@ final class CdfCommand extends ReportingCommand {
     }
 
     /** Shows which coordinates' limits bind. */
-    private Chart margins(Mixture mixture, double[] from, double[] to, Probability chance) {
-        double[] below = marginalChances(mixture, from);
-        double[] upTo = marginalChances(mixture, to);
+    static Chart margins(Mixture mixture, double[] from, double[] to, boolean copula, double chance) {
+        double[] below = marginalChances(mixture, from, copula);
+        double[] upTo = marginalChances(mixture, to, copula);
         int[] coordinates = IntStream.range(0, mixture.dimension()).toArray();
         return Chart.titled("Each coordinate on its own", "coordinate", "chance of lying within its limits")
                 .points(
@@ -91,11 +91,11 @@ final class CdfCommand extends ReportingCommand {
                         IntStream.of(coordinates)
                                 .mapToDouble(i -> upTo[i] - below[i])
                                 .toArray())
-                .line("all at once", new double[] {1, mixture.dimension()}, new double[] {chance.value(), chance.value()
+                .line("all at once", new double[] {1, mixture.dimension()}, new double[] {chance, chance
                 });
     }
 
-    private double[] marginalChances(Mixture mixture, double[] limits) {
+    private static double[] marginalChances(Mixture mixture, double[] limits, boolean copula) {
         double[] location = mixture.location();
         double[][] scale = mixture.scale();
         double[] each = IntStream.range(0, location.length)

@@ -1,5 +1,6 @@
 package org.ordstat.cli.plugins;
 
+import org.ordstat.spi.VolatilityFilter;
 import java.util.List;
 import org.ordstat.core.band.StatisticProvider;
 import org.ordstat.homogeneity.divergence.DivergenceProvider;
@@ -38,7 +39,8 @@ public record ExtensionPoint(String kind, Class<?> service) {
             new ExtensionPoint("skewing function", SkewingProvider.class),
             new ExtensionPoint("order-statistics engine", OrderStatisticLaw.class),
             new ExtensionPoint("mixture fitter", MixtureFitter.class),
-            new ExtensionPoint("cohort runner", SectionRunner.class));
+            new ExtensionPoint("volatility filter", VolatilityFilter.class),
+new ExtensionPoint("cohort runner", SectionRunner.class));
 
     /** One name that a provider answers to, and the jar that it comes from. */
     public record Entry(String kind, String name, String jar) {}
