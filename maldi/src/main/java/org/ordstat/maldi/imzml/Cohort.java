@@ -29,10 +29,9 @@ public final class Cohort {
             List<String> classes,
             @Nullable String positive,
             @Nullable Polarity polarity,
-            @Nullable SectionRunner runner,
-            Execution execution) {
+            @Nullable SectionRunner runner, int folds, Execution execution) {
         settings = new CohortPasses.Settings(
-                sections, axis, normalization, classes, positive, polarity, runner, execution);
+                sections, axis, normalization, classes, positive, polarity, runner, folds, execution);
     }
 
     /** These sections, on their stored axis and without normalisation. */
@@ -45,8 +44,7 @@ public final class Cohort {
                 List.of(),
                 null,
                 null,
-                null,
-                Execution.defaults());
+                null, 0, Execution.defaults());
     }
 
     public Cohort withAxis(MzAxis axis) {
@@ -58,8 +56,7 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
-                settings.runner(),
-                settings.execution());
+                settings.runner(), settings.folds(), settings.execution());
     }
 
     /** It runs on each section alone, with that section's groups. */
@@ -72,8 +69,7 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
-                settings.runner(),
-                settings.execution());
+                settings.runner(), settings.folds(), settings.execution());
     }
 
     /** Keeps these two classes of several. */
@@ -91,8 +87,7 @@ public final class Cohort {
                 List.copyOf(classes),
                 settings.positive(),
                 settings.polarity(),
-                settings.runner(),
-                settings.execution());
+                settings.runner(), settings.folds(), settings.execution());
     }
 
     /** Class 1; by default the later in the alphabet. */
@@ -105,8 +100,7 @@ public final class Cohort {
                 settings.classes(),
                 className,
                 settings.polarity(),
-                settings.runner(),
-                settings.execution());
+                settings.runner(), settings.folds(), settings.execution());
     }
 
     /** Keeps the spectra of this sign. */
@@ -119,8 +113,7 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 polarity,
-                settings.runner(),
-                settings.execution());
+                settings.runner(), settings.folds(), settings.execution());
     }
 
     /** Where the passes over the files run; by default on {@link SectionRunner#installed}. The result does not depend on it. */
@@ -133,11 +126,16 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
-                runner,
-                settings.execution());
+                runner, settings.folds(), settings.execution());
     }
 
-    public Cohort withExecution(Execution execution) {
+    /** The folds of a later cross-validation. If the groups are fewer, the cohort is refused before a spectrum is read. */
+public Cohort withFolds(int folds) {
+ return new Cohort(settings.sections(), settings.axis(), settings.normalization(), settings.classes(), settings.positive(), settings.polarity(), settings.runner(),
+   Checks.count("The number of folds", folds, 2, Integer.MAX_VALUE), settings.execution());
+}
+
+public Cohort withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new Cohort(
                 settings.sections(),
@@ -146,8 +144,7 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
-                settings.runner(),
-                execution);
+                settings.runner(), settings.folds(), execution);
     }
 
     /**

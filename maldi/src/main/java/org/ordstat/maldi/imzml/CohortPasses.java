@@ -1,5 +1,6 @@
 package org.ordstat.maldi.imzml;
 
+import org.ordstat.maldi.sweep.Folds;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,8 +66,7 @@ final class CohortPasses {
             List<String> classes,
             @Nullable String positive,
             @Nullable Polarity polarity,
-            @Nullable SectionRunner runner,
-            Execution execution) {}
+            @Nullable SectionRunner runner, int folds, Execution execution) {}
 
     /** A section that stays open in this process. */
     private record Viewed(Opened opened, Spectra spectra) {}
@@ -88,6 +88,9 @@ final class CohortPasses {
         checkSections();
         sections = roster.sections();
         classes = roster.classes(settings.positive());
+if (settings.folds() > 0) {
+ Folds.requireEnough(roster.labels(classes), settings.folds());
+}
         roster.repeatedPatient().ifPresent(caveats::add);
         reader = new SectionReader(
                 axis.settings(),

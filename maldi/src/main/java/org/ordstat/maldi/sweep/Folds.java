@@ -42,7 +42,11 @@ public final class Folds {
         }
     }
 
-    private static void requireEnough(int units, Labels labels, int count) {
+    public static void requireEnough(Labels labels, int count) {
+ requireEnough(units(labels).size(), labels, count);
+}
+
+private static void requireEnough(int units, Labels labels, int count) {
         Checks.count("The number of folds", count, 2, Integer.MAX_VALUE);
         if (count > units) {
             throw new InvalidInputException("There are " + count + " folds, but only " + units

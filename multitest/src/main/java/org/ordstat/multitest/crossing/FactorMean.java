@@ -1,39 +1,46 @@
 package org.ordstat.multitest.crossing;
 
+import org.ordstat.spi.OrderStatisticLaw.Groups;
+
 import java.util.ArrayList;
-import java.util.List;
-import java.util.function.ToDoubleBiFunction;
-import org.ordstat.multitest.crossing.Outcomes.Row;
 import org.ordstat.numerics.Chunks;
+import java.util.function.Consumer;
+import org.ordstat.spi.Execution;
+import java.util.List;
+import org.slf4j.Logger;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Normal;
-import org.ordstat.spi.Execution;
-import org.ordstat.spi.OrderStatisticLaw.Groups;
 import org.ordstat.spi.OrderStatisticLaw.RandomGroups;
-import org.slf4j.Logger;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import org.ordstat.multitest.crossing.Outcomes.Row;
 
 /**
  * The mean of a joint law over a standard normal factor, by the trapezoidal rule.
  *
- * <p>The step is halved until the distribution functions of R, of R − V and of V/R settle. The rule converges at least
- * geometrically, so the error left is estimated as the last change times the ratio of the last two.
+ * <p>The step is halved until the figures that are watched settle. The rule converges at least geometrically, so the
+ * error left is estimated as the last change times the ratio of the last two.
  */
 public final class FactorMean implements JointLaw {
     private static final Logger LOG = Logging.of(FactorMean.class);
-    private static final double REACH = 5.6;
+
+    static final double REACH = 5.6;
     /** The normal mass beyond the reach, which is left out and made up for by the other nodes. */
     private static final double BEYOND = 2 * Normal.cdf(-REACH);
 
     private static final int FIRST_INTERVALS = 16;
+    private static final int ROUGH_INTERVALS = 64;
     private static final int MOST_INTERVALS = 1 << 14;
     /** What a node may drop, times its density. */
     private static final double NODE_LOSS = 2e-8;
 
     private static final double GREATEST_CHANGE = 1e-4;
     private static final double GREATEST_ERROR = 4e-7;
-    private static final int FDP_BINS = 1000;
-    /** Only so many nodes' laws are in memory at once. */
-    private static final int WAVE = 16;
+    /** One figure may nearly stand still by chance, so its rate counts only after a small change. */
+    private static final double GREATEST_EARLIER_CHANGE = 3e-3;
+    /** Only so many nodes' laws for each thread are in memory at once. */
+    private static final int WAVE = 4;
 
     /** The law given the factor, less outcomes of at most this chance. */
     @FunctionalInterface
@@ -44,55 +51,86 @@ public final class FactorMean implements JointLaw {
     private record Node(double weight, JointLaw law, double power) {}
 
     private final Conditional conditional;
-    private final Execution execution;
+    private final FactorWork work;
     private final boolean random;
-    private final int size;
     private final RowSums sums = new RowSums();
     private final List<Row> rows = new ArrayList<>();
     private int intervals = FIRST_INTERVALS;
     private double weight;
+    /** What the weights in {@link #sums} have been multiplied by. */
+    private double scale = 1;
+
     private double dropped;
     private double power;
-    private final double error;
+    private double estimate = 1;
 
-    public FactorMean(Groups groups, Conditional conditional, Execution execution) {
+    private FactorMean(Groups groups, Conditional conditional, FactorWork work) {
         this.conditional = conditional;
-        this.execution = execution;
+        this.work = work;
         random = groups instanceof RandomGroups;
-        size = groups.size() + 1;
         addNodes(0, 1);
-        double[] before = summaries();
-        double change = 0;
-        double estimate = 1;
-        while (intervals < MOST_INTERVALS && (change > GREATEST_CHANGE || estimate > GREATEST_ERROR)) {
-            intervals *= 2;
-            addNodes(1, 2);
-            double[] now = summaries();
-            double earlier = change;
+    }
+
+    /** Every figure of the law is within its error. */
+    public static FactorMean whole(Groups groups, Conditional conditional, FactorWork work) {
+        FactorMean mean = new FactorMean(groups, conditional, work);
+        return mean.settled(() -> mean.sums.distributionFunctions(groups.size()), Double.POSITIVE_INFINITY);
+    }
+
+    /** Only this figure is. A mean, such as the average power, takes far fewer nodes than the whole law. */
+    public static FactorMean watching(ToDoubleFunction<JointLaw> figure, Groups groups, Conditional conditional, FactorWork work) {
+        FactorMean mean = new FactorMean(groups, conditional, work);
+        return mean.settled(() -> new double[] {figure.applyAsDouble(mean)}, GREATEST_EARLIER_CHANGE);
+    }
+
+    /** On a fixed grid, to start a search. */
+    public static FactorMean rough(Groups groups, Conditional conditional, Execution execution) {
+        FactorMean mean = new FactorMean(groups, conditional, new FactorWork(execution.silent(), 0));
+        while (mean.intervals < ROUGH_INTERVALS) {
+            mean.halveStep();
+        }
+        return mean;
+    }
+
+    private FactorMean settled(Supplier<double[]> watched, double greatestEarlier) {
+        double[] before = watched.get();
+        double change = Double.POSITIVE_INFINITY;
+        double earlier = change;
+        while (intervals < MOST_INTERVALS && change > GREATEST_ERROR && (change > GREATEST_CHANGE || estimate > GREATEST_ERROR || earlier > greatestEarlier)) {
+            halveStep();
+            double[] now = watched.get();
+            earlier = change;
             change = 0;
             for (int i = 0; i < now.length; i++) {
                 change = Math.max(change, Math.abs(now[i] - before[i]));
             }
-            estimate = change < earlier && change <= GREATEST_CHANGE ? change * change / earlier : change;
+            estimate = change < earlier && Double.isFinite(earlier) && change <= GREATEST_CHANGE ? change * change / earlier : change;
             before = now;
-            LOG.debug("With {} intervals the summaries change by {}", intervals, change);
+            LOG.debug("With {} intervals the figures change by {}", intervals, change);
         }
-        error = estimate + dropped / weight + 2 * BEYOND;
-        sums.forEach((law, rejections) -> {
-            law.scale(1 / weight);
-            rows.add(new Row(rejections, law.total(), law));
-        });
+return this;
+    }
+
+    private void halveStep() {
+        intervals *= 2;
+        addNodes(1, 2);
     }
 
     private void addNodes(int first, int stride) {
         int count = (intervals - first) / stride + 1;
-        Chunks chunks = Chunks.on(execution.silent());
-        for (int done = 0; done < count; done += WAVE) {
+        Chunks chunks = Chunks.on(work.execution().silent());
+        int wave = WAVE * Math.min(count, work.execution().threads());
+        for (int done = 0; done < count; done += wave) {
             int start = first + done * stride;
-            chunks.map("factor", Math.min(WAVE, count - done), i -> node(factor(start + i * stride)))
-                    .forEach(this::add);
-            execution.progress().advanced("common factor", Math.min(count, done + WAVE), count);
+            chunks.map("factor", Math.min(wave, count - done), i -> node(factor(start + i * stride))).forEach(this::add);
+            work.advance(Math.min(wave, count - done));
         }
+        rows.clear();
+        sums.forEach((law, rejections) -> {
+            law.scale(1 / (weight * scale));
+            rows.add(new Row(rejections, law.total(), law));
+        });
+        scale = 1 / weight;
     }
 
     private double factor(int index) {
@@ -116,36 +154,7 @@ public final class FactorMean implements JointLaw {
         weight += node.weight;
         dropped += node.weight * node.law.error();
         power += node.weight * node.power;
-        sums.add(node.law.rows(), node.weight);
-    }
-
-    /** The three distribution functions, one after the other. */
-    private double[] summaries() {
-        double[] chances = new double[2 * size + FDP_BINS + 1];
-        sums.forEach((law, rejections) -> addToSummaries(rejections, law, chances));
-        for (int i = 0; i < chances.length; i++) {
-            chances[i] = chances[i] / weight + (i == 0 || i == size || i == 2 * size ? 0 : chances[i - 1]);
-        }
-        return chances;
-    }
-
-    private void addToSummaries(int r, CountLaw law, double[] chances) {
-        int divisor = Math.max(1, r);
-        int end = Math.min(law.end(), r + 1);
-        double all = 0;
-        for (int v = law.start(); v < end; ) {
-            // The bin of V/R is rounded up.
-            int bin = (v * FDP_BINS + divisor - 1) / divisor;
-            double inBin = 0;
-            for (; v < end && v * FDP_BINS <= bin * divisor; v++) {
-                double chance = law.at(v);
-                chances[size + r - v] += chance;
-                inBin += chance;
-            }
-            chances[2 * size + bin] += inBin;
-            all += inBin;
-        }
-        chances[r] += all;
+        sums.add(node.law.rows(), node.weight * scale);
     }
 
     @Override
@@ -155,7 +164,7 @@ public final class FactorMean implements JointLaw {
 
     @Override
     public double error() {
-        return error;
+        return estimate + dropped / weight + 2 * BEYOND;
     }
 
     @Override
@@ -166,14 +175,8 @@ public final class FactorMean implements JointLaw {
     /** T and V are independent only given the factor, so this visits the nodes again rather than keep them all. */
     @Override
     public double sumWithMisses(ToDoubleBiFunction<Row, CountLaw> share) {
-        return Chunks.on(execution)
-                        .map(
-                                "common factor",
-                                intervals + 1,
-                                i -> density(factor(i)) * lawAt(factor(i)).sumWithMisses(share))
-                        .stream()
-                        .mapToDouble(Double::doubleValue)
-                        .sum()
-                / weight;
+        return Chunks.on(work.execution())
+                .map("common factor again", intervals + 1, i -> density(factor(i)) * lawAt(factor(i)).sumWithMisses(share))
+                .stream().mapToDouble(Double::doubleValue).sum() / weight;
     }
 }

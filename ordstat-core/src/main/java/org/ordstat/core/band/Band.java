@@ -1,5 +1,8 @@
 package org.ordstat.core.band;
 
+import org.ordstat.core.walk.Limits;
+
+import java.util.Objects;
 import java.util.List;
 import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Summary;
@@ -12,39 +15,70 @@ import org.ordstat.spi.Qualified;
 /** A simultaneous band for the order statistics of a sample: the test rejects when one of them leaves it. Immutable. */
 public final class Band implements Qualified {
     private final Calibration calibration;
-    private final double criticalValue;
+    private final Edges edges;
     private final Distribution distribution;
 
-    Band(Calibration calibration, double criticalValue, Distribution distribution) {
+    Band(Calibration calibration, Distribution distribution) {
         this.calibration = calibration;
-        this.criticalValue = criticalValue;
+        edges = calibration.edges();
         this.distribution = distribution;
     }
 
     /** The value of the statistic at the band's edge. */
     public double criticalValue() {
-        return criticalValue;
+        return edges.statistic.value(edges.deviation, edges.sides);
     }
 
-    /** The exact chance that a sample from the null distribution leaves the band; for a fitted law, the simulated one. */
+    /** The chance that a sample from the null distribution leaves the band; for a fitted law, the simulated one. */
     public double level() {
         return calibration.level();
     }
 
-    /** The lower bound of each order statistic, on the data's scale. Where there is none, the start of the support. */
+    /** How far {@link #level} may be off if it was {@linkplain GoodnessOfFit#withExactLevels extrapolated}; else 0. */
+public double levelError() {
+ return calibration.levelError();
+}
+
+/** The lower bound of each order statistic, on the data's scale. Where there is none, the start of the support. */
     public double[] lower() {
-        return quantiles(calibration.acceptance().limits.lower());
+        return quantiles(limits().lower());
     }
 
     /** The upper bound of each order statistic, on the data's scale. Where there is none, the end of the support. */
     public double[] upper() {
-        return quantiles(calibration.acceptance().limits.upper());
+        return quantiles(limits().upper());
     }
 
     /** Where each order statistic is expected: the quantiles at i/(n + 1), the abscissae of a Q-Q plot. */
     public double[] expected() {
-        int n = calibration.acceptance().limits.size();
-        return quantiles(Points.of(n, i -> new Chance((i + 1.0) / (n + 1), (n - i) / (n + 1.0))));
+        return quantiles(Points.of(edges.n, this::expectedChance));
+    }
+
+    /** One entry of {@link #lower()}. In a large sample, a few of these take far less time than all. */
+    public double lowerAt(int index) {
+        return distribution.quantile(edges.lower(Objects.checkIndex(index, edges.n)));
+    }
+
+    /** One entry of {@link #upper()}. */
+    public double upperAt(int index) {
+        return distribution.quantile(edges.upper(Objects.checkIndex(index, edges.n)));
+    }
+
+    /** One entry of {@link #expected()}. */
+    public double expectedAt(int index) {
+        return distribution.quantile(expectedChance(Objects.checkIndex(index, edges.n)));
+    }
+
+    private Chance expectedChance(int index) {
+        return new Chance((index + 1.0) / (edges.n + 1), (edges.n - index) / (edges.n + 1.0));
+    }
+
+    Limits limits() {
+        return edges.limits(edges.bounds());
+    }
+
+    double deviation() {
+        return edges.deviation;
     }
 
     private double[] quantiles(Points points) {
@@ -71,9 +105,9 @@ public final class Band implements Qualified {
     @Override
     public String toString() {
         return Summary.of(this)
-                .with("n", calibration.acceptance().limits.size())
+                .with("n", edges.n)
                 .with("level", level())
-                .with("criticalValue", criticalValue)
+                .with("criticalValue", criticalValue())
                 .with("distribution", distribution)
                 .toString();
     }

@@ -1,5 +1,6 @@
 package org.ordstat.core.band;
 
+import org.ordstat.numerics.RowOrder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +22,11 @@ public final class Fit implements Qualified {
     private final double pValueError;
     private final int total;
     private final double statistic;
-    private final Probability pValue;
+    private final double logStatistic;
+private final Level pValue;
     private final Band band;
-    private final double[] sorted;
+    private final double[] values;
+private final double[] sorted;
     private final double[] placed;
     private final boolean rounded;
     private final int[] below;
@@ -32,10 +35,7 @@ public final class Fit implements Qualified {
 
     Fit(
             Sample sample,
-            double statistic,
-            Probability pValue,
-            Band band,
-            double criticalDeviation,
+            Level pValue, Band band,
             Distribution distribution,
             Map<String, Double> parameters,
             double pValueError,
@@ -44,19 +44,17 @@ public final class Fit implements Qualified {
         this.parameters = Collections.unmodifiableMap(parameters);
         this.pValueError = pValueError;
         total = sample.total;
-        this.statistic = statistic;
+        statistic = sample.statistic.value(sample.greatestDeviation(), sample.sides);
+logStatistic = sample.statistic.logValue(sample.greatestDeviation(), sample.sides);
         this.pValue = pValue;
         this.band = band;
-        sorted = sample.sorted;
+        values = sample.values;
+sorted = sample.sorted;
         rounded = sample.isRounded();
         placed = rounded ? sample.placed() : sorted;
-        below = IntStream.range(0, sorted.length)
-                .filter(i -> sample.tooSmall[i] > criticalDeviation)
-                .toArray();
-        above = IntStream.range(0, sorted.length)
-                .filter(i -> sample.tooLarge[i] > criticalDeviation)
-                .toArray();
-        caveats = Stream.concat(sample.caveats(criticalDeviation).stream(), moreCaveats.stream())
+        below = sample.below(band.deviation());
+above = sample.above(band.deviation());
+caveats = Stream.concat(sample.caveats(band.deviation(), above).stream(), moreCaveats.stream())
                 .toList();
     }
 
@@ -64,7 +62,12 @@ public final class Fit implements Qualified {
         return statistic;
     }
 
-    /** The null distribution, with its fitted parameters if it has any. */
+    /** Right where {@link #statistic} underflows; NaN if that is negative. */
+public double log10Statistic() {
+ return logStatistic / Logs.LN_10;
+}
+
+/** The null distribution, with its fitted parameters if it has any. */
     public Distribution distribution() {
         return distribution;
     }
@@ -93,15 +96,20 @@ public final class Fit implements Qualified {
         return Math.pow(Normal.quantile(distribution.cdf(placed[index]).value() / 2), 2);
     }
 
-    /** The p-value, which is exact unless the law was fitted; 0 if it is below the smallest double. */
+    /** The p-value, which is exact unless one of its two errors says otherwise; 0 if it is below the smallest double. */
     public double pValue() {
-        return pValue.value();
+        return pValue.chance().value();
     }
 
     /** Right where {@link #pValue} underflows; −∞ only for data that the null distribution cannot give. */
     public double log10PValue() {
-        return pValue.log() / Logs.LN_10;
+        return pValue.chance().log() / Logs.LN_10;
     }
+
+/** How far {@link #log10PValue} may be off if it was {@linkplain GoodnessOfFit#withExactLevels extrapolated or bounded}; else 0. */
+public double log10PValueError() {
+ return pValue.logError() / Logs.LN_10;
+}
 
     /** Whether some value leaves the band. */
     public boolean rejected() {
@@ -117,7 +125,12 @@ public final class Fit implements Qualified {
         return sorted.clone();
     }
 
-    /** Whether the values were taken as {@linkplain Rounding rounded}. */
+    /** For each entry of {@link #sorted}, its index in the data. */
+public int[] order() {
+ return RowOrder.of(values);
+}
+
+/** Whether the values were taken as {@linkplain Rounding rounded}. */
     public boolean isRounded() {
         return rounded;
     }

@@ -1,5 +1,7 @@
 package org.ordstat.core.band;
 
+import java.util.Locale;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +32,9 @@ public final class GoodnessOfFit {
     /** A p-value below this suggests that a law's defaults were not meant. */
     private static final double FAR = 1e-6;
 
+/** A bound whose logarithm is nearer than this shows the same digits as the exact p-value. */
+private static final double LOOSE_BOUND = 1e-3;
+
     private final Statistic statistic;
     private final Sides sides;
     private final double alpha;
@@ -39,7 +44,8 @@ public final class GoodnessOfFit {
     private final @Nullable String standardLaw;
 
     private final @Nullable Rounding rounding;
-    private final Execution execution;
+    private final boolean exactLevels;
+private final Execution execution;
 
     private GoodnessOfFit(
             Statistic statistic,
@@ -47,8 +53,8 @@ public final class GoodnessOfFit {
             double alpha,
             Distribution distribution,
             @Nullable String standardLaw,
-            @Nullable Rounding rounding,
-            Execution execution) {
+            @Nullable Rounding rounding, boolean exactLevels, Execution execution) {
+this.exactLevels = exactLevels;
         this.standardLaw = standardLaw;
         this.statistic = statistic;
         this.sides = sides;
@@ -61,23 +67,23 @@ public final class GoodnessOfFit {
     public static GoodnessOfFit of(Statistic statistic) {
         Objects.requireNonNull(statistic, "statistic");
         return new GoodnessOfFit(
-                statistic, Sides.TWO, 0.05, Distribution.named("uniform"), null, null, Execution.defaults());
+                statistic, Sides.TWO, 0.05, Distribution.named("uniform"), null, null, false, Execution.defaults());
     }
 
     public GoodnessOfFit withSides(Sides sides) {
         Objects.requireNonNull(sides, "sides");
-        return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, execution);
+        return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, exactLevels, execution);
     }
 
     public GoodnessOfFit withAlpha(double alpha) {
         return new GoodnessOfFit(
-                statistic, sides, Checks.level("alpha", alpha), distribution, standardLaw, rounding, execution);
+                statistic, sides, Checks.level("alpha", alpha), distribution, standardLaw, rounding, exactLevels, execution);
     }
 
     /** The law under the null hypothesis. Its parameters must not have been fitted to the same data; for that see {@link #testFitted}. */
     public GoodnessOfFit withDistribution(Distribution distribution) {
         Objects.requireNonNull(distribution, "distribution");
-        return new GoodnessOfFit(statistic, sides, alpha, distribution, null, rounding, execution);
+        return new GoodnessOfFit(statistic, sides, alpha, distribution, null, rounding, exactLevels, execution);
     }
 
     /** The same by name, for a continuous law such as {@code normal:sd=2} or for counts such as {@code poisson:mean=3}. */
@@ -88,9 +94,7 @@ public final class GoodnessOfFit {
                 sides,
                 alpha,
                 CountDistribution.isNamedBy(text) ? CountDistribution.named(text) : Distribution.named(text),
-                spec.parameters().isEmpty() && Family.isNamedBy(spec) ? spec.name() : null,
-                rounding,
-                execution);
+                spec.parameters().isEmpty() && Family.isNamedBy(spec) ? spec.name() : null, rounding, exactLevels, execution);
     }
 
     /** Takes the values as rounded. Without this they are so only if one lies on the edge of the support, with a warning. */
@@ -101,18 +105,27 @@ public final class GoodnessOfFit {
                 alpha,
                 distribution,
                 standardLaw,
-                Objects.requireNonNull(rounding, "rounding"),
-                execution);
+                Objects.requireNonNull(rounding, "rounding"), exactLevels, execution);
     }
 
-    public GoodnessOfFit withExecution(Execution execution) {
+    /**
+ * Walks through all values however many there are. Without this, above a million values the band's level and the
+ * p-value are extrapolated from smaller samples, or a tiny p-value is bounded, and the result states those errors.
+ */
+public GoodnessOfFit withExactLevels() {
+ return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, true, execution);
+}
+
+public GoodnessOfFit withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
-        return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, execution);
+        return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, exactLevels, execution);
     }
 
     /** The band that n values leave with chance alpha. */
     public Band band(int n) {
-        return bandOf(calibrate(n));
+        Sizes.requireOneGroup(n);
+return new Band(largeSample(n).flatMap(sample -> Calibration.extrapolated(sample, alpha))
+  .orElseGet(() -> Calibration.exact(statistic, sides, n, alpha, distribution, execution)), distribution);
     }
 
     public Fit test(double[] values) {
@@ -129,13 +142,16 @@ public final class GoodnessOfFit {
                 Checks.count("The total number of values", total, checked(values).length, Integer.MAX_VALUE));
         Sample sample = new Sample(values, n, statistic, sides, distribution, rounding, execution);
         double deviation = sample.greatestDeviation();
-        Calibration calibration = calibrate(n);
-        Probability pValue = pValue(n, deviation);
+        Level pValue = pValue(n, deviation);
         List<Caveat> caveats = new ArrayList<>();
         if (mayBeCut && sample.isOfPValues()) {
             caveats.addAll(CutList.caveats(values, "the p-value is far too small"));
         }
-        if (standardLaw != null && pValue.value() < FAR) {
+        if (pValue.isBound() && pValue.logError() > LOOSE_BOUND) {
+ caveats.add(Caveat.note(CaveatKind.UPPER_BOUND, String.format(Locale.ROOT,
+   "The p-value is an upper bound, at most %.0e times the exact one, which takes far longer.", Math.exp(pValue.logError())).replace("e+0", "e")).withRemedy(Remedy.of("exact")));
+}
+if (standardLaw != null && pValue.chance().value() < FAR) {
             caveats.add(Caveat.doubt(
                             CaveatKind.DEFAULT_PARAMETERS,
                             "This tests the standard " + standardLaw
@@ -143,16 +159,7 @@ public final class GoodnessOfFit {
                                     + " law fits, fit the parameters.")
                     .withRemedy(Remedy.of("fit")));
         }
-        return new Fit(
-                sample,
-                statistic.value(deviation, sides),
-                pValue,
-                bandOf(calibration),
-                calibration.acceptance().deviation,
-                distribution,
-                Map.of(),
-                0,
-                caveats);
+        return new Fit(sample, pValue, band(n), distribution, Map.of(), 0, caveats);
     }
 
     /** Whether {@link #testFitted} takes the family that the text names. */
@@ -190,18 +197,8 @@ public final class GoodnessOfFit {
                                 .filter(value -> value > critical)
                                 .count())
                 / (simulations + 1);
-        Band band = new Band(
-                new Calibration(new Acceptance(statistic, sides, n, critical, fitted, execution), level),
-                statistic.value(critical, sides),
-                fitted);
-        return new Fit(
-                sample,
-                statistic.value(deviation, sides),
-                new Probability(tally.pValue(), Math.log(tally.pValue())),
-                band,
-                critical,
-                fitted,
-                laws.named(parameters),
+        Band band = new Band(new Calibration(new Edges(statistic, sides, n, critical, execution), level, 0), fitted);
+return new Fit(sample, Level.exact(new Probability(tally.pValue(), Math.log(tally.pValue()))), band, fitted, laws.named(parameters),
                 tally.standardError(),
                 List.of());
     }
@@ -231,25 +228,23 @@ public final class GoodnessOfFit {
         if (distribution instanceof CountDistribution || contamination instanceof CountDistribution) {
             throw new InvalidInputException("The power is known for continuous laws only, and not for counts.");
         }
-        Calibration calibration = calibrate(n);
-        return new Contamination(
-                bandOf(calibration), calibration.acceptance().limits, distribution, contamination, execution);
+        Band band = withExactLevels().band(n);
+return new Contamination(band, band.limits(), distribution, contamination, execution);
     }
 
-    private Probability pValue(int n, double deviation) {
+    private Level pValue(int n, double deviation) {
         if (Double.isInfinite(deviation)) {
-            return deviation > 0 ? Probability.ZERO : Probability.ONE;
+            return Level.exact(deviation > 0 ? Probability.ZERO : Probability.ONE);
         }
         double reached = distribution instanceof CountDistribution ? deviation - Acceptance.tie(deviation) : deviation;
-        return new Acceptance(statistic, sides, n, reached, distribution, execution).level(0.01);
+        return largeSample(n).map(sample -> sample.level(deviation))
+                // A loose bound must not stand where it could decide the test.
+                .filter(level -> !level.isBound() || level.logError() < LOOSE_BOUND || level.chance().value() < Math.min(alpha, FAR))
+                .orElseGet(() -> Level.exact(Acceptance.level(new Edges(statistic, sides, n, reached, execution), distribution, 0.01, execution)));
     }
 
-    private Calibration calibrate(int n) {
-        return Calibration.search(statistic, sides, Sizes.requireOneGroup(n), alpha, distribution, execution);
-    }
-
-    private Band bandOf(Calibration calibration) {
-        return new Band(calibration, statistic.value(calibration.acceptance().deviation, sides), distribution);
+    private Optional<LargeSample> largeSample(int n) {
+        return exactLevels ? Optional.empty() : LargeSample.of(statistic, sides, n, distribution, execution);
     }
 
     @Override

@@ -56,13 +56,10 @@ record Refitting(
         Points spread = classes == null ? null : classes.spread(law);
         double greatest = Double.NEGATIVE_INFINITY;
         if (sides != Sides.UPPER) {
-            greatest = search(rank -> spread == null ? law.cdf(sorted[rank - 1]) : spread.get(rank - 1), n, greatest);
+            greatest = new Deviations(statistic, n, 1, n, rank -> spread == null ? law.cdf(sorted[rank - 1]) : spread.get(rank - 1)).greatest(greatest);
         }
         if (sides != Sides.LOWER) {
-            greatest = search(
-                    rank -> (spread == null ? law.cdf(sorted[n - rank] - step) : spread.get(n - rank)).mirrored(),
-                    n,
-                    greatest);
+            greatest = new Deviations(statistic, n, 1, n, rank -> (spread == null ? law.cdf(sorted[n - rank] - step) : spread.get(n - rank)).mirrored()).greatest(greatest);
         }
         return greatest;
     }
@@ -81,36 +78,5 @@ record Refitting(
         return new Classes(sorted, grid);
     }
 
-    private double search(IntFunction<Chance> points, int n, double known) {
-        double greatest = known;
-        if (!statistic.growsWithRank()) {
-            for (int rank = 1; rank <= n; rank++) {
-                greatest = Math.max(greatest, statistic.deviation(rank, n, points.apply(rank)));
-            }
-            return greatest;
-        }
-        int stride = (int) Math.sqrt(n);
-        Chance[] starts = new Chance[(n + stride - 1) / stride];
-        for (int block = 0; block < starts.length; block++) {
-            starts[block] = points.apply(block * stride + 1);
-            greatest = Math.max(greatest, statistic.deviation(block * stride + 1, n, starts[block]));
-        }
-        for (int block = 0; block < starts.length; block++) {
-            greatest =
-                    within(points, n, block * stride + 1, starts[block], Math.min(n, (block + 1) * stride), greatest);
-        }
-        return greatest;
-    }
-
-    /** The ranks after {@code first} up to {@code last}. None deviates more than the last would at the first's point. */
-    private double within(IntFunction<Chance> points, int n, int first, Chance atFirst, int last, double known) {
-        if (first == last || statistic.deviation(last, n, atFirst) <= known) {
-            return known;
-        }
-        int middle = (first + 1 + last) >>> 1;
-        Chance atMiddle = points.apply(middle);
-        double greatest =
-                within(points, n, middle, atMiddle, last, Math.max(known, statistic.deviation(middle, n, atMiddle)));
-        return within(points, n, first, atFirst, middle - 1, greatest);
-    }
+    
 }

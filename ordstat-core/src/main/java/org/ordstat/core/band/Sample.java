@@ -1,5 +1,6 @@
 package org.ordstat.core.band;
 
+import org.ordstat.numerics.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,23 +21,21 @@ import org.ordstat.spi.Remedy;
 
 /** Sorted data, with the deviation of each value from the null distribution on the sides that are tested. */
 final class Sample {
-    private static final int VALUES_PER_CHUNK = 4096;
+    
 
-    final double[] sorted;
-    /** −∞ on a side that is not tested. */
-    final double[] tooSmall;
-
-    final double[] tooLarge;
+    final double[] values;
+final double[] sorted;
+    
     /** The size of the list of which these are the smallest values. */
     final int total;
 
-    private final Statistic statistic;
-    private final Sides sides;
+    final Statistic statistic;
+final Sides sides;
     private final Distribution distribution;
     private final boolean discrete;
     private final double supportStart;
     private final double supportEnd;
-    private final boolean[] underflowed;
+    private final double greatestDeviation;
     private final boolean declaredRounded;
     private final boolean dependent;
 
@@ -51,23 +50,23 @@ final class Sample {
             Distribution distribution,
             @Nullable Rounding rounding,
             Execution execution) {
-        int n = values.length;
+        
         this.statistic = statistic;
         this.sides = sides;
         this.distribution = distribution;
         this.total = total;
+this.values = values.clone();
         discrete = distribution instanceof CountDistribution;
         if (discrete) {
             CountDistribution.requireWhole(values);
         }
         supportStart = distribution.quantile(Chance.ZERO);
         supportEnd = distribution.quantile(Chance.ONE);
-        sorted = values.clone();
-        Arrays.sort(sorted);
+        sorted = Sorting.sorted(values, Chunks.on(execution));
         dependent = SerialDependence.isClear(values, sorted);
         declaredRounded = rounding != null;
         // A continuous law never gives the edge of its support, so a value there was rounded.
-        boolean onEdge = Arrays.stream(sorted).anyMatch(value -> value == supportStart || value == supportEnd);
+        boolean onEdge = Arrays.stream(sorted).anyMatch(this::isOnEdge);
         spread = !discrete && (declaredRounded || onEdge)
                 ? new Classes(
                                 sorted,
@@ -75,35 +74,63 @@ final class Sample {
                                         .gridOf(sorted))
                         .spread(distribution)
                 : null;
-        tooSmall = new double[n];
-        tooLarge = new double[n];
-        underflowed = new boolean[n];
-        Chunks.on(execution).forEach((n + VALUES_PER_CHUNK - 1) / VALUES_PER_CHUNK, chunk -> {
-            for (int i = chunk * VALUES_PER_CHUNK; i < Math.min(n, (chunk + 1) * VALUES_PER_CHUNK); i++) {
-                Chance point = point(i, spread == null ? distribution.cdf(sorted[i]) : spread.get(i));
-                tooSmall[i] =
-                        sides == Sides.UPPER ? Double.NEGATIVE_INFINITY : statistic.deviation(i + 1, total, point);
-                tooLarge[i] = sides == Sides.LOWER
-                        ? Double.NEGATIVE_INFINITY
-                        : statistic.deviation(
-                                total - i,
-                                total,
-                                (discrete ? point(i, distribution.cdf(sorted[i] - 1)) : point).mirrored());
-            }
-        });
+        greatestDeviation = greatestDeviation(spread);
+    }
+
+    private double greatestDeviation(@Nullable Points places) {
+        double small = sides == Sides.UPPER ? Double.NEGATIVE_INFINITY : tooSmall(places).greatest(Double.NEGATIVE_INFINITY);
+        return sides == Sides.LOWER ? small : tooLarge(places).greatest(small);
+    }
+
+    private Deviations tooSmall(@Nullable Points places) {
+        return new Deviations(statistic, total, 1, sorted.length, rank -> possible(rank - 1, place(places, rank - 1, 0)));
+    }
+
+    /** Its ranks count from the top. */
+    private Deviations tooLarge(@Nullable Points places) {
+        return new Deviations(statistic, total, total - sorted.length + 1, total,
+                rank -> possible(total - rank, place(places, total - rank, discrete ? 1 : 0)).mirrored());
+    }
+
+    /** The indices of the values below the band whose edge is this deviation. */
+    int[] below(double critical) {
+        return sides == Sides.UPPER ? new int[0] : tooSmall(spread).exceeding(critical).map(rank -> rank - 1).toArray();
+    }
+
+    int[] above(double critical) {
+        int[] ranks = sides == Sides.LOWER ? new int[0] : tooLarge(spread).exceeding(critical).toArray();
+        return IntStream.range(0, ranks.length).map(i -> total - ranks[ranks.length - 1 - i]).toArray();
+    }
+
+    private Chance place(@Nullable Points places, int i, int less) {
+        return places == null ? distribution.cdf(sorted[i] - less) : places.get(i);
     }
 
     /** A value inside the support is possible, however far out: it never gets the chance 0. */
-    private Chance point(int i, Chance point) {
-        boolean vanishes = sorted[i] >= supportStart
-                && sorted[i] <= supportEnd
+    private Chance possible(int i, Chance point) {
+        return vanishes(i, point) ? new Chance(Math.max(point.value(), Double.MIN_NORMAL), Math.max(point.complement(), Double.MIN_NORMAL)) : point;
+    }
+
+    private boolean vanishes(int i, Chance point) {
+        return sorted[i] >= supportStart && sorted[i] <= supportEnd
                 && ((point.value() == 0 && !(discrete && sorted[i] == 0 && zeroHasAChance()))
                         || (point.complement() == 0 && !(discrete && sorted[i] == supportEnd)));
-        underflowed[i] |= vanishes;
-        return vanishes
-                ? new Chance(
-                        Math.max(point.value(), Double.MIN_NORMAL), Math.max(point.complement(), Double.MIN_NORMAL))
-                : point;
+    }
+
+    /** How many values have a tail chance that underflows. They lie at the ends. */
+    private int farOut() {
+        int n = sorted.length;
+        int less = discrete && sides != Sides.LOWER ? 1 : 0;
+        return (int) IntStream.concat(
+                        IntStream.range(0, n).takeWhile(i -> place(spread, i, less).value() == 0),
+                        IntStream.range(0, n).map(i -> n - 1 - i).takeWhile(i -> place(spread, i, 0).complement() == 0))
+                .distinct()
+                .filter(i -> vanishes(i, place(spread, i, 0)) || vanishes(i, place(spread, i, less)))
+                .count();
+    }
+
+    private boolean isOnEdge(double value) {
+        return value == supportStart || value == supportEnd;
     }
 
     /** Below the count 0 the chance is truly 0; at it, only by underflow. */
@@ -133,9 +160,7 @@ final class Sample {
     }
 
     double greatestDeviation() {
-        return Math.max(
-                Arrays.stream(tooSmall).max().orElseThrow(),
-                Arrays.stream(tooLarge).max().orElseThrow());
+        return greatestDeviation;
     }
 
     /** Whether the null distribution is that of p-values. */
@@ -143,20 +168,17 @@ final class Sample {
         return supportStart == 0 && supportEnd == 1 && distribution.cdf(0.25).value() == 0.25;
     }
 
-    /** {@code critical} is the deviation at the edge of the band. */
-    List<Caveat> caveats(double critical) {
+    /** {@code critical} is the deviation at the edge of the band, and {@code above} the indices of the values above it. */
+    List<Caveat> caveats(double critical, int[] above) {
         int tied = 0;
         int outside = 0;
         int onEdge = 0;
-        int farOut = 0;
-        boolean atomAboveBand = false;
+        int farOut = farOut();
+        boolean atomAboveBand = IntStream.of(above).anyMatch(i -> sorted[i] == 1 || (i + 1 < sorted.length && sorted[i + 1] == sorted[i]));
         for (int i = 0; i < sorted.length; i++) {
-            boolean isTied = i > 0 && sorted[i] == sorted[i - 1];
-            tied += isTied ? 1 : 0;
+            tied += i > 0 && sorted[i] == sorted[i - 1] ? 1 : 0;
             outside += isImpossible(i) ? 1 : 0;
-            onEdge += sorted[i] == supportStart || sorted[i] == supportEnd ? 1 : 0;
-            farOut += underflowed[i] ? 1 : 0;
-            atomAboveBand |= (sorted[i] == 1 && tooLarge[i] > critical) || (isTied && tooLarge[i - 1] > critical);
+            onEdge += isOnEdge(sorted[i]) ? 1 : 0;
         }
         List<Caveat> caveats = new ArrayList<>();
         if (tied > 0 && !isRounded() && !discrete) {
@@ -219,15 +241,7 @@ final class Sample {
                 .orElse(0);
         return Stream.of(Rounding.asWritten().gridOf(sorted), new Grid.Midpoints(sorted[0], step))
                 .map(grid -> new Classes(sorted, grid).spread(distribution))
-                .anyMatch(points -> IntStream.range(0, sorted.length)
-                        .noneMatch(i ->
-                                (sides != Sides.UPPER && statistic.deviation(i + 1, total, points.get(i)) > critical)
-                                        || (sides != Sides.LOWER
-                                                && statistic.deviation(
-                                                                total - i,
-                                                                total,
-                                                                points.get(i).mirrored())
-                                                        > critical)));
+                .anyMatch(points -> greatestDeviation(points) <= critical);
     }
 
     private static String valuesAre(int count) {

@@ -47,4 +47,9 @@ public interface Statistic {
     default double value(double deviation, Sides sides) {
         return deviation;
     }
+
+/** The natural logarithm of {@link #value}, which a statistic overrides if that can underflow. */
+default double logValue(double deviation, Sides sides) {
+ return Math.log(value(deviation, sides));
+}
 }

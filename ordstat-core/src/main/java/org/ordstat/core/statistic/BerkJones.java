@@ -5,7 +5,7 @@ import org.ordstat.numerics.Counts;
 import org.ordstat.spi.Chance;
 
 /** n · KL(Bernoulli(i/n) ‖ Bernoulli(u)) where u is below i/n, and 0 elsewhere. */
-final class BerkJones implements Statistic {
+final class BerkJones implements SettledStatistic {
     @Override
     public String title() {
         return "Berk-Jones";
@@ -24,7 +24,7 @@ final class BerkJones implements Statistic {
         if (rank == n) {
             return new Chance(Math.exp(-deviation / n), -Math.expm1(-deviation / n));
         }
-        return Statistic.super.lowerBound(rank, n, deviation, guess);
+        return SettledStatistic.super.lowerBound(rank, n, deviation, guess);
     }
 
     @Override
@@ -33,7 +33,13 @@ final class BerkJones implements Statistic {
         return Math.log(share) - (deviation - (rank == n ? 0 : (n - rank) * Math.log1p(-share))) / rank;
     }
 
-    /** The local level is near e^−d / √(4πd). */
+    /** By Chernoff's bound no rank fails with a chance above e^−d, and the last one fails with just that. */
+@Override
+public LogBounds oneSide(int n, double deviation) {
+ return LogBounds.ofUnion(n, -deviation);
+}
+
+/** The local level is near e^−d / √(4πd). */
     @Override
     public double roughCriticalDeviation(int n, double alpha) {
         double local = EqualLocalLevels.roughLocalDeviation(n, alpha);

@@ -10,7 +10,7 @@ import org.ordstat.spi.Chance;
  * The least of the local p-values P(U₍ᵢ₎ ≤ u). The deviation is minus its logarithm, because real data take it below
  * the smallest double, where a library's beta function returns 0.
  */
-final class EqualLocalLevels implements Statistic {
+final class EqualLocalLevels implements SettledStatistic {
     private static final int MOST_HALLEY_STEPS = 30;
 
     @Override
@@ -28,7 +28,17 @@ final class EqualLocalLevels implements Statistic {
         return (sides == Sides.TWO ? 2 : 1) * Math.exp(-deviation);
     }
 
-    /** Halley's method on the log-odds, where the log-level is concave. From a neighbouring rank one step is enough. */
+    @Override
+public double logValue(double deviation, Sides sides) {
+ return (sides == Sides.TWO ? Logs.LN_2 : 0) - deviation;
+}
+
+@Override
+public LogBounds oneSide(int n, double deviation) {
+ return LogBounds.ofUnion(n, -deviation);
+}
+
+/** Halley's method on the log-odds, where the log-level is concave. From a neighbouring rank one step is enough. */
     @Override
     public Chance lowerBound(int rank, int n, double deviation, Chance guess) {
         if (deviation <= 0) {
@@ -49,7 +59,7 @@ final class EqualLocalLevels implements Statistic {
                 return LogOdds.point(logOdds);
             }
         }
-        return Statistic.super.lowerBound(rank, n, deviation, guess);
+        return SettledStatistic.super.lowerBound(rank, n, deviation, guess);
     }
 
     @Override

@@ -1,10 +1,11 @@
 package org.ordstat.core.statistic;
 
+import org.ordstat.numerics.Logs;
 import org.ordstat.core.band.Statistic;
 import org.ordstat.spi.Chance;
 
 /** √n (i/n − u) / √(u (1 − u)). */
-final class HigherCriticism implements Statistic {
+final class HigherCriticism implements SettledStatistic {
     @Override
     public String title() {
         return "Higher-criticism";
@@ -42,7 +43,13 @@ final class HigherCriticism implements Statistic {
         return 2 * Math.log(rank / deviation) - Math.log(n);
     }
 
-    /** The smallest value decides: it exceeds d with a chance near 1/d². */
+    /** The first rank alone fails with a chance of at least 1/(d² + 3), and by Chebyshev none with more than 1/d². */
+@Override
+public LogBounds oneSide(int n, double deviation) {
+ return new LogBounds(-Logs.add(2 * Math.log(deviation), Math.log(3)), Math.log(n) - 2 * Math.log(deviation));
+}
+
+/** The smallest value decides: it exceeds d with a chance near 1/d². */
     @Override
     public double roughCriticalDeviation(int n, double alpha) {
         return 1 / Math.sqrt(alpha);

@@ -1,5 +1,6 @@
 package org.ordstat.cli.maldi;
 
+import java.util.OptionalInt;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class ClassifyCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         CrossValidation validation = options.validation(invocation);
-        Labelled study = options.input.read(invocation);
+        Labelled study = options.input.read(invocation, OptionalInt.of(options.folds));
         Accuracy accuracy = validation.run(study.data().spectra(), study.labels());
         List<Map<String, Integer>> rows =
                 accuracy.folds().stream().map(ClassifyCommand::counts).toList();

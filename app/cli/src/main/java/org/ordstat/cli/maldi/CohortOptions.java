@@ -1,5 +1,6 @@
 package org.ordstat.cli.maldi;
 
+import java.util.OptionalInt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,14 +65,14 @@ final class CohortOptions {
         return unit == null ? table != null : unit == Unit.GROUP;
     }
 
-    Labelled read(SpectraOptions input, Invocation invocation) {
+    Labelled read(SpectraOptions input, OptionalInt folds, Invocation invocation) {
         if (work != null && (table == null || !byGroup())) {
             throw new InvalidInputException("--work is for a --cohort whose unit is the group.");
         }
         if (!covariates.isEmpty() && !byGroup()) {
             throw new InvalidInputException("--covariates is for --unit group.");
         }
-        Labelled study = table == null ? ofOneFile(input, invocation) : ofCohort(table, input, invocation);
+        Labelled study = table == null ? ofOneFile(input, invocation) : ofCohort(table, input, folds, invocation);
         return byGroup() ? study.byGroup(invocation.execution()) : study;
     }
 
@@ -101,7 +102,7 @@ final class CohortOptions {
                 file::addTo);
     }
 
-    private Labelled ofCohort(Path file, SpectraOptions input, Invocation invocation) {
+    private Labelled ofCohort(Path file, SpectraOptions input, OptionalInt folds, Invocation invocation) {
         SourceOptions source = input.source;
         if (source.file != null || source.labels != null || source.mask != null) {
             throw new InvalidInputException(
@@ -116,7 +117,8 @@ final class CohortOptions {
         cohort = input.classes.isEmpty() ? cohort : cohort.withClasses(input.keptClasses());
         cohort = input.positive == null ? cohort : cohort.withPositive(LabelTables.spelling(input.positive));
         cohort = source.polarity == null ? cohort : cohort.withPolarity(source.polarity);
-        CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
+        cohort = folds.isEmpty() ? cohort : cohort.withFolds(folds.getAsInt());
+CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
         Dataset data = new Dataset(
                 read.spectra(),
                 List.of(),

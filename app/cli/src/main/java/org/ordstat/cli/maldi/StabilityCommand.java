@@ -1,5 +1,6 @@
 package org.ordstat.cli.maldi;
 
+import java.util.OptionalInt;
 import java.util.Arrays;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
@@ -34,7 +35,7 @@ final class StabilityCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         Screening screening = input.screening(invocation);
-        Labelled study = input.read(invocation);
+        Labelled study = input.read(invocation, OptionalInt.of(folds));
         Dataset data = study.data();
         Stability stability = screening.stability(data.spectra(), study.labels(), folds, top);
         int[] stable = stability.stable();

@@ -1,5 +1,6 @@
 package org.ordstat.cli.maldi;
 
+import java.util.OptionalInt;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.screen.Screening;
 import picocli.CommandLine.Mixin;
@@ -20,6 +21,11 @@ final class StudyOptions {
     }
 
     Labelled read(Invocation invocation) {
-        return cohort.read(spectra, invocation);
+ return read(invocation, OptionalInt.empty());
+}
+
+/** A cohort with too few groups for the folds is refused before it is read. */
+Labelled read(Invocation invocation, OptionalInt folds) {
+ return cohort.read(spectra, folds, invocation);
     }
 }

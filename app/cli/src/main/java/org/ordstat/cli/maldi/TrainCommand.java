@@ -1,5 +1,6 @@
 package org.ordstat.cli.maldi;
 
+import java.util.OptionalInt;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ final class TrainCommand extends ReportingCommand {
     protected Report run(Invocation invocation) {
         Path file = target == null ? null : invocation.output(target);
         CrossValidation validation = options.validation(invocation);
-        Labelled study = options.input.read(invocation);
+        Labelled study = options.input.read(invocation, OptionalInt.of(options.folds));
         TrainedClassifier trained = validation.train(study.study());
         if (file != null) {
             String json = trained.toJson();

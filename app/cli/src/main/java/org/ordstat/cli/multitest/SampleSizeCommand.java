@@ -147,7 +147,7 @@ final class SampleSizeCommand extends ReportingCommand {
                 .distinct()
                 .toArray();
         double[] powers = IntStream.of(sizes)
-                .mapToDouble(size -> measure.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(size))))
+                .mapToDouble(size -> study.figure(hypotheses, alternative.withSampleSize(size), measure))
                 .toArray();
         return Chart.titled("Power against the sample size", "sample size " + alternative.sampleSizeMeaning(), name)
                 .line("exact power", IntStream.of(sizes).asDoubleStream().toArray(), powers)

@@ -1,5 +1,6 @@
 package org.ordstat.cli.order;
 
+import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.core.band.Band;
@@ -18,17 +19,22 @@ final class BandCommand extends ReportingCommand {
     @Option(names = "--n", required = true, paramLabel = "N", description = "The sample size.")
     int n;
 
-    @Mixin
+    @Option(names = "--exact", description = TestOptions.EXACT)
+boolean exact;
+
+@Mixin
     TestOptions options;
 
     @Override
     protected Report run(Invocation invocation) {
-        Band band = options.test(invocation.execution()).band(n);
+        GoodnessOfFit test = options.test(invocation.execution());
+Band band = (exact ? test.withExactLevels() : test).band(n);
         double[] lower = band.lower();
         double[] upper = band.upper();
         return Report.titled(options.title("band for", n))
                 .show("critical_value", "critical value", band.criticalValue())
-                .show("level", "level", band.level(), "exact")
+                .show("level", "level", band.level(), band.levelError() == 0 ? "exact" : "extrapolated, error " + Wording.number(band.levelError(), 1))
+.field("level_error", band.levelError())
                 .qualifiedBy(band)
                 .field("lower", lower)
                 .field("upper", upper)

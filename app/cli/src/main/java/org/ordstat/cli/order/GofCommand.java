@@ -67,7 +67,10 @@ final class GofCommand extends ReportingCommand {
     @Nullable
     Integer simulations;
 
-    @Mixin
+    @Option(names = "--exact", description = TestOptions.EXACT)
+boolean exact;
+
+@Mixin
     TestOptions options;
 
     @Override
@@ -83,9 +86,9 @@ final class GofCommand extends ReportingCommand {
             throw new InvalidInputException("--simulations goes with --fit. Without it the p-value is exact.");
         }
         Table table = input.table(invocation, file);
-        GoodnessOfFit plain =
-                fitted ? options.withoutLaw(invocation.execution()) : options.test(invocation.execution());
-        GoodnessOfFit test = classWidth != null
+        GoodnessOfFit named = fitted ? options.withoutLaw(invocation.execution()) : options.test(invocation.execution());
+GoodnessOfFit plain = exact ? named.withExactLevels() : named;
+GoodnessOfFit test = classWidth != null
                 ? plain.withRounding(Rounding.toClassWidth(classWidth))
                 : rounded ? plain.withRounding(Rounding.asWritten()) : plain;
         return uniform ? ofPValues(table, test) : ofValues(table, test, law);
@@ -101,7 +104,7 @@ final class GofCommand extends ReportingCommand {
         int[] outside = outside(fit);
         boolean cut = total > values.length;
         Report report = describe(
-                        fit, total, fit.distribution().toString(), cut ? "at most, as the list is cut" : "exact")
+                        fit, total, fit.distribution().toString(), cut ? "at most, as the list is cut" : basis(fit))
                 .show("inflation", "genomic inflation", fit.inflation())
                 .charts(() -> cut
                         ? List.of(list.chart(fit, outside, options.alpha))
@@ -109,7 +112,7 @@ final class GofCommand extends ReportingCommand {
                                 list.chart(fit, outside, options.alpha),
                                 quantilePlot(
                                         fit, list.name(), fit.distribution().toString())))
-                .table(() -> table(fit, list.labelsByRank()))
+                .table(() -> table(fit, list.labelsByRank(fit)))
                 .field("column", list.name())
                 .caveats(list.caveats())
                 .qualifiedBy(fit);
@@ -144,9 +147,9 @@ final class GofCommand extends ReportingCommand {
                         fit,
                         data.size(),
                         name,
-                        fitted ? "simulated, standard error " + Wording.number(fit.pValueError(), 2) : "exact")
+                        fitted ? "simulated, standard error " + Wording.number(fit.pValueError(), 2) : basis(fit))
                 .chart(() -> quantilePlot(fit, data.names().get(0), name))
-                .table(() -> table(fit, labelsByRank(data)))
+                .table(() -> table(fit, labelsByRank(data, fit)))
                 .field("column", data.names().get(0))
                 .caveats(data.caveats())
                 .qualifiedBy(fit);
@@ -157,40 +160,44 @@ final class GofCommand extends ReportingCommand {
         return report;
     }
 
-    private static int[] outside(Fit fit) {
+    private static String basis(Fit fit) {
+ double error = Math.expm1(fit.log10PValueError() * Math.log(10));
+ return error == 0 ? "exact" : error < 1 ? "relative error " + Wording.number(error, 1) : "at most";
+}
+
+private static int[] outside(Fit fit) {
         return IntStream.concat(IntStream.of(fit.below()), IntStream.of(fit.above()))
-                .map(index -> index + 1)
-                .sorted()
+                .map(index -> index + 1).sorted()
                 .toArray();
     }
 
     private Report describe(Fit fit, int n, String law, String kind) {
         int[] outside = outside(fit);
-        return Report.titled(options.title("test of", n, law))
+        Report report = Report.titled(options.title("test of", n, law))
                 .field("n", n)
-                .show("statistic", "statistic", fit.statistic())
+                .field("statistic", fit.statistic())
+.field("log10_statistic", fit.log10Statistic())
+.line("statistic", fit.log10Statistic() < -300 ? Wording.chance(fit.statistic(), fit.log10Statistic()) : Wording.number(fit.statistic()), "")
                 .field("p_value", fit.pValue())
                 .field("log10_p_value", fit.log10PValue())
+.field("log10_p_error", fit.log10PValueError())
                 .line(
                         "p-value",
                         Wording.chance(fit.pValue(), fit.log10PValue()),
-                        fit.isRounded() ? "with equal values spread over their rounding" : kind)
+                        fit.isRounded() ? (fit.log10PValueError() > 0 ? kind + ", " : "") + "with equal values spread over their rounding" : kind)
                 .field("rounded", fit.isRounded())
                 .field("rejected", fit.rejected())
                 .field("critical_value", fit.band().criticalValue())
+.field("level_error", fit.band().levelError())
                 .field(
                         "outside",
                         Positions.of(IntStream.of(outside).map(rank -> rank - 1).toArray()))
                 .finding(finding(fit));
+return fit.band().levelError() == 0 ? report : report.line("level of the band", fit.band().level(), "extrapolated, error " + Wording.number(fit.band().levelError(), 1));
     }
 
-    private static IntFunction<String> labelsByRank(Observations data) {
-        double[] values = data.column(0);
-        int[] sorted = IntStream.range(0, values.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> values[index]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    private static IntFunction<String> labelsByRank(Observations data, Fit fit) {
+int[] sorted = fit.order();
         return rank -> data.label(sorted[rank]);
     }
 
@@ -200,10 +207,10 @@ final class GofCommand extends ReportingCommand {
         return ResultTable.ofRows(sorted.length)
                 .column("rank", row -> row + 1)
                 .column("value", sorted)
-                .column("lower", fit.band().lower())
-                .column("upper", fit.band().upper())
+                .column("lower", fit.band()::lowerAt)
+                .column("upper", fit.band()::upperAt)
                 .column("outside", row -> Arrays.binarySearch(outside, row + 1) >= 0)
-                .column("expected", fit.band().expected())
+                .column("expected", fit.band()::expectedAt)
                 .column("label", labels::apply);
     }
 

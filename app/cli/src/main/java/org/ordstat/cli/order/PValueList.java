@@ -1,5 +1,7 @@
 package org.ordstat.cli.order;
 
+import org.ordstat.core.band.Band;
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -46,15 +48,14 @@ final class PValueList {
     }
 
     /** The labels of the values, from the least up. */
-    IntFunction<String> labelsByRank() {
+    IntFunction<String> labelsByRank(Fit fit) {
         Optional<Column> labels = table.labelColumn();
-        int[] sorted = IntStream.of(rows)
-                .boxed()
-                .sorted(Comparator.comparingDouble(read::value).thenComparingDouble(read::log10))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        return rank -> labels.map(column -> column.text(sorted[rank]))
-                .orElse(Integer.toString(sorted[rank] + table.origin.firstPosition));
+        int[] sorted = IntStream.of(fit.order()).map(index -> rows[index]).toArray();
+// The test takes all that underflow as one value, so their logarithms order them.
+int[] tiny = IntStream.of(sorted).takeWhile(row -> read.value(row) <= Double.MIN_NORMAL).boxed()
+  .sorted(Comparator.comparingDouble(read::log10)).mapToInt(Integer::intValue).toArray();
+System.arraycopy(tiny, 0, sorted, 0, tiny.length);
+return rank -> labels.map(column -> column.text(sorted[rank])).orElse(Integer.toString(sorted[rank] + table.origin.firstPosition));
     }
 
     List<Caveat> caveats() {
@@ -85,9 +86,8 @@ final class PValueList {
         for (int i = 0; i < top.length; i++) {
             observed[i] = read.underflows(top[i]) ? -read.log10(top[i]) : observed[i];
         }
-        double[] all = fit.band().expected();
-        double[] expected =
-                IntStream.range(0, n).mapToDouble(i -> -Math.log10(all[i])).toArray();
+        Band band = fit.band();
+double[] expected = IntStream.range(0, n).mapToDouble(i -> -Math.log10(band.expectedAt(i))).toArray();
         double[] inside = observed.clone();
         IntStream.of(outside).forEach(rank -> inside[rank - 1] = Double.NaN);
         double[] ends = {expected[n - 1], expected[0]};
@@ -95,9 +95,7 @@ final class PValueList {
         Chart chart = Chart.titled("Q-Q plot of the p-values", "expected −log10 p", "observed −log10 p")
                 .band(
                         confidence + " simultaneous band",
-                        rising(all, n),
-                        rising(fit.band().upper(), n),
-                        rising(fit.band().lower(), n))
+                        rising(band::expectedAt, n), rising(band::upperAt, n), rising(band::lowerAt, n))
                 .dashed("perfect fit", ends, ends)
                 .points("within the band", expected, inside)
                 .highlights(
@@ -126,10 +124,9 @@ final class PValueList {
         return chart;
     }
 
-    /** −log10 of the first n, from the last to the first. */
-    private static double[] rising(double[] pValues, int n) {
-        return IntStream.range(0, n)
-                .mapToDouble(i -> -Math.log10(pValues[n - 1 - i]))
-                .toArray();
+    /** −log10 at those of the first n indices that are drawn, from the last to the first. */
+private static double[] rising(IntToDoubleFunction pValue, int n) {
+ int[] drawn = TestOptions.drawn(n);
+ return IntStream.range(0, drawn.length).mapToDouble(i -> -Math.log10(pValue.applyAsDouble(drawn[drawn.length - 1 - i]))).toArray();
     }
 }
