@@ -76,12 +76,6 @@ public final class GarchLikelihood {
 
     /** Each derivative of h follows a recursion like h's own. The suffixes m, o, a and b stand for μ, ω, α and β. */
     Derivatives derivatives(Coefficients at) {
-        Derivatives result = new Derivatives(4);
-        double[] g = result.gradient;
-        double[] m = result.hessian[0];
-        double[] o = result.hessian[1];
-        double[] a = result.hessian[2];
-        double[] b = result.hessian[3];
         double mu = at.mean();
         double omega = at.omega();
         double alpha = at.alpha();
@@ -99,6 +93,21 @@ public final class GarchLikelihood {
         double hob = 0;
         double hab = 0;
         double hbb = 0;
+        // The sums g of the gradient and c of the Hessian stay in registers, as entries of an array would not.
+        double gm = 0;
+        double go = 0;
+        double ga = 0;
+        double gb = 0;
+        double cmm = 0;
+        double cmo = 0;
+        double cma = 0;
+        double cmb = 0;
+        double coo = 0;
+        double coa = 0;
+        double cob = 0;
+        double caa = 0;
+        double cab = 0;
+        double cbb = 0;
         for (double value : values) {
             hmm = 2 * alpha + beta * hmm;
             hma = squareM + beta * hma;
@@ -120,26 +129,86 @@ public final class GarchLikelihood {
             double curve = (square * inverse - 0.5) * inverse * inverse;
             double mixed = error * inverse * inverse;
             double alongM = curve * hm + mixed;
-            g[0] += slope * hm - error * inverse;
-            g[1] += slope * ho;
-            g[2] += slope * ha;
-            g[3] += slope * hb;
-            m[0] += (alongM + mixed) * hm + slope * hmm + inverse;
-            m[1] += alongM * ho;
-            m[2] += alongM * ha + slope * hma;
-            m[3] += alongM * hb + slope * hmb;
-            o[1] += curve * ho * ho;
-            o[2] += curve * ho * ha;
-            o[3] += curve * ho * hb + slope * hob;
-            a[2] += curve * ha * ha;
-            a[3] += curve * ha * hb + slope * hab;
-            b[3] += curve * hb * hb + slope * hbb;
+            gm += slope * hm - error * inverse;
+            go += slope * ho;
+            ga += slope * ha;
+            gb += slope * hb;
+            cmm += (alongM + mixed) * hm + slope * hmm + inverse;
+            cmo += alongM * ho;
+            cma += alongM * ha + slope * hma;
+            cmb += alongM * hb + slope * hmb;
+            coo += curve * ho * ho;
+            coa += curve * ho * ha;
+            cob += curve * ho * hb + slope * hob;
+            caa += curve * ha * ha;
+            cab += curve * ha * hb + slope * hab;
+            cbb += curve * hb * hb + slope * hbb;
         }
-        for (int i = 1; i < 4; i++) {
-            for (int j = 0; j < i; j++) {
-                result.hessian[i][j] = result.hessian[j][i];
-            }
-        }
+        Derivatives result = new Derivatives(4);
+        System.arraycopy(new double[] {gm, go, ga, gb}, 0, result.gradient, 0, 4);
+        result.hessian[0] = new double[] {cmm, cmo, cma, cmb};
+        result.hessian[1] = new double[] {cmo, coo, coa, cob};
+        result.hessian[2] = new double[] {cma, coa, caa, cab};
+        result.hessian[3] = new double[] {cmb, cob, cab, cbb};
         return result;
     }
+
+/** The gradient, with the Hessian's mean in its place. That is never indefinite, and takes under half the work. */
+Derivatives scores(Coefficients at) {
+    double mu = at.mean();
+    double omega = at.omega();
+    double alpha = at.alpha();
+    double beta = at.beta();
+    double h = start(at);
+    double square = h;
+    double squareM = 2 * (mu - mean);
+    double hm = squareM;
+    double ho = 0;
+    double ha = 0;
+    double hb = 0;
+    double gm = 0;
+    double go = 0;
+    double ga = 0;
+    double gb = 0;
+    double cmm = 0;
+    double coo = 0;
+    double coa = 0;
+    double cob = 0;
+    double caa = 0;
+    double cab = 0;
+    double cbb = 0;
+    for (double value : values) {
+        hm = alpha * squareM + beta * hm;
+        ho = 1 + beta * ho;
+        ha = square + beta * ha;
+        hb = h + beta * hb;
+        h = (omega + alpha * square) + beta * h;
+        double error = value - mu;
+        square = error * error;
+        squareM = -2 * error;
+        double inverse = 1 / h;
+        double miss = 1 - square * inverse;
+        double o = ho * inverse;
+        double a = ha * inverse;
+        double b = hb * inverse;
+        gm += (miss * hm + squareM) * inverse;
+        go += miss * o;
+        ga += miss * a;
+        gb += miss * b;
+        cmm += inverse;
+        coo += o * o;
+        coa += o * a;
+        cob += o * b;
+        caa += a * a;
+        cab += a * b;
+        cbb += b * b;
+    }
+    Derivatives result = new Derivatives(4);
+    System.arraycopy(new double[] {gm / 2, go / 2, ga / 2, gb / 2}, 0, result.gradient, 0, 4);
+    result.hessian[0][0] = cmm;
+    result.hessian[1] = new double[] {0, coo / 2, coa / 2, cob / 2};
+    result.hessian[2] = new double[] {0, coa / 2, caa / 2, cab / 2};
+    result.hessian[3] = new double[] {0, cob / 2, cab / 2, cbb / 2};
+    return result;
+}
 }

@@ -97,7 +97,7 @@ public final class GarchSearch {
     private Optimum settle(Coefficients start, double tolerance, @Nullable Optimum known) {
         double room = MOST_PERSISTENCE - start.alpha();
         double[] point = {start.mean(), start.omega(), start.alpha(), room > 0 ? Math.min(1, start.beta() / room) : 0};
-        BoxNewton.End end = new BoxNewton(at -> likelihood.cost(coefficients(at)), this::inBox, LOWER, UPPER)
+        BoxNewton.End end = new BoxNewton(at -> likelihood.cost(coefficients(at)), at -> inBox(at, tolerance == FINE), LOWER, UPPER)
                 .settle(point, tolerance, at -> hasReached(known, coefficients(at.point()), at.cost()));
         return new Optimum(coefficients(end.point()), end.cost(), end.converged());
     }
@@ -113,8 +113,10 @@ public final class GarchSearch {
         return new Coefficients(point[0], point[1], point[2], point[3] * (MOST_PERSISTENCE - point[2]));
     }
 
-    private Derivatives inBox(double[] point) {
-        Derivatives local = likelihood.derivatives(coefficients(point));
+    /** A rough search looks for valleys, which needs no exact curvature. */
+private Derivatives inBox(double[] point, boolean fine) {
+
+        Derivatives local = fine  ? likelihood.derivatives(coefficients(point)) : likelihood.scores(coefficients(point));
         local.toShare(3, point[3], MOST_PERSISTENCE - point[2], 2, -1);
         return local;
     }
