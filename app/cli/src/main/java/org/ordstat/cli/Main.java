@@ -1,5 +1,6 @@
 package org.ordstat.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -148,7 +149,7 @@ public final class Main {
 
     private static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(new BufferedWriter(
-                new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+                new OutputStreamWriter(new BufferedOutputStream(new FileOutputStream(stream), 1 << 16), StandardCharsets.UTF_8), 1 << 16));
     }
 
     // No lambda may stand for an interface of picocli's: Java 17 crashes when it archives one.

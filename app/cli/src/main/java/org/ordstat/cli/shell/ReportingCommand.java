@@ -39,6 +39,7 @@ public abstract class ReportingCommand implements Callable<Integer> {
     private static final int LAST = 1000;
 
     private static final int IN_DOUBT = 3;
+private static final int MOST_WRITERS = 4;
 
     @Spec
     CommandSpec spec;
@@ -167,12 +168,18 @@ public abstract class ReportingCommand implements Callable<Integer> {
             return 0;
         }
         PrintWriter out = spec.commandLine().getOut();
-        Executor helper = threads == 1 ? Runnable::run : ForkJoinPool.commonPool();
-        if (output == null) {
-            format.write(report, out, helper);
-        } else {
-            WholeFile.write(output, file -> format.write(report, file, helper));
-        }
+        // On two cores the common pool would start a thread for each batch of rows.
+ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, MOST_WRITERS));
+Executor helper = threads == 1 ? Runnable::run : pool;
+try {
+ if (output == null) {
+  format.write(report, out, helper);
+ } else {
+  WholeFile.write(output, file -> format.write(report, file, helper));
+ }
+} finally {
+ pool.shutdown();
+}
         if (format == Format.CSV) {
             report.caveatLines().forEach(line -> spec.commandLine().getErr().println(line));
         }

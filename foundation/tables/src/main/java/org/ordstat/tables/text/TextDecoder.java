@@ -1,5 +1,6 @@
 package org.ordstat.tables.text;
 
+import java.nio.ByteOrder;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,11 +22,13 @@ public final class TextDecoder extends Reader {
     private static final int BUFFER = 1 << 16;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1A;
+private static final long LOW_BITS = 0x0101010101010101L;
+private static final long HIGH_BITS = 0x80 * LOW_BITS;
 
     private final InputStream in;
     private final String name;
     private final CharsetDecoder decoder;
-    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).order(ByteOrder.nativeOrder()).flip();
     private final CharBuffer text = CharBuffer.allocate(BUFFER).flip();
     private boolean ended;
     private long line = 1;
@@ -80,10 +83,46 @@ public final class TextDecoder extends Reader {
             }
             text.put(new String(new byte[] {bytes.get()}, WINDOWS));
         }
-        check();
+        if (!countsAsPlain()) {
+            check();
+        }
+        if (lineLength > Limits.LINE_CHARACTERS) {
+            throw Limits.exceeded(name + ", line " + line + ",", Limits.LINE_CHARACTERS, "characters");
+        }
+        text.flip();
     }
 
-    /** Holds lines to their limit, and drops the marks that are no text. */
+    /** As {@link #check}, but eight bytes at a time. It does nothing unless they are ASCII with no zero and no mark. */
+    private boolean countsAsPlain() {
+        int length = bytes.position();
+        if (length % Long.BYTES != 0 || !decoder.charset().equals(StandardCharsets.UTF_8)) {
+            return false;
+        }
+        long plain = HIGH_BITS;
+        int others = 0;
+        for (int i = 0; i < length; i += Long.BYTES) {
+            long word = bytes.getLong(i);
+            plain &= ~word & differing(word, '\0') & differing(word, DOS_END_OF_FILE);
+            others += Long.bitCount(differing(word, '\n'));
+        }
+        if (plain != HIGH_BITS) {
+            return false;
+        }
+        line += length - others;
+        int lineStart = length;
+        while (lineStart > 0 && bytes.get(lineStart - 1) != '\n' && bytes.get(lineStart - 1) != '\r') {
+            lineStart--;
+        }
+        lineLength = lineStart == 0 ? lineLength + length : length - lineStart;
+        return true;
+    }
+
+    /** The high bit of each of eight ASCII bytes that is not this character. */
+    private static long differing(long word, char character) {
+        return ((word ^ character * LOW_BITS) + ~HIGH_BITS) & HIGH_BITS;
+    }
+
+    /** Counts and measures the lines, and drops the marks that are no text. */
     private void check() {
         char[] characters = text.array();
         int length = text.position();
@@ -103,10 +142,7 @@ public final class TextDecoder extends Reader {
             marked |= isMark(character);
         }
         lineLength = length - lineStart;
-        if (lineLength > Limits.LINE_CHARACTERS) {
-            throw Limits.exceeded(name + ", line " + line + ",", Limits.LINE_CHARACTERS, "characters");
-        }
-        text.position(marked ? dropMarks(characters, length) : length).flip();
+text.position(marked ? dropMarks(characters, length) : length);
     }
 
     private static int dropMarks(char[] characters, int length) {
