@@ -20,6 +20,18 @@ workloads <- list(
       repeats = 100, runs = 5, tolerance = 0, target = 20
     )
   },
+  "r-wilcoxon-20" = function() {
+    set.seed(1)
+    x <- rnorm(20)
+    y <- rnorm(20, 0.5)
+    list(
+      ours = function() {
+        ordstat::homogeneity_test(x, y, test = "wilcoxon")$p.value
+      },
+      peer = function() wilcox.test(x, y)$p.value,
+      repeats = 1000, runs = 7, tolerance = 1e-12, target = 10, cost = TRUE
+    )
+  },
   "r-two-sided-50000" = function() {
     lower <- qbeta(0.00025, 1:50000, 50000:1)
     upper <- 1 - rev(lower)
@@ -56,15 +68,18 @@ for (name in words[-(1:2)]) {
     all_agree <- FALSE
   }
   seconds(job$ours, job$repeats)
-  times <- replicate(
-    job$runs, c(seconds(job$ours, job$repeats), seconds(job$peer, 1))
-  )
+  cost <- isTRUE(job$cost)
+  times <- replicate(job$runs, c(
+    seconds(job$ours, job$repeats),
+    seconds(job$peer, if (cost) job$repeats else 1)
+  ))
   medians <- apply(times, 1, median)
-  ratio <- medians[2] / medians[1]
-  mark <- if (ratio < job$target) "**" else ""
+  ratio <- if (cost) medians[1] / medians[2] else medians[2] / medians[1]
+  mark <- if ((ratio < job$target) != cost) "**" else ""
   cat(sprintf(
-    "| `%s` | %.2g | | %s%.3g%s | %g |\n",
-    name, medians[1], mark, ratio, mark, job$target
+    "| `%s` | %.2g | | %s%.3g%s | %s%g |\n",
+    name, medians[1], mark, ratio, mark, if (cost) "at most " else "",
+    job$target
   ))
 }
 quit(status = !all_agree)

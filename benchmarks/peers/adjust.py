@@ -1,4 +1,4 @@
-"""Adjusts the column p of a CSV file by Benjamini and Hochberg, in Polars. Usage: adjust.py FILE"""
+"""Adjusts the column p of a CSV file by Benjamini and Hochberg, in Polars."""
 
 import sys
 

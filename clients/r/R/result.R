@@ -5,9 +5,10 @@ run_command <- function(command, arguments, data = NULL) {
   given <- arguments[!vapply(arguments, is.null, NA)]
   encoded <- Map(encode, given, names(given))
   held <- new.env(parent = emptyenv())
+  folder <- json_texts(c(getwd(), ".")[[1]])
   held$request <- sprintf(
     '"language":"r","command":"%s","directory":%s,"arguments":{%s}',
-    command, gsub("^.|.$", "", json_texts(c(getwd(), ".")[[1]])),
+    command, substr(folder, 2, nchar(folder) - 1),
     paste(collapse = ",", sprintf(
       '"%s":%s', names(given), vapply(encoded, `[[`, "", "head")
     ))

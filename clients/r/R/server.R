@@ -130,7 +130,7 @@ exchange <- function(head, arrays) {
   on.exit(if (answered) unlink(server$file) else ordstat_stop())
   if (!server$ready) server$ready <- nzchar(await(server, "ready"))
   send(server, charToRaw(head), arrays)
-  size <- as.integer(sub(" .*", "", await(server, "[0-9]+ [0-9]+")))
+  size <- as.integer(sub(" .*", "", await(server, "\\d+ \\d+"), perl = TRUE))
   file <- file(server$file, "rb", raw = TRUE)
   on.exit(close(file), add = TRUE, after = FALSE)
   text <- rawToChar(readBin(file, "raw", size))
@@ -161,12 +161,12 @@ await <- function(server, pattern) {
   repeat {
     processx::poll(list(server$output), 200L)
     lines <- processx::conn_read_lines(server$output)
-    ours <- grepl(start, lines)
-    words <- sub(start, "", lines[ours])
+    ours <- grepl(protocol, lines, fixed = TRUE, useBytes = TRUE)
+    words <- sub(start, "", lines[ours], perl = TRUE)
     for (notice in words[startsWith(words, "notice ")]) {
       message(substring(notice, 8))
     }
-    wanted <- grep(paste0("^", pattern, "$"), words, value = TRUE)
+    wanted <- words[grepl(paste0("^", pattern, "$"), words, perl = TRUE)]
     if (length(wanted) > 0) return(wanted[[1]])
     server$stray <- utils::tail(c(server$stray, lines[!ours]), 10)
     if (!processx::conn_is_incomplete(server$output)) explain_end(server)

@@ -16,7 +16,7 @@ encode <- function(value, name) {
       '{"shape":"%s","rows":%d,"index":%s,"names":%s,"types":%s,"texts":%s}',
       parts$shape, max(0L, lengths(cells)),
       if (is.null(parts$index)) "false" else "true",
-      json_texts(titles), json_texts(types),
+      json_texts(titles), json_words(types),
       json_texts(unlist(cells[types == "text"]))
     ),
     arrays = cells[types != "text"],
@@ -27,10 +27,16 @@ encode <- function(value, name) {
 # jsonlite takes longer than a small call does, so plain text goes round it.
 json_texts <- function(texts) {
   if (length(texts) == 0) return("[]")
-  if (anyNA(texts) || any(grepl("[^] !#-[^-~]", texts, useBytes = TRUE))) {
+  odd <- grepl("[^] !#-[^-~]", texts, perl = TRUE, useBytes = TRUE)
+  if (anyNA(texts) || any(odd)) {
     return(as.character(jsonlite::toJSON(as_utf8(texts))))
   }
-  paste0('["', paste(texts, collapse = '","'), '"]')
+  json_words(texts)
+}
+
+json_words <- function(words) {
+  if (length(words) == 0) return("[]")
+  paste0('["', paste(words, collapse = '","'), '"]')
 }
 
 # In the C locale R does not know the encoding of text, which then is UTF-8.

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** The R package, which benchmarks/clients.R times inside R beside each peer. */
 final class ClientWorkloads {
-    static final List<String> NAMES = List.of("r-small-call", "r-two-sided-50000", "r-bh-5000000");
+    static final List<String> NAMES = List.of("r-small-call", "r-wilcoxon-20", "r-two-sided-50000", "r-bh-5000000");
 
     private ClientWorkloads() {}
 

@@ -38,7 +38,16 @@ final class TimeseriesWorkloads {
                         100,
                         (scale, execution) -> fits(Garch.gaussian(), scale, execution),
                         Workload.Command.NONE,
-                        (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) < 1));
+                        (peer, ours) -> Math.abs(Double.parseDouble(peer) - ours) < 1),
+                // This peer fits no mean, and starts its recursion in another way.
+                new Workload(
+                        "garch-dow30-tseries",
+                        "books",
+                        "garch-dow30-tseries",
+                        3,
+                        (scale, execution) -> fits(Garch.gaussian(), scale, execution),
+                        Workload.Command.NONE,
+                        Workload.within(0.01)));
     }
 
     /** The log returns, in percent, of the 30 shares. One array for each. */

@@ -1,5 +1,6 @@
 package org.ordstat.benchmarks;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -34,12 +35,40 @@ final class WholeJobs {
                         WholeJobs::sampleSize,
                         (ours, other) -> field(ours, "power") == field(other, "average_power")),
                 new WholeJob(
+                        "job-sample-size-correlated",
+                        20,
+                        true,
+                        2048,
+                        WholeJobs::correlatedSize,
+                        (ours, other) -> field(ours, "power") >= 0.8 && field(ours, "n") >= field(other, "n")),
+                new WholeJob(
+                        "job-gof-report-5000000",
+                        4,
+                        true,
+                        2048,
+                        WholeJobs::quantilePlot,
+                        (ours, other) -> ours.contains("do not fit") && !ours.matches("(?s).*statistic +0\\n.*")),
+                new WholeJob(
                         "job-adjust-3000000",
                         2,
                         false,
                         4096,
-                        WholeJobs::adjust,
-                        (ours, other) -> rejections(ours) == rejections(other) && rejections(ours) > 0),
+                        (scale, inputs) -> besideDataTable(variants(3_000_000 * scale, false, inputs)),
+                        WholeJobs::rejectAlike),
+                new WholeJob(
+                        "job-adjust-numbered",
+                        2,
+                        false,
+                        4096,
+                        (scale, inputs) -> besideDataTable(variants(3_000_000 * scale, true, inputs)),
+                        WholeJobs::rejectAlike),
+                new WholeJob(
+                        "job-adjust-polars",
+                        1,
+                        false,
+                        4096,
+                        (scale, inputs) -> besidePolars(variants(3_000_000 * scale, false, inputs)),
+                        WholeJobs::rejectAlike),
                 new WholeJob(
                         "job-two-sided-50000",
                         3,
@@ -79,20 +108,51 @@ final class WholeJobs {
                 Timings.command(Workload.words("multitest power --n 30" + DESIGN + 200_000 * scale)));
     }
 
-    private static Lines adjust(int scale, Inputs inputs) {
+    /** It grows only to the limit of correlated hypotheses. */
+    private static Lines correlatedSize(int scale, Inputs inputs) {
+        String plan = "multitest sample-size" + DESIGN + Math.min(100_000, 20_000 * scale);
+        return new Lines(Workload.words(plan + " --correlation equi:rho=0.2"), Timings.command(Workload.words(plan)));
+    }
+
+    /** It grows only to the limit of one group. */
+    private static Lines quantilePlot(int scale, Inputs inputs) {
+        String file = variants(Math.min(10_000_000, 5_000_000 * scale), false, inputs);
+        return new Lines(
+                Workload.words(
+                        "order gof",
+                        file,
+                        "--report",
+                        inputs.folder().resolve("fit.html").toString()),
+                Timings.command(Workload.words("multitest adjust", file)));
+    }
+
+    /** R keeps one copy of each string, which is quicker for names that are numbered in order. */
+    private static String variants(int rows, boolean numbered, Inputs inputs) {
         SplittableRandom random = new SplittableRandom(1);
-        int rows = 3_000_000 * scale;
-        String file = inputs.lines(
+        return inputs.lines(
                 "variants",
                 "id,chr,beta,p",
                 IntStream.range(0, rows)
                         .mapToObj(row -> String.format(
                                 Locale.ROOT,
                                 "rs%d,%d,%.5f,%.6g",
-                                random.nextInt(100_000_000),
+                                numbered ? row + 1 : random.nextInt(100_000_000),
                                 1 + 22L * row / rows,
                                 0.1 * random.nextGaussian(),
                                 Math.pow(random.nextDouble(), row % 10 == 0 ? 8 : 1))));
+    }
+
+    private static Lines besidePolars(String file) {
+        return new Lines(
+                Workload.words("multitest adjust --format csv", file),
+                List.of(
+                        System.getenv().getOrDefault("PYTHON", "python3"),
+                        Path.of(System.getProperty("ordstat.peers"), "adjust.py")
+                                .toString(),
+                        file));
+    }
+
+    private static Lines besideDataTable(String file) {
         return new Lines(
                 Workload.words("multitest adjust --format csv", file),
                 inR(
@@ -131,6 +191,10 @@ final class WholeJobs {
 
     private static List<String> inR(String code, String file) {
         return List.of("Rscript", "-e", "file <- commandArgs(TRUE); " + code, file);
+    }
+
+    private static boolean rejectAlike(String ours, String other) {
+        return rejections(ours) == rejections(other) && rejections(ours) > 0;
     }
 
     private static long rejections(String csv) {

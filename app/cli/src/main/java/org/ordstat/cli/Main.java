@@ -149,7 +149,9 @@ public final class Main {
 
     private static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(new BufferedWriter(
-                new OutputStreamWriter(new BufferedOutputStream(new FileOutputStream(stream), 1 << 16), StandardCharsets.UTF_8), 1 << 16));
+                new OutputStreamWriter(
+                        new BufferedOutputStream(new FileOutputStream(stream), 1 << 16), StandardCharsets.UTF_8),
+                1 << 16));
     }
 
     // No lambda may stand for an interface of picocli's: Java 17 crashes when it archives one.

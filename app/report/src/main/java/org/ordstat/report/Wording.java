@@ -16,7 +16,7 @@ public final class Wording {
     private Wording() {}
 
     public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        return count > -1000 && count < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
     }
 
     /** "1 value", "1,859 values". */

@@ -1,11 +1,12 @@
 package org.ordstat.integration.calibration;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
@@ -137,20 +138,25 @@ class OrderCalibrationTest {
     }
 
     /** A few values are shrunk, so that the p-values range from ordinary to tiny. */
-private static Verdict extrapolated(Data data) {
- double[] values = data.uniform(1_000_001);
- double shrink = Math.pow(10, -data.random.nextInt(6));
- IntStream.range(0, 100_000).forEach(i -> values[i] = values[i] < 1e-4 ? shrink * values[i] : values[i]);
- GoodnessOfFit test = GoodnessOfFit.of(Statistic.named(data.random.nextBoolean() ? "ell" : "bj")).withSides(Sides.LOWER).withExecution(data.execution());
- Fit found = test.test(values);
- Fit exact = test.withExactLevels().test(values);
- // The level changes more slowly than the local level, and about as fast as e to the Berk-Jones statistic.
- double critical = exact.band().criticalValue();
- double shift = Math.abs(found.band().criticalValue() - critical) / Math.min(1, critical);
- return Verdict.of(Math.abs(found.log10PValue() - exact.log10PValue()) > found.log10PValueError() || 0.05 * shift > found.band().levelError(), found);
-}
+    private static Verdict extrapolated(Data data) {
+        double[] values = data.uniform(1_000_001);
+        double shrink = Math.pow(10, -data.random.nextInt(6));
+        IntStream.range(0, 100_000).forEach(i -> values[i] = values[i] < 1e-4 ? shrink * values[i] : values[i]);
+        GoodnessOfFit test = GoodnessOfFit.of(Statistic.named(data.random.nextBoolean() ? "ell" : "bj"))
+                .withSides(Sides.LOWER)
+                .withExecution(data.execution());
+        Fit found = test.test(values);
+        Fit exact = test.withExactLevels().test(values);
+        // The level changes more slowly than the local level, and about as fast as e to the Berk-Jones statistic.
+        double critical = exact.band().criticalValue();
+        double shift = Math.abs(found.band().criticalValue() - critical) / Math.min(1, critical);
+        return Verdict.of(
+                Math.abs(found.log10PValue() - exact.log10PValue()) > found.log10PValueError()
+                        || 0.05 * shift > found.band().levelError(),
+                found);
+    }
 
-@Test
+    @Test
     void orderStatistics() throws IOException {
         List<Row> rows = new ArrayList<>(Stream.of("ell", "ks", "hc", "bj")
                 .map(OrderCalibrationTest::goodnessOfFit)
@@ -176,8 +182,9 @@ private static Verdict extrapolated(Data data) {
                                 Rounding.toClassWidth(0.5),
                                 Data.map(weibull(1000, data), x -> Math.floor(2 * x) / 2 + 0.25),
                                 data));
-        rows.add(new Row("`gof` above a million values: errors of the p-value and the level", 0, 6).on(Kind.IDEAL, OrderCalibrationTest::extrapolated));
-rows.add(new Row("`gof --fit`", 0.05, 500)
+        rows.add(new Row("`gof` above a million values: errors of the p-value and the level", 0, 6)
+                .on(Kind.IDEAL, OrderCalibrationTest::extrapolated));
+        rows.add(new Row("`gof --fit`", 0.05, 500)
                 .excusedBy(CaveatKind.ROUNDED_VALUES, rounded)
                 .on(Kind.TIED, data -> fitted("normal", Data.rounded(data.normal(200), 0), data))
                 .on(Kind.IDEAL, data -> fitted("normal", data.normal(50), data))

@@ -29,7 +29,9 @@ public final class Cohort {
             List<String> classes,
             @Nullable String positive,
             @Nullable Polarity polarity,
-            @Nullable SectionRunner runner, int folds, Execution execution) {
+            @Nullable SectionRunner runner,
+            int folds,
+            Execution execution) {
         settings = new CohortPasses.Settings(
                 sections, axis, normalization, classes, positive, polarity, runner, folds, execution);
     }
@@ -44,7 +46,9 @@ public final class Cohort {
                 List.of(),
                 null,
                 null,
-                null, 0, Execution.defaults());
+                null,
+                0,
+                Execution.defaults());
     }
 
     public Cohort withAxis(MzAxis axis) {
@@ -56,7 +60,9 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
-                settings.runner(), settings.folds(), settings.execution());
+                settings.runner(),
+                settings.folds(),
+                settings.execution());
     }
 
     /** It runs on each section alone, with that section's groups. */
@@ -69,7 +75,9 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
-                settings.runner(), settings.folds(), settings.execution());
+                settings.runner(),
+                settings.folds(),
+                settings.execution());
     }
 
     /** Keeps these two classes of several. */
@@ -87,7 +95,9 @@ public final class Cohort {
                 List.copyOf(classes),
                 settings.positive(),
                 settings.polarity(),
-                settings.runner(), settings.folds(), settings.execution());
+                settings.runner(),
+                settings.folds(),
+                settings.execution());
     }
 
     /** Class 1; by default the later in the alphabet. */
@@ -100,7 +110,9 @@ public final class Cohort {
                 settings.classes(),
                 className,
                 settings.polarity(),
-                settings.runner(), settings.folds(), settings.execution());
+                settings.runner(),
+                settings.folds(),
+                settings.execution());
     }
 
     /** Keeps the spectra of this sign. */
@@ -113,7 +125,9 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 polarity,
-                settings.runner(), settings.folds(), settings.execution());
+                settings.runner(),
+                settings.folds(),
+                settings.execution());
     }
 
     /** Where the passes over the files run; by default on {@link SectionRunner#installed}. The result does not depend on it. */
@@ -126,16 +140,26 @@ public final class Cohort {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
-                runner, settings.folds(), settings.execution());
+                runner,
+                settings.folds(),
+                settings.execution());
     }
 
     /** The folds of a later cross-validation. If the groups are fewer, the cohort is refused before a spectrum is read. */
-public Cohort withFolds(int folds) {
- return new Cohort(settings.sections(), settings.axis(), settings.normalization(), settings.classes(), settings.positive(), settings.polarity(), settings.runner(),
-   Checks.count("The number of folds", folds, 2, Integer.MAX_VALUE), settings.execution());
-}
+    public Cohort withFolds(int folds) {
+        return new Cohort(
+                settings.sections(),
+                settings.axis(),
+                settings.normalization(),
+                settings.classes(),
+                settings.positive(),
+                settings.polarity(),
+                settings.runner(),
+                Checks.count("The number of folds", folds, 2, Integer.MAX_VALUE),
+                settings.execution());
+    }
 
-public Cohort withExecution(Execution execution) {
+    public Cohort withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new Cohort(
                 settings.sections(),
@@ -144,7 +168,9 @@ public Cohort withExecution(Execution execution) {
                 settings.classes(),
                 settings.positive(),
                 settings.polarity(),
-                settings.runner(), settings.folds(), execution);
+                settings.runner(),
+                settings.folds(),
+                execution);
     }
 
     /**

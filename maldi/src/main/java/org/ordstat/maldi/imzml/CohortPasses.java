@@ -1,6 +1,5 @@
 package org.ordstat.maldi.imzml;
 
-import org.ordstat.maldi.sweep.Folds;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +33,7 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.KeptSummaries;
+import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -66,7 +66,9 @@ final class CohortPasses {
             List<String> classes,
             @Nullable String positive,
             @Nullable Polarity polarity,
-            @Nullable SectionRunner runner, int folds, Execution execution) {}
+            @Nullable SectionRunner runner,
+            int folds,
+            Execution execution) {}
 
     /** A section that stays open in this process. */
     private record Viewed(Opened opened, Spectra spectra) {}
@@ -88,9 +90,9 @@ final class CohortPasses {
         checkSections();
         sections = roster.sections();
         classes = roster.classes(settings.positive());
-if (settings.folds() > 0) {
- Folds.requireEnough(roster.labels(classes), settings.folds());
-}
+        if (settings.folds() > 0) {
+            Folds.requireEnough(roster.labels(classes), settings.folds());
+        }
         roster.repeatedPatient().ifPresent(caveats::add);
         reader = new SectionReader(
                 axis.settings(),

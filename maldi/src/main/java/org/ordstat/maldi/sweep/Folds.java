@@ -43,10 +43,10 @@ public final class Folds {
     }
 
     public static void requireEnough(Labels labels, int count) {
- requireEnough(units(labels).size(), labels, count);
-}
+        requireEnough(units(labels).size(), labels, count);
+    }
 
-private static void requireEnough(int units, Labels labels, int count) {
+    private static void requireEnough(int units, Labels labels, int count) {
         Checks.count("The number of folds", count, 2, Integer.MAX_VALUE);
         if (count > units) {
             throw new InvalidInputException("There are " + count + " folds, but only " + units

@@ -1,7 +1,5 @@
 package org.ordstat.maldi.imzml;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +14,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -154,15 +154,16 @@ class CohortTest {
         }
     }
 
-@Test
-void tooManyFoldsAreRefusedBeforeASpectrumIsRead() {
- for (int i = 0; i < 4; i++) {
-  add(new double[] {700, 1000}, new double[] {1, i});
- }
- Set<String> passes = ConcurrentHashMap.newKeySet();
- Cohort cohort = Cohort.of(sections).withExecution(Execution.defaults().withProgress((task, done, total) -> passes.add(task)));
- assertThatThrownBy(() -> cohort.withFolds(5).units()).hasMessage("There are 5 folds, but only 4 groups.");
- assertThat(passes).containsExactly("checking sections");
- assertThat(cohort.withFolds(4).units().spectra().count()).isEqualTo(4);
-}
+    @Test
+    void tooManyFoldsAreRefusedBeforeASpectrumIsRead() {
+        for (int i = 0; i < 4; i++) {
+            add(new double[] {700, 1000}, new double[] {1, i});
+        }
+        Set<String> passes = ConcurrentHashMap.newKeySet();
+        Cohort cohort = Cohort.of(sections)
+                .withExecution(Execution.defaults().withProgress((task, done, total) -> passes.add(task)));
+        assertThatThrownBy(() -> cohort.withFolds(5).units()).hasMessage("There are 5 folds, but only 4 groups.");
+        assertThat(passes).containsExactly("checking sections");
+        assertThat(cohort.withFolds(4).units().spectra().count()).isEqualTo(4);
+    }
 }

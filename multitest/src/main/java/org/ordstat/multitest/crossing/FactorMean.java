@@ -1,20 +1,18 @@
 package org.ordstat.multitest.crossing;
 
-import org.ordstat.spi.OrderStatisticLaw.Groups;
-
 import java.util.ArrayList;
-import org.ordstat.numerics.Chunks;
-import java.util.function.Consumer;
-import org.ordstat.spi.Execution;
 import java.util.List;
-import org.slf4j.Logger;
-import org.ordstat.numerics.Logging;
-import org.ordstat.numerics.Normal;
-import org.ordstat.spi.OrderStatisticLaw.RandomGroups;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.ordstat.multitest.crossing.Outcomes.Row;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Logging;
+import org.ordstat.numerics.Normal;
+import org.ordstat.spi.Execution;
+import org.ordstat.spi.OrderStatisticLaw.Groups;
+import org.ordstat.spi.OrderStatisticLaw.RandomGroups;
+import org.slf4j.Logger;
 
 /**
  * The mean of a joint law over a standard normal factor, by the trapezoidal rule.
@@ -78,7 +76,8 @@ public final class FactorMean implements JointLaw {
     }
 
     /** Only this figure is. A mean, such as the average power, takes far fewer nodes than the whole law. */
-    public static FactorMean watching(ToDoubleFunction<JointLaw> figure, Groups groups, Conditional conditional, FactorWork work) {
+    public static FactorMean watching(
+            ToDoubleFunction<JointLaw> figure, Groups groups, Conditional conditional, FactorWork work) {
         FactorMean mean = new FactorMean(groups, conditional, work);
         return mean.settled(() -> new double[] {figure.applyAsDouble(mean)}, GREATEST_EARLIER_CHANGE);
     }
@@ -96,7 +95,9 @@ public final class FactorMean implements JointLaw {
         double[] before = watched.get();
         double change = Double.POSITIVE_INFINITY;
         double earlier = change;
-        while (intervals < MOST_INTERVALS && change > GREATEST_ERROR && (change > GREATEST_CHANGE || estimate > GREATEST_ERROR || earlier > greatestEarlier)) {
+        while (intervals < MOST_INTERVALS
+                && change > GREATEST_ERROR
+                && (change > GREATEST_CHANGE || estimate > GREATEST_ERROR || earlier > greatestEarlier)) {
             halveStep();
             double[] now = watched.get();
             earlier = change;
@@ -104,11 +105,13 @@ public final class FactorMean implements JointLaw {
             for (int i = 0; i < now.length; i++) {
                 change = Math.max(change, Math.abs(now[i] - before[i]));
             }
-            estimate = change < earlier && Double.isFinite(earlier) && change <= GREATEST_CHANGE ? change * change / earlier : change;
+            estimate = change < earlier && Double.isFinite(earlier) && change <= GREATEST_CHANGE
+                    ? change * change / earlier
+                    : change;
             before = now;
             LOG.debug("With {} intervals the figures change by {}", intervals, change);
         }
-return this;
+        return this;
     }
 
     private void halveStep() {
@@ -122,7 +125,8 @@ return this;
         int wave = WAVE * Math.min(count, work.execution().threads());
         for (int done = 0; done < count; done += wave) {
             int start = first + done * stride;
-            chunks.map("factor", Math.min(wave, count - done), i -> node(factor(start + i * stride))).forEach(this::add);
+            chunks.map("factor", Math.min(wave, count - done), i -> node(factor(start + i * stride)))
+                    .forEach(this::add);
             work.advance(Math.min(wave, count - done));
         }
         rows.clear();
@@ -176,7 +180,13 @@ return this;
     @Override
     public double sumWithMisses(ToDoubleBiFunction<Row, CountLaw> share) {
         return Chunks.on(work.execution())
-                .map("common factor again", intervals + 1, i -> density(factor(i)) * lawAt(factor(i)).sumWithMisses(share))
-                .stream().mapToDouble(Double::doubleValue).sum() / weight;
+                        .map(
+                                "common factor again",
+                                intervals + 1,
+                                i -> density(factor(i)) * lawAt(factor(i)).sumWithMisses(share))
+                        .stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum()
+                / weight;
     }
 }

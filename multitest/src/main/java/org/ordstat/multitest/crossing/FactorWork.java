@@ -1,6 +1,7 @@
 package org.ordstat.multitest.crossing;
 
 import org.ordstat.spi.Execution;
+
 /** Reports the nodes of all the laws of one job as one task, so that its length is known soon after its start. */
 public final class FactorWork implements AutoCloseable {
     private static final String TASK = "common factor";

@@ -1,10 +1,9 @@
 package org.ordstat.multitest.crossing;
 
-import java.util.function.DoubleFunction;
-import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
 import java.util.Locale;
-import org.ordstat.numerics.Logging;
+import java.util.function.DoubleFunction;
 import org.ordstat.multitest.crossing.Outcomes.Row;
+import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
 import org.ordstat.spi.OrderStatisticLaw.Groups;
 
 /** The memory of a whole law under a common factor, foretold at once from the limit for many hypotheses. */
@@ -24,7 +23,8 @@ public final class HeapNeed {
             before = row.rejections();
         }
         if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw new OutOfMemoryError(String.format(Locale.ROOT, "The law under a common factor takes over %,.0f MB.", bytes / (1 << 20)));
+            throw new OutOfMemoryError(String.format(
+                    Locale.ROOT, "The law under a common factor takes over %,.0f MB.", bytes / (1 << 20)));
         }
     }
 

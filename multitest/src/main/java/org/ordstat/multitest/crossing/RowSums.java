@@ -14,7 +14,7 @@ import org.ordstat.multitest.crossing.Outcomes.Row;
  * keeps separate stretches of V, and not the thousands of zeros between them.
  */
 final class RowSums {
-private static final int FDP_BINS = 1000;
+    private static final int FDP_BINS = 1000;
     private final Map<Integer, List<CountLaw>> stretches = new TreeMap<>();
 
     void add(List<Row> rows, double weight) {
@@ -40,33 +40,33 @@ private static final int FDP_BINS = 1000;
         stretches.forEach((rejections, laws) -> laws.forEach(law -> visitor.accept(law, rejections)));
     }
 
-/** Those of R, of R − V and of V/R among m hypotheses, one after the other. */
-double[] distributionFunctions(int m) {
-    int size = m + 1;
-    double[] chances = new double[2 * size + FDP_BINS + 1];
-    forEach((law, rejections) -> addChances(rejections, law, size, chances));
-    for (int i = 1; i < chances.length; i++) {
-        chances[i] += i == size || i == 2 * size ? 0 : chances[i - 1];
-    }
-    return chances;
-}
-
-private static void addChances(int r, CountLaw law, int size, double[] chances) {
-    int divisor = Math.max(1, r);
-    int end = Math.min(law.end(), r + 1);
-    double all = 0;
-    for (int v = law.start(); v < end; ) {
-        // The bin of V/R is rounded up.
-        int bin = (v * FDP_BINS + divisor - 1) / divisor;
-        double inBin = 0;
-        for (; v < end && v * FDP_BINS <= bin * divisor; v++) {
-            double chance = law.at(v);
-            chances[size + r - v] += chance;
-            inBin += chance;
+    /** Those of R, of R − V and of V/R among m hypotheses, one after the other. */
+    double[] distributionFunctions(int m) {
+        int size = m + 1;
+        double[] chances = new double[2 * size + FDP_BINS + 1];
+        forEach((law, rejections) -> addChances(rejections, law, size, chances));
+        for (int i = 1; i < chances.length; i++) {
+            chances[i] += i == size || i == 2 * size ? 0 : chances[i - 1];
         }
-        chances[2 * size + bin] += inBin;
-        all += inBin;
+        return chances;
     }
-    chances[r] += all;
-}
+
+    private static void addChances(int r, CountLaw law, int size, double[] chances) {
+        int divisor = Math.max(1, r);
+        int end = Math.min(law.end(), r + 1);
+        double all = 0;
+        for (int v = law.start(); v < end; ) {
+            // The bin of V/R is rounded up.
+            int bin = (v * FDP_BINS + divisor - 1) / divisor;
+            double inBin = 0;
+            for (; v < end && v * FDP_BINS <= bin * divisor; v++) {
+                double chance = law.at(v);
+                chances[size + r - v] += chance;
+                inBin += chance;
+            }
+            chances[2 * size + bin] += inBin;
+            all += inBin;
+        }
+        chances[r] += all;
+    }
 }

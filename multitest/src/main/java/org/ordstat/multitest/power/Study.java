@@ -1,10 +1,5 @@
 package org.ordstat.multitest.power;
 
-import java.util.function.DoubleFunction;
-import org.ordstat.multitest.crossing.HeapNeed;
-import org.ordstat.multitest.crossing.FactorWork;
-import java.util.function.Function;
-import org.ordstat.multitest.crossing.JointLaw;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,11 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.crossing.FactorMean;
+import org.ordstat.multitest.crossing.FactorWork;
+import org.ordstat.multitest.crossing.HeapNeed;
+import org.ordstat.multitest.crossing.JointLaw;
 import org.ordstat.multitest.crossing.MeanCrossing;
 import org.ordstat.multitest.crossing.Outcomes;
 import org.ordstat.multitest.crossing.RejectionCeiling;
@@ -50,10 +50,10 @@ public final class Study {
     private static final int MOST_STEPWISE = 2_000_000;
     private static final int MOST_CORRELATED = 100_000;
     private static final int MOST_CALIBRATED = 20_000;
-/** How many laws a search takes as a rule, for its forecast. */
-private static final int LAWS_FOR_A_LEVEL = 8;
+    /** How many laws a search takes as a rule, for its forecast. */
+    private static final int LAWS_FOR_A_LEVEL = 8;
 
-private static final int NODES_FOR_A_SIZE = 100;
+    private static final int NODES_FOR_A_SIZE = 100;
 
     private final Procedure procedure;
     private final double rho;
@@ -115,10 +115,13 @@ private static final int NODES_FOR_A_SIZE = 100;
                     + ", too near the error of the law. It must be at least " + least + ".");
         }
         OrderStatisticLaw found = engine();
-try (FactorWork work = factorWork(LAWS_FOR_A_LEVEL * FactorWork.nodesOfWholeLaw(hypotheses.count(), rho))) {
- return LevelSearch.largest(alpha -> new Study(procedure.withAlpha(alpha), rho, found, execution)
-   .wholeLaw(hypotheses, alternative, TOLERANCE, work), gamma, exceedance);
-}
+        try (FactorWork work = factorWork(LAWS_FOR_A_LEVEL * FactorWork.nodesOfWholeLaw(hypotheses.count(), rho))) {
+            return LevelSearch.largest(
+                    alpha -> new Study(procedure.withAlpha(alpha), rho, found, execution)
+                            .wholeLaw(hypotheses, alternative, TOLERANCE, work),
+                    gamma,
+                    exceedance);
+        }
     }
 
     /** The least β at which {@code aorc}, at this procedure's level and order, controls the FDR on m independent p-values. */
@@ -138,23 +141,32 @@ try (FactorWork work = factorWork(LAWS_FOR_A_LEVEL * FactorWork.nodesOfWholeLaw(
             Hypotheses hypotheses, Alternative alternative, double power, ToDoubleFunction<ErrorLaw> criterion) {
         Checks.level("The power", power);
         Study study = withEngineFound();
-int least = alternative.leastSampleSize().orElse(1);
-double[] critical = criticalValues(hypotheses.count(), TOLERANCE);
-IntPredicate saturated = n -> isSaturated(critical, alternative.withSampleSize(n));
-SampleSize limit = SizeSearch.least(least, least, power,
-  n -> criterion.applyAsDouble(limitLaw(hypotheses, critical, alternative.withSampleSize(n))), saturated);
-Map<Integer, List<Caveat>> caveatsBySize = new HashMap<>();
-SampleSize found;
-try (FactorWork work = factorWork(NODES_FOR_A_SIZE)) {
- found = SizeSearch.least(least, limit.power() >= power ? limit.n() : least, power, n -> {
-   ErrorLaw law = study.lawFor(criterion, hypotheses, alternative.withSampleSize(n), work);
-   caveatsBySize.put(n, law.caveats());
-   double reached = criterion.applyAsDouble(law);
-   LOG.debug("At n = {} the power is {}", n, reached);
-   return reached;
- }, saturated);
-}
-if (!(found.power() >= power)) {
+        int least = alternative.leastSampleSize().orElse(1);
+        double[] critical = criticalValues(hypotheses.count(), TOLERANCE);
+        IntPredicate saturated = n -> isSaturated(critical, alternative.withSampleSize(n));
+        SampleSize limit = SizeSearch.least(
+                least,
+                least,
+                power,
+                n -> criterion.applyAsDouble(limitLaw(hypotheses, critical, alternative.withSampleSize(n))),
+                saturated);
+        Map<Integer, List<Caveat>> caveatsBySize = new HashMap<>();
+        SampleSize found;
+        try (FactorWork work = factorWork(NODES_FOR_A_SIZE)) {
+            found = SizeSearch.least(
+                    least,
+                    limit.power() >= power ? limit.n() : least,
+                    power,
+                    n -> {
+                        ErrorLaw law = study.lawFor(criterion, hypotheses, alternative.withSampleSize(n), work);
+                        caveatsBySize.put(n, law.caveats());
+                        double reached = criterion.applyAsDouble(law);
+                        LOG.debug("At n = {} the power is {}", n, reached);
+                        return reached;
+                    },
+                    saturated);
+        }
+        if (!(found.power() >= power)) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
                     "No sample size reaches a power of %s: at n = %,d it is %.3g. Check that the effect is not 0 or of the wrong sign, and that there are false hypotheses to find.",
@@ -171,47 +183,61 @@ if (!(found.power() >= power)) {
     }
 
     /**
- * One figure of the {@link #law}, for a curve. Under a common factor, a mean such as the average power takes far less
- * time this way, but comes without its error.
- */
-public double figure(Hypotheses hypotheses, Alternative alternative, ToDoubleFunction<ErrorLaw> figure) {
- try (FactorWork work = factorWork(NODES_FOR_A_SIZE / 2)) {
-  return figure.applyAsDouble(lawFor(figure, hypotheses, alternative, work));
- }
-}
+     * One figure of the {@link #law}, for a curve. Under a common factor, a mean such as the average power takes far less
+     * time this way, but comes without its error.
+     */
+    public double figure(Hypotheses hypotheses, Alternative alternative, ToDoubleFunction<ErrorLaw> figure) {
+        try (FactorWork work = factorWork(NODES_FOR_A_SIZE / 2)) {
+            return figure.applyAsDouble(lawFor(figure, hypotheses, alternative, work));
+        }
+    }
 
-private ErrorLaw lawFor(ToDoubleFunction<ErrorLaw> figure, Hypotheses hypotheses, Alternative alternative, FactorWork work) {
- return law(hypotheses, alternative, TOLERANCE,
-   given -> FactorMean.watching(law -> figure.applyAsDouble(new ErrorLaw(hypotheses, law)), hypotheses.groups, given, work));
-}
+    private ErrorLaw lawFor(
+            ToDoubleFunction<ErrorLaw> figure, Hypotheses hypotheses, Alternative alternative, FactorWork work) {
+        return law(
+                hypotheses,
+                alternative,
+                TOLERANCE,
+                given -> FactorMean.watching(
+                        law -> figure.applyAsDouble(new ErrorLaw(hypotheses, law)), hypotheses.groups, given, work));
+    }
 
-/** The limit for many hypotheses, which starts a search. */
-private ErrorLaw limitLaw(Hypotheses hypotheses, double[] critical, Alternative alternative) {
- if (rho == 0) {
-  return new ErrorLaw(hypotheses, new MeanCrossing(checkpoints(critical, alternative), procedure.order(hypotheses.count()), hypotheses.groups));
- }
- DoubleFunction<JointLaw> limit = limitGiven(hypotheses, critical, alternative);
-return new ErrorLaw(hypotheses, FactorMean.rough(hypotheses.groups, (factor, allowed) -> limit.apply(factor), execution));
-}
+    /** The limit for many hypotheses, which starts a search. */
+    private ErrorLaw limitLaw(Hypotheses hypotheses, double[] critical, Alternative alternative) {
+        if (rho == 0) {
+            return new ErrorLaw(
+                    hypotheses,
+                    new MeanCrossing(
+                            checkpoints(critical, alternative),
+                            procedure.order(hypotheses.count()),
+                            hypotheses.groups));
+        }
+        DoubleFunction<JointLaw> limit = limitGiven(hypotheses, critical, alternative);
+        return new ErrorLaw(
+                hypotheses, FactorMean.rough(hypotheses.groups, (factor, allowed) -> limit.apply(factor), execution));
+    }
 
-private DoubleFunction<JointLaw> limitGiven(Hypotheses hypotheses, double[] critical, Alternative alternative) {
- CommonFactor model = new CommonFactor(critical, alternative, rho);
- int order = procedure.order(hypotheses.count());
- return factor -> new MeanCrossing(rank -> model.checkpoint(Math.min(rank, critical.length), factor), order, hypotheses.groups);
-}
+    private DoubleFunction<JointLaw> limitGiven(Hypotheses hypotheses, double[] critical, Alternative alternative) {
+        CommonFactor model = new CommonFactor(critical, alternative, rho);
+        int order = procedure.order(hypotheses.count());
+        return factor -> new MeanCrossing(
+                rank -> model.checkpoint(Math.min(rank, critical.length), factor), order, hypotheses.groups);
+    }
 
-private ErrorLaw wholeLaw(Hypotheses hypotheses, Alternative alternative, double tolerance, FactorWork work) {
- return law(hypotheses, alternative, tolerance, given -> {
-  HeapNeed.requireMet(hypotheses.groups, limitGiven(hypotheses, criticalValues(hypotheses.count(), tolerance), alternative));
-  return FactorMean.whole(hypotheses.groups, given, work);
- });
-}
+    private ErrorLaw wholeLaw(Hypotheses hypotheses, Alternative alternative, double tolerance, FactorWork work) {
+        return law(hypotheses, alternative, tolerance, given -> {
+            HeapNeed.requireMet(
+                    hypotheses.groups,
+                    limitGiven(hypotheses, criticalValues(hypotheses.count(), tolerance), alternative));
+            return FactorMean.whole(hypotheses.groups, given, work);
+        });
+    }
 
-private FactorWork factorWork(long nodes) {
- return new FactorWork(rho > 0 ? execution : execution.silent(), nodes);
-}
+    private FactorWork factorWork(long nodes) {
+        return new FactorWork(rho > 0 ? execution : execution.silent(), nodes);
+    }
 
-/** Whether every false hypothesis is rejected, or kept, for certain, so that more observations change nothing. */
+    /** Whether every false hypothesis is rejected, or kept, for certain, so that more observations change nothing. */
     private static boolean isSaturated(double[] critical, Alternative alternative) {
         return alternative.cdf(critical[0]).complement() == 0
                 || alternative.cdf(critical[critical.length - 1]).value() == 0;
@@ -293,12 +319,16 @@ private FactorWork factorWork(long nodes) {
     }
 
     private ErrorLaw law(Hypotheses hypotheses, Alternative alternative, double tolerance) {
- try (FactorWork work = factorWork(FactorWork.nodesOfWholeLaw(hypotheses.count(), rho))) {
-   return wholeLaw(hypotheses, alternative, tolerance, work);
- }
-}
+        try (FactorWork work = factorWork(FactorWork.nodesOfWholeLaw(hypotheses.count(), rho))) {
+            return wholeLaw(hypotheses, alternative, tolerance, work);
+        }
+    }
 
-private ErrorLaw law(Hypotheses hypotheses, Alternative alternative, double tolerance, Function<FactorMean.Conditional, JointLaw> meanOverFactor) {
+    private ErrorLaw law(
+            Hypotheses hypotheses,
+            Alternative alternative,
+            double tolerance,
+            Function<FactorMean.Conditional, JointLaw> meanOverFactor) {
         int m = hypotheses.count();
         LOG.debug("The law of {} on {}, to a tolerance of {}", procedure.title(), hypotheses, tolerance);
         Objects.requireNonNull(alternative, "alternative");
@@ -323,9 +353,8 @@ private ErrorLaw law(Hypotheses hypotheses, Alternative alternative, double tole
         return new ErrorLaw(
                 hypotheses,
                 meanOverFactor.apply((factor, allowed) -> binomial
-                                ? new SingleStepLaw(model.checkpoint(1, factor), groups, allowed)
-                                : new Outcomes(
-                                        rank -> model.checkpoint(rank, factor), order, groups, allowed, found, alone)));
+                        ? new SingleStepLaw(model.checkpoint(1, factor), groups, allowed)
+                        : new Outcomes(rank -> model.checkpoint(rank, factor), order, groups, allowed, found, alone)));
     }
 
     private static IntFunction<Checkpoint> checkpoints(double[] critical, Alternative alternative) {

@@ -1,22 +1,22 @@
 package org.ordstat.multitest.power;
 
-import java.util.ArrayList;
-import org.ordstat.spi.Execution;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.spi.Execution;
 
 class RealStudiesTest {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
@@ -170,26 +170,40 @@ class RealStudiesTest {
                 .hasMessageContaining("two-sided");
     }
 
-@Test
-void aSampleSizeUnderAFactorHasThePowersOfTheWholeLaw() {
- Study study = BH.withCorrelation(0.5);
- Alternative alternative = Alternative.named("z:effect=0.6");
- for (Hypotheses hypotheses : List.of(Hypotheses.fixed(300, 270), Hypotheses.random(100, 0.8))) {
-  for (ToDoubleFunction<ErrorLaw> measure : List.<ToDoubleFunction<ErrorLaw>>of(ErrorLaw::averagePower, law -> law.lambdaPower(0.9))) {
-   SampleSize size = study.sampleSize(hypotheses, alternative, 0.8, measure);
-   assertThat(size.power()).isCloseTo(measure.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(size.n()))), within(1e-6)).isGreaterThanOrEqualTo(0.8);
-   assertThat(size.powerBelow().orElseThrow()).isCloseTo(measure.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(size.n() - 1))), within(1e-6)).isLessThan(0.8);
-  }
- }
-}
+    @Test
+    void aSampleSizeUnderAFactorHasThePowersOfTheWholeLaw() {
+        Study study = BH.withCorrelation(0.5);
+        Alternative alternative = Alternative.named("z:effect=0.6");
+        for (Hypotheses hypotheses : List.of(Hypotheses.fixed(300, 270), Hypotheses.random(100, 0.8))) {
+            for (ToDoubleFunction<ErrorLaw> measure :
+                    List.<ToDoubleFunction<ErrorLaw>>of(ErrorLaw::averagePower, law -> law.lambdaPower(0.9))) {
+                SampleSize size = study.sampleSize(hypotheses, alternative, 0.8, measure);
+                assertThat(size.power())
+                        .isCloseTo(
+                                measure.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(size.n()))),
+                                within(1e-6))
+                        .isGreaterThanOrEqualTo(0.8);
+                assertThat(size.powerBelow().orElseThrow())
+                        .isCloseTo(
+                                measure.applyAsDouble(study.law(hypotheses, alternative.withSampleSize(size.n() - 1))),
+                                within(1e-6))
+                        .isLessThan(0.8);
+            }
+        }
+    }
 
-@Test
-void aSearchUnderAFactorReportsOneTask() {
- List<long[]> reports = new ArrayList<>();
- BH.withCorrelation(0.3).withExecution(Execution.defaults().withProgress((task, done, total) -> reports.add(new long[] {done, total})))
-   .largestLevel(Hypotheses.fixed(50, 40), Alternative.named("z:ncp=3"), 0.1, 0.05);
- long total = reports.get(0)[1];
- assertThat(reports).allMatch(report -> report[1] == total);
- assertThat(reports.stream().map(report -> report[0]).toList()).isSorted().startsWith(0L).endsWith(total);
-}
+    @Test
+    void aSearchUnderAFactorReportsOneTask() {
+        List<long[]> reports = new ArrayList<>();
+        BH.withCorrelation(0.3)
+                .withExecution(
+                        Execution.defaults().withProgress((task, done, total) -> reports.add(new long[] {done, total})))
+                .largestLevel(Hypotheses.fixed(50, 40), Alternative.named("z:ncp=3"), 0.1, 0.05);
+        long total = reports.get(0)[1];
+        assertThat(reports).allMatch(report -> report[1] == total);
+        assertThat(reports.stream().map(report -> report[0]).toList())
+                .isSorted()
+                .startsWith(0L)
+                .endsWith(total);
+    }
 }

@@ -1,17 +1,16 @@
 package org.ordstat.core.band;
 
-import org.ordstat.core.walk.Limits;
-
 import org.ordstat.core.walk.Arithmetic;
-import org.ordstat.spi.Chance;
 import org.ordstat.core.walk.Corridor;
-import org.ordstat.numerics.Counts;
-import org.ordstat.spi.Distribution;
-import org.ordstat.spi.Execution;
-import org.ordstat.numerics.Logs;
+import org.ordstat.core.walk.Limits;
 import org.ordstat.core.walk.Noe;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.core.walk.Points;
+import org.ordstat.numerics.Counts;
+import org.ordstat.numerics.Logs;
+import org.ordstat.spi.Chance;
+import org.ordstat.spi.Distribution;
+import org.ordstat.spi.Execution;
 
 /** The exact chance that a sample leaves a band. */
 final class Acceptance {
@@ -39,13 +38,17 @@ final class Acceptance {
         double logTiny = Double.NEGATIVE_INFINITY;
         for (int rank = 1; rank <= n && bounds.get(rank - 1).value() < TINY; rank++) {
             double value = bounds.get(rank - 1).value();
-            double logBound = value >= Double.MIN_NORMAL ? Math.log(value) : edges.statistic.logOfTinyBound(rank, n, edges.deviation);
+            double logBound = value >= Double.MIN_NORMAL
+                    ? Math.log(value)
+                    : edges.statistic.logOfTinyBound(rank, n, edges.deviation);
             logTiny = Logs.add(logTiny, Counts.logBinomial(rank, n, Chance.of(0.5)) + n * Logs.LN_2 + rank * logBound);
             bounds.set(rank - 1, Chance.ZERO);
         }
         logTiny += edges.sides == Sides.TWO ? Logs.LN_2 : 0;
         Probability exit = exit(edges.limits(bounds), expected, execution);
-        return logTiny == Double.NEGATIVE_INFINITY ? exit : new Probability(exit.value() + Math.exp(logTiny), Logs.add(exit.log(), logTiny));
+        return logTiny == Double.NEGATIVE_INFINITY
+                ? exit
+                : new Probability(exit.value() + Math.exp(logTiny), Logs.add(exit.log(), logTiny));
     }
 
     private static Probability exit(Limits limits, double expected, Execution execution) {

@@ -1,9 +1,8 @@
 package org.ordstat.core.band;
 
-import org.ordstat.core.walk.Limits;
-
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
+import org.ordstat.core.walk.Limits;
 import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
@@ -35,11 +34,11 @@ public final class Band implements Qualified {
     }
 
     /** How far {@link #level} may be off if it was {@linkplain GoodnessOfFit#withExactLevels extrapolated}; else 0. */
-public double levelError() {
- return calibration.levelError();
-}
+    public double levelError() {
+        return calibration.levelError();
+    }
 
-/** The lower bound of each order statistic, on the data's scale. Where there is none, the start of the support. */
+    /** The lower bound of each order statistic, on the data's scale. Where there is none, the start of the support. */
     public double[] lower() {
         return quantiles(limits().lower());
     }

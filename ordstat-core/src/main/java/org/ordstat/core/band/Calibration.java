@@ -1,9 +1,8 @@
 package org.ordstat.core.band;
 
-import java.util.function.Function;
-
-import java.util.function.DoubleFunction;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.numerics.Logging;
@@ -25,12 +24,12 @@ record Calibration(Edges edges, double level, double levelError) {
     private static final double TOLERANCE = 1e-10;
 
     /** An extrapolated level is no smoother than this. */
-private static final double ROUGH_TOLERANCE = 1e-7;
+    private static final double ROUGH_TOLERANCE = 1e-7;
 
-/** The greatest relative error of an extrapolated level. */
-private static final double GREATEST_ERROR = 0.01;
+    /** The greatest relative error of an extrapolated level. */
+    private static final double GREATEST_ERROR = 0.01;
 
-private static final int MOST_STEPS = 200;
+    private static final int MOST_STEPS = 200;
 
     /** A calibration, with the slope of the level's log-odds in the deviation. */
     private record Found(Calibration calibration, double slope) {}
@@ -38,13 +37,16 @@ private static final int MOST_STEPS = 200;
     /** Empty if the level is too far out for the extrapolation. */
     static Optional<Calibration> extrapolated(LargeSample sample, double alpha) {
         Guess guess = Guess.rough(sample.statistic(), sample.sides(), sample.n(), alpha);
-        DoubleFunction<Edges> edgesAt = deviation -> new Edges(sample.statistic(), sample.sides(), sample.n(), deviation, sample.execution());
+        DoubleFunction<Edges> edgesAt =
+                deviation -> new Edges(sample.statistic(), sample.sides(), sample.n(), deviation, sample.execution());
         return sample.extrapolated(guess.deviation()).logError() > GREATEST_ERROR
                 ? Optional.empty()
-                : Optional.of(search(edgesAt, edges -> sample.extrapolated(edges.deviation), alpha, guess, false).calibration);
+                : Optional.of(search(edgesAt, edges -> sample.extrapolated(edges.deviation), alpha, guess, false)
+                        .calibration);
     }
 
-    static Calibration exact(Statistic statistic, Sides sides, int n, double alpha, Distribution law, Execution execution) {
+    static Calibration exact(
+            Statistic statistic, Sides sides, int n, double alpha, Distribution law, Execution execution) {
         IntFunction<Guess> rough = size -> Guess.rough(statistic, sides, size, alpha);
         Guess guess = n < Guess.WORTH_EXTRAPOLATING || law instanceof CountDistribution
                 ? rough.apply(n)
@@ -55,12 +57,18 @@ private static final int MOST_STEPS = 200;
         return exact(statistic, sides, n, alpha, law, guess, execution).calibration;
     }
 
-    private static Found exact(Statistic statistic, Sides sides, int n, double alpha, Distribution law, Guess guess, Execution execution) {
-        return search(deviation -> new Edges(statistic, sides, n, deviation, execution),
-                edges -> Level.exact(Acceptance.level(edges, law, alpha, execution)), alpha, guess, law instanceof CountDistribution);
+    private static Found exact(
+            Statistic statistic, Sides sides, int n, double alpha, Distribution law, Guess guess, Execution execution) {
+        return search(
+                deviation -> new Edges(statistic, sides, n, deviation, execution),
+                edges -> Level.exact(Acceptance.level(edges, law, alpha, execution)),
+                alpha,
+                guess,
+                law instanceof CountDistribution);
     }
 
-    private static Found search(DoubleFunction<Edges> edgesAt, Function<Edges, Level> levelOf, double alpha, Guess guess, boolean counts) {
+    private static Found search(
+            DoubleFunction<Edges> edgesAt, Function<Edges, Level> levelOf, double alpha, Guess guess, boolean counts) {
         double target = Math.log(alpha) - Math.log1p(-alpha);
         double deviation = guess.deviation();
         double slope = guess.slope();
@@ -71,13 +79,13 @@ private static final int MOST_STEPS = 200;
         Calibration best = null;
         for (int step = 0; step < MOST_STEPS; step++) {
             Edges edges = edgesAt.apply(deviation);
-Level found = levelOf.apply(edges);
-Probability level = found.chance();
-double tolerance = found.logError() == 0 ? TOLERANCE : ROUGH_TOLERANCE;
+            Level found = levelOf.apply(edges);
+            Probability level = found.chance();
+            double tolerance = found.logError() == 0 ? TOLERANCE : ROUGH_TOLERANCE;
             double miss = level.log() - Logs.complement(Math.min(0, level.log())) - target;
             LOG.debug("For n = {} the deviation {} has the level {}", edges.n, deviation, level.value());
             if (miss <= tolerance) {
- best = new Calibration(edges, level.value(), level.value() * Math.expm1(found.logError()));
+                best = new Calibration(edges, level.value(), level.value() * Math.expm1(found.logError()));
                 tooLarge = deviation;
             } else {
                 tooSmall = deviation;
@@ -95,21 +103,21 @@ double tolerance = found.logError() == 0 ? TOLERANCE : ROUGH_TOLERANCE;
             if (slow || !(deviation > tooSmall && deviation < tooLarge)) {
                 deviation = Double.isFinite(tooLarge - tooSmall)
                         ? (tooSmall + tooLarge) / 2
-                        : previous + Math.signum(miss) * Math.max(Math.abs(previous), 1.0 / edges.n) * (miss > 0 ? 1 : 0.5);
+                        : previous
+                                + Math.signum(miss)
+                                        * Math.max(Math.abs(previous), 1.0 / edges.n)
+                                        * (miss > 0 ? 1 : 0.5);
             }
         }
         if (best == null) {
             Edges last = edgesAt.apply(deviation);
-throw new InvalidInputException("No critical value of the " + last.statistic.title()
+            throw new InvalidInputException("No critical value of the " + last.statistic.title()
                     + " statistic has the level " + alpha + " for n = " + last.n + ".");
         }
         // The search ends on an atom of the statistic, which belongs inside the band.
         double critical = best.edges.deviation;
         return new Found(
-                counts
-                        ? new Calibration(
-                                edgesAt.apply(critical + Acceptance.tie(critical)), best.level, 0)
-                        : best,
+                counts ? new Calibration(edgesAt.apply(critical + Acceptance.tie(critical)), best.level, 0) : best,
                 slope);
     }
 }

@@ -1,9 +1,10 @@
 package org.ordstat.core.band;
 
 import java.util.BitSet;
-import org.ordstat.spi.Chance;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ordstat.spi.Chance;
+
 /**
  * One side's deviations at the ranks {@code first} to {@code last} of n, searched without visiting most of them: in a
  * run of ranks, none deviates more than the last would at the first's point, nor less than the first at the last's.
@@ -30,7 +31,8 @@ record Deviations(Statistic statistic, int n, int first, int last, IntFunction<C
         }
         int middle = (from + 1 + to) >>> 1;
         Chance atMiddle = points.apply(middle);
-        double greatest = greatestAfter(middle, atMiddle, to, Math.max(known, statistic.deviation(middle, n, atMiddle)));
+        double greatest =
+                greatestAfter(middle, atMiddle, to, Math.max(known, statistic.deviation(middle, n, atMiddle)));
         return greatestAfter(from, atFrom, middle - 1, greatest);
     }
 

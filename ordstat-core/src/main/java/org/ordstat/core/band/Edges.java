@@ -1,14 +1,13 @@
 package org.ordstat.core.band;
 
-import org.ordstat.core.walk.Limits;
-
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.ordstat.spi.Chance;
-import org.ordstat.numerics.Chunks;
-import org.ordstat.spi.Execution;
-import org.ordstat.core.statistic.LogOdds;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.core.statistic.LogOdds;
+import org.ordstat.core.walk.Limits;
 import org.ordstat.core.walk.Points;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Chance;
+import org.ordstat.spi.Execution;
 
 /**
  * The bounds within which n uniform values keep a statistic at or below one deviation. Each is found when it is first
@@ -49,7 +48,9 @@ final class Edges {
 
     /** The sides that are tested, from {@link #bounds}. */
     Limits limits(Points bounds) {
-        return new Limits(sides == Sides.UPPER ? Points.zeros(n) : bounds, sides == Sides.LOWER ? Points.ones(n) : bounds.mirrored());
+        return new Limits(
+                sides == Sides.UPPER ? Points.zeros(n) : bounds,
+                sides == Sides.LOWER ? Points.ones(n) : bounds.mirrored());
     }
 
     private Chance bound(int index) {
@@ -67,7 +68,9 @@ final class Edges {
         // The log-odds of the last three bounds, latest first: a parabola through them predicts the next.
         double[] recent = new double[3];
         for (int i = 0; i < bounds.size(); i++) {
-            double guess = i == 0 ? Math.log(first / (n + 1.0 - first)) : i < 3 ? recent[0] : 3 * (recent[0] - recent[1]) + recent[2];
+            double guess = i == 0
+                    ? Math.log(first / (n + 1.0 - first))
+                    : i < 3 ? recent[0] : 3 * (recent[0] - recent[1]) + recent[2];
             Chance bound = statistic.lowerBound(first + i, n, deviation, LogOdds.point(guess));
             bounds.set(i, bound);
             recent[2] = recent[1];

@@ -1,14 +1,12 @@
 package org.ordstat.core.band;
 
-import org.ordstat.numerics.RowOrder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.numerics.Logs;
 import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -23,10 +21,10 @@ public final class Fit implements Qualified {
     private final int total;
     private final double statistic;
     private final double logStatistic;
-private final Level pValue;
+    private final Level pValue;
     private final Band band;
     private final double[] values;
-private final double[] sorted;
+    private final double[] sorted;
     private final double[] placed;
     private final boolean rounded;
     private final int[] below;
@@ -35,7 +33,8 @@ private final double[] sorted;
 
     Fit(
             Sample sample,
-            Level pValue, Band band,
+            Level pValue,
+            Band band,
             Distribution distribution,
             Map<String, Double> parameters,
             double pValueError,
@@ -45,16 +44,16 @@ private final double[] sorted;
         this.pValueError = pValueError;
         total = sample.total;
         statistic = sample.statistic.value(sample.greatestDeviation(), sample.sides);
-logStatistic = sample.statistic.logValue(sample.greatestDeviation(), sample.sides);
+        logStatistic = sample.statistic.logValue(sample.greatestDeviation(), sample.sides);
         this.pValue = pValue;
         this.band = band;
         values = sample.values;
-sorted = sample.sorted;
+        sorted = sample.sorted;
         rounded = sample.isRounded();
         placed = rounded ? sample.placed() : sorted;
         below = sample.below(band.deviation());
-above = sample.above(band.deviation());
-caveats = Stream.concat(sample.caveats(band.deviation(), above).stream(), moreCaveats.stream())
+        above = sample.above(band.deviation());
+        caveats = Stream.concat(sample.caveats(band.deviation(), above).stream(), moreCaveats.stream())
                 .toList();
     }
 
@@ -63,11 +62,11 @@ caveats = Stream.concat(sample.caveats(band.deviation(), above).stream(), moreCa
     }
 
     /** Right where {@link #statistic} underflows; NaN if that is negative. */
-public double log10Statistic() {
- return logStatistic / Logs.LN_10;
-}
+    public double log10Statistic() {
+        return logStatistic / Logs.LN_10;
+    }
 
-/** The null distribution, with its fitted parameters if it has any. */
+    /** The null distribution, with its fitted parameters if it has any. */
     public Distribution distribution() {
         return distribution;
     }
@@ -106,10 +105,10 @@ public double log10Statistic() {
         return pValue.chance().log() / Logs.LN_10;
     }
 
-/** How far {@link #log10PValue} may be off if it was {@linkplain GoodnessOfFit#withExactLevels extrapolated or bounded}; else 0. */
-public double log10PValueError() {
- return pValue.logError() / Logs.LN_10;
-}
+    /** How far {@link #log10PValue} may be off if it was {@linkplain GoodnessOfFit#withExactLevels extrapolated or bounded}; else 0. */
+    public double log10PValueError() {
+        return pValue.logError() / Logs.LN_10;
+    }
 
     /** Whether some value leaves the band. */
     public boolean rejected() {
@@ -126,11 +125,11 @@ public double log10PValueError() {
     }
 
     /** For each entry of {@link #sorted}, its index in the data. */
-public int[] order() {
- return RowOrder.of(values);
-}
+    public int[] order() {
+        return RowOrder.of(values);
+    }
 
-/** Whether the values were taken as {@linkplain Rounding rounded}. */
+    /** Whether the values were taken as {@linkplain Rounding rounded}. */
     public boolean isRounded() {
         return rounded;
     }

@@ -1,12 +1,12 @@
 package org.ordstat.core.band;
 
-import java.util.Locale;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.core.walk.Sizes;
@@ -32,8 +32,8 @@ public final class GoodnessOfFit {
     /** A p-value below this suggests that a law's defaults were not meant. */
     private static final double FAR = 1e-6;
 
-/** A bound whose logarithm is nearer than this shows the same digits as the exact p-value. */
-private static final double LOOSE_BOUND = 1e-3;
+    /** A bound whose logarithm is nearer than this shows the same digits as the exact p-value. */
+    private static final double LOOSE_BOUND = 1e-3;
 
     private final Statistic statistic;
     private final Sides sides;
@@ -45,7 +45,7 @@ private static final double LOOSE_BOUND = 1e-3;
 
     private final @Nullable Rounding rounding;
     private final boolean exactLevels;
-private final Execution execution;
+    private final Execution execution;
 
     private GoodnessOfFit(
             Statistic statistic,
@@ -53,8 +53,10 @@ private final Execution execution;
             double alpha,
             Distribution distribution,
             @Nullable String standardLaw,
-            @Nullable Rounding rounding, boolean exactLevels, Execution execution) {
-this.exactLevels = exactLevels;
+            @Nullable Rounding rounding,
+            boolean exactLevels,
+            Execution execution) {
+        this.exactLevels = exactLevels;
         this.standardLaw = standardLaw;
         this.statistic = statistic;
         this.sides = sides;
@@ -77,7 +79,14 @@ this.exactLevels = exactLevels;
 
     public GoodnessOfFit withAlpha(double alpha) {
         return new GoodnessOfFit(
-                statistic, sides, Checks.level("alpha", alpha), distribution, standardLaw, rounding, exactLevels, execution);
+                statistic,
+                sides,
+                Checks.level("alpha", alpha),
+                distribution,
+                standardLaw,
+                rounding,
+                exactLevels,
+                execution);
     }
 
     /** The law under the null hypothesis. Its parameters must not have been fitted to the same data; for that see {@link #testFitted}. */
@@ -94,7 +103,10 @@ this.exactLevels = exactLevels;
                 sides,
                 alpha,
                 CountDistribution.isNamedBy(text) ? CountDistribution.named(text) : Distribution.named(text),
-                spec.parameters().isEmpty() && Family.isNamedBy(spec) ? spec.name() : null, rounding, exactLevels, execution);
+                spec.parameters().isEmpty() && Family.isNamedBy(spec) ? spec.name() : null,
+                rounding,
+                exactLevels,
+                execution);
     }
 
     /** Takes the values as rounded. Without this they are so only if one lies on the edge of the support, with a warning. */
@@ -105,18 +117,20 @@ this.exactLevels = exactLevels;
                 alpha,
                 distribution,
                 standardLaw,
-                Objects.requireNonNull(rounding, "rounding"), exactLevels, execution);
+                Objects.requireNonNull(rounding, "rounding"),
+                exactLevels,
+                execution);
     }
 
     /**
- * Walks through all values however many there are. Without this, above a million values the band's level and the
- * p-value are extrapolated from smaller samples, or a tiny p-value is bounded, and the result states those errors.
- */
-public GoodnessOfFit withExactLevels() {
- return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, true, execution);
-}
+     * Walks through all values however many there are. Without this, above a million values the band's level and the
+     * p-value are extrapolated from smaller samples, or a tiny p-value is bounded, and the result states those errors.
+     */
+    public GoodnessOfFit withExactLevels() {
+        return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, true, execution);
+    }
 
-public GoodnessOfFit withExecution(Execution execution) {
+    public GoodnessOfFit withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, exactLevels, execution);
     }
@@ -124,8 +138,11 @@ public GoodnessOfFit withExecution(Execution execution) {
     /** The band that n values leave with chance alpha. */
     public Band band(int n) {
         Sizes.requireOneGroup(n);
-return new Band(largeSample(n).flatMap(sample -> Calibration.extrapolated(sample, alpha))
-  .orElseGet(() -> Calibration.exact(statistic, sides, n, alpha, distribution, execution)), distribution);
+        return new Band(
+                largeSample(n)
+                        .flatMap(sample -> Calibration.extrapolated(sample, alpha))
+                        .orElseGet(() -> Calibration.exact(statistic, sides, n, alpha, distribution, execution)),
+                distribution);
     }
 
     public Fit test(double[] values) {
@@ -148,10 +165,16 @@ return new Band(largeSample(n).flatMap(sample -> Calibration.extrapolated(sample
             caveats.addAll(CutList.caveats(values, "the p-value is far too small"));
         }
         if (pValue.isBound() && pValue.logError() > LOOSE_BOUND) {
- caveats.add(Caveat.note(CaveatKind.UPPER_BOUND, String.format(Locale.ROOT,
-   "The p-value is an upper bound, at most %.0e times the exact one, which takes far longer.", Math.exp(pValue.logError())).replace("e+0", "e")).withRemedy(Remedy.of("exact")));
-}
-if (standardLaw != null && pValue.chance().value() < FAR) {
+            caveats.add(Caveat.note(
+                            CaveatKind.UPPER_BOUND,
+                            String.format(
+                                            Locale.ROOT,
+                                            "The p-value is an upper bound, at most %.0e times the exact one, which takes far longer.",
+                                            Math.exp(pValue.logError()))
+                                    .replace("e+0", "e"))
+                    .withRemedy(Remedy.of("exact")));
+        }
+        if (standardLaw != null && pValue.chance().value() < FAR) {
             caveats.add(Caveat.doubt(
                             CaveatKind.DEFAULT_PARAMETERS,
                             "This tests the standard " + standardLaw
@@ -198,7 +221,12 @@ if (standardLaw != null && pValue.chance().value() < FAR) {
                                 .count())
                 / (simulations + 1);
         Band band = new Band(new Calibration(new Edges(statistic, sides, n, critical, execution), level, 0), fitted);
-return new Fit(sample, Level.exact(new Probability(tally.pValue(), Math.log(tally.pValue()))), band, fitted, laws.named(parameters),
+        return new Fit(
+                sample,
+                Level.exact(new Probability(tally.pValue(), Math.log(tally.pValue()))),
+                band,
+                fitted,
+                laws.named(parameters),
                 tally.standardError(),
                 List.of());
     }
@@ -229,7 +257,7 @@ return new Fit(sample, Level.exact(new Probability(tally.pValue(), Math.log(tall
             throw new InvalidInputException("The power is known for continuous laws only, and not for counts.");
         }
         Band band = withExactLevels().band(n);
-return new Contamination(band, band.limits(), distribution, contamination, execution);
+        return new Contamination(band, band.limits(), distribution, contamination, execution);
     }
 
     private Level pValue(int n, double deviation) {
@@ -237,10 +265,14 @@ return new Contamination(band, band.limits(), distribution, contamination, execu
             return Level.exact(deviation > 0 ? Probability.ZERO : Probability.ONE);
         }
         double reached = distribution instanceof CountDistribution ? deviation - Acceptance.tie(deviation) : deviation;
-        return largeSample(n).map(sample -> sample.level(deviation))
+        return largeSample(n)
+                .map(sample -> sample.level(deviation))
                 // A loose bound must not stand where it could decide the test.
-                .filter(level -> !level.isBound() || level.logError() < LOOSE_BOUND || level.chance().value() < Math.min(alpha, FAR))
-                .orElseGet(() -> Level.exact(Acceptance.level(new Edges(statistic, sides, n, reached, execution), distribution, 0.01, execution)));
+                .filter(level -> !level.isBound()
+                        || level.logError() < LOOSE_BOUND
+                        || level.chance().value() < Math.min(alpha, FAR))
+                .orElseGet(() -> Level.exact(Acceptance.level(
+                        new Edges(statistic, sides, n, reached, execution), distribution, 0.01, execution)));
     }
 
     private Optional<LargeSample> largeSample(int n) {

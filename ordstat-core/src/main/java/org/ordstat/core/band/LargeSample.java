@@ -1,14 +1,14 @@
 package org.ordstat.core.band;
 
-import org.ordstat.core.walk.Noe.Probability;
-
-import org.ordstat.numerics.Chunks;
-import org.ordstat.spi.Distribution;
-import org.ordstat.spi.Execution;
 import java.util.List;
-import org.ordstat.numerics.Logs;
 import java.util.Optional;
 import org.ordstat.core.statistic.SettledStatistic;
+import org.ordstat.core.walk.Noe.Probability;
+import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Logs;
+import org.ordstat.spi.Distribution;
+import org.ordstat.spi.Execution;
+
 /**
  * The level of a deviation in over a million values, without a walk through them.
  *
@@ -24,6 +24,7 @@ record LargeSample(SettledStatistic statistic, Sides sides, int n, Execution exe
     private static final double LEAST_LOG_LEVEL = -60;
     /** The walks' own errors, which the extrapolation magnifies. */
     private static final double LEAST_ERROR = 1e-7;
+
     private static final double NEARLY_CERTAIN = 1e-6;
 
     static Optional<LargeSample> of(Statistic statistic, Sides sides, int n, Distribution law, Execution execution) {
@@ -56,18 +57,28 @@ record LargeSample(SettledStatistic statistic, Sides sides, int n, Execution exe
 
     Level extrapolated(double deviation) {
         Distribution uniform = Distribution.named("uniform");
-Execution alone = execution.withThreads(1);
-        List<Probability> exact = Chunks.on(execution).map("smaller samples", SIZES.length,
-                i -> Acceptance.level(new Edges(statistic, sides, SIZES[i], statistic.atSize(SIZES[i], n, deviation), alone), uniform, 0.01, alone));
+        Execution alone = execution.withThreads(1);
+        List<Probability> exact = Chunks.on(execution)
+                .map(
+                        "smaller samples",
+                        SIZES.length,
+                        i -> Acceptance.level(
+                                new Edges(statistic, sides, SIZES[i], statistic.atSize(SIZES[i], n, deviation), alone),
+                                uniform,
+                                0.01,
+                                alone));
         if (exact.get(0).value() > 1 - NEARLY_CERTAIN) {
             return new Level(Probability.ONE, 2 * NEARLY_CERTAIN, false);
         }
-        double[] hazards = continued(exact.stream().mapToDouble(level -> -Math.log1p(-level.value())).toArray());
+        double[] hazards = continued(
+                exact.stream().mapToDouble(level -> -Math.log1p(-level.value())).toArray());
         int last = hazards.length - 1;
         double level = -Math.expm1(-hazards[last]);
         double change = Math.abs(hazards[last] - hazards[last - 1]) + Math.abs(hazards[last - 1] - hazards[last - 2]);
         double error = change * (1 - level) / level;
-        return level > 0 && error < 0.5 ? Level.ofLog(Math.log(level), LEAST_ERROR - Math.log1p(-error), false) : Level.ofLog(0, Double.POSITIVE_INFINITY, true);
+        return level > 0 && error < 0.5
+                ? Level.ofLog(Math.log(level), LEAST_ERROR - Math.log1p(-error), false)
+                : Level.ofLog(0, Double.POSITIVE_INFINITY, true);
     }
 
     /** The values at n of the curves through the first one, two and so on of the sizes, each with one more term. */

@@ -2,13 +2,11 @@ package org.ordstat.core.band;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
-import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 
@@ -56,10 +54,23 @@ record Refitting(
         Points spread = classes == null ? null : classes.spread(law);
         double greatest = Double.NEGATIVE_INFINITY;
         if (sides != Sides.UPPER) {
-            greatest = new Deviations(statistic, n, 1, n, rank -> spread == null ? law.cdf(sorted[rank - 1]) : spread.get(rank - 1)).greatest(greatest);
+            greatest = new Deviations(
+                            statistic,
+                            n,
+                            1,
+                            n,
+                            rank -> spread == null ? law.cdf(sorted[rank - 1]) : spread.get(rank - 1))
+                    .greatest(greatest);
         }
         if (sides != Sides.LOWER) {
-            greatest = new Deviations(statistic, n, 1, n, rank -> (spread == null ? law.cdf(sorted[n - rank] - step) : spread.get(n - rank)).mirrored()).greatest(greatest);
+            greatest = new Deviations(
+                            statistic,
+                            n,
+                            1,
+                            n,
+                            rank -> (spread == null ? law.cdf(sorted[n - rank] - step) : spread.get(n - rank))
+                                    .mirrored())
+                    .greatest(greatest);
         }
         return greatest;
     }
@@ -77,6 +88,4 @@ record Refitting(
         }
         return new Classes(sorted, grid);
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package org.ordstat.core.band;
 
-import org.ordstat.numerics.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.SerialDependence;
+import org.ordstat.numerics.Sorting;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Chance;
@@ -21,16 +21,15 @@ import org.ordstat.spi.Remedy;
 
 /** Sorted data, with the deviation of each value from the null distribution on the sides that are tested. */
 final class Sample {
-    
 
     final double[] values;
-final double[] sorted;
-    
+    final double[] sorted;
+
     /** The size of the list of which these are the smallest values. */
     final int total;
 
     final Statistic statistic;
-final Sides sides;
+    final Sides sides;
     private final Distribution distribution;
     private final boolean discrete;
     private final double supportStart;
@@ -50,12 +49,12 @@ final Sides sides;
             Distribution distribution,
             @Nullable Rounding rounding,
             Execution execution) {
-        
+
         this.statistic = statistic;
         this.sides = sides;
         this.distribution = distribution;
         this.total = total;
-this.values = values.clone();
+        this.values = values.clone();
         discrete = distribution instanceof CountDistribution;
         if (discrete) {
             CountDistribution.requireWhole(values);
@@ -78,28 +77,42 @@ this.values = values.clone();
     }
 
     private double greatestDeviation(@Nullable Points places) {
-        double small = sides == Sides.UPPER ? Double.NEGATIVE_INFINITY : tooSmall(places).greatest(Double.NEGATIVE_INFINITY);
+        double small = sides == Sides.UPPER
+                ? Double.NEGATIVE_INFINITY
+                : tooSmall(places).greatest(Double.NEGATIVE_INFINITY);
         return sides == Sides.LOWER ? small : tooLarge(places).greatest(small);
     }
 
     private Deviations tooSmall(@Nullable Points places) {
-        return new Deviations(statistic, total, 1, sorted.length, rank -> possible(rank - 1, place(places, rank - 1, 0)));
+        return new Deviations(
+                statistic, total, 1, sorted.length, rank -> possible(rank - 1, place(places, rank - 1, 0)));
     }
 
     /** Its ranks count from the top. */
     private Deviations tooLarge(@Nullable Points places) {
-        return new Deviations(statistic, total, total - sorted.length + 1, total,
-                rank -> possible(total - rank, place(places, total - rank, discrete ? 1 : 0)).mirrored());
+        return new Deviations(
+                statistic,
+                total,
+                total - sorted.length + 1,
+                total,
+                rank -> possible(total - rank, place(places, total - rank, discrete ? 1 : 0))
+                        .mirrored());
     }
 
     /** The indices of the values below the band whose edge is this deviation. */
     int[] below(double critical) {
-        return sides == Sides.UPPER ? new int[0] : tooSmall(spread).exceeding(critical).map(rank -> rank - 1).toArray();
+        return sides == Sides.UPPER
+                ? new int[0]
+                : tooSmall(spread).exceeding(critical).map(rank -> rank - 1).toArray();
     }
 
     int[] above(double critical) {
-        int[] ranks = sides == Sides.LOWER ? new int[0] : tooLarge(spread).exceeding(critical).toArray();
-        return IntStream.range(0, ranks.length).map(i -> total - ranks[ranks.length - 1 - i]).toArray();
+        int[] ranks = sides == Sides.LOWER
+                ? new int[0]
+                : tooLarge(spread).exceeding(critical).toArray();
+        return IntStream.range(0, ranks.length)
+                .map(i -> total - ranks[ranks.length - 1 - i])
+                .toArray();
     }
 
     private Chance place(@Nullable Points places, int i, int less) {
@@ -108,11 +121,15 @@ this.values = values.clone();
 
     /** A value inside the support is possible, however far out: it never gets the chance 0. */
     private Chance possible(int i, Chance point) {
-        return vanishes(i, point) ? new Chance(Math.max(point.value(), Double.MIN_NORMAL), Math.max(point.complement(), Double.MIN_NORMAL)) : point;
+        return vanishes(i, point)
+                ? new Chance(
+                        Math.max(point.value(), Double.MIN_NORMAL), Math.max(point.complement(), Double.MIN_NORMAL))
+                : point;
     }
 
     private boolean vanishes(int i, Chance point) {
-        return sorted[i] >= supportStart && sorted[i] <= supportEnd
+        return sorted[i] >= supportStart
+                && sorted[i] <= supportEnd
                 && ((point.value() == 0 && !(discrete && sorted[i] == 0 && zeroHasAChance()))
                         || (point.complement() == 0 && !(discrete && sorted[i] == supportEnd)));
     }
@@ -122,8 +139,11 @@ this.values = values.clone();
         int n = sorted.length;
         int less = discrete && sides != Sides.LOWER ? 1 : 0;
         return (int) IntStream.concat(
-                        IntStream.range(0, n).takeWhile(i -> place(spread, i, less).value() == 0),
-                        IntStream.range(0, n).map(i -> n - 1 - i).takeWhile(i -> place(spread, i, 0).complement() == 0))
+                        IntStream.range(0, n)
+                                .takeWhile(i -> place(spread, i, less).value() == 0),
+                        IntStream.range(0, n)
+                                .map(i -> n - 1 - i)
+                                .takeWhile(i -> place(spread, i, 0).complement() == 0))
                 .distinct()
                 .filter(i -> vanishes(i, place(spread, i, 0)) || vanishes(i, place(spread, i, less)))
                 .count();
@@ -174,7 +194,8 @@ this.values = values.clone();
         int outside = 0;
         int onEdge = 0;
         int farOut = farOut();
-        boolean atomAboveBand = IntStream.of(above).anyMatch(i -> sorted[i] == 1 || (i + 1 < sorted.length && sorted[i + 1] == sorted[i]));
+        boolean atomAboveBand = IntStream.of(above)
+                .anyMatch(i -> sorted[i] == 1 || (i + 1 < sorted.length && sorted[i + 1] == sorted[i]));
         for (int i = 0; i < sorted.length; i++) {
             tied += i > 0 && sorted[i] == sorted[i - 1] ? 1 : 0;
             outside += isImpossible(i) ? 1 : 0;

@@ -48,8 +48,8 @@ public interface Statistic {
         return deviation;
     }
 
-/** The natural logarithm of {@link #value}, which a statistic overrides if that can underflow. */
-default double logValue(double deviation, Sides sides) {
- return Math.log(value(deviation, sides));
-}
+    /** The natural logarithm of {@link #value}, which a statistic overrides if that can underflow. */
+    default double logValue(double deviation, Sides sides) {
+        return Math.log(value(deviation, sides));
+    }
 }

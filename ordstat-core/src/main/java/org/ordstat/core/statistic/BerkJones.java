@@ -1,6 +1,5 @@
 package org.ordstat.core.statistic;
 
-import org.ordstat.core.band.Statistic;
 import org.ordstat.numerics.Counts;
 import org.ordstat.spi.Chance;
 
@@ -34,12 +33,12 @@ final class BerkJones implements SettledStatistic {
     }
 
     /** By Chernoff's bound no rank fails with a chance above e^−d, and the last one fails with just that. */
-@Override
-public LogBounds oneSide(int n, double deviation) {
- return LogBounds.ofUnion(n, -deviation);
-}
+    @Override
+    public LogBounds oneSide(int n, double deviation) {
+        return LogBounds.ofUnion(n, -deviation);
+    }
 
-/** The local level is near e^−d / √(4πd). */
+    /** The local level is near e^−d / √(4πd). */
     @Override
     public double roughCriticalDeviation(int n, double alpha) {
         double local = EqualLocalLevels.roughLocalDeviation(n, alpha);

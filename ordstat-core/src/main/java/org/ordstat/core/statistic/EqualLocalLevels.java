@@ -1,7 +1,6 @@
 package org.ordstat.core.statistic;
 
 import org.ordstat.core.band.Sides;
-import org.ordstat.core.band.Statistic;
 import org.ordstat.numerics.Counts;
 import org.ordstat.numerics.Logs;
 import org.ordstat.spi.Chance;
@@ -29,16 +28,16 @@ final class EqualLocalLevels implements SettledStatistic {
     }
 
     @Override
-public double logValue(double deviation, Sides sides) {
- return (sides == Sides.TWO ? Logs.LN_2 : 0) - deviation;
-}
+    public double logValue(double deviation, Sides sides) {
+        return (sides == Sides.TWO ? Logs.LN_2 : 0) - deviation;
+    }
 
-@Override
-public LogBounds oneSide(int n, double deviation) {
- return LogBounds.ofUnion(n, -deviation);
-}
+    @Override
+    public LogBounds oneSide(int n, double deviation) {
+        return LogBounds.ofUnion(n, -deviation);
+    }
 
-/** Halley's method on the log-odds, where the log-level is concave. From a neighbouring rank one step is enough. */
+    /** Halley's method on the log-odds, where the log-level is concave. From a neighbouring rank one step is enough. */
     @Override
     public Chance lowerBound(int rank, int n, double deviation, Chance guess) {
         if (deviation <= 0) {

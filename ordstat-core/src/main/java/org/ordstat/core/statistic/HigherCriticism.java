@@ -1,7 +1,6 @@
 package org.ordstat.core.statistic;
 
 import org.ordstat.numerics.Logs;
-import org.ordstat.core.band.Statistic;
 import org.ordstat.spi.Chance;
 
 /** √n (i/n − u) / √(u (1 − u)). */
@@ -44,12 +43,12 @@ final class HigherCriticism implements SettledStatistic {
     }
 
     /** The first rank alone fails with a chance of at least 1/(d² + 3), and by Chebyshev none with more than 1/d². */
-@Override
-public LogBounds oneSide(int n, double deviation) {
- return new LogBounds(-Logs.add(2 * Math.log(deviation), Math.log(3)), Math.log(n) - 2 * Math.log(deviation));
-}
+    @Override
+    public LogBounds oneSide(int n, double deviation) {
+        return new LogBounds(-Logs.add(2 * Math.log(deviation), Math.log(3)), Math.log(n) - 2 * Math.log(deviation));
+    }
 
-/** The smallest value decides: it exceeds d with a chance near 1/d². */
+    /** The smallest value decides: it exceeds d with a chance near 1/d². */
     @Override
     public double roughCriticalDeviation(int n, double alpha) {
         return 1 / Math.sqrt(alpha);

@@ -2,7 +2,6 @@ package org.ordstat.core.statistic;
 
 import org.ordstat.numerics.Counts;
 import org.ordstat.numerics.Logs;
-import org.ordstat.core.band.Statistic;
 import org.ordstat.spi.Chance;
 
 /** i/n − u. */
@@ -31,24 +30,25 @@ final class KolmogorovSmirnov implements SettledStatistic {
     }
 
     @Override
-public double atSize(int size, int n, double deviation) {
- return deviation * Math.sqrt((double) n / size);
-}
+    public double atSize(int size, int n, double deviation) {
+        return deviation * Math.sqrt((double) n / size);
+    }
 
-/** The chance itself, by the sum of Birnbaum and Tingey. */
-@Override
-public LogBounds oneSide(int n, double deviation) {
- double log = Double.NEGATIVE_INFINITY;
- for (int count = 0; count < n * (1 - deviation); count++) {
-   Chance point = new Chance(Math.min(1, deviation + (double) count / n), Math.max(0, (double) (n - count) / n - deviation));
-   double term = Counts.logBinomial(count, n, point);
-   // Ten million terms that are e^60 times smaller than the sum cannot move it.
-   log = term < log - 60 ? log : Logs.add(log, term + Math.log(deviation / point.value()));
- }
- return new LogBounds(log, log);
-}
+    /** The chance itself, by the sum of Birnbaum and Tingey. */
+    @Override
+    public LogBounds oneSide(int n, double deviation) {
+        double log = Double.NEGATIVE_INFINITY;
+        for (int count = 0; count < n * (1 - deviation); count++) {
+            Chance point = new Chance(
+                    Math.min(1, deviation + (double) count / n), Math.max(0, (double) (n - count) / n - deviation));
+            double term = Counts.logBinomial(count, n, point);
+            // Ten million terms that are e^60 times smaller than the sum cannot move it.
+            log = term < log - 60 ? log : Logs.add(log, term + Math.log(deviation / point.value()));
+        }
+        return new LogBounds(log, log);
+    }
 
-/** Smirnov's limit, with Stephens' correction for small n. */
+    /** Smirnov's limit, with Stephens' correction for small n. */
     @Override
     public double roughCriticalDeviation(int n, double alpha) {
         return Math.sqrt(-Math.log(alpha) / 2) / (Math.sqrt(n) + 0.12 + 0.11 / Math.sqrt(n));

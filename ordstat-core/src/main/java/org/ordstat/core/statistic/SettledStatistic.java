@@ -1,6 +1,7 @@
 package org.ordstat.core.statistic;
 
 import org.ordstat.core.band.Statistic;
+
 /** A statistic whose law changes smoothly with the size of a large sample, so that smaller samples foretell it. */
 public interface SettledStatistic extends Statistic {
     /** The deviation of {@code size} values that answers to this one of n. */

@@ -153,62 +153,62 @@ public final class GarchLikelihood {
         return result;
     }
 
-/** The gradient, with the Hessian's mean in its place. That is never indefinite, and takes under half the work. */
-Derivatives scores(Coefficients at) {
-    double mu = at.mean();
-    double omega = at.omega();
-    double alpha = at.alpha();
-    double beta = at.beta();
-    double h = start(at);
-    double square = h;
-    double squareM = 2 * (mu - mean);
-    double hm = squareM;
-    double ho = 0;
-    double ha = 0;
-    double hb = 0;
-    double gm = 0;
-    double go = 0;
-    double ga = 0;
-    double gb = 0;
-    double cmm = 0;
-    double coo = 0;
-    double coa = 0;
-    double cob = 0;
-    double caa = 0;
-    double cab = 0;
-    double cbb = 0;
-    for (double value : values) {
-        hm = alpha * squareM + beta * hm;
-        ho = 1 + beta * ho;
-        ha = square + beta * ha;
-        hb = h + beta * hb;
-        h = (omega + alpha * square) + beta * h;
-        double error = value - mu;
-        square = error * error;
-        squareM = -2 * error;
-        double inverse = 1 / h;
-        double miss = 1 - square * inverse;
-        double o = ho * inverse;
-        double a = ha * inverse;
-        double b = hb * inverse;
-        gm += (miss * hm + squareM) * inverse;
-        go += miss * o;
-        ga += miss * a;
-        gb += miss * b;
-        cmm += inverse;
-        coo += o * o;
-        coa += o * a;
-        cob += o * b;
-        caa += a * a;
-        cab += a * b;
-        cbb += b * b;
+    /** The gradient, with the Hessian's mean in its place. That is never indefinite, and takes under half the work. */
+    Derivatives scores(Coefficients at) {
+        double mu = at.mean();
+        double omega = at.omega();
+        double alpha = at.alpha();
+        double beta = at.beta();
+        double h = start(at);
+        double square = h;
+        double squareM = 2 * (mu - mean);
+        double hm = squareM;
+        double ho = 0;
+        double ha = 0;
+        double hb = 0;
+        double gm = 0;
+        double go = 0;
+        double ga = 0;
+        double gb = 0;
+        double cmm = 0;
+        double coo = 0;
+        double coa = 0;
+        double cob = 0;
+        double caa = 0;
+        double cab = 0;
+        double cbb = 0;
+        for (double value : values) {
+            hm = alpha * squareM + beta * hm;
+            ho = 1 + beta * ho;
+            ha = square + beta * ha;
+            hb = h + beta * hb;
+            h = (omega + alpha * square) + beta * h;
+            double error = value - mu;
+            square = error * error;
+            squareM = -2 * error;
+            double inverse = 1 / h;
+            double miss = 1 - square * inverse;
+            double o = ho * inverse;
+            double a = ha * inverse;
+            double b = hb * inverse;
+            gm += (miss * hm + squareM) * inverse;
+            go += miss * o;
+            ga += miss * a;
+            gb += miss * b;
+            cmm += inverse;
+            coo += o * o;
+            coa += o * a;
+            cob += o * b;
+            caa += a * a;
+            cab += a * b;
+            cbb += b * b;
+        }
+        Derivatives result = new Derivatives(4);
+        System.arraycopy(new double[] {gm / 2, go / 2, ga / 2, gb / 2}, 0, result.gradient, 0, 4);
+        result.hessian[0][0] = cmm;
+        result.hessian[1] = new double[] {0, coo / 2, coa / 2, cob / 2};
+        result.hessian[2] = new double[] {0, coa / 2, caa / 2, cab / 2};
+        result.hessian[3] = new double[] {0, cob / 2, cab / 2, cbb / 2};
+        return result;
     }
-    Derivatives result = new Derivatives(4);
-    System.arraycopy(new double[] {gm / 2, go / 2, ga / 2, gb / 2}, 0, result.gradient, 0, 4);
-    result.hessian[0][0] = cmm;
-    result.hessian[1] = new double[] {0, coo / 2, coa / 2, cob / 2};
-    result.hessian[2] = new double[] {0, coa / 2, caa / 2, cab / 2};
-    result.hessian[3] = new double[] {0, cob / 2, cab / 2, cbb / 2};
-    return result;
-}
 }

@@ -97,7 +97,8 @@ public final class GarchSearch {
     private Optimum settle(Coefficients start, double tolerance, @Nullable Optimum known) {
         double room = MOST_PERSISTENCE - start.alpha();
         double[] point = {start.mean(), start.omega(), start.alpha(), room > 0 ? Math.min(1, start.beta() / room) : 0};
-        BoxNewton.End end = new BoxNewton(at -> likelihood.cost(coefficients(at)), at -> inBox(at, tolerance == FINE), LOWER, UPPER)
+        BoxNewton.End end = new BoxNewton(
+                        at -> likelihood.cost(coefficients(at)), at -> inBox(at, tolerance == FINE), LOWER, UPPER)
                 .settle(point, tolerance, at -> hasReached(known, coefficients(at.point()), at.cost()));
         return new Optimum(coefficients(end.point()), end.cost(), end.converged());
     }
@@ -114,9 +115,9 @@ public final class GarchSearch {
     }
 
     /** A rough search looks for valleys, which needs no exact curvature. */
-private Derivatives inBox(double[] point, boolean fine) {
+    private Derivatives inBox(double[] point, boolean fine) {
 
-        Derivatives local = fine  ? likelihood.derivatives(coefficients(point)) : likelihood.scores(coefficients(point));
+        Derivatives local = fine ? likelihood.derivatives(coefficients(point)) : likelihood.scores(coefficients(point));
         local.toShare(3, point[3], MOST_PERSISTENCE - point[2], 2, -1);
         return local;
     }

@@ -1,9 +1,9 @@
 package org.ordstat.cli.maldi;
 
-import java.util.OptionalInt;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.maldi.classify.Accuracy;

@@ -1,12 +1,12 @@
 package org.ordstat.cli.maldi;
 
-import java.util.OptionalInt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.Takes;
@@ -118,7 +118,7 @@ final class CohortOptions {
         cohort = input.positive == null ? cohort : cohort.withPositive(LabelTables.spelling(input.positive));
         cohort = source.polarity == null ? cohort : cohort.withPolarity(source.polarity);
         cohort = folds.isEmpty() ? cohort : cohort.withFolds(folds.getAsInt());
-CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
+        CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
         Dataset data = new Dataset(
                 read.spectra(),
                 List.of(),

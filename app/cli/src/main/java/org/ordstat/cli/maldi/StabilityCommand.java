@@ -1,7 +1,7 @@
 package org.ordstat.cli.maldi;
 
-import java.util.OptionalInt;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.maldi.screen.Screening;

@@ -21,11 +21,11 @@ final class StudyOptions {
     }
 
     Labelled read(Invocation invocation) {
- return read(invocation, OptionalInt.empty());
-}
+        return read(invocation, OptionalInt.empty());
+    }
 
-/** A cohort with too few groups for the folds is refused before it is read. */
-Labelled read(Invocation invocation, OptionalInt folds) {
- return cohort.read(spectra, folds, invocation);
+    /** A cohort with too few groups for the folds is refused before it is read. */
+    Labelled read(Invocation invocation, OptionalInt folds) {
+        return cohort.read(spectra, folds, invocation);
     }
 }

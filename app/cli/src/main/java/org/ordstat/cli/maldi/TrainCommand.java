@@ -1,8 +1,8 @@
 package org.ordstat.cli.maldi;
 
-import java.util.OptionalInt;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;

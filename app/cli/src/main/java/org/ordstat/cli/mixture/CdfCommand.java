@@ -91,8 +91,7 @@ final class CdfCommand extends ReportingCommand {
                         IntStream.of(coordinates)
                                 .mapToDouble(i -> upTo[i] - below[i])
                                 .toArray())
-                .line("all at once", new double[] {1, mixture.dimension()}, new double[] {chance, chance
-                });
+                .line("all at once", new double[] {1, mixture.dimension()}, new double[] {chance, chance});
     }
 
     private static double[] marginalChances(Mixture mixture, double[] limits, boolean copula) {

@@ -52,8 +52,13 @@ final class QuantileCommand extends ReportingCommand {
                 .show("quantile", "quantile", limit.value(), "error " + Wording.number(limit.error(), 2))
                 .field("error", limit.error())
                 .field("converged", limit.converged())
-                .chart(() -> CdfCommand.margins(mixture, new double[] {sides == 2 ? -limit.value() : Double.NEGATIVE_INFINITY}, new double[] {limit.value()}, false, probability))
-.caveats(model.caveats())
+                .chart(() -> CdfCommand.margins(
+                        mixture,
+                        new double[] {sides == 2 ? -limit.value() : Double.NEGATIVE_INFINITY},
+                        new double[] {limit.value()},
+                        false,
+                        probability))
+                .caveats(model.caveats())
                 .qualifiedBy(limit)
                 .finding("With a chance of " + Wording.percent(probability) + ", every coordinate is at most "
                         + Wording.number(limit.value()) + (sides == 2 ? " in absolute value." : "."));

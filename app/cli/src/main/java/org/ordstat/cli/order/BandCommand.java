@@ -1,9 +1,9 @@
 package org.ordstat.cli.order;
 
-import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.core.band.Band;
+import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
@@ -20,21 +20,27 @@ final class BandCommand extends ReportingCommand {
     int n;
 
     @Option(names = "--exact", description = TestOptions.EXACT)
-boolean exact;
+    boolean exact;
 
-@Mixin
+    @Mixin
     TestOptions options;
 
     @Override
     protected Report run(Invocation invocation) {
         GoodnessOfFit test = options.test(invocation.execution());
-Band band = (exact ? test.withExactLevels() : test).band(n);
+        Band band = (exact ? test.withExactLevels() : test).band(n);
         double[] lower = band.lower();
         double[] upper = band.upper();
         return Report.titled(options.title("band for", n))
                 .show("critical_value", "critical value", band.criticalValue())
-                .show("level", "level", band.level(), band.levelError() == 0 ? "exact" : "extrapolated, error " + Wording.number(band.levelError(), 1))
-.field("level_error", band.levelError())
+                .show(
+                        "level",
+                        "level",
+                        band.level(),
+                        band.levelError() == 0
+                                ? "exact"
+                                : "extrapolated, error " + Wording.number(band.levelError(), 1))
+                .field("level_error", band.levelError())
                 .qualifiedBy(band)
                 .field("lower", lower)
                 .field("upper", upper)

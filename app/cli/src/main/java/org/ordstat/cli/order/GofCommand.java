@@ -2,7 +2,6 @@ package org.ordstat.cli.order;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -68,9 +67,9 @@ final class GofCommand extends ReportingCommand {
     Integer simulations;
 
     @Option(names = "--exact", description = TestOptions.EXACT)
-boolean exact;
+    boolean exact;
 
-@Mixin
+    @Mixin
     TestOptions options;
 
     @Override
@@ -86,9 +85,10 @@ boolean exact;
             throw new InvalidInputException("--simulations goes with --fit. Without it the p-value is exact.");
         }
         Table table = input.table(invocation, file);
-        GoodnessOfFit named = fitted ? options.withoutLaw(invocation.execution()) : options.test(invocation.execution());
-GoodnessOfFit plain = exact ? named.withExactLevels() : named;
-GoodnessOfFit test = classWidth != null
+        GoodnessOfFit named =
+                fitted ? options.withoutLaw(invocation.execution()) : options.test(invocation.execution());
+        GoodnessOfFit plain = exact ? named.withExactLevels() : named;
+        GoodnessOfFit test = classWidth != null
                 ? plain.withRounding(Rounding.toClassWidth(classWidth))
                 : rounded ? plain.withRounding(Rounding.asWritten()) : plain;
         return uniform ? ofPValues(table, test) : ofValues(table, test, law);
@@ -161,13 +161,14 @@ GoodnessOfFit test = classWidth != null
     }
 
     private static String basis(Fit fit) {
- double error = Math.expm1(fit.log10PValueError() * Math.log(10));
- return error == 0 ? "exact" : error < 1 ? "relative error " + Wording.number(error, 1) : "at most";
-}
+        double error = Math.expm1(fit.log10PValueError() * Math.log(10));
+        return error == 0 ? "exact" : error < 1 ? "relative error " + Wording.number(error, 1) : "at most";
+    }
 
-private static int[] outside(Fit fit) {
+    private static int[] outside(Fit fit) {
         return IntStream.concat(IntStream.of(fit.below()), IntStream.of(fit.above()))
-                .map(index -> index + 1).sorted()
+                .map(index -> index + 1)
+                .sorted()
                 .toArray();
     }
 
@@ -176,28 +177,41 @@ private static int[] outside(Fit fit) {
         Report report = Report.titled(options.title("test of", n, law))
                 .field("n", n)
                 .field("statistic", fit.statistic())
-.field("log10_statistic", fit.log10Statistic())
-.line("statistic", fit.log10Statistic() < -300 ? Wording.chance(fit.statistic(), fit.log10Statistic()) : Wording.number(fit.statistic()), "")
+                .field("log10_statistic", fit.log10Statistic())
+                .line(
+                        "statistic",
+                        fit.log10Statistic() < -300
+                                ? Wording.chance(fit.statistic(), fit.log10Statistic())
+                                : Wording.number(fit.statistic()),
+                        "")
                 .field("p_value", fit.pValue())
                 .field("log10_p_value", fit.log10PValue())
-.field("log10_p_error", fit.log10PValueError())
+                .field("log10_p_error", fit.log10PValueError())
                 .line(
                         "p-value",
                         Wording.chance(fit.pValue(), fit.log10PValue()),
-                        fit.isRounded() ? (fit.log10PValueError() > 0 ? kind + ", " : "") + "with equal values spread over their rounding" : kind)
+                        fit.isRounded()
+                                ? (fit.log10PValueError() > 0 ? kind + ", " : "")
+                                        + "with equal values spread over their rounding"
+                                : kind)
                 .field("rounded", fit.isRounded())
                 .field("rejected", fit.rejected())
                 .field("critical_value", fit.band().criticalValue())
-.field("level_error", fit.band().levelError())
+                .field("level_error", fit.band().levelError())
                 .field(
                         "outside",
                         Positions.of(IntStream.of(outside).map(rank -> rank - 1).toArray()))
                 .finding(finding(fit));
-return fit.band().levelError() == 0 ? report : report.line("level of the band", fit.band().level(), "extrapolated, error " + Wording.number(fit.band().levelError(), 1));
+        return fit.band().levelError() == 0
+                ? report
+                : report.line(
+                        "level of the band",
+                        fit.band().level(),
+                        "extrapolated, error " + Wording.number(fit.band().levelError(), 1));
     }
 
     private static IntFunction<String> labelsByRank(Observations data, Fit fit) {
-int[] sorted = fit.order();
+        int[] sorted = fit.order();
         return rank -> data.label(sorted[rank]);
     }
 

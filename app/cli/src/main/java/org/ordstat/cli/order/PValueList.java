@@ -1,15 +1,15 @@
 package org.ordstat.cli.order;
 
-import org.ordstat.core.band.Band;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.cli.multitest.PValues;
+import org.ordstat.core.band.Band;
 import org.ordstat.core.band.Fit;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Wording;
@@ -51,11 +51,16 @@ final class PValueList {
     IntFunction<String> labelsByRank(Fit fit) {
         Optional<Column> labels = table.labelColumn();
         int[] sorted = IntStream.of(fit.order()).map(index -> rows[index]).toArray();
-// The test takes all that underflow as one value, so their logarithms order them.
-int[] tiny = IntStream.of(sorted).takeWhile(row -> read.value(row) <= Double.MIN_NORMAL).boxed()
-  .sorted(Comparator.comparingDouble(read::log10)).mapToInt(Integer::intValue).toArray();
-System.arraycopy(tiny, 0, sorted, 0, tiny.length);
-return rank -> labels.map(column -> column.text(sorted[rank])).orElse(Integer.toString(sorted[rank] + table.origin.firstPosition));
+        // The test takes all that underflow as one value, so their logarithms order them.
+        int[] tiny = IntStream.of(sorted)
+                .takeWhile(row -> read.value(row) <= Double.MIN_NORMAL)
+                .boxed()
+                .sorted(Comparator.comparingDouble(read::log10))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        System.arraycopy(tiny, 0, sorted, 0, tiny.length);
+        return rank -> labels.map(column -> column.text(sorted[rank]))
+                .orElse(Integer.toString(sorted[rank] + table.origin.firstPosition));
     }
 
     List<Caveat> caveats() {
@@ -87,7 +92,9 @@ return rank -> labels.map(column -> column.text(sorted[rank])).orElse(Integer.to
             observed[i] = read.underflows(top[i]) ? -read.log10(top[i]) : observed[i];
         }
         Band band = fit.band();
-double[] expected = IntStream.range(0, n).mapToDouble(i -> -Math.log10(band.expectedAt(i))).toArray();
+        double[] expected = IntStream.range(0, n)
+                .mapToDouble(i -> -Math.log10(band.expectedAt(i)))
+                .toArray();
         double[] inside = observed.clone();
         IntStream.of(outside).forEach(rank -> inside[rank - 1] = Double.NaN);
         double[] ends = {expected[n - 1], expected[0]};
@@ -95,7 +102,9 @@ double[] expected = IntStream.range(0, n).mapToDouble(i -> -Math.log10(band.expe
         Chart chart = Chart.titled("Q-Q plot of the p-values", "expected −log10 p", "observed −log10 p")
                 .band(
                         confidence + " simultaneous band",
-                        rising(band::expectedAt, n), rising(band::upperAt, n), rising(band::lowerAt, n))
+                        rising(band::expectedAt, n),
+                        rising(band::upperAt, n),
+                        rising(band::lowerAt, n))
                 .dashed("perfect fit", ends, ends)
                 .points("within the band", expected, inside)
                 .highlights(
@@ -125,8 +134,10 @@ double[] expected = IntStream.range(0, n).mapToDouble(i -> -Math.log10(band.expe
     }
 
     /** −log10 at those of the first n indices that are drawn, from the last to the first. */
-private static double[] rising(IntToDoubleFunction pValue, int n) {
- int[] drawn = TestOptions.drawn(n);
- return IntStream.range(0, drawn.length).mapToDouble(i -> -Math.log10(pValue.applyAsDouble(drawn[drawn.length - 1 - i]))).toArray();
+    private static double[] rising(IntToDoubleFunction pValue, int n) {
+        int[] drawn = TestOptions.drawn(n);
+        return IntStream.range(0, drawn.length)
+                .mapToDouble(i -> -Math.log10(pValue.applyAsDouble(drawn[drawn.length - 1 - i])))
+                .toArray();
     }
 }

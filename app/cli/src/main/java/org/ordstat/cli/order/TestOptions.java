@@ -1,7 +1,7 @@
 package org.ordstat.cli.order;
 
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.ordstat.core.band.Band;
 import org.ordstat.core.band.CountDistribution;
 import org.ordstat.core.band.GoodnessOfFit;
@@ -15,9 +15,11 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a goodness-of-fit test. */
 final class TestOptions {
-static final String EXACT = "Above a million values too, find the level and the p-value exactly. That may take minutes.";
+    static final String EXACT =
+            "Above a million values too, find the level and the p-value exactly. That may take minutes.";
 
-private static final int ALL_DRAWN = 10_000;
+    private static final int ALL_DRAWN = 10_000;
+
     @Option(
             names = "--statistic",
             paramLabel = "NAME",
@@ -61,21 +63,29 @@ private static final int ALL_DRAWN = 10_000;
     Chart bandChart(String title, String yLabel, Band band, double[] expected, String law) {
         double[] ends = {expected[0], expected[expected.length - 1]};
         int[] drawn = drawn(expected.length);
-return Chart.titled(title, "expected under " + law, yLabel)
- .band(Wording.percent(1 - alpha) + " simultaneous band", IntStream.of(drawn).mapToDouble(index -> expected[index]).toArray(),
-   IntStream.of(drawn).mapToDouble(band::lowerAt).toArray(), IntStream.of(drawn).mapToDouble(band::upperAt).toArray())
+        return Chart.titled(title, "expected under " + law, yLabel)
+                .band(
+                        Wording.percent(1 - alpha) + " simultaneous band",
+                        IntStream.of(drawn)
+                                .mapToDouble(index -> expected[index])
+                                .toArray(),
+                        IntStream.of(drawn).mapToDouble(band::lowerAt).toArray(),
+                        IntStream.of(drawn).mapToDouble(band::upperAt).toArray())
                 .dashed("perfect fit", ends, ends)
                 .caption("Under the null distribution, all sorted values lie within the band at once with a chance of "
                         + Wording.percent(1 - alpha) + ".");
     }
 
     /** The indices at which a band is drawn: all near its ends, where it bends, and one in fifty further in. */
-static int[] drawn(int n) {
- return IntStream.iterate(0, index -> index <= n / 2, index -> index + 1 + (n > ALL_DRAWN ? index / 50 : 0))
-   .flatMap(index -> IntStream.of(index, n - 1 - index)).sorted().distinct().toArray();
-}
+    static int[] drawn(int n) {
+        return IntStream.iterate(0, index -> index <= n / 2, index -> index + 1 + (n > ALL_DRAWN ? index / 50 : 0))
+                .flatMap(index -> IntStream.of(index, n - 1 - index))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
 
-/** Such as "Berk-Jones test of 100 values against normal, lower side". */
+    /** Such as "Berk-Jones test of 100 values against normal, lower side". */
     String title(String noun, int n) {
         return title(noun, n, law().toString());
     }

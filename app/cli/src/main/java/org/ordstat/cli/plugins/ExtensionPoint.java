@@ -1,6 +1,5 @@
 package org.ordstat.cli.plugins;
 
-import org.ordstat.spi.VolatilityFilter;
 import java.util.List;
 import org.ordstat.core.band.StatisticProvider;
 import org.ordstat.homogeneity.divergence.DivergenceProvider;
@@ -15,6 +14,7 @@ import org.ordstat.spi.MixtureFitter;
 import org.ordstat.spi.MultipleTestProvider;
 import org.ordstat.spi.OrderStatisticLaw;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.spi.lookup.Services;
 import org.ordstat.stress.skew.GeneratorProvider;
 import org.ordstat.stress.skew.SkewingProvider;
@@ -40,7 +40,7 @@ public record ExtensionPoint(String kind, Class<?> service) {
             new ExtensionPoint("order-statistics engine", OrderStatisticLaw.class),
             new ExtensionPoint("mixture fitter", MixtureFitter.class),
             new ExtensionPoint("volatility filter", VolatilityFilter.class),
-new ExtensionPoint("cohort runner", SectionRunner.class));
+            new ExtensionPoint("cohort runner", SectionRunner.class));
 
     /** One name that a provider answers to, and the jar that it comes from. */
     public record Entry(String kind, String name, String jar) {}

@@ -35,12 +35,12 @@ final class Call implements Caller {
     private final BiConsumer<Call, Report> receiver;
     private String stamp = "";
 
-    Call(Request request, BiConsumer<Call, Report> receiver) {
+    Call(Request request, CommandLine command, BiConsumer<Call, Report> receiver) {
         this.request = request;
         this.receiver = receiver;
         arguments = new Arguments(request);
         words = List.of(request.text("command").split(" ", -1));
-        command = find(words);
+        this.command = command;
         parameters = Parameter.of(command.getCommandSpec());
         vocabulary = new Vocabulary(
                 request.language(),
@@ -48,13 +48,15 @@ final class Call implements Caller {
                 arguments.columnNames().filter(name -> name.startsWith("--")).toList());
     }
 
-    private static CommandLine find(List<String> words) {
+    /** A command's options serve one call. */
+    static CommandLine find(String name) {
+        List<String> words = List.of(name.split(" ", -1));
         CommandLine found = Main.commandLine(words.toArray(String[]::new));
         for (String word : words) {
             found = found == null ? null : found.getSubcommands().get(word);
         }
         if (found == null || !(found.getCommand() instanceof ReportingCommand)) {
-            throw new InvalidInputException("There is no command \"" + String.join(" ", words) + "\".");
+            throw new InvalidInputException("There is no command \"" + name + "\".");
         }
         return found;
     }

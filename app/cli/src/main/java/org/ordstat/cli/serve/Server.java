@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.function.Supplier;
@@ -12,6 +14,7 @@ import org.ordstat.cli.Failures;
 import org.ordstat.report.BinaryMessage;
 import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 /** Gives one answer to each request, in order. It holds no result but the last, so its memory does not grow. */
@@ -22,6 +25,7 @@ final class Server {
     /** Tells this server's results from those of an earlier one, or of a forked client's. */
     private final String name = ProcessHandle.current().pid() + "-" + System.currentTimeMillis() + "-";
 
+    private final Map<String, CommandLine> spare = new HashMap<>();
     private long calls;
     private boolean answered;
 
@@ -55,14 +59,21 @@ final class Server {
             return;
         }
         String wanted = request.text("wants");
-        Call call = new Call(request, (done, report) -> hold(done, report, wanted));
+        CommandLine command = spare.remove(request.text("command"));
+        Call call = new Call(
+                request,
+                command != null ? command : Call.find(request.text("command")),
+                (done, report) -> hold(done, report, wanted, request.text("command")));
         guarded(call::refusal, () -> call.run(this::notice));
     }
 
     /** Answers, and stays within the command for as long as the client asks for more of this result. */
-    private void hold(Call call, Report report, String wanted) {
+    private void hold(Call call, Report report, String wanted, String command) {
         String id = name + calls++;
         send(call.answer(report, wanted).with("id", id));
+        // Reading a command's options takes longer than a small call, so a loop's next one is read while the client
+        // works.
+        spare.computeIfAbsent(command, Call::find);
         Optional<Supplier<Request>> next = inbox.take();
         while (next.isPresent() && recalls(next.get(), id)) {
             String more = next.get().get().text("wants");

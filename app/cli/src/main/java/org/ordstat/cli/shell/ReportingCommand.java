@@ -13,7 +13,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ public abstract class ReportingCommand implements Callable<Integer> {
     private static final int LAST = 1000;
 
     private static final int IN_DOUBT = 3;
-private static final int MOST_WRITERS = 4;
+    private static final int MOST_WRITERS = 4;
 
     @Spec
     CommandSpec spec;
@@ -169,17 +168,17 @@ private static final int MOST_WRITERS = 4;
         }
         PrintWriter out = spec.commandLine().getOut();
         // On two cores the common pool would start a thread for each batch of rows.
-ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, MOST_WRITERS));
-Executor helper = threads == 1 ? Runnable::run : pool;
-try {
- if (output == null) {
-  format.write(report, out, helper);
- } else {
-  WholeFile.write(output, file -> format.write(report, file, helper));
- }
-} finally {
- pool.shutdown();
-}
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, MOST_WRITERS));
+        Executor helper = threads == 1 ? Runnable::run : pool;
+        try {
+            if (output == null) {
+                format.write(report, out, helper);
+            } else {
+                WholeFile.write(output, file -> format.write(report, file, helper));
+            }
+        } finally {
+            pool.shutdown();
+        }
         if (format == Format.CSV) {
             report.caveatLines().forEach(line -> spec.commandLine().getErr().println(line));
         }

@@ -3,8 +3,8 @@ package org.ordstat.numerics.kernel;
 import java.util.Arrays;
 
 /**
- * The JIT vectorises a loop only if all its arrays share one index. So each shifted piece of the signal is first copied
- * beside the sums, in tiles that stay in the first-level cache.
+ * The JIT vectorises a loop only if all its arrays share one index. So a few shifted copies of the signal are laid
+ * beside the sums, and then the sums move along them. Tiles keep all that in the first-level cache.
  */
 final class PlainConvolver implements Convolver {
     /** Plain doubles take this many weights in one pass. */
@@ -15,12 +15,14 @@ final class PlainConvolver implements Convolver {
 
     private static final int REGISTERS = 8;
 
-    private final double[] sumHigh = new double[TILE];
-    private final double[] sumLow = new double[TILE];
-    private final double[] a = new double[TILE];
-    private final double[] b = new double[TILE];
-    private final double[] c = new double[TILE];
-    private final double[] d = new double[TILE];
+    /** Pairs take one weight in a pass, and the sums move after this many. */
+    private static final int WEIGHTS_PER_MOVE = 2;
+    /** How far the sums move along one set of copies. */
+    private static final int TRAVEL = 128;
+
+    private final double[] sumHigh = new double[TILE + TRAVEL];
+    private final double[] sumLow = new double[TILE + TRAVEL];
+    private final double[][] copies = new double[WEIGHTS_PER_PASS][TILE + TRAVEL];
 
     @Override
     public int margin(int shift) {
@@ -104,22 +106,32 @@ final class PlainConvolver implements Convolver {
     private void sumInPasses(Convolution job, int position, int length, int first, int end) {
         Strip signal = job.signal();
         int shift = job.shift();
-        for (int weight = end - 1; weight >= first; weight -= WEIGHTS_PER_PASS) {
+        int stride = WEIGHTS_PER_PASS * shift;
+        for (int weight = end - 1; weight >= first; ) {
+            int travel = Math.min((weight - first) / WEIGHTS_PER_PASS, TRAVEL / stride) * stride;
             int lag = weight * shift - position;
             int from = Math.max(0, lag - (WEIGHTS_PER_PASS - 1) * shift);
-            int to = Math.min(length, lag + signal.length());
-            int source = signal.start() + from - lag;
-            System.arraycopy(signal.high(), source, a, from, to - from);
-            System.arraycopy(signal.high(), source + shift, b, from, to - from);
-            System.arraycopy(signal.high(), source + 2 * shift, c, from, to - from);
-            System.arraycopy(signal.high(), source + 3 * shift, d, from, to - from);
-            addDoubles(
-                    weightAt(job, weight, first),
-                    weightAt(job, weight - 1, first),
-                    weightAt(job, weight - 2, first),
-                    weightAt(job, weight - 3, first),
-                    from,
-                    to);
+            int to = Math.min(length + travel, lag + signal.length());
+            for (int copy = 0; copy < WEIGHTS_PER_PASS; copy++) {
+                System.arraycopy(
+                        signal.high(), signal.start() + from - lag + copy * shift, copies[copy], from, to - from);
+            }
+            for (int at = 0; at <= travel; at += stride, weight -= WEIGHTS_PER_PASS) {
+                addDoubles(
+                        weightAt(job, weight, first),
+                        weightAt(job, weight - 1, first),
+                        weightAt(job, weight - 2, first),
+                        weightAt(job, weight - 3, first),
+                        Math.max(at, from),
+                        Math.min(at + length, to));
+                move(sumHigh, at, at < travel ? at + stride : 0, length);
+            }
+        }
+    }
+
+    private static void move(double[] sums, int from, int to, int length) {
+        if (from != to) {
+            System.arraycopy(sums, from, sums, to, length);
         }
     }
 
@@ -128,6 +140,10 @@ final class PlainConvolver implements Convolver {
     }
 
     private void addDoubles(double timesA, double timesB, double timesC, double timesD, int from, int to) {
+        double[] a = copies[0];
+        double[] b = copies[1];
+        double[] c = copies[2];
+        double[] d = copies[3];
         double[] sum = sumHigh;
         for (int i = from; i < to; i++) {
             sum[i] = Math.fma(
@@ -138,18 +154,37 @@ final class PlainConvolver implements Convolver {
     private void sumPairs(Convolution job, int start, int length, int first, int end) {
         Strip signal = job.signal();
         Strip weights = job.weights();
-        for (int weight = first; weight < end; weight++) {
-            int lag = weight * job.shift() - job.skipped() - start;
-            int from = Math.max(0, lag);
-            int to = Math.min(length, lag + signal.length());
-            System.arraycopy(signal.high(), signal.start() + from - lag, a, from, to - from);
-            System.arraycopy(signal.low(), signal.start() + from - lag, b, from, to - from);
-            addPairs(weights.high()[weights.start() + weight], weights.low()[weights.start() + weight], from, to);
+        int shift = job.shift();
+        int stride = WEIGHTS_PER_MOVE * shift;
+        for (int weight = first; weight < end; ) {
+            int travel = Math.min((end - 1 - weight) / WEIGHTS_PER_MOVE, TRAVEL / stride) * stride;
+            int firstLag = weight * shift + travel - job.skipped() - start;
+            for (int copy = 0; copy < WEIGHTS_PER_MOVE && weight + copy < end; copy++) {
+                int lag = firstLag + copy * shift;
+                int from = Math.max(0, lag);
+                int count = Math.min(length + travel, lag + signal.length()) - from;
+                System.arraycopy(signal.high(), signal.start() + from - lag, copies[2 * copy], from, count);
+                System.arraycopy(signal.low(), signal.start() + from - lag, copies[2 * copy + 1], from, count);
+            }
+            for (int at = travel, before = 0; at >= 0; before = at, at -= stride) {
+                move(sumHigh, before, at, length);
+                move(sumLow, before, at, length);
+                for (int copy = 0; copy < WEIGHTS_PER_MOVE && weight < end; copy++, weight++) {
+                    int lag = firstLag + copy * shift;
+                    addPairs(
+                            copies[2 * copy],
+                            copies[2 * copy + 1],
+                            weights.high()[weights.start() + weight],
+                            weights.low()[weights.start() + weight],
+                            Math.max(at, lag),
+                            Math.min(at + length, lag + signal.length()));
+                }
+            }
         }
     }
 
     /** No term is negative, so sum ≥ old and the two differences recover what the fused multiply-add rounded away. */
-    private void addPairs(double weightHigh, double weightLow, int from, int to) {
+    private void addPairs(double[] a, double[] b, double weightHigh, double weightLow, int from, int to) {
         double[] high = sumHigh;
         double[] low = sumLow;
         for (int i = from; i < to; i++) {

@@ -1,11 +1,11 @@
 package org.ordstat.tables.text;
 
-import java.nio.ByteOrder;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -22,13 +22,14 @@ public final class TextDecoder extends Reader {
     private static final int BUFFER = 1 << 16;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1A;
-private static final long LOW_BITS = 0x0101010101010101L;
-private static final long HIGH_BITS = 0x80 * LOW_BITS;
+    private static final long LOW_BITS = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x80 * LOW_BITS;
 
     private final InputStream in;
     private final String name;
     private final CharsetDecoder decoder;
-    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).order(ByteOrder.nativeOrder()).flip();
+    private final ByteBuffer bytes =
+            ByteBuffer.allocate(BUFFER).order(ByteOrder.nativeOrder()).flip();
     private final CharBuffer text = CharBuffer.allocate(BUFFER).flip();
     private boolean ended;
     private long line = 1;
@@ -142,7 +143,7 @@ private static final long HIGH_BITS = 0x80 * LOW_BITS;
             marked |= isMark(character);
         }
         lineLength = length - lineStart;
-text.position(marked ? dropMarks(characters, length) : length);
+        text.position(marked ? dropMarks(characters, length) : length);
     }
 
     private static int dropMarks(char[] characters, int length) {
