@@ -23,7 +23,7 @@ public final class TextDecoder extends Reader {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1A;
     private static final long LOW_BITS = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x80 * LOW_BITS;
+    private static final long HIGH_BITS = LOW_BITS << 7;
 
     private final InputStream in;
     private final String name;

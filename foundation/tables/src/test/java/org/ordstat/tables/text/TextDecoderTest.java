@@ -1,0 +1,29 @@
+package org.ordstat.tables.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextDecoderTest {
+    private static String read(String text) throws IOException {
+        StringWriter out = new StringWriter();
+        new TextDecoder(new BufferedInputStream(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))), "t")
+                .transferTo(out);
+        return out.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void aMarkOrAZeroIsFoundAtAnyPlaceInALongText(int offset) throws IOException {
+        String lines = "x".repeat(offset) + "0.125\r\n".repeat(30_000);
+        assertThat(read(lines + "\u001A" + lines + "\uFEFFé" + lines)).isEqualTo(lines + lines + "é" + lines);
+        assertThatThrownBy(() -> read(lines + "\0" + lines)).hasMessageContaining("line 30001: there is a zero byte");
+    }
+}
