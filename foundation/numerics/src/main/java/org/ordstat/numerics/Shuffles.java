@@ -1,5 +1,6 @@
 package org.ordstat.numerics;
 
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -77,5 +78,13 @@ public final class Shuffles {
             return random.nextInt(bound);
         }
         return (int) (product >>> 32);
+    }
+
+    /** At most so many of the indices below {@code count}, with no chance involved. */
+    public static int[] evenlySpread(int count, int most) {
+        int taken = Math.min(count, most);
+        return IntStream.range(0, taken)
+                .map(i -> (int) ((long) i * count / taken))
+                .toArray();
     }
 }

@@ -31,8 +31,8 @@ import org.ordstat.maldi.imzml.Section;
 import org.ordstat.maldi.storage.FileErrors;
 import org.ordstat.maldi.storage.Header;
 import org.ordstat.maldi.storage.HeaderReader;
-import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 
@@ -211,7 +211,7 @@ public final class Mask {
     }
 
     private static String commonest(BufferedImage dots) {
-        return IntStream.of(Folds.spread(dots.getWidth() * dots.getHeight(), 100_000))
+        return IntStream.of(Shuffles.evenlySpread(dots.getWidth() * dots.getHeight(), 100_000))
                 .mapToObj(dot -> colour(dots, dot % dots.getWidth(), dot / dots.getWidth()))
                 .collect(Collectors.groupingBy(colour -> colour, TreeMap::new, Collectors.counting()))
                 .entrySet()

@@ -9,9 +9,9 @@ import org.ordstat.maldi.axis.RunningMedian;
 import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Shuffles;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
@@ -35,7 +35,8 @@ public final class RegionSizes {
             return 0;
         }
         Spectra few = Spans.picked(
-                unit.subset(Folds.spread(unit.count(), MOST_SPECTRA)), Folds.spread(unit.channels(), MOST_CHANNELS));
+                unit.subset(Shuffles.evenlySpread(unit.count(), MOST_SPECTRA)),
+                Shuffles.evenlySpread(unit.channels(), MOST_CHANNELS));
         double[][] rows =
                 IntStream.range(0, few.count()).mapToObj(few::spectrum).toArray(double[][]::new);
         return median(IntStream.range(0, few.channels()).mapToDouble(channel -> {
@@ -85,7 +86,7 @@ public final class RegionSizes {
     /** The median standard error of a difference of natural logarithms. */
     private static double typicalError(Spectra means, Labels units, boolean paired) {
         LinearModel model = LinearModel.of(units, paired);
-        return median(IntStream.of(Folds.spread(means.channels(), MOST_CHANNELS))
+        return median(IntStream.of(Shuffles.evenlySpread(means.channels(), MOST_CHANNELS))
                 .mapToObj(channel ->
                         Arrays.stream(means.channel(channel)).map(Math::log).toArray())
                 .filter(logs -> Arrays.stream(logs).allMatch(Double::isFinite))

@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.Pixel;
-import org.ordstat.maldi.sweep.Folds;
+import org.ordstat.numerics.Shuffles;
 
 /** The places of some pixels, counted from 0 in steps of their own spacing, so that micrometres serve as well as indices. */
 public final class Lattice {
@@ -90,7 +90,7 @@ public final class Lattice {
     /** Pairs of rows, one after the other, that lie this far apart in x or in y. They start from at most {@code most} pixels. */
     int[] pairs(int lag, int most) {
         IntStream.Builder pairs = IntStream.builder();
-        for (int row : Folds.spread(x.length, most)) {
+        for (int row : Shuffles.evenlySpread(x.length, most)) {
             for (int other : new int[] {
                 find(lines.get(y[row]), x[row] + lag, x[row] + lag), find(lines.get(y[row] + lag), x[row], x[row])
             }) {

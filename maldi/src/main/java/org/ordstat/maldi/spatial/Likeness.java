@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Shuffles;
 
 /**
  * How alike the residuals of neighbouring pixels are.
@@ -38,7 +38,8 @@ public record Likeness(boolean measurable, int reach) {
         int probed = 0;
         boolean inOne = false;
         for (int channel : IntStream.concat(
-                        IntStream.of(ranking).limit(PROBED), IntStream.of(Folds.spread(spectra.channels(), PROBED)))
+                        IntStream.of(ranking).limit(PROBED),
+                        IntStream.of(Shuffles.evenlySpread(spectra.channels(), PROBED)))
                 .distinct()
                 .toArray()) {
             residuals.fill(spectra.channel(channel));

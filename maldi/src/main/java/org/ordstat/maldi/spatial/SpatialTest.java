@@ -10,9 +10,9 @@ import org.ordstat.maldi.axis.RunningMedian;
 import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.maldi.sweep.Tiles;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Shuffles;
 import org.ordstat.spi.Execution;
 
 /**
@@ -62,7 +62,7 @@ public final class SpatialTest {
     /** The labels have two classes, and pixels. */
     public static SpatialTest of(Spectra spectra, Labels labels, Execution execution) {
         SpatialTest test = new SpatialTest(labels, spectra.channels());
-        int[] some = Folds.spread(spectra.channels(), LEARNT_FROM);
+        int[] some = Shuffles.evenlySpread(spectra.channels(), LEARNT_FROM);
         Channel[] sample = new Channel[some.length];
         test.forEach(Spans.picked(spectra, some), execution, (channel, index) -> sample[index] = channel);
         test.learnPrior(Arrays.stream(sample).filter(Objects::nonNull).toList());

@@ -95,14 +95,6 @@ public final class Folds {
         }
     }
 
-    /** At most so many of the indices below {@code count}, evenly spread. */
-    public static int[] spread(int count, int most) {
-        int taken = Math.min(count, most);
-        return IntStream.range(0, taken)
-                .map(i -> (int) ((long) i * count / taken))
-                .toArray();
-    }
-
     private static List<int[]> units(Labels labels) {
         return labels.groups().isEmpty()
                 ? IntStream.range(0, labels.count())

@@ -47,11 +47,14 @@ public final class SampleGroups {
         return new SampleGroups(List.copyOf(samples), List.copyOf(groups), List.of(), List.of());
     }
 
-    /** From a table that names the samples in its first column. */
+    /** From a table that names the samples in its first column, or in its second if the groups come first. */
     public static SampleGroups of(TableView table, String groupColumn) {
-        List<String> samples = table.texts(table.columnNames().get(0));
+        List<String> columns = table.columnNames();
+        String names =
+                columns.get(columns.size() > 1 && table.texts(columns.get(0)).equals(table.texts(groupColumn)) ? 1 : 0);
+        List<String> samples = table.texts(names);
         if (samples.contains("")) {
-            throw table.refusal(samples.indexOf(""), table.columnNames().get(0), "the sample has no name.");
+            throw table.refusal(samples.indexOf(""), names, "the sample has no name.");
         }
         return of(samples, table.texts(groupColumn));
     }
@@ -91,6 +94,9 @@ public final class SampleGroups {
 
     List<String> levels() {
         List<String> found = levels.isEmpty() ? allLevels() : levels;
+        if (found.isEmpty()) {
+            throw new InvalidInputException("No sample has a group.");
+        }
         if (found.size() != 2) {
             InvalidInputException refusal =
                     new InvalidInputException("A screen compares two groups, but the samples are in " + found.size()
@@ -100,7 +106,8 @@ public final class SampleGroups {
         return found;
     }
 
-    List<String> samples() {
+    /** All their names, in the order given. */
+    public List<String> samples() {
         return samples;
     }
 

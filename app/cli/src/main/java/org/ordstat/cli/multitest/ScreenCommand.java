@@ -92,7 +92,7 @@ final class ScreenCommand extends ReportingCommand {
                 .withExecution(invocation.execution());
         Table sheet = TableOptions.readBeside(invocation, samples, true);
         SampleGroups groups = groups(sheet);
-        List<String> sampleNames = sheet.texts(sheet.columnNames().get(0));
+        List<String> sampleNames = groups.samples();
         Table matrix = input.read(invocation, file, sampleNames);
         // Features may go by numbers, so the first column names them unless it is a sample.
         Column leading = matrix.columns().get(0);

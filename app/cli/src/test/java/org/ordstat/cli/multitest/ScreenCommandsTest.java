@@ -48,6 +48,13 @@ class ScreenCommandsTest {
     }
 
     @Test
+    void theGroupsMayComeBeforeTheSamples() throws IOException {
+        assertThat(screen("--format json", MATRIX, SAMPLES.replaceAll("(.+),(.+)", "$2,$1"))
+                        .out())
+                .contains("\"difference\":[4.0,0.0,null]");
+    }
+
+    @Test
     void aMatrixTheWrongWayRoundIsRefusedAsSuch() throws IOException {
         assertThat(screen(
                                 "--format json",
