@@ -65,7 +65,7 @@ public final class SeriesReader {
     }
 
     public DatedSeries read(DataTable table) {
-        return new DatedSeries(series.of(table.table, table.table.pick(columns, List.of())));
+        return new DatedSeries(series.of(table.table, table.table.asSeries().pick(columns, List.of())));
     }
 
     @Override

@@ -93,7 +93,14 @@ class PublicApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<2e-16¶0.2¶0.5", "A,<0.001¶B,0.2¶C,0.5", "A,p < .001¶B,0.2¶C,0.5", "A,0.01**¶B,0.2¶C,0.5"})
+    @ValueSource(
+            strings = {
+                "<2e-16¶0.2¶0.5",
+                "A,<0.001¶B,0.2¶C,0.5",
+                "A,p < .001¶B,0.2¶C,0.5",
+                "A,0.01**¶B,0.2¶C,0.5",
+                "A,<2e-16 ***¶B,0.2¶C,0.5"
+            })
     void aMarkedNumberInTheFirstRowIsNoHeader(String text) {
         assertThat(read(text).rowCount()).isEqualTo(3);
     }
@@ -105,6 +112,9 @@ class PublicApiTest {
                 "2,5,10,30|0.0#,0.1#,-0.0#,0.2#|true",
                 "date,7203,6758|2020-01-0#,720#,675#|true",
                 "0,1,2|#.5,-#.5,0.#|true",
+                "0.25,0.5,1,2|0.00#,0.01#,-0.00#,0.02#|true",
+                "2,5,10,30|#.5,#.25,#.75,#.1|true",
+                "0.25,0.5,0.75|0.#,0.#5,0.#7|false",
                 "2,5,7|#,1#,2#|false",
                 "1,2|#.5,-#.5|false"
             })
@@ -140,6 +150,34 @@ class PublicApiTest {
                         .read(read(below("trade_id,a", "7#3,-0.#")))
                         .names())
                 .containsExactly("a");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "unix,date,a,b|157#000000,2020-01-0#|false",
+                "open_time,close_time,a,b|157#000000000,157#000059999|false",
+                "date,stamp2,a,b|2020-01-0#,1578#00000|false",
+                "date,year,month,a,b|2020-0#-15,2020,#|false",
+                "year,week,a,b|201#,2#|false",
+                "time,a,b|1991.#46|false",
+                "date,a,b|4383#.375|false",
+                "time,a,b|-#.5|true"
+            })
+    void numbersThatOnlyTellTheTimeAreNoSeries(String header, String times, boolean runsBackwards) {
+        DatedSeries series = SeriesReader.values().read(read(below(header, times + ",-0.#,0.0#")));
+
+        assertThat(series.names()).containsExactly("a", "b");
+        assertThat(series.has(CaveatKind.UNREAD_DATES)).isEqualTo(runsBackwards);
+    }
+
+    @Test
+    void durationsAndAmountsStayASeries() {
+        DataTable table =
+                read("date,time,cap¶2020-01-01,3.5,510000000¶2020-01-02,1.5,520000000¶2020-01-03,2.5,530000000");
+
+        assertThat(SeriesReader.values().read(table).names()).containsExactly("time", "cap");
     }
 
     @Test

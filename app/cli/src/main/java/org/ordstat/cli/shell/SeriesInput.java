@@ -17,7 +17,7 @@ public final class SeriesInput {
     public TableOptions tables;
 
     public Observations read(Invocation invocation, Path file) {
-        Table table = tables.read(invocation, file, columns.names());
+        Table table = tables.read(invocation, file, columns.names()).asSeries();
         return series.observe(table, columns.pick(table));
     }
 }

@@ -122,8 +122,12 @@ class BookOptions {
     }
 
     private Table read(Invocation invocation, Path file, List<String> names, List<String> aside) {
-        return input.tables.read(
-                invocation, file, Stream.concat(names.stream(), aside.stream()).toList());
+        return input.tables
+                .read(
+                        invocation,
+                        file,
+                        Stream.concat(names.stream(), aside.stream()).toList())
+                .asSeries();
     }
 
     private static InvalidInputException unclearLoss() {

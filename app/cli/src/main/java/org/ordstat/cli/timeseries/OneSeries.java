@@ -26,7 +26,7 @@ final class OneSeries {
     TableOptions tables;
 
     Observations read(Invocation invocation) {
-        Table table = tables.read(invocation, file, column.names());
+        Table table = tables.read(invocation, file, column.names()).asSeries();
         return series.observe(table, List.of(column.pick(table)));
     }
 }

@@ -17,8 +17,8 @@ public final class Cells {
     private static final Pattern NOT_IN_A_NAME =
             Pattern.compile("(?<![\\d\\s_.\\-])(?!^-\\d)[\\s_.\\-]+|[\\s_.\\-]++(?!\\d)|^#(?=.)");
 
-    /** Such as &lt;2e-16, p &lt; .001 or 0.03*. */
-    private static final Pattern MARKED_NUMBER = Pattern.compile("[pP]?\\h*[<>≤≥]=?\\h*(.+)|(.+?)\\h*\\*+");
+    /** Such as &lt;2e-16, p &lt; .001, 0.03* or &lt;2e-16 ***. */
+    private static final Pattern MARKED_NUMBER = Pattern.compile("(?:[pP]?\\h*[<>≤≥]=?\\h*)?(.+?)\\h*\\**");
 
     private Cells() {}
 
@@ -69,7 +69,7 @@ public final class Cells {
             return false;
         }
         Matcher parts = MARKED_NUMBER.matcher(text);
-        return parts.matches() && WrittenNumber.parse(parts.group(parts.group(1) == null ? 2 : 1)) != null;
+        return parts.matches() && WrittenNumber.parse(parts.group(1)) != null;
     }
 
     /** A date has digits, and over nine in a run only in a time. This spares most tables the start-up of its patterns. */

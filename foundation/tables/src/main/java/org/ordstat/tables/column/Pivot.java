@@ -33,7 +33,7 @@ public final class Pivot {
                         .findFirst())
                 .orElseThrow(() -> new InvalidInputException(
                         table.name() + " has no column of dates or labels by which a pivot could match the rows."));
-        List<Column> fields = table.dataColumns(List.of(names));
+        List<Column> fields = table.asSeries().dataColumns(List.of(names));
         int[] places = periods.map(Pivot::places).orElseGet(() -> places(keys));
         int rows = IntStream.of(places).max().orElseThrow() + 1;
         Map<String, int[]> rowsByName = rowsByName(table, names, keys, places, rows);

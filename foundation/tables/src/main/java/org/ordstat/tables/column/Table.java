@@ -35,19 +35,24 @@ public final class Table implements Qualified, TableView {
     /** Columns that share a part of their names, such as the closing prices of several tickers. */
     private final Map<String, List<Column>> groups;
 
+    /** Whether its rows are periods, so that no number that tells the time is data. */
+    private final boolean isSeries;
+
     private Table(
             Origin origin,
             List<Column> columns,
             List<Caveat> caveats,
             Map<String, List<Column>> groups,
             Optional<Timeline> timeline,
-            int summaryRows) {
+            int summaryRows,
+            boolean isSeries) {
         this.origin = origin;
         this.columns = List.copyOf(columns);
         this.caveats = List.copyOf(caveats);
         this.groups = groups;
         this.timeline = timeline;
         this.summaryRows = summaryRows;
+        this.isSeries = isSeries;
         rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
     }
 
@@ -68,12 +73,18 @@ public final class Table implements Qualified, TableView {
                         .toList(),
                 groups,
                 timeline,
-                summaryRows);
+                summaryRows,
+                false);
     }
 
     /** With other columns and rows, whose times are known. */
     Table reshaped(List<Column> others, Map<String, List<Column>> otherGroups, Optional<Timeline> times) {
-        return new Table(others.get(0).origin(), others, caveats, otherGroups, times, 0);
+        return new Table(others.get(0).origin(), others, caveats, otherGroups, times, 0, isSeries);
+    }
+
+    /** With its rows taken as periods. */
+    public Table asSeries() {
+        return new Table(origin, columns, caveats, groups, timeline, summaryRows, true);
     }
 
     public int summaryRows() {
@@ -190,7 +201,8 @@ public final class Table implements Qualified, TableView {
                         Stream.concat(Stream.of(added), caveats.stream()).toList(),
                         groups,
                         timeline,
-                        summaryRows))
+                        summaryRows,
+                        isSeries))
                 .orElse(this);
     }
 
@@ -219,7 +231,7 @@ public final class Table implements Qualified, TableView {
         return picked;
     }
 
-    /** What a method takes if no column is named: the numeric ones, less these, and less counters unless nothing else is left. */
+    /** What a method takes if no column is named: the numeric ones, less these, and less counters and times unless nothing else is left. */
     public List<Column> dataColumns(List<Column> except) {
         List<Column> numeric = numericColumns().stream()
                 .filter(column -> !except.contains(column))
@@ -229,7 +241,9 @@ public final class Table implements Qualified, TableView {
         }
         List<Column> data = numeric.size() == 1
                 ? numeric
-                : numeric.stream().filter(column -> !column.isCounter()).toList();
+                : numeric.stream()
+                        .filter(column -> !column.isCounter() && !(isSeries && TimeNumbers.tellsTime(column, timeline)))
+                        .toList();
         return data.isEmpty() ? numeric : data;
     }
 

@@ -17,8 +17,8 @@ public final class Timeline {
     private static final List<String> DATE_NAMES =
             List.of("date", "datum", "day", "month", "period", "datetime", "time", "timestamp");
 
-    private static final int FIRST_YEAR = 1800;
-    private static final int LAST_YEAR = 2199;
+    static final int FIRST_YEAR = 1800;
+    static final int LAST_YEAR = 2199;
 
     /** A long table starts anew with each name, so the order may break once in so many rows. */
     private static final int SHORTEST_RUN = 10;

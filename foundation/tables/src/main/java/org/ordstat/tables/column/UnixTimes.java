@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ordstat.tables.cell.Period;
@@ -32,9 +33,9 @@ final class UnixTimes {
     static Optional<Timeline> in(List<Column> all) {
         List<Column> numeric = all.stream().filter(Column::isNumeric).toList();
         for (Column column : numeric.size() > 1 ? numeric : List.<Column>of()) {
-            double first = column.presentValues().findFirst().orElse(0);
-            int thousands = first < EARLIEST ? UNITS.size() : (int) (Math.log10(first / EARLIEST) / 3);
-            if (thousands < UNITS.size() && !column.hasWords() && holdsTimes(column, Math.pow(1000, thousands))) {
+            OptionalDouble perSecond = perSecond(column);
+            if (perSecond.isPresent() && holdsTimes(column, perSecond.getAsDouble())) {
+                int thousands = (int) Math.round(Math.log10(perSecond.getAsDouble()) / 3);
                 return Optional.of(new Timeline(List.of(column), () -> periods(column, thousands), List.of())
                         .guessed(UNITS.get(thousands) + " since 1970, in UTC"));
             }
@@ -42,11 +43,20 @@ final class UnixTimes {
         return Optional.empty();
     }
 
+    /** The unit in which all its values could be times of our day, if there is one. */
+    static OptionalDouble perSecond(Column column) {
+        double first = column.presentValues().findFirst().orElse(0);
+        int thousands = first < EARLIEST ? UNITS.size() : (int) (Math.log10(first / EARLIEST) / 3);
+        double unit = Math.pow(1000, thousands);
+        return thousands < UNITS.size()
+                        && !column.hasWords()
+                        && column.presentValues().allMatch(value -> value >= EARLIEST * unit && value <= LATEST * unit)
+                ? OptionalDouble.of(unit)
+                : OptionalDouble.empty();
+    }
+
     private static boolean holdsTimes(Column column, double perSecond) {
         double[] values = column.presentValues().toArray();
-        if (!Arrays.stream(values).allMatch(value -> value >= EARLIEST * perSecond && value <= LATEST * perSecond)) {
-            return false;
-        }
         return NAME.matcher(Timeline.letters(column)).matches()
                 || (values.length >= FEWEST_ON_THE_MINUTE
                         && Arrays.stream(values).allMatch(value -> value % (60 * perSecond) == 0))

@@ -14,9 +14,6 @@ import org.ordstat.tables.cell.WrittenNumber;
 /** Notices times in a form that {@link Timeline} does not know, by which a series therefore cannot be put in order. */
 public final class UnreadDates {
     private static final int SAMPLED_ROWS = 20;
-    private static final Pattern NAME =
-            Pattern.compile("(trade|trading|open|close|unix)?(date|time|datetime|timestamp)(utc|gmt|ms)?"
-                    + "|unix|epoch|year|quarter|month|week|day|period|datum|zeit|fecha");
     private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
 
     /** On its own, or at the head of 20200131. */
@@ -46,12 +43,10 @@ public final class UnreadDates {
     }
 
     private static boolean looksLikeTimes(Column column) {
-        boolean named = NAME.matcher(Cells.nameKey(column.name())).matches();
         if (column.isNumeric()) {
-
-            // Under such a name it may also be a duration, which has no order.
-            return named && IntStream.range(1, column.size()).allMatch(row -> compare(column, row) <= 0);
+            return TimeNumbers.tellsTime(column, Optional.empty());
         }
+        boolean named = TimeNumbers.isNamedAsTime(column);
         int sampled = Math.min(SAMPLED_ROWS, column.size());
         long likely = IntStream.range(0, sampled)
                 .mapToObj(column::text)

@@ -10,7 +10,7 @@ import org.ordstat.tables.cell.WrittenDate;
 import org.ordstat.tables.cell.WrittenNumber;
 import org.ordstat.tables.text.Row;
 
-/** Knows a header of whole numbers, such as tenors or the codes of securities, by how unlike they are to the values below. */
+/** Knows a header of numbers, such as tenors or the codes of securities, by how unlike they are to the values below. */
 final class NumberedHeader {
     private static final int FEWEST_ROWS = 5;
 
@@ -23,15 +23,18 @@ final class NumberedHeader {
         int[] numbered = IntStream.of(valueColumns)
                 .filter(column -> WrittenNumber.parse(first.cell(column)) != null)
                 .toArray();
-        if (numbered.length < 2
-                || below.size() < FEWEST_ROWS
-                || !IntStream.of(numbered).allMatch(column -> first.cell(column).matches("\\d{1,9}"))) {
+        if (numbered.length < 2 || below.size() < FEWEST_ROWS) {
             return false;
         }
-        int[] names = IntStream.of(numbered)
-                .map(column -> Integer.parseInt(first.cell(column)))
+        double[] names = IntStream.of(numbered)
+                .mapToDouble(column -> numbersIn(List.of(first), column)[0])
                 .toArray();
-        if (IntStream.of(names).distinct().count() < names.length) {
+        boolean whole =
+                IntStream.of(numbered).allMatch(column -> first.cell(column).matches("\\d{1,9}"));
+        boolean rise = names.length > 2 && IntStream.range(1, names.length).allMatch(k -> names[k] > names[k - 1]);
+        boolean tenors = rise
+                && IntStream.of(numbered).allMatch(column -> first.cell(column).matches("\\d\\d?([.,]\\d{1,3})?"));
+        if (!(whole || tenors) || Arrays.stream(names).distinct().count() < names.length) {
             return false;
         }
         // A word above the dates is no data, whatever stands beside it.
@@ -54,7 +57,7 @@ final class NumberedHeader {
         boolean counts = names.length > 2
                 && names[0] <= 1
                 && IntStream.range(1, names.length).allMatch(k -> names[k] == names[k - 1] + 1);
-        return fractions >= FRACTIONS && (counts || 2 * far >= names.length);
+        return fractions >= FRACTIONS && (counts || 2 * far >= names.length || (whole && rise && far > 0));
     }
 
     private static double[] numbersIn(List<Row> rows, int column) {
@@ -66,7 +69,7 @@ final class NumberedHeader {
     }
 
     /** Further from the values than they are from each other. */
-    private static boolean isFar(int name, double[] values) {
+    private static boolean isFar(double name, double[] values) {
         DoubleSummaryStatistics ends = Arrays.stream(values).summaryStatistics();
         double range = ends.getMax() - ends.getMin();
         return values.length > 0 && (name > ends.getMax() + range || name < ends.getMin() - range);
