@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Give it all the data. A layer of more points than a screen can tell apart is thinned, and the caption says so.
  */
 public final class Chart {
-    private static final List<String> PALETTE =
-            List.of("#2463a8", "#d97d0d", "#2e8b6a", "#8a55b0", "#8c6239", "#2aa3b8");
+    private static final String AMBER = "#d97d0d";
+    private static final List<String> PALETTE = List.of("#2463a8", AMBER, "#2e8b6a", "#8a55b0", "#8c6239", "#2aa3b8");
     private static final String RED = "#cf2f2f";
     private static final String GREY = "#5d6875";
     private static final String PALE_BLUE = "#7fa6cf";
@@ -120,6 +120,11 @@ public final class Chart {
         double[][] kept = thin(Thinning.extremes(y), x, y);
         boolean greyIsFree = !colours.containsValue(GREY);
         return add(new Layer.Line(name, greyIsFree ? colour(name, GREY) : colour(name), 0.9, true, kept[0], kept[1]));
+    }
+
+    /** A dashed line that should not be crossed: red if that is grave, and else amber. */
+    public Chart limit(String name, boolean grave, double[] x, double[] y) {
+        return add(new Layer.Line(name, colour(name, grave ? RED : AMBER), 0.9, true, x, y));
     }
 
     /** A function that holds each y until the next x. */

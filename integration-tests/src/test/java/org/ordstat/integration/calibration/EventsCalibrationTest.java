@@ -74,7 +74,7 @@ class EventsCalibrationTest {
                 .on(
                         Kind.TIED,
                         data -> rejects(test.test(
-                                data.withZeros(waits(200, data), 0.3), data.withZeros(waits(200, data), 0.3))))
+                                data.withZeros(waits(60, data), 0.3), data.withZeros(waits(60, data), 0.3))))
                 .on(
                         Kind.HEAVY,
                         data -> rejects(test.test(

@@ -182,6 +182,19 @@ class MaldiCalibrationTest {
         return anyMarker(select(screening, tissue, 50, () -> channel.apply(tissue), data));
     }
 
+    private static Tissue half(Data data) {
+        return Tissue.ragged(Tissue.Region.HALF, data);
+    }
+
+    private static Verdict claimsSkill(Tissue tissue, Function<Tissue, double[]> channel, Data data) {
+        Accuracy found = CrossValidation.of(AUC)
+                .withTop(10)
+                .withClassifier(Classifier.named("forest:trees=20"))
+                .withExecution(data.execution())
+                .run(Tissue.spectra(50, () -> channel.apply(tissue)), tissue.labels());
+        return Verdict.of(found.balancedAccuracy() > 0.7, found);
+    }
+
     @Test
     void sections() throws IOException {
         Row markers = new Row("`select` on a section: any marker", 0.05, 100)
@@ -204,6 +217,21 @@ class MaldiCalibrationTest {
                         data -> onSection(
                                 AUC, wide(data), tissue -> tissue.noise(4 * data.random.nextDouble(), data), data))
                 .onMany(Kind.DEPENDENT, data -> onSection(AUC, wide(data), tissue -> tissue.roughNoise(data), data));
+        for (double smoothing : new double[] {0, 2}) {
+            markers.onMany(
+                            Kind.DEGENERATE,
+                            data -> onSection(AUC, half(data), tissue -> tissue.streaked(smoothing, data), data))
+                    .onMany(
+                            Kind.DEGENERATE,
+                            data -> onSection(AUC, half(data), tissue -> tissue.sloped(smoothing, data), data))
+                    .onMany(
+                            Kind.DEGENERATE,
+                            data -> onSection(
+                                    AUC,
+                                    Tissue.ragged(Tissue.Region.DISC, data),
+                                    tissue -> tissue.bowed(smoothing, data),
+                                    data));
+        }
         Row ignored = new Row("`--dependence none` on a section: any marker", 0.05, 30)
                 .onMany(
                         Kind.DEPENDENT,
@@ -225,15 +253,8 @@ class MaldiCalibrationTest {
                             .toList());
         }
         Row accuracy = new Row("`classify` on noise: a balanced accuracy over 0.7", 0.05, 40)
-                .on(Kind.DEPENDENT, data -> {
-                    Tissue tissue = wide(data);
-                    Accuracy found = CrossValidation.of(AUC)
-                            .withTop(10)
-                            .withClassifier(Classifier.named("forest:trees=20"))
-                            .withExecution(data.execution())
-                            .run(Tissue.spectra(50, () -> tissue.noise(2, data)), tissue.labels());
-                    return Verdict.of(found.balancedAccuracy() > 0.7, found);
-                });
+                .on(Kind.DEPENDENT, data -> claimsSkill(wide(data), tissue -> tissue.noise(2, data), data))
+                .on(Kind.DEGENERATE, data -> claimsSkill(half(data), tissue -> tissue.streaked(0, data), data));
         CalibrationPage.check("MALDI sections", List.of(ignored, missed, accuracy));
     }
 

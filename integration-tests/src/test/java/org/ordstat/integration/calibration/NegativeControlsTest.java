@@ -266,6 +266,25 @@ class NegativeControlsTest {
         });
     }
 
+    private static Row shortfalls(Table stocks) {
+        return new Row("each stock: the interval of `shortfall_ratio` misses 1", 0.05, 1)
+                .onMany(
+                        Kind.REAL,
+                        data -> stocks.numericColumns().stream()
+                                .map(stock -> Backtest.of(0.99)
+                                        .run(Arrays.stream(stock.numbers())
+                                                .filter(Double::isFinite)
+                                                .map(gain -> -gain)
+                                                .toArray()))
+                                .map(result -> Verdict.of(
+                                        !result.shortfallRatio(0.95)
+                                                .orElseThrow()
+                                                .interval()
+                                                .contains(1),
+                                        result))
+                                .toList());
+    }
+
     @Test
     void returns() throws IOException {
         Table dow = read("dj30-returns.csv");
@@ -293,6 +312,7 @@ class NegativeControlsTest {
                         exceptions(
                                 "… `--forecast historical --adaptive`",
                                 returns,
-                                test -> test.withForecast("historical").withAdaptiveLevel())));
+                                test -> test.withForecast("historical").withAdaptiveLevel()),
+                        shortfalls(dow)));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.spectra.Labels;
@@ -93,6 +94,32 @@ record Tissue(List<Pixel> pixels, boolean[] tumour) {
         double[] coarse = noise(4, data);
         return IntStream.range(0, own.length)
                 .mapToDouble(row -> own[row] + fine[row] + 0.7 * coarse[row])
+                .toArray();
+    }
+
+    /** An offset for each line of the scan, over noise of this smoothing. The lines run along the border of {@link Region#HALF}. */
+    double[] streaked(double smoothing, Data data) {
+        double[] offsets = data.normal(SIDE + 1);
+        return plus(noise(smoothing, data), pixel -> offsets[pixel.x()]);
+    }
+
+    /** A plane of random slopes, over such noise. */
+    double[] sloped(double smoothing, Data data) {
+        double[] slopes = data.normal(2);
+        return plus(noise(smoothing, data), pixel -> (slopes[0] * pixel.x() + slopes[1] * pixel.y()) / SIDE);
+    }
+
+    /** A rise or a fall towards the edge, over such noise. */
+    double[] bowed(double smoothing, Data data) {
+        double depth = data.normal(1)[0];
+        return plus(
+                noise(smoothing, data),
+                pixel -> depth * Math.pow(Math.hypot(pixel.x() - 20.5, pixel.y() - 20.5) / 20, 2));
+    }
+
+    private double[] plus(double[] values, ToDoubleFunction<Pixel> drift) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(row -> values[row] + drift.applyAsDouble(pixels.get(row)))
                 .toArray();
     }
 

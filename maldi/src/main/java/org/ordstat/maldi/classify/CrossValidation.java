@@ -12,6 +12,7 @@ import org.ordstat.maldi.screen.Neighbours;
 import org.ordstat.maldi.screen.PixelDependence;
 import org.ordstat.maldi.screen.Screening;
 import org.ordstat.maldi.screen.Selection;
+import org.ordstat.maldi.spatial.Reach;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.sweep.Folds;
@@ -76,7 +77,7 @@ public final class CrossValidation {
             Checks.count("The number of top channels", top, 1, spectra.channels());
         }
         Folds partition = neighbours.dependence() == PixelDependence.SPATIAL
-                ? Folds.ofBlocks(labels, folds, neighbours.gap())
+                ? Folds.ofBlocks(labels, folds, new Reach(neighbours.gapInX(), neighbours.gapInY()))
                 : Folds.stratified(labels, folds);
         double[] probabilities = new double[labels.count()];
         List<Accuracy.Fold> results = new ArrayList<>();

@@ -19,11 +19,13 @@ import org.ordstat.spi.Remedy;
  * What is made of neighbouring pixels in some labelled spectra.
  *
  * @param dependence never {@link PixelDependence#AUTO}
- * @param gap the distance that spatial folds keep, in pixels
+ * @param gapInX the distance in x that spatial folds keep, in pixels
+ * @param gapInY the same in y
  * @param assumes what is then taken to be independent
  * @param caveats a doubt if neighbours are alike, and that is not allowed for
  */
-public record Neighbours(PixelDependence dependence, int gap, List<Assumption> assumes, List<Caveat> caveats)
+public record Neighbours(
+        PixelDependence dependence, int gapInX, int gapInY, List<Assumption> assumes, List<Caveat> caveats)
         implements Qualified {
     /** With fewer, the noise's smoothness cannot be measured. */
     private static final int FEWEST_PIXELS = 100;
@@ -35,7 +37,7 @@ public record Neighbours(PixelDependence dependence, int gap, List<Assumption> a
     }
 
     static Neighbours none(Assumption independence) {
-        return new Neighbours(PixelDependence.NONE, 0, List.of(independence), List.of());
+        return new Neighbours(PixelDependence.NONE, 0, 0, List.of(independence), List.of());
     }
 
     /** {@code obstacle} is the doubt to raise, if the caller's choices rule out a spatial test. */
@@ -53,11 +55,16 @@ public record Neighbours(PixelDependence dependence, int gap, List<Assumption> a
         if (asked == PixelDependence.SPATIAL
                 || (automatic && likeness.measurable() && obstacle.isEmpty() && labels.count() >= FEWEST_PIXELS)) {
             return new Neighbours(
-                    PixelDependence.SPATIAL, likeness.reach(), List.of(Assumption.STATIONARY_NOISE), List.of());
+                    PixelDependence.SPATIAL,
+                    likeness.reach().across(),
+                    likeness.reach().down(),
+                    List.of(Assumption.STATIONARY_NOISE),
+                    List.of());
         }
         Caveat doubt = obstacle.orElse(doubt("Allow for that.", Remedy.of("dependence", "spatial")));
         return new Neighbours(
                 PixelDependence.NONE,
+                0,
                 0,
                 List.of(Assumption.INDEPENDENT_PIXELS),
                 likeness.measurable() ? List.of(doubt) : List.of());
@@ -75,7 +82,8 @@ public record Neighbours(PixelDependence dependence, int gap, List<Assumption> a
     public String toString() {
         return Summary.of(this)
                 .with("dependence", dependence)
-                .with("gap", gap)
+                .with("gapInX", gapInX)
+                .with("gapInY", gapInY)
                 .caveats(caveats)
                 .toString();
     }

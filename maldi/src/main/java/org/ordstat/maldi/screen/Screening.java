@@ -16,6 +16,7 @@ import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.significance.Plan;
 import org.ordstat.maldi.significance.Scores;
 import org.ordstat.maldi.significance.Screen;
+import org.ordstat.maldi.spatial.Reach;
 import org.ordstat.maldi.spatial.SpatialTest;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
@@ -308,7 +309,7 @@ public final class Screening {
         Neighbours neighbours = neighbours(spectra, labels);
         Checks.count("The number of top channels", top, 1, spectra.channels());
         Folds partition = neighbours.dependence() == PixelDependence.SPATIAL
-                ? Folds.ofBlocks(labels, folds, neighbours.gap())
+                ? Folds.ofBlocks(labels, folds, new Reach(neighbours.gapInX(), neighbours.gapInY()))
                 : comparison.unit() == Unit.GROUP ? Folds.stratified(labels, folds) : Folds.inTurn(labels, folds);
         int[] worstPlace = new int[spectra.channels()];
         for (int fold = 0; fold < folds; fold++) {

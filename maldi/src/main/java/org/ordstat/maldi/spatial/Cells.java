@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Labels;
 
@@ -30,6 +31,9 @@ final class Cells {
 
     /** By cell, line and column: the share of the cell's pixels in each dot. */
     private final double[][][] shapes;
+
+    /** The cells' means of each of {@link Lattice#trends}. */
+    private final List<double[]> trends;
 
     private record Key(long column, long line, int classIndex) {}
 
@@ -63,6 +67,7 @@ final class Cells {
             shapes[cellOf[row]][(int) (lattice.y[row] % side / dotSide)][(int) (lattice.x[row] % side / dotSide)] +=
                     1 / sizes[cellOf[row]];
         }
+        trends = lattice.trends().stream().map(this::means).toList();
     }
 
     /** The mean of the pixels' values in each cell. */
@@ -75,15 +80,18 @@ final class Cells {
         return means;
     }
 
-    /** For each length ℓ, the lower triangle of the covariance of the cells' means, where pixels at a distance d have the correlation exp(−d²/2ℓ²). */
-    List<double[][]> covariances(double[] lengths) {
+    /** Pixels at the lags x and y have the correlation exp(−x²/2·across² − y²/2·down²). */
+    record Lengths(double across, double down) {}
+
+    /** For each pair of lengths, the lower triangle of the covariance of the cells' means. */
+    List<double[][]> covariances(Lengths... lengths) {
         int span = 2 * dots - 1;
         List<double[][]> covariances = new ArrayList<>();
-        List<Map<Long, double[]>> kernels = new ArrayList<>();
+        Map<Long, double[][]> kernelsAcross = new HashMap<>();
+        Map<Long, double[][]> kernelsDown = new HashMap<>();
         for (int k = 0; k < lengths.length; k++) {
             covariances.add(
                     IntStream.rangeClosed(1, count).mapToObj(double[]::new).toArray(double[][]::new));
-            kernels.add(new HashMap<>());
         }
         Map<Pair, double[]> known = new HashMap<>();
         int[] kinds = IntStream.range(0, count)
@@ -104,14 +112,13 @@ final class Cells {
                         pair -> {
                             double[][] lags = lags(shapes[pair.one()], shapes[pair.other()]);
                             double[] sums = new double[lengths.length];
+                            double[][] across = kernelsAcross.computeIfAbsent(
+                                    pair.columns(), tiles -> kernels(tiles, lengths, Lengths::across));
+                            double[][] down = kernelsDown.computeIfAbsent(
+                                    pair.lines(), tiles -> kernels(tiles, lengths, Lengths::down));
                             for (int k = 0; k < sums.length; k++) {
-                                double length = lengths[k];
-                                double[] across =
-                                        kernels.get(k).computeIfAbsent(pair.columns(), tiles -> kernel(tiles, length));
-                                double[] down =
-                                        kernels.get(k).computeIfAbsent(pair.lines(), tiles -> kernel(tiles, length));
                                 for (int line = 0; line < span; line++) {
-                                    sums[k] += down[line] * NoiseModel.dot(lags[line], across, span);
+                                    sums[k] += down[k][line] * NoiseModel.dot(lags[line], across[k], span);
                                 }
                             }
                             return sums;
@@ -122,6 +129,20 @@ final class Cells {
             }
         }
         return covariances;
+    }
+
+    /** The same under a random slope along each trend. Its mean variance is 1, or 0 across a single line. */
+    List<double[][]> slopes() {
+        return trends.stream()
+                .map(centres -> {
+                    double variance = Math.max(1e-9, NoiseModel.dot(centres, centres, count) / count);
+                    return IntStream.range(0, count)
+                            .mapToObj(i -> IntStream.rangeClosed(0, i)
+                                    .mapToDouble(j -> centres[i] * centres[j] / variance)
+                                    .toArray())
+                            .toArray(double[][]::new);
+                })
+                .toList();
     }
 
     /** Two cells by their shapes, and by how many tiles the first lies past the other. */
@@ -140,6 +161,12 @@ final class Cells {
             }
         }
         return lags;
+    }
+
+    private double[][] kernels(long tiles, Lengths[] lengths, ToDoubleFunction<Lengths> axis) {
+        return Arrays.stream(lengths)
+                .map(each -> kernel(tiles, axis.applyAsDouble(each)))
+                .toArray(double[][]::new);
     }
 
     /** The correlation along one axis at those lags. A dot of several pixels is taken for a normal cloud with their spread. */

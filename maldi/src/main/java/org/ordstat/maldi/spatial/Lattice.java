@@ -77,6 +77,23 @@ public final class Lattice {
                 .toArray();
     }
 
+    /** The ways in which a whole section may lean, by row and about their means: in x, in y, and from its centre to its edge. */
+    List<double[]> trends() {
+        double[] across = centred(LongStream.of(x).asDoubleStream().toArray());
+        double[] down = centred(LongStream.of(y).asDoubleStream().toArray());
+        return List.of(
+                across,
+                down,
+                centred(IntStream.range(0, x.length)
+                        .mapToDouble(row -> across[row] * across[row] + down[row] * down[row])
+                        .toArray()));
+    }
+
+    private static double[] centred(double[] values) {
+        double mean = Arrays.stream(values).average().orElse(0);
+        return Arrays.stream(values).map(value -> value - mean).toArray();
+    }
+
     /** A row on this line from {@code least} to {@code greatest}, or −1. */
     private static int find(long @Nullable [] line, long least, long greatest) {
         if (line == null) {
@@ -87,37 +104,34 @@ public final class Lattice {
         return at < line.length && line[at] >>> 31 <= greatest ? (int) (line[at] & Integer.MAX_VALUE) : -1;
     }
 
-    /** Pairs of rows, one after the other, that lie this far apart in x or in y. They start from at most {@code most} pixels. */
-    int[] pairs(int lag, int most) {
+    /** Pairs of rows, one after the other, that lie this far apart. They start from at most {@code most} pixels. */
+    int[] pairs(int across, int down, int most) {
         IntStream.Builder pairs = IntStream.builder();
         for (int row : Shuffles.evenlySpread(x.length, most)) {
-            for (int other : new int[] {
-                find(lines.get(y[row]), x[row] + lag, x[row] + lag), find(lines.get(y[row] + lag), x[row], x[row])
-            }) {
-                if (other >= 0) {
-                    pairs.add(row).add(other);
-                }
+            int other = find(lines.get(y[row] + down), x[row] + across, x[row] + across);
+            if (other >= 0) {
+                pairs.add(row).add(other);
             }
         }
         return pairs.build().toArray();
     }
 
     /** Those of the rows that lie more than {@code gap} from all the others, in x or in y. */
-    public int[] apart(int[] rows, int[] others, int gap) {
+    public int[] apart(int[] rows, int[] others, Reach gap) {
         Map<Long, long[]> taken = new HashMap<>();
         index(IntStream.of(others), taken);
         return IntStream.of(rows)
-                .filter(row -> LongStream.rangeClosed(y[row] - gap, y[row] + gap)
-                        .allMatch(line -> find(taken.get(line), x[row] - gap, x[row] + gap) < 0))
+                .filter(row -> LongStream.rangeClosed(y[row] - gap.down(), y[row] + gap.down())
+                        .allMatch(line -> find(taken.get(line), x[row] - gap.across(), x[row] + gap.across()) < 0))
                 .toArray();
     }
 
-    /** Compact blocks of about one size, by cutting the longer side again and again. */
-    public List<int[]> blocks(int[] rows, int count) {
+    /** Compact blocks of about one size, by cutting again and again the side that holds the reach more often. */
+    public List<int[]> blocks(int[] rows, int count, Reach reach) {
         if (count == 1) {
             return List.of(rows);
         }
-        boolean wide = extent(x, rows) >= extent(y, rows);
+        boolean wide = extent(x, rows) * reach.down() >= extent(y, rows) * reach.across();
         int[] sorted = IntStream.of(rows)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingLong(row -> wide ? x[row] : y[row])
@@ -126,8 +140,8 @@ public final class Lattice {
                 .toArray();
         int cut = (int) ((long) rows.length * (count / 2) / count);
         return Stream.concat(
-                        blocks(Arrays.copyOf(sorted, cut), count / 2).stream(),
-                        blocks(Arrays.copyOfRange(sorted, cut, sorted.length), count - count / 2).stream())
+                        blocks(Arrays.copyOf(sorted, cut), count / 2, reach).stream(),
+                        blocks(Arrays.copyOfRange(sorted, cut, sorted.length), count - count / 2, reach).stream())
                 .toList();
     }
 

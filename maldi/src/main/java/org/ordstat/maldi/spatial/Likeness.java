@@ -10,33 +10,45 @@ import org.ordstat.numerics.Shuffles;
 /**
  * How alike the residuals of neighbouring pixels are.
  *
- * @param measurable whether they are more alike than chance makes them, in some channel or in all together
- * @param reach the greatest distance at which their mean correlation is still material
+ * @param measurable whether they are more alike than chance makes them, as neighbours or along a slope, in some channel or in all together
+ * @param reach the greatest distances at which their mean correlation is still material
  */
-public record Likeness(boolean measurable, int reach) {
+public record Likeness(boolean measurable, Reach reach) {
     private static final int[] LAGS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64};
 
     /** So many of the strongest channels are probed, where a false marker would be, and as many from all over the axis. */
     private static final int PROBED = 64;
 
-    /** In standard errors. Together they take about one section of independent pixels in 1,500 for smooth. */
+    /** In standard errors. With the slopes, they take about one section of independent pixels in 1,000 for smooth. */
     private static final double CLEAR_IN_ALL = 3.5;
 
     private static final double CLEAR_IN_ONE = 4.5;
     private static final double MATERIAL = 0.1;
 
+    /** The most pairs along one axis: of neighbours, and at each lag. */
+    private static final int NEIGHBOURS = 100_000;
+
+    private static final int PAIRS = 1_000;
+
     /** {@code ranking} has the channels, the strongest first. */
     public static Likeness of(Spectra spectra, Labels labels, int[] ranking) {
         Lattice lattice = new Lattice(labels.pixels());
-        List<int[]> pairs = IntStream.of(LAGS)
-                .mapToObj(lag -> lattice.pairs(lag, lag == 1 ? 100_000 : 1_000))
+        List<int[]> pairs = IntStream.range(0, 2 * LAGS.length)
+                .mapToObj(k -> k < LAGS.length
+                        ? lattice.pairs(LAGS[k], 0, PAIRS)
+                        : lattice.pairs(0, LAGS[k - LAGS.length], PAIRS))
                 .toList();
+        int[] neighbours = IntStream.concat(
+                        IntStream.of(lattice.pairs(1, 0, NEIGHBOURS)), IntStream.of(lattice.pairs(0, 1, NEIGHBOURS)))
+                .toArray();
         Residuals residuals = new Residuals(labels);
-        double[] pooled = new double[pairs.get(0).length / 2];
+        double[] pooled = new double[neighbours.length / 2];
         double[] products = new double[pooled.length];
-        double[] correlations = new double[LAGS.length];
+        double[] correlations = new double[pairs.size()];
         int probed = 0;
         boolean inOne = false;
+        List<Slope> slopes =
+                lattice.trends().stream().map(trend -> new Slope(trend, labels)).toList();
         for (int channel : IntStream.concat(
                         IntStream.of(ranking).limit(PROBED),
                         IntStream.of(Shuffles.evenlySpread(spectra.channels(), PROBED)))
@@ -49,26 +61,37 @@ public record Likeness(boolean measurable, int reach) {
                 continue;
             }
             probed++;
-            for (int lag = 0; lag < LAGS.length; lag++) {
+            slopes.forEach(slope -> slope.add(values));
+            for (int lag = 0; lag < pairs.size(); lag++) {
                 int[] own = pairs.get(lag);
                 double sum = 0;
                 for (int i = 0; i < own.length / 2; i++) {
-                    double product = values[own[2 * i]] * values[own[2 * i + 1]] / variance;
-                    sum += product;
-                    if (lag == 0) {
-                        products[i] = product;
-                        pooled[i] += product;
-                    }
+                    sum += values[own[2 * i]] * values[own[2 * i + 1]];
                 }
-                correlations[lag] += sum / Math.max(1, own.length / 2);
+                correlations[lag] += sum / variance / Math.max(1, own.length / 2);
+            }
+            for (int i = 0; i < products.length; i++) {
+                products[i] = values[neighbours[2 * i]] * values[neighbours[2 * i + 1]] / variance;
+                pooled[i] += products[i];
             }
             inOne |= isClear(products, CLEAR_IN_ONE);
         }
+        // Among independent pixels, the mean square of the pooled products is the sum of the channels' squared
+        // correlations.
+        double independent =
+                squares(pooled) > 0 ? Math.min(probed, (double) probed * probed * pooled.length / squares(pooled)) : 1;
+        return new Likeness(
+                inOne || isClear(pooled, CLEAR_IN_ALL) || slopes.stream().anyMatch(slope -> slope.isClear(independent)),
+                new Reach(reach(correlations, 0, probed), reach(correlations, LAGS.length, probed)));
+    }
+
+    /** The sums of the channels' correlations along one axis begin at {@code first}. */
+    private static int reach(double[] sums, int first, int channels) {
         int lag = 0;
-        while (lag + 1 < LAGS.length && correlations[lag] > MATERIAL * probed) {
+        while (lag + 1 < LAGS.length && sums[first + lag] > MATERIAL * channels) {
             lag++;
         }
-        return new Likeness(inOne || isClear(pooled, CLEAR_IN_ALL), Math.max(1, LAGS[lag] - 1));
+        return Math.max(1, LAGS[lag] - 1);
     }
 
     /** The products scale their own sum, so neither sparse channels nor a factor that all channels share make it look large. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ordstat.maldi.spatial.Cells.Lengths;
 
 /** One covariance of the cells' means, up to its scale: a smooth field, and noise of each pixel's own. */
 final class NoiseModel {
@@ -24,11 +26,27 @@ final class NoiseModel {
     /** The ranks of a normal field have the correlation (6/π) asin(ρ/2), of which about this share goes with ρ³. */
     private static final double CUBIC = 0.045;
 
+    /** The length, in pixels, across the lines of a scan that each have an offset of their own. */
+    private static final double ONE_LINE = 0.4;
+
+    /** The length along those lines, in sides of a tile. A section has about ten. */
+    private static final double ENDLESS = 40;
+
+    private static final double[] OWN_BESIDE_A_DRIFT = {0.04, 0.2, 1, 5, 25};
+
+    /** A drift shows in many channels at once, which then raise its weight. One channel seldom rules it out, so a full weight would cost power. */
+    private static final double DRIFT_WEIGHT = 0.03;
+
+    private static final int[] FIELDS_UNDER_A_DRIFT = {6, 10};
+
     /** The variance of the difference of the classes' means. */
     final double varianceOfDifference;
 
     /** That variance, as a multiple of what it would be if the same pixels were independent. */
     final double inflation;
+
+    /** Its weight before any channel is seen, as a multiple of the usual one. */
+    final double weight;
 
     /** Cholesky's triangle. */
     private final double[][] root;
@@ -43,11 +61,12 @@ final class NoiseModel {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Part(double[][] covariance, double share) {}
 
-    /** Independent pixels; the ranks of a field of one correlation length; and a rough field, in which three lengths add up. */
+    /** Independent pixels; the ranks of a field of one correlation length; a rough field, in which three lengths add up; and drifts. */
     static List<NoiseModel> family(Cells cells) {
         List<double[][]> fields = cells.covariances(IntStream.range(0, LENGTHS)
                 .mapToDouble(k -> (double) cells.side * SHORTEST * Math.pow(STEP, k))
-                .toArray());
+                .mapToObj(length -> new Lengths(length, length))
+                .toArray(Lengths[]::new));
         List<NoiseModel> family =
                 new ArrayList<>(List.of(new NoiseModel(cells, List.of(new Part(fields.get(0), 1)), 1e6)));
         for (int level = 0; level < OWN_NOISE.length; level++) {
@@ -68,10 +87,47 @@ final class NoiseModel {
                         OWN_NOISE[level]));
             }
         }
+        family.addAll(drifts(cells, fields));
         return family;
     }
 
+    /** What the instrument adds, alone or over a field: an offset for each line or column of its scan, or a slope over the section or towards its edge. */
+    private static List<NoiseModel> drifts(Cells cells, List<double[][]> fields) {
+        double side = (double) cells.side;
+        double endless = ENDLESS * side;
+        List<double[][]> shapes = cells.covariances(new Lengths(endless, ONE_LINE), new Lengths(ONE_LINE, endless));
+        List<Part> slopes =
+                cells.slopes().stream().map(slope -> new Part(slope, 1)).toList();
+        List<NoiseModel> drifts = new ArrayList<>();
+        // With the share of a side, the mean over a cell's lines has a variance of about 1.
+        for (List<Part> drift : List.of(
+                List.of(new Part(shapes.get(0), side)),
+                List.of(new Part(shapes.get(1), side)),
+                slopes.subList(0, 1),
+                slopes.subList(1, 2),
+                slopes.subList(0, 2),
+                slopes.subList(2, 3))) {
+            for (double own : OWN_BESIDE_A_DRIFT) {
+                drifts.add(new NoiseModel(cells, drift, own, DRIFT_WEIGHT));
+            }
+            for (int k : FIELDS_UNDER_A_DRIFT) {
+                drifts.add(new NoiseModel(
+                        cells,
+                        Stream.concat(drift.stream(), Stream.of(new Part(fields.get(k), 1)))
+                                .toList(),
+                        0.05,
+                        DRIFT_WEIGHT));
+            }
+        }
+        return drifts;
+    }
+
     private NoiseModel(Cells cells, List<Part> field, double ownNoise) {
+        this(cells, field, ownNoise, 1);
+    }
+
+    private NoiseModel(Cells cells, List<Part> field, double ownNoise, double weight) {
+        this.weight = weight;
         int count = cells.count;
         double[] totals = new double[2];
         double inCell = 0;
@@ -87,7 +143,8 @@ final class NoiseModel {
             }
             inCell += root[i][i] / count;
         }
-        double own = ownNoise * inCell * cells.cellOf.length / count;
+        // A slope across a single line is nothing, and leaves independent pixels.
+        double own = ownNoise * (inCell > 0 ? inCell : 1) * cells.cellOf.length / count;
         double[] contrast = IntStream.range(0, count)
                 .mapToDouble(i -> (2 * cells.classOf[i] - 1) * cells.sizes[i] / totals[cells.classOf[i]])
                 .toArray();
@@ -97,7 +154,8 @@ final class NoiseModel {
             variance += contrast[i] * (2 * dot(root[i], contrast, i) + root[i][i] * contrast[i]);
         }
         varianceOfDifference = variance;
-        inflation = variance / ((1 + own) * (1 / totals[0] + 1 / totals[1]));
+        inflation =
+                variance / ((field.stream().mapToDouble(Part::share).sum() + own) * (1 / totals[0] + 1 / totals[1]));
         double logs = factor(root);
         for (int index = 0; index < 2; index++) {
             double[] column = new double[count];

@@ -32,7 +32,7 @@ public final class SpatialTest {
     private static final int LEARNT_FROM = 128;
     private static final int EM_STEPS = 10;
 
-    /** This share of the prior stays even, for a channel that is unlike the others; and more of it if they are few. */
+    /** This share of the prior stays as it was, for a channel that is unlike the others; and more of it if they are few. */
     private static final double LEAST_EVEN = 0.1;
 
     private static final double EVEN_CHANNELS = 3;
@@ -53,8 +53,8 @@ public final class SpatialTest {
         models = NoiseModel.family(cells);
         classSizes = new double[] {labels.count() - labels.positives(), labels.positives()};
         law = TDistribution.of(cells.count - 2);
-        prior = new double[models.size()];
-        Arrays.fill(prior, 1.0 / prior.length);
+        double weights = models.stream().mapToDouble(model -> model.weight).sum();
+        prior = models.stream().mapToDouble(model -> model.weight / weights).toArray();
         pValues = new double[channels];
         inflations = new double[channels];
     }
@@ -112,11 +112,12 @@ public final class SpatialTest {
     /** Some steps of EM for the weights of a mixture of the models. */
     private void learnPrior(List<Channel> sample) {
         double even = Math.max(LEAST_EVEN, EVEN_CHANNELS / (EVEN_CHANNELS + sample.size()));
+        double[] first = prior.clone();
         for (int step = 0; step < EM_STEPS && !sample.isEmpty(); step++) {
             List<double[]> posteriors = sample.stream().map(this::posterior).toList();
             Arrays.setAll(
                     prior,
-                    k -> even / prior.length
+                    k -> even * first[k]
                             + (1 - even)
                                     * posteriors.stream()
                                             .mapToDouble(weights -> weights[k])

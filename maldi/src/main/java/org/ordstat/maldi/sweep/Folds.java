@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.group.ClassNames;
 import org.ordstat.maldi.group.Groups;
 import org.ordstat.maldi.spatial.Lattice;
+import org.ordstat.maldi.spatial.Reach;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
@@ -24,12 +25,12 @@ public final class Folds {
     private final Labels labels;
 
     /** The distance between the pixels that are learnt from and those that are tested. */
-    private final int gap;
+    private final Reach gap;
 
     private final @Nullable Lattice lattice;
 
     /** Deals the groups to the folds in turn. */
-    private Folds(List<int[]> groups, Labels labels, int count, @Nullable Lattice lattice, int gap) {
+    private Folds(List<int[]> groups, Labels labels, int count, @Nullable Lattice lattice, Reach gap) {
         this.labels = labels;
         this.lattice = lattice;
         this.gap = gap;
@@ -56,7 +57,7 @@ public final class Folds {
 
     /** Fold k holds the spectra, or the groups, k, k + count, …. */
     public static Folds inTurn(Labels labels, int count) {
-        return new Folds(units(labels), labels, count, null, 0);
+        return new Folds(units(labels), labels, count, null, Reach.NONE);
     }
 
     /** The same after sorting by the share of class 1, so that each fold gets its part of both classes. */
@@ -66,16 +67,16 @@ public final class Folds {
                         rows -> (double) labels.subset(rows).positives() / rows.length,
                         TreeMap::new,
                         Collectors.toList()));
-        return new Folds(byShare.values().stream().flatMap(List::stream).toList(), labels, count, null, 0);
+        return new Folds(byShare.values().stream().flatMap(List::stream).toList(), labels, count, null, Reach.NONE);
     }
 
     /** Each fold holds one compact block of each class. */
-    public static Folds ofBlocks(Labels labels, int count, int gap) {
+    public static Folds ofBlocks(Labels labels, int count, Reach gap) {
         requireEnough(labels.count(), labels, count);
         Lattice lattice = new Lattice(labels.pixels());
         List<int[]> blocks = IntStream.range(0, 2)
                 .boxed()
-                .flatMap(index -> lattice.blocks(Groups.ofClass(labels, index), count).stream())
+                .flatMap(index -> lattice.blocks(Groups.ofClass(labels, index), count, gap).stream())
                 .toList();
         return new Folds(blocks, labels, count, lattice, gap);
     }
@@ -114,7 +115,7 @@ public final class Folds {
 
     /** The spectra of a fold, but for its half of the gap to the others. */
     public int[] core(int fold) {
-        return apart(inside(fold), where(own -> own != fold), (gap + 1) / 2);
+        return apart(inside(fold), where(own -> own != fold), gap.half());
     }
 
     private int[] where(IntPredicate isFold) {
@@ -123,8 +124,8 @@ public final class Folds {
                 .toArray();
     }
 
-    private int[] apart(int[] rows, int[] others, int distance) {
-        if (lattice == null || distance == 0) {
+    private int[] apart(int[] rows, int[] others, Reach distance) {
+        if (lattice == null || distance.equals(Reach.NONE)) {
             return rows;
         }
         int[] kept = lattice.apart(rows, others, distance);
@@ -132,6 +133,6 @@ public final class Folds {
         int after = labels.subset(kept).positives();
         return after >= LEAST_KEPT * before && kept.length - after >= LEAST_KEPT * (rows.length - before)
                 ? kept
-                : apart(rows, others, distance / 2);
+                : apart(rows, others, distance.shortened());
     }
 }

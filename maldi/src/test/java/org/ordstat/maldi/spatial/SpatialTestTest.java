@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,13 +61,12 @@ class SpatialTestTest {
         double[][] sums = new double[cells.count][cells.count];
         for (int p = 0; p < 576; p++) {
             for (int q = 0; q < 576; q++) {
-                sums[cells.cellOf[p]][cells.cellOf[q]] +=
-                        Math.exp(-Math.pow(Math.hypot(p % 24 - q % 24, Math.floorDiv(p, 24) - Math.floorDiv(q, 24)), 2)
-                                / 8);
+                sums[cells.cellOf[p]][cells.cellOf[q]] += Math.exp(-Math.pow(p % 24 - q % 24, 2) / 8
+                        - Math.pow(Math.floorDiv(p, 24) - Math.floorDiv(q, 24), 2) / 18);
             }
         }
 
-        double[][] covariance = cells.covariances(new double[] {2}).get(0);
+        double[][] covariance = cells.covariances(new Cells.Lengths(2, 3)).get(0);
 
         for (int i = 0; i < cells.count; i++) {
             for (int j = 0; j <= i; j++) {
@@ -95,6 +95,24 @@ class SpatialTestTest {
     }
 
     @Test
+    void aFaintRiseTowardsTheEdgeMakesNoMarker() {
+        Random random = new Random(1);
+        Spectra bowed = Spectra.of(IntStream.range(0, 900)
+                .mapToObj(i -> IntStream.range(0, 100)
+                        .mapToDouble(channel -> random.nextGaussian()
+                                + (channel % 2 - 0.5)
+                                        * Math.pow(Math.hypot(i % 30 - 15, Math.floorDiv(i, 30) - 15) / 20, 2))
+                        .toArray())
+                .toArray(double[][]::new));
+
+        assertThat(AUC.withDependence(PixelDependence.NONE)
+                        .select(bowed, disc(30, 1))
+                        .selected())
+                .isNotEmpty();
+        assertThat(AUC.select(bowed, disc(30, 1)).selected()).isEmpty();
+    }
+
+    @Test
     void whiteNoiseIsLeftAlone() {
         Selection selection = AUC.select(noise(1), disc(30, 1));
 
@@ -115,12 +133,12 @@ class SpatialTestTest {
     @Test
     void blocksKeepTheirGap() {
         Labels labels = disc(30, 1);
-        Folds folds = Folds.ofBlocks(labels, 5, 2);
+        Folds folds = Folds.ofBlocks(labels, 5, new Reach(2, 1));
         for (int fold = 0; fold < 5; fold++) {
             int[] tested = folds.inside(fold);
             int[] expected = IntStream.range(0, 900)
                     .filter(p -> IntStream.of(tested)
-                            .allMatch(q -> Math.abs(p % 30 - q % 30) > 2 || Math.abs(p / 30 - q / 30) > 2))
+                            .allMatch(q -> Math.abs(p % 30 - q % 30) > 2 || Math.abs(p / 30 - q / 30) > 1))
                     .toArray();
 
             assertThat(folds.outside(fold)).isEqualTo(expected);

@@ -174,10 +174,15 @@ public final class BacktestResult implements Qualified {
                 .max()
                 .orElseThrow();
         double mean = Vectors.mean(ratios);
+        // An exception loses at least its value at risk.
+        double least = IntStream.of(days)
+                .mapToDouble(day -> valuesAtRisk[day] / shortfalls[day])
+                .average()
+                .orElseThrow();
         return Optional.of(new ShortfallRatio(
                 mean,
                 new Interval(
-                        mean - margin(ratios, outside),
+                        Math.max(least, mean - margin(ratios, outside)),
                         Math.max(mean + margin(ratios, outside), Vectors.mean(extended) + margin(extended, outside)))));
     }
 

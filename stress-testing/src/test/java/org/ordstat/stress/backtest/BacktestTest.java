@@ -36,6 +36,24 @@ class BacktestTest {
                         new double[days]);
     }
 
+    @Test
+    void oneCrashDoesNotPushTheRatiosIntervalBelowWhatAnExceptionLoses() {
+        // On a saw from 0 to 9, the value at risk and the shortfall at 95% are both 9.
+        double[] losses = IntStream.range(0, 400)
+                .mapToDouble(t -> t == 150 ? 10 : t == 350 ? 900 : t % 10)
+                .toArray();
+
+        ShortfallRatio ratio = Backtest.of(0.95)
+                .withWindow(100)
+                .withForecast("historical")
+                .run(losses)
+                .shortfallRatio(0.95)
+                .orElseThrow();
+
+        assertThat(ratio.mean()).isCloseTo((10 + 900) / 18.0, within(1e-12));
+        assertThat(ratio.interval().lower()).isCloseTo(1, within(1e-12));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"historical", "garch", "gjr-t", "arma-garch"})
     void theFutureChangesNoForecast(String forecast) {

@@ -195,7 +195,7 @@ record BacktestReport(Ledger ledger, List<Integer> tested, BacktestResult result
                                 .toArray());
         for (Zone zone : List.of(Zone.YELLOW, Zone.RED)) {
             int least = result.leastExceptions(zone);
-            chart.dashed(name(zone) + " from " + least, ends, new double[] {least, least});
+            chart.limit(name(zone) + " from " + least, zone == Zone.RED, ends, new double[] {least, least});
         }
         return chart.caption("Basel's zone on each day. Good forecasts are yellow now and then, and hardly ever red.");
     }
