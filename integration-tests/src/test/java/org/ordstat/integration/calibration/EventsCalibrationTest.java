@@ -73,8 +73,8 @@ class EventsCalibrationTest {
                 .on(Kind.SMALL, data -> rejects(test.test(waits(3, data), waits(7, data))))
                 .on(
                         Kind.TIED,
-                        data -> rejects(test.test(
-                                data.withZeros(waits(60, data), 0.3), data.withZeros(waits(60, data), 0.3))))
+                        data -> rejects(
+                                test.test(data.withZeros(waits(60, data), 0.3), data.withZeros(waits(60, data), 0.3))))
                 .on(
                         Kind.HEAVY,
                         data -> rejects(test.test(

@@ -101,7 +101,7 @@ class StressCalibrationTest {
     }
 
     /** Wrong if the scenario, revalued without the noise, makes under half of the loss. */
-    private static Verdict makesItsLoss(Book book, double bend, Data data) {
+    private static Verdict makesItsLoss(ReverseStressTest test, Book book, double bend, Data data) {
         ToDoubleFunction<double[]> loss = move -> -Arrays.stream(move).sum() + bend * move[0] * move[0];
         History history = History.of(
                 book.rows(),
@@ -110,9 +110,15 @@ class StressCalibrationTest {
                                 row -> loss.applyAsDouble(row) + 0.3 * data.random.nextGaussian() * Math.abs(row[1]))
                         .toArray());
         double level = history.lossQuantile(0.99);
-        StressEstimate estimate =
-                ReverseStressTest.moments().withExecution(data.execution()).estimate(history, level);
+        StressEstimate estimate = test.withExecution(data.execution()).estimate(history, level);
         return Verdict.of(loss.applyAsDouble(estimate.scenario()) < level / 2, estimate);
+    }
+
+    private static Row lossColumn(String name, ReverseStressTest test) {
+        return new Row(name, 0.05, 300)
+                .on(Kind.IDEAL, data -> makesItsLoss(test, Book.normal(data, 1000), 0, data))
+                .on(Kind.HEAVY, data -> makesItsLoss(test, Book.student(data, 1000, 5), 0, data))
+                .on(Kind.DEGENERATE, data -> makesItsLoss(test, Book.normal(data, 1000), 10, data));
     }
 
     private static Verdict shortfallAtALoss(Book book, Dependence dependence, Data data) {
@@ -198,11 +204,12 @@ class StressCalibrationTest {
                                         blocks)
                                 .excusedBy(CaveatKind.HEAVY_TAILS),
                         student,
-                        new Row("`scenario` from a loss column makes under half of its loss", 0.05, 300)
-                                .excusedBy(CaveatKind.NONLINEAR_LOSS)
-                                .on(Kind.IDEAL, data -> makesItsLoss(Book.normal(data, 1000), 0, data))
-                                .on(Kind.HEAVY, data -> makesItsLoss(Book.student(data, 1000, 5), 0, data))
-                                .on(Kind.DEGENERATE, data -> makesItsLoss(Book.normal(data, 1000), 10, data)),
+                        lossColumn(
+                                        "`scenario` from a loss column makes under half of its loss",
+                                        ReverseStressTest.moments())
+                                .excusedBy(
+                                        CaveatKind.NONLINEAR_LOSS,
+                                        lossColumn("… with `--surface quadratic`", ReverseStressTest.nonlinear())),
                         row("`shortfall` interval at a given loss", 1000, 1000, StressCalibrationTest::shortfallAtALoss)
                                 .excusedBy(CaveatKind.HEAVY_TAILS),
                         row("`shortfall` comparison", 1000, 1000, StressCalibrationTest::comparison),

@@ -33,7 +33,7 @@ final class Cells {
     private final double[][][] shapes;
 
     /** The cells' means of each of {@link Lattice#trends}. */
-    private final List<double[]> trends;
+    final List<double[]> trends;
 
     private record Key(long column, long line, int classIndex) {}
 
@@ -129,20 +129,6 @@ final class Cells {
             }
         }
         return covariances;
-    }
-
-    /** The same under a random slope along each trend. Its mean variance is 1, or 0 across a single line. */
-    List<double[][]> slopes() {
-        return trends.stream()
-                .map(centres -> {
-                    double variance = Math.max(1e-9, NoiseModel.dot(centres, centres, count) / count);
-                    return IntStream.range(0, count)
-                            .mapToObj(i -> IntStream.rangeClosed(0, i)
-                                    .mapToDouble(j -> centres[i] * centres[j] / variance)
-                                    .toArray())
-                            .toArray(double[][]::new);
-                })
-                .toList();
     }
 
     /** Two cells by their shapes, and by how many tiles the first lies past the other. */

@@ -15,6 +15,9 @@ import org.ordstat.numerics.Shuffles;
 
 /** The places of some pixels, counted from 0 in steps of their own spacing, so that micrometres serve as well as indices. */
 public final class Lattice {
+    /** The number of {@link #trends}. */
+    static final int TRENDS = 3;
+
     final long[] x;
     final long[] y;
 

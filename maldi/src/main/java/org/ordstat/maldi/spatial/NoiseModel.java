@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ordstat.maldi.spatial.Cells.Lengths;
 
 /** One covariance of the cells' means, up to its scale: a smooth field, and noise of each pixel's own. */
@@ -32,18 +31,18 @@ final class NoiseModel {
     /** The length along those lines, in sides of a tile. A section has about ten. */
     private static final double ENDLESS = 40;
 
-    private static final double[] OWN_BESIDE_A_DRIFT = {0.04, 0.2, 1, 5, 25};
+    private static final double[] OWN_BESIDE_STREAKS = {0.04, 0.2, 1, 5, 25};
 
-    /** A drift shows in many channels at once, which then raise its weight. One channel seldom rules it out, so a full weight would cost power. */
-    private static final double DRIFT_WEIGHT = 0.03;
+    /** Streaks show in many channels at once, which then raise their weight. One channel seldom rules them out, so a full weight would cost power. */
+    private static final double STREAK_WEIGHT = 0.03;
 
-    private static final int[] FIELDS_UNDER_A_DRIFT = {6, 10};
+    private static final int[] FIELDS_UNDER_STREAKS = {6, 10};
 
     /** The variance of the difference of the classes' means. */
-    final double varianceOfDifference;
+    private final double varianceOfDifference;
 
-    /** That variance, as a multiple of what it would be if the same pixels were independent. */
-    final double inflation;
+    /** What that variance would be if the same pixels were independent. */
+    final double varianceIfIndependent;
 
     /** Its weight before any channel is seen, as a multiple of the usual one. */
     final double weight;
@@ -51,8 +50,14 @@ final class NoiseModel {
     /** Cholesky's triangle. */
     private final double[][] root;
 
-    /** An orthonormal basis of the two classes' indicators, once they are whitened. */
-    private final double[][] classes = new double[2][];
+    /** An orthonormal basis of the two classes' indicators and then of the trends, once they are whitened. */
+    private final double[][] basis = new double[2 + Lattice.TRENDS][];
+
+    /** By trend: the difference of the classes' means that a slope makes, if it moves that trend's coordinate by 1. */
+    private final double[] leverages = new double[Lattice.TRENDS];
+
+    /** By trend: the covariance of its coordinate with the difference. */
+    private final double[] covariances = new double[Lattice.TRENDS];
 
     /** log det Σ + log det XᵀΣ⁻¹X, the part of the restricted likelihood that the data do not change. */
     private final double logDeterminants;
@@ -61,7 +66,7 @@ final class NoiseModel {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Part(double[][] covariance, double share) {}
 
-    /** Independent pixels; the ranks of a field of one correlation length; a rough field, in which three lengths add up; and drifts. */
+    /** Independent pixels; the ranks of a field of one correlation length; a rough field, in which three lengths add up; and streaks. */
     static List<NoiseModel> family(Cells cells) {
         List<double[][]> fields = cells.covariances(IntStream.range(0, LENGTHS)
                 .mapToDouble(k -> (double) cells.side * SHORTEST * Math.pow(STEP, k))
@@ -87,39 +92,26 @@ final class NoiseModel {
                         OWN_NOISE[level]));
             }
         }
-        family.addAll(drifts(cells, fields));
+        family.addAll(streaks(cells, fields));
         return family;
     }
 
-    /** What the instrument adds, alone or over a field: an offset for each line or column of its scan, or a slope over the section or towards its edge. */
-    private static List<NoiseModel> drifts(Cells cells, List<double[][]> fields) {
+    /** An offset for each line or column of the scan, alone or over a field. */
+    private static List<NoiseModel> streaks(Cells cells, List<double[][]> fields) {
         double side = (double) cells.side;
-        double endless = ENDLESS * side;
-        List<double[][]> shapes = cells.covariances(new Lengths(endless, ONE_LINE), new Lengths(ONE_LINE, endless));
-        List<Part> slopes =
-                cells.slopes().stream().map(slope -> new Part(slope, 1)).toList();
-        List<NoiseModel> drifts = new ArrayList<>();
-        // With the share of a side, the mean over a cell's lines has a variance of about 1.
-        for (List<Part> drift : List.of(
-                List.of(new Part(shapes.get(0), side)),
-                List.of(new Part(shapes.get(1), side)),
-                slopes.subList(0, 1),
-                slopes.subList(1, 2),
-                slopes.subList(0, 2),
-                slopes.subList(2, 3))) {
-            for (double own : OWN_BESIDE_A_DRIFT) {
-                drifts.add(new NoiseModel(cells, drift, own, DRIFT_WEIGHT));
+        List<NoiseModel> streaks = new ArrayList<>();
+        for (double[][] shape :
+                cells.covariances(new Lengths(ENDLESS * side, ONE_LINE), new Lengths(ONE_LINE, ENDLESS * side))) {
+            // The mean over a cell's lines then has a variance of about 1.
+            Part lines = new Part(shape, side);
+            for (double own : OWN_BESIDE_STREAKS) {
+                streaks.add(new NoiseModel(cells, List.of(lines), own, STREAK_WEIGHT));
             }
-            for (int k : FIELDS_UNDER_A_DRIFT) {
-                drifts.add(new NoiseModel(
-                        cells,
-                        Stream.concat(drift.stream(), Stream.of(new Part(fields.get(k), 1)))
-                                .toList(),
-                        0.05,
-                        DRIFT_WEIGHT));
+            for (int k : FIELDS_UNDER_STREAKS) {
+                streaks.add(new NoiseModel(cells, List.of(lines, new Part(fields.get(k), 1)), 0.05, STREAK_WEIGHT));
             }
         }
-        return drifts;
+        return streaks;
     }
 
     private NoiseModel(Cells cells, List<Part> field, double ownNoise) {
@@ -143,8 +135,7 @@ final class NoiseModel {
             }
             inCell += root[i][i] / count;
         }
-        // A slope across a single line is nothing, and leaves independent pixels.
-        double own = ownNoise * (inCell > 0 ? inCell : 1) * cells.cellOf.length / count;
+        double own = ownNoise * inCell * cells.cellOf.length / count;
         double[] contrast = IntStream.range(0, count)
                 .mapToDouble(i -> (2 * cells.classOf[i] - 1) * cells.sizes[i] / totals[cells.classOf[i]])
                 .toArray();
@@ -154,25 +145,65 @@ final class NoiseModel {
             variance += contrast[i] * (2 * dot(root[i], contrast, i) + root[i][i] * contrast[i]);
         }
         varianceOfDifference = variance;
-        inflation =
-                variance / ((field.stream().mapToDouble(Part::share).sum() + own) * (1 / totals[0] + 1 / totals[1]));
+        varianceIfIndependent = (field.stream().mapToDouble(Part::share).sum() + own) * (1 / totals[0] + 1 / totals[1]);
         double logs = factor(root);
         for (int index = 0; index < 2; index++) {
-            double[] column = new double[count];
-            for (int i = 0; i < count; i++) {
-                column[i] = ((cells.classOf[i] == index ? 1 : 0) - dot(root[i], column, i)) / root[i][i];
-            }
-            if (index == 1) {
-                double shared = dot(classes[0], column, count);
-                Arrays.setAll(column, i -> column[i] - shared * classes[0][i]);
-            }
-            double squares = dot(column, column, count);
-            logs += Math.log(squares);
-            classes[index] = Arrays.stream(column)
-                    .map(value -> value / Math.sqrt(squares))
-                    .toArray();
+            int wanted = index;
+            basis[index] = whitened(IntStream.of(cells.classOf)
+                    .mapToDouble(each -> each == wanted ? 1 : 0)
+                    .toArray());
+            removeEarlier(index);
+            logs += 2 * Math.log(normalise(basis[index]));
         }
         logDeterminants = logs;
+        for (int trend = 0; trend < Lattice.TRENDS; trend++) {
+            addTrend(trend, cells.trends.get(trend), contrast);
+        }
+    }
+
+    /** One that the classes and the earlier trends already span, as y does on a single line, stays 0. */
+    private void addTrend(int trend, double[] places, double[] contrast) {
+        double[] column = whitened(places);
+        basis[2 + trend] = column;
+        double before = Math.sqrt(dot(column, column, column.length));
+        double[] shared = removeEarlier(2 + trend);
+        double length = normalise(column);
+        if (!(length > 1e-6 * before)) {
+            Arrays.fill(column, 0);
+            return;
+        }
+        leverages[trend] =
+                (dot(contrast, places, places.length) - dot(Arrays.copyOfRange(shared, 2, 2 + trend), leverages, trend))
+                        / length;
+        for (int i = 0; i < column.length; i++) {
+            covariances[trend] += contrast[i] * dot(root[i], column, i + 1);
+        }
+    }
+
+    private double[] whitened(double[] values) {
+        double[] column = new double[values.length];
+        for (int i = 0; i < column.length; i++) {
+            column[i] = (values[i] - dot(root[i], column, i)) / root[i][i];
+        }
+        return column;
+    }
+
+    /** A step of Gram and Schmidt. It returns how much of each earlier vector went. */
+    private double[] removeEarlier(int index) {
+        double[] column = basis[index];
+        double[] shared = new double[index];
+        for (int earlier = 0; earlier < index; earlier++) {
+            shared[earlier] = dot(basis[earlier], column, column.length);
+            subtract(column, shared[earlier], basis[earlier], 0, basis[earlier]);
+        }
+        return shared;
+    }
+
+    /** It returns the length that it had. */
+    private static double normalise(double[] column) {
+        double length = Math.sqrt(dot(column, column, column.length));
+        Arrays.setAll(column, i -> column[i] / length);
+        return length;
     }
 
     /** In place. It returns the logarithm of the determinant. */
@@ -199,26 +230,86 @@ final class NoiseModel {
         return even + odd + (length % 2 == 1 ? one[length - 1] * other[length - 1] : 0);
     }
 
-    /** For each channel, the generalised sum of squares of {@code means[cell][channel]} about the classes. {@code room} has their shape. */
-    double[] squares(double[][] means, double[][] room) {
+    /** For each channel of {@code means[cell][channel]}. {@code room} has their shape. */
+    Fit[] fit(double[][] means, double[][] room) {
         int width = means[0].length;
         double[] squares = new double[width];
-        double[] first = new double[width];
-        double[] second = new double[width];
+        double[][] coordinates = new double[basis.length][width];
         for (int i = 0; i < root.length; i++) {
             double[] white = room[i];
             System.arraycopy(means[i], 0, white, 0, width);
             whiten(white, root[i], room);
             for (int channel = 0; channel < width; channel++) {
                 squares[channel] += white[channel] * white[channel];
-                first[channel] += classes[0][i] * white[channel];
-                second[channel] += classes[1][i] * white[channel];
+            }
+            for (int index = 0; index < basis.length; index++) {
+                subtract(coordinates[index], -basis[index][i], white, 0, white);
             }
         }
-        Arrays.setAll(
-                squares,
-                channel -> squares[channel] - first[channel] * first[channel] - second[channel] * second[channel]);
-        return squares;
+        Fit[] fits = new Fit[width];
+        for (int channel = 0; channel < width; channel++) {
+            double[] slopes = new double[Lattice.TRENDS];
+            for (int trend = 0; trend < slopes.length; trend++) {
+                slopes[trend] = coordinates[2 + trend][channel];
+            }
+            double first = coordinates[0][channel];
+            double second = coordinates[1][channel];
+            fits[channel] = new Fit(squares[channel] - first * first - second * second, slopes);
+        }
+        return fits;
+    }
+
+    /**
+     * One channel under this model. Its methods take {@code shares}: by trend, the share of the variance of that coordinate which a
+     * random slope adds. A share of 0 is no slope, and one of 1 makes the trend a covariate.
+     */
+    final class Fit {
+        /** The generalised sum of squares about the classes. */
+        final double squares;
+
+        private final double[] slopes;
+
+        private Fit(double squares, double[] slopes) {
+            this.squares = squares;
+            this.slopes = slopes;
+        }
+
+        /** The scale of the covariance. */
+        double scale(double[] shares) {
+            double left = squares;
+            for (int trend = 0; trend < shares.length; trend++) {
+                left -= shares[trend] * slopes[trend] * slopes[trend];
+            }
+            return Math.max(left, 1e-12 * squares) / (root.length - 2);
+        }
+
+        /** With the scale, the classes' means and the slopes integrated out, less what all models share. */
+        double logLikelihood(double[] shares) {
+            return -(logDeterminants + (root.length - 2) * Math.log(scale(shares))) / 2;
+        }
+
+        /** The square of a slope in its standard errors. */
+        double evidence(int trend, double[] shares) {
+            return slopes[trend] * slopes[trend] / scale(shares);
+        }
+
+        /** What the slopes are expected to add to the difference of the classes' means. */
+        double drift(double[] shares) {
+            double drift = 0;
+            for (int trend = 0; trend < shares.length; trend++) {
+                drift += shares[trend] * slopes[trend] * leverages[trend];
+            }
+            return drift;
+        }
+    }
+
+    /** That of the difference less its {@link Fit#drift}, up to the scale. */
+    double variance(double[] shares) {
+        double variance = varianceOfDifference;
+        for (int trend = 0; trend < shares.length; trend++) {
+            variance += shares[trend] * leverages[trend] * (leverages[trend] - 2 * covariances[trend]);
+        }
+        return variance;
     }
 
     /** One row of the forward substitution, for all channels at once. */
@@ -241,10 +332,5 @@ final class NoiseModel {
         for (int channel = 0; channel < target.length; channel++) {
             target[channel] -= one * ones[channel] + other * others[channel];
         }
-    }
-
-    /** With the scale and the classes' means integrated out. */
-    double logLikelihood(double squares) {
-        return -(logDeterminants + (root.length - 2) * Math.log(squares)) / 2;
     }
 }

@@ -8,10 +8,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ordstat.maldi.axis.RunningMedian;
 import org.ordstat.maldi.axis.Spans;
+import org.ordstat.maldi.spatial.NoiseModel.Fit;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.sweep.Tiles;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.spi.Execution;
 
@@ -21,6 +23,8 @@ import org.ordstat.spi.Execution;
  * <p>The AUC is a contrast of the cells' mean ranks. Under each {@link NoiseModel} it has a t test, and the p-value is the mean of
  * theirs, weighted by the restricted likelihood. So it allows for not knowing how smooth a channel is, which is what decides the
  * far tail. The models' prior weights are learnt from the section's channels, which are often alike in that.
+ *
+ * <p>So is the variance of a slope along each trend. The contrast loses what a channel's slopes are expected to add to it.
  */
 public final class SpatialTest {
     /** A model with less of the weight moves no p-value above 1e-15 or so. Smaller ones rest on the likelier models. */
@@ -37,12 +41,19 @@ public final class SpatialTest {
 
     private static final double EVEN_CHANNELS = 3;
 
+    /** A channel whose slope has a greater squared z gets a share of its own. */
+    private static final double OWN_SLOPE = 9;
+
     private final Labels labels;
     private final Cells cells;
     private final List<NoiseModel> models;
     private final double[] classSizes;
     private final TDistribution law;
     private final double[] prior;
+
+    /** See {@link Fit}. */
+    private final double[] slopeShares = new double[Lattice.TRENDS];
+
     private final double[] pValues;
     private final double[] inflations;
 
@@ -91,14 +102,14 @@ public final class SpatialTest {
     /**
      * What the pixels of a channel say beyond their cells.
      *
-     * @param difference that of the mean ranks, shrunk where the residuals understate its variance
+     * @param difference that of the mean ranks
+     * @param widening by how much the residuals understate its variance
      * @param skewness that of the difference if the pixels were independent, in its own direction
      */
-    private record Contrast(double difference, double skewness) {}
+    private record Contrast(double difference, double widening, double skewness) {}
 
-    /** A channel's contrast, and its sum of squares and relative likelihood under each model. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Channel(Contrast contrast, double[] squares, double[] likelihoods) {}
+    /** With its fit under each model. */
+    private record Channel(Contrast contrast, List<Fit> fits) {}
 
     /** It passes over the channels that are constant in each class. */
     private void forEach(Spectra spectra, Execution execution, ObjIntConsumer<Channel> action) {
@@ -109,12 +120,25 @@ public final class SpatialTest {
         });
     }
 
-    /** Some steps of EM for the weights of a mixture of the models. */
+    /** Some steps of EM for the weights of a mixture of the models, and the slopes' shares by their moments. */
     private void learnPrior(List<Channel> sample) {
         double even = Math.max(LEAST_EVEN, EVEN_CHANNELS / (EVEN_CHANNELS + sample.size()));
         double[] first = prior.clone();
         for (int step = 0; step < EM_STEPS && !sample.isEmpty(); step++) {
-            List<double[]> posteriors = sample.stream().map(this::posterior).toList();
+            List<double[]> posteriors = sample.stream()
+                    .map(channel -> posterior(channel, slopeShares))
+                    .toList();
+            double[] shares = slopeShares.clone();
+            Arrays.setAll(
+                    slopeShares,
+                    trend -> Math.max(
+                            0,
+                            1
+                                    - sample.size()
+                                            / IntStream.range(0, sample.size())
+                                                    .mapToDouble(i ->
+                                                            evidence(sample.get(i), posteriors.get(i), trend, shares))
+                                                    .sum()));
             Arrays.setAll(
                     prior,
                     k -> even * first[k]
@@ -126,11 +150,22 @@ public final class SpatialTest {
         }
     }
 
-    private double[] posterior(Channel channel) {
-        double total = NoiseModel.dot(prior, channel.likelihoods(), prior.length);
+    private double[] posterior(Channel channel, double[] shares) {
         double[] weights = new double[prior.length];
-        Arrays.setAll(weights, k -> prior[k] * channel.likelihoods()[k] / total);
+        Arrays.setAll(weights, k -> channel.fits().get(k).logLikelihood(shares));
+        double best = Arrays.stream(weights).max().orElseThrow();
+        Arrays.setAll(weights, k -> prior[k] * Math.exp(weights[k] - best));
+        double total = Dots.sum(weights);
+        Arrays.setAll(weights, k -> weights[k] / total);
         return weights;
+    }
+
+    private static double evidence(Channel channel, double[] weights, int trend, double[] shares) {
+        double mean = 0;
+        for (int k = 0; k < weights.length; k++) {
+            mean += weights[k] * channel.fits().get(k).evidence(trend, shares);
+        }
+        return mean;
     }
 
     private void fitTile(int width, double[][] columns, Residuals residuals, ObjIntConsumer<Channel> action) {
@@ -145,24 +180,12 @@ public final class SpatialTest {
             }
         }
         double[][] room = new double[cells.count][width];
-        List<double[]> squares =
-                models.stream().map(model -> model.squares(means, room)).toList();
+        List<Fit[]> fits = models.stream().map(model -> model.fit(means, room)).toList();
         for (int i = 0; i < width; i++) {
             int channel = i;
-            double[] own = squares.stream().mapToDouble(all -> all[channel]).toArray();
-            if (Arrays.stream(own).allMatch(value -> value > 0)) {
-                double[] logs = IntStream.range(0, own.length)
-                        .mapToDouble(k -> models.get(k).logLikelihood(own[k]))
-                        .toArray();
-                double best = Arrays.stream(logs).max().orElseThrow();
-                action.accept(
-                        new Channel(
-                                contrasts[channel],
-                                own,
-                                Arrays.stream(logs)
-                                        .map(log -> Math.exp(log - best))
-                                        .toArray()),
-                        channel);
+            List<Fit> own = fits.stream().map(all -> all[channel]).toList();
+            if (own.stream().allMatch(fit -> fit.squares > 0)) {
+                action.accept(new Channel(contrasts[channel], own), channel);
             }
         }
     }
@@ -187,22 +210,28 @@ public final class SpatialTest {
         double total = all + residuals.difference * residuals.difference / (zeros + ones);
         double tied = Math.cbrt(Math.max(0, 1 - 12 * total / (n * n * n - n)));
         double widening = Math.max(1, welch / pooled) * Math.pow(Math.min(MOST_RESTORED, total / all), tied);
-        return new Contrast(
-                Math.abs(residuals.difference) / Math.sqrt(widening), Math.signum(residuals.difference) * skewness);
+        return new Contrast(residuals.difference, widening, Math.signum(residuals.difference) * skewness);
     }
 
     private void average(Channel channel, int index) {
-        double[] weights = posterior(channel);
+        double[] usual = posterior(channel, slopeShares);
+        double[] shares = new double[slopeShares.length];
+        Arrays.setAll(
+                shares,
+                trend -> Math.max(slopeShares[trend], 1 - OWN_SLOPE / evidence(channel, usual, trend, slopeShares)));
+        double[] weights = Arrays.equals(shares, slopeShares) ? usual : posterior(channel, shares);
+        Contrast contrast = channel.contrast();
         for (int k = 0; k < weights.length; k++) {
             if (weights[k] > NEGLIGIBLE) {
-                NoiseModel model = models.get(k);
-                double t = channel.contrast().difference()
-                        / Math.sqrt(channel.squares()[k] / (cells.count - 2) * model.varianceOfDifference);
-                inflations[index] += weights[k] * model.inflation;
+                Fit fit = channel.fits().get(k);
+                double variance = models.get(k).variance(shares);
+                double inflation = variance / models.get(k).varianceIfIndependent;
+                double t = Math.abs(contrast.difference() - fit.drift(shares))
+                        / Math.sqrt(contrast.widening() * fit.scale(shares) * variance);
+                inflations[index] += weights[k] * inflation;
                 pValues[index] += weights[k]
                         * 2
-                        * law.survivalProbability(
-                                normalised(t, channel.contrast().skewness() * Math.sqrt(model.inflation)));
+                        * law.survivalProbability(normalised(t, contrast.skewness() * Math.sqrt(inflation)));
             }
         }
     }

@@ -95,21 +95,23 @@ class SpatialTestTest {
     }
 
     @Test
-    void aFaintRiseTowardsTheEdgeMakesNoMarker() {
+    void aRiseTowardsTheEdgeMakesNoMarkerAndHidesNone() {
         Random random = new Random(1);
+        Labels labels = disc(30, 1);
         Spectra bowed = Spectra.of(IntStream.range(0, 900)
                 .mapToObj(i -> IntStream.range(0, 100)
                         .mapToDouble(channel -> random.nextGaussian()
                                 + (channel % 2 - 0.5)
-                                        * Math.pow(Math.hypot(i % 30 - 15, Math.floorDiv(i, 30) - 15) / 20, 2))
+                                        * Math.pow(Math.hypot(i % 30 - 15, Math.floorDiv(i, 30) - 15) / 15, 2)
+                                + (channel == 0 ? labels.classOf(i) : 0))
                         .toArray())
                 .toArray(double[][]::new));
 
         assertThat(AUC.withDependence(PixelDependence.NONE)
-                        .select(bowed, disc(30, 1))
+                        .select(bowed, labels)
                         .selected())
-                .isNotEmpty();
-        assertThat(AUC.select(bowed, disc(30, 1)).selected()).isEmpty();
+                .hasSizeGreaterThan(50);
+        assertThat(AUC.select(bowed, labels).selected()).containsExactly(0);
     }
 
     @Test

@@ -21,8 +21,11 @@ public abstract class Kernel {
 
     Kernel() {}
 
-    /** Integrates for each distance. */
+    /** Integrates for each distance, unless there is a closed form. */
     public static Kernel exact(MixingLaw law, int dimension) {
+        if (law.atoms().size() == 1) {
+            return new Normal(law.atoms().get(0).value(), dimension);
+        }
         return law instanceof StudentLaw student
                 ? new Student(student.df(), dimension)
                 : new Integrated(law, dimension);
@@ -50,6 +53,31 @@ public abstract class Kernel {
 
     /** Whether any value so far has missed its accuracy. */
     public abstract boolean isDoubtful();
+
+    private static final class Normal extends Kernel {
+        private final double variance;
+        private final double atCentre;
+
+        Normal(double variance, int dimension) {
+            this.variance = variance;
+            atCentre = -0.5 * dimension * Math.log(variance);
+        }
+
+        @Override
+        public double log(double distance) {
+            return atCentre - 0.5 * distance / variance;
+        }
+
+        @Override
+        public double weight(double distance) {
+            return 1 / variance;
+        }
+
+        @Override
+        public boolean isDoubtful() {
+            return false;
+        }
+    }
 
     private static final class Student extends Kernel {
         private final double df;
