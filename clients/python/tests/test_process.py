@@ -16,7 +16,7 @@ import pytest
 import ordstat
 from ordstat import _server
 
-LONG = "ordstat.order.band(n=3000000, threads=1)"
+LONG = "ordstat.order.band(n=3000000, exact=True, threads=1)"
 
 
 def square(x):
@@ -42,7 +42,10 @@ def has_ended(pid, seconds=0):
 
 
 def python(script):
-    start = ("import ordstat; ordstat.order.band(n=1)\n"
+    # A shell's background job inherits an interrupt that is ignored.
+    start = ("import signal\n"
+             "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+             "import ordstat; ordstat.order.band(n=1)\n"
              "print(ordstat._server._server.process.pid, flush=True)\n")
     child = subprocess.Popen([sys.executable, "-c", start + script], text=True,
                              stdin=subprocess.PIPE, stdout=subprocess.PIPE,

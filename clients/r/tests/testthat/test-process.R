@@ -1,6 +1,6 @@
 skip_on_os(c("windows", "mac"))
 
-long <- "order_band(n = 3000000, threads = 1)"
+long <- "order_band(n = 3000000, exact = TRUE, threads = 1)"
 square <- function(x) ordstat::order_cdf(upper = c(x, x))$probability
 
 java_pid <- function() {

@@ -61,7 +61,7 @@ public final class SpatialTest {
         this.labels = labels;
         cells = new Cells(labels);
         Checks.count("The number of distinct places for a spatial test", cells.count, 10, Integer.MAX_VALUE);
-        models = NoiseModel.family(cells);
+        models = NoiseModels.of(cells);
         classSizes = new double[] {labels.count() - labels.positives(), labels.positives()};
         law = TDistribution.of(cells.count - 2);
         double weights = models.stream().mapToDouble(model -> model.weight).sum();

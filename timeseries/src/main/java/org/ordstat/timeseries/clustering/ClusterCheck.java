@@ -27,7 +27,7 @@ public final class ClusterCheck {
     /** Twice the gain in log-likelihood over a constant variance: the 95% point of χ²₂. */
     public static final double CLEAR_GAIN = 6;
 
-    /** A stationary GARCH passes this {@link JumpRatio} in about one series of 100. */
+    /** A stationary GARCH passes this {@link JumpRatio} in about one long series of 100. */
     private static final double CLEAR_JUMP = 14;
 
     /** A regime this long is more than one outlier. */
@@ -122,7 +122,7 @@ public final class ClusterCheck {
             return Optional.empty();
         }
         JumpRatio jumps = new JumpRatio(data);
-        if (jumps.statistic() < CLEAR_JUMP) {
+        if (jumps.statistic() < (daily && data.length < LONG ? STRONG_JUMP : CLEAR_JUMP)) {
             return Optional.of(
                     clusters
                             ? "A stationary GARCH explains the series: its volatility clusters, which looks like breaks even when the process never changes."
