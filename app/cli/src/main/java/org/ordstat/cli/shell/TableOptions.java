@@ -3,6 +3,7 @@ package org.ordstat.cli.shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.tables.cell.DateOrder;
@@ -117,7 +118,14 @@ public final class TableOptions {
                 }
             }
         }
-        return Observations.of(table, columns);
+        // Rows that bear the columns' names may stand in another order.
+        List<Column> inOrderOfRows = table.labelColumn().stream()
+                .flatMap(labels -> IntStream.range(0, table.rowCount()).mapToObj(labels::text))
+                .flatMap(label -> table.find(label).stream())
+                .toList();
+        return Observations.of(
+                table,
+                inOrderOfRows.size() == columns.size() && inOrderOfRows.containsAll(columns) ? inOrderOfRows : columns);
     }
 
     private Table read(Invocation invocation, Path file, List<String> expectedNames, ReadOptions.Purpose purpose) {

@@ -29,6 +29,12 @@ class BooksTest {
         Run run = Run.of("stress scenario --weights b=1 --loss 3 --format json --gamma", gamma, data);
 
         assertThat(run.number("mahalanobis")).isCloseTo(Math.sqrt(2.75), within(1e-12));
+        assertThat(Run.of(
+                                "stress scenario --weights b=1 --loss 3 --format json --gamma",
+                                write("turned.csv", "factor,b,a\na,0,-2\nb,0,0\n"),
+                                data)
+                        .number("mahalanobis"))
+                .isCloseTo(Math.sqrt(2.75), within(1e-12));
         assertThat(Run.of("stress scenario --weights 0 --columns a,b --loss 4 --format json --gamma", gamma, data)
                         .number("mahalanobis"))
                 .isCloseTo(2, within(1e-12));
