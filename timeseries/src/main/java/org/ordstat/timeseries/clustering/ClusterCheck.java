@@ -39,6 +39,9 @@ public final class ClusterCheck {
     /** Among fewer values, a persistent GARCH seldom reaches this {@link JumpRatio}. */
     private static final double STRONG_JUMP = 25;
 
+    /** In standard deviations. */
+    private static final double CRASH = 4;
+
     private ClusterCheck() {}
 
     /** For a stretch in which the GARCH null is rejected. */
@@ -82,6 +85,7 @@ public final class ClusterCheck {
                     : List.of();
         }
         return sign(series.values(), daily, execution)
+                .or(() -> withoutCrashes(series.values()).flatMap(calmed -> sign(calmed, daily, execution)))
                 .or(() -> Optional.of(
                                 "The squares are autocorrelated within the " + stretches
                                         + ". Volatility that clusters, as in a GARCH process, looks like breaks even when the process never changes.")
@@ -91,6 +95,19 @@ public final class ClusterCheck {
                         .withRemedy(Remedy.of("null", "garch")))
                 .stream()
                 .toList();
+    }
+
+    /** One crash spoils a GARCH's fit, while a regime of its own takes it in. Empty if there is none to clip. */
+    private static Optional<double[]> withoutCrashes(double[] values) {
+        if (Standardised.isConstant(values)) {
+            return Optional.empty();
+        }
+        double[] scores = new Standardised(values).values;
+        return Arrays.stream(scores).allMatch(score -> Math.abs(score) <= CRASH)
+                ? Optional.empty()
+                : Optional.of(Arrays.stream(scores)
+                        .map(score -> Math.max(-CRASH, Math.min(CRASH, score)))
+                        .toArray());
     }
 
     /** Within each stretch, with ties in random order, so that stretches of different laws look alike. */

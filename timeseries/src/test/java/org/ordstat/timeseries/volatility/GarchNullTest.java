@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.timeseries.garch.Returns;
 
@@ -29,6 +31,24 @@ class GarchNullTest {
         assertThat(plain.breaks()).isNotEmpty();
         assertThat(plain.warnings()).singleElement().asString().contains("stationary GARCH explains", "the GARCH null");
         assertThat(RecursiveSplitting.of(GARCH).split(values).breaks()).isEmpty();
+    }
+
+    @Test
+    void oneCrashHidesNoClusters() {
+        for (int seed = 0; seed < 12; seed++) {
+            double[] values = Returns.garch(2000, 0.05, 0.93, seed);
+            values[35] = -15
+                    * Math.sqrt(Arrays.stream(values)
+                            .map(value -> value * value)
+                            .average()
+                            .orElseThrow());
+
+            Regimes plain = RecursiveSplitting.of(PLAIN).split(values);
+
+            assertThat(plain.has(CaveatKind.DEPENDENT_PERIODS))
+                    .as("seed " + seed)
+                    .isEqualTo(plain.breaks().length > 0);
+        }
     }
 
     @Test
