@@ -19,6 +19,9 @@ import org.ordstat.stress.matrix.Vectors;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record ScaledTail(double[][] points, double df, List<Caveat> caveats) {
+    /** With fewer, the error of the mean is half or more of the rows' own scatter. */
+    private static final int FEWEST_ROWS = 5;
+
     /** By the factor at this level, unless ν is given or the tail is not centred: then by its limit (ν − 1)/ν. */
     static ScaledTail of(History history, double loss, Fitting fitting, boolean centred) {
         double[][] tail = history.tailOfAtLeast(1, loss);
@@ -29,6 +32,13 @@ record ScaledTail(double[][] points, double df, List<Caveat> caveats) {
         boolean byLimit = fitting.df().isPresent() || !centred;
         List<Caveat> caveats = new ArrayList<>();
         double df = fitting.tailIndex(history.rows, 1, byLimit ? caveats : new ArrayList<>());
+        if (tail.length < FEWEST_ROWS) {
+            caveats.add(
+                    Caveat.doubt(
+                            CaveatKind.FEW_VALUES,
+                            "The scenario rests on " + (tail.length == 1 ? "one row" : "only " + tail.length + " rows")
+                                    + ", and repeats what chance did there. Ask for a lower loss, or use a method that takes all rows."));
+        }
         if (df <= 4) {
             caveats.add(
                     Caveat.doubt(

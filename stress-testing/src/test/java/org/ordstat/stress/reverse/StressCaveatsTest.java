@@ -129,6 +129,19 @@ class StressCaveatsTest {
     }
 
     @Test
+    void aTailMeanOfTheWorstRowAloneIsDoubted() {
+        History history = History.of(PAIR.draw(1000, 1), Portfolio.of(1, 2));
+        double worst = Arrays.stream(history.losses()).max().orElseThrow();
+
+        assertThat(ReverseStressTest.tailMean().estimate(history, worst).has(CaveatKind.FEW_VALUES))
+                .isTrue();
+        assertThat(ReverseStressTest.tailMean()
+                        .estimate(history, history.lossQuantile(0.95))
+                        .doubts())
+                .isEmpty();
+    }
+
+    @Test
     void theTailMeanLosesTheLevelUnlessItIsScaledByTheLimit() {
         Portfolio held = Portfolio.of(1, 2);
         History history = History.of(PAIR.withDegreesOfFreedom(5).draw(4000, 1), held);
