@@ -101,24 +101,25 @@ class StressCalibrationTest {
     }
 
     /** Wrong if the scenario, revalued without the noise, makes under half of the loss. */
-    private static Verdict makesItsLoss(ReverseStressTest test, Book book, double bend, Data data) {
+    private static Verdict makesItsLoss(ReverseStressTest test, Book book, double bend, double noise, Data data) {
         ToDoubleFunction<double[]> loss = move -> -Arrays.stream(move).sum() + bend * move[0] * move[0];
         History history = History.of(
                 book.rows(),
                 Arrays.stream(book.rows())
                         .mapToDouble(
-                                row -> loss.applyAsDouble(row) + 0.3 * data.random.nextGaussian() * Math.abs(row[1]))
+                                row -> loss.applyAsDouble(row) + noise * data.random.nextGaussian() * Math.abs(row[1]))
                         .toArray());
         double level = history.lossQuantile(0.99);
         StressEstimate estimate = test.withExecution(data.execution()).estimate(history, level);
         return Verdict.of(loss.applyAsDouble(estimate.scenario()) < level / 2, estimate);
     }
 
-    private static Row lossColumn(String name, ReverseStressTest test) {
+    /** A surface is meant for full revaluations, so its ideal column has no noise. With noise it rightly says that it misses the worst rows. */
+    private static Row lossColumn(String name, ReverseStressTest test, double idealNoise) {
         return new Row(name, 0.05, 300)
-                .on(Kind.IDEAL, data -> makesItsLoss(test, Book.normal(data, 1000), 0, data))
-                .on(Kind.HEAVY, data -> makesItsLoss(test, Book.student(data, 1000, 5), 0, data))
-                .on(Kind.DEGENERATE, data -> makesItsLoss(test, Book.normal(data, 1000), 10, data));
+                .on(Kind.IDEAL, data -> makesItsLoss(test, Book.normal(data, 1000), 0, idealNoise, data))
+                .on(Kind.HEAVY, data -> makesItsLoss(test, Book.student(data, 1000, 5), 0, 0.3, data))
+                .on(Kind.DEGENERATE, data -> makesItsLoss(test, Book.normal(data, 1000), 10, 0.3, data));
     }
 
     private static Verdict shortfallAtALoss(Book book, Dependence dependence, Data data) {
@@ -206,10 +207,11 @@ class StressCalibrationTest {
                         student,
                         lossColumn(
                                         "`scenario` from a loss column makes under half of its loss",
-                                        ReverseStressTest.moments())
+                                        ReverseStressTest.moments(),
+                                        0.3)
                                 .excusedBy(
                                         CaveatKind.NONLINEAR_LOSS,
-                                        lossColumn("… with `--surface quadratic`", ReverseStressTest.nonlinear())),
+                                        lossColumn("… with `--surface quadratic`", ReverseStressTest.nonlinear(), 0)),
                         row("`shortfall` interval at a given loss", 1000, 1000, StressCalibrationTest::shortfallAtALoss)
                                 .excusedBy(CaveatKind.HEAVY_TAILS),
                         row("`shortfall` comparison", 1000, 1000, StressCalibrationTest::comparison),

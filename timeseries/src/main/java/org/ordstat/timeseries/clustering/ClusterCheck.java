@@ -42,6 +42,9 @@ public final class ClusterCheck {
     /** In standard deviations. */
     private static final double CRASH = 4;
 
+    /** Clipped heavy tails pass {@link #CLEAR_GAIN} by chance in one series of ten, so the second look asks for more. */
+    private static final double GAIN_WITHOUT_CRASHES = 30;
+
     private ClusterCheck() {}
 
     /** For a stretch in which the GARCH null is rejected. */
@@ -85,7 +88,9 @@ public final class ClusterCheck {
                     : List.of();
         }
         return sign(series.values(), daily, execution)
-                .or(() -> withoutCrashes(series.values()).flatMap(calmed -> sign(calmed, daily, execution)))
+                .or(() -> withoutCrashes(series.values())
+                        .filter(calmed -> gain(calmed) > GAIN_WITHOUT_CRASHES)
+                        .flatMap(calmed -> sign(calmed, daily, execution)))
                 .or(() -> Optional.of(
                                 "The squares are autocorrelated within the " + stretches
                                         + ". Volatility that clusters, as in a GARCH process, looks like breaks even when the process never changes.")
@@ -99,15 +104,17 @@ public final class ClusterCheck {
 
     /** One crash spoils a GARCH's fit, while a regime of its own takes it in. Empty if there is none to clip. */
     private static Optional<double[]> withoutCrashes(double[] values) {
-        if (Standardised.isConstant(values)) {
+        if (values.length < GarchSearch.LEAST_LENGTH || Standardised.isConstant(values)) {
             return Optional.empty();
         }
         double[] scores = new Standardised(values).values;
-        return Arrays.stream(scores).allMatch(score -> Math.abs(score) <= CRASH)
+        double[] clipped = Arrays.stream(scores)
+                .skip(Math.max(0, scores.length - LONGEST))
+                .map(score -> Math.max(-CRASH, Math.min(CRASH, score)))
+                .toArray();
+        return Arrays.stream(clipped).noneMatch(score -> Math.abs(score) == CRASH) || Standardised.isConstant(clipped)
                 ? Optional.empty()
-                : Optional.of(Arrays.stream(scores)
-                        .map(score -> Math.max(-CRASH, Math.min(CRASH, score)))
-                        .toArray());
+                : Optional.of(new Standardised(clipped).values);
     }
 
     /** Within each stretch, with ties in random order, so that stretches of different laws look alike. */
@@ -151,11 +158,17 @@ public final class ClusterCheck {
                 : Optional.empty();
     }
 
+    /** Twice that of a GARCH's log-likelihood over a constant variance's. */
+    private static double gain(double[] standardised) {
+        GarchLikelihood likelihood = new GarchLikelihood(standardised);
+        return 2
+                * (likelihood.constantCost()
+                        - new GarchSearch(likelihood).roughGlobal().cost());
+    }
+
     /** Whether a GARCH fits clearly better than a constant variance, and than any regimes at the usual price of a break. */
     private static boolean clusters(double[] values, Execution execution) {
-        GarchLikelihood likelihood = new GarchLikelihood(values);
-        GarchSearch.Optimum fit = new GarchSearch(likelihood).roughGlobal();
-        double gain = 2 * (likelihood.constantCost() - fit.cost());
+        double gain = gain(values);
         if (gain < CLEAR_GAIN) {
             return false;
         }
