@@ -4,6 +4,7 @@ import java.util.concurrent.TimeUnit;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -15,7 +16,8 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The most fused multiply-adds that one core can do: ten independent chains of the widest vectors, all in registers. */
 @State(Scope.Thread)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
+// Unrolled, or inlined into the harness, the chains no longer fit the 16 registers of AVX2.
+@Fork(value = 1, jvmArgsPrepend = "-XX:LoopUnrollLimit=0")
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class PeakBenchmark {
@@ -26,6 +28,7 @@ public class PeakBenchmark {
     private final double[] values = new double[CHAINS * SPECIES.length()];
 
     @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     @OperationsPerInvocation(CHAINS * PER_CHAIN)
     public double[] fusedMultiplyAdd() {
         int lanes = SPECIES.length();
