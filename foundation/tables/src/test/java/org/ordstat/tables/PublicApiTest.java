@@ -173,6 +173,13 @@ class PublicApiTest {
     }
 
     @Test
+    void aTenorCalledYearStaysASeries() {
+        DataTable table = read("date,Month,Year¶2020-01-01,0.3,0.2¶2020-01-02,-0.1,-0.4¶2020-01-03,0.2,0.1");
+
+        assertThat(SeriesReader.values().read(table).names()).containsExactly("Month", "Year");
+    }
+
+    @Test
     void durationsAndAmountsStayASeries() {
         DataTable table =
                 read("date,time,cap¶2020-01-01,3.5,510000000¶2020-01-02,1.5,520000000¶2020-01-03,2.5,530000000");

@@ -10,13 +10,13 @@ import org.ordstat.tables.cell.Period;
 /** Knows numbers that only tell a row's time, beside its {@link Timeline} or in a form that is not read. They are no series. */
 final class TimeNumbers {
     private static final Pattern INSTANT = Pattern.compile(
-            "(trade|trading|open|close|start|end|local|decimal|unix)?(date|datetime|timestamp|unix|unixtime|epoch|year)"
-                    + "(utc|gmt|m?s)?|datum|fecha|jahr");
+            "(trade|trading|open|close|start|end|local|decimal|unix)?(date|datetime|timestamp|unix|unixtime|epoch)"
+                    + "(utc|gmt|m?s)?|datum|fecha");
 
-    /** Under these names a number may also be a duration or a rate. */
-    private static final Pattern UNIT =
-            Pattern.compile("(trade|trading|open|close|start|end|local)?time(utc|gmt|m?s)?|zeit|period"
-                    + "|quarter|month|week(day)?|day(of(week|month|year))?|hour|minute");
+    /** Under these names a number may also be a duration, a rate or a fund's price. */
+    private static final Pattern UNIT = Pattern.compile(
+            "(trade|trading|open|close|start|end|local)?time(utc|gmt|m?s)?|zeit|period"
+                    + "|(trade|trading|start|end|decimal)?year|jahr|quarter|month|week(day)?|day(of(week|month|year))?|hour|minute");
 
     private static final int DAYS_IN_A_YEAR = 366;
     private static final double SECONDS_IN_A_YEAR = DAYS_IN_A_YEAR * 86_400.0;
