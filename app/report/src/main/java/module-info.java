@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.ordstat.report {
     requires transitive org.ordstat.spi;
     requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
 
     exports org.ordstat.report to
             org.ordstat.cli;

@@ -7,6 +7,7 @@ module org.ordstat.tables {
     requires transitive org.ordstat.spi;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
+    requires org.apache.commons.io;
     requires org.dhatim.fastexcel.reader;
 
     exports org.ordstat.tables;

@@ -5,9 +5,7 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -56,26 +54,7 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
         configureLog(Arrays.asList(arguments).contains("--verbose"));
-        System.exit(run(arguments, writer(FileDescriptor.out), writer(errors())));
-    }
-
-    /** Standard error, or the descriptor to which the launcher has moved it. */
-    private static FileDescriptor errors() {
-        Integer number = Integer.getInteger("ordstat.errors");
-        if (number == null) {
-            return FileDescriptor.err;
-        }
-        // Opening /dev/fd/3 would give another offset in a shared file, and fails for a socket.
-        FileDescriptor moved = new FileDescriptor();
-        try {
-            Field field = FileDescriptor.class.getDeclaredField("fd");
-            field.setAccessible(true);
-            field.setInt(moved, number);
-        } catch (ReflectiveOperationException failure) {
-            throw new IllegalStateException(failure);
-        }
-        System.setErr(new PrintStream(new FileOutputStream(moved), true, StandardCharsets.UTF_8));
-        return moved;
+        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 
     /** SLF4J reads these once, when the first domain asks for its logger. */

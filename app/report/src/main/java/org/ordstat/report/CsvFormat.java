@@ -1,39 +1,58 @@
 package org.ordstat.report;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The main table, with every digit. */
 final class CsvFormat {
-    private static final int BATCH_CELLS = 1 << 14;
-    private static final int BATCHES_AHEAD = 4;
+    /** What a spreadsheet would run. */
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+@-]");
+
+    /** A lone sign, or a signed number in any of its forms. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            "(?i)[+-](\\p{Sc}?(\\d[\\d.,'\\h]*|[.,]\\d+)([ed][+-]?\\d+)?\\h?[%\\p{Sc}]?|inf(inity)?|nan)?");
 
     private CsvFormat() {}
 
-    static void write(Report report, Writer out, Executor helper) throws IOException {
+    static void write(Report report, Writer out) throws IOException {
         ResultTable table = report.tableOrSingleValues();
-        StringBuilder header = new StringBuilder();
-        for (int column = 0; column < table.names.size(); column++) {
-            CsvRows.appendCell(column == 0 ? header : header.append(','), table.names.get(column), column == 0);
-        }
-        out.append(header).append('\n');
-        int batch = 1 + BATCH_CELLS / Math.max(1, table.names.size());
-        Deque<CompletableFuture<String>> ahead = new ArrayDeque<>();
-        int from = 0;
-        for (; table.rows - from > batch; from += batch) {
-            ahead.add(CompletableFuture.supplyAsync(new CsvRows(table, from, from + batch)::text, helper));
-            if (ahead.size() > BATCHES_AHEAD) {
-                out.write(ahead.remove().join());
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        try {
+            csv.writeRecord(table.names.stream().map(CsvFormat::cell).toList());
+            String[] cells = new String[table.names.size()];
+            for (int row = 0; row < table.rows; row++) {
+                for (int column = 0; column < cells.length; column++) {
+                    cells[column] = cell(table.columns.get(column).apply(row));
+                }
+                csv.writeRecord(cells);
             }
+            csv.flush();
+        } catch (UncheckedIOException failure) {
+            throw Objects.requireNonNull(failure.getCause());
         }
-        String last = new CsvRows(table, from, table.rows).text();
-        for (CompletableFuture<String> text : ahead) {
-            out.write(text.join());
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return Double.isFinite(number) ? NumberOutput.toString(number, true) : Wording.number(number);
         }
-        out.write(last);
+        if (value instanceof String text) {
+            return isFormula(text) ? "'" + text : text;
+        }
+        return value == null ? "NA" : value.toString();
+    }
+
+    private static boolean isFormula(String text) {
+        return !text.isEmpty()
+                && !Character.isLetterOrDigit(text.charAt(0))
+                && FORMULA.matcher(text).lookingAt()
+                && !HARMLESS.matcher(text).matches();
     }
 }

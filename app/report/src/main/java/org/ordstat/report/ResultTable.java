@@ -13,8 +13,6 @@ public final class ResultTable {
     final List<IntFunction<@Nullable Object>> columns = new ArrayList<>();
     final List<IntFunction<@Nullable Object>> typedColumns = new ArrayList<>();
     boolean inText;
-    int copiedColumns;
-    IntFunction<@Nullable String> copiedRow = row -> null;
 
     private ResultTable(int rows) {
         this.rows = rows;
@@ -44,16 +42,6 @@ public final class ResultTable {
 
     public ResultTable column(String name, double[] values) {
         return column(name, row -> values[row]);
-    }
-
-    /**
-     * A quicker way to the columns so far: a row's cells between commas, if none holds a comma, a quote or a line break. Else it
-     * gives null.
-     */
-    public ResultTable copying(IntFunction<@Nullable String> row) {
-        copiedColumns = columns.size();
-        copiedRow = row;
-        return this;
     }
 
     /** Shows the table in the text format too, with its middle left out if it is long. */

@@ -17,7 +17,7 @@ public final class OwnTable {
         for (Column own : table.columns()) {
             copy.column(own.name(), own::cell, own::value);
         }
-        return copy.copying(table.plainRows());
+        return copy;
     }
 
     public static String freeName(Table table, String wanted) {

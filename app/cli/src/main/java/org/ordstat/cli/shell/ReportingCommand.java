@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
@@ -38,7 +37,6 @@ public abstract class ReportingCommand implements Callable<Integer> {
     private static final int LAST = 1000;
 
     private static final int IN_DOUBT = 3;
-    private static final int MOST_WRITERS = 4;
 
     @Spec
     CommandSpec spec;
@@ -167,17 +165,10 @@ public abstract class ReportingCommand implements Callable<Integer> {
             return 0;
         }
         PrintWriter out = spec.commandLine().getOut();
-        // On two cores the common pool would start a thread for each batch of rows.
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, MOST_WRITERS));
-        Executor helper = threads == 1 ? Runnable::run : pool;
-        try {
-            if (output == null) {
-                format.write(report, out, helper);
-            } else {
-                WholeFile.write(output, file -> format.write(report, file, helper));
-            }
-        } finally {
-            pool.shutdown();
+        if (output == null) {
+            format.write(report, out);
+        } else {
+            WholeFile.write(output, file -> format.write(report, file));
         }
         if (format == Format.CSV) {
             report.caveatLines().forEach(line -> spec.commandLine().getErr().println(line));

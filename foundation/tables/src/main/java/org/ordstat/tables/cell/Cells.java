@@ -35,7 +35,7 @@ public final class Cells {
         return text.substring(start, end);
     }
 
-    public static boolean isSpace(char character) {
+    private static boolean isSpace(char character) {
         return character <= ' '
                 || (character >= 0xA0
                         && (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT));
@@ -46,11 +46,6 @@ public final class Cells {
         return text.length() <= LONGEST_MISSING
                 ? MISSING.contains(text.toLowerCase(Locale.ROOT))
                 : text.startsWith("#N/A ");
-    }
-
-    /** Whether a cell is surely neither a number nor missing. Infinity begins with an i. */
-    public static boolean isPlainWord(char first, int length) {
-        return length > LONGEST_MISSING && Character.isLetter(first) && first != 'i' && first != 'I';
     }
 
     public static boolean isSpreadsheetError(String text) {

@@ -62,7 +62,7 @@ public record WrittenNumber(double value, @Nullable DecimalMark mark, boolean am
     }
 
     /** Whether a number with so many digits around its point is like 1.234. */
-    public static boolean mayBeGrouped(char firstDigit, int before, int after) {
+    private static boolean mayBeGrouped(char firstDigit, int before, int after) {
         return after == 3 && before > 0 && before <= 3 && firstDigit != '0';
     }
 

@@ -41,10 +41,6 @@ public final class MissingCodes {
         guesses = declared.isEmpty();
     }
 
-    boolean areNone() {
-        return words.isEmpty();
-    }
-
     DoubleStream declaredNumbers() {
         return Arrays.stream(numbers);
     }
@@ -75,16 +71,16 @@ public final class MissingCodes {
     }
 
     /** Makes the customary codes missing where they lie far below the rest of their column, and says so. */
-    List<Caveat> remove(List<Column> columns) {
+    List<Caveat> remove(List<ColumnBuilder> columns) {
         List<Caveat> caveats = new ArrayList<>();
-        List<Column> suspects = guesses
+        List<ColumnBuilder> suspects = guesses
                 ? columns.stream()
                         .filter(column -> column.isNumeric() && column.least() <= -99.99)
                         .toList()
                 : List.of();
         for (String written : CUSTOMARY_CODES) {
             double code = Double.parseDouble(written);
-            List<Column> coded =
+            List<ColumnBuilder> coded =
                     suspects.stream().filter(column -> isCode(code, column)).toList();
             long cells =
                     coded.stream().mapToLong(column -> column.makeMissing(code)).sum();
@@ -97,14 +93,16 @@ public final class MissingCodes {
                                         written,
                                         cells,
                                         cells == 1 ? "" : "s",
-                                        Table.names(coded)))
+                                        Table.listed(coded.stream()
+                                                .map(ColumnBuilder::name)
+                                                .toList())))
                         .withRemedy(Remedy.of("missing", "none")));
             }
         }
         return caveats;
     }
 
-    private static boolean isCode(double code, Column column) {
+    private static boolean isCode(double code, ColumnBuilder column) {
         long count = column.presentValues().filter(value -> value == code).count();
         if (count == 0) {
             return false;

@@ -3,6 +3,8 @@ package org.ordstat.tables.column;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.InvalidInputException;
+import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.DateOrder;
 import org.ordstat.tables.cell.DecimalMark;
 import org.ordstat.tables.text.WrittenCells;
@@ -19,13 +21,6 @@ public final class Origin {
 
     /** Null for a table that cannot be read again, whose columns keep whatever text is not a stored number. */
     final @Nullable WrittenCells written;
-
-    /** The number of cells in a row, with those of columns that were dropped. */
-    public int width;
-
-    /** The one decimal mark that the columns show, once they are read. */
-    @Nullable
-    DecimalMark commonMark;
 
     /** The rows at which the lines skip ahead, and their lines. */
     private int[] jumpRows = new int[4];
@@ -56,7 +51,7 @@ public final class Origin {
     static Origin inMemory(String name, ReadOptions reader) {
         Origin origin = new Origin(name, reader, null);
         origin.isInMemory = true;
-        origin.commonMark = DecimalMark.POINT;
+
         origin.addRow(0, 0);
         return origin;
     }
@@ -93,5 +88,15 @@ public final class Origin {
         int found = Arrays.binarySearch(jumpRows, 0, jumps, row);
         int jump = found >= 0 ? found : -found - 2;
         return jumpLines[jump] + row - jumpRows[jump];
+    }
+
+    /** A program has its own missing values, so its "NA" may be Namibia. */
+    boolean meansMissing(String cell) {
+        return isInMemory ? cell.isEmpty() : Cells.isMissing(cell);
+    }
+
+    /** An error about one cell, with its file, line and column. */
+    InvalidInputException refusal(int row, String column, String problem) {
+        return new InvalidInputException(place(row) + ", column " + Cells.quoted(column) + ": " + problem);
     }
 }

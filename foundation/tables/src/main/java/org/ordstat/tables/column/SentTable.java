@@ -34,13 +34,13 @@ public record SentTable(String name, List<SentColumn> columns, boolean hasIndex)
             String title = !unnamed || place < offset
                     ? sent.name()
                     : lone ? "value" : Integer.toString(place - offset + firstPosition);
-            Column column = new Column(origin, place, title, unnamed);
+            ColumnBuilder column = new ColumnBuilder(origin, place, title, unnamed);
             column.fill(sent);
             // Text may look like numbers, as the codes of patients do. It counts as such only alone or by its name.
             if (place < offset || !(sent.isNumeric() || lone)) {
                 column.markAsLabels();
             }
-            read.add(column);
+            read.add(column.build());
         }
         return Table.of(origin, read, List.of(), Map.of(), 0);
     }

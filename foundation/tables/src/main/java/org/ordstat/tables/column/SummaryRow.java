@@ -13,17 +13,17 @@ public final class SummaryRow {
 
     private SummaryRow() {}
 
-    static boolean sumsUp(Row row, List<Column> columns) {
+    static boolean sumsUp(Row row, List<ColumnBuilder> columns) {
         return IntStream.range(1, columns.size()).allMatch(index -> {
             WrittenNumber number = WrittenNumber.parse(row.cell(index));
-            Column column = columns.get(index);
+            ColumnBuilder column = columns.get(index);
             return number == null
                     || isSumOrMean(number.value(), column)
                     || (number.ambiguous() && isSumOrMean(WrittenNumber.asThousands(number.value()), column));
         });
     }
 
-    private static boolean isSumOrMean(double shown, Column column) {
+    private static boolean isSumOrMean(double shown, ColumnBuilder column) {
         DoubleSummaryStatistics above = column.presentValues().summaryStatistics();
         if (above.getCount() == 0 || !Double.isFinite(shown)) {
             return false;

@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
@@ -17,7 +15,6 @@ import org.ordstat.spi.Qualified;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.TableView;
 import org.ordstat.tables.cell.Cells;
-import org.ordstat.tables.text.WrittenCells;
 
 /** A file's table: named columns of equal length. */
 public final class Table implements Qualified, TableView {
@@ -64,15 +61,18 @@ public final class Table implements Qualified, TableView {
             Map<String, List<Column>> groups,
             int summaryRows) {
         Optional<Timeline> timeline = origin.purpose.hasTimes() ? Timeline.in(columns) : Optional.empty();
-        timeline.filter(found -> columns.size() > 1)
-                .ifPresent(found -> found.columns().forEach(Column::markAsLabels));
+        List<Column> times =
+                columns.size() > 1 ? timeline.map(Timeline::columns).orElse(List.of()) : List.of();
+        List<Column> labelled = columns.stream()
+                .map(column -> times.contains(column) ? column.asLabels() : column)
+                .toList();
         return new Table(
                 origin,
-                columns,
+                labelled,
                 Stream.concat(caveats.stream(), timeline.stream().flatMap(found -> found.caveats().stream()))
                         .toList(),
                 groups,
-                timeline,
+                timeline.map(found -> found.with(column -> labelled.get(columns.indexOf(column)))),
                 summaryRows,
                 false);
     }
@@ -138,20 +138,6 @@ public final class Table implements Qualified, TableView {
 
     public List<Column> columns() {
         return columns;
-    }
-
-    /**
-     * For copying the table from the top: the {@link Column#cell}s of a row between commas. It gives null if they hold a comma, a
-     * quote or a line break, or if there is no quick way to them.
-     */
-    public IntFunction<@Nullable String> plainRows() {
-        WrittenCells written = origin.written;
-        if (written == null
-                || columns.stream().anyMatch(column -> !column.origin().equals(origin))) {
-            return row -> null;
-        }
-        int[] places = columns.stream().mapToInt(Column::place).toArray();
-        return row -> written.plainCells(origin.line(row), origin.width, places, row == rowCount - 1);
     }
 
     @Override
@@ -259,12 +245,16 @@ public final class Table implements Qualified, TableView {
 
     /** The names between commas, cut short if there are many. */
     public static String names(List<Column> columns) {
-        String first = columns.stream()
+        return listed(columns.stream().map(Column::name).toList());
+    }
+
+    static String listed(List<String> names) {
+        String first = names.stream()
                 .limit(NAMES_IN_A_MESSAGE)
-                .map(column -> column.name().matches("[^\\p{Cc},]{1,60}") ? column.name() : Cells.quoted(column.name()))
+                .map(name -> name.matches("[^\\p{Cc},]{1,60}") ? name : Cells.quoted(name))
                 .collect(Collectors.joining(", "));
-        return columns.size() > NAMES_IN_A_MESSAGE
-                ? first + " and " + (columns.size() - NAMES_IN_A_MESSAGE) + " more"
+        return names.size() > NAMES_IN_A_MESSAGE
+                ? first + " and " + (names.size() - NAMES_IN_A_MESSAGE) + " more"
                 : first;
     }
 

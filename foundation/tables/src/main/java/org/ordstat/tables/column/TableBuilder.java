@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
@@ -19,7 +19,6 @@ import org.ordstat.tables.layout.Layout;
 import org.ordstat.tables.layout.StackedHeader;
 import org.ordstat.tables.layout.Triangle;
 import org.ordstat.tables.text.Limits;
-import org.ordstat.tables.text.PlainRows;
 import org.ordstat.tables.text.ReadAhead;
 import org.ordstat.tables.text.Row;
 
@@ -27,7 +26,7 @@ import org.ordstat.tables.text.Row;
 public final class TableBuilder {
     private final Origin origin;
     private final Layout layout;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<ColumnBuilder> columns = new ArrayList<>();
     private final List<Caveat> caveats = new ArrayList<>();
 
     /** Rows that are notes or totals if nothing follows them. */
@@ -52,11 +51,11 @@ public final class TableBuilder {
         if (width > Limits.COLUMNS) {
             throw Limits.exceeded(origin.name, Limits.COLUMNS, "columns");
         }
-        origin.width = width;
+
         for (int index = 0; index < width; index++) {
             boolean leftOut = isUnnamed(index) && layout.header != null;
             boolean rowNames = index == 0 && leftOut;
-            columns.add(new Column(
+            columns.add(new ColumnBuilder(
                     origin,
                     index,
                     !isUnnamed(index) ? names.get(index) : rowNames ? "" : Integer.toString(index + 1),
@@ -79,7 +78,7 @@ public final class TableBuilder {
     }
 
     /** With the rows of the head in place. Only a triangle takes rows from the rest. */
-    public static TableBuilder of(Origin origin, ReadOptions reader, List<Row> first, Iterator<Row> rest) {
+    private static TableBuilder of(Origin origin, ReadOptions reader, List<Row> first, Iterator<Row> rest) {
         List<Row> head = first;
         if (reader.purpose() == ReadOptions.Purpose.SYMMETRIC_MATRIX && Triangle.begins(first)) {
             List<Row> all = new ArrayList<>(first);
@@ -95,7 +94,7 @@ public final class TableBuilder {
         return builder;
     }
 
-    public Table finish() {
+    private Table finish() {
         if (layout.isHeaderGuessed && layout.header != null) {
             caveats.add(Caveat.note(
                             CaveatKind.HEADER_GUESSED,
@@ -113,20 +112,19 @@ public final class TableBuilder {
             throw new InvalidInputException(
                     origin.name + (layout.header == null ? " is empty." : " has a header but no data rows."));
         }
-        origin.commonMark = commonMark(columns);
+        shareDecimalMark();
         int summaryRows = settleTrailingRows();
-        List<Column> kept = new ArrayList<>();
-        for (int index = 0; index < columns.size(); index++) {
-            columns.get(index).finish();
-            if (!(isUnnamed(index) && columns.get(index).isBlank()) || columns.size() == 1) {
-                kept.add(columns.get(index));
-            }
+        List<ColumnBuilder> filled = IntStream.range(0, columns.size())
+                .filter(index -> columns.size() == 1
+                        || !(isUnnamed(index) && columns.get(index).isBlank()))
+                .mapToObj(columns::get)
+                .toList();
+        if (filled.size() > 1 && filled.get(0).name().matches("|#|Unnamed: 0")) {
+            filled.get(0).markAsLabels();
         }
-        if (kept.size() > 1 && kept.get(0).name().matches("|#|Unnamed: 0")) {
-            kept.get(0).markAsLabels();
-        }
-        origin.commonMark = commonMark(kept);
-        caveats.addAll(origin.codes.remove(kept));
+        shareDecimalMark();
+        caveats.addAll(origin.codes.remove(filled));
+        List<Column> kept = filled.stream().map(ColumnBuilder::build).toList();
         return Table.of(origin, kept, caveats, hasJoinedNames ? groups(kept) : Map.of(), summaryRows);
     }
 
@@ -148,9 +146,8 @@ public final class TableBuilder {
     /** Returns how many summaries it kept, as it does for holdings. */
     private int settleTrailingRows() {
         if (origin.purpose == ReadOptions.Purpose.HOLDINGS) {
-            List<Row> named = trailing.stream()
-                    .filter(row -> RowGuess.SUMMARY.holds(row, layout))
-                    .toList();
+            List<Row> named =
+                    trailing.stream().filter(FooterRows::isNamedSummary).toList();
             trailing.removeAll(named);
             int summaries = 0;
             for (Row row : named) {
@@ -161,7 +158,7 @@ public final class TableBuilder {
             return summaries;
         }
         List<Row> data = trailing.stream()
-                .filter(row -> RowGuess.SUMMARY.holds(row, layout) && !SummaryRow.sumsUp(row, columns))
+                .filter(row -> FooterRows.isNamedSummary(row) && !SummaryRow.sumsUp(row, columns))
                 .toList();
         for (Row row : data) {
             append(row);
@@ -188,29 +185,11 @@ public final class TableBuilder {
         return index >= names.size() || names.get(index).isEmpty();
     }
 
-    public void accept(PlainRows plain, long firstLine) {
-        for (int row = 0; row < plain.count; row++) {
-            accept(plain, row, firstLine + row);
-        }
-    }
-
-    private void accept(PlainRows plain, int row, long line) {
-        int first = row * columns.size();
-        if (!trailing.isEmpty() || rows == Limits.ROWS || RowGuess.anyMayHold(plain, first, columns.size())) {
-            accept(plain.row(row, line));
+    private void accept(Row row) {
+        if (row.isEmpty() || (row.cell(0).startsWith("#") && layout.isComment(row))) {
             return;
         }
-        origin.addRow(rows++, line);
-        for (int index = 0; index < columns.size(); index++) {
-            columns.get(index).add(plain, first + index);
-        }
-    }
-
-    public void accept(Row row) {
-        if (row.isEmpty() || RowGuess.COMMENT.holds(row, layout)) {
-            return;
-        }
-        if (rows > 0 && columns.size() > 1 && RowGuess.mayTrail(row, layout)) {
+        if (rows > 0 && columns.size() > 1 && FooterRows.mayBe(row)) {
             trailing.add(row);
             return;
         }
@@ -245,10 +224,11 @@ public final class TableBuilder {
         return layout.header != null && index == layout.width - 1 && isUnnamed(index);
     }
 
-    private static @Nullable DecimalMark commonMark(List<Column> columns) {
+    /** A column that shows no decimal mark takes that of the others, if they agree. */
+    private void shareDecimalMark() {
         List<DecimalMark> shown = Arrays.stream(DecimalMark.values())
                 .filter(mark -> columns.stream().anyMatch(column -> column.shows(mark)))
                 .toList();
-        return shown.size() == 1 ? shown.get(0) : null;
+        columns.forEach(column -> column.shareMark(shown.size() == 1 ? shown.get(0) : null));
     }
 }

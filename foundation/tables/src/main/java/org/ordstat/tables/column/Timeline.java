@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
@@ -136,5 +137,9 @@ public final class Timeline {
 
     List<Caveat> caveats() {
         return caveats;
+    }
+
+    Timeline with(UnaryOperator<Column> replacement) {
+        return new Timeline(columns.stream().map(replacement).toList(), periods, caveats);
     }
 }

@@ -14,8 +14,6 @@ import org.ordstat.tables.column.TableBuilder;
 import org.ordstat.tables.layout.Layout;
 import org.ordstat.tables.layout.Sections;
 import org.ordstat.tables.layout.SeparatorGuess;
-import org.ordstat.tables.text.LongText;
-import org.ordstat.tables.text.ReadAhead;
 import org.ordstat.tables.text.Row;
 import org.ordstat.tables.text.Separator;
 import org.ordstat.tables.text.Source;
@@ -51,42 +49,22 @@ public final class TextTable {
         Separator separator = reader.separator() != null
                 ? reader.separator()
                 : SeparatorGuess.of(head, name, reader.decimal(), reader.nameKeys());
-        int settling = 0;
-        while (settling < LongText.SETTLING_LINES && start.length() < 4 * HEAD_CHARACTERS && takeLine(text, start)) {
-            settling++;
-        }
-        LongText longText = settling < LongText.SETTLING_LINES
-                ? null
-                : LongText.of(head, start.substring(head.length()), text, separator)
-                        .orElse(null);
-        Sections rows = new Sections(
-                longText != null ? longText : allRows(start.toString(), text, separator, head),
-                sheet == null ? 1 : Integer.parseInt(sheet));
+        Sections rows = new Sections(allRows(head, text, separator), sheet == null ? 1 : Integer.parseInt(sheet));
         if (sheet != null && !rows.hasNext()) {
             throw new InvalidInputException(
                             name + " has no table " + sheet + ". It holds " + rows.count() + ". Pick one of those.")
                     .withRemedies(Remedy.of("sheet"));
         }
         Origin origin = new Origin(name, reader, new WrittenCells(source, name, separator, head));
-        TableBuilder builder = TableBuilder.of(origin, reader, TableBuilder.head(rows, Math.max(lines, 1)), rows);
-        if (longText != null) {
-            while (longText.isWithinStart() && rows.hasNext()) {
-                builder.accept(rows.next());
-            }
-            if (rows.isLevel()) {
-                longText.takePlainRows(origin.width, reader.helper(), builder::accept);
-            }
-        }
-        ReadAhead.forEach(rows, reader.helper(), builder::accept);
-        Table table = builder.finish();
+        Table table =
+                TableBuilder.build(origin, reader, TableBuilder.head(rows, Math.max(lines, 1)), rows, reader.helper());
         return sheet == null ? table.withCaveat(rows.caveat(name)) : table;
     }
 
-    private static Iterator<Row> allRows(String start, Reader rest, Separator separator, String head)
-            throws IOException {
-        PushbackReader all = new PushbackReader(rest, start.length() + 1);
-        all.unread(start.toCharArray());
-        return Splitter.rows(all, separator, head, 0);
+    private static Iterator<Row> allRows(String head, Reader rest, Separator separator) throws IOException {
+        PushbackReader all = new PushbackReader(rest, head.length() + 1);
+        all.unread(head.toCharArray());
+        return Splitter.rows(all, separator, head);
     }
 
     /** False if the text ends before the line does. */

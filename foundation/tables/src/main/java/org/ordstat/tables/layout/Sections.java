@@ -48,11 +48,6 @@ public final class Sections implements Iterator<Row> {
         return table;
     }
 
-    /** Whether every row that was taken from the source has been given, as a row of the first table. */
-    public boolean isLevel() {
-        return table == 1 && wanted == 1 && next == null && ahead.isEmpty();
-    }
-
     public Optional<Caveat> caveat(String name) {
         return table == 1
                 ? Optional.empty()

@@ -119,7 +119,7 @@ public final class SeparatorGuess {
     private static List<Row> rows(Separator separator, String head) {
         List<Row> rows = new ArrayList<>();
         try {
-            for (Iterator<Row> all = new Sections(Splitter.rows(new StringReader(head), separator, head, 0), 1);
+            for (Iterator<Row> all = new Sections(Splitter.rows(new StringReader(head), separator, head), 1);
                     all.hasNext(); ) {
                 rows.add(all.next());
             }

@@ -47,7 +47,7 @@ public final class ReadAhead {
         return new Batch(rows, cells < BATCH_CELLS, null);
     }
 
-    static <T> T await(CompletableFuture<T> batch) {
+    private static <T> T await(CompletableFuture<T> batch) {
         try {
             return batch.join();
         } catch (CompletionException wrapped) {

@@ -29,10 +29,10 @@ public final class Splitter {
 
     private Splitter() {}
 
-    /** {@code head} is the start of the file, and the text begins after {@code linesBefore} of its lines. */
-    public static Iterator<Row> rows(Reader text, Separator separator, String head, long linesBefore) {
+    /** {@code head} is the start of the text. */
+    public static Iterator<Row> rows(Reader text, Separator separator, String head) {
         if (separator == Separator.SPACE) {
-            AtomicLong line = new AtomicLong(linesBefore);
+            AtomicLong line = new AtomicLong();
             return new BufferedReader(text)
                     .lines()
                     .map(content -> new Row(
@@ -49,7 +49,7 @@ public final class Splitter {
                 .trimWhitespacesAroundQuotes(padded)
                 .allowExtraCharsAfterClosingQuote(!padded)
                 .maxBufferSize(2 * Limits.LINE_CHARACTERS)
-                .build(new RowHandler(separator == Separator.BAR, linesBefore), new Ended(text))
+                .build(new RowHandler(separator == Separator.BAR), new Ended(text))
                 .iterator();
     }
 
@@ -95,10 +95,7 @@ public final class Splitter {
         private boolean anyQuoted;
         private final boolean mayBeRuled;
 
-        private final long linesBefore;
-
-        RowHandler(boolean mayBeRuled, long linesBefore) {
-            this.linesBefore = linesBefore;
+        RowHandler(boolean mayBeRuled) {
             this.mayBeRuled = mayBeRuled;
         }
 
@@ -112,7 +109,7 @@ public final class Splitter {
         protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
             String cell = new String(buffer, offset, length);
             if (cell.indexOf('\n') >= 0 && (cell.endsWith(END) || cell.lines().count() > MOST_LINES)) {
-                throw new OpenQuote(linesBefore + getStartingLineNumber());
+                throw new OpenQuote(getStartingLineNumber());
             }
             anyQuoted |= quoted;
             cells.add(cell.equals(END) ? "" : Cells.strip(cell));
@@ -124,7 +121,7 @@ public final class Splitter {
                     && (cells.size() == 1
                             ? cells.get(0).isEmpty() || cells.get(0).startsWith(FENCE)
                             : mayBeRuled && cells.stream().allMatch(RULE.asMatchPredicate()));
-            return new Row(linesBefore + getStartingLineNumber(), blank ? List.of() : cells);
+            return new Row(getStartingLineNumber(), blank ? List.of() : cells);
         }
     }
 

@@ -13,7 +13,6 @@ public final class WrittenCells {
     private final String name;
     private final Separator separator;
     private final String head;
-    private @Nullable WrittenLines lines;
 
     private @Nullable Reader text;
     private Iterator<Row> rows = Collections.emptyIterator();
@@ -26,40 +25,13 @@ public final class WrittenCells {
         this.head = head;
     }
 
-    /** See {@link WrittenLines#cells}. */
-    @Nullable
-    public String plainCells(long line, int width, int[] places, boolean isLast) {
-        if (!PlainLine.mayUse(separator)) {
-            return null;
-        }
-        try {
-            WrittenLines open = lines != null ? lines : new WrittenLines(opened(), separator, width);
-            String cells = open.cells(line, places);
-            lines = isLast ? null : open;
-            if (isLast) {
-                open.close();
-            }
-            if (isLast && cells != null) {
-                close();
-                current = Row.blank(Long.MAX_VALUE);
-            }
-            return cells;
-        } catch (IOException | UncheckedIOException failure) {
-            throw Packing.unreadable(name, failure);
-        }
-    }
-
-    private Reader opened() throws IOException {
-        return new TextDecoder(Packing.unpacked(source.open(), name), name);
-    }
-
     /** {@code isLast} says that the table has no later row, so that the file can be closed. */
     public String cell(long line, int index, boolean isLast) {
         try {
             if (line < current.line()) {
                 close();
-                text = opened();
-                rows = Splitter.rows(text, separator, head, 0);
+                text = new TextDecoder(Packing.unpacked(source.open(), name), name);
+                rows = Splitter.rows(text, separator, head);
                 current = Row.blank(0);
             }
             while (current.line() < line && rows.hasNext()) {
