@@ -24,6 +24,9 @@ module org.ordstat.numerics {
             org.ordstat.multitest,
             org.ordstat.stress,
             org.ordstat.timeseries;
+    exports org.ordstat.numerics.linear to
+            org.ordstat.maldi,
+            org.ordstat.multitest;
     exports org.ordstat.numerics.ranks to
             org.ordstat.homogeneity,
             org.ordstat.maldi;

@@ -9,6 +9,12 @@ module org.ordstat.spi {
     requires transitive org.jspecify;
 
     exports org.ordstat.spi;
+    exports org.ordstat.spi.files to
+            org.ordstat.cli,
+            org.ordstat.maldi,
+            org.ordstat.mixture,
+            org.ordstat.stress,
+            org.ordstat.tables;
     exports org.ordstat.spi.lookup to
             org.ordstat.cli,
             org.ordstat.core,

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.files.WholeFile;
 
 class ReportTest {
     @Test

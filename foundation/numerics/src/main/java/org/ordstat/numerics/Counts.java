@@ -50,17 +50,8 @@ public final class Counts {
 
     /** The least count to keep so that a binomial count is below it with chance under e^−depth. */
     public static int leastLikely(int trials, Chance chance, double depth) {
-        int negligible = -1;
-        int kept = (int) Math.min(trials, Math.ceil(trials * chance.value()));
-        while (kept - negligible > 1) {
-            int middle = (negligible + kept) >>> 1;
-            if (binomialDeviance(middle, trials, chance) > depth) {
-                negligible = middle;
-            } else {
-                kept = middle;
-            }
-        }
-        return kept;
+        int mean = (int) Math.min(trials, Math.ceil(trials * chance.value()));
+        return Bisection.first(0, mean, count -> binomialDeviance(count, trials, chance) <= depth);
     }
 
     /** The greatest count to keep so that a binomial count is above it with chance under e^−depth. */

@@ -17,7 +17,7 @@ public final class OverlappingSums {
     /** A year of days. */
     private static final int LONGEST = 260;
 
-    /** Where ½ is due. In the shortest series it is 3.5 standard errors. */
+    /** The size of a correlation that counts, where overlapping sums would give ½. In the shortest series it is 3.5 standard errors. */
     private static final double CLEAR = 0.35;
 
     /** How far the correlation of neighbours may fall short of 1 − 1/H. */
@@ -28,11 +28,11 @@ public final class OverlappingSums {
     /** A doubt if the values, the oldest first, look like such sums. */
     public static List<Caveat> caveats(double[] values) {
         int n = values.length;
-        double neighbours = n < LEAST_SIZE ? 0 : correlation(centred(values), 1);
+        double neighbours = n < LEAST_SIZE ? 0 : correlation(Vectors.centred(values), 1);
         if (!(neighbours > CLEAR)) {
             return List.of();
         }
-        double[] steps = centred(IntStream.range(1, n)
+        double[] steps = Vectors.centred(IntStream.range(1, n)
                 .mapToDouble(t -> values[t] - values[t - 1])
                 .toArray());
         int periods = 0;
@@ -51,11 +51,6 @@ public final class OverlappingSums {
                                 "The values look like overlapping sums of " + periods
                                         + " periods. They hold far less information than their number suggests, and their overlap passes for volatility that clusters. Give single periods, and ask for a horizon.")
                         .withRemedy(Remedy.of("horizon", Integer.toString(periods))));
-    }
-
-    private static double[] centred(double[] values) {
-        double mean = Dots.sum(values, 0, values.length) / values.length;
-        return Arrays.stream(values).map(value -> value - mean).toArray();
     }
 
     private static double correlation(double[] centred, int lag) {

@@ -9,7 +9,8 @@ import org.ordstat.spi.Execution;
  * An instance keeps its work space between calls, and serves one caller at a time.
  *
  * <p>Each row rides in one word with the leading bits in which the values differ, its <i>cell</i>. A radix sort orders the
- * cells, and the few runs that share one are sorted again.
+ * cells, and the few runs that share one are sorted again. It is the least-significant-digit sort of Knuth, "The Art of Computer
+ * Programming", volume 3, section 5.2.5, after one pass on the top digit of a long array.
  */
 public final class RowOrder {
     private static final int SMALL = 24;

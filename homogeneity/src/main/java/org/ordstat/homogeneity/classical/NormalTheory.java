@@ -12,6 +12,7 @@ import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.ranks.Tail;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Execution;
@@ -75,10 +76,11 @@ public final class NormalTheory {
     }
 
     private static double[] aboutMedian(double[] sorted) {
-        double median = sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+        double median = Vectors.medianOfSorted(sorted);
         return Arrays.stream(sorted).map(value -> value - median).toArray();
     }
 
+    /** Unlike {@link Vectors#centred}, it cannot overflow. */
     private static double[] centred(double[] values) {
         double origin = values[values.length / 2];
         double mean = Samples.meanAbove(origin, values);

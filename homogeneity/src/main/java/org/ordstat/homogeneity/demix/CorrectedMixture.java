@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.sample.Pooled;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
@@ -119,17 +120,7 @@ public final class CorrectedMixture implements Qualified {
     }
 
     private int first(IntPredicate reached) {
-        int low = 0;
-        int high = pointCount() - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (reached.test(middle)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return Bisection.first(0, pointCount() - 1, reached);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.ordstat.homogeneity.matching;
 import java.util.Arrays;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -59,7 +60,7 @@ final class Kliep {
             double[] fitted = fitted(weights);
             double[] pull = new double[weights.length];
             for (int i = 0; i < rows.length; i++) {
-                NormalEquations.addMultiple(pull, 1 / (rows.length * fitted[i]), rows[i]);
+                Vectors.addTo(pull, 1 / (rows.length * fitted[i]), rows[i]);
             }
             slope = Basis.largest(pull) - 1;
             if (slope <= SLOPE_WANTED || !improve(weights, fitted, pull)) {
@@ -82,7 +83,7 @@ final class Kliep {
         }
         double[] direction = NormalEquations.solveNonNegative(
                 hessian, Arrays.stream(pull).map(value -> 2 * value - 1).toArray());
-        NormalEquations.addMultiple(direction, -1, weights);
+        Vectors.addTo(direction, -1, weights);
         double[] change = fitted(direction);
         Arrays.setAll(change, i -> change[i] / fitted[i]);
         double deepestFall = -Arrays.stream(change).min().orElseThrow();
@@ -90,7 +91,7 @@ final class Kliep {
         double longest = deepestFall > 1 - LEAST_KEPT ? (1 - LEAST_KEPT) / deepestFall : 1;
         for (double share = longest; share > SHORTEST_STEP; share /= 2) {
             if (meanLogGain(change, share) > share * growth) {
-                NormalEquations.addMultiple(weights, share, direction);
+                Vectors.addTo(weights, share, direction);
                 double total = Arrays.stream(weights).sum();
                 Arrays.setAll(weights, centre -> Math.max(0, weights[centre]) / total);
                 return true;

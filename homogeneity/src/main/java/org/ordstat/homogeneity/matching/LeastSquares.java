@@ -2,6 +2,7 @@ package org.ordstat.homogeneity.matching;
 
 import java.util.Arrays;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 
 /** The criterion ½·mean of r(y)² − mean of r(x), as the quadratic ½·θᵀHθ − hᵀθ. */
 final class LeastSquares {
@@ -15,7 +16,7 @@ final class LeastSquares {
         squares = new double[basis.size()][basis.size()];
         means = new double[basis.size()];
         for (double value : x) {
-            NormalEquations.addMultiple(means, 1.0 / x.length, basis.kernels(value));
+            Vectors.addTo(means, 1.0 / x.length, basis.kernels(value));
         }
         for (double value : y) {
             NormalEquations.addOuterProduct(squares, 1.0 / y.length, basis.kernels(value));

@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** Minimises ½·θᵀHθ − bᵀθ for a positive semi-definite H, freely or over θ ≥ 0. */
@@ -48,7 +49,7 @@ public final class NormalEquations {
         double[] slopes = target.clone();
         for (int i = 0; i < slopes.length; i++) {
             if (solution[i] > 0) {
-                addMultiple(slopes, -solution[i], matrix[i]);
+                Vectors.addTo(slopes, -solution[i], matrix[i]);
             }
         }
         int best = -1;
@@ -111,14 +112,8 @@ public final class NormalEquations {
     static void addOuterProduct(double[][] matrix, double weight, double[] vector) {
         for (int i = 0; i < vector.length; i++) {
             if (vector[i] > 0) {
-                addMultiple(matrix[i], weight * vector[i], vector);
+                Vectors.addTo(matrix[i], weight * vector[i], vector);
             }
-        }
-    }
-
-    static void addMultiple(double[] sum, double factor, double[] vector) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * vector[i];
         }
     }
 }

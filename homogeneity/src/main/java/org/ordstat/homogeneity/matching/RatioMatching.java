@@ -11,6 +11,7 @@ import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -89,8 +90,7 @@ public record RatioMatching(Criterion criterion, OptionalDouble bandwidth, Optio
             Basis basis = new Basis(places, bandwidths[index]);
             double[] sums = new double[penalties.length];
             for (int fold = 0; fold < FOLDS; fold++) {
-                NormalEquations.addMultiple(
-                        sums, 1, criterion.heldOutLosses(basis, xFolds.get(fold), yFolds.get(fold), penalties));
+                Vectors.addTo(sums, 1, criterion.heldOutLosses(basis, xFolds.get(fold), yFolds.get(fold), penalties));
             }
             return sums;
         });

@@ -1,9 +1,10 @@
 package org.ordstat.homogeneity.sample;
 
 import java.util.List;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.SerialDependence;
-import org.ordstat.numerics.Sorting;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
@@ -40,7 +41,9 @@ public final class Samples {
                         "Value number " + (i + 1) + " of " + name + " is NaN, but must be a number.");
             }
         }
-        return Sorting.sorted(values);
+        RowOrder order = new RowOrder(values.length);
+        order.sort(values);
+        return order.sortedValues();
     }
 
     /** A doubt if either sample, in the order given, looks dependent. The other two are the same samples sorted. */
@@ -97,16 +100,6 @@ public final class Samples {
 
     /** The number of values v with v − anchor ≤ offset. */
     public static int countUpTo(double[] sorted, double anchor, double offset) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] - anchor <= offset) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Bisection.first(0, sorted.length, i -> sorted[i] - anchor > offset);
     }
 }

@@ -10,8 +10,8 @@ import org.ordstat.homogeneity.ratio.MomentMatching;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
-import org.ordstat.numerics.Sorting;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
@@ -56,7 +56,7 @@ public final class KanamoriTest implements TwoSampleTest {
         double estimate = estimator.estimate(x, y).value();
         double statistic = 2.0 * x.length * y.length / (x.length + y.length) * estimate / divergence.curvature();
         double pValue = ChiSquaredDistribution.of(model.degree()).survivalProbability(statistic);
-        List<Caveat> caveats = new ArrayList<>(Samples.dependence(x, y, Sorting.sorted(x), Sorting.sorted(y)));
+        List<Caveat> caveats = new ArrayList<>(Samples.dependence(x, y, Vectors.sorted(x), Vectors.sorted(y)));
         if (Math.min(x.length, y.length) < TRUSTED_SIZE) {
             caveats.add(Caveat.doubt(
                             CaveatKind.FEW_VALUES,
@@ -74,7 +74,7 @@ public final class KanamoriTest implements TwoSampleTest {
 
     /** Whether the highest power of the fit has its sum of squares from few values of the smaller sample. */
     private boolean restsOnFewValues(double[] x, double[] y) {
-        double[] pooled = Samples.merged(Sorting.sorted(x), Sorting.sorted(y));
+        double[] pooled = Samples.merged(Vectors.sorted(x), Vectors.sorted(y));
         double median = pooled[pooled.length / 2];
         double range = Samples.range(pooled);
         double[] squares = Arrays.stream(pooled)

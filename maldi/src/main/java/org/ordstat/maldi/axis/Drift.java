@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Vectors;
 
 /** By how many ppm the m/z values of some sections are off, measured at the frequent peaks that they share. */
 public final class Drift {
@@ -50,14 +51,14 @@ public final class Drift {
             boolean isOnePeak =
                     peak.stream().mapToInt(Landmark::section).distinct().count() == peak.size();
             if (isOnePeak && peak.size() >= Math.max(2, landmarks.size() / 4)) {
-                double centre = RunningMedian.ofAll(
-                        peak.stream().mapToDouble(Landmark::mz).toArray());
+                double centre =
+                        Vectors.median(peak.stream().mapToDouble(Landmark::mz).toArray());
                 peak.forEach(own -> offsets.get(own.section()).add((own.mz() / centre - 1) * 1e6));
             }
         }
         return offsets.stream()
                 .map(own -> own.build().toArray())
-                .mapToDouble(own -> own.length < FEWEST_SHARED ? 0 : RunningMedian.ofAll(own))
+                .mapToDouble(own -> own.length < FEWEST_SHARED ? 0 : Vectors.median(own))
                 .toArray();
     }
 

@@ -1,6 +1,8 @@
 package org.ordstat.maldi.axis;
 
 import java.util.stream.IntStream;
+import org.ordstat.numerics.RunningMedian;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** Finds the peaks of a mean profile spectrum. */
@@ -68,12 +70,12 @@ public final class ProfilePeaks {
                 .mapToDouble(
                         i -> Math.abs(mean[Math.max(0, i - 1)] - 2 * mean[i] + mean[Math.min(mean.length - 1, i + 1)]))
                 .toArray();
-        return Math.min(spread(height, rough), RunningMedian.ofAll(bends));
+        return Math.min(spread(height, rough), Vectors.median(bends));
     }
 
     private static double spread(double[] height, int[] channels) {
         return NORMAL_MAD
-                * RunningMedian.ofAll(IntStream.of(channels)
+                * Vectors.median(IntStream.of(channels)
                         .mapToDouble(i -> Math.abs(height[i]))
                         .toArray());
     }

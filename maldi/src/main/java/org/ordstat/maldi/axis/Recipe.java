@@ -11,6 +11,7 @@ import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -147,7 +148,7 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
                 .map(mz -> (mz / axis[nearest(axis, mz)] - 1) * 1e6)
                 .filter(ppm -> Math.abs(ppm) <= reach)
                 .toArray();
-        return offsets.length == 0 ? 0 : RunningMedian.ofAll(offsets);
+        return offsets.length == 0 ? 0 : Vectors.median(offsets);
     }
 
     private static int nearest(double[] sorted, double mz) {

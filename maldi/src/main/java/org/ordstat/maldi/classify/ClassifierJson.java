@@ -1,11 +1,5 @@
 package org.ordstat.maldi.classify;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +11,7 @@ import org.ordstat.maldi.axis.Recipe;
 import org.ordstat.maldi.imzml.FittedAxis;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.saved.ModelWriter;
 import org.ordstat.numerics.saved.SavedModel;
 import org.ordstat.spi.InvalidInputException;
 
@@ -29,61 +24,27 @@ final class ClassifierJson {
                 .saved()
                 .orElseThrow(() -> new InvalidInputException("The classifier " + trained.title
                         + " cannot be saved: its plugin gives no data for its model. Take the forest."));
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = JsonFactory.builder()
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build()
-                .createGenerator(text)) {
-            json.writeStartObject();
-            json.writeStringField("format", SavedModel.CLASSIFIER);
-            json.writeStringField("classifier", saved.classifier());
-            words(json, "classes", trained.classes());
-            json.writeNumberField("balanced_accuracy", trained.balancedAccuracy());
-            json.writeNumberField("spectra", (long) trained.envelope.spectra());
-            words(
-                    json,
-                    "steps",
-                    trained.axis.normalization().steps().stream()
-                            .map(ClassifierJson::word)
-                            .toList());
-            json.writeNumberField("window", trained.axis.normalization().window());
-            words(json, "names", trained.names);
-            Map<String, double[]> fields = trained.axis.numbers();
-            fields.put("least", trained.envelope.least());
-            fields.put("greatest", trained.envelope.greatest());
-            for (Map.Entry<String, double[]> field : fields.entrySet()) {
-                json.writeFieldName(field.getKey());
-                numbers(json, field.getValue());
-            }
-            json.writeArrayFieldStart("model");
-            for (double[] row : saved.numbers()) {
-                Checks.count("The length of a row of the classifier's data", row.length, 1, Integer.MAX_VALUE);
-                numbers(json, Checks.allFinite("the classifier's data", row));
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+        for (double[] row : saved.numbers()) {
+            Checks.count("The length of a row of the classifier's data", row.length, 1, Integer.MAX_VALUE);
+            Checks.allFinite("the classifier's data", row);
         }
-        return text + "\n";
-    }
-
-    private static void words(JsonGenerator json, String name, List<String> words) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(words.toArray(String[]::new), 0, words.size());
-    }
-
-    /** Most are indices, which are shorter without their ".0". */
-    private static void numbers(JsonGenerator json, double[] values) throws IOException {
-        json.writeStartArray();
-        for (double value : values) {
-            if (value == (int) value) {
-                json.writeNumber((int) value);
-            } else {
-                json.writeNumber(value);
-            }
-        }
-        json.writeEndArray();
+        ModelWriter json = new ModelWriter(SavedModel.CLASSIFIER)
+                .with("classifier", saved.classifier())
+                .with("classes", trained.classes())
+                .with("balanced_accuracy", trained.balancedAccuracy())
+                .with("spectra", (long) trained.envelope.spectra())
+                .with(
+                        "steps",
+                        trained.axis.normalization().steps().stream()
+                                .map(ClassifierJson::word)
+                                .toList())
+                .with("window", trained.axis.normalization().window())
+                .with("names", trained.names);
+        trained.axis.numbers().forEach(json::with);
+        return json.with("least", trained.envelope.least())
+                .with("greatest", trained.envelope.greatest())
+                .with("model", saved.numbers())
+                .compact();
     }
 
     static TrainedClassifier read(byte[] bytes, String source) {

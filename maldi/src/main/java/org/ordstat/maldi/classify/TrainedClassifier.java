@@ -19,16 +19,16 @@ import org.ordstat.maldi.imzml.FittedAxis;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.PreparedSpectra;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.storage.FileErrors;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
-import org.ordstat.numerics.TextFiles;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.files.FileErrors;
+import org.ordstat.spi.files.WholeFile;
 
 /**
  * A classifier with all that it needs to map another section: the axis, the normalisation and the chosen channels. Immutable.
@@ -78,7 +78,7 @@ public final class TrainedClassifier implements Qualified {
         try {
             return ClassifierJson.read(Files.readAllBytes(file), file.toString());
         } catch (IOException failure) {
-            throw FileErrors.refusal(file, "read", failure);
+            throw FileErrors.unreadable(file, failure);
         }
     }
 
@@ -94,11 +94,8 @@ public final class TrainedClassifier implements Qualified {
     /** Writes the file whole or not at all. */
     public void write(Path file) {
         Objects.requireNonNull(file, "file");
-        try {
-            TextFiles.replace(file, toJson());
-        } catch (IOException failure) {
-            throw FileErrors.refusal(file, "written", failure);
-        }
+        String json = toJson();
+        WholeFile.write(file, out -> out.write(json));
     }
 
     /** Every spectrum of an image, which may be larger than the heap. One that lacks the model's m/z values is refused. */

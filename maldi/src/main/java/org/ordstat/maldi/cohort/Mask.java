@@ -3,7 +3,6 @@ package org.ordstat.maldi.cohort;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,13 +27,14 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.Section;
-import org.ordstat.maldi.storage.FileErrors;
 import org.ordstat.maldi.storage.Header;
 import org.ordstat.maldi.storage.HeaderReader;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.files.FileErrors;
+import org.ordstat.spi.files.WholeFile;
 
 /**
  * Labels pixels by their colours in a picture. Its top left is x = y = 1, and its size is the image's or a whole multiple. Immutable.
@@ -117,10 +117,10 @@ public final class Mask {
         BufferedImage dots = new BufferedImage(size.x(), size.y(), BufferedImage.TYPE_INT_ARGB);
         labels.forEach(label ->
                 dots.setRGB(label.pixel().x() - 1, label.pixel().y() - 1, colourOf.getOrDefault(label.className(), 0)));
-        try (OutputStream out = Files.newOutputStream(picture)) {
-            ImageIO.write(dots, "png", out);
+        try {
+            WholeFile.replace(picture, draft -> ImageIO.write(dots, "png", draft.toFile()));
         } catch (IOException failure) {
-            throw FileErrors.refusal(picture, "written", failure);
+            throw FileErrors.unwritable(picture, failure);
         }
     }
 
@@ -131,7 +131,7 @@ public final class Mask {
             try {
                 header = HeaderReader.read(image);
             } catch (IOException failure) {
-                throw FileErrors.refusal(image, "read", failure);
+                throw FileErrors.unreadable(image, failure);
             }
 
             if (header.entries().stream()
@@ -192,7 +192,7 @@ public final class Mask {
                     picture + " is no PNG file, or is damaged. Save the mask as PNG, which keeps its colours exactly.",
                     damaged);
         } catch (IOException failure) {
-            throw FileErrors.refusal(picture, "read", failure);
+            throw FileErrors.unreadable(picture, failure);
         } finally {
             reader.dispose();
         }

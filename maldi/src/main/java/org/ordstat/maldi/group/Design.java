@@ -3,9 +3,12 @@ package org.ordstat.maldi.group;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.linear.LinearModel;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
@@ -80,5 +83,40 @@ public record Design(int[] rows, boolean paired, List<Caveat> caveats) {
     public static String listed(Collection<String> names) {
         return names.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
                 + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
+    }
+
+    /** Refuses a design in which the classes cannot be told from the covariates, or that leaves no residual. */
+    public static LinearModel model(Labels units, boolean paired) {
+        Map<String, double[]> covariates = units.covariates();
+        Checks.count(
+                "The number of the covariates' columns, with one for each level of a factor but the first,",
+                covariates.size(),
+                0,
+                units.count());
+        LinearModel model = new LinearModel(
+                IntStream.range(0, units.count())
+                        .map(unit ->
+                                paired ? units.groups().indexOf(units.groups().get(unit)) : 0)
+                        .toArray(),
+                covariates.values(),
+                LinearModel.indicators(
+                        IntStream.range(0, units.count()).map(units::classOf).toArray(),
+                        units.classes().size()));
+        model.confounder().ifPresent(place -> {
+            throw new InvalidInputException(
+                    "The covariate "
+                            + List.copyOf(covariates.keySet()).get(place).replaceFirst("=.*", "")
+                            + " is confounded with the class: one determines the other, so their effects cannot be told apart. Leave it out.");
+        });
+        if (!model.isDetermined()) {
+            throw new InvalidInputException(
+                    "No group links some of the classes to the others, so they cannot be compared within groups.");
+        }
+        if (model.df() < 1) {
+            throw new InvalidInputException(
+                    units.count()
+                            + " units are too few for this many classes and covariates: nothing is left to estimate the variance.");
+        }
+        return model;
     }
 }

@@ -5,13 +5,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ordstat.maldi.axis.RunningMedian;
 import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.numerics.Vectors;
+import org.ordstat.numerics.linear.LinearModel;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
@@ -85,13 +86,13 @@ public final class RegionSizes {
 
     /** The median standard error of a difference of natural logarithms. */
     private static double typicalError(Spectra means, Labels units, boolean paired) {
-        LinearModel model = LinearModel.of(units, paired);
+        LinearModel model = Design.model(units, paired);
         return median(IntStream.of(Shuffles.evenlySpread(means.channels(), MOST_CHANNELS))
                 .mapToObj(channel ->
                         Arrays.stream(means.channel(channel)).map(Math::log).toArray())
                 .filter(logs -> Arrays.stream(logs).allMatch(Double::isFinite))
                 .map(model::fit)
-                .mapToDouble(fit -> Math.sqrt(fit.variance() * fit.scales()[1])));
+                .mapToDouble(fit -> Math.sqrt(fit.variance() * fit.scales()[0])));
     }
 
     private static double variance(double[] values) {
@@ -104,6 +105,6 @@ public final class RegionSizes {
 
     private static double median(DoubleStream values) {
         double[] finite = values.filter(Double::isFinite).toArray();
-        return finite.length == 0 ? 0 : RunningMedian.ofAll(finite);
+        return finite.length == 0 ? 0 : Vectors.median(finite);
     }
 }

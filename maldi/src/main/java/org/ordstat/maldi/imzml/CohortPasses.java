@@ -23,7 +23,6 @@ import org.ordstat.maldi.axis.Recipe;
 import org.ordstat.maldi.axis.Survey;
 import org.ordstat.maldi.group.ClassNames;
 import org.ordstat.maldi.group.Design;
-import org.ordstat.maldi.group.LinearModel;
 import org.ordstat.maldi.group.RegionSizes;
 import org.ordstat.maldi.imzml.ImzmlImage.Checksums;
 import org.ordstat.maldi.imzml.SectionReader.CommonAxis;
@@ -122,7 +121,7 @@ final class CohortPasses {
     CohortSpectra units() {
         Labels planned = roster.labels(classes);
         Design design = Design.of(planned);
-        LinearModel.of(planned.subset(design.rows()), design.paired());
+        Design.model(planned.subset(design.rows()), design.paired());
         Fitted fitted = commonAxis();
         CommonAxis common = fitted.common();
         SpectrumSums sums = new SpectrumSums();

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.ArrayLayout;
 import org.ordstat.maldi.storage.Digests;
-import org.ordstat.maldi.storage.FileErrors;
 import org.ordstat.maldi.storage.Header;
 import org.ordstat.maldi.storage.HeaderReader;
 import org.ordstat.maldi.storage.MappedFile;
@@ -34,6 +33,7 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.files.FileErrors;
 
 /**
  * An imzML file with its binary file, which is mapped and never copied to the heap. Compressed arrays are unpacked once,
@@ -65,7 +65,7 @@ public final class ImzmlImage implements Qualified {
                         Unpacker.arrays(ArrayLayout.resolve(header, binary), binary));
                 return new Contents(header, spectra, spectra.withNaN());
             } catch (IOException failure) {
-                throw FileErrors.refusal(file, "read", failure);
+                throw FileErrors.unreadable(file, failure);
             }
         }
     }
@@ -150,7 +150,7 @@ public final class ImzmlImage implements Qualified {
                 return of(file, binaryFile, binary, contents, checksum);
             }
         } catch (IOException failure) {
-            throw FileErrors.refusal(file, "read", failure);
+            throw FileErrors.unreadable(file, failure);
         }
     }
 
@@ -164,7 +164,7 @@ public final class ImzmlImage implements Qualified {
             }
             return header;
         } catch (IOException failure) {
-            throw FileErrors.refusal(file, "read", failure);
+            throw FileErrors.unreadable(file, failure);
         }
     }
 

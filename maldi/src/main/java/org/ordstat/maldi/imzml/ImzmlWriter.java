@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -18,7 +17,6 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.storage.FileErrors;
 import org.ordstat.maldi.storage.HeaderWriter;
 import org.ordstat.maldi.storage.MappedFile;
 import org.ordstat.maldi.storage.NumberType;
@@ -29,6 +27,8 @@ import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.files.FileErrors;
+import org.ordstat.spi.files.WholeFile;
 
 /** Writes spectra as a continuous imzML image, one at a time. A failure leaves earlier files of those names as they were. */
 public final class ImzmlWriter {
@@ -118,25 +118,18 @@ public final class ImzmlWriter {
             throw new InvalidInputException(file + " cannot be written: it, or its .ibd file, is a folder.");
         }
         UUID uuid = UUID.randomUUID();
-        Path xmlDraft = file.resolveSibling("." + uuid + ".imzML.part");
-        Path binaryDraft = file.resolveSibling("." + uuid + ".ibd.part");
-        // For Ctrl-C, which skips the finally block.
-        xmlDraft.toFile().deleteOnExit();
-        binaryDraft.toFile().deleteOnExit();
         try {
-            try {
-                String checksum = writeBinary(binaryDraft, uuid);
-                try (Writer out = Files.newBufferedWriter(xmlDraft)) {
-                    HeaderWriter.write(out, uuid, checksum, spots, scan, spectra.channels(), type);
-                }
-                Files.move(binaryDraft, binaryFile, StandardCopyOption.ATOMIC_MOVE);
-                Files.move(xmlDraft, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(binaryDraft);
-                Files.deleteIfExists(xmlDraft);
-            }
+            // Both drafts are finished before either takes its place.
+            WholeFile.replace(
+                    file,
+                    xmlDraft -> WholeFile.replace(binaryFile, binaryDraft -> {
+                        String checksum = writeBinary(binaryDraft, uuid);
+                        try (Writer out = Files.newBufferedWriter(xmlDraft)) {
+                            HeaderWriter.write(out, uuid, checksum, spots, scan, spectra.channels(), type);
+                        }
+                    }));
         } catch (IOException failure) {
-            throw FileErrors.refusal(file, "written", failure);
+            throw FileErrors.unwritable(file, failure);
         }
     }
 

@@ -2,7 +2,7 @@ package org.ordstat.maldi.mixture;
 
 import java.util.Arrays;
 import org.ordstat.numerics.Dots;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 
 /**
  * Blischke's estimate: the K points and weights that share their first 2K − 1 moments with the data.
@@ -54,7 +54,7 @@ record MomentStart(double[] means, double[] weights) {
     }
 
     private static MomentStart ofQuantiles(double[] ratios, int count) {
-        double[] sorted = Sorting.sorted(ratios);
+        double[] sorted = Vectors.sorted(ratios);
         MomentStart start = new MomentStart(new double[count], new double[count]);
         Arrays.setAll(start.means, k -> sorted[(int) ((k + 0.5) * sorted.length / count)]);
         Arrays.fill(start.weights, 1.0 / count);

@@ -44,7 +44,7 @@ sealed interface ChannelTest {
 
         @Override
         public Scores ofUnits(GroupMeans units, boolean withPValues, Execution execution) {
-            return units.moderated().test();
+            return Scores.of(units.moderated(), units.spectra().channels());
         }
 
         @Override

@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.group.Design;
 import org.ordstat.maldi.group.Groups;
-import org.ordstat.maldi.group.LinearModel;
 import org.ordstat.maldi.group.RegionSizes;
-import org.ordstat.maldi.significance.ModeratedT;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.linear.LinearModel;
+import org.ordstat.numerics.linear.ModeratedT;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -48,7 +48,7 @@ public final class GroupMeans implements Qualified {
         this.labels = labels;
         this.paired = paired;
         this.caveats = List.copyOf(caveats);
-        model = LinearModel.of(labels, paired);
+        model = Design.model(labels, paired);
     }
 
     /** The labels must have groups. Spectra that are units already stay as they are. */
@@ -136,14 +136,15 @@ public final class GroupMeans implements Qualified {
                         ? 0
                         : own[j] == 0 || reference[j] == 0
                                 ? Math.log(own[j] / reference[j])
-                                : all.get(j).effects()[index])
+                                : effect(all.get(j), index))
                 .toArray();
     }
 
     /** Half the width of each fold change's confidence interval, from the moderated t. NaN where the change is not finite. */
     public double[] foldChangeMargins(int index, double confidence) {
         double[] changes = log2FoldChanges(index);
-        double[] margins = moderated().margins(index, Checks.level("The confidence", confidence));
+        Checks.level("The confidence", confidence);
+        double[] margins = index == 0 ? new double[changes.length] : moderated().margins(index - 1, confidence);
         Arrays.setAll(margins, j -> Double.isFinite(changes[j]) ? margins[j] : Double.NaN);
         return margins;
     }
@@ -158,7 +159,7 @@ public final class GroupMeans implements Qualified {
         return IntStream.range(0, shares.length)
                 .mapToDouble(j -> {
                     double offset = offset(column(j), j);
-                    double fitted = Math.pow(2, all.get(j).level() + all.get(j).effects()[index]);
+                    double fitted = Math.pow(2, all.get(j).level() + effect(all.get(j), index));
                     // Covariates can put the fit under c. The floor rises with it, and so keeps the classes' order.
                     return shares[j] == 0 ? 0 : Math.max(fitted - offset, 1e-6 * fitted);
                 })
@@ -259,5 +260,9 @@ public final class GroupMeans implements Qualified {
                 .with("paired", isPaired())
                 .caveats(caveats())
                 .toString();
+    }
+
+    private static double effect(LinearModel.Fit fit, int index) {
+        return index == 0 ? 0 : fit.effects()[index - 1];
     }
 }

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ordstat.maldi.axis.RunningMedian;
 import org.ordstat.maldi.group.Groups;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -48,7 +48,7 @@ final class NormalisationShift {
             if (Math.abs(Arrays.stream(moved).map(Math::signum).sum()) <= LOPSIDED * Math.sqrt(moved.length)) {
                 continue;
             }
-            double common = RunningMedian.ofAll(moved);
+            double common = Vectors.median(moved);
             long carried = IntStream.of(selected)
                     .filter(j -> common / changes[j] >= 0.5)
                     .count();

@@ -15,7 +15,7 @@ import org.ordstat.maldi.statistic.Xi;
 import org.ordstat.maldi.statistic.XiLimit;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Permutations;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.ranks.Limit;
 import org.ordstat.numerics.ranks.RankSumLaw;
 import org.ordstat.numerics.ranks.RankSumShape;
@@ -83,7 +83,7 @@ final class ChannelTests {
         if (untiedStrengths == null) {
             DoubleStream.Builder all = DoubleStream.builder();
             Splits.forEach(untied, split -> all.add(test.strength(split)));
-            untiedStrengths = Sorting.sorted(all.build().toArray());
+            untiedStrengths = Vectors.sorted(all.build().toArray());
         }
         return untiedStrengths;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.ordstat.maldi.screen.PValueMethod;
 import org.ordstat.maldi.spatial.SpatialTest;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.linear.ModeratedT;
 import org.ordstat.numerics.ranks.RankPValue;
 
 /** The results by channel, which the workers fill in. An empty channel is 0 in every spectrum. */
@@ -80,5 +81,16 @@ public record Scores(
     /** Near 0, rounding errors are absolute, and the relative rule on ties does not absorb them. */
     static double withRounding(double observed) {
         return observed - 1e-14;
+    }
+
+    public static Scores of(ModeratedT test, int channels) {
+        Scores scores = new Scores(channels);
+        for (int channel = 0; channel < channels; channel++) {
+            scores.values()[channel] = test.statistic(channel);
+            scores.empty()[channel] = test.isEmpty(channel);
+            scores.strengths()[channel] = Math.abs(scores.values()[channel]);
+            scores.setPValue(channel, test.pValue(channel), RankPValue.Source.LIMIT);
+        }
+        return scores;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.numerics.Dots;
 
 /** A section cut into square tiles, and each tile by class. The tiles are as small as the number of cells allows. */
 final class Cells {
@@ -118,7 +119,7 @@ final class Cells {
                                     pair.lines(), tiles -> kernels(tiles, lengths, Lengths::down));
                             for (int k = 0; k < sums.length; k++) {
                                 for (int line = 0; line < span; line++) {
-                                    sums[k] += down[k][line] * NoiseModel.dot(lags[line], across[k], span);
+                                    sums[k] += down[k][line] * Dots.dot(lags[line], across[k], span);
                                 }
                             }
                             return sums;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.numerics.Vectors;
 
 /** The places of some pixels, counted from 0 in steps of their own spacing, so that micrometres serve as well as indices. */
 public final class Lattice {
@@ -82,19 +83,14 @@ public final class Lattice {
 
     /** The ways in which a whole section may lean, by row and about their means: in x, in y, and from its centre to its edge. */
     List<double[]> trends() {
-        double[] across = centred(LongStream.of(x).asDoubleStream().toArray());
-        double[] down = centred(LongStream.of(y).asDoubleStream().toArray());
+        double[] across = Vectors.centred(LongStream.of(x).asDoubleStream().toArray());
+        double[] down = Vectors.centred(LongStream.of(y).asDoubleStream().toArray());
         return List.of(
                 across,
                 down,
-                centred(IntStream.range(0, x.length)
+                Vectors.centred(IntStream.range(0, x.length)
                         .mapToDouble(row -> across[row] * across[row] + down[row] * down[row])
                         .toArray()));
-    }
-
-    private static double[] centred(double[] values) {
-        double mean = Arrays.stream(values).average().orElse(0);
-        return Arrays.stream(values).map(value -> value - mean).toArray();
     }
 
     /** A row on this line from {@code least} to {@code greatest}, or −1. */

@@ -56,7 +56,7 @@ public record Likeness(boolean measurable, Reach reach) {
                 .toArray()) {
             residuals.fill(spectra.channel(channel));
             double[] values = residuals.values;
-            double variance = squares(values) / values.length;
+            double variance = Dots.dot(values, values) / values.length;
             if (variance == 0) {
                 continue;
             }
@@ -78,8 +78,9 @@ public record Likeness(boolean measurable, Reach reach) {
         }
         // Among independent pixels, the mean square of the pooled products is the sum of the channels' squared
         // correlations.
-        double independent =
-                squares(pooled) > 0 ? Math.min(probed, (double) probed * probed * pooled.length / squares(pooled)) : 1;
+        double independent = Dots.dot(pooled, pooled) > 0
+                ? Math.min(probed, (double) probed * probed * pooled.length / Dots.dot(pooled, pooled))
+                : 1;
         return new Likeness(
                 inOne || isClear(pooled, CLEAR_IN_ALL) || slopes.stream().anyMatch(slope -> slope.isClear(independent)),
                 new Reach(reach(correlations, 0, probed), reach(correlations, LAGS.length, probed)));
@@ -96,14 +97,6 @@ public record Likeness(boolean measurable, Reach reach) {
 
     /** The products scale their own sum, so neither sparse channels nor a factor that all channels share make it look large. */
     private static boolean isClear(double[] products, double errors) {
-        return Dots.sum(products) > errors * Math.sqrt(squares(products));
-    }
-
-    private static double squares(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value * value;
-        }
-        return sum;
+        return Dots.sum(products) > errors * Math.sqrt(Dots.dot(products, products));
     }
 }

@@ -3,9 +3,15 @@ package org.ordstat.maldi.spatial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
+import org.ordstat.numerics.linear.GramSchmidt;
 
 /** One covariance of the cells' means, up to its scale: some fields, and noise of each pixel's own. */
 final class NoiseModel {
+    /** A trend of which less than this share is left is spanned already. */
+    private static final double SPANNED = 1e-6;
+
     /** The variance of the difference of the classes' means. */
     private final double varianceOfDifference;
 
@@ -62,92 +68,65 @@ final class NoiseModel {
         double variance = 0;
         for (int i = 0; i < count; i++) {
             root[i][i] += own / cells.sizes[i];
-            variance += contrast[i] * (2 * dot(root[i], contrast, i) + root[i][i] * contrast[i]);
+            variance += contrast[i] * (2 * Dots.dot(root[i], contrast, i) + root[i][i] * contrast[i]);
         }
         varianceOfDifference = variance;
         varianceIfIndependent = (field.stream().mapToDouble(Part::share).sum() + own) * (1 / totals[0] + 1 / totals[1]);
         double logs = factor(root);
+        GramSchmidt fitted = new GramSchmidt();
         for (int index = 0; index < 2; index++) {
             int wanted = index;
-            basis[index] = whitened(IntStream.of(cells.classOf)
-                    .mapToDouble(each -> each == wanted ? 1 : 0)
-                    .toArray());
-            removeEarlier(index);
-            logs += 2 * Math.log(normalise(basis[index]));
+            logs += 2
+                    * Math.log(fitted.extend(
+                                    whitened(IntStream.of(cells.classOf)
+                                            .mapToDouble(each -> each == wanted ? 1 : 0)
+                                            .toArray()),
+                                    0)[index]);
+            basis[index] = fitted.vector(index);
         }
         logDeterminants = logs;
         for (int trend = 0; trend < Lattice.TRENDS; trend++) {
-            addTrend(trend, cells.trends.get(trend), contrast);
+            addTrend(trend, cells.trends.get(trend), contrast, fitted);
         }
     }
 
     /** One that the classes and the earlier trends already span, as y does on a single line, stays 0. */
-    private void addTrend(int trend, double[] places, double[] contrast) {
-        double[] column = whitened(places);
+    private void addTrend(int trend, double[] places, double[] contrast, GramSchmidt fitted) {
+        double[] white = whitened(places);
+        int spanned = fitted.size();
+        double length = fitted.extend(white, SPANNED * Vectors.norm(white))[spanned];
+        double[] column = length == 0 ? new double[places.length] : fitted.vector(spanned);
         basis[2 + trend] = column;
-        double before = Math.sqrt(dot(column, column, column.length));
-        double[] shared = removeEarlier(2 + trend);
-        double length = normalise(column);
-        if (!(length > 1e-6 * before)) {
-            Arrays.fill(column, 0);
+        if (length == 0) {
             return;
         }
-        leverages[trend] =
-                (dot(contrast, places, places.length) - dot(Arrays.copyOfRange(shared, 2, 2 + trend), leverages, trend))
-                        / length;
+        double[] shared = Dots.dots(white, Arrays.copyOfRange(basis, 2, 2 + trend), trend);
+        leverages[trend] = (Dots.dot(contrast, places) - Dots.dot(shared, leverages, trend)) / length;
         for (int i = 0; i < column.length; i++) {
-            covariances[trend] += contrast[i] * dot(root[i], column, i + 1);
+            covariances[trend] += contrast[i] * Dots.dot(root[i], column, i + 1);
         }
     }
 
     private double[] whitened(double[] values) {
         double[] column = new double[values.length];
         for (int i = 0; i < column.length; i++) {
-            column[i] = (values[i] - dot(root[i], column, i)) / root[i][i];
+            column[i] = (values[i] - Dots.dot(root[i], column, i)) / root[i][i];
         }
         return column;
     }
 
-    /** A step of Gram and Schmidt. It returns how much of each earlier vector went. */
-    private double[] removeEarlier(int index) {
-        double[] column = basis[index];
-        double[] shared = new double[index];
-        for (int earlier = 0; earlier < index; earlier++) {
-            shared[earlier] = dot(basis[earlier], column, column.length);
-            subtract(column, shared[earlier], basis[earlier], 0, basis[earlier]);
-        }
-        return shared;
-    }
-
-    /** It returns the length that it had. */
-    private static double normalise(double[] column) {
-        double length = Math.sqrt(dot(column, column, column.length));
-        Arrays.setAll(column, i -> column[i] / length);
-        return length;
-    }
-
-    /** In place. It returns the logarithm of the determinant. */
+    /** Cholesky's method in place, written here because jlink refuses EJML. It returns the logarithm of the determinant. */
     private static double factor(double[][] triangle) {
         double logs = 0;
         for (int i = 0; i < triangle.length; i++) {
             double[] row = triangle[i];
             for (int j = 0; j < i; j++) {
-                row[j] = (row[j] - dot(row, triangle[j], j)) / triangle[j][j];
+                row[j] = (row[j] - Dots.dot(row, triangle[j], j)) / triangle[j][j];
             }
-            row[i] = Math.sqrt(row[i] - dot(row, row, i));
+            row[i] = Math.sqrt(row[i] - Dots.dot(row, row, i));
             logs += 2 * Math.log(row[i]);
         }
         return logs;
-    }
-
-    static double dot(double[] one, double[] other, int length) {
-        double even = 0;
-        double odd = 0;
-        for (int i = 1; i < length; i += 2) {
-            even += one[i - 1] * other[i - 1];
-            odd += one[i] * other[i];
-        }
-        return even + odd + (length % 2 == 1 ? one[length - 1] * other[length - 1] : 0);
     }
 
     /** For each channel of {@code means[cell][channel]}. {@code room} has their shape. */
@@ -163,7 +142,7 @@ final class NoiseModel {
                 squares[channel] += white[channel] * white[channel];
             }
             for (int index = 0; index < basis.length; index++) {
-                subtract(coordinates[index], -basis[index][i], white, 0, white);
+                Vectors.addTo(coordinates[index], basis[index][i], white);
             }
         }
         Fit[] fits = new Fit[width];
@@ -240,7 +219,7 @@ final class NoiseModel {
             subtract(target, weights[j], earlier[j], weights[j + 1], earlier[j + 1]);
         }
         if (j < last) {
-            subtract(target, weights[j], earlier[j], 0, earlier[j]);
+            Vectors.addTo(target, -weights[j], earlier[j]);
         }
         double scale = 1 / weights[last];
         for (int channel = 0; channel < target.length; channel++) {

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.ordstat.maldi.axis.RunningMedian;
 import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.spatial.NoiseModel.Fit;
 import org.ordstat.maldi.spectra.Labels;
@@ -15,6 +14,7 @@ import org.ordstat.maldi.sweep.Tiles;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 
 /**
@@ -95,8 +95,7 @@ public final class SpatialTest {
     /** To how many independent pixels the smaller class amounts, in the median channel. */
     public double patches() {
         double[] known = Arrays.stream(inflations).filter(value -> value > 0).toArray();
-        return Math.min(classSizes[0], classSizes[1])
-                / (known.length == 0 ? 1 : Math.max(1, RunningMedian.ofAll(known)));
+        return Math.min(classSizes[0], classSizes[1]) / (known.length == 0 ? 1 : Math.max(1, Vectors.median(known)));
     }
 
     /**

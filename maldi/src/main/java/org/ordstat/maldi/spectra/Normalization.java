@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.ordstat.maldi.axis.RunningMedian;
 import org.ordstat.maldi.group.Groups;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.RunningMedian;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -107,22 +108,13 @@ public final class Normalization {
 
     private Spectra centred(Spectra spectra) {
         double[] means = RowPasses.bySpectrum(
-                spectra::read, spectra.count(), spectra.channels(), execution, "means", Normalization::mean);
+                spectra::read, spectra.count(), spectra.channels(), execution, "means", Vectors::mean);
         return Spectra.of(spectra.count(), spectra.mz(), (row, from, to, into) -> {
             spectra.read(row, from, to, into);
             for (int i = 0; i < to - from; i++) {
                 into[i] -= means[row];
             }
         });
-    }
-
-    /** Summed from the first value, so that the mean of a constant spectrum is exact. */
-    private static double mean(double[] spectrum) {
-        double sum = 0;
-        for (double value : spectrum) {
-            sum += value - spectrum[0];
-        }
-        return spectrum[0] + sum / spectrum.length;
     }
 
     private static double deviation(double[] centred) {
@@ -216,7 +208,7 @@ public final class Normalization {
                 .filter(value -> value != 0)
                 .map(Math::abs)
                 .toArray();
-        return peaks.length == 0 ? 0 : RunningMedian.ofAll(peaks);
+        return peaks.length == 0 ? 0 : Vectors.median(peaks);
     }
 
     private static double absoluteSum(double[] spectrum) {

@@ -10,7 +10,6 @@ import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -24,6 +23,8 @@ import org.ordstat.numerics.Logging;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.files.FileErrors;
+import org.ordstat.spi.files.WholeFile;
 import org.slf4j.Logger;
 
 /** A folder of finished summaries, each named by the digest of all that it depends on. One that cannot be read is made again. */
@@ -52,7 +53,7 @@ public final class KeptSummaries {
         try {
             this.folder = Files.createDirectories(folder);
         } catch (IOException failure) {
-            throw FileErrors.refusal(folder, "written", failure);
+            throw FileErrors.unwritable(folder, failure);
         }
     }
 
@@ -73,7 +74,7 @@ public final class KeptSummaries {
             return file.toRealPath() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file) + " "
                     + HexFormat.of().formatHex(in.readNBytes(MappedFile.UUID_BYTES));
         } catch (IOException failure) {
-            throw FileErrors.refusal(file, "read", failure);
+            throw FileErrors.unreadable(file, failure);
         }
     }
 
@@ -88,9 +89,9 @@ public final class KeptSummaries {
 
     public void keep(String key, Entry entry) {
         try {
-            write(entry, fileOf(key));
+            WholeFile.replace(fileOf(key), part -> write(entry, part));
         } catch (IOException failure) {
-            throw FileErrors.refusal(fileOf(key), "written", failure);
+            throw FileErrors.unwritable(fileOf(key), failure);
         }
     }
 
@@ -148,8 +149,7 @@ public final class KeptSummaries {
         }
     }
 
-    private void write(Entry entry, Path file) throws IOException {
-        Path part = Files.createTempFile(folder, "unfinished", ".part");
+    private static void write(Entry entry, Path part) throws IOException {
         try (DataOutputStream out =
                 new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(part))))) {
             out.writeInt(entry.words().size());
@@ -168,6 +168,5 @@ public final class KeptSummaries {
                 writeCaveat(out, caveat);
             }
         }
-        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
@@ -225,17 +226,7 @@ public final class PeakLists {
     }
 
     private static int firstWhere(StoredArray mz, DoublePredicate reached) {
-        int low = 0;
-        int high = mz.length();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (!reached.test(mz.get(middle))) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Bisection.first(0, mz.length(), i -> reached.test(mz.get(i)));
     }
 
     private StoredArray mz(int row) {

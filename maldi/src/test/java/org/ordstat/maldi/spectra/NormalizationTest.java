@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.ordstat.maldi.axis.RunningMedian;
+import org.ordstat.numerics.RunningMedian;
 
 class NormalizationTest {
     private static Spectra after(Normalization.Step step, double[]... rows) {

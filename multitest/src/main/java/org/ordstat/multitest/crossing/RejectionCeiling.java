@@ -1,6 +1,7 @@
 package org.ordstat.multitest.crossing;
 
 import java.util.function.IntFunction;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Counts;
 import org.ordstat.spi.Chance;
@@ -98,17 +99,8 @@ public final class RejectionCeiling {
         }
 
         int quantile() {
-            int tooSmall = -1;
-            int enough = Math.min(nulls + others, first.end() + second.end());
-            while (enough - tooSmall > 1) {
-                int middle = (tooSmall + enough) >>> 1;
-                if (atLeast(middle + 1) <= tail) {
-                    enough = middle;
-                } else {
-                    tooSmall = middle;
-                }
-            }
-            return enough;
+            return Bisection.first(
+                    0, Math.min(nulls + others, first.end() + second.end()), count -> atLeast(count + 1) <= tail);
         }
     }
 
@@ -125,15 +117,7 @@ public final class RejectionCeiling {
         if (least > most) {
             return 0;
         }
-        int mode = least;
-        for (int above = most; mode < above; ) {
-            int middle = (mode + above) >>> 1;
-            if (first.ratio(middle) > second.ratio(rank - middle - 1)) {
-                mode = middle + 1;
-            } else {
-                above = middle;
-            }
-        }
+        int mode = Bisection.first(least, most, count -> !(first.ratio(count) > second.ratio(rank - count - 1)));
         double peak = Math.exp(first.logChance(mode) + second.logChance(rank - mode));
         // Hundreds of ranks each add what their sums leave out.
         double small = CUT * tail / 100 / peak;

@@ -2,9 +2,10 @@ package org.ordstat.multitest.matrix;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RowOrder;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 
 /**
  * What the tests give under every labelling: step-down max-T, and ψ = min over k of m·p₍ₖ₎/k.
@@ -145,7 +146,7 @@ public final class Relabelled {
                 all[tile * Tiles.WIDTH + i] = Math.abs(sums[i]) + TIE;
             }
         }
-        double[] rising = Sorting.sorted(all);
+        double[] rising = Vectors.sorted(all);
         double psi = mostPsi[labelling];
         for (int rank = features; rank >= 1; rank--) {
             double strength = rising[features - rank];
@@ -158,13 +159,13 @@ public final class Relabelled {
 
     /** The least ψ but {@code skipped}. */
     public double leastPsiAfter(int skipped) {
-        settle(Sorting.sorted(leastPsi)[skipped], Sorting.sorted(mostPsi)[skipped]);
-        return Sorting.sorted(mostPsi)[skipped];
+        settle(Vectors.sorted(leastPsi)[skipped], Vectors.sorted(mostPsi)[skipped]);
+        return Vectors.sorted(mostPsi)[skipped];
     }
 
     /** The share of the labellings whose ψ is at most that of the true p-values. */
     public double globalPValue(double[] pValues) {
-        double[] sorted = Sorting.sorted(pValues);
+        double[] sorted = Vectors.sorted(pValues);
         double psi = IntStream.range(0, features)
                 .mapToDouble(i -> features * sorted[i] / (i + 1))
                 .min()
@@ -195,20 +196,16 @@ public final class Relabelled {
         int count = labellings.count();
         short[][] sorted = Arrays.stream(binsAtRanks).map(short[]::clone).toArray(short[][]::new);
         Arrays.stream(sorted).forEach(Arrays::sort);
-        int depth = 0;
-        for (int tooDeep = Math.min(allowed, (count - 1) / 2) + 1; tooDeep - depth > 1; ) {
-            int cut = (depth + tooDeep) >>> 1;
-            long outside = IntStream.range(0, count)
-                    .filter(each -> IntStream.range(0, ranks.length)
-                            .anyMatch(mark -> binsAtRanks[mark][each] < sorted[mark][cut]
-                                    || binsAtRanks[mark][each] > sorted[mark][count - 1 - cut]))
-                    .count();
-            if (outside <= allowed) {
-                depth = cut;
-            } else {
-                tooDeep = cut;
-            }
-        }
+        int depth = Bisection.first(
+                        1,
+                        Math.min(allowed, (count - 1) / 2) + 1,
+                        cut -> allowed
+                                < IntStream.range(0, count)
+                                        .filter(each -> IntStream.range(0, ranks.length)
+                                                .anyMatch(mark -> binsAtRanks[mark][each] < sorted[mark][cut]
+                                                        || binsAtRanks[mark][each] > sorted[mark][count - 1 - cut]))
+                                        .count())
+                - 1;
         int cut = depth;
         return new double[][] {
             Arrays.stream(sorted)

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 
 /**
@@ -65,7 +66,7 @@ public final class StudentTests {
     private static double[][] withinPairs(double[][] samples) {
         int pairs = samples.length / 2;
         for (int pair = 0; pair < pairs; pair++) {
-            subtract(samples[pair], samples[pairs + pair]);
+            Vectors.addTo(samples[pair], -1, samples[pairs + pair]);
         }
         return Arrays.copyOf(samples, pairs);
     }
@@ -73,15 +74,9 @@ public final class StudentTests {
     /** A constant feature becomes exactly 0, and a large common level costs no digits. */
     private static double[][] aboutTheFirst(double[][] samples) {
         for (int sample = samples.length - 1; sample >= 0; sample--) {
-            subtract(samples[sample], samples[0]);
+            Vectors.addTo(samples[sample], -1, samples[0]);
         }
         return samples;
-    }
-
-    private static void subtract(double[] from, double[] other) {
-        for (int i = 0; i < from.length; i++) {
-            from[i] -= other[i];
-        }
     }
 
     /** So that no square overflows or underflows. */

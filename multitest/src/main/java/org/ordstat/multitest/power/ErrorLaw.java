@@ -10,6 +10,7 @@ import org.ordstat.multitest.crossing.JointLaw;
 import org.ordstat.multitest.crossing.Outcomes.Row;
 import org.ordstat.multitest.crossing.PowerSums;
 import org.ordstat.multitest.share.DecimalShare;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
@@ -67,16 +68,7 @@ public final class ErrorLaw implements Qualified {
 
     /** P(R = rejections and V = falseRejections). */
     public double chance(int rejections, int falseRejections) {
-        int below = -1;
-        int above = rows.size();
-        while (above - below > 1) {
-            int middle = (below + above) >>> 1;
-            if (rows.get(middle).rejections() <= rejections) {
-                below = middle;
-            } else {
-                above = middle;
-            }
-        }
+        int below = Bisection.first(0, rows.size(), row -> rows.get(row).rejections() > rejections) - 1;
         double chance = 0;
         for (int i = below; i >= 0 && rows.get(i).rejections() == rejections; i--) {
             chance += rows.get(i).falseOnes().at(falseRejections);

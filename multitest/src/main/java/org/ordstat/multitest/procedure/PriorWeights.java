@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
@@ -59,10 +60,10 @@ final class PriorWeights {
         int[] large = IntStream.range(0, pValues.length)
                 .filter(row -> pValues[row] > 0.5)
                 .toArray();
-        double[] p =
-                centred(IntStream.of(large).mapToDouble(row -> pValues[row]).toArray());
-        double[] w =
-                centred(IntStream.of(large).mapToDouble(row -> weights[row]).toArray());
+        double[] p = Vectors.centred(
+                IntStream.of(large).mapToDouble(row -> pValues[row]).toArray());
+        double[] w = Vectors.centred(
+                IntStream.of(large).mapToDouble(row -> weights[row]).toArray());
         double trend = -Dots.dot(p, w) / Math.sqrt(Dots.dot(p, p) * Dots.dot(w, w));
         return trend > Math.max(STRONG_TREND, CLEAR_TREND / Math.sqrt(large.length))
                 ? Optional.of(
@@ -70,10 +71,5 @@ final class PriorWeights {
                                 CaveatKind.WEIGHTS_FROM_DATA,
                                 "The weights fall as the p-values rise, even among those above 0.5, so they seem to come from the same data. The adjusted p-values are then too small. Take weights that were fixed before the tests."))
                 : Optional.empty();
-    }
-
-    private static double[] centred(double[] values) {
-        double mean = Dots.sum(values) / values.length;
-        return Arrays.stream(values).map(value -> value - mean).toArray();
     }
 }

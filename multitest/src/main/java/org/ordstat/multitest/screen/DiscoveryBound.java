@@ -6,10 +6,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ordstat.multitest.rule.PValueLists;
 import org.ordstat.numerics.Adjustments;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.CutList;
-import org.ordstat.numerics.Sorting;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
@@ -71,7 +72,7 @@ public final class DiscoveryBound {
         return new Discoveries(
                 pValues,
                 whole.length,
-                simes ? simesThresholds(Sorting.sorted(whole)) : band(whole.length),
+                simes ? simesThresholds(Vectors.sorted(whole)) : band(whole.length),
                 alpha,
                 List.of(
                         Assumption.VALID_P_VALUES,
@@ -87,17 +88,12 @@ public final class DiscoveryBound {
 
     /** h is the most of the largest p-values that Simes' test accepts. If it accepts some number, it accepts one fewer. */
     private Discoveries.Thresholds simesThresholds(double[] sorted) {
-        int accepted = 0;
-        for (int rejected = sorted.length + 1; rejected - accepted > 1; ) {
-            int count = (accepted + rejected) >>> 1;
-            if (IntStream.rangeClosed(1, count)
-                    .allMatch(j -> count * sorted[sorted.length - count + j - 1] > j * alpha)) {
-                accepted = count;
-            } else {
-                rejected = count;
-            }
-        }
-        int h = accepted;
+        int h = Bisection.first(
+                        1,
+                        sorted.length + 1,
+                        count -> IntStream.rangeClosed(1, count)
+                                .anyMatch(j -> count * sorted[sorted.length - count + j - 1] <= j * alpha))
+                - 1;
         return (p, k) -> h * p <= k * alpha;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.ordstat.numerics.Vectors;
 
 /** Estimates of two parameters from sorted values. A parameter that is not NaN is known, and comes back as it is. */
 final class Estimators {
@@ -24,7 +25,7 @@ final class Estimators {
     }
 
     static double[] laplace(double[] x, double location, double scale) {
-        double centre = Double.isNaN(location) ? x[(x.length - 1) / 2] / 2 + x[x.length / 2] / 2 : location;
+        double centre = Double.isNaN(location) ? Vectors.medianOfSorted(x) : location;
         return new double[] {centre, Double.isNaN(scale) ? mean(x, value -> Math.abs(value - centre)) : scale};
     }
 

@@ -9,9 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Points;
-import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.SerialDependence;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Chance;
@@ -61,7 +60,7 @@ final class Sample {
         }
         supportStart = distribution.quantile(Chance.ZERO);
         supportEnd = distribution.quantile(Chance.ONE);
-        sorted = Sorting.sorted(values, Chunks.on(execution));
+        sorted = Vectors.sorted(values);
         dependent = SerialDependence.isClear(values, sorted);
         declaredRounded = rounding != null;
         // A continuous law never gives the edge of its support, so a value there was rounded.

@@ -1,6 +1,7 @@
 package org.ordstat.core.walk;
 
 import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Counts;
 
 /**
@@ -82,15 +83,7 @@ final class ExitRow {
         if (least > most) {
             return null;
         }
-        int mode = least;
-        for (int above = most; mode < above; ) {
-            int middle = (mode + above) >>> 1;
-            if (means.ratio(row, middle) > 1) {
-                mode = middle + 1;
-            } else {
-                above = middle;
-            }
-        }
+        int mode = Bisection.first(least, most, count -> !(means.ratio(row, count) > 1));
         double peak = Math.exp(means.logFree(row, mode) + means.logCompletion(row, mode));
         double sum = peak;
         // The ratios fall, so a geometric series bounds each tail.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.OrderStatisticLaw.ShortfallListener;
@@ -119,17 +120,7 @@ final class Renewal {
     }
 
     private int gateOf(int count, int latest) {
-        int met = 0;
-        int failed = latest;
-        while (failed - met > 1) {
-            int middle = (met + failed) >>> 1;
-            if (corridor.floor(middle) <= count) {
-                met = middle;
-            } else {
-                failed = middle;
-            }
-        }
-        return failed;
+        return Bisection.first(Math.min(1, latest), latest, gate -> corridor.floor(gate) > count);
     }
 
     /** The listener hears every cell as (gate, first count, second count, chance). */

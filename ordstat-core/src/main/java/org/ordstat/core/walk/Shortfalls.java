@@ -3,6 +3,7 @@ package org.ordstat.core.walk;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Logging;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Execution;
@@ -132,17 +133,8 @@ public final class Shortfalls {
     }
 
     private int firstFailed(int gate, int count) {
-        int met = firstCheckpoint[gate] - 1;
-        int failed = firstCheckpoint[gate + 1] - 1;
-        while (failed - met > 1) {
-            int middle = (met + failed) >>> 1;
-            if (mostRequired[middle] <= count) {
-                met = middle;
-            } else {
-                failed = middle;
-            }
-        }
-        return failed;
+        return Bisection.first(
+                firstCheckpoint[gate], firstCheckpoint[gate + 1] - 1, checkpoint -> mostRequired[checkpoint] > count);
     }
 
     /** Compares the variances where the mean count comes closest to falling short. */

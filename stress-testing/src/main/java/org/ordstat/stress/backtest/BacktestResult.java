@@ -11,13 +11,13 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Qualified;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.PointTest;
-import org.ordstat.stress.matrix.Vectors;
 
 /** How forecasts of the value at risk held. Its arrays have one entry for each tested day. */
 public final class BacktestResult implements Qualified {

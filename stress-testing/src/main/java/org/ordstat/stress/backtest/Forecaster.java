@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Dots;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.FittedVolatility;
-import org.ordstat.stress.matrix.Vectors;
 
 /** Walks along the losses, and forecasts each day from the window that ends the day before. */
 final class Forecaster {
@@ -60,7 +59,7 @@ final class Forecaster {
 
     private static DailyRisk ofSample(double[] losses, double level) {
         int n = losses.length;
-        double[] sorted = Sorting.sorted(losses);
+        double[] sorted = Vectors.sorted(losses);
         double share = Math.max(1, Math.min(n, n * (1 - level)));
         int whole = (int) share;
         double sum = Dots.sum(sorted, n - whole, n) + (whole < n ? (share - whole) * sorted[n - whole - 1] : 0);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
-import org.ordstat.stress.matrix.Vectors;
+import org.ordstat.numerics.Vectors;
 
 /** The mean log-likelihood of many rows, from blocks of them that stay in the cache and that threads can share. */
 final class BlockedLikelihood implements QuasiNewton.Objective {

@@ -3,8 +3,8 @@ package org.ordstat.stress.fitting;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.stress.matrix.Root;
-import org.ordstat.stress.matrix.Vectors;
 
 /**
  * Where a skew model of whitened data stands in the vector that is searched: a centre m, λ, the rows of the lower

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
-import org.ordstat.stress.matrix.Vectors;
+import org.ordstat.numerics.Vectors;
 
 /** Maximises a smooth function by limited-memory BFGS, with a line search for the weak Wolfe conditions. */
 final class QuasiNewton {

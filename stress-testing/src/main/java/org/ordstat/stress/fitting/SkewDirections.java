@@ -10,8 +10,8 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /** The directions in which whitened data are most skewed. The likelihood's maxima lie near them. */
 final class SkewDirections {

@@ -8,7 +8,7 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Logs;
 import org.ordstat.numerics.Normal;
-import org.ordstat.stress.matrix.Vectors;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.stress.special.StudentSeries;
 import org.ordstat.stress.special.Tails;
 

@@ -9,11 +9,11 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logging;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Root;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.skew.SkewModel;
 import org.slf4j.Logger;
 

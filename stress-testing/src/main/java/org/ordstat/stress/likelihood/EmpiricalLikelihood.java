@@ -7,12 +7,12 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.stress.dual.DualSolver;
 import org.ordstat.stress.matrix.FewRows;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
-import org.ordstat.stress.matrix.Vectors;
 
 /**
  * The profile R(x) = max Π n·wᵢ over weights with Σ wᵢzᵢ = x. At the true mean, −2 log R is asymptotically χ², with as

@@ -7,6 +7,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** The flat that some points span, with coordinates in which they have mean 0 and covariance I. */

@@ -10,9 +10,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /**
  * The local minima of ‖u‖ where gᵀu + ½uᵀAu reaches a positive gap. Along A's eigenvectors they are uᵢ = gᵢ/(s − λᵢ) with

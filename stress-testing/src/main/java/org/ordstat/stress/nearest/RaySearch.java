@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
-import org.ordstat.stress.matrix.Vectors;
+import org.ordstat.numerics.Vectors;
 
 /**
  * Finds a local minimum of ‖u‖ where any function, negative at the origin, is at least 0. It turns a ray towards the

@@ -7,10 +7,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
-import org.ordstat.stress.matrix.Vectors;
 
 /** A vector autoregression with an intercept, by least squares. */
 final class Autoregression {

@@ -12,6 +12,7 @@ import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -23,7 +24,6 @@ import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
-import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.skew.SkewFit;
 import org.ordstat.stress.skew.SkewModel;
 

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /**
  * Cosine transforms of a series: Λⱼ = √(2/n) Σ zₜ cos(πj(t − ½)/n). Each of the first few has about the long-run

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.skew.Portfolio;
 
 /** Past moves of the factors, one period a row, with the loss of each. */

@@ -12,13 +12,13 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.spi.lookup.Services;
-import org.ordstat.stress.matrix.Vectors;
 
 /**
  * The risk over several periods, from simulated sums of whole rows that are drawn with replacement. With a filter it draws

@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ordstat.numerics.Dots;
-import org.ordstat.numerics.Sorting;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Qualified;
-import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.skew.Portfolio;
 
 /** The simulated risk over a {@link Horizon}. Its errors are 3.5 standard errors of the simulation, and leave out that of the history itself. */
@@ -42,7 +41,7 @@ public final class HorizonRisk implements Qualified {
             List<Assumption> assumes,
             List<Caveat> caveats) {
         int n = losses.length;
-        sorted = Sorting.sorted(losses);
+        sorted = Vectors.sorted(losses);
         this.level = level;
         this.meanMove = meanMove;
         this.portfolio = portfolio;

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
 import org.ordstat.stress.matrix.Span;
-import org.ordstat.stress.matrix.Vectors;
 
 /** Checks that losses which were computed elsewhere are linear in the factors, but for noise. */
 final class Linearity {

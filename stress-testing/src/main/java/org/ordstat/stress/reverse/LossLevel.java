@@ -11,14 +11,13 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.OverlappingSums;
 import org.ordstat.numerics.RowOrder;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /** Where the tail begins: at a loss that is given, or at a quantile of the observed losses, which is an estimate. */
 record LossLevel(History history, double loss, OptionalDouble quantile) {
@@ -106,7 +105,7 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
 
     /** Hill's estimate of 1/index, from the same worst rows at every level, so that no level hides a heavy tail. */
     private boolean hasInfiniteVariance() {
-        double[] sorted = Sorting.sorted(history.losses);
+        double[] sorted = Vectors.sorted(history.losses);
         int count = sorted.length / ROWS_FOR_A_TAIL_ROW;
         double median = sorted[sorted.length / 2];
         double edge = sorted[sorted.length - 1 - count] - median;

@@ -2,9 +2,9 @@ package org.ordstat.stress.reverse;
 
 import java.util.Arrays;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /** The least-squares regression of each factor on the loss. For a linear loss its slopes are Σc/cᵀΣc. */
 final class LossRegression {

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /** The most likely next period, given a shock to one series. */
 public final class MacroScenario implements Qualified {

@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /** Stresses one residual of a vector autoregression, and finds how the others move (Glasserman, Kang and Kang, section 7). */
 public final class MacroStress {

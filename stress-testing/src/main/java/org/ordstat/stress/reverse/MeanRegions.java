@@ -1,9 +1,9 @@
 package org.ordstat.stress.reverse;
 
+import org.ordstat.numerics.Vectors;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /** Regions for an estimate that is the mean of one pseudo-observation for each period. */
 final class MeanRegions {

@@ -9,13 +9,13 @@ import java.util.function.ToDoubleFunction;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.OverlappingSums;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.FittedVolatility;
 import org.ordstat.spi.Remedy;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /** What a sequence of past rows would bring if it came next: the factors' summed move, and its loss. */
 final class Paths {

@@ -5,9 +5,9 @@ import java.util.function.ToDoubleFunction;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /** A book's loss to the second order: a move x loses −(constant + wᵀx + ½xᵀΓx). */
 public final class QuadraticLoss implements ToDoubleFunction<double[]> {

@@ -7,6 +7,7 @@ import org.apache.commons.statistics.distribution.FDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
@@ -15,7 +16,6 @@ import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
-import org.ordstat.stress.matrix.Vectors;
 
 /** Regions for the mean of dependent points, by equal-weighted {@link Cosines} with Student's and Hotelling's laws. */
 final class SerialRegion implements Region {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
@@ -22,7 +23,6 @@ import org.ordstat.spi.Qualified;
 import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /** Marginal expected shortfall: each factor's mean fall in the rows that lose enough (Glasserman, Kang and Kang, section 6). */
 public final class Shortfall implements Qualified {

@@ -2,7 +2,7 @@ package org.ordstat.stress.reverse;
 
 import java.util.Arrays;
 import org.ordstat.numerics.Dots;
-import org.ordstat.stress.matrix.Vectors;
+import org.ordstat.numerics.Vectors;
 
 /** The score test of a constant variance against a persistent GARCH: do the recent squares predict the next one? */
 final class VolatilityClusters {

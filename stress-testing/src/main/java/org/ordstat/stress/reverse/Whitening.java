@@ -1,10 +1,10 @@
 package org.ordstat.stress.reverse;
 
 import java.util.Arrays;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
-import org.ordstat.stress.matrix.Vectors;
 
 /** Coordinates in which the length of a move is its Mahalanobis distance, under the mean and covariance (with n − 1) of some rows. */
 final class Whitening {

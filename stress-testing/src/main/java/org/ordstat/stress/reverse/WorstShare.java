@@ -4,10 +4,9 @@ import java.util.Arrays;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Normal;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /**
  * The mean of the worst share 1 − q of the losses: the edge plus Σ (loss − edge)₊/(n(1 − q)). So rows beyond the edge
@@ -24,7 +23,7 @@ final class WorstShare {
 
     WorstShare(double[] losses, double quantile) {
         int n = losses.length;
-        edge = Sorting.sorted(losses)[Math.max(1, (int) Math.ceil(n * quantile)) - 1];
+        edge = Vectors.sorted(losses)[Math.max(1, (int) Math.ceil(n * quantile)) - 1];
         parts = Arrays.stream(losses)
                 .map(loss -> loss > edge ? (loss - edge) / (n * (1 - quantile)) : 0)
                 .toArray();

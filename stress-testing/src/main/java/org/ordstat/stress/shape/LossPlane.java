@@ -6,8 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.stress.matrix.Vectors;
 
 /**
  * The plane of the loss vector and λ in whitened coordinates, which holds the most likely scenario (Theorem 3 of von

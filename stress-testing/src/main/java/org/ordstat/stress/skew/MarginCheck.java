@@ -1,8 +1,8 @@
 package org.ordstat.stress.skew;
 
 import java.util.stream.IntStream;
-import org.ordstat.numerics.Sorting;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.stress.matrix.Rows;
 
 /** Holds each factor's values against its quantiles under a model, which are simulated: the numbers of a Q-Q plot. */
@@ -25,12 +25,12 @@ public final class MarginCheck {
 
     /** The factor's values in rising order. */
     public double[] observed(int factor) {
-        return Sorting.sorted(Rows.column(rows, Rows.factor(factor, rows[0].length)));
+        return Vectors.sorted(Rows.column(rows, Rows.factor(factor, rows[0].length)));
     }
 
     /** The model's quantile at the rank of each of those. */
     public double[] expected(int factor) {
-        double[] simulated = Sorting.sorted(Rows.column(draws, Rows.factor(factor, rows[0].length)));
+        double[] simulated = Vectors.sorted(Rows.column(draws, Rows.factor(factor, rows[0].length)));
         return IntStream.range(0, rows.length)
                 .mapToDouble(rank -> simulated[(int) ((rank + 0.5) / rows.length * DRAWS)])
                 .toArray();

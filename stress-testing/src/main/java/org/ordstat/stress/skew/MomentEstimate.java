@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Root;
-import org.ordstat.stress.matrix.Vectors;
 
 /**
  * The dispersion and the skewness from the first two moments (von Schroeder, Lemma 18): the mean is ξ + bδ and the

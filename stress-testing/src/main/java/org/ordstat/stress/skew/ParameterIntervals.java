@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
 import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 
 /**
  * Percentile intervals from a parametric bootstrap, each for its parameter alone.

@@ -17,6 +17,7 @@ import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -29,7 +30,6 @@ import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.fitting.SkewSearch;
 import org.ordstat.stress.matrix.Kurtosis;
 import org.ordstat.stress.matrix.Rows;
-import org.ordstat.stress.matrix.Vectors;
 import org.ordstat.stress.shape.Shape;
 import org.slf4j.Logger;
 

@@ -1,19 +1,17 @@
 package org.ordstat.stress.skew;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import org.ordstat.numerics.TextFiles;
+import org.ordstat.numerics.Vectors;
+import org.ordstat.numerics.saved.ModelWriter;
 import org.ordstat.numerics.saved.SavedModel;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
-import org.ordstat.stress.matrix.Vectors;
+import org.ordstat.spi.files.WholeFile;
 
 /**
  * A model as JSON: {@code format}, {@code family}, {@code names} (optional), {@code location}, {@code dispersion} and,
@@ -30,47 +28,28 @@ public final class SkewModelFile {
             throw new InvalidInputException(
                     "A model can be saved only if its generator and skewing function were given by name.");
         }
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
-            json.writeStringField("format", SavedModel.SKEW_MODEL);
-            json.writeStringField("family", family.toString());
-            json.writeArrayFieldStart("names");
-            for (String name : model.names()) {
-                json.writeString(name);
-            }
-            json.writeEndArray();
-            writeVector(json, "location", model.location());
-            json.writeArrayFieldStart("dispersion");
-            for (double[] row : model.dispersion()) {
-                json.writeArray(row, 0, row.length);
-            }
-            json.writeEndArray();
-            if (family.isSkewed()) {
-                writeVector(json, "skewness", model.skewness());
-            }
-            if (family.hasDegreesOfFreedom()) {
-                json.writeNumberField("df", model.degreesOfFreedom());
-            }
-            if (family == Family.SKEW_ELLIPTICAL) {
-                json.writeStringField("generator", model.shapeNames().get(0));
-                json.writeStringField("skewing", model.shapeNames().get(1));
-            }
-            json.writeEndObject();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+        ModelWriter json = new ModelWriter(SavedModel.SKEW_MODEL)
+                .with("family", family.toString())
+                .with("names", model.names())
+                .with("location", model.location())
+                .with("dispersion", List.of(model.dispersion()));
+        if (family.isSkewed()) {
+            json.with("skewness", model.skewness());
         }
-        return text + "\n";
-    }
-
-    private static void writeVector(JsonGenerator json, String name, double[] values) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(values, 0, values.length);
+        if (family.hasDegreesOfFreedom()) {
+            json.with("df", model.degreesOfFreedom());
+        }
+        if (family == Family.SKEW_ELLIPTICAL) {
+            json.with("generator", model.shapeNames().get(0))
+                    .with("skewing", model.shapeNames().get(1));
+        }
+        return json.readable();
     }
 
     /** Writes the file whole or not at all. */
     public static void write(SkewModel model, Path file) throws IOException {
-        TextFiles.replace(file, toJson(model));
+        String json = toJson(model);
+        WholeFile.replace(file, draft -> Files.writeString(draft, json));
     }
 
     public static SkewModel fromJson(String json) {

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
-import org.ordstat.stress.matrix.Vectors;
 
 class SkewLikelihoodTest {
     @ParameterizedTest

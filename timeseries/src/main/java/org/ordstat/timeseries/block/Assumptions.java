@@ -2,6 +2,7 @@ package org.ordstat.timeseries.block;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
@@ -20,7 +21,8 @@ public final class Assumptions {
 
     static List<Caveat> ofMean(double[] values) {
         double mean = Arrays.stream(values).average().orElseThrow();
-        return Math.abs(mean) * Math.sqrt(values.length) > CLEAR_MEAN * Math.sqrt(autocovariance(centred(values), 0))
+        return Math.abs(mean) * Math.sqrt(values.length)
+                        > CLEAR_MEAN * Math.sqrt(autocovariance(Vectors.centred(values), 0))
                 ? List.of(Caveat.doubt(
                                 CaveatKind.NONZERO_MEAN,
                                 "The mean is clearly not 0, but is taken to be. Centre the series")
@@ -30,7 +32,8 @@ public final class Assumptions {
 
     /** Whether the squares are clearly autocorrelated within the stretches that have these ends. */
     public static boolean squaresFollowEachOther(double[] values, int[] ends) {
-        return values.length > 3 * LAGS && ljungBox(centred(standardisedSquares(values, ends))) > CLEAR_AUTOCORRELATION;
+        return values.length > 3 * LAGS
+                && ljungBox(Vectors.centred(standardisedSquares(values, ends))) > CLEAR_AUTOCORRELATION;
     }
 
     /** Each square over the mean square of its stretch. */
@@ -54,11 +57,6 @@ public final class Assumptions {
             sum += Math.pow(Math.max(0, autocovariance(centred, lag) / variance), 2) / (n - lag);
         }
         return n * (n + 2.0) * sum;
-    }
-
-    public static double[] centred(double[] values) {
-        double mean = Arrays.stream(values).average().orElseThrow();
-        return Arrays.stream(values).map(value -> value - mean).toArray();
     }
 
     /** With the divisor n. */

@@ -3,7 +3,7 @@ package org.ordstat.timeseries.block;
 import java.util.Arrays;
 import java.util.Locale;
 import org.ordstat.numerics.Dots;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.timeseries.clustering.Standardised;
 import org.ordstat.timeseries.volatility.Feature;
 
@@ -21,9 +21,9 @@ enum CentredFeature implements Feature {
         double[] part = Arrays.copyOfRange(values, from, to);
         return switch (this) {
             case MEAN -> Dots.sum(part, 0, part.length) / part.length;
-            case MEDIAN -> median(part);
+            case MEDIAN -> Vectors.median(part);
             case SKEWNESS -> skewness(standardised(part));
-            case MAD -> median(distances(part));
+            case MAD -> Vectors.median(distances(part));
         };
     }
 
@@ -43,18 +43,13 @@ enum CentredFeature implements Feature {
         };
     }
 
-    private static double median(double[] values) {
-        double[] sorted = Sorting.sorted(values);
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-    }
-
     private static double[] distances(double[] values) {
-        double median = median(values);
+        double median = Vectors.median(values);
         return Arrays.stream(values).map(value -> Math.abs(value - median)).toArray();
     }
 
     private static double[] signsAboutMedian(double[] values) {
-        double median = median(values);
+        double median = Vectors.median(values);
         return Arrays.stream(values).map(value -> Math.signum(value - median)).toArray();
     }
 

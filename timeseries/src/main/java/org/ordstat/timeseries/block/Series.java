@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.clustering.Standardised;
@@ -129,7 +130,7 @@ public final class Series {
         return IntStream.range(0, ends.length)
                 .boxed()
                 .flatMapToDouble(
-                        i -> Arrays.stream(Assumptions.centred(Arrays.copyOfRange(values, start(ends, i), ends[i]))))
+                        i -> Arrays.stream(Vectors.centred(Arrays.copyOfRange(values, start(ends, i), ends[i]))))
                 .toArray();
     }
 

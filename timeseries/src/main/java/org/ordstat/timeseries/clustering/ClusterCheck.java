@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.SerialDependence;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -79,7 +79,7 @@ public final class ClusterCheck {
             Optional<String> clusters = series.feature().isSigned()
                     ? sign(scores, false, execution)
                     : sign(normalScores(series, new int[] {series.size()}, execution), daily, execution);
-            return clusters.isPresent() || SerialDependence.isClear(scores, Sorting.sorted(scores))
+            return clusters.isPresent() || SerialDependence.isClear(scores, Vectors.sorted(scores))
                     ? List.of(
                             Caveat.doubt(
                                     CaveatKind.DEPENDENT_PERIODS,

@@ -8,9 +8,14 @@ import org.ordstat.numerics.Dots;
  */
 public record Dynamics(
         double mean, double ar, double ma, double omega, double alpha, double gamma, double beta, double df) {
-    static Dynamics of(Coefficients plain) {
-        return new Dynamics(
-                plain.mean(), 0, 0, plain.omega(), plain.alpha(), 0, plain.beta(), Double.POSITIVE_INFINITY);
+    /** GARCH(1,1) with a constant mean and the Gaussian likelihood. */
+    static Dynamics plain(double mean, double omega, double alpha, double beta) {
+        return new Dynamics(mean, 0, 0, omega, alpha, 0, beta, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same with mean 0 and a long-run variance of 1. */
+    public static Dynamics standard(double alpha, double beta) {
+        return plain(0, 1 - alpha - beta, alpha, beta);
     }
 
     /** The weight of the last squared error, on average over its signs. */

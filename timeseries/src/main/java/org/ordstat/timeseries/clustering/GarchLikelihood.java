@@ -20,7 +20,7 @@ public final class GarchLikelihood {
         meanSquare = Dots.dot(values, values) / values.length;
     }
 
-    private double start(Coefficients at) {
+    private double start(Dynamics at) {
         return meanSquare + at.mean() * (at.mean() - 2 * mean);
     }
 
@@ -29,7 +29,7 @@ public final class GarchLikelihood {
         return 0.5 * values.length * (Math.log(meanSquare - mean * mean) + 1);
     }
 
-    public double cost(Coefficients at) {
+    public double cost(Dynamics at) {
         double mu = at.mean();
         double omega = at.omega();
         double alpha = at.alpha();
@@ -52,7 +52,7 @@ public final class GarchLikelihood {
     }
 
     /** σₜ for each value, and then for the next period. */
-    public double[] volatilities(Coefficients at) {
+    public double[] volatilities(Dynamics at) {
         double[] volatilities = new double[values.length + 1];
         double h = start(at);
         double square = h;
@@ -65,7 +65,7 @@ public final class GarchLikelihood {
     }
 
     /** zₜ */
-    public double[] residuals(Coefficients at) {
+    public double[] residuals(Dynamics at) {
         double[] volatilities = volatilities(at);
         double[] residuals = new double[values.length];
         for (int t = 0; t < residuals.length; t++) {
@@ -75,7 +75,7 @@ public final class GarchLikelihood {
     }
 
     /** Each derivative of h follows a recursion like h's own. The suffixes m, o, a and b stand for μ, ω, α and β. */
-    Derivatives derivatives(Coefficients at) {
+    Derivatives derivatives(Dynamics at) {
         double mu = at.mean();
         double omega = at.omega();
         double alpha = at.alpha();
@@ -154,7 +154,7 @@ public final class GarchLikelihood {
     }
 
     /** The gradient, with the Hessian's mean in its place. That is never indefinite, and takes under half the work. */
-    Derivatives scores(Coefficients at) {
+    Derivatives scores(Dynamics at) {
         double mu = at.mean();
         double omega = at.omega();
         double alpha = at.alpha();

@@ -34,7 +34,7 @@ public final class JumpRatio {
     private static final int BURN_IN = 500;
 
     /** Every fit begins here, so that the data and the simulated series are treated alike. */
-    private static final Coefficients START = Coefficients.standard(0.06, 0.9);
+    private static final Dynamics START = Dynamics.standard(0.06, 0.9);
 
     /** The place of a jump is sought at about so many positions, and then around the best. */
     private static final int PLACES = 500;
@@ -47,10 +47,10 @@ public final class JumpRatio {
 
     private static final class Candidate {
         final int[] ends;
-        final Coefficients at;
+        final Dynamics at;
         final double ratio;
 
-        Candidate(int[] ends, Coefficients at, double ratio) {
+        Candidate(int[] ends, Dynamics at, double ratio) {
             this.ends = ends;
             this.at = at;
             this.ratio = ratio;
@@ -61,7 +61,7 @@ public final class JumpRatio {
     public JumpRatio(double[] data) {
         double[] raw = new Standardised(data).values;
         GarchLikelihood unclipped = new GarchLikelihood(raw);
-        Coefficients first = new GarchSearch(unclipped).near(START).at();
+        Dynamics first = new GarchSearch(unclipped).near(START).at();
         residuals = unclipped.residuals(first);
         for (int t = 0; t < raw.length; t++) {
             raw[t] *= Math.abs(residuals[t]) > CLIP ? CLIP / Math.abs(residuals[t]) : 1;
@@ -71,7 +71,7 @@ public final class JumpRatio {
         GarchSearch.Optimum stationary = new GarchSearch(new GarchLikelihood(values)).near(first);
         int[] ends = {values.length};
         Candidate leader = new Candidate(ends, stationary.at(), Double.NEGATIVE_INFINITY);
-        Coefficients from = START;
+        Dynamics from = START;
         double spread = 0;
         for (int jumps = 1; jumps <= MOST_JUMPS; jumps++) {
             ends = steps.withJump(ends);
@@ -111,7 +111,7 @@ public final class JumpRatio {
         double[] errors = new Standardised(residuals).values;
         double persistence = Math.min(MOST_PERSISTENCE, 1 - GAP_SHARE * (1 - best.at.persistence()));
         double alpha = Math.min(best.at.alpha(), persistence);
-        Coefficients model = Coefficients.standard(alpha, persistence - alpha);
+        Dynamics model = Dynamics.standard(alpha, persistence - alpha);
         return () -> {
             double[] series = new double[errors.length];
             return random -> {

@@ -23,7 +23,6 @@ import org.ordstat.timeseries.clustering.JumpRatio;
 import org.ordstat.timeseries.clustering.Standardised;
 import org.ordstat.timeseries.clustering.Variant;
 import org.ordstat.timeseries.clustering.VariantLikelihood;
-import org.ordstat.timeseries.clustering.VariantSearch;
 
 /** A fit of GARCH(1,1) or one of its variants, in the units of its series. */
 public final class FittedGarch implements Qualified, FittedVolatility {
@@ -43,13 +42,13 @@ public final class FittedGarch implements Qualified, FittedVolatility {
 
     private final Standardised series;
     private final Variant variant;
-    private final VariantSearch.Maximum optimum;
+    private final GarchSearch.Optimum optimum;
     private final Lazy<Dynamics> errors;
     private final double[] volatilities;
     private final double[] residuals;
     private final double nextMean;
 
-    FittedGarch(Standardised series, Variant variant, VariantSearch.Maximum optimum) {
+    FittedGarch(Standardised series, Variant variant, GarchSearch.Optimum optimum) {
         this.series = series;
         this.variant = variant;
         this.optimum = optimum;
@@ -174,7 +173,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
         GarchSearch.requireLength(Checks.allFinite("the series", values).length);
         if (!Standardised.isConstant(values)) {
             Standardised other = new Standardised(values);
-            VariantSearch.Maximum found = new VariantSearch(other.values, variant)
+            GarchSearch.Optimum found = new GarchSearch(other.values, variant)
                     .from(optimum.at().rescaled((series.centre - other.centre) / other.unit, series.unit / other.unit));
             if (found.converged()) {
                 return new FittedGarch(other, variant, found);
@@ -184,7 +183,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
         return new FittedGarch(
                 kept,
                 variant,
-                new VariantSearch.Maximum(
+                new GarchSearch.Optimum(
                         optimum.at(), new VariantLikelihood(kept.values, variant).cost(optimum.at()), false));
     }
 
@@ -235,7 +234,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
                             CaveatKind.AT_BOUNDARY,
                             "The persistence is at its bound of 1, so the standard errors do not hold. A break in the volatility can cause that."));
         }
-        if (variant.student() && at.df() > VariantSearch.MOST_DF - 1e-6) {
+        if (variant.student() && at.df() > GarchSearch.MOST_DF - 1e-6) {
             caveats.add(Caveat.note(
                     CaveatKind.AT_BOUNDARY,
                     "The residuals' tails are no heavier than a normal law's, so df is at the end of its range."));
@@ -264,7 +263,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
     @Override
     public List<Caveat> volatilityCaveats() {
         List<Caveat> caveats = new ArrayList<>(OverlappingSums.caveats(series.values));
-        if (optimum.at().df() < VariantSearch.LEAST_DF + 1e-6) {
+        if (optimum.at().df() < GarchSearch.LEAST_DF + 1e-6) {
             caveats.add(
                     Caveat.doubt(
                             CaveatKind.HEAVY_TAILS,

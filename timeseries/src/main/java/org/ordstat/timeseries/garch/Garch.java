@@ -13,7 +13,6 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.clustering.GarchSearch;
 import org.ordstat.timeseries.clustering.Standardised;
 import org.ordstat.timeseries.clustering.Variant;
-import org.ordstat.timeseries.clustering.VariantSearch;
 import org.slf4j.Logger;
 
 /**
@@ -62,7 +61,7 @@ public final class Garch {
                     "Every value of " + subject + " is " + values[0] + ". It is constant, so it has no volatility.");
         }
         Standardised series = new Standardised(values);
-        VariantSearch.Maximum optimum = new VariantSearch(series.values, variant).global();
+        GarchSearch.Optimum optimum = new GarchSearch(series.values, variant).global();
         LOG.debug("GARCH of {}, standardised: {}", subject, optimum);
         return new FittedGarch(series, variant, optimum);
     }

@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.timeseries.block.Assumptions;
 import org.ordstat.timeseries.block.Series;
 
 /** Where to cut a series once, as the length of the first part. Empty if no cut leaves the margin on both sides. */
@@ -49,7 +49,7 @@ public final class Cuts {
         int n = series.size();
         Optional<double[]> scores = series.scores();
         if (scores.isPresent()) {
-            double[] sums = Assumptions.centred(scores.get());
+            double[] sums = Vectors.centred(scores.get());
             for (int t = 1; t < n; t++) {
                 sums[t] += sums[t - 1];
             }

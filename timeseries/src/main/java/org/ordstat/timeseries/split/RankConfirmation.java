@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
@@ -61,7 +62,7 @@ public final class RankConfirmation {
                 scores[order[rank]] = Math.pow((first + end) / 2.0, 2);
             }
         }
-        double[] centred = Assumptions.centred(scores);
+        double[] centred = Vectors.centred(scores);
         double sum = Dots.sum(centred, 0, cut - from);
         double variance = Assumptions.autocovariance(centred, 0) * (cut - from) * (to - cut) / (sizes.length - 1);
         return variance == 0 ? 0 : sum * sum / variance;

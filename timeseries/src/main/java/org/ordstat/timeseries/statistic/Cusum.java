@@ -1,6 +1,7 @@
 package org.ordstat.timeseries.statistic;
 
 import java.util.Arrays;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.block.Assumptions;
 import org.ordstat.timeseries.block.Series;
@@ -13,8 +14,8 @@ public final class Cusum {
 
     public static double of(Series series) {
         boolean variance = series.feature().equals(StandardFeatures.VOLATILITY);
-        double[] values = variance ? Assumptions.centred(series.values()) : series.values();
-        double[] terms = Assumptions.centred(
+        double[] values = variance ? Vectors.centred(series.values()) : series.values();
+        double[] terms = Vectors.centred(
                 series.feature() instanceof MeanFeature feature
                         ? Arrays.stream(values).map(feature::term).toArray()
                         : series.scores()

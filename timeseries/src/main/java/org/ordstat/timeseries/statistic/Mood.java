@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Shuffles;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.timeseries.block.Assumptions;
 
 /** The largest standardised partial sum of Mood's scores (midrank − (n + 1)/2)², with the permutation mean and variance. */
@@ -16,9 +17,9 @@ public final class Mood implements Permutable {
 
     public Mood(double[] values) {
         int n = values.length;
-        double[] sorted = Sorting.sorted(values);
+        double[] sorted = Vectors.sorted(values);
         // A midrank less (n + 1)/2 is half of (the number below − the number above).
-        scores = Assumptions.centred(Arrays.stream(values)
+        scores = Vectors.centred(Arrays.stream(values)
                 .map(value ->
                         Math.pow((countBelow(sorted, value) - (n - countBelow(sorted, Math.nextUp(value)))) / 2.0, 2))
                 .toArray());
@@ -29,17 +30,7 @@ public final class Mood implements Permutable {
     }
 
     private static int countBelow(double[] sorted, double value) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Bisection.first(0, sorted.length, i -> sorted[i] >= value);
     }
 
     @Override

@@ -2,8 +2,8 @@ package org.ordstat.mixture.distribution;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ordstat.numerics.Sorting;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 
 /** Holds the squared Mahalanobis distances of some rows against their law under a mixture: the numbers of a Q-Q plot. */
 public final class DistanceCheck {
@@ -22,7 +22,7 @@ public final class DistanceCheck {
 
     public static DistanceCheck of(Mixture mixture, double[][] rows) {
         return new DistanceCheck(
-                mixture.distanceLaw(), Sorting.sorted(mixture.density(rows).distances()));
+                mixture.distanceLaw(), Vectors.sorted(mixture.density(rows).distances()));
     }
 
     /** The number of rows outside the ellipsoid that holds this share of the mixture. */

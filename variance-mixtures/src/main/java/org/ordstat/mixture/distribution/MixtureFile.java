@@ -1,19 +1,17 @@
 package org.ordstat.mixture.distribution;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ordstat.numerics.TextFiles;
+import org.ordstat.numerics.saved.ModelWriter;
 import org.ordstat.numerics.saved.SavedModel;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.files.WholeFile;
 
 /**
  * A mixture as JSON: {@code format}, {@code mixing} (the law's name with its parameters), {@code names} (optional),
@@ -27,31 +25,18 @@ public final class MixtureFile {
         String mixing = mixture.mixingName()
                 .orElseThrow(() ->
                         new InvalidInputException("A mixture can be saved only if its mixing law was given by name."));
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
-            json.writeStringField("format", SavedModel.MIXTURE);
-            json.writeStringField("mixing", mixing);
-            json.writeFieldName("names");
-            json.writeArray(
-                    mixture.names().toArray(String[]::new), 0, mixture.names().size());
-            json.writeFieldName("location");
-            json.writeArray(mixture.location(), 0, mixture.dimension());
-            json.writeArrayFieldStart("scale");
-            for (double[] row : mixture.scale()) {
-                json.writeArray(row, 0, row.length);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return text + "\n";
+        return new ModelWriter(SavedModel.MIXTURE)
+                .with("mixing", mixing)
+                .with("names", mixture.names())
+                .with("location", mixture.location())
+                .with("scale", List.of(mixture.scale()))
+                .readable();
     }
 
     /** Writes the file whole or not at all. */
     public static void write(Mixture mixture, Path file) throws IOException {
-        TextFiles.replace(file, toJson(mixture));
+        String json = toJson(mixture);
+        WholeFile.replace(file, draft -> Files.writeString(draft, json));
     }
 
     public static Mixture fromJson(String json) {

@@ -11,7 +11,7 @@ import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.SerialDependence;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -209,7 +209,7 @@ public final class Ecme {
         }
         Map<String, Double> errors = radial.standardErrors(point);
         boolean few = data.count() < FEW_ROWS;
-        if (!errors.isEmpty() && SerialDependence.isClear(distances, Sorting.sorted(distances))) {
+        if (!errors.isEmpty() && SerialDependence.isClear(distances, Vectors.sorted(distances))) {
             for (int k = 0; k < free; k++) {
                 double widening = radial.widening(point, k);
                 errors.computeIfPresent(family.free().get(k).name(), (name, error) -> error * widening);

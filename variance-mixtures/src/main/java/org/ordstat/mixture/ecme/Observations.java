@@ -7,7 +7,7 @@ import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
-import org.ordstat.numerics.Sorting;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** The data by column, and their weighted moments. */
@@ -92,7 +92,7 @@ final class Observations {
         if (kurtosis > Math.min(2.1, 3 - 1.5 * Math.sqrt(24.0 / n))) {
             return false;
         }
-        double[] sorted = Sorting.sorted(column);
+        double[] sorted = Vectors.sorted(column);
         // Kolmogorov's 1% point, and room for the tied ranks of days without a move.
         double tolerated = 1.63 / Math.sqrt(n) + 0.03;
         return IntStream.range(0, n)

@@ -13,9 +13,9 @@ import org.ordstat.maldi.simulate.Simulation;
 import org.ordstat.report.Format;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
-import org.ordstat.report.WholeFile;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.files.WholeFile;
 import picocli.CommandLine.Option;
 
 /** The options of {@code simulate} that make it write a cohort. */

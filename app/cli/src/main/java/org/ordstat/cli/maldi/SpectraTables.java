@@ -23,11 +23,11 @@ import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.report.Format;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
-import org.ordstat.report.WholeFile;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.files.WholeFile;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 

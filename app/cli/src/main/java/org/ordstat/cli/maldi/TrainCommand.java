@@ -12,7 +12,7 @@ import org.ordstat.maldi.classify.CrossValidation;
 import org.ordstat.maldi.classify.TrainedClassifier;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
-import org.ordstat.report.WholeFile;
+import org.ordstat.spi.files.WholeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

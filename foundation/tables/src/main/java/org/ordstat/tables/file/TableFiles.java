@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.files.FileErrors;
 import org.ordstat.tables.column.ReadOptions;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.text.Limits;
@@ -37,7 +38,7 @@ public final class TableFiles {
             }
             return read(Source.of(file), name, options);
         } catch (IOException failure) {
-            throw Packing.unreadable(name, failure);
+            throw FileErrors.unreadable(name, failure);
         }
     }
 
@@ -64,7 +65,7 @@ public final class TableFiles {
                 default -> TextTable.read(new TextDecoder(in, name), source, name, options);
             };
         } catch (IOException | UncheckedIOException failure) {
-            throw Packing.unreadable(name, failure);
+            throw FileErrors.unreadable(name, failure);
         } catch (OutOfMemoryError full) {
             refuseIfPastLimit(source, name);
             throw full;
@@ -84,7 +85,7 @@ public final class TableFiles {
                 InputStream in = Packing.unpacked(packed, name)) {
             in.transferTo(OutputStream.nullOutputStream());
         } catch (IOException failure) {
-            throw Packing.unreadable(name, failure);
+            throw FileErrors.unreadable(name, failure);
         }
     }
 }

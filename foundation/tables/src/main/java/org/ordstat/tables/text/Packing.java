@@ -1,15 +1,9 @@
 package org.ordstat.tables.text;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 import java.util.zip.GZIPInputStream;
-import org.ordstat.spi.InvalidInputException;
 
 /** Opens bytes that may be packed, within the limits. */
 public final class Packing {
@@ -38,15 +32,5 @@ public final class Packing {
         }
         in.reset();
         return signature;
-    }
-
-    public static InvalidInputException unreadable(String name, Exception thrown) {
-        Throwable failure = thrown instanceof UncheckedIOException ? Objects.requireNonNull(thrown.getCause()) : thrown;
-        String reason = failure instanceof NoSuchFileException
-                ? "there is no such file"
-                : failure instanceof AccessDeniedException
-                        ? "permission is denied"
-                        : failure instanceof EOFException ? "it is cut off" : failure.getMessage();
-        return new InvalidInputException(name + " cannot be read: " + reason + ".", failure);
     }
 }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.files.FileErrors;
 
 /** The cells of a text table as they were written. It reads the text again, so it is quick only from top to bottom. */
 public final class WrittenCells {
@@ -45,7 +46,7 @@ public final class WrittenCells {
             }
             return current.cell(index);
         } catch (IOException | UncheckedIOException failure) {
-            throw Packing.unreadable(name, failure);
+            throw FileErrors.unreadable(name, failure);
         }
     }
 

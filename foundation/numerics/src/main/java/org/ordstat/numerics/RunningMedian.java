@@ -1,17 +1,10 @@
-package org.ordstat.maldi.axis;
+package org.ordstat.numerics;
 
 import java.util.Arrays;
-import org.ordstat.numerics.Sorting;
 
 /** The running median, with windows that shrink towards the ends and Tukey's rule at the end points, as R's runmed. */
 public final class RunningMedian {
     private RunningMedian() {}
-
-    /** The median of all values, of which there is at least one. */
-    public static double ofAll(double[] values) {
-        double[] sorted = Sorting.sorted(values);
-        return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
-    }
 
     public static double[] of(double[] values, int window) {
         int n = values.length;

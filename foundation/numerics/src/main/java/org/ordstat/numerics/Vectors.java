@@ -1,7 +1,6 @@
-package org.ordstat.stress.matrix;
+package org.ordstat.numerics;
 
 import java.util.Arrays;
-import org.ordstat.numerics.Dots;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
@@ -42,7 +41,7 @@ public final class Vectors {
     }
 
     public static double[] centred(double[] a) {
-        return minus(a, mean(a));
+        return a.length == 0 ? a : minus(a, mean(a));
     }
 
     public static double[] minus(double[] a, double shift) {
@@ -61,13 +60,28 @@ public final class Vectors {
 
     /** R's type 7. A position within rounding of a whole number gives that very observation. */
     public static double quantile(double[] values, double probability) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
+        double[] sorted = sorted(values);
         double position = (sorted.length - 1) * probability;
         if (Math.abs(position - Math.rint(position)) <= 4 * Math.ulp(position)) {
             return sorted[(int) Math.rint(position)];
         }
         int below = (int) position;
         return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+    }
+
+    /** A sorted copy. */
+    public static double[] sorted(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    public static double median(double[] values) {
+        return medianOfSorted(sorted(values));
+    }
+
+    /** The halves are added, so that the sum cannot overflow. */
+    public static double medianOfSorted(double[] sorted) {
+        return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
     }
 }

@@ -1,4 +1,4 @@
-package org.ordstat.maldi.significance;
+package org.ordstat.numerics.linear;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,9 +11,7 @@ import org.apache.commons.numbers.gamma.Trigamma;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.ordstat.maldi.axis.RunningMedian;
-import org.ordstat.maldi.group.LinearModel;
-import org.ordstat.numerics.ranks.RankPValue;
+import org.ordstat.numerics.Vectors;
 
 /** Smyth's moderated t and F ("Linear models and empirical Bayes methods for assessing differential expression in microarray experiments"). */
 public final class ModeratedT {
@@ -24,33 +22,33 @@ public final class ModeratedT {
     private final boolean[] empty;
     private final Prior prior;
 
-    /** Those of all channels together, which no channel's can exceed. */
+    /** Those of all features together, which no feature's can exceed. */
     private final double pooledDf;
 
-    /** From the fit to each channel. Empty channels do not shape the prior. */
+    /** From the fit to each feature. Empty features do not shape the prior. */
     public ModeratedT(List<LinearModel.Fit> fits, IntPredicate isEmpty) {
         this.fits = fits;
         List<LinearModel.Fit> informative = IntStream.range(0, fits.size())
-                .filter(channel -> !isEmpty.test(channel) && fits.get(channel).df() > 0)
+                .filter(feature -> !isEmpty.test(feature) && fits.get(feature).df() > 0)
                 .mapToObj(fits::get)
                 .toList();
         empty = new boolean[fits.size()];
-        for (int channel = 0; channel < empty.length; channel++) {
-            empty[channel] = informative.isEmpty()
-                    || isEmpty.test(channel)
-                    || Double.isNaN(fits.get(channel).effects()[1]);
+        for (int feature = 0; feature < empty.length; feature++) {
+            empty[feature] = informative.isEmpty()
+                    || isEmpty.test(feature)
+                    || Double.isNaN(fits.get(feature).effects()[0]);
         }
         prior = informative.isEmpty() ? new Prior(0, 0) : Prior.of(informative);
         pooledDf = informative.stream().mapToDouble(LinearModel.Fit::df).sum();
     }
 
-    /** The scaled inverse χ² law of the channels' variances. Its degrees of freedom may be infinite. */
+    /** The scaled inverse χ² law of the features' variances. Its degrees of freedom may be infinite. */
     private record Prior(double df, double variance) {
         /** By the first two moments of the log variances. */
         static Prior of(List<LinearModel.Fit> fits) {
             double[] variances =
                     fits.stream().mapToDouble(LinearModel.Fit::variance).toArray();
-            double median = RunningMedian.ofAll(variances);
+            double median = Vectors.median(variances);
             double[] floored = Arrays.stream(variances)
                     .map(value -> Math.max(value, LEAST_SHARE * (median > 0 ? median : 1)))
                     .toArray();
@@ -60,13 +58,14 @@ public final class ModeratedT {
                     .toArray();
             double excess = logs.length < 2
                     ? 0
-                    : squares(logs) / (logs.length - 1)
-                            - mean(Arrays.stream(halves).map(Trigamma::value).toArray());
+                    : Vectors.variance(logs)
+                            - Vectors.mean(
+                                    Arrays.stream(halves).map(Trigamma::value).toArray());
             if (excess <= 0) {
-                return new Prior(Double.POSITIVE_INFINITY, mean(floored));
+                return new Prior(Double.POSITIVE_INFINITY, Vectors.mean(floored));
             }
             double half = inverseTrigamma(excess);
-            return new Prior(2 * half, Math.exp(mean(logs) + Digamma.value(half) - Math.log(half)));
+            return new Prior(2 * half, Math.exp(Vectors.mean(logs) + Digamma.value(half) - Math.log(half)));
         }
 
         double posterior(LinearModel.Fit fit) {
@@ -76,40 +75,45 @@ public final class ModeratedT {
         }
     }
 
-    /** The t of two classes, or the F of more. */
-    public Scores test() {
-        Scores scores = new Scores(fits.size());
-        for (int channel = 0; channel < fits.size(); channel++) {
-            LinearModel.Fit fit = fits.get(channel);
-            int contrasts = fit.effects().length - 1;
-            double pValue = 1;
-            if (!empty[channel] && contrasts == 1) {
-                scores.values()[channel] = fit.effects()[1] / error(fit, 1);
-                pValue = 2 * TDistribution.of(df(fit)).survivalProbability(Math.abs(scores.values()[channel]));
-            } else if (!empty[channel]) {
-                double ratio = fit.explained() / contrasts / prior.posterior(fit);
-                scores.values()[channel] = ratio;
-                // Unlike its t, limma's F does not cap the degrees of freedom.
-                pValue = Double.isInfinite(prior.df())
-                        ? ChiSquaredDistribution.of(contrasts).survivalProbability(contrasts * ratio)
-                        : FDistribution.of(contrasts, fit.df() + prior.df()).survivalProbability(ratio);
-            }
-            scores.empty()[channel] = empty[channel];
-            scores.strengths()[channel] = Math.abs(scores.values()[channel]);
-            scores.setPValue(channel, pValue, RankPValue.Source.LIMIT);
-        }
-        return scores;
+    /** Whether the feature has no test: it is empty, or its fit determines nothing. */
+    public boolean isEmpty(int feature) {
+        return empty[feature];
     }
 
-    /** For each channel, half the width of the interval for one class less class 0; NaN if it was not tested. */
+    /** The t of one tested column, or the F of more; 0 if there is no test. */
+    public double statistic(int feature) {
+        LinearModel.Fit fit = fits.get(feature);
+        int tested = fit.effects().length;
+        return empty[feature]
+                ? 0
+                : tested == 1 ? fit.effects()[0] / error(fit, 0) : fit.explained() / tested / prior.posterior(fit);
+    }
+
+    public double pValue(int feature) {
+        LinearModel.Fit fit = fits.get(feature);
+        int tested = fit.effects().length;
+        double statistic = statistic(feature);
+        if (empty[feature]) {
+            return 1;
+        }
+        if (tested == 1) {
+            return 2 * TDistribution.of(df(fit)).survivalProbability(Math.abs(statistic));
+        }
+        // Unlike its t, limma's F does not cap the degrees of freedom.
+        return Double.isInfinite(prior.df())
+                ? ChiSquaredDistribution.of(tested).survivalProbability(tested * statistic)
+                : FDistribution.of(tested, fit.df() + prior.df()).survivalProbability(statistic);
+    }
+
+    /** For each feature, half the width of the interval for the coefficient of one tested column; NaN if it was not tested. */
     public double[] margins(int index, double confidence) {
         Map<Double, Double> quantiles = new HashMap<>();
         return IntStream.range(0, fits.size())
-                .mapToDouble(channel -> empty[channel]
+                .mapToDouble(feature -> empty[feature]
                         ? Double.NaN
-                        : error(fits.get(channel), index)
+                        : error(fits.get(feature), index)
                                 * quantiles.computeIfAbsent(
-                                        df(fits.get(channel)),
+                                        df(fits.get(feature)),
                                         df -> TDistribution.of(df).inverseSurvivalProbability((1 - confidence) / 2)))
                 .toArray();
     }
@@ -120,17 +124,6 @@ public final class ModeratedT {
 
     private double df(LinearModel.Fit fit) {
         return Math.min(fit.df() + prior.df(), pooledDf);
-    }
-
-    private static double mean(double[] values) {
-        return Arrays.stream(values).average().orElseThrow();
-    }
-
-    private static double squares(double[] values) {
-        double mean = mean(values);
-        return Arrays.stream(values)
-                .map(value -> (value - mean) * (value - mean))
-                .sum();
     }
 
     /** By bisection, from 1/x < ψ′(x) < 1/x + 1/x². */
