@@ -2,9 +2,9 @@ import org.jspecify.annotations.NullMarked;
 import org.ordstat.maldi.classify.ClassifierProvider;
 import org.ordstat.maldi.forest.StandardClassifiers;
 import org.ordstat.maldi.imzml.SectionRunner;
+import org.ordstat.maldi.passes.ThreadRunner;
 import org.ordstat.maldi.screen.ChannelStatisticProvider;
 import org.ordstat.maldi.statistic.StandardChannelStatistics;
-import org.ordstat.maldi.sweep.ThreadRunner;
 
 /** Marker screening in MALDI imaging. */
 @NullMarked

@@ -9,6 +9,9 @@ module org.ordstat.spi {
     requires transitive org.jspecify;
 
     exports org.ordstat.spi;
+    exports org.ordstat.spi.description to
+            org.ordstat.cli,
+            org.ordstat.report;
     exports org.ordstat.spi.files to
             org.ordstat.cli,
             org.ordstat.maldi,

@@ -18,6 +18,8 @@ import org.ordstat.cli.mixture.MixtureCommands;
 import org.ordstat.cli.multitest.MultitestCommands;
 import org.ordstat.cli.order.OrderCommands;
 import org.ordstat.cli.serve.ServeCommand;
+import org.ordstat.cli.shell.CommandTree;
+import org.ordstat.cli.shell.Failures;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.stress.StressCommands;
 import org.ordstat.cli.timeseries.TimeseriesCommands;
@@ -35,7 +37,7 @@ import picocli.CommandLine.IVersionProvider;
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "GROUP COMMAND",
         footer = {"", "Example:", "  ordstat order band --n 100"})
-public final class Main {
+public final class Main implements CommandTree {
     private static final List<Class<?>> GROUPS = List.of(
             OrderCommands.class,
             MultitestCommands.class,
@@ -111,6 +113,11 @@ public final class Main {
                 .registerConverter(Double.class, new NumberConverter())
                 .registerConverter(double.class, new NumberConverter())
                 .registerConverter(NumberList.class, new ListConverter());
+    }
+
+    @Override
+    public CommandLine parserOf(String... words) {
+        return commandLine(words);
     }
 
     private static @Nullable Class<?> named(List<Class<?>> commands, String name) {

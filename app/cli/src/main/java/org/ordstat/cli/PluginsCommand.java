@@ -12,6 +12,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -40,6 +41,6 @@ final class PluginsCommand extends ReportingCommand {
                         .column("kind", row -> entries.get(row).kind())
                         .column("name", row -> entries.get(row).name())
                         .column("jar", row -> entries.get(row).jar()))
-                .finding("Plugins are the jars in the folders that --plugins or ORDSTAT_PLUGINS names.");
+                .finding(Sentence.of("Plugins are the jars in the folders that {plugins} or ORDSTAT_PLUGINS names."));
     }
 }

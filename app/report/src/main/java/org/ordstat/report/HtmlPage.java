@@ -33,17 +33,17 @@ public final class HtmlPage {
         out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         out.write("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         out.write("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n");
-        element("title", report.title);
+        element("title", report.title());
         out.write("<style>\n" + resource("page.css") + "</style>\n</head>\n<body>\n<main>\n");
-        element("h1", report.title);
-        out.write("<p class=\"finding\">" + escaped(report.finding) + "</p>\n");
+        element("h1", report.title());
+        out.write("<p class=\"finding\">" + escaped(report.finding()) + "</p>\n");
         summary(report);
         for (Figure figure : figures) {
             figure(figure);
         }
         ResultTable table = report.mainTable().orElse(null);
         if (table != null && table.rows > 0) {
-            table(table);
+            table(table, report.wholeTable());
         }
         element("h2", "Made by");
         element("pre", command);
@@ -81,7 +81,7 @@ public final class HtmlPage {
         out.write("</figure>\n");
     }
 
-    private void table(ResultTable table) throws IOException {
+    private void table(ResultTable table, String whole) throws IOException {
         int rows = Math.min(table.rows, MOST_ROWS);
         int columns = Math.min(table.names.size(), MOST_COLUMNS);
         element("h2", "Table");
@@ -105,7 +105,7 @@ public final class HtmlPage {
                             + (columns < table.names.size()
                                     ? " and " + columns + " of " + Wording.count(table.names.size(), "column")
                                     : "")
-                            + ". --format csv gives all.");
+                            + ". " + whole + " gives all.");
         }
     }
 

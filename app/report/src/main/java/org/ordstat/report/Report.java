@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -17,6 +16,8 @@ import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Voice;
 
 /**
  * A command's result, described once for every format.
@@ -27,27 +28,44 @@ public final class Report {
     /** A labelled line of the summary that a person reads. */
     record Line(String label, String value, String remark) {}
 
-    final String title;
+    private final Sentence title;
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     final List<Line> lines = new ArrayList<>();
     private final Set<Assumption> assumes = new LinkedHashSet<>();
     private final Set<Caveat> caveats = new LinkedHashSet<>();
-    private Function<Remedy, Optional<String>> remedyWriter = remedy -> Optional.empty();
-    private UnaryOperator<String> remedyMention = UnaryOperator.identity();
+    private Voice voice = Remedy::toString;
+
     private final List<Supplier<List<Chart>>> charts = new ArrayList<>();
     final Map<List<String>, InputRows> following = new LinkedHashMap<>();
-    String finding = "";
+    private Sentence finding = Sentence.NONE;
 
     private @Nullable Supplier<ResultTable> table;
     private boolean tableIsCheap;
     private @Nullable Supplier<String> model;
 
-    private Report(String title) {
+    private Report(Sentence title) {
         this.title = title;
     }
 
     public static Report titled(String title) {
+        return titled(Sentence.text(title));
+    }
+
+    public static Report titled(Sentence title) {
         return new Report(title);
+    }
+
+    String title() {
+        return title.in(voice);
+    }
+
+    String finding() {
+        return finding.in(voice);
+    }
+
+    /** How the whole table is had. */
+    String wholeTable() {
+        return voice.mention(Remedy.of("format", "csv"));
     }
 
     /** A field of the JSON object alone. */
@@ -78,6 +96,10 @@ public final class Report {
 
     /** What the result means, in a plain sentence or two. */
     public Report finding(String finding) {
+        return finding(Sentence.text(finding));
+    }
+
+    public Report finding(Sentence finding) {
         this.finding = finding;
         return this;
     }
@@ -101,19 +123,10 @@ public final class Report {
         return caveats(List.of(caveat));
     }
 
-    /**
-     * Says how the caller types a remedy, and how that stands in a sentence.
-     *
-     * @param writer gives nothing for a setting that the command lacks
-     */
-    public Report writingRemedies(Function<Remedy, Optional<String>> writer, UnaryOperator<String> mention) {
-        remedyWriter = writer;
-        remedyMention = mention;
+    /** Says how the caller names a setting. */
+    public Report in(Voice voice) {
+        this.voice = voice;
         return this;
-    }
-
-    public Report rewordFinding(UnaryOperator<String> change) {
-        return finding(change.apply(finding));
     }
 
     /** The main table. Without one, CSV is one row of the fields that hold a single value. */
@@ -201,10 +214,13 @@ public final class Report {
     List<Remark> remarks() {
         return caveats.stream()
                 .map(caveat -> {
-                    String remedy = caveat.remedy().flatMap(remedyWriter).orElse(null);
+                    String remedy = caveat.remedy().flatMap(voice::typed).orElse(null);
                     return new Remark(
                             caveat,
-                            remedy == null ? caveat.message() : caveat.message(remedyMention.apply(remedy)),
+                            remedy == null
+                                    ? caveat.message()
+                                    : caveat.message(
+                                            voice.mention(caveat.remedy().orElseThrow())),
                             remedy);
                 })
                 .toList();

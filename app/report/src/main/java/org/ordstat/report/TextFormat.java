@@ -17,7 +17,7 @@ final class TextFormat {
     private TextFormat() {}
 
     static void write(Report report, Writer out) throws IOException {
-        List<String> paragraphs = new ArrayList<>(List.of(printable(report.title)));
+        List<String> paragraphs = new ArrayList<>(List.of(printable(report.title())));
         if (!report.lines.isEmpty()) {
             int width = report.lines.stream()
                     .mapToInt(line -> line.label().length())
@@ -31,9 +31,9 @@ final class TextFormat {
                                     + (line.remark().isEmpty() ? "" : "  (" + line.remark() + ")")))
                             .toList()));
         }
-        report.tableForText().ifPresent(table -> paragraphs.add(table(table)));
-        if (!report.finding.isEmpty()) {
-            paragraphs.add(printable(report.finding));
+        report.tableForText().ifPresent(table -> paragraphs.add(table(table, report.wholeTable())));
+        if (!report.finding().isEmpty()) {
+            paragraphs.add(printable(report.finding()));
         }
         String qualifications = Stream.concat(Stream.of(report.assumptionLine()), report.caveatLines().stream())
                 .filter(line -> !line.isEmpty())
@@ -45,7 +45,7 @@ final class TextFormat {
         out.write(String.join("\n\n", paragraphs) + "\n");
     }
 
-    private static String table(ResultTable table) {
+    private static String table(ResultTable table, String whole) {
         boolean cut = table.rows > MOST_ROWS;
         List<List<String>> rows = new ArrayList<>(
                 List.of(table.names.stream().map(TextFormat::printable).toList()));
@@ -75,7 +75,7 @@ final class TextFormat {
             lines.add(line.toString());
         }
         if (cut) {
-            lines.add("  (--format csv gives all " + Wording.count(table.rows, "row") + ")");
+            lines.add("  (" + whole + " gives all " + Wording.count(table.rows, "row") + ")");
         }
         return String.join("\n", lines);
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;

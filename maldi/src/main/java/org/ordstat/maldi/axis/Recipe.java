@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Vectors;

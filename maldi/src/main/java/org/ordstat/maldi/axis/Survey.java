@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.storage.KeptSummaries;
-import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.spi.InvalidInputException;
 

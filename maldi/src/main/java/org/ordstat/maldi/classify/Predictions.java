@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.maldi.group.ClassNames;
-import org.ordstat.maldi.group.Design;
+import org.ordstat.maldi.names.ClassNames;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
@@ -72,7 +71,7 @@ public final class Predictions implements Qualified {
                 .average()
                 .orElseThrow(() -> new InvalidInputException("No spectrum is labelled " + classes.get(0) + " or "
                         + classes.get(1) + ", the classes of the model. There are: "
-                        + Design.listed(ClassNames.alphabetical(truth)) + "."));
+                        + ClassNames.listed(ClassNames.alphabetical(truth)) + "."));
     }
 
     /** From (0, 0) to (1, 1), with a point for each distinct probability. It is empty unless {@code truth} has both classes. */

@@ -14,10 +14,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.axis.Spans;
-import org.ordstat.maldi.group.Design;
 import org.ordstat.maldi.imzml.FittedAxis;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.PreparedSpectra;
+import org.ordstat.maldi.names.ClassNames;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
@@ -124,7 +124,7 @@ public final class TrainedClassifier implements Qualified {
                 needed.stream().filter(name -> !places.containsKey(name)).toList();
         if (!lacked.isEmpty()) {
             throw new InvalidInputException(
-                    "The spectra lack channels that the model needs: " + Design.listed(lacked) + ".");
+                    "The spectra lack channels that the model needs: " + ClassNames.listed(lacked) + ".");
         }
         Spectra ordered = Spans.picked(
                 spectra,

@@ -1,7 +1,7 @@
 package org.ordstat.maldi.imzml;
 
 import java.util.List;
-import java.util.function.Function;
+import org.ordstat.maldi.passes.CohortPasses;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
@@ -12,13 +12,8 @@ import org.ordstat.spi.Qualified;
 
 /** The units or the pixels of a cohort, on one axis. */
 public final class CohortSpectra implements Qualified {
-    private final Spectra spectra;
-    private final Labels labels;
+    private final CohortPasses.Result passed;
     private final FittedAxis axis;
-    private final double[] shifts;
-    private final List<Section> sections;
-    private final Function<Section, Image> images;
-    private final List<Caveat> caveats;
 
     /**
      * The labelled spectra of one section, normalised and on the cohort's axis.
@@ -46,35 +41,23 @@ public final class CohortSpectra implements Qualified {
         }
     }
 
-    CohortSpectra(
-            Spectra spectra,
-            Labels labels,
-            FittedAxis axis,
-            double[] shifts,
-            List<Section> sections,
-            Function<Section, Image> images,
-            List<Caveat> caveats) {
-        this.spectra = spectra;
-        this.labels = labels;
+    CohortSpectra(CohortPasses.Result passed, FittedAxis axis) {
+        this.passed = passed;
         this.axis = axis;
-        this.shifts = shifts;
-        this.sections = List.copyOf(sections);
-        this.images = images;
-        this.caveats = List.copyOf(caveats);
     }
 
     public Spectra spectra() {
-        return spectra;
+        return passed.spectra();
     }
 
     /** The class and the group of each spectrum. */
     public Labels labels() {
-        return labels;
+        return passed.labels();
     }
 
     /** The names of class 0, class 1 and so on. */
     public List<String> classes() {
-        return labels.classes();
+        return labels().classes();
     }
 
     /** How the channels were made. */
@@ -84,22 +67,24 @@ public final class CohortSpectra implements Qualified {
 
     /** The ppm that a recalibration added to the m/z values of each of the {@link #sections}, or nothing. */
     public double[] shifts() {
-        return shifts.clone();
+        return passed.shifts().clone();
     }
 
     /** The sections that hold one of the classes. */
     public List<Section> sections() {
-        return sections;
+        return passed.sections();
     }
 
     /** Opens one of {@link #sections} again, for its ion images. */
     public Image image(int section) {
-        return images.apply(sections.get(Checks.count("The index of the section", section, 0, sections.size() - 1)));
+        return passed.images()
+                .apply(Checks.count(
+                        "The index of the section", section, 0, sections().size() - 1));
     }
 
     @Override
     public List<Caveat> caveats() {
-        return caveats;
+        return passed.caveats();
     }
 
     @Override
@@ -110,9 +95,9 @@ public final class CohortSpectra implements Qualified {
     @Override
     public String toString() {
         return Summary.of(this)
-                .with("sections", sections.size())
-                .with("spectra", spectra)
-                .caveats(caveats)
+                .with("sections", sections().size())
+                .with("spectra", spectra())
+                .caveats(caveats())
                 .toString();
     }
 }

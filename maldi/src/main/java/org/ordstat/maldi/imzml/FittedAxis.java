@@ -23,6 +23,9 @@ public final class FittedAxis {
     /** A peak is a landmark of a new section if this share of its spectra have it. */
     private static final double FREQUENT = 0.05;
 
+    /** Peaks scatter about their centre, so an offset of this share of the tolerance already puts many outside it. */
+    private static final double HARMFUL_OFFSET = 0.75;
+
     private final Recipe recipe;
     private final Normalization normalization;
 
@@ -106,7 +109,7 @@ public final class FittedAxis {
                     CaveatKind.TRANSFORMED,
                     String.format(Locale.ROOT, "The section's m/z values were shifted by %.1f ppm.", 0 - removed)));
         }
-        if (Math.abs(offset - removed) > 0.75 * tolerance) {
+        if (Math.abs(offset - removed) > HARMFUL_OFFSET * tolerance) {
             caveats.add(Caveat.doubt(
                     CaveatKind.MASS_DRIFT,
                     String.format(

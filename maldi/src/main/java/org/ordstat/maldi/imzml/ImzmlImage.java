@@ -1,125 +1,30 @@
 package org.ordstat.maldi.imzml;
 
-import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.ordstat.maldi.axis.PeakLists;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.storage.ArrayLayout;
-import org.ordstat.maldi.storage.Digests;
-import org.ordstat.maldi.storage.Header;
-import org.ordstat.maldi.storage.HeaderReader;
-import org.ordstat.maldi.storage.MappedFile;
-import org.ordstat.maldi.storage.PeakLists;
-import org.ordstat.maldi.storage.ScanSettings;
-import org.ordstat.maldi.storage.Spot;
-import org.ordstat.maldi.storage.StoredSpectra;
-import org.ordstat.maldi.storage.Unpacker;
+import org.ordstat.maldi.storage.ImageFile;
 import org.ordstat.numerics.Checks;
-import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
-import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
-import org.ordstat.spi.Remedy;
-import org.ordstat.spi.files.FileErrors;
 
 /**
  * An imzML file with its binary file, which is mapped and never copied to the heap. Compressed arrays are unpacked once,
  * into a temporary file. The mappings end when the image and its spectra are no longer reachable.
  */
 public final class ImzmlImage implements Qualified {
-    private final Source source;
-    private final StoredSpectra stored;
+    final ImageFile file;
     private final List<Pixel> pixels;
     private final PeakLists peaks;
-    private final Polarity polarity;
 
-    /** A checksum takes one more reading of the binary file, so only one of a cohort's passes compares it. */
-    enum Checksums {
-        COMPARED,
-        PASSED_OVER
-    }
-
-    /** What holds for the files, whichever spectra are kept. */
-    private record Source(
-            Path file, Path binaryFile, ScanSettings scan, Integrity uuid, Integrity checksum, List<Caveat> caveats) {}
-
-    private record Contents(Header header, StoredSpectra spectra, BitSet withNaN) {
-        static Contents read(Path file, MappedFile binary) {
-            try {
-                Header header = HeaderReader.read(file);
-                StoredSpectra spectra = new StoredSpectra(
-                        header.entries().stream().map(Header.Entry::spot).toList(),
-                        Unpacker.arrays(ArrayLayout.resolve(header, binary), binary));
-                return new Contents(header, spectra, spectra.withNaN());
-            } catch (IOException failure) {
-                throw FileErrors.unreadable(file, failure);
-            }
-        }
-    }
-
-    private ImzmlImage(Source source, StoredSpectra stored) {
-        this.source = source;
-        this.stored = stored;
-        pixels = stored.spots().stream().map(Spot::pixel).toList();
-        peaks = new PeakLists(source.file.toString(), stored.arrays());
-        List<Polarity> signs = stored.spots().stream()
-                .map(Spot::polarity)
-                .filter(sign -> sign != Polarity.UNKNOWN)
-                .distinct()
-                .toList();
-        polarity = signs.isEmpty() ? Polarity.UNKNOWN : signs.size() == 1 ? signs.get(0) : Polarity.BOTH;
-    }
-
-    private static ImzmlImage of(Path file, Path binaryFile, MappedFile binary, Contents contents, Integrity checksum) {
-        Header header = contents.header;
-        StoredSpectra all = contents.spectra;
-        Integrity uuid = header.uuid().isEmpty()
-                ? Integrity.ABSENT
-                : binary.startsWithUuid(header.uuid()) ? Integrity.OK : Integrity.MISMATCH;
-
-        List<Caveat> caveats = new ArrayList<>(header.caveats());
-        if (uuid == Integrity.MISMATCH) {
-            caveats.add(Caveat.doubt(
-                    CaveatKind.DAMAGED_FILE,
-                    "The UUID in the .ibd file is not that in the imzML file. They may not belong together."));
-        }
-        if (checksum == Integrity.MISMATCH) {
-            caveats.add(
-                    Caveat.doubt(
-                            CaveatKind.DAMAGED_FILE,
-                            "A checksum of the .ibd file is not that in the imzML file. It may have changed since the export."));
-        }
-        BitSet spoilt = contents.withNaN;
-        if (spoilt.cardinality() == all.spots().size()) {
-            throw new InvalidInputException("Every spectrum of " + file + " holds a NaN.");
-        }
-        if (!spoilt.isEmpty()) {
-            Pixel first = all.spots().get(spoilt.nextSetBit(0)).pixel();
-            caveats.add(Caveat.note(
-                    CaveatKind.MISSING_VALUES,
-                    String.format(
-                            Locale.ROOT,
-                            "Spectra with a NaN were left out: %,d, the first at pixel %d, %d.",
-                            spoilt.cardinality(),
-                            first.x(),
-                            first.y())));
-        }
-        return new ImzmlImage(
-                new Source(file, binaryFile, header.scan(), uuid, checksum, List.copyOf(caveats)),
-                spoilt.isEmpty() ? all : all.keep(row -> !spoilt.get(row)));
+    private ImzmlImage(ImageFile file) {
+        this.file = file;
+        pixels = file.pixels();
+        peaks = new PeakLists(file);
     }
 
     /** Reads the XML file, and checks the {@code .ibd} file of the same name against it. A spectrum with a NaN is left out. */
@@ -129,102 +34,29 @@ public final class ImzmlImage implements Qualified {
 
     /** As {@link #open(Path)}. A second thread makes the checksum while the first reads the rest. */
     public static ImzmlImage open(Path file, Execution execution) {
-        return open(file, Checksums.COMPARED, execution);
-    }
-
-    static ImzmlImage open(Path file, Checksums checksums, Execution execution) {
-        try {
-            Set<String> algorithms = HeaderReader.checksumAlgorithms(file);
-            Path binaryFile = findBinaryFile(file);
-            try (FileChannel channel = FileChannel.open(binaryFile)) {
-                MappedFile binary = new MappedFile(binaryFile.toString(), channel);
-                Digests digests = new Digests(binary);
-                Contents contents = digests.makeBeside(
-                        checksums == Checksums.COMPARED ? algorithms : Set.of(),
-                        Chunks.on(execution),
-                        () -> Contents.read(file, binary));
-                Map<String, String> stated = contents.header.checksums();
-                Integrity checksum = stated.isEmpty() || checksums == Checksums.PASSED_OVER
-                        ? Integrity.ABSENT
-                        : digests.match(stated) ? Integrity.OK : Integrity.MISMATCH;
-                return of(file, binaryFile, binary, contents, checksum);
-            }
-        } catch (IOException failure) {
-            throw FileErrors.unreadable(file, failure);
-        }
-    }
-
-    /** Checks the XML file and the layout of the arrays, without reading any. */
-    static Header checkedHeader(Path file) {
-        try {
-            Header header = HeaderReader.read(file);
-            Path binaryFile = findBinaryFile(file);
-            try (FileChannel channel = FileChannel.open(binaryFile)) {
-                ArrayLayout.resolve(header, new MappedFile(binaryFile.toString(), channel));
-            }
-            return header;
-        } catch (IOException failure) {
-            throw FileErrors.unreadable(file, failure);
-        }
-    }
-
-    static Path findBinaryFile(Path file) {
-        Path usual = ImzmlWriter.binaryFileOf(file);
-        String stem = usual.getFileName().toString().replaceFirst("ibd$", "");
-        return Stream.of("ibd", "IBD", "Ibd")
-                .map(suffix -> usual.resolveSibling(stem + suffix))
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElseThrow(
-                        () -> new InvalidInputException(usual + " is missing. It holds the spectra of " + file + "."));
+        return new ImzmlImage(ImageFile.open(file, ImageFile.Checksums.COMPARED, execution));
     }
 
     public Path binaryFile() {
-        return source.binaryFile;
+        return file.source().binaryFile();
     }
 
     /** Only the spectra of this sign, which must be positive or negative. */
     public ImzmlImage withPolarity(Polarity wanted) {
-        if (wanted != Polarity.POSITIVE && wanted != Polarity.NEGATIVE) {
-            throw new InvalidInputException("The polarity to keep must be positive or negative.");
-        }
-        StoredSpectra kept = stored.keep(row -> stored.spots().get(row).polarity() == wanted);
-        if (kept.spots().isEmpty()) {
-            throw new InvalidInputException(
-                    source.file + " has no spectrum of " + wanted.name().toLowerCase(Locale.ROOT)
-                            + " polarity. Its polarity is " + polarity.name().toLowerCase(Locale.ROOT) + ".");
-        }
-        return new ImzmlImage(source, kept);
+        return new ImzmlImage(file.withPolarity(wanted));
     }
 
     public Polarity polarity() {
-        return polarity;
+        return file.polarity();
     }
 
     public Representation representation() {
-        List<Representation> stated = stored.spots().stream()
-                .map(Spot::representation)
-                .filter(kind -> kind != Representation.UNKNOWN)
-                .distinct()
-                .toList();
-        return stated.size() == 1 ? stated.get(0) : Representation.UNKNOWN;
+        return file.representation();
     }
 
     /** The z position of each spectrum, with 1 where it has none; or nothing, if none has. */
     public List<Integer> slices() {
-        return stored.spots().stream().allMatch(spot -> spot.z() == null)
-                ? List.of()
-                : stored.spots().stream()
-                        .map(spot -> Objects.requireNonNullElse(spot.z(), 1))
-                        .toList();
-    }
-
-    List<Spot> spots() {
-        return stored.spots();
-    }
-
-    ScanSettings scan() {
-        return source.scan;
+        return file.slices();
     }
 
     /** The place of each spectrum. */
@@ -266,21 +98,16 @@ public final class ImzmlImage implements Qualified {
     }
 
     public Integrity uuid() {
-        return source.uuid;
+        return file.source().uuid();
     }
 
     public Integrity checksum() {
-        return source.checksum;
+        return file.source().checksum();
     }
 
     @Override
     public List<Caveat> caveats() {
-        Caveat mixed = Caveat.doubt(
-                        CaveatKind.MIXED_POLARITY,
-                        "The image has spectra of both polarities, in which one m/z stands for different ions. Pick one polarity.")
-                .withRemedy(Remedy.of("polarity"));
-        return Stream.concat(source.caveats.stream(), Stream.of(mixed).filter(said -> polarity == Polarity.BOTH))
-                .toList();
+        return file.caveats();
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.HeaderWriter;
+import org.ordstat.maldi.storage.ImageFile;
 import org.ordstat.maldi.storage.MappedFile;
 import org.ordstat.maldi.storage.NumberType;
 import org.ordstat.maldi.storage.ScanSettings;
@@ -60,13 +61,13 @@ public final class ImzmlWriter {
      * @param sources for each spectrum, the index of its source in the image
      */
     public static ImzmlWriter derived(Spectra spectra, ImzmlImage image, int[] sources) {
-        List<Spot> all = image.spots();
+        List<Spot> all = image.file.spots();
         return of(
                 spectra,
                 IntStream.of(sources)
                         .mapToObj(source -> all.get(Checks.count("The index of a source", source, 0, all.size() - 1)))
                         .toList(),
-                image.scan());
+                image.file.source().scan());
     }
 
     private static ImzmlWriter of(Spectra spectra, List<Spot> spots, ScanSettings scan) {
@@ -95,7 +96,7 @@ public final class ImzmlWriter {
 
     /** The binary file that belongs to an imzML file. */
     public static Path binaryFileOf(Path file) {
-        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + ".ibd");
+        return ImageFile.binaryFileOf(file);
     }
 
     /** Rounds the intensities to 32 bits, which halves the file. */

@@ -1,16 +1,14 @@
 package org.ordstat.maldi.imzml;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.ordstat.maldi.axis.AxisPlan;
+import org.ordstat.maldi.axis.AxisPlan.Kind;
 import org.ordstat.maldi.axis.Channels;
 import org.ordstat.maldi.axis.Drift;
-import org.ordstat.maldi.axis.ProfilePeaks;
 import org.ordstat.maldi.axis.Recipe;
 import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.axis.Survey;
-import org.ordstat.maldi.group.Groups;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
@@ -26,37 +24,11 @@ public final class MzAxis {
     /** The mean distance between the masses of peptides. */
     private static final double PEPTIDE_SPACING = 1.000495;
 
-    enum Kind {
-        STORED,
-        BINS,
-        CENTRED_BINS,
-        ALIGNED
-    }
-
-    private final Kind kind;
-
-    /** The width of a bin, or the tolerance in ppm. */
-    private final double size;
-
-    private final double share;
-    private final double least;
-    private final double greatest;
-
-    /** 0 picks no peaks. */
-    private final double snr;
-
-    /** The greatest shift of a section, in ppm. */
-    private final double recalibration;
+    final AxisPlan plan;
 
     private MzAxis(
             Kind kind, double size, double share, double least, double greatest, double snr, double recalibration) {
-        this.recalibration = recalibration;
-        this.kind = kind;
-        this.size = size;
-        this.share = share;
-        this.least = least;
-        this.greatest = greatest;
-        this.snr = snr;
+        plan = new AxisPlan(kind, size, share, least, greatest, snr, recalibration);
     }
 
     private static MzAxis of(Kind kind, double size, double share) {
@@ -95,7 +67,7 @@ public final class MzAxis {
             throw new InvalidInputException(
                     "The range of m/z is from " + least + " to " + greatest + ", but must rise.");
         }
-        return new MzAxis(kind, size, share, least, greatest, snr, recalibration);
+        return new MzAxis(plan.kind(), plan.size(), plan.share(), least, greatest, plan.snr(), plan.recalibration());
     }
 
     /**
@@ -103,16 +75,23 @@ public final class MzAxis {
      * above it. Sections of a cohort whose stored axes differ are interpolated on that of the first.
      */
     public MzAxis withPeaks(double snr) {
-        if (kind == Kind.ALIGNED) {
+        if (plan.kind() == Kind.ALIGNED) {
             throw new InvalidInputException(
                     "Peak picking is for profile spectra, and a tolerance in ppm for peak lists. Take one of them.");
         }
-        return new MzAxis(kind, size, share, least, greatest, Checks.positive("The signal-to-noise ratio", snr), 0);
+        return new MzAxis(
+                plan.kind(),
+                plan.size(),
+                plan.share(),
+                plan.least(),
+                plan.greatest(),
+                Checks.positive("The signal-to-noise ratio", snr),
+                0);
     }
 
     /** For the aligned peaks of a cohort: shifts each section by its median offset from the frequent peaks, by up to {@code ppm}. */
     public MzAxis withRecalibration(double ppm) {
-        if (kind != Kind.ALIGNED) {
+        if (plan.kind() != Kind.ALIGNED) {
             throw new InvalidInputException("A recalibration is for aligned peak lists. Give a tolerance.")
                     .withRemedies(Remedy.of("ppm"));
         }
@@ -120,7 +99,7 @@ public final class MzAxis {
             throw new InvalidInputException(
                     "The greatest shift is " + ppm + " ppm, but must be above 0 and at most 10,000.");
         }
-        return new MzAxis(kind, size, share, least, greatest, snr, ppm);
+        return new MzAxis(plan.kind(), plan.size(), plan.share(), plan.least(), plan.greatest(), plan.snr(), ppm);
     }
 
     /** These spectra of an image, normalised and on this axis. */
@@ -139,25 +118,25 @@ public final class MzAxis {
         for (int row : spectra) {
             Checks.count("The index of a spectrum", row, 0, image.pixels().size() - 1);
         }
-        requireSuited(normalization);
-        requireSuited(normalization, image);
-        List<Survey> parts = surveys(image, spectra, classes);
+        plan.requireSuited(normalization);
+        plan.requireSuited(normalization, image.peakLists());
+        List<Survey> parts = plan.surveys(image.peakLists(), spectra, classes);
         List<Caveat> caveats = new ArrayList<>();
         if (parts.size() > 1) {
             Drift.split(
-                            Drift.of(parts.stream().map(Survey::landmarks).toList(), size),
+                            Drift.of(parts.stream().map(Survey::landmarks).toList(), plan.size()),
                             classes.stream().distinct().toList(),
-                            size)
+                            plan.size())
                     .ifPresent(split -> caveats.add(Caveat.doubt(CaveatKind.MASS_DRIFT, split + " Widen the tolerance.")
                             .withRemedy(Remedy.of("ppm"))));
         }
-        if (recalibration > 0) {
+        if (plan.recalibration() > 0) {
             caveats.add(
                     Caveat.note(
                             CaveatKind.UNUSED_OPTION,
                             "One section has no others to be recalibrated to. A classifier that is trained on it shifts the sections that it predicts."));
         }
-        Channels channels = merged(parts).channels();
+        Channels channels = AxisPlan.merged(parts).channels();
         return finished(channels, channels.of(image.peakLists()).subset(spectra), normalization, caveats, execution);
     }
 
@@ -168,7 +147,7 @@ public final class MzAxis {
 
     /** The same, with the axis for other spectra. */
     public PreparedSpectra prepare(Spectra spectra, Normalization normalization, Execution execution) {
-        if (kind != Kind.STORED) {
+        if (plan.kind() != Kind.STORED) {
             throw new InvalidInputException("Bins and alignment are for imzML images.");
         }
         return finished(new Channels.Stored(spectra.mz()), spectra, normalization, List.of(), execution);
@@ -176,110 +155,27 @@ public final class MzAxis {
 
     private PreparedSpectra finished(
             Channels channels, Spectra raw, Normalization normalization, List<Caveat> caveats, Execution execution) {
-        Spectra normalised = normalization.withExecution(execution).apply(inRange(raw));
-        Spans peaks = picksPeaks() ? peaks(normalised.mz(), normalised.mean(execution)) : null;
+        Spectra normalised = normalization.withExecution(execution).apply(plan.inRange(raw));
+        Spans peaks = plan.picksPeaks() ? plan.peaks(normalised.mz(), normalised.mean(execution)) : null;
         Spectra spectra = peaks == null ? normalised : peaks.of(normalised);
         return new PreparedSpectra(
                 spectra, fitted(Recipe.of(channels, normalised.mz(), peaks, spectra.mz()), normalization), caveats);
     }
 
     FittedAxis fitted(Recipe recipe, Normalization normalization) {
-        return new FittedAxis(recipe, normalization, kind == Kind.ALIGNED ? size : 0, recalibration);
-    }
-
-    /** Peaks are counted in each class alone, so that those of a small region are not lost among the rest. */
-    List<Survey> surveys(ImzmlImage image, int[] rows, List<String> classes) {
-        return Groups.members(kind == Kind.ALIGNED ? classes : List.of(), rows.length).stream()
-                .map(members ->
-                        survey(image, IntStream.of(members).map(i -> rows[i]).toArray()))
-                .toList();
-    }
-
-    static Survey merged(List<Survey> parts) {
-        parts.stream().skip(1).forEach(parts.get(0)::add);
-        return parts.get(0);
-    }
-
-    private Survey survey(ImzmlImage image, int[] rows) {
-        return switch (kind) {
-            case STORED ->
-                picksPeaks()
-                        ? Survey.ofProfile(image.peakLists(), image.representation() == Representation.CENTROID)
-                        : Survey.ofStoredAxis(image.peakLists());
-            case BINS, CENTRED_BINS ->
-                Survey.ofBins(
-                        image.peakLists(),
-                        size,
-                        kind == Kind.CENTRED_BINS,
-                        image.representation() == Representation.PROFILE
-                                || (picksPeaks()
-                                        && image.representation() == Representation.UNKNOWN
-                                        && image.hasCommonAxis()));
-            case ALIGNED -> Survey.ofPeaks(image.peakLists(), rows, size * 1e-6, share);
-        };
-    }
-
-    /** Every setting, in the form that goes to another machine. */
-    record Settings(
-            Kind kind, double size, double share, double least, double greatest, double snr, double recalibration)
-            implements Serializable {
-        MzAxis axis() {
-            return new MzAxis(kind, size, share, least, greatest, snr, recalibration);
-        }
-    }
-
-    Settings settings() {
-        return new Settings(kind, size, share, least, greatest, snr, recalibration);
+        return new FittedAxis(recipe, normalization, plan.tolerance(), plan.recalibration());
     }
 
     public boolean isStored() {
-        return kind == Kind.STORED;
-    }
-
-    Spectra inRange(Spectra spectra) {
-        return Spans.within(spectra, least, greatest);
-    }
-
-    boolean picksPeaks() {
-        return snr > 0;
-    }
-
-    Spans peaks(double[] mz, double[] mean) {
-        return ProfilePeaks.of(mz, mean, snr);
-    }
-
-    void requireSuited(Normalization normalization) {
-        if (kind == Kind.ALIGNED) {
-            requireNoStepOfProfiles(normalization);
-        }
-    }
-
-    /** Peak lists are sparse in bins if even the longest leaves most of them empty. */
-    void requireSuited(Normalization normalization, ImzmlImage image) {
-        if (kind != Kind.STORED
-                && !image.hasCommonAxis()
-                && 2.0 * image.longestSpectrum() < (image.greatestMz() - image.leastMz()) / size) {
-            requireNoStepOfProfiles(normalization);
-        }
-    }
-
-    private static void requireNoStepOfProfiles(Normalization normalization) {
-        if (normalization.steps().contains(Normalization.Step.TREND)) {
-            throw new InvalidInputException(
-                    "The step trend makes false markers on sparse peak lists, since each group's running median is noise. Take tic or median.");
-        }
-        if (normalization.steps().contains(Normalization.Step.BASELINE)) {
-            throw new InvalidInputException(
-                    "The step baseline is for profile spectra. Peak lists have none, so leave it out.");
-        }
+        return plan.isStored();
     }
 
     @Override
     public String toString() {
         return Summary.of(this)
-                .with("kind", kind)
-                .with("size", isStored() ? null : size)
-                .with("snr", picksPeaks() ? snr : null)
+                .with("kind", plan.kind())
+                .with("size", isStored() ? null : plan.size())
+                .with("snr", plan.picksPeaks() ? plan.snr() : null)
                 .toString();
     }
 }

@@ -2,7 +2,7 @@ package org.ordstat.maldi.imzml;
 
 import java.io.Serializable;
 import java.util.Comparator;
-import org.ordstat.maldi.sweep.ThreadRunner;
+import org.ordstat.maldi.passes.ThreadRunner;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.lookup.Services;
 

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.ordstat.maldi.group.Groups;
+import org.ordstat.maldi.design.Design;
+import org.ordstat.maldi.design.Folds;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Caveat;
@@ -76,7 +76,7 @@ public final class BinomialMixture {
         Map<String, FittedComponents> fits = new LinkedHashMap<>();
         for (String name : labels.classes()) {
             try {
-                fits.put(name, fit(spectra.subset(Groups.ofClass(labels, fits.size())), channel));
+                fits.put(name, fit(spectra.subset(Design.ofClass(labels, fits.size())), channel));
             } catch (InvalidInputException refused) {
                 throw new InvalidInputException("In class " + name + ": " + refused.getMessage(), refused);
             }

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.maldi.group.Design;
-import org.ordstat.maldi.group.Groups;
-import org.ordstat.maldi.group.RegionSizes;
+import org.ordstat.maldi.design.Design;
+import org.ordstat.maldi.design.Folds;
+import org.ordstat.maldi.design.RegionSizes;
+import org.ordstat.maldi.names.Groups;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
@@ -54,7 +54,7 @@ public final class GroupMeans implements Qualified {
     /** The labels must have groups. Spectra that are units already stay as they are. */
     public static GroupMeans of(Spectra spectra, Labels labels, Execution execution) {
         Folds.requireSameCount(spectra, labels);
-        List<int[]> all = Groups.units(labels);
+        List<int[]> all = Groups.units(labels.groups(), labels::classOf);
         Design design = Design.of(labels.units());
         Labels units = labels.units().subset(design.rows());
         List<Spectra> members = IntStream.of(design.rows())
@@ -177,7 +177,7 @@ public final class GroupMeans implements Qualified {
     }
 
     private double[] average(int index, DoubleUnaryOperator function) {
-        int[] units = Groups.ofClass(
+        int[] units = Design.ofClass(
                 labels,
                 Checks.count(
                         "The index of the class", index, 0, labels.classes().size() - 1));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.ordstat.maldi.spatial.Likeness;
+import org.ordstat.maldi.spatial.Autocorrelation;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Summary;
@@ -50,14 +50,17 @@ public record Neighbours(
             }
             return none(Assumption.INDEPENDENT_PIXELS);
         }
-        Likeness likeness = Likeness.of(spectra, labels, ranking.get());
+        Autocorrelation autocorrelation = Autocorrelation.of(spectra, labels, ranking.get());
         boolean automatic = asked == PixelDependence.AUTO;
         if (asked == PixelDependence.SPATIAL
-                || (automatic && likeness.measurable() && obstacle.isEmpty() && labels.count() >= FEWEST_PIXELS)) {
+                || (automatic
+                        && autocorrelation.measurable()
+                        && obstacle.isEmpty()
+                        && labels.count() >= FEWEST_PIXELS)) {
             return new Neighbours(
                     PixelDependence.SPATIAL,
-                    likeness.reach().across(),
-                    likeness.reach().down(),
+                    autocorrelation.reach().across(),
+                    autocorrelation.reach().down(),
                     List.of(Assumption.STATIONARY_NOISE),
                     List.of());
         }
@@ -67,7 +70,7 @@ public record Neighbours(
                 0,
                 0,
                 List.of(Assumption.INDEPENDENT_PIXELS),
-                likeness.measurable() ? List.of(doubt) : List.of());
+                autocorrelation.measurable() ? List.of(doubt) : List.of());
     }
 
     static Caveat doubt(String advice, Remedy remedy) {

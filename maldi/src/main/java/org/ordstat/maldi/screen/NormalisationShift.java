@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ordstat.maldi.group.Groups;
+import org.ordstat.maldi.design.Design;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
@@ -36,9 +36,9 @@ final class NormalisationShift {
         if (selected.length < 2 || Collections.disjoint(afterMedian, SUMS)) {
             return Optional.empty();
         }
-        double[] reference = spectra.subset(Groups.ofClass(labels, 0)).mean(execution);
+        double[] reference = spectra.subset(Design.ofClass(labels, 0)).mean(execution);
         for (int index = 1; index < labels.classes().size(); index++) {
-            double[] own = spectra.subset(Groups.ofClass(labels, index)).mean(execution);
+            double[] own = spectra.subset(Design.ofClass(labels, index)).mean(execution);
             double[] changes = IntStream.range(0, own.length)
                     .mapToDouble(j -> (own[j] - reference[j]) / (Math.abs(own[j]) + Math.abs(reference[j])))
                     .toArray();

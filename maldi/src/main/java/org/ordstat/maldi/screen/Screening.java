@@ -3,26 +3,21 @@ package org.ordstat.maldi.screen;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.cohort.LabelledSpectra;
+import org.ordstat.maldi.design.Folds;
+import org.ordstat.maldi.design.Reach;
 import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.significance.Plan;
 import org.ordstat.maldi.significance.Scores;
 import org.ordstat.maldi.significance.Screen;
-import org.ordstat.maldi.spatial.Reach;
-import org.ordstat.maldi.spatial.SpatialTest;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.statistic.Auc;
 import org.ordstat.maldi.statistic.Subsampleable;
-import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Permutations;
@@ -30,19 +25,14 @@ import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.ranks.RankPValue;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MultipleTest;
-import org.ordstat.spi.Remedy;
 import org.slf4j.Logger;
 
 /** Tests every channel for an association with the class, and selects by a multiple test. */
 public final class Screening {
     private static final Logger LOG = Logging.of(Screening.class);
-
-    /** If the smaller class amounts to fewer independent pixels, a shift of two standard deviations is mostly missed. */
-    private static final double FEW_PATCHES = 6;
 
     private final ChannelTest test;
     private final Comparison comparison;
@@ -199,46 +189,9 @@ public final class Screening {
     }
 
     private Selection selectAmongSpectra(Spectra spectra, Labels labels) {
-        Plan plan = test.plan().orElseThrow();
-        Optional<Caveat> obstacle = plan.statistic() instanceof Auc
-                ? obstacle()
-                : Optional.of(Neighbours.doubt("Only the AUC can allow for that.", Remedy.of("statistic", "auc")));
-        if (obstacle.isPresent() && comparison.dependence() == PixelDependence.SPATIAL) {
-            throw new InvalidInputException(
-                    "The spatial test is that of the AUC, with automatic p-values and no subsamples.");
-        }
-        Scores scores = new Screen(plan, spectra, labels, execution).test();
-        Neighbours neighbours = Neighbours.of(spectra, labels, comparison.dependence(), obstacle, scores::ranking);
-        List<Caveat> caveats = new ArrayList<>();
-        int groups = Set.copyOf(labels.groups()).size();
-        if (groups < labels.groups().size() && (groups > 1 || labels.pixels().isEmpty())) {
-            caveats.add(Caveat.doubt(
-                            CaveatKind.DEPENDENT_PIXELS,
-                            "The p-values compare pixels, and do not allow for the differences between patients. Read them as a ranking, or take the group as the unit.")
-                    .withRemedy(Remedy.of("unit", "group")));
-        }
-        if (neighbours.dependence() == PixelDependence.SPATIAL) {
-            SpatialTest spatial = SpatialTest.of(spectra, labels, execution);
-            scores.allowFor(spatial);
-            if (spatial.patches() < FEW_PATCHES) {
-                caveats.add(Caveat.doubt(
-                        CaveatKind.LOW_POWER,
-                        String.format(
-                                Locale.ROOT,
-                                "The regions span only a few correlation lengths: the smaller is worth about %.1f independent pixels. Only the strongest markers can be told from the noise. Label more tissue, or compare patients.",
-                                spatial.patches())));
-            }
-        }
-        return selection(scores, adjusted(scores), neighbours, caveats);
-    }
-
-    /** A choice of the caller's that holds only for independent pixels. */
-    private Optional<Caveat> obstacle() {
-        return test.plan()
-                .filter(plan -> plan.method() != PValueMethod.AUTO || plan.subsample() > 0)
-                .map(plan -> Neighbours.doubt(
-                        "To allow for that, take no subsamples, and automatic p-values.",
-                        Remedy.of("p-value", "auto")));
+        PixelTests tests =
+                PixelTests.of(test.plan().orElseThrow(), spectra, labels, comparison.dependence(), execution);
+        return selection(tests.scores(), adjusted(tests.scores()), tests.neighbours(), tests.caveats());
     }
 
     private Adjusted adjusted(Scores scores) {
@@ -297,7 +250,12 @@ public final class Screening {
     public Neighbours neighbours(Spectra spectra, Labels labels) {
         Folds.requireOneLabelEach(spectra, labels);
         return labels.groups().isEmpty()
-                ? Neighbours.of(spectra, labels, comparison.dependence(), obstacle(), () -> rank(spectra, labels))
+                ? Neighbours.of(
+                        spectra,
+                        labels,
+                        comparison.dependence(),
+                        test.plan().flatMap(PixelTests::obstacle),
+                        () -> rank(spectra, labels))
                 : Neighbours.none(Assumption.INDEPENDENT_GROUPS);
     }
 
@@ -311,26 +269,7 @@ public final class Screening {
         Folds partition = neighbours.dependence() == PixelDependence.SPATIAL
                 ? Folds.ofBlocks(labels, folds, new Reach(neighbours.gapInX(), neighbours.gapInY()))
                 : comparison.unit() == Unit.GROUP ? Folds.stratified(labels, folds) : Folds.inTurn(labels, folds);
-        int[] worstPlace = new int[spectra.channels()];
-        for (int fold = 0; fold < folds; fold++) {
-            int[] rows = partition.core(fold);
-            Labels own = labels.subset(rows);
-            if (own.positives() == 0 || own.positives() == own.count()) {
-                throw new InvalidInputException("Fold " + (fold + 1) + " of " + folds
-                        + " holds one class alone, so it cannot rank channels. Choose another number of folds.");
-            }
-            int[] ranking;
-            try {
-                ranking = rank(spectra.subset(rows), own);
-            } catch (InvalidInputException refused) {
-                throw new InvalidInputException(
-                        "In fold " + (fold + 1) + " of " + folds + ": " + refused.getMessage(), refused);
-            }
-            for (int place = 0; place < ranking.length; place++) {
-                worstPlace[ranking[place]] = Math.max(worstPlace[ranking[place]], place);
-            }
-        }
-        return new Stability(worstPlace, top, neighbours);
+        return Stability.of(partition, folds, spectra, labels, this::rank, top, neighbours);
     }
 
     private Screening subsampled(int size, int draws) {

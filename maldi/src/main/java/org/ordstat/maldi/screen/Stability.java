@@ -1,10 +1,15 @@
 package org.ordstat.maldi.screen;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.ordstat.maldi.design.Folds;
+import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
 
 /** How far disjoint folds of the data agree on the top channels: S(Mₛ) of von Schroeder's section 4.2.5. */
@@ -16,7 +21,37 @@ public final class Stability implements Qualified {
 
     private final Neighbours neighbours;
 
-    Stability(int[] worstPlace, int top, Neighbours neighbours) {
+    static Stability of(
+            Folds partition,
+            int folds,
+            Spectra spectra,
+            Labels labels,
+            BiFunction<Spectra, Labels, int[]> ranker,
+            int top,
+            Neighbours neighbours) {
+        int[] worstPlace = new int[spectra.channels()];
+        for (int fold = 0; fold < folds; fold++) {
+            int[] rows = partition.core(fold);
+            Labels own = labels.subset(rows);
+            if (own.positives() == 0 || own.positives() == own.count()) {
+                throw new InvalidInputException("Fold " + (fold + 1) + " of " + folds
+                        + " holds one class alone, so it cannot rank channels. Choose another number of folds.");
+            }
+            int[] ranking;
+            try {
+                ranking = ranker.apply(spectra.subset(rows), own);
+            } catch (InvalidInputException refused) {
+                throw new InvalidInputException(
+                        "In fold " + (fold + 1) + " of " + folds + ": " + refused.getMessage(), refused);
+            }
+            for (int place = 0; place < ranking.length; place++) {
+                worstPlace[ranking[place]] = Math.max(worstPlace[ranking[place]], place);
+            }
+        }
+        return new Stability(worstPlace, top, neighbours);
+    }
+
+    private Stability(int[] worstPlace, int top, Neighbours neighbours) {
         this.neighbours = neighbours;
         this.worstPlace = worstPlace;
         this.top = top;

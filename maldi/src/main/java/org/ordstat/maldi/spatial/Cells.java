@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ordstat.maldi.design.Lattice;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.numerics.Dots;
 

@@ -3,6 +3,7 @@ package org.ordstat.maldi.spatial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ordstat.maldi.design.Lattice;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.linear.GramSchmidt;

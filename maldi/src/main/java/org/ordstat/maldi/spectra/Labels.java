@@ -8,10 +8,9 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ordstat.maldi.group.ClassNames;
-import org.ordstat.maldi.group.Design;
-import org.ordstat.maldi.group.Groups;
 import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.maldi.names.ClassNames;
+import org.ordstat.maldi.names.Groups;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
@@ -54,7 +53,7 @@ public final class Labels {
         List<String> names = ClassNames.alphabetical(classes);
         if (names.size() != 2 || !names.contains(positive)) {
             throw new InvalidInputException("There must be two classes, one of them \"" + positive
-                    + "\", but there are: " + Design.listed(names) + ".");
+                    + "\", but there are: " + ClassNames.listed(names) + ".");
         }
         return ofClasses(classes).withPositive(positive);
     }
@@ -189,7 +188,7 @@ public final class Labels {
 
     /** One label for each class in each group, in order of first appearance, with the means of its covariates. */
     public Labels units() {
-        List<int[]> members = Groups.units(this);
+        List<int[]> members = Groups.units(groups, this::classOf);
         Labels firsts = subset(members.stream().mapToInt(rows -> rows[0]).toArray());
         Map<String, IntToDoubleFunction> means = new LinkedHashMap<>();
         covariates.forEach((name, value) -> means.put(

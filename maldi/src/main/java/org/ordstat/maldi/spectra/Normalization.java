@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.ordstat.maldi.group.Groups;
+import org.ordstat.maldi.names.Groups;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.RunningMedian;
 import org.ordstat.numerics.Summary;

@@ -4,11 +4,11 @@ import java.nio.ByteBuffer;
 
 /** An uncompressed array in a mapped file. */
 public record StoredArray(ByteBuffer window, int start, int length, NumberType type) {
-    double get(int index) {
+    public double get(int index) {
         return type.get(window, start + index * type.bytes);
     }
 
-    void read(int from, int to, double[] into) {
+    public void read(int from, int to, double[] into) {
         int position = start + from * type.bytes;
         if (type == NumberType.FLOAT_32) {
             for (int i = 0; i < to - from; i++) {
@@ -38,11 +38,11 @@ public record StoredArray(ByteBuffer window, int start, int length, NumberType t
         return found;
     }
 
-    double[] values() {
+    public double[] values() {
         return values(0, length);
     }
 
-    double[] values(int from, int to) {
+    public double[] values(int from, int to) {
         double[] values = new double[to - from];
         read(from, to, values);
         return values;

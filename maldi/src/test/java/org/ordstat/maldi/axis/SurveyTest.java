@@ -10,7 +10,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.NumberType;
-import org.ordstat.maldi.storage.PeakLists;
 import org.ordstat.maldi.storage.StoredArray;
 
 class SurveyTest {

@@ -11,6 +11,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.ordstat.maldi.design.Folds;
+import org.ordstat.maldi.design.Reach;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.screen.ChannelStatistic;
 import org.ordstat.maldi.screen.PValueMethod;
@@ -19,7 +21,6 @@ import org.ordstat.maldi.screen.Screening;
 import org.ordstat.maldi.screen.Selection;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.maldi.sweep.Folds;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 

@@ -2,7 +2,7 @@ package org.ordstat.core.band;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.core.statistic.LogOdds;
+import org.ordstat.core.odds.LogOdds;
 import org.ordstat.core.walk.Limits;
 import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Chunks;

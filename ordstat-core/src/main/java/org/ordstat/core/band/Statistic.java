@@ -1,6 +1,6 @@
 package org.ordstat.core.band;
 
-import org.ordstat.core.statistic.LogOdds;
+import org.ordstat.core.odds.LogOdds;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Provider;
 import org.ordstat.spi.lookup.Services;

@@ -1,6 +1,7 @@
 package org.ordstat.core.statistic;
 
 import org.ordstat.core.band.Sides;
+import org.ordstat.core.odds.LogOdds;
 import org.ordstat.numerics.Counts;
 import org.ordstat.numerics.Logs;
 import org.ordstat.spi.Chance;

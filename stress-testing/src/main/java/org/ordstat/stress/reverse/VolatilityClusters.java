@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Vectors;
 
-/** The score test of a constant variance against a persistent GARCH: do the recent squares predict the next one? */
+/** The score test of a constant variance against a persistent GARCH. It needs no fit, and pools several columns. */
 final class VolatilityClusters {
     /** The weight that the memory of past squares keeps from one period to the next. */
     private static final double DECAY = 0.9;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Vectors;
-import org.ordstat.timeseries.clustering.Standardised;
 import org.ordstat.timeseries.volatility.Feature;
 
 /** The built-in features that find the centre of a stretch themselves. Each is, to the first order, a mean of scores. */

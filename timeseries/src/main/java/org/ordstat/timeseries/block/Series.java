@@ -9,7 +9,6 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.timeseries.clustering.Standardised;
 import org.ordstat.timeseries.volatility.Feature;
 import org.ordstat.timeseries.volatility.MeanFeature;
 import org.ordstat.timeseries.volatility.Segment;
@@ -169,7 +168,7 @@ public final class Series {
     }
 
     public List<Caveat> meanCaveats() {
-        return isAboutZero() ? Assumptions.ofMean(values) : List.of();
+        return isAboutZero() ? SeriesChecks.ofMean(values) : List.of();
     }
 
     /** Where stretch i begins. */

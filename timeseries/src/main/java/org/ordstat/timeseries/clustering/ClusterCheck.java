@@ -13,9 +13,12 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.Remedy;
-import org.ordstat.timeseries.block.Assumptions;
 import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.block.SeriesChecks;
 import org.ordstat.timeseries.block.StandardFeatures;
+import org.ordstat.timeseries.block.Standardised;
+import org.ordstat.timeseries.estimation.GarchLikelihood;
+import org.ordstat.timeseries.estimation.GarchSearch;
 import org.ordstat.timeseries.split.Cuts;
 import org.ordstat.timeseries.split.PrunedSearch;
 
@@ -25,7 +28,7 @@ public final class ClusterCheck {
     private static final int LONGEST = 20_000;
 
     /** Twice the gain in log-likelihood over a constant variance: the 95% point of χ²₂. */
-    public static final double CLEAR_GAIN = 6;
+    private static final double CLEAR_GAIN = 6;
 
     /** A stationary GARCH passes this {@link JumpRatio} in about one long series of 100. */
     private static final double CLEAR_JUMP = 14;
@@ -94,7 +97,7 @@ public final class ClusterCheck {
                 .or(() -> Optional.of(
                                 "The squares are autocorrelated within the " + stretches
                                         + ". Volatility that clusters, as in a GARCH process, looks like breaks even when the process never changes.")
-                        .filter(said -> Assumptions.squaresFollowEachOther(series.values(), ends)))
+                        .filter(said -> SeriesChecks.squaresFollowEachOther(series.values(), ends)))
                 .map(sign -> Caveat.doubt(
                                 CaveatKind.DEPENDENT_PERIODS, sign + " To allow for that, use the GARCH null.")
                         .withRemedy(Remedy.of("null", "garch")))
@@ -176,5 +179,10 @@ public final class ClusterCheck {
         double price = 3 * Math.log(values.length);
         int[] ends = new PrunedSearch(series, StandardFeatures.VOLATILITY, price, MARGIN).ends(execution.silent());
         return gain > series.cost(new int[] {values.length}) - series.cost(ends) - price * (ends.length - 1);
+    }
+
+    /** Whether a GARCH with this gain, twice that in log-likelihood, fits clearly better than a constant variance, for tails as heavy as its residuals'. */
+    public static boolean isClearGain(double gain, double[] residuals) {
+        return gain > CLEAR_GAIN * JumpRatio.spreadOfSquares(residuals);
     }
 }

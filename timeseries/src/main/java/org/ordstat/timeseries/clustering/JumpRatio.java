@@ -8,6 +8,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.block.Standardised;
+import org.ordstat.timeseries.estimation.Dynamics;
+import org.ordstat.timeseries.estimation.GarchLikelihood;
+import org.ordstat.timeseries.estimation.GarchSearch;
 
 /**
  * The likelihood ratio of a GARCH times a scale that jumps against a GARCH alone. A break passes for persistence only in

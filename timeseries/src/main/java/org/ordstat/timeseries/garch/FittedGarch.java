@@ -16,13 +16,12 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.FittedVolatility;
 import org.ordstat.spi.Qualified;
+import org.ordstat.timeseries.block.Standardised;
 import org.ordstat.timeseries.clustering.ClusterCheck;
-import org.ordstat.timeseries.clustering.Dynamics;
-import org.ordstat.timeseries.clustering.GarchSearch;
-import org.ordstat.timeseries.clustering.JumpRatio;
-import org.ordstat.timeseries.clustering.Standardised;
-import org.ordstat.timeseries.clustering.Variant;
-import org.ordstat.timeseries.clustering.VariantLikelihood;
+import org.ordstat.timeseries.estimation.Dynamics;
+import org.ordstat.timeseries.estimation.GarchSearch;
+import org.ordstat.timeseries.estimation.Variant;
+import org.ordstat.timeseries.estimation.VariantLikelihood;
 
 /** A fit of GARCH(1,1) or one of its variants, in the units of its series. */
 public final class FittedGarch implements Qualified, FittedVolatility {
@@ -202,8 +201,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
 
     /** Whether the fit is clearly better than a constant variance, for tails as heavy as its residuals'. */
     public boolean clusters() {
-        return new VariantLikelihood(series.values, variant).gain(optimum.at())
-                        > ClusterCheck.CLEAR_GAIN * JumpRatio.spreadOfSquares(residuals)
+        return ClusterCheck.isClearGain(new VariantLikelihood(series.values, variant).gain(optimum.at()), residuals)
                 && optimum.at().reaction() > 0;
     }
 

@@ -10,9 +10,9 @@ import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.timeseries.clustering.GarchSearch;
-import org.ordstat.timeseries.clustering.Standardised;
-import org.ordstat.timeseries.clustering.Variant;
+import org.ordstat.timeseries.block.Standardised;
+import org.ordstat.timeseries.estimation.GarchSearch;
+import org.ordstat.timeseries.estimation.Variant;
 import org.slf4j.Logger;
 
 /**

@@ -11,8 +11,8 @@ import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
-import org.ordstat.timeseries.block.Assumptions;
 import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.block.SeriesChecks;
 
 /** Holds breaks that a Gaussian likelihood found against the ranks of the sizes, which no outlier moves. */
 public final class RankConfirmation {
@@ -64,7 +64,7 @@ public final class RankConfirmation {
         }
         double[] centred = Vectors.centred(scores);
         double sum = Dots.sum(centred, 0, cut - from);
-        double variance = Assumptions.autocovariance(centred, 0) * (cut - from) * (to - cut) / (sizes.length - 1);
+        double variance = SeriesChecks.autocovariance(centred, 0) * (cut - from) * (to - cut) / (sizes.length - 1);
         return variance == 0 ? 0 : sum * sum / variance;
     }
 }

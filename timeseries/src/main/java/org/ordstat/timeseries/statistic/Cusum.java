@@ -3,8 +3,8 @@ package org.ordstat.timeseries.statistic;
 import java.util.Arrays;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.timeseries.block.Assumptions;
 import org.ordstat.timeseries.block.Series;
+import org.ordstat.timeseries.block.SeriesChecks;
 import org.ordstat.timeseries.block.StandardFeatures;
 import org.ordstat.timeseries.volatility.MeanFeature;
 
@@ -39,9 +39,9 @@ public final class Cusum {
     /** With Bartlett's weights 1 − k / ln n. */
     private static double longRunVariance(double[] centred) {
         double bandwidth = Math.log(centred.length);
-        double sum = Assumptions.autocovariance(centred, 0);
+        double sum = SeriesChecks.autocovariance(centred, 0);
         for (int lag = 1; lag < bandwidth; lag++) {
-            sum += 2 * (1 - lag / bandwidth) * Assumptions.autocovariance(centred, lag);
+            sum += 2 * (1 - lag / bandwidth) * SeriesChecks.autocovariance(centred, lag);
         }
         return sum;
     }

@@ -7,7 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Vectors;
-import org.ordstat.timeseries.block.Assumptions;
+import org.ordstat.timeseries.block.SeriesChecks;
 
 /** The largest standardised partial sum of Mood's scores (midrank − (n + 1)/2)², with the permutation mean and variance. */
 public final class Mood implements Permutable {
@@ -23,7 +23,7 @@ public final class Mood implements Permutable {
                 .map(value ->
                         Math.pow((countBelow(sorted, value) - (n - countBelow(sorted, Math.nextUp(value)))) / 2.0, 2))
                 .toArray());
-        double variance = Assumptions.autocovariance(scores, 0);
+        double variance = SeriesChecks.autocovariance(scores, 0);
         scales = IntStream.range(1, n)
                 .mapToDouble(t -> variance == 0 ? 0 : 1 / Math.sqrt(variance * t * (n - t) / (n - 1)))
                 .toArray();

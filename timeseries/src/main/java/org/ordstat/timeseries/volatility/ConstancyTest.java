@@ -15,13 +15,14 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.block.StandardFeatures;
+import org.ordstat.timeseries.block.Standardised;
 import org.ordstat.timeseries.clustering.ClusterCheck;
-import org.ordstat.timeseries.clustering.GarchSearch;
 import org.ordstat.timeseries.clustering.JumpRatio;
-import org.ordstat.timeseries.clustering.Standardised;
-import org.ordstat.timeseries.split.Standstill;
+import org.ordstat.timeseries.estimation.GarchSearch;
+import org.ordstat.timeseries.split.ZeroRuns;
 import org.ordstat.timeseries.statistic.BlockStatistic;
 import org.ordstat.timeseries.statistic.CharacteristicRange;
 import org.ordstat.timeseries.statistic.Cusum;
@@ -38,6 +39,9 @@ public final class ConstancyTest {
 
     /** Each simulated series is fitted several times, so there are fewer of them than of permutations. */
     private static final int USUAL_SIMULATIONS = 999;
+
+    /** The test has no level of its own. At the one that most readers take, a rejection is checked for resting on a weak jump. */
+    private static final double USUAL_LEVEL = 0.05;
 
     /** Above this p-value no change is claimed that clusters would have to explain. */
     private static final double UNREMARKABLE = 0.2;
@@ -153,10 +157,10 @@ public final class ConstancyTest {
             Permutations.Tally tally =
                     Permutations.of(permutations(), settings.execution).tally(ratio.statistic(), ratio.simulation());
             List<Caveat> caveats = new ArrayList<>(series.meanCaveats());
-            if (tally.pValue() <= 0.05) {
+            if (tally.pValue() <= USUAL_LEVEL) {
                 caveats.addAll(ClusterCheck.ofRejection(values));
             }
-            new Standstill(values)
+            new ZeroRuns(values)
                     .edgeOfPeg(1)
                     .ifPresent(
                             edge -> caveats.add(
@@ -255,7 +259,8 @@ public final class ConstancyTest {
         int[] ends = settings.blockEnds.length == 0 ? equalBlockEnds(n) : settings.blockEnds;
         if (ends[ends.length - 1] != n) {
             throw new InvalidInputException("The last block ends at " + ends[ends.length - 1]
-                    + ", but must end with the series, at " + n + ".");
+                            + ", but must end with the series, at " + n + ".")
+                    .withRemedies(Remedy.of("block-ends"));
         }
         for (int block = 0; block < ends.length; block++) {
             Checks.count(

@@ -13,7 +13,7 @@ import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.split.Cuts;
 import org.ordstat.timeseries.split.PrunedSearch;
 import org.ordstat.timeseries.split.RankConfirmation;
-import org.ordstat.timeseries.split.Standstill;
+import org.ordstat.timeseries.split.ZeroRuns;
 import org.slf4j.Logger;
 
 /**
@@ -73,11 +73,11 @@ public final class OptimalPartition {
     public Regimes split(double[] values) {
         Series series = Series.of(values, feature, centred);
         double price = penalty.orElse(Regimes.usualPenalty(Cuts.requireRoom(values.length, margin)));
-        Standstill standstill = new Standstill(values);
-        if (standstill.leavesTooLittle(2L * margin)) {
-            return Regimes.single(series, standstill);
+        ZeroRuns zeroRuns = new ZeroRuns(values);
+        if (zeroRuns.leavesTooLittle(2L * margin)) {
+            return Regimes.single(series, zeroRuns);
         }
-        Series searched = standstill.isThinned() ? Series.of(standstill.thinned(), feature, centred) : series;
+        Series searched = zeroRuns.isThinned() ? Series.of(zeroRuns.thinned(), feature, centred) : series;
         int[] ends = new PrunedSearch(searched, feature, price, margin).ends(execution);
         LOG.debug(
                 "{} regimes in {} of {} values, at a price of {} for a break",
@@ -87,7 +87,7 @@ public final class OptimalPartition {
                 price);
         return Regimes.of(
                 series,
-                standstill,
+                zeroRuns,
                 searched,
                 ends,
                 price,

@@ -19,7 +19,7 @@ import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.clustering.ClusterCheck;
 import org.ordstat.timeseries.clustering.JumpRatio;
 import org.ordstat.timeseries.split.Cuts;
-import org.ordstat.timeseries.split.Standstill;
+import org.ordstat.timeseries.split.ZeroRuns;
 import org.slf4j.Logger;
 
 /**
@@ -89,16 +89,15 @@ public final class RecursiveSplitting {
     public Regimes split(double[] values) {
         Series whole = test.series(values);
         int[] blockEnds = test.blockEnds(Cuts.requireRoom(values.length, margin));
-        Standstill standstill = whole.isAboutZero() ? new Standstill(values) : Standstill.none(values.length);
-        if (standstill.leavesTooLittle(Math.max(4, 2L * margin))) {
-            return Regimes.single(whole, standstill);
+        ZeroRuns zeroRuns = whole.isAboutZero() ? new ZeroRuns(values) : ZeroRuns.none(values.length);
+        if (zeroRuns.leavesTooLittle(Math.max(4, 2L * margin))) {
+            return Regimes.single(whole, zeroRuns);
         }
-        Series series = standstill.isThinned() ? test.series(standstill.thinned()) : whole;
-        int[] ends =
-                ends(series, standstill.isThinned() ? test.longEnough(standstill.thinnedEnds(blockEnds)) : blockEnds);
+        Series series = zeroRuns.isThinned() ? test.series(zeroRuns.thinned()) : whole;
+        int[] ends = ends(series, zeroRuns.isThinned() ? test.longEnough(zeroRuns.thinnedEnds(blockEnds)) : blockEnds);
         return Regimes.of(
                 whole,
-                standstill,
+                zeroRuns,
                 series,
                 ends,
                 Regimes.usualPenalty(values.length),
@@ -112,7 +111,7 @@ public final class RecursiveSplitting {
     private static List<Caveat> doubts(Series series, int[] ends) {
         Stream<Caveat> weak = IntStream.range(1, ends.length)
                 .mapToObj(i -> Arrays.copyOfRange(series.values(), Series.start(ends, i - 1), ends[i]))
-                .filter(pair -> new Standstill(pair).edgeOfPeg(1).isEmpty())
+                .filter(pair -> new ZeroRuns(pair).edgeOfPeg(1).isEmpty())
                 .flatMap(pair -> ClusterCheck.ofRejection(pair).stream())
                 .limit(1);
         return Stream.concat(series.meanCaveats().stream(), weak).toList();
@@ -140,7 +139,7 @@ public final class RecursiveSplitting {
         }
         Series stretch = series.part(part.from, part.to);
         OptionalInt peg =
-                test.allowsForClusters() ? new Standstill(stretch.values()).edgeOfPeg(margin) : OptionalInt.empty();
+                test.allowsForClusters() ? new ZeroRuns(stretch.values()).edgeOfPeg(margin) : OptionalInt.empty();
         if (peg.isPresent()) {
             return peg;
         }

@@ -9,7 +9,7 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.Qualified;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.clustering.ClusterCheck;
-import org.ordstat.timeseries.split.Standstill;
+import org.ordstat.timeseries.split.ZeroRuns;
 
 /**
  * A series cut into regimes.
@@ -33,21 +33,21 @@ public record Regimes(List<Segment> segments, double cost, List<Assumption> assu
         this(segments, cost, List.of(), Caveat.ofWarnings(warnings));
     }
 
-    /** From the ends that a search found in {@code searched}, which holds the values of {@code whole} that {@code standstill} keeps. */
+    /** From the ends that a search found in {@code searched}, which holds the values of {@code whole} that {@code zeroRuns} keeps. */
     static Regimes of(
             Series whole,
-            Standstill standstill,
+            ZeroRuns zeroRuns,
             Series searched,
             int[] ends,
             double penalty,
             List<Assumption> assumes,
             List<Caveat> doubts) {
-        int[] wholeEnds = standstill.wholeEnds(ends);
+        int[] wholeEnds = zeroRuns.wholeEnds(ends);
         return new Regimes(
                 whole.segments(wholeEnds),
                 searched.cost(ends) + penalty * (ends.length - 1),
                 assumes,
-                Stream.concat(standstill.caveats(wholeEnds).stream(), doubts.stream())
+                Stream.concat(zeroRuns.caveats(wholeEnds).stream(), doubts.stream())
                         .toList());
     }
 
@@ -62,9 +62,9 @@ public record Regimes(List<Segment> segments, double cost, List<Assumption> assu
     }
 
     /** For a series that seldom moves, so that no change can be dated. */
-    static Regimes single(Series whole, Standstill standstill) {
+    static Regimes single(Series whole, ZeroRuns zeroRuns) {
         int[] one = {whole.size()};
-        return new Regimes(whole.segments(one), whole.cost(one), List.of(), standstill.caveats(one));
+        return new Regimes(whole.segments(one), whole.cost(one), List.of(), zeroRuns.caveats(one));
     }
 
     /** Schwarz's criterion, with a break's position counted twice. */

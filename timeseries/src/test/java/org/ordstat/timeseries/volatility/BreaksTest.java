@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ordstat.timeseries.split.Standstill;
+import org.ordstat.timeseries.split.ZeroRuns;
 
 class BreaksTest {
     private final SplittableRandom random = new SplittableRandom(2);
@@ -30,11 +30,11 @@ class BreaksTest {
                 size = random.nextInt(20) > 0 ? size : random.nextInt(4) == 0 ? 0 : Math.exp(random.nextGaussian());
             }
             // Many scattered zeros are left out before the search.
-            Standstill standstill = new Standstill(whole);
-            if (standstill.leavesTooLittle(2L * margin)) {
+            ZeroRuns zeroRuns = new ZeroRuns(whole);
+            if (zeroRuns.leavesTooLittle(2L * margin)) {
                 continue;
             }
-            double[] values = standstill.thinned();
+            double[] values = zeroRuns.thinned();
             int n = values.length;
             double delta = 1e-12
                     * Arrays.stream(values)

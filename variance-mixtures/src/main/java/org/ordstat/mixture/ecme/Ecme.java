@@ -13,10 +13,8 @@ import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.SerialDependence;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.spi.Remedy;
 import org.ordstat.spi.Spec;
 import org.slf4j.Logger;
 
@@ -26,17 +24,6 @@ import org.slf4j.Logger;
  */
 public final class Ecme {
     private static final Logger LOG = Logging.of(Ecme.class);
-
-    /** With fewer rows, or an error above this share of the estimate, the likelihood is far from a parabola. */
-    private static final int FEW_ROWS = 50;
-
-    private static final double ROUGH_ERROR = 0.5;
-
-    /** Clustered rows must be worth so many independent ones, as the widening is itself estimated. */
-    private static final int FEW_CLUSTERS = 150;
-
-    /** Mardia's kurtosis tells 10 degrees of freedom from infinitely many once rows × d(d + 2) reaches about this. */
-    private static final int TELLS_TAILS = 1000;
 
     /** On the log-likelihood that is still to be gained. */
     private static final double TOLERANCE = 1e-7;
@@ -184,86 +171,48 @@ public final class Ecme {
     }
 
     private Result result(double logLikelihood, int iterations, boolean converged) {
-        List<Caveat> caveats = new ArrayList<>();
-        if (data.looksUniform()) {
-            caveats.add(Caveat.doubt(
-                            CaveatKind.UNIFORM_MARGINS,
-                            "The columns look like ranks or uniform values, which no mixture has. The fit describes their flat margins, and not their copula, whose tails may be much heavier. Fit the copula.")
-                    .withRemedy(Remedy.of("copula")));
-        }
-        if (!converged) {
-            caveats.add(Caveat.doubt(
-                    CaveatKind.NOT_CONVERGED, "The fit had not converged after " + iterations + " iterations."));
-        }
         Kernel kernel = radial.kernel(point);
-        if (kernel.isDoubtful()) {
-            caveats.add(Kernel.OUT_OF_REACH);
-        }
-        if (hasPole(kernel)) {
-            caveats.add(Caveat.doubt(
-                    CaveatKind.DEGENERATE,
-                    "The fitted density is unbounded at its centre, so this maximum is only a local one."));
-        }
+        FitChecks checks =
+                new FitChecks(data.looksUniform(), converged, iterations, kernel.isDoubtful(), hasPole(kernel));
         if (free == 1 && radial.isAtGreatest(point, 0) && family.law(family.spec(point)) instanceof StudentLaw) {
-            return normalLimit(iterations, converged, caveats);
+            point[0] = Double.POSITIVE_INFINITY;
+            maximise(radial.kernel(point));
+            return new Result(
+                    family.spec(point),
+                    location,
+                    scatter,
+                    Map.of(),
+                    logLikelihood(radial.at(point)),
+                    iterations,
+                    converged,
+                    checks.ofNormalLimit(data.count(), data.dimension()));
         }
         Map<String, Double> errors = radial.standardErrors(point);
-        boolean few = data.count() < FEW_ROWS;
-        if (!errors.isEmpty() && SerialDependence.isClear(distances, Vectors.sorted(distances))) {
-            for (int k = 0; k < free; k++) {
-                double widening = radial.widening(point, k);
-                errors.computeIfPresent(family.free().get(k).name(), (name, error) -> error * widening);
-                few |= data.count() < FEW_CLUSTERS * widening * widening;
-            }
-            caveats.add(
-                    Caveat.note(
-                            CaveatKind.DEPENDENT_PERIODS,
-                            "Large rows come in clusters. The standard errors allow for that, and the fit is that of a period picked at random."));
-        }
+        boolean clustered = !errors.isEmpty() && SerialDependence.isClear(distances, Vectors.sorted(distances));
+        List<FitChecks.Parameter> parameters = new ArrayList<>();
         for (int k = 0; k < free; k++) {
             String name = family.free().get(k).name();
-            Double error = errors.get(name);
-            if (error != null && (few || error > ROUGH_ERROR * Math.abs(family.value(k, point[k])))) {
-                caveats.add(
-                        Caveat.doubt(
-                                CaveatKind.FEW_VALUES,
-                                "The rows are too few to fix " + name
-                                        + ", so its standard error is only a rough guide. Give more rows, or hold it at a known value."));
-            }
-            if (error == null) {
-                boolean atEnd = radial.isAtLeast(point, k) || radial.isAtGreatest(point, k);
-                caveats.add(Caveat.doubt(
-                        CaveatKind.AT_BOUNDARY,
-                        (atEnd ? "The estimate is at the end of the range searched for " : "The data do not determine ")
-                                + name + ", so it has no standard error."));
-            }
+            double widening = clustered ? radial.widening(point, k) : 1;
+            errors.computeIfPresent(name, (same, error) -> error * widening);
+            parameters.add(new FitChecks.Parameter(
+                    name,
+                    family.value(k, point[k]),
+                    errors.get(name),
+                    widening,
+                    radial.isAtLeast(point, k) || radial.isAtGreatest(point, k)));
         }
-
         double factor = Math.exp(point[free]);
         for (double[] row : scatter) {
             Arrays.setAll(row, j -> row[j] * factor);
-        }
-        return new Result(family.spec(point), location, scatter, errors, logLikelihood, iterations, converged, caveats);
-    }
-
-    private Result normalLimit(int iterations, boolean converged, List<Caveat> caveats) {
-        point[0] = Double.POSITIVE_INFINITY;
-        maximise(radial.kernel(point));
-        caveats.add(Caveat.note(
-                CaveatKind.AT_BOUNDARY, "The tails are no heavier than those of a normal law, so df is infinite."));
-        if (data.count() < Math.max(FEW_ROWS, TELLS_TAILS / (data.dimension() * (data.dimension() + 2.0)))) {
-            caveats.add(Caveat.doubt(
-                    CaveatKind.FEW_VALUES,
-                    "The rows are too few to rule out heavy tails. Give more rows, or hold df at a known value."));
         }
         return new Result(
                 family.spec(point),
                 location,
                 scatter,
-                Map.of(),
-                logLikelihood(radial.at(point)),
+                errors,
+                logLikelihood,
                 iterations,
                 converged,
-                caveats);
+                checks.of(parameters, data.count(), clustered));
     }
 }

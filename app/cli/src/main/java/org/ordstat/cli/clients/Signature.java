@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.ordstat.cli.Rehearsal;
 import org.ordstat.cli.serve.Language;
 import org.ordstat.cli.serve.Parameter;
-import org.ordstat.cli.serve.Vocabulary;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes.Kind;
 import picocli.CommandLine;
@@ -50,7 +49,7 @@ record Signature(Language language, CommandLine command, List<Parameter> paramet
     }
 
     private String reworded(String[] lines) {
-        return new Vocabulary(language, parameters, List.of())
+        return new OptionHelp(language, parameters)
                 .reworded(String.join(" ", lines).replace("%%", "%"));
     }
 

@@ -16,7 +16,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +53,7 @@ final class DemixCommand extends ReportingCommand {
     protected Report run(Invocation invocation) {
         Demixing demixing = Demixing.of(critical).withAlpha(alpha).withExecution(invocation.execution());
         if (draws != null && !many.names.isEmpty()) {
-            throw new InvalidInputException("--sample draws one variable, so it does not go with --columns.");
+            throw Sentence.refusal("{sample} draws one variable, so it does not go with {columns}.");
         }
         SamplePair pair = samples.read(invocation, many.names, Observations::of);
         if (!many.names.isEmpty()) {

@@ -18,6 +18,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.InputRows;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,9 +96,12 @@ final class DivergenceCommand extends ReportingCommand {
                                         .mapToDouble(index -> own[index] * factors[index])
                                         .toArray())))
                 .qualifiedBy(result)
-                .finding("Reweighting takes the distance between " + pair.yName + " and " + pair.xName + " from "
-                        + Wording.number(result.distanceBefore(), 3) + " to " + Wording.number(result.distanceLeft(), 3)
-                        + ". With --format csv it lists the weights.");
+                .finding(Sentence.of(
+                        "Reweighting takes the distance between {} and {} from {} to {}. With {format csv} it lists the weights.",
+                        pair.yName,
+                        pair.xName,
+                        Wording.number(result.distanceBefore(), 3),
+                        Wording.number(result.distanceLeft(), 3)));
     }
 
     private static void addLine(Report report, String label, List<Double> values) {

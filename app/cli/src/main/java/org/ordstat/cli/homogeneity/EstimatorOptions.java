@@ -11,8 +11,8 @@ import org.ordstat.homogeneity.divergence.Divergence;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.RatioModel;
 import org.ordstat.homogeneity.twosample.KanamoriTest;
-import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
 
 /** How a divergence is estimated. */
@@ -65,8 +65,8 @@ final class EstimatorOptions {
         if ((ratio != null && !ratio.equalsIgnoreCase("moment"))
                 || (method != null && method != DivergenceEstimator.Method.DECOMPOSED)
                 || Stream.of(bandwidth, penalty, centres).anyMatch(Objects::nonNull)) {
-            throw new InvalidInputException("Kanamori's test is the decomposed estimator after moment matching. It"
-                    + " takes only --divergence and --degree.");
+            throw Sentence.refusal(
+                    "Kanamori's test is the decomposed estimator after moment matching. It takes only {divergence} and {degree}.");
         }
         KanamoriTest test = KanamoriTest.of(divergence());
         return degree == null ? test : test.withDegree(degree);
@@ -95,9 +95,11 @@ final class EstimatorOptions {
             List<String> keys = spec.name().equals("kde") ? List.of("x", "y") : List.of("bandwidth");
             double[] values = bandwidth.values();
             if (values.length != keys.size()) {
-                throw new InvalidInputException("--bandwidth takes "
-                        + (keys.size() == 2 ? "two values, one for each sample," : "one value") + " with "
-                        + spec.name() + ", but has " + values.length + ".");
+                throw Sentence.refusal(
+                        "{bandwidth} takes {} with {}, but has {}.",
+                        (keys.size() == 2 ? "two values, one for each sample," : "one value"),
+                        spec.name(),
+                        values.length);
             }
             for (int i = 0; i < values.length; i++) {
                 add(parameters, keys.get(i), values[i]);

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 
@@ -56,7 +56,7 @@ final class Groups {
                 ? List.copyOf(levels.keySet())
                 : typed.stream().map(this::find).toList();
         if (two.size() != 2 || two.get(0).equals(two.get(1))) {
-            throw new InvalidInputException(summary() + " Name two different ones with --levels X,Y.");
+            throw Sentence.refusal("{} Name two different ones with {levels X,Y}.", summary());
         }
         return two;
     }
@@ -76,7 +76,7 @@ final class Groups {
                 .filter(level -> level.equalsIgnoreCase(wanted) || isSameNumber(level, wanted))
                 .toList();
         if (near.size() != 1) {
-            throw new InvalidInputException("--levels names \"" + wanted + "\", which has no values. " + summary());
+            throw Sentence.refusal("{levels} names \"{}\", which has no values. {}", wanted, summary());
         }
         return near.get(0);
     }

@@ -15,7 +15,7 @@ import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
@@ -71,13 +71,13 @@ final class SampleOptions {
     /** Reads the named variables, or else the one of {@code --column}. */
     SamplePair read(Invocation invocation, List<String> names, BiFunction<Table, List<Column>, Observations> observe) {
         if ((second == null) == (group == null) || (group == null && !levels.isEmpty())) {
-            throw new InvalidInputException("Give either two files, or one file with --group COLUMN and --levels X,Y.");
+            throw Sentence.refusal("Give either two files, or one file with {group COLUMN} and {levels X,Y}.");
         }
         if (weightColumn != null && countColumn != null) {
-            throw new InvalidInputException("Give either --weight-column or --count-column, not both.");
+            throw Sentence.refusal("Give either {weight-column} or {count-column}, not both.");
         }
         if (!names.isEmpty() && !column.names().isEmpty()) {
-            throw new InvalidInputException("Give either --column or --columns, not both.");
+            throw Sentence.refusal("Give either {column} or {columns}, not both.");
         }
         String massName = weightColumn != null ? weightColumn : countColumn;
         List<String> expected = Stream.of(

@@ -16,8 +16,8 @@ import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
 
@@ -49,8 +49,12 @@ final class SamplePair {
             List<String> levels,
             List<Caveat> caveats) {
         if (xData.size() != yData.size()) {
-            throw new InvalidInputException("--columns picks " + Wording.count(xData.size(), "column") + " of "
-                    + first.name + ", but " + Wording.count(yData.size()) + " of " + second.name + ".");
+            throw Sentence.refusal(
+                    "{columns} picks {} of {}, but {} of {}.",
+                    Wording.count(xData.size(), "column"),
+                    first.name,
+                    Wording.count(yData.size()),
+                    second.name);
         }
         this.levels = levels;
         this.caveats = caveats;

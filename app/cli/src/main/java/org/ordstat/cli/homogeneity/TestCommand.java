@@ -22,8 +22,8 @@ import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
-import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,7 +88,7 @@ final class TestCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (!(alpha > 0 && alpha < 1)) {
-            throw new InvalidInputException("--alpha is " + alpha + ", but must lie strictly between 0 and 1.");
+            throw Sentence.refusal("{alpha} is {}, but must lie strictly between 0 and 1.", alpha);
         }
         // Among many variables it is they that show progress.
         TwoSampleTest test = test(
@@ -166,8 +166,7 @@ final class TestCommand extends ReportingCommand {
             case "less" -> SampleComparison.Direction.LESS;
             case "greater" -> SampleComparison.Direction.GREATER;
             default ->
-                throw new InvalidInputException(
-                        "--alternative is \"" + alternative + "\", but must be two-sided, less or greater.");
+                throw Sentence.refusal("{alternative} is \"{}\", but must be two-sided, less or greater.", alternative);
         };
     }
 
@@ -181,19 +180,23 @@ final class TestCommand extends ReportingCommand {
         }
         if (kind == Kind.EXPONENTIAL) {
             if (pValues != SampleComparison.Method.AUTO && pValues != SampleComparison.Method.EXACT) {
-                throw new InvalidInputException("This test has only exact p-values. Means are permuted by --test t.");
+                throw Sentence.refusal("This test has only exact p-values. Means are permuted by {test t}.");
             }
             return ExponentialTest.of(direction());
         }
         if (direction() != SampleComparison.Direction.TWO_SIDED) {
-            throw new InvalidInputException(
-                    "A divergence has no direction. --alternative is for ks, wilcoxon, t, f and exponential.");
+            throw Sentence.refusal(
+                    "A divergence has no direction. {alternative} is for ks, wilcoxon, t, f and exponential.");
         }
         SampleComparison.Method own =
                 kind == Kind.KANAMORI ? SampleComparison.Method.ASYMPTOTIC : SampleComparison.Method.PERMUTATION;
         if (pValues != SampleComparison.Method.AUTO && pValues != own) {
-            throw new InvalidInputException("This test has only " + own.name().toLowerCase(Locale.ROOT) + " p-values."
-                    + (kind == Kind.KANAMORI ? " Its statistic is permuted by --test divergence --ratio moment." : ""));
+            throw Sentence.refusal(
+                    "This test has only {} p-values."
+                            + (kind == Kind.KANAMORI
+                                    ? " Its statistic is permuted by {test divergence} {ratio moment}."
+                                    : ""),
+                    own.name().toLowerCase(Locale.ROOT));
         }
         if (kind == Kind.KANAMORI) {
             return options.kanamori();

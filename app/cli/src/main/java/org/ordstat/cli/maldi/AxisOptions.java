@@ -3,7 +3,7 @@ package org.ordstat.cli.maldi;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.maldi.imzml.MzAxis;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
 
 /** The options that put spectra on one m/z axis. */
@@ -63,18 +63,17 @@ final class AxisOptions {
 
     MzAxis axis() {
         if (binWidth != null && ppm != null) {
-            throw new InvalidInputException("Give either --bin-width or --ppm, not both.");
+            throw Sentence.refusal("Give either {bin-width} or {ppm}, not both.");
         }
         if ((share != null && ppm == null) || (snr != null && !peaks)) {
-            throw new InvalidInputException(
-                    snr != null && !peaks ? "--snr needs --peaks." : "--min-share needs --ppm.");
+            throw Sentence.refusal(snr != null && !peaks ? "{snr} needs {peaks}." : "{min-share} needs {ppm}.");
         }
         MzAxis axis = ppm != null
                 ? MzAxis.aligned(ppm, share == null ? 0.05 : share)
                 : binWidth != null ? bins(binWidth) : MzAxis.stored();
         if (range != null) {
             if (range.values().length != 2) {
-                throw new InvalidInputException("--mz-range takes two numbers, as in 700,800.");
+                throw Sentence.refusal("{mz-range} takes two numbers, as in 700,800.");
             }
             axis = axis.withRange(range.values()[0], range.values()[1]);
         }
@@ -86,8 +85,7 @@ final class AxisOptions {
         try {
             return width.equalsIgnoreCase("peptide") ? MzAxis.peptideBins() : MzAxis.bins(Double.parseDouble(width));
         } catch (NumberFormatException notANumber) {
-            throw new InvalidInputException(
-                    "--bin-width takes a number or the word peptide, not \"" + width + "\".", notANumber);
+            throw Sentence.refusal("{bin-width} takes a number or the word peptide, not \"{}\".", width);
         }
     }
 }

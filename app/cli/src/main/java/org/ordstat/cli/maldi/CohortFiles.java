@@ -11,7 +11,7 @@ import org.ordstat.maldi.cohort.SectionTable;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.imzml.Section;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Table;
 
 /** Reads a cohort's tables with the command's options, and keeps their caveats. */
@@ -30,7 +30,7 @@ final class CohortFiles {
     List<Section> sections(Path named, List<String> covariates) {
         String classColumn = input.source.classColumn();
         if (classColumn == null) {
-            throw new InvalidInputException("Name the column with the classes, as in --class tissue.");
+            throw Sentence.refusal("Name the column with the classes, as in {class tissue}.");
         }
         // The images lie beside the table, in the caller's folder.
         Path file = invocation.caller().resolve(named);

@@ -18,7 +18,7 @@ import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
 
 /** The options that name a cohort in place of one image, and the unit of the comparison. */
@@ -67,10 +67,10 @@ final class CohortOptions {
 
     Labelled read(SpectraOptions input, OptionalInt folds, Invocation invocation) {
         if (work != null && (table == null || !byGroup())) {
-            throw new InvalidInputException("--work is for a --cohort whose unit is the group.");
+            throw Sentence.refusal("{work} is for a {cohort} whose unit is the group.");
         }
         if (!covariates.isEmpty() && !byGroup()) {
-            throw new InvalidInputException("--covariates is for --unit group.");
+            throw Sentence.refusal("{covariates} is for {unit group}.");
         }
         Labelled study = table == null ? ofOneFile(input, invocation) : ofCohort(table, input, folds, invocation);
         return byGroup() ? study.byGroup(invocation.execution()) : study;
@@ -78,13 +78,13 @@ final class CohortOptions {
 
     private Labelled ofOneFile(SpectraOptions options, Invocation invocation) {
         if (byGroup() && options.groupColumn == null) {
-            throw new InvalidInputException("--unit group needs --group, the column that names the patient or core.");
+            throw Sentence.refusal("{unit group} needs {group}, the column that names the patient or core.");
         }
         SpectraFile file = new SpectraFile(options.source, invocation);
         boolean isBare = SourceOptions.isImage(file.path()) && options.source.labels == null;
         if (options.source.classColumn() == null && options.source.mask == null) {
-            throw new InvalidInputException("Name the column with the classes, as in --class tissue"
-                    + (isBare ? ", and the table that has it with --labels." : "."));
+            throw Sentence.refusal("Name the column with the classes, as in {class tissue}"
+                    + (isBare ? ", and the table that has it with {labels}." : "."));
         }
         SpectraInput input = byGroup()
                 ? SpectraInput.readForGroups(options, file, covariates, invocation)
@@ -105,8 +105,8 @@ final class CohortOptions {
     private Labelled ofCohort(Path file, SpectraOptions input, OptionalInt folds, Invocation invocation) {
         SourceOptions source = input.source;
         if (source.file != null || source.labels != null || source.mask != null) {
-            throw new InvalidInputException(
-                    "--cohort stands in place of the image and its --labels or --mask. List those in its columns file and labels.");
+            throw Sentence.refusal(
+                    "{cohort} stands in place of the image and its {labels} or {mask}. List those in its columns file and labels.");
         }
         MzAxis axis = input.axis.axis();
         CohortFiles sections = new CohortFiles(input, invocation);

@@ -12,6 +12,7 @@ import org.ordstat.maldi.imzml.Polarity;
 import org.ordstat.maldi.imzml.Representation;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -73,10 +74,10 @@ final class InfoCommand extends ReportingCommand {
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution())))
                 .chart(() -> SpectrumCharts.bySpectrum(data, "Total ion count", "ion count", totals, List.of()))
                 .with(file::addTo)
-                .finding(
+                .finding(Sentence.of(
                         unbinned.isPresent()
-                                ? "Each spectrum has its own m/z values, so the other commands need --ppm or --bin-width."
-                                : "The spectra share one m/z axis.");
+                                ? "Each spectrum has its own m/z values, so the other commands need {ppm} or {bin-width}."
+                                : "The spectra share one m/z axis."));
     }
 
     private static String word(Enum<?> constant) {

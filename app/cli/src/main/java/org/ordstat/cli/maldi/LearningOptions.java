@@ -8,7 +8,7 @@ import org.ordstat.maldi.classify.Classifier;
 import org.ordstat.maldi.classify.CrossValidation;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -35,7 +35,7 @@ final class LearningOptions {
 
     CrossValidation validation(Invocation invocation) {
         if (top != null && selection.alpha != null) {
-            throw new InvalidInputException("Give either --alpha or --top, not both.");
+            throw Sentence.refusal("Give either {alpha} or {top}, not both.");
         }
         CrossValidation validation = CrossValidation.of(selection.applyTo(input.screening(invocation)))
                 .withClassifier(Classifier.named(name))

@@ -22,7 +22,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,7 +60,7 @@ final class MixtureCommand extends ReportingCommand {
         BinomialMixture model = components == null ? BinomialMixture.ofBestBic() : BinomialMixture.of(components);
         if (penalty != null) {
             if (penalty.values().length != 2) {
-                throw new InvalidInputException("--penalty takes two numbers, as in 1e-6,1.");
+                throw Sentence.refusal("{penalty} takes two numbers, as in 1e-6,1.");
             }
             model = model.withPenalty(penalty.values()[0], penalty.values()[1]);
         }
@@ -69,8 +69,11 @@ final class MixtureCommand extends ReportingCommand {
         Dataset data = read.data();
         if (channel < 1 || channel > data.spectra().channels()) {
             int first = invocation.caller().firstPosition();
-            throw new InvalidInputException("--channel is " + (channel - 1 + first) + ", but the channels count from "
-                    + first + " to " + (data.spectra().channels() - 1 + first) + ".");
+            throw Sentence.refusal(
+                    "{channel} is {}, but the channels count from {} to {}.",
+                    (channel - 1 + first),
+                    first,
+                    (data.spectra().channels() - 1 + first));
         }
         double[] intensities = data.spectra().channel(channel - 1);
         double[] totals = data.spectra().totals(invocation.execution());

@@ -17,6 +17,7 @@ import org.ordstat.report.Report;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,8 +62,8 @@ final class NormalizeCommand extends ReportingCommand {
                 .toList();
         return Report.titled(
                         steps.isEmpty()
-                                ? "Spectra as they are, since no --steps were given"
-                                : "Spectra after " + String.join(", ", steps))
+                                ? Sentence.of("Spectra as they are, since no {steps} were given")
+                                : Sentence.text("Spectra after " + String.join(", ", steps)))
                 .show("spectra", "spectra", data.spectra().count())
                 .show("channels", "channels", mean.length)
                 .field("mean_spectrum", mean)
@@ -74,7 +75,7 @@ final class NormalizeCommand extends ReportingCommand {
                                 varianceTrend("before", read.unnormalised(), read),
                                 varianceTrend("after", data.spectra(), read)))
                 .with(source::addTo)
-                .finding(target == null ? "--write saves them." : "They are saved.");
+                .finding(Sentence.of(target == null ? "{write} saves them." : "They are saved."));
     }
 
     private Chart varianceTrend(String when, Spectra spectra, SpectraInput read) {

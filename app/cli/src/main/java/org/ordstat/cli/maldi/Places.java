@@ -8,7 +8,7 @@ import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.report.Chart;
 import org.ordstat.report.ResultTable;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 
 /**
  * Where the spectra of a data set come from.
@@ -47,7 +47,7 @@ record Places(
 
     Places showing(@Nullable Integer slice) {
         if (slice != null && !slices.contains(slice)) {
-            throw new InvalidInputException("--slice is " + slice + ", but no spectrum has that z position.");
+            throw Sentence.refusal("{slice} is {}, but no spectrum has that z position.", slice);
         }
         return new Places(pixels, slices, sources, slice);
     }

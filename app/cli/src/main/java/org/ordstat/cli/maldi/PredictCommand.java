@@ -16,7 +16,7 @@ import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,16 +97,16 @@ final class PredictCommand extends ReportingCommand {
         return report.table(table)
                 .with(file::addTo)
                 .qualifiedBy(predictions)
-                .finding("In its cross-validation the classifier had a balanced accuracy of "
-                        + Wording.percent(classifier.balancedAccuracy())
-                        + ". --report draws the map, and --format csv lists every spectrum.");
+                .finding(Sentence.of(
+                        "In its cross-validation the classifier had a balanced accuracy of {}. {report} draws the map, and {format csv} lists every spectrum.",
+                        Wording.percent(classifier.balancedAccuracy())));
     }
 
     /** The class of every spectrum, which is empty where it has none; or nothing without labels. */
     private List<String> truth(SpectraFile file, Dataset data, SpectraTables.Wanted wanted) {
         if (source.classColumn() == null) {
             if (source.labels != null) {
-                throw new InvalidInputException("Name the column of --labels with the classes, as in --class tissue.");
+                throw Sentence.refusal("Name the column of {labels} with the classes, as in {class tissue}.");
             }
             return List.of();
         }

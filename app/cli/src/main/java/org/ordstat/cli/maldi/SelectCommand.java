@@ -18,6 +18,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -149,8 +150,10 @@ final class SelectCommand extends ReportingCommand {
                 .charts(() -> study.ionImages().apply(strongest))
                 .with(study::addTo)
                 .qualifiedBy(selection)
-                .finding("The " + options.title() + " selects " + Wording.count(selected.length, "channel")
-                        + ". With --format csv all channels are listed.");
+                .finding(Sentence.of(
+                        "The {} selects {}. With {format csv} all channels are listed.",
+                        options.title(),
+                        Wording.count(selected.length, "channel")));
     }
 
     private static Chart scores(Dataset data, String title, double[] values, int[] selected) {

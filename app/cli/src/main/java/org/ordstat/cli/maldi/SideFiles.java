@@ -10,7 +10,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.report.Format;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 
 /** Guards the files that a simulation writes beside the one that the user named. */
 final class SideFiles {
@@ -33,8 +33,8 @@ final class SideFiles {
     /** Declares the file as an output, and refuses it if it exists and may not be replaced. */
     static void claim(Path file, boolean replaceable, Invocation invocation) {
         if (Files.exists(invocation.output(file)) && !replaceable) {
-            throw new InvalidInputException(
-                    file + " exists, and the simulation would replace it. Delete it, or give --write another name.");
+            throw Sentence.refusal(
+                    "{} exists, and the simulation would replace it. Delete it, or give {write} another name.", file);
         }
     }
 }

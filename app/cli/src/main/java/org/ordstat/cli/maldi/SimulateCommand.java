@@ -20,6 +20,7 @@ import org.ordstat.maldi.simulate.Simulation;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -123,8 +124,8 @@ final class SimulateCommand extends ReportingCommand {
 
     private void drawMask(SimulatedImage image, Path file, Invocation invocation) {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png") || (cohort.isAsked() && !cohort.paired)) {
-            throw new InvalidInputException(
-                    "--mask takes a .png file, and is for sections with both tissues: one image, or a --paired cohort.");
+            throw Sentence.refusal(
+                    "{mask} takes a .png file, and is for sections with both tissues: one image, or a {paired} cohort.");
         }
         Mask.of(List.of("tumour=#ff0000", "stroma=#008000"))
                 .write(

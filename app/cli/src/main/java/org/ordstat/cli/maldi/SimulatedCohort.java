@@ -14,7 +14,7 @@ import org.ordstat.report.Format;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.spi.files.WholeFile;
 import picocli.CommandLine.Option;
 
@@ -50,8 +50,7 @@ final class SimulatedCohort {
 
     Report write(Simulation simulation, Path table, Invocation invocation) {
         if (patients == null || patients < 1 || patients > 2_000 || SourceOptions.isImage(table)) {
-            throw new InvalidInputException(
-                    "A cohort needs --patients, from 1 to 2,000, and a .csv file for its table.");
+            throw Sentence.refusal("A cohort needs {patients}, from 1 to 2,000, and a .csv file for its table.");
         }
         int count = patients;
         String stem = table.getFileName().toString().replaceFirst("\\.[^.]*$", "-");

@@ -20,6 +20,8 @@ import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.report.Report;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Table;
 
 /** One file of spectra as it is stored, with its labels, and what was noticed in reading them. */
@@ -71,8 +73,8 @@ final class SpectraFile {
     /** Every spectrum. Those of an image are blank: they are laid on an axis once it is known which are kept. */
     Dataset all(SpectraTables.Wanted wanted) {
         if ((options.mask == null) != options.colours.isEmpty() || (options.mask != null && options.labels != null)) {
-            throw new InvalidInputException(
-                    "--mask and --colours go together, as in --colours tumour=#ff0000,stroma=#008000, and stand in place of --labels.");
+            throw Sentence.refusal(
+                    "{mask} and {colours} go together, as in {colours tumour=#ff0000,stroma=#008000}, and stand in place of {labels}.");
         }
         return image().map(opened -> new Dataset(
                         Spectra.of(
@@ -92,7 +94,7 @@ final class SpectraFile {
 
     private Dataset rows(SpectraTables.Wanted wanted) {
         if (options.polarity != null) {
-            throw new InvalidInputException("--polarity is for imzML images, but " + path() + " is a table.");
+            throw Sentence.refusal("{polarity} is for imzML images, but {} is a table.", path());
         }
         Table table = table(path(), wanted.columns());
         Dataset data = SpectraTables.read(table, wanted, caveats);
@@ -107,8 +109,10 @@ final class SpectraFile {
     /** Those of {@link #all} that the labels or the mask list. */
     Dataset labelled(Dataset all, SpectraTables.Wanted wanted) {
         if (isLabelledApart() && all.pixels().isEmpty()) {
-            throw new InvalidInputException((options.mask == null ? "--labels" : "--mask")
-                    + " is joined on pixels, but " + path() + " has no columns x and y.");
+            throw Sentence.refusal(
+                    "{} is joined on pixels, but {} has no columns x and y.",
+                    Remedy.of(options.mask == null ? "labels" : "mask"),
+                    path());
         }
         if (options.labels != null) {
             return SpectraTables.join(
@@ -124,16 +128,18 @@ final class SpectraFile {
             return masked(all, invocation.input(options.mask), wanted);
         }
         if (image != null && !wanted.columns().isEmpty()) {
-            throw new InvalidInputException("An image has no columns. Give --labels, a table with x, y and "
-                    + wanted.columns().get(0) + ", or a --mask.");
+            throw Sentence.refusal(
+                    "An image has no columns. Give {labels}, a table with x, y and {}, or a {mask}.",
+                    wanted.columns().get(0));
         }
         return all;
     }
 
     private Dataset masked(Dataset all, Path picture, SpectraTables.Wanted wanted) {
         if (wanted.columns().size() > 1) {
-            throw new InvalidInputException("A mask gives only the class, and no column "
-                    + wanted.columns().get(1) + ". Give --labels, or list the masks in a --cohort.");
+            throw Sentence.refusal(
+                    "A mask gives only the class, and no column {}. Give {labels}, or list the masks in a {cohort}.",
+                    wanted.columns().get(1));
         }
         Mask mask = Mask.of(options.colours);
         List<Section.Label> labels =

@@ -15,7 +15,8 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.spi.Execution;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Sentence;
 
 /** The spectra of one file that a command keeps, normalised and on their axis. */
 final class SpectraInput {
@@ -47,8 +48,8 @@ final class SpectraInput {
                 incomplete);
         kept = ofKeptClasses(file.labelled(file.all(wanted), wanted));
         if (options.axis.needsMz() && !kept.names().isEmpty()) {
-            throw new InvalidInputException(
-                    "--peaks and --mz-range need m/z values, but the channels of " + file.path() + " have names.");
+            throw Sentence.refusal(
+                    "{peaks} and {mz-range} need m/z values, but the channels of {} have names.", file.path());
         }
         prepared = prepare(axis, normalization);
         file.caveats.addAll(prepared.caveats());
@@ -68,12 +69,15 @@ final class SpectraInput {
     private void requireSuitedAxis() {
         Optional<ImzmlImage> image = file.image();
         if (image.isEmpty() && options.axis.resamples()) {
-            throw new InvalidInputException((options.axis.binWidth != null ? "--bin-width" : "--ppm")
-                    + " is for imzML images, but " + file.path() + " is a table.");
+            throw Sentence.refusal(
+                    "{} is for imzML images, but {} is a table.",
+                    Remedy.of(options.axis.binWidth != null ? "bin-width" : "ppm"),
+                    file.path());
         }
         if (image.isPresent() && !options.axis.resamples() && !image.get().hasCommonAxis()) {
-            throw new InvalidInputException("The spectra of " + file.path()
-                    + " have different m/z values. Put them on one axis with --ppm or --bin-width.");
+            throw Sentence.refusal(
+                    "The spectra of {} have different m/z values. Put them on one axis with {ppm} or {bin-width}.",
+                    file.path());
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.spectra.Normalization;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -57,7 +57,7 @@ final class SpectraOptions {
     List<String> keptClasses() {
         if (!classes.isEmpty()
                 && (source.classColumn() == null || Set.copyOf(classes).size() < 2)) {
-            throw new InvalidInputException("--classes takes two different values of the column that --class names.");
+            throw Sentence.refusal("{classes} takes two different values of the column that {class} names.");
         }
         return classes.stream().map(LabelTables::spelling).toList();
     }

@@ -7,7 +7,7 @@ import org.ordstat.maldi.screen.ChannelStatistic;
 import org.ordstat.maldi.screen.PixelDependence;
 import org.ordstat.maldi.screen.Screening;
 import org.ordstat.report.Report;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
 
 /** The options that choose how channels are scored. */
@@ -43,8 +43,7 @@ final class StatisticOptions {
             name = cohort.byGroup() ? MODERATED_T : "auc";
         }
         if (isModeratedT() && !cohort.byGroup()) {
-            throw new InvalidInputException(
-                    "The moderated t compares groups. Add --unit group, and name them with --group.");
+            throw Sentence.refusal("The moderated t compares groups. Add {unit group}, and name them with {group}.");
         }
         Screening chosen = isModeratedT() ? Screening.moderatedT() : Screening.of(ChannelStatistic.named(name));
         Screening screening = (cohort.byGroup() ? chosen.withGroupsAsUnits() : chosen.onAxis(input.axis.axis()))
@@ -52,7 +51,7 @@ final class StatisticOptions {
                 .withExecution(invocation.execution());
         if (subsample == null) {
             if (draws != null) {
-                throw new InvalidInputException("--draws needs --subsample, the size of a subsample.");
+                throw Sentence.refusal("{draws} needs {subsample}, the size of a subsample.");
             }
             return screening;
         }

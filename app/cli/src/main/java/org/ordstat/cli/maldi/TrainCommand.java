@@ -12,6 +12,7 @@ import org.ordstat.maldi.classify.CrossValidation;
 import org.ordstat.maldi.classify.TrainedClassifier;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.spi.files.WholeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,8 +57,8 @@ final class TrainCommand extends ReportingCommand {
                 .table(names.isEmpty() ? table.column("mz", mz) : table.column("name", names::get))
                 .qualifiedBy(trained)
                 .model(trained::toJson)
-                .finding(options.finding(accuracy)
-                        + (options.input.cohort.byGroup() ? " To map pixels, train with --unit pixel." : "")
-                        + (file == null ? " --save keeps the classifier." : " The classifier is saved."));
+                .finding(Sentence.text(options.finding(accuracy))
+                        .then(options.input.cohort.byGroup() ? " To map pixels, train with {unit pixel}." : "")
+                        .then(file == null ? " {save} keeps the classifier." : " The classifier is saved."));
     }
 }

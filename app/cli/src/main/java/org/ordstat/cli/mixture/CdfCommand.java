@@ -11,7 +11,7 @@ import org.ordstat.mixture.distribution.Probability;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +47,7 @@ final class CdfCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (lower == null && upper == null) {
-            throw new InvalidInputException("Give --lower, --upper or both.");
+            throw Sentence.refusal("Give {lower}, {upper} or both.");
         }
         double[] from = lower == null ? new double[] {copula ? 0 : Double.NEGATIVE_INFINITY} : lower.values();
         double[] to = upper == null ? new double[] {copula ? 1 : Double.POSITIVE_INFINITY} : upper.values();

@@ -13,7 +13,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +37,7 @@ final class DistanceCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (at == null && probabilities == null) {
-            throw new InvalidInputException("Give --at, --probabilities or both.");
+            throw Sentence.refusal("Give {at}, {probabilities} or both.");
         }
         DistanceLaw law = model.distanceLaw(invocation);
         double[] points = at == null ? new double[0] : at.values();

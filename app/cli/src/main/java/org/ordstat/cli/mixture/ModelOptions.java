@@ -22,6 +22,7 @@ import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,8 +77,8 @@ final class ModelOptions {
     Mixture mixture(Invocation invocation, int implied) {
         Mixture mixture = saved == null ? described(invocation, implied) : open(invocation, saved);
         if (dimension != null && dimension != mixture.dimension()) {
-            throw new InvalidInputException(
-                    "--dimension is " + dimension + ", but the scale matrix has " + mixture.dimension() + " rows.");
+            throw Sentence.refusal(
+                    "{dimension} is {}, but the scale matrix has {} rows.", dimension, mixture.dimension());
         }
         caveats.addAll(mixture.caveats());
         return mixture;
@@ -92,8 +93,8 @@ final class ModelOptions {
 
     private Mixture open(Invocation invocation, Path file) {
         if (mixing != null || location != null || scale != null || correlation != null) {
-            throw new InvalidInputException(
-                    "--model holds the whole model. Leave out --mixing, --location, --scale and --correlation.");
+            throw Sentence.refusal(
+                    "{model} holds the whole model. Leave out {mixing}, {location}, {scale} and {correlation}.");
         }
         try {
             Optional<String> sent = invocation.caller().model(file);
@@ -110,7 +111,7 @@ final class ModelOptions {
 
     private Mixture described(Invocation invocation, int implied) {
         if (mixing == null) {
-            throw new InvalidInputException("Give the mixing law, as in --mixing t:df=4, or a saved --model.");
+            throw Sentence.refusal("Give the mixing law, as in {mixing t:df=4}, or a saved {model}.");
         }
         double[] centre = location == null ? new double[1] : location.values();
         Mixture mixture = scale == null
@@ -128,7 +129,7 @@ final class ModelOptions {
 
     private double[][] pattern(int implied) {
         if (dimension == null && (implied == 0 || (implied == 1 && correlation != null))) {
-            throw new InvalidInputException("Nothing fixes the dimension. Give --dimension.");
+            throw Sentence.refusal("Nothing fixes the dimension. Give {dimension}.");
         }
         int size = dimension == null ? implied : dimension;
         return correlation == null ? Correlations.identity(size) : Correlations.named(correlation, size);
@@ -136,7 +137,7 @@ final class ModelOptions {
 
     private Mixture fromTable(Invocation invocation, String law, Path file) {
         if (correlation != null) {
-            throw new InvalidInputException("Give --scale or --correlation, not both.");
+            throw Sentence.refusal("Give {scale} or {correlation}, not both.");
         }
         Observations matrix = input.readMatrix(invocation, file, "a scale matrix");
         caveats.addAll(matrix.caveats());

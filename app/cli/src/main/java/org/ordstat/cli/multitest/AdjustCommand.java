@@ -13,6 +13,7 @@ import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Truths;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Command;
@@ -66,8 +67,10 @@ final class AdjustCommand extends ReportingCommand {
                         ? pValues.chart(procedure, adjustment.hypotheses(), adjustment.rejections())
                         : pValues.chart(weights.numbers(), adjustment))
                 .qualifiedBy(adjustment)
-                .finding("The procedure rejects " + Wording.count(adjustment.rejections()) + " of the "
-                        + Wording.count(adjustment.hypotheses()) + " hypotheses. With --format csv it lists them all.");
+                .finding(Sentence.of(
+                        "The procedure rejects {} of the {} hypotheses. With {format csv} it lists them all.",
+                        Wording.count(adjustment.rejections()),
+                        Wording.count(adjustment.hypotheses())));
     }
 
     private static ResultTable extended(Table table, Truths rejected, double[] adjusted, double[] log10) {

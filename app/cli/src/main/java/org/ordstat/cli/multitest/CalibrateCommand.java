@@ -15,7 +15,7 @@ import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,8 +61,8 @@ final class CalibrateCommand extends ReportingCommand {
 
     private Report curve(Invocation invocation) {
         if (!"aorc".equalsIgnoreCase(options.method) || options.critical != null || design.count == null) {
-            throw new InvalidInputException(
-                    "Give --m and --method aorc to find its beta, or a design and --exceedance to find a level.");
+            throw Sentence.refusal(
+                    "Give {m} and {method aorc} to find its beta, or a design and {exceedance} to find a level.");
         }
         if (design.trueNulls != null
                 || design.nullShare != null
@@ -70,8 +70,8 @@ final class CalibrateCommand extends ReportingCommand {
                 || n != null
                 || !design.alternatives.isEmpty()
                 || design.rho() != 0) {
-            throw new InvalidInputException(
-                    "The beta of aorc holds for any effects on independent p-values, so it takes only --m, --alpha and --order. To find a level for a design, give --exceedance.");
+            throw Sentence.refusal(
+                    "The beta of aorc holds for any effects on independent p-values, so it takes only {m}, {alpha} and {order}. To find a level for a design, give {exceedance}.");
         }
         int m = design.count;
         CalibratedCurve curve = Study.of(options.procedure())
@@ -99,7 +99,7 @@ final class CalibrateCommand extends ReportingCommand {
 
     private Report level(Invocation invocation, double allowed) {
         if (options.critical != null) {
-            throw new InvalidInputException("The values of --critical have no level to calibrate. Give --method.");
+            throw Sentence.refusal("The values of {critical} have no level to calibrate. Give {method}.");
         }
         Hypotheses hypotheses = design.hypotheses(options);
         Report report = Report.titled("Level of the " + options.procedure().title() + " procedure on " + hypotheses);

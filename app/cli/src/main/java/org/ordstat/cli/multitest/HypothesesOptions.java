@@ -13,8 +13,8 @@ import org.ordstat.multitest.power.Study;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
@@ -65,14 +65,13 @@ final class HypothesesOptions {
     /** The law of a false hypothesis. Caveats on the file of effects go to the report. */
     Alternative alternative(Invocation invocation, TableOptions input, ColumnOption column, Report report) {
         if (alternatives.isEmpty()) {
-            throw new InvalidInputException(
-                    "Give the law of a false hypothesis's p-value with --alt, as in --alt z:ncp=3.");
+            throw Sentence.refusal("Give the law of a false hypothesis's p-value with {alt}, as in {alt z:ncp=3}.");
         }
         if (effects == null) {
             return Alternative.mixtureOf(alternatives);
         }
         if (alternatives.size() > 1) {
-            throw new InvalidInputException("--effects goes with a single --alt, as in --alt t:groups=2.");
+            throw Sentence.refusal("{effects} goes with a single {alt}, as in {alt t:groups=2}.");
         }
         Table table = input.read(invocation, effects, column.names());
         Column picked = column.names().isEmpty()
@@ -89,7 +88,7 @@ final class HypothesesOptions {
         }
         Spec spec = Spec.parse(correlation);
         if (!spec.name().equals("equi")) {
-            throw new InvalidInputException("--correlation is \"" + correlation + "\", but must be like equi:rho=0.2.");
+            throw Sentence.refusal("{correlation} is \"{}\", but must be like equi:rho=0.2.", correlation);
         }
         return spec.allowing("rho").number("rho");
     }
@@ -114,7 +113,7 @@ final class HypothesesOptions {
     Hypotheses hypotheses(ProcedureOptions procedure) {
         Integer m = count == null && procedure.critical != null ? Integer.valueOf(procedure.critical.size()) : count;
         if (m == null) {
-            throw new InvalidInputException("Give the number of hypotheses with --m.");
+            throw Sentence.refusal("Give the number of hypotheses with {m}.");
         }
         if (trueNulls != null && nullShare == null) {
             return Hypotheses.fixed(m, trueNulls);
@@ -122,6 +121,6 @@ final class HypothesesOptions {
         if (nullShare != null && trueNulls == null) {
             return Hypotheses.random(m, nullShare);
         }
-        throw new InvalidInputException("Give either --m0, the number of true nulls, or --pi0, the chance of each.");
+        throw Sentence.refusal("Give either {m0}, the number of true nulls, or {pi0}, the chance of each.");
     }
 }

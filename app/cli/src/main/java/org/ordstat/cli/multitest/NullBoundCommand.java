@@ -12,7 +12,7 @@ import org.ordstat.multitest.screen.Discoveries;
 import org.ordstat.multitest.screen.DiscoveryBound;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class NullBoundCommand extends ReportingCommand {
 
     private Report forAnyEffect(Invocation invocation) {
         if (n != null || options.method != null || options.critical != null || options.order != null) {
-            throw new InvalidInputException("--n, --method, --critical and --order go with --alt.");
+            throw Sentence.refusal("{n}, {method}, {critical} and {order} go with {alt}.");
         }
         PValues pValues = input.read(invocation, file);
         Discoveries found = input.written

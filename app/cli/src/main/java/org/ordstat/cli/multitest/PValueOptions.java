@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.multitest.screen.DiscoveryBound;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Option;
@@ -59,7 +59,7 @@ public final class PValueOptions {
 
     private PValues read(Table table, ColumnOption option, String noun, Column... others) {
         if (scale != null && !List.of("linear", "neg-log10").contains(scale)) {
-            throw new InvalidInputException("--p-scale is \"" + scale + "\", but must be linear or neg-log10.");
+            throw Sentence.refusal("{p-scale} is \"{}\", but must be linear or neg-log10.", scale);
         }
         Column column = pick(table, option, others);
         boolean byName = scale == null && isCalled(column, LOGGED);
@@ -79,8 +79,10 @@ public final class PValueOptions {
                     return named.get(0);
                 }
                 if (named.size() > 1) {
-                    throw new InvalidInputException(table.name() + " has several columns that may hold the p-values: "
-                            + Table.names(named) + ". Pick one with --column.");
+                    throw Sentence.refusal(
+                            "{} has several columns that may hold the p-values: {}. Pick one with {column}.",
+                            table.name(),
+                            Table.names(named));
                 }
             }
             List<Column> bounded = usable.stream().filter(Column::hasBounds).toList();

@@ -21,7 +21,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +72,7 @@ final class PowerCommand extends ReportingCommand {
         Report report = Report.titled(options.title() + " on " + hypotheses);
         Alternative alternative = design.alternative(invocation, input, column, report);
         Study study = design.study(options.procedure(), invocation);
-        int[] given = sizes == null ? new int[0] : sizes.wholeNumbers("--n");
+        int[] given = sizes == null ? new int[0] : sizes.wholeNumbers("n");
         if (given.length > 1) {
             return curve(report, study, hypotheses, alternative, given);
         }
@@ -115,7 +115,7 @@ final class PowerCommand extends ReportingCommand {
 
     private Report curve(Report report, Study study, Hypotheses hypotheses, Alternative alternative, int[] given) {
         if (joint) {
-            throw new InvalidInputException("--joint goes with a single --n.");
+            throw Sentence.refusal("{joint} goes with a single {n}.");
         }
         Map<String, ToDoubleFunction<ErrorLaw>> measures = new LinkedHashMap<>();
         measures.put("average_power", ErrorLaw::averagePower);

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
 
 /** The options that choose a multiple test. */
@@ -37,7 +37,7 @@ final class ProcedureOptions {
 
     Procedure procedure() {
         if (critical != null && method != null) {
-            throw new InvalidInputException("Give either --method or --critical, not both.");
+            throw Sentence.refusal("Give either {method} or {critical}, not both.");
         }
         Procedure procedure = (critical != null
                         ? Procedure.ofCriticalValues(critical.values())

@@ -19,8 +19,8 @@ import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,7 +82,7 @@ final class SampleSizeCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (pilot == null && input.written.isGiven()) {
-            throw new InvalidInputException("--p-scale and --total describe the file of --pilot.");
+            throw Sentence.refusal("{p-scale} and {total} describe the file of {pilot}.");
         }
         Study study = design.study(input.written.applyTo(options.procedure()), invocation);
         Report report = Report.titled("Sample size for the " + options.title());
@@ -108,15 +108,14 @@ final class SampleSizeCommand extends ReportingCommand {
 
     private Hypotheses fromPilot(Invocation invocation, Study study, Report report) {
         if (pilot == null || pilotAlternative == null || !design.isEmpty()) {
-            throw new InvalidInputException(
-                    "--pilot and --pilot-alt go together, and take the place of --m, --m0 and --pi0.");
+            throw Sentence.refusal("{pilot} and {pilot-alt} go together, and take the place of {m}, {m0} and {pi0}.");
         }
         PValues pValues = input.read(invocation, pilot);
         NullBound bound = study.nullBound(pValues.values, Alternative.named(pilotAlternative), kappa);
         if (bound.mostTrueNulls() == bound.hypotheses()) {
-            throw new InvalidInputException(
-                    "The pilot study, with " + Wording.count(bound.rejections(), "rejection")
-                            + ", does not rule out that all nulls are true, and then no sample size reaches any power. Assume a number with --m and --m0.");
+            throw Sentence.refusal(
+                    "The pilot study, with {}, does not rule out that all nulls are true, and then no sample size reaches any power. Assume a number with {m} and {m0}.",
+                    Wording.count(bound.rejections(), "rejection"));
         }
         NullBoundCommand.describe(pValues.addTo(report), bound, kappa)
                 .assumes(bound.assumes())

@@ -22,7 +22,7 @@ import org.ordstat.report.InputRows;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Truths;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Command;
@@ -156,7 +156,7 @@ final class ScreenCommand extends ReportingCommand {
 
     private SampleGroups groups(Table sheet) {
         if (!levels.isEmpty() && levels.size() != 2) {
-            throw new InvalidInputException("--levels must name two groups, as in --levels treated,control.");
+            throw Sentence.refusal("{levels} must name two groups, as in {levels treated,control}.");
         }
         SampleGroups all = SampleGroups.of(sheet, group);
         SampleGroups two = levels.isEmpty() ? all : all.withLevels(levels.get(0), levels.get(1));

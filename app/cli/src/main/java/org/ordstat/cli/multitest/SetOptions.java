@@ -25,6 +25,7 @@ import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Option;
@@ -61,7 +62,7 @@ final class SetOptions {
     /** Call it before the work, so that a refusal is quick. */
     Choice choose(Invocation invocation, Table table, Report report) {
         if (Stream.of(top, below, set, setColumn).filter(Objects::nonNull).count() > 1) {
-            throw new InvalidInputException("Give only one of --top, --below, --set and --set-column.");
+            throw Sentence.refusal("Give only one of {top}, {below}, {set} and {set-column}.");
         }
         if (setColumn != null) {
             List<String> sets = table.texts(setColumn);

@@ -13,6 +13,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine;
@@ -47,8 +48,8 @@ final class BoundOptions {
     /** The bounds that were given, by the name of their column. Only {@code asWritten} keeps the words of a table. */
     Map<String, NumberList> read(Invocation invocation, boolean asWritten) {
         if ((file == null) == (lower == null && upper == null)) {
-            throw new InvalidInputException(
-                    "Give the bounds either in a table with --bounds, or as lists with --lower and --upper.");
+            throw Sentence.refusal(
+                    "Give the bounds either in a table with {bounds}, or as lists with {lower} and {upper}.");
         }
         Map<String, NumberList> bounds = new HashMap<>();
         if (lower != null) {

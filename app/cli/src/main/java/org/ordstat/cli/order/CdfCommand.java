@@ -21,7 +21,7 @@ import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Distribution;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,17 +96,16 @@ final class CdfCommand extends ReportingCommand {
     private int secondSize(Map<String, NumberList> given) {
         boolean tabulated = given.containsKey("lower2") || given.containsKey("upper2");
         if (secondSize == null && (tabulated || secondLaw != null)) {
-            throw new InvalidInputException("A second group is described, but not its size. Add --n2.");
+            throw Sentence.refusal("A second group is described, but not its size. Add {n2}.");
         }
         if (tabulated && secondLaw != null) {
-            throw new InvalidInputException(
-                    "Give the second group either by --dist2 or by the columns lower2 and upper2, not both.");
+            throw Sentence.refusal(
+                    "Give the second group either by {dist2} or by the columns lower2 and upper2, not both.");
         }
         int size = secondSize == null ? 0 : secondSize;
         for (String side : List.of("lower", "upper")) {
             if (size > 0 && secondLaw == null && given.containsKey(side) != given.containsKey(side + "2")) {
-                throw new InvalidInputException(
-                        "--n2 needs --dist2, or the columns " + side + " and " + side + "2 together.");
+                throw Sentence.refusal("{n2} needs {dist2}, or the columns {} and {}2 together.", side, side);
             }
         }
         return size;

@@ -21,8 +21,8 @@ import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
@@ -78,11 +78,10 @@ final class GofCommand extends ReportingCommand {
         boolean uniform =
                 law.name().equals("uniform") && law.number("min", 0) == 0 && law.number("max", 1) == 1 && !fitted;
         if (input.written.isGiven() && !uniform) {
-            throw new InvalidInputException(
-                    "--p-scale and --total describe p-values, so they go with the uniform law alone.");
+            throw Sentence.refusal("{p-scale} and {total} describe p-values, so they go with the uniform law alone.");
         }
         if (simulations != null && !fitted) {
-            throw new InvalidInputException("--simulations goes with --fit. Without it the p-value is exact.");
+            throw Sentence.refusal("{simulations} goes with {fit}. Without it the p-value is exact.");
         }
         Table table = input.table(invocation, file);
         GoodnessOfFit named =

@@ -11,7 +11,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Distribution;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,8 +43,8 @@ final class PowerCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if ((count == null) == (fraction == null)) {
-            throw new InvalidInputException(
-                    "Give either --n2, the number of contaminated values, or --fraction, the chance of each.");
+            throw Sentence.refusal(
+                    "Give either {n2}, the number of contaminated values, or {fraction}, the chance of each.");
         }
         Distribution law = Distribution.named(contamination);
         GoodnessOfFit test = options.test(invocation.execution());

@@ -2,12 +2,16 @@ package org.ordstat.cli.serve;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.cli.shell.NumberList;
@@ -31,14 +35,14 @@ final class Arguments {
     private final Language language;
     private final List<Object> ticketed = new ArrayList<>();
     private final List<String> words = new ArrayList<>();
-    private final List<String> shown = new ArrayList<>();
+    private final Map<String, String> shown = new LinkedHashMap<>();
 
     private final List<Caveat> caveats = new ArrayList<>();
 
     /** By the very object that stands for each, since a file may have the same name. */
     private final IdentityHashMap<Object, Value> inMemory = new IdentityHashMap<>();
 
-    private boolean hasShiftedText;
+    private final Set<String> shiftedTexts = new HashSet<>();
 
     Arguments(Request request) {
         this.request = request;
@@ -163,7 +167,9 @@ final class Arguments {
                 throw refusal(
                         parameter, "is " + items.text(row) + ", but positions count from " + language.firstPosition());
             }
-            hasShiftedText |= language.firstPosition() != 1 && parameter.type() == String.class;
+            if (language.firstPosition() != 1 && parameter.type() == String.class) {
+                shiftedTexts.add(parameter.word());
+            }
             return Long.toString((long) position + 1 - language.firstPosition());
         }
         if (parameter.isYesOrNo() && items.type() == SentColumn.Type.LOGICAL) {
@@ -224,7 +230,7 @@ final class Arguments {
     }
 
     private void show(Parameter parameter, String value) {
-        shown.add(language.assignment(parameter.name(language), value));
+        shown.put(parameter.name(language), value);
     }
 
     private InvalidInputException refusal(Parameter parameter, String fault) {
@@ -240,16 +246,22 @@ final class Arguments {
     }
 
     /** Whether a position went to the command as text, which a refusal may quote as one more than the caller gave. */
-    boolean hasShiftedText() {
-        return hasShiftedText;
+    boolean isShiftedText(String setting) {
+        return shiftedTexts.contains(setting);
     }
 
     /** As they would stand between the brackets of the call. */
     String shown() {
-        return String.join(", ", shown);
+        return shown.entrySet().stream()
+                .map(each -> language.assignment(each.getKey(), each.getValue()))
+                .collect(Collectors.joining(", "));
     }
 
-    Stream<String> columnNames() {
+    String shown(Parameter parameter) {
+        return String.valueOf(shown.get(parameter.name(language)));
+    }
+
+    private Stream<String> columnNames() {
         return request.arguments().values().stream()
                 .flatMap(value -> value.columns().stream())
                 .map(SentColumn::name);

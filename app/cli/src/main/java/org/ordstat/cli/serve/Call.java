@@ -11,18 +11,19 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.ordstat.cli.Main;
 import org.ordstat.cli.shell.Caller;
+import org.ordstat.cli.shell.CommandTree;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.report.BinaryMessage;
 import org.ordstat.report.Format;
 import org.ordstat.report.HtmlPage;
 import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Voice;
 import org.ordstat.tables.column.SentTable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 
 /** One run of a command for a client. */
 final class Call implements Caller {
@@ -31,7 +32,7 @@ final class Call implements Caller {
     private final List<String> words;
     private final CommandLine command;
     private final List<Parameter> parameters;
-    private final Vocabulary vocabulary;
+
     private final BiConsumer<Call, Report> receiver;
     private String stamp = "";
 
@@ -42,16 +43,12 @@ final class Call implements Caller {
         words = List.of(request.text("command").split(" ", -1));
         this.command = command;
         parameters = Parameter.of(command.getCommandSpec());
-        vocabulary = new Vocabulary(
-                request.language(),
-                parameters,
-                arguments.columnNames().filter(name -> name.startsWith("--")).toList());
     }
 
     /** A command's options serve one call. */
-    static CommandLine find(String name) {
+    static CommandLine find(CommandTree commands, String name) {
         List<String> words = List.of(name.split(" ", -1));
-        CommandLine found = Main.commandLine(words.toArray(String[]::new));
+        CommandLine found = commands.parserOf(words.toArray(String[]::new));
         for (String word : words) {
             found = found == null ? null : found.getSubcommands().get(word);
         }
@@ -66,7 +63,7 @@ final class Call implements Caller {
         command.setErr(new PrintWriter(new StringWriter() {
             @Override
             public void flush() {
-                toString().lines().map(Call.this::reworded).forEach(notices);
+                toString().lines().forEach(notices);
                 getBuffer().setLength(0);
             }
         }));
@@ -75,11 +72,22 @@ final class Call implements Caller {
     }
 
     /** A refusal in the caller's words. */
-    String refusal(String message) {
-        boolean mayQuotePosition =
-                arguments.hasShiftedText() && message.matches("(?is).*\\b(block|sheet|table)s?\\b.*\\d.*");
-        return reworded(message)
-                + (mayQuotePosition ? " This message counts from 1, where the arguments count from 0." : "");
+    String refusal(RuntimeException failure) {
+        if (failure instanceof ParameterException unread && unread.getArgSpec() != null) {
+            Parameter parameter = parameters.stream()
+                    .filter(each -> each.spec().equals(unread.getArgSpec()))
+                    .findFirst()
+                    .orElseThrow();
+            return "`" + parameter.name(request.language()) + "` cannot be " + arguments.shown(parameter)
+                    + (parameter.choices().isEmpty()
+                            ? ": it takes " + parameter.wanted()
+                            : ": it takes one of " + String.join(", ", parameter.choices()))
+                    + ".";
+        }
+        boolean quotesPosition = failure instanceof InvalidInputException refusal
+                && refusal.remedies().stream().anyMatch(remedy -> arguments.isShiftedText(remedy.setting()));
+        return failure.getMessage()
+                + (quotesPosition ? " This message counts from 1, where the arguments count from 0." : "");
     }
 
     /** Whether it is run a second time, for the table or the page of a result that the server no longer holds. */
@@ -100,10 +108,7 @@ final class Call implements Caller {
             }
             if (wanted.equals("page")) {
                 HtmlPage.write(report, call().orElseThrow(), text);
-                return message.with(
-                        "page",
-                        text.toString()
-                                .replace("--format csv", request.language().table()));
+                return message.with("page", text.toString());
             }
             Format.TEXT.write(report, text);
         } catch (IOException impossible) {
@@ -111,7 +116,7 @@ final class Call implements Caller {
         }
         return message.withResult(report)
                 .withFollowing(report, arguments::isInMemory)
-                .with("text", reworded(text.toString()))
+                .with("text", text.toString())
                 .with("stamp", stamp);
     }
 
@@ -161,24 +166,8 @@ final class Call implements Caller {
     }
 
     @Override
-    public String written(Remedy remedy) {
-        Language language = request.language();
-        String name = language.name(remedy.setting());
-        if (!remedy.value().isEmpty()) {
-            return language.assignment(name, language.literal(remedy.value()));
-        }
-        OptionSpec option = command.getCommandSpec().findOption("--" + remedy.setting());
-        return option != null && option.arity().max() == 0 ? language.assignment(name, language.truth(true)) : name;
-    }
-
-    @Override
-    public String mention(String typed) {
-        return "`" + typed + "`";
-    }
-
-    @Override
-    public String reworded(String sentence) {
-        return vocabulary.reworded(sentence);
+    public Voice voice(CommandSpec spec) {
+        return new ArgumentVoice(request.language(), spec);
     }
 
     @Override

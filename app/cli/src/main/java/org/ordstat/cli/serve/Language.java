@@ -61,7 +61,7 @@ public enum Language {
     }
 
     /** How a result's table is reached. */
-    String table() {
+    public String table() {
         return this == R ? "$table" : ".table";
     }
 

@@ -73,4 +73,14 @@ public record Parameter(ArgSpec spec, Kind kind) {
     public boolean isYesOrNo() {
         return choices().equals(List.of("yes", "no"));
     }
+
+    /** What it takes, for a refusal. */
+    String wanted() {
+        return switch (kind) {
+            case INTEGER, POSITION -> "a whole number";
+            case NUMBER -> "a number";
+            case NUMBERS -> "numbers";
+            default -> spec.paramLabel();
+        };
+    }
 }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.CommandTree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -52,7 +53,10 @@ public final class ServeCommand implements Callable<Integer> {
         System.setIn(InputStream.nullInputStream());
         System.setOut(System.err);
         System.setProperty("ordstat.terminal", "false");
-        Server.serve(new Channel(new FileInputStream(FileDescriptor.in), privateOutput(), exchange), ServeCommand::end);
+        Server.serve(
+                new Channel(new FileInputStream(FileDescriptor.in), privateOutput(), exchange),
+                (CommandTree) spec.root().userObject(),
+                ServeCommand::end);
         return 0;
     }
 

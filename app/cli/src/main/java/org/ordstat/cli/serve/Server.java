@@ -8,9 +8,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import org.ordstat.cli.Failures;
+import org.ordstat.cli.shell.CommandTree;
+import org.ordstat.cli.shell.Failures;
 import org.ordstat.report.BinaryMessage;
 import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ParameterException;
 final class Server {
     private final Channel channel;
     private final Inbox inbox;
+    private final CommandTree commands;
 
     /** Tells this server's results from those of an earlier one, or of a forked client's. */
     private final String name = ProcessHandle.current().pid() + "-" + System.currentTimeMillis() + "-";
@@ -29,16 +31,17 @@ final class Server {
     private long calls;
     private boolean answered;
 
-    private Server(Channel channel, Inbox inbox) {
+    private Server(Channel channel, Inbox inbox, CommandTree commands) {
+        this.commands = commands;
         this.channel = channel;
         this.inbox = inbox;
     }
 
     /** Returns when the input has ended and every request has its answer. */
-    static void serve(Channel channel, Runnable abandoned) throws IOException {
+    static void serve(Channel channel, CommandTree commands, Runnable abandoned) throws IOException {
         channel.say("ready");
         try (Inbox inbox = new Inbox(channel, abandoned)) {
-            Server server = new Server(channel, inbox);
+            Server server = new Server(channel, inbox, commands);
             boolean open = true;
             while (open) {
                 open = server.answerNext();
@@ -49,7 +52,8 @@ final class Server {
     private boolean answerNext() {
         Optional<Supplier<Request>> next = inbox.take();
         answered = false;
-        next.ifPresent(request -> guarded(UnaryOperator.identity(), () -> answer(request.get())));
+        next.ifPresent(
+                request -> guarded(failure -> String.valueOf(failure.getMessage()), () -> answer(request.get())));
         return next.isPresent();
     }
 
@@ -62,7 +66,7 @@ final class Server {
         CommandLine command = spare.remove(request.text("command"));
         Call call = new Call(
                 request,
-                command != null ? command : Call.find(request.text("command")),
+                command != null ? command : Call.find(commands, request.text("command")),
                 (done, report) -> hold(done, report, wanted, request.text("command")));
         guarded(call::refusal, () -> call.run(this::notice));
     }
@@ -73,7 +77,7 @@ final class Server {
         send(call.answer(report, wanted).with("id", id));
         // Reading a command's options takes longer than a small call, so a loop's next one is read while the client
         // works.
-        spare.computeIfAbsent(command, Call::find);
+        spare.computeIfAbsent(command, words -> Call.find(commands, words));
         Optional<Supplier<Request>> next = inbox.take();
         while (next.isPresent() && recalls(next.get(), id)) {
             String more = next.get().get().text("wants");
@@ -96,7 +100,7 @@ final class Server {
         void run() throws IOException;
     }
 
-    private void guarded(UnaryOperator<String> wording, Work work) {
+    private void guarded(Function<RuntimeException, String> wording, Work work) {
         try {
             work.run();
         } catch (IOException
@@ -113,10 +117,10 @@ final class Server {
         }
     }
 
-    private static BinaryMessage explained(Throwable failure, UnaryOperator<String> wording) {
+    private static BinaryMessage explained(Throwable failure, Function<RuntimeException, String> wording) {
         BinaryMessage message = new BinaryMessage(0);
         if (failure instanceof InvalidInputException || failure instanceof ParameterException) {
-            return message.with("error", "input").with("message", wording.apply(String.valueOf(failure.getMessage())));
+            return message.with("error", "input").with("message", wording.apply((RuntimeException) failure));
         }
         StringWriter text = new StringWriter();
         boolean memory = failure instanceof OutOfMemoryError;

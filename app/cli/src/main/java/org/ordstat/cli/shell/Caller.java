@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.ordstat.report.Report;
-import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Voice;
 import org.ordstat.tables.column.SentTable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Who runs a command. The defaults are those of a shell; a client of {@code ordstat serve} overrides them. */
 public interface Caller {
@@ -34,21 +35,6 @@ public interface Caller {
     /** Refuses a file that the command must not write. */
     default void checkOutput(Path file) {}
 
-    /** A remedy as the caller types it. */
-    default String written(Remedy remedy) {
-        return ("--" + remedy.setting() + " " + remedy.value()).strip();
-    }
-
-    /** What the caller types, as it stands in a sentence. */
-    default String mention(String typed) {
-        return typed;
-    }
-
-    /** A sentence that names options, in the caller's words for them. */
-    default String reworded(String sentence) {
-        return sentence;
-    }
-
     /** The call as a page shows it, unless it is a command line. */
     default Optional<String> call() {
         return Optional.empty();
@@ -56,4 +42,9 @@ public interface Caller {
 
     /** Takes the result, and the files that were read, while the threads and plugins that its figures need are there. */
     default void receive(Report report, List<Path> inputs) {}
+
+    /** How the caller names the settings of this command. */
+    default Voice voice(CommandSpec command) {
+        return new OptionVoice(command);
+    }
 }

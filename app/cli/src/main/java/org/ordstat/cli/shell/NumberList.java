@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.TypeConversionException;
 
 /** The value of an option that takes numbers between commas. */
@@ -56,8 +57,8 @@ public final class NumberList {
     public int[] wholeNumbers(String option) {
         for (int i = 0; i < values.length; i++) {
             if (values[i] != (int) values[i]) {
-                throw new InvalidInputException(
-                        option + " has " + words().get(i) + ", but takes whole numbers up to 2,147,483,647.");
+                throw Sentence.refusal(
+                        "{} has {}, but takes whole numbers up to 2,147,483,647.", Remedy.of(option), words().get(i));
             }
         }
         return Arrays.stream(values).mapToInt(value -> (int) value).toArray();

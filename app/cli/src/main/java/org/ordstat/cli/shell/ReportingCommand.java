@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,7 +22,8 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.Forecast;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.ProgressListener;
-import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Voice;
 import org.ordstat.spi.files.WholeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -139,17 +139,20 @@ public abstract class ReportingCommand implements Callable<Integer> {
 
     /** The library advises in its own words. This adds the options that follow the advice. */
     private InvalidInputException withRemedies(InvalidInputException refusal) {
+        Voice voice = caller.voice(spec);
         String options = refusal.remedies().stream()
-                .flatMap(remedy -> written(remedy).stream())
-                .map(caller::mention)
+                .filter(remedy -> voice.typed(remedy).isPresent())
+                .map(voice::mention)
                 .collect(Collectors.joining(" or "));
-        String message = String.valueOf(refusal.getMessage());
-        return options.isEmpty()
-                ? refusal
-                : new InvalidInputException(
-                        message.substring(0, message.length() - (message.endsWith(".") ? 1 : 0)) + " (" + options
+        String message = refusal instanceof Sentence.Refusal naming
+                ? naming.message(voice)
+                : String.valueOf(refusal.getMessage());
+        return new InvalidInputException(
+                options.isEmpty()
+                        ? message
+                        : message.substring(0, message.length() - (message.endsWith(".") ? 1 : 0)) + " (" + options
                                 + ").",
-                        refusal);
+                refusal);
     }
 
     private static List<Path> foldersInEnvironment() {
@@ -186,9 +189,7 @@ public abstract class ReportingCommand implements Callable<Integer> {
             Invocation invocation =
                     new Invocation(quiet ? execution : execution.withProgress(listener(progress)), caller);
             Stream.of(output, page).filter(Objects::nonNull).forEach(invocation::output);
-            Report report = run(invocation)
-                    .writingRemedies(this::written, caller::mention)
-                    .rewordFinding(caller::reworded);
+            Report report = run(invocation).in(caller.voice(spec));
             if (page != null) {
                 WholeFile.write(
                         page, file -> HtmlPage.write(report, caller.call().orElseGet(this::commandAsTyped), file));
@@ -200,15 +201,10 @@ public abstract class ReportingCommand implements Callable<Integer> {
         }
     }
 
-    private Optional<String> written(Remedy remedy) {
-        return spec.findOption("--" + remedy.setting()) == null
-                ? Optional.empty()
-                : Optional.of(caller.written(remedy));
-    }
-
     private ProgressListener listener(TerminalProgress bar) {
         Forecast forecast = Forecast.of(
-                Duration.ofMinutes(1), (task, left) -> bar.notice(new WorkNotice(spec).forecast(task, left)));
+                Duration.ofMinutes(1),
+                (task, left) -> bar.notice(new WorkNotice(caller.voice(spec)).forecast(task, left)));
         return !TerminalProgress.isOnTerminal()
                 ? forecast
                 : (task, done, total) -> {

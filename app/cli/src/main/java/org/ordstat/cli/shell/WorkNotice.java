@@ -5,42 +5,42 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.ordstat.report.Wording;
-import picocli.CommandLine.Model.CommandSpec;
+import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Voice;
 
 /** Tells of long work, with the options that shorten it. */
 final class WorkNotice {
 
     /** The options that shorten a task, by the name under which it reports progress. */
     private static final Map<String, List<String>> BY_TASK = Map.of(
-            "permutations", List.of("--permutations", "--bandwidth", "--penalty", "--centres"),
-            "cross-validation", List.of("--bandwidth", "--penalty", "--centres"),
-            "channels", List.of("--permutations", "--p-value", "--draws"),
-            "bootstrap", List.of("--bootstrap"),
-            "skewness tests", List.of("--columns"),
-            "fit", List.of("--columns"),
-            "scenarios", List.of("--n", "--sampler"),
-            "trees", List.of("--top", "--classifier"),
-            "Integrating", List.of("--abs-tol", "--rel-tol", "--max-evaluations"),
-            "Order statistics", List.of("--precision"));
+            "permutations", List.of("permutations", "bandwidth", "penalty", "centres"),
+            "cross-validation", List.of("bandwidth", "penalty", "centres"),
+            "channels", List.of("permutations", "p-value", "draws"),
+            "bootstrap", List.of("bootstrap"),
+            "skewness tests", List.of("columns"),
+            "fit", List.of("columns"),
+            "scenarios", List.of("n", "sampler"),
+            "trees", List.of("top", "classifier"),
+            "Integrating", List.of("abs-tol", "rel-tol", "max-evaluations"),
+            "Order statistics", List.of("precision"));
 
-    private final CommandSpec command;
+    private final Voice voice;
 
-    WorkNotice(CommandSpec command) {
-        this.command = command;
+    WorkNotice(Voice voice) {
+        this.voice = voice;
     }
 
     String forecast(String task, Duration left) {
-        List<String> options =
-                BY_TASK.getOrDefault(task, List.of()).stream().filter(this::has).toList();
+        List<String> options = BY_TASK.getOrDefault(task, List.of()).stream()
+                .map(Remedy::of)
+                .filter(setting -> voice.typed(setting).isPresent())
+                .map(voice::mention)
+                .toList();
         return "This may take "
                 + (left.toHours() < 2
                         ? Wording.count((left.toMillis() + 30_000) / 60_000, "minute")
                         : Wording.count(left.toHours(), "hour"))
                 + " more (" + task.toLowerCase(Locale.ROOT) + ")."
                 + (options.isEmpty() ? "" : " To shorten it, set " + String.join(" or ", options) + ".");
-    }
-
-    private boolean has(String option) {
-        return command.findOption(option) != null;
     }
 }

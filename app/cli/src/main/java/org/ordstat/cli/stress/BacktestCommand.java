@@ -11,7 +11,7 @@ import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.backtest.Backtest;
 import org.ordstat.stress.backtest.BacktestResult;
 import org.ordstat.tables.column.Column;
@@ -74,12 +74,11 @@ final class BacktestCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (book.input.series.isFiltered()) {
-            throw new InvalidInputException(
-                    "--filter is fitted to all days, so each forecast would see its future. Name the model with --forecast.");
+            throw Sentence.refusal(
+                    "{filter} is fitted to all days, so each forecast would see its future. Name the model with {forecast}.");
         }
         if (varColumn != null && (window != null || forecast != null || adaptive)) {
-            throw new InvalidInputException(
-                    "--var-column holds the forecasts. Leave out --window, --forecast and --adaptive.");
+            throw Sentence.refusal("{var-column} holds the forecasts. Leave out {window}, {forecast} and {adaptive}.");
         }
         Backtest test = Backtest.of(quantile).withExecution(invocation.execution());
         test = window == null ? test : test.withWindow(window);

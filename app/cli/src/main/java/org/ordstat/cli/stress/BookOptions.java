@@ -17,6 +17,7 @@ import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.QuadraticLoss;
 import org.ordstat.stress.skew.Portfolio;
@@ -68,8 +69,7 @@ class BookOptions {
             throw unclearLoss();
         }
         if (gamma != null && weights == null) {
-            throw new InvalidInputException(
-                    "--gamma needs --weights, the first derivatives. In a hedged book they are 0.");
+            throw Sentence.refusal("{gamma} needs {weights}, the first derivatives. In a hedged book they are 0.");
         }
         if (lossColumn != null) {
             Table table = read(
@@ -131,7 +131,7 @@ class BookOptions {
     }
 
     private static InvalidInputException unclearLoss() {
-        return new InvalidInputException("Give either --weights or --loss-column, to say what is lost.");
+        return Sentence.refusal("Give either {weights} or {loss-column}, to say what is lost.");
     }
 
     /** A loss is a share of the book only if the moves are simple returns and the weights are shares. */

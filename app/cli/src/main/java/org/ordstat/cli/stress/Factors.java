@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Sentence;
 
 /** The factors' names, by which options pick them, and whether their moves are known to be relative changes. */
 record Factors(List<String> names, boolean relative) {
@@ -43,8 +44,11 @@ record Factors(List<String> names, boolean relative) {
                 .filter(j -> name(j).equalsIgnoreCase(name.strip()))
                 .toArray();
         if (!names.contains(name) && alike.length != 1) {
-            throw new InvalidInputException(option + " names \"" + name + "\", which is not one of the factors: "
-                    + String.join(", ", names) + ".");
+            throw Sentence.refusal(
+                    "{} names \"{}\", which is not one of the factors: {}.",
+                    Remedy.of(option),
+                    name,
+                    String.join(", ", names));
         }
         return names.contains(name) ? names.indexOf(name) : alike[0];
     }
@@ -52,8 +56,10 @@ record Factors(List<String> names, boolean relative) {
     int[] pair(String option, List<String> named) {
         int[] pair = named.stream().mapToInt(name -> index(option, name)).toArray();
         if (pair.length != 2 || pair[0] == pair[1]) {
-            throw new InvalidInputException(option + " is \"" + String.join(",", named)
-                    + "\", but must name two different factors, as in A,B.");
+            throw Sentence.refusal(
+                    "{} is \"{}\", but must name two different factors, as in A,B.",
+                    Remedy.of(option),
+                    String.join(",", named));
         }
         return pair;
     }
@@ -62,8 +68,13 @@ record Factors(List<String> names, boolean relative) {
     double[] values(String option, NumberList list, String source) {
         double[] values = list.values();
         if (values.length != size()) {
-            throw new InvalidInputException(option + " has " + Wording.count(values.length, "value") + ", but " + source
-                    + " has " + Wording.count(size(), "factor") + ": " + String.join(", ", names) + ".");
+            throw Sentence.refusal(
+                    "{} has {}, but {} has {}: {}.",
+                    Remedy.of(option),
+                    Wording.count(values.length, "value"),
+                    source,
+                    Wording.count(size(), "factor"),
+                    String.join(", ", names));
         }
         return values;
     }

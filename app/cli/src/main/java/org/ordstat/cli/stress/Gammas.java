@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
@@ -32,18 +32,20 @@ record Gammas(Observations matrix) {
         double[][] rows = matrix.rows();
         List<String> names = matrix.names();
         if (rows.length != factors.size() || names.size() != factors.size()) {
-            throw new InvalidInputException("--gamma has " + Wording.count(rows.length, "row") + " and "
-                    + Wording.count(names.size(), "column")
-                    + ", but the second derivatives must have one of each for the "
-                    + Wording.count(factors.size(), "factor") + ": " + String.join(", ", factors.names()) + ".");
+            throw Sentence.refusal(
+                    "{gamma} has {} and {}, but the second derivatives must have one of each for the {}: {}.",
+                    Wording.count(rows.length, "row"),
+                    Wording.count(names.size(), "column"),
+                    Wording.count(factors.size(), "factor"),
+                    String.join(", ", factors.names()));
         }
         if (names.stream().noneMatch(name -> factors.names().stream().anyMatch(name.strip()::equalsIgnoreCase))) {
             return rows;
         }
         int[] places =
-                names.stream().mapToInt(name -> factors.index("--gamma", name)).toArray();
+                names.stream().mapToInt(name -> factors.index("gamma", name)).toArray();
         if (IntStream.of(places).distinct().count() < places.length) {
-            throw new InvalidInputException("--gamma names a factor twice: " + String.join(", ", names) + ".");
+            throw Sentence.refusal("{gamma} names a factor twice: {}.", String.join(", ", names));
         }
         double[][] ordered = new double[rows.length][rows.length];
         for (int i = 0; i < rows.length; i++) {

@@ -18,6 +18,7 @@ import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.ReadOptions;
@@ -63,10 +64,10 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats, i
                                 .toList(),
                         List.of());
             }
-            throw new InvalidInputException(
-                    "--weights takes numbers, equal, NAME=WEIGHT pairs or a table's file. No file \"" + text
-                            + "\" exists, and " + notNumbers.getMessage() + ".",
-                    notNumbers);
+            throw Sentence.refusal(
+                    "{weights} takes numbers, equal, NAME=WEIGHT pairs or a table's file. No file \"{}\" exists, and {}.",
+                    text,
+                    String.valueOf(notNumbers.getMessage()));
         }
     }
 
@@ -81,7 +82,7 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats, i
     /** The last one, as a name such as EURUSD=X may hold another. */
     private static int equalsSign(String part) {
         if (part.lastIndexOf('=') < 1) {
-            throw new InvalidInputException("In --weights, \"" + part + "\" must have the form NAME=WEIGHT.");
+            throw Sentence.refusal("In {weights}, \"{}\" must have the form NAME=WEIGHT.", part);
         }
         return part.lastIndexOf('=');
     }
@@ -90,7 +91,7 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats, i
         try {
             return Amount.parse(text);
         } catch (TypeConversionException notANumber) {
-            throw new InvalidInputException("In --weights, " + notANumber.getMessage() + ".", notANumber);
+            throw Sentence.refusal("In {weights}, {}.", String.valueOf(notANumber.getMessage()));
         }
     }
 
@@ -168,11 +169,13 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats, i
     List<Column> columns(Table table) {
         List<Column> held = names.stream()
                 .map(name -> table.find(name)
-                        .orElseThrow(() -> new InvalidInputException("--weights names \"" + name
-                                + "\", which is no column of " + table.name() + ". It has: "
-                                + table.numericColumns().stream()
+                        .orElseThrow(() -> Sentence.refusal(
+                                "{weights} names \"{}\", which is no column of {}. It has: {}.",
+                                name,
+                                table.name(),
+                                table.numericColumns().stream()
                                         .map(Column::name)
-                                        .collect(Collectors.joining(", ")) + ".")))
+                                        .collect(Collectors.joining(", ")))))
                 .toList();
         return table.columns().stream().filter(held::contains).toList();
     }
@@ -201,7 +204,7 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats, i
         }
         if (names.isEmpty()) {
             return Portfolio.of(factors.values(
-                    "--weights",
+                    "weights",
                     new NumberList(
                             List.of(),
                             values.stream().mapToDouble(value -> value).toArray()),
@@ -210,7 +213,7 @@ record Holdings(List<String> names, List<Double> values, List<Caveat> caveats, i
         Map<String, Double> byName = new LinkedHashMap<>();
         for (int k = 0; k < names.size(); k++) {
             if (byName.put(names.get(k), values.get(k)) != null) {
-                throw new InvalidInputException("--weights names " + names.get(k) + " twice.");
+                throw Sentence.refusal("{weights} names {} twice.", names.get(k));
             }
         }
         return Portfolio.ofNamed(byName, factors.names());

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
 
 /** What loses, and how much. */
@@ -40,7 +40,7 @@ final class LossOptions extends BookOptions {
 
     Ledger ledger(Invocation invocation, Path file, SeriesOptions series) {
         if ((loss == null) == (quantile == null)) {
-            throw new InvalidInputException("Give either --loss or --quantile, to say how much is lost.");
+            throw Sentence.refusal("Give either {loss} or {quantile}, to say how much is lost.");
         }
         return read(invocation, file, series, List.of(), true);
     }

@@ -14,6 +14,7 @@ import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.reverse.MacroScenario;
 import org.ordstat.stress.reverse.MacroStress;
 import org.ordstat.tables.series.Observations;
@@ -78,16 +79,16 @@ final class MacroCommand extends ReportingCommand {
         double level = level(equals);
         Observations data = input.read(invocation, file);
         Factors factors = new Factors(data.names());
-        int stressed = factors.index("--stress", stress.substring(0, equals));
+        int stressed = factors.index("stress", stress.substring(0, equals));
         MacroStress procedure = MacroStress.of(stressed, level)
                 .withLags(lags)
                 .withDependence(dependence.kind)
                 .withIsolated(isolate.stream()
-                        .mapToInt(name -> factors.index("--isolate", name))
+                        .mapToInt(name -> factors.index("isolate", name))
                         .toArray())
                 .withExecution(invocation.execution());
         MacroScenario result = (df == null ? procedure : procedure.withDegreesOfFreedom(df)).estimate(data.rows());
-        Margins margins = Margins.of(factors, result.region(), confidence);
+        Intervals intervals = Intervals.of(factors, result.region(), confidence);
         Report report = Report.titled("Macro stress of " + factors.name(stressed))
                 .field("columns", factors.names())
                 .show("lags", "lags", lags)
@@ -104,8 +105,8 @@ final class MacroCommand extends ReportingCommand {
                 .assumes(input.series.assumes())
                 .qualifiedBy(result);
         dependence.addTo(report);
-        margins.addTo(report, "The stressed period", "value");
-        ResultTable rows = margins.addTo(factors.table()
+        intervals.addTo(report, "The stressed period", "value");
+        ResultTable rows = intervals.addTo(factors.table()
                 .column("forecast", result.forecast())
                 .column("shock", result.residualScenario())
                 .column("scenario", result.scenario()));
@@ -114,13 +115,13 @@ final class MacroCommand extends ReportingCommand {
                 + data.label(data.size() - 1) + ", against a forecast of "
                 + Wording.number(result.forecast()[stressed], 3) + ".";
         List<double[]> checked =
-                check == null ? List.of() : List.<double[]>of(factors.values("--check", check, data.tableName()));
+                check == null ? List.of() : List.<double[]>of(factors.values("check", check, data.tableName()));
         for (double[] point : checked) {
             rows.column("checked", point);
-            finding += verdict(report, margins, point);
+            finding += verdict(report, intervals, point);
         }
         PairPlots plots = new PairPlots(
-                margins, outcomes(result.residuals(), result.forecast()), outcomes(result.tail(), result.forecast()));
+                intervals, outcomes(result.residuals(), result.forecast()), outcomes(result.tail(), result.forecast()));
         List<Integer> order = IntStream.concat(IntStream.of(stressed), IntStream.range(0, factors.size()))
                 .distinct()
                 .boxed()
@@ -140,23 +141,24 @@ final class MacroCommand extends ReportingCommand {
     }
 
     private double level(int equals) {
-        String rule = "--stress is \"" + stress + "\", but must be a name and a number, as in gdp=-4.";
+        InvalidInputException refusal =
+                Sentence.refusal("{stress} is \"{}\", but must be a name and a number, as in gdp=-4.", stress);
         if (equals < 1) {
-            throw new InvalidInputException(rule);
+            throw refusal;
         }
         try {
             return NumberList.parseNumber(stress.substring(equals + 1));
         } catch (TypeConversionException notANumber) {
-            throw new InvalidInputException(rule, notANumber);
+            throw refusal;
         }
     }
 
-    private static String verdict(Report report, Margins margins, double[] point) {
-        report.caveats(margins.region().jointCaveats());
-        double p = RegionCommand.addTest(report, "check", margins.region().test(point));
-        String outside = margins.namesWhere(j -> !margins.intervals().get(j).contains(point[j]));
-        return " The checked scenario lies " + (p < 1 - margins.confidence() ? "outside" : "inside") + " the joint "
-                + margins.percent() + " region, and "
+    private static String verdict(Report report, Intervals intervals, double[] point) {
+        report.caveats(intervals.region().jointCaveats());
+        double p = RegionCommand.addTest(report, "check", intervals.region().test(point));
+        String outside = intervals.namesWhere(j -> !intervals.byFactor().get(j).contains(point[j]));
+        return " The checked scenario lies " + (p < 1 - intervals.confidence() ? "outside" : "inside") + " the joint "
+                + intervals.percent() + " region, and "
                 + (outside.isEmpty() ? "inside every interval." : "outside the interval of " + outside + ".");
     }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.StressEstimate;
 import org.ordstat.stress.skew.Family;
@@ -57,12 +58,12 @@ final class MethodOptions {
 
     ReverseStressTest test(Invocation invocation, BookOptions book) {
         if (surface != null && book.lossColumn == null) {
-            throw new InvalidInputException("--surface is fitted to --loss-column, and needs it.");
+            throw Sentence.refusal("{surface} is fitted to {loss-column}, and needs it.");
         }
         if (surface != null || book.gamma != null) {
             if (method != null || df != null || uncentred || penalized) {
-                throw new InvalidInputException(
-                        "With --gamma or --surface the scenario is the same under every elliptical law. Leave out --method, --df, --uncentred and --penalized.");
+                throw Sentence.refusal(
+                        "With {gamma} or {surface} the scenario is the same under every elliptical law. Leave out {method}, {df}, {uncentred} and {penalized}.");
             }
             return ReverseStressTest.nonlinear().withExecution(invocation.execution());
         }
@@ -71,7 +72,7 @@ final class MethodOptions {
                     "\"" + method + "\" is not a known method. Known: " + String.join(", ", METHODS) + ".");
         }
         if (uncentred && !name().equals("tail-mean")) {
-            throw new InvalidInputException("--uncentred belongs to --method tail-mean.");
+            throw Sentence.refusal("{uncentred} belongs to {method tail-mean}.");
         }
         ReverseStressTest test = switch (name()) {
             case "moments" -> ReverseStressTest.moments();

@@ -6,7 +6,7 @@ import org.ordstat.report.Wording;
 import org.ordstat.stress.likelihood.Region;
 
 /** Two factors against each other: the data, the tail, and the estimate in its contours. */
-record PairPlots(Margins margins, List<double[]> rows, List<double[]> tail) {
+record PairPlots(Intervals intervals, List<double[]> rows, List<double[]> tail) {
     private static final int RAYS = 120;
     private static final int MOST_PLOTS = 4;
     private static final double INNER = 0.5;
@@ -26,7 +26,7 @@ record PairPlots(Margins margins, List<double[]> rows, List<double[]> tail) {
 
     /** A coordinate of some points, in the figures' unit. */
     double[] shown(List<double[]> points, int index) {
-        return margins.factors().shown(column(points, index));
+        return intervals.factors().shown(column(points, index));
     }
 
     Chart of(int[] pair) {
@@ -49,7 +49,7 @@ record PairPlots(Margins margins, List<double[]> rows, List<double[]> tail) {
     }
 
     private Chart titled(int[] pair, String suffix) {
-        Factors factors = margins.factors();
+        Factors factors = intervals.factors();
         return Chart.titled(
                 factors.name(pair[0]) + " and " + factors.name(pair[1]) + suffix,
                 factors.axis(factors.name(pair[0])),
@@ -57,13 +57,13 @@ record PairPlots(Margins margins, List<double[]> rows, List<double[]> tail) {
     }
 
     private Chart withContours(Chart chart, int[] pair) {
-        Region plane = margins.region().select(pair);
-        List<double[]> outer = List.of(plane.contour(margins.confidence(), RAYS));
-        List<double[]> inner = List.of(plane.contour(Math.min(INNER, margins.confidence()), RAYS));
+        Region plane = intervals.region().select(pair);
+        List<double[]> outer = List.of(plane.contour(intervals.confidence(), RAYS));
+        List<double[]> inner = List.of(plane.contour(Math.min(INNER, intervals.confidence()), RAYS));
         List<double[]> centre = List.<double[]>of(plane.estimate());
-        return chart.outline(margins.percent() + " region", shown(outer, 0), shown(outer, 1))
+        return chart.outline(intervals.percent() + " region", shown(outer, 0), shown(outer, 1))
                 .outline(
-                        Wording.percent(Math.min(INNER, margins.confidence())) + " region",
+                        Wording.percent(Math.min(INNER, intervals.confidence())) + " region",
                         shown(inner, 0),
                         shown(inner, 1))
                 .verticalMarks("scenario", shown(centre, 0))

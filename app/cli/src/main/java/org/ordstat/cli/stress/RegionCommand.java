@@ -13,7 +13,7 @@ import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.ReverseStressTest;
@@ -82,45 +82,44 @@ final class RegionCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (!(confidence > 0 && confidence < 1)) {
-            throw new InvalidInputException(
-                    "--confidence is " + confidence + ", but must lie strictly between 0 and 1.");
+            throw Sentence.refusal("{confidence} is {}, but must lie strictly between 0 and 1.", confidence);
         }
         ReverseStressTest test = method.test(invocation, losses).withDependence(dependence.kind);
         test = bootstrap == null ? test : test.withBootstrap(bootstrap);
         Book book = losses.read(invocation, file);
         Factors factors = book.factors();
         History history = book.history();
-        int[] plane = pair == null ? IntStream.range(0, factors.size()).toArray() : factors.pair("--pair", pair);
+        int[] plane = pair == null ? IntStream.range(0, factors.size()).toArray() : factors.pair("pair", pair);
         double[] point = candidate == null
                 ? null
                 : new Factors(IntStream.of(plane).mapToObj(factors::name).toList())
-                        .values("--test", candidate, "the region");
+                        .values("test", candidate, "the region");
         List<double[]> line =
                 subspace == null ? List.of() : List.of(test.subspace(history, book.level(), confidence, subspace));
 
         StressEstimate estimate = test.estimate(history, book.level());
         double[] move = estimate.scenario();
-        Margins margins = Margins.of(factors, estimate.region(), confidence, simultaneous);
-        Report report =
-                margins.addTo(method.report("Reverse stress test", book, estimate), "The most likely scenario", "move");
+        Intervals intervals = Intervals.of(factors, estimate.region(), confidence, simultaneous);
+        Report report = intervals.addTo(
+                method.report("Reverse stress test", book, estimate), "The most likely scenario", "move");
         dependence.addTo(report.field("simultaneous", simultaneous));
         String finding = Scenarios.finding(factors, move, history.portfolio(), book.level())
                 + (estimate.scenarios().size() > 1
                         ? WaysToLose.others(factors, estimate.scenarios())
                                 + " The intervals are those of the first way alone."
-                        : certainty(margins));
+                        : certainty(intervals));
         if (pair != null) {
-            report.caveats(margins.region().select(plane).jointCaveats())
+            report.caveats(intervals.region().select(plane).jointCaveats())
                     .field("pair", IntStream.of(plane).mapToObj(factors::name).toList())
-                    .field("contour", margins.region().select(plane).contour(confidence, points));
+                    .field("contour", intervals.region().select(plane).contour(confidence, points));
         }
         if (point != null) {
-            report.caveats(margins.region().select(plane).jointCaveats());
+            report.caveats(intervals.region().select(plane).jointCaveats());
             finding += " The tested point lies "
-                    + (addTest(report, "test", margins.region().select(plane).test(point)) < 1 - confidence
+                    + (addTest(report, "test", intervals.region().select(plane).test(point)) < 1 - confidence
                             ? "outside"
                             : "inside")
-                    + " the " + margins.percent() + " region.";
+                    + " the " + intervals.percent() + " region.";
         }
         if (!line.isEmpty()) {
             report.field("subspace", line)
@@ -130,11 +129,11 @@ final class RegionCommand extends ReportingCommand {
                             amounts(factors, line.get(line.size() - 1)),
                             Wording.count(line.size(), "scenario"));
         }
-        PairPlots plots = new PairPlots(margins, List.of(history.rows()), List.of(history.tail(book.level())));
+        PairPlots plots = new PairPlots(intervals, List.of(history.rows()), List.of(history.tail(book.level())));
         List<int[]> pairs =
                 pair == null ? PairPlots.leading(Scenarios.byImportance(move, history.portfolio())) : List.of(plane);
         return report.table(Scenarios.withHoldings(
-                        margins.addTo(factors.table().column("scenario", move)), move, history.portfolio()))
+                        intervals.addTo(factors.table().column("scenario", move)), move, history.portfolio()))
                 .charts(() -> pairs.stream().map(plots::of).toList())
                 .charts(() -> pairs.stream()
                         .limit(1)
@@ -165,14 +164,14 @@ final class RegionCommand extends ReportingCommand {
         return test.pValue();
     }
 
-    private static String certainty(Margins margins) {
-        String open = margins.namesWhere(j -> margins.intervals().get(j).contains(0));
-        return " At " + margins.percent()
-                + (margins.simultaneous()
+    private static String certainty(Intervals intervals) {
+        String open = intervals.namesWhere(j -> intervals.byFactor().get(j).contains(0));
+        return " At " + intervals.percent()
+                + (intervals.simultaneous()
                         ? " confidence for all factors at once, "
                         : " confidence for one factor at a time, ")
                 + (open.isEmpty()
-                        ? margins.simultaneous() ? "every move's direction is clear." : "no interval holds 0."
+                        ? intervals.simultaneous() ? "every move's direction is clear." : "no interval holds 0."
                         : "the direction is in doubt for " + open + ".");
     }
 }

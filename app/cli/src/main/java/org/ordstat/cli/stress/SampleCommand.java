@@ -10,7 +10,7 @@ import org.ordstat.report.Chart;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.reverse.ScenarioDraws;
 import org.ordstat.stress.reverse.ScenarioSampler;
 import picocli.CommandLine.Command;
@@ -51,7 +51,7 @@ final class SampleCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (kind == Kind.REJECTION && concentration != null) {
-            throw new InvalidInputException("--concentration belongs to --sampler dirichlet.");
+            throw Sentence.refusal("{concentration} belongs to {sampler dirichlet}.");
         }
         ScenarioSampler sampler = kind == Kind.REJECTION
                 ? ScenarioSampler.rejection()
@@ -71,9 +71,10 @@ final class SampleCommand extends ReportingCommand {
                 .table(rows)
                 .chart(() -> chart(book, draws))
                 .finding(
-                        dilate
-                                ? "The scenarios are spread about the tail's mean as single periods are, so some lose less than the level."
-                                : "The scenarios show how unsure the tail's mean is. Single periods spread more widely: --dilate matches them.");
+                        Sentence.of(
+                                dilate
+                                        ? "The scenarios are spread about the tail's mean as single periods are, so some lose less than the level."
+                                        : "The scenarios show how unsure the tail's mean is. Single periods spread more widely: {dilate} matches them."));
     }
 
     private static Chart chart(Book book, ScenarioDraws draws) {

@@ -12,6 +12,7 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.reverse.RevaluedScenario;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.StressEstimate;
@@ -53,7 +54,7 @@ final class ScenarioCommand extends ReportingCommand {
             return fromModel(invocation, modelFile);
         }
         if (file == null || modelFile != null) {
-            throw new InvalidInputException("Give either a table or --model.");
+            throw Sentence.refusal("Give either a table or {model}.");
         }
         ReverseStressTest test = method.test(invocation, losses);
         Book book = losses.read(invocation, file);
@@ -71,18 +72,18 @@ final class ScenarioCommand extends ReportingCommand {
     private Report fromModel(Invocation invocation, Path source) {
         Double level = losses.loss;
         if (level == null || losses.weights == null || losses.quantile != null || losses.lossColumn != null) {
-            throw new InvalidInputException(
-                    "--model needs --weights and --loss. It has no rows for --quantile or --loss-column.");
+            throw Sentence.refusal(
+                    "{model} needs {weights} and {loss}. It has no rows for {quantile} or {loss-column}.");
         }
         if (method.isGiven() || !losses.input.columns.names().isEmpty()) {
-            throw new InvalidInputException(
-                    "--model holds the whole model. Leave out --method, --df, --uncentred, --penalized, --surface and --columns.");
+            throw Sentence.refusal(
+                    "{model} holds the whole model. Leave out {method}, {df}, {uncentred}, {penalized}, {surface} and {columns}.");
         }
         if (losses.gamma != null) {
-            throw new InvalidInputException("--gamma needs the rows themselves, and not --model.");
+            throw Sentence.refusal("{gamma} needs the rows themselves, and not {model}.");
         }
         if (losses.input.series.isFiltered()) {
-            throw new InvalidInputException("--model has no rows for --filter. Filter them when the model is fitted.");
+            throw Sentence.refusal("{model} has no rows for {filter}. Filter them when the model is fitted.");
         }
         SkewModel model = invocation
                 .caller()

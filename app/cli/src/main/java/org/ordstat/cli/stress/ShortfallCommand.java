@@ -13,7 +13,7 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.report.Report;
 import org.ordstat.report.ResultTable;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.reverse.Dependence;
 import org.ordstat.stress.reverse.Shortfall;
@@ -71,12 +71,12 @@ final class ShortfallCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (df != null && law != Shortfall.Law.T) {
-            throw new InvalidInputException("--df belongs to --method t.");
+            throw Sentence.refusal("{df} belongs to {method t}.");
         }
         if (horizon != 1) {
             if (compare != null || law != null || dependence.kind != Dependence.NONE) {
-                throw new InvalidInputException(
-                        "--horizon simulates, and has no intervals. Leave out --compare, --method and --dependence; for periods that cluster, give --filter.");
+                throw Sentence.refusal(
+                        "{horizon} simulates, and has no intervals. Leave out {compare}, {method} and {dependence}; for periods that cluster, give {filter}.");
             }
             return HorizonReport.of(invocation, file, losses, horizon);
         }
@@ -90,14 +90,14 @@ final class ShortfallCommand extends ReportingCommand {
         TailRisk risk = shortfall.risk(confidence);
         List<Shortfall.Moments> observed = shortfall.observed();
         List<Integer> ranking = shortfall.ranking();
-        Margins margins = Margins.of(factors, shortfall.region(), confidence);
-        Report report = book.report(lead(risk, margins))
+        Intervals intervals = Intervals.of(factors, shortfall.region(), confidence);
+        Report report = book.report(lead(risk, intervals))
                 .field("mes", means(observed))
                 .field("mvs", variances(observed))
                 .field("ranking", ranking.stream().map(factors::name).toList());
         Optional<Contributions> parts = shortfall.contributions().map(values -> new Contributions(factors, values));
         parts.ifPresent(held -> held.addTo(report));
-        margins.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
+        intervals.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
         dependence.addTo(report);
         report.qualifiedBy(risk);
         List<Double> leads = IntStream.range(1, ranking.size())
@@ -105,7 +105,8 @@ final class ShortfallCommand extends ReportingCommand {
                         shortfall.compare(ranking.get(k - 1), ranking.get(k)).confidence())
                 .toList();
         report.field("ranking_confidence", leads);
-        ResultTable table = margins.addTo(factors.table()
+        ResultTable table = intervals
+                .addTo(factors.table()
                         .column("rank", j -> ranking.indexOf(j) + 1)
                         .column("mes", means(observed)))
                 .column("mvs", variances(observed))
@@ -136,22 +137,22 @@ final class ShortfallCommand extends ReportingCommand {
                                                 observed.get(ranking.get(0)).mean()) + " on average.");
         if (compare != null && compare.size() > 2) {
             int[] order = compare.stream()
-                    .mapToInt(name -> factors.index("--compare", name))
+                    .mapToInt(name -> factors.index("compare", name))
                     .toArray();
             finding += addOrder(
                     report, IntStream.of(order).mapToObj(factors::name).toList(), shortfall.compareOrder(order));
         } else if (compare != null) {
-            int[] pair = factors.pair("--compare", compare);
+            int[] pair = factors.pair("compare", compare);
             finding += addComparison(report, factors, shortfall.compare(pair[0], pair[1]));
         }
         return report.table(table).chart(book::lossChart).finding(finding);
     }
 
-    private static Report lead(TailRisk risk, Margins margins) {
+    private static Report lead(TailRisk risk, Intervals intervals) {
         Report report = Report.titled("Expected shortfall");
-        Factors factors = margins.factors();
-        Function<Interval, String> remark = ends ->
-                margins.percent() + " interval " + factors.amount(ends.lower()) + " to " + factors.amount(ends.upper());
+        Factors factors = intervals.factors();
+        Function<Interval, String> remark = ends -> intervals.percent() + " interval " + factors.amount(ends.lower())
+                + " to " + factors.amount(ends.upper());
         Optional<Interval> level = risk.valueAtRiskInterval();
         level.ifPresent(ends -> report.line("value at risk", factors.amount(risk.valueAtRisk()), remark.apply(ends)));
         return report.field("loss_level", risk.valueAtRisk())

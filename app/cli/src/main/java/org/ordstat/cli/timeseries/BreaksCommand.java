@@ -12,7 +12,7 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.report.Positions;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
 import org.ordstat.timeseries.volatility.Feature;
 import org.ordstat.timeseries.volatility.Locator;
@@ -68,11 +68,11 @@ final class BreaksCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         if (penalty != null && method != Method.OPTIMAL) {
-            throw new InvalidInputException("--penalty is for --method optimal. The recursive method takes --alpha.");
+            throw Sentence.refusal("{penalty} is for {method optimal}. The recursive method takes {alpha}.");
         }
         if (options.allowsForClusters() && method == Method.OPTIMAL) {
-            throw new InvalidInputException(
-                    "--null garch is for --method recursive. The optimal partition makes no test, and takes the values to be independent.");
+            throw Sentence.refusal(
+                    "{null garch} is for {method recursive}. The optimal partition makes no test, and takes the values to be independent.");
         }
         Observations data = options.input.read(invocation);
         Regimes regimes = method == Method.OPTIMAL

@@ -7,7 +7,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
 import org.ordstat.timeseries.volatility.ChangeStatistic;
 import org.ordstat.timeseries.volatility.ConstancyTest;
@@ -69,10 +69,10 @@ final class ConstancyOptions {
 
     ConstancyTest test(Invocation invocation, Observations data) {
         if (!(alpha > 0 && alpha < 1)) {
-            throw new InvalidInputException("--alpha is " + alpha + ", but must lie strictly between 0 and 1.");
+            throw Sentence.refusal("{alpha} is {}, but must lie strictly between 0 and 1.", alpha);
         }
         if (blocks != null && !blockEnds.isEmpty()) {
-            throw new InvalidInputException("Give either --blocks or --block-ends, not both.");
+            throw Sentence.refusal("Give either {blocks} or {block-ends}, not both.");
         }
         ConstancyTest test = ConstancyTest.of(statistic)
                 .withFeature(Feature.named(feature))

@@ -5,6 +5,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.report.Report;
 import org.ordstat.report.Wording;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
 import org.ordstat.timeseries.volatility.ChangeStatistic;
 import org.ordstat.timeseries.volatility.Constancy;
@@ -59,14 +60,14 @@ final class TestCommand extends ReportingCommand {
                 .caveats(data.caveats())
                 .qualifiedBy(result)
                 .caveats(options.caveats())
-                .finding(finding(result.pValue() <= options.alpha, level));
+                .finding(Sentence.of(finding(result.pValue() <= options.alpha, level)));
     }
 
     private String finding(boolean rejected, String level) {
         if (options.allowsForClusters()) {
             return rejected
                     ? "A stationary GARCH does not explain the series" + level
-                            + " The command timeseries breaks --null garch finds where its scale jumps."
+                            + " The command timeseries breaks {null garch} finds where its scale jumps."
                     : "The series is consistent with a stationary GARCH" + level
                             + " With high persistence, a break cannot be told from a cluster.";
         }

@@ -39,7 +39,10 @@ class ServerTest {
 
     private static List<Answer> serve(String input) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Server.serve(new Channel(new ByteArrayInputStream(input.getBytes(ISO_8859_1)), out, null), () -> {});
+        Server.serve(
+                new Channel(new ByteArrayInputStream(input.getBytes(ISO_8859_1)), out, null),
+                Main.commandLine().getCommand(),
+                () -> {});
         String output = out.toString(ISO_8859_1);
         assertThat(output).startsWith("ordstat/1 ready\n");
         List<Answer> answers = new ArrayList<>();
@@ -103,19 +106,5 @@ class ServerTest {
         assertThatThrownBy(() -> serve("ordstat/2 2 0\n{}"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("speaks the protocol ordstat/1");
-    }
-
-    @Test
-    void optionsBecomeArgumentsButTheUsersTextStays() {
-        List<Parameter> parameters = Parameter.of(Main.commandLine("timeseries", "breaks")
-                .getSubcommands()
-                .get("timeseries")
-                .getSubcommands()
-                .get("breaks")
-                .getCommandSpec());
-        assertThat(new Vocabulary(Language.PYTHON, parameters, List.of("--to"))
-                        .reworded(
-                                "--min-length is for --method recursive, --from --alpha too. Not \"--null\" or --to."))
-                .isEqualTo("`min_length` is for `method=\"recursive\"`, `from_` `alpha` too. Not \"--null\" or --to.");
     }
 }

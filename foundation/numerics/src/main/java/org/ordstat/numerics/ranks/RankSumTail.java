@@ -9,6 +9,9 @@ import org.ordstat.numerics.Normal;
  * saddlepoint approximation, whose relative error stays small far out.
  */
 public final class RankSumTail {
+    /** In squared steps. Noise of this variance damps a lattice's ripple by exp(−2π² · 0.6), to under 1e-5. */
+    private static final double BLURRING_VARIANCE = 0.6;
+
     /** The greatest error of the normal tail, as a logarithm, that is left alone. */
     private static final double DRIFT = 0.12;
 
@@ -109,7 +112,7 @@ public final class RankSumTail {
         }
         double gap = sum / others;
         double share = (double) ties.first() / ties.total();
-        return ties.sizes()[largest] > 1 && share * (1 - share) * (squares - sum * gap) < 0.6 * gap * gap;
+        return ties.sizes()[largest] > 1 && share * (1 - share) * (squares - sum * gap) < BLURRING_VARIANCE * gap * gap;
     }
 
     private void addGivenLargest(double weight, Ties ties, long[] scores, long least) {

@@ -132,7 +132,8 @@ public final class Workbook {
                         .filter(sheet -> Integer.toString(sheet.getIndex() + 1).equals(wanted))
                         .findFirst())
                 .orElseThrow(() -> new InvalidInputException(
-                        name + " has no sheet " + Cells.quoted(wanted) + ". It has: " + names(sheets) + "."));
+                                name + " has no sheet " + Cells.quoted(wanted) + ". It has: " + names(sheets) + ".")
+                        .withRemedies(Remedy.of("sheet")));
     }
 
     private static Sheet onlySheet(List<Sheet> sheets, String name) throws IOException {

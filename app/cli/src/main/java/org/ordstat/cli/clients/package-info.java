@@ -1,0 +1,2 @@
+/** Generates the Python and R functions from the commands. */
+package org.ordstat.cli.clients;

@@ -1,0 +1,2 @@
+/** The commands of the group {@code homogeneity}. */
+package org.ordstat.cli.homogeneity;

@@ -1,0 +1,2 @@
+/** The commands of the group {@code maldi}. */
+package org.ordstat.cli.maldi;

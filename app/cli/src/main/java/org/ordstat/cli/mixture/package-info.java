@@ -1,0 +1,2 @@
+/** The commands of the group {@code mixture}. */
+package org.ordstat.cli.mixture;

@@ -1,0 +1,2 @@
+/** The commands of the group {@code multitest}. */
+package org.ordstat.cli.multitest;

@@ -1,0 +1,2 @@
+/** The commands of the group {@code order}. */
+package org.ordstat.cli.order;

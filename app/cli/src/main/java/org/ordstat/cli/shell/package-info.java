@@ -1,0 +1,2 @@
+/** What all commands share: the common options, the files that are read and written, and failures. */
+package org.ordstat.cli.shell;

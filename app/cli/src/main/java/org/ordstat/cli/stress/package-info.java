@@ -1,0 +1,2 @@
+/** The commands of the group {@code stress}. */
+package org.ordstat.cli.stress;

@@ -1,0 +1,2 @@
+/** The commands of the group {@code timeseries}. */
+package org.ordstat.cli.timeseries;

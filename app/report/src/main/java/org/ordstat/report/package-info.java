@@ -1,0 +1,2 @@
+/** Writes a result as text, JSON, CSV or a page. */
+package org.ordstat.report;

@@ -1,0 +1,2 @@
+/** The workloads of docs/performance.md, and the programs that time them beside their peers. */
+package org.ordstat.benchmarks;

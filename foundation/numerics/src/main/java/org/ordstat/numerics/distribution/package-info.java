@@ -1,0 +1,2 @@
+/** The built-in univariate distributions. */
+package org.ordstat.numerics.distribution;

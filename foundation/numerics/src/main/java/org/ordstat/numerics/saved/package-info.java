@@ -1,0 +1,2 @@
+/** The reader and the writer of saved models. */
+package org.ordstat.numerics.saved;

@@ -1,0 +1,2 @@
+/** The engine's convolution on the Vector API. */
+package org.ordstat.vector;

@@ -1,0 +1,2 @@
+/** Fits a density ratio as a sum of kernels, by KLIEP or by least squares. */
+package org.ordstat.homogeneity.matching;

@@ -1,0 +1,2 @@
+/** The built-in models of a density ratio. */
+package org.ordstat.homogeneity.ratio;

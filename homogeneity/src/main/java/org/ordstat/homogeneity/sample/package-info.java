@@ -1,0 +1,2 @@
+/** Sorted samples with their weights, alone and pooled. */
+package org.ordstat.homogeneity.sample;

@@ -1,0 +1,2 @@
+/** The built-in random forest. */
+package org.ordstat.maldi.forest;

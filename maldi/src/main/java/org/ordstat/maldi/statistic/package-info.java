@@ -1,0 +1,2 @@
+/** The built-in rank statistics of a channel. */
+package org.ordstat.maldi.statistic;

@@ -1,0 +1,2 @@
+/** The built-in distributions of a p-value under the alternative. */
+package org.ordstat.multitest.alternative;

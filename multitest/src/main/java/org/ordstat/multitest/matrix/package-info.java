@@ -1,0 +1,2 @@
+/** Tests every row of an expression matrix under many relabellings, as one matrix product. */
+package org.ordstat.multitest.matrix;

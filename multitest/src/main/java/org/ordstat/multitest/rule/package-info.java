@@ -1,0 +1,2 @@
+/** The built-in multiple tests. */
+package org.ordstat.multitest.rule;

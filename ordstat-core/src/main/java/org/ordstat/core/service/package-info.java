@@ -1,0 +1,2 @@
+/** Offers the engine to the other domains. */
+package org.ordstat.core.service;

@@ -1,0 +1,2 @@
+/** The built-in goodness-of-fit statistics. */
+package org.ordstat.core.statistic;

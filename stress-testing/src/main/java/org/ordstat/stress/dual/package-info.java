@@ -1,0 +1,2 @@
+/** The dual problem of the empirical likelihood, and sampling by it. */
+package org.ordstat.stress.dual;

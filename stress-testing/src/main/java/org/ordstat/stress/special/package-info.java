@@ -1,0 +1,2 @@
+/** The t distribution and quadrature, in logarithms. */
+package org.ordstat.stress.special;

@@ -1,0 +1,2 @@
+/** The statistics of the tests of constancy. */
+package org.ordstat.timeseries.statistic;

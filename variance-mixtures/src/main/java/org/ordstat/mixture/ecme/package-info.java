@@ -1,0 +1,2 @@
+/** Fits a mixture by the ECME algorithm. */
+package org.ordstat.mixture.ecme;

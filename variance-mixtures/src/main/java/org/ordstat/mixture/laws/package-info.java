@@ -1,0 +1,2 @@
+/** The built-in mixing distributions. */
+package org.ordstat.mixture.laws;

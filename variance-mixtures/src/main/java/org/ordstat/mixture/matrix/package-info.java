@@ -1,0 +1,2 @@
+/** Scale matrices and their factors. */
+package org.ordstat.mixture.matrix;

@@ -1,0 +1,2 @@
+/** Quasi-random and random points of the unit cube. */
+package org.ordstat.mixture.points;

@@ -1,0 +1,2 @@
+/** Offers the fit to the other domains. */
+package org.ordstat.mixture.service;
