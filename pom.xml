@@ -27,6 +27,7 @@
     <module>foundation/numerics</module>
     <module>foundation/vector</module>
     <module>foundation/tables</module>
+    <module>foundation/report</module>
     <module>foundation/bom</module>
     <module>ordstat-core</module>
     <module>multitest</module>
@@ -35,7 +36,6 @@
     <module>timeseries</module>
     <module>maldi</module>
     <module>stress-testing</module>
-    <module>app/report</module>
     <module>app/cli</module>
     <module>app/distribution</module>
     <module>examples/plugin</module>

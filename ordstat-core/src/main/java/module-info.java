@@ -1,12 +1,15 @@
 import org.jspecify.annotations.NullMarked;
 import org.ordstat.core.band.StatisticProvider;
+import org.ordstat.core.describe.CoreDescriber;
 import org.ordstat.core.service.NoeOrderStatisticLaw;
 import org.ordstat.core.statistic.StandardStatistics;
 import org.ordstat.spi.DistributionProvider;
 import org.ordstat.spi.OrderStatisticLaw;
+import org.ordstat.spi.description.Describer;
 
 /** The joint law of order statistics, exact bands and goodness-of-fit tests. */
 @NullMarked
+@SuppressWarnings("module") // The command line is compiled after this module.
 module org.ordstat.core {
     requires transitive org.ordstat.spi;
     requires transitive org.apache.commons.numbers.fraction;
@@ -18,10 +21,14 @@ module org.ordstat.core {
 
     exports org.ordstat.core.band;
     exports org.ordstat.core.law;
+    exports org.ordstat.core.describe to
+            org.ordstat.cli;
 
     uses DistributionProvider;
     uses StatisticProvider;
 
+    provides Describer with
+            CoreDescriber;
     provides OrderStatisticLaw with
             NoeOrderStatisticLaw;
     provides StatisticProvider with

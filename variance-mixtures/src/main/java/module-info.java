@@ -1,8 +1,10 @@
 import org.jspecify.annotations.NullMarked;
+import org.ordstat.mixture.describe.MixtureDescriber;
 import org.ordstat.mixture.laws.StandardMixingLaws;
 import org.ordstat.mixture.mixing.MixingLawProvider;
 import org.ordstat.mixture.service.EcmeMixtureFitter;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.spi.description.Describer;
 
 /** Probabilities, densities and fits for normal variance mixtures. */
 @NullMarked
@@ -22,9 +24,13 @@ module org.ordstat.mixture {
     exports org.ordstat.mixture.mixing;
     exports org.ordstat.mixture.lanes to
             org.ordstat.benchmarks;
+    exports org.ordstat.mixture.describe to
+            org.ordstat.cli;
 
     uses MixingLawProvider;
 
+    provides Describer with
+            MixtureDescriber;
     provides MixingLawProvider with
             StandardMixingLaws;
     provides MixtureFitter with

@@ -9,9 +9,28 @@ module org.ordstat.spi {
     requires transitive org.jspecify;
 
     exports org.ordstat.spi;
+    exports org.ordstat.spi.columns to
+            org.ordstat.cli,
+            org.ordstat.core,
+            org.ordstat.homogeneity,
+            org.ordstat.maldi,
+            org.ordstat.mixture,
+            org.ordstat.multitest,
+            org.ordstat.report,
+            org.ordstat.stress,
+            org.ordstat.tables,
+            org.ordstat.timeseries;
     exports org.ordstat.spi.description to
             org.ordstat.cli,
-            org.ordstat.report;
+            org.ordstat.core,
+            org.ordstat.homogeneity,
+            org.ordstat.maldi,
+            org.ordstat.mixture,
+            org.ordstat.multitest,
+            org.ordstat.report,
+            org.ordstat.stress,
+            org.ordstat.tables,
+            org.ordstat.timeseries;
     exports org.ordstat.spi.files to
             org.ordstat.cli,
             org.ordstat.maldi,
@@ -25,6 +44,7 @@ module org.ordstat.spi {
             org.ordstat.maldi,
             org.ordstat.mixture,
             org.ordstat.multitest,
+            org.ordstat.report,
             org.ordstat.stress,
             org.ordstat.timeseries;
 

@@ -150,7 +150,7 @@ class ApiHabitsTest {
                         .withBootstrap(10)
                         .estimate(history, 2)
                         .region(),
-                Shortfall.of(history, 1),
+                Shortfall.atLoss(history, 1),
                 MacroStress.of(0, -1),
                 MacroStress.of(0, -1).estimate(ROWS),
                 ScenarioSampler.rejection(),

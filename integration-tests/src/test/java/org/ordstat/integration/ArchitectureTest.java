@@ -59,6 +59,8 @@ class ArchitectureTest {
             "stress.skew.FittedModel",
             "stress.skew.SkewModel",
             "timeseries.volatility.Segment",
+            // It reads the cells of a table, which LabelledSpectra joins to spectra.
+            "maldi.cohort.LabelTables",
             // It belongs to the design, and LabelledSpectra.byGroup needs it.
             "maldi.screen.GroupMeans");
 

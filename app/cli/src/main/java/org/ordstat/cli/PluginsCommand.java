@@ -10,8 +10,8 @@ import org.ordstat.cli.plugins.ExtensionPoint.Entry;
 import org.ordstat.cli.plugins.Plugins;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.report.Report;
-import org.ordstat.report.ResultTable;
+import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 

@@ -84,4 +84,9 @@ public final class Vectors {
     public static double medianOfSorted(double[] sorted) {
         return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
     }
+
+    /** The values at these indices, in their order. */
+    public static double[] pick(double[] values, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(index -> values[index]).toArray();
+    }
 }

@@ -23,4 +23,33 @@ public interface TableView {
 
     /** A refusal of one cell, which says where it stands. */
     InvalidInputException refusal(int row, String column, String problem);
+
+    /** All columns, from the left. */
+    default List<? extends ColumnView> columns() {
+        return columnNames().stream().map(name -> new NamedColumn(this, name)).toList();
+    }
+
+    /** The column of this name, or a refusal that lists those that there are. */
+    default ColumnView column(String name) {
+        return new NamedColumn(
+                this,
+                columnNames().contains(name)
+                        ? name
+                        : columnNames().stream()
+                                .filter(name::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(name));
+    }
+
+    /** What a method takes if no column is named: those of numbers but these. A file's times and counters are left out too. */
+    default List<? extends ColumnView> dataColumns(List<? extends ColumnView> except) {
+        return columns().stream()
+                .filter(column -> column.isNumeric() && !except.contains(column))
+                .toList();
+    }
+
+    /** How many of the last rows may be totals of those above. */
+    default int summaryRows() {
+        return 0;
+    }
 }

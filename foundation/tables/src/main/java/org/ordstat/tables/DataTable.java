@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.ColumnView;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
 import org.ordstat.spi.TableView;
@@ -71,5 +72,25 @@ public final class DataTable implements TableView, Qualified {
     public String toString() {
         return "DataTable[name=" + name() + ", rows=" + rowCount() + ", columns="
                 + table.columns().size() + "]";
+    }
+
+    @Override
+    public List<? extends ColumnView> columns() {
+        return table.columns();
+    }
+
+    @Override
+    public ColumnView column(String name) {
+        return table.column(name);
+    }
+
+    @Override
+    public List<? extends ColumnView> dataColumns(List<? extends ColumnView> except) {
+        return table.dataColumns(Objects.requireNonNull(except, "except"));
+    }
+
+    @Override
+    public int summaryRows() {
+        return table.summaryRows();
     }
 }

@@ -56,4 +56,16 @@ public record TestResult(
             case NORMAL_THEORY -> List.of(Assumption.INDEPENDENT_VALUES, Assumption.NORMAL_VALUES);
         };
     }
+
+    /** The Monte Carlo standard error of the p-value, or 0 if nothing was drawn. */
+    public double pValueError() {
+        return pError;
+    }
+
+    /** @deprecated Use {@link #pValueError}. */
+    @Deprecated
+    @Override
+    public double pError() {
+        return pError;
+    }
 }

@@ -85,7 +85,7 @@ class HomogeneityCalibrationTest {
                                 - test.withPValues(SampleComparison.Method.EXACT)
                                         .test(x, y)
                                         .pValue())
-                        > 1.96 * drawn.pError() + 1e-12,
+                        > 1.96 * drawn.pValueError() + 1e-12,
                 drawn);
     }
 

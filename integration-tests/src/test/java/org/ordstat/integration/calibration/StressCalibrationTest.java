@@ -123,12 +123,12 @@ class StressCalibrationTest {
     }
 
     private static Verdict shortfallAtALoss(Book book, Dependence dependence, Data data) {
-        Shortfall shortfall = Shortfall.of(book.history(), book.level()).withDependence(dependence);
+        Shortfall shortfall = Shortfall.atLoss(book.history(), book.level()).withDependence(dependence);
         return Verdict.of(!shortfall.region().interval(0, 0.95).contains(book.shortfall(book.level()) / 3), shortfall);
     }
 
     private static Verdict comparison(Book book, Dependence dependence, Data data) {
-        Shortfall shortfall = Shortfall.of(book.history(), book.level()).withDependence(dependence);
+        Shortfall shortfall = Shortfall.atLoss(book.history(), book.level()).withDependence(dependence);
         return Verdict.of(shortfall.compare(0, 1).pValue() < 0.05, shortfall);
     }
 

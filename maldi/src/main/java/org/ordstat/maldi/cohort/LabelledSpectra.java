@@ -1,8 +1,10 @@
 package org.ordstat.maldi.cohort;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.maldi.design.Folds;
@@ -17,12 +19,17 @@ import org.ordstat.maldi.screen.GroupMeans;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.SpectraTables;
+import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.TableView;
+import org.ordstat.spi.columns.Inputs;
 
 /** What a study works on: spectra, their labels, and how they were put on their axis. Immutable. */
 public final class LabelledSpectra implements Qualified {
@@ -78,6 +85,73 @@ public final class LabelledSpectra implements Qualified {
         return of(prepared, groups.isEmpty() ? labels : labels.withGroups(groups))
                 .with(Stream.concat(image.caveats().stream(), join.caveats().stream())
                         .toList());
+    }
+
+    /**
+     * The pixels of one image that a table of labels lists, joined on its columns x and y, and on z in a stack. The result keeps the
+     * caveats of both. A pixel that is listed twice, or a table that matches none, is refused.
+     *
+     * @param columns the column of the classes, and then optionally that of the groups
+     */
+    public static LabelledSpectra of(
+            ImzmlImage image,
+            TableView labels,
+            List<String> columns,
+            MzAxis axis,
+            Normalization normalization,
+            Execution execution) {
+        List<Caveat> caveats = new ArrayList<>(Inputs.joined(image.caveats(), Inputs.caveats(labels)));
+        Dataset all = SpectraTables.join(Dataset.blank(image), labels, wanted(columns), caveats);
+        return of(
+                all,
+                labels,
+                columns,
+                caveats,
+                (kept, classes, groups) ->
+                        axis.prepare(image, kept.sources(), classes, normalization.withGroups(groups), execution));
+    }
+
+    /**
+     * A table with one spectrum a row, whose numeric columns are headed by their m/z values or by names. The result keeps its caveats.
+     *
+     * @param columns the column of the classes, and then optionally that of the groups
+     */
+    public static LabelledSpectra of(
+            TableView spectra, List<String> columns, Normalization normalization, Execution execution) {
+        List<Caveat> caveats = new ArrayList<>(Inputs.caveats(spectra));
+        Dataset all = SpectraTables.read(spectra, wanted(columns), caveats);
+        return of(
+                all,
+                spectra,
+                columns,
+                caveats,
+                (kept, classes, groups) ->
+                        MzAxis.stored().prepare(kept.spectra(), normalization.withGroups(groups), execution));
+    }
+
+    private interface Preparation {
+        PreparedSpectra of(Dataset kept, List<String> classes, List<String> groups);
+    }
+
+    private static SpectraTables.Wanted wanted(List<String> columns) {
+        Checks.count("The number of columns with labels", columns.size(), 1, 2);
+        return new SpectraTables.Wanted(columns, List.of(), false);
+    }
+
+    private static LabelledSpectra of(
+            Dataset all, TableView table, List<String> columns, List<Caveat> caveats, Preparation preparation) {
+        BiFunction<Dataset, Integer, List<String>> cells = (data, index) -> index < columns.size()
+                ? data.annotations()
+                        .getOrDefault(table.column(columns.get(index)).name(), List.of())
+                : List.of();
+        Dataset kept = SpectraTables.withLabels(all, cells.apply(all, 0), cells.apply(all, 1), caveats);
+        List<String> classes = cells.apply(kept, 0);
+        List<String> groups = cells.apply(kept, 1);
+        if (groups.isEmpty()) {
+            LabelTables.repeatedGroups(table).ifPresent(caveats::add);
+        }
+        return new LabelledSpectra(preparation.of(kept, classes, groups), kept.labels(classes, groups), kept.names())
+                .with(caveats);
     }
 
     /** For channels that have names and no m/z. A classifier then finds them by name. */

@@ -185,13 +185,13 @@ public final class Screening {
         Adjusted adjusted = adjusted(scores);
         List<Caveat> caveats = new ArrayList<>(units.caveats());
         test.doubtOn(units, adjusted).ifPresent(caveats::add);
-        return selection(scores, adjusted, Neighbours.none(Assumption.INDEPENDENT_GROUPS), caveats);
+        return selection(units.spectra(), scores, adjusted, Neighbours.none(Assumption.INDEPENDENT_GROUPS), caveats);
     }
 
     private Selection selectAmongSpectra(Spectra spectra, Labels labels) {
         PixelTests tests =
                 PixelTests.of(test.plan().orElseThrow(), spectra, labels, comparison.dependence(), execution);
-        return selection(tests.scores(), adjusted(tests.scores()), tests.neighbours(), tests.caveats());
+        return selection(spectra, tests.scores(), adjusted(tests.scores()), tests.neighbours(), tests.caveats());
     }
 
     private Adjusted adjusted(Scores scores) {
@@ -205,12 +205,14 @@ public final class Screening {
         return multipleTest == null ? MultipleTest.named("by") : multipleTest;
     }
 
-    private Selection selection(Scores scores, Adjusted adjusted, Neighbours neighbours, List<Caveat> caveats) {
+    private Selection selection(
+            Spectra spectra, Scores scores, Adjusted adjusted, Neighbours neighbours, List<Caveat> caveats) {
         if (LOG.isDebugEnabled()) {
             Arrays.stream(RankPValue.Source.values())
                     .forEach(source -> LOG.debug("P-values of the kind {}: {}", source, scores.count(source)));
         }
         return new Selection(
+                spectra.mz(),
                 scores,
                 adjusted,
                 neighbours.dependence(),

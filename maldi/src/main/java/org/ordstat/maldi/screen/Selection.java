@@ -10,6 +10,7 @@ import org.ordstat.spi.Qualified;
 
 /** The test of every channel, and the channels that the multiple test selects. */
 public final class Selection implements Qualified {
+    private final double[] mz;
     private final Scores scores;
     private final Adjusted adjusted;
     private final PixelDependence dependence;
@@ -17,11 +18,13 @@ public final class Selection implements Qualified {
     private final List<Caveat> caveats;
 
     Selection(
+            double[] mz,
             Scores scores,
             Adjusted adjusted,
             PixelDependence dependence,
             List<Assumption> assumes,
             List<Caveat> caveats) {
+        this.mz = mz;
         this.scores = scores;
         this.adjusted = adjusted;
         this.dependence = dependence;
@@ -32,6 +35,7 @@ public final class Selection implements Qualified {
     /** With these caveats before its own. */
     Selection after(List<Caveat> earlier) {
         return new Selection(
+                mz,
                 scores,
                 adjusted,
                 dependence,
@@ -89,5 +93,10 @@ public final class Selection implements Qualified {
                 .with("selected", selected())
                 .caveats(caveats)
                 .toString();
+    }
+
+    /** Each channel's m/z value, or its number from 1 if it has none. */
+    public double[] mz() {
+        return mz.clone();
     }
 }

@@ -187,4 +187,9 @@ public final class ErrorLaw implements Qualified {
                 .with("error", error())
                 .toString();
     }
+
+    /** The hypotheses that it is the law of. */
+    public Hypotheses hypotheses() {
+        return hypotheses;
+    }
 }

@@ -9,13 +9,14 @@ import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.columns.Inputs;
 
 /** A procedure applied to p-values. Immutable. */
 public final class Adjustment implements Qualified {
     private final double[] adjusted;
     private final double @Nullable [] log10Adjusted;
     private final int hypotheses;
-    private final double alpha;
+    private final Procedure procedure;
     private final double nullShare;
     private final int rejections;
     private final List<Assumption> assumes;
@@ -25,7 +26,7 @@ public final class Adjustment implements Qualified {
             double[] adjusted,
             double @Nullable [] log10Adjusted,
             int hypotheses,
-            double alpha,
+            Procedure procedure,
             double nullShare,
             List<Assumption> assumes,
             List<Caveat> caveats) {
@@ -33,12 +34,12 @@ public final class Adjustment implements Qualified {
         this.log10Adjusted = log10Adjusted;
         this.adjusted = adjusted;
         this.hypotheses = hypotheses;
-        this.alpha = alpha;
+        this.procedure = procedure;
         this.nullShare = nullShare;
         this.caveats = caveats;
         int count = 0;
         for (double value : adjusted) {
-            count += value <= alpha ? 1 : 0;
+            count += value <= procedure.alpha() ? 1 : 0;
         }
         rejections = count;
     }
@@ -49,11 +50,21 @@ public final class Adjustment implements Qualified {
                 adjusted,
                 log10Adjusted,
                 hypotheses,
-                alpha,
+                procedure,
                 plain.nullShare,
                 Stream.concat(assumes.stream(), Stream.of(Assumption.PRIOR_WEIGHTS))
                         .toList(),
                 Stream.concat(plain.caveats.stream(), onWeights.stream()).toList());
+    }
+
+    Adjustment after(List<Caveat> ofInput) {
+        return new Adjustment(
+                adjusted, log10Adjusted, hypotheses, procedure, nullShare, assumes, Inputs.joined(ofInput, caveats));
+    }
+
+    /** The procedure that was applied. */
+    public Procedure procedure() {
+        return procedure;
     }
 
     /** The number of p-values that were not missing, or the {@linkplain Procedure#withTotal total} that was stated. */
@@ -78,7 +89,7 @@ public final class Adjustment implements Qualified {
     }
 
     public boolean isRejected(int index) {
-        return adjusted[index] <= alpha;
+        return adjusted[index] <= procedure.alpha();
     }
 
     /** Storey's estimate of the share of true null hypotheses: min(1, (1 + #{p &gt; ½}) / (m/2)). */
@@ -101,7 +112,7 @@ public final class Adjustment implements Qualified {
         return Summary.of(this)
                 .with("hypotheses", hypotheses)
                 .with("rejections", rejections)
-                .with("alpha", alpha)
+                .with("alpha", procedure.alpha())
                 .caveats(caveats)
                 .toString();
     }

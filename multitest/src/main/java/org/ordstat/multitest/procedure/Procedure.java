@@ -25,6 +25,8 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.TableView;
+import org.ordstat.spi.columns.PValues;
 import org.slf4j.Logger;
 
 /** A multiple test at a level, by default 0.05. Immutable and thread-safe. */
@@ -120,6 +122,20 @@ public final class Procedure {
         return adjustment(pValues, adjusted(pValues), null);
     }
 
+    /**
+     * The same for a table's column, whose caveats the result keeps. A cell such as {@code <2e-16} counts as its bound, 1e-400 keeps
+     * its value, and a column whose name says −log10 p is read so.
+     *
+     * @param column its name, or "" for the one that looks like p-values
+     */
+    public Adjustment adjust(TableView table, String column) {
+        PValues read = PValues.of(table, column);
+        return read.logs()
+                .map(logs -> adjust(read.values(), logs))
+                .orElseGet(() -> adjust(read.values()))
+                .after(read.caveats());
+    }
+
     /** The same for the common logarithms of p-values, so that 1e-400 keeps its value. */
     public Adjustment adjustLog10(double[] log10PValues) {
         return adjust(Arrays.stream(log10PValues).map(log -> Math.pow(10, log)).toArray(), log10PValues);
@@ -192,7 +208,7 @@ public final class Procedure {
                 adjusted,
                 log10Adjusted,
                 whole.length,
-                alpha,
+                this,
                 Storey.nullShare(whole),
                 Stream.concat(
                                 Stream.of(Assumption.VALID_P_VALUES),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.multitest.rule.PValueLists;
 import org.ordstat.numerics.Adjustments;
 import org.ordstat.numerics.Bisection;
@@ -15,6 +16,8 @@ import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.OrderStatisticLaw;
+import org.ordstat.spi.TableView;
+import org.ordstat.spi.columns.PValues;
 import org.ordstat.spi.lookup.Services;
 
 /**
@@ -62,9 +65,19 @@ public final class DiscoveryBound {
 
     /** NaN stands for a missing p-value, which is no hypothesis and keeps its place. */
     public Discoveries on(double[] pValues) {
+        return on(pValues, List.of());
+    }
+
+    /** The same for a table's column, as {@link Procedure#adjust(TableView, String)} reads it. */
+    public Discoveries on(TableView table, String column) {
+        PValues read = PValues.of(table, column);
+        return on(read.forBounds(), read.caveats());
+    }
+
+    private Discoveries on(double[] pValues, List<Caveat> ofInput) {
         double[] present = Adjustments.present(pValues);
         double[] whole = PValueLists.whole(present, total);
-        List<Caveat> caveats = new ArrayList<>();
+        List<Caveat> caveats = new ArrayList<>(ofInput);
         PValueLists.roundingCaveat(whole, alpha).ifPresent(caveats::add);
         if (total == 0) {
             caveats.addAll(CutList.caveats(present, "the bounds are too high"));

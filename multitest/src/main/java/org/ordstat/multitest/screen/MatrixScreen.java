@@ -24,6 +24,7 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.TableView;
+import org.ordstat.spi.columns.Inputs;
 
 /**
  * Student's t for every feature of a matrix, with whole samples relabelled, so that the claims hold under any correlation
@@ -77,6 +78,7 @@ public final class MatrixScreen {
         }
         return screen(
                 groups,
+                List.of(),
                 place -> finite(
                         Arrays.stream(rows).mapToDouble(row -> row[place]).toArray(),
                         (row, problem) -> new InvalidInputException(
@@ -86,7 +88,7 @@ public final class MatrixScreen {
     /** One feature a row, and a column named after each sample. Other columns are not used. */
     public ScreenedFeatures screen(TableView matrix, SampleGroups groups) {
         Objects.requireNonNull(matrix, "matrix");
-        return screen(groups, place -> {
+        return screen(groups, Inputs.caveats(matrix), place -> {
             String column = columnOf(groups.samples().get(place), matrix, groups);
             return finite(matrix.numbers(column), (row, problem) -> matrix.refusal(row, column, problem));
         });
@@ -131,7 +133,7 @@ public final class MatrixScreen {
         return column;
     }
 
-    private ScreenedFeatures screen(SampleGroups groups, IntFunction<double[]> column) {
+    private ScreenedFeatures screen(SampleGroups groups, List<Caveat> ofInput, IntFunction<double[]> column) {
         int[][] members = groups.members();
         Checks.count("The number of samples", members[0].length + members[1].length, 1, MOST_SAMPLES);
         double[][] columns = Arrays.stream(members)
@@ -146,7 +148,8 @@ public final class MatrixScreen {
         StudentTests tests = new StudentTests(features.take(), labellings, chunks);
         double[] pValues = tests.pValues();
         Adjustment adjustment = procedure.withExecution(execution).adjust(features.spread(pValues, rows));
-        List<Caveat> caveats = new ArrayList<>(features.caveats());
+        List<Caveat> caveats = new ArrayList<>(Inputs.joined(ofInput, groups.ofTable));
+        caveats.addAll(features.caveats());
         groups.caveat().ifPresent(caveats::add);
         caveats.addAll(tests.caveats);
         tooFew(labellings).ifPresent(caveats::add);
@@ -154,6 +157,7 @@ public final class MatrixScreen {
         return new ScreenedFeatures(
                 groups.levels(),
                 List.of(members[0].length, members[1].length),
+                groups.isPaired(),
                 tests,
                 pValues,
                 new Relabelled(tests, chunks),

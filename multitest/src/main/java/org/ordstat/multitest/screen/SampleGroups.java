@@ -15,6 +15,7 @@ import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.TableView;
+import org.ordstat.spi.columns.Inputs;
 
 /** Which samples are compared: two groups, or pairs with one sample in each. A difference is the first group less the second. Immutable. */
 public final class SampleGroups {
@@ -27,8 +28,11 @@ public final class SampleGroups {
     private final List<String> levels;
 
     private final List<String> pairs;
+    final List<Caveat> ofTable;
 
-    private SampleGroups(List<String> samples, List<String> groups, List<String> levels, List<String> pairs) {
+    private SampleGroups(
+            List<String> samples, List<String> groups, List<String> levels, List<String> pairs, List<Caveat> ofTable) {
+        this.ofTable = ofTable;
         this.samples = samples;
         this.groups = groups;
         this.levels = levels;
@@ -44,7 +48,7 @@ public final class SampleGroups {
                 throw new InvalidInputException("The sample \"" + sample + "\" is listed twice.");
             }
         }
-        return new SampleGroups(List.copyOf(samples), List.copyOf(groups), List.of(), List.of());
+        return new SampleGroups(List.copyOf(samples), List.copyOf(groups), List.of(), List.of(), List.of());
     }
 
     /** From a table that names the samples in its first column, or in its second if the groups come first. */
@@ -56,7 +60,8 @@ public final class SampleGroups {
         if (samples.contains("")) {
             throw table.refusal(samples.indexOf(""), names, "the sample has no name.");
         }
-        return of(samples, table.texts(groupColumn));
+        SampleGroups read = of(samples, table.texts(groupColumn));
+        return new SampleGroups(read.samples, read.groups, read.levels, read.pairs, Inputs.caveats(table));
     }
 
     /** The two groups to compare; others are left out. By default there must be just two, and the first is the earlier in the alphabet. */
@@ -70,13 +75,13 @@ public final class SampleGroups {
         if (first.equals(second)) {
             throw new InvalidInputException("The group \"" + first + "\" is compared with itself.");
         }
-        return new SampleGroups(samples, groups, List.of(first, second), pairs);
+        return new SampleGroups(samples, groups, List.of(first, second), pairs, ofTable);
     }
 
     /** The name of each sample's pair, such as its donor. */
     public SampleGroups withPairs(List<String> pairs) {
         Checks.count("The number of the samples' pairs", pairs.size(), samples.size(), samples.size());
-        return new SampleGroups(samples, groups, levels, List.copyOf(pairs));
+        return new SampleGroups(samples, groups, levels, List.copyOf(pairs), ofTable);
     }
 
     private List<String> allLevels() {

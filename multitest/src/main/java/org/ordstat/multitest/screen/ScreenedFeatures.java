@@ -24,6 +24,7 @@ public final class ScreenedFeatures implements Qualified {
     private final Adjustment adjustment;
     private final int relabellings;
     private final boolean exact;
+    private final boolean paired;
     private final double level;
     private final double globalPValue;
     private final double correlation;
@@ -34,6 +35,7 @@ public final class ScreenedFeatures implements Qualified {
     ScreenedFeatures(
             List<String> levels,
             List<Integer> sizes,
+            boolean paired,
             StudentTests tests,
             double[] keptPValues,
             Relabelled relabelled,
@@ -42,6 +44,7 @@ public final class ScreenedFeatures implements Qualified {
             double alpha,
             List<Caveat> caveats) {
         this.levels = levels;
+        this.paired = paired;
         this.sizes = sizes;
         this.adjustment = adjustment;
         this.caveats = List.copyOf(caveats);
@@ -158,5 +161,10 @@ public final class ScreenedFeatures implements Qualified {
                 .with("globalPValue", globalPValue)
                 .caveats(caveats())
                 .toString();
+    }
+
+    /** Whether the samples were compared in pairs. */
+    public boolean isPaired() {
+        return paired;
     }
 }

@@ -16,11 +16,38 @@ public final class Band implements Qualified {
     private final Calibration calibration;
     private final Edges edges;
     private final Distribution distribution;
+    private final double alpha;
 
-    Band(Calibration calibration, Distribution distribution) {
+    Band(Calibration calibration, Distribution distribution, double alpha) {
+        this.alpha = alpha;
         this.calibration = calibration;
         edges = calibration.edges();
         this.distribution = distribution;
+    }
+
+    /** The number of values that it is for. */
+    public int size() {
+        return edges.n;
+    }
+
+    /** The statistic that shapes it. */
+    public Statistic statistic() {
+        return edges.statistic;
+    }
+
+    /** The sides on which it is bounded. */
+    public Sides sides() {
+        return edges.sides;
+    }
+
+    /** The null distribution. */
+    public Distribution distribution() {
+        return distribution;
+    }
+
+    /** The level that was asked for. {@link #level} is the one that it has. */
+    public double alpha() {
+        return alpha;
     }
 
     /** The value of the statistic at the band's edge. */

@@ -142,7 +142,8 @@ public final class GoodnessOfFit {
                 largeSample(n)
                         .flatMap(sample -> Calibration.extrapolated(sample, alpha))
                         .orElseGet(() -> Calibration.exact(statistic, sides, n, alpha, distribution, execution)),
-                distribution);
+                distribution,
+                alpha);
     }
 
     public Fit test(double[] values) {
@@ -220,7 +221,8 @@ public final class GoodnessOfFit {
                                 .filter(value -> value > critical)
                                 .count())
                 / (simulations + 1);
-        Band band = new Band(new Calibration(new Edges(statistic, sides, n, critical, execution), level, 0), fitted);
+        Band band =
+                new Band(new Calibration(new Edges(statistic, sides, n, critical, execution), level, 0), fitted, alpha);
         return new Fit(
                 sample,
                 Level.exact(new Probability(tally.pValue(), Math.log(tally.pValue()))),
@@ -242,14 +244,19 @@ public final class GoodnessOfFit {
     public Power powerAtCount(int n, Distribution contamination, int count) {
         Sizes.requireTwoGroups(Sizes.requireOneGroup(n), count);
         Contamination seen = contaminate(n, contamination);
-        return new Power(seen.band(), share -> seen.atCount((int) Math.round(share * n)), (double) count / n);
+        return new Power(
+                seen.band(),
+                share -> seen.atCount((int) Math.round(share * n)),
+                (double) count / n,
+                contamination,
+                true);
     }
 
     /** The power on n values when each comes from {@code contamination} with the chance {@code fraction}. */
     public Power powerAtFraction(int n, Distribution contamination, double fraction) {
         Checks.probability("The contaminated fraction", fraction);
         Contamination seen = contaminate(n, contamination);
-        return new Power(seen.band(), seen::atFraction, fraction);
+        return new Power(seen.band(), seen::atFraction, fraction, contamination, false);
     }
 
     private Contamination contaminate(int n, Distribution contamination) {

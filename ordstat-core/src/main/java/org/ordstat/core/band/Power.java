@@ -6,6 +6,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Qualified;
 
 /** The exact chance that a test rejects a contaminated sample. Immutable. */
@@ -13,8 +14,14 @@ public final class Power implements Qualified {
     private final Band band;
     private final DoubleUnaryOperator curve;
     private final double value;
+    private final double share;
+    private final Distribution contamination;
+    private final boolean countFixed;
 
-    Power(Band band, DoubleUnaryOperator curve, double share) {
+    Power(Band band, DoubleUnaryOperator curve, double share, Distribution contamination, boolean countFixed) {
+        this.share = share;
+        this.contamination = contamination;
+        this.countFixed = countFixed;
         this.band = band;
         this.curve = curve;
         value = curve.applyAsDouble(share);
@@ -24,6 +31,22 @@ public final class Power implements Qualified {
         return value;
     }
 
+    /** The share of the values that is contaminated. */
+    public double share() {
+        return share;
+    }
+
+    /** The distribution of the contaminated values. */
+    public Distribution contamination() {
+        return contamination;
+    }
+
+    /** Whether their number is fixed. Otherwise each value is contaminated with the probability {@link #share}. */
+    public boolean isCountFixed() {
+        return countFixed;
+    }
+
+    /** The band that is tested against. */
     public Band band() {
         return band;
     }

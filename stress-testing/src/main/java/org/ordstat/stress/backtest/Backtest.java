@@ -19,8 +19,11 @@ import org.ordstat.spi.FittedVolatility;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.VolatilityFilter;
+import org.ordstat.spi.description.DataRows;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.spi.lookup.LookupException;
 import org.ordstat.spi.lookup.Services;
+import org.ordstat.stress.reverse.History;
 
 /**
  * Forecasts each day's value at risk from the days before it, and tests those forecasts. Immutable and thread-safe.
@@ -103,7 +106,19 @@ public final class Backtest {
 
     /** Forecasts and tests every day after the first window. Takes the oldest loss first. */
     public BacktestResult run(double[] losses) {
-        requireWindow(Checks.allFinite("the losses", losses).length);
+        return run(historyOf(losses));
+    }
+
+    private static History historyOf(double[] losses) {
+        double[] own = Checks.allFinite("the losses", losses).clone();
+        Checks.count("The number of losses", own.length, 1, Integer.MAX_VALUE);
+        return History.ofLosses(DataRows.numbered(own.length, 1, column -> own));
+    }
+
+    /** The same for a history's losses. The result keeps its caveats and dates. */
+    public BacktestResult run(History history) {
+        double[] losses = history.losses();
+        requireWindow(losses.length);
         Forecaster forecaster = new Forecaster(model());
         int days = losses.length - window;
         double[] valuesAtRisk = new double[days];
@@ -145,6 +160,8 @@ public final class Backtest {
                             days)));
         }
         return new BacktestResult(
+                history,
+                IntStream.range(window, losses.length).toArray(),
                 quantile,
                 Arrays.copyOfRange(losses, window, losses.length),
                 valuesAtRisk,
@@ -160,8 +177,29 @@ public final class Backtest {
             throw new InvalidInputException("There are " + losses.length + " losses and " + valuesAtRisk.length
                     + " values at risk, but a backtest needs as many of each, and at least one.");
         }
-        BacktestResult result = new BacktestResult(
-                quantile, losses.clone(), valuesAtRisk.clone(), null, OverlappingSums.caveats(losses));
+        return test(historyOf(losses), valuesAtRisk);
+    }
+
+    /** The same for a history's losses. A day whose forecast is NaN is left out, and the result keeps the history's caveats and dates. */
+    public BacktestResult test(History history, double[] forecasts) {
+        double[] all = history.losses();
+        Checks.count("The number of values at risk", forecasts.length, all.length, all.length);
+        int[] days = IntStream.range(0, all.length)
+                .filter(day -> !Double.isNaN(forecasts[day]))
+                .toArray();
+        Checks.count("The number of days with a value at risk", days.length, 1, all.length);
+        double[] losses = IntStream.of(days).mapToDouble(day -> all[day]).toArray();
+        double[] valuesAtRisk = Checks.allFinite(
+                "the values at risk",
+                IntStream.of(days).mapToDouble(day -> forecasts[day]).toArray());
+        List<Caveat> caveats = new ArrayList<>();
+        if (days.length < all.length) {
+            caveats.add(Caveat.note(
+                    CaveatKind.MISSING_VALUES,
+                    "Left out " + Wording.count(all.length - days.length, "row") + " with no value at risk."));
+        }
+        caveats.addAll(OverlappingSums.caveats(losses));
+        BacktestResult result = new BacktestResult(history, days, quantile, losses, valuesAtRisk, null, caveats);
         if (quantile > 0.5
                 && 2L * result.exceptions() > losses.length
                 && Arrays.stream(valuesAtRisk).allMatch(value -> value < 0)) {

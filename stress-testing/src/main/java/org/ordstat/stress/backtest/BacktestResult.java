@@ -16,8 +16,10 @@ import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.PointTest;
+import org.ordstat.stress.reverse.History;
 
 /** How forecasts of the value at risk held. Its arrays have one entry for each tested day. */
 public final class BacktestResult implements Qualified {
@@ -42,13 +44,24 @@ public final class BacktestResult implements Qualified {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Forecasts(int window, double[] shortfalls, DailyRisk next, int failures) {}
 
+    private final History history;
+    private final int[] periods;
+
     BacktestResult(
-            double quantile, double[] losses, double[] valuesAtRisk, @Nullable Forecasts own, List<Caveat> caveats) {
+            History history,
+            int[] periods,
+            double quantile,
+            double[] losses,
+            double[] valuesAtRisk,
+            @Nullable Forecasts own,
+            List<Caveat> caveats) {
+        this.history = history;
+        this.periods = periods;
         this.quantile = quantile;
         this.losses = losses;
         this.valuesAtRisk = valuesAtRisk;
         this.own = own;
-        this.caveats = List.copyOf(caveats);
+        this.caveats = Inputs.joined(history.series().caveats(), List.copyOf(caveats));
         counts = new int[losses.length + 1];
         for (int day = 0; day < losses.length; day++) {
             counts[day + 1] = counts[day] + (losses[day] > valuesAtRisk[day] ? 1 : 0);
@@ -225,5 +238,20 @@ public final class BacktestResult implements Qualified {
                 .with("zone", lastYear().zone())
                 .caveats(caveats())
                 .toString();
+    }
+
+    /** The level of the value at risk. */
+    public double quantile() {
+        return quantile;
+    }
+
+    /** What the losses are from. */
+    public History history() {
+        return history;
+    }
+
+    /** The history's period of each day that was tested. */
+    public int[] periods() {
+        return periods.clone();
     }
 }

@@ -11,10 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
+import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.SeriesView;
+import org.ordstat.spi.columns.Inputs;
+import org.ordstat.spi.description.DataRows;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.skew.Portfolio;
 
@@ -31,8 +36,21 @@ public final class History {
 
     final @Nullable ToDoubleFunction<double[]> revaluation;
 
-    private History(double[][] rows, double[] losses, @Nullable Portfolio portfolio) {
-        this(Rows.copy(rows), losses, portfolio, null, false, false);
+    private final DataRows series;
+
+    private History(
+            double[][] own,
+            double[] losses,
+            @Nullable Portfolio portfolio,
+            @Nullable ToDoubleFunction<double[]> revaluation) {
+        this(
+                own,
+                losses,
+                portfolio,
+                revaluation,
+                false,
+                false,
+                DataRows.numbered(own.length, own[0].length, factor -> Rows.column(own, factor)));
     }
 
     private History(
@@ -41,7 +59,9 @@ public final class History {
             @Nullable Portfolio portfolio,
             @Nullable ToDoubleFunction<double[]> revaluation,
             boolean daily,
-            boolean logReturns) {
+            boolean logReturns,
+            DataRows series) {
+        this.series = series;
         this.revaluation = revaluation;
         this.rows = rows;
         this.losses = losses;
@@ -52,13 +72,12 @@ public final class History {
 
     public static History of(double[][] rows, Portfolio portfolio) {
         return new History(
-                rows,
+                Rows.copy(Rows.checked(rows)),
                 Checks.allFinite(
                         "the losses",
-                        Arrays.stream(Rows.checked(rows))
-                                .mapToDouble(portfolio::loss)
-                                .toArray()),
-                portfolio);
+                        Arrays.stream(rows).mapToDouble(portfolio::loss).toArray()),
+                portfolio,
+                null);
     }
 
     /** With losses that were computed elsewhere, and need not be linear in the factors. */
@@ -66,7 +85,8 @@ public final class History {
         if (Rows.checked(rows).length != losses.length) {
             throw new InvalidInputException("There are " + rows.length + " rows, but " + losses.length + " losses.");
         }
-        return new History(rows, Checks.allFinite("the losses", losses).clone(), null);
+        return new History(
+                Rows.copy(rows), Checks.allFinite("the losses", losses).clone(), null, null);
     }
 
     /**
@@ -82,9 +102,7 @@ public final class History {
                         "the losses",
                         Arrays.stream(Rows.copy(own)).mapToDouble(loss).toArray()),
                 null,
-                loss,
-                false,
-                false);
+                loss);
     }
 
     /** Empty if only the rows' own losses are known. */
@@ -95,12 +113,12 @@ public final class History {
 
     /** Says that a period is a day or less. Such returns cluster as a rule, so a weaker sign of it raises a doubt. */
     public History withDailyPeriods() {
-        return new History(rows, losses, portfolio, revaluation, true, logReturns);
+        return new History(rows, losses, portfolio, revaluation, true, logReturns, series);
     }
 
     /** Says that the moves are log returns, whose weighted sum is only near the loss. A doubt says where it is not. */
     public History withLogReturns() {
-        return new History(rows, losses, portfolio, revaluation, daily, true);
+        return new History(rows, losses, portfolio, revaluation, daily, true, series);
     }
 
     /** Holds the mean loss of some moves against what the holdings would really lose. */
@@ -177,5 +195,65 @@ public final class History {
                 .with("factors", rows[0].length)
                 .with("portfolio", portfolio)
                 .toString();
+    }
+
+    /** As {@link #of(double[][], Portfolio)}. The history and its results keep the series' caveats, names and dates. */
+    public static History of(SeriesView moves, Portfolio portfolio) {
+        return of(moves.rows(), portfolio).from(moves);
+    }
+
+    /** As {@link #of(double[][], double[])}, keeping what the series knows. A period whose loss is NaN is left out. */
+    public static History of(SeriesView moves, double[] losses) {
+        Checks.count("The number of losses", losses.length, moves.size(), moves.size());
+        int[] kept = IntStream.range(0, losses.length)
+                .filter(period -> !Double.isNaN(losses[period]))
+                .toArray();
+        DataRows known = DataRows.of(moves)
+                .keeping(
+                        kept,
+                        kept.length == losses.length
+                                ? List.of()
+                                : List.of(Caveat.note(
+                                        CaveatKind.MISSING_VALUES,
+                                        "Left out " + Wording.count(losses.length - kept.length, "row")
+                                                + " with a missing loss.")));
+        return of(
+                        known.rows(),
+                        IntStream.of(kept).mapToDouble(period -> losses[period]).toArray())
+                .from(known);
+    }
+
+    /** As {@link #revalued(double[][], ToDoubleFunction)}, keeping what the series knows. */
+    public static History revalued(SeriesView moves, ToDoubleFunction<double[]> loss) {
+        return revalued(moves.rows(), loss).from(moves);
+    }
+
+    /** From a series of one column, which holds the losses. The profit is then the only factor. */
+    public static History ofLosses(SeriesView losses) {
+        return of(
+                DataRows.of(losses)
+                        .showing(
+                                "-" + losses.names().get(0),
+                                Arrays.stream(Inputs.onlyColumn(losses))
+                                        .map(loss -> -loss)
+                                        .toArray()),
+                Portfolio.of(1));
+    }
+
+    /** A series that rests on a model has been filtered by it, which takes the clusters out of daily returns. */
+    private History from(SeriesView moves) {
+        return new History(
+                rows,
+                losses,
+                portfolio,
+                revaluation,
+                moves.isDaily() && !moves.assumes().contains(Assumption.STATED_MODEL),
+                moves.holdsLogReturns(),
+                DataRows.of(moves));
+    }
+
+    /** The moves with their names, dates and caveats. Plain rows are numbered from 1, and their factors are x1, x2 and so on. */
+    public SeriesView series() {
+        return series;
     }
 }

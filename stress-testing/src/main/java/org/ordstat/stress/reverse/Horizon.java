@@ -18,6 +18,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.VolatilityFilter;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.spi.lookup.Services;
 
 /**
@@ -139,13 +140,13 @@ public final class Horizon {
         });
         double[] meanMove =
                 parts.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
-        List<Caveat> caveats = new ArrayList<>(paths.caveats());
+        List<Caveat> caveats = new ArrayList<>(Inputs.joined(history.series().caveats(), paths.caveats()));
         caveats.addAll(history.logReturnCaveats(meanMove));
         List<Assumption> assumes = new ArrayList<>(List.of(
                 model == null ? Assumption.INDEPENDENT_PERIODS : Assumption.STATED_MODEL,
                 Assumption.STATIONARY_PERIODS));
         history.portfolio().ifPresent(held -> assumes.add(Assumption.LINEAR_LOSS));
-        return new HorizonRisk(losses, weights, level, quantile, meanMove, history.portfolio(), assumes, caveats);
+        return new HorizonRisk(losses, weights, level, quantile, meanMove, history, periods, assumes, caveats);
     }
 
     @Override

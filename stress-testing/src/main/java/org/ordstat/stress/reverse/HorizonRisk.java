@@ -12,7 +12,6 @@ import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Qualified;
-import org.ordstat.stress.skew.Portfolio;
 
 /** The simulated risk over a {@link Horizon}. Its errors are 3.5 standard errors of the simulation, and leave out that of the history itself. */
 public final class HorizonRisk implements Qualified {
@@ -27,7 +26,9 @@ public final class HorizonRisk implements Qualified {
     private final double levelError;
     private final double shortfallError;
     private final double[] meanMove;
-    private final Optional<Portfolio> portfolio;
+    private final History history;
+    private final int periods;
+    private final OptionalDouble quantile;
     private final List<Assumption> assumes;
     private final List<Caveat> caveats;
 
@@ -37,14 +38,17 @@ public final class HorizonRisk implements Qualified {
             double level,
             OptionalDouble quantile,
             double[] meanMove,
-            Optional<Portfolio> portfolio,
+            History history,
+            int periods,
             List<Assumption> assumes,
             List<Caveat> caveats) {
         int n = losses.length;
         sorted = Vectors.sorted(losses);
         this.level = level;
         this.meanMove = meanMove;
-        this.portfolio = portfolio;
+        this.history = history;
+        this.periods = periods;
+        this.quantile = quantile;
         this.assumes = List.copyOf(assumes);
         shortfall = Dots.dot(weights, losses);
         double[] tail = Arrays.stream(losses).filter(loss -> loss >= level).toArray();
@@ -97,7 +101,7 @@ public final class HorizonRisk implements Qualified {
 
     /** Each holding's part of the expected shortfall, to which they sum. Empty unless the history has a portfolio. */
     public Optional<double[]> contributions() {
-        return portfolio.map(held -> held.contributions(meanMove));
+        return history.portfolio().map(held -> held.contributions(meanMove));
     }
 
     /** The simulated losses, from the least up. */
@@ -123,5 +127,20 @@ public final class HorizonRisk implements Qualified {
                 .with("draws", sorted.length)
                 .caveats(caveats)
                 .toString();
+    }
+
+    /** What it was simulated from. */
+    public History history() {
+        return history;
+    }
+
+    /** The number of periods that are summed. */
+    public int periods() {
+        return periods;
+    }
+
+    /** The level of the value at risk, unless the loss was given. */
+    public OptionalDouble quantile() {
+        return quantile;
     }
 }

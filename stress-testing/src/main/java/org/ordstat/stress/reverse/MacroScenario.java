@@ -8,6 +8,8 @@ import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.SeriesView;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
 
@@ -20,7 +22,21 @@ public final class MacroScenario implements Qualified {
     private final ScaledTail scaled;
     private final Function<double[][], Region> regionOfTail;
 
-    MacroScenario(Autoregression fit, double[][] tail, ScaledTail scaled, Function<double[][], Region> regionOfTail) {
+    private final SeriesView series;
+    private final int stressed;
+    private final double level;
+
+    MacroScenario(
+            SeriesView series,
+            int stressed,
+            double level,
+            Autoregression fit,
+            double[][] tail,
+            ScaledTail scaled,
+            Function<double[][], Region> regionOfTail) {
+        this.series = series;
+        this.stressed = stressed;
+        this.level = level;
         forecast = fit.forecast;
         leverages = fit.leverages;
         residuals = fit.residuals;
@@ -85,7 +101,7 @@ public final class MacroScenario implements Qualified {
     /** Those on the scenario. The region has its own. */
     @Override
     public List<Caveat> caveats() {
-        return List.copyOf(scaled.caveats());
+        return Inputs.joined(series.caveats(), List.copyOf(scaled.caveats()));
     }
 
     @Override
@@ -96,5 +112,20 @@ public final class MacroScenario implements Qualified {
                 .with("df", scaled.df())
                 .caveats(caveats())
                 .toString();
+    }
+
+    /** What it was estimated from. */
+    public SeriesView series() {
+        return series;
+    }
+
+    /** The index of the series that is stressed. */
+    public int stressed() {
+        return stressed;
+    }
+
+    /** The residual that it is stressed to. */
+    public double level() {
+        return level;
     }
 }

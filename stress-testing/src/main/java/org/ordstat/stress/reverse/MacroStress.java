@@ -10,6 +10,8 @@ import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.spi.SeriesView;
+import org.ordstat.spi.description.DataRows;
 import org.ordstat.stress.matrix.Rows;
 
 /** Stresses one residual of a vector autoregression, and finds how the others move (Glasserman, Kang and Kang, section 7). */
@@ -80,6 +82,13 @@ public final class MacroStress {
 
     /** Takes one period a row, the oldest first. */
     public MacroScenario estimate(double[][] rows) {
+        double[][] own = Rows.copy(Rows.checked(rows));
+        return estimate(DataRows.numbered(own.length, own[0].length, factor -> Rows.column(own, factor)));
+    }
+
+    /** The same for a series, whose caveats, names and dates the result keeps. */
+    public MacroScenario estimate(SeriesView data) {
+        double[][] rows = data.rows();
         int dimension = Rows.checked(rows)[0].length;
         Rows.factor(series, dimension);
         isolated.forEach(index -> Rows.factor(index, dimension));
@@ -95,6 +104,9 @@ public final class MacroStress {
         Periods periods = new Periods(
                 shocks, dependence, () -> MeanRegions.pseudoObservations(tail, shocks.losses, loss, Rows.mean(tail)));
         return new MacroScenario(
+                data,
+                series,
+                level,
                 fit,
                 tail,
                 ScaledTail.of(shocks, loss, fitting, true),

@@ -53,6 +53,8 @@ final class NonlinearStress {
                             + " dimensions, and the scenario stays in those."));
         }
         return new StressEstimate(
+                history,
+                level,
                 scenarios,
                 surface,
                 () -> region(scenarios.get(0).move(), replicates),

@@ -9,6 +9,7 @@ import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.stress.matrix.Rows;
 
 /** What a method assumes of its periods, and the check of that, which is made once and only if someone asks. */
@@ -27,12 +28,14 @@ final class Periods {
     /** {@code points} has one pseudo-observation for each period. */
     Periods(History history, Dependence dependence, Supplier<double[][]> points) {
         this.dependence = dependence;
-        caveats = new Lazy<>(() -> dependence == Dependence.SERIAL
-                ? List.of()
-                : check(history, points.get())
-                        .map(caveat -> caveat.withRemedy(Remedy.of("dependence", "serial")))
-                        .stream()
-                        .toList());
+        caveats = new Lazy<>(() -> Inputs.joined(
+                history.series().caveats(),
+                dependence == Dependence.SERIAL
+                        ? List.of()
+                        : check(history, points.get())
+                                .map(caveat -> caveat.withRemedy(Remedy.of("dependence", "serial")))
+                                .stream()
+                                .toList()));
     }
 
     List<Assumption> assumes() {

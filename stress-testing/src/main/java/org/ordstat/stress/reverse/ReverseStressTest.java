@@ -203,6 +203,9 @@ public final class ReverseStressTest {
         boolean binding = loss >= regression.meanLoss;
         double[] scenario = binding ? regression.scenario(loss) : regression.mean;
         return new StressEstimate(
+                history,
+                loss,
+                "moments",
                 scenario,
                 () -> MeanRegions.of(binding ? regression.pseudoObservations(loss) : history.rows, history, dependence),
                 OptionalDouble.empty(),
@@ -231,6 +234,9 @@ public final class ReverseStressTest {
         ScaledTail tail = ScaledTail.of(history, loss, fitting, method == Method.TAIL_MEAN);
         double[] scenario = Rows.mean(tail.points());
         return new StressEstimate(
+                history,
+                loss,
+                "tail-mean",
                 scenario,
                 () -> {
                     history.tailOfAtLeast(2, loss);
@@ -263,6 +269,9 @@ public final class ReverseStressTest {
                         ? tailFit(history, loss, fit.model().lossProbability(portfolio, loss))
                         : List.of(NOT_BINDING));
         return new StressEstimate(
+                history,
+                loss,
+                family.toString(),
                 scenario.move(),
                 () -> new PeriodRegion(
                         dependence == Dependence.SERIAL

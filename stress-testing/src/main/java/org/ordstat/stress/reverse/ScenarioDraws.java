@@ -5,6 +5,7 @@ import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.stress.matrix.Rows;
 
 /** Simulated scenarios, one a row. */
@@ -12,9 +13,14 @@ public final class ScenarioDraws implements Qualified {
     private final double[][] rows;
     private final List<Caveat> caveats;
 
-    ScenarioDraws(double[][] rows, List<Caveat> caveats) {
+    private final History history;
+    private final double loss;
+
+    ScenarioDraws(History history, double loss, double[][] rows, List<Caveat> caveats) {
+        this.history = history;
+        this.loss = loss;
         this.rows = rows;
-        this.caveats = caveats;
+        this.caveats = Inputs.joined(history.series().caveats(), caveats);
     }
 
     public double get(int row, int factor) {
@@ -50,5 +56,20 @@ public final class ScenarioDraws implements Qualified {
                 .with("count", rows.length)
                 .with("factors", rows[0].length)
                 .toString();
+    }
+
+    /** The number of scenarios. */
+    public int count() {
+        return rows.length;
+    }
+
+    /** What they were drawn from. */
+    public History history() {
+        return history;
+    }
+
+    /** The loss that marks the tail. */
+    public double lossLevel() {
+        return loss;
     }
 }

@@ -73,6 +73,8 @@ public final class ScenarioSampler {
             return chunk;
         });
         return new ScenarioDraws(
+                history,
+                loss,
                 rows,
                 Stream.concat(Linearity.caveats(history).stream(), history.logReturnCaveats(tail).stream())
                         .toList());

@@ -89,8 +89,14 @@ public final class Shortfall implements Qualified {
                         .toArray(double[][]::new)));
     }
 
-    /** Beyond a level that is given. For one that is a quantile of these losses, use {@link #atQuantile}. */
+    /** @deprecated Its number is a loss, and not a quantile. Use {@link #atLoss}, which says so. */
+    @Deprecated
     public static Shortfall of(History history, double loss) {
+        return atLoss(history, loss);
+    }
+
+    /** Beyond a given loss, in the units of the history's losses. At least two rows must lose as much. */
+    public static Shortfall atLoss(History history, double loss) {
         Objects.requireNonNull(history, "history");
         return new Shortfall(new LossLevel(history, loss, OptionalDouble.empty()), Dependence.NONE, Fitting.defaults());
     }
@@ -261,5 +267,20 @@ public final class Shortfall implements Qualified {
                 .with("tailRows", falls.length)
                 .with("meanFalls", Rows.mean(falls))
                 .toString();
+    }
+
+    /** What it is estimated from. */
+    public History history() {
+        return history;
+    }
+
+    /** The level of the value at risk, unless the loss was given. */
+    public OptionalDouble quantile() {
+        return level.quantile();
+    }
+
+    /** What the intervals allow for. */
+    public Dependence dependence() {
+        return dependence;
     }
 }

@@ -9,6 +9,7 @@ import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.skew.FittedModel;
 
@@ -23,23 +24,35 @@ public final class StressEstimate implements Qualified {
     private final List<RevaluedScenario> scenarios;
     private final Optional<LossSurface> surface;
 
+    private final History history;
+    private final double loss;
+    private final String method;
+
     StressEstimate(
+            History history,
+            double loss,
             List<RevaluedScenario> scenarios,
             Optional<LossSurface> surface,
             Supplier<Region> region,
             List<Assumption> assumes,
             List<Caveat> caveats) {
+        this.history = history;
+        this.loss = loss;
+        method = "nonlinear";
         this.scenarios = scenarios;
         this.surface = surface;
         this.region = region;
         this.assumes = assumes;
-        this.caveats = new Lazy<>(() -> List.copyOf(caveats));
+        this.caveats = new Lazy<>(() -> Inputs.joined(history.series().caveats(), caveats));
         scenario = scenarios.get(0).move();
         df = OptionalDouble.empty();
         fit = Optional.empty();
     }
 
     StressEstimate(
+            History history,
+            double loss,
+            String method,
             double[] scenario,
             Supplier<Region> region,
             OptionalDouble df,
@@ -47,13 +60,31 @@ public final class StressEstimate implements Qualified {
             List<Assumption> assumes,
             Supplier<List<Caveat>> caveats) {
         this.assumes = assumes;
+        this.history = history;
+        this.loss = loss;
+        this.method = method;
         this.scenario = scenario;
         this.region = region;
         this.df = df;
         this.fit = fit;
         scenarios = List.of();
         surface = Optional.empty();
-        this.caveats = new Lazy<>(() -> List.copyOf(caveats.get()));
+        this.caveats = new Lazy<>(() -> Inputs.joined(history.series().caveats(), caveats.get()));
+    }
+
+    /** What it was estimated from. */
+    public History history() {
+        return history;
+    }
+
+    /** The loss that the scenario must reach. */
+    public double lossLevel() {
+        return loss;
+    }
+
+    /** {@code moments}, {@code tail-mean}, {@code nonlinear}, or the name of the family that was fitted. */
+    public String method() {
+        return method;
     }
 
     /** The change in each factor. */

@@ -25,6 +25,8 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.SeriesView;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.spi.lookup.Services;
 import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.fitting.SkewSearch;
@@ -341,5 +343,16 @@ public final class SkewFit {
                 .with("df", family.hasDegreesOfFreedom() ? df : null)
                 .with("penalized", penalized)
                 .toString();
+    }
+
+    /** As {@link #fit(double[][])}. The result keeps the series' names and caveats. */
+    public FittedModel fit(SeriesView series) {
+        FittedModel fit = fit(series.rows());
+        return new FittedModel(
+                fit.model().withNames(series.names()),
+                fit.logLikelihood(),
+                fit.converged(),
+                fit.assumes(),
+                Inputs.joined(series.caveats(), fit.caveats()));
     }
 }

@@ -102,7 +102,8 @@ class DependenceTest {
         assertThat(median.expectedShortfall()).isCloseTo(75.5, within(1e-12));
         assertThat(far.valueAtRiskInterval().orElseThrow().upper()).isInfinite();
         assertThat(far.warnings()).anyMatch(warning -> warning.contains("bound the value at risk"));
-        assertThat(Shortfall.of(history, 51).risk(0.95).valueAtRiskInterval()).isEmpty();
+        assertThat(Shortfall.atLoss(history, 51).risk(0.95).valueAtRiskInterval())
+                .isEmpty();
     }
 
     /** The variance of the shortfall of uniform losses above their median is (1/48 + 1/32)/(n/2), and 1/48 of that at a given level. */
@@ -114,7 +115,7 @@ class DependenceTest {
         History history = History.of(rows, Portfolio.of(1));
 
         Interval estimated = Shortfall.atQuantile(history, 0.5).region().interval(0, 0.95);
-        Interval given = Shortfall.of(history, 0.5).region().interval(0, 0.95);
+        Interval given = Shortfall.atLoss(history, 0.5).region().interval(0, 0.95);
 
         assertThat(estimated.upper() - estimated.lower())
                 .isCloseTo(2 * 1.96 * Math.sqrt((1.0 / 48 + 1.0 / 32) / 5000), within(2e-5));

@@ -61,7 +61,7 @@ class HorizonTest {
 
         assertThat(Shortfall.atQuantile(history, 0.5).contributions().orElseThrow())
                 .containsExactly(2.5, 0.5);
-        assertThat(Shortfall.of(history, 2).contributions().orElseThrow())
+        assertThat(Shortfall.atLoss(history, 2).contributions().orElseThrow())
                 .containsExactly(new double[] {2, 2.0 / 3}, within(1e-15));
     }
 }

@@ -44,7 +44,7 @@ class JointStatementsTest {
 
     @Test
     void anOrderIsAsSureAsItsClosestNeighbours() {
-        Shortfall shortfall = Shortfall.of(HISTORY, 1);
+        Shortfall shortfall = Shortfall.atLoss(HISTORY, 1);
         double least = Math.min(
                 shortfall.compare(0, 1).statistic(), shortfall.compare(1, 2).statistic());
         double root = Math.sqrt(least);

@@ -14,7 +14,7 @@ class ShortfallTest {
     @Test
     void twoTailRowsByHand() {
         Shortfall shortfall =
-                Shortfall.of(History.of(new double[][] {{-4, -1}, {-2, -3}, {5, 5}}, Portfolio.of(1, 1)), 5);
+                Shortfall.atLoss(History.of(new double[][] {{-4, -1}, {-2, -3}, {5, 5}}, Portfolio.of(1, 1)), 5);
         Shortfall.Comparison comparison = shortfall.compare(1, 0);
 
         assertThat(shortfall.observed()).containsExactly(new Shortfall.Moments(3, 2), new Shortfall.Moments(2, 2));
@@ -33,7 +33,7 @@ class ShortfallTest {
                 })
                 .limit(400_000)
                 .toArray(double[][]::new);
-        Shortfall shortfall = Shortfall.of(History.of(rows, Portfolio.of(1, 1)), 2);
+        Shortfall shortfall = Shortfall.atLoss(History.of(rows, Portfolio.of(1, 1)), 2);
 
         for (int j = 0; j < 2; j++) {
             Shortfall.Moments limit =
@@ -46,8 +46,8 @@ class ShortfallTest {
     @Test
     void theOtherAsymptotesFollowTable3() {
         // Two uncorrelated factors with mean 0 and variance 4/3, of which the first is held.
-        Shortfall shortfall =
-                Shortfall.of(History.of(new double[][] {{-1, -1}, {-1, 1}, {1, -1}, {1, 1}}, Portfolio.of(1, 0)), 1);
+        Shortfall shortfall = Shortfall.atLoss(
+                History.of(new double[][] {{-1, -1}, {-1, 1}, {1, -1}, {1, 1}}, Portfolio.of(1, 0)), 1);
         List<Shortfall.Moments> student =
                 shortfall.withDegreesOfFreedom(5).asymptote(Shortfall.Law.T).factors();
         List<Shortfall.Moments> normal =

@@ -45,8 +45,8 @@ class SkewModelFileTest {
                 normal.withDegreesOfFreedom(4.1),
                 skewed.withDegreesOfFreedom(4.1),
                 skewed.withShape("logistic", "t:df=3"))) {
-            SkewModelFile.write(model, folder.resolve("model.json"));
-            SkewModel read = SkewModelFile.read(folder.resolve("model.json"));
+            SkewModelFile.save(model, folder.resolve("model.json"));
+            SkewModel read = SkewModelFile.open(folder.resolve("model.json"));
 
             assertThat(read.family()).isEqualTo(model.family());
             assertThat(read.logDensity(-0.7)).isEqualTo(model.logDensity(-0.7));
@@ -59,7 +59,7 @@ class SkewModelFileTest {
         Path file = Files.write(
                 folder.resolve("model.json"), ("\uFEFF" + saved().replace("\n", "\r\n")).getBytes(encoding));
 
-        assertThat(SkewModelFile.toJson(SkewModelFile.read(file)))
+        assertThat(SkewModelFile.toJson(SkewModelFile.open(file)))
                 .isEqualTo(SkewModelFile.toJson(SkewModelFile.fromJson(saved())));
     }
 

@@ -27,4 +27,8 @@ public record Variant(boolean leverage, boolean arma, boolean student) {
     public String name() {
         return (leverage ? "gjr" : arma ? "arma-garch" : "garch") + (student ? "-t" : "");
     }
+
+    public static List<String> names() {
+        return NAMED.stream().map(Variant::name).toList();
+    }
 }

@@ -16,6 +16,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.FittedVolatility;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.timeseries.block.Standardised;
 import org.ordstat.timeseries.clustering.ClusterCheck;
 import org.ordstat.timeseries.estimation.Dynamics;
@@ -41,13 +42,15 @@ public final class FittedGarch implements Qualified, FittedVolatility {
 
     private final Standardised series;
     private final Variant variant;
+    private final List<Caveat> ofInput;
     private final GarchSearch.Optimum optimum;
     private final Lazy<Dynamics> errors;
     private final double[] volatilities;
     private final double[] residuals;
     private final double nextMean;
 
-    FittedGarch(Standardised series, Variant variant, GarchSearch.Optimum optimum) {
+    FittedGarch(Standardised series, Variant variant, GarchSearch.Optimum optimum, List<Caveat> ofInput) {
+        this.ofInput = ofInput;
         this.series = series;
         this.variant = variant;
         this.optimum = optimum;
@@ -175,7 +178,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
             GarchSearch.Optimum found = new GarchSearch(other.values, variant)
                     .from(optimum.at().rescaled((series.centre - other.centre) / other.unit, series.unit / other.unit));
             if (found.converged()) {
-                return new FittedGarch(other, variant, found);
+                return new FittedGarch(other, variant, found, List.of());
             }
         }
         Standardised kept = new Standardised(values, series);
@@ -183,7 +186,8 @@ public final class FittedGarch implements Qualified, FittedVolatility {
                 kept,
                 variant,
                 new GarchSearch.Optimum(
-                        optimum.at(), new VariantLikelihood(kept.values, variant).cost(optimum.at()), false));
+                        optimum.at(), new VariantLikelihood(kept.values, variant).cost(optimum.at()), false),
+                List.of());
     }
 
     /** zₜ = eₜ/σₜ */
@@ -214,7 +218,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
 
     @Override
     public List<Caveat> caveats() {
-        List<Caveat> caveats = new ArrayList<>(volatilityCaveats());
+        List<Caveat> caveats = new ArrayList<>(Inputs.joined(ofInput, volatilityCaveats()));
         Dynamics at = optimum.at();
         if (!clusters()) {
             caveats.add(

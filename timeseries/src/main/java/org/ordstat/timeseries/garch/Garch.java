@@ -8,8 +8,11 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.SeriesView;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.timeseries.block.Standardised;
 import org.ordstat.timeseries.estimation.GarchSearch;
 import org.ordstat.timeseries.estimation.Variant;
@@ -51,10 +54,20 @@ public final class Garch {
 
     /** Takes at least 50 values, the oldest first. */
     public FittedGarch fit(double[] values) {
-        return fit(values, "the series");
+        return fit(values, "the series", List.of());
     }
 
-    private FittedGarch fit(double[] values, String subject) {
+    /** The same for a series of one column, whose caveats the result keeps. */
+    public FittedGarch fit(SeriesView series) {
+        return fit(Inputs.onlyColumn(series), "the series", series.caveats());
+    }
+
+    /** The names that {@link #named} takes. */
+    public static List<String> variants() {
+        return Variant.names();
+    }
+
+    private FittedGarch fit(double[] values, String subject, List<Caveat> ofInput) {
         GarchSearch.requireLength(Checks.allFinite(subject, values).length);
         if (Standardised.isConstant(values)) {
             throw new InvalidInputException(
@@ -63,7 +76,7 @@ public final class Garch {
         Standardised series = new Standardised(values);
         GarchSearch.Optimum optimum = new GarchSearch(series.values, variant).global();
         LOG.debug("GARCH of {}, standardised: {}", subject, optimum);
-        return new FittedGarch(series, variant, optimum);
+        return new FittedGarch(series, variant, optimum, ofInput);
     }
 
     /** Replaces each column by its {@linkplain FittedGarch#filtered filtered} values. Takes one period a row, the oldest first. */
@@ -95,7 +108,8 @@ public final class Garch {
                                         Arrays.stream(rows)
                                                 .mapToDouble(row -> row[j])
                                                 .toArray(),
-                                        names.get(j))));
+                                        names.get(j),
+                                        List.of())));
     }
 
     @Override

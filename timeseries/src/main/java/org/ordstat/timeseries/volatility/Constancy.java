@@ -45,4 +45,16 @@ public record Constancy(
                 .caveats(caveats)
                 .toString();
     }
+
+    /** The Monte Carlo standard error of the p-value, or 0 if nothing was drawn. */
+    public double pValueError() {
+        return pError;
+    }
+
+    /** @deprecated Use {@link #pValueError}. */
+    @Deprecated
+    @Override
+    public double pError() {
+        return pError;
+    }
 }

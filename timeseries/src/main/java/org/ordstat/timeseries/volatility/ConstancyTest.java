@@ -16,6 +16,8 @@ import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.SeriesView;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.block.StandardFeatures;
 import org.ordstat.timeseries.block.Standardised;
@@ -307,5 +309,17 @@ public final class ConstancyTest {
                 .with("null", settings.nullModel)
                 .with("permutations", permutations())
                 .toString();
+    }
+
+    /** The same for a series of one column, whose caveats the result keeps. Its dates tell whether the periods are daily. */
+    public Constancy test(SeriesView series) {
+        Constancy found = (series.isDaily() ? withDailyPeriods() : this).test(Inputs.onlyColumn(series));
+        return new Constancy(
+                found.statistic(),
+                found.pValue(),
+                found.pValueError(),
+                found.blocks(),
+                found.assumes(),
+                Inputs.joined(series.caveats(), found.caveats()));
     }
 }

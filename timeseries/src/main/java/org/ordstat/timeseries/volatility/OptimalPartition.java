@@ -9,6 +9,8 @@ import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.SeriesView;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.split.Cuts;
 import org.ordstat.timeseries.split.PrunedSearch;
@@ -107,5 +109,10 @@ public final class OptimalPartition {
                 .with("penalty", penalty)
                 .with("margin", margin)
                 .toString();
+    }
+
+    /** The same for a series of one column, whose caveats the result keeps. */
+    public Regimes split(SeriesView series) {
+        return split(Inputs.onlyColumn(series)).after(series.caveats());
     }
 }

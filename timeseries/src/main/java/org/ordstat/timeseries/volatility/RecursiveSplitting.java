@@ -15,6 +15,8 @@ import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.SeriesView;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.clustering.ClusterCheck;
 import org.ordstat.timeseries.clustering.JumpRatio;
@@ -171,5 +173,18 @@ public final class RecursiveSplitting {
                 .with("locator", locator)
                 .with("margin", margin)
                 .toString();
+    }
+
+    /** The same for a series of one column, whose caveats the result keeps. Its dates tell whether the periods are daily. */
+    public Regimes split(SeriesView series) {
+        return new RecursiveSplitting(
+                        series.isDaily() ? test.withDailyPeriods() : test,
+                        alpha,
+                        locator,
+                        margin,
+                        shortestTested,
+                        greatestDepth)
+                .split(Inputs.onlyColumn(series))
+                .after(series.caveats());
     }
 }

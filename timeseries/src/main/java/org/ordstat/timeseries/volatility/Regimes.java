@@ -7,6 +7,7 @@ import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.clustering.ClusterCheck;
 import org.ordstat.timeseries.split.ZeroRuns;
@@ -84,5 +85,9 @@ public record Regimes(List<Segment> segments, double cost, List<Assumption> assu
                 .with("cost", cost)
                 .caveats(caveats)
                 .toString();
+    }
+
+    Regimes after(List<Caveat> ofInput) {
+        return new Regimes(segments, cost, assumes, Inputs.joined(ofInput, caveats));
     }
 }

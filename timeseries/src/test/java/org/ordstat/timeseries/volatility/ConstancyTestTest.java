@@ -65,7 +65,7 @@ class ConstancyTestTest {
                 .withPermutations(99_999)
                 .test(new double[] {0.1, -0.2, 0.3, 4, -5, 6});
 
-        assertThat(result.pValue()).isCloseTo(0.1, within(4 * result.pError()));
+        assertThat(result.pValue()).isCloseTo(0.1, within(4 * result.pValueError()));
     }
 
     @ParameterizedTest

@@ -9,19 +9,42 @@ import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.SeriesView;
+import org.ordstat.spi.columns.Inputs;
 
 /** A mixture at the maximum of its likelihood. */
 public final class FittedMixture implements Qualified {
     private final Mixture mixture;
     private final Ecme.Result result;
     private final int estimated;
+    private final int size;
+    private final boolean copula;
+    private final List<Caveat> ofInput;
 
-    FittedMixture(Mixture mixture, Ecme.Result result, int estimated) {
+    FittedMixture(Mixture mixture, Ecme.Result result, int estimated, int size, boolean copula, List<Caveat> ofInput) {
+        this.size = size;
+        this.copula = copula;
+        this.ofInput = ofInput;
         this.mixture = mixture;
         this.result = result;
         this.estimated = estimated;
     }
 
+    FittedMixture of(SeriesView series) {
+        return new FittedMixture(mixture.withNames(series.names()), result, estimated, size, copula, series.caveats());
+    }
+
+    /** The number of rows. */
+    public int size() {
+        return size;
+    }
+
+    /** Whether only the dependence was fitted. */
+    public boolean isCopula() {
+        return copula;
+    }
+
+    /** The fitted mixture. */
     public Mixture mixture() {
         return mixture;
     }
@@ -62,7 +85,7 @@ public final class FittedMixture implements Qualified {
 
     @Override
     public List<Caveat> caveats() {
-        return List.copyOf(result.caveats());
+        return Inputs.joined(ofInput, result.caveats());
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.ordstat.numerics.saved.ModelWriter;
 import org.ordstat.numerics.saved.SavedModel;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.files.FileErrors;
 import org.ordstat.spi.files.WholeFile;
 
 /**
@@ -33,19 +34,36 @@ public final class MixtureFile {
                 .readable();
     }
 
-    /** Writes the file whole or not at all. */
+    /** @deprecated Use {@link #save}, which refuses an unwritable file as every other writer does. */
+    @Deprecated
     public static void write(Mixture mixture, Path file) throws IOException {
         String json = toJson(mixture);
         WholeFile.replace(file, draft -> Files.writeString(draft, json));
+    }
+
+    /** Writes the file whole or not at all. A failure is an {@link InvalidInputException} that says why. */
+    public static void save(Mixture mixture, Path file) {
+        String json = toJson(mixture);
+        WholeFile.write(file, out -> out.write(json));
     }
 
     public static Mixture fromJson(String json) {
         return parse(json.getBytes(StandardCharsets.UTF_8), "The text");
     }
 
-    /** Reads UTF-8, UTF-16 or UTF-32. A format that this release does not know is refused by name. */
+    /** @deprecated Use {@link #open}, which refuses an unreadable file as every other reader does. */
+    @Deprecated
     public static Mixture read(Path file) throws IOException {
         return parse(Files.readAllBytes(file), file.toString());
+    }
+
+    /** Reads UTF-8, UTF-16 or UTF-32. A format that this release does not know is refused by name. */
+    public static Mixture open(Path file) {
+        try {
+            return parse(Files.readAllBytes(file), file.toString());
+        } catch (IOException failure) {
+            throw FileErrors.unreadable(file, failure);
+        }
     }
 
     private static Mixture parse(byte[] bytes, String source) {

@@ -1,5 +1,6 @@
 package org.ordstat.mixture.distribution;
 
+import java.util.List;
 import java.util.Objects;
 import org.ordstat.mixture.copula.PseudoLikelihood;
 import org.ordstat.mixture.ecme.Ecme;
@@ -10,6 +11,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.SeriesView;
 import org.ordstat.spi.Spec;
 import org.ordstat.spi.lookup.Names;
 import org.ordstat.spi.lookup.Services;
@@ -67,7 +69,7 @@ public final class MixtureFit {
     public FittedMixture fit(double[][] rows) {
         Ecme.Result result = new Ecme(rows, family, execution).run(mostIterations);
         int dimension = result.location().length;
-        return fitted(result, dimension * (dimension + 3) / 2);
+        return fitted(result, dimension * (dimension + 3) / 2, rows.length, false);
     }
 
     /**
@@ -77,13 +79,23 @@ public final class MixtureFit {
     public FittedMixture fitCopula(double[][] rows) {
         Ecme.Result result = new PseudoLikelihood(rows, family, execution).maximise();
         int dimension = result.location().length;
-        return fitted(result, dimension * (dimension - 1) / 2);
+        return fitted(result, dimension * (dimension - 1) / 2, rows.length, true);
     }
 
-    private FittedMixture fitted(Ecme.Result result, int otherParameters) {
+    /** As {@link #fit(double[][])}. The result keeps the series' names and caveats. */
+    public FittedMixture fit(SeriesView series) {
+        return fit(series.rows()).of(series);
+    }
+
+    /** As {@link #fitCopula(double[][])}. The result keeps the series' names and caveats. */
+    public FittedMixture fitCopula(SeriesView series) {
+        return fitCopula(series.rows()).of(series);
+    }
+
+    private FittedMixture fitted(Ecme.Result result, int otherParameters, int size, boolean copula) {
         Mixture mixture = new Mixture(
                 family.law(result.mixing()), result.mixing(), result.location(), RoundedMatrix.of(result.scale()));
-        return new FittedMixture(mixture, result, family.free().size() + otherParameters);
+        return new FittedMixture(mixture, result, family.free().size() + otherParameters, size, copula, List.of());
     }
 
     @Override

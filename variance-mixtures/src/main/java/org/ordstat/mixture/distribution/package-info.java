@@ -4,7 +4,7 @@
  * <pre>{@code
  * Mixture model = MixtureFit.of("t").fit(returns).mixture();
  * Probability crash = BoxProbability.of(model).withRelativeTolerance(0.01).shortfall(0.001);
- * MixtureFile.write(model, Path.of("model.json"));
+ * MixtureFile.save(model, Path.of("model.json"));
  * }</pre>
  */
 package org.ordstat.mixture.distribution;

@@ -24,7 +24,7 @@ class MixtureFileTest {
             Files.copy(saved, file);
         }
 
-        Mixture model = MixtureFile.read(file);
+        Mixture model = MixtureFile.open(file);
 
         assertThat(model.names()).containsExactly("value", "growth", "credit");
         assertThat(model.mixingName()).contains("t:df=3.840096675901235");
@@ -39,9 +39,9 @@ class MixtureFileTest {
     @Test
     void everyBitComesBack() throws IOException {
         Mixture model = Mixture.of("t:df=inf", Correlations.equal(2, 1.0 / 3)).withLocation(Math.PI, -1e-300);
-        MixtureFile.write(model, folder.resolve("model.json"));
+        MixtureFile.save(model, folder.resolve("model.json"));
 
-        Mixture read = MixtureFile.read(folder.resolve("model.json"));
+        Mixture read = MixtureFile.open(folder.resolve("model.json"));
 
         assertThat(read.mixingName()).contains("t:df=inf");
         assertThat(read.location()).containsExactly(model.location());

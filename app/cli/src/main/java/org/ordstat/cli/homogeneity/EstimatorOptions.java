@@ -2,7 +2,6 @@ package org.ordstat.cli.homogeneity;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,11 +74,6 @@ final class EstimatorOptions {
     boolean anyGiven() {
         return Stream.of(divergence, ratio, method, bandwidth, penalty, centres, degree)
                 .anyMatch(Objects::nonNull);
-    }
-
-    static String describe(DivergenceEstimator estimator) {
-        return estimator.method().name().toLowerCase(Locale.ROOT) + ", on "
-                + estimator.ratioModel().title();
     }
 
     private Divergence divergence() {

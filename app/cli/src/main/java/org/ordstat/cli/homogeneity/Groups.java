@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 

@@ -1,28 +1,24 @@
 package org.ordstat.cli.homogeneity;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.homogeneity.describe.TestReports;
 import org.ordstat.homogeneity.twosample.ClassicalTest;
 import org.ordstat.homogeneity.twosample.ExponentialTest;
 import org.ordstat.homogeneity.twosample.PermutationTest;
 import org.ordstat.homogeneity.twosample.SampleComparison;
-import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.homogeneity.twosample.TestedVariable;
 import org.ordstat.homogeneity.twosample.TwoSampleTest;
 import org.ordstat.homogeneity.twosample.VariableTests;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Command;
@@ -99,54 +95,19 @@ final class TestCommand extends ReportingCommand {
                 invocation,
                 many.names,
                 classical().filter(ClassicalTest::usesRanks).isPresent() ? Observations::ranked : Observations::of);
-        if (!many.names.isEmpty()) {
-            return ofEach(test, pair, invocation.execution());
+        TestReports reports = new TestReports(pair.samples, subject(), direction(), alpha);
+        if (many.names.isEmpty()) {
+            return reports.of(test.title(), test.test(pair.samples.x(), pair.samples.y()))
+                    .caveats(unusedOptions());
         }
-        TestResult result = test.test(pair.x, pair.y);
-        boolean rejected = result.pValue() <= alpha;
-        return pair.report(test.title())
-                .show("statistic", "statistic", result.statistic())
-                .field("p_value", result.pValue())
-                .field(
-                        "alternative",
-                        direction().name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .field("p_error", result.pError())
-                .field("p_basis", result.basis().name().toLowerCase(Locale.ROOT))
-                .line("p-value", Wording.chance(result.pValue(), Math.log10(result.pValue())), remark(result))
-                .field("rejected", rejected)
-                .chart(pair::distributionFunctions)
-                .qualifiedBy(result)
-                .caveats(unusedOptions())
-                .finding(finding(rejected, pair) + " at the " + Wording.percent(alpha) + " level.");
-    }
-
-    private Report ofEach(TwoSampleTest test, SamplePair pair, Execution execution) {
         MultipleTest multiple = MultipleTest.named(method);
         List<TestedVariable> results = VariableTests.of(test)
                 .withMultipleTest(multiple)
                 .withAlpha(alpha)
-                .withExecution(execution)
+                .withExecution(invocation.execution())
                 .test(pair.variables);
-        List<Map<String, @Nullable Object>> fields = new ArrayList<>();
-        for (TestedVariable tested : results) {
-            Map<String, @Nullable Object> row = new LinkedHashMap<>();
-            row.put("name", tested.name());
-            row.put("statistic", tested.result().statistic());
-            row.put("p_value", tested.result().pValue());
-            row.put("p_error", tested.result().pError());
-            row.put("p_basis", tested.result().basis().name().toLowerCase(Locale.ROOT));
-            row.put("adjusted", tested.adjusted());
-            row.put("rejected", tested.adjusted() <= alpha);
-            fields.add(row);
-        }
-        long rejected =
-                results.stream().filter(tested -> tested.adjusted() <= alpha).count();
-        return pair.report(test.title() + " of " + Wording.count(results.size(), "variable"), results, fields)
-                .show("rejections", "rejected", rejected, multiple.title())
-                .caveats(unusedOptions())
-                .finding(finding(rejected > 0, pair)
-                        + (rejected > 0 ? ", for " + Wording.count(rejected) + " of the variables," : "") + " at the "
-                        + Wording.percent(alpha) + " level over all variables.");
+        return reports.ofEach(test.title(), pair.variables.names(), results, multiple)
+                .caveats(unusedOptions());
     }
 
     private Optional<ClassicalTest> classical() {
@@ -214,27 +175,12 @@ final class TestCommand extends ReportingCommand {
                 : List.of();
     }
 
-    private String finding(boolean rejected, SamplePair pair) {
-        String subject = switch (kind) {
+    private String subject() {
+        return switch (kind) {
             case WILCOXON -> "location";
             case T, EXPONENTIAL -> "mean";
             case F -> "variance";
             default -> "distribution";
-        };
-        if (direction() == SampleComparison.Direction.TWO_SIDED) {
-            return (rejected ? "The samples differ" : "The test finds no difference") + " in " + subject;
-        }
-        return (rejected ? "The test finds" : "The test does not find") + " that " + pair.xName + " is "
-                + (direction() == SampleComparison.Direction.LESS ? "below" : "above") + " " + pair.yName + " in "
-                + subject;
-    }
-
-    private String remark(TestResult result) {
-        return switch (result.basis()) {
-            case EXACT -> kind == Kind.EXPONENTIAL ? "if both samples are exponential" : "exact, given the ties";
-            case PERMUTATIONS -> "by permutation, standard error " + Wording.number(result.pError(), 2);
-            case ASYMPTOTIC -> "from the limit law";
-            case NORMAL_THEORY -> "if both samples are normal";
         };
     }
 }

@@ -3,7 +3,6 @@ package org.ordstat.cli.maldi;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -12,12 +11,15 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.cohort.LabelledSpectra;
+import org.ordstat.maldi.describe.CohortCharts;
+import org.ordstat.maldi.describe.ImageReports;
+import org.ordstat.maldi.describe.Labelled;
+import org.ordstat.maldi.describe.SpectrumCharts;
 import org.ordstat.maldi.imzml.Cohort;
 import org.ordstat.maldi.imzml.CohortSpectra;
 import org.ordstat.maldi.imzml.MzAxis;
-import org.ordstat.report.Chart;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
+import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.Places;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
 
@@ -120,32 +122,11 @@ final class CohortOptions {
         cohort = folds.isEmpty() ? cohort : cohort.withFolds(folds.getAsInt());
         CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);
         Dataset data = new Dataset(
-                read.spectra(),
-                List.of(),
-                Places.of(List.of(), List.of()),
-                Map.of(),
-                read.axis().hasPeaks());
+                read.spectra(), List.of(), Places.none(), Map.of(), read.axis().hasPeaks());
         return new Labelled(
                 LabelledSpectra.of(read),
                 data,
                 channels -> CohortCharts.ionImages(read, data, channels, source.slice),
-                report -> withShifts(report, read).caveats(sections.caveats()));
-    }
-
-    private static Report withShifts(Report report, CohortSpectra cohort) {
-        double[] shifts = cohort.shifts();
-        if (shifts.length == 0) {
-            return report;
-        }
-        DoubleSummaryStatistics range = Arrays.stream(shifts).summaryStatistics();
-        return report.field(
-                        "sections",
-                        cohort.sections().stream()
-                                .map(section -> String.valueOf(section.file().getFileName()))
-                                .toList())
-                .field("shifts", shifts)
-                .line("shifts", Wording.number(range.getMin(), 3) + " to " + Wording.number(range.getMax(), 3), "ppm")
-                .chart(() -> Chart.titled("Recalibration", "section", "shift (ppm)")
-                        .bars("shift", SpectrumCharts.counting(shifts.length), shifts));
+                report -> ImageReports.withShifts(report, read).caveats(sections.caveats()));
     }
 }

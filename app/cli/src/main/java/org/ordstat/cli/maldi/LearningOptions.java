@@ -1,13 +1,9 @@
 package org.ordstat.cli.maldi;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
-import org.ordstat.maldi.classify.Accuracy;
 import org.ordstat.maldi.classify.Classifier;
 import org.ordstat.maldi.classify.CrossValidation;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,25 +42,5 @@ final class LearningOptions {
 
     String title() {
         return Classifier.named(name).title() + " on channels chosen by " + input.statistic.title();
-    }
-
-    static Report addAccuracy(Report report, Accuracy accuracy, Labelled study) {
-        List<String> truth = study.truth();
-        return report.show("balanced_accuracy", "balanced accuracy", accuracy.balancedAccuracy())
-                .show("sensitivity", "sensitivity", accuracy.sensitivity(), study.positive())
-                .show("specificity", "specificity", accuracy.specificity())
-                .field("positive", study.positive())
-                .with(own -> PredictionReports.addRoc(own, accuracy.outOfFold(), truth))
-                .with(own ->
-                        StatisticOptions.addDependence(own, accuracy.dependence(), "the folds are blocks, with a gap"))
-                .chart(() ->
-                        PredictionReports.map("Predictions out of fold", study.data(), accuracy.outOfFold(), truth))
-                .with(study::addTo)
-                .qualifiedBy(accuracy);
-    }
-
-    String finding(Accuracy accuracy) {
-        return "On average over both classes, " + Wording.percent(accuracy.balancedAccuracy()) + " of unseen "
-                + (input.cohort.byGroup() ? "groups' means" : "spectra") + " get the right class. Guessing gives 50%.";
     }
 }

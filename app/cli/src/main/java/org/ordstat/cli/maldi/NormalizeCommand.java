@@ -3,20 +3,20 @@ package org.ordstat.cli.maldi;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
+import org.ordstat.maldi.describe.ImageReports;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.imzml.Pixel;
-import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.report.Chart;
-import org.ordstat.report.Report;
+import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.SpectraTables;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +27,6 @@ import picocli.CommandLine.Option;
         description = "Normalise spectra, and save them.",
         footer = "  ordstat maldi normalize examples/data/tissue.imzML --steps trend,tic --window 31")
 final class NormalizeCommand extends ReportingCommand {
-    private static final int GROUPS_SHOWN = 12;
 
     @Mixin
     SpectraOptions input;
@@ -57,52 +56,20 @@ final class NormalizeCommand extends ReportingCommand {
         if (target != null) {
             save(data, source, target, invocation);
         }
-        List<String> steps = input.steps.stream()
-                .map(step -> step.name().toLowerCase(Locale.ROOT))
-                .toList();
-        return Report.titled(
-                        steps.isEmpty()
-                                ? Sentence.of("Spectra as they are, since no {steps} were given")
-                                : Sentence.text("Spectra after " + String.join(", ", steps)))
-                .show("spectra", "spectra", data.spectra().count())
-                .show("channels", "channels", mean.length)
-                .field("mean_spectrum", mean)
-                .table(data.channelTable().column("mean", mean))
-                .chart(() -> SpectrumCharts.mean(data, mean))
-                .charts(() -> steps.isEmpty()
-                        ? List.of()
-                        : List.of(
-                                varianceTrend("before", read.unnormalised(), read),
-                                varianceTrend("after", data.spectra(), read)))
+        return ImageReports.ofNormalised(
+                        data, mean, input.normalization().withGroups(read.groups()), read::unnormalised)
                 .with(source::addTo)
                 .finding(Sentence.of(target == null ? "{write} saves them." : "They are saved."));
     }
 
-    private Chart varianceTrend(String when, Spectra spectra, SpectraInput read) {
-        Chart chart = Chart.titled(
-                        "Trend of the variance " + when + " the steps",
-                        read.data().axisLabel(),
-                        "running median of the variance")
-                .logY();
-        Map<String, double[]> trends =
-                input.normalization().withGroups(read.groups()).varianceTrends(spectra);
-        trends.entrySet().stream()
-                .limit(GROUPS_SHOWN)
-                .forEach(trend -> chart.line(
-                        trend.getKey().isEmpty() ? "all spectra" : trend.getKey(), spectra.mz(), trend.getValue()));
-        return chart.caption("Where the steps work, the groups' lines are level and agree."
-                + (trends.size() > GROUPS_SHOWN ? " The first " + GROUPS_SHOWN + " groups are shown." : ""));
-    }
-
     private static void save(Dataset data, SpectraFile source, Path file, Invocation invocation) {
         if (!SourceOptions.isImage(file)) {
-            SpectraTables.write(data, true, file);
+            SideFiles.write(SpectraTables.tableOf(data, true), file);
             return;
         }
-        int[] sources =
-                data.places().sources().stream().mapToInt(Integer::intValue).toArray();
+
         source.image()
-                .map(image -> ImzmlWriter.derived(data.spectra(), image, sources))
+                .map(image -> ImzmlWriter.derived(data.spectra(), image, data.sources()))
                 .orElseGet(() -> writerOfTable(data, source))
                 .withExecution(invocation.execution())
                 .write(file);

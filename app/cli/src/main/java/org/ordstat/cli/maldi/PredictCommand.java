@@ -10,12 +10,13 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.classify.Predictions;
 import org.ordstat.maldi.classify.TrainedClassifier;
-import org.ordstat.report.InputRows;
-import org.ordstat.report.Report;
-import org.ordstat.report.ResultTable;
-import org.ordstat.report.Wording;
+import org.ordstat.maldi.describe.ClassifierReports;
+import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.SpectraTables;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.description.InputRows;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,45 +62,10 @@ final class PredictCommand extends ReportingCommand {
                 .orElseGet(() -> data.names().isEmpty()
                         ? classifier.predict(data.spectra(), execution)
                         : classifier.predict(data.spectra(), data.names(), execution));
-        List<String> predicted = predictions.predicted();
-        String positive = classifier.classes().get(1);
-        Report report = Report.titled("Predictions of a " + classifier.title() + " on "
-                        + Wording.count(classifier.mz().length, "channel"))
-                .show("spectra", "spectra", predicted.size());
-        classifier
-                .classes()
-                .forEach(name -> report.line(
-                        name,
-                        Collections.frequency(predicted, name),
-                        Wording.percent((double) Collections.frequency(predicted, name) / predicted.size())));
-        ResultTable table = data.places()
-                .addTo(ResultTable.ofRows(predicted.size()).positions("spectrum", row -> row))
-                .column("predicted", predicted::get)
-                .column("probability", predictions.probabilities());
-        report.field("positive", positive)
-                .field("predicted", predicted)
-                .field("probability", predictions.probabilities())
+        return ClassifierReports.of(classifier, predictions, data, truth)
                 .following(InputRows.all(String.valueOf(source.file)), "predicted", "probability", "table")
-                .field("training_accuracy", classifier.balancedAccuracy())
-                .chart(() -> PredictionReports.map("Map of " + positive, data, predictions, truth));
-        if (!truth.isEmpty()) {
-            long judged = truth.stream().filter(classifier.classes()::contains).count();
-            PredictionReports.addRoc(
-                    report.show(
-                            "balanced_accuracy",
-                            "balanced accuracy",
-                            predictions.balancedAccuracy(truth),
-                            "on " + Wording.count(judged) + " with a label"),
-                    predictions,
-                    truth);
-            table.column("class", truth::get);
-        }
-        return report.table(table)
                 .with(file::addTo)
-                .qualifiedBy(predictions)
-                .finding(Sentence.of(
-                        "In its cross-validation the classifier had a balanced accuracy of {}. {report} draws the map, and {format csv} lists every spectrum.",
-                        Wording.percent(classifier.balancedAccuracy())));
+                .qualifiedBy(predictions);
     }
 
     /** The class of every spectrum, which is empty where it has none; or nothing without labels. */

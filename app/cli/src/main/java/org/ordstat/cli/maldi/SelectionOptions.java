@@ -3,8 +3,8 @@ package org.ordstat.cli.maldi;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.screen.PValueMethod;
 import org.ordstat.maldi.screen.Screening;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.description.Wording;
 import picocli.CommandLine.Option;
 
 /** The options that turn scores into a selection. */

@@ -7,10 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.ordstat.cli.shell.Invocation;
-import org.ordstat.report.Format;
-import org.ordstat.report.Report;
-import org.ordstat.report.ResultTable;
+import org.ordstat.report.writers.Format;
+import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.files.WholeFile;
 
 /** Guards the files that a simulation writes beside the one that the user named. */
 final class SideFiles {
@@ -36,5 +37,9 @@ final class SideFiles {
             throw Sentence.refusal(
                     "{} exists, and the simulation would replace it. Delete it, or give {write} another name.", file);
         }
+    }
+
+    static void write(ResultTable table, Path file) {
+        WholeFile.write(file, out -> Format.CSV.write(Report.titled("").table(table), out));
     }
 }

@@ -2,7 +2,6 @@ package org.ordstat.cli.maldi;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,13 +12,16 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.maldi.cohort.Mask;
+import org.ordstat.maldi.describe.ImageReports;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.imzml.Section;
 import org.ordstat.maldi.simulate.SimulatedImage;
 import org.ordstat.maldi.simulate.Simulation;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
+import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.Places;
+import org.ordstat.maldi.table.SpectraTables;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -105,21 +107,8 @@ final class SimulateCommand extends ReportingCommand {
                     .withExecution(invocation.execution())
                     .write(target);
         }
-        SpectraTables.write(data, !asImage, table);
-        int[] planted = image.markers().stream().mapToInt(Integer::intValue).toArray();
-        return Report.titled("Simulated image")
-                .show("spectra", "spectra", image.spectra().count())
-                .show("channels", "channels", channels)
-                .field("markers", Dataset.positions(planted))
-                .table(data.channelTable(planted).shownInText())
-                .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "markers", planted))
-                .charts(() -> Arrays.stream(planted)
-                        .limit(2)
-                        .mapToObj(channel -> SpectrumCharts.ionImage(
-                                data, channel, data.annotations().getOrDefault("tissue", List.of())))
-                        .toList())
-                .finding("The image has " + Wording.count(planted.length, "marker")
-                        + ". Its labels are the columns tissue and core of the .csv file.");
+        SideFiles.write(SpectraTables.tableOf(data, !asImage), table);
+        return ImageReports.ofSimulation(image, data, invocation.execution());
     }
 
     private void drawMask(SimulatedImage image, Path file, Invocation invocation) {

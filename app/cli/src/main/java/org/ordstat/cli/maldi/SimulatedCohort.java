@@ -7,15 +7,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.maldi.describe.ImageReports;
 import org.ordstat.maldi.imzml.ImzmlWriter;
 import org.ordstat.maldi.simulate.SimulatedImage;
 import org.ordstat.maldi.simulate.Simulation;
-import org.ordstat.report.Format;
-import org.ordstat.report.Report;
-import org.ordstat.report.ResultTable;
-import org.ordstat.report.Wording;
+import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.Places;
+import org.ordstat.maldi.table.SpectraTables;
+import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Sentence;
-import org.ordstat.spi.files.WholeFile;
 import picocli.CommandLine.Option;
 
 /** The options of {@code simulate} that make it write a cohort. */
@@ -82,30 +83,20 @@ final class SimulatedCohort {
                 List<String> tissues = IntStream.range(0, image.pixels().size())
                         .mapToObj(row -> tissue(image.labels().isPositive(row)))
                         .toList();
-                SpectraTables.write(
-                        new Dataset(
-                                image.spectra(),
-                                List.of(),
-                                Places.of(image.pixels(), List.of()),
-                                Map.of("tissue", tissues)),
-                        false,
+                SideFiles.write(
+                        SpectraTables.tableOf(
+                                new Dataset(
+                                        image.spectra(),
+                                        List.of(),
+                                        Places.of(image.pixels(), List.of()),
+                                        Map.of("tissue", tissues)),
+                                false),
                         table.resolveSibling(labelsName.apply(patient)));
             }
         }
 
-        WholeFile.write(table, out -> Format.CSV.write(Report.titled("").table(rows), out));
-        SimulatedImage truth = simulation.simulateSection(0, 0, 0);
-        Dataset data = new Dataset(truth.spectra(), List.of(), Places.of(truth.pixels(), List.of()), Map.of());
-        int[] planted = truth.markers().stream().mapToInt(Integer::intValue).toArray();
-        return Report.titled("Simulated cohort")
-                .show("sections", "sections", count)
-                .show("spectra", "spectra", truth.spectra().count(), "in each")
-                .show("channels", "channels", truth.spectra().channels())
-                .field("markers", Dataset.positions(planted))
-                .table(data.channelTable(planted).shownInText())
-                .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "markers", planted))
-                .finding("The cohort has " + Wording.count(planted.length, "marker")
-                        + ". Its labels are the columns tissue and patient.");
+        SideFiles.write(rows, table);
+        return ImageReports.ofSimulatedCohort(simulation.simulateSection(0, 0, 0), count, invocation.execution());
     }
 
     private SimulatedImage section(Simulation simulation, int patient) {

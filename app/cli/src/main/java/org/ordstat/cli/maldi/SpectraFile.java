@@ -2,7 +2,6 @@ package org.ordstat.cli.maldi;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,11 +15,12 @@ import org.ordstat.maldi.cohort.Mask;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.imzml.Section;
-import org.ordstat.maldi.spectra.Spectra;
-import org.ordstat.report.Report;
+import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.SpectraTables;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Table;
 
@@ -76,12 +76,7 @@ final class SpectraFile {
             throw Sentence.refusal(
                     "{mask} and {colours} go together, as in {colours tumour=#ff0000,stroma=#008000}, and stand in place of {labels}.");
         }
-        return image().map(opened -> new Dataset(
-                        Spectra.of(
-                                opened.pixels().size(), new double[1], (row, from, to, into) -> Arrays.fill(into, 0)),
-                        List.of(),
-                        Places.of(opened),
-                        Map.of()))
+        return image().map(Dataset::blank)
                 .orElseGet(() -> rows(
                         isLabelledApart()
                                 ? new SpectraTables.Wanted(List.of(), List.of(), wanted.incomplete())

@@ -3,7 +3,6 @@ package org.ordstat.cli.maldi;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.cohort.LabelTables;
@@ -14,6 +13,8 @@ import org.ordstat.maldi.imzml.PreparedSpectra;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.SpectraTables;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.Sentence;
@@ -84,11 +85,7 @@ final class SpectraInput {
     private Dataset ofKeptClasses(Dataset all) {
         List<String> names = file.cells(all, options.source.classColumn());
         List<String> groups = file.cells(all, options.groupColumn);
-        int[] known = IntStream.range(0, all.spectra().count())
-                .filter(row -> (names.isEmpty() || !names.get(row).isEmpty())
-                        && (groups.isEmpty() || !groups.get(row).isEmpty()))
-                .toArray();
-        Dataset data = SpectraTables.keep(all, known, "without a label", file.caveats);
+        Dataset data = SpectraTables.withLabels(all, names, groups, file.caveats);
         List<String> classes = options.keptClasses();
         return classes.isEmpty()
                 ? data
@@ -97,8 +94,7 @@ final class SpectraInput {
 
     private PreparedSpectra prepare(MzAxis axis, Normalization normalization) {
         Normalization grouped = normalization.withGroups(groups());
-        int[] rows =
-                kept.places().sources().stream().mapToInt(Integer::intValue).toArray();
+        int[] rows = kept.sources();
         return file.image()
                 .map(image -> axis.prepare(image, rows, classes(), grouped, execution))
                 .orElseGet(() -> axis.prepare(kept.spectra(), grouped, execution));
@@ -128,10 +124,9 @@ final class SpectraInput {
     }
 
     LabelledSpectra study(List<String> covariates) {
-        Labels labels = Labels.ofClasses(classes());
+        Labels labels = kept.labels(classes(), groups());
         labels = options.positive == null ? labels : labels.withPositive(LabelTables.spelling(options.positive));
-        labels = options.groupColumn == null ? labels : labels.withGroups(groups());
-        labels = kept.pixels().isEmpty() ? labels : labels.withPixels(kept.pixels());
+
         for (String covariate : covariates) {
             labels = labels.withCovariate(covariate, file.cells(kept, covariate));
         }

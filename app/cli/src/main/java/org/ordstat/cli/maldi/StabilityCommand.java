@@ -1,14 +1,12 @@
 package org.ordstat.cli.maldi;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.maldi.describe.Labelled;
+import org.ordstat.maldi.describe.SelectionReports;
 import org.ordstat.maldi.screen.Screening;
-import org.ordstat.maldi.screen.Stability;
-import org.ordstat.report.Chart;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
+import org.ordstat.spi.description.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,28 +34,11 @@ final class StabilityCommand extends ReportingCommand {
     protected Report run(Invocation invocation) {
         Screening screening = input.screening(invocation);
         Labelled study = input.read(invocation, OptionalInt.of(folds));
-        Dataset data = study.data();
-        Stability stability = screening.stability(data.spectra(), study.labels(), folds, top);
-        int[] stable = stability.stable();
-        double[] sizes = SpectrumCharts.counting(top);
-        return Report.titled("Stability of the ranking by " + input.statistic.title())
-                .show("count", "stable channels", stable.length)
-                .with(report -> StatisticOptions.addDependence(
-                        report, stability.dependence(), "the folds are blocks, with a gap"))
-                .field("stable", Dataset.positions(stable))
-                .table(data.channelTable(stable).shownInText())
-                .chart(() -> Chart.titled("Agreement of the folds", "size of the top", "channels in every fold's top")
-                        .steps(
-                                "stable",
-                                sizes,
-                                Arrays.stream(stability.curve())
-                                        .asDoubleStream()
-                                        .toArray())
-                        .dashed("full agreement", sizes, sizes))
-                .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(invocation.execution()), "stable", stable))
-                .with(study::addTo)
-                .qualifiedBy(stability)
-                .finding("The " + folds + " folds agree on " + Wording.count(stable.length) + " of their top "
-                        + Wording.count(top, "channel") + ".");
+        return SelectionReports.of(
+                study,
+                screening.stability(study.data().spectra(), study.labels(), folds, top),
+                input.statistic.title(),
+                folds,
+                invocation.execution());
     }
 }

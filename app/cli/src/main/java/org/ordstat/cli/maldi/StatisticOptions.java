@@ -1,12 +1,10 @@
 package org.ordstat.cli.maldi;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.screen.ChannelStatistic;
 import org.ordstat.maldi.screen.PixelDependence;
 import org.ordstat.maldi.screen.Screening;
-import org.ordstat.report.Report;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
 
@@ -56,17 +54,6 @@ final class StatisticOptions {
             return screening;
         }
         return draws == null ? screening.withSubsamples(subsample) : screening.withSubsamples(subsample, draws);
-    }
-
-    private static String word(PixelDependence used) {
-        return used.name().toLowerCase(Locale.ROOT);
-    }
-
-    /** A line for a reader only where there is something to say. */
-    static Report addDependence(Report report, PixelDependence used, String remark) {
-        return used == PixelDependence.SPATIAL
-                ? report.show("dependence", "dependence", word(used), remark)
-                : report.field("dependence", word(used));
     }
 
     boolean isModeratedT() {

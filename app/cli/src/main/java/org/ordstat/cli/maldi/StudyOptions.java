@@ -2,6 +2,7 @@ package org.ordstat.cli.maldi;
 
 import java.util.OptionalInt;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.maldi.describe.Labelled;
 import org.ordstat.maldi.screen.Screening;
 import picocli.CommandLine.Mixin;
 

@@ -1,19 +1,16 @@
 package org.ordstat.cli.maldi;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
-import org.ordstat.maldi.classify.Accuracy;
 import org.ordstat.maldi.classify.CrossValidation;
 import org.ordstat.maldi.classify.TrainedClassifier;
-import org.ordstat.report.Report;
-import org.ordstat.report.ResultTable;
-import org.ordstat.spi.description.Sentence;
-import org.ordstat.spi.files.WholeFile;
+import org.ordstat.maldi.describe.ClassifierReports;
+import org.ordstat.maldi.describe.Labelled;
+import org.ordstat.spi.description.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,23 +39,8 @@ final class TrainCommand extends ReportingCommand {
         Labelled study = options.input.read(invocation, OptionalInt.of(options.folds));
         TrainedClassifier trained = validation.train(study.study());
         if (file != null) {
-            String json = trained.toJson();
-            WholeFile.write(file, out -> out.write(json));
+            trained.write(file);
         }
-        Accuracy accuracy = trained.validation().orElseThrow();
-        double[] mz = trained.mz();
-        List<String> names = trained.channelNames();
-        Report report = Report.titled("Trained " + options.title())
-                .show("channels", "channels", mz.length)
-                .field("classes", trained.classes());
-        ResultTable table = ResultTable.ofRows(mz.length).shownInText();
-        return LearningOptions.addAccuracy(
-                        names.isEmpty() ? report.field("mz", mz) : report.field("names", names), accuracy, study)
-                .table(names.isEmpty() ? table.column("mz", mz) : table.column("name", names::get))
-                .qualifiedBy(trained)
-                .model(trained::toJson)
-                .finding(Sentence.text(options.finding(accuracy))
-                        .then(options.input.cohort.byGroup() ? " To map pixels, train with {unit pixel}." : "")
-                        .then(file == null ? " {save} keeps the classifier." : " The classifier is saved."));
+        return ClassifierReports.of(study, trained, options.title(), options.input.cohort.byGroup(), file != null);
     }
 }

@@ -1,12 +1,8 @@
 package org.ordstat.cli.mixture;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
@@ -18,12 +14,9 @@ import org.ordstat.mixture.distribution.DistanceLaw;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.MixtureFile;
 import org.ordstat.mixture.mixing.MixingLaw;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.spi.Spec;
+import org.ordstat.spi.columns.NamedMatrix;
 import org.ordstat.spi.description.Sentence;
-import org.ordstat.tables.series.Observations;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -96,17 +89,11 @@ final class ModelOptions {
             throw Sentence.refusal(
                     "{model} holds the whole model. Leave out {mixing}, {location}, {scale} and {correlation}.");
         }
-        try {
-            Optional<String> sent = invocation.caller().model(file);
-            return sent.isPresent() ? MixtureFile.fromJson(sent.get()) : MixtureFile.read(invocation.input(file));
-        } catch (IOException failure) {
-            throw new InvalidInputException(
-                    file
-                            + (Files.isDirectory(file)
-                                    ? " is a folder."
-                                    : Files.exists(file) ? " cannot be read." : " does not exist."),
-                    failure);
-        }
+        return invocation
+                .caller()
+                .model(file)
+                .map(MixtureFile::fromJson)
+                .orElseGet(() -> MixtureFile.open(invocation.input(file)));
     }
 
     private Mixture described(Invocation invocation, int implied) {
@@ -139,7 +126,7 @@ final class ModelOptions {
         if (correlation != null) {
             throw Sentence.refusal("Give {scale} or {correlation}, not both.");
         }
-        Observations matrix = input.readMatrix(invocation, file, "a scale matrix");
+        NamedMatrix matrix = NamedMatrix.of(input.readMatrix(invocation, file), "a scale matrix");
         caveats.addAll(matrix.caveats());
         return Mixture.of(law, matrix.rows()).withNames(matrix.names());
     }
@@ -147,19 +134,5 @@ final class ModelOptions {
     /** On the scale matrix's file. */
     List<Caveat> caveats() {
         return caveats;
-    }
-
-    /** The law's name, with fitted parameters rounded for a reader. */
-    static String lawOf(Mixture mixture) {
-        Spec spec = Spec.parse(mixture.mixingName().orElseThrow());
-        return spec.parameters().isEmpty()
-                ? spec.name()
-                : spec.parameters().entrySet().stream()
-                        .map(parameter -> parameter.getKey() + "=" + Wording.number(parameter.getValue()))
-                        .collect(Collectors.joining(",", spec.name() + ":", ""));
-    }
-
-    static String describe(Mixture mixture) {
-        return lawOf(mixture) + " in " + Wording.count(mixture.dimension(), "dimension");
     }
 }

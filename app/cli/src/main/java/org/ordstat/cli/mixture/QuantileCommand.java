@@ -3,11 +3,11 @@ package org.ordstat.cli.mixture;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.mixture.describe.BoxReports;
 import org.ordstat.mixture.distribution.CommonLimit;
 import org.ordstat.mixture.distribution.CommonQuantile;
 import org.ordstat.mixture.distribution.Mixture;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
+import org.ordstat.spi.description.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,21 +46,6 @@ final class QuantileCommand extends ReportingCommand {
         Mixture mixture = model.mixture(invocation, 0);
         CommonQuantile search = CommonQuantile.of(mixture).withSides(sides).withExecution(invocation.execution());
         CommonLimit limit = (tolerance == null ? search : search.withTolerance(tolerance)).at(probability);
-        return Report.titled("Common quantile of " + ModelOptions.describe(mixture))
-                .field("probability", probability)
-                .field("sides", sides)
-                .show("quantile", "quantile", limit.value(), "error " + Wording.number(limit.error(), 2))
-                .field("error", limit.error())
-                .field("converged", limit.converged())
-                .chart(() -> CdfCommand.margins(
-                        mixture,
-                        new double[] {sides == 2 ? -limit.value() : Double.NEGATIVE_INFINITY},
-                        new double[] {limit.value()},
-                        false,
-                        probability))
-                .caveats(model.caveats())
-                .qualifiedBy(limit)
-                .finding("With a chance of " + Wording.percent(probability) + ", every coordinate is at most "
-                        + Wording.number(limit.value()) + (sides == 2 ? " in absolute value." : "."));
+        return BoxReports.ofQuantile(mixture, limit, probability, sides, model.caveats());
     }
 }

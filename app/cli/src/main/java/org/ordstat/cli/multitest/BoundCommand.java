@@ -1,14 +1,14 @@
 package org.ordstat.cli.multitest;
 
 import java.nio.file.Path;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.OwnTable;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.multitest.screen.Discoveries;
+import org.ordstat.multitest.describe.Claims;
 import org.ordstat.multitest.screen.DiscoveryBound;
-import org.ordstat.report.Report;
-import org.ordstat.report.ResultTable;
+import org.ordstat.spi.columns.PValues;
+import org.ordstat.spi.description.Report;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,22 +55,8 @@ final class BoundCommand extends ReportingCommand {
         PValues pValues = input.written.read(table, input.column, sets.columnsIn(table));
         Report report = pValues.addTo(Report.titled(
                 "True discoveries, by " + (simes ? "Simes' thresholds" : "the band of equal local levels")));
-        SetOptions.Choice choice = sets.choose(invocation, table, report);
-        Discoveries found = bound.on(pValues.forBounds());
-        report.show("m", "hypotheses", found.hypotheses()).table(() -> topLists(table, pValues, found));
-        return report.finding(choice.claim(found, "hypotheses"))
-                .chart(() -> sets.chart(found))
-                .qualifiedBy(found);
-    }
-
-    private static ResultTable topLists(Table table, PValues pValues, Discoveries found) {
-        int[] ranking = found.ranking();
-        IntFunction<@Nullable Object> names = SetOptions.names(table);
-        return ResultTable.ofRows(ranking.length)
-                .column("rank", rank -> rank + 1)
-                .column("name", rank -> names.apply(ranking[rank]))
-                .column("p_value", rank -> pValues.values[ranking[rank]])
-                .column("true_discoveries", rank -> found.top(rank + 1).trueDiscoveries())
-                .column("fdp_bound", rank -> found.top(rank + 1).fdpBound());
+        Claims.Choice choice = sets.choose(invocation, table, report);
+        return new Claims(bound.on(pValues.forBounds()), sets.gamma)
+                .addTo(report, choice, OwnTable.rowNames(table), Map.of("p_value", pValues.values()));
     }
 }

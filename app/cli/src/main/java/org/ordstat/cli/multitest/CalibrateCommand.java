@@ -1,21 +1,21 @@
 package org.ordstat.cli.multitest;
 
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.multitest.describe.PlanReports;
 import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.CalibratedCurve;
 import org.ordstat.multitest.power.CalibratedLevel;
 import org.ordstat.multitest.power.Hypotheses;
 import org.ordstat.multitest.power.Study;
 import org.ordstat.multitest.procedure.Procedure;
-import org.ordstat.report.Chart;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,24 +77,14 @@ final class CalibrateCommand extends ReportingCommand {
         CalibratedCurve curve = Study.of(options.procedure())
                 .withExecution(invocation.execution())
                 .leastBeta(m);
-        return Report.titled("Calibration of the " + options.title() + " on " + Wording.count(m) + " hypotheses")
-                .show("beta", "least beta", curve.beta())
-                .show("worst_m0", "true nulls in the worst case", curve.worstTrueNulls())
-                .field("exact", curve.exact())
-                .chart(() -> Chart.titled("The calibrated critical values", "rank", "critical value")
-                        .line(
-                                "critical values",
-                                IntStream.rangeClosed(1, m).asDoubleStream().toArray(),
-                                Procedure.named("aorc:beta=" + curve.beta())
-                                        .withAlpha(options.alpha)
-                                        .criticalValues(m)))
-                .finding(
-                        "From this beta on, the FDR is at most " + Wording.percent(options.alpha)
-                                + " however many nulls are true."
-                                + (curve.exact()
-                                        ? ""
-                                        : " The test is not step-up, so this rests on an upper bound for the FDR, and a smaller beta may do."))
-                .qualifiedBy(curve);
+        return PlanReports.addTo(
+                        Report.titled(
+                                "Calibration of the " + options.title() + " on " + Wording.count(m) + " hypotheses"),
+                        curve,
+                        Wording.percent(options.alpha))
+                .chart(() -> PlanReports.criticalValues(Procedure.named("aorc:beta=" + curve.beta())
+                        .withAlpha(options.alpha)
+                        .criticalValues(m)));
     }
 
     private Report level(Invocation invocation, double allowed) {
@@ -106,15 +96,7 @@ final class CalibrateCommand extends ReportingCommand {
         Alternative alternative = design.alternative(invocation, input, column, report);
         CalibratedLevel level = design.study(options.procedure(), invocation)
                 .largestLevel(hypotheses, n == null ? alternative : alternative.withSampleSize(n), gamma, allowed);
-        return report.show("alpha", "largest level", level.alpha())
-                .show(
-                        "fdp_exceedance",
-                        "P(FDP > " + Wording.number(gamma) + ")",
-                        level.law().fdpExceedance(gamma))
-                .show("average_power", "average power", level.law().averagePower())
-                .field("error", level.law().error())
-                .qualifiedBy(level)
-                .chart(() -> PowerCommand.fdpChart(level.law(), null))
+        return PlanReports.addTo(report, level, OptionalDouble.of(gamma))
                 .finding("At this level, more than " + Wording.percent(gamma)
                         + " of the rejections are false with a chance of at most " + Wording.percent(allowed) + "."
                         + design.model(hypotheses));

@@ -1,5 +1,6 @@
 package org.ordstat.cli.multitest;
 
+import org.ordstat.multitest.describe.MultitestDescriber;
 import picocli.CommandLine.Option;
 
 /** The share that lambda-power asks for. */
@@ -8,5 +9,5 @@ final class LambdaOption {
             names = "--lambda",
             paramLabel = "L",
             description = "The share of the false hypotheses that lambda-power asks to find. Default: 0.9.")
-    double share = 0.9;
+    double share = MultitestDescriber.USUAL_SHARE;
 }

@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.multitest.describe.AdjustmentReports;
+import org.ordstat.multitest.describe.PlanReports;
 import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.NullBound;
 import org.ordstat.multitest.power.Study;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.multitest.screen.Discoveries;
 import org.ordstat.multitest.screen.DiscoveryBound;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
+import org.ordstat.spi.columns.PValues;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,14 +59,14 @@ final class NullBoundCommand extends ReportingCommand {
         PValues pValues = input.read(invocation, file);
         NullBound bound = Study.of(procedure)
                 .withExecution(invocation.execution())
-                .nullBound(pValues.values, n == null ? law : law.withSampleSize(n), kappa);
-        return describe(
+                .nullBound(pValues.values(), n == null ? law : law.withSampleSize(n), kappa);
+        return PlanReports.addTo(
                         pValues.addTo(Report.titled("Bound on the true nulls from the " + options.title())),
                         bound,
-                        kappa)
-                .chart(() -> pValues.chart(procedure, bound.hypotheses(), bound.rejections()))
-                .qualifiedBy(bound)
-                .finding(finding(bound.mostTrueNulls(), bound.hypotheses()));
+                        PlanReports.confidence(kappa))
+                .chart(() ->
+                        AdjustmentReports.sorted(pValues.values(), procedure, bound.hypotheses(), bound.rejections()))
+                .qualifiedBy(bound);
     }
 
     private Report forAnyEffect(Invocation invocation) {
@@ -77,31 +79,7 @@ final class NullBoundCommand extends ReportingCommand {
                 .withAlpha(kappa)
                 .withExecution(invocation.execution())
                 .on(pValues.forBounds());
-        return pValues.addTo(Report.titled("Bound on the true nulls from the band of equal local levels"))
-                .show("m", "hypotheses", found.hypotheses())
-                .show(
-                        "m0_upper",
-                        "true nulls, at most",
-                        found.mostTrueNulls(),
-                        Wording.percent(1 - kappa) + " confidence")
-                .chart(() -> new SetOptions().chart(found))
-                .qualifiedBy(found)
-                .finding(finding(found.mostTrueNulls(), found.hypotheses()));
-    }
-
-    private String finding(int mostTrueNulls, int hypotheses) {
-        return "With " + Wording.percent(1 - kappa) + " confidence, at most " + Wording.count(mostTrueNulls)
-                + " of the " + Wording.count(hypotheses) + " nulls are true.";
-    }
-
-    static Report describe(Report report, NullBound bound, double kappa) {
-        return report.show("m", "hypotheses", bound.hypotheses())
-                .show("rejections", "rejected", bound.rejections())
-                .show("shrink", "share that counts", bound.shrink())
-                .show(
-                        "m0_upper",
-                        "true nulls, at most",
-                        bound.mostTrueNulls(),
-                        Wording.percent(1 - kappa) + " confidence");
+        return PlanReports.addTrueNulls(
+                pValues.addTo(Report.titled("Bound on the true nulls from the band of equal local levels")), found);
     }
 }

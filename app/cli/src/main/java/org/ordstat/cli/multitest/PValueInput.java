@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.spi.columns.PValues;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Mixin;
 

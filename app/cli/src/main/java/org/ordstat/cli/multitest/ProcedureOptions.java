@@ -2,8 +2,8 @@ package org.ordstat.cli.multitest;
 
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.NumberList;
+import org.ordstat.multitest.describe.AdjustmentReports;
 import org.ordstat.multitest.procedure.Procedure;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
 
@@ -48,7 +48,8 @@ final class ProcedureOptions {
 
     /** Such as "Holm procedure at level 0.05". */
     String title() {
-        return procedure().title() + " procedure "
-                + (critical == null ? "at level " + Wording.number(alpha) : "with the given critical values");
+        return critical == null
+                ? AdjustmentReports.title(procedure())
+                : procedure().title() + " procedure with the given critical values";
     }
 }

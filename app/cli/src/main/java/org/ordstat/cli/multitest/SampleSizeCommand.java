@@ -1,26 +1,26 @@
 package org.ordstat.cli.multitest;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.multitest.describe.LawReports;
+import org.ordstat.multitest.describe.PlanReports;
 import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.ErrorLaw;
 import org.ordstat.multitest.power.Hypotheses;
 import org.ordstat.multitest.power.NullBound;
 import org.ordstat.multitest.power.SampleSize;
 import org.ordstat.multitest.power.Study;
-import org.ordstat.report.Chart;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.columns.PValues;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +31,6 @@ import picocli.CommandLine.Option;
         footer =
                 "  ordstat multitest sample-size --pilot examples/data/p-values.csv --pilot-alt z:ncp=2.8 --alt t:effect=0.7")
 final class SampleSizeCommand extends ReportingCommand {
-    private static final int CURVE_STEPS = 16;
 
     enum Criterion {
         AVERAGE,
@@ -96,14 +95,11 @@ final class SampleSizeCommand extends ReportingCommand {
         ToDoubleFunction<ErrorLaw> measure =
                 criterion == Criterion.AVERAGE ? ErrorLaw::averagePower : law -> law.lambdaPower(lambda.share);
         SampleSize size = study.sampleSize(hypotheses, alternative, power, measure);
-        return report.show("n", "sample size", size.n(), alternative.sampleSizeMeaning())
-                .show("power", name, size.power())
-                .show("power_below", "with one fewer", size.powerBelow().orElse(Double.NaN))
-                .chart(() -> curve(study, hypotheses, alternative, size.n(), name, measure)
+        return PlanReports.addTo(report, size, name, alternative.sampleSizeMeaning())
+                .chart(() -> LawReports.curve(study, hypotheses, alternative, size.n(), name, measure)
                         .horizontalMarks("target", power))
                 .finding("With " + hypotheses + ", the " + name + " reaches " + Wording.percent(power) + " at n = "
-                        + Wording.count(size.n()) + "." + design.model(hypotheses))
-                .qualifiedBy(size);
+                        + Wording.count(size.n()) + "." + design.model(hypotheses));
     }
 
     private Hypotheses fromPilot(Invocation invocation, Study study, Report report) {
@@ -111,13 +107,13 @@ final class SampleSizeCommand extends ReportingCommand {
             throw Sentence.refusal("{pilot} and {pilot-alt} go together, and take the place of {m}, {m0} and {pi0}.");
         }
         PValues pValues = input.read(invocation, pilot);
-        NullBound bound = study.nullBound(pValues.values, Alternative.named(pilotAlternative), kappa);
+        NullBound bound = study.nullBound(pValues.values(), Alternative.named(pilotAlternative), kappa);
         if (bound.mostTrueNulls() == bound.hypotheses()) {
             throw Sentence.refusal(
                     "The pilot study, with {}, does not rule out that all nulls are true, and then no sample size reaches any power. Assume a number with {m} and {m0}.",
                     Wording.count(bound.rejections(), "rejection"));
         }
-        NullBoundCommand.describe(pValues.addTo(report), bound, kappa)
+        PlanReports.addTo(pValues.addTo(report), bound, PlanReports.confidence(kappa))
                 .assumes(bound.assumes())
                 // The pilot's effects are those of another option than the plan's.
                 .caveats(bound.caveats().stream()
@@ -130,26 +126,5 @@ final class SampleSizeCommand extends ReportingCommand {
                     CaveatKind.DEPENDENT_VALUES, "The pilot's bound takes its p-values to be independent."));
         }
         return Hypotheses.fixed(bound.hypotheses(), bound.mostTrueNulls());
-    }
-
-    /** The power from the least sample size to twice {@code n}. */
-    static Chart curve(
-            Study study,
-            Hypotheses hypotheses,
-            Alternative alternative,
-            int n,
-            String name,
-            ToDoubleFunction<ErrorLaw> measure) {
-        int least = alternative.leastSampleSize().orElse(1);
-        int[] sizes = IntStream.rangeClosed(0, CURVE_STEPS)
-                .map(step -> (int) Math.max(least, Math.min(Integer.MAX_VALUE, 2L * n * step / CURVE_STEPS)))
-                .distinct()
-                .toArray();
-        double[] powers = IntStream.of(sizes)
-                .mapToDouble(size -> study.figure(hypotheses, alternative.withSampleSize(size), measure))
-                .toArray();
-        return Chart.titled("Power against the sample size", "sample size " + alternative.sampleSizeMeaning(), name)
-                .line("exact power", IntStream.of(sizes).asDoubleStream().toArray(), powers)
-                .highlights("n = " + n, new double[] {n}, new double[] {powers[Arrays.binarySearch(sizes, n)]});
     }
 }

@@ -2,26 +2,23 @@ package org.ordstat.cli.multitest;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.OwnTable;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.multitest.describe.Claims;
+import org.ordstat.multitest.describe.ScreenReports;
 import org.ordstat.multitest.procedure.Procedure;
-import org.ordstat.multitest.screen.Discoveries;
 import org.ordstat.multitest.screen.MatrixScreen;
 import org.ordstat.multitest.screen.SampleGroups;
 import org.ordstat.multitest.screen.ScreenedFeatures;
-import org.ordstat.report.InputRows;
-import org.ordstat.report.Report;
-import org.ordstat.report.ResultTable;
-import org.ordstat.report.Truths;
+import org.ordstat.spi.description.InputRows;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
@@ -99,41 +96,14 @@ final class ScreenCommand extends ReportingCommand {
         IntFunction<@Nullable Object> names = sampleNames.stream()
                         .anyMatch(sample -> Stream.of(sample, "X" + sample)
                                 .anyMatch(name -> matrix.find(name).equals(Optional.of(leading))))
-                ? SetOptions.names(matrix)
+                ? OwnTable.rowNames(matrix)
                 : leading::text;
         Report report = Report.titled((pair == null ? "Student's" : "Paired") + " t for each row of " + matrix.name())
                 .caveats(matrix.caveats())
                 .caveats(sheet.caveats());
-        SetOptions.Choice choice = sets.choose(invocation, matrix, report);
+        Claims.Choice choice = sets.choose(invocation, matrix, report);
         ScreenedFeatures result = screen.screen(matrix, groups);
-        double[] maxT = result.maxT();
-        long byMaxT = Arrays.stream(maxT).filter(p -> p <= alpha).count();
-        report.show("m", "features", result.discoveries().hypotheses())
-                .field("levels", result.levels())
-                .field("sizes", result.sizes())
-                .line(
-                        "difference",
-                        result.levels().get(0) + " less " + result.levels().get(1),
-                        result.sizes().get(0)
-                                + (pair == null ? " against " + result.sizes().get(1) + " samples" : " pairs"))
-                .show("relabellings", "relabellings", result.relabellings(), result.isExact() ? "all" : "random")
-                .show("global_p", "p-value of no difference", result.globalPValue())
-                .show("correlation", "correlation of the features", result.correlation(), "the rho to plan with")
-                .show("rejections", "rejected", result.adjustment().rejections(), procedure.title())
-                .show("max_t_rejections", "rejected by max-T", byMaxT, "family-wise")
-                .show("level", "level of the thresholds", result.level())
-                .field("difference", result.differences())
-                .field("statistic", result.statistics())
-                .field("p_value", result.pValues())
-                .field("adjusted", result.adjustment().adjusted())
-                .field("max_t", maxT)
-                .field(
-                        "rejected",
-                        new Truths(
-                                maxT.length,
-                                row -> Double.isNaN(maxT[row])
-                                        ? null
-                                        : result.adjustment().isRejected(row)))
+        ScreenReports.addTo(report, result, names, choice, sets.gamma)
                 .following(
                         InputRows.all(matrix.name()),
                         "difference",
@@ -141,17 +111,10 @@ final class ScreenCommand extends ReportingCommand {
                         "p_value",
                         "adjusted",
                         "max_t",
-                        "rejected")
-                .table(() -> table(names, result));
-        if (!sets.hasOwnTable()) {
-            report.following(InputRows.some(matrix.name(), result.discoveries()::ranking), "table");
-        }
-        return report.finding(choice.claim(result.discoveries(), "features"))
-                .charts(() -> List.of(
-                        ScreenCharts.volcano(result, names),
-                        sets.chart(result.discoveries()),
-                        ScreenCharts.quantiles(result)))
-                .qualifiedBy(result);
+                        "rejected");
+        return sets.hasOwnTable()
+                ? report
+                : report.following(InputRows.some(matrix.name(), result.discoveries()::ranking), "table");
     }
 
     private SampleGroups groups(Table sheet) {
@@ -161,24 +124,5 @@ final class ScreenCommand extends ReportingCommand {
         SampleGroups all = SampleGroups.of(sheet, group);
         SampleGroups two = levels.isEmpty() ? all : all.withLevels(levels.get(0), levels.get(1));
         return pair == null ? two : two.withPairs(sheet.texts(pair));
-    }
-
-    /** From the least p-value up, each row with the bound of the top list that ends there. */
-    private static ResultTable table(IntFunction<@Nullable Object> names, ScreenedFeatures result) {
-        Discoveries found = result.discoveries();
-        int[] ranking = found.ranking();
-
-        UnaryOperator<double[]> ranked =
-                values -> IntStream.of(ranking).mapToDouble(row -> values[row]).toArray();
-        return ResultTable.ofRows(ranking.length)
-                .column("rank", rank -> rank + 1)
-                .column("name", rank -> names.apply(ranking[rank]))
-                .column("difference", ranked.apply(result.differences()))
-                .column("statistic", ranked.apply(result.statistics()))
-                .column("p_value", ranked.apply(result.pValues()))
-                .column("adjusted", ranked.apply(result.adjustment().adjusted()))
-                .column("max_t", ranked.apply(result.maxT()))
-                .column("true_discoveries", rank -> found.top(rank + 1).trueDiscoveries())
-                .column("fdp_bound", rank -> found.top(rank + 1).fdpBound());
     }
 }

@@ -4,9 +4,8 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.core.band.Band;
 import org.ordstat.core.band.GoodnessOfFit;
-import org.ordstat.report.Report;
-import org.ordstat.report.ResultTable;
-import org.ordstat.report.Wording;
+import org.ordstat.core.describe.BandReports;
+import org.ordstat.spi.description.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,28 +28,6 @@ final class BandCommand extends ReportingCommand {
     protected Report run(Invocation invocation) {
         GoodnessOfFit test = options.test(invocation.execution());
         Band band = (exact ? test.withExactLevels() : test).band(n);
-        double[] lower = band.lower();
-        double[] upper = band.upper();
-        return Report.titled(options.title("band for", n))
-                .show("critical_value", "critical value", band.criticalValue())
-                .show(
-                        "level",
-                        "level",
-                        band.level(),
-                        band.levelError() == 0
-                                ? "exact"
-                                : "extrapolated, error " + Wording.number(band.levelError(), 1))
-                .field("level_error", band.levelError())
-                .qualifiedBy(band)
-                .field("lower", lower)
-                .field("upper", upper)
-                .table(ResultTable.ofRows(n)
-                        .column("rank", row -> row + 1)
-                        .column("lower", lower)
-                        .column("upper", upper)
-                        .shownInText())
-                .chart(() -> options.bandChart("The band", "sorted value", band, band.expected()))
-                .finding("A sorted sample from this distribution leaves the band somewhere with a chance of "
-                        + Wording.percent(band.level()) + ".");
+        return BandReports.of(band);
     }
 }

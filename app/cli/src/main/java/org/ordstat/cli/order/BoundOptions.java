@@ -14,6 +14,7 @@ import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine;
@@ -66,7 +67,7 @@ final class BoundOptions {
                     table.find(name).ifPresent(column -> bounds.put(name, cells(column, table.rowCount(), asWritten))));
             if (!bounds.containsKey("lower") && !bounds.containsKey("upper")) {
                 throw new InvalidInputException(file + " has neither a column lower nor a column upper. It has "
-                        + Table.names(table.columns()) + ".");
+                        + Wording.columns(table.columns()) + ".");
             }
         }
         return bounds;

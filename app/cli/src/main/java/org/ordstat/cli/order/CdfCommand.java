@@ -3,25 +3,23 @@ package org.ordstat.cli.order;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.core.describe.JointReports;
 import org.ordstat.core.law.ExactOrderStatistics;
 import org.ordstat.core.law.JointProbability;
 import org.ordstat.core.law.OrderStatistics;
 import org.ordstat.core.law.Precision;
 import org.ordstat.core.law.Recursion;
-import org.ordstat.report.Chart;
-import org.ordstat.report.Report;
-import org.ordstat.report.ResultTable;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Distribution;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +70,7 @@ final class CdfCommand extends ReportingCommand {
         Report report = Report.titled("Joint law of " + Wording.count(sides.n, "order statistic")
                         + (second == 0 ? "" : ", " + Wording.count(second) + " of them from the second group"))
                 .field("n", sides.n);
-        report.chart(sides::chart);
+        report.chart(() -> JointReports.bounds(sides.doubles("lower"), sides.doubles("upper")));
         // Built first in any case: it names a bound that is out of range as the user wrote it.
         OrderStatistics event = OrderStatistics.between(sides.doubles("lower"), sides.doubles("upper"))
                 .withPrecision(precision)
@@ -86,7 +84,7 @@ final class CdfCommand extends ReportingCommand {
                     : event.withSecondGroup(second, Distribution.named(secondLaw));
         }
         double[][] table = wantsTable ? event.table() : null;
-        return describe(
+        return JointReports.addTo(
                 report,
                 event.probability(),
                 precision == Precision.FAITHFUL ? "faithfully rounded" : "to 11 digits",
@@ -133,39 +131,8 @@ final class CdfCommand extends ReportingCommand {
                         .toArray(double[][]::new)
                 : null;
         BigFraction fraction = event.probability();
-        return describe(report, JointProbability.of(fraction), "the nearest double", table)
+        return JointReports.addTo(report, JointProbability.of(fraction), "the nearest double", table)
                 .show("exact", "exactly", fraction.getNumerator() + "/" + fraction.getDenominator());
-    }
-
-    private static Report describe(
-            Report report, JointProbability chance, String quality, double @Nullable [][] table) {
-        String rough = Wording.chance(chance.value(), chance.log10());
-        report.qualifiedBy(chance)
-                .field("probability", chance.value())
-                .line(
-                        "probability",
-                        chance.value() < Double.MIN_NORMAL
-                                ? rough
-                                : Double.toString(chance.value()).replace('E', 'e'),
-                        chance.value() < Double.MIN_NORMAL ? "" : quality)
-                .field("complement", chance.complement())
-                .line("complement", Wording.number(chance.complement(), 11), "")
-                .field("log10_probability", chance.log10())
-                .finding(
-                        chance.value() <= 0.5
-                                ? "All order statistics lie within their bounds with a chance of " + rough + "."
-                                : "Some order statistic leaves its bounds with a chance of "
-                                        + Wording.number(chance.complement(), 3) + ".");
-        if (table != null) {
-            int columns = table[0].length;
-            report.field("table", table)
-                    .table(ResultTable.ofRows(table.length * columns)
-                            .column("i1", row -> row / columns)
-                            .column("i2", row -> row % columns)
-                            .column("probability", row -> table[row / columns][row % columns])
-                            .shownInText());
-        }
-        return report;
     }
 
     /** The four columns of bounds, with those that were left out filled in. */
@@ -176,16 +143,6 @@ final class CdfCommand extends ReportingCommand {
         Sides(Map<String, NumberList> given) {
             this.given = given;
             n = given.values().iterator().next().size();
-        }
-
-        Chart chart() {
-            double[] ranks = IntStream.rangeClosed(1, n).asDoubleStream().toArray();
-            return Chart.titled("The bounds", "rank", "value")
-                    .band("allowed", ranks, doubles("lower"), doubles("upper"))
-                    .line(
-                            "mean of a uniform order statistic",
-                            ranks,
-                            Arrays.stream(ranks).map(rank -> rank / (n + 1)).toArray());
         }
 
         double[] doubles(String name) {

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.report.BinaryMessage;
+import org.ordstat.report.writers.BinaryMessage;
 import org.ordstat.spi.InvalidInputException;
 
 /** Frames messages. Each is a line with the protocol and two lengths; its bytes follow, or lie in the exchange file. */

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ordstat.cli.shell.CommandTree;
 import org.ordstat.cli.shell.Failures;
-import org.ordstat.report.BinaryMessage;
-import org.ordstat.report.Report;
+import org.ordstat.report.writers.BinaryMessage;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 

@@ -3,7 +3,7 @@ package org.ordstat.cli.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.ordstat.report.Report;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Voice;
 import org.ordstat.tables.column.SentTable;
 import picocli.CommandLine.Model.CommandSpec;

@@ -2,6 +2,7 @@ package org.ordstat.cli.shell;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Option;
@@ -18,6 +19,6 @@ public final class ColumnOption {
 
     /** The named column, or the only numeric one apart from those that serve another purpose. */
     public Column pick(Table table, Column... except) {
-        return table.onlyOf(table.pick(names(), List.of(except)));
+        return Inputs.only(table, table.pick(names(), List.of(except)));
     }
 }

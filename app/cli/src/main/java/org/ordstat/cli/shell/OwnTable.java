@@ -1,12 +1,12 @@
 package org.ordstat.cli.shell;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import org.ordstat.report.InputRows;
-import org.ordstat.report.ResultTable;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.description.ResultTable;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
-import org.ordstat.tables.series.Observations;
 
 /** The user's table written back, for a command that adds columns to it. */
 public final class OwnTable {
@@ -29,10 +29,9 @@ public final class OwnTable {
         return name;
     }
 
-    /** The rows that the observations come from, in their order. */
-    public static InputRows rowsOf(Observations data) {
-        return InputRows.some(
-                data.tableName(),
-                () -> IntStream.range(0, data.size()).map(data::tableRow).toArray());
+    /** The name of a row: its label, or else its number. */
+    public static IntFunction<@Nullable Object> rowNames(Table table) {
+        Optional<Column> labels = table.labelColumn();
+        return row -> labels.isPresent() ? labels.get().text(row) : row + table.origin.firstPosition;
     }
 }

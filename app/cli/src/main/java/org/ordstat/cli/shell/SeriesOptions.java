@@ -61,11 +61,6 @@ public final class SeriesOptions {
     @Nullable
     String filter;
 
-    /** What the result assumes on top of its method's own. */
-    public List<Assumption> assumes() {
-        return filter == null ? List.of() : List.of(Assumption.STATED_MODEL);
-    }
-
     public boolean isFiltered() {
         return filter != null;
     }
@@ -111,7 +106,9 @@ public final class SeriesOptions {
                                 + " to today's volatility, so the result holds for the next period, the one after "
                                 + data.label(data.size() - 1) + "."));
         return data.withValues(
-                filtered.fits().stream().map(FittedGarch::filtered).toArray(double[][]::new), caveats);
+                filtered.fits().stream().map(FittedGarch::filtered).toArray(double[][]::new),
+                List.of(Assumption.STATED_MODEL),
+                caveats);
     }
 
     /** A further series of the same periods, filtered if the columns are. */

@@ -3,16 +3,13 @@ package org.ordstat.cli.shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.tables.cell.DateOrder;
 import org.ordstat.tables.cell.DecimalMark;
-import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.ReadOptions;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.file.TableFiles;
-import org.ordstat.tables.series.Observations;
 import org.ordstat.tables.text.Separator;
 import picocli.CommandLine.Option;
 
@@ -107,25 +104,9 @@ public final class TableOptions {
         return read(invocation, file, List.of(), ReadOptions.Purpose.HOLDINGS);
     }
 
-    /** Reads a square, or a triangle that it mirrors. {@code what} names it in a refusal. */
-    public Observations readMatrix(Invocation invocation, Path file, String what) {
-        Table table = read(invocation, file, List.of(), ReadOptions.Purpose.SYMMETRIC_MATRIX);
-        List<Column> columns = table.numericColumns();
-        for (Column column : columns) {
-            for (int row = 0; row < table.rowCount(); row++) {
-                if (column.isMissing(row)) {
-                    throw column.refusal(row, what + " can have no missing value.");
-                }
-            }
-        }
-        // Rows that bear the columns' names may stand in another order.
-        List<Column> inOrderOfRows = table.labelColumn().stream()
-                .flatMap(labels -> IntStream.range(0, table.rowCount()).mapToObj(labels::text))
-                .flatMap(label -> table.find(label).stream())
-                .toList();
-        return Observations.of(
-                table,
-                inOrderOfRows.size() == columns.size() && inOrderOfRows.containsAll(columns) ? inOrderOfRows : columns);
+    /** Reads a square, or a triangle that it mirrors. */
+    public Table readMatrix(Invocation invocation, Path file) {
+        return read(invocation, file, List.of(), ReadOptions.Purpose.SYMMETRIC_MATRIX);
     }
 
     private Table read(Invocation invocation, Path file, List<String> expectedNames, ReadOptions.Purpose purpose) {

@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.Voice;
+import org.ordstat.spi.description.Wording;
 
 /** Tells of long work, with the options that shorten it. */
 final class WorkNotice {

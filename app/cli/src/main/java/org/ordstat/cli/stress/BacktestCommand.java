@@ -1,19 +1,17 @@
 package org.ordstat.cli.stress;
 
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.SeriesOptions;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.description.DataRows;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.backtest.Backtest;
-import org.ordstat.stress.backtest.BacktestResult;
+import org.ordstat.stress.describe.BacktestReport;
 import org.ordstat.tables.column.Column;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,52 +82,31 @@ final class BacktestCommand extends ReportingCommand {
         test = window == null ? test : test.withWindow(window);
         test = forecast == null ? test : test.withForecast(forecast);
         test = adaptive ? test.withAdaptiveLevel() : test;
-        Ledger ledger = book.read(
+        BookOptions.Read read = book.read(
                 invocation,
                 file,
                 book.input.series,
                 Stream.ofNullable(varColumn).toList(),
                 false);
-        Report report = Report.titled("Backtest of the " + Wording.percent(quantile) + " value at risk")
-                .field("quantile", quantile);
         if (varColumn != null) {
-            return ofOwnForecasts(report, test, ledger, ledger.table().column(varColumn));
+            Column forecasts = read.table().column(varColumn);
+            BacktestReport own = BacktestReport.of(test.test(
+                    read.history(),
+                    BookOptions.inRowsOf(DataRows.of(read.history().series()), forecasts)));
+            return own.addTo(
+                    own.lead().show("forecast", "forecast", forecasts.name(), "a column of the table"), confidence);
         }
-        report.field("window", test.window())
-                .field("adaptive", adaptive)
-                .show(
-                        "forecast",
-                        "forecast",
-                        test.forecast(),
-                        "from the " + Wording.count(test.window(), "day") + " before each"
-                                + (adaptive ? ", at an adaptive level" : ""));
-        BacktestResult result = test.run(ledger.history().losses());
-        return new BacktestReport(
-                        ledger,
-                        ledger.kept().subList(result.firstDay(), ledger.kept().size()),
-                        result)
-                .addTo(report, confidence);
-    }
-
-    private Report ofOwnForecasts(Report report, Backtest test, Ledger ledger, Column column) {
-        double[] all = column.numbers();
-        double[] forecasts = ledger.kept().stream()
-                .mapToDouble(i -> all[ledger.data().tableRow(i)])
-                .toArray();
-        double[] losses = ledger.history().losses();
-        int[] given = IntStream.range(0, losses.length)
-                .filter(t -> !Double.isNaN(forecasts[t]))
-                .toArray();
-        if (given.length < losses.length) {
-            report.caveat(Caveat.note(
-                    CaveatKind.MISSING_VALUES,
-                    "Left out " + Wording.count(losses.length - given.length, "row") + " with no value at risk."));
-        }
-        BacktestResult result = test.test(
-                IntStream.of(given).mapToDouble(t -> losses[t]).toArray(),
-                IntStream.of(given).mapToDouble(t -> forecasts[t]).toArray());
-        return new BacktestReport(
-                        ledger, IntStream.of(given).mapToObj(ledger.kept()::get).toList(), result)
-                .addTo(report.show("forecast", "forecast", column.name(), "a column of the table"), confidence);
+        BacktestReport made = BacktestReport.of(test.run(read.history()));
+        return made.addTo(
+                made.lead()
+                        .field("window", test.window())
+                        .field("adaptive", adaptive)
+                        .show(
+                                "forecast",
+                                "forecast",
+                                test.forecast(),
+                                "from the " + Wording.count(test.window(), "day") + " before each"
+                                        + (adaptive ? ", at an adaptive level" : "")),
+                confidence);
     }
 }

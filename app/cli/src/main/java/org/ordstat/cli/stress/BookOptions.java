@@ -2,29 +2,25 @@ package org.ordstat.cli.stress;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.SeriesInput;
 import org.ordstat.cli.shell.SeriesOptions;
+import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.cli.shell.Takes;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.DataRows;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.stress.book.Holdings;
 import org.ordstat.stress.reverse.History;
-import org.ordstat.stress.reverse.QuadraticLoss;
-import org.ordstat.stress.skew.Portfolio;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
-import org.ordstat.tables.series.Returns;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -58,13 +54,15 @@ class BookOptions {
     @Mixin
     SeriesInput input;
 
+    record Read(Table table, History history) {}
+
     /**
      * Reads the table.
      *
      * @param aside columns that serve another purpose
      * @param withFactors whether the factors are needed beside a column of losses
      */
-    Ledger read(Invocation invocation, Path file, SeriesOptions series, List<String> aside, boolean withFactors) {
+    Read read(Invocation invocation, Path file, SeriesOptions series, List<String> aside, boolean withFactors) {
         if (weights != null && lossColumn != null) {
             throw unclearLoss();
         }
@@ -78,47 +76,30 @@ class BookOptions {
                     input.columns.names(),
                     Stream.concat(aside.stream(), Stream.of(lossColumn)).toList());
             Column losses = table.column(lossColumn);
-            return withFactors
-                            && !(input.columns.names().isEmpty()
-                                    && table.dataColumns(List.of()).equals(List.of(losses)))
-                    ? withLosses(table, losses, series)
-                    : ofLossesAlone(table, losses, withFactors ? series : series.withoutReturns());
+            return new Read(
+                    table,
+                    withFactors
+                                    && !(input.columns.names().isEmpty()
+                                            && table.dataColumns(List.of()).equals(List.of(losses)))
+                            ? withLosses(table, losses, series)
+                            : History.ofLosses(
+                                    (withFactors ? series : series.withoutReturns()).observe(table, List.of(losses))));
         }
-        Holdings listed = Holdings.parse(invocation, Objects.requireNonNullElse(weights, "equal"));
-        Optional<Gammas> gammas = Optional.ofNullable(gamma).map(path -> Gammas.read(invocation, path));
+        Holdings listed = WeightsOption.parse(invocation, Objects.requireNonNullElse(weights, "equal"));
+        Holdings holdings = gamma == null ? listed : listed.withGamma(new TableOptions().readMatrix(invocation, gamma));
         boolean picksColumns =
                 input.columns.names().isEmpty() && !listed.names().isEmpty();
         Table table = read(invocation, file, picksColumns ? listed.names() : input.columns.names(), aside);
-        Holdings holdings = listed.among(table::hasColumn);
-        List<Column> columns = picksColumns
-                ? holdings.columns(table)
-                : input.columns.pick(table, aside.stream().map(table::column).toArray(Column[]::new));
         Observations data = series.observe(
                 table,
                 picksColumns
-                        ? gammas.map(second -> second.joinedTo(columns, table)).orElse(columns)
-                        : columns);
+                        ? holdings.columnsIn(table).stream().map(table::column).toList()
+                        : input.columns.pick(
+                                table, aside.stream().map(table::column).toArray(Column[]::new)));
         if (weights == null && data.names().size() > 1) {
             throw unclearLoss();
         }
-        Factors factors = new Factors(data.names());
-        Holdings spelled = holdings.spelledAs(table);
-        List<Caveat> caveats = new ArrayList<>(data.caveats());
-        caveats.addAll(holdings.caveats());
-        if (gammas.isPresent()) {
-            caveats.addAll(gammas.get().matrix().caveats());
-            QuadraticLoss loss = QuadraticLoss.of(
-                    spelled.weights(factors, table.name()), gammas.get().inOrderOf(factors));
-            return ledger(factors, History.revalued(data.rows(), loss), table, data, series, caveats);
-        }
-        Portfolio portfolio = spelled.portfolio(factors, table.name());
-        return ledger(
-                new Factors(data.names(), areReturns(portfolio)),
-                History.of(data.rows(), portfolio),
-                table,
-                data,
-                series,
-                caveats);
+        return new Read(table, holdings.matchedTo(table).history(data));
     }
 
     private Table read(Invocation invocation, Path file, List<String> names, List<String> aside) {
@@ -134,83 +115,18 @@ class BookOptions {
         return Sentence.refusal("Give either {weights} or {loss-column}, to say what is lost.");
     }
 
-    /** A loss is a share of the book only if the moves are simple returns and the weights are shares. */
-    private boolean areReturns(Portfolio portfolio) {
-        return input.series.returns().equals(Optional.of(Returns.SIMPLE))
-                && Math.abs(Arrays.stream(portfolio.weights()).sum() - 1) < 1e-3;
-    }
-
-    /** The profit is then the only factor. */
-    private static Ledger ofLossesAlone(Table table, Column column, SeriesOptions series) {
-        Observations losses = series.observe(table, List.of(column));
-        Observations data = losses.withValues(
-                new double[][] {
-                    Arrays.stream(losses.column(0)).map(loss -> -loss).toArray()
-                },
-                List.of());
-        return ledger(
-                new Factors(List.of("-" + column.name())),
-                History.of(data.rows(), Portfolio.of(1)),
-                table,
-                data,
-                series,
-                data.caveats());
-    }
-
-    private Ledger withLosses(Table table, Column column, SeriesOptions series) {
+    private History withLosses(Table table, Column column, SeriesOptions series) {
         Observations data = series.observe(table, input.columns.pick(table, column));
-        double[] losses = column.numbers();
-        double[][] rows = data.rows();
-        int[] kept = IntStream.range(0, data.size())
-                .filter(i -> !Double.isNaN(losses[data.tableRow(i)]))
+        History plain = History.of(data, inRowsOf(data, column));
+        List<Caveat> ofFilter = new ArrayList<>();
+        double[] filtered = series.alike(plain.losses(), column.name(), ofFilter);
+        return series.isFiltered() ? History.of(DataRows.of(plain.series()).noting(ofFilter), filtered) : plain;
+    }
+
+    static double[] inRowsOf(DataRows data, Column column) {
+        double[] all = column.numbers();
+        return IntStream.range(0, data.size())
+                .mapToDouble(period -> all[data.tableRow(period)])
                 .toArray();
-        List<Caveat> caveats = new ArrayList<>(data.caveats());
-        if (kept.length < data.size()) {
-            caveats.add(Caveat.note(
-                    CaveatKind.MISSING_VALUES,
-                    "Left out " + Wording.count(data.size() - kept.length, "row") + " with a missing loss."));
-        }
-        History history = History.of(
-                IntStream.of(kept).mapToObj(i -> rows[i]).toArray(double[][]::new),
-                series.alike(
-                        IntStream.of(kept)
-                                .mapToDouble(i -> losses[data.tableRow(i)])
-                                .toArray(),
-                        column.name(),
-                        caveats));
-        return new Ledger(
-                new Factors(data.names()),
-                described(history, data, series),
-                table,
-                data,
-                IntStream.of(kept).boxed().toList(),
-                series.assumes(),
-                caveats);
-    }
-
-    private static Ledger ledger(
-            Factors factors,
-            History history,
-            Table table,
-            Observations data,
-            SeriesOptions series,
-            List<Caveat> caveats) {
-        return new Ledger(
-                factors,
-                described(history, data, series),
-                table,
-                data,
-                IntStream.range(0, data.size()).boxed().toList(),
-                series.assumes(),
-                caveats);
-    }
-
-    private static History described(History plain, Observations data, SeriesOptions series) {
-        History dated = data.isDaily() && !series.isFiltered() ? plain.withDailyPeriods() : plain;
-        return series.returns().equals(Optional.of(Returns.LOG)) ? dated.withLogReturns() : dated;
-    }
-
-    Holdings holdings(Invocation invocation) {
-        return Holdings.parse(invocation, Objects.requireNonNull(weights));
     }
 }

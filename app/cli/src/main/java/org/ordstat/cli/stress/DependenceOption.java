@@ -1,7 +1,5 @@
 package org.ordstat.cli.stress;
 
-import java.util.Locale;
-import org.ordstat.report.Report;
 import org.ordstat.stress.reverse.Dependence;
 import picocli.CommandLine.Option;
 
@@ -12,11 +10,4 @@ final class DependenceOption {
             paramLabel = "KIND",
             description = "none (default), or serial for periods that cluster, as daily returns do.")
     Dependence kind = Dependence.NONE;
-
-    void addTo(Report report) {
-        report.field("dependence", kind.name().toLowerCase(Locale.ROOT));
-        if (kind == Dependence.SERIAL) {
-            report.line("dependence", "serial", "the intervals allow for it");
-        }
-    }
 }

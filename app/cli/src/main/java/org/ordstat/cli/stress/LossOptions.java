@@ -6,8 +6,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.SeriesOptions;
-import org.ordstat.report.Wording;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.stress.describe.Tail;
+import org.ordstat.stress.reverse.History;
 import picocli.CommandLine.Option;
 
 /** What loses, and how much. */
@@ -28,20 +29,15 @@ final class LossOptions extends BookOptions {
     @Nullable
     Double quantile;
 
-    Book read(Invocation invocation, Path file) {
-        Ledger ledger = ledger(invocation, file, input.series);
-        return quantile == null
-                ? new Book(ledger, Objects.requireNonNull(loss), "")
-                : new Book(
-                        ledger,
-                        ledger.history().lossQuantile(quantile),
-                        "the " + Wording.number(100 * quantile) + "% quantile of the observed losses");
+    Tail read(Invocation invocation, Path file) {
+        History history = history(invocation, file, input.series);
+        return quantile == null ? Tail.of(history, Objects.requireNonNull(loss)) : Tail.atQuantile(history, quantile);
     }
 
-    Ledger ledger(Invocation invocation, Path file, SeriesOptions series) {
+    History history(Invocation invocation, Path file, SeriesOptions series) {
         if ((loss == null) == (quantile == null)) {
             throw Sentence.refusal("Give either {loss} or {quantile}, to say how much is lost.");
         }
-        return read(invocation, file, series, List.of(), true);
+        return read(invocation, file, series, List.of(), true).history();
     }
 }

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
-import org.ordstat.report.Report;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.stress.describe.EstimateReports;
+import org.ordstat.stress.describe.Tail;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.StressEstimate;
 import org.ordstat.stress.skew.Family;
@@ -83,37 +84,11 @@ final class MethodOptions {
         return (penalized ? test.withPenalty() : test).withExecution(invocation.execution());
     }
 
-    /** The report's opening: the data, the method and the scenario. */
-    Report report(String title, Book book, StressEstimate estimate) {
-        if (!estimate.scenarios().isEmpty()) {
-            return WaysToLose.addTo(book.report(title), book.factors(), estimate);
-        }
-        Report report = book.report(title)
-                .show(
-                        "method",
-                        "method",
-                        name(),
-                        switch (name()) {
-                            case "moments" -> "from all rows";
-                            case "tail-mean" ->
-                                "the mean of the tail rows, scaled back "
-                                        + (df == null && !uncentred ? "to the level" : "by (df - 1)/df");
-                            default -> "the peak of the fitted density, given the loss";
-                        })
-                .field("scenario", estimate.scenario())
-                .qualifiedBy(estimate);
-        estimate.degreesOfFreedom()
-                .ifPresent(value -> report.show("df", "degrees of freedom", value, df == null ? "fitted" : "given"));
-        book.history()
-                .portfolio()
-                .ifPresent(held -> report.field("scenario_loss", held.loss(estimate.scenario()))
-                        .line("loss in the scenario", book.factors().amount(held.loss(estimate.scenario())), ""));
-        estimate.fit()
-                .ifPresent(fit -> Scenarios.underModel(
-                        report.field("converged", fit.converged()),
-                        fit.model(),
-                        book.history().portfolio().orElseThrow(),
-                        book.level()));
-        return report;
+    EstimateReports reports(Tail tail, StressEstimate estimate) {
+        return new EstimateReports(
+                tail,
+                estimate,
+                df == null && !uncentred ? " to the level" : " by (df - 1)/df",
+                df == null ? "fitted" : "given");
     }
 }

@@ -1,23 +1,17 @@
 package org.ordstat.cli.stress;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
-import org.ordstat.report.Report;
-import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
-import org.ordstat.stress.reverse.RevaluedScenario;
+import org.ordstat.stress.book.Holdings;
+import org.ordstat.stress.describe.ModelReports;
+import org.ordstat.stress.describe.Tail;
 import org.ordstat.stress.reverse.ReverseStressTest;
-import org.ordstat.stress.reverse.StressEstimate;
-import org.ordstat.stress.skew.Portfolio;
-import org.ordstat.stress.skew.Scenario;
 import org.ordstat.stress.skew.SkewModel;
 import org.ordstat.stress.skew.SkewModelFile;
 import picocli.CommandLine.Command;
@@ -57,16 +51,8 @@ final class ScenarioCommand extends ReportingCommand {
             throw Sentence.refusal("Give either a table or {model}.");
         }
         ReverseStressTest test = method.test(invocation, losses);
-        Book book = losses.read(invocation, file);
-        StressEstimate estimate = test.estimate(book.history(), book.level());
-        return describe(
-                        method.report("The most likely loss scenario", book, estimate),
-                        book.factors(),
-                        estimate.scenario(),
-                        book.history().portfolio(),
-                        book.level(),
-                        estimate.scenarios())
-                .chart(book::lossChart);
+        Tail book = losses.read(invocation, file);
+        return method.reports(book, test.estimate(book.history(), book.level())).scenario();
     }
 
     private Report fromModel(Invocation invocation, Path source) {
@@ -89,51 +75,9 @@ final class ScenarioCommand extends ReportingCommand {
                 .caller()
                 .model(source)
                 .map(SkewModelFile::fromJson)
-                .orElseGet(() -> open(invocation.input(source)));
-        Factors factors = new Factors(
-                model.names().isEmpty()
-                        ? IntStream.rangeClosed(1, model.dimension())
-                                .mapToObj(j -> "x" + j)
-                                .toList()
-                        : model.names());
-        Holdings holdings = losses.holdings(invocation)
-                .among(name -> factors.names().stream().anyMatch(name::equalsIgnoreCase));
-        Portfolio portfolio = holdings.portfolio(factors, source.toString());
-        Report report = Report.titled("The most likely loss scenario under a " + model.family() + " model")
-                .field("columns", factors.names())
-                .field("method", model.family().toString())
-                .show("loss_level", "loss level", level)
-                .caveats(holdings.caveats());
-        Scenario scenario = Scenarios.underModel(report, model, portfolio, level);
-        report.qualifiedBy(scenario)
-                .field("scenario", scenario.move())
-                .show(
-                        "scenario_loss",
-                        "loss in the scenario",
-                        portfolio.loss(scenario.move()),
-                        scenario.binding() ? "" : "the model's mode already loses enough");
-        return describe(report, factors, scenario.move(), Optional.of(portfolio), level, List.of());
-    }
-
-    private static SkewModel open(Path source) {
-        try {
-            return SkewModelFile.read(source);
-        } catch (IOException failure) {
-            throw new InvalidInputException(
-                    source + (Files.exists(source) ? " is not a file that can be read." : " does not exist."), failure);
-        }
-    }
-
-    private static Report describe(
-            Report report,
-            Factors factors,
-            double[] move,
-            Optional<Portfolio> portfolio,
-            double level,
-            List<RevaluedScenario> all) {
-        return report.table(WaysToLose.withOthers(
-                        Scenarios.withHoldings(factors.table().column("scenario", move), move, portfolio), all))
-                .chart(() -> Scenarios.chart(factors, move))
-                .finding(Scenarios.finding(factors, move, portfolio, level) + WaysToLose.others(factors, all));
+                .orElseGet(() -> SkewModelFile.open(invocation.input(source)));
+        List<String> factors = ModelReports.names(model);
+        Holdings holdings = WeightsOption.parse(invocation, losses.weights).matchedTo(factors);
+        return ModelReports.scenario(model, holdings.portfolio(factors), level, holdings.caveats());
     }
 }

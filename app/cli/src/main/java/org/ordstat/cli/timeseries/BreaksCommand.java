@@ -1,25 +1,17 @@
 package org.ordstat.cli.timeseries;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.report.Positions;
-import org.ordstat.report.Report;
-import org.ordstat.report.Wording;
+import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
+import org.ordstat.timeseries.describe.BreakReports;
 import org.ordstat.timeseries.volatility.Feature;
 import org.ordstat.timeseries.volatility.Locator;
 import org.ordstat.timeseries.volatility.OptimalPartition;
 import org.ordstat.timeseries.volatility.RecursiveSplitting;
 import org.ordstat.timeseries.volatility.Regimes;
-import org.ordstat.timeseries.volatility.Segment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,39 +68,15 @@ final class BreaksCommand extends ReportingCommand {
         }
         Observations data = options.input.read(invocation);
         Regimes regimes = method == Method.OPTIMAL
-                ? optimal(invocation).split(data.column(0))
+                ? optimal(invocation).split(data)
                 : RecursiveSplitting.of(options.test(invocation, data))
                         .withAlpha(options.alpha)
                         .withLocator(locator)
                         .withMargin(margin)
                         .withMinLength(minLength)
                         .withMaxDepth(maxDepth)
-                        .split(data.column(0));
-        int[] breaks = regimes.breaks();
-        List<String> labels = IntStream.of(breaks)
-                .mapToObj(position -> data.label(position - 1))
-                .toList();
-        Segments segments = new Segments(data, regimes.segments(), options);
-        return Report.titled("Breaks in the " + options.subject() + " of "
-                        + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
-                .field("column", data.names().get(0))
-                .field("n", data.size())
-                .field("null", options.nullModel.name().toLowerCase(Locale.ROOT))
-                .field(
-                        "breaks",
-                        Positions.of(
-                                IntStream.of(breaks).map(count -> count - 1).toArray()))
-                .show("labels", "breaks after", labels)
-                .field(
-                        "segments",
-                        regimes.segments().stream().map(BreaksCommand::fields).toList())
-                .show("cost", "cost", regimes.cost())
-                .table(segments.table().shownInText())
-                .chart(() -> segments.chart("regime"))
-                .caveats(data.caveats())
-                .qualifiedBy(regimes)
-                .caveats(options.caveats())
-                .finding(finding(regimes, data));
+                        .split(data);
+        return BreakReports.of(regimes, options.subject(data)).caveats(options.caveats());
     }
 
     private OptimalPartition optimal(Invocation invocation) {
@@ -117,28 +85,5 @@ final class BreaksCommand extends ReportingCommand {
                 .withExecution(invocation.execution());
         partition = options.centre ? partition.withCentring() : partition;
         return penalty == null ? partition : partition.withPenalty(penalty);
-    }
-
-    private static Map<String, Object> fields(Segment segment) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("from", Positions.of(segment.from()));
-        fields.put("to", Positions.of(segment.to() - 1));
-        fields.put("volatility", segment.volatility());
-        fields.put("estimate", segment.estimate());
-        return fields;
-    }
-
-    private String finding(Regimes regimes, Observations data) {
-        if (regimes.segments().size() == 1) {
-            return "No break in the " + options.subject() + " was found."
-                    + (options.allowsForClusters()
-                            ? " A stationary GARCH explains the series; with high persistence, a break cannot be told from a cluster."
-                            : "");
-        }
-        Segment highest = regimes.segments().stream()
-                .max(Comparator.comparingDouble(Segment::estimate))
-                .orElseThrow();
-        return "The series falls into " + regimes.segments().size() + " regimes. The " + options.subject()
-                + " is highest from " + data.label(highest.from()) + " to " + data.label(highest.to() - 1) + ".";
     }
 }

@@ -9,6 +9,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
+import org.ordstat.timeseries.describe.Subject;
 import org.ordstat.timeseries.volatility.ChangeStatistic;
 import org.ordstat.timeseries.volatility.ConstancyTest;
 import org.ordstat.timeseries.volatility.Feature;
@@ -80,7 +81,7 @@ final class ConstancyOptions {
                 .withNull(nullModel)
                 .withExecution(invocation.execution());
         test = permutations == null ? test : test.withPermutations(permutations);
-        test = data.isDaily() ? test.withDailyPeriods() : test;
+
         test = centre ? test.withCentring() : test;
         if (!blockEnds.isEmpty()) {
             return test.withBlockEnds(blockEnds.stream()
@@ -103,13 +104,7 @@ final class ConstancyOptions {
                 : List.of();
     }
 
-    /** Whether each stretch is measured about its own centre. */
-    boolean findsCentres() {
-        return Feature.named(feature).isSigned() || feature.strip().equalsIgnoreCase("mad");
-    }
-
-    /** What is tested, for a sentence. */
-    String subject() {
-        return feature.equalsIgnoreCase("absolute") ? "volatility" : feature;
+    Subject subject(Observations data) {
+        return new Subject(data, input.series.valuesOf(data.names().get(0)), feature, centre, nullModel);
     }
 }

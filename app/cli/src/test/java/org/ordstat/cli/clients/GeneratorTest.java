@@ -13,7 +13,7 @@ import org.ordstat.cli.serve.Parameter;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.Takes;
-import org.ordstat.report.Report;
+import org.ordstat.spi.description.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

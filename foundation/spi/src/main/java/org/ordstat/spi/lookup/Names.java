@@ -35,4 +35,11 @@ public final class Names {
         throw new LookupException("\"" + name + "\" is not a known " + kind + ". Known: "
                 + (known.isEmpty() ? "none, as no provider is installed" : String.join(", ", known)) + ".");
     }
+
+    /** Even the built-in providers are missing. */
+    public static LookupException noBuiltIn(String kind) {
+        return new LookupException(
+                "No built-in provider of a " + kind
+                        + " was found. That happens when jars are shaded into one without merging their META-INF/services, or when a module is left off the path. With Maven's shade plugin, add the ServicesResourceTransformer.");
+    }
 }

@@ -88,9 +88,4 @@ public final class Cells {
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
     }
-
-    /** In quotes for a message: short, and without control characters. */
-    public static String quoted(String text) {
-        return "\"" + (text.length() > 60 ? text.substring(0, 57) + "..." : text).replaceAll("\\p{Cc}", " ") + "\"";
-    }
 }

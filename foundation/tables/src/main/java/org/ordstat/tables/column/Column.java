@@ -7,13 +7,15 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.ColumnView;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.WrittenNumber;
 
 /** One column of a table. Immutable. Numbers are kept as doubles, and only the cells that are no numbers as text. */
-public final class Column {
+public final class Column implements ColumnView {
     private static final Pattern BOUND = Pattern.compile("(?:[pP]\\h*)?(?:<=?|≤)\\h*(.+)");
     private static final Pattern SCIENTIFIC =
             Pattern.compile("(?:<=?|≤)?\\h*\\+?(\\d+[.,]?\\d*|[.,]\\d+)[eEdD][-−](\\d{1,15})");
@@ -45,16 +47,17 @@ public final class Column {
         return new Column(origin, heading, cells, true);
     }
 
+    @Override
     public String name() {
         return heading.name();
     }
 
-    /** Whether the header has no name for it, so that {@link #name} is only its place. */
+    @Override
     public boolean isLeftOutOfHeader() {
         return heading.leftOut();
     }
 
-    /** Whether it is meant to hold numbers. A stray word does not change that; it makes {@link #numbers} fail. */
+    @Override
     public boolean isNumeric() {
         return !labelsOnly && holdsMostlyNumbers();
     }
@@ -67,12 +70,12 @@ public final class Column {
         return cells.sent() != null && cells.sent().type() == SentColumn.Type.DATE;
     }
 
-    /** Whether some cell is neither a number nor missing. */
+    @Override
     public boolean hasWords() {
         return cells.words() > 0;
     }
 
-    /** The values, with NaN where one is missing. The array is the column's own: do not change it. */
+    @Override
     public double[] numbers() {
         if (cells.words() > 0) {
             throw notANumber(cells.firstWord());
@@ -80,7 +83,7 @@ public final class Column {
         return resolved();
     }
 
-    /** As {@link #numbers}, but a cell such as {@code <2e-16} counts as its bound, and its row is set in {@code bounded}. */
+    @Override
     public double[] numbersOrBounds(BitSet bounded) {
         if (cells.words() == 0) {
             return numbers();
@@ -102,7 +105,7 @@ public final class Column {
 
     private InvalidInputException notANumber(int row) {
         String cell = text(row);
-        String problem = Cells.quoted(cell) + " is not a number.";
+        String problem = Wording.quoted(cell) + " is not a number.";
         // A slip such as 1.2.3 is no code.
         return !holdsMostlyNumbers() || cell.chars().anyMatch(Character::isDigit)
                 ? refusal(row, problem)
@@ -130,14 +133,14 @@ public final class Column {
                         && Arrays.stream(cells.values()).distinct().count() == size());
     }
 
-    /** Whether its first word is an upper bound, such as {@code <0.001}. */
+    @Override
     public boolean hasBounds() {
         return cells.words() > 0
                 && BOUND.matcher(text(cells.firstWord())).matches()
                 && Cells.isValue(text(cells.firstWord()));
     }
 
-    /** The common logarithm of a cell that is too small for a double, from its digits; −∞ for 0. Call it from the top down. */
+    @Override
     public double log10OfTiny(int row) {
         if (cells.sent() != null && cells.sent().isNumeric()) {
             return Math.log10(Math.abs(cells.values()[row]));
@@ -148,7 +151,7 @@ public final class Column {
                 : Math.log10(Math.abs(Double.isNaN(cells.values()[row]) ? 0 : cells.values()[row]));
     }
 
-    /** The cell as text. A number comes in its plain form, unless the reader was asked to keep all text. */
+    @Override
     public String text(int row) {
         String kept = cells.texts().of(row);
         if (!kept.isEmpty()) {
@@ -181,11 +184,12 @@ public final class Column {
         return plain ? (Object) resolved()[row] : cell(row);
     }
 
+    @Override
     public boolean isMissing(int row) {
         return Double.isNaN(cells.values()[row]) && (cells.coded().get(row) || origin.meansMissing(text(row)));
     }
 
-    /** An error about one cell, with its file, line and column. */
+    @Override
     public InvalidInputException refusal(int row, String problem) {
         return origin.refusal(row, name(), problem);
     }

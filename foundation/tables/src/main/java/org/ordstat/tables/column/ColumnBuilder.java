@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
-import org.ordstat.tables.cell.Cells;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.DecimalMark;
 import org.ordstat.tables.cell.WrittenNumber;
 
@@ -191,13 +191,13 @@ final class ColumnBuilder {
                 ? () -> origin.refusal(
                                 witness.row(),
                                 name(),
-                                "the comma in " + Cells.quoted(witness.text())
+                                "the comma in " + Wording.quoted(witness.text())
                                         + " may mark decimals or thousands. Say which is the decimal mark.")
                         .withRemedies(Remedy.of("decimal", "comma"), Remedy.of("decimal", "point"))
                 : () -> origin.refusal(
                         witness.row(),
                         name(),
-                        Cells.quoted(witness.text()) + " does not fit the decimal "
+                        Wording.quoted(witness.text()) + " does not fit the decimal "
                                 + (mark == DecimalMark.POINT ? "point" : "comma") + " of this column.");
     }
 }

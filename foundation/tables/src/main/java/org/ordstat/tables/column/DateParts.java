@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ordstat.tables.cell.Cells;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Period;
 import org.ordstat.tables.cell.WrittenDate;
 
@@ -52,9 +52,9 @@ final class DateParts {
             throw parts.get(0)
                     .refusal(
                             row,
-                            Cells.quoted(parts.stream()
+                            Wording.quoted(parts.stream()
                                             .map(part -> part.text(row))
-                                            .collect(Collectors.joining(", "))) + " in " + Table.names(parts)
+                                            .collect(Collectors.joining(", "))) + " in " + Wording.columns(parts)
                                     + " is not a date.");
         }
         return period;

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.DateOrder;
 import org.ordstat.tables.cell.Period;
@@ -37,7 +38,7 @@ public final class Dates {
         for (int row = 0; row < dates.length; row++) {
             WrittenDate date = parse(column.text(row));
             if (date == null) {
-                throw column.refusal(row, Cells.quoted(column.text(row)) + " is not a date.");
+                throw column.refusal(row, Wording.quoted(column.text(row)) + " is not a date.");
             }
             dates[row] = date;
             if (date.dayFirst() == null || date.monthFirst() == null) {
@@ -49,7 +50,7 @@ public final class Dates {
         if (order == null && doubtful >= 0) {
             throw column.refusal(
                             doubtful,
-                            Cells.quoted(column.text(doubtful)) + " may have the day or the month first. Say which.")
+                            Wording.quoted(column.text(doubtful)) + " may have the day or the month first. Say which.")
                     .withRemedies(Remedy.of("date-order", "dmy"), Remedy.of("date-order", "mdy"));
         }
         DateOrder chosen = order == null ? DateOrder.DMY : order;
@@ -59,7 +60,7 @@ public final class Dates {
             if (period == null) {
                 throw column.refusal(
                         row,
-                        Cells.quoted(column.text(row)) + " is no date with the "
+                        Wording.quoted(column.text(row)) + " is no date with the "
                                 + (chosen == DateOrder.DMY ? "day" : "month") + " first, as the others are.");
             }
             return period;
@@ -81,7 +82,7 @@ public final class Dates {
                                         : null;
         if (period == null) {
             throw new InvalidInputException(
-                    Cells.quoted(text) + " is not a clear date. Write it as 2019-12-31, 2019-12, 2019-Q4 or 2019.");
+                    Wording.quoted(text) + " is not a clear date. Write it as 2019-12-31, 2019-12, 2019-Q4 or 2019.");
         }
         return period;
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.WrittenNumber;
 import org.ordstat.tables.text.Row;
@@ -93,7 +94,7 @@ public final class MissingCodes {
                                         written,
                                         cells,
                                         cells == 1 ? "" : "s",
-                                        Table.listed(coded.stream()
+                                        Wording.names(coded.stream()
                                                 .map(ColumnBuilder::name)
                                                 .toList())))
                         .withRemedy(Remedy.of("missing", "none")));

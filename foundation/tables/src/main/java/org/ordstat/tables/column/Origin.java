@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.DateOrder;
 import org.ordstat.tables.cell.DecimalMark;
@@ -97,6 +98,6 @@ public final class Origin {
 
     /** An error about one cell, with its file, line and column. */
     InvalidInputException refusal(int row, String column, String problem) {
-        return new InvalidInputException(place(row) + ", column " + Cells.quoted(column) + ": " + problem);
+        return new InvalidInputException(place(row) + ", column " + Wording.quoted(column) + ": " + problem);
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
-import org.ordstat.tables.cell.Cells;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Period;
 import org.ordstat.tables.text.Limits;
 
@@ -94,7 +94,7 @@ public final class Pivot {
             if (own[places[row]] >= 0) {
                 throw names.refusal(
                         row,
-                        Cells.quoted(name) + " has a second row for " + Cells.quoted(keys.text(row))
+                        Wording.quoted(name) + " has a second row for " + Wording.quoted(keys.text(row))
                                 + ", and a pivot takes one.");
             }
             own[places[row]] = row;
@@ -119,10 +119,10 @@ public final class Pivot {
                     .count();
             if (2 * names <= periods.length && pairs >= 0.99 * periods.length) {
                 throw new InvalidInputException(table.name() + " has a row for each date and each of the " + names
-                                + " names in " + Cells.quoted(column.name())
+                                + " names in " + Wording.quoted(column.name())
                                 + ", so its rows are not one series. Make a column of each"
                                 + " name, by a pivot.")
-                        .withRemedies(Remedy.of("pivot", Table.names(List.of(column))));
+                        .withRemedies(Remedy.of("pivot", Wording.columns(List.of(column))));
             }
         }
     }

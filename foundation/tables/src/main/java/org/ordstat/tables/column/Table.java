@@ -5,20 +5,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.ColumnView;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.TableView;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Cells;
 
 /** A file's table: named columns of equal length. */
 public final class Table implements Qualified, TableView {
-    private static final int NAMES_IN_A_MESSAGE = 20;
 
     public final Origin origin;
     private final List<Column> columns;
@@ -87,6 +87,7 @@ public final class Table implements Qualified, TableView {
         return new Table(origin, columns, caveats, groups, timeline, summaryRows, true);
     }
 
+    @Override
     public int summaryRows() {
         return summaryRows;
     }
@@ -136,6 +137,7 @@ public final class Table implements Qualified, TableView {
         return rowCount;
     }
 
+    @Override
     public List<Column> columns() {
         return columns;
     }
@@ -158,10 +160,11 @@ public final class Table implements Qualified, TableView {
                 .or(() -> only(name, column -> Cells.nameKey(column.name()).equals(key)));
     }
 
+    @Override
     public Column column(String name) {
         return find(name)
-                .orElseThrow(() -> new InvalidInputException(
-                        name() + " has no column " + Cells.quoted(name) + ". It has: " + names(columns) + "."));
+                .orElseThrow(() -> new InvalidInputException(name() + " has no column " + Wording.quoted(name)
+                        + ". It has: " + Wording.columns(columns) + "."));
     }
 
     /** The column of this name, or else all that a pivot or a header of several rows made of it. */
@@ -200,7 +203,8 @@ public final class Table implements Qualified, TableView {
                 // Names the first cell that is no number, if there is one.
                 columns.get(0).numbers();
             }
-            throw new InvalidInputException(name() + " has no column of numbers. It has: " + names(columns) + ".");
+            throw new InvalidInputException(
+                    name() + " has no column of numbers. It has: " + Wording.columns(columns) + ".");
         }
         return numeric;
     }
@@ -211,19 +215,21 @@ public final class Table implements Qualified, TableView {
                 ? dataColumns(except)
                 : names.stream().flatMap(name -> columnsCalled(name).stream()).toList();
         if (Set.copyOf(picked).size() < picked.size()) {
-            throw new InvalidInputException("A column is named twice: " + names(picked) + ". Name each once.")
+            throw new InvalidInputException("A column is named twice: " + Wording.columns(picked) + ". Name each once.")
                     .withRemedies(Remedy.of("columns"));
         }
         return picked;
     }
 
     /** What a method takes if no column is named: the numeric ones, less these, and less counters and times unless nothing else is left. */
-    public List<Column> dataColumns(List<Column> except) {
+    @Override
+    public List<Column> dataColumns(List<? extends ColumnView> except) {
         List<Column> numeric = numericColumns().stream()
                 .filter(column -> !except.contains(column))
                 .toList();
         if (numeric.isEmpty()) {
-            throw new InvalidInputException(name() + " has no column of numbers besides " + names(except) + ".");
+            throw new InvalidInputException(
+                    name() + " has no column of numbers besides " + Wording.columns(except) + ".");
         }
         List<Column> data = numeric.size() == 1
                 ? numeric
@@ -231,31 +237,6 @@ public final class Table implements Qualified, TableView {
                         .filter(column -> !column.isCounter() && !(isSeries && TimeNumbers.tellsTime(column, timeline)))
                         .toList();
         return data.isEmpty() ? numeric : data;
-    }
-
-    /** The one numeric column of these; else a refusal that lists them. */
-    public Column onlyOf(List<Column> numeric) {
-        if (numeric.size() != 1) {
-            throw new InvalidInputException(
-                            name() + " has " + numeric.size() + " numeric columns: " + names(numeric) + ". Pick one.")
-                    .withRemedies(Remedy.of("column"));
-        }
-        return numeric.get(0);
-    }
-
-    /** The names between commas, cut short if there are many. */
-    public static String names(List<Column> columns) {
-        return listed(columns.stream().map(Column::name).toList());
-    }
-
-    static String listed(List<String> names) {
-        String first = names.stream()
-                .limit(NAMES_IN_A_MESSAGE)
-                .map(name -> name.matches("[^\\p{Cc},]{1,60}") ? name : Cells.quoted(name))
-                .collect(Collectors.joining(", "));
-        return names.size() > NAMES_IN_A_MESSAGE
-                ? first + " and " + (names.size() - NAMES_IN_A_MESSAGE) + " more"
-                : first;
     }
 
     public Optional<Timeline> timeline() {
@@ -274,7 +255,7 @@ public final class Table implements Qualified, TableView {
         List<Column> found = columns.stream().filter(matches).toList();
         if (found.size() > 1) {
             throw new InvalidInputException(name() + " has " + found.size() + " columns that are called "
-                    + Cells.quoted(name) + ". Rename all but one.");
+                    + Wording.quoted(name) + ". Rename all but one.");
         }
         return found.stream().findFirst();
     }

@@ -13,7 +13,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
-import org.ordstat.tables.cell.Cells;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.DecimalMark;
 import org.ordstat.tables.layout.Layout;
 import org.ordstat.tables.layout.StackedHeader;
@@ -164,7 +164,7 @@ public final class TableBuilder {
             append(row);
             caveats.add(Caveat.note(
                     CaveatKind.INPUT_GUESSED,
-                    "Kept line " + row.line() + " of " + origin.name + ", " + Cells.quoted(row.cell(0))
+                    "Kept line " + row.line() + " of " + origin.name + ", " + Wording.quoted(row.cell(0))
                             + ", as data: its numbers are not the sums or means of the rows above."));
         }
         noteTrailingRows(data);
@@ -177,8 +177,8 @@ public final class TableBuilder {
                 .findFirst()
                 .ifPresent(first -> caveats.add(Caveat.note(
                         CaveatKind.ROWS_LEFT_OUT,
-                        "Left out " + origin.name + " from line " + first.line() + " on, " + Cells.quoted(first.cell(0))
-                                + ", as totals or notes under the table.")));
+                        "Left out " + origin.name + " from line " + first.line() + " on, "
+                                + Wording.quoted(first.cell(0)) + ", as totals or notes under the table.")));
     }
 
     private boolean isUnnamed(int index) {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ordstat.tables.cell.Cells;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Period;
 import org.ordstat.tables.cell.WrittenDate;
 
@@ -104,7 +104,7 @@ final class TimeOfDay {
                     ? WrittenDate.onDay(days[row], written.apply(row))
                     : days[row];
             if (period == null) {
-                throw clock.refusal(row, Cells.quoted(clock.text(row)) + " is not a time of day.");
+                throw clock.refusal(row, Wording.quoted(clock.text(row)) + " is not a time of day.");
             }
             return period;
         });

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
-import org.ordstat.tables.cell.Cells;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Period;
 import org.ordstat.tables.cell.WrittenDate;
 
@@ -120,7 +120,7 @@ public final class Timeline {
                 periods,
                 List.of(Caveat.note(
                                 CaveatKind.INPUT_GUESSED,
-                                "Took column " + Cells.quoted(columns.get(0).name()) + " for " + what
+                                "Took column " + Wording.quoted(columns.get(0).name()) + " for " + what
                                         + ". If it holds numbers, pick it by name.")
                         .withRemedy(Remedy.of("columns"))));
     }

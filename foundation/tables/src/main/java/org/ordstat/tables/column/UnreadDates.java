@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.tables.cell.Cells;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.WrittenNumber;
 
 /** Notices times in a form that {@link Timeline} does not know, by which a series therefore cannot be put in order. */
@@ -36,8 +36,8 @@ public final class UnreadDates {
         Column column = times.get(0);
         return Optional.of(Caveat.doubt(
                 CaveatKind.UNREAD_DATES,
-                "Column " + Cells.quoted(column.name()) + " seems to hold dates or times, but "
-                        + Cells.quoted(column.text(0))
+                "Column " + Wording.quoted(column.name()) + " seems to hold dates or times, but "
+                        + Wording.quoted(column.text(0))
                         + " is in no known form. So the rows are taken in the order given, as if the oldest came first."
                         + " If it does not, write the dates as 2020-01-31 or 2020-01-31 09:30."));
     }

@@ -6,7 +6,7 @@ import java.io.Reader;
 import java.util.Iterator;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
-import org.ordstat.tables.cell.Cells;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.column.Origin;
 import org.ordstat.tables.column.ReadOptions;
 import org.ordstat.tables.column.Table;
@@ -33,7 +33,7 @@ public final class TextTable {
     static Table read(Reader whole, Source source, String name, ReadOptions reader) throws IOException {
         String sheet = reader.sheet();
         if (sheet != null && !sheet.matches("[1-9]\\d{0,5}")) {
-            throw new InvalidInputException(name + " is a text file, and has no sheet " + Cells.quoted(sheet)
+            throw new InvalidInputException(name + " is a text file, and has no sheet " + Wording.quoted(sheet)
                             + ". If it holds several tables, give the number of one.")
                     .withRemedies(Remedy.of("sheet"));
         }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.DecimalMark;
 import org.ordstat.tables.text.Limits;
@@ -109,7 +110,7 @@ public final class SeparatorGuess {
             return Separator.NONE;
         }
         if (decimal == null) {
-            throw new InvalidInputException(name + ": " + Cells.quoted(lines.get(0))
+            throw new InvalidInputException(name + ": " + Wording.quoted(lines.get(0))
                             + " may be one number or two. Say what the comma is.")
                     .withRemedies(Remedy.of("decimal", "comma"), Remedy.of("separator", "comma"));
         }

@@ -1,7 +1,6 @@
 package org.ordstat.tables.series;
 
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,16 +16,16 @@ import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.spi.Qualified;
 import org.ordstat.spi.Remedy;
-import org.ordstat.tables.cell.Cells;
+import org.ordstat.spi.description.DataRows;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Period;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Dates;
 import org.ordstat.tables.column.Table;
 
 /** The finite numbers of some columns, in the rows that have them all. */
-public final class Observations implements Qualified {
+public final class Observations implements DataRows {
     private static final int NAMED_COLUMNS = 3;
 
     private final Table table;
@@ -38,14 +37,20 @@ public final class Observations implements Qualified {
 
     private final Optional<Column> labels;
     private final List<Caveat> caveats;
+    private final Making making;
 
-    Observations(
+    /** How the values came about: as which changes, if any, and under which assumptions. */
+    private record Making(@Nullable Returns returns, List<Assumption> assumes) {}
+
+    private Observations(
+            Making making,
             Table table,
             List<Column> source,
             double[][] columns,
             int[] tableRows,
             Period[] periods,
             List<Caveat> caveats) {
+        this.making = making;
         this.table = table;
         this.source = source;
         this.columns = columns;
@@ -100,7 +105,8 @@ public final class Observations implements Qualified {
         }
         int[] kept = without(incomplete, rows);
         if (kept.length == 0) {
-            throw new InvalidInputException(table.name() + " has no row with a value in " + Table.names(source) + ".");
+            throw new InvalidInputException(
+                    table.name() + " has no row with a value in " + Wording.columns(source) + ".");
         }
         int missing = rows.length - kept.length;
         if (missing > 0) {
@@ -116,7 +122,7 @@ public final class Observations implements Qualified {
                             + (source.size() == 1 ? "" : costliest(source, rows))));
         }
         double[][] columns = all.stream().map(values -> select(values, kept)).toArray(double[][]::new);
-        return new Observations(table, source, columns, kept, periods, caveats);
+        return new Observations(new Making(null, List.of()), table, source, columns, kept, periods, caveats);
     }
 
     /** A sentence that names the columns with the most missing values. */
@@ -133,8 +139,8 @@ public final class Observations implements Qualified {
                 .filter(gaps -> gaps.getValue() > 0)
                 .sorted(Map.Entry.<Column, Long>comparingByValue().reversed())
                 .limit(NAMED_COLUMNS)
-                .map(gaps ->
-                        String.format(Locale.ROOT, "%s (%,d)", Table.names(List.of(gaps.getKey())), gaps.getValue()))
+                .map(gaps -> String.format(
+                        Locale.ROOT, "%s (%,d)", Wording.columns(List.of(gaps.getKey())), gaps.getValue()))
                 .collect(Collectors.joining(", ", " Most are missing in ", "."));
     }
 
@@ -189,6 +195,7 @@ public final class Observations implements Qualified {
                     .toArray();
         }
         return new Observations(
+                        new Making(returns, making.assumes),
                         table,
                         source,
                         changes,
@@ -200,6 +207,7 @@ public final class Observations implements Qualified {
 
     Observations withCaveat(Optional<Caveat> caveat) {
         return caveat.map(added -> new Observations(
+                        making,
                         table,
                         source,
                         columns,
@@ -209,40 +217,35 @@ public final class Observations implements Qualified {
                 .orElse(this);
     }
 
+    @Override
     public String tableName() {
         return table.name();
     }
 
+    @Override
     public int size() {
         return tableRows.length;
     }
 
+    @Override
     public List<String> names() {
         return source.stream().map(Column::name).toList();
     }
 
     /** The values of one of the chosen columns. The array is shared: do not change it. */
+    @Override
     public double[] column(int index) {
         return columns[index];
     }
 
-    /** The values, one observation a row. */
-    public double[][] rows() {
-        double[][] rows = new double[size()][columns.length];
-        for (int column = 0; column < columns.length; column++) {
-            for (int row = 0; row < rows.length; row++) {
-                rows[row][column] = columns[column][row];
-            }
-        }
-        return rows;
-    }
-
     /** The row of the table that an observation comes from, for its other columns. */
+    @Override
     public int tableRow(int index) {
         return tableRows[index];
     }
 
     /** The observation's date in ISO form, or its text label, or its row's number. */
+    @Override
     public String label(int index) {
         int row = tableRows[index];
         return hasDates()
@@ -251,6 +254,7 @@ public final class Observations implements Qualified {
     }
 
     /** The {@link #label} for a program: a LocalDateTime, the cell of the label, or the row's number. */
+    @Override
     public @Nullable Object typedLabel(int index) {
         int row = tableRows[index];
         if (hasDates()) {
@@ -266,11 +270,13 @@ public final class Observations implements Qualified {
         return "row " + (tableRows[index] + table.origin.firstPosition);
     }
 
+    @Override
     public boolean hasDates() {
         return periods.length > 0;
     }
 
     /** Whether the rows are dated, and mostly a day or less apart. */
+    @Override
     public boolean isDaily() {
         return hasDates()
                 && 2
@@ -285,29 +291,18 @@ public final class Observations implements Qualified {
     }
 
     /** The start of each observation's period, on the local clock; empty without dates. */
-    public List<LocalDateTime> starts() {
+    @Override
+    public List<LocalDateTime> times() {
         return hasDates()
                 ? IntStream.of(tableRows).mapToObj(row -> periods[row].start()).toList()
                 : List.of();
-    }
-
-    /** For a figure's axis: milliseconds since 1970 if there are dates, else positions from 1. */
-    public double[] times() {
-        return IntStream.range(0, size())
-                .mapToDouble(i -> hasDates()
-                        ? periods[tableRows[i]]
-                                .start()
-                                .toInstant(ZoneOffset.UTC)
-                                .toEpochMilli()
-                        : i + 1)
-                .toArray();
     }
 
     /** How many observations there are up to the end of a date that the user typed. */
     public int countThrough(String date) {
         if (!hasDates()) {
             throw new InvalidInputException(
-                    table.name() + " has no column of dates in which to find " + Cells.quoted(date) + ".");
+                    table.name() + " has no column of dates in which to find " + Wording.quoted(date) + ".");
         }
         Period last = Dates.typed(date, table.origin.dateOrder);
         return (int) IntStream.of(tableRows)
@@ -317,7 +312,17 @@ public final class Observations implements Qualified {
 
     @Override
     public List<Assumption> assumes() {
-        return List.of();
+        return making.assumes;
+    }
+
+    @Override
+    public boolean holdsSimpleReturns() {
+        return making.returns == Returns.SIMPLE;
+    }
+
+    @Override
+    public boolean holdsLogReturns() {
+        return making.returns == Returns.LOG;
     }
 
     /** Notes on what was left out or put right, the table's own included. */
@@ -326,13 +331,13 @@ public final class Observations implements Qualified {
         return caveats;
     }
 
-    /** The same rows and labels with other numbers, one array for each column, and with further warnings. */
-    public Observations withValues(double[][] columns, List<Caveat> moreCaveats) {
+    /** The same rows and labels with other numbers, one array for each column, which rest on these assumptions. */
+    public Observations withValues(double[][] columns, List<Assumption> assumes, List<Caveat> moreCaveats) {
         if (columns.length != source.size() || Arrays.stream(columns).anyMatch(column -> column.length != size())) {
             throw new IllegalArgumentException("There must be " + source.size() + " columns of " + size() + " values.");
         }
         List<Caveat> all = new ArrayList<>(caveats);
         all.addAll(moreCaveats);
-        return new Observations(table, source, columns, tableRows, periods, all);
+        return new Observations(new Making(making.returns, assumes), table, source, columns, tableRows, periods, all);
     }
 }

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.column.Column;
-import org.ordstat.tables.column.Table;
 
 /** Knows prices that were given where changes belong. */
 public final class PriceLevels {
@@ -30,7 +30,7 @@ public final class PriceLevels {
                 ? Optional.empty()
                 : Optional.of(Caveat.doubt(
                                 CaveatKind.PRICE_LEVELS,
-                                "The values of " + Table.names(levels)
+                                "The values of " + Wording.columns(levels)
                                         + " are positive and follow each other closely, as"
                                         + " prices do, but were taken as they are. For their changes, take log, simple or diff returns.")
                         .withRemedy(Remedy.of("returns")));

@@ -30,6 +30,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.Cells;
 import org.ordstat.tables.cell.WrittenNumber;
 import org.ordstat.tables.column.Origin;
@@ -67,7 +68,8 @@ public final class Workbook {
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {
             List<Sheet> sheets = book.getSheets().toList();
             Sheet sheet = reader.sheet() == null ? onlySheet(sheets, name) : sheetCalled(reader.sheet(), sheets, name);
-            return table(sheet, sheets.size() == 1 ? name : name + ", sheet " + Cells.quoted(sheet.getName()), reader);
+            return table(
+                    sheet, sheets.size() == 1 ? name : name + ", sheet " + Wording.quoted(sheet.getName()), reader);
         } catch (InvalidInputException worded) {
             throw worded;
         } catch (ExcelReaderException
@@ -132,7 +134,7 @@ public final class Workbook {
                         .filter(sheet -> Integer.toString(sheet.getIndex() + 1).equals(wanted))
                         .findFirst())
                 .orElseThrow(() -> new InvalidInputException(
-                                name + " has no sheet " + Cells.quoted(wanted) + ". It has: " + names(sheets) + ".")
+                                name + " has no sheet " + Wording.quoted(wanted) + ". It has: " + names(sheets) + ".")
                         .withRemedies(Remedy.of("sheet")));
     }
 
@@ -161,7 +163,7 @@ public final class Workbook {
     private static String names(List<Sheet> sheets) {
         return String.join(
                 ", ",
-                sheets.stream().map(sheet -> Cells.quoted(sheet.getName())).toList());
+                sheets.stream().map(sheet -> Wording.quoted(sheet.getName())).toList());
     }
 
     private static Row row(org.dhatim.fastexcel.reader.Row row) {

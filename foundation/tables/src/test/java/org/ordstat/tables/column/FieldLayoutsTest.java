@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.series.Observations;
 import org.ordstat.tables.series.Returns;
 import org.ordstat.tables.series.Series;
@@ -56,7 +57,7 @@ class FieldLayoutsTest {
         Table table = read(text);
 
         assertThat(table.column("p").numbers()).containsExactly(0.5, 0.25, 1);
-        assertThat(Table.names(table.columns())).isEqualTo(names);
+        assertThat(Wording.columns(table.columns())).isEqualTo(names);
     }
 
     @Test
@@ -91,7 +92,7 @@ class FieldLayoutsTest {
     void namesAreJoinedFromTheRowsThatVary(String header, String names) {
         Table table = read(header + "¶2021-01-04,1.5,2.5¶2021-01-05,3.5,4.5");
 
-        assertThat(Table.names(table.columns())).isEqualTo(names);
+        assertThat(Wording.columns(table.columns())).isEqualTo(names);
         assertThat(series(table, null).rows()).isDeepEqualTo(new double[][] {{1.5, 2.5}, {3.5, 4.5}});
         assertThat(table.warnings()).isEmpty();
     }
@@ -141,7 +142,7 @@ class FieldLayoutsTest {
         Table wide = table.pivoted("ticker");
         List<Column> closes = wide.columnsCalled("close");
 
-        assertThat(Table.names(closes)).isEqualTo("close B, close A");
+        assertThat(Wording.columns(closes)).isEqualTo("close B, close A");
         assertThat(new Series(null, null, Returns.DIFF).of(wide, closes).rows())
                 .isDeepEqualTo(new double[][] {{2, -2}});
         assertThatThrownBy(() -> new Series(null, null, Returns.LOG).of(wide, closes))

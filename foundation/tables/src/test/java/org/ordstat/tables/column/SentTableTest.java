@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.series.Observations;
 import org.ordstat.tables.series.Series;
 
@@ -30,7 +31,7 @@ class SentTableTest {
                 doubles("b", -999, 1, 2),
                 SentColumn.ofTexts("code", List.of("1", "2", "3")),
                 SentColumn.ofTexts("country", List.of("NA", "", "Total")));
-        assertThat(Table.names(table.numericColumns())).isEqualTo("a, b");
+        assertThat(Wording.columns(table.numericColumns())).isEqualTo("a, b");
         assertThat(table.column("b").numbers()).containsExactly(-999, 1, 2);
         assertThat(table.column("country").value(0)).isEqualTo("NA");
         assertThat(table.column("country").value(1)).isNull();

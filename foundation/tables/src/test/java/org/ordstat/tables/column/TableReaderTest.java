@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.DecimalMark;
 import org.ordstat.tables.file.TableFiles;
 import org.ordstat.tables.series.Series;
@@ -181,8 +182,9 @@ class TableReaderTest {
 
     @Test
     void namesMayBeNumbersOrInAComment() {
-        assertThat(Table.names(read("id,100.5,200.5¶1,7,3¶2,5,4").columns())).isEqualTo("id, 100.5, 200.5");
-        assertThat(Table.names(read("# x y¶0.1 0.2¶0.3 0.4").columns())).isEqualTo("x, y");
+        assertThat(Wording.columns(read("id,100.5,200.5¶1,7,3¶2,5,4").columns()))
+                .isEqualTo("id, 100.5, 200.5");
+        assertThat(Wording.columns(read("# x y¶0.1 0.2¶0.3 0.4").columns())).isEqualTo("x, y");
         assertThat(read("a,P Value¶1,2").column("p_value").numbers()).containsExactly(2);
     }
 

@@ -1,0 +1,78 @@
+package org.ordstat.cli.stress;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.ordstat.cli.shell.Caller;
+import org.ordstat.cli.shell.Invocation;
+import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.spi.description.Sentence;
+import org.ordstat.stress.book.Holdings;
+import org.ordstat.tables.column.ReadOptions;
+import org.ordstat.tables.column.SentTable;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the value of {@code --weights}. */
+final class WeightsOption {
+    private WeightsOption() {}
+
+    static Holdings parse(Invocation invocation, String text) {
+        Caller caller = invocation.caller();
+        Optional<SentTable> sent = caller.table(text);
+        if (sent.isPresent()) {
+            return Holdings.read(sent.get()
+                    .read(ReadOptions.DEFAULT.forPurpose(ReadOptions.Purpose.HOLDINGS), caller.firstPosition()));
+        }
+        if (text.strip().equalsIgnoreCase("equal")) {
+            return Holdings.equal();
+        }
+        List<String> parts = List.of(text.split(",", -1));
+        try {
+            return Holdings.of(
+                    parts.stream().mapToDouble(part -> Amount.parse(part)).toArray());
+        } catch (TypeConversionException notNumbers) {
+            if (text.equals("-") || isFile(caller, text)) {
+                return Holdings.read(new TableOptions().readHoldings(invocation, Path.of(text)));
+            }
+            if (text.contains("=")) {
+                return Holdings.of(
+                        parts.stream()
+                                .map(part -> part.substring(0, equalsSign(part)).strip())
+                                .toList(),
+                        parts.stream()
+                                .mapToDouble(part -> weight(part.substring(equalsSign(part) + 1)))
+                                .toArray());
+            }
+            throw Sentence.refusal(
+                    "{weights} takes numbers, equal, NAME=WEIGHT pairs or a table's file. No file \"{}\" exists, and {}.",
+                    text,
+                    String.valueOf(notNumbers.getMessage()));
+        }
+    }
+
+    private static boolean isFile(Caller caller, String text) {
+        try {
+            return !text.isEmpty() && Files.exists(caller.resolve(Path.of(text)));
+        } catch (InvalidPathException notAName) {
+            return false;
+        }
+    }
+
+    /** The last one, as a name such as EURUSD=X may hold another. */
+    private static int equalsSign(String part) {
+        if (part.lastIndexOf('=') < 1) {
+            throw Sentence.refusal("In {weights}, \"{}\" must have the form NAME=WEIGHT.", part);
+        }
+        return part.lastIndexOf('=');
+    }
+
+    private static double weight(String text) {
+        try {
+            return Amount.parse(text);
+        } catch (TypeConversionException notANumber) {
+            throw Sentence.refusal("In {weights}, {}.", String.valueOf(notANumber.getMessage()));
+        }
+    }
+}

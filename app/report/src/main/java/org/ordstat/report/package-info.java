@@ -1,2 +1,0 @@
-/** Writes a result as text, JSON, CSV or a page. */
-package org.ordstat.report;

@@ -1,0 +1,2 @@
+/** Describes this domain's results once, for every format and every front end. It is no API. */
+package org.ordstat.maldi.describe;

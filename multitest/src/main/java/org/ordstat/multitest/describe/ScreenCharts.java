@@ -1,0 +1,80 @@
+package org.ordstat.multitest.describe;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ordstat.multitest.screen.ScreenedFeatures;
+import org.ordstat.spi.description.Chart;
+import org.ordstat.spi.description.Wording;
+
+/** The figures of a screen. */
+final class ScreenCharts {
+    private static final int NAMED = 8;
+
+    private ScreenCharts() {}
+
+    private static double height(double p) {
+        return -Math.log10(Math.max(Double.MIN_NORMAL, p));
+    }
+
+    static Chart volcano(ScreenedFeatures result, IntFunction<@Nullable Object> names) {
+        int[] ranking = result.discoveries().ranking();
+        double[] differences = result.differences();
+        double[] pValues = result.pValues();
+        double[] x = IntStream.of(ranking).mapToDouble(row -> differences[row]).toArray();
+        double[] y =
+                IntStream.of(ranking).mapToDouble(row -> height(pValues[row])).toArray();
+        int rejected = result.adjustment().rejections();
+        int named = Math.min(NAMED, rejected);
+        return Chart.titled(
+                        "Volcano plot",
+                        "mean of " + result.levels().get(0) + " less "
+                                + result.levels().get(1),
+                        "−log10 p")
+                .points("kept", Arrays.copyOfRange(x, rejected, x.length), Arrays.copyOfRange(y, rejected, y.length))
+                .highlights("rejected", Arrays.copyOf(x, rejected), Arrays.copyOf(y, rejected))
+                .labels(
+                        "rejected",
+                        Arrays.copyOf(x, named),
+                        Arrays.copyOf(y, named),
+                        IntStream.of(ranking)
+                                .limit(named)
+                                .mapToObj(row -> String.valueOf(names.apply(row)))
+                                .toList());
+    }
+
+    static Chart quantiles(ScreenedFeatures result) {
+        int[] ranking = result.discoveries().ranking();
+        int m = ranking.length;
+        double[] pValues = result.pValues();
+        int[] ranks = result.band().ranks();
+        double[] ends = {height(m / (m + 1.0)), height(1 / (m + 1.0))};
+        return Chart.titled("Q-Q plot of the p-values", "expected −log10 p", "observed −log10 p")
+                .band(
+                        Wording.percent(1 - result.discoveries().alpha()) + " of the relabellings",
+                        rising(IntStream.of(ranks)
+                                .mapToDouble(rank -> rank / (m + 1.0))
+                                .toArray()),
+                        rising(result.band().upper()),
+                        rising(result.band().lower()))
+                .dashed("no difference", ends, ends)
+                .points(
+                        "features",
+                        rising(IntStream.rangeClosed(1, m)
+                                .mapToDouble(rank -> rank / (m + 1.0))
+                                .toArray()),
+                        IntStream.range(0, m)
+                                .mapToDouble(i -> height(pValues[ranking[m - 1 - i]]))
+                                .toArray())
+                .caption(
+                        "Correlated features rise and fall together, so this band is wider than that of independent tests.");
+    }
+
+    /** −log10 of rising p-values, from the last to the first. */
+    private static double[] rising(double[] pValues) {
+        return IntStream.range(0, pValues.length)
+                .mapToDouble(i -> -Math.log10(pValues[pValues.length - 1 - i]))
+                .toArray();
+    }
+}

@@ -1,0 +1,139 @@
+package org.ordstat.core.describe;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ordstat.core.band.Band;
+import org.ordstat.core.band.Fit;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.TableView;
+import org.ordstat.spi.columns.PValues;
+import org.ordstat.spi.description.Chart;
+import org.ordstat.spi.description.Wording;
+
+/** The p-values that a column holds, and their Q-Q plot on −log10 axes. */
+public final class PValueList {
+    private static final int NAMED = 8;
+
+    private final TableView table;
+    private final PValues read;
+    private final int[] rows;
+
+    public PValueList(TableView table, PValues read) {
+        this.table = table;
+        this.read = read;
+        rows = IntStream.range(0, table.rowCount())
+                .filter(row -> !Double.isNaN(read.value(row)))
+                .toArray();
+        for (int row : rows) {
+            if (Double.isInfinite(read.value(row))) {
+                throw read.column().refusal(row, "the value is infinite.");
+            }
+        }
+    }
+
+    String name() {
+        return read.column().name();
+    }
+
+    public double[] values() {
+        return IntStream.of(rows).mapToDouble(read::value).toArray();
+    }
+
+    /** The labels of the values, from the least up. */
+    IntFunction<String> labelsByRank(Fit fit, IntFunction<String> labelOfRow) {
+        int[] sorted = IntStream.of(fit.order()).map(index -> rows[index]).toArray();
+        // The test takes all that underflow as one value, so their logarithms order them.
+        int[] tiny = IntStream.of(sorted)
+                .takeWhile(row -> read.value(row) <= Double.MIN_NORMAL)
+                .boxed()
+                .sorted(Comparator.comparingDouble(read::log10))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        System.arraycopy(tiny, 0, sorted, 0, tiny.length);
+        return rank -> labelOfRow.apply(sorted[rank]);
+    }
+
+    List<Caveat> caveats() {
+        long tiny = IntStream.of(rows).filter(read::underflows).count();
+        return tiny == 0
+                ? read.caveats()
+                : Stream.concat(
+                                read.caveats().stream(),
+                                Stream.of(
+                                        Caveat.note(
+                                                CaveatKind.UPPER_BOUND,
+                                                "The test takes " + Wording.count(tiny, "p-value")
+                                                        + " below 2e-308 at that size, so its own p-value may be smaller than the one given. The plot shows them in full.")))
+                        .toList();
+    }
+
+    Chart chart(Fit fit, int[] outside) {
+        double[] observed = Arrays.stream(fit.placed()).map(p -> -Math.log10(p)).toArray();
+        int n = observed.length;
+        int named = Math.min(NAMED, n);
+        double limit = Math.max(Double.MIN_NORMAL, fit.sorted()[named - 1]);
+        int[] top = IntStream.of(rows)
+                .filter(row -> read.value(row) <= limit)
+                .boxed()
+                .sorted(Comparator.comparingDouble(read::log10))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int i = 0; i < top.length; i++) {
+            observed[i] = read.underflows(top[i]) ? -read.log10(top[i]) : observed[i];
+        }
+        Band band = fit.band();
+        double[] expected = IntStream.range(0, n)
+                .mapToDouble(i -> -Math.log10(band.expectedAt(i)))
+                .toArray();
+        double[] inside = observed.clone();
+        IntStream.of(outside).forEach(rank -> inside[rank - 1] = Double.NaN);
+        double[] ends = {expected[n - 1], expected[0]};
+        String confidence = Wording.percent(1 - band.alpha());
+        Chart chart = Chart.titled("Q-Q plot of the p-values", "expected −log10 p", "observed −log10 p")
+                .band(
+                        confidence + " simultaneous band",
+                        rising(band::expectedAt, n),
+                        rising(band::upperAt, n),
+                        rising(band::lowerAt, n))
+                .dashed("perfect fit", ends, ends)
+                .points("within the band", expected, inside)
+                .highlights(
+                        "outside the band",
+                        IntStream.of(outside)
+                                .mapToDouble(rank -> expected[rank - 1])
+                                .toArray(),
+                        IntStream.of(outside)
+                                .mapToDouble(rank -> observed[rank - 1])
+                                .toArray())
+                .caption(
+                        "On these axes a p-value that is too small, and so below its band, is drawn above it. If every null is true, all points lie within the band at once with a chance of "
+                                + confidence
+                                + "."
+                                + (Double.isNaN(fit.inflation())
+                                        ? ""
+                                        : " The genomic inflation is " + Wording.number(fit.inflation(), 4) + "."));
+        table.columns().stream()
+                .filter(column -> !column.isNumeric() && !column.equals(read.column()) && !column.isMissing(top[0]))
+                .findFirst()
+                .ifPresent(names -> chart.labels(
+                        outside.length > 0 ? "outside the band" : "within the band",
+                        Arrays.copyOf(expected, named),
+                        Arrays.copyOf(observed, named),
+                        IntStream.of(top).limit(named).mapToObj(names::text).toList()));
+        return chart;
+    }
+
+    /** −log10 at those of the first n indices that are drawn, from the last to the first. */
+    private static double[] rising(IntToDoubleFunction pValue, int n) {
+        int[] drawn = BandReports.drawn(n);
+        return IntStream.range(0, drawn.length)
+                .mapToDouble(i -> -Math.log10(pValue.applyAsDouble(drawn[drawn.length - 1 - i])))
+                .toArray();
+    }
+}

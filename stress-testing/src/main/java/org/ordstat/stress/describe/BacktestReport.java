@@ -1,0 +1,207 @@
+package org.ordstat.stress.describe;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ordstat.spi.description.Chart;
+import org.ordstat.spi.description.InputRows;
+import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.ResultTable;
+import org.ordstat.spi.description.Wording;
+import org.ordstat.stress.backtest.BacktestResult;
+import org.ordstat.stress.backtest.ShortfallRatio;
+import org.ordstat.stress.backtest.Zone;
+import org.ordstat.stress.backtest.ZonedYear;
+import org.ordstat.stress.likelihood.PointTest;
+
+/** How a backtest is put to a reader. {@code tested} are the observations of its days. */
+public record BacktestReport(Ledger ledger, List<Integer> tested, BacktestResult result) {
+    private static final int MOST_NAMED = 5;
+
+    public static BacktestReport of(BacktestResult result) {
+        return new BacktestReport(
+                Ledger.of(result.history()),
+                IntStream.of(result.periods()).boxed().toList(),
+                result);
+    }
+
+    /** The opening, after which the caller says where the forecasts are from. */
+    public Report lead() {
+        return Report.titled("Backtest of the " + Wording.percent(result.quantile()) + " value at risk")
+                .field("quantile", result.quantile());
+    }
+
+    public Report addTo(Report report, double confidence) {
+        Optional<ShortfallRatio> ratio = result.shortfallRatio(confidence);
+        ZonedYear last = result.lastYear();
+        ZonedYear worst = result.worstYear();
+        PointTest independence = result.independence();
+        List<String> names = ledger.factors().names();
+        report.field("columns", names)
+                .line(
+                        "book",
+                        names.size() > MOST_NAMED ? Wording.count(names.size(), "holding") : String.join(", ", names),
+                        "in " + ledger.data().tableName())
+                .show("days", "days", result.days(), day(0) + " to " + day(result.days() - 1))
+                .show(
+                        "exceptions",
+                        "exceptions",
+                        result.exceptions(),
+                        Wording.number(result.expected(), 3) + " expected")
+                .field("expected", result.expected())
+                .show("coverage_p", "p-value of their number", result.coverage().pValue(), "Kupiec, exact")
+                .field(
+                        "independence",
+                        Report.members("statistic", independence.statistic(), "p_value", independence.pValue()))
+                .line("p-value of independence", independence.pValue(), "Christoffersen, exact")
+                .show(
+                        "zone",
+                        "Basel zone",
+                        name(last.zone()),
+                        Wording.count(last.exceptions(), "exception") + " in the last "
+                                + Wording.count(last.days(), "day"))
+                .field("zone_exceptions", last.exceptions())
+                .field("worst_zone", name(worst.zone()))
+                .field("worst_exceptions", worst.exceptions());
+        if (result.days() > last.days()) {
+            report.line(
+                    "at its worst",
+                    name(worst.zone()),
+                    worst.exceptions() + " in the " + worst.days() + " days to "
+                            + day(worst.from() + worst.days() - 1));
+        }
+        report.field("shortfall_ratio", ratio.map(ShortfallRatio::mean).orElse(null))
+                .field(
+                        "shortfall_ratio_lower",
+                        ratio.map(found -> found.interval().lower()).orElse(null))
+                .field(
+                        "shortfall_ratio_upper",
+                        ratio.map(found -> found.interval().upper()).orElse(null))
+                .field("failed_fits", result.failedFits())
+                .field(
+                        "next",
+                        result.next()
+                                .map(next -> Report.members(
+                                        "value_at_risk",
+                                        next.valueAtRisk(),
+                                        "expected_shortfall",
+                                        next.expectedShortfall()))
+                                .orElse(null));
+        ratio.ifPresent(found -> report.line(
+                "loss over shortfall",
+                Wording.number(found.mean(), 3),
+                result.exceptions() == 1
+                        ? "on the one exception"
+                        : "on the exceptions; " + Wording.percent(confidence) + " interval "
+                                + Wording.number(found.interval().lower(), 3) + " to "
+                                + Wording.number(found.interval().upper(), 3)));
+        result.next()
+                .ifPresent(next -> report.line(
+                                "next value at risk",
+                                ledger.factors().amount(next.valueAtRisk()),
+                                "for the day after " + day(result.days() - 1))
+                        .line("next expected shortfall", ledger.factors().amount(next.expectedShortfall()), ""));
+        return report.table(table())
+                .following(
+                        InputRows.some(
+                                ledger.data().tableName(),
+                                () -> tested.stream()
+                                        .mapToInt(ledger.data()::tableRow)
+                                        .toArray()),
+                        "table")
+                .chart(this::lossChart)
+                .chart(this::zoneChart)
+                .assumes(ledger.data().assumes())
+                .qualifiedBy(result)
+                .finding(finding(1 - confidence, ratio));
+    }
+
+    private String day(int index) {
+        return ledger.data().label(tested.get(index));
+    }
+
+    private static String name(Zone zone) {
+        return zone.name().toLowerCase(Locale.ROOT);
+    }
+
+    private String finding(double alpha, Optional<ShortfallRatio> ratio) {
+        String count = Wording.count(result.exceptions(), "exception") + " where "
+                + Wording.number(result.expected(), 3) + " are due";
+        String atLevel = "At the " + Wording.percent(alpha) + " level ";
+        boolean covered = result.coverage().pValue() > alpha;
+        boolean dependent = result.independence().pValue() <= alpha;
+        ZonedYear worst = result.worstYear();
+        return atLevel
+                + (!covered
+                        ? "the value at risk was too " + (result.exceptions() > result.expected() ? "low" : "high")
+                                + ", with " + count + (dependent ? ", and they are not independent." : ".")
+                        : dependent
+                                ? "the forecasts fail: there are " + count + ", but they are not independent."
+                                : "the forecasts pass both tests, with " + count + ".")
+                + ratio.filter(found -> !found.interval().contains(1))
+                        .map(found -> " On those days the losses were " + Wording.number(found.mean(), 3)
+                                + " times the forecast shortfall.")
+                        .orElse("")
+                + " The zone is " + name(result.lastYear().zone())
+                + (worst.zone() == Zone.RED && result.lastYear().zone() != Zone.RED
+                        ? ", but was red on " + day(worst.from() + worst.days() - 1) + "."
+                        : ".");
+    }
+
+    private ResultTable table() {
+        ResultTable table = ResultTable.ofRows(result.days())
+                .column(
+                        ledger.data().hasDates() ? "date" : "period",
+                        this::day,
+                        t -> ledger.data().typedLabel(tested.get(t)))
+                .column("loss", result.losses())
+                .column("value_at_risk", result.valuesAtRisk());
+        result.expectedShortfalls().ifPresent(shortfalls -> table.column("expected_shortfall", shortfalls));
+        return table.column("exception", result::isException);
+    }
+
+    private double[] times() {
+        double[] times = ledger.data().axis();
+        return tested.stream().mapToDouble(i -> times[i]).toArray();
+    }
+
+    private Chart chart(String title, String quantity) {
+        return Chart.titled(title, ledger.data().hasDates() ? "date" : "period", quantity)
+                .datesOnX(ledger.data().hasDates());
+    }
+
+    private Chart lossChart() {
+        Factors factors = ledger.factors();
+        double[] times = times();
+        double[] losses = factors.shown(result.losses());
+        int[] exceptions =
+                IntStream.range(0, losses.length).filter(result::isException).toArray();
+        return chart("Each day's loss and its forecast", factors.axis("loss"))
+                .bars("loss", times, losses)
+                .line("value at risk", times, factors.shown(result.valuesAtRisk()))
+                .highlights(
+                        "exception",
+                        IntStream.of(exceptions).mapToDouble(t -> times[t]).toArray(),
+                        IntStream.of(exceptions).mapToDouble(t -> losses[t]).toArray())
+                .caption(
+                        "A gain is a negative loss. Each forecast was made the day before. Red dots should be spread evenly over time.");
+    }
+
+    private Chart zoneChart() {
+        double[] times = times();
+        double[] ends = {times[0], times[times.length - 1]};
+        Chart chart = chart("Exceptions in the past 250 days", "exceptions")
+                .steps(
+                        "exceptions",
+                        times,
+                        IntStream.of(result.trailingExceptions())
+                                .asDoubleStream()
+                                .toArray());
+        for (Zone zone : List.of(Zone.YELLOW, Zone.RED)) {
+            int least = result.leastExceptions(zone);
+            chart.limit(name(zone) + " from " + least, zone == Zone.RED, ends, new double[] {least, least});
+        }
+        return chart.caption("Basel's zone on each day. Good forecasts are yellow now and then, and hardly ever red.");
+    }
+}

@@ -1,0 +1,80 @@
+package org.ordstat.stress.describe;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.ordstat.spi.description.Chart;
+import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Wording;
+import org.ordstat.stress.reverse.History;
+
+/** A table's moves and losses, with the loss level that was asked for. */
+public record Tail(Ledger ledger, double level, String origin) {
+    public static Tail of(History history, double level) {
+        return new Tail(Ledger.of(history), level, "");
+    }
+
+    public static Tail atQuantile(History history, double quantile) {
+        return new Tail(
+                Ledger.of(history),
+                history.lossQuantile(quantile),
+                "the " + Wording.number(100 * quantile) + "% quantile of the observed losses");
+    }
+
+    public Factors factors() {
+        return ledger.factors();
+    }
+
+    public History history() {
+        return ledger.history();
+    }
+    /** A report that opens with what was asked, and of which data. */
+    Report report(String title) {
+        return report(Report.titled(title));
+    }
+
+    /** The same after what a report leads with. */
+    Report report(Report lead) {
+        Factors factors = factors();
+        History history = history();
+        int tail = history.tail(level).length;
+        return ledger.addTo(lead)
+                .field("loss_level", level)
+                .line("loss level", factors.relative() ? factors.amount(level) : level, origin)
+                .show(
+                        "tail_count",
+                        "rows that lose as much",
+                        tail,
+                        "the worst, " + worstPeriod() + ", loses " + factors.amount(history.lossQuantile(1)));
+    }
+
+    private String worstPeriod() {
+        double[] losses = history().losses();
+        return ledger.data()
+                .label(IntStream.range(0, losses.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(i -> losses[i]))
+                        .orElseThrow());
+    }
+
+    Chart lossChart() {
+        Factors factors = factors();
+        double[] losses = history().losses();
+        double[] rows = ledger.data().axis();
+        int[] tail = IntStream.range(0, losses.length)
+                .filter(i -> losses[i] >= level)
+                .toArray();
+        return Chart.titled("The loss in each period", "period", factors.axis("loss"))
+                .datesOnX(ledger.data().hasDates())
+                .bars("loss", rows, factors.shown(losses))
+                .horizontalMarks("loss level", factors.shown(level))
+                .highlights(
+                        "tail",
+                        IntStream.of(tail).mapToDouble(i -> rows[i]).toArray(),
+                        factors.shown(
+                                IntStream.of(tail).mapToDouble(i -> losses[i]).toArray()))
+                .caption(
+                        Sentence.of(
+                                "A gain is a negative loss. Red dots that bunch together mean that periods are not independent, and that intervals need {dependence serial}."));
+    }
+}

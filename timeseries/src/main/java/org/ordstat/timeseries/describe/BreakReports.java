@@ -1,0 +1,148 @@
+package org.ordstat.timeseries.describe;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ordstat.spi.description.DataRows;
+import org.ordstat.spi.description.Positions;
+import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Wording;
+import org.ordstat.timeseries.volatility.ChangeStatistic;
+import org.ordstat.timeseries.volatility.Constancy;
+import org.ordstat.timeseries.volatility.Regimes;
+import org.ordstat.timeseries.volatility.Segment;
+
+/** A test of constancy, and the regimes between breaks. */
+public final class BreakReports {
+    private BreakReports() {}
+
+    public static Report of(Regimes regimes, Subject subject) {
+        DataRows data = subject.data();
+        Report report = subject.lead("Breaks in the " + subject.name() + " of "
+                        + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
+                .field("breaks", breaks(regimes))
+                .show(
+                        "labels",
+                        "breaks after",
+                        IntStream.of(regimes.breaks())
+                                .mapToObj(position -> data.label(position - 1))
+                                .toList());
+        return addTo(report, regimes, data)
+                .chart(() -> new Segments(data, regimes.segments()).chart("regime", subject))
+                .finding(finding(regimes, data, subject));
+    }
+
+    static Report of(Regimes regimes) {
+        DataRows data = positions(regimes.segments());
+        return addTo(
+                        Report.titled("Breaks in " + Wording.count(data.size(), "value"))
+                                .field("n", data.size())
+                                .show("breaks", "breaks after", breaks(regimes)),
+                        regimes,
+                        data)
+                .chart(() -> new Segments(data, regimes.segments()).volatilities("regime"))
+                .finding("The series has " + Wording.count(regimes.segments().size(), "regime") + ".");
+    }
+
+    private static Positions breaks(Regimes regimes) {
+        return Positions.of(
+                IntStream.of(regimes.breaks()).map(count -> count - 1).toArray());
+    }
+
+    private static Report addTo(Report report, Regimes regimes, DataRows data) {
+        return report.field(
+                        "segments",
+                        regimes.segments().stream()
+                                .map(segment -> Report.members(
+                                        "from",
+                                        Positions.of(segment.from()),
+                                        "to",
+                                        Positions.of(segment.to() - 1),
+                                        "volatility",
+                                        segment.volatility(),
+                                        "estimate",
+                                        segment.estimate()))
+                                .toList())
+                .show("cost", "cost", regimes.cost())
+                .table(new Segments(data, regimes.segments()).table().shownInText())
+                .qualifiedBy(regimes);
+    }
+
+    private static String finding(Regimes regimes, DataRows data, Subject subject) {
+        if (regimes.segments().size() == 1) {
+            return "No break in the " + subject.name() + " was found."
+                    + (subject.allowsForClusters()
+                            ? " A stationary GARCH explains the series; with high persistence, a break cannot be told from a cluster."
+                            : "");
+        }
+        Segment highest = regimes.segments().stream()
+                .max(Comparator.comparingDouble(Segment::estimate))
+                .orElseThrow();
+        return "The series falls into " + regimes.segments().size() + " regimes. The " + subject.name()
+                + " is highest from " + data.label(highest.from()) + " to " + data.label(highest.to() - 1) + ".";
+    }
+
+    public static Report of(
+            Constancy result, Subject subject, ChangeStatistic statistic, int permutations, double alpha) {
+        DataRows data = subject.data();
+        boolean garch = subject.allowsForClusters();
+        Report report = subject.lead((garch ? "Test of a stationary GARCH" : "Test of constant " + subject.name())
+                + " on " + Wording.count(data.size(), "value") + " of "
+                + data.names().get(0));
+        return addTo(
+                        report,
+                        result,
+                        data,
+                        garch ? "likelihood ratio for jumps in scale" : Wording.word(statistic),
+                        statistic == ChangeStatistic.CUSUM && !garch
+                                ? "asymptotic"
+                                : "± " + Wording.number(result.pValueError(), 2) + ", "
+                                        + Wording.count(permutations, garch ? "simulation" : "permutation"))
+                .chart(() -> new Segments(data, result.blocks()).chart("block", subject))
+                .finding(finding(result.pValue() <= alpha, " at the " + Wording.percent(alpha) + " level.", subject));
+    }
+
+    static Report of(Constancy result) {
+        DataRows data = positions(result.blocks());
+        return addTo(
+                        Report.titled("Test of constancy on " + Wording.count(data.size(), "value"))
+                                .field("n", data.size()),
+                        result,
+                        data,
+                        "",
+                        "± " + Wording.number(result.pValueError(), 2))
+                .chart(() -> new Segments(data, result.blocks()).volatilities("block"));
+    }
+
+    private static Report addTo(Report report, Constancy result, DataRows data, String statistic, String basis) {
+        return report.show("statistic", "statistic", result.statistic(), statistic)
+                .show("p_value", "p-value", result.pValue(), basis)
+                .field("p_error", result.pValueError())
+                .field(
+                        "block_estimates",
+                        result.blocks().stream().map(Segment::estimate).toList())
+                .table(new Segments(data, result.blocks()).table())
+                .qualifiedBy(result);
+    }
+
+    private static DataRows positions(List<Segment> segments) {
+        return DataRows.numbered(segments.get(segments.size() - 1).to(), 0, column -> new double[0]);
+    }
+
+    private static Sentence finding(boolean rejected, String level, Subject subject) {
+        if (subject.allowsForClusters()) {
+            return Sentence.of(
+                    rejected
+                            ? "A stationary GARCH does not explain the series{} The command timeseries breaks {null garch} finds where its scale jumps."
+                            : "The series is consistent with a stationary GARCH{} With high persistence, a break cannot be told from a cluster.",
+                    level);
+        }
+        return Sentence.of(
+                rejected
+                        ? "The {} is not constant{} The command timeseries breaks finds where it changes."
+                        : "The series is consistent with a constant {}{}",
+                subject.name(),
+                level);
+    }
+}
