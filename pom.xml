@@ -36,6 +36,7 @@
     <module>timeseries</module>
     <module>maldi</module>
     <module>stress-testing</module>
+    <module>foundation/testkit</module>
     <module>app/cli</module>
     <module>app/distribution</module>
     <module>examples/plugin</module>
@@ -53,7 +54,8 @@
     <calibration.tag>calibration</calibration.tag>
     <controls.tag>controls</controls.tag>
     <skipped.tags>${papers.tag},${controls.tag},${calibration.tag},browser</skipped.tags>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <!-- A deprecated method is kept for good, so no caller need inline it. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -116,6 +118,11 @@
       <dependency>
         <groupId>org.ordstat</groupId>
         <artifactId>ordstat-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- Only for the order of the build: the tests load the plugin from its jar. -->
       <groupId>org.ordstat</groupId>
       <artifactId>ordstat-example-plugin</artifactId>

@@ -33,6 +33,10 @@
     </dependency>
     <dependency>
       <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ordstat</groupId>
       <artifactId>ordstat-stress-testing</artifactId>
     </dependency>
     <dependency>

@@ -10,7 +10,7 @@
 
   <artifactId>ordstat-example-plugin</artifactId>
   <name>ordstat-example-plugin</name>
-  <description>A plugin with a mixing law, a divergence and a multiple test.</description>
+  <description>A plugin with a mixing law, a divergence, a multiple test and a volatility filter.</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -33,6 +33,11 @@
       <groupId>org.ordstat</groupId>
       <artifactId>ordstat-multitest</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ordstat</groupId>
+      <artifactId>ordstat-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

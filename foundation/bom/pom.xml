@@ -82,6 +82,16 @@
       </dependency>
       <dependency>
         <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
+        <artifactId>ordstat-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ordstat</groupId>
         <artifactId>ordstat-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

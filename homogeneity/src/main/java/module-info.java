@@ -22,6 +22,8 @@ module org.ordstat.homogeneity {
     exports org.ordstat.homogeneity.divergence;
     exports org.ordstat.homogeneity.events;
     exports org.ordstat.homogeneity.twosample;
+    exports org.ordstat.homogeneity.contract to
+            org.ordstat.testkit;
     exports org.ordstat.homogeneity.describe to
             org.ordstat.cli;
 

@@ -19,6 +19,8 @@ module org.ordstat.multitest {
     exports org.ordstat.multitest.power;
     exports org.ordstat.multitest.procedure;
     exports org.ordstat.multitest.screen;
+    exports org.ordstat.multitest.contract to
+            org.ordstat.testkit;
     exports org.ordstat.multitest.describe to
             org.ordstat.cli;
 

@@ -21,6 +21,8 @@ module org.ordstat.core {
 
     exports org.ordstat.core.band;
     exports org.ordstat.core.law;
+    exports org.ordstat.core.contract to
+            org.ordstat.testkit;
     exports org.ordstat.core.describe to
             org.ordstat.cli;
 

@@ -27,6 +27,8 @@ module org.ordstat.stress {
     exports org.ordstat.stress.likelihood;
     exports org.ordstat.stress.reverse;
     exports org.ordstat.stress.skew;
+    exports org.ordstat.stress.contract to
+            org.ordstat.testkit;
     exports org.ordstat.stress.describe to
             org.ordstat.cli;
 

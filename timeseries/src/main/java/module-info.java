@@ -17,6 +17,8 @@ module org.ordstat.timeseries {
 
     exports org.ordstat.timeseries.garch;
     exports org.ordstat.timeseries.volatility;
+    exports org.ordstat.timeseries.contract to
+            org.ordstat.testkit;
     exports org.ordstat.timeseries.describe to
             org.ordstat.cli;
 

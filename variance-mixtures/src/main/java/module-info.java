@@ -24,6 +24,8 @@ module org.ordstat.mixture {
     exports org.ordstat.mixture.mixing;
     exports org.ordstat.mixture.lanes to
             org.ordstat.benchmarks;
+    exports org.ordstat.mixture.contract to
+            org.ordstat.testkit;
     exports org.ordstat.mixture.describe to
             org.ordstat.cli;
 

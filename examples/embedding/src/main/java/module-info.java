@@ -1,6 +1,7 @@
-/** A program that embeds three of ordstat's modules. */
+/** A program that embeds four of ordstat's modules. */
 module org.example {
     requires org.ordstat.maldi;
+    requires org.ordstat.report;
     requires org.ordstat.stress;
     requires org.ordstat.tables;
 }

@@ -1,10 +1,12 @@
 import org.jspecify.annotations.NullMarked;
+import org.ordstat.example.ExponentialSmoothing;
 import org.ordstat.example.JensenShannon;
 import org.ordstat.example.LogLogisticMixing;
 import org.ordstat.example.StepDownSidak;
 import org.ordstat.homogeneity.divergence.DivergenceProvider;
 import org.ordstat.mixture.mixing.MixingLawProvider;
 import org.ordstat.spi.MultipleTestProvider;
+import org.ordstat.spi.VolatilityFilter;
 
 /** A plugin. META-INF/services lists the same providers for the class path, which the command line uses. */
 @NullMarked
@@ -19,4 +21,6 @@ module org.ordstat.example {
             LogLogisticMixing;
     provides MultipleTestProvider with
             StepDownSidak;
+    provides VolatilityFilter with
+            ExponentialSmoothing;
 }

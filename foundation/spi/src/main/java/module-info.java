@@ -46,6 +46,7 @@ module org.ordstat.spi {
             org.ordstat.multitest,
             org.ordstat.report,
             org.ordstat.stress,
+            org.ordstat.testkit,
             org.ordstat.timeseries;
 
     uses DistributionProvider;

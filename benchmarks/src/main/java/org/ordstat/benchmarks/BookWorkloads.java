@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ordstat.mixture.distribution.CommonQuantile;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.Tail;
 import org.ordstat.stress.backtest.Backtest;
 import org.ordstat.timeseries.garch.Garch;
 
@@ -108,7 +109,7 @@ final class BookWorkloads {
     private static DoubleSupplier quantile(int scale, Execution execution) {
         double[][] correlations = correlations();
         return () -> CommonQuantile.of(Mixture.of("t:df=20", correlations))
-                .withSides(2)
+                .withTail(Tail.BOTH)
                 .withTolerance(0.002 / scale)
                 .withExecution(execution)
                 .at(0.95)

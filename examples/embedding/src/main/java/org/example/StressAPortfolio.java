@@ -1,5 +1,7 @@
 package org.example;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -16,15 +18,15 @@ import org.ordstat.tables.DatedSeries;
 import org.ordstat.tables.SeriesReader;
 import org.ordstat.tables.TableReader;
 
-/** From a file of dated prices to the likeliest way for a portfolio to have one of its worst days. */
+/** From a file of dated prices to the likeliest way for a portfolio to have one of its worst days, and a page that shows it. */
 public final class StressAPortfolio {
     private StressAPortfolio() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         DataTable prices = TableReader.defaults().read(Path.of(arguments[0]));
         DatedSeries returns = SeriesReader.simpleReturns().read(prices);
         Portfolio held = Portfolio.ofNamed(Map.of("bonds", 0.4, "shares", 0.6), returns.names());
-        History history = History.of(returns.rows(), held);
+        History history = History.of(returns, held);
         StressEstimate worst = ReverseStressTest.moments().estimate(history, 0.02);
 
         Region region = worst.region();
@@ -46,7 +48,8 @@ public final class StressAPortfolio {
                     interval.upper());
         }
         System.out.printf(Locale.ROOT, "loss %.4f%n", held.loss(worst.scenario()));
-        returns.caveats().forEach(System.out::println);
+
         worst.caveats().forEach(System.out::println);
+        Files.writeString(Path.of("target/scenario.html"), Reports.html(worst));
     }
 }

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = Api.CLASSES;
 
-    private static final List<String> NOT_DOMAINS = List.of("spi", "numerics", "vector", "tables", "report", "cli");
+    private static final List<String> NOT_DOMAINS =
+            List.of("spi", "numerics", "vector", "tables", "report", "testkit", "cli");
 
     /** Released types that cannot move, though lower packages use them. */
     private static final Set<String> USED_FROM_BELOW = Set.of(
@@ -33,6 +34,7 @@ class ArchitectureTest {
             "homogeneity.divergence.Divergence",
             "homogeneity.divergence.RatioModel",
             "homogeneity.divergence.RatioModelProvider",
+            "mixture.mixing.MixingLaw",
             "maldi.screen.Blocks",
             "maldi.screen.ChannelStatistic",
             "maldi.screen.ChannelStatisticProvider",
@@ -59,8 +61,7 @@ class ArchitectureTest {
             "stress.skew.FittedModel",
             "stress.skew.SkewModel",
             "timeseries.volatility.Segment",
-            // It reads the cells of a table, which LabelledSpectra joins to spectra.
-            "maldi.cohort.LabelTables",
+
             // It belongs to the design, and LabelledSpectra.byGroup needs it.
             "maldi.screen.GroupMeans");
 

@@ -34,6 +34,9 @@ class PluginTest {
                 "multitest power --m 50 --m0 40 --alt z:ncp=3 --method holm-sidak",
                 "maldi select examples/data/tissue.imzML --labels examples/data/tissue.csv --class tissue --method holm-sidak",
                 "mixture cdf --mixing log-logistic:shape=2 --upper 1,1",
+                "timeseries garch examples/data/prices.csv --returns log --variant ewma",
+                "stress scenario examples/data/fund-returns.csv --weights 0.5,0.3,0.2 --quantile 0.95 --filter ewma:decay=0.9",
+                "stress backtest examples/data/prices.csv --returns simple --quantile 0.95 --window 250 --forecast ewma",
                 "mixture fit examples/data/fund-returns.csv --mixing log-logistic",
                 "homogeneity divergence examples/data/energies.csv --group source --divergence jensen-shannon"
             })

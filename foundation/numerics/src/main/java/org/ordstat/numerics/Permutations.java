@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.InvalidInputException;
 
 /**
  * The Monte Carlo p-value of a statistic whose large values reject. Negate a statistic whose small values do.
@@ -131,6 +132,10 @@ public final class Permutations {
     }
 
     private int[] hits(Chunks chunks, int firstChunk, int chunkCount, double[] observed, Supplier<Draw> workSpace) {
+        if (Arrays.stream(observed).anyMatch(Double::isNaN)) {
+            throw new InvalidInputException(
+                    "The statistic of the data is NaN, so it has no p-value. If a plugin computes it, that gave no number.");
+        }
         double[] leastHits = Arrays.stream(observed).map(Permutations::leastHit).toArray();
         int[] hits = new int[observed.length];
         AtomicInteger drawn = new AtomicInteger(firstChunk * CHUNK);

@@ -12,6 +12,7 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
 import org.ordstat.spi.description.Describer;
 import org.ordstat.spi.description.Report;
+import org.ordstat.spi.lookup.LookupException;
 import org.ordstat.spi.lookup.Names;
 import org.ordstat.spi.lookup.Services;
 
@@ -71,7 +72,8 @@ public final class Reports {
             if (name.startsWith("org.ordstat.")
                     && !name.startsWith("org.ordstat.tables.")
                     && Services.all(Describer.class).isEmpty()) {
-                throw Names.noBuiltIn("description of " + name);
+                throw new LookupException(
+                        "No built-in provider was found that describes a " + name + "." + Names.SHADING);
             }
             return Report.titled(result.toString()).qualifiedBy(plain).in(new JavaVoice(Map.of()));
         }

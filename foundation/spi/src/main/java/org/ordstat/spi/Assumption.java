@@ -50,6 +50,7 @@ public final class Assumption {
         return new Assumption(Objects.requireNonNull(name, "name"), Objects.requireNonNull(words, "words"));
     }
 
+    /** Its stable name, as JSON lists it. */
     public String name() {
         return name;
     }

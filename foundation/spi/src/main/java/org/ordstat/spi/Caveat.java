@@ -35,21 +35,25 @@ public final class Caveat implements Serializable {
         this.remedy = remedy;
     }
 
+    /** Says what was done to the data. The result stands. */
     public static Caveat note(CaveatKind kind, String message) {
         return new Caveat(kind, Severity.NOTE, message, "", null);
     }
 
+    /** Says why the result may be wrong, and what to do. */
     public static Caveat doubt(CaveatKind kind, String message) {
         return new Caveat(kind, Severity.DOUBT, message, "", null);
     }
 
-    /** Doubts of the kind {@link CaveatKind#OTHER}, for sentences that come with no kind. */
+    /** @deprecated Give each caveat its kind, by {@link #note} or {@link #doubt}. */
+    @Deprecated
     public static List<Caveat> ofWarnings(List<String> warnings) {
         return warnings.stream()
                 .map(warning -> doubt(CaveatKind.OTHER, warning))
                 .toList();
     }
 
+    /** The message of each. */
     public static List<String> messages(List<Caveat> caveats) {
         return caveats.stream().map(Caveat::message).toList();
     }
@@ -76,14 +80,17 @@ public final class Caveat implements Serializable {
         return new Caveat(kind, severity, Objects.requireNonNull(subject, "subject") + ": " + lead, rest, remedy);
     }
 
+    /** What it is about. A program acts on this, and not on the message. */
     public CaveatKind kind() {
         return kind;
     }
 
+    /** Whether it is a note or a doubt. */
     public Severity severity() {
         return severity;
     }
 
+    /** Whether it says that the result may be wrong. */
     public boolean isDoubt() {
         return severity == Severity.DOUBT;
     }
@@ -99,6 +106,7 @@ public final class Caveat implements Serializable {
         return remedy == null ? message() : lead + " (" + writtenRemedy + ")" + rest;
     }
 
+    /** The setting that follows its advice, if there is one. */
     public Optional<Remedy> remedy() {
         return Optional.ofNullable(remedy);
     }

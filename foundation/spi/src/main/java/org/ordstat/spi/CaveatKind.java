@@ -80,6 +80,7 @@ public final class CaveatKind implements Serializable {
         return new CaveatKind(Objects.requireNonNull(name, "name"));
     }
 
+    /** Its stable name, as JSON lists it. */
     public String name() {
         return name;
     }

@@ -17,6 +17,7 @@ public record Chance(double value, double complement) {
         }
     }
 
+    /** The point at this value from 0 to 1. Near 1 it has only a double's digits. */
     public static Chance of(double value) {
         return new Chance(value, 1 - value);
     }
@@ -31,6 +32,7 @@ public record Chance(double value, double complement) {
         return value <= complement;
     }
 
+    /** Whether this point lies left of the other, judged by the more accurate of their two numbers. */
     public boolean isBelow(Chance other) {
         return (inLowerHalf() || other.inLowerHalf()) ? value < other.value : complement > other.complement;
     }

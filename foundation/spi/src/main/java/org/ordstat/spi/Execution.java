@@ -35,6 +35,7 @@ public final class Execution {
                 DEFAULT_SEED, ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors(), SILENT);
     }
 
+    /** Everything random follows from it. The default is fixed, so that a run repeats. */
     public Execution withSeed(long seed) {
         return new Execution(seed, executor, threads, progress);
     }
@@ -50,6 +51,7 @@ public final class Execution {
         return new Execution(seed, executor, threads, progress);
     }
 
+    /** The listener hears of long work, from any thread. */
     public Execution withProgress(ProgressListener progress) {
         Objects.requireNonNull(progress, "progress");
         return new Execution(seed, executor, threads, progress);
@@ -60,18 +62,22 @@ public final class Execution {
         return withProgress(SILENT);
     }
 
+    /** The seed of everything random. */
     public long seed() {
         return seed;
     }
 
+    /** Where the threads beside the caller's come from. */
     public Executor executor() {
         return executor;
     }
 
+    /** The most threads that work at once, the caller's included. */
     public int threads() {
         return threads;
     }
 
+    /** Who hears of long work. */
     public ProgressListener progress() {
         return progress;
     }

@@ -22,6 +22,7 @@ public interface FittedVolatility {
      */
     FittedVolatility refit(double[] values);
 
+    /** Whether the search for the parameters ended at a maximum. */
     boolean converged();
 
     /** The reasons to doubt σₜ itself. */

@@ -8,10 +8,12 @@ public class InvalidInputException extends IllegalArgumentException {
 
     private Remedy[] remedies = {};
 
+    /** The message gives the value and the rule that it breaks. */
     public InvalidInputException(String message) {
         super(message);
     }
 
+    /** The message gives the value and the rule that it breaks. */
     public InvalidInputException(String message, Throwable cause) {
         super(message, cause);
     }

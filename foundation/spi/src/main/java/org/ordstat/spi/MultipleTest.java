@@ -2,6 +2,7 @@ package org.ordstat.spi;
 
 import java.util.List;
 import org.ordstat.spi.lookup.LookupException;
+import org.ordstat.spi.lookup.Names;
 import org.ordstat.spi.lookup.Services;
 
 /** A multiple-test procedure. {@code org.ordstat:ordstat-multitest} provides the usual ones. */
@@ -11,7 +12,8 @@ public interface MultipleTest {
         List<MultipleTestProvider> providers = Services.all(MultipleTestProvider.class);
         if (providers.isEmpty()) {
             throw new LookupException(
-                    "No multiple test is installed. Add org.ordstat:ordstat-multitest to the class path or the module path.");
+                    "No multiple test is installed. Add org.ordstat:ordstat-multitest to the class path or the module path. If it is there, no built-in provider was found."
+                            + Names.SHADING);
         }
         return Provider.resolve(providers, "multiple test", text);
     }

@@ -25,9 +25,11 @@ public interface Provider<T> {
      */
     static <T> T resolve(Iterable<? extends Provider<T>> providers, String kind, String text) {
         Spec spec = Spec.parse(text);
-        return Objects.requireNonNull(
-                Names.<Provider<T>>providerOf(providers, Provider::names, kind, spec.name())
-                        .create(spec),
-                () -> "The provider of the " + kind + " \"" + spec.name() + "\" gave null.");
+        return Names.printedAs(
+                spec.toString(),
+                Objects.requireNonNull(
+                        Names.<Provider<T>>providerOf(providers, Provider::names, kind, spec.name())
+                                .create(spec),
+                        () -> "The provider of the " + kind + " \"" + spec.name() + "\" gave null."));
     }
 }

@@ -10,7 +10,8 @@ public interface Qualified {
     /** What was done to the data, and the reasons to doubt the result. */
     List<Caveat> caveats();
 
-    /** The message of each caveat. */
+    /** @deprecated Use {@link #caveats}, whose items have a kind and a severity. */
+    @Deprecated
     default List<String> warnings() {
         return Caveat.messages(caveats());
     }

@@ -15,10 +15,12 @@ public record Remedy(String setting, String value) implements Serializable {
         Objects.requireNonNull(value, "value");
     }
 
+    /** A setting by its name on the command line, without the dashes. */
     public static Remedy of(String setting) {
         return new Remedy(setting, "");
     }
 
+    /** A setting by its name on the command line, without the dashes. */
     public static Remedy of(String setting, String value) {
         return new Remedy(setting, value);
     }

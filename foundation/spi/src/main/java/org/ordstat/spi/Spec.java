@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.ordstat.spi.lookup.MissingParameterException;
 
 /** A name with numeric parameters, written {@code name} or {@code name:key=value,key=value}. Case does not matter. */
 public final class Spec {
@@ -22,6 +23,7 @@ public final class Spec {
         this.parameters = Collections.unmodifiableMap(parameters);
     }
 
+    /** Reads {@code name} or {@code name:key=value,key=value}. A value that is no number, or a key given twice, is refused. */
     public static Spec parse(String text) {
         String[] parts = text.toLowerCase(Locale.ROOT).split(":", 2);
         Map<String, Double> parameters = new LinkedHashMap<>();
@@ -74,6 +76,7 @@ public final class Spec {
         return this;
     }
 
+    /** Whether this parameter was given. The key is in lower case. */
     public boolean has(String key) {
         return parameters.containsKey(requireReachable(key));
     }
@@ -92,12 +95,12 @@ public final class Spec {
     public double number(String key) {
         Double value = parameters.get(requireReachable(key));
         if (value == null) {
-            throw new InvalidInputException(
-                    name + " needs the parameter " + key + ", as in " + name + ":" + key + "=2.");
+            throw new MissingParameterException(name, key);
         }
         return value;
     }
 
+    /** A parameter, or the fallback if it was not given. */
     public double number(String key, double fallback) {
         return parameters.getOrDefault(requireReachable(key), fallback);
     }

@@ -7,6 +7,7 @@ public interface TableView {
     /** What to call it in a message, such as its file's name. */
     String name();
 
+    /** The number of rows below the header. */
     int rowCount();
 
     /** Case, spaces and punctuation need not match. */

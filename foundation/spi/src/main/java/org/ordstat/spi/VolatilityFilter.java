@@ -1,14 +1,24 @@
 package org.ordstat.spi;
 
 import java.util.List;
+import org.ordstat.spi.lookup.Filters;
 
-/** Fits a model of a series' changing volatility. {@code org.ordstat:ordstat-timeseries} provides it. */
+/** Fits a model of a series' changing volatility. {@code org.ordstat:ordstat-timeseries} provides the GARCH models, and a plugin may add others. */
 public interface VolatilityFilter {
+    /**
+     * The installed filter that fits the model of this name, such as {@code gjr-t} or a plugin's {@code ewma:decay=0.94}.
+     *
+     * @throws InvalidInputException if no filter, or more than one, lists the name
+     */
+    static VolatilityFilter named(String model) {
+        return Filters.providerOf(model);
+    }
+
     /**
      * Fits the model to a series.
      *
      * @param values the oldest first
-     * @param model {@code garch}, {@code gjr} or {@code arma-garch}, each also with {@code -t}
+     * @param model one of its {@link #names}, with any parameters as a {@link Spec} has them
      * @throws InvalidInputException if the name is unknown, or the series is constant or too short
      */
     FittedVolatility fit(double[] values, String model);

@@ -28,14 +28,17 @@ public final class SeriesReader {
         return of(null);
     }
 
+    /** Takes xₜ/xₜ₋₁ − 1 of positive levels, so 0.02 is a rise of 2%. */
     public static SeriesReader simpleReturns() {
         return of(Returns.SIMPLE);
     }
 
+    /** Takes log(xₜ/xₜ₋₁) of positive levels. */
     public static SeriesReader logReturns() {
         return of(Returns.LOG);
     }
 
+    /** Takes xₜ − xₜ₋₁, as for interest rates. */
     public static SeriesReader differences() {
         return of(Returns.DIFF);
     }
@@ -64,6 +67,7 @@ public final class SeriesReader {
         return new SeriesReader(new Series(series.from(), series.to(), series.returns(), true), columns);
     }
 
+    /** Refuses a table with no usable row, an infinite value, or dates that repeat because its rows belong to several names. */
     public DatedSeries read(DataTable table) {
         return new DatedSeries(series.of(table.table, table.table.asSeries().pick(columns, List.of())));
     }

@@ -24,6 +24,7 @@ public final class TableReader {
         this.options = options;
     }
 
+    /** Finds the separator, the decimal mark, the header and the order of dates from the content. */
     public static TableReader defaults() {
         return new TableReader(ReadOptions.DEFAULT.forPurpose(ReadOptions.Purpose.TEXT));
     }

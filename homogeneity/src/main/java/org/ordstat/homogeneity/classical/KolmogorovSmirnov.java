@@ -6,8 +6,9 @@ import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Kolmogorov;
 import org.ordstat.numerics.ranks.Limit;
 import org.ordstat.numerics.ranks.RankTest;
-import org.ordstat.numerics.ranks.Tail;
+import org.ordstat.numerics.ranks.Strength;
 import org.ordstat.numerics.ranks.Ties;
+import org.ordstat.spi.Tail;
 
 /** The two-sample Kolmogorov-Smirnov test. Its upper tail is that of x's distribution function less y's. */
 public final class KolmogorovSmirnov implements RankTest {
@@ -44,7 +45,7 @@ public final class KolmogorovSmirnov implements RankTest {
         long excess = 0;
         for (int block = 0; block < split.length; block++) {
             excess += (long) split[block] * ties.total() - (long) ties.sizes()[block] * ties.first();
-            greatest = Math.max(greatest, side.strength(excess));
+            greatest = Math.max(greatest, Strength.of(side, excess));
         }
         return greatest;
     }
@@ -125,11 +126,11 @@ public final class KolmogorovSmirnov implements RankTest {
                 }
             }
             long expected = (long) dealt * smaller;
-            for (; low <= high && side.strength(sign * ((long) low * total - expected)) >= scaled; low++) {
+            for (; low <= high && Strength.of(side, sign * ((long) low * total - expected)) >= scaled; low++) {
                 tail += chances[low];
                 chances[low] = 0;
             }
-            for (; low <= high && side.strength(sign * ((long) high * total - expected)) >= scaled; high--) {
+            for (; low <= high && Strength.of(side, sign * ((long) high * total - expected)) >= scaled; high--) {
                 tail += chances[high];
                 chances[high] = 0;
             }

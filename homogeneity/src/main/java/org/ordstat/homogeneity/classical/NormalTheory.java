@@ -13,10 +13,10 @@ import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Vectors;
-import org.ordstat.numerics.ranks.Tail;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Tail;
 
 /** Welch's t-test and the F-test of two sorted samples, with their p-values for normal data and by permutation. */
 public final class NormalTheory {

@@ -65,10 +65,12 @@ public final class Correction {
         return mass.clone();
     }
 
+    /** The mean of the values that are added, in the data's units. */
     public double mean() {
         return mean;
     }
 
+    /** Their standard deviation. */
     public double sd() {
         return sd;
     }

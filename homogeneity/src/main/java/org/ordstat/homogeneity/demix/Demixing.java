@@ -52,6 +52,7 @@ public final class Demixing {
         return new Demixing(0.05, critical, null, Execution.defaults());
     }
 
+    /** The level of the band around the observed sample, strictly between 0 and 1; 0.05 by default. */
     public Demixing withAlpha(double alpha) {
         return new Demixing(Checks.level("alpha", alpha), critical, law, execution);
     }
@@ -62,11 +63,16 @@ public final class Demixing {
         return new Demixing(alpha, critical, law, execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public Demixing withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new Demixing(alpha, critical, law, execution);
     }
 
+    /**
+     * Finds the most weight that the simulated sample can keep, and the correction that makes it fit the observed one.
+     * Both are in one unit and in any order. An empty sample, or a value that is not finite, is refused.
+     */
     public CorrectedMixture demix(double[] observed, double[] simulated) {
         return demix(side -> side == 0 ? Masses.of(Samples.FIRST, observed) : Masses.of(Samples.SECOND, simulated));
     }

@@ -4,21 +4,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.homogeneity.twosample.TestedVariable;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.Tail;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Wording;
 
 /** A test of two samples. {@code subject} is what it compares, such as the mean. */
-public record TestReports(TwoSamples pair, String subject, SampleComparison.Direction direction, double alpha) {
+public record TestReports(TwoSamples pair, String subject, Tail direction, double alpha) {
     public Report of(String title, TestResult result) {
         boolean rejected = result.pValue() <= alpha;
         return addBasis(
                         addTo(pair.report(title), result)
-                                .field("alternative", Wording.word(direction).replace('_', '-')),
+                                .field(
+                                        "alternative",
+                                        direction == Tail.BOTH
+                                                ? "two-sided"
+                                                : direction == Tail.LOWER ? "less" : "greater"),
                         result)
                 .field("rejected", rejected)
                 .chart(pair::distributionFunctions)
@@ -72,11 +76,11 @@ public record TestReports(TwoSamples pair, String subject, SampleComparison.Dire
     }
 
     private String finding(boolean rejected) {
-        if (direction == SampleComparison.Direction.TWO_SIDED) {
+        if (direction == Tail.BOTH) {
             return (rejected ? "The samples differ" : "The test finds no difference") + " in " + subject;
         }
         return (rejected ? "The test finds" : "The test does not find") + " that "
-                + pair.names().xName() + " is " + (direction == SampleComparison.Direction.LESS ? "below" : "above")
+                + pair.names().xName() + " is " + (direction == Tail.LOWER ? "below" : "above")
                 + " " + pair.names().yName() + " in " + subject;
     }
 

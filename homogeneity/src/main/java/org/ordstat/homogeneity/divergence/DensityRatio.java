@@ -25,11 +25,14 @@ public interface DensityRatio {
         return OptionalDouble.empty();
     }
 
+    /** @deprecated Use {@link #caveats}, whose items have a kind and a severity. */
+    @Deprecated
     default List<String> warnings() {
         return List.of();
     }
 
     /** The same with their kinds. A model overrides either. */
+    @SuppressWarnings("deprecation") // For those that give only sentences.
     default List<Caveat> caveats() {
         return Caveat.ofWarnings(warnings());
     }

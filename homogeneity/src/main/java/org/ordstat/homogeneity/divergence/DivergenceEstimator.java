@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.homogeneity.contract.HomogeneityRules;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.homogeneity.ratio.KernelDensities;
 import org.ordstat.homogeneity.ratio.MassRatioModel;
@@ -19,6 +20,7 @@ import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.lookup.Probe;
 
 /** Estimates a divergence from P, the law of x, to Q, the law of y: first the ratio r = p/q, then the mean of f(r). */
 public final class DivergenceEstimator {
@@ -53,15 +55,17 @@ public final class DivergenceEstimator {
 
     /** The smoothed estimator on kernel densities with Sheather-Jones bandwidths. */
     public static DivergenceEstimator of(Divergence divergence) {
-        Objects.requireNonNull(divergence, "divergence");
+        HomogeneityRules.checked(divergence, Probe.GLANCE);
         return new DivergenceEstimator(divergence, KernelDensities.AUTOMATIC, null, Execution.defaults());
     }
 
+    /** The model of the density ratio; kernel densities by default. */
     public DivergenceEstimator withRatio(RatioModel model) {
         Objects.requireNonNull(model, "model");
         return new DivergenceEstimator(divergence, model, method, execution);
     }
 
+    /** How the divergence is computed from the fitted ratio. The default suits the model. */
     public DivergenceEstimator withMethod(Method method) {
         Objects.requireNonNull(method, "method");
         return new DivergenceEstimator(divergence, model, method, execution);
@@ -73,10 +77,12 @@ public final class DivergenceEstimator {
         return new DivergenceEstimator(divergence, model, method, execution);
     }
 
+    /** The divergence that is estimated. */
     public Divergence divergence() {
         return divergence;
     }
 
+    /** The model of the density ratio. */
     public RatioModel ratioModel() {
         return model;
     }
@@ -89,6 +95,10 @@ public final class DivergenceEstimator {
         return model instanceof KernelDensities ? Method.SMOOTHED : Method.DECOMPOSED;
     }
 
+    /**
+     * Estimates the divergence of x's distribution from y's. Both are in one unit and in any order. An empty sample, a
+     * value that is not finite, or samples that the model cannot fit are refused.
+     */
     public Estimate estimate(double[] x, double[] y) {
         return estimate(Masses.of(Samples.FIRST, x), Masses.of(Samples.SECOND, y));
     }

@@ -19,10 +19,12 @@ public final class Estimate implements Qualified {
         this.caveats = caveats;
     }
 
+    /** The estimated divergence, which has no unit. */
     public double value() {
         return value;
     }
 
+    /** The fitted ratio of the first density to the second. */
     public DensityRatio ratio() {
         return ratio;
     }

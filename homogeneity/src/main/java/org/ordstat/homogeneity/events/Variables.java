@@ -29,6 +29,7 @@ public final class Variables {
                 List.copyOf(names), Objects.requireNonNull(first, "first"), Objects.requireNonNull(second, "second"));
     }
 
+    /** The variables' names, in the order given. */
     public List<String> names() {
         return names;
     }

@@ -61,6 +61,7 @@ public final class WeightedSample {
         return Math.pow(Dots.sum(shares), 2) / Dots.dot(shares, shares);
     }
 
+    /** A copy of the values, in the order given. */
     public double[] values() {
         return values.clone();
     }
@@ -77,10 +78,12 @@ public final class WeightedSample {
         return size;
     }
 
+    /** Whether its events have weights of their own. */
     public boolean hasWeights() {
         return weights != null && !counted;
     }
 
+    /** Whether each value stands for a whole number of events. */
     public boolean hasCounts() {
         return counted;
     }

@@ -58,6 +58,8 @@ final class KernelSum implements DensityRatio {
                 : List.of();
     }
 
+    /** @deprecated Use {@link #caveats}, whose items have a kind and a severity. */
+    @Deprecated
     @Override
     public List<String> warnings() {
         return Caveat.messages(caveats());

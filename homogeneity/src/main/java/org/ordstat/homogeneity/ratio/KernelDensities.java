@@ -60,6 +60,8 @@ public record KernelDensities(OptionalDouble xBandwidth, OptionalDouble yBandwid
             return p.log(value, 0) - q.log(value, 0);
         }
 
+        /** @deprecated Use {@link #caveats}, whose items have a kind and a severity. */
+        @Deprecated
         @Override
         public List<String> warnings() {
             return Caveat.messages(caveats);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.numerics.ranks.Tail;
 import org.ordstat.numerics.ranks.Ties;
+import org.ordstat.spi.Tail;
 
 /** The distinct values of two samples in rising order, with the count of each sample up to each. */
 public final class Pooled {

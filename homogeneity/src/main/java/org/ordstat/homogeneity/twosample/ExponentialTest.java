@@ -13,6 +13,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.Tail;
 
 /** The ratio of the means of two exponential samples, which has the F law on 2n and 2m degrees of freedom (Wornowizki, section 3.3.2). Immutable and thread-safe. */
 public final class ExponentialTest implements TwoSampleTest {
@@ -22,21 +23,26 @@ public final class ExponentialTest implements TwoSampleTest {
     /** A smaller excess of the variance moves a level of 5% by under a third. */
     private static final double HARMLESS = 0.12;
 
-    private final SampleComparison.Direction direction;
+    private final Tail tail;
 
-    private ExponentialTest(SampleComparison.Direction direction) {
-        this.direction = direction;
+    private ExponentialTest(Tail tail) {
+        this.tail = tail;
     }
 
     /** A two-sided p-value doubles the smaller tail. */
+    public static ExponentialTest of(Tail tail) {
+        return new ExponentialTest(Objects.requireNonNull(tail, "tail"));
+    }
+
+    /** @deprecated Use {@link #of(Tail)}. */
+    @Deprecated
     public static ExponentialTest of(SampleComparison.Direction direction) {
-        return new ExponentialTest(Objects.requireNonNull(direction, "direction"));
+        return of(direction.tail());
     }
 
     @Override
     public String title() {
-        return "F-test of two exponential means"
-                + (direction == SampleComparison.Direction.TWO_SIDED ? "" : ", one-sided");
+        return "F-test of two exponential means" + (tail == Tail.BOTH ? "" : ", one-sided");
     }
 
     @Override
@@ -57,10 +63,10 @@ public final class ExponentialTest implements TwoSampleTest {
                             "The values vary more than exponential ones do, so the test rejects too often. Take a rank test.")
                     .withRemedy(Remedy.of("test", "wilcoxon")));
         }
-        double pValue = switch (direction) {
-            case LESS -> below;
-            case GREATER -> above;
-            case TWO_SIDED -> 2 * Math.min(below, above);
+        double pValue = switch (tail) {
+            case LOWER -> below;
+            case UPPER -> above;
+            case BOTH -> 2 * Math.min(below, above);
         };
         return new TestResult(
                 xMean / yMean,
@@ -86,6 +92,6 @@ public final class ExponentialTest implements TwoSampleTest {
 
     @Override
     public String toString() {
-        return Summary.of(this).with("alternative", direction).toString();
+        return Summary.of(this).with("alternative", tail).toString();
     }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.ordstat.homogeneity.contract.HomogeneityRules;
 import org.ordstat.homogeneity.divergence.Divergence;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.ratio.MomentMatching;
 import org.ordstat.homogeneity.sample.Samples;
-import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
@@ -37,10 +37,11 @@ public final class KanamoriTest implements TwoSampleTest {
 
     /** The test with a quadratic logarithm of the ratio, which is right for two normal laws. */
     public static KanamoriTest of(Divergence divergence) {
-        Checks.positive("The second derivative of the divergence at 1", divergence.curvature());
+        HomogeneityRules.curved(divergence);
         return new KanamoriTest(divergence, new MomentMatching(MomentMatching.DEFAULT_DEGREE));
     }
 
+    /** The degree of the polynomial logarithm of the ratio; 2 by default. */
     public KanamoriTest withDegree(int degree) {
         return new KanamoriTest(divergence, new MomentMatching(degree));
     }

@@ -48,6 +48,7 @@ public final class PermutationTest implements TwoSampleTest {
         return new PermutationTest(estimator, Permutations.DEFAULT_COUNT, Execution.defaults());
     }
 
+    /** The number of random permutations; 9,999 by default. The least p-value is 1 over one more than that. */
     public PermutationTest withPermutations(int permutations) {
         return new PermutationTest(estimator, Permutations.checkedCount(permutations), execution);
     }

@@ -18,13 +18,13 @@ import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.ranks.RankPValue;
 import org.ordstat.numerics.ranks.RankSumTest;
 import org.ordstat.numerics.ranks.RankTest;
-import org.ordstat.numerics.ranks.Tail;
 import org.ordstat.numerics.ranks.Ties;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.Tail;
 import org.slf4j.Logger;
 
 /** A {@link ClassicalTest} with its alternative, and the way in which its p-value is found. Immutable and thread-safe. */
@@ -39,13 +39,17 @@ public final class SampleComparison implements TwoSampleTest {
     /** Automatic permutations stop at a relative error of 3%. */
     private static final int ENOUGH_HITS = 1000;
 
-    /** What the test looks for. */
+    /** @deprecated Use {@link Tail}. */
+    @Deprecated
     public enum Direction {
         TWO_SIDED,
-        /** That x tends to be smaller; for the F-test, that its variance is. */
         LESS,
-        /** That x tends to be greater; for the F-test, that its variance is. */
-        GREATER
+        GREATER;
+
+        /** The same side as a {@link Tail}. */
+        public Tail tail() {
+            return this == TWO_SIDED ? Tail.BOTH : this == LESS ? Tail.LOWER : Tail.UPPER;
+        }
     }
 
     /** How the p-value is found. */
@@ -64,19 +68,18 @@ public final class SampleComparison implements TwoSampleTest {
     }
 
     private final ClassicalTest test;
-    private final Direction direction;
+    private final Tail tail;
     private final Method method;
     private final int permutations;
     private final Execution execution;
 
-    private SampleComparison(
-            ClassicalTest test, Direction direction, Method method, int permutations, Execution execution) {
+    private SampleComparison(ClassicalTest test, Tail tail, Method method, int permutations, Execution execution) {
         this.test = Objects.requireNonNull(test, "test");
-        this.direction = Objects.requireNonNull(direction, "direction");
+        this.tail = Objects.requireNonNull(tail, "tail");
         this.method = Objects.requireNonNull(method, "method");
         this.permutations = permutations;
         this.execution = Objects.requireNonNull(execution, "execution");
-        if (test == ClassicalTest.ANDERSON_DARLING && direction != Direction.TWO_SIDED) {
+        if (test == ClassicalTest.ANDERSON_DARLING && tail != Tail.BOTH) {
             throw new InvalidInputException(
                     "The Anderson-Darling test has no one-sided form. The Kolmogorov-Smirnov and Wilcoxon tests do.");
         }
@@ -88,29 +91,38 @@ public final class SampleComparison implements TwoSampleTest {
 
     /** Two-sided, with automatic p-values and at most 9,999 permutations. */
     public static SampleComparison of(ClassicalTest test) {
-        return new SampleComparison(
-                test, Direction.TWO_SIDED, Method.AUTO, Permutations.DEFAULT_COUNT, Execution.defaults());
+        return new SampleComparison(test, Tail.BOTH, Method.AUTO, Permutations.DEFAULT_COUNT, Execution.defaults());
     }
 
+    /** @deprecated Use {@link #withTail}. */
+    @Deprecated
     public SampleComparison withAlternative(Direction direction) {
-        return new SampleComparison(test, direction, method, permutations, execution);
+        return withTail(direction.tail());
     }
 
+    /** The side on which x is expected of y; for the F-test, that of its variance. By default it is either. */
+    public SampleComparison withTail(Tail tail) {
+        return new SampleComparison(test, tail, method, permutations, execution);
+    }
+
+    /** How the p-value is found. By default it is the most exact way that is quick. */
     public SampleComparison withPValues(Method method) {
-        return new SampleComparison(test, direction, method, permutations, execution);
+        return new SampleComparison(test, tail, method, permutations, execution);
     }
 
+    /** The number of random permutations, where they are used. */
     public SampleComparison withPermutations(int permutations) {
-        return new SampleComparison(test, direction, method, Permutations.checkedCount(permutations), execution);
+        return new SampleComparison(test, tail, method, Permutations.checkedCount(permutations), execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public SampleComparison withExecution(Execution execution) {
-        return new SampleComparison(test, direction, method, permutations, execution);
+        return new SampleComparison(test, tail, method, permutations, execution);
     }
 
     @Override
     public String title() {
-        return test.title() + (direction == Direction.TWO_SIDED ? "" : ", one-sided");
+        return test.title() + (tail == Tail.BOTH ? "" : ", one-sided");
     }
 
     @Override
@@ -152,7 +164,7 @@ public final class SampleComparison implements TwoSampleTest {
     }
 
     private Tail side(Tail ifLess, Tail ifGreater) {
-        return direction == Direction.TWO_SIDED ? Tail.BOTH : direction == Direction.LESS ? ifLess : ifGreater;
+        return tail == Tail.BOTH ? Tail.BOTH : tail == Tail.LOWER ? ifLess : ifGreater;
     }
 
     private TestResult byRanks(Pooled pooled, List<Caveat> caveats) {
@@ -267,7 +279,7 @@ public final class SampleComparison implements TwoSampleTest {
     public String toString() {
         return Summary.of(this)
                 .with("test", test)
-                .with("alternative", direction)
+                .with("alternative", tail)
                 .with("pValues", method)
                 .toString();
     }

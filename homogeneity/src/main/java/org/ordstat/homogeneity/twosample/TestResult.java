@@ -40,7 +40,8 @@ public record TestResult(
         caveats = all.stream().distinct().toList();
     }
 
-    /** With sentences that have no kind. */
+    /** @deprecated Its sentences have no kind. Use the canonical constructor. */
+    @Deprecated
     public TestResult(double statistic, double pValue, double pError, Basis basis, List<String> warnings) {
         this(statistic, pValue, pError, basis, assumptionsOf(basis), Caveat.ofWarnings(warnings));
     }

@@ -10,6 +10,10 @@ public interface TwoSampleTest {
     /** The name for a reader, such as "Kolmogorov-Smirnov test". */
     String title();
 
+    /**
+     * Tests whether two independent samples, in one unit and in any order, have one distribution. An empty sample or a NaN
+     * is refused.
+     */
     TestResult test(double[] x, double[] y);
 
     /** The Kolmogorov-Smirnov test takes weights, and the three rank tests take counts. Other tests refuse both. */

@@ -27,14 +27,17 @@ public final class VariableTests {
         this.execution = execution;
     }
 
+    /** Applies this test to every variable, and adjusts the p-values for their number. */
     public static VariableTests of(TwoSampleTest test) {
         return new VariableTests(Objects.requireNonNull(test, "test"), null, 0.05, Execution.defaults());
     }
 
+    /** The procedure that adjusts the p-values; Holm's by default. */
     public VariableTests withMultipleTest(MultipleTest multiple) {
         return new VariableTests(test, Objects.requireNonNull(multiple, "multiple"), alpha, execution);
     }
 
+    /** The level over all variables, strictly between 0 and 1; 0.05 by default. */
     public VariableTests withAlpha(double alpha) {
         return new VariableTests(test, multiple, Checks.level("alpha", alpha), execution);
     }

@@ -29,6 +29,7 @@ import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.homogeneity.twosample.TestedVariable;
 import org.ordstat.homogeneity.twosample.VariableTests;
 import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Tail;
 
 class WeightedSampleTest {
     private final Random random = new Random(5);
@@ -109,7 +110,7 @@ class WeightedSampleTest {
 
         CorrectedMixture mixture = Demixing.of(Demixing.Critical.ASYMPTOTIC).demix(x, y);
         TestResult less = SampleComparison.of(ClassicalTest.KOLMOGOROV_SMIRNOV)
-                .withAlternative(SampleComparison.Direction.LESS)
+                .withTail(Tail.LOWER)
                 .test(x, y);
 
         assertThat(mixture.radius()).isCloseTo(radius, within(1e-12));
@@ -182,17 +183,15 @@ class WeightedSampleTest {
     @Test
     void oneExponentialValueASideHasAClosedForm() {
         // x/(x + y) is uniform.
-        assertThat(ExponentialTest.of(SampleComparison.Direction.TWO_SIDED)
+        assertThat(ExponentialTest.of(Tail.BOTH)
                         .test(new double[] {1}, new double[] {9})
                         .pValue())
                 .isCloseTo(0.2, within(1e-14));
-        assertThat(ExponentialTest.of(SampleComparison.Direction.GREATER)
+        assertThat(ExponentialTest.of(Tail.UPPER)
                         .test(new double[] {1}, new double[] {9})
                         .pValue())
                 .isCloseTo(0.9, within(1e-14));
-        assertThatThrownBy(() ->
-                        ExponentialTest.of(SampleComparison.Direction.LESS).test(xAt, yAt))
-                .hasMessageContaining("positive");
+        assertThatThrownBy(() -> ExponentialTest.of(Tail.LOWER).test(xAt, yAt)).hasMessageContaining("positive");
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ordstat.homogeneity.Draws;
+import org.ordstat.spi.Tail;
 
 class SampleComparisonTest {
     private final Random random = new Random(5);
@@ -34,7 +35,7 @@ class SampleComparisonTest {
     }
 
     /** From the definitions, and large where x tends to be less. */
-    private static double strength(ClassicalTest test, SampleComparison.Direction direction, double[] x, double[] y) {
+    private static double strength(ClassicalTest test, Tail direction, double[] x, double[] y) {
         double[] pooled = Draws.join(x, y);
         if (test == ClassicalTest.ANDERSON_DARLING) {
             return Arrays.stream(pooled)
@@ -52,9 +53,9 @@ class SampleComparisonTest {
                         .sum())
                 : Arrays.stream(pooled).map(z -> Draws.share(x, z) - Draws.share(y, z));
         return leads.map(lead -> switch (direction) {
-                    case LESS -> lead;
-                    case GREATER -> -lead;
-                    case TWO_SIDED -> Math.abs(lead);
+                    case LOWER -> lead;
+                    case UPPER -> -lead;
+                    case BOTH -> Math.abs(lead);
                 })
                 .max()
                 .orElseThrow();
@@ -70,7 +71,7 @@ class SampleComparisonTest {
         "KOLMOGOROV_SMIRNOV, GREATER",
         "ANDERSON_DARLING, TWO_SIDED"
     })
-    void automaticPValuesCountAllSplits(ClassicalTest test, SampleComparison.Direction direction) {
+    void automaticPValuesCountAllSplits(ClassicalTest test, Tail direction) {
         for (int round = 0; round < 40; round++) {
             double[] x = Draws.join(
                     random.ints(random.nextInt(7), 0, 2 + round % 12)
@@ -91,7 +92,7 @@ class SampleComparisonTest {
                             : 0)
                     .average()
                     .orElseThrow();
-            SampleComparison comparison = SampleComparison.of(test).withAlternative(direction);
+            SampleComparison comparison = SampleComparison.of(test).withTail(direction);
 
             assertThat(comparison.test(x, y).pValue()).isCloseTo(share, within(1e-13));
             assertThat(comparison
@@ -145,7 +146,7 @@ class SampleComparisonTest {
                 IntStream.range(0, k).mapToDouble(i -> (n - i) / (n + i + 1.0)).reduce(1, (a, b) -> a * b);
 
         TestResult result = SampleComparison.of(ClassicalTest.KOLMOGOROV_SMIRNOV)
-                .withAlternative(SampleComparison.Direction.LESS)
+                .withTail(Tail.LOWER)
                 .test(x, Draws.affine(x, 1, k - 0.5));
 
         assertThat(result.pValue()).isCloseTo(truth, withinPercentage(1e-7));
@@ -174,16 +175,16 @@ class SampleComparisonTest {
         double t = -3 / Math.sqrt(2);
         double below = 0.5 + t / (2 * Math.sqrt(2 + t * t));
 
-        assertThat(means.withAlternative(SampleComparison.Direction.LESS)
+        assertThat(means.withTail(Tail.LOWER)
                         .test(new double[] {0, 2}, new double[] {3, 5})
                         .pValue())
                 .isCloseTo(below, within(1e-14));
-        assertThat(means.withAlternative(SampleComparison.Direction.GREATER)
+        assertThat(means.withTail(Tail.UPPER)
                         .test(new double[] {0, 2}, new double[] {3, 5})
                         .pValue())
                 .isCloseTo(1 - below, within(1e-14));
         assertThat(SampleComparison.of(ClassicalTest.VARIANCE_F)
-                        .withAlternative(SampleComparison.Direction.LESS)
+                        .withTail(Tail.LOWER)
                         .test(new double[] {0, 1}, new double[] {0, 3})
                         .pValue())
                 .isCloseTo(2 / Math.PI * Math.atan(1 / 3.0), within(1e-14));
@@ -193,7 +194,7 @@ class SampleComparisonTest {
     void aTTestThatPermutationsContradictSaysSo() {
         TestResult result = ClassicalTest.WELCH_T.test(counts(5), counts(180, 20));
         TestResult permuted = SampleComparison.of(ClassicalTest.WELCH_T)
-                .withAlternative(SampleComparison.Direction.LESS)
+                .withTail(Tail.LOWER)
                 .withPValues(SampleComparison.Method.PERMUTATION)
                 .test(counts(5), counts(180, 20));
 
@@ -204,8 +205,8 @@ class SampleComparisonTest {
 
     @Test
     void whatATestLacksIsRefused() {
-        assertThatThrownBy(() -> SampleComparison.of(ClassicalTest.ANDERSON_DARLING)
-                        .withAlternative(SampleComparison.Direction.LESS))
+        assertThatThrownBy(() ->
+                        SampleComparison.of(ClassicalTest.ANDERSON_DARLING).withTail(Tail.LOWER))
                 .hasMessageContaining("no one-sided");
         assertThatThrownBy(() -> SampleComparison.of(ClassicalTest.WELCH_T).withPValues(SampleComparison.Method.EXACT))
                 .hasMessageContaining("no exact law");

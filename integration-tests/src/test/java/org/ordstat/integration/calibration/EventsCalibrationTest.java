@@ -11,12 +11,12 @@ import org.ordstat.homogeneity.events.Variables;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.homogeneity.twosample.ClassicalTest;
 import org.ordstat.homogeneity.twosample.ExponentialTest;
-import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.homogeneity.twosample.TestedVariable;
 import org.ordstat.homogeneity.twosample.TwoSampleTest;
 import org.ordstat.homogeneity.twosample.VariableTests;
 import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Tail;
 
 @Tag("calibration")
 class EventsCalibrationTest {
@@ -107,7 +107,7 @@ class EventsCalibrationTest {
                                     Demixing.of(Demixing.Critical.ASYMPTOTIC).demix(x, y);
                             return Verdict.of(mixture.rejected(), mixture);
                         }),
-                        ofWaits("`test`, `exponential`", ExponentialTest.of(SampleComparison.Direction.TWO_SIDED))
+                        ofWaits("`test`, `exponential`", ExponentialTest.of(Tail.BOTH))
                                 .excusedBy(
                                         CaveatKind.HEAVY_TAILS,
                                         ofWaits("… `wilcoxon` on the same", ClassicalTest.WILCOXON)),

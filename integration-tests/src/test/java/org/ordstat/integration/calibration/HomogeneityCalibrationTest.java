@@ -18,6 +18,7 @@ import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.homogeneity.twosample.TwoSampleTest;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.Tail;
 
 @Tag("calibration")
 class HomogeneityCalibrationTest {
@@ -56,16 +57,14 @@ class HomogeneityCalibrationTest {
         return ranks ? row.on(Kind.TIED, data -> judge.of(data.twoValues(30), data.twoValues(200), data)) : row;
     }
 
-    private static Row classical(String name, ClassicalTest test, SampleComparison.Direction direction) {
+    private static Row classical(String name, ClassicalTest test, Tail direction) {
         return row(
                 "`test`, " + name,
                 0.05,
                 1000,
                 250,
                 test.usesRanks(),
-                atLevel(
-                        0.05,
-                        SampleComparison.of(test).withAlternative(direction).withPermutations(999)::withExecution));
+                atLevel(0.05, SampleComparison.of(test).withTail(direction).withPermutations(999)::withExecution));
     }
 
     private static Verdict demix(double[] x, double[] y, Data data) {
@@ -118,8 +117,8 @@ class HomogeneityCalibrationTest {
 
     @Test
     void twoSamples() throws IOException {
-        SampleComparison.Direction both = SampleComparison.Direction.TWO_SIDED;
-        SampleComparison.Direction less = SampleComparison.Direction.LESS;
+        Tail both = Tail.BOTH;
+        Tail less = Tail.LOWER;
         Divergence hellinger = Divergence.named("hellinger");
         Row meansPermuted = permuted("`t`", ClassicalTest.WELCH_T);
         Row variancesPermuted = permuted("`f`", ClassicalTest.VARIANCE_F);

@@ -16,12 +16,12 @@ import org.ordstat.core.band.CountDistribution;
 import org.ordstat.core.band.Fit;
 import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.core.band.Rounding;
-import org.ordstat.core.band.Sides;
 import org.ordstat.core.band.Statistic;
 import org.ordstat.core.law.OrderStatistics;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
+import org.ordstat.spi.Tail;
 
 @Tag("calibration")
 class OrderCalibrationTest {
@@ -50,7 +50,7 @@ class OrderCalibrationTest {
                                 Data.rounded(data.normal(200), 0),
                                 data));
         Row lower = new Row("`gof --sides lower`, `" + name + "`", 0.05, 1000)
-                .on(Kind.TIED, data -> fit(test.withSides(Sides.LOWER), "uniform", signTests(data), data));
+                .on(Kind.TIED, data -> fit(test.withTail(Tail.LOWER), "uniform", signTests(data), data));
         return new Row("`gof` p-value and band, `" + name + "`", 0.05, 1000)
                 .excusedBy(CaveatKind.DEPENDENT_VALUES)
                 .excusedBy(CaveatKind.ROUNDED_VALUES, rounded)
@@ -143,7 +143,7 @@ class OrderCalibrationTest {
         double shrink = Math.pow(10, -data.random.nextInt(6));
         IntStream.range(0, 100_000).forEach(i -> values[i] = values[i] < 1e-4 ? shrink * values[i] : values[i]);
         GoodnessOfFit test = GoodnessOfFit.of(Statistic.named(data.random.nextBoolean() ? "ell" : "bj"))
-                .withSides(Sides.LOWER)
+                .withTail(Tail.LOWER)
                 .withExecution(data.execution());
         Fit found = test.test(values);
         Fit exact = test.withExactLevels().test(values);

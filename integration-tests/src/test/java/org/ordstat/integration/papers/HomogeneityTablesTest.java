@@ -21,10 +21,10 @@ import org.ordstat.homogeneity.twosample.ClassicalTest;
 import org.ordstat.homogeneity.twosample.ExponentialTest;
 import org.ordstat.homogeneity.twosample.KanamoriTest;
 import org.ordstat.homogeneity.twosample.PermutationTest;
-import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.homogeneity.twosample.TwoSampleTest;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Tail;
 
 /**
  * Tables 1 to 12 of Wornowizki, "Distribution-free analysis of homogeneity". A cell must lie within 3.5 standard errors
@@ -192,7 +192,7 @@ class HomogeneityTablesTest {
 
     private static TwoSampleTest test(String[] words) {
         return switch (words[0]) {
-            case "exponential" -> ExponentialTest.of(SampleComparison.Direction.TWO_SIDED);
+            case "exponential" -> ExponentialTest.of(Tail.BOTH);
             case "kanamori" -> KanamoriTest.of(Divergence.named(words[1])).withDegree(Integer.parseInt(words[2]));
             case "permutation" ->
                 PermutationTest.of(DivergenceEstimator.of(Divergence.named(words[1]))

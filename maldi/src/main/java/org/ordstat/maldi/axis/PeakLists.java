@@ -34,9 +34,13 @@ public final class PeakLists {
     private double greatestMz = Double.NEGATIVE_INFINITY;
 
     public PeakLists(ImageFile file) {
-        name = file.source().file().toString();
-        arrays = file.arrays();
-        representation = file.representation();
+        this(file.source().file().toString(), file.arrays(), file.representation());
+    }
+
+    PeakLists(String name, List<StoredArray> arrays, Representation representation) {
+        this.name = name;
+        this.arrays = arrays;
+        this.representation = representation;
         rising = new boolean[arrays.size() / 2];
         double[] first = mz(0).values();
         for (int row = 0; row < rising.length; row++) {

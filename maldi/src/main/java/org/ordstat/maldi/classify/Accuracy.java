@@ -29,7 +29,8 @@ public record Accuracy(
         caveats = List.copyOf(caveats);
     }
 
-    /** With no predictions, and sentences that have no kind. */
+    /** @deprecated Its sentences have no kind. Use the canonical constructor. */
+    @Deprecated
     public Accuracy(List<Fold> folds, List<String> warnings) {
         this(
                 folds,

@@ -16,6 +16,7 @@ import org.ordstat.numerics.saved.SavedModel;
 import org.ordstat.spi.InvalidInputException;
 
 /** The format {@code ordstat-classifier/1}. It is stored data: every later release must open it. */
+@SuppressWarnings("deprecation") // The axis gives its numbers for this format alone.
 final class ClassifierJson {
     private ClassifierJson() {}
 

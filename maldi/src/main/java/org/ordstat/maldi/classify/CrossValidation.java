@@ -49,11 +49,13 @@ public final class CrossValidation {
         return new CrossValidation(screening, Classifier.named("forest"), 5, 0, Execution.defaults());
     }
 
+    /** What learns from the chosen channels; a random forest by default. */
     public CrossValidation withClassifier(Classifier classifier) {
         Objects.requireNonNull(classifier, "classifier");
         return new CrossValidation(screening, classifier, folds, top, execution);
     }
 
+    /** The number of folds, at least 2; 5 by default. */
     public CrossValidation withFolds(int folds) {
         Checks.count("The number of folds", folds, 2, Integer.MAX_VALUE);
         return new CrossValidation(screening, classifier, folds, top, execution);
@@ -71,6 +73,10 @@ public final class CrossValidation {
         return new CrossValidation(screening.withExecution(execution), classifier, folds, top, execution);
     }
 
+    /**
+     * Chooses channels and learns in each fold alone, and predicts the spectra that it left out. It needs one label of two
+     * classes for each spectrum, and refuses fewer groups than folds.
+     */
     public Accuracy run(Spectra spectra, Labels labels) {
         Neighbours neighbours = screening.neighbours(spectra, labels);
         if (top > 0) {

@@ -47,6 +47,7 @@ public final class Predictions implements Qualified {
         return classes;
     }
 
+    /** Whether this spectrum, from 0, is predicted to be of class 1. */
     public boolean isPositive(int spectrum) {
         return probabilities[spectrum] > 0.5;
     }

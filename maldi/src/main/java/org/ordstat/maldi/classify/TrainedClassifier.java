@@ -82,6 +82,7 @@ public final class TrainedClassifier implements Qualified {
         }
     }
 
+    /** Opens the text of a saved classifier. A damaged one, or a format that this release does not know, is refused. */
     public static TrainedClassifier fromJson(String json) {
         return ClassifierJson.read(json.getBytes(StandardCharsets.UTF_8), "The text");
     }

@@ -20,6 +20,7 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.maldi.table.SpectraTables;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
@@ -44,6 +45,7 @@ public final class LabelledSpectra implements Qualified {
         this.channelNames = channelNames;
     }
 
+    /** Spectra that are on their axis already, with one label each. */
     public static LabelledSpectra of(PreparedSpectra prepared, Labels labels) {
         return new LabelledSpectra(prepared, labels, List.of());
     }
@@ -148,7 +150,7 @@ public final class LabelledSpectra implements Qualified {
         List<String> classes = cells.apply(kept, 0);
         List<String> groups = cells.apply(kept, 1);
         if (groups.isEmpty()) {
-            LabelTables.repeatedGroups(table).ifPresent(caveats::add);
+            LabelCells.repeatedGroups(table).ifPresent(caveats::add);
         }
         return new LabelledSpectra(preparation.of(kept, classes, groups), kept.labels(classes, groups), kept.names())
                 .with(caveats);
@@ -190,14 +192,17 @@ public final class LabelledSpectra implements Qualified {
                 channelNames);
     }
 
+    /** The spectra, normalised and on their axis. */
     public Spectra spectra() {
         return prepared.spectra();
     }
 
+    /** One label for each spectrum. */
     public Labels labels() {
         return labels;
     }
 
+    /** How the channels were made. */
     public FittedAxis axis() {
         return prepared.axis();
     }

@@ -29,6 +29,7 @@ import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.Section;
 import org.ordstat.maldi.storage.Header;
 import org.ordstat.maldi.storage.HeaderReader;
+import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Summary;
@@ -63,7 +64,7 @@ public final class Mask {
                 throw new InvalidInputException(
                         "\"" + colour + "\" is no class with its colour. Write it as tumour=#ff0000.");
             }
-            if (classOf.put(Integer.parseInt(words.group(2), 16), LabelTables.spelling(words.group(1))) != null) {
+            if (classOf.put(Integer.parseInt(words.group(2), 16), LabelCells.spelling(words.group(1))) != null) {
                 throw new InvalidInputException("The colour #" + words.group(2) + " is given twice.");
             }
         }

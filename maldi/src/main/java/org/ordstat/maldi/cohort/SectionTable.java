@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.Section;
+import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
@@ -61,6 +62,10 @@ public final class SectionTable {
         return new SectionTable(classColumn, groupColumn, reader, covariates, Objects.requireNonNull(mask, "mask"));
     }
 
+    /**
+     * The sections that this table lists in its column {@code file}, whose images lie beside it. A row without a file or a
+     * class is refused.
+     */
     public List<Section> read(Path file) {
         TableView table = reader.apply(Objects.requireNonNull(file, "file"));
         List<String> images = table.texts("file");
@@ -92,7 +97,7 @@ public final class SectionTable {
             }
         }
         for (String column : covariates) {
-            List<String> values = LabelTables.covariate(table, column);
+            List<String> values = LabelCells.covariate(table, column);
             for (int row = 0; row < values.size(); row++) {
                 if (values.get(row).isEmpty()) {
                     throw table.refusal(row, column, "a covariate needs a value for each section.");
@@ -100,7 +105,7 @@ public final class SectionTable {
                 sections.set(row, sections.get(row).withCovariate(column, values.get(row)));
             }
         }
-        LabelTables.patientColumn(table).ifPresent(column -> {
+        LabelCells.patientColumn(table).ifPresent(column -> {
             List<String> patients = table.texts(column);
             IntStream.range(0, patients.size())
                     .filter(row -> !patients.get(row).isEmpty())
@@ -125,7 +130,7 @@ public final class SectionTable {
     private static List<String> names(TableView table, String column, boolean optional) {
         return optional && !table.hasColumn(column)
                 ? Collections.nCopies(table.rowCount(), "")
-                : table.texts(column).stream().map(LabelTables::spelling).toList();
+                : table.texts(column).stream().map(LabelCells::spelling).toList();
     }
 
     private List<Section.Label> labels(TableView table, String className, String group) {
@@ -135,9 +140,9 @@ public final class SectionTable {
         List<String> groups = group.isEmpty() && groupColumn != null
                 ? names(table, groupColumn, false)
                 : Collections.nCopies(table.rowCount(), group);
-        List<Pixel> pixels = LabelTables.pixels(table);
+        List<Pixel> pixels = LabelCells.pixels(table);
         List<Integer> slices =
-                LabelTables.hasSlices(table) ? LabelTables.slices(table) : Collections.nCopies(table.rowCount(), 1);
+                LabelCells.hasSlices(table) ? LabelCells.slices(table) : Collections.nCopies(table.rowCount(), 1);
         return IntStream.range(0, pixels.size())
                 .mapToObj(row -> new Section.Label(pixels.get(row), slices.get(row), classes.get(row), groups.get(row)))
                 .filter(label -> !label.className().isEmpty() && !label.group().isEmpty())

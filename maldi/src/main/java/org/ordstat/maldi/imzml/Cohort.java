@@ -70,6 +70,7 @@ public final class Cohort {
         return new Cohort(List.copyOf(sections), new Settings());
     }
 
+    /** How the sections get one m/z axis; by default they must share their stored one. */
     public Cohort withAxis(MzAxis axis) {
         Objects.requireNonNull(axis, "axis");
         return with(copy -> copy.axis = axis);
@@ -115,6 +116,7 @@ public final class Cohort {
         return with(copy -> copy.folds = Checks.count("The number of folds", folds, 2, Integer.MAX_VALUE));
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public Cohort withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return with(copy -> copy.execution = execution);

@@ -46,6 +46,7 @@ public final class CohortSpectra implements Qualified {
         this.axis = axis;
     }
 
+    /** The mean spectrum of each unit, or each labelled spectrum, on the common axis. */
     public Spectra spectra() {
         return passed.spectra();
     }

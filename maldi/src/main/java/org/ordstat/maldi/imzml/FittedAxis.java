@@ -42,7 +42,8 @@ public final class FittedAxis {
         this.recalibration = recalibration;
     }
 
-    /** The inverse of {@link #numbers}. The function gives an empty array for a name that is absent. */
+    /** @deprecated Only a saved classifier needs it: use {@code TrainedClassifier.read}. */
+    @Deprecated
     public static FittedAxis of(Function<String, double[]> numbers, Normalization normalization) {
         Recipe recipe = Recipe.of(numbers);
         if (!(recipe.layout() instanceof Channels.Windows)) {
@@ -53,7 +54,8 @@ public final class FittedAxis {
         return (ppm[1] == 0 ? checked : checked.withRecalibration(ppm[1])).fitted(recipe, normalization);
     }
 
-    /** All that defines the channels, by the names that it has in a saved classifier. */
+    /** @deprecated Only a saved classifier needs it: use {@code TrainedClassifier.write}. */
+    @Deprecated
     public Map<String, double[]> numbers() {
         Map<String, double[]> numbers = recipe.numbers();
         if (tolerance > 0) {
@@ -62,10 +64,12 @@ public final class FittedAxis {
         return numbers;
     }
 
+    /** The steps that are applied to a new section. */
     public Normalization normalization() {
         return normalization;
     }
 
+    /** Each channel's m/z value. */
     public double[] mz() {
         return recipe.mz();
     }

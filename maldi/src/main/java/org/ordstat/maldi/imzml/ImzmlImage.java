@@ -37,6 +37,7 @@ public final class ImzmlImage implements Qualified {
         return new ImzmlImage(ImageFile.open(file, ImageFile.Checksums.COMPARED, execution));
     }
 
+    /** The {@code .ibd} file that holds the spectra. */
     public Path binaryFile() {
         return file.source().binaryFile();
     }
@@ -46,10 +47,12 @@ public final class ImzmlImage implements Qualified {
         return new ImzmlImage(file.withPolarity(wanted));
     }
 
+    /** The sign of the ions, as the spectra declare it. */
     public Polarity polarity() {
         return file.polarity();
     }
 
+    /** Whether the spectra are profiles or peak lists, if all declare the same. */
     public Representation representation() {
         return file.representation();
     }
@@ -74,10 +77,12 @@ public final class ImzmlImage implements Qualified {
         return peaks.longest();
     }
 
+    /** The smallest m/z value of any spectrum. */
     public double leastMz() {
         return peaks.leastMz();
     }
 
+    /** The largest m/z value of any spectrum. */
     public double greatestMz() {
         return peaks.greatestMz();
     }
@@ -97,10 +102,12 @@ public final class ImzmlImage implements Qualified {
         return peaks.binned(Checks.positive("The bin width", width));
     }
 
+    /** Whether the binary file begins with the UUID that the XML file states. */
     public Integrity uuid() {
         return file.source().uuid();
     }
 
+    /** Whether the binary file has the checksums that the XML file states. */
     public Integrity checksum() {
         return file.source().checksum();
     }

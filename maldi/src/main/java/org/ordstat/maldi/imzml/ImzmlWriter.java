@@ -47,6 +47,7 @@ public final class ImzmlWriter {
         this.execution = execution;
     }
 
+    /** Writes these spectra, each at its pixel, as a continuous image. */
     public static ImzmlWriter of(Spectra spectra, List<Pixel> pixels) {
         return of(
                 spectra,
@@ -104,6 +105,7 @@ public final class ImzmlWriter {
         return new ImzmlWriter(spectra, spots, scan, NumberType.FLOAT_32, execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public ImzmlWriter withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new ImzmlWriter(spectra, spots, scan, type, execution);

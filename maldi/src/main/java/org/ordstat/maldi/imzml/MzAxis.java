@@ -166,6 +166,7 @@ public final class MzAxis {
         return new FittedAxis(recipe, normalization, plan.tolerance(), plan.recalibration());
     }
 
+    /** Whether the m/z values are taken as they are stored. */
     public boolean isStored() {
         return plan.isStored();
     }

@@ -74,6 +74,7 @@ public final class Section {
         return new Section(file, classAndGroup, labels, covariates, List.of(column, name));
     }
 
+    /** Its imzML file. */
     public Path file() {
         return file;
     }

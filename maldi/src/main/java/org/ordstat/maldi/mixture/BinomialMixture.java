@@ -41,6 +41,7 @@ public final class BinomialMixture {
         this.execution = execution;
     }
 
+    /** With this number of components. */
     public static BinomialMixture of(int components) {
         Checks.count("The number of components", components, 1, MOST_COMPONENTS);
         return new BinomialMixture(components, OptionalDouble.empty(), 1, Execution.defaults());
@@ -60,11 +61,16 @@ public final class BinomialMixture {
         return new BinomialMixture(components, OptionalDouble.of(alpha), beta, execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public BinomialMixture withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new BinomialMixture(components, alpha, beta, execution);
     }
 
+    /**
+     * Fits one channel, from 0, as a share of each spectrum's sum. The intensities are ion counts, and must not be
+     * negative.
+     */
     public FittedComponents fit(Spectra spectra, int channel) {
         Checks.count("The index of the channel", channel, 0, spectra.channels() - 1);
         return fit(spectra.channel(channel), spectra.totals(execution));

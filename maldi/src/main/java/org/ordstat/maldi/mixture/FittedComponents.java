@@ -32,7 +32,8 @@ public record FittedComponents(
         caveats = List.copyOf(caveats);
     }
 
-    /** With sentences that have no kind. */
+    /** @deprecated Its sentences have no kind. Use the canonical constructor. */
+    @Deprecated
     public FittedComponents(
             List<Component> components,
             double logLikelihood,

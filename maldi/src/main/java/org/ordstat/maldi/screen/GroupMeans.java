@@ -112,6 +112,7 @@ public final class GroupMeans implements Qualified {
         return spectra;
     }
 
+    /** The class and the group of each unit. */
     public Labels labels() {
         return labels;
     }

@@ -120,15 +120,18 @@ public final class Screening {
         return with(new Comparison(comparison.unit(), dependence, comparison.emptyChannels()));
     }
 
+    /** The procedure that selects; Benjamini and Yekutieli's by default. */
     public Screening withMultipleTest(MultipleTest multipleTest) {
         Objects.requireNonNull(multipleTest, "multipleTest");
         return new Screening(test, comparison, multipleTest, alpha, execution);
     }
 
+    /** The level of the multiple test, strictly between 0 and 1; 0.05 by default. */
     public Screening withAlpha(double alpha) {
         return new Screening(test, comparison, multipleTest, Checks.level("alpha", alpha), execution);
     }
 
+    /** How the p-values are found. By default it is the most exact way that is quick. */
     public Screening withPValues(PValueMethod method) {
         Objects.requireNonNull(method, "method");
         if (test.plan().isEmpty() && (method == PValueMethod.EXACT || method == PValueMethod.PERMUTATION)) {
@@ -154,6 +157,7 @@ public final class Screening {
         return subsampled(size, Checks.count("The number of draws", draws, 1, Integer.MAX_VALUE));
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public Screening withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new Screening(test, comparison, multipleTest, alpha, execution);
@@ -173,6 +177,10 @@ public final class Screening {
         return selection.after(caveats);
     }
 
+    /**
+     * Tests every channel and selects the markers. It needs one label for each spectrum, of two classes unless the test is
+     * the moderated F.
+     */
     public Selection select(Spectra spectra, Labels labels) {
         requireSuited(spectra, labels);
         return comparison.unit() == Unit.GROUP

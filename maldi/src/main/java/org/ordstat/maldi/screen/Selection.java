@@ -43,6 +43,7 @@ public final class Selection implements Qualified {
                 Stream.concat(earlier.stream(), caveats.stream()).distinct().toList());
     }
 
+    /** Each channel's statistic. */
     public double[] statistics() {
         return scores.values().clone();
     }
@@ -52,6 +53,7 @@ public final class Selection implements Qualified {
         return scores.pValues().clone();
     }
 
+    /** Each channel's adjusted p-value. Those at or below the level are selected. */
     public double[] adjusted() {
         return adjusted.values().clone();
     }

@@ -23,8 +23,8 @@ import org.ordstat.numerics.ranks.RankSumTail;
 import org.ordstat.numerics.ranks.RankSumTest;
 import org.ordstat.numerics.ranks.RankTest;
 import org.ordstat.numerics.ranks.Splits;
-import org.ordstat.numerics.ranks.Tail;
 import org.ordstat.numerics.ranks.Ties;
+import org.ordstat.spi.Tail;
 
 /** The rank tests of the channels of one data set. Channels without ties share one exact law. */
 final class ChannelTests {

@@ -29,10 +29,12 @@ public final class BiasedBits {
         this.execution = execution;
     }
 
+    /** Bits that are each 1 with this probability. */
     public static BiasedBits of(double chance) {
         return new BiasedBits(Checks.probability("The chance of a 1", chance), Execution.defaults());
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public BiasedBits withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new BiasedBits(chance, execution);

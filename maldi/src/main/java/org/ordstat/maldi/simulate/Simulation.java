@@ -62,6 +62,7 @@ public final class Simulation {
         return new Simulation(width, height, channels, Math.min(10, channels), 0.25, Execution.defaults());
     }
 
+    /** The number of channels in which the two tissues differ. */
     public Simulation withMarkers(int markers) {
         Checks.count("The number of markers", markers, 0, channels);
         return new Simulation(width, height, channels, markers, effect, execution);
@@ -72,11 +73,13 @@ public final class Simulation {
         return new Simulation(width, height, channels, markers, Checks.level("The effect", effect), execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public Simulation withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new Simulation(width, height, channels, markers, effect, execution);
     }
 
+    /** One image with both tissues, which follows from the execution's seed. */
     public SimulatedImage simulate() {
         return simulate(-1, null);
     }

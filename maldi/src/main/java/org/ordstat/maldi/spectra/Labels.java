@@ -129,6 +129,7 @@ public final class Labels {
         }
     }
 
+    /** The number of spectra. */
     public int count() {
         return classOf.length;
     }
@@ -143,6 +144,7 @@ public final class Labels {
         return classOf[spectrum];
     }
 
+    /** Whether this spectrum, from 0, is of class 1. */
     public boolean isPositive(int spectrum) {
         return classOf[spectrum] == 1;
     }

@@ -71,6 +71,7 @@ public final class Normalization {
         return new Normalization(steps, window, List.copyOf(groups), execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public Normalization withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new Normalization(steps, window, groups, execution);

@@ -61,6 +61,7 @@ public final class Spectra {
         return of(rows.length, mz, (row, from, to, into) -> System.arraycopy(rows[row], from, into, 0, to - from));
     }
 
+    /** A view of so many spectra at these m/z values, which the source fills in on demand. */
     public static Spectra of(int count, double[] mz, Source source) {
         Objects.requireNonNull(source, "source");
         return new Spectra(count, Checks.allFinite("the m/z axis", mz.clone()), (row, from, to, into) -> {
@@ -124,10 +125,12 @@ public final class Spectra {
         return count;
     }
 
+    /** The number of m/z values. */
     public int channels() {
         return mz.length;
     }
 
+    /** A copy of the m/z values. */
     public double[] mz() {
         return mz.clone();
     }
@@ -140,6 +143,7 @@ public final class Spectra {
         source.read(spectrum, from, to, into);
     }
 
+    /** The intensities of one spectrum, from 0. */
     public double[] spectrum(int index) {
         double[] intensities = new double[mz.length];
         read(index, 0, mz.length, intensities);

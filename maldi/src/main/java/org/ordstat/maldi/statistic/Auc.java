@@ -6,8 +6,8 @@ import org.ordstat.maldi.screen.Blocks;
 import org.ordstat.maldi.screen.ChannelStatistic;
 import org.ordstat.numerics.ranks.RankSumShape;
 import org.ordstat.numerics.ranks.RankSumTail;
-import org.ordstat.numerics.ranks.Tail;
 import org.ordstat.numerics.ranks.Ties;
+import org.ordstat.spi.Tail;
 
 /**
  * The area under the ROC curve, with the Mann-Whitney test.

@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.spectra.Spectra;
@@ -108,8 +107,8 @@ public final class SpectraTables {
                         ? List.of()
                         : channels.stream().map(ColumnView::name).toList(),
                 Places.of(
-                        placed ? LabelTables.pixels(table) : List.of(),
-                        placed && place.size() == 3 ? LabelTables.slices(table) : List.of()),
+                        placed ? LabelCells.pixels(table) : List.of(),
+                        placed && place.size() == 3 ? LabelCells.slices(table) : List.of()),
                 annotations(
                         table,
                         notAnnotations,
@@ -179,14 +178,14 @@ public final class SpectraTables {
     /** The pixels of an image that the table lists, in the image's order. */
     public static Dataset join(Dataset image, TableView labels, Wanted wanted, List<Caveat> caveats) {
         wanted.columns().forEach(labels::column);
-        List<Pixel> labelled = LabelTables.pixels(labels);
+        List<Pixel> labelled = LabelCells.pixels(labels);
         // Beside one slice, and pixels that are listed once, a column z may be anything.
         boolean byZ = Inputs.find(labels, "z").isPresent()
                 && (image.places().isStack() || Set.copyOf(labelled).size() < labelled.size());
         PixelJoin join;
         try {
             join = PixelJoin.of(
-                    image.pixels(), image.places().slices(), labelled, byZ ? LabelTables.slices(labels) : List.of());
+                    image.pixels(), image.places().slices(), labelled, byZ ? LabelCells.slices(labels) : List.of());
         } catch (InvalidInputException refused) {
             throw new InvalidInputException(labels.name() + ": " + refused.getMessage(), refused);
         }
@@ -241,19 +240,18 @@ public final class SpectraTables {
                 annotations.put(
                         column.name(),
                         Arrays.stream(rows)
-                                .mapToObj(row -> column.isMissing(row) ? "" : LabelTables.spelling(column.text(row)))
+                                .mapToObj(row -> column.isMissing(row) ? "" : LabelCells.spelling(column.text(row)))
                                 .toList());
             }
         }
         for (String covariate : wanted.covariates()) {
-            annotations.put(
-                    table.column(covariate).name(), Dataset.pick(LabelTables.covariate(table, covariate), rows));
+            annotations.put(table.column(covariate).name(), Dataset.pick(LabelCells.covariate(table, covariate), rows));
         }
         return annotations;
     }
 
     private static OptionalDouble mzOf(ColumnView column, boolean countsWithX) {
-        String name = LabelTables.spelling(column.name()).replaceFirst(countsWithX ? MZ_PREFIX : MZ_PREFIX + "|^X", "");
+        String name = LabelCells.spelling(column.name()).replaceFirst(countsWithX ? MZ_PREFIX : MZ_PREFIX + "|^X", "");
         return !column.isLeftOutOfHeader() && name.matches("\\d+([.,]\\d*)?([eE][+-]?\\d{1,2})?")
                 ? OptionalDouble.of(Double.parseDouble(name.replace(',', '.')))
                 : OptionalDouble.empty();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.ordstat.maldi.imzml.Representation;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.NumberType;
 import org.ordstat.maldi.storage.StoredArray;
@@ -20,7 +21,7 @@ class SurveyTest {
             arrays.add(stored(mz));
             arrays.add(stored(Arrays.stream(mz).map(value -> 1).toArray()));
         }
-        return new PeakLists("lists", arrays);
+        return new PeakLists("lists", arrays, Representation.CENTROID);
     }
 
     private static StoredArray stored(double[] values) {

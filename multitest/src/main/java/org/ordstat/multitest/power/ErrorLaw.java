@@ -88,6 +88,7 @@ public final class ErrorLaw implements Qualified {
         return chances;
     }
 
+    /** The mean number of rejections, true and false. */
     public double expectedRejections() {
         return rows.stream().mapToDouble(row -> row.rejections() * row.chance()).sum();
     }
@@ -102,6 +103,7 @@ public final class ErrorLaw implements Qualified {
         return fdpExceedance(0);
     }
 
+    /** The standard deviation of the false discovery proportion between studies. */
     public double fdpStandardDeviation() {
         double mean = fdr();
         return Math.sqrt(meanOverFdp(fdp -> (fdp - mean) * (fdp - mean)));

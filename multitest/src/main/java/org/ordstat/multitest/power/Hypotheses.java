@@ -32,6 +32,7 @@ public final class Hypotheses {
         return Checks.count("The number of hypotheses", m, 1, MOST);
     }
 
+    /** The number of all hypotheses. */
     public int count() {
         return groups.size();
     }

@@ -26,6 +26,7 @@ public record NullBound(
         caveats = List.copyOf(caveats);
     }
 
+    /** With no assumptions and no caveats. */
     public NullBound(int hypotheses, int rejections, double shrink, int mostTrueNulls) {
         this(hypotheses, rejections, shrink, mostTrueNulls, List.of(), List.of());
     }

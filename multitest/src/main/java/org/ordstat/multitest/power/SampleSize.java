@@ -20,6 +20,7 @@ public record SampleSize(int n, double power, OptionalDouble powerBelow, List<As
         caveats = List.copyOf(caveats);
     }
 
+    /** With no assumptions and no caveats. */
     public SampleSize(int n, double power, OptionalDouble powerBelow) {
         this(n, power, powerBelow, List.of(), List.of());
     }

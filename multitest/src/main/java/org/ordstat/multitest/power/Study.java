@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.multitest.contract.MultitestRules;
 import org.ordstat.multitest.crossing.FactorMean;
 import org.ordstat.multitest.crossing.FactorWork;
 import org.ordstat.multitest.crossing.HeapNeed;
@@ -38,6 +39,7 @@ import org.ordstat.spi.OrderStatisticLaw.Checkpoint;
 import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
 import org.ordstat.spi.OrderStatisticLaw.Groups;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.lookup.Probe;
 import org.ordstat.spi.lookup.Services;
 import org.slf4j.Logger;
 
@@ -67,6 +69,10 @@ public final class Study {
         this.execution = execution;
     }
 
+    /**
+     * Plans a study that applies this procedure to independent p-values. An exact law needs a procedure with critical
+     * values.
+     */
     public static Study of(Procedure procedure) {
         Objects.requireNonNull(procedure, "procedure");
         return new Study(procedure, 0, null, Execution.defaults());
@@ -86,6 +92,7 @@ public final class Study {
         return new Study(procedure, rho, engine, execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public Study withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new Study(procedure, rho, engine, execution);
@@ -331,7 +338,7 @@ public final class Study {
             Function<FactorMean.Conditional, JointLaw> meanOverFactor) {
         int m = hypotheses.count();
         LOG.debug("The law of {} on {}, to a tolerance of {}", procedure.title(), hypotheses, tolerance);
-        Objects.requireNonNull(alternative, "alternative");
+        MultitestRules.checked(alternative, Probe.GLANCE);
         if (rho > 0) {
             Checks.count("The number of correlated hypotheses", m, 1, MOST_CORRELATED);
         }

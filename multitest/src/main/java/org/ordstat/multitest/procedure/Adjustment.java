@@ -72,6 +72,7 @@ public final class Adjustment implements Qualified {
         return hypotheses;
     }
 
+    /** The number of hypotheses that are rejected. */
     public int rejections() {
         return rejections;
     }
@@ -88,6 +89,7 @@ public final class Adjustment implements Qualified {
                 : Arrays.stream(adjusted).map(Math::log10).toArray();
     }
 
+    /** Whether the hypothesis at this index, from 0, is rejected. One with a missing p-value is not. */
     public boolean isRejected(int index) {
         return adjusted[index] <= procedure.alpha();
     }

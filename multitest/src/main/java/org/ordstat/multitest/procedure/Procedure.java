@@ -49,6 +49,7 @@ public final class Procedure {
         this.execution = execution;
     }
 
+    /** Applies this test at the level 0.05. */
     public static Procedure of(MultipleTest test) {
         Objects.requireNonNull(test, "test");
         return new Procedure(test, 0.05, OptionalInt.empty(), 0, Execution.defaults());
@@ -64,6 +65,7 @@ public final class Procedure {
         return of(new GivenCriticalValues(checked(criticalValues.clone())));
     }
 
+    /** The level of the error rate that the test controls, strictly between 0 and 1. */
     public Procedure withAlpha(double alpha) {
         return new Procedure(test, Checks.level("alpha", alpha), order, total, execution);
     }
@@ -85,10 +87,12 @@ public final class Procedure {
         return new Procedure(test, alpha, order, total, execution);
     }
 
+    /** The name for a reader, such as "Holm". */
     public String title() {
         return test.title() + (order.isPresent() ? " (order " + order.getAsInt() + ")" : "");
     }
 
+    /** The level. */
     public double alpha() {
         return alpha;
     }
@@ -98,6 +102,7 @@ public final class Procedure {
         return test instanceof StepwiseTest;
     }
 
+    /** The critical values for m hypotheses, from the smallest p-value up. A test that has none is refused. */
     public double[] criticalValues(int m) {
         double[] values = stepwise()
                 .criticalValues(Checks.count("m", m, 1, Integer.MAX_VALUE), alpha)
@@ -113,6 +118,7 @@ public final class Procedure {
                 : OptionalDouble.empty();
     }
 
+    /** The order among m hypotheses, from 1 for a step-down test to m for a step-up test. */
     public int order(int m) {
         return Checks.count("The order", order.orElseGet(() -> stepwise().order(m)), 1, m);
     }

@@ -71,6 +71,7 @@ public final class Discoveries implements Qualified {
         return hypotheses;
     }
 
+    /** The probability that some claim fails. */
     public double alpha() {
         return alpha;
     }
@@ -85,6 +86,7 @@ public final class Discoveries implements Qualified {
         return hypotheses - topLists[ranking.length];
     }
 
+    /** The claim about all hypotheses together. */
     public Claim all() {
         return new Claim(hypotheses, topLists[ranking.length]);
     }

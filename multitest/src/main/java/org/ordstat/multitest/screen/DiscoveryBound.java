@@ -50,6 +50,7 @@ public final class DiscoveryBound {
         return new DiscoveryBound(false, 0.05, 0, Execution.defaults());
     }
 
+    /** The probability that some claim may fail, strictly between 0 and 1; 0.05 by default. */
     public DiscoveryBound withAlpha(double alpha) {
         return new DiscoveryBound(simes, Checks.level("alpha", alpha), total, execution);
     }
@@ -59,6 +60,7 @@ public final class DiscoveryBound {
         return new DiscoveryBound(simes, alpha, PValueLists.checkedTotal(total, 1), execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public DiscoveryBound withExecution(Execution execution) {
         return new DiscoveryBound(simes, alpha, total, Objects.requireNonNull(execution, "execution"));
     }

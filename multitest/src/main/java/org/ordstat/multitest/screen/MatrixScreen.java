@@ -46,6 +46,7 @@ public final class MatrixScreen {
         this.execution = execution;
     }
 
+    /** With the Benjamini-Hochberg procedure at 0.05, and 10,000 relabellings. */
     public static MatrixScreen defaults() {
         return new MatrixScreen(Procedure.named("bh"), 10_000, Execution.defaults());
     }
@@ -61,6 +62,7 @@ public final class MatrixScreen {
                 procedure, Checks.count("The number of permutations", permutations, 1, MOST_RELABELLINGS), execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public MatrixScreen withExecution(Execution execution) {
         return new MatrixScreen(procedure, permutations, Objects.requireNonNull(execution, "execution"));
     }

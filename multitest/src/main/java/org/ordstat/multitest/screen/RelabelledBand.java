@@ -19,10 +19,12 @@ public final class RelabelledBand {
         return ranks.clone();
     }
 
+    /** The band's smallest p-value at each of its ranks. */
     public double[] lower() {
         return lower.clone();
     }
 
+    /** The band's largest p-value at each of its ranks. */
     public double[] upper() {
         return upper.clone();
     }

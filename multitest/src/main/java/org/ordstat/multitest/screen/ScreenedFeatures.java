@@ -96,6 +96,7 @@ public final class ScreenedFeatures implements Qualified {
         return adjustment;
     }
 
+    /** The number of labellings that were tried, the true one included. */
     public int relabellings() {
         return relabellings;
     }

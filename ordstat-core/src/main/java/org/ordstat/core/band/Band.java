@@ -10,6 +10,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.Tail;
 
 /** A simultaneous band for the order statistics of a sample: the test rejects when one of them leaves it. Immutable. */
 public final class Band implements Qualified {
@@ -36,8 +37,8 @@ public final class Band implements Qualified {
     }
 
     /** The sides on which it is bounded. */
-    public Sides sides() {
-        return edges.sides;
+    public Tail tail() {
+        return edges.sides.tail();
     }
 
     /** The null distribution. */

@@ -57,6 +57,7 @@ public final class Fit implements Qualified {
                 .toList();
     }
 
+    /** The test's statistic. Where it underflows, {@link #log10Statistic} holds it. */
     public double statistic() {
         return statistic;
     }
@@ -115,6 +116,7 @@ public final class Fit implements Qualified {
         return below.length + above.length > 0;
     }
 
+    /** The band that the sorted values were held against. */
     public Band band() {
         return band;
     }

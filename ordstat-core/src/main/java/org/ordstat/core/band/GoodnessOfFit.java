@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.core.contract.CoreRules;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.core.walk.Sizes;
 import org.ordstat.numerics.Checks;
@@ -21,6 +22,8 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.Spec;
+import org.ordstat.spi.Tail;
+import org.ordstat.spi.lookup.Probe;
 
 /**
  * An exact test of whether independent values come from a fully specified law, continuous or {@linkplain CountDistribution of counts}. By default it is two-sided,
@@ -66,17 +69,30 @@ public final class GoodnessOfFit {
         this.execution = execution;
     }
 
+    /** A two-sided test at the level 0.05 against the uniform distribution. A statistic that breaks its contract is refused. */
     public static GoodnessOfFit of(Statistic statistic) {
-        Objects.requireNonNull(statistic, "statistic");
+        CoreRules.checked(statistic, Probe.GLANCE);
         return new GoodnessOfFit(
                 statistic, Sides.TWO, 0.05, Distribution.named("uniform"), null, null, false, Execution.defaults());
     }
 
+    /** @deprecated Use {@link #withTail}. */
+    @Deprecated
     public GoodnessOfFit withSides(Sides sides) {
-        Objects.requireNonNull(sides, "sides");
+        return withTail(sides.tail());
+    }
+
+    /** The side on which values may leave the band; both by default. */
+    public GoodnessOfFit withTail(Tail tail) {
+        Sides sides = switch (tail) {
+            case LOWER -> Sides.LOWER;
+            case UPPER -> Sides.UPPER;
+            case BOTH -> Sides.TWO;
+        };
         return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, exactLevels, execution);
     }
 
+    /** The level of the test, strictly between 0 and 1. */
     public GoodnessOfFit withAlpha(double alpha) {
         return new GoodnessOfFit(
                 statistic,
@@ -91,7 +107,7 @@ public final class GoodnessOfFit {
 
     /** The law under the null hypothesis. Its parameters must not have been fitted to the same data; for that see {@link #testFitted}. */
     public GoodnessOfFit withDistribution(Distribution distribution) {
-        Objects.requireNonNull(distribution, "distribution");
+        CoreRules.checked(distribution, Probe.GLANCE);
         return new GoodnessOfFit(statistic, sides, alpha, distribution, null, rounding, exactLevels, execution);
     }
 
@@ -130,6 +146,7 @@ public final class GoodnessOfFit {
         return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, true, execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public GoodnessOfFit withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new GoodnessOfFit(statistic, sides, alpha, distribution, standardLaw, rounding, exactLevels, execution);
@@ -146,6 +163,10 @@ public final class GoodnessOfFit {
                 alpha);
     }
 
+    /**
+     * Tests independent values, in any order and in the units of the null distribution. An empty sample, a NaN, or more
+     * than 10,000,000 values are refused.
+     */
     public Fit test(double[] values) {
         return test(values, values.length, true);
     }
@@ -263,6 +284,7 @@ public final class GoodnessOfFit {
         if (distribution instanceof CountDistribution || contamination instanceof CountDistribution) {
             throw new InvalidInputException("The power is known for continuous laws only, and not for counts.");
         }
+        CoreRules.checked(contamination, Probe.GLANCE);
         Band band = withExactLevels().band(n);
         return new Contamination(band, band.limits(), distribution, contamination, execution);
     }

@@ -27,6 +27,7 @@ public final class Power implements Qualified {
         value = curve.applyAsDouble(share);
     }
 
+    /** The probability that the test rejects. */
     public double value() {
         return value;
     }

@@ -29,6 +29,7 @@ public final class Rounding {
         return new Rounding(decimals + " decimals", values -> grid);
     }
 
+    /** For values that were rounded to so many significant digits. */
     public static Rounding toSignificantDigits(int digits) {
         Grid grid = new Grid.Digits(
                 new WrittenDigits(WrittenDigits.ALL, Checks.count("The number of significant digits", digits, 1, 17)));

@@ -1,10 +1,17 @@
 package org.ordstat.core.band;
 
-/** Which departures a test looks for. */
+import org.ordstat.spi.Tail;
+
+/** The sides of a band, as a {@link Statistic} hears of them. */
 public enum Sides {
     TWO,
     /** Values that are too small. */
     LOWER,
     /** Values that are too large. */
-    UPPER
+    UPPER;
+
+    /** The same as the entry points take it. */
+    public Tail tail() {
+        return this == TWO ? Tail.BOTH : Tail.valueOf(name());
+    }
 }

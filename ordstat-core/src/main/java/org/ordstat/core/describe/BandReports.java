@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.core.band.Band;
 import org.ordstat.core.band.Power;
-import org.ordstat.core.band.Sides;
+import org.ordstat.spi.Tail;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -44,7 +44,7 @@ public final class BandReports {
     /** Such as "Berk-Jones test of 100 values against normal, lower side". */
     static String title(Band band, String noun, String law) {
         return band.statistic().title() + " " + noun + " " + Wording.count(band.size(), "value") + " against " + law
-                + (band.sides() == Sides.TWO ? "" : ", " + Wording.word(band.sides()) + " side");
+                + (band.tail() == Tail.BOTH ? "" : ", " + Wording.word(band.tail()) + " side");
     }
 
     public static Report of(Band band) {

@@ -34,7 +34,7 @@ public final class CoreDescriber implements Describer {
                 Map.entry("exact", "GoodnessOfFit.withExactLevels()"),
                 Map.entry("fit", "GoodnessOfFit.testFitted"),
                 Map.entry("rounded", "GoodnessOfFit.withRounding(Rounding.asWritten())"),
-                Map.entry("sides=lower", "GoodnessOfFit.withSides(Sides.LOWER)"),
+                Map.entry("sides=lower", "GoodnessOfFit.withTail(Tail.LOWER)"),
                 Map.entry("total", "GoodnessOfFit.testSmallest"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.ordstat.core.contract.CoreRules;
 import org.ordstat.core.exact.ExactNoe;
 import org.ordstat.core.exact.OneSidedRecursions;
 import org.ordstat.core.exact.WholeBounds;
@@ -12,6 +13,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.lookup.Probe;
 
 /** The event of {@link OrderStatistics} with rational bounds, and its chance as an exact fraction. Immutable and thread-safe. */
 public final class ExactOrderStatistics {
@@ -34,6 +36,7 @@ public final class ExactOrderStatistics {
         this.recursion = recursion;
     }
 
+    /** The event that each order statistic of uniform values lies within its two bounds, which are from 0 to 1. */
     public static ExactOrderStatistics between(BigFraction[] lower, BigFraction[] upper) {
         BoundChecks.requireSameLength("lower bounds", lower.length, "upper bounds", upper.length);
         if (lower.length > MOST_VALUES) {
@@ -49,6 +52,7 @@ public final class ExactOrderStatistics {
                 Recursion.NOE);
     }
 
+    /** The event that each order statistic is at most its bound. */
     public static ExactOrderStatistics atMost(BigFraction[] upper) {
         BigFraction[] zeros = new BigFraction[upper.length];
         Arrays.fill(zeros, BigFraction.ZERO);
@@ -68,7 +72,7 @@ public final class ExactOrderStatistics {
 
     /** Lets {@code size} of the values follow this law, whose distribution function is rounded to doubles. */
     public ExactOrderStatistics withSecondGroup(int size, Distribution law) {
-        Objects.requireNonNull(law, "law");
+        CoreRules.rising(law, Probe.GLANCE);
         return withSecondGroup(size, mapped(lower[0], BigFraction.ZERO, law), mapped(upper[0], BigFraction.ONE, law));
     }
 
@@ -86,6 +90,7 @@ public final class ExactOrderStatistics {
         return new ExactOrderStatistics(lower, upper, secondSize, recursion);
     }
 
+    /** The probability of the event, with no rounding. */
     public BigFraction probability() {
         WholeBounds bounds = affordable(1);
         if (recursion != Recursion.NOE) {

@@ -3,6 +3,7 @@ package org.ordstat.core.law;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import org.ordstat.core.contract.CoreRules;
 import org.ordstat.core.walk.Arithmetic;
 import org.ordstat.core.walk.Corridor;
 import org.ordstat.core.walk.Limits;
@@ -16,6 +17,7 @@ import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.lookup.Probe;
 
 /**
  * The event lowerᵢ ≤ X₍ᵢ₎ ≤ upperᵢ for all i, for independent values that are uniform on [0, 1] but for an optional
@@ -47,10 +49,12 @@ public final class OrderStatistics {
         return new OrderStatistics(limits, limits, 0, Precision.FAITHFUL, Execution.defaults());
     }
 
+    /** The event that each order statistic of uniform values is at most its bound, which is from 0 to 1. */
     public static OrderStatistics atMost(double[] upper) {
         return between(new double[upper.length], upper);
     }
 
+    /** The event that each order statistic is at least its bound. */
     public static OrderStatistics atLeast(double[] lower) {
         double[] ones = new double[lower.length];
         Arrays.fill(ones, 1);
@@ -73,6 +77,7 @@ public final class OrderStatistics {
     /** Lets {@code size} of the values follow this law. Any mass of it outside [0, 1] counts as lying at the nearer end. */
     public OrderStatistics withSecondGroup(int size, Distribution law) {
         Sizes.requireTwoGroups(first.size(), size);
+        CoreRules.rising(law, Probe.GLANCE);
         Points atLower = Points.of(
                 first.size(),
                 i -> first.lower().get(i).value() == 0
@@ -97,11 +102,13 @@ public final class OrderStatistics {
         return new OrderStatistics(first, second, secondSize, precision, execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public OrderStatistics withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new OrderStatistics(first, second, secondSize, precision, execution);
     }
 
+    /** The probability of the event, with its complement and its logarithm. */
     public JointProbability probability() {
         Arithmetic arithmetic = precision == Precision.DOUBLE && first.size() <= MOST_IN_DOUBLES
                 ? Arithmetic.DOUBLES

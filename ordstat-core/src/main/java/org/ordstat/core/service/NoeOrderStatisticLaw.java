@@ -2,13 +2,13 @@ package org.ordstat.core.service;
 
 import java.util.List;
 import org.ordstat.core.band.GoodnessOfFit;
-import org.ordstat.core.band.Sides;
 import org.ordstat.core.band.Statistic;
 import org.ordstat.core.walk.Shortfalls;
 import org.ordstat.core.walk.Sizes;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.OrderStatisticLaw;
+import org.ordstat.spi.Tail;
 
 /** The tuned engine, offered to the other domains. */
 public final class NoeOrderStatisticLaw implements OrderStatisticLaw {
@@ -24,7 +24,7 @@ public final class NoeOrderStatisticLaw implements OrderStatisticLaw {
     @Override
     public double[] equalLocalLevels(int n, double alpha, Execution execution) {
         return GoodnessOfFit.of(Statistic.named("ell"))
-                .withSides(Sides.LOWER)
+                .withTail(Tail.LOWER)
                 .withAlpha(alpha)
                 .withExecution(execution)
                 .band(n)

@@ -16,6 +16,7 @@ import org.ordstat.core.law.ExactOrderStatistics;
 import org.ordstat.core.law.JointProbability;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
+import org.ordstat.spi.Tail;
 
 class GoodnessOfFitTest {
     @ParameterizedTest
@@ -83,7 +84,7 @@ class GoodnessOfFitTest {
     void aPValueFarBelowTheSmallestDoubleKeepsItsLogarithm() {
         double[] values = {1e-250, 1e-250, 1e-250, 1e-250, 1e-250};
 
-        Fit fit = test("ell").withSides(Sides.LOWER).test(values);
+        Fit fit = test("ell").withTail(Tail.LOWER).test(values);
 
         assertThat(fit.log10PValue()).isCloseTo(-1250 + Math.log10(5), within(1e-9));
     }
@@ -102,7 +103,7 @@ class GoodnessOfFitTest {
                         .orElseThrow()
                 / Math.log(10);
 
-        assertThat(test("ell").withSides(Sides.LOWER).test(values).log10PValue())
+        assertThat(test("ell").withTail(Tail.LOWER).test(values).log10PValue())
                 .isLessThan(-1000)
                 .isBetween(local + 3, local + Math.log10(n));
     }

@@ -21,6 +21,7 @@ import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
+import org.ordstat.spi.Tail;
 
 class RoundedFitTest {
     private static final GoodnessOfFit TEST = GoodnessOfFit.of(Statistic.named("ell"));
@@ -94,6 +95,6 @@ class RoundedFitTest {
         values[5] = 1;
 
         assertThat(TEST.test(values).has(CaveatKind.DISCRETE_P_VALUES)).isTrue();
-        assertThat(TEST.withSides(Sides.LOWER).test(values).doubts()).isEmpty();
+        assertThat(TEST.withTail(Tail.LOWER).test(values).doubts()).isEmpty();
     }
 }

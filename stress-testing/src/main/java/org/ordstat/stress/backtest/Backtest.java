@@ -21,8 +21,8 @@ import org.ordstat.spi.Remedy;
 import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.spi.description.DataRows;
 import org.ordstat.spi.description.Wording;
+import org.ordstat.spi.lookup.Filters;
 import org.ordstat.spi.lookup.LookupException;
-import org.ordstat.spi.lookup.Services;
 import org.ordstat.stress.reverse.History;
 
 /**
@@ -67,6 +67,7 @@ public final class Backtest {
                 Checks.level("The quantile", quantile), USUAL_WINDOW, "garch", false, null, Execution.defaults());
     }
 
+    /** The number of days before each forecast that it is made from; 500 by default. */
     public Backtest withWindow(int days) {
         return new Backtest(
                 quantile,
@@ -77,8 +78,11 @@ public final class Backtest {
                 execution);
     }
 
-    /** {@code historical}, or a model of the {@link VolatilityFilter}, such as {@code gjr-t}. */
+    /** {@code historical}, or a model of the {@link VolatilityFilter}, such as {@code gjr-t}. A misspelt name is refused here, and any other unknown one as the run starts. */
     public Backtest withForecast(String name) {
+        if (filter == null) {
+            Filters.refuseSlip(name, HISTORICAL);
+        }
         return new Backtest(
                 quantile,
                 window,
@@ -119,7 +123,7 @@ public final class Backtest {
     public BacktestResult run(History history) {
         double[] losses = history.losses();
         requireWindow(losses.length);
-        Forecaster forecaster = new Forecaster(model());
+        Forecaster forecaster = new Forecaster(model(), forecast);
         int days = losses.length - window;
         double[] valuesAtRisk = new double[days];
         double[] shortfalls = new double[days];
@@ -237,22 +241,21 @@ public final class Backtest {
         if (forecast.equals(HISTORICAL)) {
             return null;
         }
-        VolatilityFilter service =
-                filter != null ? filter : Services.require(VolatilityFilter.class, "org.ordstat:ordstat-timeseries");
-        return gains -> {
-            try {
-                return service.fit(gains, forecast);
-            } catch (LookupException unknown) {
-                throw new InvalidInputException(
-                        unknown.getMessage() + " The forecast may also be " + HISTORICAL + ".", unknown);
-            }
-        };
+        try {
+            VolatilityFilter service = filter != null ? filter : VolatilityFilter.named(forecast);
+            return gains -> service.fit(gains, forecast);
+        } catch (LookupException unknown) {
+            throw new InvalidInputException(
+                    unknown.getMessage() + " The forecast may also be " + HISTORICAL + ".", unknown);
+        }
     }
 
+    /** The number of days that each forecast is made from. */
     public int window() {
         return window;
     }
 
+    /** The name of the model that forecasts. */
     public String forecast() {
         return forecast;
     }

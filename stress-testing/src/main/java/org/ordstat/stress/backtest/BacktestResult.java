@@ -73,14 +73,17 @@ public final class BacktestResult implements Qualified {
         return own == null ? 0 : own.window();
     }
 
+    /** The number of days that were tested. */
     public int days() {
         return losses.length;
     }
 
+    /** The loss of each tested day. A gain is negative. */
     public double[] losses() {
         return losses.clone();
     }
 
+    /** The forecast of each tested day, as a loss. */
     public double[] valuesAtRisk() {
         return valuesAtRisk.clone();
     }
@@ -100,14 +103,17 @@ public final class BacktestResult implements Qualified {
         return own == null ? 0 : own.failures();
     }
 
+    /** Whether this tested day, from 0, lost more than its forecast. */
     public boolean isException(int day) {
         return losses[Checks.count("The day's index", day, 0, days() - 1)] > valuesAtRisk[day];
     }
 
+    /** The number of days that lost more than their forecast. */
     public int exceptions() {
         return counts[days()];
     }
 
+    /** The number of exceptions that right forecasts have on average. */
     public double expected() {
         return days() * (1 - quantile);
     }

@@ -9,6 +9,7 @@ import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.FittedVolatility;
+import org.ordstat.spi.lookup.Filters;
 
 /** Walks along the losses, and forecasts each day from the window that ends the day before. */
 final class Forecaster {
@@ -17,11 +18,13 @@ final class Forecaster {
 
     private final @Nullable Function<double[], FittedVolatility> model;
     private @Nullable FittedVolatility fit;
+    private final String name;
     private int days;
     private int failures;
 
     /** With no model it is historical simulation. */
-    Forecaster(@Nullable Function<double[], FittedVolatility> model) {
+    Forecaster(@Nullable Function<double[], FittedVolatility> model, String name) {
+        this.name = name;
         this.model = model;
     }
 
@@ -39,7 +42,8 @@ final class Forecaster {
         if (fit == null) {
             return ofSample(window, level);
         }
-        DailyRisk standard = ofSample(Vectors.times(-1, fit.residuals()), level);
+        DailyRisk standard = ofSample(
+                Vectors.times(-1, Filters.checked(fit, window.length, name).residuals()), level);
         return new DailyRisk(
                 fit.forecast() * standard.valueAtRisk() - fit.nextMean(),
                 fit.forecast() * standard.expectedShortfall() - fit.nextMean());

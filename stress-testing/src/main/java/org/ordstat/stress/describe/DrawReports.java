@@ -12,7 +12,7 @@ import org.ordstat.stress.reverse.ScenarioDraws;
 public final class DrawReports {
     private DrawReports() {}
 
-    public static Report of(Tail book, ScenarioDraws draws) {
+    public static Report of(LossTail book, ScenarioDraws draws) {
         int count = draws.count();
         ResultTable rows = ResultTable.ofRows(count).shownInText();
         IntStream.range(0, book.factors().size())
@@ -26,7 +26,7 @@ public final class DrawReports {
                 .chart(() -> chart(book, draws));
     }
 
-    private static Chart chart(Tail book, ScenarioDraws draws) {
+    private static Chart chart(LossTail book, ScenarioDraws draws) {
         Factors factors = book.factors();
         int second = Math.min(1, factors.size() - 1);
         List<double[]> rows = List.of(draws.rows());

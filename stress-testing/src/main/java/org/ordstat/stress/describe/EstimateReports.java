@@ -15,7 +15,7 @@ import org.ordstat.stress.reverse.StressEstimate;
 import org.ordstat.stress.skew.Portfolio;
 
 /** A scenario that was estimated from a history. {@code scaling} says how a tail mean was scaled, and {@code dfOrigin} where ν is from. */
-public record EstimateReports(Tail book, StressEstimate estimate, String scaling, String dfOrigin) {
+public record EstimateReports(LossTail book, StressEstimate estimate, String scaling, String dfOrigin) {
     /**
      * What is asked of the confidence region.
      *

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.Execution;
 import org.ordstat.spi.SeriesView;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
@@ -174,8 +175,8 @@ public record ModelReports(FittedModel fit, Family kind, boolean dfGiven) {
                                         .collect(Collectors.joining(", ")) + "."));
     }
 
-    public static List<Chart> quantilePlots(SkewModel model, SeriesView data, long seed) {
-        MarginCheck check = MarginCheck.of(model, data.rows(), seed);
+    public static List<Chart> quantilePlots(SkewModel model, SeriesView data, Execution execution) {
+        MarginCheck check = MarginCheck.of(model, data.rows(), execution);
         return IntStream.range(0, Math.min(MOST_PLOTS, model.dimension()))
                 .mapToObj(j -> {
                     double[] expected = check.expected(j);

@@ -15,7 +15,7 @@ import org.ordstat.stress.reverse.ShortfallOrder;
 import org.ordstat.stress.reverse.TailRisk;
 
 /** The expected shortfall of one period, and each factor's part in it. */
-public record ShortfallReport(Tail book, Shortfall shortfall, double confidence) {
+public record ShortfallReport(LossTail book, Shortfall shortfall, double confidence) {
     /** With the asymptote under a law, if there is one, and a comparison of the named factors, if there are any. */
     public Report of(Shortfall.@Nullable Law law, List<String> compare) {
         Factors factors = book.factors();

@@ -25,14 +25,15 @@ public final class StressDescriber implements Describer {
     @Override
     public @Nullable Report describe(Object result) {
         if (result instanceof StressEstimate estimate) {
-            return new EstimateReports(Tail.of(estimate.history(), estimate.lossLevel()), estimate, "", "").scenario();
+            return new EstimateReports(LossTail.of(estimate.history(), estimate.lossLevel()), estimate, "", "")
+                    .scenario();
         }
         if (result instanceof Region region) {
             return of(region);
         }
         if (result instanceof Shortfall shortfall) {
             return new ShortfallReport(
-                            Tail.of(
+                            LossTail.of(
                                     shortfall.history(),
                                     shortfall.risk(CONFIDENCE).valueAtRisk()),
                             shortfall,
@@ -56,7 +57,7 @@ public final class StressDescriber implements Describer {
             return MacroReport.of(scenario, CONFIDENCE, "", null, List.of());
         }
         if (result instanceof ScenarioDraws draws) {
-            return DrawReports.of(Tail.of(draws.history(), draws.lossLevel()), draws);
+            return DrawReports.of(LossTail.of(draws.history(), draws.lossLevel()), draws);
         }
         if (result instanceof BacktestResult backtest) {
             BacktestReport report = BacktestReport.of(backtest);

@@ -115,6 +115,8 @@ public final class EmpiricalLikelihood implements Region {
         return points;
     }
 
+    /** @deprecated Use {@link #caveats}, whose items have a kind and a severity. */
+    @Deprecated
     @Override
     public List<String> warnings() {
         return Caveat.messages(caveats());

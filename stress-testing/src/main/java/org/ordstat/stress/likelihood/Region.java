@@ -8,6 +8,7 @@ import org.ordstat.spi.Qualified;
 
 /** Confidence regions for a vector, at every level. */
 public interface Region extends Qualified {
+    /** The point at the region's centre, with one value for each coordinate. */
     double[] estimate();
 
     /** The interval of one coordinate on its own. */
@@ -24,6 +25,7 @@ public interface Region extends Qualified {
     /** The regions of some of the coordinates, in the given order. */
     Region select(int... coordinates);
 
+    /** Tests whether the true value may be this point, which has one value for each coordinate. */
     PointTest test(double... point);
 
     /**
@@ -32,12 +34,14 @@ public interface Region extends Qualified {
      */
     double[][] contour(double confidence, int rays);
 
-    /** Reasons to doubt the stated confidence. */
+    /** @deprecated Use {@link #caveats}, whose items have a kind and a severity. */
+    @Deprecated
     @Override
     List<String> warnings();
 
     /** The same with their kinds. */
     @Override
+    @SuppressWarnings("deprecation") // For those that give only sentences.
     default List<Caveat> caveats() {
         return Caveat.ofWarnings(warnings());
     }
@@ -52,6 +56,8 @@ public interface Region extends Qualified {
         return caveats();
     }
 
+    /** @deprecated Use {@link #jointCaveats}. */
+    @Deprecated
     default List<String> jointWarnings() {
         return Caveat.messages(jointCaveats());
     }

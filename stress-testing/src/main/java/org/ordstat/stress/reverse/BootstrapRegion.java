@@ -63,7 +63,7 @@ final class BootstrapRegion implements Region {
             int count,
             Execution execution) {
         Refits<double[]> refits = Refits.of(
-                seed -> model.draw(size, seed),
+                seed -> model.draw(size, Execution.defaults().withSeed(seed)),
                 (sample, alone) -> fit.withExecution(alone).refit(sample, model),
                 scenario,
                 count,
@@ -206,6 +206,8 @@ final class BootstrapRegion implements Region {
                 .toArray(double[][]::new);
     }
 
+    /** @deprecated Use {@link #caveats}, whose items have a kind and a severity. */
+    @Deprecated
     @Override
     public List<String> warnings() {
         return Caveat.messages(caveats());

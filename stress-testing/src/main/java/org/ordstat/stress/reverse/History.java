@@ -70,6 +70,10 @@ public final class History {
         this.logReturns = logReturns;
     }
 
+    /**
+     * From the factors' moves, one period a row and the oldest first. The loss is minus the sum of weight times move. Rows
+     * of unequal length, or a value that is not finite, are refused.
+     */
     public static History of(double[][] rows, Portfolio portfolio) {
         return new History(
                 Rows.copy(Rows.checked(rows)),
@@ -145,14 +149,17 @@ public final class History {
                         .withRemedy(Remedy.of("returns", "simple")));
     }
 
+    /** A copy of the moves, one period a row. */
     public double[][] rows() {
         return Rows.copy(rows);
     }
 
+    /** The loss of each period. A gain is negative. */
     public double[] losses() {
         return losses.clone();
     }
 
+    /** The weights, if the loss is linear in the moves and they are known. */
     public Optional<Portfolio> portfolio() {
         return Optional.ofNullable(portfolio);
     }

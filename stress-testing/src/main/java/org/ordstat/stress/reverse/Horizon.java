@@ -19,7 +19,7 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.spi.columns.Inputs;
-import org.ordstat.spi.lookup.Services;
+import org.ordstat.spi.lookup.Filters;
 
 /**
  * The risk over several periods, from simulated sums of whole rows that are drawn with replacement. With a filter it draws
@@ -47,12 +47,16 @@ public final class Horizon {
         this.execution = execution;
     }
 
+    /** Over so many periods, from 1 to 1,000. */
     public static Horizon of(int periods) {
         return new Horizon(Checks.count("The horizon", periods, 1, LONGEST), null, null, Execution.defaults());
     }
 
     /** A model of the {@link VolatilityFilter}, such as {@code gjr}. The history must not be filtered already. */
     public Horizon withFilter(String model) {
+        if (filter == null) {
+            Filters.refuseSlip(model, "");
+        }
         return new Horizon(periods, Objects.requireNonNull(model, "model"), filter, execution);
     }
 
@@ -61,6 +65,7 @@ public final class Horizon {
         return new Horizon(periods, model, Objects.requireNonNull(filter, "filter"), execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public Horizon withExecution(Execution execution) {
         return new Horizon(periods, model, filter, Objects.requireNonNull(execution, "execution"));
     }
@@ -96,9 +101,9 @@ public final class Horizon {
         if (name == null) {
             return Paths.ofRows(history);
         }
-        VolatilityFilter service =
-                filter != null ? filter : Services.require(VolatilityFilter.class, "org.ordstat:ordstat-timeseries");
-        return Paths.ofResiduals(history, values -> service.fit(values, name), execution);
+        VolatilityFilter service = filter != null ? filter : VolatilityFilter.named(name);
+        return Paths.ofResiduals(
+                history, values -> Filters.checked(service.fit(values, name), values.length, name), execution);
     }
 
     private double[] losses(Paths paths, int least) {

@@ -82,14 +82,17 @@ public final class HorizonRisk implements Qualified {
         return level;
     }
 
+    /** The standard error that the simulation adds to the value at risk. */
     public double valueAtRiskError() {
         return levelError;
     }
 
+    /** The mean loss over the horizon, among those at or beyond the value at risk. */
     public double expectedShortfall() {
         return shortfall;
     }
 
+    /** The standard error that the simulation adds to the expected shortfall. */
     public double expectedShortfallError() {
         return shortfallError;
     }

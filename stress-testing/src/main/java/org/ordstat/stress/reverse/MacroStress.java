@@ -75,6 +75,7 @@ public final class MacroStress {
         return new MacroStress(series, level, lags, isolated, dependence, fitting.withFitter(fitter));
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public MacroStress withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new MacroStress(series, level, lags, isolated, dependence, fitting.withExecution(execution));

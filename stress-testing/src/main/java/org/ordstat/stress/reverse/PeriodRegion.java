@@ -92,6 +92,8 @@ final class PeriodRegion implements Region {
                 .toList();
     }
 
+    /** @deprecated Use {@link #caveats}, whose items have a kind and a severity. */
+    @Deprecated
     @Override
     public List<String> warnings() {
         return Caveat.messages(caveats());

@@ -60,10 +60,12 @@ public final class QuadraticLoss implements ToDoubleFunction<double[]> {
         return constant;
     }
 
+    /** The first derivatives of the book's value. */
     public double[] weights() {
         return weights.clone();
     }
 
+    /** The second derivatives of the book's value. */
     public double[][] gamma() {
         return Rows.copy(gamma);
     }

@@ -138,6 +138,7 @@ public final class ReverseStressTest {
         return with(fitting.withFitter(fitter));
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public ReverseStressTest withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return with(fitting.withExecution(execution));
@@ -147,6 +148,11 @@ public final class ReverseStressTest {
         return new ReverseStressTest(method, family, penalized, replicates, dependence, other);
     }
 
+    /**
+     * The most likely move among those that lose at least this much. The loss is in the units of the history's losses, so
+     * 0.02 is 2% of a book whose weights sum to 1. A history with too few rows, or with factors that the method cannot
+     * tell apart, is refused.
+     */
     public StressEstimate estimate(History history, double loss) {
         Checks.finite("The loss", loss);
         return switch (method) {

@@ -23,14 +23,17 @@ public final class ScenarioDraws implements Qualified {
         this.caveats = Inputs.joined(history.series().caveats(), caveats);
     }
 
+    /** One factor's move in one scenario, both from 0. */
     public double get(int row, int factor) {
         return rows[row][factor];
     }
 
+    /** A copy of the scenarios, one a row. */
     public double[][] rows() {
         return Rows.copy(rows);
     }
 
+    /** The mean move of each factor. */
     public double[] mean() {
         return Rows.mean(rows);
     }

@@ -53,11 +53,16 @@ public final class ScenarioSampler {
         return new ScenarioSampler(concentration, true, execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public ScenarioSampler withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new ScenarioSampler(concentration, dilated, execution);
     }
 
+    /**
+     * Draws so many scenarios from the rows that lose at least this much, in the units of the history's losses. Too few
+     * such rows are refused.
+     */
     public ScenarioDraws draw(History history, double loss, int count) {
         double[][] tail = history.tailOfAtLeast(2, loss);
         double[] mean = Rows.mean(tail);

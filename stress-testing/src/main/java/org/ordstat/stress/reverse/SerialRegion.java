@@ -147,6 +147,8 @@ final class SerialRegion implements Region {
                                         + " rows are too few to measure their serial dependence, so the intervals may cover less often than stated."));
     }
 
+    /** @deprecated Use {@link #caveats}, whose items have a kind and a severity. */
+    @Deprecated
     @Override
     public List<String> warnings() {
         return Caveat.messages(caveats());

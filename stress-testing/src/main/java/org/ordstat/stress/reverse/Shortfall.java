@@ -55,7 +55,8 @@ public final class Shortfall implements Qualified {
     public record Asymptote(
             List<Moments> factors, double degreesOfFreedom, List<Assumption> assumes, List<Caveat> caveats)
             implements Qualified {
-        /** With sentences that have no kind. */
+        /** @deprecated Its sentences have no kind. Use the canonical constructor. */
+        @Deprecated
         public Asymptote(List<Moments> factors, double degreesOfFreedom, List<String> warnings) {
             this(factors, degreesOfFreedom, List.of(), Caveat.ofWarnings(warnings));
         }
@@ -110,6 +111,7 @@ public final class Shortfall implements Qualified {
                 Fitting.defaults());
     }
 
+    /** Whether the intervals allow for periods that cluster. */
     public Shortfall withDependence(Dependence dependence) {
         Objects.requireNonNull(dependence, "dependence");
         return new Shortfall(level, dependence, fitting);
@@ -126,6 +128,7 @@ public final class Shortfall implements Qualified {
         return new Shortfall(level, dependence, fitting.withFitter(fitter));
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public Shortfall withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new Shortfall(level, dependence, fitting.withExecution(execution));
@@ -163,6 +166,7 @@ public final class Shortfall implements Qualified {
                 .toList();
     }
 
+    /** Whether one of two factors, by their indices from 0, falls more in the tail. */
     public Comparison compare(int first, int second) {
         if (Rows.factor(first, falls[0].length) == Rows.factor(second, falls[0].length)) {
             throw new InvalidInputException("A comparison needs two different factors.");
@@ -208,6 +212,7 @@ public final class Shortfall implements Qualified {
                 closest.pValue());
     }
 
+    /** Each factor's fall at this loss, as this family has it for large losses. */
     public Asymptote asymptote(Law law) {
         Objects.requireNonNull(law, "law");
         LossRegression regression = new LossRegression(history);

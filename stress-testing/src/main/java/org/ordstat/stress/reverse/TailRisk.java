@@ -28,7 +28,8 @@ public record TailRisk(
         caveats = List.copyOf(caveats);
     }
 
-    /** With sentences that have no kind. */
+    /** @deprecated Its sentences have no kind. Use the canonical constructor. */
+    @Deprecated
     public TailRisk(
             double valueAtRisk,
             Optional<Interval> valueAtRiskInterval,

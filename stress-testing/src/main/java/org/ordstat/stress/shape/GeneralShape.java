@@ -4,6 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.ordstat.numerics.Logs;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.lookup.Probe;
+import org.ordstat.stress.contract.StressRules;
 import org.ordstat.stress.skew.Generator;
 import org.ordstat.stress.skew.Skewing;
 import org.ordstat.stress.special.LogQuadrature;
@@ -19,6 +21,8 @@ public final class GeneralShape implements Shape {
     private final double logMass;
 
     public GeneralShape(Generator generator, Skewing skewing, int dimension) {
+        StressRules.checked(generator, dimension, Probe.GLANCE);
+        StressRules.checked(skewing, Probe.GLANCE);
         this.generator = generator;
         this.skewing = skewing;
         this.dimension = dimension;

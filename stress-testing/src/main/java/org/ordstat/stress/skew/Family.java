@@ -23,10 +23,12 @@ public enum Family {
                         + Stream.of(values()).map(Family::toString).collect(Collectors.joining(", ")) + "."));
     }
 
+    /** Whether its models have a skewness. */
     public boolean isSkewed() {
         return this != NORMAL && this != T;
     }
 
+    /** Whether its models have degrees of freedom. */
     public boolean hasDegreesOfFreedom() {
         return this == T || this == SKEW_T;
     }

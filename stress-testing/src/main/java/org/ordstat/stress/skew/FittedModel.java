@@ -19,7 +19,8 @@ public record FittedModel(
         caveats = List.copyOf(caveats);
     }
 
-    /** With sentences that have no kind. */
+    /** @deprecated Its sentences have no kind. Use the canonical constructor. */
+    @Deprecated
     public FittedModel(SkewModel model, double logLikelihood, boolean converged, List<String> warnings) {
         this(model, logLikelihood, converged, List.of(), Caveat.ofWarnings(warnings));
     }

@@ -3,6 +3,7 @@ package org.ordstat.stress.skew;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
+import org.ordstat.spi.Execution;
 import org.ordstat.stress.matrix.Rows;
 
 /** Holds each factor's values against its quantiles under a model, which are simulated: the numbers of a Q-Q plot. */
@@ -17,10 +18,17 @@ public final class MarginCheck {
         this.draws = draws;
     }
 
-    /** Takes one observation a row. */
+    /** @deprecated Pass the seed in an {@link Execution}. */
+    @Deprecated
     public static MarginCheck of(SkewModel model, double[][] rows, long seed) {
         Rows.oneForEach("a row", Rows.checked(rows)[0], model.dimension());
-        return new MarginCheck(Rows.copy(rows), model.draw(DRAWS, seed));
+        return new MarginCheck(
+                Rows.copy(rows), model.draw(DRAWS, Execution.defaults().withSeed(seed)));
+    }
+
+    /** Holds each factor's rows against draws from the model, which follow from the execution's seed. */
+    public static MarginCheck of(SkewModel model, double[][] rows, Execution execution) {
+        return of(model, rows, execution.seed());
     }
 
     /** The factor's values in rising order. */

@@ -34,7 +34,8 @@ public record ParameterIntervals(
         caveats = List.copyOf(caveats);
     }
 
-    /** With sentences that have no kind. */
+    /** @deprecated Its sentences have no kind. Use the canonical constructor. */
+    @Deprecated
     public ParameterIntervals(
             List<Interval> location,
             List<Interval> scale,

@@ -58,10 +58,12 @@ public final class Portfolio {
         return of(weights);
     }
 
+    /** A copy of the weights. */
     public double[] weights() {
         return weights.clone();
     }
 
+    /** Minus the sum of weight times move. A gain is negative. */
     public double loss(double... move) {
         if (move.length != weights.length) {
             throw new InvalidInputException(

@@ -35,6 +35,7 @@ public final class Scenario implements Qualified {
         return mahalanobis;
     }
 
+    /** The natural logarithm of the model's density at the move. */
     public double logDensity() {
         return logDensity;
     }

@@ -67,6 +67,7 @@ public final class SkewFit {
         this.execution = execution;
     }
 
+    /** Fits this family by maximum likelihood. */
     public static SkewFit of(Family family) {
         if (family == Family.SKEW_ELLIPTICAL) {
             throw new InvalidInputException(
@@ -179,7 +180,7 @@ public final class SkewFit {
         Rows.oneForEach("a row", checked(rows)[0], fitted.dimension());
         SkewFit procedure = family.isSkewed() ? this : withMixtureFitter(service());
         Refits<double[]> refits = Refits.of(
-                seed -> fitted.draw(rows.length, seed),
+                seed -> fitted.draw(rows.length, Execution.defaults().withSeed(seed)),
                 (sample, alone) -> procedure.withExecution(alone).refit(sample, fitted),
                 ParameterIntervals::flat,
                 Refits.checkedCount(samples),
@@ -313,7 +314,8 @@ public final class SkewFit {
                 caveats);
     }
 
-    /** The messages of {@link #skewnessCaveats}. */
+    /** @deprecated Use {@link #skewnessCaveats}. */
+    @Deprecated
     public List<String> skewnessWarnings(double[][] rows) {
         return Caveat.messages(skewnessCaveats(rows));
     }

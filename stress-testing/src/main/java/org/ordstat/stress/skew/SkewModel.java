@@ -14,6 +14,7 @@ import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
+import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Root;
 import org.ordstat.stress.matrix.Rows;
@@ -131,6 +132,7 @@ public final class SkewModel {
         return new SkewModel(location, dispersion, root, skewness, form, List.copyOf(names));
     }
 
+    /** The family that its parameters make it one of. */
     public Family family() {
         if (form.shape() instanceof GeneralShape) {
             return Family.SKEW_ELLIPTICAL;
@@ -141,14 +143,17 @@ public final class SkewModel {
         return skewness == null ? Family.T : Family.SKEW_T;
     }
 
+    /** The number of factors. */
     public int dimension() {
         return location.length;
     }
 
+    /** The location, which is the mean only without skewness. */
     public double[] location() {
         return location.clone();
     }
 
+    /** The scale matrix, which is the covariance only of a normal model. */
     public double[][] dispersion() {
         return Rows.copy(dispersion);
     }
@@ -163,6 +168,7 @@ public final class SkewModel {
         return form.df();
     }
 
+    /** The factors' names, or nothing. */
     public List<String> names() {
         return names;
     }
@@ -171,6 +177,7 @@ public final class SkewModel {
         return form.parts();
     }
 
+    /** The natural logarithm of the density at a move of all factors. */
     public double logDensity(double... point) {
         return logDensityAt(root.solve(Vectors.plus(Rows.oneForEach("the point", point, dimension()), -1, location)));
     }
@@ -210,12 +217,18 @@ public final class SkewModel {
                 form.shape(), root.transposeTimes(Vectors.times(-1, portfolio.weights())), whitenedSkewness(), gap);
     }
 
-    /** Independent draws, one a row. */
+    /** @deprecated Pass the seed in an {@link Execution}. */
+    @Deprecated
     public double[][] draw(int count, long seed) {
+        return draw(count, Execution.defaults().withSeed(seed));
+    }
+
+    /** So many independent rows from the model, which follow from the execution's seed. */
+    public double[][] draw(int count, Execution execution) {
         if (family() == Family.SKEW_ELLIPTICAL) {
             throw new InvalidInputException("A general skew-elliptical model cannot be sampled.");
         }
-        UniformRandomProvider random = RandomStreams.stream(seed, 0);
+        UniformRandomProvider random = RandomStreams.stream(execution.seed(), 0);
         ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
         double df = form.df();
         ContinuousSampler precision =

@@ -23,6 +23,7 @@ public final class SkewModelFile {
 
     private SkewModelFile() {}
 
+    /** The text of the model's file. A shape that was not given by name is refused. */
     public static String toJson(SkewModel model) {
         Family family = model.family();
         if (family == Family.SKEW_ELLIPTICAL && model.shapeNames().isEmpty()) {
@@ -60,6 +61,7 @@ public final class SkewModelFile {
         WholeFile.write(file, out -> out.write(json));
     }
 
+    /** Opens the text of a saved model. A damaged one, or a format that this release does not know, is refused. */
     public static SkewModel fromJson(String json) {
         return parse(json.getBytes(StandardCharsets.UTF_8), "The text");
     }

@@ -92,6 +92,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
         return added(optimum.at());
     }
 
+    /** The standard errors of the {@link #variantParameters}, by the same names. */
     public Map<String, Double> variantStandardErrors() {
         return added(errors.get());
     }
@@ -116,6 +117,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
         return optimum.at().persistence();
     }
 
+    /** The log-likelihood at the fit, in the units of the series. */
     public double logLikelihood() {
         return -optimum.cost() - residuals.length * (Math.log(series.unit) + 0.5 * Math.log(2 * Math.PI));
     }

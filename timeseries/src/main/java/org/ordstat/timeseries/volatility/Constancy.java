@@ -30,7 +30,8 @@ public record Constancy(
         caveats = List.copyOf(caveats);
     }
 
-    /** With sentences that have no kind. */
+    /** @deprecated Its sentences have no kind. Use the canonical constructor. */
+    @Deprecated
     public Constancy(double statistic, double pValue, double pError, List<Segment> blocks, List<String> warnings) {
         this(statistic, pValue, pError, blocks, List.of(), Caveat.ofWarnings(warnings));
     }

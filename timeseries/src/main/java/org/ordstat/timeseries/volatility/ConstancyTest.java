@@ -18,11 +18,13 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.SeriesView;
 import org.ordstat.spi.columns.Inputs;
+import org.ordstat.spi.lookup.Probe;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.block.StandardFeatures;
 import org.ordstat.timeseries.block.Standardised;
 import org.ordstat.timeseries.clustering.ClusterCheck;
 import org.ordstat.timeseries.clustering.JumpRatio;
+import org.ordstat.timeseries.contract.TimeseriesRules;
 import org.ordstat.timeseries.estimation.GarchSearch;
 import org.ordstat.timeseries.split.ZeroRuns;
 import org.ordstat.timeseries.statistic.BlockStatistic;
@@ -83,18 +85,24 @@ public final class ConstancyTest {
         this.settings = settings;
     }
 
+    /** Tests by this statistic whether the volatility is constant. */
     public static ConstancyTest of(ChangeStatistic statistic) {
         Objects.requireNonNull(statistic, "statistic");
         return new ConstancyTest(statistic, new Settings());
     }
 
+    /** What is to be constant; the volatility by default. */
     public ConstancyTest withFeature(Feature feature) {
         Objects.requireNonNull(feature, "feature");
         return with(copy -> copy.feature = feature);
     }
 
+    /**
+     * The weight on the frequencies; Gaussian by default. One whose transform is NaN, uneven or not greatest at 0 is
+     * refused.
+     */
     public ConstancyTest withWeight(Weight weight) {
-        Objects.requireNonNull(weight, "weight");
+        TimeseriesRules.checked(weight, Probe.GLANCE);
         return with(copy -> copy.weight = weight);
     }
 
@@ -121,6 +129,7 @@ public final class ConstancyTest {
         return settings.permutations.orElse(allowsForClusters() ? USUAL_SIMULATIONS : Permutations.DEFAULT_COUNT);
     }
 
+    /** What the series is taken to be if nothing changes: independent values, or a stationary GARCH. */
     public ConstancyTest withNull(NullModel nullModel) {
         Objects.requireNonNull(nullModel, "nullModel");
         return with(copy -> copy.nullModel = nullModel);
@@ -140,6 +149,7 @@ public final class ConstancyTest {
         return with(copy -> copy.daily = true);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public ConstancyTest withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return with(copy -> copy.execution = execution);
@@ -151,6 +161,10 @@ public final class ConstancyTest {
         return new ConstancyTest(statistic, copy);
     }
 
+    /**
+     * Tests a series of returns or other changes, the oldest first and in any unit. A value that is not finite, or a
+     * series too short for its blocks, is refused.
+     */
     public Constancy test(double[] values) {
         Series series = series(values);
         int[] ends = blockEnds(values.length);

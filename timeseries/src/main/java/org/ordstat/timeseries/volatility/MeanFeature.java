@@ -5,6 +5,7 @@ public interface MeanFeature extends Feature {
     /** The non-negative function whose mean is taken. */
     double term(double value);
 
+    /** The power to which the mean is raised. */
     default int power() {
         return 1;
     }

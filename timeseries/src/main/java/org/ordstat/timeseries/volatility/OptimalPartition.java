@@ -50,6 +50,7 @@ public final class OptimalPartition {
                 "The optimal partition needs a feature that is a mean of sizes, as the volatility is. Use recursive splitting for this one.");
     }
 
+    /** The price of each break, in twice the log-likelihood. The default grows with the logarithm of the length. */
     public OptimalPartition withPenalty(double penalty) {
         if (Checks.finite("The penalty", penalty) < 0) {
             throw new InvalidInputException("The penalty is " + penalty + ", but must not be negative.");
@@ -67,11 +68,16 @@ public final class OptimalPartition {
         return new OptimalPartition(feature, penalty, margin, true, execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public OptimalPartition withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new OptimalPartition(feature, penalty, margin, centred, execution);
     }
 
+    /**
+     * Finds the partition of least cost of a series of returns, the oldest first and in any unit. A value that is not
+     * finite is refused.
+     */
     public Regimes split(double[] values) {
         Series series = Series.of(values, feature, centred);
         double price = penalty.orElse(Regimes.usualPenalty(Cuts.requireRoom(values.length, margin)));

@@ -54,11 +54,13 @@ public final class RecursiveSplitting {
         return new RecursiveSplitting(test, 0.05, Locator.LIKELIHOOD, Cuts.USUAL_MARGIN, 50, Integer.MAX_VALUE);
     }
 
+    /** The level of each test, strictly between 0 and 1. */
     public RecursiveSplitting withAlpha(double alpha) {
         return new RecursiveSplitting(
                 test, Checks.level("alpha", alpha), locator, margin, shortestTested, greatestDepth);
     }
 
+    /** How a part that is not constant is cut. */
     public RecursiveSplitting withLocator(Locator locator) {
         Objects.requireNonNull(locator, "locator");
         return new RecursiveSplitting(test, alpha, locator, margin, shortestTested, greatestDepth);
@@ -88,6 +90,10 @@ public final class RecursiveSplitting {
 
     private record Part(int from, int to, int depth) {}
 
+    /**
+     * Finds the regimes of a series of returns, the oldest first and in any unit. A value that is not finite, or a series
+     * too short for the test's blocks, is refused.
+     */
     public Regimes split(double[] values) {
         Series whole = test.series(values);
         int[] blockEnds = test.blockEnds(Cuts.requireRoom(values.length, margin));

@@ -29,7 +29,8 @@ public record Regimes(List<Segment> segments, double cost, List<Assumption> assu
         caveats = List.copyOf(caveats);
     }
 
-    /** With sentences that have no kind. */
+    /** @deprecated Its sentences have no kind. Use the canonical constructor. */
+    @Deprecated
     public Regimes(List<Segment> segments, double cost, List<String> warnings) {
         this(segments, cost, List.of(), Caveat.ofWarnings(warnings));
     }

@@ -54,6 +54,7 @@ public final class BoxProbability {
         this.execution = execution;
     }
 
+    /** Integrates this mixture over boxes, with the usual tolerances. */
     public static BoxProbability of(Mixture mixture) {
         Objects.requireNonNull(mixture, "mixture");
         return new BoxProbability(mixture, 1e-4, 0, 0, Set.of(), Execution.defaults());
@@ -96,6 +97,7 @@ public final class BoxProbability {
                 mixture, absolute, relative, mostEvaluations, Set.copyOf(Arrays.asList(techniques)), execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public BoxProbability withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new BoxProbability(mixture, absolute, relative, mostEvaluations, omitted, execution);

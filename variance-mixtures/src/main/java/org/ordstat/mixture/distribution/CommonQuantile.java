@@ -13,6 +13,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Tail;
 
 /**
  * The c at which all coordinates, or their absolute values, are at most c with a given chance. For correlated t statistics
@@ -68,9 +69,19 @@ public final class CommonQuantile {
                 Execution.defaults());
     }
 
-    /** 1 bounds the coordinates, and 2 their absolute values. */
+    /** @deprecated Use {@link #withTail}. */
+    @Deprecated
     public CommonQuantile withSides(int sides) {
-        return new CommonQuantile(mixture, Checks.count("The number of sides", sides, 1, 2) == 2, tolerance, execution);
+        return withTail(Checks.count("The number of sides", sides, 1, 2) == 2 ? Tail.BOTH : Tail.UPPER);
+    }
+
+    /** With {@link Tail#UPPER}, the default, the limit is on every coordinate, and with {@link Tail#BOTH} on its absolute value. */
+    public CommonQuantile withTail(Tail tail) {
+        if (Objects.requireNonNull(tail, "tail") == Tail.LOWER) {
+            throw new InvalidInputException(
+                    "A common quantile is an upper limit, or one on both sides. For a lower limit, mirror the location and change the sign.");
+        }
+        return new CommonQuantile(mixture, tail == Tail.BOTH, tolerance, execution);
     }
 
     /** The greatest error of c. */
@@ -78,10 +89,15 @@ public final class CommonQuantile {
         return new CommonQuantile(mixture, absolute, Checks.positive("The tolerance", tolerance), execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public CommonQuantile withExecution(Execution execution) {
         return new CommonQuantile(mixture, absolute, tolerance, Objects.requireNonNull(execution, "execution"));
     }
 
+    /**
+     * The limit, in the mixture's units, that all coordinates keep at once with this probability, which is strictly
+     * between 0 and 1.
+     */
     public CommonLimit at(double probability) {
         if (!(probability >= LEAST_CHANCE && probability <= 1 - LEAST_CHANCE)) {
             throw new InvalidInputException("The probability is " + probability

@@ -23,6 +23,7 @@ public final class Correlations {
         };
     }
 
+    /** No correlation between so many coordinates. */
     public static double[][] identity(int dimension) {
         return equal(dimension, 0);
     }

@@ -56,6 +56,7 @@ public final class Densities implements Qualified {
         }
     }
 
+    /** The natural logarithm of the density at each row. */
     public double[] logDensities() {
         return logDensities.clone();
     }

@@ -20,6 +20,7 @@ public final class DistanceCheck {
         this.sorted = sorted;
     }
 
+    /** Holds the rows' squared distances, one observation a row, against their distribution under the mixture. */
     public static DistanceCheck of(Mixture mixture, double[][] rows) {
         return new DistanceCheck(
                 mixture.distanceLaw(), Vectors.sorted(mixture.density(rows).distances()));

@@ -1,11 +1,12 @@
 package org.ordstat.mixture.distribution;
 
-import java.util.Objects;
+import org.ordstat.mixture.contract.MixtureRules;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.radial.GammaMixture;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Chance;
+import org.ordstat.spi.lookup.Probe;
 
 /** The law of the squared Mahalanobis distance D² = W·χ²(d), to about 9 digits in either tail. */
 public final class DistanceLaw {
@@ -17,9 +18,10 @@ public final class DistanceLaw {
         this.dimension = dimension;
     }
 
+    /** The distribution of the squared Mahalanobis distance in so many dimensions. */
     public static DistanceLaw of(MixingLaw mixing, int dimension) {
-        Objects.requireNonNull(mixing, "mixing");
-        return new DistanceLaw(mixing, Checks.count("The dimension", dimension, 1, 1_000_000));
+        return new DistanceLaw(
+                MixtureRules.checked(mixing, Probe.GLANCE), Checks.count("The dimension", dimension, 1, 1_000_000));
     }
 
     /** P(D² ≤ x). */
@@ -34,11 +36,13 @@ public final class DistanceLaw {
         return new Values(law, at, x -> x <= 0 ? 1 : Math.exp(law.logSurvival(Math.log(x))));
     }
 
+    /** The natural logarithm of the density at these squared distances. */
     public Values logDensity(double... at) {
         GammaMixture law = new GammaMixture(mixing, dimension);
         return new Values(law, at, x -> x < 0 || Double.isInfinite(x) ? Double.NEGATIVE_INFINITY : law.logDensity(x));
     }
 
+    /** The squared distances that are not exceeded with these probabilities. */
     public Values quantile(double... probabilities) {
         GammaMixture law = new GammaMixture(mixing, dimension);
         return new Values(

@@ -18,18 +18,22 @@ public final class Draws {
         this.count = count;
     }
 
+    /** The number of draws. */
     public int count() {
         return count;
     }
 
+    /** The number of coordinates. */
     public int dimension() {
         return tiles.get(0).length;
     }
 
+    /** One coordinate of one draw, both from 0. */
     public double get(int row, int coordinate) {
         return tiles.get(row / Points.TILE)[coordinate][row % Points.TILE];
     }
 
+    /** A copy of the draws, one a row. */
     public double[][] rows() {
         double[][] rows = new double[count][dimension()];
         for (int i = 0; i < count; i++) {
@@ -40,12 +44,14 @@ public final class Draws {
         return rows;
     }
 
+    /** One coordinate, from 0, of every draw. */
     public double[] column(int coordinate) {
         return IntStream.range(0, count)
                 .mapToDouble(row -> get(row, coordinate))
                 .toArray();
     }
 
+    /** The mean of each coordinate. */
     public double[] mean() {
         double[] shares = new double[Points.TILE];
         Arrays.fill(shares, 1.0 / count);

@@ -59,6 +59,7 @@ public final class FittedMixture implements Qualified {
         return Collections.unmodifiableMap(result.standardErrors());
     }
 
+    /** The log-likelihood at the fit; of a copula, the pseudo-log-likelihood. */
     public double logLikelihood() {
         return result.logLikelihood();
     }
@@ -68,10 +69,12 @@ public final class FittedMixture implements Qualified {
         return 2 * (estimated - logLikelihood());
     }
 
+    /** The number of steps that the search took. */
     public int iterations() {
         return result.iterations();
     }
 
+    /** Whether the search ended at a maximum. */
     public boolean converged() {
         return result.converged();
     }

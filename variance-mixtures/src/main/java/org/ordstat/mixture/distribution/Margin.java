@@ -2,12 +2,13 @@ package org.ordstat.mixture.distribution;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import org.ordstat.mixture.contract.MixtureRules;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.radial.GammaMixture;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Chance;
+import org.ordstat.spi.lookup.Probe;
 
 /** The law of location + scale·√W·Z: one coordinate of a mixture. */
 public final class Margin {
@@ -23,8 +24,7 @@ public final class Margin {
 
     /** With location 0 and scale 1. */
     public static Margin of(MixingLaw mixing) {
-        Objects.requireNonNull(mixing, "mixing");
-        return new Margin(mixing, 0, 1);
+        return new Margin(MixtureRules.checked(mixing, Probe.GLANCE), 0, 1);
     }
 
     /** A coordinate of scale 0 is its location, even where the standard one is infinite. */
@@ -32,6 +32,7 @@ public final class Margin {
         return scale == 0 ? location : location + scale * standard;
     }
 
+    /** The probability of being at or below each of these values. */
     public Values cdf(double... at) {
         GammaMixture square = new GammaMixture(mixing, 1);
         return new Values(square, at, value -> {
@@ -44,6 +45,7 @@ public final class Margin {
         });
     }
 
+    /** The values that are not exceeded with these probabilities. */
     public Values quantile(double... probabilities) {
         GammaMixture square = new GammaMixture(mixing, 1);
         Map<Double, Double> known = new HashMap<>();

@@ -5,7 +5,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.mixture.contract.MixtureRules;
 import org.ordstat.mixture.copula.CopulaMargin;
+import org.ordstat.mixture.laws.NamedLaw;
 import org.ordstat.mixture.laws.StudentLaw;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.matrix.RoundedMatrix;
@@ -19,6 +21,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Qualified;
 import org.ordstat.spi.Spec;
+import org.ordstat.spi.lookup.Probe;
 
 /** The law of X = μ + √W·A·Z, where Z is standard normal, Σ = AAᵀ, and W is positive and independent of Z. */
 public final class Mixture implements Qualified {
@@ -45,16 +48,19 @@ public final class Mixture implements Qualified {
 
     /** With a law {@linkplain MixingLaw#named by name}, and location 0. Σ may be singular, and is repaired with a {@linkplain #warnings warning} if rounding has made it indefinite. */
     public static Mixture of(String mixing, double[][] scale) {
-        return new Mixture(
-                MixingLaw.named(mixing), Spec.parse(mixing), new double[scale.length], RoundedMatrix.of(scale));
+        return of(MixingLaw.named(mixing), scale);
     }
 
     /** With a law that has no name, and so cannot be saved. */
     public static Mixture of(MixingLaw mixing, double[][] scale) {
-        Objects.requireNonNull(mixing, "mixing");
-        return new Mixture(mixing, null, new double[scale.length], RoundedMatrix.of(scale));
+        return new Mixture(
+                MixtureRules.checked(mixing, Probe.GLANCE),
+                mixing instanceof NamedLaw named ? named.name() : null,
+                new double[scale.length],
+                RoundedMatrix.of(scale));
     }
 
+    /** The centre, with one value for each coordinate; 0 by default. */
     public Mixture withLocation(double... location) {
         return new Mixture(law, name, location, given, names);
     }
@@ -87,6 +93,7 @@ public final class Mixture implements Qualified {
         return values;
     }
 
+    /** The number of coordinates. */
     public int dimension() {
         return scale.dimension();
     }
@@ -96,6 +103,7 @@ public final class Mixture implements Qualified {
         return scale.rank();
     }
 
+    /** The distribution of W. */
     public MixingLaw mixing() {
         return law;
     }
@@ -105,6 +113,7 @@ public final class Mixture implements Qualified {
         return Optional.ofNullable(name).map(Spec::toString);
     }
 
+    /** A copy of the centre. */
     public double[] location() {
         return location.clone();
     }

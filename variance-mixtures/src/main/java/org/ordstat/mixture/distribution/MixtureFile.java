@@ -22,6 +22,7 @@ public final class MixtureFile {
 
     private MixtureFile() {}
 
+    /** The text of the mixture's file. A mixing law that was not made from a name is refused. */
     public static String toJson(Mixture mixture) {
         String mixing = mixture.mixingName()
                 .orElseThrow(() ->
@@ -47,6 +48,7 @@ public final class MixtureFile {
         WholeFile.write(file, out -> out.write(json));
     }
 
+    /** Opens the text of a saved mixture. A damaged one, or a format that this release does not know, is refused. */
     public static Mixture fromJson(String json) {
         return parse(json.getBytes(StandardCharsets.UTF_8), "The text");
     }

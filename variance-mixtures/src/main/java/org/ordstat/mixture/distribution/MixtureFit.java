@@ -56,6 +56,7 @@ public final class MixtureFit {
         return new MixtureFit(family, Checks.count("The number of iterations", most, 1, Integer.MAX_VALUE), execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public MixtureFit withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new MixtureFit(family, mostIterations, execution);

@@ -30,7 +30,8 @@ public record Probability(
         caveats = List.copyOf(caveats);
     }
 
-    /** With sentences that have no kind. */
+    /** @deprecated Its sentences have no kind. Use the canonical constructor. */
+    @Deprecated
     public Probability(
             double value,
             double log,

@@ -39,6 +39,7 @@ public final class Sampler {
         this.execution = execution;
     }
 
+    /** Draws from this mixture, independently unless told otherwise. */
     public static Sampler of(Mixture mixture) {
         Objects.requireNonNull(mixture, "mixture");
         return new Sampler(mixture, false, false, Execution.defaults());
@@ -64,6 +65,7 @@ public final class Sampler {
         return new Sampler(mixture, copula, true, execution);
     }
 
+    /** The seed, the threads and the listener. The result does not depend on the threads. */
     public Sampler withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
         return new Sampler(mixture, copula, quasi, execution);

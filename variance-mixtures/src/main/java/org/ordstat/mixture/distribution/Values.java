@@ -27,10 +27,12 @@ public final class Values implements Qualified {
         caveats = law.caveats();
     }
 
+    /** The value for the argument at this index, from 0. */
     public double get(int index) {
         return values[index];
     }
 
+    /** A copy of the values, in the order of the arguments. */
     public double[] toArray() {
         return values.clone();
     }

@@ -3,8 +3,10 @@ package org.ordstat.mixture.mixing;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.ordstat.mixture.laws.NamedLaw;
 import org.ordstat.numerics.Checks;
 import org.ordstat.spi.Provider;
+import org.ordstat.spi.Spec;
 import org.ordstat.spi.lookup.Services;
 
 /**
@@ -20,7 +22,8 @@ public interface MixingLaw {
      * {@code gamma:shape=} and {@code contaminated:p=,w=}.
      */
     static MixingLaw named(String text) {
-        return Provider.resolve(Services.all(MixingLawProvider.class), "mixing law", text);
+        return new NamedLaw(
+                Spec.parse(text), Provider.resolve(Services.all(MixingLawProvider.class), "mixing law", text));
     }
 
     /** The least w with P(W ≤ w) ≥ u, for u strictly between 0 and 1. */

@@ -18,6 +18,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.MultipleTest;
+import org.ordstat.spi.Tail;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
@@ -121,11 +122,11 @@ final class TestCommand extends ReportingCommand {
         };
     }
 
-    private SampleComparison.Direction direction() {
+    private Tail direction() {
         return switch (alternative.toLowerCase(Locale.ROOT)) {
-            case "two-sided", "two.sided", "two_sided" -> SampleComparison.Direction.TWO_SIDED;
-            case "less" -> SampleComparison.Direction.LESS;
-            case "greater" -> SampleComparison.Direction.GREATER;
+            case "two-sided", "two.sided", "two_sided" -> Tail.BOTH;
+            case "less" -> Tail.LOWER;
+            case "greater" -> Tail.UPPER;
             default ->
                 throw Sentence.refusal("{alternative} is \"{}\", but must be two-sided, less or greater.", alternative);
         };
@@ -134,7 +135,7 @@ final class TestCommand extends ReportingCommand {
     private TwoSampleTest test(Execution execution) {
         if (classical().isPresent()) {
             SampleComparison test = SampleComparison.of(classical().get())
-                    .withAlternative(direction())
+                    .withTail(direction())
                     .withPValues(pValues)
                     .withExecution(execution);
             return permutations == null ? test : test.withPermutations(permutations);
@@ -145,7 +146,7 @@ final class TestCommand extends ReportingCommand {
             }
             return ExponentialTest.of(direction());
         }
-        if (direction() != SampleComparison.Direction.TWO_SIDED) {
+        if (direction() != Tail.BOTH) {
             throw Sentence.refusal(
                     "A divergence has no direction. {alternative} is for ks, wilcoxon, t, f and exponential.");
         }

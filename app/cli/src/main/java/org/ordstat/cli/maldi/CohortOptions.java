@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.Takes;
-import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.cohort.LabelledSpectra;
 import org.ordstat.maldi.describe.CohortCharts;
 import org.ordstat.maldi.describe.ImageReports;
@@ -19,6 +18,7 @@ import org.ordstat.maldi.imzml.Cohort;
 import org.ordstat.maldi.imzml.CohortSpectra;
 import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.maldi.table.Places;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
@@ -117,7 +117,7 @@ final class CohortOptions {
                 .withNormalization(input.normalization())
                 .withExecution(invocation.execution());
         cohort = input.classes.isEmpty() ? cohort : cohort.withClasses(input.keptClasses());
-        cohort = input.positive == null ? cohort : cohort.withPositive(LabelTables.spelling(input.positive));
+        cohort = input.positive == null ? cohort : cohort.withPositive(LabelCells.spelling(input.positive));
         cohort = source.polarity == null ? cohort : cohort.withPolarity(source.polarity);
         cohort = folds.isEmpty() ? cohort : cohort.withFolds(folds.getAsInt());
         CohortSpectra read = !byGroup() ? cohort.pixels() : work == null ? cohort.units() : cohort.units(work);

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
-import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.cohort.Mask;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.imzml.Section;
 import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.maldi.table.SpectraTables;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
@@ -171,6 +171,6 @@ final class SpectraFile {
 
     /** For a study without groups. */
     void checkForPatients() {
-        Optional.ofNullable(labelling).flatMap(LabelTables::repeatedGroups).ifPresent(caveats::add);
+        Optional.ofNullable(labelling).flatMap(LabelCells::repeatedGroups).ifPresent(caveats::add);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ordstat.cli.shell.Invocation;
-import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.cohort.LabelledSpectra;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.MzAxis;
@@ -14,6 +13,7 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.table.Dataset;
+import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.maldi.table.SpectraTables;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.Remedy;
@@ -125,7 +125,7 @@ final class SpectraInput {
 
     LabelledSpectra study(List<String> covariates) {
         Labels labels = kept.labels(classes(), groups());
-        labels = options.positive == null ? labels : labels.withPositive(LabelTables.spelling(options.positive));
+        labels = options.positive == null ? labels : labels.withPositive(LabelCells.spelling(options.positive));
 
         for (String covariate : covariates) {
             labels = labels.withCovariate(covariate, file.cells(kept, covariate));

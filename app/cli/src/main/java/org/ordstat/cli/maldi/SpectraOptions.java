@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.ordstat.maldi.cohort.LabelTables;
 import org.ordstat.maldi.spectra.Normalization;
+import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,6 +59,6 @@ final class SpectraOptions {
                 && (source.classColumn() == null || Set.copyOf(classes).size() < 2)) {
             throw Sentence.refusal("{classes} takes two different values of the column that {class} names.");
         }
-        return classes.stream().map(LabelTables::spelling).toList();
+        return classes.stream().map(LabelCells::spelling).toList();
     }
 }

@@ -7,7 +7,9 @@ import org.ordstat.mixture.describe.BoxReports;
 import org.ordstat.mixture.distribution.CommonLimit;
 import org.ordstat.mixture.distribution.CommonQuantile;
 import org.ordstat.mixture.distribution.Mixture;
+import org.ordstat.spi.Tail;
 import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +46,12 @@ final class QuantileCommand extends ReportingCommand {
     @Override
     protected Report run(Invocation invocation) {
         Mixture mixture = model.mixture(invocation, 0);
-        CommonQuantile search = CommonQuantile.of(mixture).withSides(sides).withExecution(invocation.execution());
+        if (sides != 1 && sides != 2) {
+            throw Sentence.refusal("{sides} is {}, but must be 1 or 2.", sides);
+        }
+        CommonQuantile search = CommonQuantile.of(mixture)
+                .withTail(sides == 2 ? Tail.BOTH : Tail.UPPER)
+                .withExecution(invocation.execution());
         CommonLimit limit = (tolerance == null ? search : search.withTolerance(tolerance)).at(probability);
         return BoxReports.ofQuantile(mixture, limit, probability, sides, model.caveats());
     }

@@ -13,11 +13,11 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.core.band.Fit;
 import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.core.band.Rounding;
-import org.ordstat.core.band.Sides;
 import org.ordstat.core.describe.FitReports;
 import org.ordstat.core.describe.PValueList;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Spec;
+import org.ordstat.spi.Tail;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.column.Table;
@@ -101,7 +101,7 @@ final class GofCommand extends ReportingCommand {
         Report report = FitReports.ofPValues(fit, list, row -> String.valueOf(names.apply(row)));
         return fit.has(CaveatKind.DISCRETE_P_VALUES)
                 ? FitReports.bySide(
-                        report, apply.apply(test.withSides(Sides.LOWER)), apply.apply(test.withSides(Sides.UPPER)))
+                        report, apply.apply(test.withTail(Tail.LOWER)), apply.apply(test.withTail(Tail.UPPER)))
                 : report;
     }
 

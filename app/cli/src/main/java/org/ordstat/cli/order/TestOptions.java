@@ -36,7 +36,7 @@ final class TestOptions {
 
     GoodnessOfFit withoutLaw(Execution execution) {
         return GoodnessOfFit.of(Statistic.named(statistic))
-                .withSides(sides)
+                .withTail(sides.tail())
                 .withAlpha(alpha)
                 .withExecution(execution);
     }

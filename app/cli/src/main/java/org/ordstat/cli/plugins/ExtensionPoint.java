@@ -56,7 +56,9 @@ public record ExtensionPoint(String kind, Class<?> service) {
     List<Entry> entries(Object provider, String jar) {
         List<String> names = service.cast(provider) instanceof Provider<?> named
                 ? named.names()
-                : List.of(provider.getClass().getSimpleName());
+                : provider instanceof VolatilityFilter filter && !filter.names().isEmpty()
+                        ? filter.names()
+                        : List.of(provider.getClass().getSimpleName());
         return names.stream().map(name -> new Entry(kind, name, jar)).toList();
     }
 }

@@ -1,7 +1,6 @@
 package org.ordstat.cli.shell;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,20 +8,18 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.spi.Execution;
+import org.ordstat.spi.description.DataRows;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
 import org.ordstat.tables.series.Returns;
 import org.ordstat.tables.series.Series;
-import org.ordstat.timeseries.garch.FilteredReturns;
-import org.ordstat.timeseries.garch.FittedGarch;
-import org.ordstat.timeseries.garch.Garch;
+import org.ordstat.timeseries.describe.Filtering;
 import picocli.CommandLine.Option;
 
 /** The options of a command whose rows are periods. */
 public final class SeriesOptions {
-    public static final String MODELS = "garch, gjr or arma-garch, each also with -t, as in gjr-t.";
+    public static final String MODELS = "garch, gjr or arma-garch, each also with -t, as in gjr-t; or a plugin's.";
 
     private static final int ORDER = 800;
 
@@ -95,8 +92,8 @@ public final class SeriesOptions {
         if (filter == null) {
             return data;
         }
-        FilteredReturns filtered = filtered(filter, data.rows(), data.names());
-        List<Caveat> caveats = new ArrayList<>(filtered.caveats());
+        List<Caveat> caveats = new ArrayList<>();
+        double[][] filtered = Filtering.filtered(filter, data, caveats);
         caveats.add(
                 0,
                 Caveat.note(
@@ -105,32 +102,12 @@ public final class SeriesOptions {
                                 + filter.strip().toUpperCase(Locale.ROOT).replace("-T", "-t")
                                 + " to today's volatility, so the result holds for the next period, the one after "
                                 + data.label(data.size() - 1) + "."));
-        return data.withValues(
-                filtered.fits().stream().map(FittedGarch::filtered).toArray(double[][]::new),
-                List.of(Assumption.STATED_MODEL),
-                caveats);
+        return data.withValues(filtered, List.of(Assumption.STATED_MODEL), caveats);
     }
 
     /** A further series of the same periods, filtered if the columns are. */
-    public double[] alike(double[] values, String name, List<Caveat> caveats) {
-        if (filter == null) {
-            return values;
-        }
-        FilteredReturns filtered = filtered(
-                filter,
-                Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
-                List.of(name));
-        caveats.addAll(filtered.caveats());
-        return filtered.fits().get(0).filtered();
-    }
-
-    /** A fit takes about as long as reading its column did, so it gets no threads. */
-    private static FilteredReturns filtered(String model, double[][] rows, List<String> names) {
-        return Garch.named(model)
-                .withExecution(Execution.defaults().withThreads(1))
-                .filter(
-                        rows,
-                        names.stream().map(name -> "column \"" + name + "\"").toList());
+    public double[] alike(DataRows one, List<Caveat> caveats) {
+        return filter == null ? one.column(0) : Filtering.filtered(filter, one, caveats)[0];
     }
 
     /** What the values of a column are, for an axis. */

@@ -119,7 +119,7 @@ class BookOptions {
         Observations data = series.observe(table, input.columns.pick(table, column));
         History plain = History.of(data, inRowsOf(data, column));
         List<Caveat> ofFilter = new ArrayList<>();
-        double[] filtered = series.alike(plain.losses(), column.name(), ofFilter);
+        double[] filtered = series.alike(DataRows.of(plain.series()).showing(column.name(), plain.losses()), ofFilter);
         return series.isFiltered() ? History.of(DataRows.of(plain.series()).noting(ofFilter), filtered) : plain;
     }
 

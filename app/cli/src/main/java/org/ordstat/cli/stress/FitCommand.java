@@ -80,8 +80,7 @@ final class FitCommand extends ReportingCommand {
             reports.addIntervals(report, procedure.bootstrap(data.rows(), model, bootstrap, confidence), confidence);
         }
         target.ifPresent(path -> SkewModelFile.save(model, path));
-        return report.charts(() -> ModelReports.quantilePlots(
-                        model, data, invocation.execution().seed()))
+        return report.charts(() -> ModelReports.quantilePlots(model, data, invocation.execution()))
                 .qualifiedBy(fit);
     }
 }

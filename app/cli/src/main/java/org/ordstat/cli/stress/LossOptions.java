@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.spi.description.Sentence;
-import org.ordstat.stress.describe.Tail;
+import org.ordstat.stress.describe.LossTail;
 import org.ordstat.stress.reverse.History;
 import picocli.CommandLine.Option;
 
@@ -29,9 +29,11 @@ final class LossOptions extends BookOptions {
     @Nullable
     Double quantile;
 
-    Tail read(Invocation invocation, Path file) {
+    LossTail read(Invocation invocation, Path file) {
         History history = history(invocation, file, input.series);
-        return quantile == null ? Tail.of(history, Objects.requireNonNull(loss)) : Tail.atQuantile(history, quantile);
+        return quantile == null
+                ? LossTail.of(history, Objects.requireNonNull(loss))
+                : LossTail.atQuantile(history, quantile);
     }
 
     History history(Invocation invocation, Path file, SeriesOptions series) {

@@ -7,7 +7,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.describe.EstimateReports;
-import org.ordstat.stress.describe.Tail;
+import org.ordstat.stress.describe.LossTail;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.StressEstimate;
 import org.ordstat.stress.skew.Family;
@@ -84,7 +84,7 @@ final class MethodOptions {
         return (penalized ? test.withPenalty() : test).withExecution(invocation.execution());
     }
 
-    EstimateReports reports(Tail tail, StressEstimate estimate) {
+    EstimateReports reports(LossTail tail, StressEstimate estimate) {
         return new EstimateReports(
                 tail,
                 estimate,

@@ -11,7 +11,7 @@ import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.describe.EstimateReports;
 import org.ordstat.stress.describe.Factors;
-import org.ordstat.stress.describe.Tail;
+import org.ordstat.stress.describe.LossTail;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.StressEstimate;
@@ -83,7 +83,7 @@ final class RegionCommand extends ReportingCommand {
         }
         ReverseStressTest test = method.test(invocation, losses).withDependence(dependence.kind);
         test = bootstrap == null ? test : test.withBootstrap(bootstrap);
-        Tail book = losses.read(invocation, file);
+        LossTail book = losses.read(invocation, file);
         Factors factors = book.factors();
         History history = book.history();
         int[] plane = pair == null ? IntStream.range(0, factors.size()).toArray() : factors.pair("pair", pair);

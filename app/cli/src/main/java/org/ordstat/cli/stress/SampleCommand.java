@@ -7,7 +7,7 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.describe.DrawReports;
-import org.ordstat.stress.describe.Tail;
+import org.ordstat.stress.describe.LossTail;
 import org.ordstat.stress.reverse.ScenarioDraws;
 import org.ordstat.stress.reverse.ScenarioSampler;
 import picocli.CommandLine.Command;
@@ -53,7 +53,7 @@ final class SampleCommand extends ReportingCommand {
         ScenarioSampler sampler = kind == Kind.REJECTION
                 ? ScenarioSampler.rejection()
                 : ScenarioSampler.dirichlet(concentration == null ? 1 : concentration);
-        Tail book = losses.read(invocation, file);
+        LossTail book = losses.read(invocation, file);
         ScenarioDraws draws = (dilate ? sampler.withDilation() : sampler)
                 .withExecution(invocation.execution())
                 .draw(book.history(), book.level(), count);

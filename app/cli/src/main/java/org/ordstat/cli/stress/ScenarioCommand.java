@@ -9,8 +9,8 @@ import org.ordstat.cli.shell.Takes;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.book.Holdings;
+import org.ordstat.stress.describe.LossTail;
 import org.ordstat.stress.describe.ModelReports;
-import org.ordstat.stress.describe.Tail;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.skew.SkewModel;
 import org.ordstat.stress.skew.SkewModelFile;
@@ -51,7 +51,7 @@ final class ScenarioCommand extends ReportingCommand {
             throw Sentence.refusal("Give either a table or {model}.");
         }
         ReverseStressTest test = method.test(invocation, losses);
-        Tail book = losses.read(invocation, file);
+        LossTail book = losses.read(invocation, file);
         return method.reports(book, test.estimate(book.history(), book.level())).scenario();
     }
 

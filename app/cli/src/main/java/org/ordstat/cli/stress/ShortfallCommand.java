@@ -10,8 +10,8 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.describe.HorizonReport;
+import org.ordstat.stress.describe.LossTail;
 import org.ordstat.stress.describe.ShortfallReport;
-import org.ordstat.stress.describe.Tail;
 import org.ordstat.stress.reverse.Dependence;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.Horizon;
@@ -77,7 +77,7 @@ final class ShortfallCommand extends ReportingCommand {
             }
             return overHorizon(invocation);
         }
-        Tail book = losses.read(invocation, file);
+        LossTail book = losses.read(invocation, file);
 
         Shortfall shortfall = (losses.quantile == null
                         ? Shortfall.atLoss(book.history(), book.level())

@@ -4,8 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.SeriesOptions;
+import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
+import org.ordstat.timeseries.describe.Filtering;
 import org.ordstat.timeseries.describe.GarchReports;
 import org.ordstat.timeseries.garch.Garch;
 import picocli.CommandLine.Command;
@@ -29,6 +32,14 @@ final class GarchCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        if (!Filtering.isGarch(variant)) {
+            VolatilityFilter.named(variant);
+            if (horizon != null) {
+                throw Sentence.refusal(
+                        "{horizon} is for the built-in models. For a plugin's, stress shortfall simulates a horizon.");
+            }
+            return Filtering.report(variant, input.read(invocation));
+        }
         Garch model = Garch.named(variant);
         Observations data = input.read(invocation);
         return GarchReports.of(

@@ -2,6 +2,7 @@ package org.ordstat.numerics.ranks;
 
 import java.util.Arrays;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.spi.Tail;
 
 /**
  * The exact law of the first sample's sum of {@linkplain Ties#scores scores}. The count in the largest block is
@@ -69,7 +70,7 @@ public final class RankSumLaw {
 
     /** The chance that the sum is at least as extreme as this one. */
     public double tail(long observed, Tail side) {
-        long least = side.strength(observed);
+        long least = Strength.of(side, observed);
         double tail = 0;
         double everything = 0;
         for (int inside = inLargest.least(); inside <= inLargest.greatest(); inside++) {
@@ -79,7 +80,7 @@ public final class RankSumLaw {
             double all = 0;
             for (int excess = 0; excess < ways[k].length; excess++) {
                 all += ways[k][excess];
-                hits += side.strength(sign * (base + excess)) >= least ? ways[k][excess] : 0;
+                hits += Strength.of(side, sign * (base + excess)) >= least ? ways[k][excess] : 0;
             }
             double chance = inLargest.chance(inside);
             tail += chance * (hits / all);

@@ -3,6 +3,7 @@ package org.ordstat.numerics.ranks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Normal;
+import org.ordstat.spi.Tail;
 
 /**
  * The tail of a rank sum where its exact law is too large: the normal one where that is good, and else Skovgaard's
@@ -27,7 +28,7 @@ public final class RankSumTail {
 
     /** The normal tail, with the corrections for ties and continuity. */
     public static double normal(RankSumShape shape, long observed, Tail side) {
-        double upper = Normal.cdf((1 - (double) side.strength(observed)) / shape.deviation());
+        double upper = Normal.cdf((1 - (double) Strength.of(side, observed)) / shape.deviation());
         return side == Tail.BOTH ? Math.min(1, 2 * upper) : upper;
     }
 
@@ -37,7 +38,7 @@ public final class RankSumTail {
             return new Limit(normal, true, normal);
         }
         RankSumTail sum = new RankSumTail();
-        long least = side.strength(observed);
+        long least = Strength.of(side, observed);
         long[] scores = ties.scores();
         boolean symmetric = side == Tail.BOTH && (scores.length == ties.total() || 2 * ties.first() == ties.total());
         if (side != Tail.LOWER) {

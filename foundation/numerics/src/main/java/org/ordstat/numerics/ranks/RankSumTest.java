@@ -2,6 +2,7 @@ package org.ordstat.numerics.ranks;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ordstat.spi.Tail;
 
 /** The Wilcoxon-Mann-Whitney test, as {@code homogeneity} and {@code maldi} share it. */
 public record RankSumTest(Ties ties, long scoreSum, Tail side) implements RankTest {
@@ -13,12 +14,12 @@ public record RankSumTest(Ties ties, long scoreSum, Tail side) implements RankTe
 
     @Override
     public double observed() {
-        return (double) side.strength(scoreSum);
+        return (double) Strength.of(side, scoreSum);
     }
 
     @Override
     public double strength(int[] split) {
-        return (double) side.strength(ties.scoreSum(split));
+        return (double) Strength.of(side, ties.scoreSum(split));
     }
 
     /** Whether {@link RankSumLaw} takes at most so many steps. */

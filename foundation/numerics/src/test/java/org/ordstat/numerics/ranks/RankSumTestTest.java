@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.spi.Execution;
+import org.ordstat.spi.Tail;
 
 class RankSumTestTest {
     private final Random random = new Random(1);

@@ -43,7 +43,7 @@ class FigureTest {
     @Test
     void anImageHasItsFirstRowAtTheTopAndBlanksWhereNoPixelIs() {
         Figure figure =
-                laidOut(Chart.image("", "", new int[] {3, 4, 3}, new int[] {1, 1, 2}, new double[] {10, 20, 30}));
+                laidOut(Chart.image("", "", new double[] {3, 4, 3}, new double[] {1, 1, 2}, new double[] {10, 20, 30}));
         Layer.Image image = (Layer.Image) figure.layers().get(0);
         assertThat(image.x()).containsExactly(2.5, 3.5, 4.5);
         assertThat(Arrays.deepToString(image.values())).isEqualTo("[[10.0, 20.0], [30.0, NaN]]");

@@ -22,7 +22,8 @@ public final class Services {
         List<ServiceLoader.Provider<S>> found = candidates(service);
         if (found.isEmpty()) {
             throw new LookupException("This needs a service that is not installed. Add " + artifact
-                    + " to the class path or the module path.");
+                    + " to the class path or the module path. If it is there, no built-in provider was found."
+                    + Names.SHADING);
         }
         return found.get(0).get();
     }

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.cell.DecimalMark;
 import org.ordstat.tables.file.TableFiles;
@@ -40,7 +41,7 @@ class TableReaderTest {
     }
 
     private static double[] onlyNumbers(Table table) {
-        return table.onlyOf(table.numericColumns()).numbers();
+        return Inputs.only(table, table.numericColumns()).numbers();
     }
 
     @ParameterizedTest

@@ -9,13 +9,13 @@ import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.reverse.History;
 
 /** A table's moves and losses, with the loss level that was asked for. */
-public record Tail(Ledger ledger, double level, String origin) {
-    public static Tail of(History history, double level) {
-        return new Tail(Ledger.of(history), level, "");
+public record LossTail(Ledger ledger, double level, String origin) {
+    public static LossTail of(History history, double level) {
+        return new LossTail(Ledger.of(history), level, "");
     }
 
-    public static Tail atQuantile(History history, double quantile) {
-        return new Tail(
+    public static LossTail atQuantile(History history, double quantile) {
+        return new LossTail(
                 Ledger.of(history),
                 history.lossQuantile(quantile),
                 "the " + Wording.number(100 * quantile) + "% quantile of the observed losses");
