@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,7 +30,6 @@ import org.ordstat.homogeneity.divergence.RatioModel;
 import org.ordstat.maldi.classify.Classifier;
 import org.ordstat.maldi.imzml.SectionPass;
 import org.ordstat.maldi.imzml.SectionRunner;
-import org.ordstat.maldi.names.Groups;
 import org.ordstat.maldi.screen.Blocks;
 import org.ordstat.maldi.screen.ChannelStatistic;
 import org.ordstat.maldi.spectra.Labels;
@@ -135,17 +135,17 @@ class ContractsTest {
         AtomicInteger calls = new AtomicInteger();
         double[] scratch = {0};
         return Stream.of(
-                arguments("never fall", new Law(x -> 1 - x, u -> u)),
+                arguments(" fall, but", new Law(x -> 1 - x, u -> u)),
                 arguments("inverses", new Law(x -> x, u -> u * u)),
-                arguments("never rise", new Deviation("rising", u -> u, false)),
+                arguments(" rise, but", new Deviation("rising", u -> u, false)),
                 arguments("growsWithRank", new Deviation("boastful", u -> -u, true)),
-                arguments("never fall", (Alternative) level -> Chance.of(1 - level)),
-                arguments("never fall", (MixingLaw) u -> 1 / u),
+                arguments(" fall, but", (Alternative) level -> Chance.of(1 - level)),
+                arguments(" fall, but", (MixingLaw) u -> 1 / u),
                 arguments("be positive", (MixingLaw) u -> u - 0.5),
                 arguments("same answer", (MixingLaw) u -> u + 1e-13 * calls.incrementAndGet()),
                 arguments("thread-safe", (MixingLaw) u -> {
                     scratch[0] = u;
-                    Thread.yield();
+                    LockSupport.parkNanos(1000);
                     return scratch[0];
                 }),
                 arguments("logQuantileByLogOdds", new MixingLaw() {
@@ -175,7 +175,7 @@ class ContractsTest {
                 arguments("NaN at 0", (Weight) x -> Math.sin(x) / x),
                 arguments("even", (Weight) x -> Math.exp(-x * x - x)),
                 arguments("not be negative", (Weight) x -> x * x),
-                arguments("never rise", (Generator) (q, dimension) -> q),
+                arguments(" rise, but", (Generator) (q, dimension) -> q),
                 arguments("derivative of logValue", new Generator() {
                     @Override
                     public double logValue(double q, int dimension) {
@@ -189,7 +189,7 @@ class ContractsTest {
                 }),
                 arguments("symmetric", (Skewing) x -> -Math.exp(-x)),
                 arguments("between 0 and 1", each(p -> 40 * p)),
-                arguments("never fall", each(p -> 1 - p)),
+                arguments(" fall, but", each(p -> 1 - p)),
                 arguments("unchanged", new Adjusting("sorting", p -> {
                     Arrays.sort(p);
                     return p;
@@ -248,7 +248,11 @@ class ContractsTest {
             @Override
             public FittedVolatility fit(double[] values, String model) {
                 return VolatilityFilter.named("garch")
-                        .fit(Arrays.stream(values).map(value -> value + 1).toArray(), "garch");
+                        .fit(
+                                Arrays.stream(values)
+                                        .map(value -> value * Math.abs(value))
+                                        .toArray(),
+                                "garch");
             }
 
             @Override

@@ -63,13 +63,13 @@ class SampleComparisonTest {
 
     @ParameterizedTest
     @CsvSource({
-        "WILCOXON, TWO_SIDED",
-        "WILCOXON, LESS",
-        "WILCOXON, GREATER",
-        "KOLMOGOROV_SMIRNOV, TWO_SIDED",
-        "KOLMOGOROV_SMIRNOV, LESS",
-        "KOLMOGOROV_SMIRNOV, GREATER",
-        "ANDERSON_DARLING, TWO_SIDED"
+        "WILCOXON, BOTH",
+        "WILCOXON, LOWER",
+        "WILCOXON, UPPER",
+        "KOLMOGOROV_SMIRNOV, BOTH",
+        "KOLMOGOROV_SMIRNOV, LOWER",
+        "KOLMOGOROV_SMIRNOV, UPPER",
+        "ANDERSON_DARLING, BOTH"
     })
     void automaticPValuesCountAllSplits(ClassicalTest test, Tail direction) {
         for (int round = 0; round < 40; round++) {

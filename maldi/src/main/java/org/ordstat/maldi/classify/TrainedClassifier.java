@@ -119,6 +119,7 @@ public final class TrainedClassifier implements Qualified {
         }
         Map<String, Integer> places = new HashMap<>();
         IntStream.range(0, channelNames.size()).forEach(j -> places.putIfAbsent(channelNames.get(j), j));
+        @SuppressWarnings("deprecation") // It is deprecated only for callers outside this module.
         double[] mz = axis.numbers().getOrDefault("axis", new double[0]);
         List<String> needed = namesOf(mz);
         List<String> lacked =

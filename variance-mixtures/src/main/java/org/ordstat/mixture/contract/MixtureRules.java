@@ -12,11 +12,12 @@ public final class MixtureRules {
     public static MixingLaw checked(MixingLaw law, int points) {
         Probe probe = new Probe("mixing law", law);
         double[] levels = Probe.levels(points);
-        probe.monotone("quantile", 1, law::quantile, levels);
+
         probe.require(
-                law.quantile(levels[0]) >= 0,
+                probe.number("quantile", law::quantile, levels[0]) >= 0,
                 "be positive",
                 () -> "quantile is " + law.quantile(levels[0]) + " at " + levels[0]);
+        probe.monotone("quantile", 1, law::quantile, levels);
         return law instanceof NamedLaw named ? named.law() : law;
     }
 }

@@ -67,7 +67,7 @@ class MixtureCommandsTest {
             value = {
                 "cdf --upper 1|--mixing",
                 "cdf --mixing normal --correlation equi:rho=0.5 --upper 1|--dimension",
-                "cdf --model missing.json --upper 1|does not exist",
+                "cdf --model missing.json --upper 1|no such file",
                 "cdf --model missing.json --mixing normal --upper 1|whole model",
                 "shortfall --mixing normal --dimension 2 --levels 2|between 0 and 1",
                 "distance --mixing normal --dimension 2|--at",

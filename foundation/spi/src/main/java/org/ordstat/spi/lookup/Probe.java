@@ -55,7 +55,7 @@ public final class Probe {
         IntStream.range(1, points.length)
                 .forEach(i -> require(
                         sign * values[i] >= sign * values[i - 1] || isClose(values[i], values[i - 1], SLACK),
-                        "have " + function + " never " + (sign > 0 ? "fall" : "rise"),
+                        "never let " + function + " " + (sign > 0 ? "fall" : "rise"),
                         () -> "it is " + values[i - 1] + " at " + points[i - 1] + " and " + values[i] + " at "
                                 + points[i]));
     }
