@@ -37,6 +37,11 @@ module org.ordstat.spi {
             org.ordstat.mixture,
             org.ordstat.stress,
             org.ordstat.tables;
+    exports org.ordstat.spi.filters to
+            org.ordstat.cli,
+            org.ordstat.stress,
+            org.ordstat.testkit,
+            org.ordstat.timeseries;
     exports org.ordstat.spi.lookup to
             org.ordstat.cli,
             org.ordstat.core,

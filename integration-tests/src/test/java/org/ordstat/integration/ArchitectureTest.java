@@ -35,6 +35,7 @@ class ArchitectureTest {
             "homogeneity.divergence.RatioModel",
             "homogeneity.divergence.RatioModelProvider",
             "mixture.mixing.MixingLaw",
+            "mixture.mixing.MixingLawProvider",
             "maldi.screen.Blocks",
             "maldi.screen.ChannelStatistic",
             "maldi.screen.ChannelStatisticProvider",

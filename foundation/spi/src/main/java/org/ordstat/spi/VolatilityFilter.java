@@ -1,7 +1,8 @@
 package org.ordstat.spi;
 
 import java.util.List;
-import org.ordstat.spi.lookup.Filters;
+import org.ordstat.spi.lookup.Names;
+import org.ordstat.spi.lookup.Services;
 
 /** Fits a model of a series' changing volatility. {@code org.ordstat:ordstat-timeseries} provides the GARCH models, and a plugin may add others. */
 public interface VolatilityFilter {
@@ -11,7 +12,17 @@ public interface VolatilityFilter {
      * @throws InvalidInputException if no filter, or more than one, lists the name
      */
     static VolatilityFilter named(String model) {
-        return Filters.providerOf(model);
+
+        String name = Spec.parse(model).name();
+        List<VolatilityFilter> all = Services.all(VolatilityFilter.class);
+        if (all.isEmpty()) {
+            return Services.require(VolatilityFilter.class, "org.ordstat:ordstat-timeseries");
+        }
+        return all.stream()
+                .filter(filter -> filter.names().isEmpty()
+                        && all.stream().noneMatch(other -> other.names().contains(name)))
+                .findFirst()
+                .orElseGet(() -> Names.providerOf(all, VolatilityFilter::names, "volatility model", name));
     }
 
     /**

@@ -10,7 +10,7 @@ import org.ordstat.spi.FittedVolatility;
 import org.ordstat.spi.MixtureFitter;
 import org.ordstat.spi.OrderStatisticLaw;
 import org.ordstat.spi.VolatilityFilter;
-import org.ordstat.spi.lookup.Filters;
+import org.ordstat.spi.filters.Filters;
 import org.ordstat.spi.lookup.Probe;
 
 /** The rules of the services that one domain asks of another. */

@@ -21,7 +21,7 @@ import org.ordstat.spi.Remedy;
 import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.spi.description.DataRows;
 import org.ordstat.spi.description.Wording;
-import org.ordstat.spi.lookup.Filters;
+import org.ordstat.spi.filters.Filters;
 import org.ordstat.spi.lookup.LookupException;
 import org.ordstat.stress.reverse.History;
 

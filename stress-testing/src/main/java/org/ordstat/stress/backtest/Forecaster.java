@@ -9,7 +9,7 @@ import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.FittedVolatility;
-import org.ordstat.spi.lookup.Filters;
+import org.ordstat.spi.filters.Filters;
 
 /** Walks along the losses, and forecasts each day from the window that ends the day before. */
 final class Forecaster {

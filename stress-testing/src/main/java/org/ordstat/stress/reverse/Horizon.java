@@ -19,7 +19,7 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.spi.columns.Inputs;
-import org.ordstat.spi.lookup.Filters;
+import org.ordstat.spi.filters.Filters;
 
 /**
  * The risk over several periods, from simulated sums of whole rows that are drawn with replacement. With a filter it draws

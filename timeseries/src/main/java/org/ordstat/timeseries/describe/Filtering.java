@@ -15,7 +15,7 @@ import org.ordstat.spi.description.DataRows;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Wording;
-import org.ordstat.spi.lookup.Filters;
+import org.ordstat.spi.filters.Filters;
 import org.ordstat.timeseries.garch.FilteredReturns;
 import org.ordstat.timeseries.garch.FittedGarch;
 import org.ordstat.timeseries.garch.Garch;

@@ -1,4 +1,4 @@
-package org.ordstat.spi.lookup;
+package org.ordstat.spi.filters;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,23 +7,13 @@ import java.util.stream.Stream;
 import org.ordstat.spi.FittedVolatility;
 import org.ordstat.spi.Spec;
 import org.ordstat.spi.VolatilityFilter;
+import org.ordstat.spi.lookup.LookupException;
+import org.ordstat.spi.lookup.Probe;
+import org.ordstat.spi.lookup.Services;
 
-/** Finds volatility filters by name, and checks their fits. */
+/** Checks the name of a volatility model, and what a filter gives for it. */
 public final class Filters {
     private Filters() {}
-
-    public static VolatilityFilter providerOf(String model) {
-        String name = Spec.parse(model).name();
-        List<VolatilityFilter> all = Services.all(VolatilityFilter.class);
-        if (all.isEmpty()) {
-            return Services.require(VolatilityFilter.class, "org.ordstat:ordstat-timeseries");
-        }
-        return all.stream()
-                .filter(filter -> filter.names().isEmpty()
-                        && all.stream().noneMatch(other -> other.names().contains(name)))
-                .findFirst()
-                .orElseGet(() -> Names.providerOf(all, VolatilityFilter::names, "volatility model", name));
-    }
 
     /** Refuses what differs from a known name by a slip of one or two keys. Any other name may be that of a filter that is yet to be passed. */
     public static void refuseSlip(String model, String alsoKnown) {
