@@ -53,7 +53,7 @@
     <papers.tag>papers</papers.tag>
     <calibration.tag>calibration</calibration.tag>
     <controls.tag>controls</controls.tag>
-    <skipped.tags>${papers.tag},${controls.tag},${calibration.tag},browser</skipped.tags>
+    <skipped.tags>${papers.tag},${controls.tag},${calibration.tag},browser,sweeps</skipped.tags>
     <!-- A deprecated method is kept for good, so no caller need inline it. -->
     <errorprone>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>

@@ -1,7 +1,7 @@
 """What a data frame says beside its cells: its order, levels and labels."""
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from typing import Any, Optional
 
 from . import _values
@@ -15,11 +15,23 @@ def completed(arguments: Mapping[str, Any]) -> dict[str, Any]:
         for table in list(given.values()):
             if levels := _two_levels(table, given["group"]):
                 given.setdefault("levels", levels)
+    if isinstance(given.get("set"), Set):
+        given["set"] = sorted(map(str, given["set"]))
+    if isinstance(given.get("sets"), Mapping):
+        given["sets"] = _as_pairs(given["sets"])
     pandas = sys.modules.get("pandas")
     if pandas:
         _take_header_level(given, pandas)
         _name_by_numbers(given, pandas)
     return given
+
+
+def _as_pairs(sets: Mapping[Any, Any]) -> dict[str, list[str]]:
+    """A table with a set and a member in each row."""
+    pairs = [(str(name), str(member)) for name, members in sets.items()
+             for member in ([members] if isinstance(members, str) else members)]
+    return {"set": [name for name, _ in pairs],
+            "member": [member for _, member in pairs]}
 
 
 def indexes(arguments: Mapping[str, Any]) -> dict[str, Any]:

@@ -1,7 +1,8 @@
 # A call, and its result.
 
 run_command <- function(command, arguments, data = NULL) {
-  arguments <- with_samples(arguments, data)
+  arguments <- with_sets(with_samples(arguments, data))
+  if (command == "order gof") arguments <- with_fitted_normal(arguments)
   given <- arguments[!vapply(arguments, is.null, NA)]
   encoded <- Map(encode, given, names(given))
   held <- new.env(parent = emptyenv())
@@ -115,7 +116,9 @@ format.ordstat_result <- function(x, ...) {
   strsplit(attr(x, "held")$text, "\n", fixed = TRUE)[[1]]
 }
 
+# The call has shown the notes already, as messages.
 print.ordstat_result <- function(x, ...) {
-  writeLines(format(x))
+  lines <- format(x)
+  writeLines(lines[!startsWith(lines, "Note: ")])
   invisible(x)
 }

@@ -71,7 +71,8 @@ split_value <- function(value, name) {
 
 # What a model or a test of another package stands for.
 data_of <- function(value) {
-  if (inherits(value, "lm")) return(stats::residuals(value))
+  if (inherits(value, "glm")) return(stats::residuals(value))
+  if (inherits(value, "lm")) return(stats::weighted.residuals(value))
   if (inherits(value, "TopTags")) value$table else value
 }
 

@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.Region;
-import org.ordstat.stress.reverse.Dependence;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.StressEstimate;
@@ -30,13 +28,7 @@ public final class StressAPortfolio {
         StressEstimate worst = ReverseStressTest.moments().estimate(history, 0.02);
 
         Region region = worst.region();
-        if (region.has(CaveatKind.DEPENDENT_PERIODS)) {
-            System.out.println("The days cluster, so the intervals allow for that.");
-            region = ReverseStressTest.moments()
-                    .withDependence(Dependence.SERIAL)
-                    .estimate(history, 0.02)
-                    .region();
-        }
+        region.caveats().forEach(System.out::println);
         for (int j = 0; j < returns.names().size(); j++) {
             Interval interval = region.interval(j, 0.95);
             System.out.printf(

@@ -1,5 +1,8 @@
 package org.ordstat.integration;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -8,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -56,5 +60,19 @@ final class Checkout {
 
     static String java() {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    /** Each value under its path, but for the sentences, which name a remedy in the reader's own language. */
+    static Map<String, String> fields(String json) throws IOException {
+        Map<String, String> fields = new LinkedHashMap<>();
+        try (JsonParser parser = new JsonFactory().createParser(json)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                String path = parser.getParsingContext().pathAsPointer().toString();
+                if (token.isScalarValue() && !path.matches(".*/(warnings/\\d+|caveats/\\d+/(message|remedy))")) {
+                    fields.put(path, parser.getText());
+                }
+            }
+        }
+        return fields;
     }
 }

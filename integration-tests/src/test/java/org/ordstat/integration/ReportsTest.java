@@ -3,12 +3,8 @@ package org.ordstat.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -314,28 +310,14 @@ class ReportsTest {
                         () -> BinomialMixture.ofBestBic().fit(image().spectra(), 0)));
     }
 
-    /** Each value under its path, but for the sentences, which name a remedy in the reader's own language. */
-    private static Map<String, String> fields(String json) throws IOException {
-        Map<String, String> fields = new LinkedHashMap<>();
-        try (JsonParser parser = new JsonFactory().createParser(json)) {
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                String path = parser.getParsingContext().pathAsPointer().toString();
-                if (token.isScalarValue() && !path.matches(".*/(warnings/\\d+|caveats/\\d+/(message|remedy))")) {
-                    fields.put(path, parser.getText());
-                }
-            }
-        }
-        return fields;
-    }
-
     @ParameterizedTest
     @MethodSource("pairs")
     void eachFieldEqualsTheCommands(Pair pair) throws IOException {
         Object result = pair.result.get();
         Checkout.Result command = Checkout.ordstat("ordstat " + pair.command + " --format json");
         assertThat(command.status()).as(command.err()).isZero();
-        Map<String, String> ofCommand = fields(command.out());
-        Map<String, String> own = fields(Reports.json(result));
+        Map<String, String> ofCommand = Checkout.fields(command.out());
+        Map<String, String> own = Checkout.fields(Reports.json(result));
 
         own.keySet().removeIf(path -> pair.isPart && path.matches("/(assumes|caveats)/.*"));
         assertThat(own).hasSizeGreaterThan(1);

@@ -8,6 +8,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.MixtureFile;
 import org.ordstat.mixture.distribution.MixtureFit;
 import org.ordstat.mixture.mixing.MixingLaw;
+import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
@@ -31,6 +33,7 @@ import org.ordstat.spi.Qualified;
 import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.stress.backtest.Backtest;
 import org.ordstat.stress.reverse.History;
+import org.ordstat.stress.reverse.Horizon;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.Shortfall;
 import org.ordstat.stress.skew.Portfolio;
@@ -148,5 +151,38 @@ class WrongInputsTest {
         } finally {
             Thread.currentThread().setContextClassLoader(usual);
         }
+    }
+
+    @Test
+    void adjustedPValuesInSortedOrderAreRefused() {
+        MultipleTest sorting = new MultipleTest() {
+            @Override
+            public String title() {
+                return "sorting";
+            }
+
+            @Override
+            public double[] adjust(double[] pValues, double alpha) {
+                return Arrays.stream(pValues).sorted().toArray();
+            }
+        };
+        assertThatThrownBy(() -> Procedure.of(sorting).adjust(VALUES)).hasMessageContaining("sorted");
+    }
+
+    @Test
+    void aFilterThatTurnsTheSignIsRefused() {
+        VolatilityFilter mirrored = (values, model) ->
+                Garch.gaussian().fit(Arrays.stream(values).map(value -> -value).toArray());
+        assertThatThrownBy(() -> Horizon.of(2)
+                        .withVolatilityFilter(mirrored)
+                        .withFilter("mirrored")
+                        .atQuantile(
+                                History.of(
+                                        Arrays.stream(VALUES)
+                                                .mapToObj(value -> new double[] {value})
+                                                .toArray(double[][]::new),
+                                        Portfolio.of(1)),
+                                0.9))
+                .hasMessageContaining("signs");
     }
 }

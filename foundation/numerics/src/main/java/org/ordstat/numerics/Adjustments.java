@@ -2,6 +2,7 @@ package org.ordstat.numerics;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.InvalidInputException;
 
@@ -13,7 +14,7 @@ public final class Adjustments {
     public static double[] checked(String title, double[] pValues, double alpha, UnaryOperator<double[]> rule) {
         Checks.level("alpha", alpha);
         double[] present = present(pValues);
-        return spread(plausible(title, rule.apply(present), present.length), pValues);
+        return spread(plausible(title, rule.apply(present), present), pValues);
     }
 
     /** The adjusted values of the {@link #present} p-values, with NaN in the places of the others. */
@@ -46,8 +47,9 @@ public final class Adjustments {
                 : Arrays.stream(pValues).filter(p -> !Double.isNaN(p)).toArray();
     }
 
-    /** What a plugin gave for so many p-values, if it can be right. */
-    public static double[] plausible(String title, double @Nullable [] adjusted, int count) {
+    /** What a plugin gave for these p-values, if it can be right. */
+    public static double[] plausible(String title, double @Nullable [] adjusted, double[] pValues) {
+        int count = pValues.length;
         if (adjusted == null || adjusted.length != count) {
             throw new InvalidInputException(
                     "The " + title + " procedure gave " + (adjusted == null ? 0 : adjusted.length)
@@ -58,6 +60,13 @@ public final class Adjustments {
                 Checks.probability(
                         "Adjusted p-value number " + (i + 1) + " of the " + title + " procedure", adjusted[i]);
             }
+        }
+        if (IntStream.range(1, count).allMatch(i -> adjusted[i - 1] <= adjusted[i])
+                && IntStream.range(1, count)
+                        .anyMatch(i -> pValues[i - 1] > pValues[i] && adjusted[i - 1] < adjusted[i] * (1 - 1e-9))) {
+            throw new InvalidInputException(
+                    "The " + title
+                            + " procedure gave its adjusted p-values sorted, but must give each in the place of its own p-value.");
         }
         return adjusted;
     }

@@ -15,6 +15,9 @@ public final class Assumption {
     public static final Assumption PRIOR_WEIGHTS = of("prior-weights", "weights that do not come from the p-values");
     public static final Assumption EXCHANGEABLE_SAMPLES =
             of("exchangeable-samples", "independent samples that differ by nothing but their group");
+    public static final Assumption EXCHANGEABLE_RESIDUALS = of(
+            "exchangeable-residuals",
+            "samples that are independent, and alike once the covariates are taken out, which makes the relabelling approximate");
     public static final Assumption COMMON_FACTOR = of("common-factor", "test statistics that share one normal factor");
     public static final Assumption KNOWN_EFFECTS = of("known-effects", "the effects as stated");
     public static final Assumption STATED_MODEL = of("stated-model", "that the model is of the right family");
@@ -22,6 +25,7 @@ public final class Assumption {
     public static final Assumption STATIONARY_PERIODS =
             of("stationary-periods", "that the periods to come are like those in the data");
     public static final Assumption LINEAR_LOSS = of("linear-loss", "a loss that is linear in the factors");
+    public static final Assumption QUADRATIC_LOSS = of("quadratic-loss", "a loss that is quadratic in the factors");
     public static final Assumption ELLIPTICAL_LAW = of("elliptical-law", "an elliptical distribution");
     public static final Assumption FOUR_MOMENTS = of("four-moments", "a finite fourth moment");
     public static final Assumption FINITE_VARIANCE = of("finite-variance", "a finite variance");

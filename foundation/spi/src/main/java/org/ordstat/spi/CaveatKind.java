@@ -42,6 +42,8 @@ public final class CaveatKind implements Serializable {
     public static final CaveatKind WEIGHTS_FROM_DATA = of("weights-from-data");
     public static final CaveatKind CUT_LIST = of("cut-list");
     public static final CaveatKind DEFAULT_PARAMETERS = of("default-parameters");
+    public static final CaveatKind CONFOUNDED = of("confounded");
+    public static final CaveatKind DRAWN_EFFECTS = of("drawn-effects");
     public static final CaveatKind STRONGER_EFFECTS = of("stronger-effects");
     public static final CaveatKind NOT_NORMAL = of("not-normal");
     public static final CaveatKind HEAVY_TAILS = of("heavy-tails");

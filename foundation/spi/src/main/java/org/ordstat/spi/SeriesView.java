@@ -32,6 +32,11 @@ public interface SeriesView extends Qualified {
     /** What a reader calls a period, such as its date. */
     String label(int period);
 
+    /** How many periods were left out for a missing value just before this one. For {@link #size}, those after the last. */
+    default int missingBefore(int period) {
+        return 0;
+    }
+
     /** Whether the periods are mostly a day or less apart. */
     boolean isDaily();
 

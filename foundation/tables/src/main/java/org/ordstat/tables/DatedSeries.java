@@ -79,4 +79,9 @@ public final class DatedSeries implements SeriesView {
     public boolean holdsLogReturns() {
         return data.holdsLogReturns();
     }
+
+    @Override
+    public int missingBefore(int period) {
+        return data.missingBefore(period);
+    }
 }

@@ -3,6 +3,7 @@ package org.ordstat.tables;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.cell.DateOrder;
 import org.ordstat.tables.cell.DecimalMark;
 import org.ordstat.tables.column.ReadOptions;
+import org.ordstat.tables.file.GmtFile;
 import org.ordstat.tables.file.TableFiles;
 import org.ordstat.tables.text.Separator;
 
@@ -102,5 +104,10 @@ public final class TableReader {
     @Override
     public String toString() {
         return "TableReader[header=" + options.hasHeader() + ", sheet=" + options.sheet() + "]";
+    }
+
+    /** The members of each set of a GMT file, which may be packed with gzip, in the file's order. */
+    public static Map<String, List<String>> readSets(Path gmtFile) {
+        return GmtFile.read(Objects.requireNonNull(gmtFile, "gmtFile"));
     }
 }

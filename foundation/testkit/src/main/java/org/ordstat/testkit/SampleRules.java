@@ -16,6 +16,8 @@ import org.ordstat.timeseries.volatility.Feature;
 final class SampleRules {
     private static final double ALPHA = 0.05;
 
+    private static final int NULL_RUNS = 1000;
+
     private SampleRules() {}
 
     /** Standard normal values, which follow from the seed. */
@@ -61,6 +63,13 @@ final class SampleRules {
             probe.monotone("the adjusted p-value", 1, p -> rising[Arrays.binarySearch(sorted, p)], sorted);
             if (test instanceof StepwiseTest stepwise) {
                 double[] critical = stepwise.criticalValues(count, ALPHA);
+                Arrays.stream(stepwise.leastLevels(critical, ALPHA))
+                        .forEach(level -> FunctionRules.agree(
+                                probe,
+                                "have leastLevels agree with criticalValues",
+                                "its own critical values",
+                                level,
+                                ALPHA));
                 probe.monotone(
                         "the critical values",
                         1,
@@ -68,6 +77,15 @@ final class SampleRules {
                         IntStream.rangeClosed(1, count).asDoubleStream().toArray());
             }
         }
+        Random random = new Random(1);
+        long alarms = IntStream.range(0, NULL_RUNS)
+                .filter(run -> Arrays.stream(test.adjust(random.doubles(20).toArray(), ALPHA))
+                        .anyMatch(p -> p <= ALPHA))
+                .count();
+        probe.require(
+                alarms <= 2 * ALPHA * NULL_RUNS,
+                "hold its level where every null is true",
+                () -> "it rejects some of 20 uniform p-values in " + alarms + " runs of " + NULL_RUNS);
         Repeats.check(probe, 5, i -> test.adjust(pValues(20 + i), ALPHA), i -> "for " + (20 + i) + " p-values");
     }
 

@@ -23,7 +23,7 @@ final class ServiceRules {
         FittedVolatility fit = filter.fit(values, model);
         return () -> {
             Probe probe = new Probe("volatility filter", model);
-            Filters.checked(fit, values.length, model);
+            Filters.checked(fit, values, model);
             probe.require(
                     Arrays.equals(values, clustered(600)),
                     "leave the values unchanged",
@@ -45,7 +45,14 @@ final class ServiceRules {
                     Probe.isClose(128 * scaled, fit.forecast(), 0.01),
                     "not depend on the unit",
                     () -> "it forecasts " + fit.forecast() + ", and " + scaled + " for the values over 128");
-            Filters.checked(fit.refit(Arrays.copyOf(values, 590)), 590, model);
+            Filters.checked(fit.refit(Arrays.copyOf(values, 590)), Arrays.copyOf(values, 590), model);
+            double[] shocked = Arrays.copyOf(values, values.length + 1);
+            shocked[values.length] = fit.nextMean() + 12 * fit.forecast();
+            double shock = fit.refit(shocked).residuals()[values.length];
+            probe.require(
+                    shock > 6,
+                    "take each volatility from the values before it",
+                    () -> "a last value of 12 forecasts has the residual " + shock);
             Repeats.check(
                     probe,
                     2,

@@ -190,6 +190,7 @@ class ContractsTest {
                 arguments("symmetric", (Skewing) x -> -Math.exp(-x)),
                 arguments("between 0 and 1", each(p -> 40 * p)),
                 arguments(" fall, but", each(p -> 1 - p)),
+                arguments("hold its level", each(p -> p)),
                 arguments("unchanged", new Adjusting("sorting", p -> {
                     Arrays.sort(p);
                     return p;

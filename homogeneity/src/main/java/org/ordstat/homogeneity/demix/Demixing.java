@@ -97,7 +97,14 @@ public final class Demixing {
                                     mixture.correction().map(Correction::mean).orElse(Double.NaN),
                                     mixture.correction().map(Correction::sd).orElse(Double.NaN),
                                     mixture.assumes(),
-                                    mixture.caveats());
+                                    mixture.caveats(),
+                                    mixture.rejected()
+                                            && mixture.ksDistance()
+                                                    > withAlpha(alpha
+                                                                    / variables
+                                                                            .names()
+                                                                            .size())
+                                                            .radius(1 / (1 / observed.size() + 1 / simulated.size())));
                         },
                         execution)
                 .stream()

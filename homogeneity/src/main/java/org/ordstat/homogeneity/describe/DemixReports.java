@@ -37,7 +37,10 @@ public final class DemixReports {
     }
 
     public static Report addEach(Report report, List<DemixedVariable> results, SampleNames pair, String alpha) {
-        long rejected = results.stream().filter(DemixedVariable::rejected).count();
+        long rejected =
+                results.stream().filter(DemixedVariable::rejectedAmongAll).count();
+        long alone = results.stream().filter(DemixedVariable::rejected).count();
+        report.field("rejected", rejected > 0);
         return ByColumn.addTo(
                         report,
                         results,
@@ -64,8 +67,14 @@ public final class DemixReports {
                         "variable",
                         results.stream().map(DemixedVariable::name).toList(),
                         results.stream().mapToDouble(DemixedVariable::shrinkage).toArray()))
-                .finding(pair.yName() + " does not fit " + pair.xName() + " in " + Wording.count(rejected)
-                        + " of the variables, each at the " + alpha + " level."
+                .finding((rejected == 0
+                                ? pair.yName() + " is not shown to differ from " + pair.xName() + " in any one variable"
+                                : pair.yName() + " does not fit " + pair.xName() + " in " + Wording.count(rejected)
+                                        + " of the variables")
+                        + ", at the " + alpha + " level for all of them together."
+                        + (alone > rejected
+                                ? " Taken one at a time, " + Wording.count(alone) + " would be rejected."
+                                : "")
                         + (rejected == 0
                                 ? ""
                                 : " The worst is " + results.get(0).name() + ", where at least "

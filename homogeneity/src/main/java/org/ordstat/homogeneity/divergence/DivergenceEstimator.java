@@ -3,13 +3,13 @@ package org.ordstat.homogeneity.divergence;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.contract.HomogeneityRules;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.homogeneity.ratio.KernelDensities;
 import org.ordstat.homogeneity.ratio.MassRatioModel;
 import org.ordstat.homogeneity.sample.Masses;
+import org.ordstat.homogeneity.sample.NormalScores;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Lazy;
@@ -20,6 +20,8 @@ import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.columns.Inputs;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.spi.lookup.Probe;
 
 /** Estimates a divergence from P, the law of x, to Q, the law of y: first the ratio r = p/q, then the mean of f(r). */
@@ -37,44 +39,58 @@ public final class DivergenceEstimator {
     /** A value's term is at most 1 for the Hellinger divergence, and this large for Pearson's where the ratio is 13. */
     private static final double LARGE_TERM = 10;
 
+    /** The estimates on the two scales disagree if one is this many times the other, beyond their noise. */
+    private static final double DISAGREEMENT = 1.4;
+    /** That noise, times the size of the smaller sample. */
+    private static final double NOISE = 10;
+    /** The effective size below which weighted events have no density. */
+    private static final double LEAST_WORTH = 20;
+    /** A logarithm so small that its density is 0 to a double's precision. */
+    private static final double NO_DENSITY = -600;
+
     private final Divergence divergence;
     private final RatioModel model;
+    /** Whether a model or a method was chosen. */
+    private final boolean stated;
+
     private final @Nullable Method method;
     private final Execution execution;
 
-    private DivergenceEstimator(Divergence divergence, RatioModel model, @Nullable Method method, Execution execution) {
+    private DivergenceEstimator(
+            Divergence divergence, RatioModel model, boolean stated, @Nullable Method method, Execution execution) {
         if (method == Method.SMOOTHED && !(model instanceof KernelDensities)) {
             throw new InvalidInputException("The smoothed estimator needs the ratio model kde, not " + model.title()
                     + ". Choose the natural or the decomposed estimator.");
         }
         this.divergence = divergence;
         this.model = model;
+        this.stated = stated;
         this.method = method;
         this.execution = execution;
     }
 
-    /** The smoothed estimator on kernel densities with Sheather-Jones bandwidths. */
+    /** The smoothed estimator on kernel densities with Sheather-Jones bandwidths. Unless a ratio or a method is chosen, it takes the pooled normal scores where far values would rule the estimate. */
     public static DivergenceEstimator of(Divergence divergence) {
         HomogeneityRules.checked(divergence, Probe.GLANCE);
-        return new DivergenceEstimator(divergence, KernelDensities.AUTOMATIC, null, Execution.defaults());
+        return new DivergenceEstimator(divergence, KernelDensities.AUTOMATIC, false, null, Execution.defaults());
     }
 
     /** The model of the density ratio; kernel densities by default. */
     public DivergenceEstimator withRatio(RatioModel model) {
         Objects.requireNonNull(model, "model");
-        return new DivergenceEstimator(divergence, model, method, execution);
+        return new DivergenceEstimator(divergence, model, true, method, execution);
     }
 
     /** How the divergence is computed from the fitted ratio. The default suits the model. */
     public DivergenceEstimator withMethod(Method method) {
         Objects.requireNonNull(method, "method");
-        return new DivergenceEstimator(divergence, model, method, execution);
+        return new DivergenceEstimator(divergence, model, true, method, execution);
     }
 
     /** The seed draws the folds of a cross-validation. */
     public DivergenceEstimator withExecution(Execution execution) {
         Objects.requireNonNull(execution, "execution");
-        return new DivergenceEstimator(divergence, model, method, execution);
+        return new DivergenceEstimator(divergence, model, stated, method, execution);
     }
 
     /** The divergence that is estimated. */
@@ -120,24 +136,60 @@ public final class DivergenceEstimator {
         return model.fit(x.sorted, y.sorted, execution);
     }
 
+    /** A divergence is the same on any rising scale, so two estimates that disagree show that one scale does not suit the kernel. */
     private Estimate estimate(Masses first, Masses second) {
+        Estimate plain = asGiven(first, second);
+        if (!stated && plain.ratio().caveats().isEmpty()) {
+            NormalScores scores = new NormalScores(first, second);
+            Estimate scored = asGiven(first.mapped(scores::of), second.mapped(scores::of));
+            if (!(plain.value() <= DISAGREEMENT * scored.value() + NOISE / Math.min(first.size, second.size))
+                    || (plain.has(CaveatKind.RULED_BY_FEW_VALUES)
+                            && scored.caveats().isEmpty())) {
+                return finite(scored.on(scores));
+            }
+        }
+        return finite(plain);
+    }
+
+    private Estimate finite(Estimate estimate) {
+        if (!Double.isFinite(estimate.value())) {
+            throw new InvalidInputException("The " + method().name().toLowerCase(Locale.ROOT) + " estimate of the "
+                    + divergence.title() + " divergence is not finite: one sample has values where the fitted density"
+                    + " of the other vanishes. The Hellinger divergence, smoothed or decomposed, is bounded.");
+        }
+        return estimate;
+    }
+
+    private Estimate asGiven(Masses first, Masses second) {
         DensityRatio ratio = fit(first, second);
         double value = switch (method()) {
             case SMOOTHED -> ((KernelDensities.Ratio) ratio).integral(divergence);
             case NATURAL -> sum(ratio, second, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) / second.size;
             case DECOMPOSED -> decomposed(ratio, first, second, Double.POSITIVE_INFINITY);
         };
-        if (!Double.isFinite(value)) {
-            throw new InvalidInputException("The " + method().name().toLowerCase(Locale.ROOT) + " estimate of the "
-                    + divergence.title() + " divergence is not finite: one sample has values where the fitted density"
-                    + " of the other vanishes. The Hellinger divergence, smoothed or decomposed, is bounded.");
-        }
+        // That of two distributions that have nothing in common.
+        double bound = divergence.weighted(0, NO_DENSITY) + divergence.weighted(NO_DENSITY, 0);
         return new Estimate(
-                value,
+                Double.isFinite(value) && value > bound ? bound : value,
                 ratio,
-                new Lazy<>(() -> Stream.concat(
-                                ratio.caveats().stream(), ruledByFewValues(value, ratio, first, second).stream())
-                        .toList()));
+                new Lazy<>(() -> Inputs.joined(
+                        ratio.caveats(),
+                        ruledByFewWeights(first)
+                                .or(() -> ruledByFewWeights(second))
+                                .or(() -> ruledByFewValues(value, ratio, first, second))
+                                .stream()
+                                .toList())));
+    }
+
+    private static Optional<Caveat> ruledByFewWeights(Masses sample) {
+        return sample.weighted && sample.size < Math.min(LEAST_WORTH, sample.sorted.length / 2.0)
+                ? Optional.of(
+                        Caveat.doubt(
+                                CaveatKind.RULED_BY_FEW_VALUES,
+                                "A few events carry nearly all the weight of a sample, which is worth only "
+                                        + Wording.number(sample.size, 2)
+                                        + " values. That is too few for a density. Check the largest weights, or simulate more events there."))
+                : Optional.empty();
     }
 
     /** Holds the estimate against the decomposed one without the values whose terms are far beyond any bounded divergence's. */

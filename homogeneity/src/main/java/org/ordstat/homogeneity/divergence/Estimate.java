@@ -1,11 +1,14 @@
 package org.ordstat.homogeneity.divergence;
 
 import java.util.List;
+import org.ordstat.homogeneity.sample.NormalScores;
 import org.ordstat.numerics.Lazy;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.columns.Inputs;
 
 /** An estimate of a divergence, and the density ratio that it rests on. */
 public final class Estimate implements Qualified {
@@ -17,6 +20,32 @@ public final class Estimate implements Qualified {
         this.value = value;
         this.ratio = ratio;
         this.caveats = caveats;
+    }
+
+    /** The same for the values, of an estimate on their scores. */
+    Estimate on(NormalScores scores) {
+        Caveat note = Caveat.note(
+                CaveatKind.TRANSFORMED,
+                "Far values or a sparse tail would rule an estimate on the values themselves, so it is made on their pooled normal scores. That changes no divergence, and the bandwidths are in those scores.");
+        return new Estimate(
+                value, new OfScores(ratio, scores), new Lazy<>(() -> Inputs.joined(List.of(note), caveats.get())));
+    }
+
+    private record OfScores(DensityRatio ratio, NormalScores scores) implements DensityRatio {
+        @Override
+        public double log(double value) {
+            return ratio.log(scores.of(value));
+        }
+
+        @Override
+        public List<Double> bandwidths() {
+            return ratio.bandwidths();
+        }
+
+        @Override
+        public String toString() {
+            return ratio.toString();
+        }
     }
 
     /** The estimated divergence, which has no unit. */

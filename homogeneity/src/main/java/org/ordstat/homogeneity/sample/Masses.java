@@ -2,6 +2,7 @@ package org.ordstat.homogeneity.sample;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.events.WeightedSample;
@@ -73,6 +74,11 @@ public final class Masses {
                                 .filter(row -> masses[row] > 0)
                                 .mapToDouble(row -> values[row])
                                 .toArray());
+    }
+
+    /** Under a map that never falls. */
+    public Masses mapped(DoubleUnaryOperator map) {
+        return new Masses(Arrays.stream(sorted).map(map).toArray(), masses, size, weighted, unsorted);
     }
 
     public static boolean isPlain(WeightedSample sample) {

@@ -45,7 +45,9 @@ public final class PermutationTest implements TwoSampleTest {
     /** The test with 9,999 permutations. */
     public static PermutationTest of(DivergenceEstimator estimator) {
         Objects.requireNonNull(estimator, "estimator");
-        return new PermutationTest(estimator, Permutations.DEFAULT_COUNT, Execution.defaults());
+        // Every split must be measured in the same way.
+        return new PermutationTest(
+                estimator.withRatio(estimator.ratioModel()), Permutations.DEFAULT_COUNT, Execution.defaults());
     }
 
     /** The number of random permutations; 9,999 by default. The least p-value is 1 over one more than that. */

@@ -15,6 +15,7 @@ import org.ordstat.mixture.distribution.CommonQuantile;
 import org.ordstat.mixture.distribution.Correlations;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Tail;
 import org.ordstat.stress.backtest.Backtest;
 import org.ordstat.stress.backtest.BacktestResult;
 import org.ordstat.stress.likelihood.PointTest;
@@ -57,6 +58,37 @@ class BooksCalibrationTest {
                         Kind.TIED,
                         data -> verdict.apply(
                                 ofRightForecasts(Data.map(data.uniform(1000), u -> Math.floor(100 * u)), 98)));
+    }
+
+    /** The losses are t with so many degrees of freedom, times a GARCH volatility with this α that the forecasts know. */
+    private static Verdict monitor(Data data, int days, int df, double alpha) {
+        TDistribution law = TDistribution.of(df);
+        double level = law.inverseCumulativeProbability(0.975);
+        double[] losses = data.student(days, df);
+        double[] volatilities = new double[days];
+        for (int t = 0; t < days; t++) {
+            volatilities[t] = t == 0
+                    ? 1
+                    : Math.sqrt(0.02
+                            + alpha * losses[t - 1] * losses[t - 1]
+                            + 0.88 * volatilities[t - 1] * volatilities[t - 1]);
+            losses[t] *= volatilities[t];
+        }
+        double shortfall = (df + level * level) / (df - 1) * law.density(level) / 0.025;
+        BacktestResult result = Backtest.of(0.975)
+                .test(
+                        History.of(Data.transposed(new double[][] {losses}), losses),
+                        Data.map(volatilities, each -> each * level),
+                        Data.map(volatilities, each -> each * shortfall));
+        return Verdict.of(result.monitor().alarm(0.95).isPresent(), result);
+    }
+
+    private static Row monitors() {
+        return new Row("`backtest`: the monitor's alarm on any day", 0.05, 1000)
+                .on(Kind.IDEAL, data -> monitor(data, 1000, 1000, 0))
+                .on(Kind.SMALL, data -> monitor(data, 100, 1000, 0))
+                .on(Kind.HEAVY, data -> monitor(data, 1000, 3, 0))
+                .on(Kind.DEPENDENT, data -> monitor(data, 1000, 8, 0.075));
     }
 
     private static List<Verdict> exceptions(String forecast, int window, double[] losses) {
@@ -175,7 +207,7 @@ class BooksCalibrationTest {
     private static Verdict quantile(
             Data data, String law, int dimension, double rho, int sides, double probability, double truth) {
         CommonLimit limit = CommonQuantile.of(Mixture.of(law, Correlations.equal(dimension, rho)))
-                .withSides(sides)
+                .withTail(sides == 2 ? Tail.BOTH : Tail.UPPER)
                 .withExecution(data.execution())
                 .at(probability);
         return Verdict.of(Math.abs(limit.value() - truth) > limit.error(), limit);
@@ -264,6 +296,7 @@ class BooksCalibrationTest {
                 List.of(
                         test("`backtest`: `coverage_p`", BacktestResult::coverage),
                         test("`backtest`: the p-value of independence", BacktestResult::independence),
+                        monitors(),
                         forecasts(),
                         ratios(),
                         horizons(),

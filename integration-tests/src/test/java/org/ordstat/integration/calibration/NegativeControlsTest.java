@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -41,6 +42,7 @@ import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.multitest.screen.Discoveries;
 import org.ordstat.multitest.screen.DiscoveryBound;
 import org.ordstat.multitest.screen.MatrixScreen;
+import org.ordstat.multitest.screen.SampleGroups;
 import org.ordstat.multitest.screen.ScreenedFeatures;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -78,13 +80,7 @@ class NegativeControlsTest {
 
     @Test
     void arrays() throws IOException {
-        Table samples = read("all-samples.csv");
-        Table expression = read("all-expression.csv.gz");
-        List<double[]> arrays = IntStream.range(0, samples.rowCount())
-                .filter(row -> samples.column("fusion").text(row).equals("none"))
-                .mapToObj(row ->
-                        expression.column(samples.column("sample").text(row)).numbers())
-                .toList();
+        List<double[]> arrays = leukaemiaArrays();
         // All rows judge the same splits, so that each is screened once.
         List<ScreenedFeatures> splits = IntStream.range(0, 300)
                 .parallel()
@@ -156,15 +152,7 @@ class NegativeControlsTest {
 
     @Test
     void showers() throws IOException {
-        Table table = read("magic-gamma.csv");
-        List<String> classes = texts(table, "class");
-        List<List<Double>> variables = table.numericColumns().stream()
-                .map(Column::numbers)
-                .map(values -> IntStream.range(0, values.length)
-                        .filter(row -> classes.get(row).equals("gamma"))
-                        .mapToObj(row -> values[row])
-                        .toList())
-                .toList();
+        List<List<Double>> variables = gammaShowers();
         Map<String, ClassicalTest> tests = new TreeMap<>(Map.of(
                 "ks",
                 ClassicalTest.KOLMOGOROV_SMIRNOV,
@@ -198,10 +186,8 @@ class NegativeControlsTest {
                     .demix(x, y);
             return Verdict.of(mixture.rejected(), mixture);
         }));
-        Row bounded = halves("`divergence`, `hellinger`: over 0.05", variables, isFarFromZero("hellinger"));
-        for (String name : List.of("pearson", "kl")) {
-            rows.add(halves("`divergence`, `" + name + "`: over 0.05", variables, isFarFromZero(name))
-                    .excusedBy(CaveatKind.RULED_BY_FEW_VALUES, bounded));
+        for (String name : List.of("hellinger", "pearson", "kl")) {
+            rows.add(halves("`divergence`, `" + name + "`: over 0.05", variables, isFarFromZero(name)));
         }
         CalibrationPage.check("Random halves of 12,332 gamma showers", List.of(Kind.REAL), rows);
     }
@@ -314,5 +300,63 @@ class NegativeControlsTest {
                                 returns,
                                 test -> test.withForecast("historical").withAdaptiveLevel()),
                         shortfalls(dow)));
+    }
+
+    /** The 42 that have no fusion. */
+    static List<double[]> leukaemiaArrays() {
+        Table samples = read("all-samples.csv");
+        Table expression = read("all-expression.csv.gz");
+        return IntStream.range(0, samples.rowCount())
+                .filter(row -> samples.column("fusion").text(row).equals("none"))
+                .mapToObj(row ->
+                        expression.column(samples.column("sample").text(row)).numbers())
+                .toList();
+    }
+
+    /** One list for each of the ten variables. */
+    static List<List<Double>> gammaShowers() {
+        Table table = read("magic-gamma.csv");
+        List<String> classes = texts(table, "class");
+        return table.numericColumns().stream()
+                .map(Column::numbers)
+                .map(values -> IntStream.range(0, values.length)
+                        .filter(row -> classes.get(row).equals("gamma"))
+                        .mapToObj(row -> values[row])
+                        .toList())
+                .toList();
+    }
+
+    private static Row design(String name, int[] sizes, BiFunction<PlantedArrays, Data, ScreenedFeatures> screen) {
+        return new Row(name, 0.05, 1000).atMost(0.07).on(Kind.REAL, data -> {
+            ScreenedFeatures result = screen.apply(PlantedArrays.of(data, sizes, 0, 0), data);
+            return Verdict.of(result.discoveries().all().trueDiscoveries() > 0, result.discoveries());
+        });
+    }
+
+    @Test
+    void designs() throws IOException {
+        BiFunction<PlantedArrays, Data, ScreenedFeatures> both =
+                (arrays, data) -> PlantedArrays.screen(arrays.rows(), arrays.byBatchAndAge(), data);
+        CalibrationPage.check(
+                "Designs on those arrays: any claim of the bound",
+                List.of(Kind.REAL),
+                List.of(
+                        design("5 against 37, a batch and an age", new int[] {5, 37}, both),
+                        design(
+                                "5 + 5, a batch",
+                                new int[] {5, 5},
+                                (arrays, data) ->
+                                        PlantedArrays.screen(arrays.withoutCovariates(), arrays.byBatch(), data)),
+                        design("10 + 10, a batch and an age", new int[] {10, 10}, both),
+                        design("21 + 21, the same", new int[] {21, 21}, both),
+                        design("8 + 8 + 8 by F, the same", new int[] {8, 8, 8}, both),
+                        design(
+                                "a slope in 20, with a batch",
+                                new int[] {10, 10},
+                                (arrays, data) -> PlantedArrays.screen(
+                                        arrays.withoutCovariates(),
+                                        SampleGroups.ofVariable(arrays.samples(), arrays.ages())
+                                                .withFactor("batch", arrays.batches()),
+                                        data))));
     }
 }

@@ -181,6 +181,16 @@ final class Row {
                 + " of " + tally.verdicts.size();
     }
 
+    /** Two runs of its smallest cell, in percent. */
+    double resolution() {
+        return 200.0
+                / tallies.values().stream()
+                        .flatMap(List::stream)
+                        .mapToInt(tally -> tally.verdicts.size())
+                        .min()
+                        .orElseThrow();
+    }
+
     List<Row> remedies() {
         return excuses.values().stream().flatMap(Optional::stream).toList();
     }

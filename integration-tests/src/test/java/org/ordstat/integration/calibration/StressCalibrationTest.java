@@ -169,6 +169,32 @@ class StressCalibrationTest {
         return Verdict.of(!region.interval(1, 0.95).contains(Book.RHO * level), scenario, region);
     }
 
+    /** With no choice of the dependence. Its columns differ in the data alone. */
+    private static Row byDefault(String name, Judge judge) {
+        return new Row("by default: " + name, 0.05, 600)
+                .atMost(0.1)
+                .on(Kind.IDEAL, data -> judge.of(Book.normal(data, 1000), Dependence.AUTO, data))
+                .on(Kind.DEPENDENT, data -> judge.of(Book.clustered(data, 2000), Dependence.AUTO, data));
+    }
+
+    private static Verdict farShortfall(Book book, Dependence dependence, Data data) {
+        return atQuantile(
+                (shortfall, own, level) ->
+                        Verdict.of(!shortfall.region().interval(0, 0.95).contains(own.shortfall(level) / 3), shortfall),
+                book,
+                0.99,
+                dependence);
+    }
+
+    /** The probability is wrong if it is three times off. */
+    private static Verdict bookProbability(Book book) {
+        double probability = ReverseStressTest.moments()
+                .estimate(book.history(), book.valueAtRisk(0.99))
+                .bookProbability()
+                .orElseThrow();
+        return Verdict.of(Math.abs(Math.log(probability / 0.01)) > Math.log(3));
+    }
+
     @Test
     void stressTests() throws IOException {
         Row blocks = serial("`region` interval under a model,", 250, StressCalibrationTest::blockInterval);
@@ -176,6 +202,22 @@ class StressCalibrationTest {
         CalibrationPage.check(
                 "Stress tests",
                 List.of(
+                        byDefault("`region` interval", interval(ReverseStressTest.moments())),
+                        new Row("`region` interval, `moments`, with `--dependence serial` on heavy tails", 0.05, 600)
+                                .atMost(0.1)
+                                .on(Kind.HEAVY, data -> {
+                                    Book book = Book.student(data, 1000, 3);
+                                    return Verdict.of(!ReverseStressTest.moments()
+                                            .withDependence(Dependence.SERIAL)
+                                            .estimate(book.history(), book.level())
+                                            .region()
+                                            .interval(0, 0.95)
+                                            .contains(book.scenario()[0]));
+                                }),
+                        byDefault("`shortfall` interval at 99%", StressCalibrationTest::farShortfall),
+                        new Row("`book_probability` of 1% is three times off", 0.05, 200)
+                                .on(Kind.IDEAL, data -> bookProbability(Book.normal(data, 1000)))
+                                .on(Kind.HEAVY, data -> bookProbability(Book.student(data, 1000, 3))),
                         row("`region` interval, `moments`", 1000, 1000, interval(ReverseStressTest.moments()))
                                 .excusedBy(CaveatKind.HEAVY_TAILS, student),
                         row(

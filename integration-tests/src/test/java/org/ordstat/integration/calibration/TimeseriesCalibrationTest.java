@@ -29,8 +29,10 @@ class TimeseriesCalibrationTest {
     }
 
     private static Row row(String name, int runs, int length, ChangeStatistic statistic, Judge judge) {
-        Function<Data, ConstancyTest> test =
-                data -> ConstancyTest.of(statistic).withPermutations(39).withExecution(data.execution());
+        Function<Data, ConstancyTest> test = data -> ConstancyTest.of(statistic)
+                .withNull(NullModel.INDEPENDENT)
+                .withPermutations(39)
+                .withExecution(data.execution());
         return new Row(name, 0.05, runs)
                 .on(Kind.IDEAL, data -> judge.of(data.normal(length), test.apply(data)))
                 .on(Kind.SMALL, data -> judge.of(data.normal(20), test.apply(data)))
@@ -104,7 +106,7 @@ class TimeseriesCalibrationTest {
                                 .withMaxDepth(1)
                                 .split(data.garch(2000))));
         Row recursive = row(
-                        "`breaks`, `recursive`: any break",
+                        "`breaks`, `recursive`, `--null independent`: any break",
                         600,
                         2000,
                         ChangeStatistic.FOURIER,
@@ -113,6 +115,17 @@ class TimeseriesCalibrationTest {
         List<Row> rows = new ArrayList<>(Stream.of(ChangeStatistic.values())
                 .map(statistic -> test(statistic).excusedBy(CaveatKind.DEPENDENT_PERIODS, testAmongClusters))
                 .toList());
+        rows.add(new Row("`breaks`, by default, 2,000 periods: any of `lasting_breaks`", 0.05, 150)
+                .atMost(0.1)
+                .on(Kind.DEPENDENT, data -> {
+                    Regimes regimes = RecursiveSplitting.of(ConstancyTest.of(ChangeStatistic.FOURIER)
+                                    .withDailyPeriods()
+                                    .withPermutations(19)
+                                    .withExecution(data.execution()))
+                            .withMaxDepth(1)
+                            .split(data.garch(2000));
+                    return Verdict.of(regimes.lastingBreaks().length > 0, regimes);
+                }));
         Row wideMargin = new Row("`breaks`, `optimal`, `--margin 20`: any break", 0.05, 600)
                 .on(
                         Kind.TIED,

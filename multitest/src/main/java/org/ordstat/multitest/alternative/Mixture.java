@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.AlternativeProvider;
 import org.ordstat.numerics.Checks;
@@ -136,5 +137,14 @@ public final class Mixture implements Alternative {
     @Override
     public String toString() {
         return Summary.of(this).with("components", components.size()).toString();
+    }
+
+    /** The standard deviation, over the effects that are drawn, of the power of one test at this level. */
+    public double spread(double level) {
+        double mean = cdf(level).value();
+        return Math.sqrt(IntStream.range(0, shares.length)
+                .mapToDouble(
+                        i -> shares[i] * Math.pow(components.get(i).cdf(level).value() - mean, 2))
+                .sum());
     }
 }

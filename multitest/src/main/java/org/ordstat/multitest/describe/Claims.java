@@ -1,19 +1,14 @@
 package org.ordstat.multitest.describe;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.screen.Claim;
 import org.ordstat.multitest.screen.Discoveries;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
-import org.ordstat.spi.InvalidInputException;
-import org.ordstat.spi.TableView;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -23,43 +18,7 @@ import org.ordstat.spi.description.Wording;
 public record Claims(Discoveries found, double gamma) {
     public static final double USUAL_GAMMA = 0.1;
 
-    private static final int MOST_NAMED = 5;
-
-    /** The names are looked for in the column that has most of them. A list's first line counts as a name if it is one. */
-    public static int[] namedRows(TableView list, TableView table, Report report) {
-        List<String> listed = list.texts(list.columnNames().get(0)).stream()
-                .filter(name -> !name.isEmpty())
-                .toList();
-        Set<String> names = new HashSet<>(listed);
-        List<String> labels = table.columns().stream()
-                .filter(column ->
-                        !column.isNumeric() || column.equals(table.columns().get(0)))
-                .map(column -> table.texts(column.name()))
-                .max(Comparator.comparingLong(
-                        texts -> texts.stream().filter(names::contains).count()))
-                .orElseThrow();
-        int[] rows = IntStream.range(0, labels.size())
-                .filter(row -> names.contains(labels.get(row)))
-                .toArray();
-        if (rows.length == 0) {
-            throw new InvalidInputException(
-                    "No row of " + table.name() + " has a name that " + list.name() + " lists.");
-        }
-        Set<String> known = new HashSet<>(labels);
-        List<String> unknown = listed.stream()
-                .skip(1)
-                .filter(name -> !known.contains(name))
-                .distinct()
-                .toList();
-        if (!unknown.isEmpty()) {
-            report.caveat(Caveat.note(
-                    CaveatKind.UNMATCHED_NAMES,
-                    "Left out " + Wording.count(unknown.size(), "name") + " of the set that " + table.name()
-                            + " lacks: " + String.join(", ", unknown.subList(0, Math.min(MOST_NAMED, unknown.size())))
-                            + (unknown.size() > MOST_NAMED ? ", …" : ".")));
-        }
-        return rows;
-    }
+    private static final int MOST_RANKED = 20;
 
     public String ofOne(Report report, Claim claim, String what) {
         report.show("size", "in the set", claim.size())
@@ -85,12 +44,47 @@ public record Claims(Discoveries found, double gamma) {
                         "fdp_bound",
                         set.getValue().fdpBound()))
                 .toList();
-        report.field("sets", sets).table(ResultTable.ofMembers(sets).shownInText());
+        List<Map.Entry<String, Claim>> named = List.copyOf(claims.entrySet());
+        List<Integer> best = IntStream.range(0, named.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(
+                                set -> -named.get(set).getValue().trueDiscoveries())
+                        .thenComparingDouble(set -> named.get(set).getValue().fdpBound()))
+                .limit(MOST_RANKED)
+                .toList();
+        report.field("sets", sets)
+                .table(ResultTable.ofMembers(sets))
+                .digest(ResultTable.ofMembers(best.stream().map(sets::get).toList()))
+                .chart(
+                        () -> Chart.dots(
+                                        named.size() > MOST_RANKED
+                                                ? "The " + MOST_RANKED + " sets with most true discoveries"
+                                                : "True discoveries in each set",
+                                        "true discoveries, at least",
+                                        "set",
+                                        best.stream()
+                                                .map(set -> named.get(set).getKey())
+                                                .toList(),
+                                        best.stream()
+                                                .mapToDouble(set -> named.get(set)
+                                                        .getValue()
+                                                        .trueDiscoveries())
+                                                .toArray())
+                                .caption(
+                                        "The bounds hold for all sets at once. Sets that overlap may owe them to the same members."));
+        String leader = best.stream()
+                .limit(1)
+                .map(named::get)
+                .filter(set -> set.getValue().trueDiscoveries() > 0)
+                .map(set -> " " + set.getKey() + " leads: at least "
+                        + Wording.count(set.getValue().trueDiscoveries()) + " of its "
+                        + Wording.count(set.getValue().size()) + " members are true discoveries.")
+                .collect(Collectors.joining());
         return "With " + confidence() + " for all sets at once, "
                 + Wording.count(claims.values().stream()
                         .filter(claim -> claim.trueDiscoveries() > 0)
                         .count()) + " of the " + Wording.count(claims.size(), "set") + " hold true discoveries."
-                + longestList(report);
+                + leader + longestList(report);
     }
 
     private String confidence() {
@@ -102,7 +96,8 @@ public record Claims(Discoveries found, double gamma) {
         report.show("largest_list", "longest top list", longest, "with at most " + Wording.percent(gamma) + " false");
         return longest == 0
                 ? ""
-                : " Of the top " + Wording.count(longest) + ", at most " + Wording.percent(gamma) + " are false.";
+                : " Of the top " + Wording.count(longest) + " of the whole list, at most " + Wording.percent(gamma)
+                        + " are false.";
     }
 
     /** The bound of every top list, as far as it still grows. */
@@ -147,6 +142,25 @@ public record Claims(Discoveries found, double gamma) {
         Choice ALL = (claims, report, noun) -> claims.ofOne(report, claims.found.all(), noun);
 
         String claim(Claims claims, Report report, String noun);
+
+        /** The rows that a figure marks. */
+        default int[] marked() {
+            return new int[0];
+        }
+
+        static Choice ofRows(int[] rows) {
+            return new Choice() {
+                @Override
+                public String claim(Claims claims, Report report, String noun) {
+                    return claims.ofOne(report, claims.found.among(rows), "named " + noun);
+                }
+
+                @Override
+                public int[] marked() {
+                    return rows;
+                }
+            };
+        }
     }
 
     public Report addTo(Report report, Choice choice, IntFunction<@Nullable Object> names, Map<String, double[]> more) {

@@ -31,9 +31,11 @@ public final class MultitestDescriber implements Describer {
         }
         if (result instanceof ScreenedFeatures screen) {
             return ScreenReports.addTo(
-                    Report.titled("A test for each row"),
+                    Report.titled(ScreenReports.title(screen) + " for each row"),
                     screen,
-                    row -> row + 1,
+                    row -> screen.names().isEmpty()
+                            ? (Object) (row + 1)
+                            : screen.names().get(row),
                     Claims.Choice.ALL,
                     Claims.USUAL_GAMMA);
         }
@@ -68,6 +70,8 @@ public final class MultitestDescriber implements Describer {
     public Map<String, String> spellings() {
         return Map.ofEntries(
                 Map.entry("alt=dirac", "Alternative.named(\"dirac\")"),
+                Map.entry("counts", "MatrixScreen.withCounts()"),
+                Map.entry("covariates", "SampleGroups.withCovariates"),
                 Map.entry("levels", "SampleGroups.withLevels"),
                 Map.entry("method=bh", "Procedure.named(\"bh\")"),
                 Map.entry("permutations", "MatrixScreen.withPermutations"),

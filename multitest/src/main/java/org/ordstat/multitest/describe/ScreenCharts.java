@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.screen.ScreenedFeatures;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Wording;
 
@@ -18,7 +19,7 @@ final class ScreenCharts {
         return -Math.log10(Math.max(Double.MIN_NORMAL, p));
     }
 
-    static Chart volcano(ScreenedFeatures result, IntFunction<@Nullable Object> names) {
+    static Chart volcano(ScreenedFeatures result, IntFunction<@Nullable Object> names, int[] marked) {
         int[] ranking = result.discoveries().ranking();
         double[] differences = result.differences();
         double[] pValues = result.pValues();
@@ -27,12 +28,11 @@ final class ScreenCharts {
                 IntStream.of(ranking).mapToDouble(row -> height(pValues[row])).toArray();
         int rejected = result.adjustment().rejections();
         int named = Math.min(NAMED, rejected);
-        return Chart.titled(
-                        "Volcano plot",
-                        "mean of " + result.levels().get(0) + " less "
-                                + result.levels().get(1),
-                        "−log10 p")
-                .points("kept", Arrays.copyOfRange(x, rejected, x.length), Arrays.copyOfRange(y, rejected, y.length))
+        Chart chart = Chart.titled("Volcano plot", ScreenReports.difference(result), "−log10 p")
+                .points(
+                        "not significant",
+                        Arrays.copyOfRange(x, rejected, x.length),
+                        Arrays.copyOfRange(y, rejected, y.length))
                 .highlights("rejected", Arrays.copyOf(x, rejected), Arrays.copyOf(y, rejected))
                 .labels(
                         "rejected",
@@ -42,6 +42,16 @@ final class ScreenCharts {
                                 .limit(named)
                                 .mapToObj(row -> String.valueOf(names.apply(row)))
                                 .toList());
+        int[] tested =
+                IntStream.of(marked).filter(row -> !Double.isNaN(pValues[row])).toArray();
+        return tested.length == 0
+                ? chart
+                : chart.points(
+                        "in the set",
+                        Vectors.pick(differences, tested),
+                        IntStream.of(tested)
+                                .mapToDouble(row -> height(pValues[row]))
+                                .toArray());
     }
 
     static Chart quantiles(ScreenedFeatures result) {

@@ -5,11 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.multitest.screen.RowStatistic;
 import org.ordstat.multitest.screen.ScreenedFeatures;
+import org.ordstat.numerics.Vectors;
+import org.ordstat.spi.description.Positions;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Truths;
+import org.ordstat.spi.description.Wording;
 
 /** A screen of an expression matrix. */
 public final class ScreenReports {
@@ -25,39 +31,74 @@ public final class ScreenReports {
         Procedure procedure = result.adjustment().procedure();
         double[] maxT = result.maxT();
         long byMaxT = Arrays.stream(maxT).filter(p -> p <= procedure.alpha()).count();
+        int[] rows = listedRows(result);
+        if (result.isOfCounts()) {
+            report.field("rows", Positions.of(rows));
+        }
         report.show("m", "features", result.discoveries().hypotheses())
                 .field("levels", result.levels())
                 .field("sizes", result.sizes())
-                .line(
-                        "difference",
-                        result.levels().get(0) + " less " + result.levels().get(1),
-                        result.sizes().get(0)
-                                + (!result.isPaired()
-                                        ? " against " + result.sizes().get(1) + " samples"
-                                        : " pairs"))
+                .field("test", Wording.word(result.test()))
+                .line("difference", difference(result), samples(result))
+                .with(lead -> result.covariates().isEmpty() ? lead : lead.line("allowing for", result.covariates(), ""))
                 .show("relabellings", "relabellings", result.relabellings(), result.isExact() ? "all" : "random")
                 .show("global_p", "p-value of no difference", result.globalPValue())
                 .show("correlation", "correlation of the features", result.correlation(), "the rho to plan with")
                 .show("rejections", "rejected", result.adjustment().rejections(), procedure.title())
                 .show("max_t_rejections", "rejected by max-T", byMaxT, "family-wise")
                 .show("level", "level of the thresholds", result.level())
-                .field("difference", result.differences())
-                .field("statistic", result.statistics())
-                .field("p_value", result.pValues())
-                .field("adjusted", result.adjustment().adjusted())
-                .field("max_t", maxT)
+                .field("difference", Vectors.pick(result.differences(), rows))
+                .field("statistic", Vectors.pick(result.statistics(), rows))
+                .field("p_value", Vectors.pick(result.pValues(), rows))
+                .field("adjusted", Vectors.pick(result.adjustment().adjusted(), rows))
+                .field("max_t", Vectors.pick(maxT, rows))
                 .field(
                         "rejected",
                         new Truths(
-                                maxT.length,
-                                row -> Double.isNaN(maxT[row])
+                                rows.length,
+                                place -> Double.isNaN(maxT[rows[place]])
                                         ? null
-                                        : result.adjustment().isRejected(row)))
+                                        : result.adjustment().isRejected(rows[place])))
                 .table(() -> claims.topLists(names, columns(result)));
         return report.finding(choice.claim(claims, report, "features"))
-                .charts(() ->
-                        List.of(ScreenCharts.volcano(result, names), claims.chart(), ScreenCharts.quantiles(result)))
+                .charts(() -> List.of(
+                        ScreenCharts.volcano(result, names, choice.marked()),
+                        claims.chart(),
+                        ScreenCharts.quantiles(result)))
                 .qualifiedBy(result);
+    }
+
+    /** The rows that JSON's arrays have: all, or of counts those that were tested. */
+    public static int[] listedRows(ScreenedFeatures result) {
+        double[] pValues = result.pValues();
+        return IntStream.range(0, pValues.length)
+                .filter(row -> !result.isOfCounts() || !Double.isNaN(pValues[row]))
+                .toArray();
+    }
+
+    /** Such as "Moderated F". */
+    public static String title(ScreenedFeatures result) {
+        boolean several = result.levels().size() > 2;
+        return (result.test() == RowStatistic.MODERATED
+                        ? "Moderated"
+                        : several ? "Fisher's" : result.isPaired() ? "Paired" : "Student's")
+                + (several ? " F" : " t");
+    }
+
+    static String difference(ScreenedFeatures result) {
+        List<String> levels = result.levels();
+        return levels.isEmpty()
+                ? "slope in " + result.tested()
+                : levels.size() == 2
+                        ? levels.get(0) + " minus " + levels.get(1)
+                        : "highest minus lowest of " + Wording.names(levels);
+    }
+
+    private static String samples(ScreenedFeatures result) {
+        List<Integer> sizes = result.sizes();
+        return result.isPaired() && sizes.size() == 2 && sizes.get(0).equals(sizes.get(1))
+                ? sizes.get(0) + " pairs"
+                : sizes.stream().map(Object::toString).collect(Collectors.joining(" against ")) + " samples";
     }
 
     private static Map<String, double[]> columns(ScreenedFeatures result) {

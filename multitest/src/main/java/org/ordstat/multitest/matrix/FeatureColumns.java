@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
 
 /** The features that have all their values, one sample a column. */
 public final class FeatureColumns {
@@ -20,12 +23,15 @@ public final class FeatureColumns {
 
     private static final double SKEWED = 20;
 
+    /** The share of the features that gaps may cost without a doubt. */
+    private static final double MOST_LOST = 0.2;
+
     private final double[][] columns;
     private final int[] kept;
     private final List<Caveat> caveats = new ArrayList<>();
 
-    /** Takes over the arrays. NaN stands for a missing value. */
-    public FeatureColumns(double[][] columns) {
+    /** Takes over the arrays. NaN stands for a missing value. If they are counts, a feature must be expressed in so many samples. */
+    public FeatureColumns(double[][] columns, OptionalInt countsInAtLeast) {
         this.columns = columns;
         int rows = columns[0].length;
         BitSet incomplete = new BitSet();
@@ -36,53 +42,58 @@ public final class FeatureColumns {
                 }
             }
         }
-        kept = IntStream.range(0, rows).filter(row -> !incomplete.get(row)).toArray();
-        if (kept.length == 0) {
+        int[] complete =
+                IntStream.range(0, rows).filter(row -> !incomplete.get(row)).toArray();
+        if (complete.length == 0) {
             throw new InvalidInputException("No feature has a value in every sample.");
         }
-        if (kept.length < rows) {
-            Arrays.setAll(columns, sample -> picked(columns[sample], kept));
-            caveats.add(Caveat.note(
-                    CaveatKind.MISSING_VALUES,
-                    String.format(
-                            Locale.ROOT,
-                            "Left out %,d of the %,d features, for a missing value.",
-                            rows - kept.length,
-                            rows)));
-        }
-        if (looksRaw()) {
+        if (complete.length < rows) {
+            String said = String.format(
+                    Locale.ROOT,
+                    "Left out %,d of the %,d features, for a missing value.",
+                    rows - complete.length,
+                    rows);
             caveats.add(
-                    Caveat.doubt(
+                    rows - complete.length > MOST_LOST * rows
+                            ? Caveat.doubt(
+                                    CaveatKind.MISSING_VALUES,
+                                    said
+                                            + " So many may hold the very features that differ, as weak ones go missing. Leave out the samples with most gaps, or fill the gaps in.")
+                            : Caveat.note(CaveatKind.MISSING_VALUES, said));
+        }
+        kept = countsInAtLeast.isEmpty()
+                ? complete
+                : ReadCounts.expressed(columns, complete, countsInAtLeast.getAsInt());
+        if (kept.length < rows) {
+            Arrays.setAll(columns, sample -> Vectors.pick(columns[sample], kept));
+        }
+        if (countsInAtLeast.isPresent()) {
+            caveats.add(ReadCounts.takeLogarithms(columns, complete.length, countsInAtLeast.getAsInt()));
+        } else if (looksRaw()) {
+            caveats.add(Caveat.doubt(
                             CaveatKind.RAW_COUNTS,
-                            "The values look like raw counts or intensities. A sample's depth then moves all its features, and they are far from normal. Normalise them and take logarithms, such as log2 counts per million."));
+                            "The values look like raw counts or intensities. A sample's depth then moves all its features, and they are far from normal. Take logarithms of intensities, or say that they are counts.")
+                    .withRemedy(Remedy.of("counts")));
         }
-    }
-
-    static double[] picked(double[] values, int[] places) {
-        double[] picked = new double[places.length];
-        for (int i = 0; i < places.length; i++) {
-            picked[i] = values[places[i]];
-        }
-        return picked;
     }
 
     private boolean looksRaw() {
         double largest = 0;
         double sum = 0;
+        double sizes = 0;
         boolean whole = true;
         for (double[] column : columns) {
             for (double value : column) {
-                if (value < 0) {
-                    return false;
-                }
+                sizes += Math.abs(value);
                 largest = value > largest ? value : largest;
                 sum += value;
-                whole &= value == Math.rint(value);
+                whole &= value >= 0 && value == Math.rint(value);
             }
         }
+        // Taking off a background leaves some intensities negative, but most of their size positive.
         return whole
                 ? largest > LARGEST_SCORE
-                : largest > Math.max(UNLOGGED, SKEWED * sum / kept.length / columns.length);
+                : 2 * sum > sizes && largest > Math.max(UNLOGGED, SKEWED * sum / kept.length / columns.length);
     }
 
     /** The columns themselves, for a reader that may write over them. */
@@ -102,5 +113,10 @@ public final class FeatureColumns {
 
     public List<Caveat> caveats() {
         return caveats;
+    }
+
+    /** The mean of each sample over the features. */
+    public double[] levels() {
+        return Arrays.stream(columns).mapToDouble(Vectors::mean).toArray();
     }
 }

@@ -8,7 +8,7 @@ import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Shuffles;
 
 /** The ways to relabel two groups or to flip pairs: all of them if they are few, or else the true one and random others. */
-public final class Labellings {
+public final class Labellings implements Relabellings {
     private final int first;
     private final int second;
     private final boolean paired;
@@ -38,15 +38,18 @@ public final class Labellings {
         return paired ? Math.pow(2, first) : choose(first + second, first);
     }
 
+    @Override
     public int count() {
         return count;
     }
 
+    @Override
     public boolean isComplete() {
         return complete;
     }
 
     /** The least p-value that all ways could give. Swapping the groups of every sample changes no |t|. */
+    @Override
     public double leastPValue() {
         return (first == second ? 2 : 1) / ways();
     }
@@ -74,6 +77,19 @@ public final class Labellings {
         int[] all = IntStream.range(0, first + second).toArray();
         Shuffles.front(all, size, RandomStreams.stream(seed, index));
         return Arrays.copyOf(all, size);
+    }
+
+    /** 1 in the samples of one group under a labelling, where the true first group comes first. */
+    double[] indicator(int index) {
+        double[] marks = new double[first + second];
+        Arrays.fill(marks, 0, paired ? first : 0, 1);
+        for (int column : columns(index)) {
+            marks[column] = 1 - marks[column];
+            if (paired) {
+                marks[first + column] = 1;
+            }
+        }
+        return marks;
     }
 
     private int[] flips(int index) {

@@ -23,8 +23,8 @@ public final class Relabelled {
     /** The Q-Q band stands at so many ranks, evenly spread in their logarithm. */
     private static final int MARKS = 32;
 
-    private final StudentTests tests;
-    private final Labellings labellings;
+    private final RowTests tests;
+    private final Relabellings labellings;
     private final Chunks chunks;
     private final Bins bins;
     private final Tiles tiles;
@@ -45,15 +45,15 @@ public final class Relabelled {
     /** By rank and labelling, the bin of that order statistic. */
     private final short[][] binsAtRanks;
 
-    public Relabelled(StudentTests tests, Chunks chunks) {
+    public Relabelled(RowTests tests, Chunks chunks) {
         this.tests = tests;
         this.chunks = chunks;
-        labellings = tests.labellings;
+        labellings = tests.relabellings();
         double[] unordered = tests.strengths();
         features = unordered.length;
         order = RowOrder.of(unordered);
-        strengths = FeatureColumns.picked(unordered, order);
-        tiles = new Tiles(tests.columns, order, labellings.isPaired());
+        strengths = Vectors.pick(unordered, order);
+        tiles = tests.tiles(order);
         bins = new Bins(tests);
         reached = new int[features];
         leastPsi = new double[labellings.count()];
@@ -68,16 +68,16 @@ public final class Relabelled {
 
     private int runBatch(int batch) {
         int from = batch * BATCH;
-        int[][] picked = IntStream.range(from, Math.min(labellings.count(), from + BATCH))
-                .mapToObj(labellings::columns)
-                .toArray(int[][]::new);
+        RowTests.Labelling[] picked = IntStream.range(from, Math.min(labellings.count(), from + BATCH))
+                .mapToObj(tests::labelling)
+                .toArray(RowTests.Labelling[]::new);
         int[][] counts = new int[picked.length][Bins.COUNT];
         double[] largest = new double[picked.length];
         int[] hits = new int[features];
         double[] sums = new double[Tiles.WIDTH];
         for (int tile = 0; tile < tiles.count(); tile++) {
             for (int each = 0; each < picked.length; each++) {
-                int width = tiles.correlate(tile, picked[each], sums);
+                int width = picked[each].correlate(tiles, tile, sums);
                 largest[each] = tally(sums, width, tile * Tiles.WIDTH, largest[each], counts[each], hits);
             }
         }
@@ -137,11 +137,11 @@ public final class Relabelled {
     }
 
     private double psi(int labelling) {
-        int[] picked = labellings.columns(labelling);
+        RowTests.Labelling picked = tests.labelling(labelling);
         double[] all = new double[features];
         double[] sums = new double[Tiles.WIDTH];
         for (int tile = 0; tile < tiles.count(); tile++) {
-            int width = tiles.correlate(tile, picked, sums);
+            int width = picked.correlate(tiles, tile, sums);
             for (int i = 0; i < width; i++) {
                 all[tile * Tiles.WIDTH + i] = Math.abs(sums[i]) + TIE;
             }
@@ -151,7 +151,7 @@ public final class Relabelled {
         for (int rank = features; rank >= 1; rank--) {
             double strength = rising[features - rank];
             if (features * bins.least(bins.of(strength)) / rank < psi) {
-                psi = Math.min(psi, features * tests.pValueOfCorrelation(strength) / rank);
+                psi = Math.min(psi, features * tests.pValueOfStrength(strength) / rank);
             }
         }
         return psi;
@@ -170,6 +170,11 @@ public final class Relabelled {
                 .mapToDouble(i -> features * sorted[i] / (i + 1))
                 .min()
                 .orElseThrow();
+        return shareAtMost(psi);
+    }
+
+    /** The share of the labellings whose ψ is at most this, which are those in which Benjamini and Hochberg select anything at that level. */
+    public double shareAtMost(double psi) {
         settle(psi, psi);
         return (double) Arrays.stream(mostPsi).filter(each -> each <= psi).count() / labellings.count();
     }

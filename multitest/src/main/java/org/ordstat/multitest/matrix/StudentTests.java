@@ -3,6 +3,7 @@ package org.ordstat.multitest.matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
@@ -13,23 +14,21 @@ import org.ordstat.spi.Caveat;
  * Student's t for every feature. It leaves the columns standardised, so that a feature's correlation r with any
  * labelling is a sum of its values, and t = r √(ν/(1 − r²)).
  */
-public final class StudentTests {
+public final class StudentTests extends RowTests {
     /** Residuals this small against the feature's range are the rounding of the data's digits. */
     private static final double NO_RESIDUAL = 1e-12;
 
-    public final Labellings labellings;
-    public final double[] differences;
-    public final double[] statistics;
-    public final int freedom;
+    /** In standard deviations of a null r. */
+    private static final double REACH = 6;
 
-    /** The root mean square correlation between the features' residuals; NaN if the data do not determine it. */
-    public final double correlation;
-
-    /** Where the samples do not look exchangeable. */
-    public final List<Caveat> caveats;
-
+    private final Labellings labellings;
+    private final double[] differences;
+    private final double[] statistics;
+    private final int freedom;
+    private final double correlation;
+    private final List<Caveat> caveats;
     /** One for each sample or pair. */
-    final double[][] columns;
+    private final double[][] columns;
 
     private final int features;
     private final TDistribution law;
@@ -121,7 +120,7 @@ public final class StudentTests {
         return sums;
     }
 
-    private static double[] inverseRoots(double[] squares) {
+    static double[] inverseRoots(double[] squares) {
         return Arrays.stream(squares)
                 .map(square -> square == 0 ? 0 : 1 / Math.sqrt(square))
                 .toArray();
@@ -138,6 +137,73 @@ public final class StudentTests {
         }
     }
 
+    @Override
+    public double[][] effects() {
+        return new double[][] {differences};
+    }
+
+    @Override
+    public double[] statistics() {
+        return statistics;
+    }
+
+    @Override
+    public double correlation() {
+        return correlation;
+    }
+
+    @Override
+    public List<Caveat> caveats() {
+        return caveats;
+    }
+
+    @Override
+    public Relabellings relabellings() {
+        return labellings;
+    }
+
+    @Override
+    double reach() {
+        return REACH / Math.sqrt(freedom);
+    }
+
+    @Override
+    Tiles tiles(int[] order) {
+        return new Tiles(columns, order, labellings.isPaired());
+    }
+
+    @Override
+    Labelling labelling(int index) {
+        int[] picked = labellings.columns(index);
+        return (tiles, tile, sums) -> tiles.correlate(tile, picked, sums);
+    }
+
+    /** Whether some labelling leaves a varying feature no residuals. Its infinite t would then outdo every true effect. */
+    public static boolean canBeInfinite(double[][] samples, Labellings labellings) {
+        int first = labellings.first();
+        return IntStream.range(0, samples[0].length).anyMatch(i -> {
+            if (labellings.isPaired()) {
+                double size = Math.abs(samples[0][i] - samples[first][i]);
+                return size > 0
+                        && IntStream.range(1, first)
+                                .allMatch(pair -> Math.abs(samples[pair][i] - samples[first + pair][i]) == size);
+            }
+            double other = Double.NaN;
+            int alike = 0;
+            for (double[] sample : samples) {
+                if (sample[i] == samples[0][i]) {
+                    alike++;
+                } else if (Double.isNaN(other) || sample[i] == other) {
+                    other = sample[i];
+                } else {
+                    return false;
+                }
+            }
+            return alike == first || alike == samples.length - first;
+        });
+    }
+
+    @Override
     public double[] pValues() {
         return Arrays.stream(statistics).map(this::pValue).toArray();
     }
@@ -146,11 +212,13 @@ public final class StudentTests {
         return Double.isInfinite(t) ? 0 : Math.min(1, 2 * law.survivalProbability(Math.abs(t)));
     }
 
-    double pValueOfCorrelation(double r) {
+    @Override
+    double pValueOfStrength(double r) {
         return r >= 1 ? 0 : pValue(r * Math.sqrt(freedom / ((1 - r) * (1 + r))));
     }
 
     /** Each feature's |r| with the true labelling. */
+    @Override
     double[] strengths() {
         return Arrays.stream(statistics)
                 .map(t -> 1 / Math.sqrt(1 + freedom / (t * t)))

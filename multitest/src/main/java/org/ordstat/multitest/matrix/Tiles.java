@@ -1,6 +1,7 @@
 package org.ordstat.multitest.matrix;
 
 import java.util.Arrays;
+import org.ordstat.numerics.Vectors;
 
 /** Standardised columns, cut into tiles of features that stay in the cache while many labellings are summed. */
 final class Tiles {
@@ -21,7 +22,7 @@ final class Tiles {
         values = new double[count][columns.length][];
         starts = new double[count][WIDTH];
         for (int sample = 0; sample < columns.length; sample++) {
-            double[] ordered = FeatureColumns.picked(columns[sample], order);
+            double[] ordered = Vectors.pick(columns[sample], order);
             // The matrix may be too large to hold twice.
             columns[sample] = NOTHING;
             for (int tile = 0; tile < count; tile++) {
@@ -56,6 +57,56 @@ final class Tiles {
             add(columns[picked[next]], sums);
         }
         return width;
+    }
+
+    /** The same for the length of each feature's projection on some orthonormal directions. */
+    int project(int tile, double[][] directions, double[] lengths) {
+        double[][] columns = values[tile];
+        int width = columns[0].length;
+        weigh(columns, directions[0], lengths);
+        if (directions.length > 1) {
+            double[] sums = new double[width];
+            Vectors.multiply(lengths, lengths, lengths);
+            for (int k = 1; k < directions.length; k++) {
+                weigh(columns, directions[k], sums);
+                for (int i = 0; i < width; i++) {
+                    lengths[i] += sums[i] * sums[i];
+                }
+            }
+            for (int i = 0; i < width; i++) {
+                lengths[i] = Math.sqrt(lengths[i]);
+            }
+        }
+        return width;
+    }
+
+    private static void weigh(double[][] columns, double[] weights, double[] sums) {
+        Arrays.fill(sums, 0);
+        int next = 0;
+        for (; next + 4 <= columns.length; next += 4) {
+            addFour(columns, weights, next, sums);
+        }
+        for (; next < columns.length; next++) {
+            double[] column = columns[next];
+            double weight = weights[next];
+            for (int i = 0; i < column.length; i++) {
+                sums[i] = Math.fma(weight, column[i], sums[i]);
+            }
+        }
+    }
+
+    private static void addFour(double[][] columns, double[] weights, int from, double[] sums) {
+        double[] a = columns[from];
+        double[] b = columns[from + 1];
+        double[] c = columns[from + 2];
+        double[] d = columns[from + 3];
+        double u = weights[from];
+        double v = weights[from + 1];
+        double w = weights[from + 2];
+        double x = weights[from + 3];
+        for (int i = 0; i < a.length; i++) {
+            sums[i] = Math.fma(u, a[i], Math.fma(v, b[i], Math.fma(w, c[i], Math.fma(x, d[i], sums[i]))));
+        }
     }
 
     private static void add(double[] a, double[] b, double[] c, double[] d, double[] sums) {

@@ -1,7 +1,12 @@
 package org.ordstat.multitest.power;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.ordstat.multitest.alternative.Mixture;
 import org.ordstat.multitest.procedure.Adjustment;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.OrderStatisticLaw;
 
 /** Holds the rejected p-values against the law that was stated for the false hypotheses. */
 final class EffectCheck {
@@ -10,6 +15,11 @@ final class EffectCheck {
 
     /** Each costs a non-central distribution function. */
     private static final int MOST_EVALUATED = 500;
+
+    /** With more false hypotheses, a study is planned by shares, and drawing hardly moves those. */
+    private static final int FEW_FALSE = 20;
+    /** The standard deviation that drawing may give to the mean power. */
+    private static final double VISIBLE = 0.01;
 
     private EffectCheck() {}
 
@@ -35,5 +45,20 @@ final class EffectCheck {
                 .average()
                 .orElseThrow();
         return (0.5 - mean) * Math.sqrt(12.0 * evaluated) > CLEAR;
+    }
+
+    /** Many false hypotheses draw the effects in nearly their stated shares. A few may all draw the same one. */
+    static List<Caveat> ofDrawing(Hypotheses hypotheses, Alternative alternative, double level) {
+        return hypotheses.groups instanceof OrderStatisticLaw.FixedGroups fixed
+                        && fixed.second() > 1
+                        && fixed.second() <= FEW_FALSE
+                        && alternative instanceof Mixture mixture
+                        && mixture.spread(level) > VISIBLE * Math.sqrt(fixed.second())
+                ? List.of(
+                        Caveat.doubt(
+                                CaveatKind.DRAWN_EFFECTS,
+                                "Each of the " + fixed.second()
+                                        + " false hypotheses draws its effect at random, so some effects may not occur at all. If each has its own, the chance of finding them all is smaller than stated. To be safe, plan with the weakest effect alone."))
+                : List.of();
     }
 }

@@ -18,6 +18,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.OrderStatisticLaw.FixedGroups;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.columns.Inputs;
 
 /**
  * The joint law of R rejections and V false ones among them, and all that follows from it. The false discovery proportion
@@ -31,7 +32,14 @@ public final class ErrorLaw implements Qualified {
     private final JointLaw outcomes;
     private final List<Row> rows;
 
+    private final List<Caveat> ofEffects;
+
     ErrorLaw(Hypotheses hypotheses, JointLaw outcomes) {
+        this(hypotheses, outcomes, List.of());
+    }
+
+    ErrorLaw(Hypotheses hypotheses, JointLaw outcomes, List<Caveat> ofEffects) {
+        this.ofEffects = ofEffects;
         this.hypotheses = hypotheses;
         this.outcomes = outcomes;
         rows = outcomes.rows();
@@ -51,14 +59,16 @@ public final class ErrorLaw implements Qualified {
 
     @Override
     public List<Caveat> caveats() {
-        return error() < 1e-6
-                ? List.of()
-                : List.of(Caveat.doubt(
-                        CaveatKind.NOT_CONVERGED,
-                        String.format(
-                                Locale.ROOT,
-                                "The mean over the common factor did not settle, so chances may be off by %.1g. Use a correlation further from 1.",
-                                error())));
+        return Inputs.joined(
+                ofEffects,
+                error() < 1e-6
+                        ? List.of()
+                        : List.of(Caveat.doubt(
+                                CaveatKind.NOT_CONVERGED,
+                                String.format(
+                                        Locale.ROOT,
+                                        "The mean over the common factor did not settle, so chances may be off by %.1g. Use a correlation further from 1.",
+                                        error()))));
     }
 
     /** The greatest number of rejections whose chance is not negligible. */

@@ -347,13 +347,15 @@ public final class Study {
         OrderStatisticLaw found = engine();
         Groups groups = hypotheses.groups;
         boolean binomial = critical.length < m;
+        List<Caveat> ofEffects = EffectCheck.ofDrawing(hypotheses, alternative, critical[0]);
         if (rho == 0) {
             IntFunction<Checkpoint> atRank = checkpoints(critical, alternative);
             return new ErrorLaw(
                     hypotheses,
                     binomial
                             ? new SingleStepLaw(atRank.apply(1), groups, tolerance)
-                            : new Outcomes(atRank, order, groups, tolerance, found, execution));
+                            : new Outcomes(atRank, order, groups, tolerance, found, execution),
+                    ofEffects);
         }
         CommonFactor model = new CommonFactor(critical, alternative, rho);
         Execution alone = execution.silent().withThreads(1);
@@ -361,7 +363,8 @@ public final class Study {
                 hypotheses,
                 meanOverFactor.apply((factor, allowed) -> binomial
                         ? new SingleStepLaw(model.checkpoint(1, factor), groups, allowed)
-                        : new Outcomes(rank -> model.checkpoint(rank, factor), order, groups, allowed, found, alone)));
+                        : new Outcomes(rank -> model.checkpoint(rank, factor), order, groups, allowed, found, alone)),
+                ofEffects);
     }
 
     private static IntFunction<Checkpoint> checkpoints(double[] critical, Alternative alternative) {

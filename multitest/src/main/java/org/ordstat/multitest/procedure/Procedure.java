@@ -228,12 +228,12 @@ public final class Procedure {
             return Adjustments.plausible(
                     test.title(),
                     StepUpDown.adjust(stepwise(), order(pValues.length), pValues, alpha, execution),
-                    pValues.length);
+                    pValues);
         }
         // A plugin gets a copy, so that it cannot change the caller's array.
         return test instanceof RankingRule ranked
                 ? ranked.adjust(pValues, alpha, execution)
-                : Adjustments.plausible(test.title(), test.adjust(pValues.clone(), alpha), pValues.length);
+                : Adjustments.plausible(test.title(), test.adjust(pValues.clone(), alpha), pValues);
     }
 
     private StepwiseTest stepwise() {

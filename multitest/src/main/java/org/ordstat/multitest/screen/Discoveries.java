@@ -1,10 +1,12 @@
 package org.ordstat.multitest.screen;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Adjustments;
 import org.ordstat.numerics.Checks;
@@ -163,5 +165,20 @@ public final class Discoveries implements Qualified {
                 .with("alpha", alpha)
                 .caveats(caveats)
                 .toString();
+    }
+
+    /** Of sets that may overlap, given the name of each hypothesis and the members of each set. A member that names no hypothesis is passed over. */
+    public Map<String, Claim> bySets(List<String> names, Map<String, ? extends Collection<String>> sets) {
+        Checks.count("The number of the hypotheses' names", names.size(), entries.length, entries.length);
+        Map<String, List<Integer>> indices =
+                IntStream.range(0, names.size()).boxed().collect(Collectors.groupingBy(names::get));
+        Map<String, Claim> claims = new LinkedHashMap<>();
+        sets.forEach((set, members) -> claims.put(
+                set,
+                among(members.stream()
+                        .flatMap(member -> indices.getOrDefault(member, List.of()).stream())
+                        .mapToInt(index -> index)
+                        .toArray())));
+        return Collections.unmodifiableMap(claims);
     }
 }

@@ -6,12 +6,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ordstat.multitest.design.Confounding;
+import org.ordstat.multitest.design.Design;
+import org.ordstat.multitest.design.SampleColumns;
+import org.ordstat.multitest.matrix.Directions;
 import org.ordstat.multitest.matrix.FeatureColumns;
 import org.ordstat.multitest.matrix.Labellings;
+import org.ordstat.multitest.matrix.ModelTests;
 import org.ordstat.multitest.matrix.Relabelled;
+import org.ordstat.multitest.matrix.Relabellings;
+import org.ordstat.multitest.matrix.RowTests;
 import org.ordstat.multitest.matrix.StudentTests;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
@@ -25,9 +35,10 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.TableView;
 import org.ordstat.spi.columns.Inputs;
+import org.ordstat.spi.description.Wording;
 
 /**
- * Student's t for every feature of a matrix, with whole samples relabelled, so that the claims hold under any correlation
+ * A t or F test of every feature of a matrix, with whole samples relabelled, so that the claims hold under any correlation
  * between the features. By default it takes 10,000 relabellings, and Benjamini and Hochberg's test at 0.05. Immutable and thread-safe.
  */
 public final class MatrixScreen {
@@ -38,9 +49,14 @@ public final class MatrixScreen {
 
     private final Procedure procedure;
     private final int permutations;
+    private final RowStatistic statistic;
+    private final boolean counts;
     private final Execution execution;
 
-    private MatrixScreen(Procedure procedure, int permutations, Execution execution) {
+    private MatrixScreen(
+            Procedure procedure, int permutations, RowStatistic statistic, boolean counts, Execution execution) {
+        this.statistic = statistic;
+        this.counts = counts;
         this.procedure = procedure;
         this.permutations = permutations;
         this.execution = execution;
@@ -48,23 +64,40 @@ public final class MatrixScreen {
 
     /** With the Benjamini-Hochberg procedure at 0.05, and 10,000 relabellings. */
     public static MatrixScreen defaults() {
-        return new MatrixScreen(Procedure.named("bh"), 10_000, Execution.defaults());
+        return new MatrixScreen(Procedure.named("bh"), 10_000, RowStatistic.AUTO, false, Execution.defaults());
     }
 
     /** The multiple test of the t tests. Its level is also that of the bounds and the band. */
     public MatrixScreen withProcedure(Procedure procedure) {
-        return new MatrixScreen(Objects.requireNonNull(procedure, "procedure"), permutations, execution);
+        return new MatrixScreen(
+                Objects.requireNonNull(procedure, "procedure"), permutations, statistic, counts, execution);
     }
 
     /** Takes all relabellings if there are at most so many, and else so many, of which the first is the true one. */
     public MatrixScreen withPermutations(int permutations) {
         return new MatrixScreen(
-                procedure, Checks.count("The number of permutations", permutations, 1, MOST_RELABELLINGS), execution);
+                procedure,
+                Checks.count("The number of permutations", permutations, 1, MOST_RELABELLINGS),
+                statistic,
+                counts,
+                execution);
+    }
+
+    /** The test of each feature. */
+    public MatrixScreen withStatistic(RowStatistic statistic) {
+        return new MatrixScreen(
+                procedure, permutations, Objects.requireNonNull(statistic, "statistic"), counts, execution);
+    }
+
+    /** The values are counts of reads. It keeps the features with 10 counts in as many samples as the smallest group has, and tests log₂(count/depth + 8). */
+    public MatrixScreen withCounts() {
+        return new MatrixScreen(procedure, permutations, statistic, true, execution);
     }
 
     /** The seed, the threads and the listener. The result does not depend on the threads. */
     public MatrixScreen withExecution(Execution execution) {
-        return new MatrixScreen(procedure, permutations, Objects.requireNonNull(execution, "execution"));
+        return new MatrixScreen(
+                procedure, permutations, statistic, counts, Objects.requireNonNull(execution, "execution"));
     }
 
     /** One feature a row, with a value for each of the samples in the order in which they were listed. NaN stands for a missing one. */
@@ -81,6 +114,7 @@ public final class MatrixScreen {
         return screen(
                 groups,
                 List.of(),
+                List.of(),
                 place -> finite(
                         Arrays.stream(rows).mapToDouble(row -> row[place]).toArray(),
                         (row, problem) -> new InvalidInputException(
@@ -90,38 +124,25 @@ public final class MatrixScreen {
     /** One feature a row, and a column named after each sample. Other columns are not used. */
     public ScreenedFeatures screen(TableView matrix, SampleGroups groups) {
         Objects.requireNonNull(matrix, "matrix");
-        return screen(groups, Inputs.caveats(matrix), place -> {
-            String column = columnOf(groups.samples().get(place), matrix, groups);
+        return screen(groups, rowNames(matrix, groups.samples()), Inputs.caveats(matrix), place -> {
+            String column = SampleColumns.require(groups.samples().get(place), matrix, groups.samples());
             return finite(matrix.numbers(column), (row, problem) -> matrix.refusal(row, column, problem));
         });
     }
 
-    private static String columnOf(String sample, TableView matrix, SampleGroups groups) {
-        List<String> names = matrix.columnNames();
-        if (names.contains(sample)) {
-            return sample;
-        }
-        // R writes an X before a name that starts with a digit.
-        for (String name : List.of(sample, "X" + sample)) {
-            if (matrix.hasColumn(name) && !isAnotherSample(name, matrix, groups)) {
-                return name;
-            }
-        }
-        throw new InvalidInputException(matrix.name() + " has no column for the sample \"" + sample + "\"."
-                + (matrix.texts(names.get(0)).contains(sample)
-                        ? " It has a row of that name, so it is the wrong way round: it must have one feature a row, and one sample a column."
-                        : ""));
+    /** Features may go by numbers, so the first column names them unless it is a sample. */
+    private static List<String> rowNames(TableView matrix, List<String> samples) {
+        Set<String> used = samples.stream()
+                .flatMap(sample -> SampleColumns.find(sample, matrix, samples).stream())
+                .collect(Collectors.toSet());
+        String first = Inputs.nameColumn(
+                matrix,
+                column -> !used.contains(column.name())
+                        && (column.hasWords() || column.equals(matrix.columns().get(1))));
+        return used.contains(first) ? List.of() : matrix.texts(first);
     }
 
-    /** A table finds a column whatever its case or punctuation, which must not give two samples the same one. */
-    private static boolean isAnotherSample(String name, TableView matrix, SampleGroups groups) {
-        String letters = name.replaceAll("[^\\p{L}\\d]", "");
-        return groups.samples().stream()
-                .anyMatch(other -> other.replaceAll("[^\\p{L}\\d]", "").equalsIgnoreCase(letters)
-                        && matrix.columnNames().contains(other));
-    }
-
-    private static double[] finite(double[] column, BiFunction<Integer, String, InvalidInputException> refusal) {
+    private double[] finite(double[] column, BiFunction<Integer, String, InvalidInputException> refusal) {
         if (Arrays.stream(column).allMatch(Double::isNaN)) {
             throw refusal.apply(0, "the sample has no value at all. Leave it out of the samples.");
         }
@@ -131,45 +152,77 @@ public final class MatrixScreen {
                         row,
                         "the value is infinite. If it is the logarithm of 0, add a small count before the logarithm.");
             }
+            if (counts && column[row] < 0) {
+                throw refusal.apply(row, "a count cannot be negative.");
+            }
         }
         return column;
     }
 
-    private ScreenedFeatures screen(SampleGroups groups, List<Caveat> ofInput, IntFunction<double[]> column) {
-        int[][] members = groups.members();
-        Checks.count("The number of samples", members[0].length + members[1].length, 1, MOST_SAMPLES);
-        double[][] columns = Arrays.stream(members)
-                .flatMapToInt(IntStream::of)
-                .mapToObj(column)
-                .toArray(double[][]::new);
+    private ScreenedFeatures screen(
+            SampleGroups groups, List<String> names, List<Caveat> ofInput, IntFunction<double[]> column) {
+        Design design = groups.design();
+        Checks.count("The number of samples", design.places().length, 1, MOST_SAMPLES);
+        double[][] columns = IntStream.of(design.places()).mapToObj(column).toArray(double[][]::new);
         int rows = columns[0].length;
-        FeatureColumns features = new FeatureColumns(columns);
+        FeatureColumns features =
+                new FeatureColumns(columns, counts ? OptionalInt.of(design.smallestGroup()) : OptionalInt.empty());
+        double[] levels = features.levels();
         Chunks chunks = Chunks.on(execution);
-        Labellings labellings =
-                new Labellings(members[0].length, members[1].length, groups.isPaired(), permutations, execution.seed());
-        StudentTests tests = new StudentTests(features.take(), labellings, chunks);
+        Labellings ofTwo = design.isTwoPlainGroups()
+                ? new Labellings(
+                        design.sizes().get(0), design.sizes().get(1), design.isPaired(), permutations, execution.seed())
+                : null;
+        boolean moderated = statistic == RowStatistic.AUTO
+                ? ofTwo == null || counts || StudentTests.canBeInfinite(features.take(), ofTwo)
+                : statistic == RowStatistic.MODERATED;
+        RowTests tests = ofTwo != null && !moderated
+                ? new StudentTests(features.take(), ofTwo, chunks)
+                : new ModelTests(
+                        features.take(),
+                        design.model(),
+                        new Directions(design.model(), ofTwo, permutations, execution.seed()),
+                        moderated,
+                        ofTwo == null || design.isPaired() ? 0 : design.sizes().get(0),
+                        chunks);
         double[] pValues = tests.pValues();
         Adjustment adjustment = procedure.withExecution(execution).adjust(features.spread(pValues, rows));
-        List<Caveat> caveats = new ArrayList<>(Inputs.joined(ofInput, groups.ofTable));
+        Relabelled relabelled = new Relabelled(tests, chunks);
+        List<Caveat> caveats = new ArrayList<>(Inputs.joined(ofInput, groups.caveats(design)));
         caveats.addAll(features.caveats());
-        groups.caveat().ifPresent(caveats::add);
-        caveats.addAll(tests.caveats);
-        tooFew(labellings).ifPresent(caveats::add);
+        caveats.addAll(tests.caveats());
+        Confounding.ofLevels(design, levels, tests.effects()).ifPresent(caveats::add);
+        tooFew(tests.relabellings()).ifPresent(caveats::add);
         withoutResiduals(tests).ifPresent(caveats::add);
+        if (adjustment.rejections() > 0) {
+            notNormal(relabelled, tests.relabellings()).ifPresent(caveats::add);
+        }
         return new ScreenedFeatures(
-                groups.levels(),
-                List.of(members[0].length, members[1].length),
-                groups.isPaired(),
+                new ScreenedFeatures.Setting(design, moderated, counts, names),
                 tests,
                 pValues,
-                new Relabelled(tests, chunks),
+                relabelled,
                 values -> features.spread(values, rows),
                 adjustment,
-                procedure.alpha(),
                 caveats);
     }
 
-    private Optional<Caveat> tooFew(Labellings labellings) {
+    /** The other labellings are studies without an effect, so they show how often the p-values make a false discovery. */
+    private Optional<Caveat> notNormal(Relabelled relabelled, Relabellings labellings) {
+        double alpha = procedure.alpha();
+        double share = relabelled.shareAtMost(alpha) - Math.max(labellings.leastPValue(), 1.0 / labellings.count());
+        // The second bound is three standard errors, which matters only with few relabellings.
+        return share > Math.max(2 * alpha, alpha + 3 * Math.sqrt(alpha / labellings.count()))
+                ? Optional.of(
+                        Caveat.doubt(
+                                CaveatKind.NOT_NORMAL,
+                                "Benjamini and Hochberg's test selects some feature in " + Wording.percent(share)
+                                        + " of the relabellings, where " + Wording.percent(alpha)
+                                        + " is due. So the p-values of single features, and what they reject, are too bold. Go by max-T and the bounds, which rest on the relabellings."))
+                : Optional.empty();
+    }
+
+    private Optional<Caveat> tooFew(Relabellings labellings) {
         if (labellings.leastPValue() > procedure.alpha()) {
             return Optional.of(Caveat.doubt(
                     CaveatKind.LOW_POWER,
@@ -186,8 +239,9 @@ public final class MatrixScreen {
                 : Optional.empty();
     }
 
-    private static Optional<Caveat> withoutResiduals(StudentTests tests) {
-        long count = Arrays.stream(tests.statistics).filter(Double::isInfinite).count();
+    private static Optional<Caveat> withoutResiduals(RowTests tests) {
+        long count =
+                Arrays.stream(tests.statistics()).filter(Double::isInfinite).count();
         return count == 0
                 ? Optional.empty()
                 : Optional.of(Caveat.doubt(

@@ -1,10 +1,15 @@
 package org.ordstat.multitest.screen;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.multitest.design.Design;
 import org.ordstat.multitest.matrix.Relabelled;
-import org.ordstat.multitest.matrix.StudentTests;
+import org.ordstat.multitest.matrix.RowTests;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.share.DecimalShare;
 import org.ordstat.numerics.Summary;
@@ -15,8 +20,10 @@ import org.ordstat.spi.Qualified;
 
 /** The tests of a matrix. Each array has one value for each row, with NaN for a row that was left out. Immutable. */
 public final class ScreenedFeatures implements Qualified {
-    private final List<String> levels;
-    private final List<Integer> sizes;
+    /** What was tested, and how. */
+    record Setting(Design design, boolean moderated, boolean counts, List<String> names) {}
+
+    private final Setting setting;
     private final double[] differences;
     private final double[] statistics;
     private final double[] pValues;
@@ -24,7 +31,7 @@ public final class ScreenedFeatures implements Qualified {
     private final Adjustment adjustment;
     private final int relabellings;
     private final boolean exact;
-    private final boolean paired;
+
     private final double level;
     private final double globalPValue;
     private final double correlation;
@@ -33,60 +40,110 @@ public final class ScreenedFeatures implements Qualified {
     private final List<Caveat> caveats;
 
     ScreenedFeatures(
-            List<String> levels,
-            List<Integer> sizes,
-            boolean paired,
-            StudentTests tests,
+            Setting setting,
+            RowTests tests,
             double[] keptPValues,
             Relabelled relabelled,
             UnaryOperator<double[]> spread,
             Adjustment adjustment,
-            double alpha,
             List<Caveat> caveats) {
-        this.levels = levels;
-        this.paired = paired;
-        this.sizes = sizes;
+        this.setting = setting;
+        double alpha = adjustment.procedure().alpha();
         this.adjustment = adjustment;
         this.caveats = List.copyOf(caveats);
-        differences = spread.apply(tests.differences);
-        statistics = spread.apply(tests.statistics);
+        differences = spread.apply(differences(tests.effects()));
+        statistics = spread.apply(tests.statistics());
         pValues = spread.apply(keptPValues);
         maxT = spread.apply(relabelled.maxT());
-        correlation = tests.correlation;
-        relabellings = tests.labellings.count();
-        exact = tests.labellings.isComplete();
+        correlation = tests.correlation();
+        relabellings = tests.relabellings().count();
+        exact = tests.relabellings().isComplete();
         int allowed = new DecimalShare("alpha", alpha).floorTimes(relabellings);
         level = relabelled.leastPsiAfter(allowed);
         globalPValue = relabelled.globalPValue(keptPValues);
         int m = keptPValues.length;
         double slope = level / m;
         discoveries = new Discoveries(
-                pValues, m, (p, k) -> p < slope * k, alpha, List.of(Assumption.EXCHANGEABLE_SAMPLES), caveats);
+                pValues,
+                m,
+                (p, k) -> p < slope * k,
+                alpha,
+                List.of(exchangeable()),
+                caveats.stream()
+                        .filter(caveat -> !caveat.kind().equals(CaveatKind.NOT_NORMAL))
+                        .toList());
         double[][] bounds = relabelled.band(allowed);
         band = new RelabelledBand(relabelled.ranks(), bounds[0], bounds[1]);
     }
 
-    /** The names of the first group and of the second. */
+    private static double[] differences(double[][] effects) {
+        return effects.length == 1
+                ? effects[0]
+                : IntStream.range(0, effects[0].length)
+                        .mapToDouble(feature -> {
+                            DoubleSummaryStatistics groups = DoubleStream.concat(
+                                            DoubleStream.of(0),
+                                            Arrays.stream(effects).mapToDouble(each -> each[feature]))
+                                    .summaryStatistics();
+                            return groups.getMax() - groups.getMin();
+                        })
+                        .toArray();
+    }
+
+    private Assumption exchangeable() {
+        return setting.design.covariates().isEmpty()
+                ? Assumption.EXCHANGEABLE_SAMPLES
+                : Assumption.EXCHANGEABLE_RESIDUALS;
+    }
+
+    /** The test that was used, which is never {@link RowStatistic#AUTO}. */
+    public RowStatistic test() {
+        return setting.moderated ? RowStatistic.MODERATED : RowStatistic.STUDENT;
+    }
+
+    /** Whether the values were taken as counts, so that the rows with few of them were left out. */
+    public boolean isOfCounts() {
+        return setting.counts;
+    }
+
+    /** The name of what is tested, such as the column of the groups. */
+    public String tested() {
+        return setting.design.tested().name();
+    }
+
+    /** What was allowed for, each with whether it was taken as a number or as levels. */
+    public List<String> covariates() {
+        return setting.design.covariates().stream()
+                .map(each -> each.describe(setting.design.places()))
+                .toList();
+    }
+
+    /** The name of each row, or nothing if the matrix has none. */
+    public List<String> names() {
+        return setting.names;
+    }
+
+    /** The names of the groups; none for a slope. */
     public List<String> levels() {
-        return levels;
+        return setting.design.levels();
     }
 
     /** Their numbers of samples. */
     public List<Integer> sizes() {
-        return sizes;
+        return setting.design.sizes();
     }
 
-    /** The first group's means less the second's. */
+    /** The first group's means minus the second's, the slopes, or of several groups the highest mean minus the lowest. They allow for the covariates. */
     public double[] differences() {
         return differences.clone();
     }
 
-    /** Student's t with a pooled variance, or the paired t. It is 0 for a constant row. */
+    /** The t, or for three groups or more the F. It is 0 for a constant row. */
     public double[] statistics() {
         return statistics.clone();
     }
 
-    /** Two-sided, from the t law. */
+    /** Two-sided, from the t or F distribution. */
     public double[] pValues() {
         return pValues.clone();
     }
@@ -139,7 +196,7 @@ public final class ScreenedFeatures implements Qualified {
     @Override
     public List<Assumption> assumes() {
         return Stream.concat(
-                        Stream.of(Assumption.EXCHANGEABLE_SAMPLES, Assumption.NORMAL_VALUES),
+                        Stream.of(exchangeable(), Assumption.NORMAL_VALUES),
                         adjustment.assumes().stream().filter(assumed -> !assumed.equals(Assumption.VALID_P_VALUES)))
                 .toList();
     }
@@ -166,6 +223,6 @@ public final class ScreenedFeatures implements Qualified {
 
     /** Whether the samples were compared in pairs. */
     public boolean isPaired() {
-        return paired;
+        return setting.design.isPaired();
     }
 }

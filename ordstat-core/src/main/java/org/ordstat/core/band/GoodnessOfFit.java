@@ -118,7 +118,9 @@ public final class GoodnessOfFit {
                 statistic,
                 sides,
                 alpha,
-                CountDistribution.isNamedBy(text) ? CountDistribution.named(text) : Distribution.named(text),
+                CountDistribution.isNamedBy(text)
+                        ? CountDistribution.named(text)
+                        : CoreRules.checked(Distribution.named(text), Probe.GLANCE),
                 spec.parameters().isEmpty() && Family.isNamedBy(spec) ? spec.name() : null,
                 rounding,
                 exactLevels,

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.OverlappingSums;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -23,6 +25,7 @@ import org.ordstat.spi.description.DataRows;
 import org.ordstat.spi.description.Wording;
 import org.ordstat.spi.filters.Filters;
 import org.ordstat.spi.lookup.LookupException;
+import org.ordstat.stress.matrix.LossRanks;
 import org.ordstat.stress.reverse.History;
 
 /**
@@ -169,7 +172,8 @@ public final class Backtest {
                 quantile,
                 Arrays.copyOfRange(losses, window, losses.length),
                 valuesAtRisk,
-                new BacktestResult.Forecasts(window, shortfalls, next, failures),
+                shortfalls,
+                new BacktestResult.Forecasts(window, next, failures),
                 caveats);
     }
 
@@ -186,7 +190,17 @@ public final class Backtest {
 
     /** The same for a history's losses. A day whose forecast is NaN is left out, and the result keeps the history's caveats and dates. */
     public BacktestResult test(History history, double[] forecasts) {
+        return test(
+                history,
+                forecasts,
+                DoubleStream.generate(() -> Double.NaN).limit(forecasts.length).toArray());
+    }
+
+    /** With each day's expected shortfall too, as a loss, or NaN. Shortfalls that lie below their values at risk on most days are refused. */
+    public BacktestResult test(History history, double[] forecasts, double[] expectedShortfalls) {
         double[] all = history.losses();
+        Checks.count(
+                "The number of expected shortfalls", expectedShortfalls.length, forecasts.length, forecasts.length);
         Checks.count("The number of values at risk", forecasts.length, all.length, all.length);
         int[] days = IntStream.range(0, all.length)
                 .filter(day -> !Double.isNaN(forecasts[day]))
@@ -196,14 +210,39 @@ public final class Backtest {
         double[] valuesAtRisk = Checks.allFinite(
                 "the values at risk",
                 IntStream.of(days).mapToDouble(day -> forecasts[day]).toArray());
+        double[] shortfalls = Vectors.pick(expectedShortfalls, days);
+        double[] given = Checks.allFinite(
+                "the expected shortfalls",
+                Arrays.stream(shortfalls).filter(value -> !Double.isNaN(value)).toArray());
+        long below = IntStream.range(0, days.length)
+                .filter(day -> shortfalls[day] < valuesAtRisk[day])
+                .count();
+        if (2 * below > given.length) {
+            throw new InvalidInputException("The expected shortfall is below the value at risk on "
+                    + Wording.count(below) + " of " + Wording.count(given.length, "day")
+                    + ", but is the mean loss beyond it. Are the two swapped, or is its sign wrong?");
+        }
         List<Caveat> caveats = new ArrayList<>();
+        long unusable = given.length == 0
+                ? 0
+                : IntStream.range(0, days.length)
+                        .filter(day -> !(shortfalls[day] > valuesAtRisk[day]))
+                        .count();
+        if (unusable > 0) {
+            caveats.add(
+                    Caveat.note(
+                            CaveatKind.MISSING_VALUES,
+                            "On " + Wording.count(unusable, "day")
+                                    + " there is no shortfall above the value at risk, so the monitor judges the value at risk alone."));
+        }
         if (days.length < all.length) {
             caveats.add(Caveat.note(
                     CaveatKind.MISSING_VALUES,
                     "Left out " + Wording.count(all.length - days.length, "row") + " with no value at risk."));
         }
         caveats.addAll(OverlappingSums.caveats(losses));
-        BacktestResult result = new BacktestResult(history, days, quantile, losses, valuesAtRisk, null, caveats);
+        BacktestResult result =
+                new BacktestResult(history, days, quantile, losses, valuesAtRisk, shortfalls, null, caveats);
         if (quantile > 0.5
                 && 2L * result.exceptions() > losses.length
                 && Arrays.stream(valuesAtRisk).allMatch(value -> value < 0)) {
@@ -214,13 +253,13 @@ public final class Backtest {
     }
 
     private void requireWindow(int size) {
-        if (Forecaster.rank(quantile, window) > window) {
+        if (LossRanks.rank(quantile, window) > window) {
             throw new InvalidInputException(String.format(
                             Locale.ROOT,
                             "A window of %,d days is too short for the quantile %s, since even its worst loss is exceeded too often. Take a window of at least %,.0f days.",
                             window,
                             quantile,
-                            Math.ceil(quantile / (1 - quantile) * (1 - 1e-9))))
+                            LossRanks.fewest(quantile)))
                     .withRemedies(Remedy.of("window"));
         }
         if (!forecast.equals(HISTORICAL) && window < LEAST_WINDOW_OF_A_MODEL) {

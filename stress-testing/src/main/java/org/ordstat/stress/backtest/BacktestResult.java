@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
@@ -17,13 +19,17 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Qualified;
 import org.ordstat.spi.columns.Inputs;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.reverse.History;
 
 /** How forecasts of the value at risk held. Its arrays have one entry for each tested day. */
 public final class BacktestResult implements Qualified {
-    private static final int YEAR = 250;
+    /** Basel's multiplier for 4 exceptions or fewer, and then for each further one (MAR32.9). */
+    private static final double[] MULTIPLIERS = {1.5, 1.7, 1.76, 1.83, 1.88, 1.92, 2};
+
+    private static final int MOST_IN_THE_GREEN = 4;
 
     /** With fewer exceptions due, even twice as many pass the test more often than not. */
     private static final double FEW_EXPECTED = 5;
@@ -37,12 +43,13 @@ public final class BacktestResult implements Qualified {
     private final @Nullable Forecasts own;
     private final List<Caveat> caveats;
 
-    /** The number of exceptions before each day, and in all. */
-    private final int[] counts;
+    private final BaselDays basel;
+    /** NaN where there is none. */
+    private final double[] shortfalls;
 
     /** What is known only of the forecasts that the backtest made itself. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Forecasts(int window, double[] shortfalls, DailyRisk next, int failures) {}
+    record Forecasts(int window, DailyRisk next, int failures) {}
 
     private final History history;
     private final int[] periods;
@@ -53,6 +60,7 @@ public final class BacktestResult implements Qualified {
             double quantile,
             double[] losses,
             double[] valuesAtRisk,
+            double[] shortfalls,
             @Nullable Forecasts own,
             List<Caveat> caveats) {
         this.history = history;
@@ -62,10 +70,25 @@ public final class BacktestResult implements Qualified {
         this.valuesAtRisk = valuesAtRisk;
         this.own = own;
         this.caveats = Inputs.joined(history.series().caveats(), List.copyOf(caveats));
-        counts = new int[losses.length + 1];
-        for (int day = 0; day < losses.length; day++) {
-            counts[day + 1] = counts[day] + (losses[day] > valuesAtRisk[day] ? 1 : 0);
-        }
+        this.shortfalls = shortfalls;
+        // A backtest's own forecasts miss no day: what the history lacks was no trading day.
+        basel = new BaselDays(
+                quantile,
+                day -> losses[day] > valuesAtRisk[day],
+                IntStream.range(0, periods.length)
+                        .map(day -> own == null ? untestedAfter(day) : 0)
+                        .toArray());
+    }
+
+    private int untestedAfter(int day) {
+        int next =
+                day + 1 < periods.length ? periods[day + 1] : history.series().size();
+        return next
+                - periods[day]
+                - 1
+                + IntStream.rangeClosed(periods[day] + 1, next)
+                        .map(history.series()::missingBefore)
+                        .sum();
     }
 
     /** The index of the first tested day among all the losses that were given. */
@@ -88,9 +111,22 @@ public final class BacktestResult implements Qualified {
         return valuesAtRisk.clone();
     }
 
-    /** Empty for forecasts that were made elsewhere. */
+    /** Empty if only values at risk were given. A day without one has NaN. */
     public Optional<double[]> expectedShortfalls() {
-        return Optional.ofNullable(own).map(forecasts -> forecasts.shortfalls().clone());
+        return Arrays.stream(shortfalls).allMatch(Double::isNaN) ? Optional.empty() : Optional.of(shortfalls.clone());
+    }
+
+    /** The test that may be read every day. The other p-values hold for one look. */
+    public Monitor monitor() {
+        return new Monitor(quantile, losses, valuesAtRisk, shortfalls);
+    }
+
+    /** Basel's multiplier of the capital. It is defined only at 99%, on 250 days. */
+    public OptionalDouble multiplier() {
+        return quantile == 0.99 && lastYear().days() == BaselDays.YEAR
+                ? OptionalDouble.of(MULTIPLIERS[
+                        Math.max(0, Math.min(MULTIPLIERS.length - 1, lastYear().exceptions() - MOST_IN_THE_GREEN))])
+                : OptionalDouble.empty();
     }
 
     /** For the day after the last. Empty for forecasts that were made elsewhere. */
@@ -110,7 +146,7 @@ public final class BacktestResult implements Qualified {
 
     /** The number of days that lost more than their forecast. */
     public int exceptions() {
-        return counts[days()];
+        return (int) IntStream.range(0, days()).filter(this::isException).count();
     }
 
     /** The number of exceptions that right forecasts have on average. */
@@ -127,42 +163,30 @@ public final class BacktestResult implements Qualified {
     public PointTest independence() {
         boolean[] marks = new boolean[days()];
         for (int day = 0; day < marks.length; day++) {
-            marks[day] = counts[day + 1] > counts[day];
+            marks[day] = isException(day);
         }
         return ExceptionTests.independence(marks);
     }
 
-    /** The last 250 days, on which Basel judges. */
+    /** The last 250 days, on which Basel judges. After the first forecast, a day without a forecast or a profit counts as an exception. */
     public ZonedYear lastYear() {
-        return year(Math.max(0, days() - YEAR));
+        return basel.last();
     }
 
     /** The first 250 days with the most exceptions. Being the worst of many, it is often yellow for good forecasts too. */
     public ZonedYear worstYear() {
-        int worst = 0;
-        for (int from = 1; from + YEAR <= days(); from++) {
-            worst = counts[from + YEAR] - counts[from] > counts[worst + YEAR] - counts[worst] ? from : worst;
-        }
-        return year(worst);
-    }
-
-    private ZonedYear year(int from) {
-        int length = Math.min(YEAR, days());
-        int count = counts[from + length] - counts[from];
-        return new ZonedYear(from, length, count, Zone.of(count, length, quantile));
+        return basel.worst();
     }
 
     /** For each day, the exceptions in the 250 days that end with it, or in as many as there are. */
     public int[] trailingExceptions() {
-        return IntStream.rangeClosed(1, days())
-                .map(end -> counts[end] - counts[Math.max(0, end - YEAR)])
-                .toArray();
+        return basel.trailing();
     }
 
     /** The fewest exceptions in a year that reach this zone. */
     public int leastExceptions(Zone zone) {
         Objects.requireNonNull(zone, "zone");
-        int length = Math.min(YEAR, days());
+        int length = basel.yearLength();
         return IntStream.rangeClosed(0, length)
                 .filter(count -> Zone.of(count, length, quantile).compareTo(zone) >= 0)
                 .findFirst()
@@ -175,8 +199,9 @@ public final class BacktestResult implements Qualified {
      */
     public Optional<ShortfallRatio> shortfallRatio(double confidence) {
         double outside = (1 - Checks.level("The confidence", confidence)) / 2;
-        int[] days = IntStream.range(0, days()).filter(this::isException).toArray();
-        double[] shortfalls = own == null ? new double[days()] : own.shortfalls();
+        int[] days = IntStream.range(0, days())
+                .filter(day -> isException(day) && !Double.isNaN(shortfalls[day]))
+                .toArray();
         if (days.length == 0 || IntStream.of(days).anyMatch(day -> shortfalls[day] <= 0)) {
             return Optional.empty();
         }
@@ -213,16 +238,31 @@ public final class BacktestResult implements Qualified {
     /** The tests are exact, and need nothing. The ratio's interval and the next forecast need these. */
     @Override
     public List<Assumption> assumes() {
-        return own == null ? List.of() : List.of(Assumption.STATIONARY_PERIODS, Assumption.FINITE_VARIANCE);
+        return Stream.of(
+                        own == null ? List.<Assumption>of() : List.of(Assumption.STATIONARY_PERIODS),
+                        expectedShortfalls().isEmpty() ? List.<Assumption>of() : List.of(Assumption.FINITE_VARIANCE),
+                        history.assumes().stream()
+                                .filter(Assumption.QUADRATIC_LOSS::equals)
+                                .toList())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
     public List<Caveat> caveats() {
         List<Caveat> all = new ArrayList<>(caveats);
-        if (days() < YEAR) {
+        if (basel.untested() > 0) {
+            all.add(
+                    Caveat.note(
+                            CaveatKind.MISSING_VALUES,
+                            "After the first forecast, " + Wording.count(basel.untested(), "day")
+                                    + " had no forecast or no profit. The zone counts each as an exception, as Basel does, and the tests leave it out. Delete the rows of days without trading."));
+        }
+        if (basel.yearLength() < BaselDays.YEAR) {
             all.add(Caveat.note(
                     CaveatKind.FEW_VALUES,
-                    "Basel's zone is for " + YEAR + " days, but this one rests on " + days() + "."));
+                    "Basel's zone is for " + BaselDays.YEAR + " days, but this one rests on " + basel.yearLength()
+                            + "."));
         }
         if (expected() < FEW_EXPECTED) {
             all.add(Caveat.note(

@@ -10,6 +10,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.FittedVolatility;
 import org.ordstat.spi.filters.Filters;
+import org.ordstat.stress.matrix.LossRanks;
 
 /** Walks along the losses, and forecasts each day from the window that ends the day before. */
 final class Forecaster {
@@ -28,11 +29,6 @@ final class Forecaster {
         this.model = model;
     }
 
-    /** ⌈level · (window + 1)⌉, which a product that rounding has put just above a whole number must not raise. */
-    static int rank(double level, int window) {
-        return (int) Math.ceil(level * (window + 1.0) * (1 - 1e-12));
-    }
-
     DailyRisk next(double[] window, double level) {
         if (model != null) {
             fit = updated(model, Vectors.times(-1, window));
@@ -43,7 +39,10 @@ final class Forecaster {
             return ofSample(window, level);
         }
         DailyRisk standard = ofSample(
-                Vectors.times(-1, Filters.checked(fit, window.length, name).residuals()), level);
+                Vectors.times(
+                        -1,
+                        Filters.checked(fit, Vectors.times(-1, window), name).residuals()),
+                level);
         return new DailyRisk(
                 fit.forecast() * standard.valueAtRisk() - fit.nextMean(),
                 fit.forecast() * standard.expectedShortfall() - fit.nextMean());
@@ -67,7 +66,7 @@ final class Forecaster {
         double share = Math.max(1, Math.min(n, n * (1 - level)));
         int whole = (int) share;
         double sum = Dots.sum(sorted, n - whole, n) + (whole < n ? (share - whole) * sorted[n - whole - 1] : 0);
-        return new DailyRisk(sorted[Math.max(1, Math.min(n, rank(level, n))) - 1], sum / share);
+        return new DailyRisk(LossRanks.valueAtRisk(sorted, level), sum / share);
     }
 
     int failures() {

@@ -288,4 +288,9 @@ public final class Holdings implements Qualified {
     public String toString() {
         return Summary.of(this).with("names", names).with("weights", values).toString();
     }
+
+    /** The amounts as they were given, in the order of the {@link #names} if there are any. */
+    public List<Double> values() {
+        return values;
+    }
 }

@@ -3,19 +3,20 @@ package org.ordstat.stress.describe;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Wording;
-import org.ordstat.stress.reverse.Dependence;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.RevaluedScenario;
 import org.ordstat.stress.reverse.StressEstimate;
 import org.ordstat.stress.skew.Portfolio;
 
-/** A scenario that was estimated from a history. {@code scaling} says how a tail mean was scaled, and {@code dfOrigin} where ν is from. */
-public record EstimateReports(LossTail book, StressEstimate estimate, String scaling, String dfOrigin) {
+/** A scenario that was estimated from a history. {@code scaling} says how a tail mean was scaled, and {@code dfOrigin} where ν is from, and {@code limited} whether limits were given. */
+public record EstimateReports(
+        LossTail book, StressEstimate estimate, String scaling, String dfOrigin, boolean limited) {
     /**
      * What is asked of the confidence region.
      *
@@ -27,7 +28,7 @@ public record EstimateReports(LossTail book, StressEstimate estimate, String sca
     public record Asked(
             double confidence,
             boolean simultaneous,
-            Dependence dependence,
+
             int @Nullable [] pair,
             int points,
             double @Nullable [] point,
@@ -54,7 +55,7 @@ public record EstimateReports(LossTail book, StressEstimate estimate, String sca
         double[] move = estimate.scenario();
         Intervals intervals = Intervals.of(factors, estimate.region(), confidence, asked.simultaneous);
         Report report = intervals.addTo(opening("Reverse stress test"), "The most likely scenario", "move");
-        Intervals.addDependence(report.field("simultaneous", asked.simultaneous), asked.dependence);
+        intervals.addDependence(report.field("simultaneous", asked.simultaneous));
         String finding = Scenarios.finding(factors, move, history.portfolio(), book.level())
                 + (estimate.scenarios().size() > 1
                         ? WaysToLose.others(factors, estimate.scenarios())
@@ -104,7 +105,7 @@ public record EstimateReports(LossTail book, StressEstimate estimate, String sca
     /** The report's opening: the data, the method and the scenario. */
     private Report opening(String title) {
         if (!estimate.scenarios().isEmpty()) {
-            return WaysToLose.addTo(book.report(title), book.factors(), estimate);
+            return withBookTail(WaysToLose.addTo(book.report(title), book.factors(), estimate));
         }
         Report report = book.report(title)
                 .show(
@@ -128,8 +129,29 @@ public record EstimateReports(LossTail book, StressEstimate estimate, String sca
                         report.field("converged", fit.converged()),
                         fit.model(),
                         book.history().portfolio().orElseThrow(),
-                        book.level()));
-        return report;
+                        book.level(),
+                        estimate.scenario()));
+        estimate.mahalanobis()
+                .ifPresent(distance -> report.show(
+                        "mahalanobis",
+                        "Mahalanobis distance",
+                        distance,
+                        estimate.fit().isPresent() ? "from the model's location" : "from the mean"));
+        Scenarios.addLimits(
+                report,
+                book.factors(),
+                estimate.atLimits(),
+                limited || estimate.method().equals("moments"));
+        return withBookTail(report);
+    }
+
+    private Report withBookTail(Report report) {
+        OptionalDouble chance = estimate.bookProbability();
+        chance.ifPresent(own -> report.line(
+                "probability for this book",
+                Wording.number(own, 3),
+                Scenarios.oneIn(own) + "by a t fit to its own losses"));
+        return report.field("book_probability", chance.isPresent() ? chance.getAsDouble() : null);
     }
 
     static Report describe(
@@ -139,9 +161,15 @@ public record EstimateReports(LossTail book, StressEstimate estimate, String sca
             Optional<Portfolio> portfolio,
             double level,
             List<RevaluedScenario> all) {
+        portfolio.filter(held -> all.isEmpty()).ifPresent(held -> report.digest(Scenarios.digest(factors, move, held)));
         return report.table(WaysToLose.withOthers(
                         Scenarios.withHoldings(factors.table().column("scenario", move), move, portfolio), all))
-                .chart(() -> Scenarios.chart(factors, move))
+                .chart(() -> Scenarios.chart(factors, move, portfolio))
+                .charts(() -> portfolio
+                        .filter(held -> move.length > Scenarios.MOST_SHOWN)
+                        .map(held -> Scenarios.contributions(factors, move, held))
+                        .stream()
+                        .toList())
                 .finding(Scenarios.finding(factors, move, portfolio, level) + WaysToLose.others(factors, all));
     }
 

@@ -2,11 +2,11 @@ package org.ordstat.stress.describe;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.spi.description.Wording;
+import org.ordstat.stress.matrix.FactorNames;
 
 /** The factors' names, by which options pick them, and whether their moves are known to be relative changes. */
 public record Factors(List<String> names, boolean relative) {
@@ -16,7 +16,7 @@ public record Factors(List<String> names, boolean relative) {
 
     /** A move or a loss in a sentence. */
     String amount(double value) {
-        return relative ? Wording.percent(value) : Wording.number(value, 3);
+        return relative ? Wording.percent(value) : Wording.money(value, 3);
     }
 
     /** Moves or losses as a figure shows them. */
@@ -36,20 +36,6 @@ public record Factors(List<String> names, boolean relative) {
 
     public String name(int index) {
         return names.get(index);
-    }
-
-    public int index(String option, String name) {
-        int[] alike = IntStream.range(0, size())
-                .filter(j -> name(j).equalsIgnoreCase(name.strip()))
-                .toArray();
-        if (!names.contains(name) && alike.length != 1) {
-            throw Sentence.refusal(
-                    "{} names \"{}\", which is not one of the factors: {}.",
-                    Remedy.of(option),
-                    name,
-                    String.join(", ", names));
-        }
-        return names.contains(name) ? names.indexOf(name) : alike[0];
     }
 
     public int[] pair(String option, List<String> named) {
@@ -79,5 +65,9 @@ public record Factors(List<String> names, boolean relative) {
 
     ResultTable table() {
         return ResultTable.ofRows(size()).column("factor", names::get).shownInText();
+    }
+
+    public int index(String option, String name) {
+        return FactorNames.index(names, option, name);
     }
 }

@@ -25,6 +25,7 @@ public final class HorizonReport {
         double[] sums = risk.losses();
         Report report = Report.titled("Expected shortfall over " + Wording.count(periods, "period"))
                 .field("horizon", periods)
+                .field("value_at_risk", quantile.isEmpty() ? null : risk.valueAtRisk())
                 .field("loss_level", risk.valueAtRisk())
                 .field("loss_level_error", risk.valueAtRiskError())
                 .line(

@@ -1,10 +1,12 @@
 package org.ordstat.stress.describe;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ordstat.spi.Assumption;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -12,7 +14,6 @@ import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
-import org.ordstat.stress.reverse.Dependence;
 
 /** A region's interval for each factor. */
 record Intervals(Factors factors, Region region, double confidence, boolean simultaneous, List<Interval> byFactor) {
@@ -66,7 +67,7 @@ record Intervals(Factors factors, Region region, double confidence, boolean simu
                 .field("lower", lower())
                 .field("upper", upper())
                 .assumes(region.assumes())
-                .caveats(simultaneous ? region.jointCaveats() : region.caveats())
+                .caveats(simultaneous ? simultaneousCaveats() : region.caveats())
                 .chart(
                         () -> Chart.intervals(
                                         title + ", with " + percent() + " intervals",
@@ -80,9 +81,22 @@ record Intervals(Factors factors, Region region, double confidence, boolean simu
                                         "Each dot is an estimate, and its bar the values that the data cannot rule out. Where a bar crosses 0, even the direction is in doubt."));
     }
 
-    static void addDependence(Report report, Dependence kind) {
-        report.field("dependence", kind.name().toLowerCase(Locale.ROOT));
-        if (kind == Dependence.SERIAL) {
+    private boolean areSerial() {
+        return region.assumes().contains(Assumption.STATIONARY_PERIODS)
+                && !region.assumes().contains(Assumption.INDEPENDENT_PERIODS);
+    }
+
+    /** Intervals that allow for dependence do so in any dimension, though a joint test may not. */
+    private List<Caveat> simultaneousCaveats() {
+        return region.jointCaveats().stream()
+                .filter(caveat ->
+                        !(areSerial() && caveat.isDoubt() && caveat.kind().equals(CaveatKind.DEPENDENT_PERIODS)))
+                .toList();
+    }
+
+    void addDependence(Report report) {
+        report.field("dependence", areSerial() ? "serial" : "none");
+        if (areSerial()) {
             report.line("dependence", "serial", "the intervals allow for it");
         }
     }

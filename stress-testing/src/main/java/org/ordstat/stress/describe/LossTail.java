@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
-import org.ordstat.spi.description.Sentence;
 import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.reverse.History;
 
@@ -40,7 +39,7 @@ public record LossTail(Ledger ledger, double level, String origin) {
         int tail = history.tail(level).length;
         return ledger.addTo(lead)
                 .field("loss_level", level)
-                .line("loss level", factors.relative() ? factors.amount(level) : level, origin)
+                .line("loss level", factors.relative() ? factors.amount(level) : Wording.money(level, 6), origin)
                 .show(
                         "tail_count",
                         "rows that lose as much",
@@ -74,7 +73,6 @@ public record LossTail(Ledger ledger, double level, String origin) {
                         factors.shown(
                                 IntStream.of(tail).mapToDouble(i -> losses[i]).toArray()))
                 .caption(
-                        Sentence.of(
-                                "A gain is a negative loss. Red dots that bunch together mean that periods are not independent, and that intervals need {dependence serial}."));
+                        "A gain is a negative loss. Red dots that bunch together mean that the periods are not independent.");
     }
 }

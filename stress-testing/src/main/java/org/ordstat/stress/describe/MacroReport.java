@@ -3,12 +3,10 @@ package org.ordstat.stress.describe;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.SeriesView;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Wording;
-import org.ordstat.stress.reverse.Dependence;
 import org.ordstat.stress.reverse.MacroScenario;
 
 /** A macro stress. */
@@ -16,12 +14,8 @@ public final class MacroReport {
     private MacroReport() {}
 
     /** {@code dfOrigin} says where ν is from, and {@code checked} holds a scenario to test, or none. */
-    public static Report of(
-            MacroScenario result,
-            double confidence,
-            String dfOrigin,
-            @Nullable Dependence dependence,
-            List<double[]> checked) {
+    public static Report of(MacroScenario result, double confidence, String dfOrigin, List<double[]> checked) {
+
         SeriesView data = result.series();
         Factors factors = new Factors(data.names());
         int stressed = result.stressed();
@@ -41,9 +35,7 @@ public final class MacroReport {
                 .caveats(data.caveats())
                 .assumes(data.assumes())
                 .qualifiedBy(result);
-        if (dependence != null) {
-            Intervals.addDependence(report, dependence);
-        }
+        intervals.addDependence(report);
         intervals.addTo(report, "The stressed period", "value");
         ResultTable rows = intervals.addTo(factors.table()
                 .column("forecast", result.forecast())

@@ -15,6 +15,7 @@ import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.likelihood.Interval;
+import org.ordstat.stress.skew.FactorLimits;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
 import org.ordstat.stress.skew.MarginCheck;
@@ -191,14 +192,21 @@ public record ModelReports(FittedModel fit, Family kind, boolean dfGiven) {
                 .toList();
     }
 
-    public static Report scenario(SkewModel model, Portfolio portfolio, double level, List<Caveat> ofHoldings) {
+    public static Report scenario(
+            SkewModel model, Portfolio portfolio, double level, FactorLimits limits, List<Caveat> ofHoldings) {
         Factors factors = new Factors(names(model));
         Report report = Report.titled("The most likely loss scenario under a " + model.family() + " model")
                 .field("columns", factors.names())
                 .field("method", model.family().toString())
                 .show("loss_level", "loss level", level)
                 .caveats(ofHoldings);
-        Scenario scenario = Scenarios.underModel(report, model, portfolio, level);
+        Scenario scenario = model.mostLikelyScenario(portfolio, level, limits);
+        Scenarios.underModel(report, model, portfolio, level, scenario.move());
+        Scenarios.addLimits(
+                report.show("mahalanobis", "Mahalanobis distance", scenario.mahalanobis(), "from the model's location"),
+                factors,
+                scenario.atLimits(),
+                !limits.isEmpty());
         report.qualifiedBy(scenario)
                 .field("scenario", scenario.move())
                 .show(

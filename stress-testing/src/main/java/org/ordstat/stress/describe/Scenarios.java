@@ -1,41 +1,97 @@
 package org.ordstat.stress.describe;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.skew.Portfolio;
-import org.ordstat.stress.skew.Scenario;
 import org.ordstat.stress.skew.SkewModel;
 
 /** How a scenario is put to a reader. */
 final class Scenarios {
     private static final int MOST_NAMED = 6;
 
+    static final int MOST_SHOWN = 20;
+
     private Scenarios() {}
 
     /** Adds what a model knows of its scenario. */
-    static Scenario underModel(Report report, SkewModel model, Portfolio portfolio, double level) {
-        Scenario scenario = model.mostLikelyScenario(portfolio, level);
+    static void underModel(Report report, SkewModel model, Portfolio portfolio, double level, double[] move) {
         double logChance = model.logLossProbability(portfolio, level);
         double chance = Math.exp(logChance);
-        report.field("binding", scenario.binding())
+        report.field("binding", model.mostLikelyScenario(portfolio, level).binding())
                 .field("loss_probability", chance)
                 .field("log_loss_probability", logChance)
                 .line(
                         "chance of such a loss",
                         Wording.chance(chance, logChance / Math.log(10)),
-                        chance > 1e-9 && chance < 0.5
-                                ? "one period in " + Wording.number(1 / chance, 2) + ", under the model"
-                                : "under the model")
-                .show("mahalanobis", "Mahalanobis distance", scenario.mahalanobis(), "from the model's location")
-                .field("log_density", scenario.logDensity());
-        return scenario;
+                        oneIn(chance) + "under the model")
+                .field("log_density", model.logDensity(move));
+    }
+
+    static String oneIn(double chance) {
+        return chance > 1e-9 && chance < 0.5 ? "one period in " + Wording.money(1 / chance, 2) + ", " : "";
+    }
+
+    /** Without limits, a model's {@code binding} says whether the loss is. */
+    static void addLimits(Report report, Factors factors, List<Integer> atLimits, boolean listed) {
+        List<String> names = atLimits.stream().map(factors::name).toList();
+        if (listed || !names.isEmpty()) {
+            report.field("binding", names);
+        }
+        if (!names.isEmpty()) {
+            report.line("at a limit", Wording.names(names), "");
+        }
+    }
+
+    /** The largest contributions in order, and the sum of the rest. */
+    static ResultTable digest(Factors factors, double[] move, Portfolio held) {
+        List<Integer> order = byImportance(move, Optional.of(held));
+        double[] parts = held.contributions(move);
+        double[] weights = held.weights();
+        int shown = Math.min(MOST_SHOWN, move.length);
+        return ResultTable.ofRows(Math.min(MOST_SHOWN + 1, move.length))
+                .column(
+                        "factor",
+                        row -> row < shown ? factors.name(order.get(row)) : Wording.count(move.length - shown, "other"))
+                .column("scenario", row -> row < shown ? Wording.money(move[order.get(row)], 6) : "")
+                .column("weight", row -> row < shown ? Wording.money(weights[order.get(row)], 6) : "")
+                .column(
+                        "loss",
+                        row -> Wording.money(
+                                order.stream()
+                                        .skip(row)
+                                        .limit(row < shown ? 1 : move.length)
+                                        .mapToDouble(j -> parts[j])
+                                        .sum(),
+                                6));
+    }
+
+    static Chart contributions(Factors factors, double[] move, Portfolio held) {
+        ResultTable digest = digest(factors, move, held);
+        double[] parts = held.contributions(move);
+        double[] ordered = byImportance(move, Optional.of(held)).stream()
+                .mapToDouble(j -> parts[j])
+                .toArray();
+        return Chart.dots(
+                        "The largest contributions to the loss",
+                        factors.axis("loss"),
+                        "factor",
+                        IntStream.range(0, MOST_SHOWN)
+                                .mapToObj(row ->
+                                        String.valueOf(digest.columns().get(0).apply(row)))
+                                .toList(),
+                        factors.shown(Arrays.copyOf(ordered, MOST_SHOWN)))
+                .caption("The other " + Wording.count(move.length - MOST_SHOWN, "factor") + " together lose "
+                        + factors.amount(Dots.sum(ordered, MOST_SHOWN, ordered.length)) + ".");
     }
 
     /** The factors, by the size of their part in the loss, or of their move if there are no weights. */
@@ -75,13 +131,25 @@ final class Scenarios {
     }
 
     static Chart chart(Factors factors, double[] move) {
+        return chart(factors, move, Optional.empty());
+    }
 
+    static Chart chart(Factors factors, double[] move, Optional<Portfolio> portfolio) {
+        int[] shown = move.length <= MOST_SHOWN
+                ? IntStream.range(0, move.length).toArray()
+                : byImportance(move, portfolio).stream()
+                        .limit(MOST_SHOWN)
+                        .mapToInt(j -> j)
+                        .toArray();
         return Chart.dots(
-                        "The most likely scenario",
+                        "The most likely scenario"
+                                + (shown.length < move.length
+                                        ? ", in the " + MOST_SHOWN + " factors that matter most"
+                                        : ""),
                         factors.axis("move"),
                         "factor",
-                        factors.names(),
-                        factors.shown(move))
+                        IntStream.of(shown).mapToObj(factors::name).toList(),
+                        factors.shown(Vectors.pick(move, shown)))
                 .caption("The command stress region adds confidence intervals.");
     }
 }

@@ -30,7 +30,7 @@ public record ShortfallReport(LossTail book, Shortfall shortfall, double confide
         Optional<Contributions> parts = shortfall.contributions().map(values -> new Contributions(factors, values));
         parts.ifPresent(held -> held.addTo(report));
         intervals.addTo(report, "Marginal expected shortfall", "mean fall in the tail");
-        Intervals.addDependence(report, shortfall.dependence());
+        intervals.addDependence(report);
         report.qualifiedBy(risk);
         List<Double> leads = IntStream.range(1, ranking.size())
                 .mapToObj(k ->
@@ -88,7 +88,8 @@ public record ShortfallReport(LossTail book, Shortfall shortfall, double confide
                 ends -> interval + factors.amount(ends.lower()) + " to " + factors.amount(ends.upper());
         Optional<Interval> level = risk.valueAtRiskInterval();
         level.ifPresent(ends -> report.line("value at risk", factors.amount(risk.valueAtRisk()), remark.apply(ends)));
-        return report.field("loss_level", risk.valueAtRisk())
+        return report.field("value_at_risk", level.isEmpty() ? null : risk.valueAtRisk())
+                .field("loss_level", risk.lossLevel())
                 .field("loss_level_lower", level.map(Interval::lower).orElse(null))
                 .field("loss_level_upper", level.map(Interval::upper).orElse(null))
                 .field("expected_shortfall", risk.expectedShortfall())

@@ -25,7 +25,7 @@ public final class StressDescriber implements Describer {
     @Override
     public @Nullable Report describe(Object result) {
         if (result instanceof StressEstimate estimate) {
-            return new EstimateReports(LossTail.of(estimate.history(), estimate.lossLevel()), estimate, "", "")
+            return new EstimateReports(LossTail.of(estimate.history(), estimate.lossLevel()), estimate, "", "", false)
                     .scenario();
         }
         if (result instanceof Region region) {
@@ -35,7 +35,7 @@ public final class StressDescriber implements Describer {
             return new ShortfallReport(
                             LossTail.of(
                                     shortfall.history(),
-                                    shortfall.risk(CONFIDENCE).valueAtRisk()),
+                                    shortfall.risk(CONFIDENCE).lossLevel()),
                             shortfall,
                             CONFIDENCE)
                     .of(null, List.of());
@@ -54,7 +54,7 @@ public final class StressDescriber implements Describer {
             return HorizonReport.of(risk, "");
         }
         if (result instanceof MacroScenario scenario) {
-            return MacroReport.of(scenario, CONFIDENCE, "", null, List.of());
+            return MacroReport.of(scenario, CONFIDENCE, "", List.of());
         }
         if (result instanceof ScenarioDraws draws) {
             return DrawReports.of(LossTail.of(draws.history(), draws.lossLevel()), draws);
@@ -101,6 +101,8 @@ public final class StressDescriber implements Describer {
                 Map.entry("filter=gjr", "Horizon.withFilter(\"gjr\")"),
                 Map.entry("forecast", "Backtest.withForecast(\"%s\")"),
                 Map.entry("horizon", "Horizon.of(%s)"),
+                Map.entry("loss-column", "History.ofLosses"),
+                Map.entry("weights=1", "Portfolio.of(1)"),
                 Map.entry("method=t", "ReverseStressTest.of(Family.T)"),
                 Map.entry("penalized", "withPenalty()"),
                 Map.entry("surface=quadratic", "ReverseStressTest.nonlinear()"),

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.spi.Assumption;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Wording;
@@ -34,7 +35,11 @@ final class WaysToLose {
                 .line(
                         "loss in the scenario",
                         factors.amount(first.loss()),
-                        estimate.surface().isPresent() ? "on the surface" : "revalued")
+                        estimate.surface().isPresent()
+                                ? "on the surface"
+                                : estimate.assumes().contains(Assumption.QUADRATIC_LOSS)
+                                        ? "by the second derivatives"
+                                        : "revalued")
                 .show("mahalanobis", "Mahalanobis distance", first.mahalanobis(), "from the mean")
                 .qualifiedBy(estimate);
     }

@@ -10,7 +10,7 @@ public final class FewRows {
     private static final int ENOUGH = 50;
 
     /** From here on a 95% interval of one factor covers at least 93%. */
-    private static final int ENOUGH_FOR_ONE = 25;
+    public static final int ENOUGH_FOR_ONE = 25;
 
     private static final int FOR_EACH_DIMENSION = 20;
 

@@ -33,6 +33,11 @@ public final class Root {
                 : Optional.empty();
     }
 
+    /** Shared: do not change them. */
+    public double[][] rows() {
+        return rows;
+    }
+
     public double[] times(double[] vector) {
         return Rows.times(rows, vector);
     }

@@ -5,5 +5,7 @@ public enum Dependence {
     /** They are independent. A warning says so where they clearly are not. */
     NONE,
     /** They are stationary and in order of time, and their dependence fades well within a twelfth of the sample. */
-    SERIAL
+    SERIAL,
+    /** The default: {@link #SERIAL} where the periods show dependence and there are at least 200, and else {@link #NONE}. */
+    AUTO
 }

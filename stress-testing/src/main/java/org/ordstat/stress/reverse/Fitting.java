@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Logging;
 import org.ordstat.spi.Caveat;
@@ -19,6 +18,7 @@ import org.ordstat.stress.shape.Shape;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
 import org.ordstat.stress.skew.SkewFit;
+import org.ordstat.stress.skew.SkewModel;
 import org.slf4j.Logger;
 
 /** What the procedures that may need a fit have in common: a given df, the service, and how to run. */
@@ -55,15 +55,9 @@ record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution exec
         return df.isPresent() ? fit.withDegreesOfFreedom(df.getAsDouble()) : fit;
     }
 
-    /** A doubt if the tail index of the rows is at most 4. Where no t law can be fitted to them, that of the losses counts. */
-    List<Caveat> fourMoments(History history) {
-        double[][] losses = Rows.transposed(new double[][] {history.losses});
-        return (history.rows[0].length <= MOST_FACTORS
-                        ? Stream.of(history.rows, losses)
-                        : Stream.<double[][]>of(losses))
-                .map(this::fittedIndex)
-                .flatMap(Optional::stream)
-                .limit(1)
+    /** A doubt if the fitted tail index is at most 4. */
+    static List<Caveat> fourMoments(Optional<SkewModel> fit) {
+        return fit.map(SkewModel::degreesOfFreedom).stream()
                 .filter(index -> index <= 4)
                 .map(index -> Caveat.doubt(
                                 CaveatKind.HEAVY_TAILS,
@@ -75,13 +69,20 @@ record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution exec
                 .toList();
     }
 
-    private Optional<Double> fittedIndex(double[][] rows) {
+    /** A t fit of the rows. Where there is none, that of the losses. */
+    Optional<SkewModel> ownFit(History history) {
+        return (history.rows[0].length <= MOST_FACTORS ? freeT(history.rows) : Optional.<SkewModel>empty())
+                .or(() -> freeT(Rows.transposed(new double[][] {history.losses})));
+    }
+
+    /** A fit for a check, whatever ν was given. */
+    Optional<SkewModel> freeT(double[][] rows) {
         try {
-            return Optional.of(withExecution(execution.silent().withThreads(1))
+            return Optional.of(new Fitting(
+                            OptionalDouble.empty(), fitter, execution.silent().withThreads(1))
                     .of(Family.T)
                     .fit(rows)
-                    .model()
-                    .degreesOfFreedom());
+                    .model());
         } catch (InvalidInputException noFit) {
             // The method itself needs neither the fit nor its service.
             LOG.debug("No tail index of {} columns: {}", rows[0].length, noFit.getMessage());

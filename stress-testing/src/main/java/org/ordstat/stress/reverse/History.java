@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
@@ -27,6 +28,8 @@ import org.ordstat.stress.skew.Portfolio;
 public final class History {
     /** A loss that is off by more than this share of itself is worth a doubt. */
     static final double TOLERATED_MISS = 0.05;
+
+    private static final Pattern SAYS_PROFIT = Pattern.compile("profit|gain|income|return|\\bp\\W?n?l\\b");
 
     final double[][] rows;
     final double[] losses;
@@ -107,6 +110,13 @@ public final class History {
                         Arrays.stream(Rows.copy(own)).mapToDouble(loss).toArray()),
                 null,
                 loss);
+    }
+
+    /** What is assumed of the loss of a move that is not among the rows. */
+    public List<Assumption> assumes() {
+        return portfolio != null
+                ? List.of(Assumption.LINEAR_LOSS)
+                : revaluation instanceof QuadraticLoss ? List.of(Assumption.QUADRATIC_LOSS) : List.of();
     }
 
     /** Empty if only the rows' own losses are known. */
@@ -233,6 +243,38 @@ public final class History {
     /** As {@link #revalued(double[][], ToDoubleFunction)}, keeping what the series knows. */
     public static History revalued(SeriesView moves, ToDoubleFunction<double[]> loss) {
         return revalued(moves.rows(), loss).from(moves);
+    }
+
+    /** From a series of one column. It holds losses if its name says loss and not profit, and else profits. A note says which. */
+    public static History of(SeriesView column) {
+        String name = column.names().get(0).toLowerCase(Locale.ROOT);
+        boolean losses = name.contains("loss")
+                && !SAYS_PROFIT.matcher(name).find()
+                && !column.holdsSimpleReturns()
+                && !column.holdsLogReturns();
+        DataRows noted = DataRows.of(column)
+                .noting(
+                        column.holdsSimpleReturns() || column.holdsLogReturns()
+                                ? List.of()
+                                : List.of(
+                                        losses
+                                                ? Caveat.note(
+                                                                CaveatKind.INPUT_GUESSED,
+                                                                "By its name, the column "
+                                                                        + column.names()
+                                                                                .get(0)
+                                                                        + " was read as losses, so a gain is negative. If it holds profits, give it the weight 1.")
+                                                        .withRemedy(Remedy.of("weights", "1"))
+                                                : Caveat.note(
+                                                                CaveatKind.INPUT_GUESSED,
+                                                                "The column "
+                                                                        + column.names()
+                                                                                .get(0)
+                                                                        + " was read as profits, so a loss is negative. If it holds losses, say so.")
+                                                        .withRemedy(Remedy.of(
+                                                                "loss-column",
+                                                                column.names().get(0)))));
+        return losses ? ofLosses(noted) : of(noted, Portfolio.of(1));
     }
 
     /** From a series of one column, which holds the losses. The profit is then the only factor. */

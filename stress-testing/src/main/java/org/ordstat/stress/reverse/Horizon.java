@@ -20,6 +20,7 @@ import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.VolatilityFilter;
 import org.ordstat.spi.columns.Inputs;
 import org.ordstat.spi.filters.Filters;
+import org.ordstat.stress.matrix.LossRanks;
 
 /**
  * The risk over several periods, from simulated sums of whole rows that are drawn with replacement. With a filter it draws
@@ -32,6 +33,9 @@ public final class Horizon {
 
     /** So many sums in the tail put the error of a normal value at risk near 1%. */
     private static final int TAIL_DRAWS = 2000;
+
+    /** As for the window of a backtest. */
+    private static final int LEAST_FOR_A_MODEL = 50;
 
     private static final int CHUNK = 10_000;
 
@@ -101,9 +105,14 @@ public final class Horizon {
         if (name == null) {
             return Paths.ofRows(history);
         }
+        Checks.count(
+                "The number of periods that a volatility model is fitted to",
+                history.rows.length,
+                LEAST_FOR_A_MODEL,
+                Integer.MAX_VALUE);
         VolatilityFilter service = filter != null ? filter : VolatilityFilter.named(name);
         return Paths.ofResiduals(
-                history, values -> Filters.checked(service.fit(values, name), values.length, name), execution);
+                history, values -> Filters.checked(service.fit(values, name), values, name), execution);
     }
 
     private double[] losses(Paths paths, int least) {
@@ -147,10 +156,16 @@ public final class Horizon {
                 parts.stream().reduce((a, b) -> Vectors.plus(a, 1, b)).orElseThrow();
         List<Caveat> caveats = new ArrayList<>(Inputs.joined(history.series().caveats(), paths.caveats()));
         caveats.addAll(history.logReturnCaveats(meanMove));
+        caveats.addAll(LossRanks.tooFew(
+                quantile.orElseGet(() -> (double) Arrays.stream(losses)
+                                .filter(loss -> loss < level)
+                                .count()
+                        / losses.length),
+                paths.size()));
         List<Assumption> assumes = new ArrayList<>(List.of(
                 model == null ? Assumption.INDEPENDENT_PERIODS : Assumption.STATED_MODEL,
                 Assumption.STATIONARY_PERIODS));
-        history.portfolio().ifPresent(held -> assumes.add(Assumption.LINEAR_LOSS));
+        assumes.addAll(history.assumes());
         return new HorizonRisk(losses, weights, level, quantile, meanMove, history, periods, assumes, caveats);
     }
 

@@ -3,6 +3,7 @@ package org.ordstat.stress.reverse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -10,7 +11,7 @@ import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
-import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.matrix.Span;
 
 /** Checks that losses which were computed elsewhere are linear in the factors, but for noise. */
@@ -29,9 +30,14 @@ final class Linearity {
     /** A longer history is judged by an even spread of its rows. */
     private static final int MOST_ROWS = 50_000;
 
+    /** A fit that makes less of the worst losses than it misses does not describe them. */
+    private static final double LEAST_MADE = 0.5;
+
+    private static final int LEAST_TAIL = 5;
+
     private Linearity() {}
 
-    static List<Caveat> caveats(History history) {
+    static List<Caveat> caveats(History history, double level) {
         if (history.portfolio().isPresent()) {
             return List.of();
         }
@@ -45,10 +51,35 @@ final class Linearity {
                 IntStream.of(kept).mapToDouble(t -> history.losses[t]).toArray());
         Span linear = new Span(columns);
         int room = Math.min(MOST_TERMS, (kept.length - linear.rank()) / ROWS_FOR_A_TERM);
-        if (room < 1 || linear.rank() == 0) {
-            return List.of();
-        }
         double[] residuals = without(linear, losses);
+        return (room < 1 || linear.rank() == 0
+                        ? Optional.<String>empty()
+                        : bend(columns, linear, losses, residuals, room))
+                        .or(() -> missedTail(losses, residuals, level - Vectors.mean(history.losses)))
+                        .map(
+                                found -> Caveat.doubt(
+                                        CaveatKind.NONLINEAR_LOSS,
+                                        found
+                                                + " A scenario is then a mean of different ways to lose, and may lose far less than the level."))
+                        .stream()
+                        .toList();
+    }
+
+    /** Holds the linear fit against the rows that lose as much, or against the worst few. */
+    private static Optional<String> missedTail(double[] losses, double[] residuals, double level) {
+        double least = Math.min(level, Vectors.sorted(losses)[Math.max(0, losses.length - LEAST_TAIL)]);
+        int[] tail = IntStream.range(0, losses.length)
+                .filter(t -> losses[t] >= least)
+                .toArray();
+        double made = 1 - Dots.sum(Vectors.pick(residuals, tail)) / Dots.sum(Vectors.pick(losses, tail));
+        return least > 0 && made < LEAST_MADE
+                ? Optional.of("In the rows that lose most, a loss that is linear in the factors accounts for only "
+                        + Wording.percent(Math.max(0, made)) + " of what was lost.")
+                : Optional.empty();
+    }
+
+    private static Optional<String> bend(
+            double[][] columns, Span linear, double[] losses, double[] residuals, int room) {
         double[][] terms = terms(columns, Vectors.plus(losses, -1, residuals), room)
                 .map(term -> without(linear, term))
                 .toArray(double[][]::new);
@@ -56,14 +87,11 @@ final class Linearity {
         double bent = left - Math.pow(Vectors.norm(without(new Span(terms), residuals)), 2);
         double share = bent / Dots.dot(losses, losses);
         return share > MATERIAL && (bent > NEARLY_ALL * left || pValue(terms, residuals) < SIGNIFICANT)
-                ? List.of(Caveat.doubt(
-                                CaveatKind.NONLINEAR_LOSS,
-                                String.format(
-                                        Locale.ROOT,
-                                        "The loss is not linear in the factors: their squares and products explain %.0f%% of its variance. A scenario is then a mean of different ways to lose, and may lose far less than the level. Fit a surface to the losses.",
-                                        100 * share))
-                        .withRemedy(Remedy.of("surface", "quadratic")))
-                : List.of();
+                ? Optional.of(String.format(
+                        Locale.ROOT,
+                        "The loss is not linear in the factors: their squares and products explain %.0f%% of its variance.",
+                        100 * share))
+                : Optional.empty();
     }
 
     /** The factors' squares and then their products, as room allows; and the square of the linear fit, which sees a kink. */

@@ -17,6 +17,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.Region;
+import org.ordstat.stress.matrix.LossRanks;
 import org.ordstat.stress.matrix.Rows;
 
 /** Where the tail begins: at a loss that is given, or at a quantile of the observed losses, which is an estimate. */
@@ -120,7 +121,7 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
     }
 
     TailRisk risk(double confidence, Periods periods) {
-        Optional<Interval> interval = interval(Checks.level("The confidence", confidence), periods.dependence);
+        Optional<Interval> interval = interval(Checks.level("The confidence", confidence), periods.dependence());
         Region ofTail = meanOverTail(Rows.transposed(new double[][] {history.losses}), periods);
         List<Caveat> caveats = new ArrayList<>(ofTail.caveats());
         if (interval.filter(ends -> Double.isInfinite(ends.upper() - ends.lower()))
@@ -139,17 +140,20 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
         caveats.addAll(OverlappingSums.caveats(history.losses));
         List<Assumption> assumes = new ArrayList<>(periods.assumes());
         assumes.add(Assumption.FINITE_VARIANCE);
-        history.portfolio().ifPresent(held -> assumes.add(Assumption.LINEAR_LOSS));
+        assumes.addAll(history.assumes());
         if (interval.isEmpty()) {
             return new TailRisk(loss, interval, ofTail.estimate()[0], ofTail.interval(0, confidence), assumes, caveats);
         }
         WorstShare worst = new WorstShare(history.losses, quantile.orElseThrow());
+        int size = history.losses.length;
+        caveats.addAll(LossRanks.tooFew(quantile.getAsDouble(), size));
         return new TailRisk(
-                loss,
+                LossRanks.valueAtRisk(Vectors.sorted(history.losses), quantile.getAsDouble()),
                 interval,
                 worst.mean(),
-                worst.interval(confidence, periods.dependence, interval.get()),
+                worst.interval(confidence, periods.dependence(), interval.get()),
                 assumes,
-                caveats);
+                caveats,
+                loss);
     }
 }

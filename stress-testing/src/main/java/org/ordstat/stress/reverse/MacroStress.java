@@ -38,7 +38,7 @@ public final class MacroStress {
         if (Checks.finite("The stress level", level) == 0) {
             throw new InvalidInputException("The stress level is 0, but needs a sign to tell a fall from a rise.");
         }
-        return new MacroStress(series, level, 1, Set.of(), Dependence.NONE, Fitting.defaults());
+        return new MacroStress(series, level, 1, Set.of(), Dependence.AUTO, Fitting.defaults());
     }
 
     /** 1 by default. With 0 the forecast is the mean. */

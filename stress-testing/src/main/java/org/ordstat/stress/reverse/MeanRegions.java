@@ -2,28 +2,25 @@ package org.ordstat.stress.reverse;
 
 import org.ordstat.numerics.Vectors;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
-import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.Rows;
 
 /** Regions for an estimate that is the mean of one pseudo-observation for each period. */
 final class MeanRegions {
     private MeanRegions() {}
 
-    static Region of(double[][] points, History history, Dependence dependence) {
+    static PeriodRegion of(double[][] points, History history, Dependence dependence) {
         return of(points, new Periods(history, dependence, () -> points), 0);
     }
 
     /** Only {@code tailRows} of the points differ from one another. */
-    static Region of(double[][] points, Periods periods, int tailRows) {
+    static PeriodRegion of(double[][] points, Periods periods, int tailRows) {
         return new PeriodRegion(
-                periods.dependence == Dependence.SERIAL ? new SerialRegion(points) : EmpiricalLikelihood.of(points),
-                periods,
-                tailRows);
+                periods.areSerial() ? new SerialRegion(points) : EmpiricalLikelihood.of(points), periods, tailRows);
     }
 
     /** For the mean of the {@code tail}, which has one point for each loss at or above a level that is given. */
-    static Region ofTail(double[][] tail, double[] losses, double level, Periods periods) {
-        return periods.dependence == Dependence.SERIAL
+    static PeriodRegion ofTail(double[][] tail, double[] losses, double level, Periods periods) {
+        return periods.areSerial()
                 ? of(pseudoObservations(tail, losses, level, Rows.mean(tail)), periods, tail.length)
                 : new PeriodRegion(EmpiricalLikelihood.of(tail), periods, 0);
     }

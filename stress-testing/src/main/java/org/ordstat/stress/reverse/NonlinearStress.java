@@ -3,29 +3,32 @@ package org.ordstat.stress.reverse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
-import org.ordstat.stress.likelihood.Region;
 
 /** Reverse stress for a loss that need not be linear, with regions from a bootstrap of the rows. */
 final class NonlinearStress {
     private final History history;
     private final double level;
-    private final Dependence dependence;
+    private final BookTail book;
+    private final Periods periods;
     private final Execution execution;
 
     /** Empty if a surface must be fitted. */
     private final Optional<ToDoubleFunction<double[]>> given;
 
-    NonlinearStress(History history, double level, Dependence dependence, Execution execution) {
-        this.history = history;
-        this.level = level;
-        this.dependence = dependence;
+    NonlinearStress(BookTail book, Dependence dependence, Execution execution) {
+        this.book = book;
+        history = book.history;
+        level = book.level;
+        periods = new Periods(history, dependence, () -> history.rows);
         this.execution = execution;
         int size = history.rows[0].length;
         given = history.portfolio()
@@ -52,27 +55,33 @@ final class NonlinearStress {
                     "The rows span only " + whitening.axes.length + " of " + whitening.mean.length
                             + " dimensions, and the scenario stays in those."));
         }
+        RevaluedScenario first = scenarios.get(0);
         return new StressEstimate(
-                history,
-                level,
-                scenarios,
-                surface,
-                () -> region(scenarios.get(0).move(), replicates),
-                List.of(Assumption.ELLIPTICAL_LAW, Assumption.FINITE_VARIANCE, Assumption.STATIONARY_PERIODS),
-                caveats);
+                book,
+                new Likeliest("nonlinear", first.move(), OptionalDouble.of(first.mahalanobis()), List.of()),
+                () -> region(first.move(), replicates),
+                new StressEstimate.Details(OptionalDouble.empty(), Optional.empty(), scenarios, surface),
+                Stream.concat(
+                                Stream.of(
+                                        Assumption.ELLIPTICAL_LAW,
+                                        Assumption.FINITE_VARIANCE,
+                                        Assumption.STATIONARY_PERIODS),
+                                surface.isPresent() ? Stream.of(Assumption.QUADRATIC_LOSS) : history.assumes().stream())
+                        .toList(),
+                () -> caveats);
     }
 
     /** Each replicate follows the estimate's own local minimum: an interval across two ways to lose would hold moves that lose nothing. */
-    private Region region(double[] estimate, int replicates) {
+    private PeriodRegion region(double[] estimate, int replicates) {
         return new PeriodRegion(
                 BootstrapRegion.ofRows(
                         estimate,
                         history.rows.length,
-                        dependence,
+                        periods.dependence(),
                         picks -> replicate(picks, estimate),
                         replicates,
                         execution),
-                new Periods(history, dependence, () -> history.rows),
+                periods,
                 0);
     }
 

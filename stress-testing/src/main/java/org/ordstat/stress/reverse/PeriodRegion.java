@@ -1,12 +1,15 @@
 package org.ordstat.stress.reverse;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Normal;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
@@ -20,12 +23,29 @@ final class PeriodRegion implements Region {
     private final Region region;
     private final Periods periods;
     private final int tailRows;
+    private final List<Caveat> ofEstimate;
 
     /** {@code tailRows} are those that inform the estimate, if the region's own points are not just those; else 0. */
     PeriodRegion(Region region, Periods periods, int tailRows) {
+        this(region, periods, tailRows, List.of());
+    }
+
+    private PeriodRegion(Region region, Periods periods, int tailRows, List<Caveat> ofEstimate) {
+        this.ofEstimate = ofEstimate;
         this.region = region;
         this.periods = periods;
         this.tailRows = tailRows;
+    }
+
+    PeriodRegion noting(List<Caveat> caveats) {
+        return new PeriodRegion(region, periods, tailRows, Inputs.joined(ofEstimate, caveats));
+    }
+
+    /** Serial dependence that nobody asked for must not refuse a test that has too many dimensions for it. */
+    private Optional<SerialRegion> tooWide() {
+        return region instanceof SerialRegion serial && periods.choseSerial() && serial.rank() > Cosines.COUNT
+                ? Optional.of(serial)
+                : Optional.empty();
     }
 
     @Override
@@ -35,7 +55,7 @@ final class PeriodRegion implements Region {
 
     /** In one dimension, the root of the statistic is taken to be {@link #stretch} times Student's t, and not normal. */
     private boolean isCorrected() {
-        return tailRows > 1 && periods.dependence == Dependence.NONE;
+        return tailRows > 1 && (!periods.areSerial() || tailRows < FewRows.ENOUGH_FOR_ONE);
     }
 
     /** For the skewness of a tail. The 4 is from the calibration table's cells with 5 to 50 tail rows. */
@@ -64,12 +84,13 @@ final class PeriodRegion implements Region {
 
     @Override
     public Region select(int... coordinates) {
-        return new PeriodRegion(region.select(coordinates), periods, tailRows);
+        return new PeriodRegion(region.select(coordinates), periods, tailRows, ofEstimate);
     }
 
     @Override
     public PointTest test(double... point) {
-        PointTest test = region.test(point);
+        PointTest test =
+                tooWide().map(SerialRegion::asIndependent).orElse(region).test(point);
         return isCorrected() && test.degreesOfFreedom() == 1
                 ? new PointTest(
                         test.statistic(),
@@ -106,13 +127,23 @@ final class PeriodRegion implements Region {
 
     @Override
     public List<Caveat> jointCaveats() {
-        return joined(region.jointCaveats(), estimate().length);
+        return Inputs.joined(
+                joined(region.jointCaveats(), estimate().length),
+                tooWide()
+                        .map(
+                                serial -> Caveat.doubt(
+                                        CaveatKind.DEPENDENT_PERIODS,
+                                        "A test of more than " + Cosines.COUNT
+                                                + " factors at once takes the periods to be independent, and they are not. Test one pair of factors at a time."))
+                        .stream()
+                        .toList());
     }
 
     private List<Caveat> joined(List<Caveat> own, int dimensions) {
         boolean mended = isCorrected() && dimensions == 1 && tailRows >= FEWEST_CORRECTED;
         List<Caveat> ofSize = tailRows == 0 || mended ? List.of() : FewRows.caveats(tailRows, dimensions);
-        return Stream.concat((ofSize.isEmpty() ? own : ofSize).stream(), periods.caveats.get().stream())
+        return Stream.of(ofSize.isEmpty() ? own : ofSize, periods.caveats(), ofEstimate)
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -22,24 +22,53 @@ final class Periods {
 
     private static final String ADVICE = " To mend that, allow for serial dependence.";
 
-    final Dependence dependence;
-    final Lazy<List<Caveat>> caveats;
+    private static final Caveat ALLOWED_FOR = Caveat.note(
+            CaveatKind.DEPENDENT_PERIODS,
+            "The periods are not independent, so the intervals allow for serial dependence.");
+
+    private final History history;
+    private final Dependence asked;
+    private final Lazy<Optional<Caveat>> sign;
 
     /** {@code points} has one pseudo-observation for each period. */
-    Periods(History history, Dependence dependence, Supplier<double[][]> points) {
-        this.dependence = dependence;
-        caveats = new Lazy<>(() -> Inputs.joined(
+    Periods(History history, Dependence asked, Supplier<double[][]> points) {
+        this.history = history;
+        this.asked = asked;
+        sign = new Lazy<>(() -> check(history, points.get()));
+    }
+
+    /** Whether serial dependence is allowed for though nobody asked. */
+    boolean choseSerial() {
+        return asked == Dependence.AUTO
+                && history.rows.length >= SerialRegion.ENOUGH_ROWS
+                && sign.get().isPresent();
+    }
+
+    boolean areSerial() {
+        return asked == Dependence.SERIAL || choseSerial();
+    }
+
+    /** The one that is used. */
+    Dependence dependence() {
+        return areSerial() ? Dependence.SERIAL : Dependence.NONE;
+    }
+
+    List<Caveat> caveats() {
+        return Inputs.joined(
                 history.series().caveats(),
-                dependence == Dependence.SERIAL
-                        ? List.of()
-                        : check(history, points.get())
-                                .map(caveat -> caveat.withRemedy(Remedy.of("dependence", "serial")))
-                                .stream()
-                                .toList()));
+                choseSerial()
+                        ? List.of(ALLOWED_FOR)
+                        : areSerial()
+                                ? List.of()
+                                : sign
+                                        .get()
+                                        .map(caveat -> caveat.withRemedy(Remedy.of("dependence", "serial")))
+                                        .stream()
+                                        .toList());
     }
 
     List<Assumption> assumes() {
-        return dependence == Dependence.SERIAL
+        return areSerial()
                 ? List.of(Assumption.STATIONARY_PERIODS)
                 : List.of(Assumption.INDEPENDENT_PERIODS, Assumption.STATIONARY_PERIODS);
     }

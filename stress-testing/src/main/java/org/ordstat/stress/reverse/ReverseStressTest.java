@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Lazy;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
@@ -21,9 +22,13 @@ import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.MixtureFitter;
+import org.ordstat.spi.Remedy;
+import org.ordstat.spi.columns.Inputs;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.fitting.Refits;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.skew.FactorLimits;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
 import org.ordstat.stress.skew.Portfolio;
@@ -45,6 +50,9 @@ public final class ReverseStressTest {
     /** A count of large losses that has a smaller chance than this, on its side, contradicts the model. */
     private static final double SURPRISE = 0.001;
 
+    /** Two scenarios agree if they differ by at most this share of their length. */
+    private static final double AGREEING = 0.15;
+
     private enum Method {
         MOMENTS,
         TAIL_MEAN,
@@ -59,9 +67,17 @@ public final class ReverseStressTest {
     private final int replicates;
     private final Dependence dependence;
     private final Fitting fitting;
+    private final FactorLimits limits;
 
     private ReverseStressTest(
-            Method method, Family family, boolean penalized, int replicates, Dependence dependence, Fitting fitting) {
+            Method method,
+            Family family,
+            boolean penalized,
+            int replicates,
+            Dependence dependence,
+            Fitting fitting,
+            FactorLimits limits) {
+        this.limits = limits;
         this.dependence = dependence;
         this.method = method;
         this.family = family;
@@ -71,7 +87,8 @@ public final class ReverseStressTest {
     }
 
     private static ReverseStressTest of(Method method, Family family) {
-        return new ReverseStressTest(method, family, false, DEFAULT_REPLICATES, Dependence.NONE, Fitting.defaults());
+        return new ReverseStressTest(
+                method, family, false, DEFAULT_REPLICATES, Dependence.AUTO, Fitting.defaults(), FactorLimits.none());
     }
 
     /** The density's maximum under a fitted model, with regions from a parametric bootstrap. */
@@ -118,18 +135,44 @@ public final class ReverseStressTest {
 
     /** Fits skew models with the penalty that keeps λ finite. */
     public ReverseStressTest withPenalty() {
-        return new ReverseStressTest(method, family, true, replicates, dependence, fitting);
+        return new ReverseStressTest(method, family, true, replicates, dependence, fitting, limits);
     }
 
     /** The number of bootstrap samples under a model or of the nonlinear method; 1,000 by default. */
     public ReverseStressTest withBootstrap(int replicates) {
-        return new ReverseStressTest(method, family, penalized, Refits.checkedCount(replicates), dependence, fitting);
+        return new ReverseStressTest(
+                method, family, penalized, Refits.checkedCount(replicates), dependence, fitting, limits);
     }
 
-    /** With {@link Dependence#SERIAL} the regions use the long-run variance; under a model, a bootstrap of blocks of rows. */
+    /** With {@link Dependence#SERIAL} the regions use the long-run variance; under a model, a bootstrap of blocks of rows. By default the data decide. */
     public ReverseStressTest withDependence(Dependence dependence) {
         Objects.requireNonNull(dependence, "dependence");
-        return new ReverseStressTest(method, family, penalized, replicates, dependence, fitting);
+        return new ReverseStressTest(method, family, penalized, replicates, dependence, fitting, limits);
+    }
+
+    /** The scenario keeps these limits. That needs a portfolio, and the moments, the normal or the t. With those, simple returns never fall below −1. */
+    public ReverseStressTest withLimits(FactorLimits limits) {
+        if (!Objects.requireNonNull(limits, "limits").isEmpty() && !takesLimits()) {
+            throw new InvalidInputException("Limits need the method moments, normal or t, and a linear book.");
+        }
+        return new ReverseStressTest(method, family, penalized, replicates, dependence, fitting, limits);
+    }
+
+    private boolean takesLimits() {
+        return method == Method.MOMENTS || (method == Method.MODEL && !family.isSkewed());
+    }
+
+    private FactorLimits limitsFor(History history) {
+        if (!limits.isEmpty()) {
+            history.portfolioFor("A scenario with limits");
+        }
+        FactorLimits all = limits;
+        if (takesLimits() && history.portfolio().isPresent() && history.series().holdsSimpleReturns()) {
+            for (String factor : history.series().names()) {
+                all = all.withLower(factor, -1);
+            }
+        }
+        return all;
     }
 
     /** Takes the normal and t fits from this service, in place of the one that is installed. */
@@ -145,7 +188,7 @@ public final class ReverseStressTest {
     }
 
     private ReverseStressTest with(Fitting other) {
-        return new ReverseStressTest(method, family, penalized, replicates, dependence, other);
+        return new ReverseStressTest(method, family, penalized, replicates, dependence, other, limits);
     }
 
     /**
@@ -154,13 +197,14 @@ public final class ReverseStressTest {
      * tell apart, is refused.
      */
     public StressEstimate estimate(History history, double loss) {
-        Checks.finite("The loss", loss);
+        BookTail book =
+                new BookTail(Objects.requireNonNull(history, "history"), Checks.finite("The loss", loss), fitting);
         return switch (method) {
-            case MOMENTS -> fromMoments(history, loss);
-            case TAIL_MEAN, UNCENTRED_TAIL_MEAN -> fromTail(history, loss);
-            case MODEL -> fromModel(history, loss);
+            case MOMENTS -> fromMoments(book);
+            case TAIL_MEAN, UNCENTRED_TAIL_MEAN -> fromTail(book);
+            case MODEL -> fromModel(book);
             case NONLINEAR ->
-                new NonlinearStress(history, loss, dependence, fitting.execution())
+                new NonlinearStress(book, dependence, fitting.execution())
                         .estimate(replicates, extrapolation(history, loss));
         };
     }
@@ -189,6 +233,8 @@ public final class ReverseStressTest {
         double[] direction = Vectors.plus(shift, -portfolio.loss(shift), regression.slopes);
         double[][] points = regression.pseudoObservations(loss);
         BiFunction<Double, double[], double[]> boundary = dependence == Dependence.SERIAL
+                        || (direction.length <= Cosines.COUNT
+                                && new Periods(history, dependence, () -> points).areSerial())
                 ? new SerialRegion(points)::boundary
                 : EmpiricalLikelihood.of(points)::boundary;
         double[] middle = Rows.mean(points);
@@ -204,20 +250,51 @@ public final class ReverseStressTest {
         return penalized ? fitting.of(family).withPenalty() : fitting.of(family);
     }
 
-    private StressEstimate fromMoments(History history, double loss) {
+    private StressEstimate fromMoments(BookTail book) {
+        History history = book.history;
+        double loss = book.level;
         LossRegression regression = new LossRegression(history);
         boolean binding = loss >= regression.meanLoss;
-        double[] scenario = binding ? regression.scenario(loss) : regression.mean;
+        Likeliest likeliest = Likeliest.byMoments(history, regression, loss, limitsFor(history));
+        Lazy<Optional<SkewModel>> tails = new Lazy<>(() -> fitting.ownFit(history));
         return new StressEstimate(
-                history,
-                loss,
-                "moments",
-                scenario,
-                () -> MeanRegions.of(binding ? regression.pseudoObservations(loss) : history.rows, history, dependence),
-                OptionalDouble.empty(),
-                Optional.empty(),
+                book,
+                likeliest,
+                () -> {
+                    PeriodRegion region = MeanRegions.of(
+                            binding ? regression.pseudoObservations(loss) : history.rows, history, dependence);
+                    // The cosines' t needs no fourth moment, as large points widen it as much as they move the mean.
+                    return region.noting(
+                            binding && region.assumes().contains(Assumption.INDEPENDENT_PERIODS)
+                                    ? Fitting.fourMoments(tails.get())
+                                    : List.of());
+                },
+                StressEstimate.Details.of(OptionalDouble.empty(), Optional.empty()),
                 assumes(Assumption.ELLIPTICAL_LAW, Assumption.FOUR_MOMENTS),
-                () -> binding ? caveats(history, loss, scenario, fitting.fourMoments(history)) : List.of(NOT_BINDING));
+                () -> binding || !likeliest.atLimits().isEmpty()
+                        ? caveats(
+                                history,
+                                loss,
+                                likeliest.move(),
+                                heavyTails(history, loss, regression.scenario(loss), tails.get()))
+                        : List.of(NOT_BINDING));
+    }
+
+    /** Heavy tails cast no doubt on a scenario that the t fit, which they do not harm, agrees with. */
+    private static List<Caveat> heavyTails(History history, double loss, double[] scenario, Optional<SkewModel> fit) {
+        double apart = fit.filter(model -> model.dimension() == scenario.length)
+                .flatMap(model -> history.portfolio()
+                        .map(held -> model.mostLikelyScenario(held, loss).move()))
+                .map(robust -> Vectors.norm(Vectors.plus(robust, -1, scenario)) / Vectors.norm(robust))
+                .orElse(Double.POSITIVE_INFINITY);
+        return Fitting.fourMoments(fit).stream()
+                .map(doubt -> apart <= AGREEING
+                        ? Caveat.note(
+                                doubt.kind(),
+                                "The tails are too heavy for a fourth moment, but the scenario is within "
+                                        + Wording.percent(apart) + " of that of a t fit, which needs none.")
+                        : doubt)
+                .toList();
     }
 
     private static List<Assumption> assumes(Assumption... ofMethod) {
@@ -228,7 +305,10 @@ public final class ReverseStressTest {
     /** Those that any method's scenario may have, and then the method's own. */
     private static List<Caveat> caveats(History history, double loss, double[] scenario, List<Caveat> ofMethod) {
         return Stream.of(
-                        Linearity.caveats(history),
+                        Linearity.caveats(history, loss).stream()
+                                .map(bent -> Caveat.doubt(bent.kind(), bent.message() + " Fit a surface to the losses.")
+                                        .withRemedy(Remedy.of("surface", "quadratic")))
+                                .toList(),
                         history.logReturnCaveats(scenario),
                         extrapolation(history, loss),
                         ofMethod)
@@ -236,14 +316,14 @@ public final class ReverseStressTest {
                 .toList();
     }
 
-    private StressEstimate fromTail(History history, double loss) {
+    private StressEstimate fromTail(BookTail book) {
+        History history = book.history;
+        double loss = book.level;
         ScaledTail tail = ScaledTail.of(history, loss, fitting, method == Method.TAIL_MEAN);
         double[] scenario = Rows.mean(tail.points());
         return new StressEstimate(
-                history,
-                loss,
-                "tail-mean",
-                scenario,
+                book,
+                new Likeliest("tail-mean", scenario, OptionalDouble.empty(), List.of()),
                 () -> {
                     history.tailOfAtLeast(2, loss);
                     return MeanRegions.ofTail(
@@ -256,31 +336,38 @@ public final class ReverseStressTest {
                                     () -> MeanRegions.pseudoObservations(
                                             tail.points(), history.losses, loss, scenario)));
                 },
-                OptionalDouble.of(tail.df()),
-                Optional.empty(),
+                StressEstimate.Details.of(OptionalDouble.of(tail.df()), Optional.empty()),
                 assumes(Assumption.ELLIPTICAL_LAW),
                 () -> caveats(history, loss, scenario, tail.caveats()));
     }
 
-    private StressEstimate fromModel(History history, double loss) {
+    private StressEstimate fromModel(BookTail book) {
+        History history = book.history;
+        double loss = book.level;
         Portfolio portfolio = history.portfolioFor("The " + family + " method");
         SkewFit procedure = skewFit();
         FittedModel fit = procedure.fit(history.rows);
         Function<SkewModel, double[]> search =
                 model -> model.mostLikelyScenario(portfolio, loss).move();
-        Scenario scenario = fit.model().mostLikelyScenario(portfolio, loss);
+        Scenario scenario =
+                fit.model().withNames(history.series().names()).mostLikelyScenario(portfolio, loss, limitsFor(history));
         List<Caveat> ofModel = new ArrayList<>(fit.caveats());
         ofModel.addAll(
                 scenario.binding()
-                        ? tailFit(history, loss, fit.model().lossProbability(portfolio, loss))
+                        ? Inputs.joined(
+                                tailFit(history, loss, fit.model().lossProbability(portfolio, loss)),
+                                book.caveats(fit.model().logLossProbability(portfolio, loss)))
                         : List.of(NOT_BINDING));
+        Periods periods = new Periods(history, dependence, () -> new LossRegression(history).pseudoObservations(loss));
         return new StressEstimate(
-                history,
-                loss,
-                family.toString(),
-                scenario.move(),
+                book,
+                new Likeliest(
+                        family.toString(),
+                        scenario.move(),
+                        OptionalDouble.of(scenario.mahalanobis()),
+                        scenario.atLimits()),
                 () -> new PeriodRegion(
-                        dependence == Dependence.SERIAL
+                        periods.areSerial()
                                 ? BootstrapRegion.ofBlocks(
                                         fit.model(), procedure, history.rows, search, replicates, fitting.execution())
                                 : BootstrapRegion.of(
@@ -290,12 +377,13 @@ public final class ReverseStressTest {
                                         search,
                                         replicates,
                                         fitting.execution()),
-                        new Periods(history, dependence, () -> new LossRegression(history).pseudoObservations(loss)),
+                        periods,
                         0),
-                family.hasDegreesOfFreedom()
-                        ? OptionalDouble.of(fit.model().degreesOfFreedom())
-                        : OptionalDouble.empty(),
-                Optional.of(fit),
+                StressEstimate.Details.of(
+                        family.hasDegreesOfFreedom()
+                                ? OptionalDouble.of(fit.model().degreesOfFreedom())
+                                : OptionalDouble.empty(),
+                        Optional.of(fit)),
                 assumes(Assumption.STATED_MODEL),
                 () -> scenario.binding() ? caveats(history, loss, scenario.move(), ofModel) : ofModel);
     }

@@ -10,6 +10,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.skew.SkewModel;
 
 /**
  * The rows of a tail, scaled back so that their mean is the likeliest scenario (Glasserman, Kang and Kang, section 4.2).
@@ -31,7 +32,9 @@ record ScaledTail(double[][] points, double df, List<Caveat> caveats) {
                 Arrays.stream(history.losses).filter(each -> each >= loss).toArray();
         boolean byLimit = fitting.df().isPresent() || !centred;
         List<Caveat> caveats = new ArrayList<>();
-        double df = fitting.tailIndex(history.rows, 1, byLimit ? caveats : new ArrayList<>());
+        double df = byLimit
+                ? fitting.tailIndex(history.rows, 1, caveats)
+                : fitting.ownFit(history).map(SkewModel::degreesOfFreedom).orElse(Double.NaN);
         if (tail.length < FEWEST_ROWS) {
             caveats.add(
                     Caveat.doubt(

@@ -81,7 +81,7 @@ public final class ScenarioSampler {
                 history,
                 loss,
                 rows,
-                Stream.concat(Linearity.caveats(history).stream(), history.logReturnCaveats(tail).stream())
+                Stream.concat(Linearity.caveats(history, loss).stream(), history.logReturnCaveats(tail).stream())
                         .toList());
     }
 

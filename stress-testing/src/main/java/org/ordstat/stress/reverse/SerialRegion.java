@@ -6,11 +6,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Lazy;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.PointTest;
 import org.ordstat.stress.likelihood.Region;
@@ -22,7 +24,7 @@ final class SerialRegion implements Region {
     private static final int DF = Cosines.COUNT;
 
     /** With fewer rows, dependence that matters does not fade within a twelfth of them. */
-    private static final int ENOUGH_ROWS = 200;
+    static final int ENOUGH_ROWS = 200;
 
     private final double[][] points;
     private final double[] mean;
@@ -31,6 +33,7 @@ final class SerialRegion implements Region {
     private final Span span;
 
     private final double[] errors;
+    private final Lazy<Integer> rank;
 
     /** One period a row, in order of time. */
     SerialRegion(double[][] points) {
@@ -45,6 +48,7 @@ final class SerialRegion implements Region {
         span = new Span(Rows.transposed(IntStream.range(0, 2 * DF)
                 .mapToObj(k -> Vectors.plus(mean, k < DF ? unit : -unit, transforms[k % DF]))
                 .toArray(double[][]::new)));
+        rank = new Lazy<>(() -> span.rank() < DF ? span.rank() : new Span(Rows.transposed(points)).rank());
     }
 
     @Override
@@ -57,9 +61,12 @@ final class SerialRegion implements Region {
         return within(radius(1, confidence), coordinate);
     }
 
+    /** Beyond the dimensions of a joint region, Bonferroni's. */
     @Override
     public Interval simultaneousInterval(int coordinate, double confidence) {
-        return within(radius(jointRank(), confidence), coordinate);
+        return rank() > DF
+                ? Region.super.simultaneousInterval(coordinate, confidence)
+                : within(radius(jointRank(), confidence), coordinate);
     }
 
     private Interval within(double radius, int coordinate) {
@@ -86,8 +93,17 @@ final class SerialRegion implements Region {
         return FDistribution.of(rank, DF - rank + 1).cumulativeProbability(statistic / hotelling(rank));
     }
 
+    /** The points' own, which the cosines cannot show beyond their number. */
+    int rank() {
+        return rank.get();
+    }
+
+    Region asIndependent() {
+        return EmpiricalLikelihood.of(points);
+    }
+
     private int jointRank() {
-        int rank = span.rank() < DF ? span.rank() : new Span(Rows.transposed(points)).rank();
+        int rank = rank();
         if (rank > DF) {
             throw new InvalidInputException("With serial dependence a joint region has at most " + DF
                     + " dimensions, but this one has " + rank + ". Test one pair of factors at a time.");

@@ -99,7 +99,7 @@ public final class Shortfall implements Qualified {
     /** Beyond a given loss, in the units of the history's losses. At least two rows must lose as much. */
     public static Shortfall atLoss(History history, double loss) {
         Objects.requireNonNull(history, "history");
-        return new Shortfall(new LossLevel(history, loss, OptionalDouble.empty()), Dependence.NONE, Fitting.defaults());
+        return new Shortfall(new LossLevel(history, loss, OptionalDouble.empty()), Dependence.AUTO, Fitting.defaults());
     }
 
     /** Beyond the value at risk, a quantile of the observed losses. The intervals allow for the error of that quantile. */
@@ -107,11 +107,11 @@ public final class Shortfall implements Qualified {
         Objects.requireNonNull(history, "history");
         return new Shortfall(
                 new LossLevel(history, history.lossQuantile(probability), OptionalDouble.of(probability)),
-                Dependence.NONE,
+                Dependence.AUTO,
                 Fitting.defaults());
     }
 
-    /** Whether the intervals allow for periods that cluster. */
+    /** Whether the intervals allow for periods that cluster. By default they do where the data show it. */
     public Shortfall withDependence(Dependence dependence) {
         Objects.requireNonNull(dependence, "dependence");
         return new Shortfall(level, dependence, fitting);
@@ -183,9 +183,7 @@ public final class Shortfall implements Qualified {
                 inOrder ? first : second,
                 inOrder ? second : first,
                 test.statistic(),
-                dependence == Dependence.SERIAL
-                        ? SerialRegion.confidence(2, test.statistic())
-                        : -Math.expm1(-test.statistic() / 2),
+                periods.areSerial() ? SerialRegion.confidence(2, test.statistic()) : -Math.expm1(-test.statistic() / 2),
                 test.pValue());
     }
 
@@ -206,7 +204,7 @@ public final class Shortfall implements Qualified {
         return new ShortfallOrder(
                 true,
                 statistic,
-                dependence == Dependence.SERIAL
+                periods.areSerial() && count <= Cosines.COUNT
                         ? SerialRegion.confidence(count, statistic)
                         : ChiSquaredDistribution.of(count).cumulativeProbability(statistic),
                 closest.pValue());
@@ -221,7 +219,7 @@ public final class Shortfall implements Qualified {
             throw new InvalidInputException("Proposition 2 holds for large losses, but " + loss
                     + " is not above the mean loss, " + regression.meanLoss + ".");
         }
-        List<Caveat> caveats = new ArrayList<>(Linearity.caveats(history));
+        List<Caveat> caveats = new ArrayList<>(Linearity.caveats(history, loss));
         double df = law == Law.T ? fitting.tailIndex(history.rows, 2, caveats) : Double.POSITIVE_INFINITY;
         double variance = Vectors.variance(history.losses);
         double laplaceScale = Math.sqrt(variance / 2);
@@ -284,8 +282,8 @@ public final class Shortfall implements Qualified {
         return level.quantile();
     }
 
-    /** What the intervals allow for. */
+    /** What the intervals allow for, which is never {@link Dependence#AUTO}. */
     public Dependence dependence() {
-        return dependence;
+        return periods.dependence();
     }
 }

@@ -13,7 +13,14 @@ public final class Scenario implements Qualified {
     private final double mahalanobis;
     private final double logDensity;
 
+    private final List<Integer> atLimits;
+
     Scenario(double[] move, boolean binding, double mahalanobis, double logDensity) {
+        this(move, binding, mahalanobis, logDensity, List.of());
+    }
+
+    Scenario(double[] move, boolean binding, double mahalanobis, double logDensity, List<Integer> atLimits) {
+        this.atLimits = atLimits;
         this.move = move;
         this.binding = binding;
         this.mahalanobis = mahalanobis;
@@ -57,5 +64,10 @@ public final class Scenario implements Qualified {
                 .with("binding", binding)
                 .with("mahalanobis", mahalanobis)
                 .toString();
+    }
+
+    /** The factors that stand at one of their limits, by their indices from 0. */
+    public List<Integer> atLimits() {
+        return atLimits;
     }
 }

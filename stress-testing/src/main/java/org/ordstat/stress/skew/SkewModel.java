@@ -3,6 +3,7 @@ package org.ordstat.stress.skew;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -18,6 +19,7 @@ import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Root;
 import org.ordstat.stress.matrix.Rows;
+import org.ordstat.stress.nearest.LimitedMove;
 import org.ordstat.stress.shape.GeneralShape;
 import org.ordstat.stress.shape.LossPlane;
 import org.ordstat.stress.shape.Shape;
@@ -209,6 +211,28 @@ public final class SkewModel {
     /** Its natural logarithm, which holds where the chance underflows. */
     public double logLossProbability(Portfolio portfolio, double loss) {
         return plane(portfolio, loss).logProbability();
+    }
+
+    /** The same among the moves that keep these limits. A model with skewness takes none, and a loss that they rule out is refused. */
+    public Scenario mostLikelyScenario(Portfolio portfolio, double loss, FactorLimits limits) {
+        Scenario free = mostLikelyScenario(portfolio, loss);
+        if (limits.isEmpty()) {
+            return free;
+        }
+        if (family().isSkewed()) {
+            throw new InvalidInputException("Limits need the normal or the t family, and not " + family() + ".");
+        }
+        double[][] ends = limits.of(
+                names.isEmpty()
+                        ? IntStream.rangeClosed(1, dimension())
+                                .mapToObj(j -> "x" + j)
+                                .toList()
+                        : names);
+        LimitedMove.Found found =
+                new LimitedMove(location, root.rows(), ends[0], ends[1]).losing(portfolio.weights(), loss);
+        return found.atLimits().isEmpty()
+                ? free
+                : new Scenario(found.move(), true, found.distance(), logDensity(found.move()), found.atLimits());
     }
 
     private LossPlane plane(Portfolio portfolio, double loss) {

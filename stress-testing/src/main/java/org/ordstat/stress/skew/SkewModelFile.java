@@ -90,6 +90,10 @@ public final class SkewModelFile {
     }
 
     private static SkewModel fromMixture(SavedModel fields) {
+        if (fields.isCopula()) {
+            throw new InvalidInputException(
+                    "It is a copula, which knows nothing of the sizes of the moves. Fit the mixture to the returns themselves.");
+        }
         Spec mixing = Spec.parse(fields.text("mixing"));
         double df = switch (mixing.name()) {
             case "normal" -> mixing.allowing().number("df", Double.POSITIVE_INFINITY);

@@ -3,6 +3,8 @@ package org.ordstat.timeseries.describe;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Vectors;
+import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.DataRows;
 import org.ordstat.spi.description.Positions;
 import org.ordstat.spi.description.Report;
@@ -21,7 +23,7 @@ public final class BreakReports {
         DataRows data = subject.data();
         Report report = subject.lead("Breaks in the " + subject.name() + " of "
                         + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
-                .field("breaks", breaks(regimes))
+                .field("breaks", after(regimes.breaks()))
                 .show(
                         "labels",
                         "breaks after",
@@ -29,8 +31,8 @@ public final class BreakReports {
                                 .mapToObj(position -> data.label(position - 1))
                                 .toList());
         return addTo(report, regimes, data)
-                .chart(() -> new Segments(data, regimes.segments()).chart("regime", subject))
-                .finding(finding(regimes, data, subject));
+                .chart(() -> marked(new Segments(data, regimes.segments()).chart("regime", subject), regimes, data))
+                .finding(finding(regimes, data, subject) + lasting(regimes));
     }
 
     static Report of(Regimes regimes) {
@@ -38,19 +40,51 @@ public final class BreakReports {
         return addTo(
                         Report.titled("Breaks in " + Wording.count(data.size(), "value"))
                                 .field("n", data.size())
-                                .show("breaks", "breaks after", breaks(regimes)),
+                                .show("breaks", "breaks after", after(regimes.breaks())),
                         regimes,
                         data)
-                .chart(() -> new Segments(data, regimes.segments()).volatilities("regime"))
-                .finding("The series has " + Wording.count(regimes.segments().size(), "regime") + ".");
+                .chart(() -> marked(new Segments(data, regimes.segments()).volatilities("regime"), regimes, data))
+                .finding("The series has " + Wording.count(regimes.segments().size(), "regime") + "."
+                        + lasting(regimes));
     }
 
-    private static Positions breaks(Regimes regimes) {
-        return Positions.of(
-                IntStream.of(regimes.breaks()).map(count -> count - 1).toArray());
+    private static Positions after(int[] breaks) {
+        return Positions.of(IntStream.of(breaks).map(count -> count - 1).toArray());
+    }
+
+    private static Chart marked(Chart chart, Regimes regimes, DataRows data) {
+        return regimes.underGarch().isEmpty()
+                ? chart
+                : chart.verticalMarks("lasting break", Vectors.pick(data.axis(), regimes.lastingBreaks()))
+                        .caption("The volatility clusters, so the regimes only describe it. "
+                                + (regimes.lastingBreaks().length == 0
+                                        ? "No break lasts."
+                                        : "The vertical lines are the breaks that last."));
+    }
+
+    private static String lasting(Regimes regimes) {
+        int count = regimes.lastingBreaks().length;
+        return regimes.underGarch().isEmpty()
+                ? ""
+                : count == 0
+                        ? " Clusters of a stationary GARCH explain them all, so no break is shown to last."
+                        : " Clusters do not explain them all: there " + (count == 1 ? "is " : "are ")
+                                + Wording.count(count, "lasting break") + ".";
     }
 
     private static Report addTo(Report report, Regimes regimes, DataRows data) {
+        report.field("lasting_breaks", after(regimes.lastingBreaks()))
+                .field(
+                        "garch_p_value",
+                        regimes.underGarch().map(Regimes.UnderGarch::pValue).orElse(null));
+        regimes.underGarch()
+                .ifPresent(found -> report.line(
+                                "lasting breaks after",
+                                found.breaks().stream()
+                                        .map(index -> data.label(index - 1))
+                                        .toList(),
+                                "under the GARCH null")
+                        .line("p-value of a stationary GARCH", found.pValue(), ""));
         return report.field(
                         "segments",
                         regimes.segments().stream()

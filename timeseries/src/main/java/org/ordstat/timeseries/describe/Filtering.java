@@ -29,7 +29,7 @@ public final class Filtering {
     }
 
     public static FittedVolatility fit(String model, double[] values) {
-        return Filters.checked(VolatilityFilter.named(model).fit(values.clone(), model), values.length, model);
+        return Filters.checked(VolatilityFilter.named(model).fit(values.clone(), model), values, model);
     }
 
     /** One array for each column. What the fits showed goes to {@code caveats}. A fit takes about as long as reading its column did, so it gets no threads. */

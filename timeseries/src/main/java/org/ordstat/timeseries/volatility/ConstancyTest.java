@@ -3,9 +3,11 @@ package org.ordstat.timeseries.volatility;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Kolmogorov;
 import org.ordstat.numerics.Permutations;
@@ -57,7 +59,10 @@ public final class ConstancyTest {
         int blocks = 10;
         int[] blockEnds = {};
         OptionalInt permutations = OptionalInt.empty();
-        NullModel nullModel = NullModel.INDEPENDENT;
+
+        @Nullable
+        NullModel nullModel;
+
         boolean centred;
         boolean daily;
         Execution execution = Execution.defaults();
@@ -129,10 +134,21 @@ public final class ConstancyTest {
         return settings.permutations.orElse(allowsForClusters() ? USUAL_SIMULATIONS : Permutations.DEFAULT_COUNT);
     }
 
-    /** What the series is taken to be if nothing changes: independent values, or a stationary GARCH. */
+    /** What the series is taken to be if nothing changes: independent values, or a stationary GARCH. Without a choice it is the first, and {@link RecursiveSplitting} tries both where the volatility clusters. */
     public ConstancyTest withNull(NullModel nullModel) {
         Objects.requireNonNull(nullModel, "nullModel");
         return with(copy -> copy.nullModel = nullModel);
+    }
+
+    /** The same test under the GARCH null, unless a null was chosen or that one cannot test so many values. */
+    Optional<ConstancyTest> underGarch(int length) {
+        return settings.nullModel == null && length >= GarchSearch.LEAST_LENGTH && suitsGarch()
+                ? Optional.of(withNull(NullModel.GARCH))
+                : Optional.empty();
+    }
+
+    private boolean suitsGarch() {
+        return settings.feature.degree() == 2 && !settings.feature.isSigned();
     }
 
     boolean allowsForClusters() {
@@ -230,7 +246,7 @@ public final class ConstancyTest {
     Series series(double[] values) {
         if (allowsForClusters()) {
             GarchSearch.requireLength(values.length);
-            if (settings.feature.degree() != 2 || settings.feature.isSigned()) {
+            if (!suitsGarch()) {
                 throw new InvalidInputException("The GARCH null tests the volatility, and no other feature.");
             }
         }
@@ -320,7 +336,7 @@ public final class ConstancyTest {
                 .with("statistic", statistic)
                 .with("feature", settings.feature)
                 .with("blocks", settings.blocks)
-                .with("null", settings.nullModel)
+                .with("null", Objects.requireNonNullElse(settings.nullModel, NullModel.INDEPENDENT))
                 .with("permutations", permutations())
                 .toString();
     }

@@ -92,9 +92,20 @@ public final class RecursiveSplitting {
 
     /**
      * Finds the regimes of a series of returns, the oldest first and in any unit. A value that is not finite, or a series
-     * too short for the test's blocks, is refused.
+     * too short for the test's blocks, is refused. Where the volatility clusters and the test has no chosen null, the search is repeated under the GARCH null, for the {@linkplain Regimes#lastingBreaks breaks that last}.
      */
     public Regimes split(double[] values) {
+        Regimes regimes = search(values);
+        return test.underGarch(values.length)
+                .filter(garch -> regimes.caveats().stream().anyMatch(Regimes::asksForGarch))
+                .map(garch -> regimes.beside(
+                        new RecursiveSplitting(garch, alpha, Locator.LIKELIHOOD, margin, shortestTested, greatestDepth)
+                                .search(values),
+                        garch.test(values).pValue()))
+                .orElse(regimes);
+    }
+
+    private Regimes search(double[] values) {
         Series whole = test.series(values);
         int[] blockEnds = test.blockEnds(Cuts.requireRoom(values.length, margin));
         ZeroRuns zeroRuns = whole.isAboutZero() ? new ZeroRuns(values) : ZeroRuns.none(values.length);

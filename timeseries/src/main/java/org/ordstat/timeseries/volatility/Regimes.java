@@ -1,12 +1,16 @@
 package org.ordstat.timeseries.volatility;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.Qualified;
+import org.ordstat.spi.Remedy;
 import org.ordstat.spi.columns.Inputs;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.clustering.ClusterCheck;
@@ -20,9 +24,32 @@ import org.ordstat.timeseries.split.ZeroRuns;
  *     says that they were left out
  * @param assumes the conditions under which a break is no false alarm
  * @param caveats what the series does that the method does not assume
+ * @param underGarch what the GARCH null finds, where the volatility clusters and no null was chosen
  */
-public record Regimes(List<Segment> segments, double cost, List<Assumption> assumes, List<Caveat> caveats)
+public record Regimes(
+        List<Segment> segments,
+        double cost,
+        List<Assumption> assumes,
+        List<Caveat> caveats,
+        Optional<UnderGarch> underGarch)
         implements Qualified {
+    /**
+     * What is left when the volatility is allowed to cluster.
+     *
+     * @param breaks the index at which each lasting regime after the first begins
+     * @param pValue of the test that a stationary GARCH explains the whole series
+     */
+    public record UnderGarch(List<Integer> breaks, double pValue) {
+        public UnderGarch {
+            breaks = List.copyOf(breaks);
+        }
+    }
+
+    /** Of one search alone. */
+    public Regimes(List<Segment> segments, double cost, List<Assumption> assumes, List<Caveat> caveats) {
+        this(segments, cost, assumes, caveats, Optional.empty());
+    }
+
     public Regimes {
         segments = List.copyOf(segments);
         assumes = List.copyOf(assumes);
@@ -89,6 +116,36 @@ public record Regimes(List<Segment> segments, double cost, List<Assumption> assu
     }
 
     Regimes after(List<Caveat> ofInput) {
-        return new Regimes(segments, cost, assumes, Inputs.joined(ofInput, caveats));
+        return new Regimes(segments, cost, assumes, Inputs.joined(ofInput, caveats), underGarch);
+    }
+
+    /** The breaks that clusters do not explain: those {@link #underGarch}, and elsewhere the {@link #breaks}. */
+    public int[] lastingBreaks() {
+        return underGarch
+                .map(found -> found.breaks.stream().mapToInt(index -> index).toArray())
+                .orElseGet(this::breaks);
+    }
+
+    static boolean asksForGarch(Caveat caveat) {
+        return caveat.remedy().filter(remedy -> remedy.setting().equals("null")).isPresent();
+    }
+
+    /** These regimes then only describe the series, so what is assumed and doubted is that of the lasting ones. */
+    Regimes beside(Regimes lasting, double pValue) {
+        Caveat note = Caveat.note(
+                        CaveatKind.DEPENDENT_PERIODS,
+                        "The volatility clusters, so the regimes describe the series, and only the lasting breaks are tested changes. For the regimes between those alone, use the GARCH null.")
+                .withRemedy(Remedy.of("null", "garch"));
+        return new Regimes(
+                segments,
+                cost,
+                lasting.assumes,
+                Stream.concat(
+                                caveats.stream().map(caveat -> asksForGarch(caveat) ? note : caveat),
+                                lasting.caveats.stream())
+                        .distinct()
+                        .toList(),
+                Optional.of(
+                        new UnderGarch(IntStream.of(lasting.breaks()).boxed().toList(), pValue)));
     }
 }

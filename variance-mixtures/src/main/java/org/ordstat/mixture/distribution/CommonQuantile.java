@@ -53,7 +53,7 @@ public final class CommonQuantile {
         this.execution = execution;
     }
 
-    /** One-sided, to an error of 0.002, or to that share of the largest scale if it is below 1. */
+    /** One-sided, to an error of 0.002 times the largest scale. */
     public static CommonQuantile of(Mixture mixture) {
         double[] scales = IntStream.range(0, mixture.dimension())
                 .mapToDouble(mixture.matrix()::deviation)
@@ -63,10 +63,7 @@ public final class CommonQuantile {
                     "A coordinate has the scale 0, so the chance jumps at its location. Leave it out.");
         }
         return new CommonQuantile(
-                mixture,
-                false,
-                USUAL_TOLERANCE * Math.min(1, Arrays.stream(scales).max().orElseThrow()),
-                Execution.defaults());
+                mixture, false, USUAL_TOLERANCE * Arrays.stream(scales).max().orElseThrow(), Execution.defaults());
     }
 
     /** @deprecated Use {@link #withTail}. */

@@ -31,12 +31,21 @@ public final class Mixture implements Qualified {
     private final RoundedMatrix given;
     private final ScaleMatrix scale;
     private final List<String> names;
+    /** Whether it was fitted to ranks, and so knows nothing of the margins. */
+    final boolean copula;
 
     Mixture(MixingLaw law, @Nullable Spec name, double[] location, RoundedMatrix scale) {
-        this(law, name, location, scale, List.of());
+        this(law, name, location, scale, List.of(), false);
     }
 
-    private Mixture(MixingLaw law, @Nullable Spec name, double[] location, RoundedMatrix scale, List<String> names) {
+    private Mixture(
+            MixingLaw law,
+            @Nullable Spec name,
+            double[] location,
+            RoundedMatrix scale,
+            List<String> names,
+            boolean copula) {
+        this.copula = copula;
         this.names = List.copyOf(names);
         this.law = Objects.requireNonNull(law, "mixing");
         this.name = name;
@@ -62,7 +71,7 @@ public final class Mixture implements Qualified {
 
     /** The centre, with one value for each coordinate; 0 by default. */
     public Mixture withLocation(double... location) {
-        return new Mixture(law, name, location, given, names);
+        return new Mixture(law, name, location, given, names, copula);
     }
 
     /** Names the coordinates, or none of them. The names are saved with the model. */
@@ -71,7 +80,7 @@ public final class Mixture implements Qualified {
             throw new InvalidInputException(
                     "There are " + names.size() + " names, but the dimension is " + dimension() + ".");
         }
-        return new Mixture(law, name, location, given, names);
+        return new Mixture(law, name, location, given, names, copula);
     }
 
     /** Empty unless the scale matrix had to be repaired. */
@@ -215,5 +224,9 @@ public final class Mixture implements Qualified {
                 .with("rank", rank())
                 .caveats(caveats())
                 .toString();
+    }
+
+    Mixture asCopula(boolean ofRanks) {
+        return new Mixture(law, name, location, given, names, ofRanks);
     }
 }

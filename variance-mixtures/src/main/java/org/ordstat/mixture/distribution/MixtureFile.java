@@ -16,7 +16,7 @@ import org.ordstat.spi.files.WholeFile;
 
 /**
  * A mixture as JSON: {@code format}, {@code mixing} (the law's name with its parameters), {@code names} (optional),
- * {@code location} and {@code scale}. Numbers read back to the same bits, and other fields are passed over. A normal or t model that was saved by the stress tests is read too.
+ * {@code location}, {@code scale} and {@code fitted_to} (optional; {@code copula} or {@code values}). Numbers read back to the same bits, and other fields are passed over. A normal or t model that was saved by the stress tests is read too.
  */
 public final class MixtureFile {
 
@@ -29,6 +29,7 @@ public final class MixtureFile {
                         new InvalidInputException("A mixture can be saved only if its mixing law was given by name."));
         return new ModelWriter(SavedModel.MIXTURE)
                 .with("mixing", mixing)
+                .with("fitted_to", mixture.copula ? SavedModel.COPULA : "values")
                 .with("names", mixture.names())
                 .with("location", mixture.location())
                 .with("scale", List.of(mixture.scale()))
@@ -83,7 +84,8 @@ public final class MixtureFile {
     private static Mixture mixture(SavedModel saved, String mixing, String matrix) {
         return Mixture.of(mixing, saved.matrix(matrix))
                 .withLocation(saved.vector("location"))
-                .withNames(saved.names("names"));
+                .withNames(saved.names("names"))
+                .asCopula(saved.isCopula());
     }
 
     private static String mixingOfFamily(SavedModel saved) {

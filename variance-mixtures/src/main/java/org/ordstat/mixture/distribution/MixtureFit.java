@@ -96,7 +96,8 @@ public final class MixtureFit {
     private FittedMixture fitted(Ecme.Result result, int otherParameters, int size, boolean copula) {
         Mixture mixture = new Mixture(
                 family.law(result.mixing()), result.mixing(), result.location(), RoundedMatrix.of(result.scale()));
-        return new FittedMixture(mixture, result, family.free().size() + otherParameters, size, copula, List.of());
+        return new FittedMixture(
+                mixture.asCopula(copula), result, family.free().size() + otherParameters, size, copula, List.of());
     }
 
     @Override

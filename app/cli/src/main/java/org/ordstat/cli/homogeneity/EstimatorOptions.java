@@ -56,7 +56,10 @@ final class EstimatorOptions {
     Integer degree;
 
     DivergenceEstimator estimator() {
-        DivergenceEstimator estimator = DivergenceEstimator.of(divergence()).withRatio(model());
+        DivergenceEstimator estimator = DivergenceEstimator.of(divergence());
+        estimator = Stream.of(ratio, bandwidth, penalty, centres, degree).anyMatch(Objects::nonNull)
+                ? estimator.withRatio(model())
+                : estimator;
         return method == null ? estimator : estimator.withMethod(method);
     }
 

@@ -30,6 +30,7 @@ final class DistanceCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        invocation.usesOnlyIf(false, Sentence.of("on the distances"), "location");
         if (at == null && probabilities == null) {
             throw Sentence.refusal("Give {at}, {probabilities} or both.");
         }

@@ -5,6 +5,7 @@ import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.mixture.describe.TailReports;
 import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +27,7 @@ final class MarginCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        invocation.usesOnlyIf(false, Sentence.of("on the standardised margin"), "location", "dimension");
         return TailReports.ofMargin(model.mixture(invocation, 2), probabilities.values(), model.saved != null);
     }
 }

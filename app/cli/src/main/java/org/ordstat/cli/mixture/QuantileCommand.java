@@ -36,7 +36,7 @@ final class QuantileCommand extends ReportingCommand {
     @Option(
             names = "--abs-tol",
             paramLabel = "E",
-            description = "The limit's greatest error. Default: 0.002, or less for scales below 1.")
+            description = "The limit's greatest error. Default: 0.002 times the largest scale.")
     @Nullable
     Double tolerance;
 

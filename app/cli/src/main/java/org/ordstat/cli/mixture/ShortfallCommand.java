@@ -10,6 +10,7 @@ import org.ordstat.mixture.distribution.BoxProbability;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.Probability;
 import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +32,8 @@ final class ShortfallCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        invocation.usesOnlyIf(
+                false, Sentence.of("on a shortfall, which is set by the margins' own quantiles"), "location");
         Mixture mixture = model.mixture(invocation, 0);
         return BoxReports.ofShortfalls(
                 mixture, levels.values(), (own, at) -> shortfalls(own, at, invocation), model.caveats());

@@ -55,7 +55,7 @@ final class BoundCommand extends ReportingCommand {
         PValues pValues = input.written.read(table, input.column, sets.columnsIn(table));
         Report report = pValues.addTo(Report.titled(
                 "True discoveries, by " + (simes ? "Simes' thresholds" : "the band of equal local levels")));
-        Claims.Choice choice = sets.choose(invocation, table, report);
+        Claims.Choice choice = sets.choose(invocation, table, report::caveat);
         return new Claims(bound.on(pValues.forBounds()), sets.gamma)
                 .addTo(report, choice, OwnTable.rowNames(table), Map.of("p_value", pValues.values()));
     }

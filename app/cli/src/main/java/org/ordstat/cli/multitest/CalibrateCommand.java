@@ -56,6 +56,8 @@ final class CalibrateCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        invocation.usesOnlyIf(exceedance != null, Sentence.of("without {exceedance}"), "gamma");
+        invocation.usesOnlyIf(exceedance == null, Sentence.of("where the level is what is found"), "alpha");
         return exceedance == null ? curve(invocation) : level(invocation, exceedance);
     }
 

@@ -64,6 +64,7 @@ final class HypothesesOptions {
 
     /** The law of a false hypothesis. Caveats on the file of effects go to the report. */
     Alternative alternative(Invocation invocation, TableOptions input, ColumnOption column, Report report) {
+        invocation.usesOnlyIf(effects != null || column.names().isEmpty(), Sentence.of("without {effects}"), "column");
         if (alternatives.isEmpty()) {
             throw Sentence.refusal("Give the law of a false hypothesis's p-value with {alt}, as in {alt z:ncp=3}.");
         }

@@ -80,6 +80,8 @@ final class SampleSizeCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        invocation.usesOnlyIf(pilot != null, Sentence.of("without {pilot}"), "kappa");
+        invocation.usesOnlyIf(criterion == Criterion.LAMBDA, Sentence.of("without {criterion lambda}"), "lambda");
         if (pilot == null && input.written.isGiven()) {
             throw Sentence.refusal("{p-scale} and {total} describe the file of {pilot}.");
         }

@@ -3,9 +3,8 @@ package org.ordstat.cli.multitest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.OwnTable;
@@ -15,12 +14,13 @@ import org.ordstat.multitest.describe.Claims;
 import org.ordstat.multitest.describe.ScreenReports;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.multitest.screen.MatrixScreen;
+import org.ordstat.multitest.screen.RowStatistic;
 import org.ordstat.multitest.screen.SampleGroups;
 import org.ordstat.multitest.screen.ScreenedFeatures;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.description.InputRows;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
-import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "screen",
         description =
-                "Compare two groups of samples in every row of a matrix, with claims that hold under any correlation between the rows.",
+                "Compare groups of samples, or test a slope, in every row of a matrix, with claims that hold under any correlation between the rows.",
         footer =
                 "  ordstat multitest screen examples/data/expression.csv --samples examples/data/expression-samples.csv --group arm")
 final class ScreenCommand extends ReportingCommand {
@@ -44,15 +44,45 @@ final class ScreenCommand extends ReportingCommand {
             description = "A table that names the samples in its first column.")
     Path samples;
 
-    @Option(names = "--group", required = true, paramLabel = "COLUMN", description = "Its column of groups.")
+    @Option(
+            names = "--group",
+            paramLabel = "COLUMN",
+            description = "Its column of groups. Three or more are tested at once, by F.")
+    @Nullable
     String group;
+
+    @Option(
+            names = "--variable",
+            paramLabel = "COLUMN",
+            description = "Or its column of a number, such as a dose, whose slope is tested.")
+    @Nullable
+    String variable;
+
+    @Option(
+            names = "--covariates",
+            split = ",",
+            paramLabel = "A,B",
+            hideParamSyntax = true,
+            description = "Its columns to allow for, such as a batch or the age. One of numbers is taken as a number.")
+    List<String> covariates = new ArrayList<>();
+
+    @Option(
+            names = "--statistic",
+            paramLabel = "S",
+            description = "student or moderated. Default: auto, which is student for two plain groups.")
+    RowStatistic statistic = RowStatistic.AUTO;
+
+    @Option(
+            names = "--counts",
+            description = "The values are counts of reads: filter them, and allow for each sample's depth.")
+    boolean counts;
 
     @Option(
             names = "--levels",
             split = ",",
             paramLabel = "A,B",
             hideParamSyntax = true,
-            description = "The groups to compare, as A less B. Default: the two that there are, by the alphabet.")
+            description = "The groups to compare, as A minus B. Default: all that there are, by the alphabet.")
     List<String> levels = new ArrayList<>();
 
     @Option(names = "--pair", paramLabel = "COLUMN", description = "Its column of pairs, for the paired t.")
@@ -86,26 +116,26 @@ final class ScreenCommand extends ReportingCommand {
         MatrixScreen screen = MatrixScreen.defaults()
                 .withProcedure(procedure)
                 .withPermutations(permutations)
+                .withStatistic(statistic)
                 .withExecution(invocation.execution());
         Table sheet = TableOptions.readBeside(invocation, samples, true);
         SampleGroups groups = groups(sheet);
         List<String> sampleNames = groups.samples();
         Table matrix = input.read(invocation, file, sampleNames);
-        // Features may go by numbers, so the first column names them unless it is a sample.
-        Column leading = matrix.columns().get(0);
-        IntFunction<@Nullable Object> names = sampleNames.stream()
-                        .anyMatch(sample -> Stream.of(sample, "X" + sample)
-                                .anyMatch(name -> matrix.find(name).equals(Optional.of(leading))))
-                ? OwnTable.rowNames(matrix)
-                : leading::text;
-        Report report = Report.titled((pair == null ? "Student's" : "Paired") + " t for each row of " + matrix.name())
+        List<Caveat> ofSets = new ArrayList<>();
+        Claims.Choice choice = sets.choose(invocation, matrix, ofSets::add);
+        ScreenedFeatures result = (counts ? screen.withCounts() : screen).screen(matrix, groups);
+        IntFunction<@Nullable Object> names =
+                result.names().isEmpty() ? OwnTable.rowNames(matrix) : result.names()::get;
+        Report report = Report.titled(ScreenReports.title(result) + " for each row of " + matrix.name())
                 .caveats(matrix.caveats())
-                .caveats(sheet.caveats());
-        Claims.Choice choice = sets.choose(invocation, matrix, report);
-        ScreenedFeatures result = screen.screen(matrix, groups);
+                .caveats(sheet.caveats())
+                .caveats(ofSets);
         ScreenReports.addTo(report, result, names, choice, sets.gamma)
                 .following(
-                        InputRows.all(matrix.name()),
+                        counts
+                                ? InputRows.some(matrix.name(), () -> ScreenReports.listedRows(result))
+                                : InputRows.all(matrix.name()),
                         "difference",
                         "statistic",
                         "p_value",
@@ -121,7 +151,13 @@ final class ScreenCommand extends ReportingCommand {
         if (!levels.isEmpty() && levels.size() != 2) {
             throw Sentence.refusal("{levels} must name two groups, as in {levels treated,control}.");
         }
-        SampleGroups all = SampleGroups.of(sheet, group);
+        if ((group == null) == (variable == null)) {
+            throw Sentence.refusal("Give either {group} or {variable}, to say what is tested.");
+        }
+        SampleGroups all = (group != null
+                        ? SampleGroups.of(sheet, group)
+                        : SampleGroups.ofVariable(sheet, Objects.requireNonNull(variable)))
+                .withCovariates(covariates.toArray(String[]::new));
         SampleGroups two = levels.isEmpty() ? all : all.withLevels(levels.get(0), levels.get(1));
         return pair == null ? two : two.withPairs(sheet.texts(pair));
     }

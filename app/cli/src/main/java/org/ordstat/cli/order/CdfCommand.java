@@ -64,6 +64,7 @@ final class CdfCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        invocation.usesOnlyIf(!exact && method == Recursion.NOE, Sentence.of("in exact arithmetic"), "precision");
         Map<String, NumberList> given = boundOptions.read(invocation, exact);
         int second = secondSize(given);
         Sides sides = new Sides(given);

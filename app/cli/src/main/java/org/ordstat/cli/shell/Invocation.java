@@ -5,8 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.Remedy;
+import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Voice;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** One run of a command. It knows the files that are read and written, so that none is written over another. */
 public final class Invocation {
@@ -15,7 +21,11 @@ public final class Invocation {
     private final List<Path> inputs = new ArrayList<>();
     private final List<Path> outputs = new ArrayList<>();
 
-    Invocation(Execution execution, Caller caller) {
+    private final CommandSpec command;
+    private final List<Caveat> notes = new ArrayList<>();
+
+    Invocation(Execution execution, Caller caller, CommandSpec command) {
+        this.command = command;
         this.caller = caller;
         this.execution = execution;
     }
@@ -26,6 +36,22 @@ public final class Invocation {
 
     public Caller caller() {
         return caller;
+    }
+
+    /** Unless they are used, a note names each of these options, without their dashes, that was given. {@code why} completes "has no effect". */
+    public void usesOnlyIf(boolean used, Sentence why, String... options) {
+        for (String option : options) {
+            if (!used && command.commandLine().getParseResult().hasMatchedOption(option)) {
+                Voice voice = caller.voice(command);
+                notes.add(Caveat.note(
+                        CaveatKind.UNUSED_OPTION,
+                        voice.mention(Remedy.of(option)) + " has no effect " + why.in(voice) + "."));
+            }
+        }
+    }
+
+    List<Caveat> notes() {
+        return notes;
     }
 
     List<Path> inputs() {

@@ -176,7 +176,14 @@ public abstract class ReportingCommand implements Callable<Integer> {
         if (format == Format.CSV) {
             report.caveatLines().forEach(line -> spec.commandLine().getErr().println(line));
         }
-        return out.checkError() ? 1 : strict && report.isInDoubt() ? IN_DOUBT : 0;
+        if (out.checkError()) {
+            spec.commandLine()
+                    .getErr()
+                    .println(
+                            "The result could not be written to standard output: the disk is full, or its reader has closed it.");
+            return 1;
+        }
+        return strict && report.isInDoubt() ? IN_DOUBT : 0;
     }
 
     /** Runs the command and writes its page, whose figures may take as long as the result. */
@@ -187,9 +194,9 @@ public abstract class ReportingCommand implements Callable<Integer> {
             Execution execution =
                     Execution.defaults().withSeed(seed).withThreads(threads).withExecutor(pool);
             Invocation invocation =
-                    new Invocation(quiet ? execution : execution.withProgress(listener(progress)), caller);
+                    new Invocation(quiet ? execution : execution.withProgress(listener(progress)), caller, spec);
             Stream.of(output, page).filter(Objects::nonNull).forEach(invocation::output);
-            Report report = run(invocation).in(caller.voice(spec));
+            Report report = run(invocation).caveats(invocation.notes()).in(caller.voice(spec));
             if (page != null) {
                 WholeFile.write(
                         page, file -> HtmlPage.write(report, caller.call().orElseGet(this::commandAsTyped), file));

@@ -61,9 +61,16 @@ final class BacktestCommand extends ReportingCommand {
     String varColumn;
 
     @Option(
+            names = "--es-column",
+            paramLabel = "NAME",
+            description = "With --var-column, each row's expected shortfall, as a positive loss.")
+    @Nullable
+    String esColumn;
+
+    @Option(
             names = "--confidence",
             paramLabel = "C",
-            description = "Of the shortfall's interval, and of the verdict. Default: 0.95.")
+            description = "Of the shortfall's interval, the monitor's alarm and the verdict. Default: 0.95.")
     double confidence = 0.95;
 
     @Mixin
@@ -78,6 +85,9 @@ final class BacktestCommand extends ReportingCommand {
         if (varColumn != null && (window != null || forecast != null || adaptive)) {
             throw Sentence.refusal("{var-column} holds the forecasts. Leave out {window}, {forecast} and {adaptive}.");
         }
+        if (esColumn != null && varColumn == null) {
+            throw Sentence.refusal("{es-column} needs {var-column}, the value at risk beyond which it is the mean.");
+        }
         Backtest test = Backtest.of(quantile).withExecution(invocation.execution());
         test = window == null ? test : test.withWindow(window);
         test = forecast == null ? test : test.withForecast(forecast);
@@ -86,13 +96,20 @@ final class BacktestCommand extends ReportingCommand {
                 invocation,
                 file,
                 book.input.series,
-                Stream.ofNullable(varColumn).toList(),
+                Stream.concat(Stream.ofNullable(varColumn), Stream.ofNullable(esColumn))
+                        .toList(),
                 false);
         if (varColumn != null) {
             Column forecasts = read.table().column(varColumn);
-            BacktestReport own = BacktestReport.of(test.test(
-                    read.history(),
-                    BookOptions.inRowsOf(DataRows.of(read.history().series()), forecasts)));
+            DataRows days = DataRows.of(read.history().series());
+            double[] valuesAtRisk = BookOptions.inRowsOf(days, forecasts);
+            BacktestReport own = BacktestReport.of(
+                    esColumn == null
+                            ? test.test(read.history(), valuesAtRisk)
+                            : test.test(
+                                    read.history(),
+                                    valuesAtRisk,
+                                    BookOptions.inRowsOf(days, read.table().column(esColumn))));
             return own.addTo(
                     own.lead().show("forecast", "forecast", forecasts.name(), "a column of the table"), confidence);
         }

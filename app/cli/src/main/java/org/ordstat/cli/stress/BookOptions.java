@@ -85,7 +85,7 @@ class BookOptions {
                             : History.ofLosses(
                                     (withFactors ? series : series.withoutReturns()).observe(table, List.of(losses))));
         }
-        Holdings listed = WeightsOption.parse(invocation, Objects.requireNonNullElse(weights, "equal"));
+        Holdings listed = NamedAmounts.parse(invocation, "weights", Objects.requireNonNullElse(weights, "equal"));
         Holdings holdings = gamma == null ? listed : listed.withGamma(new TableOptions().readMatrix(invocation, gamma));
         boolean picksColumns =
                 input.columns.names().isEmpty() && !listed.names().isEmpty();
@@ -99,7 +99,9 @@ class BookOptions {
         if (weights == null && data.names().size() > 1) {
             throw unclearLoss();
         }
-        return new Read(table, holdings.matchedTo(table).history(data));
+        return new Read(
+                table,
+                weights == null ? History.of(data) : holdings.matchedTo(table).history(data));
     }
 
     private Table read(Invocation invocation, Path file, List<String> names, List<String> aside) {

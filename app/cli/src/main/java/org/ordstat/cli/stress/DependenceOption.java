@@ -8,6 +8,7 @@ final class DependenceOption {
     @Option(
             names = "--dependence",
             paramLabel = "KIND",
-            description = "none (default), or serial for periods that cluster, as daily returns do.")
-    Dependence kind = Dependence.NONE;
+            description =
+                    "none, or serial for periods that cluster, as daily returns do. Default: auto, which takes serial where they do.")
+    Dependence kind = Dependence.AUTO;
 }

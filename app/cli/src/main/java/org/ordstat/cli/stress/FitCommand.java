@@ -8,6 +8,7 @@ import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.cli.shell.SeriesInput;
 import org.ordstat.cli.shell.Takes;
 import org.ordstat.spi.description.Report;
+import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.describe.ModelReports;
 import org.ordstat.stress.skew.Family;
 import org.ordstat.stress.skew.FittedModel;
@@ -62,6 +63,7 @@ final class FitCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        invocation.usesOnlyIf(bootstrap != null, Sentence.of("without {bootstrap}"), "confidence");
         Optional<Path> target = Optional.ofNullable(save).map(invocation::output);
         Family kind = Family.named(family);
         SkewFit procedure = SkewFit.of(kind).withExecution(invocation.execution());

@@ -90,7 +90,6 @@ final class MacroCommand extends ReportingCommand {
                 result,
                 confidence,
                 df == null ? "fitted" : "given",
-                dependence.kind,
                 check == null
                         ? List.of()
                         : List.<double[]>of(factors.values("check", check.values(), data.tableName())));

@@ -58,6 +58,7 @@ final class MethodOptions {
     }
 
     ReverseStressTest test(Invocation invocation, BookOptions book) {
+        invocation.usesOnlyIf(name().startsWith("skew"), Sentence.of("without a skew {method}"), "penalized");
         if (surface != null && book.lossColumn == null) {
             throw Sentence.refusal("{surface} is fitted to {loss-column}, and needs it.");
         }
@@ -84,11 +85,18 @@ final class MethodOptions {
         return (penalized ? test.withPenalty() : test).withExecution(invocation.execution());
     }
 
-    EstimateReports reports(LossTail tail, StressEstimate estimate) {
+    EstimateReports reports(LossTail tail, StressEstimate estimate, boolean limited) {
         return new EstimateReports(
                 tail,
                 estimate,
                 df == null && !uncentred ? " to the level" : " by (df - 1)/df",
-                df == null ? "fitted" : "given");
+                df == null ? "fitted" : "given",
+                limited);
+    }
+
+    boolean needsBootstrap(BookOptions book) {
+        return surface != null
+                || book.gamma != null
+                || !List.of("moments", "tail-mean").contains(name());
     }
 }

@@ -78,6 +78,9 @@ final class RegionCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        invocation.usesOnlyIf(
+                method.needsBootstrap(losses), Sentence.of("on the intervals of this method"), "bootstrap");
+        invocation.usesOnlyIf(pair != null, Sentence.of("without {pair}"), "points");
         if (!(confidence > 0 && confidence < 1)) {
             throw Sentence.refusal("{confidence} is {}, but must lie strictly between 0 and 1.", confidence);
         }
@@ -95,8 +98,8 @@ final class RegionCommand extends ReportingCommand {
                 subspace == null ? List.of() : List.of(test.subspace(history, book.level(), confidence, subspace));
 
         StressEstimate estimate = test.estimate(history, book.level());
-        return method.reports(book, estimate)
+        return method.reports(book, estimate, false)
                 .region(new EstimateReports.Asked(
-                        confidence, simultaneous, dependence.kind, pair == null ? null : plane, points, point, line));
+                        confidence, simultaneous, pair == null ? null : plane, points, point, line));
     }
 }

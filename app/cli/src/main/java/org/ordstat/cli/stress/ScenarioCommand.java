@@ -12,6 +12,7 @@ import org.ordstat.stress.book.Holdings;
 import org.ordstat.stress.describe.LossTail;
 import org.ordstat.stress.describe.ModelReports;
 import org.ordstat.stress.reverse.ReverseStressTest;
+import org.ordstat.stress.skew.FactorLimits;
 import org.ordstat.stress.skew.SkewModel;
 import org.ordstat.stress.skew.SkewModelFile;
 import picocli.CommandLine.Command;
@@ -37,6 +38,9 @@ final class ScenarioCommand extends ReportingCommand {
     Path modelFile;
 
     @Mixin
+    LimitOptions limits;
+
+    @Mixin
     MethodOptions method;
 
     @Mixin
@@ -50,9 +54,11 @@ final class ScenarioCommand extends ReportingCommand {
         if (file == null || modelFile != null) {
             throw Sentence.refusal("Give either a table or {model}.");
         }
-        ReverseStressTest test = method.test(invocation, losses);
+        FactorLimits kept = limits.read(invocation);
+        ReverseStressTest test = method.test(invocation, losses).withLimits(kept);
         LossTail book = losses.read(invocation, file);
-        return method.reports(book, test.estimate(book.history(), book.level())).scenario();
+        return method.reports(book, test.estimate(book.history(), book.level()), !kept.isEmpty())
+                .scenario();
     }
 
     private Report fromModel(Invocation invocation, Path source) {
@@ -77,7 +83,9 @@ final class ScenarioCommand extends ReportingCommand {
                 .map(SkewModelFile::fromJson)
                 .orElseGet(() -> SkewModelFile.open(invocation.input(source)));
         List<String> factors = ModelReports.names(model);
-        Holdings holdings = WeightsOption.parse(invocation, losses.weights).matchedTo(factors);
-        return ModelReports.scenario(model, holdings.portfolio(factors), level, holdings.caveats());
+        Holdings holdings =
+                NamedAmounts.parse(invocation, "weights", losses.weights).matchedTo(factors);
+        return ModelReports.scenario(
+                model, holdings.portfolio(factors), level, limits.read(invocation), holdings.caveats());
     }
 }

@@ -67,11 +67,15 @@ final class ShortfallCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        invocation.usesOnlyIf(horizon == 1, Sentence.of("with {horizon}, which gives no intervals"), "confidence");
+        if (!(confidence > 0 && confidence < 1)) {
+            throw Sentence.refusal("{confidence} is {}, but must lie strictly between 0 and 1.", confidence);
+        }
         if (df != null && law != Shortfall.Law.T) {
             throw Sentence.refusal("{df} belongs to {method t}.");
         }
         if (horizon != 1) {
-            if (compare != null || law != null || dependence.kind != Dependence.NONE) {
+            if (compare != null || law != null || dependence.kind == Dependence.SERIAL) {
                 throw Sentence.refusal(
                         "{horizon} simulates, and has no intervals. Leave out {compare}, {method} and {dependence}; for periods that cluster, give {filter}.");
             }

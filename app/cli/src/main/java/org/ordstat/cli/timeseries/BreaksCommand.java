@@ -59,6 +59,18 @@ final class BreaksCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        invocation.usesOnlyIf(
+                method == Method.RECURSIVE,
+                Sentence.of("on the optimal partition, which makes no test"),
+                "locate",
+                "min-length",
+                "max-depth",
+                "alpha",
+                "statistic",
+                "weight",
+                "blocks",
+                "block-ends",
+                "permutations");
         if (penalty != null && method != Method.OPTIMAL) {
             throw Sentence.refusal("{penalty} is for {method optimal}. The recursive method takes {alpha}.");
         }
@@ -76,7 +88,7 @@ final class BreaksCommand extends ReportingCommand {
                         .withMinLength(minLength)
                         .withMaxDepth(maxDepth)
                         .split(data);
-        return BreakReports.of(regimes, options.subject(data)).caveats(options.caveats());
+        return BreakReports.of(regimes, options.subject(data));
     }
 
     private OptimalPartition optimal(Invocation invocation) {

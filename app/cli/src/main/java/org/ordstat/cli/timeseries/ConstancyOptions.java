@@ -2,11 +2,10 @@ package org.ordstat.cli.timeseries;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.Takes;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.tables.series.Observations;
 import org.ordstat.timeseries.describe.Subject;
@@ -29,8 +28,10 @@ final class ConstancyOptions {
     @Option(
             names = "--null",
             paramLabel = "MODEL",
-            description = "independent (default), or garch for returns whose volatility clusters.")
-    NullModel nullModel = NullModel.INDEPENDENT;
+            description =
+                    "independent, or garch for returns whose volatility clusters. Default: independent; breaks adds garch where it does.")
+    @Nullable
+    NullModel nullModel;
 
     @Option(names = "--statistic", paramLabel = "S", description = "fourier (default), log, max, cf, mood or cusum.")
     ChangeStatistic statistic = ChangeStatistic.FOURIER;
@@ -72,16 +73,21 @@ final class ConstancyOptions {
         if (!(alpha > 0 && alpha < 1)) {
             throw Sentence.refusal("{alpha} is {}, but must lie strictly between 0 and 1.", alpha);
         }
+        invocation.usesOnlyIf(
+                !allowsForClusters(),
+                Sentence.of("under the GARCH null, which has a statistic of its own"),
+                "statistic",
+                "weight");
         if (blocks != null && !blockEnds.isEmpty()) {
             throw Sentence.refusal("Give either {blocks} or {block-ends}, not both.");
         }
         ConstancyTest test = ConstancyTest.of(statistic)
                 .withFeature(Feature.named(feature))
                 .withWeight(Weight.named(weight))
-                .withNull(nullModel)
                 .withExecution(invocation.execution());
         test = permutations == null ? test : test.withPermutations(permutations);
 
+        test = nullModel == null ? test : test.withNull(nullModel);
         test = centre ? test.withCentring() : test;
         if (!blockEnds.isEmpty()) {
             return test.withBlockEnds(blockEnds.stream()
@@ -96,15 +102,12 @@ final class ConstancyOptions {
         return nullModel == NullModel.GARCH;
     }
 
-    List<Caveat> caveats() {
-        return allowsForClusters() && statistic != ChangeStatistic.FOURIER
-                ? List.of(Caveat.note(
-                        CaveatKind.UNUSED_OPTION,
-                        "The GARCH null has a statistic of its own, so the one that was chosen is not used."))
-                : List.of();
-    }
-
     Subject subject(Observations data) {
-        return new Subject(data, input.series.valuesOf(data.names().get(0)), feature, centre, nullModel);
+        return new Subject(
+                data,
+                input.series.valuesOf(data.names().get(0)),
+                feature,
+                centre,
+                Objects.requireNonNullElse(nullModel, NullModel.INDEPENDENT));
     }
 }

@@ -22,7 +22,6 @@ final class TestCommand extends ReportingCommand {
         Observations data = options.input.read(invocation);
         ConstancyTest test = options.test(invocation, data);
         return BreakReports.of(
-                        test.test(data), options.subject(data), options.statistic, test.permutations(), options.alpha)
-                .caveats(options.caveats());
+                test.test(data), options.subject(data), options.statistic, test.permutations(), options.alpha);
     }
 }

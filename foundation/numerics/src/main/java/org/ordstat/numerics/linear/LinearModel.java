@@ -140,6 +140,13 @@ public final class LinearModel {
                 df());
     }
 
+    /** What the blocks and all columns leave of some values. */
+    public double[] residuals(double[] values) {
+        double[] rest = centred(values);
+        basis.removeFrom(rest);
+        return rest;
+    }
+
     private void extend(double[] column) {
         basis.extend(centred(column), ROUNDING * Vectors.norm(column));
     }

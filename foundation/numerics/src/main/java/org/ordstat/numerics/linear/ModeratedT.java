@@ -27,6 +27,11 @@ public final class ModeratedT {
 
     /** From the fit to each feature. Empty features do not shape the prior. */
     public ModeratedT(List<LinearModel.Fit> fits, IntPredicate isEmpty) {
+        this(fits, isEmpty, true);
+    }
+
+    /** Without moderation they are Student's t and Fisher's F. */
+    public ModeratedT(List<LinearModel.Fit> fits, IntPredicate isEmpty, boolean moderated) {
         this.fits = fits;
         List<LinearModel.Fit> informative = IntStream.range(0, fits.size())
                 .filter(feature -> !isEmpty.test(feature) && fits.get(feature).df() > 0)
@@ -38,12 +43,12 @@ public final class ModeratedT {
                     || isEmpty.test(feature)
                     || Double.isNaN(fits.get(feature).effects()[0]);
         }
-        prior = informative.isEmpty() ? new Prior(0, 0) : Prior.of(informative);
+        prior = informative.isEmpty() || !moderated ? new Prior(0, 0) : Prior.of(informative);
         pooledDf = informative.stream().mapToDouble(LinearModel.Fit::df).sum();
     }
 
     /** The scaled inverse χ² law of the features' variances. Its degrees of freedom may be infinite. */
-    private record Prior(double df, double variance) {
+    public record Prior(double df, double variance) {
         /** By the first two moments of the log variances. */
         static Prior of(List<LinearModel.Fit> fits) {
             double[] variances =
@@ -75,6 +80,10 @@ public final class ModeratedT {
         }
     }
 
+    public Prior prior() {
+        return prior;
+    }
+
     /** Whether the feature has no test: it is empty, or its fit determines nothing. */
     public boolean isEmpty(int feature) {
         return empty[feature];
@@ -84,17 +93,20 @@ public final class ModeratedT {
     public double statistic(int feature) {
         LinearModel.Fit fit = fits.get(feature);
         int tested = fit.effects().length;
-        return empty[feature]
+        return empty[feature] || fit.explained() == 0
                 ? 0
                 : tested == 1 ? fit.effects()[0] / error(fit, 0) : fit.explained() / tested / prior.posterior(fit);
     }
 
     public double pValue(int feature) {
-        LinearModel.Fit fit = fits.get(feature);
+        return empty[feature] ? 1 : pValue(statistic(feature), fits.get(feature));
+    }
+
+    /** Of any t or F, in the design of this fit. */
+    public double pValue(double statistic, LinearModel.Fit fit) {
         int tested = fit.effects().length;
-        double statistic = statistic(feature);
-        if (empty[feature]) {
-            return 1;
+        if (Double.isInfinite(statistic)) {
+            return 0;
         }
         if (tested == 1) {
             return 2 * TDistribution.of(df(fit)).survivalProbability(Math.abs(statistic));

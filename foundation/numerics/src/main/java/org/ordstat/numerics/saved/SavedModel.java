@@ -20,6 +20,8 @@ public final class SavedModel {
     public static final String SKEW_MODEL = "ordstat-skew-model/1";
     public static final String CLASSIFIER = "ordstat-classifier/1";
 
+    public static final String COPULA = "copula";
+
     /** Stands for null, a truth value or an object, none of which a model holds. */
     private enum Other {
         NULL,
@@ -99,6 +101,11 @@ public final class SavedModel {
         return token == JsonToken.VALUE_STRING
                 ? json.getText()
                 : token == JsonToken.VALUE_NULL ? Other.NULL : Other.VALUE;
+    }
+
+    /** Whether only the dependence was fitted. A file without the field is taken for a whole model. */
+    public boolean isCopula() {
+        return has("fitted_to") && text("fitted_to").equals(COPULA);
     }
 
     public boolean has(String name) {

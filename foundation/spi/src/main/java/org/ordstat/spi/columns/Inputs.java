@@ -2,6 +2,7 @@ package org.ordstat.spi.columns;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.ColumnView;
@@ -47,5 +48,23 @@ public final class Inputs {
                     .withRemedies(Remedy.of("columns"));
         }
         return series.column(0);
+    }
+
+    /** Whether the first column is an index of whole numbers without a name, as sorting or filtering leaves one in R and pandas. */
+    public static boolean startsWithRowNumbers(TableView table) {
+        String first = table.columnNames().get(0);
+        return table.columnNames().size() > 1
+                && table.columns().get(0).isLeftOutOfHeader()
+                && table.texts(first).stream()
+                        .allMatch(text -> !text.isEmpty() && text.chars().allMatch(Character::isDigit));
+    }
+
+    /** The column that names the rows: the first, unless that holds row numbers and one of these others may hold names. */
+    public static String nameColumn(TableView table, Predicate<ColumnView> mayHoldNames) {
+        return (startsWithRowNumbers(table)
+                        ? table.columns().stream().skip(1).filter(mayHoldNames).findFirst()
+                        : Optional.<ColumnView>empty())
+                .map(ColumnView::name)
+                .orElse(table.columnNames().get(0));
     }
 }

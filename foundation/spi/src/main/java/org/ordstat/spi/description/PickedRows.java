@@ -82,4 +82,16 @@ record PickedRows(
     public String toString() {
         return "SeriesView[periods=" + size() + ", columns=" + names.size() + "]";
     }
+
+    @Override
+    public int missingBefore(int period) {
+        if (whole == null) {
+            return 0;
+        }
+        int from = period == 0 ? 0 : periods[period - 1] + 1;
+        int to = period == size() ? whole.size() : periods[period];
+        return to
+                - from
+                + IntStream.rangeClosed(from, to).map(whole::missingBefore).sum();
+    }
 }

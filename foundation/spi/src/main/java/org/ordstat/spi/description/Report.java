@@ -39,6 +39,7 @@ public final class Report {
 
     private @Nullable Supplier<ResultTable> table;
     private boolean tableIsCheap;
+    private @Nullable ResultTable digest;
     private @Nullable Supplier<String> model;
 
     private Report(Sentence title) {
@@ -141,6 +142,12 @@ public final class Report {
         return this;
     }
 
+    /** What the text shows in place of the main table. */
+    public Report digest(ResultTable shown) {
+        digest = shown;
+        return this;
+    }
+
     public Optional<ResultTable> mainTable() {
         return Optional.ofNullable(table).map(Supplier::get);
     }
@@ -162,7 +169,9 @@ public final class Report {
     }
 
     public Optional<ResultTable> tableForText() {
-        return cheapTable().filter(shown -> shown.isInText() && shown.rows() > 0);
+        return Optional.ofNullable(digest)
+                .or(() -> cheapTable().filter(ResultTable::isInText))
+                .filter(shown -> shown.rows() > 0);
     }
 
     /** A fitted model as its file would hold it, which a client can hand to another command. */

@@ -3,6 +3,7 @@ package org.ordstat.spi.description;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +43,16 @@ public final class Wording {
         return decade >= -4 && decade < 9
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-decade).toPlainString() + "e" + decade;
+    }
+
+    /** As {@link #number(double, int)}, with marks between the thousands from five digits on. */
+    public static String money(double value, int digits) {
+        return Math.abs(value) >= 1e4 && Math.abs(value) < 1e15
+                ? count(new BigDecimal(value)
+                        .round(new MathContext(digits))
+                        .setScale(0, RoundingMode.HALF_EVEN)
+                        .longValueExact())
+                : number(value, digits);
     }
 
     /** A chance to three digits, from its logarithm where it underflows. */

@@ -20,6 +20,8 @@ public final class Cells {
     /** Such as &lt;2e-16, p &lt; .001, 0.03* or &lt;2e-16 ***. */
     private static final Pattern MARKED_NUMBER = Pattern.compile("(?:[pP]?\\h*[<>≤≥]=?\\h*)?(.+?)\\h*\\**");
 
+    private static final char FIRST_COMBINING = 0x300;
+
     private Cells() {}
 
     /** Without the spaces around it, unbreakable and invisible ones too. */
@@ -33,6 +35,16 @@ public final class Cells {
             end--;
         }
         return text.substring(start, end);
+    }
+
+    /** Stripped, and with accents composed, so that a name is the same whichever system wrote it. */
+    public static String clean(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_COMBINING) {
+                return Normalizer.normalize(strip(text), Normalizer.Form.NFC);
+            }
+        }
+        return strip(text);
     }
 
     private static boolean isSpace(char character) {

@@ -29,12 +29,17 @@ public final class Dates {
                 > sampled;
     }
 
+    static boolean fitAll(Column column) {
+        return IntStream.range(0, column.size()).allMatch(row -> parse(column.text(row)) != null);
+    }
+
     /** The period of each row. */
     static Period[] of(Column column) {
         DateOrder stated = column.origin().dateOrder;
         WrittenDate[] dates = new WrittenDate[column.size()];
         DateOrder order = stated;
         int doubtful = -1;
+        int telling = -1;
         for (int row = 0; row < dates.length; row++) {
             WrittenDate date = parse(column.text(row));
             if (date == null) {
@@ -42,7 +47,17 @@ public final class Dates {
             }
             dates[row] = date;
             if (date.dayFirst() == null || date.monthFirst() == null) {
-                order = order != null ? order : date.dayFirst() == null ? DateOrder.MDY : DateOrder.DMY;
+                DateOrder own = date.dayFirst() == null ? DateOrder.MDY : DateOrder.DMY;
+                if (telling >= 0 && own != order) {
+                    throw column.refusal(
+                            row,
+                            Wording.quoted(column.text(row)) + " has the " + (own == DateOrder.DMY ? "day" : "month")
+                                    + " first, but " + Wording.quoted(column.text(telling)) + " in " + "line "
+                                    + column.origin().line(telling)
+                                    + " has not. Write all dates in one way, such as 2020-01-31.");
+                }
+                telling = order == null ? row : telling;
+                order = order == null ? own : order;
             } else if (doubtful < 0 && !date.dayFirst().isSameTime(date.monthFirst())) {
                 doubtful = row;
             }

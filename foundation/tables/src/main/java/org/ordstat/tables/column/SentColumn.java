@@ -1,5 +1,6 @@
 package org.ordstat.tables.column;
 
+import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -46,7 +47,13 @@ public final class SentColumn {
     }
 
     public static SentColumn ofTexts(String name, List<String> texts) {
-        return new SentColumn(name, Type.TEXT, new double[0], texts);
+        return new SentColumn(
+                name,
+                Type.TEXT,
+                new double[0],
+                texts.stream()
+                        .map(text -> Normalizer.normalize(text, Normalizer.Form.NFC))
+                        .toList());
     }
 
     public String name() {

@@ -37,7 +37,8 @@ public final class Timeline {
     /** The surest form comes first. A time of day in a further column is joined to it. */
     static Optional<Timeline> in(List<Column> all) {
         return first(all, Column::wasSentAsDates)
-                .or(() -> first(all, Timeline::isWrittenOrNamedSo))
+                .or(() -> first(all, column -> !isIndex(column) && isWrittenOrNamedSo(column)))
+                .or(() -> first(all, column -> isIndex(column) && isWrittenOrNamedSo(column) && Dates.fitAll(column)))
                 .map(Timeline::ofDates)
                 .or(() -> DateParts.in(all))
                 .or(() -> first(leading(all), Timeline::runsLikeDates)
@@ -52,6 +53,11 @@ public final class Timeline {
 
     private static Timeline ofDates(Column column) {
         return new Timeline(List.of(column), () -> Dates.of(column), List.of());
+    }
+
+    /** Numbers without a name may be years, or the numbers that the rows once had. */
+    private static boolean isIndex(Column column) {
+        return column.isLeftOutOfHeader() && column.holdsMostlyNumbers();
     }
 
     private static boolean isWrittenOrNamedSo(Column column) {

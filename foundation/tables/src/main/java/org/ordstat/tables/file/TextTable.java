@@ -37,7 +37,7 @@ public final class TextTable {
                             + ". If it holds several tables, give the number of one.")
                     .withRemedies(Remedy.of("sheet"));
         }
-        PushbackReader text = new PushbackReader(whole, PIECE);
+        PushbackReader text = new PushbackReader(SeriesMatrix.withoutNotes(whole), PIECE);
         StringBuilder start = new StringBuilder();
         int lines = 0;
         while (lines < Layout.HEAD_ROWS

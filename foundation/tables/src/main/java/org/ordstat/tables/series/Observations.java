@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,8 +40,8 @@ public final class Observations implements DataRows {
     private final List<Caveat> caveats;
     private final Making making;
 
-    /** How the values came about: as which changes, if any, and under which assumptions. */
-    private record Making(@Nullable Returns returns, List<Assumption> assumes) {}
+    /** How the values came about: as which changes, if any, under which assumptions, and with how many missing before a row of the table, or −1 for its end. */
+    private record Making(@Nullable Returns returns, List<Assumption> assumes, Map<Integer, Integer> missing) {}
 
     private Observations(
             Making making,
@@ -122,7 +123,14 @@ public final class Observations implements DataRows {
                             + (source.size() == 1 ? "" : costliest(source, rows))));
         }
         double[][] columns = all.stream().map(values -> select(values, kept)).toArray(double[][]::new);
-        return new Observations(new Making(null, List.of()), table, source, columns, kept, periods, caveats);
+        return new Observations(
+                new Making(null, List.of(), missing == 0 ? Map.of() : runs(incomplete, rows)),
+                table,
+                source,
+                columns,
+                kept,
+                periods,
+                caveats);
     }
 
     /** A sentence that names the columns with the most missing values. */
@@ -142,6 +150,23 @@ public final class Observations implements DataRows {
                 .map(gaps -> String.format(
                         Locale.ROOT, "%s (%,d)", Wording.columns(List.of(gaps.getKey())), gaps.getValue()))
                 .collect(Collectors.joining(", ", " Most are missing in ", "."));
+    }
+
+    private static Map<Integer, Integer> runs(boolean[] incomplete, int[] rows) {
+        Map<Integer, Integer> before = new HashMap<>();
+        for (int place = rows.length - 1, next = -1; place >= 0; place--) {
+            if (incomplete[rows[place]]) {
+                before.merge(next, 1, Integer::sum);
+            } else {
+                next = rows[place];
+            }
+        }
+        return before;
+    }
+
+    @Override
+    public int missingBefore(int period) {
+        return making.missing.getOrDefault(period == size() ? -1 : tableRows[period], 0);
     }
 
     private static int[] without(boolean[] incomplete, int[] rows) {
@@ -195,7 +220,7 @@ public final class Observations implements DataRows {
                     .toArray();
         }
         return new Observations(
-                        new Making(returns, making.assumes),
+                        new Making(returns, making.assumes, making.missing),
                         table,
                         source,
                         changes,
@@ -338,6 +363,7 @@ public final class Observations implements DataRows {
         }
         List<Caveat> all = new ArrayList<>(caveats);
         all.addAll(moreCaveats);
-        return new Observations(new Making(making.returns, assumes), table, source, columns, tableRows, periods, all);
+        return new Observations(
+                new Making(making.returns, assumes, making.missing), table, source, columns, tableRows, periods, all);
     }
 }

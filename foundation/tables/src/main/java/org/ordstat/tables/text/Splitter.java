@@ -71,7 +71,7 @@ public final class Splitter {
                 }
                 word.append(line.charAt(i));
             }
-            words.add(Cells.strip(word.toString()));
+            words.add(Cells.clean(word.toString()));
         }
         return words;
     }
@@ -112,7 +112,7 @@ public final class Splitter {
                 throw new OpenQuote(getStartingLineNumber());
             }
             anyQuoted |= quoted;
-            cells.add(cell.equals(END) ? "" : Cells.strip(cell));
+            cells.add(cell.equals(END) ? "" : Cells.clean(cell));
         }
 
         @Override

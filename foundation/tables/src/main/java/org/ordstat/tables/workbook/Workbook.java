@@ -183,7 +183,7 @@ public final class Workbook {
         if (cell.getValue() instanceof BigDecimal number) {
             return isDate(cell) ? dateText(cell.asDate()) : number.toString();
         }
-        return Cells.strip(cell.getValue() == null && cell.getRawValue() != null ? cell.getRawValue() : cell.getText());
+        return Cells.clean(cell.getValue() == null && cell.getRawValue() != null ? cell.getRawValue() : cell.getText());
     }
 
     private static String dateText(LocalDateTime date) {

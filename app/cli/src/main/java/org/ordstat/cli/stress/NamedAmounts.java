@@ -8,17 +8,18 @@ import java.util.Optional;
 import org.ordstat.cli.shell.Caller;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.book.Holdings;
 import org.ordstat.tables.column.ReadOptions;
 import org.ordstat.tables.column.SentTable;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads the value of {@code --weights}. */
-final class WeightsOption {
-    private WeightsOption() {}
+/** Reads the value of {@code --weights}, or of another option that gives an amount for each factor. */
+final class NamedAmounts {
+    private NamedAmounts() {}
 
-    static Holdings parse(Invocation invocation, String text) {
+    static Holdings parse(Invocation invocation, String option, String text) {
         Caller caller = invocation.caller();
         Optional<SentTable> sent = caller.table(text);
         if (sent.isPresent()) {
@@ -39,14 +40,17 @@ final class WeightsOption {
             if (text.contains("=")) {
                 return Holdings.of(
                         parts.stream()
-                                .map(part -> part.substring(0, equalsSign(part)).strip())
+                                .map(part -> part.substring(0, equalsSign(option, part))
+                                        .strip())
                                 .toList(),
                         parts.stream()
-                                .mapToDouble(part -> weight(part.substring(equalsSign(part) + 1)))
+                                .mapToDouble(part -> amount(option, part.substring(equalsSign(option, part) + 1)))
                                 .toArray());
             }
             throw Sentence.refusal(
-                    "{weights} takes numbers, equal, NAME=WEIGHT pairs or a table's file. No file \"{}\" exists, and {}.",
+                    "{} takes " + (option.equals("weights") ? "numbers, equal, " : "")
+                            + "NAME=NUMBER pairs or a table's file. No file \"{}\" exists, and {}.",
+                    Remedy.of(option),
                     text,
                     String.valueOf(notNumbers.getMessage()));
         }
@@ -61,18 +65,18 @@ final class WeightsOption {
     }
 
     /** The last one, as a name such as EURUSD=X may hold another. */
-    private static int equalsSign(String part) {
+    private static int equalsSign(String option, String part) {
         if (part.lastIndexOf('=') < 1) {
-            throw Sentence.refusal("In {weights}, \"{}\" must have the form NAME=WEIGHT.", part);
+            throw Sentence.refusal("In {}, \"{}\" must have the form NAME=NUMBER.", Remedy.of(option), part);
         }
         return part.lastIndexOf('=');
     }
 
-    private static double weight(String text) {
+    private static double amount(String option, String text) {
         try {
             return Amount.parse(text);
         } catch (TypeConversionException notANumber) {
-            throw Sentence.refusal("In {weights}, {}.", String.valueOf(notANumber.getMessage()));
+            throw Sentence.refusal("In {}, {}.", Remedy.of(option), String.valueOf(notANumber.getMessage()));
         }
     }
 }
