@@ -33,6 +33,8 @@ public final class Assumption {
     public static final Assumption INDEPENDENT_PIXELS = of("independent-pixels", "independent pixels");
     public static final Assumption STATIONARY_NOISE =
             of("stationary-noise", "noise that is equally smooth all over the section");
+    public static final Assumption SLOPE_IS_DRIFT =
+            of("slope-is-drift", "that a steady slope across the section is drift, and no marker");
     public static final Assumption INDEPENDENT_GROUPS = of("independent-groups", "independent patients or cores");
     public static final Assumption SAME_PROTOCOL =
             of("same-protocol", "tissue that is prepared and measured as that of the training");

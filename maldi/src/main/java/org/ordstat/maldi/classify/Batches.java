@@ -1,6 +1,6 @@
 package org.ordstat.maldi.classify;
 
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
@@ -17,16 +17,16 @@ final class Batches {
 
     private Batches() {}
 
-    /** {@code seen} gets every batch, on any thread. */
+    /** {@code seen} gets every batch with the index of its first spectrum, on any thread. */
     static double[] probabilities(
-            Classifier.Model model, Spectra spectra, Consumer<double[][]> seen, Execution execution) {
+            Classifier.Model model, Spectra spectra, ObjIntConsumer<double[][]> seen, Execution execution) {
         int size = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, VALUES / spectra.channels()));
         double[] all = new double[spectra.count()];
         Chunks.on(execution).map("predictions", (all.length - 1) / size + 1, batch -> {
             double[][] rows = IntStream.range(batch * size, Math.min(all.length, (batch + 1) * size))
                     .mapToObj(spectra::spectrum)
                     .toArray(double[][]::new);
-            seen.accept(rows);
+            seen.accept(rows, batch * size);
             double[] own = model.probabilities(rows);
             Checks.count("The number of the classifier's probabilities", own.length, rows.length, rows.length);
             for (int i = 0; i < own.length; i++) {

@@ -159,7 +159,7 @@ public final class CrossValidation {
             Classifier.Model model, Spectra spectra, Labels labels, int[] rows, double[] probabilities) {
         double[] own = rows.length == 0
                 ? new double[0]
-                : Batches.probabilities(model, spectra.subset(rows), batch -> {}, execution.silent());
+                : Batches.probabilities(model, spectra.subset(rows), (batch, first) -> {}, execution.silent());
         int[] right = new int[2];
         for (int i = 0; i < rows.length; i++) {
             probabilities[rows[i]] = own[i];

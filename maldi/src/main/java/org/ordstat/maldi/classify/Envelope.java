@@ -9,12 +9,18 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
+import org.ordstat.spi.Remedy;
 
 /** The least and the greatest intensity of each channel in a training on so many spectra. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Envelope(double[] least, double[] greatest, double spectra) {
     /** Beyond what chance gives, this share of a section may lie outside in one channel. Patients differ by that much. */
     private static final double TOLERATED = 0.25;
+
+    /** A spectrum's intensity is far outside once it passes an end by this share of the range. */
+    private static final double FAR = 0.1;
+    /** Fewer far spectra than this share are stray pixels, and no part of the section. */
+    private static final double STRAY = 0.01;
 
     static Envelope of(Spectra training) {
         double[] least = training.spectrum(0);
@@ -36,6 +42,29 @@ record Envelope(double[] least, double[] greatest, double spectra) {
             }
             outside.addAndGet(j, count);
         }
+    }
+
+    /** Whether it lies far outside in most channels, as glass and matrix do. Half the least intensity is far in any range. */
+    boolean isFar(double[] spectrum) {
+        int far = 0;
+        for (int j = 0; j < least.length; j++) {
+            double margin = (FAR + 2 / (spectra + 1)) * (greatest[j] - least[j]);
+            double floor = least[j] > 0 ? Math.max(least[j] / 2, least[j] - margin) : least[j] - margin;
+            far += spectrum[j] < floor || spectrum[j] > greatest[j] + margin ? 1 : 0;
+        }
+        return 2 * far > least.length;
+    }
+
+    static Caveat ofFar(int far, int count) {
+        String found = String.format(
+                Locale.ROOT,
+                "Spectra that lie far outside the training, as bare glass does, have no part in the shares: %,d of %,d.",
+                far,
+                count);
+        return far > STRAY * count
+                ? Caveat.doubt(CaveatKind.EXTRAPOLATION, found + " Map only the tissue.")
+                        .withRemedy(Remedy.of("region"))
+                : Caveat.note(CaveatKind.EXTRAPOLATION, found);
     }
 
     /** A new spectrum like the n of the training lies outside with the chance 2/(n + 1). */

@@ -17,6 +17,7 @@ import org.ordstat.spi.Qualified;
 /** For each of some spectra, the chance of class 1 and the class that follows from it. Immutable. */
 public final class Predictions implements Qualified {
     private final double[] probabilities;
+    private final boolean[] outside;
     private final List<String> classes;
     private final List<Assumption> assumes;
     private final List<Caveat> caveats;
@@ -31,6 +32,16 @@ public final class Predictions implements Qualified {
     public record RocPoint(double threshold, double falsePositiveRate, double sensitivity) {}
 
     Predictions(double[] probabilities, List<String> classes, List<Assumption> assumes, List<Caveat> caveats) {
+        this(probabilities, new boolean[probabilities.length], classes, assumes, caveats);
+    }
+
+    Predictions(
+            double[] probabilities,
+            boolean[] outside,
+            List<String> classes,
+            List<Assumption> assumes,
+            List<Caveat> caveats) {
+        this.outside = outside;
         this.probabilities = probabilities;
         this.classes = List.copyOf(classes);
         this.assumes = List.copyOf(assumes);
@@ -50,6 +61,20 @@ public final class Predictions implements Qualified {
     /** Whether this spectrum, from 0, is predicted to be of class 1. */
     public boolean isPositive(int spectrum) {
         return probabilities[spectrum] > 0.5;
+    }
+
+    /** Whether this spectrum lies far outside the training in most channels, as bare glass does. Its class then means nothing. */
+    public boolean isOutside(int spectrum) {
+        return outside[spectrum];
+    }
+
+    /** The number of spectra in class 0 and in class 1, without those that are {@linkplain #isOutside outside}. */
+    public int[] counts() {
+        int[] counts = new int[2];
+        IntStream.range(0, outside.length)
+                .filter(row -> !outside[row])
+                .forEach(row -> counts[isPositive(row) ? 1 : 0]++);
+        return counts;
     }
 
     /** The name of each spectrum's class. */
@@ -130,6 +155,7 @@ public final class Predictions implements Qualified {
     public boolean equals(@Nullable Object other) {
         return other instanceof Predictions that
                 && Arrays.equals(probabilities, that.probabilities)
+                && Arrays.equals(outside, that.outside)
                 && classes.equals(that.classes)
                 && caveats.equals(that.caveats);
     }

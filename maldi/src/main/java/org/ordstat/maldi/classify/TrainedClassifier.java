@@ -145,15 +145,29 @@ public final class TrainedClassifier implements Qualified {
     private Predictions predict(PreparedSpectra prepared, Execution execution) {
         Spectra spectra = prepared.spectra();
         AtomicIntegerArray outside = new AtomicIntegerArray(spectra.channels());
-        double[] probabilities =
-                Batches.probabilities(model, spectra, batch -> envelope.count(batch, outside), execution);
+        boolean[] far = new boolean[spectra.count()];
+        double[] probabilities = Batches.probabilities(
+                model,
+                spectra,
+                (batch, first) -> {
+                    envelope.count(batch, outside);
+                    for (int row = 0; row < batch.length; row++) {
+                        far[first + row] = envelope.isFar(batch[row]);
+                    }
+                },
+                execution);
         List<Caveat> found = new ArrayList<>(prepared.caveats());
         if (spectra.gaps().isPresent()) {
             found.add(Caveat.note(
                     CaveatKind.MISSING_VALUES, "The classifier takes a missing intensity for its channel's mean."));
         }
+        int farCount =
+                (int) IntStream.range(0, far.length).filter(row -> far[row]).count();
+        if (farCount > 0) {
+            found.add(Envelope.ofFar(farCount, far.length));
+        }
         envelope.doubt(outside, spectra.count()).ifPresent(found::add);
-        return new Predictions(probabilities, classes, List.of(Assumption.SAME_PROTOCOL), found);
+        return new Predictions(probabilities, far, classes, List.of(Assumption.SAME_PROTOCOL), found);
     }
 
     /** The classifier's name for a reader. */

@@ -1,8 +1,8 @@
 package org.ordstat.maldi.describe;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.classify.Accuracy;
 import org.ordstat.maldi.classify.Predictions;
@@ -164,12 +164,26 @@ public final class ClassifierReports {
     private static Report addTo(Report report, Predictions predictions) {
         List<String> predicted = predictions.predicted();
         report.show("spectra", "spectra", predicted.size());
-        predictions
-                .classes()
-                .forEach(name -> report.line(
-                        name,
-                        Collections.frequency(predicted, name),
-                        Wording.percent((double) Collections.frequency(predicted, name) / predicted.size())));
+        int[] counts = predictions.counts();
+        int judged = counts[0] + counts[1];
+        for (int index = 0; judged > 0 && index < counts.length; index++) {
+            report.line(
+                    predictions.classes().get(index), counts[index], Wording.percent((double) counts[index] / judged));
+        }
+        if (judged < predicted.size()) {
+            report.line("outside the training", predicted.size() - judged, "");
+        }
+        report.field("classes", predictions.classes())
+                .field(
+                        "shares",
+                        IntStream.of(counts)
+                                .mapToDouble(count -> (double) count / judged)
+                                .toArray())
+                .field(
+                        "outside",
+                        IntStream.range(0, predicted.size())
+                                .mapToObj(predictions::isOutside)
+                                .toList());
         return report.field("positive", predictions.classes().get(1))
                 .field("predicted", predicted)
                 .field("probability", predictions.probabilities());
@@ -177,8 +191,14 @@ public final class ClassifierReports {
 
     private static ResultTable table(Predictions predictions, Places places) {
         List<String> predicted = predictions.predicted();
-        return places.addTo(ResultTable.ofRows(predicted.size()).positions("spectrum", row -> row))
+        return places.addTo(ResultTable.ofRows(predicted.size())
+                        .positions(
+                                "spectrum",
+                                row -> places.sources().isEmpty()
+                                        ? row
+                                        : places.sources().get(row)))
                 .column("predicted", predicted::get)
-                .column("probability", predictions.probabilities());
+                .column("probability", predictions.probabilities())
+                .column("outside", predictions::isOutside);
     }
 }

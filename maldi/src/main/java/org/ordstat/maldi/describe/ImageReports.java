@@ -6,16 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ordstat.maldi.imzml.CohortSpectra;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.Integrity;
+import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.Polarity;
 import org.ordstat.maldi.imzml.Representation;
 import org.ordstat.maldi.simulate.SimulatedImage;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.maldi.storage.ScanSettings;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.Places;
+import org.ordstat.numerics.Vectors;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Positions;
@@ -74,6 +81,11 @@ public final class ImageReports {
                         "checksum",
                         "checksum",
                         Wording.word(image.map(ImzmlImage::checksum).orElse(Integrity.ABSENT)));
+        if (!data.pixels().isEmpty()) {
+            Pixel size = size(data, image);
+            report.show("width", "width", size.x()).show("height", "height", size.y());
+            data.places().shared().ifPresent(found -> report.caveat(Caveat.note(CaveatKind.UNMATCHED_NAMES, found)));
+        }
         ResultTable table = ResultTable.ofRows(totals.length).positions("spectrum", row -> row);
         return report.table(data.places().addTo(table).column("tic", totals))
                 .chart(() -> SpectrumCharts.mean(data, data.spectra().mean(execution)))
@@ -82,6 +94,28 @@ public final class ImageReports {
                         unbinned
                                 ? "Each spectrum has its own m/z values, so the other commands need {ppm} or {bin-width}."
                                 : "The spectra share one m/z axis."));
+    }
+
+    /** The size that a mask must have. */
+    public static Pixel size(Dataset data, Optional<ImzmlImage> image) {
+        return image.map(opened -> new Pixel(opened.width(), opened.height()))
+                .orElseGet(() -> ScanSettings.UNKNOWN.sizeFor(data.pixels()));
+    }
+
+    /** {@code images} are the intensities of these channels. */
+    public static Report withIonImages(Report report, Dataset data, int[] channels, List<double[]> images) {
+        if (channels.length == 0) {
+            return report;
+        }
+        return report.field("mz", Vectors.pick(data.spectra().mz(), channels))
+                .field("ion_images", images)
+                .line(
+                        "ion images",
+                        IntStream.of(channels).mapToObj(data::channelName).collect(Collectors.joining(", ")),
+                        "the nearest channels")
+                .charts(() -> IntStream.of(channels)
+                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel, List.of()))
+                        .toList());
     }
 
     public static Report ofNormalised(Dataset data, double[] mean, Normalization normalization, Supplier<Spectra> raw) {

@@ -86,6 +86,7 @@ public final class MaldiDescriber implements Describer {
                 Map.entry("permutations", "Screening.withPermutations"),
                 Map.entry("polarity", "ImzmlImage.withPolarity"),
                 Map.entry("ppm", "MzAxis.aligned"),
+                Map.entry("region", "ImzmlImage.subset"),
                 Map.entry("bin-width", "MzAxis.bins"),
                 Map.entry("recalibrate", "MzAxis.withRecalibration(%s)"),
                 Map.entry("statistic=auc", "ChannelStatistic.named(\"auc\")"),

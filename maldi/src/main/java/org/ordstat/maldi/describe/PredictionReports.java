@@ -1,8 +1,10 @@
 package org.ordstat.maldi.describe;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ordstat.maldi.classify.Predictions;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.spi.description.Chart;
@@ -42,15 +44,25 @@ final class PredictionReports {
 
     /** The outlines are those of the truth or, without one, of the predictions. */
     static Chart map(String title, Dataset data, Predictions predictions, List<String> truth) {
+        double[] probabilities = predictions.probabilities();
+        List<String> predicted = new ArrayList<>(predictions.predicted());
+        int[] outside = IntStream.range(0, probabilities.length)
+                .filter(predictions::isOutside)
+                .toArray();
+        for (int row : outside) {
+            probabilities[row] = Double.NaN;
+            predicted.set(row, "");
+        }
         Chart chart = SpectrumCharts.bySpectrum(
-                data,
-                title,
-                "P(" + predictions.classes().get(1) + ")",
-                predictions.probabilities(),
-                truth.isEmpty() ? predictions.predicted() : truth);
+                        data,
+                        title,
+                        "P(" + predictions.classes().get(1) + ")",
+                        probabilities,
+                        truth.isEmpty() ? predicted : truth)
+                .colourRange(0, 1);
         return data.pixels().isEmpty() || data.places().isStack()
-                ? chart.colourRange(0, 1)
-                : chart.colourRange(0, 1)
-                        .caption("The lines part the " + (truth.isEmpty() ? "predicted" : "labelled") + " classes.");
+                ? chart
+                : chart.caption("The lines part the " + (truth.isEmpty() ? "predicted" : "labelled") + " classes."
+                        + (outside.length > 0 ? " Grey pixels lie far outside the training." : ""));
     }
 }

@@ -1,6 +1,7 @@
 package org.ordstat.maldi.describe;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ordstat.maldi.screen.GroupMeans;
 import org.ordstat.maldi.screen.PixelDependence;
 import org.ordstat.maldi.screen.Selection;
@@ -77,8 +79,8 @@ public final class SelectionReports {
         } else {
             report.line("classes", String.join(", ", study.classes()), "each against the first");
         }
-        if (!labels.covariates().isEmpty()) {
-            List<String> terms = List.copyOf(labels.covariates().keySet());
+        List<String> terms = adjustedFor(labels, units != null && units.isPaired());
+        if (!terms.isEmpty()) {
             report.field("covariates", terms).line("adjusted for", String.join(", ", terms), "");
         }
         addDependence(report, selection.dependence(), "neighbouring pixels are alike")
@@ -94,11 +96,14 @@ public final class SelectionReports {
                                 .collect(Collectors.joining(", ")),
                         "")
                 .show("count", "selected", selected.length);
-        for (int channel : strongest) {
+        for (int channel : selected.length > 0
+                ? strongest
+                : Arrays.stream(selection.ranking()).limit(SHOWN).toArray()) {
             report.line(
                     data.channelName(channel),
                     values[channel],
-                    "adjusted p-value " + Wording.number(adjusted[channel], 2)
+                    (selected.length > 0 ? "" : "not significant: ") + "adjusted p-value "
+                            + Wording.number(adjusted[channel], 2)
                             + (units == null || !hasTwo ? "" : EffectColumns.remark(units, channel)));
         }
         ResultTable table = data.channelTable()
@@ -144,6 +149,20 @@ public final class SelectionReports {
                         "The {} selects {}. With {format csv} all channels are listed.",
                         asked.procedure,
                         Wording.count(selected.length, "channel")));
+    }
+
+    /** In a paired design, a covariate that is constant in each patient drops out. */
+    private static List<String> adjustedFor(Labels labels, boolean paired) {
+        return labels.covariates().entrySet().stream()
+                .filter(term -> !paired || variesWithin(labels.groups(), term.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static boolean variesWithin(List<String> groups, double[] values) {
+        Map<String, Double> first = new HashMap<>();
+        return IntStream.range(0, values.length)
+                .anyMatch(row -> first.computeIfAbsent(groups.get(row), group -> values[row]) != values[row]);
     }
 
     static Report of(Selection selection) {

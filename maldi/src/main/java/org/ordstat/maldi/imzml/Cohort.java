@@ -146,8 +146,13 @@ public final class Cohort {
 
     private CohortPasses passes(@Nullable KeptSummaries work) {
         List<Member> members = sections.stream()
-                .map(section ->
-                        new Member(section, section.classAndGroup, section.labels, section.covariates, section.patient))
+                .map(section -> new Member(
+                        section,
+                        section.classAndGroup,
+                        section.labels,
+                        section.covariates,
+                        section.patient,
+                        section.caveats))
                 .toList();
         return new CohortPasses(
                 new CohortPasses.Settings(

@@ -1,7 +1,9 @@
 package org.ordstat.maldi.imzml;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ordstat.maldi.axis.PeakLists;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.ImageFile;
@@ -45,6 +47,25 @@ public final class ImzmlImage implements Qualified {
     /** Only the spectra of this sign, which must be positive or negative. */
     public ImzmlImage withPolarity(Polarity wanted) {
         return new ImzmlImage(file.withPolarity(wanted));
+    }
+
+    /** Only these spectra, such as those that a {@link PixelJoin} finds in a region. They stay in the image's order. */
+    public ImzmlImage subset(int[] spectra) {
+        Checks.count("The number of spectra", spectra.length, 1, Integer.MAX_VALUE);
+        BitSet kept = new BitSet();
+        IntStream.of(spectra)
+                .forEach(row -> kept.set(Checks.count("The index of a spectrum", row, 0, pixels.size() - 1)));
+        return new ImzmlImage(file.keeping(kept::get));
+    }
+
+    /** The number of pixels in x, as a mask must have it: the declared one, unless the pixels reach further. */
+    public int width() {
+        return file.source().scan().sizeFor(pixels).x();
+    }
+
+    /** The same in y. */
+    public int height() {
+        return file.source().scan().sizeFor(pixels).y();
     }
 
     /** The sign of the ions, as the spectra declare it. */

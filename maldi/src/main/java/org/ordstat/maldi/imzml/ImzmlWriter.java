@@ -57,7 +57,7 @@ public final class ImzmlWriter {
 
     /**
      * For spectra that were made from those of an image. They keep their position, polarity and representation, and the
-     * image keeps its pixel size and its way of scanning.
+     * image keeps its width and height, its pixel size and its way of scanning.
      *
      * @param sources for each spectrum, the index of its source in the image
      */
@@ -68,7 +68,7 @@ public final class ImzmlWriter {
                 IntStream.of(sources)
                         .mapToObj(source -> all.get(Checks.count("The index of a source", source, 0, all.size() - 1)))
                         .toList(),
-                image.file.source().scan());
+                image.file.source().scan().covering(image.pixels()));
     }
 
     private static ImzmlWriter of(Spectra spectra, List<Spot> spots, ScanSettings scan) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ordstat.maldi.names.SharedPlaces;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Summary;
@@ -78,11 +78,9 @@ public final class PixelJoin implements Qualified {
                         + " is listed twice, in rows " + (earlier + 1) + " and " + (row + 1) + " of the labels.");
             }
         }
-        Set<List<Integer>> distinct = new TreeSet<>(PixelJoin::compare);
-        if (!image.stream().allMatch(distinct::add)) {
-            throw new InvalidInputException(
-                    "Several spectra have the same x and y, so the labels cannot tell them apart."
-                            + " If there are two, pick one polarity.");
+        Optional<String> shared = SharedPlaces.find(image.stream());
+        if (shared.isPresent()) {
+            throw new InvalidInputException(shared.get());
         }
         int[] spectra = IntStream.range(0, image.size())
                 .filter(spectrum -> rowOf.containsKey(image.get(spectrum)))

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.numerics.Summary;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 
 /** One image of a cohort, with the class and the group of its pixels. Immutable. */
@@ -21,6 +22,8 @@ public final class Section {
     /** The name of a column and the patient in it, or nothing. */
     final List<String> patient;
 
+    final List<Caveat> caveats;
+
     /**
      * The label of one pixel.
      *
@@ -32,7 +35,7 @@ public final class Section {
     public record Label(Pixel pixel, int slice, String className, String group) {}
 
     private Section(Path file, List<String> classAndGroup, @Nullable Supplier<List<Label>> labels) {
-        this(file, classAndGroup, labels, Map.of(), List.of());
+        this(file, classAndGroup, labels, Map.of(), List.of(), List.of());
     }
 
     private Section(
@@ -40,7 +43,9 @@ public final class Section {
             List<String> classAndGroup,
             @Nullable Supplier<List<Label>> labels,
             Map<String, String> covariates,
-            List<String> patient) {
+            List<String> patient,
+            List<Caveat> caveats) {
+        this.caveats = caveats;
         this.covariates = covariates;
         this.patient = patient;
         this.file = Objects.requireNonNull(file, "file");
@@ -66,12 +71,17 @@ public final class Section {
     public Section withCovariate(String name, String value) {
         Map<String, String> all = new LinkedHashMap<>(covariates);
         all.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, "value"));
-        return new Section(file, classAndGroup, labels, all, patient);
+        return new Section(file, classAndGroup, labels, all, patient, caveats);
     }
 
     /** Whom it is from, as this column says. One patient in several groups raises a doubt. */
     public Section withPatient(String column, String name) {
-        return new Section(file, classAndGroup, labels, covariates, List.of(column, name));
+        return new Section(file, classAndGroup, labels, covariates, List.of(column, name), caveats);
+    }
+
+    /** What was noticed in listing it. The cohort's result has each such caveat once. */
+    public Section withCaveats(List<Caveat> caveats) {
+        return new Section(file, classAndGroup, labels, covariates, patient, List.copyOf(caveats));
     }
 
     /** Its imzML file. */

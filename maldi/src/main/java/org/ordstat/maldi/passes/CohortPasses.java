@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -37,6 +39,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
+import org.ordstat.spi.description.Wording;
 
 /** The passes over the files of a cohort. Each gives a small summary of a file, and the summaries merge in the table's order. */
 public final class CohortPasses {
@@ -48,6 +51,8 @@ public final class CohortPasses {
     private final Roster roster;
     private final List<Member> sections;
     private final List<Caveat> caveats = new ArrayList<>();
+    /** The sections that each caveat is about. */
+    private final Map<Caveat, List<String>> filesOf = new LinkedHashMap<>();
 
     /** In the order in which they count. */
     private final List<String> classes;
@@ -90,6 +95,10 @@ public final class CohortPasses {
                 throw new InvalidInputException("The section " + section.file() + " is listed twice.");
             }
         }
+        settings.sections().stream()
+                .flatMap(section -> section.caveats().stream())
+                .distinct()
+                .forEach(caveats::add);
         roster = new Roster(settings.classes());
         passes.check(settings.sections(), settings.polarity(), roster);
         sections = roster.sections();
@@ -181,7 +190,8 @@ public final class CohortPasses {
     }
 
     private void warn(Member section, List<Caveat> own) {
-        own.forEach(caveat -> caveats.add(caveat.about(section.file().toString())));
+        own.forEach(caveat -> filesOf.computeIfAbsent(caveat, first -> new ArrayList<>())
+                .add(section.file().toString()));
     }
 
     /** The spectra's m/z values are the channels' centres, which the peaks' {@code offsets} move. */
@@ -190,6 +200,10 @@ public final class CohortPasses {
         Spectra spectra = named(centred, common.channels().settled(centred.mz(), offsets));
         double[] normalised = settings.axis().picksPeaks() ? fitted.profile() : centred.mz();
         Recipe recipe = Recipe.of(common.channels(), normalised, common.peaks(), spectra.mz());
+        filesOf.forEach((caveat, files) -> caveats.add(caveat.about(
+                files.size() == 1 || caveat.isDoubt()
+                        ? ClassNames.listed(files)
+                        : Wording.count(files.size(), "section"))));
         // The doubts come first, so that notes on many sections cannot crowd one out.
         List<Caveat> shown = caveats.stream()
                 .sorted(Comparator.comparing(caveat -> !caveat.isDoubt()))

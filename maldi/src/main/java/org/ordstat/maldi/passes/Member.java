@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.Section;
+import org.ordstat.spi.Caveat;
 
 /**
  * A section with what the passes need to know of it.
@@ -18,7 +19,8 @@ public record Member(
         List<String> classAndGroup,
         @Nullable Supplier<List<Section.Label>> labels,
         Map<String, String> covariates,
-        List<String> patient) {
+        List<String> patient,
+        List<Caveat> caveats) {
     Path file() {
         return section.file();
     }

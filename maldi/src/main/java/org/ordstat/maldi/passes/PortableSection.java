@@ -18,6 +18,7 @@ import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.imzml.Section;
 import org.ordstat.maldi.storage.Spot;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -30,6 +31,10 @@ import org.ordstat.spi.InvalidInputException;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record PortableSection(String name, String path, boolean whole, int[] places, List<String> words)
         implements Serializable {
+    /** It has no count, so that one note serves all sections. */
+    private static final Caveat LEFT_OUT =
+            Caveat.note(CaveatKind.ROWS_LEFT_OUT, "Spectra without a label were left out.");
+
     static PortableSection ofWhole(Path file, List<String> classAndGroup) {
         return new PortableSection(file.toString(), file.toAbsolutePath().toString(), true, new int[0], classAndGroup);
     }
@@ -136,6 +141,8 @@ record PortableSection(String name, String path, boolean whole, int[] places, Li
                 join.spectra(),
                 found.stream().map(Section.Label::className).toList(),
                 found.stream().map(Section.Label::group).toList(),
-                join.caveats());
+                join.caveats().stream()
+                        .map(caveat -> caveat.kind().equals(CaveatKind.ROWS_LEFT_OUT) ? LEFT_OUT : caveat)
+                        .toList());
     }
 }

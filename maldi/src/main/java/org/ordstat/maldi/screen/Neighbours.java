@@ -61,7 +61,7 @@ public record Neighbours(
                     PixelDependence.SPATIAL,
                     autocorrelation.reach().across(),
                     autocorrelation.reach().down(),
-                    List.of(Assumption.STATIONARY_NOISE),
+                    List.of(Assumption.STATIONARY_NOISE, Assumption.SLOPE_IS_DRIFT),
                     List.of());
         }
         Caveat doubt = obstacle.orElse(doubt("Allow for that.", Remedy.of("dependence", "spatial")));

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.Polarity;
 import org.ordstat.maldi.imzml.Representation;
 
@@ -79,14 +80,9 @@ public final class HeaderWriter {
     private static String scanSettings(ScanSettings scan, List<Spot> spots) {
         StringBuilder xml = new StringBuilder();
         scan.pattern().forEach(term -> xml.append(parameter(term, "")));
-        xml.append(parameter(
-                "IMS:1000042",
-                "max count of pixels x",
-                spots.stream().mapToInt(spot -> spot.pixel().x()).max().orElse(1)));
-        xml.append(parameter(
-                "IMS:1000043",
-                "max count of pixels y",
-                spots.stream().mapToInt(spot -> spot.pixel().y()).max().orElse(1)));
+        Pixel size = scan.sizeFor(spots.stream().map(Spot::pixel).toList());
+        xml.append(parameter("IMS:1000042", "max count of pixels x", size.x()));
+        xml.append(parameter("IMS:1000043", "max count of pixels y", size.y()));
         scan.lengths()
                 .forEach((term, value) -> xml.append(parameter(term, value)
                         .replace(

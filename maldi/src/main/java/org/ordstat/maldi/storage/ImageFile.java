@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.ordstat.maldi.imzml.Integrity;
 import org.ordstat.maldi.imzml.Pixel;
@@ -162,6 +163,10 @@ public final class ImageFile {
                             + " polarity. Its polarity is " + polarity.name().toLowerCase(Locale.ROOT) + ".");
         }
         return new ImageFile(source, kept);
+    }
+
+    public ImageFile keeping(IntPredicate rows) {
+        return new ImageFile(source, stored.keep(rows));
     }
 
     public Polarity polarity() {

@@ -21,8 +21,15 @@ public final class ScanSettings {
 
     private final CvParams stated;
 
+    private final Optional<Pixel> size;
+
     ScanSettings(CvParams stated) {
+        this(stated, declaredSize(stated));
+    }
+
+    private ScanSettings(CvParams stated, Optional<Pixel> size) {
         this.stated = stated;
+        this.size = size;
     }
 
     List<Term> pattern() {
@@ -45,6 +52,24 @@ public final class ScanSettings {
 
     /** The number of pixels in x and y, if the file declares it. */
     public Optional<Pixel> size() {
+        return size;
+    }
+
+    /** The declared size if it holds these pixels, and else as far as they reach. */
+    public Pixel sizeFor(List<Pixel> pixels) {
+        Pixel reached = new Pixel(
+                pixels.stream().mapToInt(Pixel::x).max().orElse(1),
+                pixels.stream().mapToInt(Pixel::y).max().orElse(1));
+        return size.filter(declared -> declared.x() >= reached.x() && declared.y() >= reached.y())
+                .orElse(reached);
+    }
+
+    /** Declares the size of an image with these pixels, so that a part of it keeps that size. */
+    public ScanSettings covering(List<Pixel> pixels) {
+        return new ScanSettings(stated, Optional.of(sizeFor(pixels)));
+    }
+
+    private static Optional<Pixel> declaredSize(CvParams stated) {
         String x = stated.text(Term.PIXELS_X);
         String y = stated.text(Term.PIXELS_Y);
         return x.matches("\\d{1,9}") && y.matches("\\d{1,9}")

@@ -1,6 +1,8 @@
 package org.ordstat.maldi.table;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Wording;
 
@@ -45,6 +48,25 @@ public record Dataset(
 
     public static <T> List<T> pick(List<T> all, int[] rows) {
         return all.isEmpty() ? all : Arrays.stream(rows).mapToObj(all::get).toList();
+    }
+
+    /** The channel nearest to an m/z value, which may lie half a unit beyond the axis. */
+    public int nearestChannel(double wanted) {
+        if (!names.isEmpty()) {
+            throw new InvalidInputException(
+                    "The channels have names, such as " + names.get(0) + ", and no m/z values.");
+        }
+        double[] mz = spectra.mz();
+        DoubleSummaryStatistics range = Arrays.stream(mz).summaryStatistics();
+        if (!(wanted >= range.getMin() - 0.5 && wanted <= range.getMax() + 0.5)) {
+            throw new InvalidInputException(
+                    "The m/z " + Wording.number(wanted, 7) + " lies outside the spectra, which reach from "
+                            + Wording.number(range.getMin(), 7) + " to " + Wording.number(range.getMax(), 7) + ".");
+        }
+        return IntStream.range(0, mz.length)
+                .boxed()
+                .min(Comparator.comparingDouble(j -> Math.abs(mz[j] - wanted)))
+                .orElseThrow();
     }
 
     public String axisLabel() {

@@ -2,10 +2,12 @@ package org.ordstat.maldi.table;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.maldi.names.SharedPlaces;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.ResultTable;
@@ -59,6 +61,15 @@ public record Places(
 
     public boolean isStack() {
         return slices.stream().distinct().count() > 1;
+    }
+
+    /** Names a position that several spectra have. */
+    public Optional<String> shared() {
+        boolean stack = isStack();
+        return SharedPlaces.find(IntStream.range(0, pixels.size())
+                .mapToObj(row -> stack
+                        ? List.of(pixels.get(row).x(), pixels.get(row).y(), slices.get(row))
+                        : List.of(pixels.get(row).x(), pixels.get(row).y())));
     }
 
     /** Adds x, y and, in a stack, z. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.cohort.Mask;
 import org.ordstat.maldi.cohort.SectionTable;
@@ -34,10 +35,14 @@ final class CohortFiles {
         }
         // The images lie beside the table, in the caller's folder.
         Path file = invocation.caller().resolve(named);
-        SectionTable table = SectionTable.of(
-                        classColumn, path -> path.equals(file) ? read(named, true) : read(path, false))
-                .withCovariates(covariates);
-        table = input.source.colours.isEmpty() ? table : table.withMask(Mask.of(input.source.colours));
+        Function<Path, Table> reader = path -> path.equals(file) ? read(named, true) : read(path, false);
+        List<String> colours = input.source.colours;
+        SectionTable table = input.source.classColumn == null
+                ? SectionTable.ofMasks(Mask.of(colours), reader)
+                : SectionTable.of(classColumn, reader);
+        table = (colours.isEmpty() ? table : table.withMask(Mask.of(colours)))
+                .withCovariates(covariates)
+                .withRegions(input.source.regions);
         List<Section> sections =
                 (input.groupColumn == null ? table : table.withGroupColumn(input.groupColumn)).read(file);
         sections.forEach(section -> invocation.input(ImzmlWriter.binaryFileOf(invocation.input(section.file()))));

@@ -50,20 +50,30 @@ final class PredictCommand extends ReportingCommand {
         SpectraTables.Wanted wanted =
                 new SpectraTables.Wanted(Stream.ofNullable(source.classColumn()).toList(), List.of(), true);
         Dataset stored = file.all(wanted);
-        Dataset data = new Dataset(
+        Dataset all = new Dataset(
                 stored.spectra(),
                 stored.names(),
                 stored.places().showing(source.slice).numbered(stored.spectra().count()),
                 stored.annotations());
-        List<String> truth = truth(file, data, wanted);
+        boolean whole = source.regions.isEmpty();
+        Dataset data = whole ? all : labelled(file, all, wanted);
+        List<String> truth = whole ? truth(file, data, wanted) : file.cells(data, source.classColumn());
         Execution execution = invocation.execution();
         Predictions predictions = file.image()
-                .map(image -> classifier.predict(image, execution))
+                .map(image -> classifier.predict(whole ? image : image.subset(data.sources()), execution))
                 .orElseGet(() -> data.names().isEmpty()
                         ? classifier.predict(data.spectra(), execution)
                         : classifier.predict(data.spectra(), data.names(), execution));
-        return ClassifierReports.of(classifier, predictions, data, truth)
-                .following(InputRows.all(String.valueOf(source.file)), "predicted", "probability", "table")
+        // A region may be called otherwise than the model's classes, as "tissue" is.
+        boolean judged = whole || truth.stream().anyMatch(classifier.classes()::contains);
+        String name = String.valueOf(source.file);
+        return ClassifierReports.of(classifier, predictions, data, judged ? truth : List.of())
+                .following(
+                        whole ? InputRows.all(name) : InputRows.some(name, data::sources),
+                        "predicted",
+                        "probability",
+                        "outside",
+                        "table")
                 .with(file::addTo)
                 .qualifiedBy(predictions);
     }
@@ -76,17 +86,22 @@ final class PredictCommand extends ReportingCommand {
             }
             return List.of();
         }
-        int known = file.caveats.size();
-        Dataset labelled = file.labelled(data, wanted);
-        // Spectra without a label are predicted all the same.
-        file.caveats
-                .subList(known, file.caveats.size())
-                .removeIf(caveat -> caveat.kind().equals(CaveatKind.ROWS_LEFT_OUT));
+        Dataset labelled = labelled(file, data, wanted);
         List<String> classes = file.cells(labelled, source.classColumn());
         List<String> truth = new ArrayList<>(Collections.nCopies(data.spectra().count(), ""));
         for (int row = 0; row < classes.size(); row++) {
             truth.set(labelled.places().sources().get(row), classes.get(row));
         }
         return truth;
+    }
+
+    /** Without the note on spectra that have no label: they are predicted all the same, or were not asked for. */
+    private static Dataset labelled(SpectraFile file, Dataset data, SpectraTables.Wanted wanted) {
+        int known = file.caveats.size();
+        Dataset labelled = file.labelled(data, wanted);
+        file.caveats
+                .subList(known, file.caveats.size())
+                .removeIf(caveat -> caveat.kind().equals(CaveatKind.ROWS_LEFT_OUT));
+        return labelled;
     }
 }

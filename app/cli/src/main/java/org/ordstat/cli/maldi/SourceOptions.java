@@ -41,8 +41,17 @@ final class SourceOptions {
             split = ",",
             paramLabel = "LIST",
             hideParamSyntax = true,
-            description = "The classes of a mask, as in tumour=#ff0000,stroma=#008000.")
+            description =
+                    "The classes of a mask, as in tumour=#ff0000,stroma=#008000, or of a label image, as in tumour=1,stroma=2.")
     List<String> colours = new ArrayList<>();
+
+    @Option(
+            names = "--region",
+            split = ",",
+            paramLabel = "A,B",
+            hideParamSyntax = true,
+            description = "Keep only the pixels that the mask or the labels put in these regions.")
+    List<String> regions = new ArrayList<>();
 
     @Option(names = "--class", paramLabel = "COLUMN", description = "The column that names each spectrum's class.")
     @Nullable

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +18,10 @@ import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.imzml.Section;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.LabelCells;
+import org.ordstat.maldi.table.Regions;
 import org.ordstat.maldi.table.SpectraTables;
 import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.Report;
@@ -37,6 +41,9 @@ final class SpectraFile {
 
     /** The table that the labels are in. */
     private @Nullable Table labelling;
+
+    /** Names the classes of the mask that no pixel has. */
+    private Optional<Caveat> unpainted = Optional.empty();
 
     SpectraFile(SourceOptions options, Invocation invocation) {
         this.options = options;
@@ -76,11 +83,7 @@ final class SpectraFile {
             throw Sentence.refusal(
                     "{mask} and {colours} go together, as in {colours tumour=#ff0000,stroma=#008000}, and stand in place of {labels}.");
         }
-        return image().map(Dataset::blank)
-                .orElseGet(() -> rows(
-                        isLabelledApart()
-                                ? new SpectraTables.Wanted(List.of(), List.of(), wanted.incomplete())
-                                : wanted));
+        return image().map(Dataset::blank).orElseGet(() -> rows(wanted));
     }
 
     private boolean isLabelledApart() {
@@ -91,8 +94,15 @@ final class SpectraFile {
         if (options.polarity != null) {
             throw Sentence.refusal("{polarity} is for imzML images, but {} is a table.", path());
         }
-        Table table = table(path(), wanted.columns());
-        Dataset data = SpectraTables.read(table, wanted, caveats);
+        Table table = table(path(), isLabelledApart() ? List.of() : wanted.columns());
+        Predicate<String> isOwn = column -> !isLabelledApart() || (options.mask != null && givesColumn(table, column));
+        Dataset data = SpectraTables.read(
+                table,
+                new SpectraTables.Wanted(
+                        wanted.columns().stream().filter(isOwn).toList(),
+                        wanted.covariates().stream().filter(isOwn).toList(),
+                        wanted.incomplete()),
+                caveats);
         columns = data.annotations().containsKey("sample") && !table.hasColumn("sample")
                 ? data.annotations().get("sample")
                 : table.columnNames().stream()
@@ -101,8 +111,28 @@ final class SpectraFile {
         return data;
     }
 
-    /** Those of {@link #all} that the labels or the mask list. */
+    /** Beside a mask, a table of spectra gives the columns that the user named. */
+    private boolean givesColumn(@Nullable Table table, String column) {
+        return table != null
+                && table.hasColumn(column)
+                && (options.classColumn != null || !column.equals(options.classColumn()));
+    }
+
+    /** Those of {@link #all} that the labels or the mask list, within the regions. */
     Dataset labelled(Dataset all, SpectraTables.Wanted wanted) {
+        Dataset listed = listed(all, wanted);
+        if (options.regions.isEmpty() || options.mask != null) {
+            return listed;
+        }
+        if (image != null && options.labels == null) {
+            throw Sentence.refusal("{region} needs a {mask} or {labels} that say where the regions are.");
+        }
+        List<String> names = Regions.names(options.regions);
+        return listed.subset(
+                Regions.rows(Regions.of(listed.annotations(), listed.spectra().count(), names), names));
+    }
+
+    private Dataset listed(Dataset all, SpectraTables.Wanted wanted) {
         if (isLabelledApart() && all.pixels().isEmpty()) {
             throw Sentence.refusal(
                     "{} is joined on pixels, but {} has no columns x and y.",
@@ -131,17 +161,29 @@ final class SpectraFile {
     }
 
     private Dataset masked(Dataset all, Path picture, SpectraTables.Wanted wanted) {
-        if (wanted.columns().size() > 1) {
-            throw Sentence.refusal(
-                    "A mask gives only the class, and no column {}. Give {labels}, or list the masks in a {cohort}.",
-                    wanted.columns().get(1));
+        for (String column : wanted.columns().subList(1, wanted.columns().size())) {
+            if (!givesColumn(labelling, column)) {
+                throw Sentence.refusal(
+                        "A mask gives only the class, and no column {}. Give {labels}, or list the masks in a {cohort}.",
+                        column);
+            }
         }
-        Mask mask = Mask.of(options.colours);
+        Mask mask = Mask.of(options.colours).withRegions(options.regions);
         List<Section.Label> labels =
                 image == null ? mask.read(picture, all.pixels()) : mask.read(picture, invocation.input(path()));
         PixelJoin join = PixelJoin.of(
                 all.pixels(), labels.stream().map(Section.Label::pixel).toList());
         caveats.addAll(join.caveats());
+        unpainted = mask.unpainted(picture, labels);
+        unpainted.ifPresent(caveats::add);
+        if (givesColumn(labelling, wanted.columns().get(0))) {
+            return all.subset(join.spectra());
+        }
+        if (options.classColumn != null) {
+            caveats.add(Caveat.note(
+                    CaveatKind.UNUSED_OPTION,
+                    "There is no column \"" + options.classColumn + "\", so the mask gives the classes."));
+        }
         return all.subset(join.spectra())
                 .annotated(Map.of(
                         wanted.columns().get(0),
@@ -163,10 +205,17 @@ final class SpectraFile {
         }
         return data.annotations()
                 .getOrDefault(
-                        labelling == null || options.mask != null
+                        labelling == null || (options.mask != null && !givesColumn(labelling, column))
                                 ? column
                                 : labelling.column(column).name(),
                         List.of());
+    }
+
+    /** Where a study has one class, the cause is often a colour that is not in the mask. */
+    void requirePainted(List<String> classes) {
+        if (unpainted.isPresent() && Set.copyOf(classes).size() < 2) {
+            throw new InvalidInputException(unpainted.get().message());
+        }
     }
 
     /** For a study without groups. */

@@ -124,6 +124,7 @@ final class SpectraInput {
     }
 
     LabelledSpectra study(List<String> covariates) {
+        file.requirePainted(classes());
         Labels labels = kept.labels(classes(), groups());
         labels = options.positive == null ? labels : labels.withPositive(LabelCells.spelling(options.positive));
 
