@@ -21,6 +21,7 @@ module org.ordstat.homogeneity {
     exports org.ordstat.homogeneity.demix;
     exports org.ordstat.homogeneity.divergence;
     exports org.ordstat.homogeneity.events;
+    exports org.ordstat.homogeneity.reweight;
     exports org.ordstat.homogeneity.twosample;
     exports org.ordstat.homogeneity.contract to
             org.ordstat.testkit;

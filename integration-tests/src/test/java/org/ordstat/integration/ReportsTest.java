@@ -32,6 +32,7 @@ import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.Reweighting;
 import org.ordstat.homogeneity.events.Variables;
 import org.ordstat.homogeneity.events.WeightedSample;
+import org.ordstat.homogeneity.reweight.Reweighter;
 import org.ordstat.homogeneity.twosample.ClassicalTest;
 import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.homogeneity.twosample.VariableTests;
@@ -271,6 +272,14 @@ class ReportsTest {
                                         .ratio(),
                                 WeightedSample.of(energies(true)),
                                 WeightedSample.of(energies(false))),
+                        true),
+                new Pair(
+                        "homogeneity reweight " + ENERGIES.strip(),
+                        () -> Reweighter.of()
+                                .reweight(Variables.of(
+                                        List.of("energy"),
+                                        index -> WeightedSample.of(energies(true)),
+                                        index -> WeightedSample.of(energies(false)))),
                         true),
                 new Pair(
                         "stress region " + FUND + "--loss 0.02",

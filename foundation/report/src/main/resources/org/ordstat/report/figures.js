@@ -35,13 +35,14 @@
         formatter: ({ dataIndex }) => texts[dataIndex],
       },
     }),
-    image: ({ x, y, values }) => {
-      const cells = values.flatMap((row, j) => row.map((value, i) => [x[i], y[j], value, x[i + 1], y[j + 1]]));
+    image: ({ x, y, values, unknown, range }) => {
+      const cells = values.flatMap((row, j) => row.map((value, i) => [x[i], y[j], value, x[i + 1], y[j + 1], 0]));
+      for (const [i, j] of unknown) cells.push([x[i], y[j], range[0], x[i + 1], y[j + 1], 1]);
       return custom(cells.filter((cell) => cell[2] !== null), { x: [0, 3], y: [1, 4] }, (_, api) => {
         const [left, top] = api.coord([api.value(0), api.value(1)]);
         const [right, bottom] = api.coord([api.value(3), api.value(4)]);
         const shape = { x: left, y: top, width: right - left + 0.5, height: bottom - top + 0.5 };
-        return { type: "rect", shape, style: { fill: api.visual("color") } };
+        return { type: "rect", shape, style: { fill: api.value(5) ? "#c8ccd2" : api.visual("color") } };
       });
     },
   };

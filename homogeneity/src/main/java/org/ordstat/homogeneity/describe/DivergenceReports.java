@@ -10,7 +10,6 @@ import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.Estimate;
 import org.ordstat.homogeneity.divergence.Reweighting;
 import org.ordstat.homogeneity.events.WeightedSample;
-import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -57,7 +56,10 @@ public final class DivergenceReports {
                 .show("distance_before", "distance before", result.distanceBefore())
                 .show("distance_left", "distance left", result.distanceLeft())
                 .field("weights", factors)
-                .table(() -> ResultTable.ofRows(factors.length).column("weights", factors))
+                .field("final_weights", result.finalWeights())
+                .table(() -> ResultTable.ofRows(factors.length)
+                        .column("weights", factors)
+                        .column("final_weights", result.finalWeights()))
                 .qualifiedBy(result)
                 .finding(Sentence.of(
                         "Reweighting takes the distance between {} and {} from {} to {}. With {format csv} it lists the weights.",
@@ -68,12 +70,11 @@ public final class DivergenceReports {
     }
 
     public static Chart reweightedChart(Reweighting result, TwoSamples pair) {
-        double[] weights = result.weights();
-        Vectors.multiply(pair.y().weights(), weights, weights);
+
         return TwoSamples.addSteps(
                 pair.distributionFunctions(),
                 "reweighted y",
-                WeightedSample.ofEvents(pair.y().values(), weights));
+                WeightedSample.ofEvents(pair.y().values(), result.finalWeights()));
     }
 
     private static void addLine(Report report, String label, List<Double> values) {

@@ -7,6 +7,7 @@ import org.ordstat.homogeneity.demix.CorrectedMixture;
 import org.ordstat.homogeneity.demix.DemixedVariable;
 import org.ordstat.homogeneity.divergence.Estimate;
 import org.ordstat.homogeneity.divergence.Reweighting;
+import org.ordstat.homogeneity.reweight.JointReweighting;
 import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.homogeneity.twosample.TestedVariable;
 import org.ordstat.spi.description.Describer;
@@ -27,6 +28,9 @@ public final class HomogeneityDescriber implements Describer {
         }
         if (result instanceof Reweighting weights) {
             return DivergenceReports.addTo(Report.titled("Reweighting"), weights, SampleNames.PLAIN);
+        }
+        if (result instanceof JointReweighting weights) {
+            return ReweightReports.of(weights);
         }
         if (result instanceof CorrectedMixture mixture) {
             return DemixReports.addTo(Report.titled(DemixReports.TITLE), mixture, SampleNames.PLAIN, "stated");

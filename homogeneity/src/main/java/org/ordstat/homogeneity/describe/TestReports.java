@@ -52,9 +52,13 @@ public record TestReports(TwoSamples pair, String subject, Tail direction, doubl
                         results,
                         rows)
                 .show("rejections", "rejected", rejected, multiple.title())
-                .finding(finding(rejected > 0)
-                        + (rejected > 0 ? ", for " + Wording.count(rejected) + " of the variables," : "") + " at the "
-                        + Wording.percent(alpha) + " level over all variables.");
+                .finding(
+                        finding(rejected > 0)
+                                + (rejected > 0
+                                        ? ", for " + Wording.count(rejected) + " of the variables, at the "
+                                                + Wording.percent(alpha) + " level over all variables."
+                                        : " in any one variable, at the " + Wording.percent(alpha)
+                                                + " level. The command \"homogeneity reweight\" tests their joint distribution."));
     }
 
     static List<Map<String, @Nullable Object>> rows(List<TestedVariable> results) {

@@ -12,6 +12,7 @@ import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Kolmogorov;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -26,6 +27,7 @@ public final class Reweighting implements Qualified {
     private static final double LEVEL = 0.05;
 
     private final double[] factors;
+    private final double[] finalWeights;
     private final double effectiveSize;
     private final double distanceBefore;
     private final double distanceLeft;
@@ -51,6 +53,8 @@ public final class Reweighting implements Qualified {
                 .toArray();
         double mean = Dots.sum(products) / Dots.sum(weights);
         factors = Arrays.stream(logs).map(log -> Math.exp(log - top) / mean).toArray();
+        finalWeights = simulated.weights();
+        Vectors.multiply(finalWeights, factors, finalWeights);
         WeightedSample corrected = WeightedSample.ofEvents(values, products);
         // A row of a histogram stands for many events, each with the row's factor.
         effectiveSize = simulated.hasCounts()
@@ -83,6 +87,11 @@ public final class Reweighting implements Qualified {
     /** The ratio at each simulated value in the order given, with a weighted mean of 1. It multiplies the event's own weight, and is 0 where that is. */
     public double[] weights() {
         return factors.clone();
+    }
+
+    /** The {@link #weights} times each row's own weight or count. These go into a later test or histogram. */
+    public double[] finalWeights() {
+        return finalWeights.clone();
     }
 
     /** (Σw)²/Σw² of the reweighted sample. */

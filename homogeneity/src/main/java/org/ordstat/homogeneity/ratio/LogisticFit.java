@@ -2,6 +2,7 @@ package org.ordstat.homogeneity.ratio;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ordstat.homogeneity.divergence.DensityRatio;
 import org.ordstat.homogeneity.matching.NormalEquations;
 import org.ordstat.homogeneity.sample.Pooled;
@@ -9,16 +10,11 @@ import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 
-/** Damped Newton steps for the polynomial logistic regression, on values standardised by their quartiles. */
+/** The polynomial logistic regression, on values standardised by their quartiles. */
 final class LogisticFit {
-    /** A far outlier's log odds grow by about 1 a step, until its weight underflows near 745. */
-    private static final int MOST_STEPS = 1000;
 
     /** Newton's error is about the square of its last step. */
     private static final double SETTLED = 1e-8;
-
-    /** A step that loses less of the likelihood than this share has met only rounding. */
-    private static final double ROUNDING = 1e-11;
 
     private final Pooled pooled;
     private final int terms;
@@ -36,42 +32,18 @@ final class LogisticFit {
     }
 
     DensityRatio solve() {
-        State state = new State(new double[terms]);
-        for (int iteration = 0;
-                iteration < MOST_STEPS && Double.isFinite(state.curvature[2 * terms - 2]);
-                iteration++) {
-            double[] step = state.newtonStep();
-            if (isSettled(state.coefficients, step)) {
-                return new Polynomial(moved(state.coefficients, step, 1), centre, scale);
-            }
-            State next = new State(moved(state.coefficients, step, 1));
-            for (double share = 0.5; share > 0 && !(next.loss <= state.loss * (1 + ROUNDING)); share /= 2) {
-                next = new State(moved(state.coefficients, step, share));
-            }
-            state = next;
-        }
-        throw new InvalidInputException("Moment matching of degree " + (terms - 1) + " did not converge: the samples"
-                + " are close to separation, or have extreme outliers. Use kernel densities or a lower degree.");
-    }
-
-    private boolean isSettled(double[] coefficients, double[] step) {
-        for (int index = 0; index < pooled.size(); index++) {
-            double value = standardised(index);
-            if (!(Math.abs(evaluate(step, value)) <= SETTLED * (1 + Math.abs(evaluate(coefficients, value))))) {
-                return false;
-            }
-        }
-        return true;
+        return new Polynomial(
+                LogisticNewton.minimise(new double[terms], State::new)
+                        .orElseThrow(
+                                () -> new InvalidInputException(
+                                        "Moment matching of degree " + (terms - 1) + " did not converge: the samples"
+                                                + " are close to separation, or have extreme outliers. Use kernel densities or a lower degree.")),
+                centre,
+                scale);
     }
 
     private double standardised(int index) {
         return (pooled.value(index) - centre) / scale;
-    }
-
-    private static double[] moved(double[] coefficients, double[] step, double share) {
-        double[] moved = new double[step.length];
-        Arrays.setAll(moved, k -> coefficients[k] + share * step[k]);
-        return moved;
     }
 
     private static double evaluate(double[] coefficients, double value) {
@@ -83,7 +55,7 @@ final class LogisticFit {
     }
 
     /** The negative log likelihood and its derivatives. The Hessian depends only on the sum of its indices. */
-    private final class State {
+    private final class State implements LogisticNewton.State {
         final double[] coefficients;
         final double[] score = new double[terms];
         final double[] curvature = new double[2 * terms - 1];
@@ -95,15 +67,11 @@ final class LogisticFit {
             double sum = 0;
             for (int index = 0; index < pooled.size(); index++) {
                 double value = standardised(index);
-                double logOdds = offset + evaluate(coefficients, value);
-                double odds = Math.exp(-Math.abs(logOdds));
-                double likelier = 1 / (1 + odds);
-                double rarer = odds * likelier;
-                double xs = pooled.xMass(index);
-                double ys = pooled.yMass(index);
-                sum += (xs + ys) * Math.log1p(odds) + (logOdds > 0 ? ys : xs) * Math.abs(logOdds);
-                addPowers(score, logOdds > 0 ? xs * rarer - ys * likelier : xs * likelier - ys * rarer, value);
-                addPowers(curvature, (xs + ys) * rarer * likelier, value);
+                LogisticNewton.Contribution own = LogisticNewton.Contribution.of(
+                        offset + evaluate(coefficients, value), pooled.xMass(index), pooled.yMass(index));
+                sum += own.loss();
+                addPowers(score, own.residual(), value);
+                addPowers(curvature, own.curvature(), value);
             }
             loss = sum;
         }
@@ -116,10 +84,30 @@ final class LogisticFit {
             }
         }
 
-        double[] newtonStep() {
+        @Override
+        public double loss() {
+            return loss;
+        }
+
+        @Override
+        public boolean isSettled(double[] step) {
+            for (int index = 0; index < pooled.size(); index++) {
+                double value = standardised(index);
+                if (!(Math.abs(evaluate(step, value)) <= SETTLED * (1 + Math.abs(evaluate(coefficients, value))))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public Optional<double[]> newtonStep() {
+            if (!Double.isFinite(curvature[2 * terms - 2])) {
+                return Optional.empty();
+            }
             double[][] hessian = new double[terms][];
             Arrays.setAll(hessian, row -> Arrays.copyOfRange(curvature, row, row + terms));
-            return NormalEquations.solve(hessian, score);
+            return Optional.of(NormalEquations.solve(hessian, score));
         }
     }
 

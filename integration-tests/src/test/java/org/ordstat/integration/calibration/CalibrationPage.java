@@ -32,6 +32,12 @@ final class CalibrationPage {
                         .collect(Collectors.joining(" | ", "| result | nominal | ", " | excused by |\n|"))
                 + " --- |".repeat(columns.size() + 3) + "\n";
         String table = rows.stream().map(row -> row.markdown(columns)).collect(Collectors.joining("\n", header, "\n"));
+        checkTable(heading, table);
+        assertThat(rows.stream().flatMap(row -> row.failures().stream()).collect(Collectors.joining("\n")))
+                .isEmpty();
+    }
+
+    static void checkTable(String heading, String table) throws IOException {
         System.out.println(table);
         String page = Files.readString(PAGE);
         Matcher section =
@@ -41,8 +47,6 @@ final class CalibrationPage {
         if (update) {
             Files.writeString(PAGE, page.substring(0, section.start(1)) + table + page.substring(section.end(1)));
         }
-        assertThat(rows.stream().flatMap(row -> row.failures().stream()).collect(Collectors.joining("\n")))
-                .isEmpty();
         assertThat(withoutFigures(update ? table : section.group(1)))
                 .as("run mvn verify -Pcalibration -Dupdate.reference")
                 .isEqualTo(withoutFigures(table));

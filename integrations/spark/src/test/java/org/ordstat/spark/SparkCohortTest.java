@@ -125,6 +125,31 @@ class SparkCohortTest {
     }
 
     @Test
+    void aRegionChangesNoBit() throws Exception {
+        simulate("");
+        Files.write(
+                folder.resolve("regions.csv"),
+                IntStream.rangeClosed(0, 48)
+                        .mapToObj(row -> row == 0
+                                ? "x,y,region"
+                                : (row % 8 + 1) + "," + ((row - 1) / 8 + 1) + (row % 8 < 3 ? ",core" : ",rim"))
+                        .toList());
+        Files.write(
+                folder.resolve("c.csv"),
+                IntStream.rangeClosed(0, SECTIONS)
+                        .mapToObj(row -> row == 0
+                                ? "file,labels,tissue,patient"
+                                : "c-" + row + ".imzML,regions.csv," + (row % 2 == 0 ? "a" : "b") + ",P" + row)
+                        .toList());
+        String whole = SELECT + "--ppm 10";
+        String command = whole + " --region core";
+
+        assertThat(onSpark(command, Map.of()).result())
+                .isEqualTo(onThreads(command).result())
+                .isNotEqualTo(onThreads(whole).result());
+    }
+
+    @Test
     void aWorkerKilledHalfWayChangesNoBit() throws Exception {
         simulate("");
         String command = SELECT + "--ppm 10";

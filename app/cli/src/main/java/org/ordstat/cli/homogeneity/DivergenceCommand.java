@@ -1,15 +1,12 @@
 package org.ordstat.cli.homogeneity;
 
-import java.util.Arrays;
 import org.ordstat.cli.shell.Invocation;
-import org.ordstat.cli.shell.OwnTable;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.homogeneity.describe.DivergenceReports;
 import org.ordstat.homogeneity.describe.TwoSamples;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.Estimate;
 import org.ordstat.homogeneity.divergence.Reweighting;
-import org.ordstat.spi.description.InputRows;
 import org.ordstat.spi.description.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +27,7 @@ final class DivergenceCommand extends ReportingCommand {
     @Option(
             names = "--reweight",
             description =
-                    "Also a weight for each row of y that takes it towards x. As CSV: y's table with that column.")
+                    "Also a weight for each row of y that takes it towards x. As CSV: y's table with weights and final_weights.")
     boolean reweight;
 
     @Override
@@ -46,19 +43,10 @@ final class DivergenceCommand extends ReportingCommand {
     }
 
     private static Report reweighted(Report report, Reweighting result, SamplePair pair) {
-        return DivergenceReports.addTo(report, result, pair.samples.names())
-                .following(InputRows.some(pair.yTable.name(), pair::yRows), "weights")
-                .following(InputRows.all(pair.yTable.name()), "table")
-                .table(() -> {
-                    double[] factors = result.weights();
-                    double[] byRow = new double[pair.yTable.rowCount()];
-                    Arrays.fill(byRow, Double.NaN);
-                    int[] rows = pair.yRows();
-                    for (int index = 0; index < rows.length; index++) {
-                        byRow[rows[index]] = factors[index];
-                    }
-                    return OwnTable.copy(pair.yTable).column(OwnTable.freeName(pair.yTable, "weights"), byRow);
-                })
+        return pair.withWeights(
+                        DivergenceReports.addTo(report, result, pair.samples.names()),
+                        result.weights(),
+                        result.finalWeights())
                 .chart(() -> DivergenceReports.reweightedChart(result, pair.samples));
     }
 }

@@ -6,6 +6,6 @@ import picocli.CommandLine.Command;
 /** The group {@code homogeneity}. */
 @Command(
         name = "homogeneity",
-        description = "Demixing, divergences and two-sample tests.",
-        subcommands = {DemixCommand.class, DivergenceCommand.class, TestCommand.class})
+        description = "Demixing, divergences, reweighting and two-sample tests.",
+        subcommands = {DemixCommand.class, DivergenceCommand.class, ReweightCommand.class, TestCommand.class})
 public final class HomogeneityCommands extends CommandGroup {}

@@ -16,6 +16,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.description.Sentence;
+import org.ordstat.spi.description.Wording;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
@@ -70,6 +71,63 @@ final class SampleOptions {
 
     /** Reads the named variables, or else the one of {@code --column}. */
     SamplePair read(Invocation invocation, List<String> names, BiFunction<Table, List<Column>, Observations> observe) {
+        return readAs(
+                invocation,
+                names,
+                (tables, others) -> tables.stream()
+                        .map(table -> (names.isEmpty()
+                                        ? List.of(column.pick(
+                                                table, others.apply(table).toArray(Column[]::new)))
+                                        : table.pick(names, others.apply(table)))
+                                .stream()
+                                        .map(picked -> observe.apply(table, List.of(picked)))
+                                        .toList())
+                        .toList());
+    }
+
+    /** Reads the rows that have all the named variables, or else all numeric ones. */
+    SamplePair readJointly(Invocation invocation, List<String> names) {
+        List<String> named = names.isEmpty() ? column.names() : names;
+        return readAs(invocation, names, (tables, others) -> {
+            List<List<Column>> picked = tables.stream()
+                    .map(table -> table.pick(named, others.apply(table)))
+                    .toList();
+            return IntStream.range(0, tables.size())
+                    .mapToObj(side -> List.of(Observations.of(
+                            tables.get(side),
+                            side == 0 || !named.isEmpty()
+                                    ? picked.get(side)
+                                    : matched(picked.get(0), picked.get(1), tables))))
+                    .toList();
+        });
+    }
+
+    /** The columns of y in the order of those of x. Single columns match whatever their names. */
+    private static List<Column> matched(List<Column> ofX, List<Column> ofY, List<Table> tables) {
+        if (ofX.size() == 1 && ofY.size() == 1) {
+            return ofY;
+        }
+        List<Column> found = ofX.stream()
+                .flatMap(own -> tables.get(1).find(own.name()).filter(ofY::contains).stream())
+                .distinct()
+                .toList();
+        if (found.size() < Math.max(ofX.size(), ofY.size())) {
+            throw Sentence.refusal(
+                    "The samples have different columns: {} has {}, but {} has {}. Name the variables with {columns}, and weights with {weight-column}.",
+                    tables.get(0).name(),
+                    Wording.columns(ofX),
+                    tables.get(1).name(),
+                    Wording.columns(ofY));
+        }
+        return found;
+    }
+
+    /** Takes each table's variables, given its columns that serve another purpose. */
+    private interface Picker {
+        List<List<Observations>> pick(List<Table> tables, Function<Table, List<Column>> others);
+    }
+
+    private SamplePair readAs(Invocation invocation, List<String> names, Picker picker) {
         if ((second == null) == (group == null) || (group == null && !levels.isEmpty())) {
             throw Sentence.refusal("Give either two files, or one file with {group COLUMN} and {levels X,Y}.");
         }
@@ -92,17 +150,10 @@ final class SampleOptions {
         }
         Function<Table, Optional<Column>> masses =
                 table -> Optional.ofNullable(massName).flatMap(table::find);
-        List<List<Observations>> data = tables.stream()
-                .map(table -> {
-                    Column[] others = Stream.concat(
-                                    Stream.ofNullable(group).map(table::column), masses.apply(table).stream())
-                            .toArray(Column[]::new);
-                    return (names.isEmpty() ? List.of(column.pick(table, others)) : table.pick(names, List.of(others)))
-                            .stream()
-                                    .map(picked -> observe.apply(table, List.of(picked)))
-                                    .toList();
-                })
-                .toList();
+        List<List<Observations>> data = picker.pick(
+                tables,
+                table -> Stream.concat(Stream.ofNullable(group).map(table::column), masses.apply(table).stream())
+                        .toList());
         List<Caveat> caveats = new ArrayList<>();
         List<Side> sides = new ArrayList<>();
         List<String> two = List.of();

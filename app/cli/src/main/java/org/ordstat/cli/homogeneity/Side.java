@@ -35,8 +35,8 @@ final class Side {
         return IntStream.range(0, data.size()).map(data::tableRow).filter(rows).toArray();
     }
 
-    WeightedSample sample(Observations data) {
-        double[] all = data.column(0);
+    WeightedSample sample(Observations data, int column) {
+        double[] all = data.column(column);
         double[] values = IntStream.range(0, all.length)
                 .filter(index -> rows.test(data.tableRow(index)))
                 .mapToDouble(index -> all[index])

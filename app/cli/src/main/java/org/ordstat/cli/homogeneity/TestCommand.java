@@ -48,8 +48,10 @@ final class TestCommand extends ReportingCommand {
     @Option(
             names = "--test",
             paramLabel = "NAME",
-            description = "divergence (default; by permutation), kanamori, ks, wilcoxon, ad, t, f or exponential.")
-    Kind kind = Kind.DIVERGENCE;
+            description =
+                    "divergence (default; by permutation), kanamori, ks (default with weights or counts), wilcoxon, ad, t, f or exponential.")
+    @Nullable
+    Kind chosen;
 
     @Option(
             names = "--alternative",
@@ -111,8 +113,14 @@ final class TestCommand extends ReportingCommand {
                 .caveats(unusedOptions());
     }
 
+    private Kind kind() {
+        return chosen != null
+                ? chosen
+                : samples.weightColumn != null || samples.countColumn != null ? Kind.KS : Kind.DIVERGENCE;
+    }
+
     private Optional<ClassicalTest> classical() {
-        return switch (kind) {
+        return switch (kind()) {
             case DIVERGENCE, KANAMORI, EXPONENTIAL -> Optional.empty();
             case KS -> Optional.of(ClassicalTest.KOLMOGOROV_SMIRNOV);
             case WILCOXON -> Optional.of(ClassicalTest.WILCOXON);
@@ -140,7 +148,7 @@ final class TestCommand extends ReportingCommand {
                     .withExecution(execution);
             return permutations == null ? test : test.withPermutations(permutations);
         }
-        if (kind == Kind.EXPONENTIAL) {
+        if (kind() == Kind.EXPONENTIAL) {
             if (pValues != SampleComparison.Method.AUTO && pValues != SampleComparison.Method.EXACT) {
                 throw Sentence.refusal("This test has only exact p-values. Means are permuted by {test t}.");
             }
@@ -151,16 +159,16 @@ final class TestCommand extends ReportingCommand {
                     "A divergence has no direction. {alternative} is for ks, wilcoxon, t, f and exponential.");
         }
         SampleComparison.Method own =
-                kind == Kind.KANAMORI ? SampleComparison.Method.ASYMPTOTIC : SampleComparison.Method.PERMUTATION;
+                kind() == Kind.KANAMORI ? SampleComparison.Method.ASYMPTOTIC : SampleComparison.Method.PERMUTATION;
         if (pValues != SampleComparison.Method.AUTO && pValues != own) {
             throw Sentence.refusal(
                     "This test has only {} p-values."
-                            + (kind == Kind.KANAMORI
+                            + (kind() == Kind.KANAMORI
                                     ? " Its statistic is permuted by {test divergence} {ratio moment}."
                                     : ""),
                     own.name().toLowerCase(Locale.ROOT));
         }
-        if (kind == Kind.KANAMORI) {
+        if (kind() == Kind.KANAMORI) {
             return options.kanamori();
         }
         PermutationTest test = PermutationTest.of(options.estimator()).withExecution(execution);
@@ -168,7 +176,8 @@ final class TestCommand extends ReportingCommand {
     }
 
     private List<Caveat> unusedOptions() {
-        boolean unused = kind == Kind.KANAMORI ? permutations != null : kind != Kind.DIVERGENCE && options.anyGiven();
+        boolean unused =
+                kind() == Kind.KANAMORI ? permutations != null : kind() != Kind.DIVERGENCE && options.anyGiven();
         return unused
                 ? List.of(Caveat.note(
                         CaveatKind.UNUSED_OPTION,
@@ -177,7 +186,7 @@ final class TestCommand extends ReportingCommand {
     }
 
     private String subject() {
-        return switch (kind) {
+        return switch (kind()) {
             case WILCOXON -> "location";
             case T, EXPONENTIAL -> "mean";
             case F -> "variance";

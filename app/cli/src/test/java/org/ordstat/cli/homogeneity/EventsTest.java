@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,10 +62,10 @@ class EventsTest {
                 .lines()
                 .toList();
 
-        assertThat(lines.get(0)).isEqualTo("g,v,weights");
-        assertThat(List.of(lines.get(1), lines.get(5))).containsExactly("d,0,NA", "s,,NA");
-        assertThat(Double.parseDouble(lines.get(2).substring(4))).isCloseTo(0.5, within(1e-9));
-        assertThat(Double.parseDouble(lines.get(6).substring(4))).isCloseTo(1.5, within(1e-9));
+        assertThat(lines.get(0)).isEqualTo("g,v,weights,final_weights");
+        assertThat(List.of(lines.get(1), lines.get(5))).containsExactly("d,0,NA,NA", "s,,NA,NA");
+        assertThat(Double.parseDouble(lines.get(2).split(",", -1)[2])).isCloseTo(0.5, within(1e-9));
+        assertThat(Double.parseDouble(lines.get(6).split(",", -1)[3])).isCloseTo(1.5, within(1e-9));
     }
 
     @Test
@@ -74,5 +76,40 @@ class EventsTest {
 
         assertThat(run.out().lines().map(line -> line.split(",", -1)[0] + " " + line.split(",", -1)[1]))
                 .containsExactly("name statistic", "b 0.0", "a 2.0");
+    }
+
+    @Test
+    void weightsChooseTheKolmogorovSmirnovTest() throws IOException {
+        assertThat(Run.of(
+                                "homogeneity test --weight-column w --format json",
+                                write("x.csv", "v\n1.5\n2.5\n"),
+                                write("y.csv", "v,w\n0.5,3\n3.5,1\n"))
+                        .number("statistic"))
+                .isCloseTo(0.75, within(1e-15));
+    }
+
+    @Test
+    void reweightMatchesColumnsByNameAndPassesOverIncompleteRows() throws IOException {
+        List<Integer> rows =
+                IntStream.range(0, 40).map(row -> row * 17 % 40).boxed().toList();
+        Path x = write(
+                "x.csv",
+                rows.stream()
+                        .map(row -> row + ".5," + (100 + row % 7))
+                        .collect(Collectors.joining("\n", "a,b\n", "\n")));
+        Path y = write(
+                "y.csv",
+                rows.stream()
+                        .map(row -> (100 + row % 7) + "," + row + ".5")
+                        .collect(Collectors.joining("\n", "b,a\n101,\n", "\n")));
+
+        assertThat(Run.of("homogeneity reweight --format json", x, y).number("distance_before"))
+                .isZero();
+        assertThat(Run.of("homogeneity reweight --format csv", x, y).out().lines())
+                .hasSize(42)
+                .startsWith("b,a,weights,final_weights", "101,,NA,NA");
+        assertThat(Run.of("homogeneity reweight", x, write("z.csv", "a,c\n1.5,2.5\n3.5,1.5\n"))
+                        .err())
+                .contains("different columns");
     }
 }

@@ -60,7 +60,8 @@ final class FigureLayout {
             case COLOUR_RANGE ->
                 image = image == null
                         ? null
-                        : new Layer.Image(image.name(), image.x(), image.y(), image.values(), x[0], x[1]);
+                        : new Layer.Image(
+                                image.name(), image.x(), image.y(), image.values(), image.unknown(), x[0], x[1]);
             case BORDERS -> {
                 double[][] ends = Borders.of(whole(x), whole(y), mark.texts());
                 layers.add(new Layer.Bars(name, RED, 1.5, false, ends[0], ends[1], ends[2], ends[3]));
@@ -135,6 +136,7 @@ final class FigureLayout {
                 raster.x(),
                 raster.y(),
                 raster.means(),
+                raster.unknown(),
                 range.getCount() == 0 ? 0 : range.getMin(),
                 range.getMax());
     }

@@ -193,8 +193,15 @@ sealed interface Layer {
         }
     }
 
-    /** Square cells between the edges {@code x} and {@code y}, a row of values for each y. NaN is left blank. */
-    record Image(String name, double[] x, double[] y, double[][] values, double least, double greatest)
+    /** Square cells between the edges {@code x} and {@code y}, a row of values for each y. NaN is left blank, or is grey if {@code unknown} has its column and row. */
+    record Image(
+            String name,
+            double[] x,
+            double[] y,
+            double[][] values,
+            List<List<Integer>> unknown,
+            double least,
+            double greatest)
             implements Layer {
         private static final List<String> VIRIDIS = List.of("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725");
 
@@ -227,7 +234,9 @@ sealed interface Layer {
                     "y",
                     y,
                     "values",
-                    values);
+                    values,
+                    "unknown",
+                    unknown);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Picks the points that make a figure look as it would with all of them. */
@@ -15,9 +16,9 @@ final class Thinning {
 
     private Thinning() {}
 
-    /** The edges of squares of pixels, and their mean values by row. A square without a pixel has NaN. */
+    /** The edges of squares of pixels, and their mean values by row. A square without a value has NaN, and {@code unknown} lists the column and row of those that have pixels all the same. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Raster(double[] x, double[] y, double[][] means) {}
+    record Raster(double[] x, double[] y, double[][] means, List<List<Integer>> unknown) {}
 
     static double[] pick(double[] values, int[] rows) {
         return IntStream.of(rows).mapToDouble(row -> values[row]).toArray();
@@ -83,11 +84,16 @@ final class Thinning {
         int block = (int) (extent / MOST_PIXELS_A_SIDE) + 1;
         double[] sums = new double[MOST_PIXELS_A_SIDE * MOST_PIXELS_A_SIDE];
         int[] counts = new int[sums.length];
+        BitSet withNaN = new BitSet();
         for (int i = 0; i < values.length; i++) {
             int cell = (int) (((long) y[i] - down.getMin()) / block * MOST_PIXELS_A_SIDE
                     + ((long) x[i] - across.getMin()) / block);
-            sums[cell] += values[i];
-            counts[cell]++;
+            if (Double.isNaN(values[i])) {
+                withNaN.set(cell);
+            } else {
+                sums[cell] += values[i];
+                counts[cell]++;
+            }
         }
         double[] xEdges = edges(across, block);
         double[] yEdges = edges(down, block);
@@ -99,7 +105,11 @@ final class Thinning {
                                         row * MOST_PIXELS_A_SIDE, row * MOST_PIXELS_A_SIDE + xEdges.length - 1)
                                 .mapToDouble(cell -> sums[cell] / counts[cell])
                                 .toArray())
-                        .toArray(double[][]::new));
+                        .toArray(double[][]::new),
+                withNaN.stream()
+                        .filter(cell -> counts[cell] == 0)
+                        .mapToObj(cell -> List.of(cell % MOST_PIXELS_A_SIDE, cell / MOST_PIXELS_A_SIDE))
+                        .toList());
     }
 
     private static double[] edges(IntSummaryStatistics pixels, int block) {
