@@ -6,10 +6,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.homogeneity.events.WeightedSample;
+import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Vectors;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 
 /** One sample in all its variables. A row with a count is laid out as so many events, which the folds may then part. */
@@ -18,6 +20,9 @@ final class EventTable {
     private static final int FEWEST_EVENTS = 2 * Reweighter.FOLDS;
 
     private static final int MOST_COUNTED_VALUES = 20_000_000;
+    /** Each raises a false doubt about once in 2,000 samples. */
+    private static final int MOST_CHECKED_VARIABLES = 10;
+
     final String name;
     /** One array of the rows' values for each variable. */
     final double[][] columns;
@@ -93,6 +98,25 @@ final class EventTable {
     /** Values of events with these masses, which count only if the sample is weighted. */
     WeightedSample sample(double[] values, double[] masses) {
         return weighted ? WeightedSample.ofEvents(values, masses) : WeightedSample.of(values);
+    }
+
+    /** A doubt if neighbouring rows are alike. A histogram, or a table that is sorted by a variable, has no order to check. */
+    List<Caveat> dependence() {
+        if (counted || Arrays.stream(columns).anyMatch(EventTable::isSortedBy)) {
+            return List.of();
+        }
+        return IntStream.of(Shuffles.evenlySpread(columns.length, MOST_CHECKED_VARIABLES))
+                .mapToObj(j ->
+                        Samples.dependence(columns[j], new double[0], Samples.sorted(name, columns[j]), new double[0]))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private static boolean isSortedBy(double[] column) {
+        double direction = Math.signum(column[column.length - 1] - column[0]);
+        return direction != 0
+                && IntStream.range(1, column.length).allMatch(row -> direction * (column[row] - column[row - 1]) >= 0);
     }
 
     boolean hasCounts() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.homogeneity.events.Variables;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.homogeneity.ratio.JointLogisticFit;
@@ -18,8 +19,10 @@ import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.Tail;
 
@@ -121,16 +124,22 @@ public final class Reweighter {
                             .filter(row -> (row < events.xCount()) == (side == 0))
                             .toArray();
                     double[] logs = terms.logRatios(fit, events.scores(), rows);
-                    // The events of a histogram have no order whose independence could be checked.
-                    return table.hasCounts()
-                            ? WeightedSample.ofCounts(logs, Vectors.pick(events.masses(), rows))
-                            : table.sample(logs, Vectors.pick(events.masses(), rows));
+                    // Sorted, since the order of the events is checked on the variables themselves, where dependence
+                    // shows more clearly.
+                    int[] order = RowOrder.of(logs);
+                    return table.sample(
+                            Vectors.pick(logs, order), Vectors.pick(Vectors.pick(events.masses(), rows), order));
                 })
                 .toList();
-        return SampleComparison.of(ClassicalTest.KOLMOGOROV_SMIRNOV)
+        TestResult result = SampleComparison.of(ClassicalTest.KOLMOGOROV_SMIRNOV)
                 .withTail(Tail.UPPER)
                 .withExecution(execution)
                 .test(halves.get(0), halves.get(1));
+        List<Caveat> caveats = Stream.of(x.dependence(), y.dependence(), result.caveats())
+                .flatMap(List::stream)
+                .toList();
+        return new TestResult(
+                result.statistic(), result.pValue(), result.pValueError(), result.basis(), result.assumes(), caveats);
     }
 
     @Override

@@ -119,6 +119,18 @@ class ReweighterTest {
     }
 
     @Test
+    void aTimeSeriesIsADoubtAndASortedTableIsNone() {
+        double[][] x = normals(2, 400, 0);
+        Arrays.sort(x[0]);
+        Arrays.setAll(x[1], row -> x[1][row] + x[0][row]);
+        double[][] y = {Draws.normal(random, 400, 0, 1), x[1]};
+
+        assertThat(Reweighter.of().reweight(variables(x, x)).caveats()).isEmpty();
+        assertThat(Reweighter.of().reweight(variables(x, y)).test().caveats())
+                .anyMatch(doubt -> doubt.kind().equals(CaveatKind.DEPENDENT_VALUES));
+    }
+
+    @Test
     void samplesThatDoNotOverlapAreADoubt() {
         assertThat(Reweighter.of()
                         .reweight(variables(normals(2, 300, 10), normals(2, 300, 0)))

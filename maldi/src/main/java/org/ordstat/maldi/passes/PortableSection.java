@@ -32,8 +32,8 @@ import org.ordstat.spi.InvalidInputException;
 record PortableSection(String name, String path, boolean whole, int[] places, List<String> words)
         implements Serializable {
     /** It has no count, so that one note serves all sections. */
-    private static final Caveat LEFT_OUT =
-            Caveat.note(CaveatKind.ROWS_LEFT_OUT, "Spectra without a label were left out.");
+    private static final Caveat LEFT_OUT = Caveat.note(
+            CaveatKind.ROWS_LEFT_OUT, "Spectra without a label, or outside the chosen regions, were left out.");
 
     static PortableSection ofWhole(Path file, List<String> classAndGroup) {
         return new PortableSection(file.toString(), file.toAbsolutePath().toString(), true, new int[0], classAndGroup);
