@@ -139,3 +139,29 @@ test_that("a notebook gets text, a table and a picture", {
   expect_match(html, "^<pre>Bonferroni.*<td>&lt;b></td>.*image/png;base64,")
   expect_lt(nchar(html), 200000)
 })
+
+test_that("a sorted sheet, truth values and listed sets are read so", {
+  set.seed(1)
+  genes <- matrix(rnorm(1200), 100, dimnames = list(paste0("g", 1:100), 1:12))
+  genes[1:20, 1:6] <- genes[1:20, 1:6] + 8
+  sheet <- data.frame(sample = 1:12, arm = rep(c("a", "b"), each = 6))
+  shuffled <- sheet[sample(12), ]
+  row.names(shuffled) <- sample(12)
+  screen <- function(...) {
+    quietly(multitest_screen(genes, samples = shuffled, group = "arm", ...))
+  }
+  p <- screen()$p_value
+  due <- t.test(genes[1, 1:6], genes[1, 7:12], var.equal = TRUE)$p.value
+  expect_equal(unname(p[1]), due)
+  expect_equal(screen(set = p > 0.1)$size, sum(p > 0.1))
+  sets <- list(up = paste0("g", 1:20), mixed = paste0("g", 11:40))
+  expect_equal(screen(sets = sets)$table$size, c(20, 30))
+})
+
+test_that("a weighted lm is held against a fitted normal distribution", {
+  set.seed(1)
+  x <- seq(1, 30, length.out = 300)
+  fit <- lm(y ~ x, data.frame(x = x, y = x + x * rnorm(300)), weights = x^-2)
+  plain <- order_gof(unname(resid(fit) / x), dist = "normal", fit = TRUE)
+  expect_equal(quietly(order_gof(fit))$p_value, plain$p_value)
+})

@@ -1,15 +1,17 @@
 package org.ordstat.benchmarks;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.benchmarks.WholeJob.Lines;
+import org.ordstat.tables.DataTable;
+import org.ordstat.tables.TableReader;
 
 /** The jobs that users wait for as whole commands. */
 final class WholeJobs {
@@ -63,12 +65,26 @@ final class WholeJobs {
                         (scale, inputs) -> besideDataTable(variants(3_000_000 * scale, true, inputs)),
                         WholeJobs::rejectAlike),
                 new WholeJob(
-                        "job-adjust-polars",
-                        1,
-                        false,
-                        4096,
-                        (scale, inputs) -> besidePolars(variants(3_000_000 * scale, false, inputs)),
-                        WholeJobs::rejectAlike),
+                        "job-screen-covariates",
+                        1.3,
+                        true,
+                        1024,
+                        (scale, inputs) -> screen("--covariates", "sex,age"),
+                        (ours, other) -> field(ours, "rejections") < field(other, "rejections")),
+                new WholeJob(
+                        "job-screen-sets",
+                        1.1,
+                        true,
+                        1024,
+                        (scale, inputs) -> screen("--sets", sets(5000 * scale, inputs)),
+                        (ours, other) -> field(ours, "rejections") == field(other, "rejections")),
+                new WholeJob(
+                        "job-limits-1000",
+                        2,
+                        true,
+                        2048,
+                        WholeJobs::limits,
+                        (ours, other) -> field(ours, "mahalanobis") > field(other, "mahalanobis")),
                 new WholeJob(
                         "job-two-sided-50000",
                         3,
@@ -142,14 +158,47 @@ final class WholeJobs {
                                 Math.pow(random.nextDouble(), row % 10 == 0 ? 8 : 1))));
     }
 
-    private static Lines besidePolars(String file) {
+    private static Lines screen(String option, String value) {
+        List<String> plain = Workload.words(
+                "multitest screen --format json --group fusion --samples",
+                Workload.shared("data/all-samples.csv").toString(),
+                Workload.shared("data/all-expression.csv.gz").toString());
+        return new Lines(Stream.concat(plain.stream(), Stream.of(option, value)).toList(), Timings.command(plain));
+    }
+
+    /** Of 50 probes each. */
+    private static String sets(int count, Inputs inputs) {
+        DataTable arrays = TableReader.defaults().read(Workload.shared("data/all-expression.csv.gz"));
+        List<String> probes = arrays.texts(arrays.columnNames().get(0));
+        SplittableRandom random = new SplittableRandom(1);
+        return inputs.lines(
+                "sets",
+                "set,probe",
+                IntStream.range(0, 50 * count)
+                        .mapToObj(row -> "set" + row / 50 + "," + probes.get(random.nextInt(probes.size()))));
+    }
+
+    /** 1,000 factors on 500 days, of which 200 may fall by half as much as the others. */
+    private static Lines limits(int scale, Inputs inputs) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[][] rows = random.doubles(500L * scale)
+                .mapToObj(market -> DoubleStream.generate(() -> 0.04 * (market - 0.5) + 0.01 * random.nextGaussian())
+                        .limit(1000)
+                        .toArray())
+                .toArray(double[][]::new);
+        List<String> free =
+                Workload.words("stress scenario --format json --weights equal --loss 0.04", inputs.rows("book", rows));
         return new Lines(
-                Workload.words("multitest adjust --format csv", file),
-                List.of(
-                        System.getenv().getOrDefault("PYTHON", "python3"),
-                        Path.of(System.getProperty("ordstat.peers"), "adjust.py")
-                                .toString(),
-                        file));
+                Stream.concat(
+                                free.stream(),
+                                Stream.of(
+                                        "--lower",
+                                        inputs.lines(
+                                                "floors",
+                                                "factor,least",
+                                                IntStream.rangeClosed(1, 200).mapToObj(j -> "x" + j + ",-0.02"))))
+                        .toList(),
+                Timings.command(free));
     }
 
     private static Lines besideDataTable(String file) {

@@ -179,6 +179,15 @@ class ReportsTest {
                                 + "expression-samples.csv --group arm",
                         () -> MatrixScreen.defaults()
                                 .screen(table("expression"), SampleGroups.of(table("expression-samples"), "arm"))),
+                new Pair(
+                        "multitest screen " + DATA + "counts.csv --counts --samples " + DATA
+                                + "counts-samples.csv --group arm --covariates batch",
+                        () -> MatrixScreen.defaults()
+                                .withCounts()
+                                .screen(
+                                        table("counts"),
+                                        SampleGroups.of(table("counts-samples"), "arm")
+                                                .withCovariates("batch"))),
                 new Pair("multitest power --m 50 --m0 40 --alt z:ncp=3", () -> study.law(Hypotheses.fixed(50, 40), z)),
                 new Pair(
                         "multitest sample-size --m 50 --m0 40 --alt z:effect=1",

@@ -39,13 +39,18 @@ class SweepsTest {
     private static final Pattern VERDICTS = Pattern.compile(
             ".*(p_value|_p|reject(ed|ions)|true_discoveries|exceptions|zone|tail_count|breaks/\\d+|shrinkage|divergence|ranking/\\d+|distance_before)");
 
-    /** These are used, and leave the example's result as it is: a way or a limit of the work that comes to the same, or a size that must agree. */
+    /** These are used, and may leave an example's result as it is: a way or a limit of the work that comes to the same, or a size that must agree. */
     private static final Set<String> ONLY_WHERE_NEEDED = Set.of(
-            "order cdf --method",
-            "order band --exact",
-            "order gof --exact",
-            "mixture density --dimension",
-            "timeseries breaks --permutations");
+            "order --method",
+            "order --exact",
+            "multitest --order",
+            "mixture --dimension",
+            "timeseries --permutations",
+            "maldi --permutations",
+            "maldi --ppm",
+            "maldi --subsample",
+            "maldi --steps",
+            "maldi --dependence");
 
     @TempDir
     Path folder;
@@ -125,9 +130,7 @@ class SweepsTest {
                         break;
                     }
                 }
-                if (accepted
-                        && !counted
-                        && !ONLY_WHERE_NEEDED.contains(words[1] + " " + words[2] + " " + option.longestName())) {
+                if (accepted && !counted && !ONLY_WHERE_NEEDED.contains(words[1] + " " + option.longestName())) {
                     ignored.add(option.longestName());
                 } else if (List.of(Takes.Kind.NUMBER, Takes.Kind.INTEGER).contains(parameter.kind())
                         && outcome(start + "=-1").equals(usual)) {

@@ -3,13 +3,14 @@ package org.ordstat.homogeneity.divergence;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.contract.HomogeneityRules;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.homogeneity.ratio.KernelDensities;
 import org.ordstat.homogeneity.ratio.MassRatioModel;
+import org.ordstat.homogeneity.ratio.NormalScores;
 import org.ordstat.homogeneity.sample.Masses;
-import org.ordstat.homogeneity.sample.NormalScores;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Lazy;
@@ -139,8 +140,11 @@ public final class DivergenceEstimator {
     /** A divergence is the same on any rising scale, so two estimates that disagree show that one scale does not suit the kernel. */
     private Estimate estimate(Masses first, Masses second) {
         Estimate plain = asGiven(first, second);
-        if (!stated && plain.ratio().caveats().isEmpty()) {
-            NormalScores scores = new NormalScores(first, second);
+        // The bins of a histogram have no ranks of their own.
+        if (!stated
+                && Stream.of(first, second).allMatch(sample -> sample.isPlain() || sample.weighted)
+                && plain.ratio().caveats().isEmpty()) {
+            NormalScores scores = new NormalScores(Samples.merged(first.sorted, second.sorted));
             Estimate scored = asGiven(first.mapped(scores::of), second.mapped(scores::of));
             if (!(plain.value() <= DISAGREEMENT * scored.value() + NOISE / Math.min(first.size, second.size))
                     || (plain.has(CaveatKind.RULED_BY_FEW_VALUES)

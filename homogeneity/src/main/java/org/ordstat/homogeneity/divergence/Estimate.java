@@ -1,7 +1,7 @@
 package org.ordstat.homogeneity.divergence;
 
 import java.util.List;
-import org.ordstat.homogeneity.sample.NormalScores;
+import org.ordstat.homogeneity.ratio.NormalScores;
 import org.ordstat.numerics.Lazy;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;

@@ -248,6 +248,10 @@ public final class Mask {
                     "The number of dots in " + picture, (long) reader.getWidth(0) * reader.getHeight(0), 1, MOST_DOTS);
             return reader.read(0);
         } catch (IIOException damaged) {
+            // The decoder wraps even a full heap.
+            if (damaged.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
             throw new InvalidInputException(
                     picture + " is no PNG file, or is damaged. Save the mask as PNG, which keeps its colours exactly.",
                     damaged);

@@ -74,11 +74,6 @@ final class EstimatorOptions {
         return degree == null ? test : test.withDegree(degree);
     }
 
-    boolean anyGiven() {
-        return Stream.of(divergence, ratio, method, bandwidth, penalty, centres, degree)
-                .anyMatch(Objects::nonNull);
-    }
-
     private Divergence divergence() {
         return Divergence.named(divergence == null ? "hellinger" : divergence);
     }

@@ -14,8 +14,6 @@ import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.homogeneity.twosample.TestedVariable;
 import org.ordstat.homogeneity.twosample.TwoSampleTest;
 import org.ordstat.homogeneity.twosample.VariableTests;
-import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.MultipleTest;
 import org.ordstat.spi.Tail;
@@ -89,6 +87,21 @@ final class TestCommand extends ReportingCommand {
         if (!(alpha > 0 && alpha < 1)) {
             throw Sentence.refusal("{alpha} is {}, but must lie strictly between 0 and 1.", alpha);
         }
+        invocation.usesOnlyIf(!many.names.isEmpty(), Sentence.of("on a single test"), "method");
+        invocation.usesOnlyIf(
+                kind() != Kind.KANAMORI && kind() != Kind.EXPONENTIAL,
+                Sentence.of("on a test that permutes nothing"),
+                "permutations");
+        invocation.usesOnlyIf(
+                kind() == Kind.DIVERGENCE || kind() == Kind.KANAMORI,
+                Sentence.of("on a test that estimates no divergence"),
+                "divergence",
+                "ratio",
+                "estimator",
+                "bandwidth",
+                "penalty",
+                "centres",
+                "degree");
         // Among many variables it is they that show progress.
         TwoSampleTest test = test(
                 many.names.isEmpty()
@@ -100,8 +113,7 @@ final class TestCommand extends ReportingCommand {
                 classical().filter(ClassicalTest::usesRanks).isPresent() ? Observations::ranked : Observations::of);
         TestReports reports = new TestReports(pair.samples, subject(), direction(), alpha);
         if (many.names.isEmpty()) {
-            return reports.of(test.title(), test.test(pair.samples.x(), pair.samples.y()))
-                    .caveats(unusedOptions());
+            return reports.of(test.title(), test.test(pair.samples.x(), pair.samples.y()));
         }
         MultipleTest multiple = MultipleTest.named(method);
         List<TestedVariable> results = VariableTests.of(test)
@@ -109,8 +121,7 @@ final class TestCommand extends ReportingCommand {
                 .withAlpha(alpha)
                 .withExecution(invocation.execution())
                 .test(pair.variables);
-        return reports.ofEach(test.title(), pair.variables.names(), results, multiple)
-                .caveats(unusedOptions());
+        return reports.ofEach(test.title(), pair.variables.names(), results, multiple);
     }
 
     private Kind kind() {
@@ -173,16 +184,6 @@ final class TestCommand extends ReportingCommand {
         }
         PermutationTest test = PermutationTest.of(options.estimator()).withExecution(execution);
         return permutations == null ? test : test.withPermutations(permutations);
-    }
-
-    private List<Caveat> unusedOptions() {
-        boolean unused =
-                kind() == Kind.KANAMORI ? permutations != null : kind() != Kind.DIVERGENCE && options.anyGiven();
-        return unused
-                ? List.of(Caveat.note(
-                        CaveatKind.UNUSED_OPTION,
-                        "The options of the permutation test of a divergence have no effect on this test."))
-                : List.of();
     }
 
     private String subject() {

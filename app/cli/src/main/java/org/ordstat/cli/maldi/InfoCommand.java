@@ -47,6 +47,8 @@ final class InfoCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        input.noteUnused(invocation);
+        invocation.usesOnlyIf(false, Sentence.of("where no classes are compared"), "positive");
         Path picture = template == null ? null : invocation.output(template);
         SpectraFile file = new SpectraFile(input.source, invocation);
         Optional<ImzmlImage> image = file.image();

@@ -33,6 +33,12 @@ final class LearningOptions {
         if (top != null && selection.alpha != null) {
             throw Sentence.refusal("Give either {alpha} or {top}, not both.");
         }
+        invocation.usesOnlyIf(
+                top == null,
+                Sentence.of("with {top}, which goes by the statistic alone"),
+                "p-value",
+                "permutations",
+                "method");
         CrossValidation validation = CrossValidation.of(selection.applyTo(input.screening(invocation)))
                 .withClassifier(Classifier.named(name))
                 .withFolds(folds)

@@ -45,6 +45,8 @@ final class MixtureCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        input.noteUnused(invocation);
+        invocation.usesOnlyIf(false, Sentence.of("where no classes are compared"), "positive");
         BinomialMixture model = components == null ? BinomialMixture.ofBestBic() : BinomialMixture.of(components);
         if (penalty != null) {
             if (penalty.values().length != 2) {

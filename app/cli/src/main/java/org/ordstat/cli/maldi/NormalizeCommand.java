@@ -41,6 +41,8 @@ final class NormalizeCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
+        input.noteUnused(invocation);
+        invocation.usesOnlyIf(false, Sentence.of("where no classes are compared"), "positive");
         if (target != null) {
             invocation.output(target);
             if (SourceOptions.isImage(target)) {

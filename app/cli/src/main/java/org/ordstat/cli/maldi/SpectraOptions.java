@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.spi.description.Sentence;
@@ -48,6 +49,13 @@ final class SpectraOptions {
             description =
                     "The odd number of channels in the trend's running median. The baseline reaches a third as far. Default: 301.")
     int window = 301;
+
+    void noteUnused(Invocation invocation) {
+        invocation.usesOnlyIf(
+                steps.contains(Normalization.Step.TREND) || steps.contains(Normalization.Step.BASELINE),
+                Sentence.of("without {steps trend} or {steps baseline}"),
+                "window");
+    }
 
     Normalization normalization() {
         return Normalization.of(steps.toArray(Normalization.Step[]::new)).withWindow(window);

@@ -18,6 +18,7 @@ final class StudyOptions {
     StatisticOptions statistic;
 
     Screening screening(Invocation invocation) {
+        spectra.noteUnused(invocation);
         return statistic.screening(invocation, spectra, cohort);
     }
 
