@@ -70,6 +70,7 @@ test_that("an lm gives its residuals, and topTags its table", {
 })
 
 test_that("integer64 needs no package, and yearmon is a date", {
+  skip_if_not_installed("bit64")
   values <- c(-2^40 - 1, -1, NA, 0, 2^31, 2^53)
   bits <- unclass(bit64::as.integer64(values))
   expect_identical(from_integer64(bits), values)

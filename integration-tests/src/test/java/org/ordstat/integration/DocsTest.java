@@ -78,10 +78,10 @@ class DocsTest {
     void snippetsCompileAndRun(Path page) throws Exception {
         for (String block : blocks(page, "java")) {
             Path classes = Files.createTempDirectory(folder, "snippet");
-            Path source = Files.writeString(
-                    classes.resolve("Snippet.java"),
-                    Api.imports(block) + "public class Snippet { public static void run() throws Exception {\n" + block
-                            + "}}");
+            // A whole program is compiled exactly as printed.
+Matcher whole = Pattern.compile("(?m)^public class (\\w+)").matcher(block);
+String name = whole.find() ? whole.group(1) : "Snippet";
+Path source = Files.writeString(classes.resolve(name + ".java"), block.startsWith("import ") ? block : Api.imports(block) + "public class Snippet { public static void main(String[] arguments) throws Exception {\n" + block + "}}");
             ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
             int status = ToolProvider.getSystemJavaCompiler()
@@ -99,7 +99,7 @@ class DocsTest {
             assertThat(status).as("%s", errors.toString(StandardCharsets.UTF_8)).isZero();
             try (URLClassLoader loader = new URLClassLoader(
                     new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
-                loader.loadClass("Snippet").getMethod("run").invoke(null);
+                loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
             }
         }
     }
