@@ -68,7 +68,7 @@ public final class ReweightReports {
                         .column("final_weights", finalWeights))
                 .qualifiedBy(result)
                 .finding(Sentence.of(
-                        "Reweighting takes the largest distance between {} and {} from {} to {}, on events that the fit did not see. The p-value is that of one joint distribution before it. With {format csv} it lists the weights.",
+                        "Reweighting takes the largest distance between {} and {} from {} to {}, on events that the fit did not see. The p-value tests whether the samples had one joint distribution before. With {format csv} it lists the weights.",
                         names.yName(),
                         names.xName(),
                         Wording.number(result.distanceBefore(), 3),

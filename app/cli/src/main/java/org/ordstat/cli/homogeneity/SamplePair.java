@@ -60,7 +60,7 @@ final class SamplePair {
 
     /** Ties the weights to the rows of y, and makes its table with them the report's. */
     Report withWeights(Report report, double[] weights, double[] finalWeights) {
-        return report.following(InputRows.some(yTable.name(), yRows::get), "weights", "final_weights")
+        return report.following(InputRows.some(yTable.name(), yRows), "weights", "final_weights")
                 .following(InputRows.all(yTable.name()), "table")
                 .table(() -> OwnTable.copy(yTable)
                         .column(OwnTable.freeName(yTable, "weights"), byRow(weights))
