@@ -25,6 +25,7 @@ module org.ordstat.numerics {
             org.ordstat.stress,
             org.ordstat.timeseries;
     exports org.ordstat.numerics.linear to
+            org.ordstat.stress,
             org.ordstat.maldi,
             org.ordstat.multitest;
     exports org.ordstat.numerics.ranks to

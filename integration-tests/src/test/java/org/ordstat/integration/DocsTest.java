@@ -79,9 +79,15 @@ class DocsTest {
         for (String block : blocks(page, "java")) {
             Path classes = Files.createTempDirectory(folder, "snippet");
             // A whole program is compiled exactly as printed.
-Matcher whole = Pattern.compile("(?m)^public class (\\w+)").matcher(block);
-String name = whole.find() ? whole.group(1) : "Snippet";
-Path source = Files.writeString(classes.resolve(name + ".java"), block.startsWith("import ") ? block : Api.imports(block) + "public class Snippet { public static void main(String[] arguments) throws Exception {\n" + block + "}}");
+            Matcher whole = Pattern.compile("(?m)^public class (\\w+)").matcher(block);
+            String name = whole.find() ? whole.group(1) : "Snippet";
+            Path source = Files.writeString(
+                    classes.resolve(name + ".java"),
+                    block.startsWith("import ")
+                            ? block
+                            : Api.imports(block)
+                                    + "public class Snippet { public static void main(String[] arguments) throws Exception {\n"
+                                    + block + "}}");
             ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
             int status = ToolProvider.getSystemJavaCompiler()

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.ordstat.core.band.GoodnessOfFit;
 import org.ordstat.core.band.Statistic;
 import org.ordstat.homogeneity.divergence.Divergence;
@@ -24,6 +27,8 @@ import org.ordstat.mixture.distribution.MixtureFile;
 import org.ordstat.mixture.distribution.MixtureFit;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.multitest.screen.MatrixScreen;
+import org.ordstat.multitest.screen.SampleGroups;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
@@ -37,6 +42,7 @@ import org.ordstat.stress.reverse.Horizon;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.reverse.Shortfall;
 import org.ordstat.stress.skew.Portfolio;
+import org.ordstat.tables.DataTable;
 import org.ordstat.tables.DatedSeries;
 import org.ordstat.tables.SeriesReader;
 import org.ordstat.tables.TableReader;
@@ -184,5 +190,22 @@ class WrongInputsTest {
                                         Portfolio.of(1)),
                                 0.9))
                 .hasMessageContaining("signs");
+    }
+
+    @Test
+    void aScreenPassesOverAColumnThatItCannotReadAndTheTotalsOfACounter(@TempDir Path folder) throws IOException {
+        DataTable sheet = TableReader.defaults()
+                .read(Files.writeString(
+                        folder.resolve("s.csv"), "sample,arm,rin\na,x,7.5\nb,x,unknown\nc,y,8\nd,y,9.1\n"));
+        DataTable counts = TableReader.defaults()
+                .read(Files.writeString(
+                        folder.resolve("c.csv"),
+                        "gene,a,b,c,d\ng1,50,60,70,55\ng2,20,35,30,25\n__no_feature,900,800,90,80\n"));
+        assertThat(MatrixScreen.defaults()
+                        .withCounts()
+                        .screen(counts, SampleGroups.of(sheet, "arm"))
+                        .discoveries()
+                        .hypotheses())
+                .isEqualTo(2);
     }
 }

@@ -12,6 +12,7 @@ import org.ordstat.homogeneity.ratio.MassRatioModel;
 import org.ordstat.homogeneity.ratio.NormalScores;
 import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Samples;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Lazy;
 import org.ordstat.numerics.Logs;
@@ -181,8 +182,31 @@ public final class DivergenceEstimator {
                         ruledByFewWeights(first)
                                 .or(() -> ruledByFewWeights(second))
                                 .or(() -> ruledByFewValues(value, ratio, first, second))
+                                .or(() -> belowItsFloor(value, first, second))
                                 .stream()
                                 .toList())));
+    }
+
+    /** No divergence is less than that of the samples' shares on each side of one value. */
+    private Optional<Caveat> belowItsFloor(double value, Masses x, Masses y) {
+        double split = x.sorted[x.sorted.length / 2] / 2 + y.sorted[y.sorted.length / 2] / 2;
+        double p = shareBelow(x, split);
+        double q = shareBelow(y, split);
+        double floor =
+                divergence.weighted(Math.log(p), Math.log(q)) + divergence.weighted(Math.log1p(-p), Math.log1p(-q));
+        return value < floor / 2 - NOISE / Math.min(x.size, y.size)
+                ? Optional.of(Caveat.doubt(
+                        CaveatKind.POOR_FIT,
+                        "The fitted ratio misses most of the difference: the shares of the samples below "
+                                + Wording.number(split, 3) + " alone give a divergence of " + Wording.number(floor, 2)
+                                + ". Take the default estimate, or a more flexible ratio."))
+                : Optional.empty();
+    }
+
+    /** Half a value on each side keeps it off 0 and 1. */
+    private static double shareBelow(Masses sample, double value) {
+        return (0.5 + sample.between(0, Bisection.first(0, sample.sorted.length, i -> sample.sorted[i] > value)))
+                / (1 + sample.size);
     }
 
     private static Optional<Caveat> ruledByFewWeights(Masses sample) {

@@ -42,4 +42,16 @@ class FarValuesTest {
             assertThat(estimate.has(CaveatKind.RULED_BY_FEW_VALUES)).isTrue();
         }
     }
+
+    @Test
+    void aRatioThatMissesTheDifferenceIsDoubted() {
+        double[] x = new Random(5).doubles(2000).map(u -> Math.tan(Math.PI * u)).toArray();
+        double[] y =
+                new Random(6).doubles(2000).map(u -> 2 + Math.tan(Math.PI * u)).toArray();
+        assertThat(HELLINGER
+                        .withRatio(RatioModel.named("moment"))
+                        .estimate(x, y)
+                        .doubts())
+                .isNotEmpty();
+    }
 }

@@ -113,6 +113,10 @@ public final class NamedRows {
         }
         List<String> names = pairs.texts(columns.get(0));
         List<String> members = pairs.texts(columns.get(1));
+        if (names.size() > 2 && Set.copyOf(names).size() == names.size()) {
+            throw new InvalidInputException("No name repeats in the first column of " + pairs.name()
+                    + ", but that must hold the set of each member. A table with a column for each set is not read.");
+        }
         Map<String, List<String>> sets = new LinkedHashMap<>();
         if (names.contains(columns.get(0))) {
             sets.put(columns.get(0), new ArrayList<>(List.of(columns.get(1))));

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.multitest.design.Confounding;
@@ -46,6 +47,9 @@ public final class MatrixScreen {
 
     /** The correlation needs a matrix of samples × samples. */
     private static final int MOST_SAMPLES = 10_000;
+
+    /** The rows in which HTSeq and STAR sum the reads that belong to no feature. */
+    private static final Pattern UNCOUNTED = Pattern.compile("__.*|N_(unmapped|multimapping|noFeature|ambiguous)");
 
     private final Procedure procedure;
     private final int permutations;
@@ -165,6 +169,14 @@ public final class MatrixScreen {
         Checks.count("The number of samples", design.places().length, 1, MOST_SAMPLES);
         double[][] columns = IntStream.of(design.places()).mapToObj(column).toArray(double[][]::new);
         int rows = columns[0].length;
+        List<Integer> totals = IntStream.range(0, counts ? names.size() : 0)
+                .filter(row -> UNCOUNTED.matcher(names.get(row)).matches())
+                .boxed()
+                .toList();
+        if (!totals.isEmpty()) {
+            Arrays.setAll(columns, sample -> columns[sample].clone());
+            totals.forEach(row -> Arrays.stream(columns).forEach(sample -> sample[row] = 0));
+        }
         FeatureColumns features =
                 new FeatureColumns(columns, counts ? OptionalInt.of(design.smallestGroup()) : OptionalInt.empty());
         double[] levels = features.levels();
@@ -189,12 +201,19 @@ public final class MatrixScreen {
         Adjustment adjustment = procedure.withExecution(execution).adjust(features.spread(pValues, rows));
         Relabelled relabelled = new Relabelled(tests, chunks);
         List<Caveat> caveats = new ArrayList<>(Inputs.joined(ofInput, groups.caveats(design)));
+        if (!totals.isEmpty()) {
+            caveats.add(Caveat.note(
+                    CaveatKind.ROWS_LEFT_OUT,
+                    "Left out the reads that belong to no feature: "
+                            + Wording.names(totals.stream().map(names::get).toList()) + "."));
+        }
         caveats.addAll(features.caveats());
         caveats.addAll(tests.caveats());
         Confounding.ofLevels(design, levels, tests.effects()).ifPresent(caveats::add);
         tooFew(tests.relabellings()).ifPresent(caveats::add);
         withoutResiduals(tests).ifPresent(caveats::add);
-        if (adjustment.rejections() > 0) {
+        // A moderated variance does not grow with an effect, so true effects show in the other labellings too.
+        if (adjustment.rejections() > 0 && !(moderated && relabelled.globalPValue(pValues) <= procedure.alpha())) {
             notNormal(relabelled, tests.relabellings()).ifPresent(caveats::add);
         }
         return new ScreenedFeatures(

@@ -224,8 +224,9 @@ public final class SampleGroups {
                                             !sheet.texts(column.name()).equals(samples)
                                                     && !column.isLeftOutOfHeader()
                                                     && (!column.isNumeric()
-                                                            || Arrays.stream(column.numbers())
-                                                                    .noneMatch(Double::isInfinite)))
+                                                            || (!column.hasWords()
+                                                                    && Arrays.stream(column.numbers())
+                                                                            .noneMatch(Double::isInfinite))))
                                     .map(column -> Covariate.of(column, sheet))
                                     .toList())
                     .ifPresent(caveats::add);

@@ -8,6 +8,7 @@ import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.SeriesView;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.nearest.LimitedMove;
 import org.ordstat.stress.skew.FactorLimits;
@@ -33,8 +34,29 @@ record Likeliest(String method, double[] move, OptionalDouble distance, List<Int
         return new Likeliest("moments", found.move(), OptionalDouble.of(found.distance()), found.atLimits());
     }
 
-    /** For a method that cannot keep the floor under simple returns. */
     List<Caveat> caveats(SeriesView series) {
+        return Inputs.joined(belowTheFloor(series), farLimit(series));
+    }
+
+    private List<Caveat> farLimit(SeriesView series) {
+        return atLimits.stream()
+                .filter(j -> !(series.holdsSimpleReturns() && move[j] == -1)
+                        && Math.abs(move[j])
+                                > ReverseStressTest.FAR_BEYOND
+                                        * Arrays.stream(series.column(j))
+                                                .map(Math::abs)
+                                                .max()
+                                                .orElseThrow())
+                .limit(1)
+                .map(j -> Caveat.doubt(
+                        CaveatKind.EXTRAPOLATION,
+                        "The limit puts " + series.names().get(j) + " at " + Wording.number(move[j])
+                                + ", far beyond any of its moves. Is it in the data's units? 2% is 0.02."))
+                .toList();
+    }
+
+    /** For a method that cannot keep the floor under simple returns. */
+    private List<Caveat> belowTheFloor(SeriesView series) {
         return IntStream.range(0, move.length)
                 .filter(j -> series.holdsSimpleReturns() && move[j] < -1)
                 .limit(1)

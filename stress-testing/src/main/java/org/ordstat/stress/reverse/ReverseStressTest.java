@@ -41,7 +41,7 @@ public final class ReverseStressTest {
     private static final int DEFAULT_REPLICATES = 1000;
 
     /** A level this many times the worst loss is more often a slip of units than a question. */
-    private static final double FAR_BEYOND = 5;
+    static final double FAR_BEYOND = 5;
 
     static final Caveat NOT_BINDING = Caveat.doubt(
             CaveatKind.NOT_BINDING,
