@@ -150,7 +150,8 @@ public record EstimateReports(
         chance.ifPresent(own -> report.line(
                 "probability for this book",
                 Wording.number(own, 3),
-                Scenarios.oneIn(own) + "by a t fit to its own losses"));
+                Scenarios.oneIn(own) + "by a t fit to its own losses"
+                        + (estimate.atLimits().isEmpty() ? "" : ", whatever the limits")));
         return report.field("book_probability", chance.isPresent() ? chance.getAsDouble() : null);
     }
 
