@@ -17,7 +17,8 @@ import ordstat
 
 PLAN = json.loads(Path(os.environ["ORDSTAT_PLAN"]).read_text())
 OF_THE_TERMINAL = {"format", "output", "verbose", "help", "strict"}
-POSITIONS = {"outside", "breaks", "from", "to", "selected", "stable", "markers"}
+POSITIONS = {"outside", "breaks", "from", "to", "selected", "stable", "markers",
+             "lasting_breaks", "alarm", "rows"}
 pytestmark = pytest.mark.filterwarnings("ignore::ordstat.OrdstatWarning")
 
 
@@ -31,7 +32,7 @@ def function(command):
 
 
 def as_json(value, key=""):
-    if key in POSITIONS:
+    if key in POSITIONS and value is not None:
         value = value + 1
     if isinstance(value, np.ndarray):
         value = value.tolist()

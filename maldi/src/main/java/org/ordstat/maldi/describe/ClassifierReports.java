@@ -180,7 +180,7 @@ public final class ClassifierReports {
                                 .mapToDouble(count -> (double) count / judged)
                                 .toArray())
                 .field(
-                        "outside",
+                        "far_outside",
                         IntStream.range(0, predicted.size())
                                 .mapToObj(predictions::isOutside)
                                 .toList());
@@ -199,6 +199,6 @@ public final class ClassifierReports {
                                         : places.sources().get(row)))
                 .column("predicted", predicted::get)
                 .column("probability", predictions.probabilities())
-                .column("outside", predictions::isOutside);
+                .column("far_outside", predictions::isOutside);
     }
 }

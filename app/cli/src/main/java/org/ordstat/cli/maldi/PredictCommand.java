@@ -72,7 +72,7 @@ final class PredictCommand extends ReportingCommand {
                         whole ? InputRows.all(name) : InputRows.some(name, data::sources),
                         "predicted",
                         "probability",
-                        "outside",
+                        "far_outside",
                         "table")
                 .with(file::addTo)
                 .qualifiedBy(predictions);

@@ -84,7 +84,7 @@ class GeneratorTest {
                 .toList();
 
         assertThat(functions)
-                .hasSize(36)
+                .hasSize(42)
                 .allSatisfy(function -> assertThat(
                                 function.parameters().stream().map(Parameter::word))
                         .startsWith(ReleasedArguments.of(function.command().getCommandSpec())
