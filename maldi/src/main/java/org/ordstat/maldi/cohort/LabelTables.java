@@ -21,7 +21,7 @@ public final class LabelTables {
         return LabelCells.repeatedGroups(table);
     }
 
-    /** The cells of a column for {@link Labels#withCovariate}: numbers with a decimal point, or else names. */
+    /** The cells of a column for {@link org.ordstat.maldi.spectra.Labels#withCovariate}: numbers with a decimal point, or else names. */
     public static List<String> covariate(TableView table, String column) {
         return LabelCells.covariate(table, column);
     }

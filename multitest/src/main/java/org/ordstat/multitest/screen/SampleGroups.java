@@ -191,9 +191,10 @@ public final class SampleGroups {
         }
         if (compared.size() > 2 && 2 * compared.size() > samples.size() + 1) {
             throw Sentence.refusal(
-                    "The {} samples are in {} groups, so most stand alone. For the slope in a number take {variable}, or pick two with {levels}.",
+                    "The {} samples are in {} groups, so most stand alone: {}. For the slope in a number take {variable}, or pick two with {levels}.",
                     samples.size(),
-                    compared.size());
+                    compared.size(),
+                    Wording.names(compared));
         }
         return Design.of(samples, tested, compared, covariates, pairs);
     }

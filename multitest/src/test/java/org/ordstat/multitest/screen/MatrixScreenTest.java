@@ -246,7 +246,10 @@ class MatrixScreenTest {
 
         rows[3][2] = Double.NaN;
         Arrays.setAll(rows[4], j -> j < 5 ? 0.3 : 0.1);
-        ScreenedFeatures result = MatrixScreen.defaults().screen(rows, groups(5, 5, false));
+        assertThat(MatrixScreen.defaults().screen(rows, groups(5, 5, false)).test())
+                .isEqualTo(RowStatistic.MODERATED);
+        ScreenedFeatures result =
+                MatrixScreen.defaults().withStatistic(RowStatistic.STUDENT).screen(rows, groups(5, 5, false));
 
         assertThat(result.caveats())
                 .extracting(Caveat::kind)

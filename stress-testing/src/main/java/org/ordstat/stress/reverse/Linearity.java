@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -72,7 +73,10 @@ final class Linearity {
                 .filter(t -> losses[t] >= least)
                 .toArray();
         double made = 1 - Dots.sum(Vectors.pick(residuals, tail)) / Dots.sum(Vectors.pick(losses, tail));
-        return least > 0 && made < LEAST_MADE
+        // Mere noise leaves the fit right in the rows that it expects to lose most.
+        int[] expected = Arrays.copyOf(RowOrder.of(Vectors.plus(residuals, -1, losses)), tail.length);
+        double foreseen = 1 - Dots.sum(Vectors.pick(residuals, expected)) / Dots.sum(Vectors.pick(losses, expected));
+        return least > 0 && made < LEAST_MADE && foreseen < LEAST_MADE
                 ? Optional.of("In the rows that lose most, a loss that is linear in the factors accounts for only "
                         + Wording.percent(Math.max(0, made)) + " of what was lost.")
                 : Optional.empty();

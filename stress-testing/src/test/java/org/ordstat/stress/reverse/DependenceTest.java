@@ -68,12 +68,13 @@ class DependenceTest {
     }
 
     @Test
-    void theDefaultWarnsOnlyOfDependentRows() {
+    void onlyDependentRowsAreWarnedOf() {
         Portfolio held = Portfolio.of(1, 1, 1);
         for (ReverseStressTest test : List.of(
                 ReverseStressTest.moments(), ReverseStressTest.of(Family.NORMAL).withBootstrap(200))) {
             History dependent = History.of(rows(1000, 3, 0.8), held);
-            Region plain = test.estimate(dependent, 3).region();
+            Region plain =
+                    test.withDependence(Dependence.NONE).estimate(dependent, 3).region();
             Region serial = test.withDependence(Dependence.SERIAL)
                     .estimate(dependent, 3)
                     .region();
@@ -114,8 +115,14 @@ class DependenceTest {
                 .toArray(double[][]::new);
         History history = History.of(rows, Portfolio.of(1));
 
-        Interval estimated = Shortfall.atQuantile(history, 0.5).region().interval(0, 0.95);
-        Interval given = Shortfall.atLoss(history, 0.5).region().interval(0, 0.95);
+        Interval estimated = Shortfall.atQuantile(history, 0.5)
+                .withDependence(Dependence.NONE)
+                .region()
+                .interval(0, 0.95);
+        Interval given = Shortfall.atLoss(history, 0.5)
+                .withDependence(Dependence.NONE)
+                .region()
+                .interval(0, 0.95);
 
         assertThat(estimated.upper() - estimated.lower())
                 .isCloseTo(2 * 1.96 * Math.sqrt((1.0 / 48 + 1.0 / 32) / 5000), within(2e-5));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.timeseries.garch.Returns;
@@ -29,7 +30,17 @@ class GarchNullTest {
         Regimes plain = RecursiveSplitting.of(PLAIN).split(values);
 
         assertThat(plain.breaks()).isNotEmpty();
-        assertThat(plain.warnings()).singleElement().asString().contains("stationary GARCH explains", "the GARCH null");
+        assertThat(plain.lastingBreaks()).isEmpty();
+        assertThat(plain.doubts()).isEmpty();
+        assertThat(plain.underGarch().orElseThrow().pValue())
+                .isEqualTo(GARCH.test(values).pValue());
+        assertThat(RecursiveSplitting.of(PLAIN.withNull(NullModel.INDEPENDENT))
+                        .split(values)
+                        .doubts())
+                .singleElement()
+                .extracting(Caveat::message)
+                .asString()
+                .contains("stationary GARCH explains", "the GARCH null");
         assertThat(RecursiveSplitting.of(GARCH).split(values).breaks()).isEmpty();
     }
 

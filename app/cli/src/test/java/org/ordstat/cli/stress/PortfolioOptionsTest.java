@@ -48,7 +48,7 @@ class PortfolioOptionsTest {
             value = {
                 "gold=1|value, growth, credit",
                 "value=1,VALUE=2|twice",
-                "value=1,2|NAME=WEIGHT",
+                "value=1,2|NAME=NUMBER",
                 "value=much|not a number",
                 "nowhere.csv|No file"
             })
