@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.ordstat.report.Reports;
 import org.ordstat.stress.likelihood.Interval;
 import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.reverse.History;

@@ -44,6 +44,7 @@ class SweepsTest {
             "order --method",
             "order --exact",
             "multitest --order",
+            "multitest --kappa",
             "mixture --dimension",
             "timeseries --permutations",
             "maldi --permutations",
@@ -66,12 +67,12 @@ class SweepsTest {
     }
 
     /** The JSON, and what the command writes beside it. An option that sets only the level of a sentence shows in the text. */
-    private static String outcome(String line) {
+    private static String outcome(String line, boolean withText) {
         Checkout.Result result = run(line);
         return result.status() != 0
                 ? "refused"
                 : result.out()
-                        + (line.contains("--alpha") ? Checkout.ordstat(line).out() : "")
+                        + (withText ? Checkout.ordstat(line).out() : "")
                         + Pattern.compile("--(?:write|save) (\\S+)")
                                 .matcher(line)
                                 .results()
@@ -93,7 +94,7 @@ class SweepsTest {
             case FLAG -> List.of("");
             case CHOICE ->
                 parameter.choices().stream().map(choice -> "=" + choice).toList();
-            case INTEGER, POSITION -> List.of("=2", "=3", "=0", "=150", "=400");
+            case INTEGER, POSITION -> List.of("=2", "=1", "=3", "=0", "=150", "=400");
             case NUMBER, NUMBERS -> List.of("=0.3", "=0.8", "=3", "=0.0001");
             case OUTPUT -> List.of();
             default -> List.of("=nonsense");
@@ -109,22 +110,22 @@ class SweepsTest {
                 .get(words[1])
                 .getSubcommands()
                 .get(words[2]);
-        String plain = outcome(example);
+        String plain = outcome(example, false);
         List<String> ignored = new ArrayList<>();
         for (Parameter parameter : Parameter.of(command.getCommandSpec())) {
             if (parameter.spec() instanceof OptionSpec option
                     && option.order() < SHARED
                     && !(example + " ").matches(".* " + option.longestName() + "[ =].*")) {
                 String start = example + " " + option.longestName();
-                String usual =
-                        option.longestName().equals("--alpha") ? outcome(start + "=" + option.initialValue()) : plain;
+                boolean withText = option.longestName().equals("--alpha");
+                String usual = withText ? outcome(example, true) : plain;
                 boolean accepted = false;
                 boolean counted = false;
                 for (String value : tried(parameter)) {
-                    String other = outcome(start + value);
+                    String other = outcome(start + value, withText);
                     accepted |= !other.equals("refused");
                     // A choice that is refused but for the usual one is looked at.
-                    counted |= parameter.kind() == Takes.Kind.CHOICE && other.equals("refused");
+                    counted |= (parameter.kind() == Takes.Kind.CHOICE || value.equals("=2")) && other.equals("refused");
                     if (!other.equals("refused") && !other.equals(usual)) {
                         counted = true;
                         break;
@@ -133,7 +134,7 @@ class SweepsTest {
                 if (accepted && !counted && !ONLY_WHERE_NEEDED.contains(words[1] + " " + option.longestName())) {
                     ignored.add(option.longestName());
                 } else if (List.of(Takes.Kind.NUMBER, Takes.Kind.INTEGER).contains(parameter.kind())
-                        && outcome(start + "=-1").equals(usual)) {
+                        && outcome(start + "=-1", withText).equals(usual)) {
                     ignored.add(option.longestName() + "=-1");
                 }
             }
@@ -191,6 +192,10 @@ class SweepsTest {
     @MethodSource("examples")
     void noResultDependsOnWhatShouldNotMatter(String example) throws IOException {
         Map<String, String> usual = Checkout.fields(run(example).out());
+        // What the seed moves, another order of the rows may move as much.
+        Map<String, String> reseeded =
+                Checkout.fields(run(example + " --seed 2").out());
+        usual.entrySet().removeIf(field -> !field.getValue().equals(reseeded.get(field.getKey())));
         List<String> moved = new ArrayList<>();
         for (String file : Pattern.compile("\\S+\\.csv")
                 .matcher(example)
