@@ -63,7 +63,10 @@ public final class CaveatKind implements Serializable {
     public static final CaveatKind UPPER_BOUND = of("upper-bound");
     public static final CaveatKind FEW_DRAWS = of("few-draws");
     public static final CaveatKind LOW_POWER = of("low-power");
+    /** @deprecated No result has it: the GARCH null keeps its level on short series too. */
+    @Deprecated
     public static final CaveatKind WEAK_BREAK = of("weak-break");
+
     public static final CaveatKind EXTRAPOLATION = of("extrapolation");
     public static final CaveatKind NOT_BINDING = of("not-binding");
     public static final CaveatKind NOT_CONVERGED = of("not-converged");

@@ -364,10 +364,6 @@ class PowerTest {
                                 "| result, and what is planted | found | by the peer | the peer |\n| --- | --- | --- | --- |\n",
                                 "")),
                 rows.stream().mapToDouble(row -> 200.0 / row.runs).toArray());
-        // The page states these two misses, and no other row may join them.
-        assertThat(rows)
-                .filteredOn(Found::fails)
-                .allMatch(row ->
-                        row.result.contains("lasting_breaks") || row.result.contains("--covariates`, `rejected`"));
+        assertThat(rows).noneMatch(Found::fails);
     }
 }

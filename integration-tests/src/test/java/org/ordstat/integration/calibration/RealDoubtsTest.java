@@ -94,6 +94,6 @@ class RealDoubtsTest {
                 "| run with default options | doubts |\n| --- | --- |\n" + String.join("", rows) + "| the other "
                         + (runs.size() - rows.size()) + " of " + runs.size() + " | none |\n",
                 new double[rows.size() + 1]);
-        assertThat(rows).noneMatch(row -> row.contains("refused"));
+        assertThat(rows).noneMatch(row -> row.contains("refused")).hasSizeLessThanOrEqualTo(runs.size() / 10);
     }
 }

@@ -96,8 +96,8 @@ class TimeseriesCalibrationTest {
                 .on(Kind.TIED, data -> rejects(data.withZeros(data.garch(500), 0.3), data))
                 .on(Kind.HEAVY, data -> rejects(data.student(500, 3), data))
                 .on(Kind.DEPENDENT, data -> rejects(data.garch(500), data))
-                .on(Kind.DEGENERATE, data -> rejects(Data.tiny(data.garch(500)), data))
-                .excusedBy(CaveatKind.WEAK_BREAK);
+                .on(Kind.DEPENDENT, data -> rejects(data.garch(500, 0.05, 0.94), data))
+                .on(Kind.DEGENERATE, data -> rejects(Data.tiny(data.garch(500)), data));
         Row breaksAmongClusters = new Row("`breaks`, `--null garch`, 2,000 periods: any break", 0.05, 600)
                 .atMost(0.07)
                 .on(
@@ -126,6 +126,16 @@ class TimeseriesCalibrationTest {
                             .split(data.garch(2000));
                     return Verdict.of(regimes.lastingBreaks().length > 0, regimes);
                 }));
+        rows.add(new Row("`test`, by default: a lasting change", 0.05, 150)
+                .on(Kind.DEPENDENT, data -> {
+                    Constancy result = ConstancyTest.of(ChangeStatistic.FOURIER)
+                            .withDailyPeriods()
+                            .withPermutations(19)
+                            .withExecution(data.execution())
+                            .test(data.garch(1000));
+                    return Verdict.of(result.garchPValue().orElse(result.pValue()) <= 0.05, result);
+                })
+                .atMost(0.1));
         Row wideMargin = new Row("`breaks`, `optimal`, `--margin 20`: any break", 0.05, 600)
                 .on(
                         Kind.TIED,

@@ -3,6 +3,7 @@ package org.ordstat.maldi.design;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.names.ClassNames;
 import org.ordstat.maldi.names.Groups;
@@ -28,10 +29,10 @@ public record Design(int[] rows, boolean paired, List<Caveat> caveats) {
         List<int[]> groups = Groups.members(units.groups(), units.count());
         List<int[]> both = groups.stream().filter(rows -> rows.length > 1).toList();
         List<int[]> single = groups.stream().filter(rows -> rows.length == 1).toList();
-        int scarce = scarcest(single, units);
-        boolean canCompare = having(single, scarce, units).size() >= 2;
-        boolean canPair = having(both, scarcest(both, units), units).size() >= 2;
+        boolean canCompare = replicate(single, units);
+        boolean canPair = replicate(both, units);
         if (!canPair && !canCompare) {
+            int scarce = scarcest(single, units);
             List<int[]> own = having(groups, scarce, units);
             throw new InvalidInputException(
                     "Each class needs two groups of its own, or two groups need both classes. But class "
@@ -56,6 +57,20 @@ public record Design(int[] rows, boolean paired, List<Caveat> caveats) {
                                                 ? "The classes are compared within groups, so the groups with one class were left out: "
                                                 : "The classes are compared between groups, so the groups with both classes were left out: ")
                                         + names(leftOut, units) + ".")));
+    }
+
+    /** Whether {@link #of} finds a design. */
+    public static boolean exists(Labels units) {
+        return Groups.members(units.groups(), units.count()).stream()
+                .collect(Collectors.partitioningBy(rows -> rows.length > 1))
+                .values()
+                .stream()
+                .anyMatch(groups -> replicate(groups, units));
+    }
+
+    /** Whether every class is in two of these groups. */
+    private static boolean replicate(List<int[]> groups, Labels units) {
+        return having(groups, scarcest(groups, units), units).size() >= 2;
     }
 
     private static List<int[]> having(List<int[]> groups, int index, Labels units) {

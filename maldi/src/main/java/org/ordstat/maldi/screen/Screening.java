@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.cohort.LabelledSpectra;
+import org.ordstat.maldi.design.Design;
 import org.ordstat.maldi.design.Folds;
 import org.ordstat.maldi.design.Reach;
 import org.ordstat.maldi.imzml.MzAxis;
@@ -94,6 +96,21 @@ public final class Screening {
      */
     public static Screening moderatedT() {
         return of(new ChannelTest.Moderated()).withGroupsAsUnits();
+    }
+
+    /**
+     * What we advise for these labels: the {@linkplain #moderatedT moderated t} on the groups' means where a group, such as a
+     * patient, has several spectra and each class has two groups. Otherwise it is the AUC on the spectra.
+     */
+    public static Screening suitedTo(Labels labels) {
+        return Set.copyOf(labels.groups()).size() < labels.groups().size() && Design.exists(labels.units())
+                ? moderatedT()
+                : of(ChannelStatistic.named("auc"));
+    }
+
+    /** Whether the units of the test are the {@link GroupMeans}. */
+    public boolean comparesGroups() {
+        return comparison.unit() == Unit.GROUP;
     }
 
     /**

@@ -96,4 +96,17 @@ class GroupScreeningTest {
                         .adjusted())
                 .containsExactly(new double[] {1.0 / 3, 1, 1}, within(1e-15));
     }
+
+    @Test
+    void groupsAreTheAdvisedUnitsWhereTheyRepeatAndEachClassHasTwo() {
+        assertThat(Screening.suitedTo(labels("00001111", "aabbccdd")).comparesGroups())
+                .isTrue();
+        assertThat(Screening.suitedTo(labels("01010101", "aaaabbbb")).comparesGroups())
+                .isTrue();
+        assertThat(Screening.suitedTo(labels("00001111", "aabbcccc")).comparesGroups())
+                .isFalse();
+        assertThat(Screening.suitedTo(labels("0011", "abcd")).comparesGroups()).isFalse();
+        assertThat(Screening.suitedTo(Labels.of(List.of("0", "1"), "1")).comparesGroups())
+                .isFalse();
+    }
 }

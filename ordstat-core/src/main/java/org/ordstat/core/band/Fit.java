@@ -53,7 +53,8 @@ public final class Fit implements Qualified {
         placed = rounded ? sample.placed() : sorted;
         below = sample.below(band.deviation());
         above = sample.above(band.deviation());
-        caveats = Stream.concat(sample.caveats(band.deviation(), above).stream(), moreCaveats.stream())
+        caveats = Stream.concat(
+                        sample.caveats(band.deviation(), above, below.length > 0).stream(), moreCaveats.stream())
                 .toList();
     }
 

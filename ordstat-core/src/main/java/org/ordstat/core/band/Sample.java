@@ -188,7 +188,7 @@ final class Sample {
     }
 
     /** {@code critical} is the deviation at the edge of the band, and {@code above} the indices of the values above it. */
-    List<Caveat> caveats(double critical, int[] above) {
+    List<Caveat> caveats(double critical, int[] above, boolean anyBelow) {
         int tied = 0;
         int outside = 0;
         int onEdge = 0;
@@ -220,9 +220,12 @@ final class Sample {
                                     + "exactly on the edge of the support, which a continuous law never gives. So all values are taken as rounded to the digits that they show, and equal ones are spread over their interval."));
         }
         if (atomAboveBand && outside == 0 && isOfPValues() && caveats.stream().noneMatch(Caveat::isDoubt)) {
-            caveats.add(Caveat.doubt(
-                            CaveatKind.DISCRETE_P_VALUES,
-                            "Some values are too large, and tied or exactly 1, as the p-values of exact tests are under the null. P-values that are too large are no discovery. To look for effects, test the lower side alone.")
+            String tooLarge =
+                    "Some values are too large, and tied or exactly 1, as the p-values of exact tests are under the null. P-values that are too large are no discovery. To look for effects, test the lower side alone.";
+            // Values below the band reject by themselves, and discrete tests put none there.
+            caveats.add((anyBelow
+                            ? Caveat.note(CaveatKind.DISCRETE_P_VALUES, tooLarge)
+                            : Caveat.doubt(CaveatKind.DISCRETE_P_VALUES, tooLarge))
                     .withRemedy(Remedy.of("sides", "lower")));
         }
         if (dependent && total == sorted.length) {

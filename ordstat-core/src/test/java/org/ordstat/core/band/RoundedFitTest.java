@@ -97,4 +97,15 @@ class RoundedFitTest {
         assertThat(TEST.test(values).has(CaveatKind.DISCRETE_P_VALUES)).isTrue();
         assertThat(TEST.withTail(Tail.LOWER).test(values).doubts()).isEmpty();
     }
+
+    @Test
+    void valuesThatAreTooLargeCastNoDoubtOnOthersThatAreTooSmall() {
+        double[] values = new SplittableRandom(2).doubles(10_000).toArray();
+        values[5] = 1;
+        assertThat(TEST.test(values).doubts()).hasSize(1);
+
+        values[6] = 1e-12;
+        assertThat(TEST.test(values).doubts()).isEmpty();
+        assertThat(TEST.test(values).has(CaveatKind.DISCRETE_P_VALUES)).isTrue();
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.SerialDependence;
@@ -36,10 +37,10 @@ public final class ClusterCheck {
     /** A regime this long is more than one outlier. */
     private static final int MARGIN = 10;
 
-    /** From this length on, the GARCH null keeps its level at a persistence of 0.98. */
+    /** Among fewer values, a persistent GARCH often reaches {@link #CLEAR_JUMP}. */
     private static final int LONG = 2000;
 
-    /** Among fewer values, a persistent GARCH seldom reaches this {@link JumpRatio}. */
+    /** It seldom reaches this. */
     private static final double STRONG_JUMP = 25;
 
     /** In standard deviations. */
@@ -49,19 +50,6 @@ public final class ClusterCheck {
     private static final double GAIN_WITHOUT_CRASHES = 30;
 
     private ClusterCheck() {}
-
-    /** For a stretch in which the GARCH null is rejected. */
-    public static List<Caveat> ofRejection(double[] values) {
-        return values.length >= LONG
-                        || values.length < GarchSearch.LEAST_LENGTH
-                        || Standardised.isConstant(values)
-                        || new JumpRatio(values).statistic() >= STRONG_JUMP
-                ? List.of()
-                : List.of(Caveat.doubt(
-                        CaveatKind.WEAK_BREAK,
-                        "A change rests on a weak jump among fewer than 2,000 values, where a persistent GARCH is rejected up to"
-                                + " four times as often as stated. Confirm it on a longer series."));
-    }
 
     /**
      * For changes that were found by a method that takes the values to be independent.
@@ -149,7 +137,7 @@ public final class ClusterCheck {
             return Optional.empty();
         }
         JumpRatio jumps = new JumpRatio(data);
-        if (jumps.statistic() < (daily && data.length < LONG ? STRONG_JUMP : CLEAR_JUMP)) {
+        if (jumps.ratio() < (daily && data.length < LONG ? STRONG_JUMP : CLEAR_JUMP)) {
             return Optional.of(
                     clusters
                             ? "A stationary GARCH explains the series: its volatility clusters, which looks like breaks even when the process never changes."
@@ -184,5 +172,19 @@ public final class ClusterCheck {
     /** Whether a GARCH with this gain, twice that in log-likelihood, fits clearly better than a constant variance, for tails as heavy as its residuals'. */
     public static boolean isClearGain(double gain, double[] residuals) {
         return gain > CLEAR_GAIN * JumpRatio.spreadOfSquares(residuals);
+    }
+
+    /** Whether this is the doubt that the GARCH null would settle. */
+    public static boolean asksForGarch(Caveat caveat) {
+        return caveat.remedy().filter(remedy -> remedy.setting().equals("null")).isPresent();
+    }
+
+    /** The caveats with a note in place of that doubt, once the GARCH null has run too. */
+    public static List<Caveat> settled(List<Caveat> caveats, String note, List<Caveat> underGarch) {
+        Caveat settled = Caveat.note(CaveatKind.DEPENDENT_PERIODS, note).withRemedy(Remedy.of("null", "garch"));
+        return Stream.concat(
+                        caveats.stream().map(caveat -> asksForGarch(caveat) ? settled : caveat), underGarch.stream())
+                .distinct()
+                .toList();
     }
 }

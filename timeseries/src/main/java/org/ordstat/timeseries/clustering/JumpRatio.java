@@ -31,6 +31,16 @@ public final class JumpRatio {
      * persistence with them, and the ratio grows with the persistence, so the whole gap would reject too often.
      */
     private static final double GAP_SHARE = 0.25;
+    /**
+     * A short series hides its persistence, so the simulated gap is at most (length / this)²: 0.03 for 2,000 values.
+     * Without that limit, 500 values at a persistence of 0.99 are rejected six times as often as stated.
+     */
+    private static final double LENGTH_OF_ANY_GAP = 11_500;
+    /**
+     * The statistic adds this share of what the sharpest jump gains among independent values. A GARCH near a unit root
+     * follows any jump within weeks, so the ratio alone finds only half of the triplings of the DAX's volatility.
+     */
+    private static final double CONTRAST_SHARE = 0.03;
 
     /** The simulated GARCH stays this far from one that has no variance. */
     private static final double MOST_PERSISTENCE = 0.998;
@@ -48,6 +58,7 @@ public final class JumpRatio {
     private final double[] residuals;
 
     private final Candidate best;
+    private final double stationaryAlpha;
 
     private static final class Candidate {
         final int[] ends;
@@ -88,6 +99,7 @@ public final class JumpRatio {
             leader = ratio > leader.ratio ? new Candidate(ends, from, ratio) : leader;
         }
         best = leader;
+        stationaryAlpha = stationary.at().alpha();
     }
 
     /** Half the variance of z², at least a normal law's 1. A Gaussian likelihood ratio is too large by this factor. */
@@ -101,8 +113,13 @@ public final class JumpRatio {
         return Math.max(1, (fourth * residuals.length / (second * second) - 1) / 2);
     }
 
-    public double statistic() {
+    double ratio() {
         return best.ratio;
+    }
+
+    /** The test's statistic: the ratio, and a share of the sharpest jump's contrast. */
+    public double statistic() {
+        return best.ratio + CONTRAST_SHARE * steps.gainOfOneJump();
     }
 
     /** The standardised values without the jumps. */
@@ -113,8 +130,10 @@ public final class JumpRatio {
     /** Work spaces that draw the statistic of a series from a GARCH like the fitted one, with its residuals resampled. */
     public Supplier<ToDoubleFunction<UniformRandomProvider>> simulation() {
         double[] errors = new Standardised(residuals).values;
-        double persistence = Math.min(MOST_PERSISTENCE, 1 - GAP_SHARE * (1 - best.at.persistence()));
-        double alpha = Math.min(best.at.alpha(), persistence);
+        double gap = Math.min(GAP_SHARE * (1 - best.at.persistence()), Math.pow(errors.length / LENGTH_OF_ANY_GAP, 2));
+        double persistence = Math.min(MOST_PERSISTENCE, 1 - gap);
+        // In a short series the jumps can take all of α with them.
+        double alpha = Math.min(Math.max(best.at.alpha(), stationaryAlpha), persistence);
         Dynamics model = Dynamics.standard(alpha, persistence - alpha);
         return () -> {
             double[] series = new double[errors.length];

@@ -78,6 +78,13 @@ final class ScaleSteps {
         return more;
     }
 
+    /** Twice what the Laplace log-likelihood of independent values gains from the best single jump. */
+    double gainOfOneJump() {
+        int n = values.length;
+        int jump = withJump(new int[] {n})[0];
+        return jump == n ? 0 : 2 * (cost(0, n) - cost(0, jump) - cost(jump, n));
+    }
+
     private int bestJump(int from, int to, int first, int last, int step) {
         int best = from + shortest;
         double least = Double.POSITIVE_INFINITY;

@@ -128,13 +128,13 @@ public final class BreakReports {
                         report,
                         result,
                         data,
-                        garch ? "likelihood ratio for jumps in scale" : Wording.word(statistic),
+                        garch ? "for jumps in scale" : Wording.word(statistic),
                         statistic == ChangeStatistic.CUSUM && !garch
                                 ? "asymptotic"
                                 : "± " + Wording.number(result.pValueError(), 2) + ", "
                                         + Wording.count(permutations, garch ? "simulation" : "permutation"))
                 .chart(() -> new Segments(data, result.blocks()).chart("block", subject))
-                .finding(finding(result.pValue() <= alpha, " at the " + Wording.percent(alpha) + " level.", subject));
+                .finding(finding(result, alpha, subject));
     }
 
     static Report of(Constancy result) {
@@ -150,10 +150,14 @@ public final class BreakReports {
     }
 
     private static Report addTo(Report report, Constancy result, DataRows data, String statistic, String basis) {
-        return report.show("statistic", "statistic", result.statistic(), statistic)
+        report.show("statistic", "statistic", result.statistic(), statistic)
                 .show("p_value", "p-value", result.pValue(), basis)
                 .field("p_error", result.pValueError())
                 .field(
+                        "garch_p_value",
+                        result.garchPValue().isPresent() ? result.garchPValue().getAsDouble() : null);
+        result.garchPValue().ifPresent(p -> report.line("p-value of a stationary GARCH", p, ""));
+        return report.field(
                         "block_estimates",
                         result.blocks().stream().map(Segment::estimate).toList())
                 .table(new Segments(data, result.blocks()).table())
@@ -164,8 +168,17 @@ public final class BreakReports {
         return DataRows.numbered(segments.get(segments.size() - 1).to(), 0, column -> new double[0]);
     }
 
-    private static Sentence finding(boolean rejected, String level, Subject subject) {
-        if (subject.allowsForClusters()) {
+    private static Sentence finding(Constancy result, double alpha, Subject subject) {
+        String level = " at the " + Wording.percent(alpha) + " level.";
+        boolean rejected = result.garchPValue().orElse(result.pValue()) <= alpha;
+        if (result.garchPValue().isPresent() && result.pValue() <= alpha) {
+            return Sentence.of(
+                    rejected
+                            ? "The volatility is not constant, and the clusters of a stationary GARCH do not explain that{} The command timeseries breaks finds where it changes."
+                            : "The volatility is not constant, but the clusters of a stationary GARCH explain that, so no lasting change is shown{}",
+                    level);
+        }
+        if (subject.allowsForClusters() || result.garchPValue().isPresent()) {
             return Sentence.of(
                     rejected
                             ? "A stationary GARCH does not explain the series{} The command timeseries breaks {null garch} finds where its scale jumps."

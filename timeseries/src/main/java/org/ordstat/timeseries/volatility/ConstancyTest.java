@@ -46,9 +46,6 @@ public final class ConstancyTest {
     /** Each simulated series is fitted several times, so there are fewer of them than of permutations. */
     private static final int USUAL_SIMULATIONS = 999;
 
-    /** The test has no level of its own. At the one that most readers take, a rejection is checked for resting on a weak jump. */
-    private static final double USUAL_LEVEL = 0.05;
-
     /** Above this p-value no change is claimed that clusters would have to explain. */
     private static final double UNREMARKABLE = 0.2;
 
@@ -134,7 +131,7 @@ public final class ConstancyTest {
         return settings.permutations.orElse(allowsForClusters() ? USUAL_SIMULATIONS : Permutations.DEFAULT_COUNT);
     }
 
-    /** What the series is taken to be if nothing changes: independent values, or a stationary GARCH. Without a choice it is the first, and {@link RecursiveSplitting} tries both where the volatility clusters. */
+    /** What the series is taken to be if nothing changes: independent values, or a stationary GARCH. Without a choice it is the first, and where the volatility clusters, the second is tested too. */
     public ConstancyTest withNull(NullModel nullModel) {
         Objects.requireNonNull(nullModel, "nullModel");
         return with(copy -> copy.nullModel = nullModel);
@@ -179,9 +176,17 @@ public final class ConstancyTest {
 
     /**
      * Tests a series of returns or other changes, the oldest first and in any unit. A value that is not finite, or a
-     * series too short for its blocks, is refused.
+     * series too short for its blocks, is refused. Where the volatility clusters and no null was chosen, the result has the {@linkplain Constancy#garchPValue p-value of the GARCH null} too.
      */
     public Constancy test(double[] values) {
+        Constancy found = underOwnNull(values);
+        return underGarch(values.length)
+                .filter(garch -> found.caveats().stream().anyMatch(ClusterCheck::asksForGarch))
+                .map(garch -> found.beside(garch.test(values)))
+                .orElse(found);
+    }
+
+    private Constancy underOwnNull(double[] values) {
         Series series = series(values);
         int[] ends = blockEnds(values.length);
         if (allowsForClusters()) {
@@ -189,9 +194,7 @@ public final class ConstancyTest {
             Permutations.Tally tally =
                     Permutations.of(permutations(), settings.execution).tally(ratio.statistic(), ratio.simulation());
             List<Caveat> caveats = new ArrayList<>(series.meanCaveats());
-            if (tally.pValue() <= USUAL_LEVEL) {
-                caveats.addAll(ClusterCheck.ofRejection(values));
-            }
+
             new ZeroRuns(values)
                     .edgeOfPeg(1)
                     .ifPresent(
@@ -343,13 +346,8 @@ public final class ConstancyTest {
 
     /** The same for a series of one column, whose caveats the result keeps. Its dates tell whether the periods are daily. */
     public Constancy test(SeriesView series) {
-        Constancy found = (series.isDaily() ? withDailyPeriods() : this).test(Inputs.onlyColumn(series));
-        return new Constancy(
-                found.statistic(),
-                found.pValue(),
-                found.pValueError(),
-                found.blocks(),
-                found.assumes(),
-                Inputs.joined(series.caveats(), found.caveats()));
+        return (series.isDaily() ? withDailyPeriods() : this)
+                .test(Inputs.onlyColumn(series))
+                .after(series.caveats());
     }
 }

@@ -1,19 +1,15 @@
 package org.ordstat.timeseries.volatility;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
-import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.SeriesView;
 import org.ordstat.spi.columns.Inputs;
@@ -97,7 +93,7 @@ public final class RecursiveSplitting {
     public Regimes split(double[] values) {
         Regimes regimes = search(values);
         return test.underGarch(values.length)
-                .filter(garch -> regimes.caveats().stream().anyMatch(Regimes::asksForGarch))
+                .filter(garch -> regimes.caveats().stream().anyMatch(ClusterCheck::asksForGarch))
                 .map(garch -> regimes.beside(
                         new RecursiveSplitting(garch, alpha, Locator.LIKELIHOOD, margin, shortestTested, greatestDepth)
                                 .search(values),
@@ -122,18 +118,8 @@ public final class RecursiveSplitting {
                 Regimes.usualPenalty(values.length),
                 test.assumes(),
                 test.allowsForClusters()
-                        ? doubts(series, ends)
+                        ? series.meanCaveats()
                         : Regimes.ofIndependence(series, ends, test.isDaily(), test.execution()));
-    }
-
-    /** Each break is judged between its two neighbours. */
-    private static List<Caveat> doubts(Series series, int[] ends) {
-        Stream<Caveat> weak = IntStream.range(1, ends.length)
-                .mapToObj(i -> Arrays.copyOfRange(series.values(), Series.start(ends, i - 1), ends[i]))
-                .filter(pair -> new ZeroRuns(pair).edgeOfPeg(1).isEmpty())
-                .flatMap(pair -> ClusterCheck.ofRejection(pair).stream())
-                .limit(1);
-        return Stream.concat(series.meanCaveats().stream(), weak).toList();
     }
 
     private int[] ends(Series series, int[] firstBlockEnds) {

@@ -7,10 +7,8 @@ import java.util.stream.Stream;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
-import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.Qualified;
-import org.ordstat.spi.Remedy;
 import org.ordstat.spi.columns.Inputs;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.clustering.ClusterCheck;
@@ -126,25 +124,17 @@ public record Regimes(
                 .orElseGet(this::breaks);
     }
 
-    static boolean asksForGarch(Caveat caveat) {
-        return caveat.remedy().filter(remedy -> remedy.setting().equals("null")).isPresent();
-    }
-
     /** These regimes then only describe the series, so what is assumed and doubted is that of the lasting ones. */
     Regimes beside(Regimes lasting, double pValue) {
-        Caveat note = Caveat.note(
-                        CaveatKind.DEPENDENT_PERIODS,
-                        "The volatility clusters, so the regimes describe the series, and only the lasting breaks are tested changes. For the regimes between those alone, use the GARCH null.")
-                .withRemedy(Remedy.of("null", "garch"));
+
         return new Regimes(
                 segments,
                 cost,
                 lasting.assumes,
-                Stream.concat(
-                                caveats.stream().map(caveat -> asksForGarch(caveat) ? note : caveat),
-                                lasting.caveats.stream())
-                        .distinct()
-                        .toList(),
+                ClusterCheck.settled(
+                        caveats,
+                        "The volatility clusters, so the regimes describe the series, and only the lasting breaks are tested changes. For the regimes between those alone, use the GARCH null.",
+                        lasting.caveats),
                 Optional.of(
                         new UnderGarch(IntStream.of(lasting.breaks()).boxed().toList(), pValue)));
     }

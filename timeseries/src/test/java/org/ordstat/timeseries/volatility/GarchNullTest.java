@@ -108,4 +108,15 @@ class GarchNullTest {
         assertThatThrownBy(() -> GARCH.withFeature(Feature.named("kurtosis")).test(Returns.garch(300, 0, 0, 6)))
                 .hasMessageContaining("no other feature");
     }
+
+    @Test
+    void theDefaultTestTakesItsOwnRemedy() {
+        double[] values = Returns.garch(2000, 0.1, 0.88, 1);
+        Constancy found = PLAIN.test(values);
+
+        assertThat(found.pValue()).isLessThan(0.05);
+        assertThat(found.garchPValue().orElseThrow()).isGreaterThan(0.05);
+        assertThat(found.doubts()).isEmpty();
+        assertThat(PLAIN.withNull(NullModel.INDEPENDENT).test(values).doubts()).hasSize(1);
+    }
 }

@@ -36,7 +36,8 @@ final class CohortOptions {
     @Option(
             names = "--unit",
             paramLabel = "WHAT",
-            description = "pixel or group. Default: group with --cohort, else pixel.")
+            description =
+                    "pixel or group. Default: group with --cohort, and for select with --group and the default test; else pixel.")
     @Nullable
     Unit unit;
 

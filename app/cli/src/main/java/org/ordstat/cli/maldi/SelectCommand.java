@@ -4,6 +4,7 @@ import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
 import org.ordstat.maldi.describe.Labelled;
 import org.ordstat.maldi.describe.SelectionReports;
+import org.ordstat.maldi.screen.PValueMethod;
 import org.ordstat.maldi.screen.Screening;
 import org.ordstat.spi.description.Report;
 import picocli.CommandLine.Command;
@@ -24,8 +25,15 @@ final class SelectCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        Screening screening = options.applyTo(input.screening(invocation));
-        Labelled study = input.read(invocation);
+        if (input.leavesUnitOpen() && options.pValues == PValueMethod.AUTO) {
+            Labelled study = input.readBySuitedUnit(invocation);
+            return report(options.applyTo(input.screening(invocation)), study, invocation);
+        }
+        // The options are checked before the spectra are read.
+        return report(options.applyTo(input.screening(invocation)), input.read(invocation), invocation);
+    }
+
+    private Report report(Screening screening, Labelled study, Invocation invocation) {
         return SelectionReports.of(
                 study,
                 screening.select(study.study()),

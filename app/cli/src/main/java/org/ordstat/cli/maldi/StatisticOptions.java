@@ -56,6 +56,10 @@ final class StatisticOptions {
         return draws == null ? screening.withSubsamples(subsample) : screening.withSubsamples(subsample, draws);
     }
 
+    boolean isDefault() {
+        return name.isEmpty() && subsample == null && dependence == PixelDependence.AUTO;
+    }
+
     boolean isModeratedT() {
         return name.equalsIgnoreCase(MODERATED_T);
     }

@@ -50,6 +50,11 @@ public final class Invocation {
         }
     }
 
+    /** Adds a note to the result. */
+    public void note(Caveat note) {
+        notes.add(note);
+    }
+
     List<Caveat> notes() {
         return notes;
     }

@@ -92,4 +92,19 @@ class CohortCommandsTest {
         Files.write(folder.resolve("c-4.ibd"), new byte[100]);
         assertThat(Run.of(SELECT, Files.writeString(table, rows)).err()).contains("c-4.ibd is too short");
     }
+
+    @Test
+    void theGroupsOfOneFileAreItsUnitsUnlessAnotherTestIsChosen() throws IOException {
+        Path spectra = Files.writeString(
+                folder.resolve("s.csv"),
+                "patient,tissue,100.5,200.5\n"
+                        + "a,x,1,5\na,x,2,6\nb,x,2,4\nb,x,3,8\nc,y,7,5\nc,y,9,6\nd,y,8,3\nd,y,6,4\n");
+        String select = "maldi select --class tissue --group patient --format json";
+
+        assertThat(Run.of(select, spectra).out())
+                .contains("\"units\":4", "--unit group")
+                .doesNotContain("doubt");
+        assertThat(Run.of(select, spectra, "--unit", "pixel").out()).contains("\"units\":8", "doubt");
+        assertThat(Run.of(select, spectra, "--statistic", "auc").out()).contains("\"units\":8", "doubt");
+    }
 }
