@@ -2,7 +2,10 @@ package org.ordstat.benchmarks;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -49,33 +52,67 @@ final class MultitestWorkloads {
                 adjust("bh", 5_000_000, 2),
                 adjust("hommel", 20_000, 1000),
                 // Both depend on the random relabellings.
-                screen(
-                        "max-t-all",
-                        20,
-                        result -> (double) Arrays.stream(result.maxT())
-                                .filter(p -> p <= 0.05)
-                                .count(),
-                        0.15),
-                screen("calibrated-all", 5, ScreenedFeatures::level, 0.2));
+                screen("max-t-all", "screens", 20, MultitestWorkloads::byMaxT, 0.15),
+                screen("calibrated-all", "screens", 5, ScreenedFeatures::level, 0.2),
+                screen("screen-covariates", "designs", 5, MultitestWorkloads::byMaxT, 0.3, "sex", "age"),
+                sets());
+    }
+
+    private static double byMaxT(ScreenedFeatures result) {
+        return (double) Arrays.stream(result.maxT()).filter(p -> p <= 0.05).count();
+    }
+
+    /** The screen of {@code calibrated-all}, and then a claim about each of 5,000 sets of 50 probes. */
+    private static Workload sets() {
+        Path samples = Workload.shared("data/all-samples.csv");
+        Workload.Job job = (scale, execution) -> {
+            double[][] rows = arrays(samples, 1);
+            SampleGroups fusion = SampleGroups.of(TableReader.defaults().read(samples), "fusion");
+            List<String> probes =
+                    IntStream.range(0, rows.length).mapToObj(row -> "p" + row).toList();
+            SplittableRandom random = new SplittableRandom(1);
+            Map<String, List<String>> sets = new LinkedHashMap<>();
+            IntStream.range(0, 5000 * scale)
+                    .forEach(set -> sets.put(
+                            "set" + set,
+                            random.ints(50, 0, rows.length)
+                                    .mapToObj(probes::get)
+                                    .toList()));
+            return () -> {
+                ScreenedFeatures result =
+                        MatrixScreen.defaults().withExecution(execution).screen(rows, fusion);
+                return result.discoveries().bySets(probes, sets).size() == sets.size() ? result.level() : Double.NaN;
+            };
+        };
+        return new Workload(
+                "screen-sets", "screens", "calibrated-all", 5, job, Workload.Command.NONE, Workload.within(0.2));
     }
 
     private static Workload screen(
-            String name, double target, ToDoubleFunction<ScreenedFeatures> figure, double tolerance) {
+            String name,
+            String script,
+            double target,
+            ToDoubleFunction<ScreenedFeatures> figure,
+            double tolerance,
+            String... covariates) {
         Path samples = Workload.shared("data/all-samples.csv");
 
         return new Workload(
                 name,
-                "screens",
+                script,
                 name,
                 target,
                 (scale, execution) -> {
                     double[][] rows = arrays(samples, scale);
-                    SampleGroups fusion = SampleGroups.of(TableReader.defaults().read(samples), "fusion");
+                    SampleGroups fusion = SampleGroups.of(TableReader.defaults().read(samples), "fusion")
+                            .withCovariates(covariates);
                     return () -> figure.applyAsDouble(
                             MatrixScreen.defaults().withExecution(execution).screen(rows, fusion));
                 },
                 (scale, inputs) -> Workload.words(
-                        "multitest screen --group fusion --samples",
+                        "multitest screen --group fusion"
+                                + (covariates.length == 0 ? "" : " --covariates " + String.join(",", covariates))
+                                + " --samples",
                         samples.toString(),
                         inputs.lines(
                                 "arrays",

@@ -22,6 +22,11 @@ record WholeJob(
         BiPredicate<String, String> agrees) {
     private static final int RUNS = 7;
 
+    /** A job that has taken so long stops after fewer runs. */
+    private static final double ENOUGH_SECONDS = 30;
+
+    private static final int FEWEST_RUNS = 3;
+
     /** Our arguments, and the other process's whole line. */
     record Lines(List<String> ours, List<String> other) {}
 
@@ -38,7 +43,12 @@ record WholeJob(
         boolean agreed = true;
         try (Inputs inputs = Inputs.temporary()) {
             Lines lines = sides.prepare(1, inputs);
-            while (pairs.size() < RUNS) {
+            while (pairs.size() < RUNS
+                    && (pairs.size() < FEWEST_RUNS
+                            || pairs.stream()
+                                            .mapToDouble(pair -> pair.ours + pair.other)
+                                            .sum()
+                                    < ENOUGH_SECONDS)) {
                 Run other =
                         Run.of(lines.other, Map.of("OPENBLAS_NUM_THREADS", "1")).requireSuccess();
                 Run ours = Run.of(Timings.command(lines.ours), Map.of()).requireSuccess();

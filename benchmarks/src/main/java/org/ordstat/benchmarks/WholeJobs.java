@@ -10,8 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.benchmarks.WholeJob.Lines;
-import org.ordstat.tables.DataTable;
-import org.ordstat.tables.TableReader;
 
 /** The jobs that users wait for as whole commands. */
 final class WholeJobs {
@@ -65,19 +63,12 @@ final class WholeJobs {
                         (scale, inputs) -> besideDataTable(variants(3_000_000 * scale, true, inputs)),
                         WholeJobs::rejectAlike),
                 new WholeJob(
-                        "job-screen-covariates",
-                        1.3,
-                        true,
-                        1024,
-                        (scale, inputs) -> screen("--covariates", "sex,age"),
-                        (ours, other) -> field(ours, "rejections") < field(other, "rejections")),
-                new WholeJob(
-                        "job-screen-sets",
-                        1.1,
-                        true,
-                        1024,
-                        (scale, inputs) -> screen("--sets", sets(5000 * scale, inputs)),
-                        (ours, other) -> field(ours, "rejections") == field(other, "rejections")),
+                        "job-reweight-1000000",
+                        1,
+                        false,
+                        2048,
+                        (scale, inputs) -> reweight(inputs),
+                        (ours, other) -> Workload.within(0.01).test(other, field(ours, "effective_size"))),
                 new WholeJob(
                         "job-limits-1000",
                         2,
@@ -158,24 +149,29 @@ final class WholeJobs {
                                 Math.pow(random.nextDouble(), row % 10 == 0 ? 8 : 1))));
     }
 
-    private static Lines screen(String option, String value) {
-        List<String> plain = Workload.words(
-                "multitest screen --format json --group fusion --samples",
-                Workload.shared("data/all-samples.csv").toString(),
-                Workload.shared("data/all-expression.csv.gz").toString());
-        return new Lines(Stream.concat(plain.stream(), Stream.of(option, value)).toList(), Timings.command(plain));
-    }
-
-    /** Of 50 probes each. */
-    private static String sets(int count, Inputs inputs) {
-        DataTable arrays = TableReader.defaults().read(Workload.shared("data/all-expression.csv.gz"));
-        List<String> probes = arrays.texts(arrays.columnNames().get(0));
+    /** Ten variables, three of which the simulation has wrong. It is ten times the usual size already. */
+    private static Lines reweight(Inputs inputs) {
         SplittableRandom random = new SplittableRandom(1);
-        return inputs.lines(
-                "sets",
-                "set,probe",
-                IntStream.range(0, 50 * count)
-                        .mapToObj(row -> "set" + row / 50 + "," + probes.get(random.nextInt(probes.size()))));
+        List<String> files = Stream.of(0.0, 0.3)
+                .map(bias -> inputs.rows(
+                        bias > 0 ? "simulated" : "observed",
+                        Stream.generate(() -> IntStream.range(0, 10)
+                                        .mapToDouble(j ->
+                                                Math.rint(1e5 * Math.exp(random.nextGaussian() + (j < 3 ? bias : 0)))
+                                                        / 1e5)
+                                        .toArray())
+                                .limit(1_000_000)
+                                .toArray(double[][]::new)))
+                .toList();
+        return new Lines(
+                Workload.words("homogeneity reweight --format json", files.get(0), files.get(1)),
+                List.of(
+                        "env",
+                        "OPENBLAS_NUM_THREADS=2",
+                        "/usr/bin/python3",
+                        Workload.peers().resolve("reweight.py").toString(),
+                        files.get(0),
+                        files.get(1)));
     }
 
     /** 1,000 factors on 500 days, of which 200 may fall by half as much as the others. */

@@ -79,8 +79,12 @@ record Workload(
 
     /** The checkout's own script of that name, or else the shared one. */
     Path scriptFile() {
-        Path own = Path.of(System.getProperty("ordstat.peers", "benchmarks/peers"), script + ".R");
+        Path own = peers().resolve(script + ".R");
         return Files.exists(own) ? own : shared("peers/" + script + ".R");
+    }
+
+    static Path peers() {
+        return Path.of(System.getProperty("ordstat.peers", "benchmarks/peers"));
     }
 
     /** A file or folder of the material that lies beside the checkout. */

@@ -31,7 +31,8 @@ public final class Assumption {
     public static final Assumption FINITE_VARIANCE = of("finite-variance", "a finite variance");
     public static final Assumption ZERO_MEAN = of("zero-mean", "a mean of 0");
     public static final Assumption NORMAL_VALUES = of("normal-values", "normally distributed values");
-    public static final Assumption LARGE_SAMPLE = of("large-sample", "a sample large enough for the limit law");
+    public static final Assumption LARGE_SAMPLE =
+            of("large-sample", "a sample large enough for the asymptotic distribution");
     public static final Assumption EXPONENTIAL_VALUES = of("exponential-values", "exponentially distributed values");
     public static final Assumption SMOOTH_DENSITIES = of("smooth-densities", "smooth densities on a common range");
     public static final Assumption INDEPENDENT_PIXELS = of("independent-pixels", "independent pixels");

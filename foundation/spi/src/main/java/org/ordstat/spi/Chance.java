@@ -13,7 +13,7 @@ public record Chance(double value, double complement) {
 
     public Chance {
         if (!(value >= 0 && value <= 1 && complement >= 0 && complement <= 1)) {
-            throw new InvalidInputException("A chance must lie between 0 and 1, but is " + value + ".");
+            throw new InvalidInputException("A probability must lie between 0 and 1, but is " + value + ".");
         }
     }
 

@@ -91,7 +91,7 @@ final class FunctionRules {
 
     static void mixingLaw(MixingLaw law) {
         MixtureRules.checked(law, POINTS);
-        Probe probe = new Probe("mixing law", law);
+        Probe probe = new Probe("mixing distribution", law);
         for (double level : LEVELS) {
             double logQuantile = Math.log(law.quantile(level));
             law.logQuantileByLogOdds()

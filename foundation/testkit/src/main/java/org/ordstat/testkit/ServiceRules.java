@@ -84,7 +84,7 @@ final class ServiceRules {
                 .average()
                 .orElseThrow();
         FunctionRules.agree(
-                probe, "give the mean as a normal law's location", "200 values", normal.location()[0], mean);
+                probe, "give the mean as a normal distribution's location", "200 values", normal.location()[0], mean);
         FunctionRules.agree(
                 probe, "give the variance of greatest likelihood", "200 values", normal.scale()[0][0], variance);
         FunctionRules.agree(

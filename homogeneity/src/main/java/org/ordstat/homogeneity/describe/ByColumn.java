@@ -16,7 +16,8 @@ final class ByColumn {
 
     /** A caveat that several variables share is said once, with their names. */
     static Report addTo(Report report, List<? extends Qualified> results, List<Map<String, @Nullable Object>> fields) {
-        report.field("by_column", fields).table(ResultTable.ofMembers(fields).shownInText());
+        report.field("by_column", fields)
+                .table(ResultTable.ofMembers(fields).ofEstimates().shownInText());
         Map<Caveat, List<String>> where = new LinkedHashMap<>();
         for (int row = 0; row < results.size(); row++) {
             report.assumes(results.get(row).assumes());

@@ -16,9 +16,9 @@ public final class DemixReports {
     private DemixReports() {}
 
     public static Report addTo(Report report, CorrectedMixture mixture, SampleNames pair, String alpha) {
-        report.show("shrinkage", "shrinkage", mixture.shrinkage(), "the most weight that y can keep")
-                .show("ks_distance", "distance", mixture.ksDistance())
-                .show("radius", "radius of the band", mixture.radius())
+        report.estimate("shrinkage", "shrinkage", mixture.shrinkage(), "the most weight that y can keep")
+                .estimate("ks_distance", "distance", mixture.ksDistance())
+                .estimate("radius", "radius of the band", mixture.radius())
                 .field("rejected", mixture.rejected())
                 .charts(() -> DemixCharts.of(mixture, pair))
                 .qualifiedBy(mixture)

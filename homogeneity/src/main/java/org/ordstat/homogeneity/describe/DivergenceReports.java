@@ -30,7 +30,7 @@ public final class DivergenceReports {
     public static Report of(Estimate estimate, DivergenceEstimator estimator, TwoSamples pair) {
         String method = Wording.word(estimator.method());
         Report report = pair.report("Estimate of the " + estimator.divergence().title() + " divergence")
-                .show(
+                .estimate(
                         "divergence",
                         "divergence",
                         estimate.value(),
@@ -52,9 +52,10 @@ public final class DivergenceReports {
 
     public static Report addTo(Report report, Reweighting result, SampleNames pair) {
         double[] factors = result.weights();
-        return report.show("effective_size", "y is then worth", result.effectiveSize(), "values")
-                .show("distance_before", "distance before", result.distanceBefore())
-                .show("distance_left", "distance left", result.distanceLeft())
+        return report.field("effective_size", result.effectiveSize())
+                .line("effective size of y", Math.round(result.effectiveSize()), "after reweighting")
+                .estimate("distance_before", "distance before", result.distanceBefore())
+                .estimate("distance_left", "distance left", result.distanceLeft())
                 .field("weights", factors)
                 .field("final_weights", result.finalWeights())
                 .table(() -> ResultTable.ofRows(factors.length)

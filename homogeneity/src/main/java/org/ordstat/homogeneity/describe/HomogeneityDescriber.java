@@ -23,7 +23,7 @@ public final class HomogeneityDescriber implements Describer {
         }
         if (result instanceof Estimate estimate) {
             return DivergenceReports.withRatio(
-                    Report.titled("Estimate of a divergence").show("divergence", "divergence", estimate.value()),
+                    Report.titled("Estimate of a divergence").estimate("divergence", "divergence", estimate.value()),
                     estimate);
         }
         if (result instanceof Reweighting weights) {

@@ -40,9 +40,10 @@ public final class ReweightReports {
     private static Report addTo(Report report, JointReweighting result, SampleNames names) {
         double[] weights = result.weights();
         double[] finalWeights = result.finalWeights();
-        report.show("effective_size", "y is then worth", result.effectiveSize(), "values")
-                .show("distance_before", "distance before", result.distanceBefore(), "the largest")
-                .show("distance_left", "distance left", result.distanceLeft())
+        report.field("effective_size", result.effectiveSize())
+                .line("effective size of y", Math.round(result.effectiveSize()), "after reweighting")
+                .estimate("distance_before", "distance before", result.distanceBefore(), "the largest")
+                .estimate("distance_left", "distance left", result.distanceLeft())
                 .field("p_value", result.test().pValue());
         TestReports.addBasis(report, result.test());
         worstFirst(result)

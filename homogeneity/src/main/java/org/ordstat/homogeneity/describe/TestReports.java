@@ -30,7 +30,7 @@ public record TestReports(TwoSamples pair, String subject, Tail direction, doubl
     }
 
     static Report addTo(Report report, TestResult result) {
-        return report.show("statistic", "statistic", result.statistic())
+        return report.estimate("statistic", "statistic", result.statistic())
                 .field("p_value", result.pValue())
                 .qualifiedBy(result);
     }
@@ -95,7 +95,7 @@ public record TestReports(TwoSamples pair, String subject, Tail direction, doubl
                         ? "if both samples are exponential"
                         : "exact, given the ties";
             case PERMUTATIONS -> "by permutation, standard error " + Wording.number(result.pValueError(), 2);
-            case ASYMPTOTIC -> "from the limit law";
+            case ASYMPTOTIC -> "from the asymptotic distribution";
             case NORMAL_THEORY -> "if both samples are normal";
         };
     }

@@ -84,8 +84,8 @@ public final class SampleComparison implements TwoSampleTest {
                     "The Anderson-Darling test has no one-sided form. The Kolmogorov-Smirnov and Wilcoxon tests do.");
         }
         if (method == Method.EXACT && !test.usesRanks()) {
-            throw new InvalidInputException(
-                    test.title() + " has no exact law without normal data. Take permutation p-values, or a rank test.");
+            throw new InvalidInputException(test.title()
+                    + " has no exact distribution without normal data. Take permutation p-values, or a rank test.");
         }
     }
 
@@ -143,7 +143,7 @@ public final class SampleComparison implements TwoSampleTest {
         }
         if (weighted && (method == Method.EXACT || method == Method.PERMUTATION)) {
             throw new InvalidInputException(
-                    "Weighted events cannot be permuted, so their p-value is always the limit law's.");
+                    "Weighted events cannot be permuted, so their p-value is always the asymptotic distribution's.");
         }
         Masses first = Masses.of(Samples.FIRST, x);
         Masses second = Masses.of(Samples.SECOND, y);
@@ -195,13 +195,13 @@ public final class SampleComparison implements TwoSampleTest {
             case DOUBTFUL_LIMIT ->
                 caveats.add(Caveat.doubt(
                                 CaveatKind.LIMIT_LAW,
-                                "The limit law may be off by more than 20% here: the values are few or tied, or the p-value is far out. Take automatic p-values.")
+                                "The asymptotic distribution may be off by more than 20% here: the values are few or tied, or the p-value is far out. Take automatic p-values.")
                         .withRemedy(Remedy.of("p-value", "auto")));
             case CEILING ->
                 caveats.add(
                         Caveat.note(
                                 CaveatKind.UPPER_BOUND,
-                                "The p-value is an upper bound: it is too small for permutations, and this far out the limit law gives no more."));
+                                "The p-value is an upper bound: it is too small for permutations, and this far out the asymptotic distribution gives no more."));
             case PERMUTATIONS -> warnIfNoHit(p.value(), caveats);
             default -> {}
         }
@@ -233,7 +233,7 @@ public final class SampleComparison implements TwoSampleTest {
                 RankPValue.exact(ranks, PATIENT_STEPS)
                         .orElseThrow(() -> new InvalidInputException(String.format(
                                 Locale.ROOT,
-                                "The exact law of the %s is too large for %,d distinct values among %,d. Take automatic p-values.",
+                                "The exact distribution of the %s is too large for %,d distinct values among %,d. Take automatic p-values.",
                                 test.title(),
                                 ranks.ties().sizes().length,
                                 ranks.ties().total())));
@@ -259,7 +259,7 @@ public final class SampleComparison implements TwoSampleTest {
         if (theory.hasHarmfulKurtosis()) {
             caveats.add(Caveat.doubt(
                             CaveatKind.NOT_NORMAL,
-                            "The tails are heavier than a normal law's, so the F-test rejects far too often. Take permutation p-values.")
+                            "The tails are heavier than a normal distribution's, so the F-test rejects far too often. Take permutation p-values.")
                     .withRemedy(Remedy.of("p-value", "permutation")));
         } else if (theory.smallerSize() <= CrossCheck.LARGEST_SAMPLE) {
             CrossCheck.contradiction(

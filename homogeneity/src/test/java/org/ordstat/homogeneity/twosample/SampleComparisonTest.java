@@ -118,7 +118,7 @@ class SampleComparisonTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("limit law");
+                .contains("asymptotic distribution");
     }
 
     @ParameterizedTest
@@ -209,7 +209,7 @@ class SampleComparisonTest {
                         SampleComparison.of(ClassicalTest.ANDERSON_DARLING).withTail(Tail.LOWER))
                 .hasMessageContaining("no one-sided");
         assertThatThrownBy(() -> SampleComparison.of(ClassicalTest.WELCH_T).withPValues(SampleComparison.Method.EXACT))
-                .hasMessageContaining("no exact law");
+                .hasMessageContaining("no exact distribution");
         assertThatThrownBy(() -> SampleComparison.of(ClassicalTest.ANDERSON_DARLING)
                         .withPValues(SampleComparison.Method.EXACT)
                         .test(random.doubles(50).toArray(), random.doubles(50).toArray()))

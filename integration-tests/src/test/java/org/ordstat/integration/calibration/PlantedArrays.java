@@ -15,8 +15,7 @@ record PlantedArrays(
         List<String> samples,
         List<String> groups,
         List<String> batches,
-        double[] ages,
-        double[] spreads) {
+        double[] ages) {
     private static final int PROBES = 2000;
     private static final List<double[]> ARRAYS = NegativeControlsTest.leukaemiaArrays();
 
@@ -36,7 +35,7 @@ record PlantedArrays(
                 .toArray();
         int step = ARRAYS.get(0).length / PROBES;
         double[][] plain = new double[PROBES][];
-        double[] spreads = new double[PROBES];
+
         double[][] rows = new double[PROBES][];
         for (int i = 0; i < PROBES; i++) {
             int probe = i * step;
@@ -48,7 +47,7 @@ record PlantedArrays(
                     .toArray();
             double[] slopes = data.normal(2);
             plain[i] = own;
-            spreads[i] = spread;
+
             rows[i] = IntStream.range(0, n)
                     .mapToDouble(j -> own[j] + spread * (slopes[0] * late[j] + 0.5 * slopes[1] * ages[j]))
                     .toArray();
@@ -59,8 +58,7 @@ record PlantedArrays(
                 IntStream.range(0, n).mapToObj(j -> "s" + j).toList(),
                 IntStream.of(groupOf).mapToObj(group -> "g" + group).toList(),
                 IntStream.of(late).mapToObj(batch -> "b" + batch).toList(),
-                ages,
-                spreads);
+                ages);
     }
 
     SampleGroups plain() {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ordstat.core.band.GoodnessOfFit;
@@ -30,7 +31,6 @@ import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.multitest.screen.Discoveries;
 import org.ordstat.multitest.screen.DiscoveryBound;
 import org.ordstat.multitest.screen.ScreenedFeatures;
-import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.linear.LinearModel;
 import org.ordstat.stress.backtest.Backtest;
 import org.ordstat.stress.reverse.History;
@@ -100,17 +100,17 @@ class PowerTest {
         return PlantedArrays.screen(arrays.withoutCovariates(), arrays.plain(), data);
     }
 
-    /** The z test of the same linear model, by Benjamini and Hochberg. */
-    private static double byOracle(PlantedArrays arrays) {
+    /** The t test of the same linear model, as R's lm has it, by Benjamini and Hochberg. */
+    private static double byLeastSquares(PlantedArrays arrays) {
         LinearModel model = new LinearModel(
                 new int[arrays.ages().length],
                 List.of(arrays.ages(), marks(arrays.batches())),
                 List.of(marks(arrays.groups())));
+        TDistribution student = TDistribution.of(model.df());
         return planted(Procedure.named("bh")
-                .adjust(IntStream.range(0, arrays.rows().length)
-                        .mapToDouble(i -> 2
-                                * Normal.cdf(
-                                        -Math.sqrt(model.fit(arrays.rows()[i]).explained()) / arrays.spreads()[i]))
+                .adjust(Arrays.stream(arrays.rows())
+                        .map(model::fit)
+                        .mapToDouble(fit -> 2 * student.cdf(-Math.sqrt(fit.explained() / fit.variance())))
                         .toArray())
                 .adjusted());
     }
@@ -139,12 +139,12 @@ class PowerTest {
                 }),
                 screen(
                         "`screen --covariates`, `rejected`",
-                        "an oracle that knows each probe's variance",
+                        "least squares and Student's t, with the same procedure",
                         (arrays, data) -> new double[] {
                             planted(PlantedArrays.screen(arrays.rows(), arrays.byBatchAndAge(), data)
                                     .adjustment()
                                     .adjusted()),
-                            byOracle(arrays)
+                            byLeastSquares(arrays)
                         }),
                 screen("`screen --covariates`, the bound", "Holm's test in the same model", (arrays, data) -> {
                     ScreenedFeatures result = PlantedArrays.screen(arrays.rows(), arrays.byBatchAndAge(), data);

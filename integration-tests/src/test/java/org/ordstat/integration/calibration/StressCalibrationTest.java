@@ -174,6 +174,7 @@ class StressCalibrationTest {
         return new Row("by default: " + name, 0.05, 600)
                 .atMost(0.1)
                 .on(Kind.IDEAL, data -> judge.of(Book.normal(data, 1000), Dependence.AUTO, data))
+                .on(Kind.HEAVY, data -> judge.of(Book.student(data, 1000, 3), Dependence.AUTO, data))
                 .on(Kind.DEPENDENT, data -> judge.of(Book.clustered(data, 2000), Dependence.AUTO, data));
     }
 

@@ -130,7 +130,7 @@ public final class PeakTally {
                 .toList();
         if (kept.isEmpty()) {
             throw new InvalidInputException(
-                    "No peak is in enough spectra of any file. Widen the tolerance, or lower the least share.");
+                    "No peak is in enough spectra of any file. Widen the tolerance, or lower the smallest share.");
         }
         double[] mz = kept.stream().mapToDouble(Clusters.Cluster::mz).toArray();
         double[] lower =

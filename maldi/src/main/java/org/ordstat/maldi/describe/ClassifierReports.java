@@ -31,9 +31,9 @@ public final class ClassifierReports {
     }
 
     private static Report addRates(Report report, Accuracy accuracy, String positive) {
-        return report.show("balanced_accuracy", "balanced accuracy", accuracy.balancedAccuracy())
-                .show("sensitivity", "sensitivity", accuracy.sensitivity(), positive)
-                .show("specificity", "specificity", accuracy.specificity());
+        return report.estimate("balanced_accuracy", "balanced accuracy", accuracy.balancedAccuracy())
+                .estimate("sensitivity", "sensitivity", accuracy.sensitivity(), positive)
+                .estimate("specificity", "specificity", accuracy.specificity());
     }
 
     private static Report addFolds(Report report, Accuracy accuracy) {
@@ -105,7 +105,7 @@ public final class ClassifierReports {
 
     static Report of(TrainedClassifier trained) {
         return addChannels(Report.titled("Trained " + trained.title()), trained)
-                .show("balanced_accuracy", "balanced accuracy", trained.balancedAccuracy())
+                .estimate("balanced_accuracy", "balanced accuracy", trained.balancedAccuracy())
                 .qualifiedBy(trained);
     }
 
@@ -134,7 +134,7 @@ public final class ClassifierReports {
         if (!truth.isEmpty()) {
             long judged = truth.stream().filter(classifier.classes()::contains).count();
             PredictionReports.addRoc(
-                    report.show(
+                    report.estimate(
                             "balanced_accuracy",
                             "balanced accuracy",
                             predictions.balancedAccuracy(truth),

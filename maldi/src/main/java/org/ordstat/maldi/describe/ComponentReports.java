@@ -42,6 +42,7 @@ public final class ComponentReports {
                         .column("weight", weights)
                         .column("mean", means)
                         .column("variance", variances)
+                        .ofEstimates()
                         .shownInText())
                 .finding("A component's mean is the channel's share of the ions in its spectra.");
     }

@@ -59,12 +59,12 @@ public final class ImageReports {
                         unbinned ? "in the longest spectrum" : "")
                 .show(
                         "mz_min",
-                        "least m/z",
+                        "smallest m/z",
                         image.map(ImzmlImage::leastMz)
                                 .orElse(Arrays.stream(mz).min().orElseThrow()))
                 .show(
                         "mz_max",
-                        "greatest m/z",
+                        "largest m/z",
                         image.map(ImzmlImage::greatestMz)
                                 .orElse(Arrays.stream(mz).max().orElseThrow()))
                 .field("tic", totals)

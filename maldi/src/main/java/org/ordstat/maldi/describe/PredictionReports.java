@@ -31,7 +31,7 @@ final class PredictionReports {
                 curve.stream().mapToDouble(Predictions.RocPoint::threshold).toArray());
         roc.put("false_positive_rate", rates);
         roc.put("sensitivity", sensitivities);
-        return report.show(
+        return report.estimate(
                         "auc",
                         "area under the ROC curve",
                         predictions.auc(truth).orElseThrow())

@@ -91,7 +91,7 @@ public final class SelectionReports {
                         methods.entrySet().stream()
                                 .map(entry -> Wording.count(entry.getValue()) + " "
                                         + (asked.moderated
-                                                ? "from the " + (hasTwo ? "t" : "F") + " law"
+                                                ? "from the " + (hasTwo ? "t" : "F") + " distribution"
                                                 : entry.getKey()))
                                 .collect(Collectors.joining(", ")),
                         "")
@@ -101,7 +101,7 @@ public final class SelectionReports {
                 : Arrays.stream(selection.ranking()).limit(SHOWN).toArray()) {
             report.line(
                     data.channelName(channel),
-                    values[channel],
+                    Wording.number(values[channel], 4),
                     (selected.length > 0 ? "" : "not significant: ") + "adjusted p-value "
                             + Wording.number(adjusted[channel], 2)
                             + (units == null || !hasTwo ? "" : EffectColumns.remark(units, channel)));

@@ -58,7 +58,7 @@ public final class MzAxis {
         if (!(ppm >= 0.001 && ppm <= 100_000)) {
             throw new InvalidInputException("The tolerance is " + ppm + " ppm, but must be from 0.001 to 100,000.");
         }
-        return of(Kind.ALIGNED, ppm, Checks.probability("The least share", leastShare));
+        return of(Kind.ALIGNED, ppm, Checks.probability("The smallest share", leastShare));
     }
 
     /** Keeps the channels in this range, with both ends. */
@@ -97,7 +97,7 @@ public final class MzAxis {
         }
         if (!(ppm > 0 && ppm <= 10_000)) {
             throw new InvalidInputException(
-                    "The greatest shift is " + ppm + " ppm, but must be above 0 and at most 10,000.");
+                    "The largest shift is " + ppm + " ppm, but must be above 0 and at most 10,000.");
         }
         return new MzAxis(plan.kind(), plan.size(), plan.share(), plan.least(), plan.greatest(), plan.snr(), ppm);
     }

@@ -71,14 +71,14 @@ final class Adjusted {
                                 .map(some -> Caveat.doubt(
                                                 CaveatKind.LIMIT_LAW,
                                                 some
-                                                        + "the limit law may be off by more than 20%: the values are few or tied, or the p-value is far out. Take automatic p-values.")
+                                                        + "the asymptotic distribution may be off by more than 20%: the values are few or tied, or the p-value is far out. Take automatic p-values.")
                                         .withRemedy(Remedy.of("p-value", "auto"))),
                         inChannels(scores.count(RankPValue.Source.CEILING))
                                 .map(
                                         some -> Caveat.note(
                                                 CaveatKind.UPPER_BOUND,
                                                 some
-                                                        + "the p-value is an upper bound: it is too small for permutations, and this far out the limit law gives no more. Rank those by their statistic.")),
+                                                        + "the p-value is an upper bound: it is too small for permutations, and this far out the asymptotic distribution gives no more. Rank those by their statistic.")),
                         tooFewPermutations(plan))
                 .flatMap(Optional::stream)
                 .toList();

@@ -153,7 +153,7 @@ public final class Screening {
         Objects.requireNonNull(method, "method");
         if (test.plan().isEmpty() && (method == PValueMethod.EXACT || method == PValueMethod.PERMUTATION)) {
             throw new InvalidInputException(
-                    "The moderated t takes its p-values from the t law. For exact or permuted ones, take a rank statistic.");
+                    "The moderated t takes its p-values from the t distribution. For exact or permuted ones, take a rank statistic.");
         }
         return with(plan -> new Plan(plan.statistic(), method, plan.permutations(), plan.subsample(), plan.draws()));
     }

@@ -157,7 +157,7 @@ public final class PairedRanks {
         }
         if (plan.method() == PValueMethod.ASYMPTOTIC) {
             throw new InvalidInputException(
-                    plan.statistic().title() + " has no limit law for pairs. Take automatic p-values.");
+                    plan.statistic().title() + " has no asymptotic distribution for pairs. Take automatic p-values.");
         }
         double observed = Scores.withRounding(scores.strengths()[channel]);
         ToDoubleFunction<boolean[]> strength = flips -> plan.statistic().strength(value.applyAsDouble(flips));

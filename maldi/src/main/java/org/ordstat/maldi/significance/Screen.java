@@ -173,13 +173,13 @@ public final class Screen {
         RankPValue found = switch (method) {
             case EXACT ->
                 RankPValue.exact(test, ChannelTests.PATIENT_STEPS)
-                        .orElseThrow(() -> new InvalidInputException("The exact law of " + statistic.title()
+                        .orElseThrow(() -> new InvalidInputException("The exact distribution of " + statistic.title()
                                 + " is too large for channel " + (channel + 1) + ", with " + blocks.count()
                                 + " distinct values in " + blocks.spectra() + " spectra. Take automatic p-values."));
             case ASYMPTOTIC ->
                 RankPValue.asymptotic(test)
                         .orElseThrow(() -> new InvalidInputException(
-                                statistic.title() + " has no limit law. Take permutation p-values."));
+                                statistic.title() + " has no asymptotic distribution. Take permutation p-values."));
             default -> automatic(test);
         };
         scores.setPValue(channel, found.value(), found.source());

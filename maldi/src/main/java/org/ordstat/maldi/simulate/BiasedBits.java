@@ -31,7 +31,7 @@ public final class BiasedBits {
 
     /** Bits that are each 1 with this probability. */
     public static BiasedBits of(double chance) {
-        return new BiasedBits(Checks.probability("The chance of a 1", chance), Execution.defaults());
+        return new BiasedBits(Checks.probability("The probability of a 1", chance), Execution.defaults());
     }
 
     /** The seed, the threads and the listener. The result does not depend on the threads. */

@@ -24,7 +24,7 @@ public final class HeapNeed {
         }
         if (bytes > Runtime.getRuntime().maxMemory()) {
             throw new OutOfMemoryError(String.format(
-                    Locale.ROOT, "The law under a common factor takes over %,.0f MB.", bytes / (1 << 20)));
+                    Locale.ROOT, "The distribution under a common factor takes over %,.0f MB.", bytes / (1 << 20)));
         }
     }
 

@@ -17,6 +17,9 @@ import org.ordstat.spi.description.Wording;
 
 /** A multiple test of some p-values. */
 public final class AdjustmentReports {
+    /** Among fewer p-values, Storey's estimate has a standard error above 0.1. */
+    private static final int ENOUGH_FOR_A_SHARE = 100;
+
     private AdjustmentReports() {}
 
     /** Such as "Holm procedure at level 0.05". */
@@ -48,10 +51,13 @@ public final class AdjustmentReports {
         double[] adjusted = adjustment.adjusted();
         Truths rejected =
                 new Truths(adjusted.length, row -> Double.isNaN(adjusted[row]) ? null : adjustment.isRejected(row));
-        return report.show("m", "hypotheses", adjustment.hypotheses())
+        report.show("m", "hypotheses", adjustment.hypotheses())
                 .show("rejections", "rejected", adjustment.rejections())
-                .show("pi0", "share of true nulls", adjustment.nullShare(), "Storey's estimate")
-                .field("adjusted", adjusted)
+                .field("pi0", adjustment.nullShare());
+        if (adjustment.hypotheses() >= ENOUGH_FOR_A_SHARE) {
+            report.line("share of true nulls", Wording.estimate(adjustment.nullShare()), "Storey's estimate");
+        }
+        return report.field("adjusted", adjusted)
                 .field("log10_adjusted", log10)
                 .field("rejected", rejected)
                 .table(() -> rows.get()
@@ -79,7 +85,7 @@ public final class AdjustmentReports {
                 .mapToDouble(row -> adjustment.isRejected(row) == rejected ? -read.log10(row) : Double.NaN)
                 .toArray();
         return Chart.titled("P-values and their weights", "weight", "−log10 p")
-                .points("kept", weights, heights.apply(false))
+                .points("not significant", weights, heights.apply(false))
                 .highlights("rejected", weights, heights.apply(true));
     }
 
@@ -96,7 +102,7 @@ public final class AdjustmentReports {
                 .logY()
                 .highlights("rejected", Arrays.copyOf(ranks, rejections), Arrays.copyOf(sorted, rejections))
                 .points(
-                        "kept",
+                        "not significant",
                         Arrays.copyOfRange(ranks, rejections, ranks.length),
                         Arrays.copyOfRange(sorted, rejections, ranks.length))
                 .dashed(

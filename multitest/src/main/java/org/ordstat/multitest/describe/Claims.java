@@ -23,7 +23,7 @@ public record Claims(Discoveries found, double gamma) {
     public String ofOne(Report report, Claim claim, String what) {
         report.show("size", "in the set", claim.size())
                 .show("true_discoveries", "true discoveries, at least", claim.trueDiscoveries())
-                .show("fdp_bound", "share of false ones, at most", claim.fdpBound());
+                .estimate("fdp_bound", "share of false ones, at most", claim.fdpBound());
         return (claim.trueDiscoveries() == 0
                         ? "None of the " + Wording.count(claim.size()) + " " + what + " can be vouched for with "
                                 + confidence() + "."
@@ -54,7 +54,8 @@ public record Claims(Discoveries found, double gamma) {
                 .toList();
         report.field("sets", sets)
                 .table(ResultTable.ofMembers(sets))
-                .digest(ResultTable.ofMembers(best.stream().map(sets::get).toList()))
+                .digest(ResultTable.ofMembers(best.stream().map(sets::get).toList())
+                        .ofEstimates())
                 .chart(
                         () -> Chart.dots(
                                         named.size() > MOST_RANKED
@@ -111,7 +112,8 @@ public record Claims(Discoveries found, double gamma) {
         int shown = (int) Math.min(listed, Math.max(20, 1.25 * full));
         double[] sizes = IntStream.rangeClosed(0, shown).asDoubleStream().toArray();
         double[] ends = {0, Math.min(shown, 1.25 * Math.max(4, found.all().trueDiscoveries()))};
-        return Chart.titled("True discoveries among the least p-values", "length of the top list", "true discoveries")
+        return Chart.titled(
+                        "True discoveries among the smallest p-values", "length of the top list", "true discoveries")
                 .steps(
                         "at least, with " + confidence(),
                         sizes,

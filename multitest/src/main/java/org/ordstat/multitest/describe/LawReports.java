@@ -45,7 +45,7 @@ public final class LawReports {
                 .qualifiedBy(law)
                 .finding("On average the test finds " + Wording.percent(power) + " of the false hypotheses, and "
                         + Wording.percent(fdr) + " of its rejections are false. More than " + Wording.percent(gamma)
-                        + " are false with a chance "
+                        + " are false with a probability "
                         + (exceedance < 1e-5 ? "below 0.001%" : "of " + Wording.percent(exceedance)) + "."
                         + model);
     }
@@ -128,9 +128,11 @@ public final class LawReports {
                 .mapToDouble(step -> Math.min(1, end * step / FDP_STEPS))
                 .toArray();
         Chart chart = Chart.titled(
-                        "The law of the false discovery proportion", "false discovery proportion x", "P(FDP > x)")
+                        "The distribution of the false discovery proportion",
+                        "false discovery proportion x",
+                        "P(FDP > x)")
                 .steps(
-                        "exact law",
+                        "exact distribution",
                         proportions,
                         Arrays.stream(proportions).map(law::fdpExceedance).toArray())
                 .verticalMarks("its mean, the FDR", law.fdr())
@@ -153,7 +155,7 @@ public final class LawReports {
                 .toArray();
         return Chart.titled("The number of rejections", "rejections", "probability")
                 .bars(
-                        "exact law",
+                        "exact distribution",
                         IntStream.of(counts).asDoubleStream().toArray(),
                         IntStream.of(counts).mapToDouble(r -> chances[r]).toArray());
     }

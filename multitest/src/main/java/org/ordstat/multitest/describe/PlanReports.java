@@ -23,7 +23,7 @@ public final class PlanReports {
     }
 
     public static Report addTo(Report report, CalibratedCurve curve, String level) {
-        return report.show("beta", "least beta", curve.beta())
+        return report.show("beta", "smallest beta", curve.beta())
                 .show("worst_m0", "true nulls in the worst case", curve.worstTrueNulls())
                 .field("exact", curve.exact())
                 .finding(
@@ -54,13 +54,13 @@ public final class PlanReports {
 
     /** {@code confidence} is such as "95% confidence". */
     public static Report addTo(Report report, NullBound bound, String confidence) {
-        return trueNulls(
-                report.show("m", "hypotheses", bound.hypotheses())
-                        .show("rejections", "rejected", bound.rejections())
-                        .show("shrink", "share that counts", bound.shrink()),
-                bound.mostTrueNulls(),
-                bound.hypotheses(),
-                confidence);
+        report.show("m", "hypotheses", bound.hypotheses())
+                .show("rejections", "rejected", bound.rejections())
+                .field("shrink", bound.shrink());
+        if (bound.shrink() < 1) {
+            report.line("share of the rejections that counts", bound.shrink(), "");
+        }
+        return trueNulls(report, bound.mostTrueNulls(), bound.hypotheses(), confidence);
     }
 
     public static Report addTrueNulls(Report report, Discoveries found) {

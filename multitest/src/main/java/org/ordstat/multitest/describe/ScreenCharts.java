@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.screen.ScreenedFeatures;
+import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Wording;
@@ -60,7 +61,12 @@ final class ScreenCharts {
         double[] pValues = result.pValues();
         int[] ranks = result.band().ranks();
         double[] ends = {height(m / (m + 1.0)), height(1 / (m + 1.0))};
-        return Chart.titled("Q-Q plot of the p-values", "expected −log10 p", "observed −log10 p")
+        double middle = Vectors.medianOfSorted(Vectors.pick(pValues, ranking));
+        double inflation = Math.pow(Normal.quantile(middle / 2) / Normal.quantile(0.25), 2);
+        return Chart.titled(
+                        "Q-Q plot of the p-values, inflation λ = " + Wording.estimate(inflation),
+                        "expected −log10 p",
+                        "observed −log10 p")
                 .band(
                         Wording.percent(1 - result.discoveries().alpha()) + " of the relabellings",
                         rising(IntStream.of(ranks)

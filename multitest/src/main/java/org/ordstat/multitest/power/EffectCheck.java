@@ -58,7 +58,7 @@ final class EffectCheck {
                         Caveat.doubt(
                                 CaveatKind.DRAWN_EFFECTS,
                                 "Each of the " + fixed.second()
-                                        + " false hypotheses draws its effect at random, so some effects may not occur at all. If each has its own, the chance of finding them all is smaller than stated. To be safe, plan with the weakest effect alone."))
+                                        + " false hypotheses draws its effect at random, so some effects may not occur at all. If each has its own, the probability of finding them all is smaller than stated. To be safe, plan with the weakest effect alone."))
                 : List.of();
     }
 }

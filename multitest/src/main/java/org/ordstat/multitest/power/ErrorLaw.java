@@ -67,7 +67,7 @@ public final class ErrorLaw implements Qualified {
                                 CaveatKind.NOT_CONVERGED,
                                 String.format(
                                         Locale.ROOT,
-                                        "The mean over the common factor did not settle, so chances may be off by %.1g. Use a correlation further from 1.",
+                                        "The mean over the common factor did not settle, so probabilities may be off by %.1g. Use a correlation further from 1.",
                                         error()))));
     }
 

@@ -51,7 +51,7 @@ public final class Hypotheses {
                 ? String.format(Locale.ROOT, "%,d hypotheses, %,d of them true nulls", count(), fixed.first())
                 : String.format(
                         Locale.ROOT,
-                        "%,d hypotheses, each a true null with chance %s",
+                        "%,d hypotheses, each a true null with probability %s",
                         count(),
                         ((RandomGroups) groups).firstShare());
     }

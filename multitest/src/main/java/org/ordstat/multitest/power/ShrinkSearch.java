@@ -55,7 +55,7 @@ final class ShrinkSearch {
             least = open.remove();
             steps++;
         }
-        LOG.debug("After {} steps the least ratio is {}/{}", steps, least.fewestFalse, least.quantile);
+        LOG.debug("After {} steps the smallest ratio is {}/{}", steps, least.fewestFalse, least.quantile);
         return new NullBound(m, rejections, (double) least.fewestFalse / least.quantile, (int)
                 (((long) m * least.quantile - (long) rejections * least.fewestFalse) / least.quantile));
     }

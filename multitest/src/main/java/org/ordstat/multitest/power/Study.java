@@ -105,9 +105,13 @@ public final class Study {
 
     /** The law with every outcome, however rare, for at most 1,000 hypotheses. */
     public ErrorLaw completeLaw(Hypotheses hypotheses, Alternative alternative) {
-        Checks.count("The number of hypotheses of a complete joint law", hypotheses.count(), 1, MOST_IN_A_COMPLETE_LAW);
+        Checks.count(
+                "The number of hypotheses of a complete joint distribution",
+                hypotheses.count(),
+                1,
+                MOST_IN_A_COMPLETE_LAW);
         if (rho > 0) {
-            throw new InvalidInputException("A joint law with nothing dropped needs independent p-values.");
+            throw new InvalidInputException("A joint distribution with nothing dropped needs independent p-values.");
         }
         return law(hypotheses, alternative, 0);
     }
@@ -119,7 +123,7 @@ public final class Study {
         double least = rho == 0 ? 1e-10 : 1e-4;
         if (Checks.level("The exceedance", exceedance) < least) {
             throw new InvalidInputException("The exceedance is " + exceedance
-                    + ", too near the error of the law. It must be at least " + least + ".");
+                    + ", too near the error of the distribution. It must be at least " + least + ".");
         }
         OrderStatisticLaw found = engine();
         try (FactorWork work = factorWork(LAWS_FOR_A_LEVEL * FactorWork.nodesOfWholeLaw(hypotheses.count(), rho))) {
@@ -135,7 +139,7 @@ public final class Study {
     public CalibratedCurve leastBeta(int m) {
         Checks.count("The number of hypotheses to calibrate for", m, 1, MOST_CALIBRATED);
         if (rho > 0) {
-            throw new InvalidInputException("The least beta holds for independent p-values only.");
+            throw new InvalidInputException("The smallest beta holds for independent p-values only.");
         }
         return new BetaSearch(m, procedure.order(m), procedure.alpha(), engine(), execution).least();
     }
@@ -337,7 +341,7 @@ public final class Study {
             double tolerance,
             Function<FactorMean.Conditional, JointLaw> meanOverFactor) {
         int m = hypotheses.count();
-        LOG.debug("The law of {} on {}, to a tolerance of {}", procedure.title(), hypotheses, tolerance);
+        LOG.debug("The distribution of {} on {}, to a tolerance of {}", procedure.title(), hypotheses, tolerance);
         MultitestRules.checked(alternative, Probe.GLANCE);
         if (rho > 0) {
             Checks.count("The number of correlated hypotheses", m, 1, MOST_CORRELATED);

@@ -106,18 +106,23 @@ public final class Discoveries implements Qualified {
 
     /** Of the hypotheses with these indices. Each counts once, and one without a p-value not at all. */
     public Claim among(int... indices) {
-        int[] entered = IntStream.of(indices)
-                .distinct()
-                .map(index -> entries[Checks.count("An index of the set", index, 0, entries.length - 1)])
-                .filter(entry -> entry > 0)
-                .sorted()
-                .toArray();
+        int[] members = indices.clone();
+        Arrays.sort(members);
+        int[] entered = new int[members.length];
+        int size = 0;
+        for (int i = 0; i < members.length; i++) {
+            int entry = entries[Checks.count("An index of the set", members[i], 0, entries.length - 1)];
+            if (entry > 0 && (i == 0 || members[i] != members[i - 1])) {
+                entered[size++] = entry;
+            }
+        }
+        Arrays.sort(entered, 0, size);
         // If j of the set lie under the k-th threshold, at most k − 1 of them are true nulls.
         int bound = 0;
-        for (int j = 1; j <= entered.length; j++) {
+        for (int j = 1; j <= size; j++) {
             bound = Math.max(bound, j - entered[j - 1] + 1);
         }
-        return new Claim(entered.length, bound);
+        return new Claim(size, bound);
     }
 
     /** Of each set, in order of first appearance, given the name of each hypothesis's set. An empty name stands for none. */
@@ -173,12 +178,11 @@ public final class Discoveries implements Qualified {
         Map<String, List<Integer>> indices =
                 IntStream.range(0, names.size()).boxed().collect(Collectors.groupingBy(names::get));
         Map<String, Claim> claims = new LinkedHashMap<>();
-        sets.forEach((set, members) -> claims.put(
-                set,
-                among(members.stream()
-                        .flatMap(member -> indices.getOrDefault(member, List.of()).stream())
-                        .mapToInt(index -> index)
-                        .toArray())));
+        sets.forEach((set, members) -> {
+            IntStream.Builder rows = IntStream.builder();
+            members.forEach(member -> indices.getOrDefault(member, List.of()).forEach(rows::add));
+            claims.put(set, among(rows.build().toArray()));
+        });
         return Collections.unmodifiableMap(claims);
     }
 }

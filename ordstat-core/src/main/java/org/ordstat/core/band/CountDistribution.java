@@ -41,8 +41,8 @@ public final class CountDistribution implements Distribution {
             case "binomial" -> binomial(spec.allowing("n", "p"));
             case "negative-binomial" -> negativeBinomial(spec.allowing("size", "mean"));
             default ->
-                throw new InvalidInputException(
-                        "\"" + spec.name() + "\" is no law of counts. Those are: " + String.join(", ", NAMES) + ".");
+                throw new InvalidInputException("\"" + spec.name() + "\" is no distribution of counts. Those are: "
+                        + String.join(", ", NAMES) + ".");
         };
     }
 

@@ -62,8 +62,9 @@ final class Family {
         name = spec.name();
         List<String> known = PARAMETERS.get(name);
         if (known == null) {
-            throw new InvalidInputException("The parameters of " + name + " cannot be fitted. Those of these laws can: "
-                    + String.join(", ", PARAMETERS.keySet()) + ".");
+            throw new InvalidInputException(
+                    "The parameters of " + name + " cannot be fitted. Those of these distributions can: "
+                            + String.join(", ", PARAMETERS.keySet()) + ".");
         }
         keys = known;
         spec.allowing(keys.toArray(String[]::new));
@@ -103,22 +104,23 @@ final class Family {
         Arrays.sort(sorted);
         boolean positive = isOfPositiveValues() && grid == null;
         if (positive ? sorted[0] <= 0 : (isOfPositiveValues() || name.equals("poisson")) && sorted[0] < 0) {
-            throw new InvalidInputException("A " + name + " law cannot be fitted to the value " + sorted[0]
+            throw new InvalidInputException("A " + name + " distribution cannot be fitted to the value " + sorted[0]
                     + ": the values must " + (positive ? "be positive." : "not be negative.")
                     + (sorted[0] == 0 ? " If it was rounded to 0, declare the values rounded." : ""));
         }
         double range = sorted[sorted.length - 1] - sorted[0];
         double size = Math.max(-sorted[0], sorted[sorted.length - 1]);
         if (free == 2 && range > 0 && range < size * (name.equals("gamma") ? LEAST_GAMMA_RANGE : LEAST_RANGE)) {
-            throw new InvalidInputException(
-                    "A " + name + " law cannot be fitted to values near " + size + " that differ by only " + range
-                            + ": a double has too few digits for that. Subtract their common offset"
-                            + (isOfPositiveValues() ? ", or fit a normal law." : "."));
+            throw new InvalidInputException("A " + name + " distribution cannot be fitted to values near " + size
+                    + " that differ by only " + range
+                    + ": a double has too few digits for that. Subtract their common offset"
+                    + (isOfPositiveValues() ? ", or fit a normal distribution." : "."));
         }
         double[] parameters = grid == null ? fit(sorted) : GroupedFit.of(this, sorted, new Classes(sorted, grid));
         if ((free == 2 && range == 0) || !isProper(parameters)) {
-            throw new InvalidInputException("A " + name
-                    + " law cannot be fitted to these values: they are all equal, or too far apart for a double.");
+            throw new InvalidInputException(
+                    "A " + name
+                            + " distribution cannot be fitted to these values: they are all equal, or too far apart for a double.");
         }
         return parameters;
     }

@@ -202,8 +202,9 @@ public final class GoodnessOfFit {
             caveats.add(Caveat.doubt(
                             CaveatKind.DEFAULT_PARAMETERS,
                             "This tests the standard " + standardLaw
-                                    + " law, with every parameter at its default. To ask whether any " + standardLaw
-                                    + " law fits, fit the parameters.")
+                                    + " distribution, with every parameter at its default. To ask whether any "
+                                    + standardLaw
+                                    + " distribution fits, fit the parameters.")
                     .withRemedy(Remedy.of("fit")));
         }
         return new Fit(sample, pValue, band(n), distribution, Map.of(), 0, caveats);
@@ -284,7 +285,8 @@ public final class GoodnessOfFit {
 
     private Contamination contaminate(int n, Distribution contamination) {
         if (distribution instanceof CountDistribution || contamination instanceof CountDistribution) {
-            throw new InvalidInputException("The power is known for continuous laws only, and not for counts.");
+            throw new InvalidInputException(
+                    "The power is known for continuous distributions only, and not for counts.");
         }
         CoreRules.checked(contamination, Probe.GLANCE);
         Band band = withExactLevels().band(n);

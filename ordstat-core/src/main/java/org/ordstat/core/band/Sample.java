@@ -217,7 +217,7 @@ final class Sample {
                     Caveat.note(
                             CaveatKind.ROUNDED_VALUES,
                             valuesAre(onEdge)
-                                    + "exactly on the edge of the support, which a continuous law never gives. So all values are taken as rounded to the digits that they show, and equal ones are spread over their interval."));
+                                    + "exactly on the edge of the support, which a continuous distribution never gives. So all values are taken as rounded to the digits that they show, and equal ones are spread over their interval."));
         }
         if (atomAboveBand && outside == 0 && isOfPValues() && caveats.stream().noneMatch(Caveat::isDoubt)) {
             String tooLarge =
@@ -239,7 +239,7 @@ final class Sample {
                     Caveat.note(
                             CaveatKind.UPPER_BOUND,
                             valuesAre(farOut)
-                                    + "so far out that the tail chance is below the smallest double. The true p-value may be smaller than the one given."));
+                                    + "so far out that the tail probability is below the smallest double. The true p-value may be smaller than the one given."));
         }
         return caveats;
     }
@@ -247,7 +247,7 @@ final class Sample {
     /** Ties are a doubt where they decide: the values leave the band, and would not if they were spread. */
     private Caveat ofTies(int tied, double critical) {
         String message = valuesAre(tied)
-                + "tied with another. The p-value is exact for a continuous law, which has no ties, and rounding tends to make it too small. If that is the cause, declare them rounded.";
+                + "tied with another. The p-value is exact for a continuous distribution, which has no ties, and rounding tends to make it too small. If that is the cause, declare them rounded.";
         boolean decide = greatestDeviation() > critical && staysInBandIfSpread(critical);
         return (decide
                         ? Caveat.doubt(CaveatKind.ROUNDED_VALUES, message)

@@ -28,8 +28,9 @@ public final class BandReports {
                         IntStream.of(drawn).mapToDouble(band::lowerAt).toArray(),
                         IntStream.of(drawn).mapToDouble(band::upperAt).toArray())
                 .dashed("perfect fit", ends, ends)
-                .caption("Under the null distribution, all sorted values lie within the band at once with a chance of "
-                        + Wording.percent(1 - band.alpha()) + ".");
+                .caption(
+                        "Under the null distribution, all sorted values lie within the band at once with a probability of "
+                                + Wording.percent(1 - band.alpha()) + ".");
     }
 
     /** The indices at which a band is drawn: all near its ends, where it bends, and one in fifty further in. */
@@ -70,7 +71,7 @@ public final class BandReports {
                         .column("upper", upper)
                         .shownInText())
                 .chart(() -> chart("The band", "sorted value", band, band.expected(), law))
-                .finding("A sorted sample from this distribution leaves the band somewhere with a chance of "
+                .finding("A sorted sample from this distribution leaves the band somewhere with a probability of "
                         + Wording.percent(band.level()) + ".");
     }
 
@@ -78,7 +79,7 @@ public final class BandReports {
         Band band = power.band();
         long count = Math.round(power.share() * band.size());
         String who = !power.isCountFixed()
-                ? "each value has a chance of " + Wording.percent(power.share()) + " to come"
+                ? "each value has a probability of " + Wording.percent(power.share()) + " to come"
                 : Wording.count(count) + " of the values " + (count == 1 ? "comes" : "come");
         return Report.titled(title(band, "test of", band.distribution().toString()))
                 .show("power", "power", power.value(), "exact")
@@ -86,7 +87,7 @@ public final class BandReports {
                 .qualifiedBy(power)
                 .chart(() -> curve(power, power.share()))
                 .finding("If " + who + " from " + power.contamination() + ", the test at the "
-                        + Wording.percent(band.alpha()) + " level rejects with a chance of "
+                        + Wording.percent(band.alpha()) + " level rejects with a probability of "
                         + Wording.percent(power.value()) + ".");
     }
 
@@ -108,7 +109,7 @@ public final class BandReports {
         double unit = !power.isCountFixed() ? 1 : n;
         return Chart.titled(
                         "Power curve",
-                        !power.isCountFixed() ? "chance that a value is contaminated" : "contaminated values",
+                        !power.isCountFixed() ? "probability that a value is contaminated" : "contaminated values",
                         "power")
                 .line(
                         "exact power",

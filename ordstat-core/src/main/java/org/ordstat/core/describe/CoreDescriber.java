@@ -23,7 +23,7 @@ public final class CoreDescriber implements Describer {
             return BandReports.of(power);
         }
         if (result instanceof JointProbability chance) {
-            return JointReports.addTo(Report.titled("Joint law of order statistics"), chance, "", null);
+            return JointReports.addTo(Report.titled("Joint distribution of order statistics"), chance, "", null);
         }
         return null;
     }

@@ -32,7 +32,7 @@ public final class FitReports {
                 })
                 .qualifiedBy(fit);
         if (law.equals(Distribution.named("uniform").toString())) {
-            report.show("inflation", "genomic inflation", fit.inflation());
+            report.estimate("inflation", "genomic inflation", fit.inflation());
         }
         return fitted ? withParameters(report, fit, name -> "") : report;
     }
@@ -41,7 +41,7 @@ public final class FitReports {
         int[] outside = outside(fit);
         boolean cut = fit.band().size() > list.values().length;
         return describe(fit, fit.distribution().toString(), cut ? "at most, as the list is cut" : basis(fit))
-                .show("inflation", "genomic inflation", fit.inflation())
+                .estimate("inflation", "genomic inflation", fit.inflation())
                 .charts(() -> cut
                         ? List.of(list.chart(fit, outside))
                         : List.of(
@@ -56,7 +56,7 @@ public final class FitReports {
 
     /** {@code family} is the distribution that was fitted, with the parameters that were given; else null. */
     public static Report ofValues(Fit fit, DataRows data, @Nullable Spec family) {
-        String law = family == null ? fit.distribution().toString() : "a fitted " + family.name() + " law";
+        String law = family == null ? fit.distribution().toString() : "a fitted " + family.name() + " distribution";
         Report report = describe(fit, law, kind(fit, family != null))
                 .chart(() -> quantilePlot(fit, data.names().get(0), law))
                 .table(() -> {

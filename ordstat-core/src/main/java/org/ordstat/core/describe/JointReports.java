@@ -28,8 +28,8 @@ public final class JointReports {
                 .field("log10_probability", chance.log10())
                 .finding(
                         chance.value() <= 0.5
-                                ? "All order statistics lie within their bounds with a chance of " + rough + "."
-                                : "Some order statistic leaves its bounds with a chance of "
+                                ? "All order statistics lie within their bounds with a probability of " + rough + "."
+                                : "Some order statistic leaves its bounds with a probability of "
                                         + Wording.number(chance.complement(), 3) + ".");
         if (table != null) {
             int columns = table[0].length;

@@ -95,7 +95,13 @@ public final class PValueList {
         IntStream.of(outside).forEach(rank -> inside[rank - 1] = Double.NaN);
         double[] ends = {expected[n - 1], expected[0]};
         String confidence = Wording.percent(1 - band.alpha());
-        Chart chart = Chart.titled("Q-Q plot of the p-values", "expected −log10 p", "observed −log10 p")
+        Chart chart = Chart.titled(
+                        "Q-Q plot of the p-values"
+                                + (Double.isNaN(fit.inflation())
+                                        ? ""
+                                        : ", inflation λ = " + Wording.estimate(fit.inflation())),
+                        "expected −log10 p",
+                        "observed −log10 p")
                 .band(
                         confidence + " simultaneous band",
                         rising(band::expectedAt, n),
@@ -112,12 +118,9 @@ public final class PValueList {
                                 .mapToDouble(rank -> observed[rank - 1])
                                 .toArray())
                 .caption(
-                        "On these axes a p-value that is too small, and so below its band, is drawn above it. If every null is true, all points lie within the band at once with a chance of "
+                        "On these axes a p-value that is too small, and so below its band, is drawn above it. If every null is true, all points lie within the band at once with a probability of "
                                 + confidence
-                                + "."
-                                + (Double.isNaN(fit.inflation())
-                                        ? ""
-                                        : " The genomic inflation is " + Wording.number(fit.inflation(), 4) + "."));
+                                + ".");
         table.columns().stream()
                 .filter(column -> !column.isNumeric() && !column.equals(read.column()) && !column.isMissing(top[0]))
                 .findFirst()

@@ -103,7 +103,7 @@ public final class Noe {
             double logError = pass.logExitError();
             if (corridor.groups() == 1 && pass.exited + Math.exp(logError) < RareExit.THRESHOLD) {
                 LOG.debug(
-                        "The chance of leaving is below {}, so each bound's part is found on its own",
+                        "The probability of leaving is below {}, so each bound's part is found on its own",
                         RareExit.THRESHOLD);
                 double log = RareExit.logChance(corridor, execution);
                 return new Probability(Math.exp(log), log);

@@ -60,11 +60,15 @@ public record BacktestReport(Ledger ledger, List<Integer> tested, BacktestResult
                         result.exceptions(),
                         Wording.number(result.expected(), 3) + " expected")
                 .field("expected", result.expected())
-                .show("coverage_p", "p-value of their number", result.coverage().pValue(), "Kupiec, exact")
+                .estimate(
+                        "coverage_p",
+                        "p-value of their number",
+                        result.coverage().pValue(),
+                        "Kupiec, exact")
                 .field(
                         "independence",
                         Report.members("statistic", independence.statistic(), "p_value", independence.pValue()))
-                .line("p-value of independence", independence.pValue(), "Christoffersen, exact")
+                .line("p-value of independence", Wording.estimate(independence.pValue()), "Christoffersen, exact")
                 .show(
                         "zone",
                         result.quantile() == 0.99 ? "Basel zone" : "zone, by Basel's binomial rule",
@@ -95,7 +99,7 @@ public record BacktestReport(Ledger ledger, List<Integer> tested, BacktestResult
                                 alarm.isPresent() ? Positions.of(alarm.getAsInt()) : null))
                 .line(
                         "p-value of the monitor",
-                        monitor.pValue(),
+                        Wording.estimate(monitor.pValue()),
                         "may be read every day; "
                                 + (alarm.isPresent() ? "alarm on " + dayNamed(alarm.getAsInt()) : "no alarm"));
         report.field("shortfall_ratio", ratio.map(ShortfallRatio::mean).orElse(null))

@@ -119,7 +119,7 @@ public record EstimateReports(
                         })
                 .field("scenario", estimate.scenario())
                 .qualifiedBy(estimate);
-        estimate.degreesOfFreedom().ifPresent(value -> report.show("df", "degrees of freedom", value, dfOrigin));
+        estimate.degreesOfFreedom().ifPresent(value -> report.estimate("df", "degrees of freedom", value, dfOrigin));
         book.history()
                 .portfolio()
                 .ifPresent(held -> report.field("scenario_loss", held.loss(estimate.scenario()))
@@ -132,7 +132,7 @@ public record EstimateReports(
                         book.level(),
                         estimate.scenario()));
         estimate.mahalanobis()
-                .ifPresent(distance -> report.show(
+                .ifPresent(distance -> report.estimate(
                         "mahalanobis",
                         "Mahalanobis distance",
                         distance,

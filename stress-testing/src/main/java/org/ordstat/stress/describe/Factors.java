@@ -64,7 +64,10 @@ public record Factors(List<String> names, boolean relative) {
     }
 
     ResultTable table() {
-        return ResultTable.ofRows(size()).column("factor", names::get).shownInText();
+        return ResultTable.ofRows(size())
+                .column("factor", names::get)
+                .ofEstimates()
+                .shownInText();
     }
 
     public int index(String option, String name) {

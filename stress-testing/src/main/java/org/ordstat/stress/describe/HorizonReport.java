@@ -59,7 +59,7 @@ public final class HorizonReport {
     private static Chart tail(Factors factors, double[] sorted, HorizonRisk risk) {
         int[] beyond = IntStream.iterate(sorted.length / 2, count -> count >= 10, count -> (int) (count / STEP))
                 .toArray();
-        return Chart.titled("The chance of losing more", factors.axis("loss"), "chance")
+        return Chart.titled("The probability of losing more", factors.axis("loss"), "probability")
                 .logY()
                 .line(
                         "simulated",

@@ -109,7 +109,7 @@ record Intervals(Factors factors, Region region, double confidence, boolean simu
                                 "statistic", test.statistic(), "df", test.degreesOfFreedom(), "p_value", test.pValue()))
                 .line(
                         "p-value of the " + key,
-                        test.pValue(),
+                        Wording.estimate(test.pValue()),
                         Double.isInfinite(test.statistic())
                                 ? "no weighting of the data gives this point"
                                 : "statistic " + Wording.number(test.statistic(), 3));

@@ -28,7 +28,7 @@ public final class MacroReport {
                         "residuals in the tail",
                         result.tail().length,
                         "of " + Wording.count(result.residuals().length))
-                .show("df", "degrees of freedom", result.degreesOfFreedom(), dfOrigin)
+                .estimate("df", "degrees of freedom", result.degreesOfFreedom(), dfOrigin)
                 .field("forecast", result.forecast())
                 .field("residual_scenario", result.residualScenario())
                 .field("scenario", result.scenario())

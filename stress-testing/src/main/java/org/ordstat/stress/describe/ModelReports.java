@@ -75,7 +75,7 @@ public record ModelReports(FittedModel fit, Family kind, boolean dfGiven) {
     private Report addEnding(Report report, String dfOrigin) {
         report.show("converged", "converged", fit.converged());
         if (kind.hasDegreesOfFreedom()) {
-            report.line("degrees of freedom", fit.model().degreesOfFreedom(), dfOrigin);
+            report.line("degrees of freedom", Wording.estimate(fit.model().degreesOfFreedom()), dfOrigin);
         }
         return report.table(estimates())
                 .model(() -> SkewModelFile.toJson(fit.model()))
@@ -162,7 +162,7 @@ public record ModelReports(FittedModel fit, Family kind, boolean dfGiven) {
                                         "adjusted_p_value",
                                         test.adjustedPValue()))
                                 .toList())
-                .show(
+                .estimate(
                         "skewness_p_value",
                         "p-value of no skewness",
                         strongest.adjustedPValue(),
@@ -203,7 +203,8 @@ public record ModelReports(FittedModel fit, Family kind, boolean dfGiven) {
         Scenario scenario = model.mostLikelyScenario(portfolio, level, limits);
         Scenarios.underModel(report, model, portfolio, level, scenario.move());
         Scenarios.addLimits(
-                report.show("mahalanobis", "Mahalanobis distance", scenario.mahalanobis(), "from the model's location"),
+                report.estimate(
+                        "mahalanobis", "Mahalanobis distance", scenario.mahalanobis(), "from the model's location"),
                 factors,
                 scenario.atLimits(),
                 !limits.isEmpty());

@@ -31,7 +31,7 @@ final class Scenarios {
                 .field("loss_probability", chance)
                 .field("log_loss_probability", logChance)
                 .line(
-                        "chance of such a loss",
+                        "probability of such a loss",
                         Wording.chance(chance, logChance / Math.log(10)),
                         oneIn(chance) + "under the model")
                 .field("log_density", model.logDensity(move));

@@ -51,7 +51,7 @@ public record ShortfallReport(LossTail book, Shortfall shortfall, double confide
                     .field("asymptotic_mvs", variances(limit.factors()))
                     .qualifiedBy(limit);
             if (law == Shortfall.Law.T) {
-                report.show("df", "degrees of freedom", limit.degreesOfFreedom());
+                report.estimate("df", "degrees of freedom", limit.degreesOfFreedom());
             }
             table.column("asymptotic_mes", means(limit.factors())).column("asymptotic_mvs", variances(limit.factors()));
         }

@@ -73,7 +73,7 @@ public final class StressDescriber implements Describer {
             return Report.titled("The most likely loss scenario")
                     .show("scenario", "moves", scenario.move())
                     .field("binding", scenario.binding())
-                    .show("mahalanobis", "Mahalanobis distance", scenario.mahalanobis())
+                    .estimate("mahalanobis", "Mahalanobis distance", scenario.mahalanobis())
                     .field("log_density", scenario.logDensity())
                     .chart(() -> Scenarios.chart(numbered(scenario.move().length), scenario.move()))
                     .qualifiedBy(scenario);

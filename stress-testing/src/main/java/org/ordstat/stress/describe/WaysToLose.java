@@ -40,7 +40,7 @@ final class WaysToLose {
                                 : estimate.assumes().contains(Assumption.QUADRATIC_LOSS)
                                         ? "by the second derivatives"
                                         : "revalued")
-                .show("mahalanobis", "Mahalanobis distance", first.mahalanobis(), "from the mean")
+                .estimate("mahalanobis", "Mahalanobis distance", first.mahalanobis(), "from the mean")
                 .qualifiedBy(estimate);
     }
 

@@ -1,6 +1,10 @@
 package org.ordstat.stress.reverse;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.ordstat.numerics.Vectors;
+import org.ordstat.spi.Caveat;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
 import org.ordstat.stress.matrix.Rows;
 
@@ -10,6 +14,24 @@ final class MeanRegions {
 
     static PeriodRegion of(double[][] points, History history, Dependence dependence) {
         return of(points, new Periods(history, dependence, () -> points), 0);
+    }
+
+    /**
+     * For points whose variance needs four moments of the data. The cosines' t does without, as large points widen it as much
+     * as they move the mean. So it is taken where the tails are too heavy and no dependence was chosen.
+     */
+    static PeriodRegion ofMoments(
+            double[][] points, History history, Dependence dependence, Supplier<List<Caveat>> heavyTails) {
+        Periods periods = new Periods(history, dependence, () -> points);
+        List<Caveat> heavy = periods.areSerial() ? List.of() : heavyTails.get();
+        return heavy.isEmpty() || !periods.mayChooseSerial() || points[0].length > Cosines.COUNT
+                ? of(points, periods, 0).noting(heavy)
+                : of(points, history, Dependence.SERIAL)
+                        .noting(
+                                List.of(
+                                        Caveat.note(
+                                                CaveatKind.HEAVY_TAILS,
+                                                "The tails are too heavy for a fourth moment, so the intervals are those for serial dependence, which need none.")));
     }
 
     /** Only {@code tailRows} of the points differ from one another. */

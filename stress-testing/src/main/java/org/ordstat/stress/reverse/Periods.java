@@ -39,9 +39,11 @@ final class Periods {
 
     /** Whether serial dependence is allowed for though nobody asked. */
     boolean choseSerial() {
-        return asked == Dependence.AUTO
-                && history.rows.length >= SerialRegion.ENOUGH_ROWS
-                && sign.get().isPresent();
+        return mayChooseSerial() && sign.get().isPresent();
+    }
+
+    boolean mayChooseSerial() {
+        return asked == Dependence.AUTO && history.rows.length >= SerialRegion.ENOUGH_ROWS;
     }
 
     boolean areSerial() {

@@ -260,15 +260,13 @@ public final class ReverseStressTest {
         return new StressEstimate(
                 book,
                 likeliest,
-                () -> {
-                    PeriodRegion region = MeanRegions.of(
-                            binding ? regression.pseudoObservations(loss) : history.rows, history, dependence);
-                    // The cosines' t needs no fourth moment, as large points widen it as much as they move the mean.
-                    return region.noting(
-                            binding && region.assumes().contains(Assumption.INDEPENDENT_PERIODS)
-                                    ? Fitting.fourMoments(tails.get())
-                                    : List.of());
-                },
+                () -> binding
+                        ? MeanRegions.ofMoments(
+                                regression.pseudoObservations(loss),
+                                history,
+                                dependence,
+                                () -> Fitting.fourMoments(tails.get()))
+                        : MeanRegions.of(history.rows, history, dependence),
                 StressEstimate.Details.of(OptionalDouble.empty(), Optional.empty()),
                 assumes(Assumption.ELLIPTICAL_LAW, Assumption.FOUR_MOMENTS),
                 () -> binding || !likeliest.atLimits().isEmpty()
@@ -398,7 +396,7 @@ public final class ReverseStressTest {
                         CaveatKind.POOR_TAIL_FIT,
                         String.format(
                                 Locale.ROOT,
-                                "The model expects %.3g rows that lose as much, but there are %,d. So its chance of such a loss is too %s, and its scenario is in doubt. Try another family, or filter the history.",
+                                "The model expects %.3g rows that lose as much, but there are %,d. So its probability of such a loss is too %s, and its scenario is in doubt. Try another family, or filter the history.",
                                 count.getMean(),
                                 seen,
                                 seen > count.getMean() ? "small" : "large")));

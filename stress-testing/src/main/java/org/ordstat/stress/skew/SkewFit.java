@@ -117,7 +117,7 @@ public final class SkewFit {
         Caveat caveat = Caveat.doubt(
                 CaveatKind.HEAVY_TAILS,
                 "The tails are heavier than those of a " + family
-                        + " law, so its chances of large losses are too small and its intervals too narrow."
+                        + " distribution, so its probabilities of large losses are too small and its intervals too narrow."
                         + (family.isSkewed()
                                 ? " Its likelihood then has a maximum for almost every outlier, and a higher one may exist. Use the skew-t family."
                                 : " Use the t family."));
@@ -303,8 +303,8 @@ public final class SkewFit {
         if (df.isEmpty() && Double.isInfinite(model.degreesOfFreedom())) {
             caveats.add(Caveat.note(
                     CaveatKind.AT_BOUNDARY,
-                    "The tails are no heavier than a normal law's, so df is infinite and the model is " + model.family()
-                            + "."));
+                    "The tails are no heavier than a normal distribution's, so df is infinite and the model is "
+                            + model.family() + "."));
         }
         return new FittedModel(
                 model,

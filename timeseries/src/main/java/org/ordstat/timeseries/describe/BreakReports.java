@@ -84,7 +84,7 @@ public final class BreakReports {
                                         .map(index -> data.label(index - 1))
                                         .toList(),
                                 "under the GARCH null")
-                        .line("p-value of a stationary GARCH", found.pValue(), ""));
+                        .line("p-value of a stationary GARCH", Wording.estimate(found.pValue()), ""));
         return report.field(
                         "segments",
                         regimes.segments().stream()
@@ -99,7 +99,10 @@ public final class BreakReports {
                                         segment.estimate()))
                                 .toList())
                 .show("cost", "cost", regimes.cost())
-                .table(new Segments(data, regimes.segments()).table().shownInText())
+                .table(new Segments(data, regimes.segments())
+                        .table()
+                        .ofEstimates()
+                        .shownInText())
                 .qualifiedBy(regimes);
     }
 
@@ -150,13 +153,13 @@ public final class BreakReports {
     }
 
     private static Report addTo(Report report, Constancy result, DataRows data, String statistic, String basis) {
-        report.show("statistic", "statistic", result.statistic(), statistic)
-                .show("p_value", "p-value", result.pValue(), basis)
+        report.estimate("statistic", "statistic", result.statistic(), statistic)
+                .estimate("p_value", "p-value", result.pValue(), basis)
                 .field("p_error", result.pValueError())
                 .field(
                         "garch_p_value",
                         result.garchPValue().isPresent() ? result.garchPValue().getAsDouble() : null);
-        result.garchPValue().ifPresent(p -> report.line("p-value of a stationary GARCH", p, ""));
+        result.garchPValue().ifPresent(p -> report.line("p-value of a stationary GARCH", Wording.estimate(p), ""));
         return report.field(
                         "block_estimates",
                         result.blocks().stream().map(Segment::estimate).toList())

@@ -63,7 +63,7 @@ public final class Filtering {
                 .field("column", data.names().get(0))
                 .field("variant", model)
                 .field("n", data.size())
-                .show("forecast", "next volatility", fit.forecast())
+                .estimate("forecast", "next volatility", fit.forecast())
                 .show("converged", "converged", fit.converged())
                 .table(ResultTable.ofRows(data.size())
                         .column(data.hasDates() ? "date" : "period", data::label, data::typedLabel)

@@ -31,25 +31,22 @@ public final class GarchReports {
                 .field("n", data.size());
         Map<String, Double> errors = byName(fit.standardErrors(), fit.variantStandardErrors());
         byName(fit.parameters(), fit.variantParameters())
-                .forEach((name, value) -> report.show(
-                        name,
-                        name,
-                        value,
-                        "standard error " + Wording.number(errors.getOrDefault(name, Double.NaN), 2)));
+                .forEach((name, value) ->
+                        report.within(name, name, value, "standard error", errors.getOrDefault(name, Double.NaN)));
         double[] volatilities = fit.volatilities();
         return report.field("standard_errors", errors)
-                .show(
+                .estimate(
                         "persistence",
                         "persistence",
                         fit.persistence(),
                         fit.variantParameters().containsKey("gamma") ? "alpha + beta + gamma/2" : "alpha + beta")
                 .field("log_likelihood", fit.logLikelihood())
                 .line("log-likelihood", String.format(Locale.ROOT, "%,.2f", fit.logLikelihood()), "")
-                .show("forecast", "next volatility", fit.forecast())
+                .estimate("forecast", "next volatility", fit.forecast())
                 .with(lead -> horizon == null
                         ? lead
                         : lead.field("horizon", horizon)
-                                .show(
+                                .estimate(
                                         "horizon_volatility",
                                         "over " + Wording.count(horizon, "period"),
                                         fit.horizonVolatility(horizon),

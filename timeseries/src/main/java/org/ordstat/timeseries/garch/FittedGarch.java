@@ -239,9 +239,10 @@ public final class FittedGarch implements Qualified, FittedVolatility {
                             "The persistence is at its bound of 1, so the standard errors do not hold. A break in the volatility can cause that."));
         }
         if (variant.student() && at.df() > GarchSearch.MOST_DF - 1e-6) {
-            caveats.add(Caveat.note(
-                    CaveatKind.AT_BOUNDARY,
-                    "The residuals' tails are no heavier than a normal law's, so df is at the end of its range."));
+            caveats.add(
+                    Caveat.note(
+                            CaveatKind.AT_BOUNDARY,
+                            "The residuals' tails are no heavier than a normal distribution's, so df is at the end of its range."));
         }
         if (variant.leverage() && clusters() && Math.min(at.alpha(), at.alpha() + at.gamma()) <= 0) {
             caveats.add(Caveat.note(

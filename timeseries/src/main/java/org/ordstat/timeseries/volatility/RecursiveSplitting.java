@@ -74,7 +74,7 @@ public final class RecursiveSplitting {
                 alpha,
                 locator,
                 margin,
-                Checks.count("The least length of a tested part", length, 4, Integer.MAX_VALUE),
+                Checks.count("The smallest length of a tested part", length, 4, Integer.MAX_VALUE),
                 greatestDepth);
     }
 

@@ -176,7 +176,7 @@ public final class BoxIntegrator {
                         CaveatKind.NOT_CONVERGED,
                         String.format(
                                 Locale.ROOT,
-                                "Too few of %,d points fell in the box for an estimate. Its chance is only known to be below %.1e. For more, ask for a relative tolerance and allow more evaluations",
+                                "Too few of %,d points fell in the box for an estimate. Its probability is only known to be below %.1e. For more, ask for a relative tolerance and allow more evaluations",
                                 replicates.evaluations(),
                                 2.1 * half))
                 .withRemedy(Remedy.of("max-evaluations"), ", or leave out coordinates that the others determine.");

@@ -10,7 +10,7 @@ public final class MixtureRules {
 
     /** A {@link NamedLaw} comes back without its name, as the built-in laws are known by their classes. */
     public static MixingLaw checked(MixingLaw law, int points) {
-        Probe probe = new Probe("mixing law", law);
+        Probe probe = new Probe("mixing distribution", law);
         double[] levels = Probe.levels(points);
 
         probe.require(

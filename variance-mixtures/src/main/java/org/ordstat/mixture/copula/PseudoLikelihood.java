@@ -148,19 +148,19 @@ public final class PseudoLikelihood {
         List<Caveat> caveats = new ArrayList<>(ofData);
         if (!Double.isFinite(end.best().value())) {
             throw new InvalidInputException("The copula of " + family.spec(point)
-                    + " has no finite density at these ranks. Choose another mixing law.");
+                    + " has no finite density at these ranks. Choose another mixing distribution.");
         }
         for (int k = 0; k < free; k++) {
             if (point[k] == upper[k] && family.law(family.spec(point)) instanceof StudentLaw) {
                 point[k] = Double.POSITIVE_INFINITY;
                 caveats.add(Caveat.note(
                         CaveatKind.AT_BOUNDARY,
-                        "The tails are no more dependent than those of a normal law, so df is infinite."));
+                        "The tails are no more dependent than those of a normal distribution, so df is infinite."));
             } else if (point[k] == lower[k] || point[k] == upper[k]) {
                 caveats.add(Caveat.doubt(
                         CaveatKind.AT_BOUNDARY,
                         family.free().get(k).name()
-                                + " is at the end of its range, so another mixing law may fit better."));
+                                + " is at the end of its range, so another mixing distribution may fit better."));
             }
         }
         if (!end.converged()) {

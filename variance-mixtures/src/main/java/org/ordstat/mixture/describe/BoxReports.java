@@ -36,7 +36,7 @@ public final class BoxReports {
                 .finding(
                         chance.value() == 0 && Double.isInfinite(chance.log())
                                 ? "No draw falls in the box."
-                                : "A draw falls in the box with a chance of " + digits(chance)
+                                : "A draw falls in the box with a probability of " + digits(chance)
                                         + (chance.isOnlyBounded() ? "" : ", give or take " + error(chance)) + ".");
     }
 
@@ -45,7 +45,7 @@ public final class BoxReports {
         double[] below = marginalChances(mixture, from, copula);
         double[] upTo = marginalChances(mixture, to, copula);
         int[] coordinates = IntStream.range(0, mixture.dimension()).toArray();
-        return Chart.titled("Each coordinate on its own", "coordinate", "chance of lying within its limits")
+        return Chart.titled("Each coordinate on its own", "coordinate", "probability of lying within its limits")
                 .points(
                         "one coordinate",
                         IntStream.of(coordinates).mapToDouble(i -> i + 1).toArray(),
@@ -92,7 +92,7 @@ public final class BoxReports {
     }
 
     static Report addTo(Report report, CommonLimit limit) {
-        return report.show("quantile", "quantile", limit.value(), "error " + Wording.number(limit.error(), 2))
+        return report.within("quantile", "quantile", limit.value(), "error", limit.error())
                 .field("error", limit.error())
                 .field("converged", limit.converged())
                 .qualifiedBy(limit);
@@ -112,7 +112,7 @@ public final class BoxReports {
                         new double[] {limit.value()},
                         false,
                         probability))
-                .finding("With a chance of " + Wording.percent(probability) + ", every coordinate is at most "
+                .finding("With a probability of " + Wording.percent(probability) + ", every coordinate is at most "
                         + Wording.number(limit.value()) + (sides == 2 ? " in absolute value." : "."));
     }
 
@@ -139,6 +139,7 @@ public final class BoxReports {
                                         ? digits(chances.get(row))
                                         : (Object) values[row])
                         .column("error", errors)
+                        .ofEstimates()
                         .shownInText())
                 .chart(() -> chart(mixture, at, shortfalls))
                 .caveats(ofModel)
@@ -148,7 +149,7 @@ public final class BoxReports {
                         .distinct()
                         .toList())
                 .finding("All coordinates fall below their " + Wording.percent(at[0])
-                        + " quantiles at once with a chance of "
+                        + " quantiles at once with a probability of "
                         + digits(chances.get(0)) + ".");
     }
 
@@ -161,7 +162,7 @@ public final class BoxReports {
         double[] at = Arrays.stream(levels).filter(level -> level > 0).sorted().toArray();
         double[] values = each(shortfalls.apply(mixture, at), Probability::value);
         String name = Models.lawOf(mixture);
-        return Chart.titled("Joint shortfall", "level of each quantile", "chance that all fall short")
+        return Chart.titled("Joint shortfall", "level of each quantile", "probability that all fall short")
                 .logX()
                 .logY()
                 .line(name, at, values)
@@ -170,6 +171,7 @@ public final class BoxReports {
                         "normal",
                         at,
                         each(shortfalls.apply(Mixture.of("normal", mixture.scale()), at), Probability::value))
-                .caption("The normal law has the same correlations. The gap is the tail dependence that mixing adds.");
+                .caption(
+                        "The normal distribution has the same correlations. The gap is the tail dependence that mixing adds.");
     }
 }

@@ -25,7 +25,7 @@ public final class FitReports {
         fit.parameters()
                 .forEach((name, value) -> report.line(
                         name,
-                        value,
+                        Wording.within(value, fit.standardErrors().getOrDefault(name, Double.NaN)),
                         fit.standardErrors().containsKey(name)
                                 ? "standard error "
                                         + Wording.number(fit.standardErrors().get(name), 2)
@@ -73,7 +73,7 @@ public final class FitReports {
                 .finding(mixture.names().get(pair[0]) + " and "
                         + mixture.names().get(pair[1]) + " are the most alike, with a correlation of "
                         + Wording.number(scale[pair[0]][pair[1]], 3) + "."
-                        + tails.map(limits -> " When one is extreme, so is the other with a chance of "
+                        + tails.map(limits -> " When one is extreme, so is the other with a probability of "
                                         + Wording.percent(limits[pair[0]][pair[1]]) + ".")
                                 .orElse(""));
     }
@@ -86,13 +86,15 @@ public final class FitReports {
         for (int j = 0; j < scale.length; j++) {
             table.column(mixture.names().get(j), scale[j]);
         }
-        return scale.length <= 6 ? table.shownInText() : table;
+        return scale.length <= 6 ? table.ofEstimates().shownInText() : table;
     }
 
     private static Chart quantilePlot(DistanceCheck check, int rows) {
         double[] expected = check.expected();
         return Chart.titled(
-                        "Q-Q plot of the squared distances", "quantile of the fitted law", "observed squared distance")
+                        "Q-Q plot of the squared distances",
+                        "quantile of the fitted distribution",
+                        "observed squared distance")
                 .logX()
                 .logY()
                 .dashed("perfect fit", expected, expected)

@@ -30,6 +30,7 @@ public final class RowReports {
                         .column("log_density", logs)
                         .column("distance", distances)
                         .column("weight", weights)
+                        .ofEstimates()
                         .shownInText())
                 .chart(() -> Chart.titled("Log-density of each row", data.hasDates() ? "date" : "row", "log-density")
                         .datesOnX(data.hasDates())

@@ -29,7 +29,7 @@ public final class TailReports {
         Values cdf = law.cdf(all);
         Values survival = law.survival(all);
         Values logDensity = law.logDensity(all);
-        return Report.titled("Law of the squared Mahalanobis distance")
+        return Report.titled("Distribution of the squared Mahalanobis distance")
                 .field("at", points)
                 .field("cdf", Arrays.copyOf(cdf.toArray(), points.length))
                 .field("sf", Arrays.copyOf(survival.toArray(), points.length))
@@ -48,7 +48,7 @@ public final class TailReports {
                 .qualifiedBy(cdf)
                 .qualifiedBy(survival)
                 .qualifiedBy(logDensity)
-                .finding("The squared distance exceeds " + Wording.number(all[0]) + " with a chance of "
+                .finding("The squared distance exceeds " + Wording.number(all[0]) + " with a probability of "
                         + Wording.number(survival.get(0), 3) + ".");
     }
 
@@ -63,7 +63,7 @@ public final class TailReports {
         int[] shown = IntStream.range(0, asked.length)
                 .filter(i -> asked[i] > 0 && survival.get(i) > 0)
                 .toArray();
-        return Chart.titled("Upper tail", "squared distance", "chance of a greater one")
+        return Chart.titled("Upper tail", "squared distance", "probability of a greater one")
                 .logX()
                 .logY()
                 .line("survival function", distances, tails)
@@ -99,7 +99,7 @@ public final class TailReports {
                                         CaveatKind.HEAVY_TAILS,
                                         "The tails are so heavy that the expected shortfall is infinite.")))
                 .finding("With location 0 and scale 1, a coordinate exceeds " + Wording.number(quantiles.get(0), 4)
-                        + " with a chance of " + Wording.number(1 - levels[0], 3)
+                        + " with a probability of " + Wording.number(1 - levels[0], 3)
                         + (hasMean ? ", and then averages " + Wording.number(shortfalls.get(0), 4) : "") + ".");
         return !inOwnUnits ? report : addCoordinates(report, mixture, levels, quantiles, shortfalls);
     }
@@ -139,7 +139,7 @@ public final class TailReports {
                 .finding(
                         "In the data's units, " + names.get(0) + " falls below "
                                 + Wording.number(quantiles.get(0).get(0), 4)
-                                + " with a chance of " + Wording.number(levels[0], 3) + ", and then averages "
+                                + " with a probability of " + Wording.number(levels[0], 3) + ", and then averages "
                                 + Wording.number(shortfalls.get(0).get(0), 4)
                                 + ". The columns quantile and expected_shortfall are for location 0 and scale 1, and the upper tail.");
     }
@@ -149,7 +149,7 @@ public final class TailReports {
                 .mapToDouble(k -> Math.pow(10, -4 + 0.09 * k))
                 .toArray();
         double[] levels = Arrays.stream(tails).map(tail -> 1 - tail).toArray();
-        return Chart.titled("Upper tail of " + name, "chance of exceeding the quantile", "value")
+        return Chart.titled("Upper tail of " + name, "probability of exceeding the quantile", "value")
                 .logX()
                 .line("quantile", tails, margin.quantile(levels).toArray())
                 .line(

@@ -86,7 +86,7 @@ public final class BoxProbability {
      * about half a minute on one core.
      */
     public BoxProbability withMaxEvaluations(long most) {
-        Checks.positive("The greatest number of evaluations", (double) most);
+        Checks.positive("The largest number of evaluations", (double) most);
         return new BoxProbability(mixture, absolute, relative, most, omitted, execution);
     }
 

@@ -60,7 +60,7 @@ public final class CommonQuantile {
                 .toArray();
         if (Arrays.stream(scales).anyMatch(scale -> scale == 0)) {
             throw new InvalidInputException(
-                    "A coordinate has the scale 0, so the chance jumps at its location. Leave it out.");
+                    "A coordinate has the scale 0, so the probability jumps at its location. Leave it out.");
         }
         return new CommonQuantile(
                 mixture, false, USUAL_TOLERANCE * Arrays.stream(scales).max().orElseThrow(), Execution.defaults());

@@ -25,8 +25,8 @@ public final class MixtureFile {
     /** The text of the mixture's file. A mixing law that was not made from a name is refused. */
     public static String toJson(Mixture mixture) {
         String mixing = mixture.mixingName()
-                .orElseThrow(() ->
-                        new InvalidInputException("A mixture can be saved only if its mixing law was given by name."));
+                .orElseThrow(() -> new InvalidInputException(
+                        "A mixture can be saved only if its mixing distribution was given by name."));
         return new ModelWriter(SavedModel.MIXTURE)
                 .with("mixing", mixing)
                 .with("fitted_to", mixture.copula ? SavedModel.COPULA : "values")

@@ -36,7 +36,7 @@ public final class MixtureFit {
                 Names.providerOf(
                         Services.all(MixingLawProvider.class),
                         MixingLawProvider::names,
-                        "mixing law",
+                        "mixing distribution",
                         Spec.parse(mixing).name()),
                 mixing);
     }
@@ -45,8 +45,9 @@ public final class MixtureFit {
     public static MixtureFit of(MixingLawProvider provider, String mixing) {
         Spec spec = Spec.parse(mixing);
         if (!provider.names().contains(spec.name())) {
-            throw new InvalidInputException("\"" + spec.name() + "\" is not among this provider's mixing laws: "
-                    + String.join(", ", provider.names()) + ".");
+            throw new InvalidInputException(
+                    "\"" + spec.name() + "\" is not among this provider's mixing distributions: "
+                            + String.join(", ", provider.names()) + ".");
         }
         return new MixtureFit(new Family(provider, spec), MOST_ITERATIONS, Execution.defaults());
     }

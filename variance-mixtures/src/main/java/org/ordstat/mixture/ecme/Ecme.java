@@ -167,7 +167,7 @@ public final class Ecme {
                 + (copies > 1 ? ", which is repeated " + copies + " times" : "") + ": there the density of "
                 + family.spec(point).name() + " mixing is unbounded, so the likelihood has no maximum. "
                 + (copies > 1 ? "Leave out repeated rows, such as those of holidays, or fix" : "Fix")
-                + " the parameters, or choose another mixing law.");
+                + " the parameters, or choose another mixing distribution.");
     }
 
     private Result result(double logLikelihood, int iterations, boolean converged) {

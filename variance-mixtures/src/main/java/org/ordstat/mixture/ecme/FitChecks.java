@@ -58,7 +58,8 @@ record FitChecks(boolean uniformMargins, boolean converged, int iterations, bool
     List<Caveat> ofNormalLimit(int rows, int dimension) {
         List<Caveat> caveats = ofAnyFit();
         caveats.add(Caveat.note(
-                CaveatKind.AT_BOUNDARY, "The tails are no heavier than those of a normal law, so df is infinite."));
+                CaveatKind.AT_BOUNDARY,
+                "The tails are no heavier than those of a normal distribution, so df is infinite."));
         if (rows < Math.max(FEW_ROWS, TELLS_TAILS / (dimension * (dimension + 2.0)))) {
             caveats.add(Caveat.doubt(
                     CaveatKind.FEW_VALUES,

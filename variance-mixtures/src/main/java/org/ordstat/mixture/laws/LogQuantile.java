@@ -32,7 +32,8 @@ public final class LogQuantile {
         from = exact == null ? reach(LOWEST) : Double.NEGATIVE_INFINITY;
         to = exact == null ? reach(HIGHEST) : Double.POSITIVE_INFINITY;
         if (exact == null && at(-2) > at(2)) {
-            throw new InvalidInputException("The quantile function of the mixing law falls, but must rise with u.");
+            throw new InvalidInputException(
+                    "The quantile function of the mixing distribution falls, but must rise with u.");
         }
     }
 
@@ -81,7 +82,7 @@ public final class LogQuantile {
     private double logAt(double u) {
         double w = law.quantile(u);
         if (!(w > 0 && w < Double.POSITIVE_INFINITY)) {
-            Checks.positive("The quantile of the mixing law at " + u, w);
+            Checks.positive("The quantile of the mixing distribution at " + u, w);
         }
         return Math.log(w);
     }

@@ -23,7 +23,7 @@ public interface MixingLaw {
      */
     static MixingLaw named(String text) {
         return new NamedLaw(
-                Spec.parse(text), Provider.resolve(Services.all(MixingLawProvider.class), "mixing law", text));
+                Spec.parse(text), Provider.resolve(Services.all(MixingLawProvider.class), "mixing distribution", text));
     }
 
     /** The least w with P(W ≤ w) ≥ u, for u strictly between 0 and 1. */
@@ -57,7 +57,8 @@ public interface MixingLaw {
     record Atom(double value, double chance) {
         public Atom {
             Checks.positive("A value of W", value);
-            Checks.probability("The chance of a value of W", Checks.positive("The chance of a value of W", chance));
+            Checks.probability(
+                    "The probability of a value of W", Checks.positive("The probability of a value of W", chance));
         }
     }
 }

@@ -182,7 +182,8 @@ public final class Expectation {
                         : density.function().applyAsDouble(x);
                 inverseW[j] = Math.min(Double.MAX_VALUE, Math.exp(-logW[j]));
                 if (Double.isNaN(logWeight[j] + inverseW[j])) {
-                    throw new InvalidInputException("The mixing law gives no number at log W = " + logW[j] + ".");
+                    throw new InvalidInputException(
+                            "The mixing distribution gives no number at log W = " + logW[j] + ".");
                 }
             }
         }

@@ -17,7 +17,7 @@ public abstract class Kernel {
     public static final Caveat OUT_OF_REACH = Caveat.doubt(
             CaveatKind.EXTRAPOLATION,
             "Part of the result rests on a tail of W that is out of reach of the mixing"
-                    + " law's quantile function. It was extrapolated and may be inaccurate; give the law its far tails to mend that.");
+                    + " distribution's quantile function. It was extrapolated and may be inaccurate; give the distribution its far tails to mend that.");
 
     Kernel() {}
 

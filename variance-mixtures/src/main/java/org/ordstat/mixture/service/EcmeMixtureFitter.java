@@ -18,7 +18,10 @@ public final class EcmeMixtureFitter implements MixtureFitter {
     @Override
     public Estimate fit(double[][] rows, String mixing, Execution execution) {
         MixingLawProvider provider = Names.providerOf(
-                laws, MixingLawProvider::names, "mixing law", Spec.parse(mixing).name());
+                laws,
+                MixingLawProvider::names,
+                "mixing distribution",
+                Spec.parse(mixing).name());
         FittedMixture fit =
                 MixtureFit.of(provider, mixing).withExecution(execution).fit(rows);
         return new Estimate(

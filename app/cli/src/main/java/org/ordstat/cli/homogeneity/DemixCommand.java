@@ -29,8 +29,8 @@ final class DemixCommand extends ReportingCommand {
 
     @Option(
             names = "--critical",
-            paramLabel = "LAW",
-            description = "asymptotic (default), Kolmogorov's limit; or finite, the exact one-sample law.")
+            paramLabel = "NAME",
+            description = "asymptotic (default), Kolmogorov's limit; or finite, the exact one-sample distribution.")
     Demixing.Critical critical = Demixing.Critical.ASYMPTOTIC;
 
     @Option(

@@ -44,7 +44,7 @@ final class AxisOptions {
     @Option(
             names = "--snr",
             paramLabel = "R",
-            description = "With --peaks, a peak's least height, as a multiple of the noise. Default: 5.")
+            description = "With --peaks, a peak's smallest height, as a multiple of the noise. Default: 5.")
     @Nullable
     Double snr;
 

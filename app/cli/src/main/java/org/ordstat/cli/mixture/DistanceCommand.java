@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "distance",
-        description = "The law of the squared Mahalanobis distance.",
+        description = "The distribution of the squared Mahalanobis distance.",
         footer = "  ordstat mixture distance --mixing pareto:alpha=2.5 --dimension 10 --at 20,100 --probabilities 0.99")
 final class DistanceCommand extends ReportingCommand {
     @Option(names = "--at", paramLabel = "X,X", description = "Where to give the distribution function and density.")

@@ -30,7 +30,7 @@ final class FitCommand extends ReportingCommand {
     @Option(
             names = "--mixing",
             required = true,
-            paramLabel = "LAW",
+            paramLabel = "NAME",
             description = ModelOptions.LAWS + " Parameters left out are estimated.")
     String mixing;
 

@@ -25,7 +25,7 @@ final class ModelOptions {
     static final String LAWS =
             "normal, t:df=, pareto:alpha=, inverse-burr:nu1=,nu2=, gamma:shape= or contaminated:p=,w=.";
 
-    @Option(names = "--mixing", paramLabel = "LAW", description = "The law of W: " + LAWS)
+    @Option(names = "--mixing", paramLabel = "NAME", description = "The distribution of W: " + LAWS)
     @Nullable
     String mixing;
 
@@ -98,7 +98,7 @@ final class ModelOptions {
 
     private Mixture described(Invocation invocation, int implied) {
         if (mixing == null) {
-            throw Sentence.refusal("Give the mixing law, as in {mixing t:df=4}, or a saved {model}.");
+            throw Sentence.refusal("Give the mixing distribution, as in {mixing t:df=4}, or a saved {model}.");
         }
         double[] centre = location == null ? new double[1] : location.values();
         Mixture mixture = scale == null

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "quantile",
-        description = "The limit that all coordinates keep with a given chance, such as Dunnett's critical value.",
+        description = "The limit that all coordinates keep with a given probability, such as Dunnett's critical value.",
         footer =
                 "  ordstat mixture quantile --mixing t:df=20 --dimension 3 --correlation equi:rho=0.5 --probability 0.95")
 final class QuantileCommand extends ReportingCommand {
@@ -24,7 +24,7 @@ final class QuantileCommand extends ReportingCommand {
             names = "--probability",
             required = true,
             paramLabel = "P",
-            description = "The chance that all keep the limit.")
+            description = "The probability that all keep the limit.")
     double probability;
 
     @Option(
@@ -36,7 +36,7 @@ final class QuantileCommand extends ReportingCommand {
     @Option(
             names = "--abs-tol",
             paramLabel = "E",
-            description = "The limit's greatest error. Default: 0.002 times the largest scale.")
+            description = "The limit's largest error. Default: 0.002 times the largest scale.")
     @Nullable
     Double tolerance;
 

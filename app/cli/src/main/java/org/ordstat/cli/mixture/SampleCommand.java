@@ -46,7 +46,7 @@ final class SampleCommand extends ReportingCommand {
                 .qualifiedBy(mixture)
                 .finding(
                         quasi
-                                ? "The rows cover the law more evenly than independent draws would."
+                                ? "The rows cover the distribution more evenly than independent draws would."
                                 : "The rows are independent draws.");
     }
 }

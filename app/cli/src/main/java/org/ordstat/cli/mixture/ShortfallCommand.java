@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "shortfall",
-        description = "The chance that every coordinate is below its own quantile at once.",
+        description = "The probability that every coordinate is below its own quantile at once.",
         footer =
                 "  ordstat mixture shortfall --mixing t:df=4 --dimension 5 --correlation equi:rho=0.4 --levels 0.001,0.01,0.05")
 final class ShortfallCommand extends ReportingCommand {

@@ -35,7 +35,7 @@ final class BoundCommand extends ReportingCommand {
             description = "simes (default), for strong effects; or ell, for many weak ones among independent tests.")
     Thresholds thresholds = Thresholds.SIMES;
 
-    @Option(names = "--alpha", paramLabel = "A", description = "The chance that any bound fails. Default: 0.05.")
+    @Option(names = "--alpha", paramLabel = "A", description = "The probability that any bound fails. Default: 0.05.")
     double alpha = 0.05;
 
     @Mixin

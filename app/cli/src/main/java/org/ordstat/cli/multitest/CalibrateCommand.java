@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "calibrate",
-        description = "The least beta of the aorc test, or the largest level that holds P(FDP > gamma).",
+        description = "The smallest beta of the aorc test, or the largest level that holds P(FDP > gamma).",
         footer = "  ordstat multitest calibrate --m 2000 --m0 1800 --alt z:ncp=3 --exceedance 0.05")
 final class CalibrateCommand extends ReportingCommand {
     @Mixin
@@ -100,7 +100,7 @@ final class CalibrateCommand extends ReportingCommand {
                 .largestLevel(hypotheses, n == null ? alternative : alternative.withSampleSize(n), gamma, allowed);
         return PlanReports.addTo(report, level, OptionalDouble.of(gamma))
                 .finding("At this level, more than " + Wording.percent(gamma)
-                        + " of the rejections are false with a chance of at most " + Wording.percent(allowed) + "."
+                        + " of the rejections are false with a probability of at most " + Wording.percent(allowed) + "."
                         + design.model(hypotheses));
     }
 }

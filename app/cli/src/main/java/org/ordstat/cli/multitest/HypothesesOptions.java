@@ -33,7 +33,7 @@ final class HypothesesOptions {
     @Nullable
     Integer trueNulls;
 
-    @Option(names = "--pi0", paramLabel = "P", description = "Or the chance that each null is true.")
+    @Option(names = "--pi0", paramLabel = "P", description = "Or the probability that each null is true.")
     @Nullable
     Double nullShare;
 
@@ -41,7 +41,7 @@ final class HypothesesOptions {
             names = "--alt",
             paramLabel = "A",
             description =
-                    "The law of a false hypothesis's p-value, such as t:effect=0.8,groups=2 or z:ncp=3. Repeat it, each with weight=, for mixed effects.")
+                    "The distribution of a false hypothesis's p-value, such as t:effect=0.8,groups=2 or z:ncp=3. Repeat it, each with weight=, for mixed effects.")
     List<String> alternatives = new ArrayList<>();
 
     @Option(
@@ -66,7 +66,8 @@ final class HypothesesOptions {
     Alternative alternative(Invocation invocation, TableOptions input, ColumnOption column, Report report) {
         invocation.usesOnlyIf(effects != null || column.names().isEmpty(), Sentence.of("without {effects}"), "column");
         if (alternatives.isEmpty()) {
-            throw Sentence.refusal("Give the law of a false hypothesis's p-value with {alt}, as in {alt z:ncp=3}.");
+            throw Sentence.refusal(
+                    "Give the distribution of a false hypothesis's p-value with {alt}, as in {alt z:ncp=3}.");
         }
         if (effects == null) {
             return Alternative.mixtureOf(alternatives);
@@ -106,7 +107,7 @@ final class HypothesesOptions {
                         ? ""
                         : " Each false hypothesis draws its effect from the file. Estimates that were picked for their size are too large, and make the plan too hopeful.")
                 + (nullShare != null && empty > 0.001
-                        ? " With a chance of " + Wording.percent(empty)
+                        ? " With a probability of " + Wording.percent(empty)
                                 + " a study has no false hypothesis, which counts as power 0."
                         : "");
     }
@@ -122,6 +123,6 @@ final class HypothesesOptions {
         if (nullShare != null && trueNulls == null) {
             return Hypotheses.random(m, nullShare);
         }
-        throw Sentence.refusal("Give either {m0}, the number of true nulls, or {pi0}, the chance of each.");
+        throw Sentence.refusal("Give either {m0}, the number of true nulls, or {pi0}, the probability of each.");
     }
 }

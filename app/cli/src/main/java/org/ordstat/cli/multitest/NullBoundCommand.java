@@ -32,7 +32,7 @@ final class NullBoundCommand extends ReportingCommand {
             names = "--alt",
             paramLabel = "A",
             description =
-                    "The law of a false hypothesis's p-value, such as t:ncp=2.81,df=17. Default: any law, by the band of equal local levels.")
+                    "The distribution of a false hypothesis's p-value, such as t:ncp=2.81,df=17. Default: any distribution, by the band of equal local levels.")
     @Nullable
     String alternative;
 
@@ -40,7 +40,10 @@ final class NullBoundCommand extends ReportingCommand {
     @Nullable
     Integer n;
 
-    @Option(names = "--kappa", paramLabel = "K", description = "The chance that the bound may fail. Default: 0.05.")
+    @Option(
+            names = "--kappa",
+            paramLabel = "K",
+            description = "The probability that the bound may fail. Default: 0.05.")
     double kappa = 0.05;
 
     @Mixin

@@ -44,7 +44,7 @@ final class PowerCommand extends ReportingCommand {
 
     @Option(
             names = "--joint",
-            description = "Also the whole joint law of rejections and false rejections, with nothing dropped.")
+            description = "Also the whole joint distribution of rejections and false rejections, with nothing dropped.")
     boolean joint;
 
     @Mixin

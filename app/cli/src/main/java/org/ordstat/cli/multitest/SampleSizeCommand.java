@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "sample-size",
-        description = "The least sample size at which a multiple test reaches a power.",
+        description = "The smallest sample size at which a multiple test reaches a power.",
         footer =
                 "  ordstat multitest sample-size --pilot examples/data/p-values.csv --pilot-alt z:ncp=2.8 --alt t:effect=0.7")
 final class SampleSizeCommand extends ReportingCommand {
@@ -49,7 +49,7 @@ final class SampleSizeCommand extends ReportingCommand {
     @Option(
             names = "--criterion",
             paramLabel = "C",
-            description = "average (default), or lambda: the chance of finding the share --lambda.")
+            description = "average (default), or lambda: the probability of finding the share --lambda.")
     Criterion criterion = Criterion.AVERAGE;
 
     @Option(
@@ -62,14 +62,14 @@ final class SampleSizeCommand extends ReportingCommand {
     @Option(
             names = "--pilot-alt",
             paramLabel = "A",
-            description = "The law of a false hypothesis's p-value in the pilot study.")
+            description = "The distribution of a false hypothesis's p-value in the pilot study.")
     @Nullable
     String pilotAlternative;
 
     @Option(
             names = "--kappa",
             paramLabel = "K",
-            description = "The chance that the pilot's bound may fail. Default: 0.05.")
+            description = "The probability that the pilot's bound may fail. Default: 0.05.")
     double kappa = 0.05;
 
     @Mixin
@@ -92,8 +92,9 @@ final class SampleSizeCommand extends ReportingCommand {
         Hypotheses hypotheses = pilot == null && pilotAlternative == null
                 ? design.hypotheses(options)
                 : fromPilot(invocation, study, report);
-        String name =
-                criterion == Criterion.AVERAGE ? "average power" : "chance of finding " + Wording.percent(lambda.share);
+        String name = criterion == Criterion.AVERAGE
+                ? "average power"
+                : "probability of finding " + Wording.percent(lambda.share);
         ToDoubleFunction<ErrorLaw> measure =
                 criterion == Criterion.AVERAGE ? ErrorLaw::averagePower : law -> law.lambdaPower(lambda.share);
         SampleSize size = study.sampleSize(hypotheses, alternative, power, measure);

@@ -101,7 +101,7 @@ final class ScreenCommand extends ReportingCommand {
     @Option(
             names = "--alpha",
             paramLabel = "A",
-            description = "Its level, and the chance that any bound fails. Default: 0.05.")
+            description = "Its level, and the probability that any bound fails. Default: 0.05.")
     double alpha = 0.05;
 
     @Mixin

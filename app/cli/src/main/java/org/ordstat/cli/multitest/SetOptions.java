@@ -28,7 +28,7 @@ final class SetOptions {
     @Option(
             names = "--top",
             paramLabel = "K",
-            description = "The set is the K least p-values. Default: all hypotheses.")
+            description = "The set is the K smallest p-values. Default: all hypotheses.")
     @Nullable
     Integer top;
 
@@ -87,7 +87,7 @@ final class SetOptions {
         Integer count = top;
         Double limit = below;
         return (claims, into, noun) -> count != null
-                ? claims.ofOne(into, claims.found().top(count), noun + " with the least p-values")
+                ? claims.ofOne(into, claims.found().top(count), noun + " with the smallest p-values")
                 : limit != null
                         ? claims.ofOne(
                                 into, claims.found().below(limit), noun + " with p below " + Wording.number(limit))

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "cdf",
-        description = "The chance that every order statistic lies within its bounds.",
+        description = "The probability that every order statistic lies within its bounds.",
         footer = "  ordstat order cdf --upper 0.2,0.5,0.7 --exact")
 final class CdfCommand extends ReportingCommand {
     @Mixin
@@ -59,7 +59,9 @@ final class CdfCommand extends ReportingCommand {
             description = "faithful (default), or double: 1e-11 relative, and faster.")
     Precision precision = Precision.FAITHFUL;
 
-    @Option(names = "--table", description = "Also the chance for every smaller pair of group sizes. For upper bounds.")
+    @Option(
+            names = "--table",
+            description = "Also the probability for every smaller pair of group sizes. For upper bounds.")
     boolean wantsTable;
 
     @Override
@@ -68,7 +70,7 @@ final class CdfCommand extends ReportingCommand {
         Map<String, NumberList> given = boundOptions.read(invocation, exact);
         int second = secondSize(given);
         Sides sides = new Sides(given);
-        Report report = Report.titled("Joint law of " + Wording.count(sides.n, "order statistic")
+        Report report = Report.titled("Joint distribution of " + Wording.count(sides.n, "order statistic")
                         + (second == 0 ? "" : ", " + Wording.count(second) + " of them from the second group"))
                 .field("n", sides.n);
         report.chart(() -> JointReports.bounds(sides.doubles("lower"), sides.doubles("upper")));

@@ -75,7 +75,8 @@ final class GofCommand extends ReportingCommand {
         boolean uniform =
                 law.name().equals("uniform") && law.number("min", 0) == 0 && law.number("max", 1) == 1 && !fitted;
         if (input.written.isGiven() && !uniform) {
-            throw Sentence.refusal("{p-scale} and {total} describe p-values, so they go with the uniform law alone.");
+            throw Sentence.refusal(
+                    "{p-scale} and {total} describe p-values, so they go with the uniform distribution alone.");
         }
         if (simulations != null && !fitted) {
             throw Sentence.refusal("{simulations} goes with {fit}. Without it the p-value is exact.");

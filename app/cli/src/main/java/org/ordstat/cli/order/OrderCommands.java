@@ -6,6 +6,6 @@ import picocli.CommandLine.Command;
 /** The group {@code order}. */
 @Command(
         name = "order",
-        description = "The joint law of order statistics, exact bands and goodness-of-fit tests.",
+        description = "The joint distribution of order statistics, exact bands and goodness-of-fit tests.",
         subcommands = {CdfCommand.class, BandCommand.class, GofCommand.class, PowerCommand.class})
 public final class OrderCommands extends CommandGroup {}

@@ -29,7 +29,7 @@ final class PowerCommand extends ReportingCommand {
     @Nullable
     Integer count;
 
-    @Option(names = "--fraction", paramLabel = "E", description = "Or the chance that each value does.")
+    @Option(names = "--fraction", paramLabel = "E", description = "Or the probability that each value does.")
     @Nullable
     Double fraction;
 
@@ -40,7 +40,7 @@ final class PowerCommand extends ReportingCommand {
     protected Report run(Invocation invocation) {
         if ((count == null) == (fraction == null)) {
             throw Sentence.refusal(
-                    "Give either {n2}, the number of contaminated values, or {fraction}, the chance of each.");
+                    "Give either {n2}, the number of contaminated values, or {fraction}, the probability of each.");
         }
         Distribution law = Distribution.named(contamination);
         GoodnessOfFit test = options.test(invocation.execution());

@@ -18,12 +18,12 @@ final class LimitOptions {
     @Option(
             names = "--lower",
             paramLabel = "LIMITS",
-            description = "The least move of some factors: NAME=v,NAME=v or a table of names and values.")
+            description = "The smallest move of some factors: NAME=v,NAME=v or a table of names and values.")
     @Nullable
     String lower;
 
     @Takes(Takes.Kind.TEXT_OR_TABLE)
-    @Option(names = "--upper", paramLabel = "LIMITS", description = "Their greatest move, in the same form.")
+    @Option(names = "--upper", paramLabel = "LIMITS", description = "Their largest move, in the same form.")
     @Nullable
     String upper;
 

@@ -65,7 +65,7 @@ final class MethodOptions {
         if (surface != null || book.gamma != null) {
             if (method != null || df != null || uncentred || penalized) {
                 throw Sentence.refusal(
-                        "With {gamma} or {surface} the scenario is the same under every elliptical law. Leave out {method}, {df}, {uncentred} and {penalized}.");
+                        "With {gamma} or {surface} the scenario is the same under every elliptical distribution. Leave out {method}, {df}, {uncentred} and {penalized}.");
             }
             return ReverseStressTest.nonlinear().withExecution(invocation.execution());
         }

@@ -45,8 +45,8 @@ final class ShortfallCommand extends ReportingCommand {
 
     @Option(
             names = "--method",
-            paramLabel = "LAW",
-            description = "normal, laplace or t: add that law's values for large losses.")
+            paramLabel = "NAME",
+            description = "normal, laplace or t: add that distribution's values for large losses.")
     Shortfall.@Nullable Law law;
 
     @Option(names = "--df", paramLabel = "NU", description = "The degrees of freedom of --method t. Default: fitted.")

@@ -32,7 +32,7 @@ final class BreaksCommand extends ReportingCommand {
             description = "recursive (default): test, cut and go on; or optimal: the best of all partitions.")
     Method method = Method.RECURSIVE;
 
-    @Option(names = "--margin", paramLabel = "N", description = "The least length of a regime. Default: 5.")
+    @Option(names = "--margin", paramLabel = "N", description = "The smallest length of a regime. Default: 5.")
     int margin = 5;
 
     @Option(

@@ -97,8 +97,7 @@ public final class HtmlPage {
         for (int row = 0; row < rows; row++) {
             out.write("<tr>");
             for (int column = 0; column < columns; column++) {
-                out.write(
-                        "<td>" + escaped(Wording.of(table.columns().get(column).apply(row))) + "</td>");
+                out.write("<td>" + escaped(table.shown(row, column)) + "</td>");
             }
             out.write("</tr>\n");
         }

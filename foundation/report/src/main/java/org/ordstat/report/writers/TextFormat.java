@@ -58,8 +58,8 @@ final class TextFormat {
                 row = table.rows() - ROWS_AT_EACH_END;
             }
             int index = row;
-            rows.add(table.columns().stream()
-                    .map(column -> printable(Wording.of(column.apply(index))))
+            rows.add(IntStream.range(0, table.names().size())
+                    .mapToObj(column -> printable(table.shown(index, column)))
                     .toList());
         }
         int[] widths = IntStream.range(0, table.names().size())

@@ -88,6 +88,20 @@ public final class Report {
         return field(key, value).line(label, value, remark);
     }
 
+    /** As {@link #show}, with the few digits of a p-value or of an estimate. */
+    public Report estimate(String key, String label, double value) {
+        return estimate(key, label, value, "");
+    }
+
+    public Report estimate(String key, String label, double value, String remark) {
+        return field(key, value).line(label, Wording.estimate(value), remark);
+    }
+
+    /** As {@link #show}, with the digits that the error supports, and that error. {@code kind} is what to call it. */
+    public Report within(String key, String label, double value, String kind, double error) {
+        return field(key, value).line(label, Wording.within(value, error), kind + " " + Wording.number(error, 2));
+    }
+
     /** Lets a part of the command add what it knows. */
     public Report with(UnaryOperator<Report> part) {
         return part.apply(this);

@@ -14,6 +14,7 @@ public final class ResultTable {
     private final List<IntFunction<@Nullable Object>> columns = new ArrayList<>();
     private final List<IntFunction<@Nullable Object>> typedColumns = new ArrayList<>();
     private boolean inText;
+    private boolean holdsEstimates;
 
     private ResultTable(int rows) {
         this.rows = rows;
@@ -49,6 +50,18 @@ public final class ResultTable {
     public ResultTable shownInText() {
         inText = true;
         return this;
+    }
+
+    /** Says that its numbers are estimates, of which a person is shown four digits. */
+    public ResultTable ofEstimates() {
+        holdsEstimates = true;
+        return this;
+    }
+
+    /** A cell as a person reads it. */
+    public String shown(int row, int column) {
+        Object cell = columns.get(column).apply(row);
+        return holdsEstimates && cell instanceof Double number ? Wording.number(number, 4) : Wording.of(cell);
     }
 
     /** A row for each of these JSON objects, which have the same keys. */

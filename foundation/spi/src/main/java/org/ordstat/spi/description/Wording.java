@@ -14,6 +14,7 @@ import org.ordstat.spi.ColumnView;
 /** Values as a person reads them. */
 public final class Wording {
     private static final int DIGITS = 6;
+    private static final int MOST_DIGITS = 12;
     private static final int LONGEST_LIST = 12;
     private static final int NAMES_IN_A_MESSAGE = 20;
 
@@ -45,6 +46,19 @@ public final class Wording {
                 : rounded.scaleByPowerOfTen(-decade).toPlainString() + "e" + decade;
     }
 
+    /** A p-value, or what is estimated from a sample: three digits, or more where those would round up to 1. */
+    public static String estimate(double value) {
+        return number(value, value >= 0.999 && value < 1 ? DIGITS : 3);
+    }
+
+    /** Down to the second digit of its error. */
+    public static String within(double value, double error) {
+        double digits = 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error));
+        return Double.isFinite(digits)
+                ? number(value, (int) Math.max(1, Math.min(MOST_DIGITS, digits)))
+                : number(value);
+    }
+
     /** As {@link #number(double, int)}, with marks between the thousands from five digits on. */
     public static String money(double value, int digits) {
         return Math.abs(value) >= 1e4 && Math.abs(value) < 1e15
@@ -55,7 +69,7 @@ public final class Wording {
                 : number(value, digits);
     }
 
-    /** A chance to three digits, from its logarithm where it underflows. */
+    /** A probability to three digits, from its logarithm where it underflows. */
     public static String chance(double value, double log10) {
         if (value >= Double.MIN_NORMAL || !Double.isFinite(log10)) {
             return number(value, 3);
