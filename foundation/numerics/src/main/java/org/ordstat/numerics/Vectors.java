@@ -1,10 +1,36 @@
 package org.ordstat.numerics;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
     private Vectors() {}
+
+    /** The function's values at 0 to {@code length} − 1. */
+    public static double[] of(int length, IntToDoubleFunction entry) {
+        double[] values = new double[Math.max(0, length)];
+        Arrays.setAll(values, entry);
+        return values;
+    }
+
+    /** The function's values at these indices. */
+    public static double[] at(int[] indices, IntToDoubleFunction entry) {
+        return of(indices.length, i -> entry.applyAsDouble(indices[i]));
+    }
+
+    public static double[] map(double[] a, DoubleUnaryOperator function) {
+        return of(a.length, i -> function.applyAsDouble(a[i]));
+    }
+
+    public static double max(double[] a) {
+        return Arrays.stream(a).max().orElseThrow();
+    }
+
+    public static double min(double[] a) {
+        return Arrays.stream(a).min().orElseThrow();
+    }
 
     public static double norm(double[] a) {
         return Math.sqrt(Dots.dot(a, a));
@@ -87,6 +113,6 @@ public final class Vectors {
 
     /** The values at these indices, in their order. */
     public static double[] pick(double[] values, int[] indices) {
-        return Arrays.stream(indices).mapToDouble(index -> values[index]).toArray();
+        return at(indices, index -> values[index]);
     }
 }

@@ -41,10 +41,10 @@ public final class DivergenceEstimator {
     /** A value's term is at most 1 for the Hellinger divergence, and this large for Pearson's where the ratio is 13. */
     private static final double LARGE_TERM = 10;
 
-    /** The estimates on the two scales disagree if one is this many times the other, beyond their noise. */
-    private static final double DISAGREEMENT = 1.4;
+    /** The estimates on the two scales disagree if one is this many times the other, beyond their noise. Normal samples seldom do; a density with an edge, which a kernel blurs, does. */
+    private static final double DISAGREEMENT = 1.1;
     /** That noise, times the size of the smaller sample. */
-    private static final double NOISE = 10;
+    private static final double NOISE = 3;
     /** The effective size below which weighted events have no density. */
     private static final double LEAST_WORTH = 20;
     /** A logarithm so small that its density is 0 to a double's precision. */

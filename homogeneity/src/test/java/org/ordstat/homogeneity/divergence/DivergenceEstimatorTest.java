@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -232,5 +233,26 @@ class DivergenceEstimatorTest {
         } catch (InvalidInputException refusal) {
             return false;
         }
+    }
+
+    /** Exponential distributions of the rates 1 and 2 have the divergence 1 − 2√2/3, and so has any rising map of them. */
+    @Test
+    void anEdgeOfTheDensitiesDoesNotRaiseTheDefaultEstimate() {
+        SplittableRandom random = new SplittableRandom(1);
+        DivergenceEstimator estimator = DivergenceEstimator.of(Divergence.named("hellinger"));
+        double mean = IntStream.range(0, 20)
+                .mapToDouble(run -> estimator
+                        .estimate(
+                                random.doubles(500)
+                                        .map(u -> Math.pow(u, -1.0 / 3))
+                                        .toArray(),
+                                random.doubles(500)
+                                        .map(u -> Math.pow(u, -1.0 / 6))
+                                        .toArray())
+                        .value())
+                .average()
+                .orElseThrow();
+
+        assertThat(mean).isCloseTo(1 - 2 * Math.sqrt(2) / 3, within(0.008));
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.OverlappingSums;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
@@ -239,6 +240,13 @@ public final class Backtest {
             caveats.add(Caveat.note(
                     CaveatKind.MISSING_VALUES,
                     "Left out " + Wording.count(all.length - days.length, "row") + " with no value at risk."));
+        }
+        long exceededZeros = Indices.count(days.length, day -> valuesAtRisk[day] == 0 && losses[day] > 0);
+        if (exceededZeros > 0) {
+            caveats.add(Caveat.doubt(
+                    CaveatKind.MISSING_VALUES,
+                    "A value at risk of exactly 0 is exceeded on " + Wording.count(exceededZeros, "day")
+                            + ". If 0 stands for a missing forecast, leave those cells empty."));
         }
         caveats.addAll(OverlappingSums.caveats(losses));
         BacktestResult result =

@@ -27,6 +27,7 @@ import org.ordstat.spi.description.DataRows;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.describe.Factors;
+import org.ordstat.stress.matrix.FactorNames;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.QuadraticLoss;
 import org.ordstat.stress.skew.Portfolio;
@@ -205,7 +206,7 @@ public final class Holdings implements Qualified {
     }
 
     private Holdings among(Factors factors) {
-        return among(name -> factors.names().stream().anyMatch(name::equalsIgnoreCase));
+        return among(name -> FactorNames.has(factors.names(), name));
     }
 
     /** A factor may be called Total too, so only a summary that is none is left out. */
@@ -257,7 +258,7 @@ public final class Holdings implements Qualified {
                     Wording.count(factors.size(), "factor"),
                     String.join(", ", factors.names()));
         }
-        if (names.stream().noneMatch(name -> factors.names().stream().anyMatch(name.strip()::equalsIgnoreCase))) {
+        if (names.stream().noneMatch(name -> FactorNames.has(factors.names(), name))) {
             return rows;
         }
         int[] places =

@@ -10,6 +10,11 @@ import org.ordstat.spi.description.Wording;
 public final class FactorNames {
     private FactorNames() {}
 
+    /** Whether some factor answers to the name. */
+    public static boolean has(List<String> names, String name) {
+        return names.stream().anyMatch(name.strip()::equalsIgnoreCase);
+    }
+
     /** An exact match wins; else case does not count. */
     public static int index(List<String> names, String option, String name) {
         int[] alike = IntStream.range(0, names.size())

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 
 class BacktestTest {
@@ -175,5 +176,21 @@ class BacktestTest {
                 .hasMessageContainingAll("gjr", "historical");
         assertThatThrownBy(() -> Backtest.of(0.99).test(new double[] {0, 1}, new double[] {-2, -2}))
                 .hasMessageContaining("sign");
+    }
+
+    @Test
+    void aForecastThatWasSavedAsZeroIsPointedOut() {
+        double[] losses = {1, -1, 2, -2, 1, 0.5};
+        assertThat(Backtest.of(0.95)
+                        .test(losses, new double[] {3, 3, 0, 3, 3, 3})
+                        .doubts())
+                .singleElement()
+                .extracting(Caveat::message)
+                .asString()
+                .contains("exactly 0", "1 day");
+        assertThat(Backtest.of(0.95)
+                        .test(losses, new double[] {3, 0, 3, 3, 3, 3})
+                        .doubts())
+                .isEmpty();
     }
 }

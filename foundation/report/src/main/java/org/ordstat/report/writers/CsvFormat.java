@@ -55,7 +55,18 @@ final class CsvFormat {
     private static boolean isFormula(String text) {
         return !text.isEmpty()
                 && !Character.isLetterOrDigit(text.charAt(0))
+                && !isPlainNegative(text)
                 && FORMULA.matcher(text).lookingAt()
                 && !HARMLESS.matcher(text).matches();
+    }
+
+    /** Half of a column of effects is such, and the patterns would take a tenth of the time to copy it. */
+    private static boolean isPlainNegative(String text) {
+        int end = 1;
+        while (end < text.length()
+                && (text.charAt(end) == '.' || (text.charAt(end) >= '0' && text.charAt(end) <= '9'))) {
+            end++;
+        }
+        return end == text.length() && text.charAt(0) == '-';
     }
 }
