@@ -128,7 +128,7 @@ class MixtureCalibrationTest {
         CalibrationPage.check(
                 "Mixtures",
                 List.of(
-                        new Row("`cdf`, its `error`, ordinary chances", BEYOND_THE_ERROR, 2000)
+                        new Row("`cdf`, its `error`, ordinary probabilities", BEYOND_THE_ERROR, 2000)
                                 .on(Kind.IDEAL, equal(3.5, 6, 0.5, -far, 1.5, 1e-4, 0))
                                 .on(Kind.IDEAL, equal(far, 10, 0.6, -2, 2, 2e-4, 0))
                                 .on(Kind.IDEAL, equal(far, 10, 0.8, -far, 3.4, 1e-4, 0))
@@ -141,7 +141,7 @@ class MixtureCalibrationTest {
                                 .on(Kind.DEGENERATE, orthant(1 - 1e-4))
                                 .on(Kind.DEGENERATE, orthant(1 - 1e-9))
                                 .on(Kind.DEGENERATE, fan(12, 1, 0.5, 1e-3)),
-                        new Row("`cdf` and `shortfall`, their `error`, small chances", BEYOND_THE_ERROR, 2000)
+                        new Row("`cdf` and `shortfall`, their `error`, small probabilities", BEYOND_THE_ERROR, 2000)
                                 .on(Kind.IDEAL, equal(far, 12, 0.3, 6, far, 0, 0.01))
                                 .on(Kind.IDEAL, equal(30, 10, 0.2, 8, 9, 0, 0.01))
                                 .on(Kind.SMALL, equal(far, 2, 0.3, 5, far, 0, 0.01))

@@ -157,7 +157,7 @@ class PowerTest {
             String result, List<List<Double>> variables, BiFunction<double[][], Data, Boolean> finds) {
         return Found.of(
                 result + "; a tenth of 300 showers moved into the top tenth",
-                "Kolmogorov and Smirnov's limit law",
+                "the asymptotic Kolmogorov-Smirnov test",
                 150,
                 data -> {
                     double[] all = variables.get(data.random.nextInt(variables.size())).stream()

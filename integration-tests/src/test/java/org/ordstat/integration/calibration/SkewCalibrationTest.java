@@ -105,7 +105,7 @@ class SkewCalibrationTest {
     }
 
     private static Row sampler(String name, ScenarioSampler sampler, int concentration) {
-        return new Row("`sample`, `" + name + "`: an exact test of its law rejects", 0.05, 300)
+        return new Row("`sample`, `" + name + "`: an exact test of its distribution rejects", 0.05, 300)
                 .on(Kind.IDEAL, data -> draws(sampler, concentration, 3, 1, data))
                 .on(Kind.SMALL, data -> draws(sampler, concentration, 2, 1, data))
                 .on(Kind.DEGENERATE, data -> draws(sampler, concentration, 3, 1e-8, data));
