@@ -44,7 +44,7 @@ public final class NormalTheory {
                 .toArray();
         double[] about = centred(both);
         double size = Arrays.stream(about).map(Math::abs).max().orElseThrow();
-        deck = Arrays.stream(about).map(value -> value / size).toArray();
+        deck = Vectors.map(about, value -> value / size);
     }
 
     public static NormalTheory means(double[] x, double[] y, Tail side) {
@@ -77,14 +77,14 @@ public final class NormalTheory {
 
     private static double[] aboutMedian(double[] sorted) {
         double median = Vectors.medianOfSorted(sorted);
-        return Arrays.stream(sorted).map(value -> value - median).toArray();
+        return Vectors.map(sorted, value -> value - median);
     }
 
     /** Unlike {@link Vectors#centred}, it cannot overflow. */
     private static double[] centred(double[] values) {
         double origin = values[values.length / 2];
         double mean = Samples.meanAbove(origin, values);
-        return Arrays.stream(values).map(value -> value - origin - mean).toArray();
+        return Vectors.map(values, value -> value - origin - mean);
     }
 
     public double statistic() {

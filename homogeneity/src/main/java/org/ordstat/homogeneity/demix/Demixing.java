@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.events.Variables;
 import org.ordstat.homogeneity.events.WeightedSample;
@@ -16,6 +15,7 @@ import org.ordstat.homogeneity.sample.UnevenWeights;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Kolmogorov;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.OrderStatisticLaw;
@@ -117,8 +117,7 @@ public final class Demixing {
         Pooled pooled = Pooled.of(both.get(0), both.get(1));
         return new CorrectedMixture(
                 new Band(pooled, radius(pooled.effectiveSize())),
-                Stream.concat(both.get(0).dependence(both.get(1)).stream(), UnevenWeights.caveats(pooled).stream())
-                        .toList(),
+                Lists.joined(both.get(0).dependence(both.get(1)), UnevenWeights.caveats(pooled)),
                 execution);
     }
 

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ordstat.homogeneity.demix.CorrectedMixture;
 import org.ordstat.homogeneity.demix.CorrectedMixture.Point;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 
 /** The figures of a demixing. */
@@ -79,9 +80,7 @@ final class DemixCharts {
                 .mapToInt(edge -> firstWhere(mixture, point -> point.value() > edge) - 1)
                 .toArray();
         Function<ToDoubleFunction<Point>, double[]> density = cdf -> {
-            double[] shares = IntStream.of(below)
-                    .mapToDouble(index -> index < 0 ? 0 : cdf.applyAsDouble(mixture.point(index)))
-                    .toArray();
+            double[] shares = Vectors.at(below, index -> index < 0 ? 0 : cdf.applyAsDouble(mixture.point(index)));
             return IntStream.rangeClosed(0, BINS)
                     .map(bin -> Math.min(bin, BINS - 1))
                     .mapToDouble(bin -> Math.max(0, shares[bin + 1] - shares[bin]) / width)

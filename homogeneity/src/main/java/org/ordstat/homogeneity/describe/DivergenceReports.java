@@ -10,6 +10,7 @@ import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.Estimate;
 import org.ordstat.homogeneity.divergence.Reweighting;
 import org.ordstat.homogeneity.events.WeightedSample;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -95,10 +96,7 @@ public final class DivergenceReports {
                 .mapToDouble(i -> pooled[trimmed] + i * step)
                 .toArray();
         return Chart.titled("Density ratio", pair.names().variable(), "log of the ratio of x to y")
-                .line(
-                        "fitted ratio",
-                        values,
-                        Arrays.stream(values).map(ratio::log).toArray())
+                .line("fitted ratio", values, Vectors.map(values, ratio::log))
                 .horizontalMarks("equal densities", 0)
                 .caption("Above 0, x is the denser. The figure spans the middle 99% of all values.");
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.homogeneity.events.WeightedSample;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
@@ -59,12 +60,8 @@ public record TwoSamples(
                 .toArray();
         return chart.steps(
                 name,
-                IntStream.of(counts)
-                        .mapToDouble(count -> values[order[Math.max(0, count - 1)]])
-                        .toArray(),
-                IntStream.of(counts)
-                        .mapToDouble(count -> reached[count] / reached[order.length])
-                        .toArray());
+                Vectors.at(counts, count -> values[order[Math.max(0, count - 1)]]),
+                Vectors.at(counts, count -> reached[count] / reached[order.length]));
     }
 
     /** The opening of a report on many variables. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** Values of which each has a weight, or stands for a count of equal values, or just for itself. Immutable. */
@@ -57,7 +58,7 @@ public final class WeightedSample {
             return Checks.count(
                     "The sum of the counts", (long) Arrays.stream(weights).sum(), 1, MOST_COUNTED);
         }
-        double[] shares = Arrays.stream(weights).map(weight -> weight / largest).toArray();
+        double[] shares = Vectors.map(weights, weight -> weight / largest);
         return Math.pow(Dots.sum(shares), 2) / Dots.dot(shares, shares);
     }
 

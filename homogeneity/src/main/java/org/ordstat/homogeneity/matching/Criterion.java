@@ -1,6 +1,7 @@
 package org.ordstat.homogeneity.matching;
 
 import java.util.Arrays;
+import org.ordstat.numerics.Vectors;
 
 /** What the weights of a sum of kernels minimise. */
 public enum Criterion {
@@ -18,9 +19,7 @@ public enum Criterion {
         if (this == KLIEP) {
             return new Kliep(basis, x, y).logTheta();
         }
-        return Arrays.stream(theta(new LeastSquares(basis, x, y), penalty))
-                .map(Math::log)
-                .toArray();
+        return Vectors.map(theta(new LeastSquares(basis, x, y), penalty), Math::log);
     }
 
     /** For each penalty, the criterion on the held-out values of the fit to the others. */
@@ -36,9 +35,7 @@ public enum Criterion {
         }
         LeastSquares training = new LeastSquares(basis, x.training(), y.training());
         LeastSquares heldOut = new LeastSquares(basis, x.heldOut(), y.heldOut());
-        return Arrays.stream(penalties)
-                .map(penalty -> heldOut.loss(theta(training, penalty)))
-                .toArray();
+        return Vectors.map(penalties, penalty -> heldOut.loss(theta(training, penalty)));
     }
 
     private double[] theta(LeastSquares problem, double penalty) {
@@ -46,6 +43,6 @@ public enum Criterion {
     }
 
     private static double[] logRatios(Basis basis, double[] logTheta, double[] values) {
-        return Arrays.stream(values).map(value -> basis.logSum(logTheta, value)).toArray();
+        return Vectors.map(values, value -> basis.logSum(logTheta, value));
     }
 }

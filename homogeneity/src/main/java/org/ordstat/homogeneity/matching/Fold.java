@@ -2,8 +2,8 @@ package org.ordstat.homogeneity.matching;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Shuffles;
 
 /** One part of a sample that is held out, and the rest. */
@@ -26,9 +26,7 @@ final class Fold {
         double[] all = values.clone();
         Shuffles.front(all, size, random);
         double[] shuffled = Arrays.copyOf(all, size);
-        return IntStream.range(0, count)
-                .mapToObj(fold -> new Fold(shuffled, fold * size / count, (fold + 1) * size / count))
-                .toList();
+        return Lists.of(count, fold -> new Fold(shuffled, fold * size / count, (fold + 1) * size / count));
     }
 
     double[] heldOut() {

@@ -81,12 +81,11 @@ final class Kliep {
             Chunks.stopIfInterrupted();
             NormalEquations.addOuterProduct(hessian, 1 / (rows.length * fitted[i] * fitted[i]), rows[i]);
         }
-        double[] direction = NormalEquations.solveNonNegative(
-                hessian, Arrays.stream(pull).map(value -> 2 * value - 1).toArray());
+        double[] direction = NormalEquations.solveNonNegative(hessian, Vectors.map(pull, value -> 2 * value - 1));
         Vectors.addTo(direction, -1, weights);
         double[] change = fitted(direction);
         Arrays.setAll(change, i -> change[i] / fitted[i]);
-        double deepestFall = -Arrays.stream(change).min().orElseThrow();
+        double deepestFall = -Vectors.min(change);
         double growth = Arrays.stream(direction).sum();
         double longest = deepestFall > 1 - LEAST_KEPT ? (1 - LEAST_KEPT) / deepestFall : 1;
         for (double share = longest; share > SHORTEST_STEP; share /= 2) {

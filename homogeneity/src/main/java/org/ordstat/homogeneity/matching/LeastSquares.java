@@ -32,8 +32,7 @@ final class LeastSquares {
 
     /** LSIF: the minimum over θ ≥ 0 with a penalty on Σθ. */
     double[] nonNegativeLasso(double penalty) {
-        return NormalEquations.solveNonNegative(
-                withRidge(0), Arrays.stream(means).map(mean -> mean - penalty).toArray());
+        return NormalEquations.solveNonNegative(withRidge(0), Vectors.map(means, mean -> mean - penalty));
     }
 
     double loss(double[] theta) {

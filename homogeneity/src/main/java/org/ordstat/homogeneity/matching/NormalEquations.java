@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
@@ -34,11 +35,9 @@ public final class NormalEquations {
             if (entering < 0) {
                 break;
             }
-            int[] free = IntStream.range(0, target.length)
-                    .filter(i -> solution[i] > 0 || i == entering)
-                    .toArray();
+            int[] free = Indices.where(target.length, i -> solution[i] > 0 || i == entering);
             while (!moveTowards(solveOn(free, matrix, target), free, solution)) {
-                free = Arrays.stream(free).filter(i -> solution[i] > 0).toArray();
+                free = Indices.where(free, i -> solution[i] > 0);
             }
             stuck[entering] = solution[entering] == 0;
         }

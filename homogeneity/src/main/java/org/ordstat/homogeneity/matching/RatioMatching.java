@@ -72,7 +72,7 @@ public record RatioMatching(Criterion criterion, OptionalDouble bandwidth, Optio
         if (spread == 0) {
             throw new InvalidInputException("The values do not vary, so no bandwidth can be chosen.");
         }
-        return Arrays.stream(BANDWIDTHS).map(factor -> factor * spread).toArray();
+        return Vectors.map(BANDWIDTHS, factor -> factor * spread);
     }
 
     /** The index of the best pair, counting the penalties within each bandwidth. */

@@ -9,6 +9,7 @@ import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
@@ -71,18 +72,15 @@ final class EventTable {
         if (!weighted) {
             return DoubleStream.generate(() -> 1).limit(rowOf.length).toArray();
         }
-        double heaviest = Arrays.stream(weights).max().orElseThrow();
-        double[] shares =
-                Arrays.stream(weights).map(weight -> weight / heaviest).toArray();
+        double heaviest = Vectors.max(weights);
+        double[] shares = Vectors.map(weights, weight -> weight / heaviest);
         return Vectors.times(size / Dots.sum(shares), shares);
     }
 
     /** Each event's place in a random order, or −1 if it has no mass. */
     int[] turns(UniformRandomProvider random) {
         double[] masses = masses();
-        int[] order = IntStream.range(0, masses.length)
-                .filter(event -> masses[event] > 0)
-                .toArray();
+        int[] order = Indices.where(masses.length, event -> masses[event] > 0);
         Shuffles.front(order, order.length - 1, random);
         int[] turns = new int[masses.length];
         Arrays.fill(turns, -1);

@@ -12,6 +12,7 @@ import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Kolmogorov;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
@@ -50,9 +51,7 @@ final class HeldOutWeights {
             Vectors.addTo(meanFit, 1.0 / fits.size(), fits.get(fold));
         }
         double[] masses = y.masses();
-        int[] massive = IntStream.range(0, logs.length)
-                .filter(event -> masses[event] > 0)
-                .toArray();
+        int[] massive = Indices.where(logs.length, event -> masses[event] > 0);
         double top =
                 IntStream.of(massive).mapToDouble(event -> logs[event]).max().orElseThrow();
         double logMean = top
@@ -60,9 +59,7 @@ final class HeldOutWeights {
                                 .mapToDouble(event -> masses[event] * Math.exp(logs[event] - top))
                                 .sum()
                         / y.size);
-        factors = Arrays.stream(logs)
-                .map(log -> Math.min(Double.MAX_VALUE, Math.exp(log - logMean)))
-                .toArray();
+        factors = Vectors.map(logs, log -> Math.min(Double.MAX_VALUE, Math.exp(log - logMean)));
         meanFit[0] -= logMean;
         ratio = new JointRatio(maps, meanFit);
     }
@@ -92,13 +89,13 @@ final class HeldOutWeights {
         if (!y.hasCounts()) {
             return factors;
         }
-        double[] means = IntStream.range(0, y.weights.length)
-                .mapToDouble(row -> y.weights[row] > 0
+        double[] means = Vectors.of(
+                y.weights.length,
+                row -> y.weights[row] > 0
                         ? 0
                         : ratio.at(Arrays.stream(y.columns)
                                 .mapToDouble(column -> column[row])
-                                .toArray()))
-                .toArray();
+                                .toArray()));
         IntStream.range(0, factors.length)
                 .forEach(event -> means[y.rowOf[event]] += factors[event] / y.weights[y.rowOf[event]]);
         return means;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ordstat.homogeneity.events.Variables;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.homogeneity.ratio.JointLogisticFit;
@@ -18,6 +17,8 @@ import org.ordstat.homogeneity.twosample.SampleComparison;
 import org.ordstat.homogeneity.twosample.TestResult;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
@@ -86,12 +87,12 @@ public final class Reweighter {
 
     private List<EventTable> tables(Variables variables) {
         List<List<WeightedSample>> pairs = variables.map((name, x, y) -> List.of(x, y), execution.silent());
-        return IntStream.range(0, 2)
-                .mapToObj(side -> new EventTable(
+        return Lists.of(
+                2,
+                side -> new EventTable(
                         side == 0 ? Samples.FIRST : Samples.SECOND,
                         variables.names(),
-                        pairs.stream().map(pair -> pair.get(side)).toList()))
-                .toList();
+                        pairs.stream().map(pair -> pair.get(side)).toList()));
     }
 
     private ScoredEvents scored(EventTable x, EventTable y, List<NormalScores> maps, Chunks chunks) {
@@ -117,27 +118,20 @@ public final class Reweighter {
     /** The normal scores do not know which sample an event is from. So under one law the events that the fit did not see are exchangeable. */
     private TestResult test(EventTable x, EventTable y, ScoredEvents events, QuadraticTerms terms, double[] fit) {
         int[] unseen = events.inTurn(turn -> turn % 2 == 1);
-        List<WeightedSample> halves = IntStream.range(0, 2)
-                .mapToObj(side -> {
-                    EventTable table = side == 0 ? x : y;
-                    int[] rows = IntStream.of(unseen)
-                            .filter(row -> (row < events.xCount()) == (side == 0))
-                            .toArray();
-                    double[] logs = terms.logRatios(fit, events.scores(), rows);
-                    // Sorted, since the order of the events is checked on the variables themselves, where dependence
-                    // shows more clearly.
-                    int[] order = RowOrder.of(logs);
-                    return table.sample(
-                            Vectors.pick(logs, order), Vectors.pick(Vectors.pick(events.masses(), rows), order));
-                })
-                .toList();
+        List<WeightedSample> halves = Lists.of(2, side -> {
+            EventTable table = side == 0 ? x : y;
+            int[] rows = Indices.where(unseen, row -> (row < events.xCount()) == (side == 0));
+            double[] logs = terms.logRatios(fit, events.scores(), rows);
+            // Sorted, since the order of the events is checked on the variables themselves, where dependence
+            // shows more clearly.
+            int[] order = RowOrder.of(logs);
+            return table.sample(Vectors.pick(logs, order), Vectors.pick(Vectors.pick(events.masses(), rows), order));
+        });
         TestResult result = SampleComparison.of(ClassicalTest.KOLMOGOROV_SMIRNOV)
                 .withTail(Tail.UPPER)
                 .withExecution(execution)
                 .test(halves.get(0), halves.get(1));
-        List<Caveat> caveats = Stream.of(x.dependence(), y.dependence(), result.caveats())
-                .flatMap(List::stream)
-                .toList();
+        List<Caveat> caveats = Lists.joined(x.dependence(), y.dependence(), result.caveats());
         return new TestResult(
                 result.statistic(), result.pValue(), result.pValueError(), result.basis(), result.assumes(), caveats);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
@@ -107,10 +108,7 @@ public sealed interface Channels extends Serializable {
     record Windows(double[] centres, double[] lower, double[] upper, double drift) implements Channels {
         @Override
         public Spectra of(PeakLists lists) {
-            return lists.summed(
-                    centres,
-                    Arrays.stream(lower).map(mz -> mz * drift).toArray(),
-                    Arrays.stream(upper).map(mz -> mz * drift).toArray());
+            return lists.summed(centres, Vectors.map(lower, mz -> mz * drift), Vectors.map(upper, mz -> mz * drift));
         }
 
         @Override
@@ -141,12 +139,10 @@ public sealed interface Channels extends Serializable {
 
         @Override
         public double[] settled(double[] mz, double[] offsets) {
-            return Arrays.stream(mz)
-                    .map(centre -> {
-                        int channel = Arrays.binarySearch(centres, centre);
-                        return centre + offsets[2 * channel + 1] / Math.max(1, offsets[2 * channel]);
-                    })
-                    .toArray();
+            return Vectors.map(mz, centre -> {
+                int channel = Arrays.binarySearch(centres, centre);
+                return centre + offsets[2 * channel + 1] / Math.max(1, offsets[2 * channel]);
+            });
         }
     }
 }

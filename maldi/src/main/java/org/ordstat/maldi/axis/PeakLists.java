@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.imzml.Representation;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.ImageFile;
@@ -14,6 +13,7 @@ import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** The stored spectra, each with its own m/z array, and the views that put them on one axis. */
@@ -127,9 +127,7 @@ public final class PeakLists {
                     greatestMz,
                     MOST_BINS));
         }
-        double[] axis = IntStream.range(0, (int) count)
-                .mapToDouble(k -> (first + k + (centred ? 0 : 0.5)) * width)
-                .toArray();
+        double[] axis = Vectors.of((int) count, k -> (first + k + (centred ? 0 : 0.5)) * width);
         return Spectra.of(rising.length, axis, (row, from, to, into) -> {
             Arrays.fill(into, 0, to - from, 0);
             StoredArray mz = mz(row);

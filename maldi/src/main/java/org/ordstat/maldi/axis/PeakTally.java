@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -133,10 +134,8 @@ public final class PeakTally {
                     "No peak is in enough spectra of any file. Widen the tolerance, or lower the smallest share.");
         }
         double[] mz = kept.stream().mapToDouble(Clusters.Cluster::mz).toArray();
-        double[] lower =
-                Arrays.stream(mz).map(centre -> centre * (1 - tolerance)).toArray();
-        double[] upper =
-                Arrays.stream(mz).map(centre -> centre * (1 + tolerance)).toArray();
+        double[] lower = Vectors.map(mz, centre -> centre * (1 - tolerance));
+        double[] upper = Vectors.map(mz, centre -> centre * (1 + tolerance));
         for (int j = 1; j < mz.length; j++) {
             if (upper[j - 1] > lower[j]) {
                 // The border lies half way, unless that would cut through either cluster.

@@ -1,6 +1,7 @@
 package org.ordstat.maldi.axis;
 
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RunningMedian;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
@@ -25,13 +26,9 @@ public final class ProfilePeaks {
             throw new InvalidInputException("To pick peaks, the m/z values must rise.");
         }
         double[] floor = RunningMedian.of(mean, FLOOR_WINDOW);
-        double[] height = IntStream.range(0, mz.length)
-                .mapToDouble(i -> mean[i] - floor[i])
-                .toArray();
+        double[] height = Vectors.of(mz.length, i -> mean[i] - floor[i]);
         double noise = noise(mean, height);
-        int[] tops = IntStream.of(maxima(mean, snr * noise))
-                .filter(i -> height[i] > snr * noise)
-                .toArray();
+        int[] tops = Indices.where(maxima(mean, snr * noise), i -> height[i] > snr * noise);
         if (tops.length == 0) {
             throw new InvalidInputException(
                     "No peak of the mean spectrum stands " + snr + " times the noise above it. Lower that ratio.");
@@ -57,7 +54,7 @@ public final class ProfilePeaks {
 
     /** From the channels that are not 0: software that clips at 0 leaves no noise to measure in the others. */
     private static double noise(double[] mean, double[] height) {
-        int[] live = IntStream.range(0, mean.length).filter(i -> mean[i] != 0).toArray();
+        int[] live = Indices.where(mean.length, i -> mean[i] != 0);
         if (2 * live.length > mean.length) {
             return spread(height, live);
         }
@@ -66,18 +63,13 @@ public final class ProfilePeaks {
             return 0;
         }
         // If those too are peaks, their spread is their height. But peaks are smooth, as noise is not.
-        double[] bends = IntStream.of(rough)
-                .mapToDouble(
-                        i -> Math.abs(mean[Math.max(0, i - 1)] - 2 * mean[i] + mean[Math.min(mean.length - 1, i + 1)]))
-                .toArray();
+        double[] bends = Vectors.at(
+                rough, i -> Math.abs(mean[Math.max(0, i - 1)] - 2 * mean[i] + mean[Math.min(mean.length - 1, i + 1)]));
         return Math.min(spread(height, rough), Vectors.median(bends));
     }
 
     private static double spread(double[] height, int[] channels) {
-        return NORMAL_MAD
-                * Vectors.median(IntStream.of(channels)
-                        .mapToDouble(i -> Math.abs(height[i]))
-                        .toArray());
+        return NORMAL_MAD * Vectors.median(Vectors.at(channels, i -> Math.abs(height[i])));
     }
 
     /** The channels that are not 0, but for the runs that rise once and fall once, and are too long to do so by chance. */

@@ -50,9 +50,7 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
 
     /** The least or the greatest m/z of the axis that each channel sums. */
     public double[] bounds(boolean upper) {
-        return IntStream.range(0, spans.mz().length)
-                .mapToDouble(j -> axis[upper ? spans.ends()[j] - 1 : spans.starts()[j]])
-                .toArray();
+        return Vectors.of(spans.mz().length, j -> axis[upper ? spans.ends()[j] - 1 : spans.starts()[j]]);
     }
 
     /** Only these final channels. Stored channels that no step reads are no longer asked for. */
@@ -61,7 +59,7 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
         if (normalised || picked || !(layout instanceof Channels.Stored)) {
             return new Recipe(axis, layout, kept, picked);
         }
-        double[] needed = IntStream.of(kept.starts()).mapToDouble(j -> axis[j]).toArray();
+        double[] needed = Vectors.pick(axis, kept.starts());
         return new Recipe(needed, new Channels.Stored(needed), Spans.single(needed), false);
     }
 
@@ -102,7 +100,7 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
             return spectra;
         }
         int[] order = RowOrder.of(own);
-        double[] sorted = IntStream.of(order).mapToDouble(j -> own[j]).toArray();
+        double[] sorted = Vectors.pick(own, order);
         int[] nearest =
                 Arrays.stream(axis).mapToInt(mz -> order[nearest(sorted, mz)]).toArray();
         double[] lacked = IntStream.range(0, axis.length)
@@ -123,9 +121,7 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
         if (outside.length > 0) {
             throw lacking(outside);
         }
-        return new Channels.Interpolated(Arrays.stream(axis)
-                        .map(mz -> Math.max(own[0], Math.min(own[own.length - 1], mz)))
-                        .toArray())
+        return new Channels.Interpolated(Vectors.map(axis, mz -> Math.max(own[0], Math.min(own[own.length - 1], mz))))
                 .of(spectra);
     }
 

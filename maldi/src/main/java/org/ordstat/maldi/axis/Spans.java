@@ -3,6 +3,8 @@ package org.ordstat.maldi.axis;
 import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** Channels that each sum a run of the channels of other spectra. */
@@ -25,9 +27,7 @@ public final class Spans implements Serializable {
     /** The channels from m/z {@code least} to {@code greatest}, both included. */
     public static Spectra within(Spectra spectra, double least, double greatest) {
         double[] mz = spectra.mz();
-        int[] kept = IntStream.range(0, mz.length)
-                .filter(j -> mz[j] >= least && mz[j] <= greatest)
-                .toArray();
+        int[] kept = Indices.where(mz.length, j -> mz[j] >= least && mz[j] <= greatest);
         if (kept.length == 0) {
             throw new InvalidInputException("No channel lies in the range from m/z " + least + " to " + greatest + ".");
         }
@@ -49,7 +49,7 @@ public final class Spans implements Serializable {
 
     Spans keeping(int[] kept) {
         return new Spans(
-                IntStream.of(kept).mapToDouble(j -> mz[j]).toArray(),
+                Vectors.pick(mz, kept),
                 IntStream.of(kept).map(j -> starts[j]).toArray(),
                 IntStream.of(kept).map(j -> ends[j]).toArray());
     }

@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.names.ClassNames;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
@@ -79,9 +81,7 @@ public final class Predictions implements Qualified {
 
     /** The name of each spectrum's class. */
     public List<String> predicted() {
-        return IntStream.range(0, probabilities.length)
-                .mapToObj(row -> classes.get(isPositive(row) ? 1 : 0))
-                .toList();
+        return Lists.of(probabilities.length, row -> classes.get(isPositive(row) ? 1 : 0));
     }
 
     /** The mean share that is right, over those of the two classes that {@code truth} has. It names each spectrum's class; other names are passed over. */
@@ -104,9 +104,7 @@ public final class Predictions implements Qualified {
     public List<RocPoint> roc(List<String> truth) {
         requireOneEach(truth);
         int[] classOf = truth.stream().mapToInt(classes::indexOf).toArray();
-        int[] order = IntStream.of(RowOrder.of(probabilities))
-                .filter(row -> classOf[row] >= 0)
-                .toArray();
+        int[] order = Indices.where(RowOrder.of(probabilities), row -> classOf[row] >= 0);
         double positives = IntStream.of(order).map(row -> classOf[row]).sum();
         if (positives == 0 || positives == order.length) {
             return List.of();

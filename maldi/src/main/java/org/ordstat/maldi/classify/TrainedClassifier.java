@@ -20,6 +20,7 @@ import org.ordstat.maldi.imzml.PreparedSpectra;
 import org.ordstat.maldi.names.ClassNames;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -161,8 +162,7 @@ public final class TrainedClassifier implements Qualified {
             found.add(Caveat.note(
                     CaveatKind.MISSING_VALUES, "The classifier takes a missing intensity for its channel's mean."));
         }
-        int farCount =
-                (int) IntStream.range(0, far.length).filter(row -> far[row]).count();
+        int farCount = (int) Indices.count(far.length, row -> far[row]);
         if (farCount > 0) {
             found.add(Envelope.ofFar(farCount, far.length));
         }

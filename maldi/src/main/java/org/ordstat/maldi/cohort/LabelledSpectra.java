@@ -23,6 +23,7 @@ import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.maldi.table.SpectraTables;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -85,8 +86,7 @@ public final class LabelledSpectra implements Qualified {
         PreparedSpectra prepared =
                 axis.prepare(image, join.spectra(), classes, normalization.withGroups(groups), execution);
         return of(prepared, groups.isEmpty() ? labels : labels.withGroups(groups))
-                .with(Stream.concat(image.caveats().stream(), join.caveats().stream())
-                        .toList());
+                .with(Lists.joined(image.caveats(), join.caveats()));
     }
 
     /**

@@ -83,10 +83,9 @@ public final class MaskTemplate {
 
     private void add(double[] image, int hue, float[][] light) {
         Checks.count("The number of values in an ion image", image.length, pixels.size(), pixels.size());
-        double least =
-                Arrays.stream(Checks.allFinite("an ion image", image)).min().orElseThrow();
+        double least = Vectors.min(Checks.allFinite("an ion image", image));
         double top = Vectors.quantile(image, SATURATED);
-        double range = (top > least ? top : Arrays.stream(image).max().orElseThrow()) - least;
+        double range = (top > least ? top : Vectors.max(image)) - least;
         for (int primary = 0; range > 0 && primary < light.length; primary++) {
             double part = ((hue >> (16 - 8 * primary)) & 0xFF) / 255.0;
             for (int row = 0; row < image.length; row++) {

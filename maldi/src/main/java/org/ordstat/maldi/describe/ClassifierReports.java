@@ -2,13 +2,14 @@ package org.ordstat.maldi.describe;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.classify.Accuracy;
 import org.ordstat.maldi.classify.Predictions;
 import org.ordstat.maldi.classify.TrainedClassifier;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.Places;
+import org.ordstat.numerics.Lists;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -174,16 +175,8 @@ public final class ClassifierReports {
             report.line("outside the training", predicted.size() - judged, "");
         }
         report.field("classes", predictions.classes())
-                .field(
-                        "shares",
-                        IntStream.of(counts)
-                                .mapToDouble(count -> (double) count / judged)
-                                .toArray())
-                .field(
-                        "far_outside",
-                        IntStream.range(0, predicted.size())
-                                .mapToObj(predictions::isOutside)
-                                .toList());
+                .field("shares", Vectors.at(counts, count -> (double) count / judged))
+                .field("far_outside", Lists.of(predicted.size(), predictions::isOutside));
         return report.field("positive", predictions.classes().get(1))
                 .field("predicted", predicted)
                 .field("probability", predictions.probabilities());

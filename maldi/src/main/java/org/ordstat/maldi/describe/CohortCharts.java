@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.CohortSpectra;
@@ -13,6 +12,8 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.Places;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Wording;
@@ -31,11 +32,8 @@ public final class CohortCharts {
                         .map(Math::abs)
                         .max()
                         .orElse(0);
-        double[] foldChanges = Arrays.stream(changes)
-                .map(change -> Math.max(-edge, Math.min(edge, change)))
-                .toArray();
-        double[] heights =
-                Arrays.stream(selection.pValues()).map(p -> 0 - Math.log10(p)).toArray();
+        double[] foldChanges = Vectors.map(changes, change -> Math.max(-edge, Math.min(edge, change)));
+        double[] heights = Vectors.map(selection.pValues(), p -> 0 - Math.log10(p));
         int[] selected = selection.selected();
         Chart chart = Chart.titled(
                         "Volcano plot",
@@ -64,10 +62,10 @@ public final class CohortCharts {
                 Chart.titled("Each group's mean at " + study.data().channelName(channel), "group", "mean intensity");
         Optional<Spectra.Gaps> gaps = study.data().spectra().gaps();
         for (String name : study.classes()) {
-            int[] units = IntStream.range(0, values.length)
-                    .filter(unit -> study.classes().get(labels.classOf(unit)).equals(name)
-                            && gaps.filter(own -> own.isMissing(unit, channel)).isEmpty())
-                    .toArray();
+            int[] units = Indices.where(
+                    values.length,
+                    unit -> study.classes().get(labels.classOf(unit)).equals(name)
+                            && gaps.filter(own -> own.isMissing(unit, channel)).isEmpty());
             chart.points(name, Vectors.pick(places, units), Vectors.pick(values, units));
         }
         return chart.caption("From the left: "
@@ -105,9 +103,9 @@ public final class CohortCharts {
                                         : ""));
             }
         }
-        return IntStream.range(0, charts.length)
-                .mapToObj(i -> charts[i].colourRange(
-                        ranges.get(i / shown).getMin(), ranges.get(i / shown).getMax()))
-                .toList();
+        return Lists.of(
+                charts.length,
+                i -> charts[i].colourRange(
+                        ranges.get(i / shown).getMin(), ranges.get(i / shown).getMax()));
     }
 }

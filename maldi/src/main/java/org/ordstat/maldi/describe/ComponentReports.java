@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.mixture.FittedComponents;
 import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
@@ -112,29 +113,26 @@ public final class ComponentReports {
             chart.dashed(
                     labels.classes().get(index) + " − " + labels.classes().get(0),
                     grid,
-                    IntStream.range(0, grid.length)
-                            .mapToDouble(i -> own[i] - densities.get(0)[i])
-                            .toArray());
+                    Vectors.of(grid.length, i -> own[i] - densities.get(0)[i]));
         }
         return chart;
     }
 
     /** That of these components together, in spectra with these sums. */
     private static double[] density(List<FittedComponents.Component> components, double[] grid, double[] sums) {
-        return Arrays.stream(grid)
-                .map(ratio -> IntStream.range(0, SUMS)
+        return Vectors.map(
+                grid,
+                ratio -> IntStream.range(0, SUMS)
                                 .mapToDouble(i -> sums[(int) ((long) i * sums.length / SUMS)])
                                 .map(sum -> components.stream()
                                         .mapToDouble(component -> component.weightedDensity(ratio, sum))
                                         .sum())
                                 .sum()
-                        / SUMS)
-                .toArray();
+                        / SUMS);
     }
 
     public static Chart chart(FittedComponents fit, double[] intensities, double[] totals) {
-        int[] rows =
-                IntStream.range(0, totals.length).filter(row -> totals[row] > 0).toArray();
+        int[] rows = Indices.where(totals.length, row -> totals[row] > 0);
         double[] ratios = Arrays.stream(rows)
                 .mapToDouble(row -> intensities[row] / totals[row])
                 .sorted()

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.screen.GroupMeans;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Wording;
 
 /** The sizes of the differences between classes of units, as fields and columns. */
@@ -23,16 +24,8 @@ final class EffectColumns {
         for (int index = 1; withIntervals && index < classes; index++) {
             double[] changes = units.log2FoldChanges(index);
             double[] margins = units.foldChangeMargins(index, CONFIDENCE);
-            columns.put(
-                    change.apply(index) + "_lower",
-                    IntStream.range(0, changes.length)
-                            .mapToDouble(j -> changes[j] - margins[j])
-                            .toArray());
-            columns.put(
-                    change.apply(index) + "_upper",
-                    IntStream.range(0, changes.length)
-                            .mapToDouble(j -> changes[j] + margins[j])
-                            .toArray());
+            columns.put(change.apply(index) + "_lower", Vectors.of(changes.length, j -> changes[j] - margins[j]));
+            columns.put(change.apply(index) + "_upper", Vectors.of(changes.length, j -> changes[j] + margins[j]));
         }
         IntStream.range(0, classes).forEach(index -> columns.put("share_" + index, units.shares(index)));
         return columns;

@@ -57,16 +57,8 @@ public final class ImageReports {
                                 .map(ImzmlImage::longestSpectrum)
                                 .orElse(mz.length),
                         unbinned ? "in the longest spectrum" : "")
-                .show(
-                        "mz_min",
-                        "smallest m/z",
-                        image.map(ImzmlImage::leastMz)
-                                .orElse(Arrays.stream(mz).min().orElseThrow()))
-                .show(
-                        "mz_max",
-                        "largest m/z",
-                        image.map(ImzmlImage::greatestMz)
-                                .orElse(Arrays.stream(mz).max().orElseThrow()))
+                .show("mz_min", "smallest m/z", image.map(ImzmlImage::leastMz).orElse(Vectors.min(mz)))
+                .show("mz_max", "largest m/z", image.map(ImzmlImage::greatestMz).orElse(Vectors.max(mz)))
                 .field("tic", totals)
                 .show(
                         "polarity",

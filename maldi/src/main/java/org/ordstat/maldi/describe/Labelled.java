@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.cohort.LabelledSpectra;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.Places;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
@@ -33,9 +33,7 @@ public record Labelled(
 
     /** The class of each spectrum. */
     public List<String> truth() {
-        return IntStream.range(0, labels().count())
-                .mapToObj(row -> classes().get(labels().classOf(row)))
-                .toList();
+        return Lists.of(labels().count(), row -> classes().get(labels().classOf(row)));
     }
 
     public String positive() {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.classify.Predictions;
 import org.ordstat.maldi.table.Dataset;
+import org.ordstat.numerics.Indices;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 
@@ -46,9 +46,7 @@ final class PredictionReports {
     static Chart map(String title, Dataset data, Predictions predictions, List<String> truth) {
         double[] probabilities = predictions.probabilities();
         List<String> predicted = new ArrayList<>(predictions.predicted());
-        int[] outside = IntStream.range(0, probabilities.length)
-                .filter(predictions::isOutside)
-                .toArray();
+        int[] outside = Indices.where(probabilities.length, predictions::isOutside);
         for (int row : outside) {
             probabilities[row] = Double.NaN;
             predicted.set(row, "");

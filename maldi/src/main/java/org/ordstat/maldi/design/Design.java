@@ -9,6 +9,7 @@ import org.ordstat.maldi.names.ClassNames;
 import org.ordstat.maldi.names.Groups;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.linear.LinearModel;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -131,8 +132,6 @@ public record Design(int[] rows, boolean paired, List<Caveat> caveats) {
 
     /** The spectra of one class. */
     public static int[] ofClass(Labels labels, int index) {
-        return IntStream.range(0, labels.count())
-                .filter(row -> labels.classOf(row) == index)
-                .toArray();
+        return Indices.where(labels.count(), row -> labels.classOf(row) == index);
     }
 }

@@ -12,6 +12,8 @@ import org.ordstat.maldi.names.Groups;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.InvalidInputException;
 
 /** A partition of the spectra that splits no group, or that keeps neighbouring pixels together. */
@@ -96,9 +98,7 @@ public final class Folds {
 
     private static List<int[]> units(Labels labels) {
         return labels.groups().isEmpty()
-                ? IntStream.range(0, labels.count())
-                        .mapToObj(row -> new int[] {row})
-                        .toList()
+                ? Lists.of(labels.count(), row -> new int[] {row})
                 : Groups.members(labels.groups(), labels.count());
     }
 
@@ -117,9 +117,7 @@ public final class Folds {
     }
 
     private int[] where(IntPredicate isFold) {
-        return IntStream.range(0, foldOf.length)
-                .filter(row -> isFold.test(foldOf[row]))
-                .toArray();
+        return Indices.where(foldOf.length, row -> isFold.test(foldOf[row]));
     }
 
     private int[] apart(int[] rows, int[] others, Reach distance) {

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.Pixel;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Vectors;
 
@@ -88,9 +89,7 @@ public final class Lattice {
         return List.of(
                 across,
                 down,
-                Vectors.centred(IntStream.range(0, x.length)
-                        .mapToDouble(row -> across[row] * across[row] + down[row] * down[row])
-                        .toArray()));
+                Vectors.centred(Vectors.of(x.length, row -> across[row] * across[row] + down[row] * down[row])));
     }
 
     /** A row on this line from {@code least} to {@code greatest}, or −1. */
@@ -119,10 +118,10 @@ public final class Lattice {
     public int[] apart(int[] rows, int[] others, Reach gap) {
         Map<Long, long[]> taken = new HashMap<>();
         index(IntStream.of(others), taken);
-        return IntStream.of(rows)
-                .filter(row -> LongStream.rangeClosed(y[row] - gap.down(), y[row] + gap.down())
-                        .allMatch(line -> find(taken.get(line), x[row] - gap.across(), x[row] + gap.across()) < 0))
-                .toArray();
+        return Indices.where(
+                rows,
+                row -> LongStream.rangeClosed(y[row] - gap.down(), y[row] + gap.down())
+                        .allMatch(line -> find(taken.get(line), x[row] - gap.across(), x[row] + gap.across()) < 0));
     }
 
     /** Compact blocks of about one size, by cutting again and again the side that holds the reach more often. */
@@ -138,10 +137,9 @@ public final class Lattice {
                 .mapToInt(row -> row)
                 .toArray();
         int cut = (int) ((long) rows.length * (count / 2) / count);
-        return Stream.concat(
-                        blocks(Arrays.copyOf(sorted, cut), count / 2, reach).stream(),
-                        blocks(Arrays.copyOfRange(sorted, cut, sorted.length), count - count / 2, reach).stream())
-                .toList();
+        return Lists.joined(
+                blocks(Arrays.copyOf(sorted, cut), count / 2, reach),
+                blocks(Arrays.copyOfRange(sorted, cut, sorted.length), count - count / 2, reach));
     }
 
     private static long extent(long[] values, int[] rows) {

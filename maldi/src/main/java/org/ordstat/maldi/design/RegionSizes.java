@@ -44,7 +44,7 @@ public final class RegionSizes {
             double[] values =
                     Arrays.stream(rows).mapToDouble(row -> row[channel]).toArray();
             double mean = Dots.sum(values) / values.length;
-            return variance(Arrays.stream(values).map(value -> value / mean).toArray());
+            return variance(Vectors.map(values, value -> value / mean));
         }));
     }
 
@@ -56,13 +56,13 @@ public final class RegionSizes {
                         .mapToDouble(unit -> (sizes[unit] - 1) * variations[unit])
                         .sum()
                 / IntStream.of(used).mapToDouble(unit -> sizes[unit] - 1).sum();
-        double[] inverseSizes = IntStream.range(0, units.classes().size())
-                .mapToDouble(index -> IntStream.of(used)
+        double[] inverseSizes = Vectors.of(
+                units.classes().size(),
+                index -> IntStream.of(used)
                         .filter(unit -> units.classOf(unit) == index)
                         .mapToDouble(unit -> 1 / sizes[unit])
                         .average()
-                        .orElseThrow())
-                .toArray();
+                        .orElseThrow());
         int[] order = RowOrder.of(inverseSizes);
         int large = order[0];
         int small = order[order.length - 1];
@@ -88,8 +88,7 @@ public final class RegionSizes {
     private static double typicalError(Spectra means, Labels units, boolean paired) {
         LinearModel model = Design.model(units, paired);
         return median(IntStream.of(Shuffles.evenlySpread(means.channels(), MOST_CHANNELS))
-                .mapToObj(channel ->
-                        Arrays.stream(means.channel(channel)).map(Math::log).toArray())
+                .mapToObj(channel -> Vectors.map(means.channel(channel), Math::log))
                 .filter(logs -> Arrays.stream(logs).allMatch(Double::isFinite))
                 .map(model::fit)
                 .mapToDouble(fit -> Math.sqrt(fit.variance() * fit.scales()[0])));

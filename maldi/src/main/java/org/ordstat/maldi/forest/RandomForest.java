@@ -15,7 +15,9 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -65,11 +67,11 @@ record RandomForest(int trees, int mtry) implements Classifier {
     @Override
     public Model restore(List<double[]> numbers, int channels) {
         Checks.count("The number of trees", numbers.size(), 1, Integer.MAX_VALUE);
-        List<Tree> forest = IntStream.range(0, numbers.size())
-                .mapToObj(i -> Tree.of(numbers.get(i), channels)
+        List<Tree> forest = Lists.of(
+                numbers.size(),
+                i -> Tree.of(numbers.get(i), channels)
                         .orElseThrow(() -> new InvalidInputException("Tree " + (i + 1)
-                                + " is damaged: a node has a child, a channel or a vote that cannot be.")))
-                .toList();
+                                + " is damaged: a node has a child, a channel or a vote that cannot be.")));
         return new Forest(forest, channels, OptionalDouble::empty);
     }
 
@@ -104,7 +106,7 @@ record RandomForest(int trees, int mtry) implements Classifier {
             int[] rows = new int[votes.length];
             int[] nodes = new int[votes.length];
             trees.forEach(tree -> tree.addVotes(flat, channels, votes, rows, nodes));
-            return Arrays.stream(votes).map(sum -> sum / trees.size()).toArray();
+            return Vectors.map(votes, sum -> sum / trees.size());
         }
 
         @Override

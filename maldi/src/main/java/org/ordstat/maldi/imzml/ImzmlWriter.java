@@ -25,6 +25,7 @@ import org.ordstat.maldi.storage.ScanSettings;
 import org.ordstat.maldi.storage.Spot;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
@@ -85,13 +86,13 @@ public final class ImzmlWriter {
         if (slices.size() != spots.size()) {
             throw new InvalidInputException("There are " + slices.size() + " slices for " + spots.size() + " spectra.");
         }
-        List<Spot> placed = IntStream.range(0, spots.size())
-                .mapToObj(row -> new Spot(
+        List<Spot> placed = Lists.of(
+                spots.size(),
+                row -> new Spot(
                         spots.get(row).pixel(),
                         slices.get(row),
                         spots.get(row).polarity(),
-                        spots.get(row).representation()))
-                .toList();
+                        spots.get(row).representation()));
         return new ImzmlWriter(spectra, placed, scan, type, execution);
     }
 

@@ -9,10 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.names.SharedPlaces;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -59,11 +60,11 @@ public final class PixelJoin implements Qualified {
         if (!slices.isEmpty() && slices.size() != pixels.size()) {
             throw new InvalidInputException("There are " + slices.size() + " slices for " + pixels.size() + " pixels.");
         }
-        return IntStream.range(0, pixels.size())
-                .mapToObj(row -> slices.isEmpty()
+        return Lists.of(
+                pixels.size(),
+                row -> slices.isEmpty()
                         ? List.of(pixels.get(row).x(), pixels.get(row).y())
-                        : List.of(pixels.get(row).x(), pixels.get(row).y(), slices.get(row)))
-                .toList();
+                        : List.of(pixels.get(row).x(), pixels.get(row).y(), slices.get(row)));
     }
 
     private static PixelJoin join(List<List<Integer>> image, List<List<Integer>> labelled) {
@@ -82,9 +83,7 @@ public final class PixelJoin implements Qualified {
         if (shared.isPresent()) {
             throw new InvalidInputException(shared.get());
         }
-        int[] spectra = IntStream.range(0, image.size())
-                .filter(spectrum -> rowOf.containsKey(image.get(spectrum)))
-                .toArray();
+        int[] spectra = Indices.where(image.size(), spectrum -> rowOf.containsKey(image.get(spectrum)));
         if (spectra.length == 0) {
             throw new InvalidInputException(
                     "No spectrum is left once those without a label are left out. Check that x and y count as the image does.");

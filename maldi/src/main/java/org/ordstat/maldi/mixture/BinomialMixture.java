@@ -1,19 +1,19 @@
 package org.ordstat.maldi.mixture;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.design.Design;
 import org.ordstat.maldi.design.Folds;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -118,15 +118,10 @@ public final class BinomialMixture {
                             + " and the sum " + totals[row] + ", but ion counts must be finite and at least 0.");
                 }
             }
-            int[] kept = IntStream.range(0, totals.length)
-                    .filter(row -> totals[row] > 0)
-                    .toArray();
+            int[] kept = Indices.where(totals.length, row -> totals[row] > 0);
             Checks.count("The number of spectra with ions", kept.length, fewest, Integer.MAX_VALUE);
-            double[] ratios = Arrays.stream(kept)
-                    .mapToDouble(row -> intensities[row] / totals[row])
-                    .toArray();
-            Em em = new Em(
-                    ratios, Arrays.stream(kept).mapToDouble(row -> totals[row]).toArray());
+            double[] ratios = Vectors.at(kept, row -> intensities[row] / totals[row]);
+            Em em = new Em(ratios, Vectors.pick(totals, kept));
             List<Caveat> caveats = kept.length == totals.length
                     ? List.of()
                     : List.of(Caveat.note(

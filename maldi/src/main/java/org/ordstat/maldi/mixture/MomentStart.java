@@ -20,7 +20,7 @@ record MomentStart(double[] means, double[] weights) {
         double centre = Dots.sum(ratios) / n;
         double scale = Math.sqrt(
                 Arrays.stream(ratios).map(r -> (r - centre) * (r - centre)).sum() / n);
-        double[] x = Arrays.stream(ratios).map(r -> (r - centre) / scale).toArray();
+        double[] x = Vectors.map(ratios, r -> (r - centre) / scale);
         double[] diagonal = new double[count];
         double[] beside = new double[count + 1];
         double[] previous = new double[n];
@@ -42,7 +42,7 @@ record MomentStart(double[] means, double[] weights) {
             double norm = Math.sqrt(square);
             beside[k + 1] = norm;
             previous = current;
-            current = Arrays.stream(next).map(value -> value / norm).toArray();
+            current = Vectors.map(next, value -> value / norm);
         }
         MomentStart start = new MomentStart(new double[count], new double[count]);
         for (int k = 0; k < count; k++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
@@ -29,11 +30,7 @@ public final class Groups {
         if (groups.isEmpty()) {
             throw new InvalidInputException("With the group as the unit, each spectrum needs a group.");
         }
-        return members(
-                IntStream.range(0, groups.size())
-                        .mapToObj(row -> classOf.applyAsInt(row) + " " + groups.get(row))
-                        .toList(),
-                groups.size());
+        return members(Lists.of(groups.size(), row -> classOf.applyAsInt(row) + " " + groups.get(row)), groups.size());
     }
 
     /** The doubt for a patient who is counted several times. */

@@ -17,6 +17,8 @@ import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.imzml.Section;
 import org.ordstat.maldi.storage.Spot;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
@@ -86,22 +88,20 @@ record PortableSection(String name, String path, boolean whole, int[] places, Li
     }
 
     private List<Section.Label> labels() {
-        return IntStream.range(0, places.length / 3)
-                .mapToObj(i -> new Section.Label(
+        return Lists.of(
+                places.length / 3,
+                i -> new Section.Label(
                         new Pixel(places[3 * i], places[3 * i + 1]),
                         places[3 * i + 2],
                         words.get(2 * i),
-                        words.get(2 * i + 1)))
-                .toList();
+                        words.get(2 * i + 1)));
     }
 
     /** The labelled spectra of an image, each with its class and group. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Matched(int[] rows, List<String> classes, List<String> groups, List<Caveat> caveats) {
         Matched keeping(List<String> wanted) {
-            int[] kept = IntStream.range(0, rows.length)
-                    .filter(i -> wanted.isEmpty() || wanted.contains(classes.get(i)))
-                    .toArray();
+            int[] kept = Indices.where(rows.length, i -> wanted.isEmpty() || wanted.contains(classes.get(i)));
             return new Matched(
                     IntStream.of(kept).map(i -> rows[i]).toArray(),
                     IntStream.of(kept).mapToObj(classes::get).toList(),

@@ -19,6 +19,7 @@ import org.ordstat.maldi.storage.ImageFile;
 import org.ordstat.maldi.storage.ImageFile.Checksums;
 import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.maldi.storage.Spot;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
@@ -113,12 +114,7 @@ record SectionReader(
         ImageFile image = polarity == null ? whole : whole.withPolarity(polarity);
         PortableSection.Matched labels = portable.match(image.spots()).keeping(classes);
         return new Opened(
-                portable.name(),
-                image,
-                new PeakLists(image),
-                labels,
-                Stream.concat(image.caveats().stream(), labels.caveats().stream())
-                        .toList());
+                portable.name(), image, new PeakLists(image), labels, Lists.joined(image.caveats(), labels.caveats()));
     }
 
     /** The labelled spectra, normalised and on the common axis. */

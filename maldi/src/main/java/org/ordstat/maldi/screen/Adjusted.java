@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.ordstat.maldi.significance.Plan;
 import org.ordstat.maldi.significance.Scores;
 import org.ordstat.numerics.Adjustments;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Permutations;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.ranks.RankPValue;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -37,9 +39,7 @@ final class Adjusted {
     }
 
     int[] selected() {
-        return IntStream.range(0, values.length)
-                .filter(channel -> values[channel] <= alpha)
-                .toArray();
+        return Indices.where(values.length, channel -> values[channel] <= alpha);
     }
 
     private double[] adjust(double[] pValues) {
@@ -48,9 +48,7 @@ final class Adjusted {
         if (hypotheses.length > 0) {
             double[] own = Adjustments.checked(
                     test.title(),
-                    IntStream.of(hypotheses)
-                            .mapToDouble(channel -> pValues[channel])
-                            .toArray(),
+                    Vectors.pick(pValues, hypotheses),
                     alpha,
                     present -> test.adjust(present.clone(), alpha));
             for (int i = 0; i < hypotheses.length; i++) {

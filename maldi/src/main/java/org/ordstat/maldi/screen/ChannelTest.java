@@ -10,6 +10,8 @@ import org.ordstat.maldi.significance.PairedRanks;
 import org.ordstat.maldi.significance.Plan;
 import org.ordstat.maldi.significance.Scores;
 import org.ordstat.maldi.significance.Screen;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -89,9 +91,8 @@ sealed interface ChannelTest {
             for (int channel : channels) {
                 double[] means = units.column(channel);
                 // A pair that lacks one of its units is left out whole.
-                int[] present = IntStream.of(all)
-                        .filter(unit -> !Double.isNaN(means[unit] + means[units.isPaired() ? unit ^ 1 : unit]))
-                        .toArray();
+                int[] present = Indices.where(
+                        all, unit -> !Double.isNaN(means[unit] + means[units.isPaired() ? unit ^ 1 : unit]));
                 int positives = units.labels().subset(present).positives();
                 if (positives == 0
                         || positives == present.length
@@ -109,9 +110,7 @@ sealed interface ChannelTest {
                 IntFunction<double[]> logs = i -> {
                     double[] all = units.logs(channels[i]);
                     // A channel with gaps is tested again without them.
-                    return IntStream.of(rows)
-                            .mapToDouble(row -> Double.isNaN(all[row]) ? 0 : all[row])
-                            .toArray();
+                    return Vectors.at(rows, row -> Double.isNaN(all[row]) ? 0 : all[row]);
                 };
                 return new PairedRanks(own, rows.length / 2, channels.length, execution)
                         .run(logs, i -> units.isEmpty(channels[i]), withPValues);

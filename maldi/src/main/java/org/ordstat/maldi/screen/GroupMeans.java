@@ -15,7 +15,9 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.linear.LinearModel;
 import org.ordstat.numerics.linear.ModeratedT;
 import org.ordstat.spi.Assumption;
@@ -94,16 +96,14 @@ public final class GroupMeans implements Qualified {
 
     private static double[] mean(Spectra unit, Execution execution) {
         return unit.gaps()
-                .map(gaps -> IntStream.range(0, unit.channels())
-                        .mapToDouble(channel -> {
-                            double[] values = unit.channel(channel);
-                            return IntStream.range(0, values.length)
-                                    .filter(row -> !gaps.isMissing(row, channel))
-                                    .mapToDouble(row -> values[row])
-                                    .average()
-                                    .orElse(Double.NaN);
-                        })
-                        .toArray())
+                .map(gaps -> Vectors.of(unit.channels(), channel -> {
+                    double[] values = unit.channel(channel);
+                    return IntStream.range(0, values.length)
+                            .filter(row -> !gaps.isMissing(row, channel))
+                            .mapToDouble(row -> values[row])
+                            .average()
+                            .orElse(Double.NaN);
+                }))
                 .orElseGet(() -> unit.mean(execution));
     }
 
@@ -132,13 +132,13 @@ public final class GroupMeans implements Qualified {
         double[] own = shares(index);
         double[] reference = shares(0);
         List<LinearModel.Fit> all = fits();
-        return IntStream.range(0, own.length)
-                .mapToDouble(j -> own[j] == 0 && reference[j] == 0
+        return Vectors.of(
+                own.length,
+                j -> own[j] == 0 && reference[j] == 0
                         ? 0
                         : own[j] == 0 || reference[j] == 0
                                 ? Math.log(own[j] / reference[j])
-                                : effect(all.get(j), index))
-                .toArray();
+                                : effect(all.get(j), index));
     }
 
     /** Half the width of each fold change's confidence interval, from the moderated t. NaN where the change is not finite. */
@@ -157,14 +157,12 @@ public final class GroupMeans implements Qualified {
     public double[] geometricMeans(int index) {
         double[] shares = shares(index);
         List<LinearModel.Fit> all = fits();
-        return IntStream.range(0, shares.length)
-                .mapToDouble(j -> {
-                    double offset = offset(column(j), j);
-                    double fitted = Math.pow(2, all.get(j).level() + effect(all.get(j), index));
-                    // Covariates can put the fit under c. The floor rises with it, and so keeps the classes' order.
-                    return shares[j] == 0 ? 0 : Math.max(fitted - offset, 1e-6 * fitted);
-                })
-                .toArray();
+        return Vectors.of(shares.length, j -> {
+            double offset = offset(column(j), j);
+            double fitted = Math.pow(2, all.get(j).level() + effect(all.get(j), index));
+            // Covariates can put the fit under c. The floor rises with it, and so keeps the classes' order.
+            return shares[j] == 0 ? 0 : Math.max(fitted - offset, 1e-6 * fitted);
+        });
     }
 
     /** For each channel, the share of a class's units in which it is not 0. */
@@ -182,14 +180,14 @@ public final class GroupMeans implements Qualified {
                 labels,
                 Checks.count(
                         "The index of the class", index, 0, labels.classes().size() - 1));
-        return IntStream.range(0, spectra.channels())
-                .mapToDouble(channel -> IntStream.of(units)
+        return Vectors.of(
+                spectra.channels(),
+                channel -> IntStream.of(units)
                         .mapToDouble(unit -> means[unit][channel])
                         .filter(value -> !Double.isNaN(value))
                         .map(function)
                         .average()
-                        .orElse(Double.NaN))
-                .toArray();
+                        .orElse(Double.NaN));
     }
 
     /** The groups and values that were left out, and regions of unequal size. */
@@ -204,9 +202,7 @@ public final class GroupMeans implements Qualified {
 
     private synchronized List<LinearModel.Fit> fits() {
         if (fits == null) {
-            fits = IntStream.range(0, spectra.channels())
-                    .mapToObj(channel -> model.fit(logs(channel)))
-                    .toList();
+            fits = Lists.of(spectra.channels(), channel -> model.fit(logs(channel)));
         }
         return fits;
     }
@@ -229,9 +225,7 @@ public final class GroupMeans implements Qualified {
     double[] logs(int channel) {
         double[] values = column(channel);
         double offset = offset(values, channel);
-        return Arrays.stream(values)
-                .map(value -> Math.log(value + offset) / Math.log(2))
-                .toArray();
+        return Vectors.map(values, value -> Math.log(value + offset) / Math.log(2));
     }
 
     private static double offset(double[] values, int channel) {

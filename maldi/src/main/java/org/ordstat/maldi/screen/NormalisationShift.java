@@ -39,9 +39,8 @@ final class NormalisationShift {
         double[] reference = spectra.subset(Design.ofClass(labels, 0)).mean(execution);
         for (int index = 1; index < labels.classes().size(); index++) {
             double[] own = spectra.subset(Design.ofClass(labels, index)).mean(execution);
-            double[] changes = IntStream.range(0, own.length)
-                    .mapToDouble(j -> (own[j] - reference[j]) / (Math.abs(own[j]) + Math.abs(reference[j])))
-                    .toArray();
+            double[] changes =
+                    Vectors.of(own.length, j -> (own[j] - reference[j]) / (Math.abs(own[j]) + Math.abs(reference[j])));
             double[] moved = Arrays.stream(changes)
                     .filter(change -> Math.abs(change) > 0)
                     .toArray();

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.cohort.LabelledSpectra;
 import org.ordstat.maldi.design.Design;
@@ -21,6 +19,8 @@ import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.statistic.Subsampleable;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Summary;
@@ -220,9 +220,9 @@ public final class Screening {
     }
 
     private Adjusted adjusted(Scores scores) {
-        int[] hypotheses = IntStream.range(0, scores.empty().length)
-                .filter(channel -> comparison.emptyChannels() == EmptyChannels.TESTED || !scores.empty()[channel])
-                .toArray();
+        int[] hypotheses = Indices.where(
+                scores.empty().length,
+                channel -> comparison.emptyChannels() == EmptyChannels.TESTED || !scores.empty()[channel]);
         return new Adjusted(scores, hypotheses, multipleTest(), alpha);
     }
 
@@ -241,15 +241,12 @@ public final class Screening {
                 scores,
                 adjusted,
                 neighbours.dependence(),
-                Stream.of(neighbours.assumes(), test.assumes(), multipleTest().assumes())
-                        .flatMap(List::stream)
-                        .toList(),
-                Stream.of(
-                                caveats,
-                                neighbours.caveats(),
-                                test.plan().map(adjusted::caveats).orElse(List.of()))
-                        .flatMap(List::stream)
-                        .toList());
+                Lists.joined(
+                        neighbours.assumes(), test.assumes(), multipleTest().assumes()),
+                Lists.joined(
+                        caveats,
+                        neighbours.caveats(),
+                        test.plan().map(adjusted::caveats).orElse(List.of())));
     }
 
     private void requireSuited(Spectra spectra, Labels labels) {

@@ -2,10 +2,10 @@ package org.ordstat.maldi.screen;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.design.Folds;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -59,9 +59,7 @@ public final class Stability implements Qualified {
 
     /** The channels that are in every fold's top, in rising order. */
     public int[] stable() {
-        return IntStream.range(0, worstPlace.length)
-                .filter(channel -> worstPlace[channel] < top)
-                .toArray();
+        return Indices.where(worstPlace.length, channel -> worstPlace[channel] < top);
     }
 
     /** The number of stable channels for each size of the top, from 1 to the one asked for. */

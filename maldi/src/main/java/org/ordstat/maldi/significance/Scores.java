@@ -5,6 +5,7 @@ import java.util.List;
 import org.ordstat.maldi.screen.PValueMethod;
 import org.ordstat.maldi.spatial.SpatialTest;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.linear.ModeratedT;
 import org.ordstat.numerics.ranks.RankPValue;
 
@@ -70,8 +71,7 @@ public record Scores(
     }
 
     public int[] ranking() {
-        return RowOrder.of(
-                Arrays.stream(strengths).map(strength -> -rounded(strength)).toArray());
+        return RowOrder.of(Vectors.map(strengths, strength -> -rounded(strength)));
     }
 
     private static double rounded(double value) {

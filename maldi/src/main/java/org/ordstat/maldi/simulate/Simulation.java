@@ -11,9 +11,11 @@ import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -118,9 +120,7 @@ public final class Simulation {
                         * Math.sqrt(-2 * StrictMath.log(1 - random.nextDouble()))
                         * StrictMath.cos(2 * Math.PI * random.nextDouble())));
         Spectra spectra = Spectra.of(
-                plain.pixels().size(),
-                Arrays.stream(plain.spectra().mz()).map(mz -> mz * stretch).toArray(),
-                (row, from, to, into) -> {
+                plain.pixels().size(), Vectors.map(plain.spectra().mz(), mz -> mz * stretch), (row, from, to, into) -> {
                     plain.spectra().read(row, from, to, into);
                     for (int j = from; j < to; j++) {
                         into[j - from] *= factors[j];
@@ -150,9 +150,7 @@ public final class Simulation {
         }
         IonCounts[][] laws = laws(Math.max(10 * LEVELS, Arrays.stream(stroma).sum()));
 
-        List<Pixel> pixels = IntStream.range(0, width * height)
-                .mapToObj(i -> new Pixel(i % width + 1, i / width + 1))
-                .toList();
+        List<Pixel> pixels = Lists.of(width * height, i -> new Pixel(i % width + 1, i / width + 1));
         boolean[] inTumour = new boolean[pixels.size()];
         int[] yields = new int[pixels.size()];
         long[] seeds = new long[pixels.size()];
@@ -163,8 +161,7 @@ public final class Simulation {
             yields[row] = own.nextInt(YIELDS.length);
             seeds[row] = own.nextLong();
         }
-        double[] mz =
-                IntStream.range(0, channels).mapToDouble(j -> 600 + j / 4.0).toArray();
+        double[] mz = Vectors.of(channels, j -> 600 + j / 4.0);
         Spectra spectra = Spectra.of(seeds.length, mz, (row, from, to, into) -> {
             int[] levels = inTumour[row] ? tumour : stroma;
             IonCounts[] byLevel = laws[yields[row]];

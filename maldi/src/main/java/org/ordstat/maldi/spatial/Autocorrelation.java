@@ -7,6 +7,7 @@ import org.ordstat.maldi.design.Reach;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Shuffles;
 
 /**
@@ -35,11 +36,11 @@ public record Autocorrelation(boolean measurable, Reach reach) {
     /** {@code ranking} has the channels, the strongest first. */
     public static Autocorrelation of(Spectra spectra, Labels labels, int[] ranking) {
         Lattice lattice = new Lattice(labels.pixels());
-        List<int[]> pairs = IntStream.range(0, 2 * LAGS.length)
-                .mapToObj(k -> k < LAGS.length
+        List<int[]> pairs = Lists.of(
+                2 * LAGS.length,
+                k -> k < LAGS.length
                         ? lattice.pairs(LAGS[k], 0, PAIRS)
-                        : lattice.pairs(0, LAGS[k - LAGS.length], PAIRS))
-                .toList();
+                        : lattice.pairs(0, LAGS[k - LAGS.length], PAIRS));
         int[] neighbours = IntStream.concat(
                         IntStream.of(lattice.pairs(1, 0, NEIGHBOURS)), IntStream.of(lattice.pairs(0, 1, NEIGHBOURS)))
                 .toArray();

@@ -2,7 +2,6 @@ package org.ordstat.maldi.spatial;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.design.Lattice;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Vectors;
@@ -63,9 +62,8 @@ final class NoiseModel {
             inCell += root[i][i] / count;
         }
         double own = ownNoise * inCell * cells.cellOf.length / count;
-        double[] contrast = IntStream.range(0, count)
-                .mapToDouble(i -> (2 * cells.classOf[i] - 1) * cells.sizes[i] / totals[cells.classOf[i]])
-                .toArray();
+        double[] contrast =
+                Vectors.of(count, i -> (2 * cells.classOf[i] - 1) * cells.sizes[i] / totals[cells.classOf[i]]);
         double variance = 0;
         for (int i = 0; i < count; i++) {
             root[i][i] += own / cells.sizes[i];
@@ -78,11 +76,8 @@ final class NoiseModel {
         for (int index = 0; index < 2; index++) {
             int wanted = index;
             logs += 2
-                    * Math.log(fitted.extend(
-                                    whitened(IntStream.of(cells.classOf)
-                                            .mapToDouble(each -> each == wanted ? 1 : 0)
-                                            .toArray()),
-                                    0)[index]);
+                    * Math.log(fitted.extend(whitened(Vectors.at(cells.classOf, each -> each == wanted ? 1 : 0)), 0)[
+                            index]);
             basis[index] = fitted.vector(index);
         }
         logDeterminants = logs;

@@ -3,6 +3,7 @@ package org.ordstat.maldi.spatial;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.numerics.Vectors;
 
 /** Whether channels' residuals rise along one trend. A slope that neighbours do not show still parts two ends of a section, or its centre and its edge. */
 final class Slope {
@@ -19,16 +20,14 @@ final class Slope {
     private int channels;
 
     Slope(double[] axis, Labels labels) {
-        double[] centres = IntStream.range(0, 2)
-                .mapToDouble(index -> IntStream.range(0, axis.length)
+        double[] centres = Vectors.of(
+                2,
+                index -> IntStream.range(0, axis.length)
                         .filter(row -> labels.classOf(row) == index)
                         .mapToDouble(row -> axis[row])
                         .average()
-                        .orElse(0))
-                .toArray();
-        places = IntStream.range(0, axis.length)
-                .mapToDouble(row -> axis[row] - centres[labels.classOf(row)])
-                .toArray();
+                        .orElse(0));
+        places = Vectors.of(axis.length, row -> axis[row] - centres[labels.classOf(row)]);
     }
 
     void add(double[] residuals) {

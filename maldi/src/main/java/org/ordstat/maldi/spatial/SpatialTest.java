@@ -153,7 +153,7 @@ public final class SpatialTest {
     private double[] posterior(Channel channel, double[] shares) {
         double[] weights = new double[prior.length];
         Arrays.setAll(weights, k -> channel.fits().get(k).logLikelihood(shares));
-        double best = Arrays.stream(weights).max().orElseThrow();
+        double best = Vectors.max(weights);
         Arrays.setAll(weights, k -> prior[k] * Math.exp(weights[k] - best));
         double total = Dots.sum(weights);
         Arrays.setAll(weights, k -> weights[k] / total);

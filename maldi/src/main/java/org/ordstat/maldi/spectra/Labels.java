@@ -12,7 +12,9 @@ import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.names.ClassNames;
 import org.ordstat.maldi.names.Groups;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** The class of each spectrum and, where they are known, its group (a patient or a core), its pixel and its covariates. */
@@ -68,9 +70,7 @@ public final class Labels {
     public static int[] rowsOf(List<String> names, List<String> wanted) {
         List<String> known = ClassNames.alphabetical(names);
         wanted.forEach(name -> ClassNames.requireKnown(name, known));
-        return IntStream.range(0, names.size())
-                .filter(row -> wanted.contains(names.get(row)))
-                .toArray();
+        return Indices.where(names.size(), row -> wanted.contains(names.get(row)));
     }
 
     /** Makes this class the last, which of two is class 1. */
@@ -151,7 +151,7 @@ public final class Labels {
 
     /** The number of spectra in class 1. */
     public int positives() {
-        return (int) IntStream.range(0, classOf.length).filter(this::isPositive).count();
+        return (int) Indices.count(classOf.length, this::isPositive);
     }
 
     /** The group of each spectrum, or nothing if there are no groups. */
@@ -167,8 +167,7 @@ public final class Labels {
     /** The model's columns. A factor has one, such as {@code batch=late}, for each level but the first. */
     public Map<String, double[]> covariates() {
         Map<String, double[]> columns = new LinkedHashMap<>();
-        covariates.forEach((name, value) ->
-                columns.put(name, IntStream.range(0, count()).mapToDouble(value).toArray()));
+        covariates.forEach((name, value) -> columns.put(name, Vectors.of(count(), value)));
         return columns;
     }
 

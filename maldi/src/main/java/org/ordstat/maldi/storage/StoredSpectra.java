@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 
 /** Some spectra of an image: where each was measured, and its m/z array and intensity array in turn. */
 public record StoredSpectra(List<Spot> spots, List<StoredArray> arrays) {
     public StoredSpectra keep(IntPredicate isKept) {
-        int[] kept = IntStream.range(0, spots.size()).filter(isKept).toArray();
+        int[] kept = Indices.where(spots.size(), isKept);
         return new StoredSpectra(
                 IntStream.of(kept).mapToObj(spots::get).toList(),
                 IntStream.of(kept)

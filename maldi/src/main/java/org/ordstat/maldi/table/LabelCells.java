@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.names.Groups;
 import org.ordstat.maldi.spectra.Labels;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.TableView;
@@ -69,15 +69,13 @@ public final class LabelCells {
 
     private static List<Pixel> spots(TableView table, String column) {
         List<String> names = table.texts(column);
-        return IntStream.range(0, names.size())
-                .mapToObj(row -> {
-                    Matcher spot = SPOT.matcher(names.get(row));
-                    if (!spot.matches()) {
-                        throw table.refusal(row, column, "a spot's name must be like R00X012Y034.");
-                    }
-                    return new Pixel(Integer.parseInt(spot.group(1)), Integer.parseInt(spot.group(2)));
-                })
-                .toList();
+        return Lists.of(names.size(), row -> {
+            Matcher spot = SPOT.matcher(names.get(row));
+            if (!spot.matches()) {
+                throw table.refusal(row, column, "a spot's name must be like R00X012Y034.");
+            }
+            return new Pixel(Integer.parseInt(spot.group(1)), Integer.parseInt(spot.group(2)));
+        });
     }
 
     /** From the columns x and y or, without those, from a column of spot names such as R00X012Y034. */
@@ -91,9 +89,7 @@ public final class LabelCells {
         }
         List<Integer> x = coordinates(table, "x");
         List<Integer> y = coordinates(table, "y");
-        return IntStream.range(0, x.size())
-                .mapToObj(row -> new Pixel(x.get(row), y.get(row)))
-                .toList();
+        return Lists.of(x.size(), row -> new Pixel(x.get(row), y.get(row)));
     }
 
     /** From the column z. */

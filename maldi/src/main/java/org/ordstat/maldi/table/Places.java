@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.names.SharedPlaces;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.ResultTable;
@@ -85,11 +86,9 @@ public record Places(
     public Chart picture(String title, String label, double[] values, List<String> regions) {
         boolean stack = isStack();
         int shown = !stack ? 0 : shownSlice != null ? shownSlice : Collections.min(slices);
-        int[] rows = IntStream.range(0, values.length)
-                .filter(row -> !stack || slices.get(row) == shown)
-                .toArray();
-        double[] x = IntStream.of(rows).mapToDouble(row -> pixels.get(row).x()).toArray();
-        double[] y = IntStream.of(rows).mapToDouble(row -> pixels.get(row).y()).toArray();
+        int[] rows = Indices.where(values.length, row -> !stack || slices.get(row) == shown);
+        double[] x = Vectors.at(rows, row -> pixels.get(row).x());
+        double[] y = Vectors.at(rows, row -> pixels.get(row).y());
         Chart chart = Chart.image(stack ? title + ", slice " + shown : title, label, x, y, Vectors.pick(values, rows));
         chart = regions.isEmpty() ? chart : chart.borders(x, y, Dataset.pick(regions, rows));
         return stack

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.names.ClassNames;
+import org.ordstat.numerics.Indices;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.TableView;
 
@@ -65,9 +65,7 @@ public final class Regions {
     /** The rows in the wanted regions, each of which must occur. */
     public static int[] rows(List<String> regions, List<String> wanted) {
         requireAll(wanted, regions);
-        return IntStream.range(0, regions.size())
-                .filter(row -> wanted.contains(regions.get(row)))
-                .toArray();
+        return Indices.where(regions.size(), row -> wanted.contains(regions.get(row)));
     }
 
     public static void requireAll(List<String> wanted, Collection<String> found) {

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.ColumnView;
@@ -87,9 +89,9 @@ public final class SpectraTables {
                     "These numeric columns count as channels, though no m/z heads them: " + Wording.columns(named)
                             + "."));
         }
-        double[] mz = IntStream.range(0, channels.size())
-                .mapToDouble(j -> named.isEmpty() ? mzOf.apply(channels.get(j)).orElseThrow() : j + 1)
-                .toArray();
+        double[] mz = Vectors.of(
+                channels.size(),
+                j -> named.isEmpty() ? mzOf.apply(channels.get(j)).orElseThrow() : j + 1);
         double[][] columns = channels.stream().map(ColumnView::numbers).toArray(double[][]::new);
         Spectra.Source source = (row, from, to, into) -> {
             for (int j = from; j < to; j++) {
@@ -114,11 +116,11 @@ public final class SpectraTables {
                         notAnnotations,
                         wanted,
                         IntStream.range(0, table.rowCount()).toArray()));
-        int[] whole = IntStream.range(0, table.rowCount())
-                .filter(row -> wanted.incomplete()
+        int[] whole = Indices.where(
+                table.rowCount(),
+                row -> wanted.incomplete()
                         ? Arrays.stream(columns).anyMatch(column -> !Double.isNaN(column[row]))
-                        : Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[row])))
-                .toArray();
+                        : Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[row])));
         return keep(all, whole, wanted.incomplete() ? "without any intensity" : "with a missing intensity", caveats);
     }
 
@@ -150,14 +152,11 @@ public final class SpectraTables {
                 .mapToInt(row -> row)
                 .toArray();
         double[][] values = columns.stream().map(ColumnView::numbers).toArray(double[][]::new);
-        Spectra spectra = Spectra.of(
-                values.length,
-                IntStream.of(order).mapToDouble(row -> mz[row]).toArray(),
-                (spectrum, from, to, into) -> {
-                    for (int j = from; j < to; j++) {
-                        into[j - from] = values[spectrum][order[j]];
-                    }
-                });
+        Spectra spectra = Spectra.of(values.length, Vectors.pick(mz, order), (spectrum, from, to, into) -> {
+            for (int j = from; j < to; j++) {
+                into[j - from] = values[spectrum][order[j]];
+            }
+        });
         caveats.add(Caveat.note(
                 CaveatKind.INPUT_GUESSED,
                 table.name() + " has one m/z value a row, so each of these columns is a spectrum: "
@@ -168,9 +167,9 @@ public final class SpectraTables {
                         List.of(),
                         Places.none(),
                         Map.of("sample", columns.stream().map(ColumnView::name).toList())),
-                IntStream.range(0, values.length)
-                        .filter(spectrum -> Arrays.stream(values[spectrum]).noneMatch(Double::isNaN))
-                        .toArray(),
+                Indices.where(
+                        values.length,
+                        spectrum -> Arrays.stream(values[spectrum]).noneMatch(Double::isNaN)),
                 "with a missing intensity",
                 caveats);
     }
@@ -261,10 +260,10 @@ public final class SpectraTables {
     public static Dataset withLabels(Dataset all, List<String> classes, List<String> groups, List<Caveat> caveats) {
         return keep(
                 all,
-                IntStream.range(0, all.spectra().count())
-                        .filter(row -> (classes.isEmpty() || !classes.get(row).isEmpty())
-                                && (groups.isEmpty() || !groups.get(row).isEmpty()))
-                        .toArray(),
+                Indices.where(
+                        all.spectra().count(),
+                        row -> (classes.isEmpty() || !classes.get(row).isEmpty())
+                                && (groups.isEmpty() || !groups.get(row).isEmpty())),
                 "without a label",
                 caveats);
     }

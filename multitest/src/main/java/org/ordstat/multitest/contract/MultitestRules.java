@@ -1,7 +1,7 @@
 package org.ordstat.multitest.contract;
 
-import java.util.Arrays;
 import org.ordstat.multitest.power.Alternative;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.lookup.Probe;
 
 /** The contract of an alternative. Each check takes so many points, and returns what it checked. */
@@ -14,9 +14,7 @@ public final class MultitestRules {
                         "cdf",
                         1,
                         level -> alternative.cdf(level).value(),
-                        Arrays.stream(Probe.levels(points))
-                                .map(level -> Math.pow(level, 4))
-                                .toArray());
+                        Vectors.map(Probe.levels(points), level -> Math.pow(level, 4)));
         return alternative;
     }
 }

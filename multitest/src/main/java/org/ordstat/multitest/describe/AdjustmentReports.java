@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.procedure.Procedure;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.columns.PValues;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
@@ -81,9 +82,8 @@ public final class AdjustmentReports {
 
     /** Under weights a larger p-value may be rejected before a smaller. */
     public static Chart weighted(PValues read, double[] weights, Adjustment adjustment) {
-        Function<Boolean, double[]> heights = rejected -> IntStream.range(0, weights.length)
-                .mapToDouble(row -> adjustment.isRejected(row) == rejected ? -read.log10(row) : Double.NaN)
-                .toArray();
+        Function<Boolean, double[]> heights = rejected -> Vectors.of(
+                weights.length, row -> adjustment.isRejected(row) == rejected ? -read.log10(row) : Double.NaN);
         return Chart.titled("P-values and their weights", "weight", "−log10 p")
                 .points("not significant", weights, heights.apply(false))
                 .highlights("rejected", weights, heights.apply(true));
@@ -105,12 +105,7 @@ public final class AdjustmentReports {
                         "not significant",
                         Arrays.copyOfRange(ranks, rejections, ranks.length),
                         Arrays.copyOfRange(sorted, rejections, ranks.length))
-                .dashed(
-                        "expected if all nulls are true",
-                        ranks,
-                        Arrays.stream(ranks)
-                                .map(rank -> rank / (hypotheses + 1))
-                                .toArray());
+                .dashed("expected if all nulls are true", ranks, Vectors.map(ranks, rank -> rank / (hypotheses + 1)));
         return procedure.isStepwise()
                 ? chart.line(
                         "critical values", ranks, Arrays.copyOf(procedure.criticalValues(hypotheses), ranks.length))

@@ -13,6 +13,8 @@ import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.ErrorLaw;
 import org.ordstat.multitest.power.Hypotheses;
 import org.ordstat.multitest.power.Study;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -111,9 +113,7 @@ public final class LawReports {
             int r = rejections;
             Arrays.setAll(chances[r], v -> law.chance(r, v));
         }
-        int[] cells = IntStream.range(0, side * side)
-                .filter(cell -> cell % side <= cell / side)
-                .toArray();
+        int[] cells = Indices.where(side * side, cell -> cell % side <= cell / side);
         return report.field("joint", chances)
                 .table(ResultTable.ofRows(cells.length)
                         .column("rejections", row -> cells[row] / side)
@@ -131,33 +131,24 @@ public final class LawReports {
                         "The distribution of the false discovery proportion",
                         "false discovery proportion x",
                         "P(FDP > x)")
-                .steps(
-                        "exact distribution",
-                        proportions,
-                        Arrays.stream(proportions).map(law::fdpExceedance).toArray())
+                .steps("exact distribution", proportions, Vectors.map(proportions, law::fdpExceedance))
                 .verticalMarks("its mean, the FDR", law.fdr())
                 .caption("The FDR is only the mean: this is how often a single study does worse than each proportion.");
         return independent == null
                 ? chart
                 : chart.steps(
-                        "without the correlation",
-                        proportions,
-                        Arrays.stream(proportions)
-                                .map(independent::fdpExceedance)
-                                .toArray());
+                        "without the correlation", proportions, Vectors.map(proportions, independent::fdpExceedance));
     }
 
     private static Chart rejectionChart(ErrorLaw law) {
         double[] chances = law.rejectionChances(law.mostRejections());
-        double visible = Arrays.stream(chances).max().orElseThrow() / 1000;
-        int[] counts = IntStream.range(0, chances.length)
-                .filter(r -> chances[r] > visible)
-                .toArray();
+        double visible = Vectors.max(chances) / 1000;
+        int[] counts = Indices.where(chances.length, r -> chances[r] > visible);
         return Chart.titled("The number of rejections", "rejections", "probability")
                 .bars(
                         "exact distribution",
                         IntStream.of(counts).asDoubleStream().toArray(),
-                        IntStream.of(counts).mapToDouble(r -> chances[r]).toArray());
+                        Vectors.pick(chances, counts));
     }
 
     /** The power from the least sample size to twice {@code n}. */
@@ -173,9 +164,8 @@ public final class LawReports {
                 .map(step -> (int) Math.max(least, Math.min(Integer.MAX_VALUE, 2L * n * step / CURVE_STEPS)))
                 .distinct()
                 .toArray();
-        double[] powers = IntStream.of(sizes)
-                .mapToDouble(size -> study.figure(hypotheses, alternative.withSampleSize(size), measure))
-                .toArray();
+        double[] powers =
+                Vectors.at(sizes, size -> study.figure(hypotheses, alternative.withSampleSize(size), measure));
         return Chart.titled("Power against the sample size", "sample size " + alternative.sampleSizeMeaning(), name)
                 .line("exact power", IntStream.of(sizes).asDoubleStream().toArray(), powers)
                 .highlights("n = " + n, new double[] {n}, new double[] {powers[Arrays.binarySearch(sizes, n)]});

@@ -14,6 +14,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.ColumnView;
@@ -74,9 +75,7 @@ public final class NamedRows {
                         "set",
                         table)
                 .ifPresent(notes);
-        return IntStream.range(0, labels.size())
-                .filter(row -> names.contains(labels.get(row)))
-                .toArray();
+        return Indices.where(labels.size(), row -> names.contains(labels.get(row)));
     }
 
     private static int[] whereTrue(TableView list, List<String> truths, TableView table) {
@@ -97,9 +96,7 @@ public final class NamedRows {
             return chosen.toArray();
         }
         Set<String> names = chosen.mapToObj(all::get).collect(Collectors.toSet());
-        return IntStream.range(0, labels.size())
-                .filter(row -> names.contains(labels.get(row)))
-                .toArray();
+        return Indices.where(labels.size(), row -> names.contains(labels.get(row)));
     }
 
     /** From a table with a set and a member in each row, which was read with a header. A header that names a set is a row like the others. */

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.screen.ScreenedFeatures;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
@@ -24,9 +25,8 @@ final class ScreenCharts {
         int[] ranking = result.discoveries().ranking();
         double[] differences = result.differences();
         double[] pValues = result.pValues();
-        double[] x = IntStream.of(ranking).mapToDouble(row -> differences[row]).toArray();
-        double[] y =
-                IntStream.of(ranking).mapToDouble(row -> height(pValues[row])).toArray();
+        double[] x = Vectors.pick(differences, ranking);
+        double[] y = Vectors.at(ranking, row -> height(pValues[row]));
         int rejected = result.adjustment().rejections();
         int named = Math.min(NAMED, rejected);
         Chart chart = Chart.titled("Volcano plot", ScreenReports.difference(result), "−log10 p")
@@ -43,16 +43,13 @@ final class ScreenCharts {
                                 .limit(named)
                                 .mapToObj(row -> String.valueOf(names.apply(row)))
                                 .toList());
-        int[] tested =
-                IntStream.of(marked).filter(row -> !Double.isNaN(pValues[row])).toArray();
+        int[] tested = Indices.where(marked, row -> !Double.isNaN(pValues[row]));
         return tested.length == 0
                 ? chart
                 : chart.points(
                         "in the set",
                         Vectors.pick(differences, tested),
-                        IntStream.of(tested)
-                                .mapToDouble(row -> height(pValues[row]))
-                                .toArray());
+                        Vectors.at(tested, row -> height(pValues[row])));
     }
 
     static Chart quantiles(ScreenedFeatures result) {
@@ -69,9 +66,7 @@ final class ScreenCharts {
                         "observed −log10 p")
                 .band(
                         Wording.percent(1 - result.discoveries().alpha()) + " of the relabellings",
-                        rising(IntStream.of(ranks)
-                                .mapToDouble(rank -> rank / (m + 1.0))
-                                .toArray()),
+                        rising(Vectors.at(ranks, rank -> rank / (m + 1.0))),
                         rising(result.band().upper()),
                         rising(result.band().lower()))
                 .dashed("no difference", ends, ends)
@@ -80,17 +75,13 @@ final class ScreenCharts {
                         rising(IntStream.rangeClosed(1, m)
                                 .mapToDouble(rank -> rank / (m + 1.0))
                                 .toArray()),
-                        IntStream.range(0, m)
-                                .mapToDouble(i -> height(pValues[ranking[m - 1 - i]]))
-                                .toArray())
+                        Vectors.of(m, i -> height(pValues[ranking[m - 1 - i]])))
                 .caption(
                         "Correlated features rise and fall together, so this band is wider than that of independent tests.");
     }
 
     /** −log10 of rising p-values, from the last to the first. */
     private static double[] rising(double[] pValues) {
-        return IntStream.range(0, pValues.length)
-                .mapToDouble(i -> -Math.log10(pValues[pValues.length - 1 - i]))
-                .toArray();
+        return Vectors.of(pValues.length, i -> -Math.log10(pValues[pValues.length - 1 - i]));
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.multitest.screen.RowStatistic;
 import org.ordstat.multitest.screen.ScreenedFeatures;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Positions;
 import org.ordstat.spi.description.Report;
@@ -71,9 +71,7 @@ public final class ScreenReports {
     /** The rows that JSON's arrays have: all, or of counts those that were tested. */
     public static int[] listedRows(ScreenedFeatures result) {
         double[] pValues = result.pValues();
-        return IntStream.range(0, pValues.length)
-                .filter(row -> !result.isOfCounts() || !Double.isNaN(pValues[row]))
-                .toArray();
+        return Indices.where(pValues.length, row -> !result.isOfCounts() || !Double.isNaN(pValues[row]));
     }
 
     /** Such as "Moderated F". */

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.FDistribution;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.linear.LinearModel;
 import org.ordstat.spi.Caveat;
@@ -55,7 +56,7 @@ public final class Confounding {
 
     /** Neither a name or a running number of the samples, nor in the model already, nor another name for the tested column. */
     private static boolean couldBeAdded(Design design, Covariate other) {
-        int[] known = IntStream.of(design.places()).filter(other::has).toArray();
+        int[] known = Indices.where(design.places(), other::has);
         if (2 * known.length <= design.places().length
                 || (other.isNumeric()
                         ? isRunningNumber(other.numbers())
@@ -63,9 +64,7 @@ public final class Confounding {
             return false;
         }
         LinearModel model = design.model().whole();
-        int[] rows = IntStream.range(0, design.places().length)
-                .filter(row -> other.has(design.places()[row]))
-                .toArray();
+        int[] rows = Indices.where(design.places().length, row -> other.has(design.places()[row]));
         return other.columns(design.places()).stream()
                         .anyMatch(column ->
                                 model.fit(column).variance() > 1e-12 * Vectors.variance(Vectors.pick(column, rows)))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.ColumnView;
 import org.ordstat.spi.TableView;
 import org.ordstat.spi.description.Wording;
@@ -50,14 +51,14 @@ public record Covariate(String name, List<Double> numbers, List<String> levels) 
     /** The number, or an indicator for each level but the first. */
     public List<double[]> columns(int[] samples) {
         return isNumeric()
-                ? List.of(IntStream.of(samples).mapToDouble(numbers::get).toArray())
+                ? List.of(Vectors.at(samples, numbers::get))
                 : levelsOf(samples).stream()
                         .skip(1)
-                        .map(level -> IntStream.of(samples)
-                                .mapToDouble(sample -> !has(sample)
+                        .map(level -> Vectors.at(
+                                samples,
+                                sample -> !has(sample)
                                         ? Double.NaN
-                                        : levels.get(sample).equals(level) ? 1 : 0)
-                                .toArray())
+                                        : levels.get(sample).equals(level) ? 1 : 0))
                         .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.multitest.matrix.SampleModel;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.linear.LinearModel;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.description.Wording;
@@ -51,9 +52,8 @@ public record Design(
         List<double[]> columns = tested.isNumeric()
                 ? tested.columns(places)
                 : levels.subList(levels.size() == 2 ? 0 : 1, levels.size() == 2 ? 1 : levels.size()).stream()
-                        .map(level -> IntStream.of(places)
-                                .mapToDouble(place -> tested.levels().get(place).equals(level) ? 1 : 0)
-                                .toArray())
+                        .map(level -> Vectors.at(
+                                places, place -> tested.levels().get(place).equals(level) ? 1 : 0))
                         .toList();
         List<String> pairNames = pairs.stream().distinct().sorted().toList();
         Design design = new Design(

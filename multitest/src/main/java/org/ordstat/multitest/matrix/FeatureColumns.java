@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -42,8 +42,7 @@ public final class FeatureColumns {
                 }
             }
         }
-        int[] complete =
-                IntStream.range(0, rows).filter(row -> !incomplete.get(row)).toArray();
+        int[] complete = Indices.where(rows, row -> !incomplete.get(row));
         if (complete.length == 0) {
             throw new InvalidInputException("No feature has a value in every sample.");
         }

@@ -61,18 +61,14 @@ public final class ModelTests extends RowTests {
         caveats = products.caveats(first);
 
         ModeratedT.Prior prior = tests.prior();
-        double[] squares = IntStream.range(0, features)
-                .mapToDouble(i -> within[i] + fits.get(i).explained())
-                .toArray();
-        largestSquare = 1 + Arrays.stream(squares).max().orElseThrow() / prior.variance();
-        double[] scales = StudentTests.inverseRoots(Arrays.stream(squares)
-                .map(own -> Double.isInfinite(prior.df())
+        double[] squares = Vectors.of(features, i -> within[i] + fits.get(i).explained());
+        largestSquare = 1 + Vectors.max(squares) / prior.variance();
+        double[] scales = StudentTests.inverseRoots(Vectors.map(
+                squares,
+                own -> Double.isInfinite(prior.df())
                         ? largestSquare * prior.variance()
-                        : own + prior.df() * prior.variance())
-                .toArray());
-        strengths = IntStream.range(0, features)
-                .mapToDouble(i -> Math.sqrt(fits.get(i).explained()) * scales[i])
-                .toArray();
+                        : own + prior.df() * prior.variance()));
+        strengths = Vectors.of(features, i -> Math.sqrt(fits.get(i).explained()) * scales[i]);
         chunks.forEach(columns.length, sample -> {
             for (int k = 0; k < parts.length; k++) {
                 Vectors.addTo(columns[sample], directions.given[k][sample], parts[k]);
@@ -113,14 +109,12 @@ public final class ModelTests extends RowTests {
 
     @Override
     public double[] statistics() {
-        return IntStream.range(0, fits.size()).mapToDouble(tests::statistic).toArray();
+        return Vectors.of(fits.size(), tests::statistic);
     }
 
     @Override
     public double[] pValues() {
-        return IntStream.range(0, fits.size())
-                .mapToDouble(feature -> Math.min(1, tests.pValue(feature)))
-                .toArray();
+        return Vectors.of(fits.size(), feature -> Math.min(1, tests.pValue(feature)));
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.ordstat.multitest.matrix;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Logs;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
@@ -24,7 +24,7 @@ final class ReadCounts {
                 enough[row] += column[row] >= LEAST_COUNT ? 1 : 0;
             }
         }
-        int[] kept = IntStream.of(rows).filter(row -> enough[row] >= samples).toArray();
+        int[] kept = Indices.where(rows, row -> enough[row] >= samples);
         if (kept.length == 0) {
             throw new InvalidInputException("No feature has " + LEAST_COUNT + " counts in " + samples
                     + " samples. Are the values counts, and not their logarithms?");
@@ -41,17 +41,13 @@ final class ReadCounts {
                 meanLogs[row] += Math.log(column[row]) / columns.length;
             }
         }
-        int[] positive = IntStream.range(0, kept)
-                .filter(row -> Double.isFinite(meanLogs[row]))
-                .toArray();
+        int[] positive = Indices.where(kept, row -> Double.isFinite(meanLogs[row]));
         if (positive.length == 0) {
             throw new InvalidInputException(
                     "Every feature has a count of 0 in some sample, so the samples' depths cannot be compared. Leave out the samples with the fewest reads.");
         }
         for (double[] column : columns) {
-            double depth = Math.exp(Vectors.median(IntStream.of(positive)
-                    .mapToDouble(row -> Math.log(column[row]) - meanLogs[row])
-                    .toArray()));
+            double depth = Math.exp(Vectors.median(Vectors.at(positive, row -> Math.log(column[row]) - meanLogs[row])));
             Arrays.setAll(column, row -> Math.log(column[row] / depth + OFFSET) / Logs.LN_2);
         }
         return Caveat.note(

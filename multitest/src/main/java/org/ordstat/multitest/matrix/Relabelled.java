@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Vectors;
 
@@ -126,9 +127,9 @@ public final class Relabelled {
 
     /** Closes the brackets that meet this interval. */
     private void settle(double from, double to) {
-        int[] open = IntStream.range(0, leastPsi.length)
-                .filter(each -> leastPsi[each] < mostPsi[each] && leastPsi[each] <= to && mostPsi[each] >= from)
-                .toArray();
+        int[] open = Indices.where(
+                leastPsi.length,
+                each -> leastPsi[each] < mostPsi[each] && leastPsi[each] <= to && mostPsi[each] >= from);
         chunks.forEach(open.length, next -> {
             double psi = psi(open[next]);
             leastPsi[open[next]] = psi;
@@ -205,11 +206,11 @@ public final class Relabelled {
                         1,
                         Math.min(allowed, (count - 1) / 2) + 1,
                         cut -> allowed
-                                < IntStream.range(0, count)
-                                        .filter(each -> IntStream.range(0, ranks.length)
+                                < Indices.count(
+                                        count,
+                                        each -> IntStream.range(0, ranks.length)
                                                 .anyMatch(mark -> binsAtRanks[mark][each] < sorted[mark][cut]
-                                                        || binsAtRanks[mark][each] > sorted[mark][count - 1 - cut]))
-                                        .count())
+                                                        || binsAtRanks[mark][each] > sorted[mark][count - 1 - cut])))
                 - 1;
         int cut = depth;
         return new double[][] {

@@ -121,9 +121,7 @@ public final class StudentTests extends RowTests {
     }
 
     static double[] inverseRoots(double[] squares) {
-        return Arrays.stream(squares)
-                .map(square -> square == 0 ? 0 : 1 / Math.sqrt(square))
-                .toArray();
+        return Vectors.map(squares, square -> square == 0 ? 0 : 1 / Math.sqrt(square));
     }
 
     private void standardise(double[] centre, double weight) {
@@ -205,7 +203,7 @@ public final class StudentTests extends RowTests {
 
     @Override
     public double[] pValues() {
-        return Arrays.stream(statistics).map(this::pValue).toArray();
+        return Vectors.map(statistics, this::pValue);
     }
 
     private double pValue(double t) {
@@ -220,8 +218,6 @@ public final class StudentTests extends RowTests {
     /** Each feature's |r| with the true labelling. */
     @Override
     double[] strengths() {
-        return Arrays.stream(statistics)
-                .map(t -> 1 / Math.sqrt(1 + freedom / (t * t)))
-                .toArray();
+        return Vectors.map(statistics, t -> 1 / Math.sqrt(1 + freedom / (t * t)));
     }
 }

@@ -1,11 +1,12 @@
 package org.ordstat.multitest.procedure;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
@@ -52,8 +53,7 @@ public final class Adjustment implements Qualified {
                 hypotheses,
                 procedure,
                 plain.nullShare,
-                Stream.concat(assumes.stream(), Stream.of(Assumption.PRIOR_WEIGHTS))
-                        .toList(),
+                Lists.joined(assumes, List.of(Assumption.PRIOR_WEIGHTS)),
                 Stream.concat(plain.caveats.stream(), onWeights.stream()).toList());
     }
 
@@ -84,9 +84,7 @@ public final class Adjustment implements Qualified {
 
     /** The common logarithms of {@link #adjusted}, which are right where those underflow. */
     public double[] log10Adjusted() {
-        return log10Adjusted != null
-                ? log10Adjusted.clone()
-                : Arrays.stream(adjusted).map(Math::log10).toArray();
+        return log10Adjusted != null ? log10Adjusted.clone() : Vectors.map(adjusted, Math::log10);
     }
 
     /** Whether the hypothesis at this index, from 0, is rejected. One with a missing p-value is not. */

@@ -1,10 +1,10 @@
 package org.ordstat.multitest.procedure;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -22,9 +22,7 @@ final class PriorWeights {
 
     PriorWeights(double[] given, double[] pValues) {
         Checks.count("The number of weights", given.length, pValues.length, pValues.length);
-        int[] present = IntStream.range(0, given.length)
-                .filter(row -> !Double.isNaN(pValues[row]))
-                .toArray();
+        int[] present = Indices.where(given.length, row -> !Double.isNaN(pValues[row]));
         for (int row : present) {
             if (!(given[row] >= 0 && Double.isFinite(given[row]))) {
                 throw new InvalidInputException(
@@ -40,30 +38,24 @@ final class PriorWeights {
                 .mapToDouble(row -> given[row] / largest)
                 .average()
                 .orElseThrow();
-        weights = Arrays.stream(given).map(weight -> weight / largest / mean).toArray();
+        weights = Vectors.map(given, weight -> weight / largest / mean);
     }
 
     double[] divide(double[] pValues) {
-        return IntStream.range(0, pValues.length)
-                .mapToDouble(
-                        row -> weights[row] == 0 && pValues[row] >= 0 ? 1 : Math.min(1, pValues[row] / weights[row]))
-                .toArray();
+        return Vectors.of(
+                pValues.length,
+                row -> weights[row] == 0 && pValues[row] >= 0 ? 1 : Math.min(1, pValues[row] / weights[row]));
     }
 
     double[] divideLog10(double[] log10) {
-        return IntStream.range(0, log10.length)
-                .mapToDouble(row -> weights[row] == 0 ? 0 : Math.min(0, log10[row] - Math.log10(weights[row])))
-                .toArray();
+        return Vectors.of(
+                log10.length, row -> weights[row] == 0 ? 0 : Math.min(0, log10[row] - Math.log10(weights[row])));
     }
 
     Optional<Caveat> caveat(double[] pValues) {
-        int[] large = IntStream.range(0, pValues.length)
-                .filter(row -> pValues[row] > 0.5)
-                .toArray();
-        double[] p = Vectors.centred(
-                IntStream.of(large).mapToDouble(row -> pValues[row]).toArray());
-        double[] w = Vectors.centred(
-                IntStream.of(large).mapToDouble(row -> weights[row]).toArray());
+        int[] large = Indices.where(pValues.length, row -> pValues[row] > 0.5);
+        double[] p = Vectors.centred(Vectors.pick(pValues, large));
+        double[] w = Vectors.centred(Vectors.pick(weights, large));
         double trend = -Dots.dot(p, w) / Math.sqrt(Dots.dot(p, p) * Dots.dot(w, w));
         return trend > Math.max(STRONG_TREND, CLEAR_TREND / Math.sqrt(large.length))
                 ? Optional.of(

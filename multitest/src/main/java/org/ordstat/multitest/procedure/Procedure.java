@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.rule.GivenCriticalValues;
 import org.ordstat.multitest.rule.PValueLists;
@@ -18,8 +17,10 @@ import org.ordstat.multitest.rule.Storey;
 import org.ordstat.numerics.Adjustments;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.CutList;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
@@ -144,7 +145,7 @@ public final class Procedure {
 
     /** The same for the common logarithms of p-values, so that 1e-400 keeps its value. */
     public Adjustment adjustLog10(double[] log10PValues) {
-        return adjust(Arrays.stream(log10PValues).map(log -> Math.pow(10, log)).toArray(), log10PValues);
+        return adjust(Vectors.map(log10PValues, log -> Math.pow(10, log)), log10PValues);
     }
 
     /** The same for p-values with their common logarithms, which count where the p-values are too small for a double. */
@@ -169,7 +170,7 @@ public final class Procedure {
      * its hypothesis. The weights must not come from the p-values.
      */
     public Adjustment adjustWeighted(double[] pValues, double[] weights) {
-        return adjustWeighted(pValues, Arrays.stream(pValues).map(Math::log10).toArray(), weights);
+        return adjustWeighted(pValues, Vectors.map(pValues, Math::log10), weights);
     }
 
     /** The same for p-values with their common logarithms, which count where the p-values are too small for a double. */
@@ -216,10 +217,9 @@ public final class Procedure {
                 whole.length,
                 this,
                 Storey.nullShare(whole),
-                Stream.concat(
-                                Stream.of(Assumption.VALID_P_VALUES),
-                                (order.isPresent() ? List.of(Assumption.INDEPENDENT_TESTS) : test.assumes()).stream())
-                        .toList(),
+                Lists.joined(
+                        List.of(Assumption.VALID_P_VALUES),
+                        (order.isPresent() ? List.of(Assumption.INDEPENDENT_TESTS) : test.assumes())),
                 List.copyOf(caveats));
     }
 

@@ -2,6 +2,7 @@ package org.ordstat.multitest.procedure;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.ordstat.numerics.Vectors;
 
 /**
  * Adjusts p-values that are too small for a double.
@@ -24,7 +25,7 @@ final class TinyPValues {
 
     /** Mends {@code adjusted} where the p-value is tiny, and returns the logarithms of all. */
     static double[] mend(double[] adjusted, double[] pValues, double[] log10, UnaryOperator<double[]> adjust) {
-        double[] logs = Arrays.stream(adjusted).map(Math::log10).toArray();
+        double[] logs = Vectors.map(adjusted, Math::log10);
         for (double top = largestBelow(FIRST_DECADE, log10);
                 top > Double.NEGATIVE_INFINITY;
                 top = largestBelow(top - WINDOW, log10)) {

@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Adjustments;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Qualified;
@@ -50,13 +52,11 @@ public final class Discoveries implements Qualified {
         this.alpha = alpha;
         this.assumes = List.copyOf(assumes);
         this.caveats = List.copyOf(caveats);
-        int[] present = IntStream.range(0, pValues.length)
-                .filter(index -> !Double.isNaN(pValues[index]))
-                .toArray();
+        int[] present = Indices.where(pValues.length, index -> !Double.isNaN(pValues[index]));
         ranking = IntStream.of(RowOrder.of(Adjustments.present(pValues)))
                 .map(place -> present[place])
                 .toArray();
-        sorted = IntStream.of(ranking).mapToDouble(index -> pValues[index]).toArray();
+        sorted = Vectors.pick(pValues, ranking);
         entries = new int[pValues.length];
         topLists = new int[ranking.length + 1];
         for (int rank = 1, k = 1; rank <= ranking.length; rank++) {

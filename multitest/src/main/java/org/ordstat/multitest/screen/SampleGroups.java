@@ -15,6 +15,7 @@ import org.ordstat.multitest.design.Confounding;
 import org.ordstat.multitest.design.Covariate;
 import org.ordstat.multitest.design.Design;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -160,13 +161,7 @@ public final class SampleGroups {
 
     private SampleGroups with(Covariate covariate) {
         Checks.count("The number of values of " + covariate.name(), covariate.size(), samples.size(), samples.size());
-        return new SampleGroups(
-                samples,
-                tested,
-                levels,
-                pairs,
-                Stream.concat(covariates.stream(), Stream.of(covariate)).toList(),
-                table);
+        return new SampleGroups(samples, tested, levels, pairs, Lists.joined(covariates, List.of(covariate)), table);
     }
 
     private List<String> allLevels() {
@@ -201,8 +196,7 @@ public final class SampleGroups {
 
     List<Caveat> caveats(Design design) {
         List<Caveat> caveats = new ArrayList<>(table == null ? List.of() : Inputs.caveats(table));
-        for (Covariate each :
-                Stream.concat(Stream.of(tested), covariates.stream()).toList()) {
+        for (Covariate each : Lists.joined(List.of(tested), covariates)) {
             List<String> without = IntStream.range(0, samples.size())
                     .filter(place -> !each.has(place)
                             && (each.equals(tested) || Design.isWanted(tested, design.levels(), place)))

@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.multitest.design.Design;
 import org.ordstat.multitest.matrix.Relabelled;
@@ -13,6 +12,7 @@ import org.ordstat.multitest.matrix.RowTests;
 import org.ordstat.multitest.procedure.Adjustment;
 import org.ordstat.multitest.share.DecimalShare;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -79,15 +79,12 @@ public final class ScreenedFeatures implements Qualified {
     private static double[] differences(double[][] effects) {
         return effects.length == 1
                 ? effects[0]
-                : IntStream.range(0, effects[0].length)
-                        .mapToDouble(feature -> {
-                            DoubleSummaryStatistics groups = DoubleStream.concat(
-                                            DoubleStream.of(0),
-                                            Arrays.stream(effects).mapToDouble(each -> each[feature]))
-                                    .summaryStatistics();
-                            return groups.getMax() - groups.getMin();
-                        })
-                        .toArray();
+                : Vectors.of(effects[0].length, feature -> {
+                    DoubleSummaryStatistics groups = DoubleStream.concat(
+                                    DoubleStream.of(0), Arrays.stream(effects).mapToDouble(each -> each[feature]))
+                            .summaryStatistics();
+                    return groups.getMax() - groups.getMin();
+                });
     }
 
     private Assumption exchangeable() {

@@ -146,9 +146,7 @@ public final class Backtest {
         DailyRisk next = forecaster.next(Arrays.copyOfRange(losses, days, losses.length), level);
         List<Caveat> caveats = new ArrayList<>(OverlappingSums.caveats(losses));
         caveats.addAll(forecaster.caveats());
-        long standing = IntStream.range(0, days)
-                .filter(day -> losses[day + window] == 0 && valuesAtRisk[day] < 0)
-                .count();
+        long standing = Indices.count(days, day -> losses[day + window] == 0 && valuesAtRisk[day] < 0);
         if (standing > 0 && !forecast.equals(HISTORICAL)) {
             caveats.add(Caveat.doubt(
                             CaveatKind.ZERO_RUNS,
@@ -203,32 +201,23 @@ public final class Backtest {
         Checks.count(
                 "The number of expected shortfalls", expectedShortfalls.length, forecasts.length, forecasts.length);
         Checks.count("The number of values at risk", forecasts.length, all.length, all.length);
-        int[] days = IntStream.range(0, all.length)
-                .filter(day -> !Double.isNaN(forecasts[day]))
-                .toArray();
+        int[] days = Indices.where(all.length, day -> !Double.isNaN(forecasts[day]));
         Checks.count("The number of days with a value at risk", days.length, 1, all.length);
-        double[] losses = IntStream.of(days).mapToDouble(day -> all[day]).toArray();
-        double[] valuesAtRisk = Checks.allFinite(
-                "the values at risk",
-                IntStream.of(days).mapToDouble(day -> forecasts[day]).toArray());
+        double[] losses = Vectors.pick(all, days);
+        double[] valuesAtRisk = Checks.allFinite("the values at risk", Vectors.pick(forecasts, days));
         double[] shortfalls = Vectors.pick(expectedShortfalls, days);
         double[] given = Checks.allFinite(
                 "the expected shortfalls",
                 Arrays.stream(shortfalls).filter(value -> !Double.isNaN(value)).toArray());
-        long below = IntStream.range(0, days.length)
-                .filter(day -> shortfalls[day] < valuesAtRisk[day])
-                .count();
+        long below = Indices.count(days.length, day -> shortfalls[day] < valuesAtRisk[day]);
         if (2 * below > given.length) {
             throw new InvalidInputException("The expected shortfall is below the value at risk on "
                     + Wording.count(below) + " of " + Wording.count(given.length, "day")
                     + ", but is the mean loss beyond it. Are the two swapped, or is its sign wrong?");
         }
         List<Caveat> caveats = new ArrayList<>();
-        long unusable = given.length == 0
-                ? 0
-                : IntStream.range(0, days.length)
-                        .filter(day -> !(shortfalls[day] > valuesAtRisk[day]))
-                        .count();
+        long unusable =
+                given.length == 0 ? 0 : Indices.count(days.length, day -> !(shortfalls[day] > valuesAtRisk[day]));
         if (unusable > 0) {
             caveats.add(
                     Caveat.note(

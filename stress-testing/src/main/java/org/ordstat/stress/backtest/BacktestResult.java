@@ -8,10 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
@@ -146,7 +147,7 @@ public final class BacktestResult implements Qualified {
 
     /** The number of days that lost more than their forecast. */
     public int exceptions() {
-        return (int) IntStream.range(0, days()).filter(this::isException).count();
+        return (int) Indices.count(days(), this::isException);
     }
 
     /** The number of exceptions that right forecasts have on average. */
@@ -199,15 +200,11 @@ public final class BacktestResult implements Qualified {
      */
     public Optional<ShortfallRatio> shortfallRatio(double confidence) {
         double outside = (1 - Checks.level("The confidence", confidence)) / 2;
-        int[] days = IntStream.range(0, days())
-                .filter(day -> isException(day) && !Double.isNaN(shortfalls[day]))
-                .toArray();
+        int[] days = Indices.where(days(), day -> isException(day) && !Double.isNaN(shortfalls[day]));
         if (days.length == 0 || IntStream.of(days).anyMatch(day -> shortfalls[day] <= 0)) {
             return Optional.empty();
         }
-        double[] ratios = IntStream.of(days)
-                .mapToDouble(day -> losses[day] / shortfalls[day])
-                .toArray();
+        double[] ratios = Vectors.at(days, day -> losses[day] / shortfalls[day]);
         if (days.length == 1) {
             return Optional.of(
                     new ShortfallRatio(ratios[0], new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)));
@@ -238,14 +235,12 @@ public final class BacktestResult implements Qualified {
     /** The tests are exact, and need nothing. The ratio's interval and the next forecast need these. */
     @Override
     public List<Assumption> assumes() {
-        return Stream.of(
-                        own == null ? List.<Assumption>of() : List.of(Assumption.STATIONARY_PERIODS),
-                        expectedShortfalls().isEmpty() ? List.<Assumption>of() : List.of(Assumption.FINITE_VARIANCE),
-                        history.assumes().stream()
-                                .filter(Assumption.QUADRATIC_LOSS::equals)
-                                .toList())
-                .flatMap(List::stream)
-                .toList();
+        return Lists.joined(
+                own == null ? List.<Assumption>of() : List.of(Assumption.STATIONARY_PERIODS),
+                expectedShortfalls().isEmpty() ? List.<Assumption>of() : List.of(Assumption.FINITE_VARIANCE),
+                history.assumes().stream()
+                        .filter(Assumption.QUADRATIC_LOSS::equals)
+                        .toList());
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Logs;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 
 /**
  * A test of the forecasts that may be read every day, after Wang, Wang and Ziegel ("E-backtesting"). It bets against them, and M is its wealth. If
@@ -41,7 +42,7 @@ public final class Monitor {
 
     /** 1 over the greatest M so far, and at most 1. It holds however often it is read. */
     public double pValue() {
-        return Math.min(1, Math.exp(-Arrays.stream(logs).max().orElseThrow()));
+        return Math.min(1, Math.exp(-Vectors.max(logs)));
     }
 
     /** The first tested day, counted from 0, on which M reaches 1/(1 − confidence). */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -95,12 +96,8 @@ public final class Holdings implements Qualified {
                 .orElseThrow(
                         () -> new InvalidInputException(table.name() + " has no column of names beside its weights."));
         return new Holdings(
-                IntStream.range(0, table.rowCount())
-                        .mapToObj(row -> labels.text(row).strip())
-                        .toList(),
-                IntStream.range(0, table.rowCount())
-                        .mapToObj(row -> weight(weights, row))
-                        .toList(),
+                Lists.of(table.rowCount(), row -> labels.text(row).strip()),
+                Lists.of(table.rowCount(), row -> weight(weights, row)),
                 table.summaryRows(),
                 null,
                 Inputs.caveats(table));

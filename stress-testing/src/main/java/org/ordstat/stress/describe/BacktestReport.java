@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.InputRows;
@@ -211,7 +212,7 @@ public record BacktestReport(Ledger ledger, List<Integer> tested, BacktestResult
                                     : "the number and the spacing of the exceptions pass their tests")
                             + ", with " + count + ".");
         }
-        return String.join(" ", Stream.concat(faults.stream(), rest.stream()).toList());
+        return String.join(" ", Lists.joined(faults, rest));
     }
 
     private Chart monitorChart(Monitor monitor, double confidence) {
@@ -255,15 +256,11 @@ public record BacktestReport(Ledger ledger, List<Integer> tested, BacktestResult
         Factors factors = ledger.factors();
         double[] times = times();
         double[] losses = factors.shown(result.losses());
-        int[] exceptions =
-                IntStream.range(0, losses.length).filter(result::isException).toArray();
+        int[] exceptions = Indices.where(losses.length, result::isException);
         return chart("Each day's loss and its forecast", factors.axis("loss"))
                 .bars("loss", times, losses)
                 .line("value at risk", times, factors.shown(result.valuesAtRisk()))
-                .highlights(
-                        "exception",
-                        IntStream.of(exceptions).mapToDouble(t -> times[t]).toArray(),
-                        IntStream.of(exceptions).mapToDouble(t -> losses[t]).toArray())
+                .highlights("exception", Vectors.pick(times, exceptions), Vectors.pick(losses, exceptions))
                 .caption(
                         "A gain is a negative loss. Each forecast was made the day before. Red dots should be spread evenly over time.");
     }

@@ -1,7 +1,7 @@
 package org.ordstat.stress.describe;
 
-import java.util.Arrays;
 import java.util.List;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Sentence;
@@ -21,9 +21,7 @@ public record Factors(List<String> names, boolean relative) {
 
     /** Moves or losses as a figure shows them. */
     double[] shown(double... values) {
-        return Arrays.stream(values)
-                .map(value -> relative ? 100 * value : value)
-                .toArray();
+        return Vectors.map(values, value -> relative ? 100 * value : value);
     }
 
     String axis(String quantity) {

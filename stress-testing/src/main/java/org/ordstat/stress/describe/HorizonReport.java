@@ -3,6 +3,7 @@ package org.ordstat.stress.describe;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -63,12 +64,8 @@ public final class HorizonReport {
                 .logY()
                 .line(
                         "simulated",
-                        factors.shown(IntStream.of(beyond)
-                                .mapToDouble(count -> sorted[sorted.length - count])
-                                .toArray()),
-                        IntStream.of(beyond)
-                                .mapToDouble(count -> (double) count / sorted.length)
-                                .toArray())
+                        factors.shown(Vectors.at(beyond, count -> sorted[sorted.length - count])),
+                        Vectors.at(beyond, count -> (double) count / sorted.length))
                 .verticalMarks("loss level", factors.shown(risk.valueAtRisk()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -27,11 +28,11 @@ record Intervals(Factors factors, Region region, double confidence, boolean simu
                 region,
                 confidence,
                 simultaneous,
-                IntStream.range(0, factors.size())
-                        .mapToObj(j -> simultaneous
+                Lists.of(
+                        factors.size(),
+                        j -> simultaneous
                                 ? region.simultaneousInterval(j, confidence)
-                                : region.interval(j, confidence))
-                        .toList());
+                                : region.interval(j, confidence)));
     }
 
     double[] lower() {

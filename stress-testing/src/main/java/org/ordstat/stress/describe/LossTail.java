@@ -2,6 +2,8 @@ package org.ordstat.stress.describe;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Wording;
@@ -60,18 +62,12 @@ public record LossTail(Ledger ledger, double level, String origin) {
         Factors factors = factors();
         double[] losses = history().losses();
         double[] rows = ledger.data().axis();
-        int[] tail = IntStream.range(0, losses.length)
-                .filter(i -> losses[i] >= level)
-                .toArray();
+        int[] tail = Indices.where(losses.length, i -> losses[i] >= level);
         return Chart.titled("The loss in each period", "period", factors.axis("loss"))
                 .datesOnX(ledger.data().hasDates())
                 .bars("loss", rows, factors.shown(losses))
                 .horizontalMarks("loss level", factors.shown(level))
-                .highlights(
-                        "tail",
-                        IntStream.of(tail).mapToDouble(i -> rows[i]).toArray(),
-                        factors.shown(
-                                IntStream.of(tail).mapToDouble(i -> losses[i]).toArray()))
+                .highlights("tail", Vectors.pick(rows, tail), factors.shown(Vectors.pick(losses, tail)))
                 .caption(
                         "A gain is a negative loss. Red dots that bunch together mean that the periods are not independent.");
     }

@@ -3,6 +3,7 @@ package org.ordstat.stress.describe;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.SeriesView;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -80,9 +81,7 @@ public final class MacroReport {
 
     private static List<double[]> outcomes(double[][] residuals, double[] forecast) {
         return Stream.of(residuals)
-                .map(row -> IntStream.range(0, row.length)
-                        .mapToDouble(j -> forecast[j] + row[j])
-                        .toArray())
+                .map(row -> Vectors.of(row.length, j -> forecast[j] + row[j]))
                 .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.SeriesView;
@@ -178,18 +179,16 @@ public record ModelReports(FittedModel fit, Family kind, boolean dfGiven) {
 
     public static List<Chart> quantilePlots(SkewModel model, SeriesView data, Execution execution) {
         MarginCheck check = MarginCheck.of(model, data.rows(), execution);
-        return IntStream.range(0, Math.min(MOST_PLOTS, model.dimension()))
-                .mapToObj(j -> {
-                    double[] expected = check.expected(j);
-                    return Chart.titled(
-                                    "Q-Q plot of " + data.names().get(j),
-                                    "quantile of the model, from " + Wording.count(check.draws(), "draw"),
-                                    "observed")
-                            .dashed("perfect fit", expected, expected)
-                            .points("rows", expected, check.observed(j))
-                            .caption("Points below the line at the left are falls worse than the model expects.");
-                })
-                .toList();
+        return Lists.of(Math.min(MOST_PLOTS, model.dimension()), j -> {
+            double[] expected = check.expected(j);
+            return Chart.titled(
+                            "Q-Q plot of " + data.names().get(j),
+                            "quantile of the model, from " + Wording.count(check.draws(), "draw"),
+                            "observed")
+                    .dashed("perfect fit", expected, expected)
+                    .points("rows", expected, check.observed(j))
+                    .caption("Points below the line at the left are falls worse than the model expects.");
+        });
     }
 
     public static Report scenario(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
@@ -85,10 +86,9 @@ final class Scenarios {
                         "The largest contributions to the loss",
                         factors.axis("loss"),
                         "factor",
-                        IntStream.range(0, MOST_SHOWN)
-                                .mapToObj(row ->
-                                        String.valueOf(digest.columns().get(0).apply(row)))
-                                .toList(),
+                        Lists.of(
+                                MOST_SHOWN,
+                                row -> String.valueOf(digest.columns().get(0).apply(row))),
                         factors.shown(Arrays.copyOf(ordered, MOST_SHOWN)))
                 .caption("The other " + Wording.count(move.length - MOST_SHOWN, "factor") + " together lose "
                         + factors.amount(Dots.sum(ordered, MOST_SHOWN, ordered.length)) + ".");

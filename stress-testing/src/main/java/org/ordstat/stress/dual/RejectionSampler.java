@@ -7,6 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -41,12 +42,8 @@ public final class RejectionSampler {
             DualSolver margin = new DualSolver(new double[][] {axes[k]});
             for (int m = 0; m < BOXES; m++) {
                 boolean hull = m == BOXES - 1;
-                lower[m][k] = hull
-                        ? Arrays.stream(axes[k]).min().orElseThrow()
-                        : -margin.reach(new double[] {-1}, 2.0 * (m + 1));
-                upper[m][k] = hull
-                        ? Arrays.stream(axes[k]).max().orElseThrow()
-                        : margin.reach(new double[] {1}, 2.0 * (m + 1));
+                lower[m][k] = hull ? Vectors.min(axes[k]) : -margin.reach(new double[] {-1}, 2.0 * (m + 1));
+                upper[m][k] = hull ? Vectors.max(axes[k]) : margin.reach(new double[] {1}, 2.0 * (m + 1));
                 masses[m] *= upper[m][k] - lower[m][k];
             }
         }

@@ -74,8 +74,6 @@ final class SkewDirections {
     /** Data that are exactly symmetric prefer no direction, and get the diagonal. */
     private static double[] unit(double[] vector) {
         double length = Vectors.norm(vector);
-        return Arrays.stream(vector)
-                .map(value -> length > 0 ? value / length : 1 / Math.sqrt(vector.length))
-                .toArray();
+        return Vectors.map(vector, value -> length > 0 ? value / length : 1 / Math.sqrt(vector.length));
     }
 }

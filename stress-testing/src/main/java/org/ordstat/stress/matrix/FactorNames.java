@@ -1,7 +1,7 @@
 package org.ordstat.stress.matrix;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.ordstat.numerics.Indices;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.spi.description.Wording;
@@ -17,9 +17,7 @@ public final class FactorNames {
 
     /** An exact match wins; else case does not count. */
     public static int index(List<String> names, String option, String name) {
-        int[] alike = IntStream.range(0, names.size())
-                .filter(j -> names.get(j).equalsIgnoreCase(name.strip()))
-                .toArray();
+        int[] alike = Indices.where(names.size(), j -> names.get(j).equalsIgnoreCase(name.strip()));
         if (!names.contains(name) && alike.length != 1) {
             throw Sentence.refusal(
                     "{} names \"{}\", which is not one of the factors: {}.",

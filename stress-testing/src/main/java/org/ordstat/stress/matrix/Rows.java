@@ -1,7 +1,6 @@
 package org.ordstat.stress.matrix;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Vectors;
@@ -73,9 +72,7 @@ public final class Rows {
     }
 
     public static double[][] select(double[][] rows, int... columns) {
-        return Arrays.stream(rows)
-                .map(row -> IntStream.of(columns).mapToDouble(j -> row[j]).toArray())
-                .toArray(double[][]::new);
+        return Arrays.stream(rows).map(row -> Vectors.pick(row, columns)).toArray(double[][]::new);
     }
 
     public static double[] mean(double[][] rows) {

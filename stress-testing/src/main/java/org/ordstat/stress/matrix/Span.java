@@ -7,6 +7,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
@@ -52,9 +53,7 @@ public final class Span {
         if (!eigen.decompose(correlation)) {
             throw new InvalidInputException("The correlations of the points could not be decomposed.");
         }
-        int[] kept = IntStream.range(0, dimension)
-                .filter(k -> eigen.getEigenvalue(k).real > LEAST_EIGENVALUE * dimension)
-                .toArray();
+        int[] kept = Indices.where(dimension, k -> eigen.getEigenvalue(k).real > LEAST_EIGENVALUE * dimension);
         forward = new double[kept.length][dimension];
         backward = new double[kept.length][dimension];
         coordinates = new double[kept.length][];

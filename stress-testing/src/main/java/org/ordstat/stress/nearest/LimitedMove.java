@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.linear.GramSchmidt;
 import org.ordstat.spi.InvalidInputException;
@@ -117,11 +117,9 @@ public final class LimitedMove {
     }
 
     private Optional<double[]> nearest(double[] weights, double level) {
-        return solve(Stream.concat(
-                        Stream.of(Constraint.of(
-                                -1, Rows.combination(loadings, weights), level + Dots.dot(weights, mean))),
-                        limits.stream())
-                .toList());
+        return solve(Lists.joined(
+                List.of(Constraint.of(-1, Rows.combination(loadings, weights), level + Dots.dot(weights, mean))),
+                limits));
     }
 
     /** Empty if the constraints contradict each other. */

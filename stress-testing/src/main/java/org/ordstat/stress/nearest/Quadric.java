@@ -44,15 +44,11 @@ public final class Quadric {
         if (!eigen.decompose(new DMatrixRMaj(curvature))) {
             throw new InvalidInputException("The second derivatives could not be decomposed.");
         }
-        int[] order = RowOrder.of(IntStream.range(0, size)
-                .mapToDouble(k -> -eigen.getEigenvalue(k).real)
-                .toArray());
+        int[] order = RowOrder.of(Vectors.of(size, k -> -eigen.getEigenvalue(k).real));
         axes = IntStream.of(order)
                 .mapToObj(k -> Objects.requireNonNull(eigen.getEigenVector(k)).data)
                 .toArray(double[][]::new);
-        curvatures = cleaned(IntStream.of(order)
-                .mapToDouble(k -> eigen.getEigenvalue(k).real / gap)
-                .toArray());
+        curvatures = cleaned(Vectors.at(order, k -> eigen.getEigenvalue(k).real / gap));
         slopes = cleaned(Vectors.times(1 / gap, Rows.times(axes, slope)));
         if (curvatures[0] > 0 && slopes[0] == 0) {
             slopes[0] = SLIGHT;
@@ -61,9 +57,7 @@ public final class Quadric {
 
     private static double[] cleaned(double[] values) {
         double least = ROUNDING * Arrays.stream(values).map(Math::abs).max().orElseThrow();
-        return Arrays.stream(values)
-                .map(value -> Math.abs(value) < least ? 0 : value)
-                .toArray();
+        return Vectors.map(values, value -> Math.abs(value) < least ? 0 : value);
     }
 
     /** The most that the function reaches, which may be infinite. */
@@ -145,10 +139,6 @@ public final class Quadric {
     }
 
     private double[] point(double offset) {
-        return Rows.combination(
-                axes,
-                IntStream.range(0, slopes.length)
-                        .mapToDouble(i -> slopes[i] / divisor(offset, i))
-                        .toArray());
+        return Rows.combination(axes, Vectors.of(slopes.length, i -> slopes[i] / divisor(offset, i)));
     }
 }

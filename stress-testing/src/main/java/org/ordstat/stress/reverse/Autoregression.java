@@ -2,11 +2,11 @@ package org.ordstat.stress.reverse;
 
 import java.util.Arrays;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
@@ -25,9 +25,7 @@ final class Autoregression {
     /** An isolated series neither takes nor gives cross terms. */
     Autoregression(double[][] rows, int lags, Set<Integer> isolated) {
         double[][] series = Rows.transposed(rows);
-        int[] coupled = IntStream.range(0, series.length)
-                .filter(j -> !isolated.contains(j))
-                .toArray();
+        int[] coupled = Indices.where(series.length, j -> !isolated.contains(j));
         long least = (long) lags * (Math.max(1, coupled.length) + 1) + 3;
         if (rows.length < least) {
             throw new InvalidInputException("An autoregression of these series with " + lags + " lags needs at least "

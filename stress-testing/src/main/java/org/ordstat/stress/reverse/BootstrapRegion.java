@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
@@ -92,8 +92,7 @@ final class BootstrapRegion implements Region {
         return new BootstrapRegion(
                 estimate,
                 refits.results().toArray(double[][]::new),
-                Stream.concat(refits.caveats().stream(), SerialRegion.caveats(rows.length).stream())
-                        .toList());
+                Lists.joined(refits.caveats(), SerialRegion.caveats(rows.length)));
     }
 
     /** From the rows themselves, or blocks of them. {@code replicate} gets their indices, and may find no scenario. */
@@ -177,9 +176,7 @@ final class BootstrapRegion implements Region {
     public Region select(int... coordinates) {
         Checks.count("The number of coordinates", coordinates.length, 1, estimate.length);
         return new BootstrapRegion(
-                IntStream.of(coordinates)
-                        .mapToDouble(j -> estimate[Rows.factor(j, estimate.length)])
-                        .toArray(),
+                Vectors.at(coordinates, j -> estimate[Rows.factor(j, estimate.length)]),
                 Rows.select(replicates, coordinates),
                 caveats);
     }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
@@ -143,8 +144,7 @@ public final class History {
         }
         double stated = Arrays.stream(moves).mapToDouble(held::loss).average().orElseThrow();
         double real = Arrays.stream(moves)
-                .mapToDouble(
-                        move -> held.loss(Arrays.stream(move).map(Math::expm1).toArray()))
+                .mapToDouble(move -> held.loss(Vectors.map(move, Math::expm1)))
                 .average()
                 .orElseThrow();
         return Math.abs(stated - real) <= TOLERATED_MISS * Math.abs(real)
@@ -222,9 +222,7 @@ public final class History {
     /** As {@link #of(double[][], double[])}, keeping what the series knows. A period whose loss is NaN is left out. */
     public static History of(SeriesView moves, double[] losses) {
         Checks.count("The number of losses", losses.length, moves.size(), moves.size());
-        int[] kept = IntStream.range(0, losses.length)
-                .filter(period -> !Double.isNaN(losses[period]))
-                .toArray();
+        int[] kept = Indices.where(losses.length, period -> !Double.isNaN(losses[period]));
         DataRows known = DataRows.of(moves)
                 .keeping(
                         kept,
@@ -234,10 +232,7 @@ public final class History {
                                         CaveatKind.MISSING_VALUES,
                                         "Left out " + Wording.count(losses.length - kept.length, "row")
                                                 + " with a missing loss.")));
-        return of(
-                        known.rows(),
-                        IntStream.of(kept).mapToDouble(period -> losses[period]).toArray())
-                .from(known);
+        return of(known.rows(), Vectors.pick(losses, kept)).from(known);
     }
 
     /** As {@link #revalued(double[][], ToDoubleFunction)}, keeping what the series knows. */
@@ -281,11 +276,7 @@ public final class History {
     public static History ofLosses(SeriesView losses) {
         return of(
                 DataRows.of(losses)
-                        .showing(
-                                "-" + losses.names().get(0),
-                                Arrays.stream(Inputs.onlyColumn(losses))
-                                        .map(loss -> -loss)
-                                        .toArray()),
+                        .showing("-" + losses.names().get(0), Vectors.map(Inputs.onlyColumn(losses), loss -> -loss)),
                 Portfolio.of(1));
     }
 

@@ -59,10 +59,7 @@ public final class HorizonRisk implements Qualified {
                     sorted[(int) Math.min(n - 1, n * q + reach)] - level,
                     level - sorted[(int) Math.max(0, n * q - reach - 1)]);
             shortfallError = ERRORS
-                    * Math.sqrt(Vectors.variance(Arrays.stream(losses)
-                                    .map(loss -> Math.max(0, loss - level))
-                                    .toArray())
-                            / n)
+                    * Math.sqrt(Vectors.variance(Vectors.map(losses, loss -> Math.max(0, loss - level))) / n)
                     / (1 - q);
         } else {
             levelError = 0;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
@@ -43,13 +44,10 @@ final class Linearity {
             return List.of();
         }
         int stride = 1 + (history.rows.length - 1) / MOST_ROWS;
-        int[] kept = IntStream.range(0, history.rows.length)
-                .filter(t -> t % stride == 0)
-                .toArray();
+        int[] kept = Indices.where(history.rows.length, t -> t % stride == 0);
         double[][] columns = Cosines.centredColumns(
                 IntStream.of(kept).mapToObj(t -> history.rows[t]).toArray(double[][]::new));
-        double[] losses = Vectors.centred(
-                IntStream.of(kept).mapToDouble(t -> history.losses[t]).toArray());
+        double[] losses = Vectors.centred(Vectors.at(kept, t -> history.losses[t]));
         Span linear = new Span(columns);
         int room = Math.min(MOST_TERMS, (kept.length - linear.rank()) / ROWS_FOR_A_TERM);
         double[] residuals = without(linear, losses);
@@ -69,9 +67,7 @@ final class Linearity {
     /** Holds the linear fit against the rows that lose as much, or against the worst few. */
     private static Optional<String> missedTail(double[] losses, double[] residuals, double level) {
         double least = Math.min(level, Vectors.sorted(losses)[Math.max(0, losses.length - LEAST_TAIL)]);
-        int[] tail = IntStream.range(0, losses.length)
-                .filter(t -> losses[t] >= least)
-                .toArray();
+        int[] tail = Indices.where(losses.length, t -> losses[t] >= least);
         double made = 1 - Dots.sum(Vectors.pick(residuals, tail)) / Dots.sum(Vectors.pick(losses, tail));
         // Mere noise leaves the fit right in the rows that it expects to lose most.
         int[] expected = Arrays.copyOf(RowOrder.of(Vectors.plus(residuals, -1, losses)), tail.length);

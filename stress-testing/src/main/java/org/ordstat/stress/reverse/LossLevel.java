@@ -43,7 +43,7 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
         }
         double each = 1.0
                 / (double) Arrays.stream(losses).filter(loss -> loss >= level).count();
-        return Arrays.stream(losses).map(loss -> loss >= level ? each : 0).toArray();
+        return Vectors.map(losses, loss -> loss >= level ? each : 0);
     }
 
     /** One for each period. Their mean is that of the values over the tail, and varies as that does. */
@@ -67,7 +67,7 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
         int[] near = Arrays.copyOfRange(
                 RowOrder.of(history.losses), Math.max(0, n - tailRows - reach), Math.min(n, n - tailRows + reach));
         double[][] rows = IntStream.of(near).mapToObj(t -> values[t]).toArray(double[][]::new);
-        double[] losses = IntStream.of(near).mapToDouble(t -> history.losses[t]).toArray();
+        double[] losses = Vectors.at(near, t -> history.losses[t]);
         double[] excesses = Vectors.centred(losses);
         double spread = Dots.dot(excesses, excesses);
         return Vectors.plus(

@@ -3,7 +3,6 @@ package org.ordstat.stress.reverse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RowOrder;
@@ -35,19 +34,13 @@ public record LossSurface(QuadraticLoss form, double explained, int tailRows, do
                 Arrays.stream(history.rows).mapToDouble(form).toArray());
         int count = Math.min(n, Math.max(LEAST_TAIL, history.tail(level).length));
         int[] tail = Arrays.copyOfRange(RowOrder.of(history.losses), n - count, n);
-        double miss =
-                Vectors.norm(IntStream.of(tail).mapToDouble(t -> errors[t]).toArray());
+        double miss = Vectors.norm(Vectors.pick(errors, tail));
         double variance = Vectors.variance(history.losses);
         return new LossSurface(
                 form,
                 variance > 0 ? 1 - Vectors.variance(errors) / variance : 1,
                 count,
-                miss == 0
-                        ? 0
-                        : miss
-                                / Vectors.norm(IntStream.of(tail)
-                                        .mapToDouble(t -> history.losses[t])
-                                        .toArray()));
+                miss == 0 ? 0 : miss / Vectors.norm(Vectors.at(tail, t -> history.losses[t])));
     }
 
     /** In whitened coordinates the terms are nearly orthogonal, so the normal equations lose few digits. */

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -89,10 +90,8 @@ final class NonlinearStress {
         double[][] rows = IntStream.of(picks).mapToObj(t -> history.rows[t]).toArray(double[][]::new);
         try {
             Whitening whitening = new Whitening(rows);
-            ToDoubleFunction<double[]> loss = given.orElseGet(() -> LossSurface.fit(
-                    rows,
-                    IntStream.of(picks).mapToDouble(t -> history.losses[t]).toArray(),
-                    whitening));
+            ToDoubleFunction<double[]> loss =
+                    given.orElseGet(() -> LossSurface.fit(rows, Vectors.at(picks, t -> history.losses[t]), whitening));
             return new NearestMoves(whitening, loss, level).nextTo(estimate);
         } catch (InvalidInputException tooFewDistinctRows) {
             return Optional.empty();

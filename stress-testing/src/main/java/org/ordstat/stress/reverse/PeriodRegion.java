@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Normal;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -142,9 +143,7 @@ final class PeriodRegion implements Region {
     private List<Caveat> joined(List<Caveat> own, int dimensions) {
         boolean mended = isCorrected() && dimensions == 1 && tailRows >= FEWEST_CORRECTED;
         List<Caveat> ofSize = tailRows == 0 || mended ? List.of() : FewRows.caveats(tailRows, dimensions);
-        return Stream.of(ofSize.isEmpty() ? own : ofSize, periods.caveats(), ofEstimate)
-                .flatMap(List::stream)
-                .toList();
+        return Lists.joined(ofSize.isEmpty() ? own : ofSize, periods.caveats(), ofEstimate);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Lazy;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
@@ -226,10 +226,10 @@ public final class ReverseStressTest {
         }
         // By (B.15) and (B.16) the plane is spanned by β and x̄ − ξ. The line is its part of constant loss.
         SkewFit fit = skewFit();
-        double[] shift = IntStream.range(0, regression.mean.length)
-                .mapToDouble(j -> regression.mean[j]
-                        - fit.fit(Rows.select(history.rows, j)).model().location()[0])
-                .toArray();
+        double[] shift = Vectors.of(
+                regression.mean.length,
+                j -> regression.mean[j]
+                        - fit.fit(Rows.select(history.rows, j)).model().location()[0]);
         double[] direction = Vectors.plus(shift, -portfolio.loss(shift), regression.slopes);
         double[][] points = regression.pseudoObservations(loss);
         BiFunction<Double, double[], double[]> boundary = dependence == Dependence.SERIAL
@@ -302,16 +302,14 @@ public final class ReverseStressTest {
 
     /** Those that any method's scenario may have, and then the method's own. */
     private static List<Caveat> caveats(History history, double loss, double[] scenario, List<Caveat> ofMethod) {
-        return Stream.of(
-                        Linearity.caveats(history, loss).stream()
-                                .map(bent -> Caveat.doubt(bent.kind(), bent.message() + " Fit a surface to the losses.")
-                                        .withRemedy(Remedy.of("surface", "quadratic")))
-                                .toList(),
-                        history.logReturnCaveats(scenario),
-                        extrapolation(history, loss),
-                        ofMethod)
-                .flatMap(List::stream)
-                .toList();
+        return Lists.joined(
+                Linearity.caveats(history, loss).stream()
+                        .map(bent -> Caveat.doubt(bent.kind(), bent.message() + " Fit a surface to the losses.")
+                                .withRemedy(Remedy.of("surface", "quadratic")))
+                        .toList(),
+                history.logReturnCaveats(scenario),
+                extrapolation(history, loss),
+                ofMethod);
     }
 
     private StressEstimate fromTail(BookTail book) {
@@ -403,7 +401,7 @@ public final class ReverseStressTest {
     }
 
     private static List<Caveat> extrapolation(History history, double loss) {
-        double worst = Arrays.stream(history.losses).max().orElseThrow();
+        double worst = Vectors.max(history.losses);
         if (worst > 0 && loss > FAR_BEYOND * worst) {
             return List.of(Caveat.doubt(
                     CaveatKind.EXTRAPOLATION,

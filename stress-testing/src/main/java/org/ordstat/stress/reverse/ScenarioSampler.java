@@ -5,13 +5,13 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
@@ -78,11 +78,7 @@ public final class ScenarioSampler {
             return chunk;
         });
         return new ScenarioDraws(
-                history,
-                loss,
-                rows,
-                Stream.concat(Linearity.caveats(history, loss).stream(), history.logReturnCaveats(tail).stream())
-                        .toList());
+                history, loss, rows, Lists.joined(Linearity.caveats(history, loss), history.logReturnCaveats(tail)));
     }
 
     private Supplier<double[]> weighted(double[][] tail, UniformRandomProvider random) {
@@ -98,7 +94,7 @@ public final class ScenarioSampler {
             if (shape < 1) {
                 // Γ(a) = Γ(a + 1)·exp(−E/a). The least E is taken out, or every weight could underflow.
                 double[] waits = exponential.samples(weights.length).toArray();
-                double least = Arrays.stream(waits).min().orElseThrow();
+                double least = Vectors.min(waits);
                 Arrays.setAll(weights, i -> weights[i] * Math.exp((least - waits[i]) / shape));
             }
             return Vectors.times(1 / (Vectors.mean(weights) * weights.length), Rows.times(columns, weights));

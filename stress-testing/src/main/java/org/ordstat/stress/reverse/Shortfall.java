@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
@@ -238,15 +239,12 @@ public final class Shortfall implements Qualified {
             growth = spread / variance;
         }
         return new Asymptote(
-                IntStream.range(0, regression.mean.length)
-                        .mapToObj(j -> {
-                            double slope = regression.slopes[j];
-                            return new Moments(
-                                    -regression.mean[j] - slope * tail.mean(),
-                                    slope * slope * tail.variance()
-                                            + growth * Vectors.variance(regression.residuals[j]));
-                        })
-                        .toList(),
+                Lists.of(regression.mean.length, j -> {
+                    double slope = regression.slopes[j];
+                    return new Moments(
+                            -regression.mean[j] - slope * tail.mean(),
+                            slope * slope * tail.variance() + growth * Vectors.variance(regression.residuals[j]));
+                }),
                 df,
                 List.of(Assumption.STATED_MODEL, Assumption.LINEAR_LOSS),
                 List.copyOf(caveats));

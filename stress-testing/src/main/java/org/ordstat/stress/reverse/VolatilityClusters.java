@@ -1,6 +1,5 @@
 package org.ordstat.stress.reverse;
 
-import java.util.Arrays;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Vectors;
 
@@ -22,9 +21,8 @@ final class VolatilityClusters {
             if (variance == 0) {
                 continue;
             }
-            double[] squares = Vectors.centred(Arrays.stream(Vectors.centred(column))
-                    .map(value -> Math.min(GREATEST_SQUARE, value * value / variance))
-                    .toArray());
+            double[] squares = Vectors.centred(
+                    Vectors.map(Vectors.centred(column), value -> Math.min(GREATEST_SQUARE, value * value / variance)));
             double memory = 0;
             for (int t = 0; t < terms.length; t++) {
                 terms[t] += memory * squares[t];

@@ -24,9 +24,7 @@ final class WorstShare {
     WorstShare(double[] losses, double quantile) {
         int n = losses.length;
         edge = Vectors.sorted(losses)[Math.max(1, (int) Math.ceil(n * quantile)) - 1];
-        parts = Arrays.stream(losses)
-                .map(loss -> loss > edge ? (loss - edge) / (n * (1 - quantile)) : 0)
-                .toArray();
+        parts = Vectors.map(losses, loss -> loss > edge ? (loss - edge) / (n * (1 - quantile)) : 0);
     }
 
     /** Each row's weight in the mean. They sum to 1. */
@@ -36,9 +34,7 @@ final class WorstShare {
         long tied = Arrays.stream(losses).filter(loss -> loss == edge).count();
         double full = beyond == 0 ? 0 : 1 / (losses.length * (1 - quantile));
         double shared = Math.max(0, 1 - (double) beyond * full) / (double) tied;
-        return Arrays.stream(losses)
-                .map(loss -> loss > edge ? full : loss == edge ? shared : 0)
-                .toArray();
+        return Vectors.map(losses, loss -> loss > edge ? full : loss == edge ? shared : 0);
     }
 
     double mean() {
@@ -65,7 +61,7 @@ final class WorstShare {
                     variance,
                     Math.pow(shares.length * (mean.upper() - mean.lower()) / 2 / Normal.quantile(outside), 2));
         }
-        double unseen = UNSEEN * Arrays.stream(shares).max().orElseThrow();
+        double unseen = UNSEEN * Vectors.max(shares);
         return new Interval(
                 edge + excess * gamma(1, variance).inverseCumulativeProbability(outside),
                 edge + excess * gamma(1 + unseen, variance + unseen * unseen).inverseSurvivalProbability(outside));

@@ -3,8 +3,8 @@ package org.ordstat.stress.skew;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.FactorNames;
@@ -40,9 +40,8 @@ public final class FactorLimits {
     }
 
     private FactorLimits with(String factor, double least, double most) {
-        return new FactorLimits(Stream.concat(
-                        limits.stream(), Stream.of(new Limit(Objects.requireNonNull(factor, "factor"), least, most)))
-                .toList());
+        return new FactorLimits(
+                Lists.joined(limits, List.of(new Limit(Objects.requireNonNull(factor, "factor"), least, most))));
     }
 
     /** Whether every factor is free. */

@@ -1,6 +1,5 @@
 package org.ordstat.stress.skew;
 
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
@@ -39,9 +38,7 @@ public final class MarginCheck {
     /** The model's quantile at the rank of each of those. */
     public double[] expected(int factor) {
         double[] simulated = Vectors.sorted(Rows.column(draws, Rows.factor(factor, rows[0].length)));
-        return IntStream.range(0, rows.length)
-                .mapToDouble(rank -> simulated[(int) ((rank + 0.5) / rows.length * DRAWS)])
-                .toArray();
+        return Vectors.of(rows.length, rank -> simulated[(int) ((rank + 0.5) / rows.length * DRAWS)]);
     }
 
     /** The number of draws that the quantiles come from. */

@@ -2,7 +2,6 @@ package org.ordstat.stress.skew;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
@@ -48,9 +47,7 @@ public record ParameterIntervals(
     /** The location, the scales, the skewness, and 1/df, which is finite. */
     static double[] flat(SkewModel model) {
         double[][] dispersion = model.dispersion();
-        double[] scales = IntStream.range(0, dispersion.length)
-                .mapToDouble(j -> Math.sqrt(dispersion[j][j]))
-                .toArray();
+        double[] scales = Vectors.of(dispersion.length, j -> Math.sqrt(dispersion[j][j]));
         return Stream.of(model.location(), scales, model.skewness(), new double[] {1 / model.degreesOfFreedom()})
                 .flatMapToDouble(Arrays::stream)
                 .toArray();

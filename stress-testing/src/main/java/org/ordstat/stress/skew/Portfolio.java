@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
 
@@ -40,11 +41,11 @@ public final class Portfolio {
         double[] weights = new double[factors.size()];
         BitSet named = new BitSet();
         holdings.forEach((name, weight) -> {
-            int[] alike = IntStream.range(0, weights.length)
-                    .filter(j -> factors.contains(name)
+            int[] alike = Indices.where(
+                    weights.length,
+                    j -> factors.contains(name)
                             ? factors.get(j).equals(name)
-                            : factors.get(j).equalsIgnoreCase(name.strip()))
-                    .toArray();
+                            : factors.get(j).equalsIgnoreCase(name.strip()));
             if (alike.length != 1) {
                 throw new InvalidInputException(
                         "The holding \"" + name + "\" is not one of the factors: " + String.join(", ", factors) + ".");
@@ -75,9 +76,7 @@ public final class Portfolio {
     /** Each holding's part of the loss. */
     public double[] contributions(double... move) {
         Rows.oneForEach("the move", move, weights.length);
-        return IntStream.range(0, move.length)
-                .mapToDouble(j -> 0 - weights[j] * move[j])
-                .toArray();
+        return Vectors.of(move.length, j -> 0 - weights[j] * move[j]);
     }
 
     @Override

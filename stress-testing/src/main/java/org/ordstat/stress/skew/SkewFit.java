@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
@@ -126,7 +128,7 @@ public final class SkewFit {
                 fit.logLikelihood(),
                 fit.converged(),
                 fit.assumes(),
-                Stream.concat(fit.caveats().stream(), Stream.of(caveat)).toList());
+                Lists.joined(fit.caveats(), List.of(caveat)));
     }
 
     /**
@@ -154,9 +156,8 @@ public final class SkewFit {
             throw new InvalidInputException(
                     "The moment estimate of the skewness needs the family skew-normal or skew-t.");
         }
-        List<SkewModel> margins = IntStream.range(0, Rows.checked(rows)[0].length)
-                .mapToObj(j -> fit(Rows.select(rows, j)).model())
-                .toList();
+        List<SkewModel> margins = Lists.of(
+                Rows.checked(rows)[0].length, j -> fit(Rows.select(rows, j)).model());
         return MomentEstimate.of(
                 Rows.mean(rows),
                 Rows.covariance(rows),
@@ -240,9 +241,7 @@ public final class SkewFit {
                     .toList();
         }
         return IntStream.range(1, 1 << dimension)
-                .mapToObj(bits -> IntStream.range(0, dimension)
-                        .filter(j -> ((bits >> j) & 1) == 1)
-                        .toArray())
+                .mapToObj(bits -> Indices.where(dimension, j -> ((bits >> j) & 1) == 1))
                 .toList();
     }
 

@@ -34,9 +34,7 @@ enum CentredFeature implements Feature {
             case SKEWNESS -> {
                 double[] standard = standardised(values);
                 double skewness = skewness(standard);
-                yield Arrays.stream(standard)
-                        .map(z -> z * (z * (z - 1.5 * skewness) - 3))
-                        .toArray();
+                yield Vectors.map(standard, z -> z * (z * (z - 1.5 * skewness) - 3));
             }
             case MAD -> signsAboutMedian(distances(values));
         };
@@ -44,12 +42,12 @@ enum CentredFeature implements Feature {
 
     private static double[] distances(double[] values) {
         double median = Vectors.median(values);
-        return Arrays.stream(values).map(value -> Math.abs(value - median)).toArray();
+        return Vectors.map(values, value -> Math.abs(value - median));
     }
 
     private static double[] signsAboutMedian(double[] values) {
         double median = Vectors.median(values);
-        return Arrays.stream(values).map(value -> Math.signum(value - median)).toArray();
+        return Vectors.map(values, value -> Math.signum(value - median));
     }
 
     private static double[] standardised(double[] values) {

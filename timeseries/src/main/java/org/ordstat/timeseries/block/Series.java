@@ -34,7 +34,7 @@ public final class Series {
 
     private Series(double[] data, int dataExponent, Feature feature) {
         int shift = Math.getExponent(Arrays.stream(data).map(Math::abs).max().orElseThrow());
-        values = Arrays.stream(data).map(value -> Math.scalb(value, -shift)).toArray();
+        values = Vectors.map(data, value -> Math.scalb(value, -shift));
         exponent = dataExponent + shift;
         this.feature = feature;
         int degree = feature.degree();
@@ -65,7 +65,7 @@ public final class Series {
         }
         double mean =
                 centred ? Arrays.stream(data).map(value -> value / data.length).sum() : 0;
-        return new Series(Arrays.stream(data).map(value -> value - mean).toArray(), 0, feature);
+        return new Series(Vectors.map(data, value -> value - mean), 0, feature);
     }
 
     /** A stretch as a series of its own. */

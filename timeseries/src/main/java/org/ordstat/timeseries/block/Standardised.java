@@ -1,7 +1,7 @@
 package org.ordstat.timeseries.block;
 
-import java.util.Arrays;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 
 /** Data as {@code centre + unit · values}, where the values have mean 0 and mean square 1. */
 public final class Standardised {
@@ -37,9 +37,7 @@ public final class Standardised {
     public Standardised(double[] data, Standardised like) {
         centre = like.centre;
         unit = like.unit;
-        values = Arrays.stream(data)
-                .map(value -> (value - like.centre) / like.unit)
-                .toArray();
+        values = Vectors.map(data, value -> (value - like.centre) / like.unit);
     }
 
     public static boolean isConstant(double[] data) {

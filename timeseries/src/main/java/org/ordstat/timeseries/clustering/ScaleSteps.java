@@ -1,8 +1,8 @@
 package org.ordstat.timeseries.clustering;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.timeseries.block.Series;
 
 /** A scale that is constant between jumps: the mean size of the values in each stretch. */
@@ -99,9 +99,7 @@ final class ScaleSteps {
     }
 
     double[] scales(int[] ends) {
-        return IntStream.range(0, ends.length)
-                .mapToDouble(i -> scale(Series.start(ends, i), ends[i]))
-                .toArray();
+        return Vectors.of(ends.length, i -> scale(Series.start(ends, i), ends[i]));
     }
 
     Rescaled rescaled(int[] ends, double[] scales) {

@@ -1,9 +1,9 @@
 package org.ordstat.timeseries.describe;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
@@ -47,9 +47,7 @@ public final class Filtering {
                 .mapToObj(column -> {
                     FittedVolatility fit = fit(model, series.column(column));
                     fit.volatilityCaveats().forEach(caveat -> caveats.add(caveat.about(names.get(column))));
-                    return Arrays.stream(fit.residuals())
-                            .map(z -> fit.nextMean() + fit.forecast() * z)
-                            .toArray();
+                    return Vectors.map(fit.residuals(), z -> fit.nextMean() + fit.forecast() * z);
                 })
                 .toArray(double[][]::new);
     }

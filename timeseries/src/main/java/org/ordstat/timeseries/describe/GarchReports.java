@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.DataRows;
 import org.ordstat.spi.description.Report;
@@ -93,15 +94,11 @@ public final class GarchReports {
                                 .line(
                                         "mean ± 2 volatilities",
                                         times,
-                                        Arrays.stream(volatilities)
-                                                .map(sigma -> mean + 2 * sigma)
-                                                .toArray())
+                                        Vectors.map(volatilities, sigma -> mean + 2 * sigma))
                                 .line(
                                         "mean ± 2 volatilities",
                                         times,
-                                        Arrays.stream(volatilities)
-                                                .map(sigma -> mean - 2 * sigma)
-                                                .toArray())
+                                        Vectors.map(volatilities, sigma -> mean - 2 * sigma))
                                 .caption("About one value in twenty should lie outside the lines, evenly over time."),
                         own);
     }

@@ -3,7 +3,7 @@ package org.ordstat.timeseries.describe;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.DataRows;
 import org.ordstat.spi.description.ResultTable;
@@ -70,14 +70,10 @@ record Segments(DataRows data, List<Segment> segments) {
                 .steps(
                         "±2 volatilities in each " + noun,
                         edges,
-                        IntStream.range(0, widths.length)
-                                .mapToDouble(k -> means[k / 2] + widths[k])
-                                .toArray())
+                        Vectors.of(widths.length, k -> means[k / 2] + widths[k]))
                 .steps(
                         "±2 volatilities in each " + noun,
                         edges,
-                        IntStream.range(0, widths.length)
-                                .mapToDouble(k -> means[k / 2] - widths[k])
-                                .toArray());
+                        Vectors.of(widths.length, k -> means[k / 2] - widths[k]));
     }
 }

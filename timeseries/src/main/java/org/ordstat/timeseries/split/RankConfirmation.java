@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
@@ -22,12 +22,12 @@ public final class RankConfirmation {
     private RankConfirmation() {}
 
     public static List<Caveat> caveats(double[] values, int[] ends) {
-        long doubtful = IntStream.range(0, ends.length - 1)
-                .filter(regime -> squaredDeviate(values, Series.start(ends, regime), ends[regime], ends[regime + 1])
+        long doubtful = Indices.count(
+                ends.length - 1,
+                regime -> squaredDeviate(values, Series.start(ends, regime), ends[regime], ends[regime + 1])
                                 < LEAST_SQUARE * Math.log(values.length)
                         || restsOnOneValue(values, ends, regime)
-                        || restsOnOneValue(values, ends, regime + 1))
-                .count();
+                        || restsOnOneValue(values, ends, regime + 1));
         return doubtful == 0
                 ? List.of()
                 : List.of(Caveat.doubt(

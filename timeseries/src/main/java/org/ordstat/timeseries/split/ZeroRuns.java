@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
@@ -110,9 +111,7 @@ public final class ZeroRuns {
 
     /** The values from which the changes are dated. */
     public double[] thinned() {
-        return isThinned()
-                ? Arrays.stream(kept).mapToDouble(position -> values[position]).toArray()
-                : values;
+        return isThinned() ? Vectors.pick(values, kept) : values;
     }
 
     /** Where stretches of the thinned values end in the whole series. */

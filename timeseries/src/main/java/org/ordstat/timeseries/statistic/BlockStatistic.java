@@ -3,10 +3,10 @@ package org.ordstat.timeseries.statistic;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.timeseries.block.RandomPartition;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.volatility.MeanFeature;
@@ -30,7 +30,7 @@ public final class BlockStatistic implements Permutable {
         this.ofEstimates = ofEstimates;
         this.report = report;
         if (series.feature() instanceof MeanFeature mean) {
-            double[] terms = Arrays.stream(series.values()).map(mean::term).toArray();
+            double[] terms = Vectors.map(series.values(), mean::term);
             double least = Arrays.stream(terms).min().orElse(0);
             Arrays.setAll(terms, i -> terms[i] - least);
             deck = terms;
@@ -101,9 +101,7 @@ public final class BlockStatistic implements Permutable {
     }
 
     private static double[] shares(int[] ends) {
-        return IntStream.range(0, ends.length)
-                .mapToDouble(j -> (double) Series.length(ends, j) / ends[ends.length - 1])
-                .toArray();
+        return Vectors.of(ends.length, j -> (double) Series.length(ends, j) / ends[ends.length - 1]);
     }
 
     @Override

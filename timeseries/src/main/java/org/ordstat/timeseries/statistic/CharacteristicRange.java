@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.block.StandardFeatures;
@@ -38,8 +39,7 @@ public final class CharacteristicRange implements Permutable {
         offset = 1e-2 * weight.transform(0);
         double size =
                 Math.max(Double.MIN_NORMAL, Math.sqrt(StandardFeatures.VOLATILITY.estimate(values, 0, values.length)));
-        List<double[]> columns =
-                factor(Arrays.stream(values).map(value -> value / size).toArray(), weight);
+        List<double[]> columns = factor(Vectors.map(values, value -> value / size), weight);
         rows = IntStream.range(0, values.length)
                 .mapToObj(row ->
                         columns.stream().mapToDouble(column -> column[row]).toArray())
@@ -59,9 +59,7 @@ public final class CharacteristicRange implements Permutable {
                                 + " values is past its limit of memory. Use the fourier statistic, which is also more powerful.");
             }
             double centre = points[pivot];
-            double[] column = Arrays.stream(points)
-                    .map(point -> weight.transform(point - centre))
-                    .toArray();
+            double[] column = Vectors.map(points, point -> weight.transform(point - centre));
             for (double[] earlier : columns) {
                 double share = earlier[pivot];
                 for (int i = 0; i < n; i++) {

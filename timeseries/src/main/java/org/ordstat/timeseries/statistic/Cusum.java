@@ -1,6 +1,5 @@
 package org.ordstat.timeseries.statistic;
 
-import java.util.Arrays;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.timeseries.block.Series;
@@ -17,7 +16,7 @@ public final class Cusum {
         double[] values = variance ? Vectors.centred(series.values()) : series.values();
         double[] terms = Vectors.centred(
                 series.feature() instanceof MeanFeature feature
-                        ? Arrays.stream(values).map(feature::term).toArray()
+                        ? Vectors.map(values, feature::term)
                         : series.scores()
                                 .orElseThrow(
                                         () -> new InvalidInputException(

@@ -1,6 +1,5 @@
 package org.ordstat.timeseries.statistic;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -19,10 +18,10 @@ public final class Mood implements Permutable {
         int n = values.length;
         double[] sorted = Vectors.sorted(values);
         // A midrank less (n + 1)/2 is half of (the number below − the number above).
-        scores = Vectors.centred(Arrays.stream(values)
-                .map(value ->
-                        Math.pow((countBelow(sorted, value) - (n - countBelow(sorted, Math.nextUp(value)))) / 2.0, 2))
-                .toArray());
+        scores = Vectors.centred(Vectors.map(
+                values,
+                value ->
+                        Math.pow((countBelow(sorted, value) - (n - countBelow(sorted, Math.nextUp(value)))) / 2.0, 2)));
         double variance = SeriesChecks.autocovariance(scores, 0);
         scales = IntStream.range(1, n)
                 .mapToDouble(t -> variance == 0 ? 0 : 1 / Math.sqrt(variance * t * (n - t) / (n - 1)))

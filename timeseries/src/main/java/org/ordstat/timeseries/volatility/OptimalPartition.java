@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
@@ -102,10 +103,9 @@ public final class OptimalPartition {
                 Stream.of(Assumption.INDEPENDENT_PERIODS, Assumption.NORMAL_VALUES, Assumption.ZERO_MEAN)
                         .limit(centred ? 2 : 3)
                         .toList(),
-                Stream.concat(
-                                Regimes.ofIndependence(searched, ends, false, execution).stream(),
-                                RankConfirmation.caveats(searched.values(), ends).stream())
-                        .toList());
+                Lists.joined(
+                        Regimes.ofIndependence(searched, ends, false, execution),
+                        RankConfirmation.caveats(searched.values(), ends)));
     }
 
     @Override

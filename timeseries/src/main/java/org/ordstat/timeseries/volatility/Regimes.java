@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -74,8 +75,7 @@ public record Regimes(
                 whole.segments(wholeEnds),
                 searched.cost(ends) + penalty * (ends.length - 1),
                 assumes,
-                Stream.concat(zeroRuns.caveats(wholeEnds).stream(), doubts.stream())
-                        .toList());
+                Lists.joined(zeroRuns.caveats(wholeEnds), doubts));
     }
 
     /** The caveats of a search that takes the values to be independent. Clusters cast no doubt on finding no break. */

@@ -1,7 +1,7 @@
 package org.ordstat.cli.serve;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.ordstat.numerics.Lists;
 import org.ordstat.tables.column.SentColumn;
 
 /**
@@ -56,11 +56,7 @@ record Value(Shape shape, List<SentColumn> columns, boolean hasIndex) {
                     .map(SentColumn::name)
                     .toList();
         }
-        return hasIndex
-                ? IntStream.range(0, items().size())
-                        .mapToObj(columns.get(0)::text)
-                        .toList()
-                : List.of();
+        return hasIndex ? Lists.of(items().size(), columns.get(0)::text) : List.of();
     }
 
     /** A table of one column serves as a vector. */
