@@ -14,6 +14,11 @@ public final class Lists {
         return IntStream.range(0, size).mapToObj(item).toList();
     }
 
+    /** The function's values at these indices. */
+    public static <T> List<T> at(int[] indices, IntFunction<T> item) {
+        return IntStream.of(indices).mapToObj(item).toList();
+    }
+
     /** The items of all, in order. */
     @SafeVarargs
     public static <T> List<T> joined(List<? extends T>... lists) {

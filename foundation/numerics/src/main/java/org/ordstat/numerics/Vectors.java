@@ -1,8 +1,12 @@
 package org.ordstat.numerics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
@@ -22,6 +26,19 @@ public final class Vectors {
 
     public static double[] map(double[] a, DoubleUnaryOperator function) {
         return of(a.length, i -> function.applyAsDouble(a[i]));
+    }
+
+    public static <T> double[] ofEach(List<T> items, ToDoubleFunction<? super T> entry) {
+        return items.stream().mapToDouble(entry).toArray();
+    }
+
+    public static double[][] rows(int count, IntFunction<double[]> row) {
+        return IntStream.range(0, count).mapToObj(row).toArray(double[][]::new);
+    }
+
+    /** Of the terms 0 to {@code count} − 1, with compensation for rounding. */
+    public static double sum(int count, IntToDoubleFunction term) {
+        return IntStream.range(0, count).mapToDouble(term).sum();
     }
 
     public static double max(double[] a) {
@@ -52,6 +69,11 @@ public final class Vectors {
 
     public static double[] times(double factor, double[] a) {
         return plus(new double[a.length], factor, a);
+    }
+
+    /** The products of like entries. */
+    public static double[] product(double[] a, double[] b) {
+        return of(a.length, i -> a[i] * b[i]);
     }
 
     /** Writes the products of like entries. */

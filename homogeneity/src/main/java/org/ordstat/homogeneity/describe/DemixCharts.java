@@ -64,7 +64,7 @@ final class DemixCharts {
     }
 
     private static double[] column(List<Point> points, ToDoubleFunction<Point> part) {
-        return points.stream().mapToDouble(part).toArray();
+        return Vectors.ofEach(points, part);
     }
 
     private static Chart densities(CorrectedMixture mixture, SampleNames pair) {
@@ -73,9 +73,7 @@ final class DemixCharts {
         int to = firstWhere(mixture, point -> Math.min(point.observed(), point.simulated()) >= 1 - TRIMMED);
         double least = mixture.point(from < to ? from : 0).value();
         double width = (mixture.point(from < to ? to : last).value() - least) / (BINS - 1);
-        double[] edges = IntStream.rangeClosed(0, BINS)
-                .mapToDouble(edge -> least + (edge - 0.5) * width)
-                .toArray();
+        double[] edges = Vectors.of(BINS + 1, edge -> least + (edge - 0.5) * width);
         int[] below = Arrays.stream(edges)
                 .mapToInt(edge -> firstWhere(mixture, point -> point.value() > edge) - 1)
                 .toArray();

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ordstat.homogeneity.demix.CorrectedMixture;
 import org.ordstat.homogeneity.demix.Correction;
 import org.ordstat.homogeneity.demix.DemixedVariable;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -66,7 +67,7 @@ public final class DemixReports {
                         "shrinkage",
                         "variable",
                         results.stream().map(DemixedVariable::name).toList(),
-                        results.stream().mapToDouble(DemixedVariable::shrinkage).toArray()))
+                        Vectors.ofEach(results, DemixedVariable::shrinkage)))
                 .finding((rejected == 0
                                 ? pair.yName() + " is not shown to differ from " + pair.xName() + " in any one variable"
                                 : pair.yName() + " does not fit " + pair.xName() + " in " + Wording.count(rejected)

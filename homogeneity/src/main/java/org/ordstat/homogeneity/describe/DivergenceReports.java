@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.ordstat.homogeneity.divergence.DensityRatio;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.Estimate;
@@ -92,9 +91,7 @@ public final class DivergenceReports {
                 .toArray();
         int trimmed = (int) (TRIMMED * pooled.length);
         double step = (pooled[pooled.length - 1 - trimmed] - pooled[trimmed]) / CHART_POINTS;
-        double[] values = IntStream.rangeClosed(0, CHART_POINTS)
-                .mapToDouble(i -> pooled[trimmed] + i * step)
-                .toArray();
+        double[] values = Vectors.of(CHART_POINTS + 1, i -> pooled[trimmed] + i * step);
         return Chart.titled("Density ratio", pair.names().variable(), "log of the ratio of x to y")
                 .line("fitted ratio", values, Vectors.map(values, ratio::log))
                 .horizontalMarks("equal densities", 0)

@@ -67,8 +67,7 @@ final class HeldOutWeights {
     JointReweighting judged(List<String> names, TestResult test, Chunks chunks) {
         double[] xMasses = x.masses();
         double[] yMasses = y.masses();
-        double[] products = new double[factors.length];
-        Vectors.multiply(factors, yMasses, products);
+        double[] products = Vectors.product(factors, yMasses);
         List<JointReweighting.Distances> distances = chunks.map("Distances", names.size(), j -> {
             Masses observed = Masses.of(x.name, x.sample(x.values(j), xMasses));
             return new JointReweighting.Distances(

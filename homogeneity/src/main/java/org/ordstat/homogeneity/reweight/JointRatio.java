@@ -1,11 +1,11 @@
 package org.ordstat.homogeneity.reweight;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ordstat.homogeneity.ratio.NormalScores;
 import org.ordstat.homogeneity.ratio.QuadraticTerms;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 
 /** The fitted ratio of the densities of x and y, for new events. Beyond the values of the fit it stays level. Immutable. */
 public final class JointRatio {
@@ -21,9 +21,8 @@ public final class JointRatio {
     public double at(double... event) {
         Checks.count("The number of the event's values", event.length, scores.size(), scores.size());
         Checks.allFinite("the event", event);
-        double[][] own = IntStream.range(0, event.length)
-                .mapToObj(j -> new double[] {scores.get(j).of(event[j])})
-                .toArray(double[][]::new);
+        double[][] own =
+                Vectors.rows(event.length, j -> new double[] {scores.get(j).of(event[j])});
         return Math.exp(new QuadraticTerms(event.length).logRatios(coefficients, own, new int[] {0})[0]);
     }
 

@@ -51,9 +51,7 @@ public final class JointReweighting implements Qualified {
 
     /** The {@link #weights} times each row's own weight or count. */
     public double[] finalWeights() {
-        double[] products = new double[factors.length];
-        Vectors.multiply(factors, ownWeights, products);
-        return products;
+        return Vectors.product(factors, ownWeights);
     }
 
     /** (Σw)²/Σw² of the final weights. */

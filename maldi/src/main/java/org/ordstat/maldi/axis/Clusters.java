@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Vectors;
 
 /** Gathers cells around the densest places first. Each centre moves to the mean of the free peaks within the tolerance. */
 final class Clusters {
@@ -38,7 +39,7 @@ final class Clusters {
 
     /** The cells rise, and so do the clusters. */
     static List<Cluster> of(List<PeakTally.Cell> cells, double tolerance) {
-        double[] mz = cells.stream().mapToDouble(PeakTally.Cell::mean).toArray();
+        double[] mz = Vectors.ofEach(cells, PeakTally.Cell::mean);
         boolean[] taken = new boolean[mz.length];
         List<Cluster> clusters = new ArrayList<>();
         for (int seed : densestFirst(cells, mz, tolerance / 2)) {

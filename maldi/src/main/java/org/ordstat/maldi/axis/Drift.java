@@ -51,8 +51,7 @@ public final class Drift {
             boolean isOnePeak =
                     peak.stream().mapToInt(Landmark::section).distinct().count() == peak.size();
             if (isOnePeak && peak.size() >= Math.max(2, landmarks.size() / 4)) {
-                double centre =
-                        Vectors.median(peak.stream().mapToDouble(Landmark::mz).toArray());
+                double centre = Vectors.median(Vectors.ofEach(peak, Landmark::mz));
                 peak.forEach(own -> offsets.get(own.section()).add((own.mz() / centre - 1) * 1e6));
             }
         }

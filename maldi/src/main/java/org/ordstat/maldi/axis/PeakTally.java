@@ -133,7 +133,7 @@ public final class PeakTally {
             throw new InvalidInputException(
                     "No peak is in enough spectra of any file. Widen the tolerance, or lower the smallest share.");
         }
-        double[] mz = kept.stream().mapToDouble(Clusters.Cluster::mz).toArray();
+        double[] mz = Vectors.ofEach(kept, Clusters.Cluster::mz);
         double[] lower = Vectors.map(mz, centre -> centre * (1 - tolerance));
         double[] upper = Vectors.map(mz, centre -> centre * (1 + tolerance));
         for (int j = 1; j < mz.length; j++) {

@@ -75,8 +75,7 @@ public final class LabelledSpectra implements Qualified {
                 Set.copyOf(image.slices()).size() > 1
                         ? annotation.stream().map(Section.Label::slice).toList()
                         : List.of());
-        List<Section.Label> found =
-                IntStream.of(join.rows()).mapToObj(annotation::get).toList();
+        List<Section.Label> found = Lists.at(join.rows(), annotation::get);
         List<String> classes = found.stream().map(Section.Label::className).toList();
         List<String> groups = found.stream().allMatch(label -> label.group().isBlank())
                 ? List.of()

@@ -78,12 +78,8 @@ public final class ClassifierReports {
 
     private static Chart chart(Accuracy accuracy) {
         int folds = accuracy.folds().size();
-        double[] positives = accuracy.folds().stream()
-                .mapToDouble(fold -> (double) fold.truePositives() / fold.positives())
-                .toArray();
-        double[] negatives = accuracy.folds().stream()
-                .mapToDouble(fold -> (double) fold.trueNegatives() / fold.negatives())
-                .toArray();
+        double[] positives = Vectors.ofEach(accuracy.folds(), fold -> (double) fold.truePositives() / fold.positives());
+        double[] negatives = Vectors.ofEach(accuracy.folds(), fold -> (double) fold.trueNegatives() / fold.negatives());
         return Chart.titled("Right predictions in each fold", "fold", "share right")
                 .points("class 1", Chart.counting(folds), positives)
                 .points("class 0", Chart.counting(folds), negatives)

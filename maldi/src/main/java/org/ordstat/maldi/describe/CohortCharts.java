@@ -54,9 +54,7 @@ public final class CohortCharts {
     static Chart byGroup(Labelled study, int channel) {
         Labels labels = study.labels();
         List<String> groups = labels.groups().stream().distinct().toList();
-        double[] places = labels.groups().stream()
-                .mapToDouble(group -> groups.indexOf(group) + 1)
-                .toArray();
+        double[] places = Vectors.ofEach(labels.groups(), group -> groups.indexOf(group) + 1);
         double[] values = study.data().spectra().channel(channel);
         Chart chart =
                 Chart.titled("Each group's mean at " + study.data().channelName(channel), "group", "mean intensity");

@@ -85,7 +85,7 @@ public final class ComponentReports {
     }
 
     private static double[] each(FittedComponents fit, ToDoubleFunction<FittedComponents.Component> value) {
-        return fit.components().stream().mapToDouble(value).toArray();
+        return Vectors.ofEach(fit.components(), value);
     }
 
     private static Chart byClass(
@@ -94,9 +94,7 @@ public final class ComponentReports {
                 .filter(row -> totals[row] > 0)
                 .mapToDouble(row -> intensities[row] / totals[row])
                 .summaryStatistics();
-        double[] grid = IntStream.rangeClosed(0, GRID)
-                .mapToDouble(i -> range.getMin() + (range.getMax() - range.getMin()) * i / GRID)
-                .toArray();
+        double[] grid = Vectors.of(GRID + 1, i -> range.getMin() + (range.getMax() - range.getMin()) * i / GRID);
         Chart chart = Chart.titled(
                 "The classes' densities, and their difference", "intensity / sum of the spectrum", "density");
         List<double[]> densities = new ArrayList<>();
@@ -144,12 +142,8 @@ public final class ComponentReports {
         for (double ratio : ratios) {
             heights[Math.min(bins - 1, (int) ((ratio - ratios[0]) / range * bins))] += bins / range / ratios.length;
         }
-        double[] edges = IntStream.rangeClosed(0, bins)
-                .mapToDouble(i -> ratios[0] + range * i / bins)
-                .toArray();
-        double[] grid = IntStream.rangeClosed(0, GRID)
-                .mapToDouble(i -> ratios[0] + range * i / GRID)
-                .toArray();
+        double[] edges = Vectors.of(bins + 1, i -> ratios[0] + range * i / bins);
+        double[] grid = Vectors.of(GRID + 1, i -> ratios[0] + range * i / GRID);
         Chart chart = Chart.titled("The channel's share of the ions", "intensity / sum of the spectrum", "density")
                 .steps("data", edges, heights);
         fit.components()

@@ -20,6 +20,7 @@ import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.ScanSettings;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.Places;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -105,9 +106,7 @@ public final class ImageReports {
                         "ion images",
                         IntStream.of(channels).mapToObj(data::channelName).collect(Collectors.joining(", ")),
                         "the nearest channels")
-                .charts(() -> IntStream.of(channels)
-                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel, List.of()))
-                        .toList());
+                .charts(() -> Lists.at(channels, channel -> SpectrumCharts.ionImage(data, channel, List.of())));
     }
 
     public static Report ofNormalised(Dataset data, double[] mean, Normalization normalization, Supplier<Spectra> raw) {

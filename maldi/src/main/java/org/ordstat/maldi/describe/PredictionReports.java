@@ -7,6 +7,7 @@ import java.util.Map;
 import org.ordstat.maldi.classify.Predictions;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 
@@ -21,14 +22,9 @@ final class PredictionReports {
             return report;
         }
         Map<String, double[]> roc = new LinkedHashMap<>();
-        double[] rates = curve.stream()
-                .mapToDouble(Predictions.RocPoint::falsePositiveRate)
-                .toArray();
-        double[] sensitivities =
-                curve.stream().mapToDouble(Predictions.RocPoint::sensitivity).toArray();
-        roc.put(
-                "threshold",
-                curve.stream().mapToDouble(Predictions.RocPoint::threshold).toArray());
+        double[] rates = Vectors.ofEach(curve, Predictions.RocPoint::falsePositiveRate);
+        double[] sensitivities = Vectors.ofEach(curve, Predictions.RocPoint::sensitivity);
+        roc.put("threshold", Vectors.ofEach(curve, Predictions.RocPoint::threshold));
         roc.put("false_positive_rate", rates);
         roc.put("sensitivity", sensitivities);
         return report.estimate(

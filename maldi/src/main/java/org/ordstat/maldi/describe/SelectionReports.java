@@ -16,6 +16,7 @@ import org.ordstat.maldi.screen.Selection;
 import org.ordstat.maldi.screen.Stability;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.table.Dataset;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.description.Chart;
@@ -139,9 +140,7 @@ public final class SelectionReports {
                 .chart(() -> scores(data.spectra().mz(), data.axisLabel(), title, values, selected))
                 .charts(() -> units == null
                         ? List.of()
-                        : Arrays.stream(strongest)
-                                .mapToObj(channel -> CohortCharts.byGroup(study, channel))
-                                .toList())
+                        : Lists.at(strongest, channel -> CohortCharts.byGroup(study, channel)))
                 .charts(() -> study.ionImages().apply(strongest))
                 .with(study::addTo)
                 .qualifiedBy(selection)

@@ -104,13 +104,12 @@ public record Design(int[] rows, boolean paired, List<Caveat> caveats) {
                 0,
                 units.count());
         LinearModel model = new LinearModel(
-                IntStream.range(0, units.count())
-                        .map(unit ->
-                                paired ? units.groups().indexOf(units.groups().get(unit)) : 0)
-                        .toArray(),
+                Indices.of(
+                        units.count(),
+                        unit -> paired ? units.groups().indexOf(units.groups().get(unit)) : 0),
                 covariates.values(),
                 LinearModel.indicators(
-                        IntStream.range(0, units.count()).map(units::classOf).toArray(),
+                        Indices.of(units.count(), units::classOf),
                         units.classes().size()));
         model.confounder().ifPresent(place -> {
             throw new InvalidInputException(

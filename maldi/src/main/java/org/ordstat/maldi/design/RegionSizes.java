@@ -38,8 +38,7 @@ public final class RegionSizes {
         Spectra few = Spans.picked(
                 unit.subset(Shuffles.evenlySpread(unit.count(), MOST_SPECTRA)),
                 Shuffles.evenlySpread(unit.channels(), MOST_CHANNELS));
-        double[][] rows =
-                IntStream.range(0, few.count()).mapToObj(few::spectrum).toArray(double[][]::new);
+        double[][] rows = Vectors.rows(few.count(), few::spectrum);
         return median(IntStream.range(0, few.channels()).mapToDouble(channel -> {
             double[] values =
                     Arrays.stream(rows).mapToDouble(row -> row[channel]).toArray();

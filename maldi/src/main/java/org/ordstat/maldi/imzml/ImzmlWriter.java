@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.maldi.storage.HeaderWriter;
 import org.ordstat.maldi.storage.ImageFile;
@@ -66,9 +65,7 @@ public final class ImzmlWriter {
         List<Spot> all = image.file.spots();
         return of(
                 spectra,
-                IntStream.of(sources)
-                        .mapToObj(source -> all.get(Checks.count("The index of a source", source, 0, all.size() - 1)))
-                        .toList(),
+                Lists.at(sources, source -> all.get(Checks.count("The index of a source", source, 0, all.size() - 1))),
                 image.file.source().scan().covering(image.pixels()));
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -29,14 +30,9 @@ final class Em {
         this.ratios = ratios;
         this.totals = totals;
         sumOfLogTotals = Arrays.stream(totals).map(Math::log).sum();
-        double mean = IntStream.range(0, ratios.length)
-                        .mapToDouble(i -> totals[i] * ratios[i])
-                        .sum()
-                / Dots.sum(totals);
-        pooledVariance = IntStream.range(0, ratios.length)
-                        .mapToDouble(i -> totals[i] * (ratios[i] - mean) * (ratios[i] - mean))
-                        .sum()
-                / ratios.length;
+        double mean = Vectors.sum(ratios.length, i -> totals[i] * ratios[i]) / Dots.sum(totals);
+        pooledVariance =
+                Vectors.sum(ratios.length, i -> totals[i] * (ratios[i] - mean) * (ratios[i] - mean)) / ratios.length;
         if (Arrays.stream(ratios).allMatch(ratio -> Math.abs(ratio - mean) <= 1e-13 * mean)) {
             throw new InvalidInputException(
                     "The channel has the same share of the ions in every spectrum, so there is no mixture to fit.");
@@ -81,12 +77,9 @@ final class Em {
     }
 
     FittedComponents fitWeights(List<FittedComponents.Component> known, List<Caveat> caveats) {
-        double[] means =
-                known.stream().mapToDouble(FittedComponents.Component::mean).toArray();
-        double[] variances =
-                known.stream().mapToDouble(FittedComponents.Component::variance).toArray();
-        double[] weights =
-                known.stream().mapToDouble(component -> 1.0 / known.size()).toArray();
+        double[] means = Vectors.ofEach(known, FittedComponents.Component::mean);
+        double[] variances = Vectors.ofEach(known, FittedComponents.Component::variance);
+        double[] weights = Vectors.ofEach(known, component -> 1.0 / known.size());
         double reached = Double.NEGATIVE_INFINITY;
         for (int step = 0; ; step++) {
             Chunks.stopIfInterrupted();

@@ -35,6 +35,7 @@ import org.ordstat.maldi.storage.ImageFile;
 import org.ordstat.maldi.storage.ImageFile.Checksums;
 import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -160,9 +161,7 @@ public final class CohortPasses {
                 places.add(row);
                 labels.add(List.of(own.groups().get(row), own.classes().get(row)));
             }
-            pixels.add(IntStream.of(own.rows())
-                    .mapToObj(part.opened().image().pixels()::get)
-                    .toList());
+            pixels.add(Lists.at(own.rows(), part.opened().image().pixels()::get));
             sums.addOffsets(SectionReader.offsets(part.opened(), common));
             warn(sections.get(section), part.opened().caveats());
         }
@@ -226,10 +225,8 @@ public final class CohortPasses {
                     List<Integer> slices = image.slices();
                     return new CohortSpectra.Image(
                             named(viewed.spectra(), spectra.mz()),
-                            IntStream.of(rows).mapToObj(image.pixels()::get).toList(),
-                            slices.isEmpty()
-                                    ? slices
-                                    : IntStream.of(rows).mapToObj(slices::get).toList(),
+                            Lists.at(rows, image.pixels()::get),
+                            slices.isEmpty() ? slices : Lists.at(rows, slices::get),
                             viewed.opened().labels().classes());
                 },
                 List.copyOf(shown));

@@ -104,8 +104,8 @@ record PortableSection(String name, String path, boolean whole, int[] places, Li
             int[] kept = Indices.where(rows.length, i -> wanted.isEmpty() || wanted.contains(classes.get(i)));
             return new Matched(
                     IntStream.of(kept).map(i -> rows[i]).toArray(),
-                    IntStream.of(kept).mapToObj(classes::get).toList(),
-                    IntStream.of(kept).mapToObj(groups::get).toList(),
+                    Lists.at(kept, classes::get),
+                    Lists.at(kept, groups::get),
                     caveats);
         }
 
@@ -136,7 +136,7 @@ record PortableSection(String name, String path, boolean whole, int[] places, Li
                 slices,
                 all.stream().map(Section.Label::pixel).toList(),
                 stack ? all.stream().map(Section.Label::slice).toList() : List.of());
-        List<Section.Label> found = IntStream.of(join.rows()).mapToObj(all::get).toList();
+        List<Section.Label> found = Lists.at(join.rows(), all::get);
         return new Matched(
                 join.spectra(),
                 found.stream().map(Section.Label::className).toList(),

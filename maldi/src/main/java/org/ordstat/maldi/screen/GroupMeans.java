@@ -59,9 +59,7 @@ public final class GroupMeans implements Qualified {
         List<int[]> all = Groups.units(labels.groups(), labels::classOf);
         Design design = Design.of(labels.units());
         Labels units = labels.units().subset(design.rows());
-        List<Spectra> members = IntStream.of(design.rows())
-                .mapToObj(unit -> spectra.subset(all.get(unit)))
-                .toList();
+        List<Spectra> members = Lists.at(design.rows(), unit -> spectra.subset(all.get(unit)));
         double[][] means = Chunks.on(execution)
                 .map("group means", members.size(), unit -> mean(members.get(unit), execution.silent()))
                 .toArray(double[][]::new);
@@ -70,13 +68,9 @@ public final class GroupMeans implements Qualified {
                 spectra.mz(),
                 (row, from, to, into) -> System.arraycopy(means[row], from, into, 0, to - from));
         List<Caveat> caveats = new ArrayList<>(design.caveats());
-        double[] sizes = members.stream().mapToDouble(Spectra::count).toArray();
+        double[] sizes = Vectors.ofEach(members, Spectra::count);
         if (Arrays.stream(sizes).distinct().count() > 1) {
-            RegionSizes.check(
-                            view,
-                            units,
-                            sizes,
-                            members.stream().mapToDouble(RegionSizes::variation).toArray())
+            RegionSizes.check(view, units, sizes, Vectors.ofEach(members, RegionSizes::variation))
                     .ifPresent(caveats::add);
         }
         long gaps = Arrays.stream(means)

@@ -22,6 +22,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.ranks.RankPValue;
 import org.ordstat.numerics.ranks.RankTest;
 import org.ordstat.spi.Execution;
@@ -199,9 +200,8 @@ public final class Screen {
      */
     private void permute(List<Pending> pending) {
         requireFeasible(plan.permutations());
-        double[] observed = pending.stream()
-                .mapToDouble(waiting -> Scores.withRounding(scores.strengths()[waiting.channel()]))
-                .toArray();
+        double[] observed =
+                Vectors.ofEach(pending, waiting -> Scores.withRounding(scores.strengths()[waiting.channel()]));
         List<Permutations.Tally> tallies = Permutations.of(plan.permutations(), alone)
                 .tallies(observed, () -> {
                     int[] rows = allRows.clone();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ordstat.maldi.design.Lattice;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 
 /** A section cut into square tiles, and each tile by class. The tiles are as small as the number of cells allows. */
 final class Cells {
@@ -96,12 +97,12 @@ final class Cells {
                     IntStream.rangeClosed(1, count).mapToObj(double[]::new).toArray(double[][]::new));
         }
         Map<Pair, double[]> known = new HashMap<>();
-        int[] kinds = IntStream.range(0, count)
-                .map(i -> IntStream.rangeClosed(0, i)
+        int[] kinds = Indices.of(
+                count,
+                i -> IntStream.rangeClosed(0, i)
                         .filter(j -> Arrays.deepEquals(shapes[i], shapes[j]))
                         .findFirst()
-                        .orElseThrow())
-                .toArray();
+                        .orElseThrow());
         for (int i = 0; i < count; i++) {
             for (int j = 0; j <= i; j++) {
                 // Most cells are whole tiles, and so most pairs recur.

@@ -1,9 +1,9 @@
 package org.ordstat.maldi.spatial;
 
-import java.util.stream.IntStream;
 import org.ordstat.maldi.rank.Ranker;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 
 /** One channel's ranks, less the mean rank of each class, in work space that is kept between channels. */
 final class Residuals {
@@ -19,7 +19,7 @@ final class Residuals {
     Residuals(Labels labels) {
         values = new double[labels.count()];
         ranker = new Ranker(values.length);
-        classOf = IntStream.range(0, values.length).map(labels::classOf).toArray();
+        classOf = Indices.of(values.length, labels::classOf);
         positives = labels.positives();
     }
 

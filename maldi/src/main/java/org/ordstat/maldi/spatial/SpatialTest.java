@@ -66,7 +66,7 @@ public final class SpatialTest {
         classSizes = new double[] {labels.count() - labels.positives(), labels.positives()};
         law = TDistribution.of(cells.count - 2);
         double weights = models.stream().mapToDouble(model -> model.weight).sum();
-        prior = models.stream().mapToDouble(model -> model.weight / weights).toArray();
+        prior = Vectors.ofEach(models, model -> model.weight / weights);
         pValues = new double[channels];
         inflations = new double[channels];
     }
@@ -135,10 +135,9 @@ public final class SpatialTest {
                             0,
                             1
                                     - sample.size()
-                                            / IntStream.range(0, sample.size())
-                                                    .mapToDouble(i ->
-                                                            evidence(sample.get(i), posteriors.get(i), trend, shares))
-                                                    .sum()));
+                                            / Vectors.sum(
+                                                    sample.size(),
+                                                    i -> evidence(sample.get(i), posteriors.get(i), trend, shares))));
             Arrays.setAll(
                     prior,
                     k -> even * first[k]

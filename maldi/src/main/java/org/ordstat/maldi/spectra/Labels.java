@@ -13,6 +13,7 @@ import org.ordstat.maldi.names.ClassNames;
 import org.ordstat.maldi.names.Groups;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
@@ -44,9 +45,7 @@ public final class Labels {
 
     /** True stands for class 1, false for class 0. */
     public static Labels of(boolean... positive) {
-        int[] classOf = IntStream.range(0, positive.length)
-                .map(row -> positive[row] ? 1 : 0)
-                .toArray();
+        int[] classOf = Indices.of(positive.length, row -> positive[row] ? 1 : 0);
         return new Labels(classOf, List.of("0", "1"), List.of(), List.of(), Map.of());
     }
 
@@ -109,8 +108,7 @@ public final class Labels {
         }
         Map<String, IntToDoubleFunction> all = new LinkedHashMap<>(covariates);
         if (cells.stream().allMatch(NUMBER.asMatchPredicate())) {
-            double[] values = Checks.allFinite(
-                    name, cells.stream().mapToDouble(Double::parseDouble).toArray());
+            double[] values = Checks.allFinite(name, Vectors.ofEach(cells, Double::parseDouble));
             all.put(name, row -> values[row]);
         } else {
             List<String> own = List.copyOf(cells);
@@ -202,7 +200,7 @@ public final class Labels {
     }
 
     private static <T> List<T> pick(List<T> all, int[] rows) {
-        return all.isEmpty() ? all : IntStream.of(rows).mapToObj(all::get).toList();
+        return all.isEmpty() ? all : Lists.at(rows, all::get);
     }
 
     @Override

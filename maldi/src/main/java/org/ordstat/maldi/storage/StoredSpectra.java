@@ -6,13 +6,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 
 /** Some spectra of an image: where each was measured, and its m/z array and intensity array in turn. */
 public record StoredSpectra(List<Spot> spots, List<StoredArray> arrays) {
     public StoredSpectra keep(IntPredicate isKept) {
         int[] kept = Indices.where(spots.size(), isKept);
         return new StoredSpectra(
-                IntStream.of(kept).mapToObj(spots::get).toList(),
+                Lists.at(kept, spots::get),
                 IntStream.of(kept)
                         .boxed()
                         .flatMap(row -> arrays.subList(2 * row, 2 * row + 2).stream())

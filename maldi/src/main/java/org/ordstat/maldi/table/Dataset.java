@@ -11,6 +11,7 @@ import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Wording;
@@ -47,7 +48,7 @@ public record Dataset(
     }
 
     public static <T> List<T> pick(List<T> all, int[] rows) {
-        return all.isEmpty() ? all : Arrays.stream(rows).mapToObj(all::get).toList();
+        return all.isEmpty() ? all : Lists.at(rows, all::get);
     }
 
     /** The channel nearest to an m/z value, which may lie half a unit beyond the axis. */

@@ -19,6 +19,7 @@ import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.imzml.PixelJoin;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -238,9 +239,7 @@ public final class SpectraTables {
             if (!skipped.contains(column)) {
                 annotations.put(
                         column.name(),
-                        Arrays.stream(rows)
-                                .mapToObj(row -> column.isMissing(row) ? "" : LabelCells.spelling(column.text(row)))
-                                .toList());
+                        Lists.at(rows, row -> column.isMissing(row) ? "" : LabelCells.spelling(column.text(row))));
             }
         }
         for (String covariate : wanted.covariates()) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.multitest.screen.Claim;
 import org.ordstat.multitest.screen.Discoveries;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -66,11 +67,9 @@ public record Claims(Discoveries found, double gamma) {
                                         best.stream()
                                                 .map(set -> named.get(set).getKey())
                                                 .toList(),
-                                        best.stream()
-                                                .mapToDouble(set -> named.get(set)
-                                                        .getValue()
-                                                        .trueDiscoveries())
-                                                .toArray())
+                                        Vectors.ofEach(
+                                                best,
+                                                set -> named.get(set).getValue().trueDiscoveries()))
                                 .caption(
                                         "The bounds hold for all sets at once. Sets that overlap may owe them to the same members."));
         String leader = best.stream()
@@ -117,9 +116,7 @@ public record Claims(Discoveries found, double gamma) {
                 .steps(
                         "at least, with " + confidence(),
                         sizes,
-                        IntStream.rangeClosed(0, shown)
-                                .mapToDouble(count -> found.top(count).trueDiscoveries())
-                                .toArray())
+                        Vectors.of(shown + 1, count -> found.top(count).trueDiscoveries()))
                 .dashed("if none were false", ends, ends)
                 .verticalMarks(
                         "at most " + Wording.percent(gamma) + " false",

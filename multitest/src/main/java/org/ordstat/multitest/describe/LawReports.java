@@ -124,9 +124,7 @@ public final class LawReports {
 
     static Chart fdpChart(ErrorLaw law, @Nullable ErrorLaw independent) {
         double end = Math.min(1, Math.max(0.01, 1.1 * law.fdpQuantile(0.999)));
-        double[] proportions = IntStream.rangeClosed(0, FDP_STEPS)
-                .mapToDouble(step -> Math.min(1, end * step / FDP_STEPS))
-                .toArray();
+        double[] proportions = Vectors.of(FDP_STEPS + 1, step -> Math.min(1, end * step / FDP_STEPS));
         Chart chart = Chart.titled(
                         "The distribution of the false discovery proportion",
                         "false discovery proportion x",

@@ -57,7 +57,7 @@ public final class Directions implements Relabellings {
     private double[][] orthonormal(List<double[]> columns, double floor) {
         GramSchmidt basis = new GramSchmidt();
         columns.forEach(column -> basis.extend(nuisance.residuals(column), floor));
-        return IntStream.range(0, basis.size()).mapToObj(basis::vector).toArray(double[][]::new);
+        return Vectors.rows(basis.size(), basis::vector);
     }
 
     /** One that the covariates swallow counts as the true one, which errs on the safe side. */

@@ -52,8 +52,7 @@ public final class ModelTests extends RowTests {
                 .flatMap(List::stream)
                 .toList();
         tests = new ModeratedT(fits, feature -> false, moderated);
-        double[] within =
-                fits.stream().mapToDouble(fit -> fit.variance() * fit.df()).toArray();
+        double[] within = Vectors.ofEach(fits, fit -> fit.variance() * fit.df());
         double[] none = new double[features];
         ResidualProducts products =
                 new ResidualProducts(columns, sample -> none, StudentTests.inverseRoots(within), chunks);
@@ -101,10 +100,7 @@ public final class ModelTests extends RowTests {
 
     @Override
     public double[][] effects() {
-        return IntStream.range(0, directions.given.length)
-                .mapToObj(
-                        k -> fits.stream().mapToDouble(fit -> fit.effects()[k]).toArray())
-                .toArray(double[][]::new);
+        return Vectors.rows(directions.given.length, k -> Vectors.ofEach(fits, fit -> fit.effects()[k]));
     }
 
     @Override

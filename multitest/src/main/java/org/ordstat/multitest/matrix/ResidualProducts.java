@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 
@@ -58,10 +59,9 @@ final class ResidualProducts {
 
     /** With unit rows U, the squared correlations of all pairs sum to ‖UUᵀ‖² = ‖UᵀU‖². Independent features have a mean of 1/ν. */
     double correlation(int freedom) {
-        double squares = IntStream.range(0, products.length)
-                .mapToDouble(sample ->
-                        2 * Dots.dot(products[sample], products[sample]) - Math.pow(products[sample][sample], 2))
-                .sum();
+        double squares = Vectors.sum(
+                products.length,
+                sample -> 2 * Dots.dot(products[sample], products[sample]) - Math.pow(products[sample][sample], 2));
         double meanSquare = (squares - varying) / (varying * (varying - 1));
         return freedom < 2 || varying < 2
                 ? Double.NaN

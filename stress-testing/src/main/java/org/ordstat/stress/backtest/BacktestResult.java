@@ -76,9 +76,7 @@ public final class BacktestResult implements Qualified {
         basel = new BaselDays(
                 quantile,
                 day -> losses[day] > valuesAtRisk[day],
-                IntStream.range(0, periods.length)
-                        .map(day -> own == null ? untestedAfter(day) : 0)
-                        .toArray());
+                Indices.of(periods.length, day -> own == null ? untestedAfter(day) : 0));
     }
 
     private int untestedAfter(int day) {

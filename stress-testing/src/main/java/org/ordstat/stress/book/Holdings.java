@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -232,8 +233,7 @@ public final class Holdings implements Qualified {
             return Portfolio.equal(factors.size());
         }
         if (names.isEmpty()) {
-            return Portfolio.of(factors.values(
-                    "weights", values.stream().mapToDouble(value -> value).toArray(), source));
+            return Portfolio.of(factors.values("weights", Vectors.ofEach(values, value -> value), source));
         }
         Map<String, Double> byName = new LinkedHashMap<>();
         for (int k = 0; k < names.size(); k++) {

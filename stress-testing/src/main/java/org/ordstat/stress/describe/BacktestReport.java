@@ -244,7 +244,7 @@ public record BacktestReport(Ledger ledger, List<Integer> tested, BacktestResult
 
     private double[] times() {
         double[] times = ledger.data().axis();
-        return tested.stream().mapToDouble(i -> times[i]).toArray();
+        return Vectors.ofEach(tested, i -> times[i]);
     }
 
     private Chart chart(String title, String quantity) {

@@ -3,6 +3,7 @@ package org.ordstat.stress.describe;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -33,8 +34,7 @@ final class Contributions {
                             factors.axis("loss"),
                             "holding",
                             names(),
-                            factors.shown(
-                                    ranking.stream().mapToDouble(j -> parts[j]).toArray()))
+                            factors.shown(Vectors.ofEach(ranking, j -> parts[j])))
                     .caption("The parts sum to the expected shortfall. A negative one is a hedge."));
         }
     }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.reverse.History;
@@ -63,7 +64,7 @@ public record EstimateReports(
                         : certainty(intervals));
         if (asked.pair != null) {
             report.caveats(intervals.region().select(plane).jointCaveats())
-                    .field("pair", IntStream.of(plane).mapToObj(factors::name).toList())
+                    .field("pair", Lists.at(plane, factors::name))
                     .field("contour", intervals.region().select(plane).contour(confidence, asked.points));
         }
         if (point != null) {

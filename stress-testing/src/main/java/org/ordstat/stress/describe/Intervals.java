@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Lists;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -36,11 +37,11 @@ record Intervals(Factors factors, Region region, double confidence, boolean simu
     }
 
     double[] lower() {
-        return byFactor.stream().mapToDouble(Interval::lower).toArray();
+        return Vectors.ofEach(byFactor, Interval::lower);
     }
 
     double[] upper() {
-        return byFactor.stream().mapToDouble(Interval::upper).toArray();
+        return Vectors.ofEach(byFactor, Interval::upper);
     }
 
     String percent() {

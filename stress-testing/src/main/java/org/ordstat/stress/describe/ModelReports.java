@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Lists;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.SeriesView;
@@ -138,11 +139,11 @@ public record ModelReports(FittedModel fit, Family kind, boolean dfGiven) {
     }
 
     private static double[] lower(List<Interval> intervals) {
-        return intervals.stream().mapToDouble(Interval::lower).toArray();
+        return Vectors.ofEach(intervals, Interval::lower);
     }
 
     private static double[] upper(List<Interval> intervals) {
-        return intervals.stream().mapToDouble(Interval::upper).toArray();
+        return Vectors.ofEach(intervals, Interval::upper);
     }
 
     public Report addTests(Report report, List<SkewnessTest> tests) {

@@ -1,6 +1,7 @@
 package org.ordstat.stress.describe;
 
 import java.util.List;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Wording;
 import org.ordstat.stress.likelihood.Region;
@@ -21,7 +22,7 @@ record PairPlots(Intervals intervals, List<double[]> rows, List<double[]> tail) 
     }
 
     static double[] column(List<double[]> rows, int index) {
-        return rows.stream().mapToDouble(row -> row[index]).toArray();
+        return Vectors.ofEach(rows, row -> row[index]);
     }
 
     /** A coordinate of some points, in the figures' unit. */

@@ -79,9 +79,7 @@ final class Scenarios {
     static Chart contributions(Factors factors, double[] move, Portfolio held) {
         ResultTable digest = digest(factors, move, held);
         double[] parts = held.contributions(move);
-        double[] ordered = byImportance(move, Optional.of(held)).stream()
-                .mapToDouble(j -> parts[j])
-                .toArray();
+        double[] ordered = Vectors.ofEach(byImportance(move, Optional.of(held)), j -> parts[j]);
         return Chart.dots(
                         "The largest contributions to the loss",
                         factors.axis("loss"),
@@ -148,7 +146,7 @@ final class Scenarios {
                                         : ""),
                         factors.axis("move"),
                         "factor",
-                        IntStream.of(shown).mapToObj(factors::name).toList(),
+                        Lists.at(shown, factors::name),
                         factors.shown(Vectors.pick(move, shown)))
                 .caption("The command stress region adds confidence intervals.");
     }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Lists;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Wording;
@@ -72,8 +74,7 @@ public record ShortfallReport(LossTail book, Shortfall shortfall, double confide
             int[] order = compare.stream()
                     .mapToInt(name -> factors.index("compare", name))
                     .toArray();
-            finding += addOrder(
-                    report, IntStream.of(order).mapToObj(factors::name).toList(), shortfall.compareOrder(order));
+            finding += addOrder(report, Lists.at(order, factors::name), shortfall.compareOrder(order));
         } else if (!compare.isEmpty()) {
             int[] pair = factors.pair("compare", compare);
             finding += addComparison(report, factors, shortfall.compare(pair[0], pair[1]));
@@ -153,10 +154,10 @@ public record ShortfallReport(LossTail book, Shortfall shortfall, double confide
     }
 
     static double[] means(List<Shortfall.Moments> moments) {
-        return moments.stream().mapToDouble(Shortfall.Moments::mean).toArray();
+        return Vectors.ofEach(moments, Shortfall.Moments::mean);
     }
 
     static double[] variances(List<Shortfall.Moments> moments) {
-        return moments.stream().mapToDouble(Shortfall.Moments::variance).toArray();
+        return Vectors.ofEach(moments, Shortfall.Moments::variance);
     }
 }

@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.ordstat.numerics.Vectors;
 
 /** The lower triangular L with LLᵀ = Σ, by EJML. */
 public final class Root {
@@ -60,8 +61,6 @@ public final class Root {
 
     /** Of L, which is half that of Σ. */
     public double logDeterminant() {
-        return IntStream.range(0, rows.length)
-                .mapToDouble(j -> Math.log(rows[j][j]))
-                .sum();
+        return Vectors.sum(rows.length, j -> Math.log(rows[j][j]));
     }
 }

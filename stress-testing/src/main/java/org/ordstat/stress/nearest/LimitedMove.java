@@ -127,9 +127,7 @@ public final class LimitedMove {
         ActiveSet active = new ActiveSet(loadings[0].length);
         while (true) {
             Chunks.stopIfInterrupted();
-            double[] shortfalls = constraints.stream()
-                    .mapToDouble(each -> each.shortfall(active.z))
-                    .toArray();
+            double[] shortfalls = Vectors.ofEach(constraints, each -> each.shortfall(active.z));
             int worst = IntStream.range(0, shortfalls.length)
                     .reduce((a, b) -> shortfalls[b] > shortfalls[a] ? b : a)
                     .orElse(-1);

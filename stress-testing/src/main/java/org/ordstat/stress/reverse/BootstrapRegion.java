@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
@@ -142,9 +143,7 @@ final class BootstrapRegion implements Region {
 
     private static int[] blocks(int n, long seed) {
         int[] shifts = RandomStreams.stream(seed, 0).ints(BLOCKS, 0, n).toArray();
-        return IntStream.range(0, n)
-                .map(t -> (t + shifts[(int) ((long) t * BLOCKS / n)]) % n)
-                .toArray();
+        return Indices.of(n, t -> (t + shifts[(int) ((long) t * BLOCKS / n)]) % n);
     }
 
     private double squaredDistance(double[] point) {

@@ -100,25 +100,20 @@ final class Linearity {
                 .boxed()
                 .flatMap(lag -> IntStream.range(lag, columns.length).mapToObj(j -> new int[] {j - lag, j}))
                 .limit(room)
-                .map(pair -> product(columns[pair[0]], columns[pair[1]]));
-        return Stream.concat(products, Stream.of(product(fitted, fitted)));
+                .map(pair -> Vectors.product(columns[pair[0]], columns[pair[1]]));
+        return Stream.concat(products, Stream.of(Vectors.product(fitted, fitted)));
     }
 
     /** Wooldridge's score test, which holds where the noise grows with the moves. */
     private static double pValue(double[][] terms, double[] residuals) {
-        Span scores = new Span(
-                Arrays.stream(terms).map(term -> product(term, residuals)).toArray(double[][]::new));
+        Span scores = new Span(Arrays.stream(terms)
+                .map(term -> Vectors.product(term, residuals))
+                .toArray(double[][]::new));
         double square = Math.pow(Vectors.norm(scores.whiten(scores.mean())), 2);
         return scores.rank() == 0
                 ? 1
                 : ChiSquaredDistribution.of(scores.rank())
                         .survivalProbability(residuals.length * square / (1 + square));
-    }
-
-    private static double[] product(double[] a, double[] b) {
-        double[] product = new double[a.length];
-        Vectors.multiply(a, b, product);
-        return product;
     }
 
     /** The residuals of a regression on the span's variables, with an intercept. */

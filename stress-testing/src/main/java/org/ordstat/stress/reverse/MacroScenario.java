@@ -2,7 +2,6 @@ package org.ordstat.stress.reverse;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
@@ -79,9 +78,8 @@ public final class MacroScenario implements Qualified {
      * an even spread of all periods, scaled so that the mean of these varies as the forecast does.
      */
     public Region region() {
-        double[][] spread = IntStream.range(0, tail.length)
-                .mapToObj(i -> residuals[(int) ((i + 0.5) * residuals.length / tail.length)])
-                .toArray(double[][]::new);
+        double[][] spread =
+                Vectors.rows(tail.length, i -> residuals[(int) ((i + 0.5) * residuals.length / tail.length)]);
         double[] centre = Rows.mean(spread);
         double[][] points = new double[tail.length][];
         for (int i = 0; i < points.length; i++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -79,11 +78,11 @@ record ScaledTail(double[][] points, double df, List<Caveat> caveats) {
         }
         double[] slopes = Vectors.times(1 / meanExcess, Vectors.plus(Rows.mean(tail), -1, mean));
         double[] scenario = Vectors.plus(mean, gap, slopes);
-        return IntStream.range(0, tail.length)
-                .mapToObj(i -> Vectors.plus(
+        return Vectors.rows(
+                tail.length,
+                i -> Vectors.plus(
                         scenario,
                         gap / meanExcess,
-                        Vectors.plus(Vectors.plus(tail[i], -1, mean), -excesses[i], slopes)))
-                .toArray(double[][]::new);
+                        Vectors.plus(Vectors.plus(tail[i], -1, mean), -excesses[i], slopes)));
     }
 }

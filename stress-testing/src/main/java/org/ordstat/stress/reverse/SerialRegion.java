@@ -45,9 +45,8 @@ final class SerialRegion implements Region {
         errors = Arrays.stream(Rows.transposed(transforms))
                 .mapToDouble(column -> unit * Vectors.norm(column) / Math.sqrt(DF))
                 .toArray();
-        span = new Span(Rows.transposed(IntStream.range(0, 2 * DF)
-                .mapToObj(k -> Vectors.plus(mean, k < DF ? unit : -unit, transforms[k % DF]))
-                .toArray(double[][]::new)));
+        span = new Span(Rows.transposed(
+                Vectors.rows(2 * DF, k -> Vectors.plus(mean, k < DF ? unit : -unit, transforms[k % DF]))));
         rank = new Lazy<>(() -> span.rank() < DF ? span.rank() : new Span(Rows.transposed(points)).rank());
     }
 

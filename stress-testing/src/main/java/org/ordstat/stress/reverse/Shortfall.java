@@ -84,11 +84,10 @@ public final class Shortfall implements Qualified {
         periods = new Periods(
                 history,
                 dependence,
-                () -> level.pseudoObservations(IntStream.range(0, history.rows.length)
-                        .mapToObj(t -> DoubleStream.concat(
-                                        Arrays.stream(history.rows[t]), DoubleStream.of(history.losses[t]))
-                                .toArray())
-                        .toArray(double[][]::new)));
+                () -> level.pseudoObservations(Vectors.rows(
+                        history.rows.length,
+                        t -> DoubleStream.concat(Arrays.stream(history.rows[t]), DoubleStream.of(history.losses[t]))
+                                .toArray())));
     }
 
     /** @deprecated Its number is a loss, and not a quantile. Use {@link #atLoss}, which says so. */

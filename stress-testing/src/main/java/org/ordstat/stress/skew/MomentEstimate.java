@@ -1,7 +1,6 @@
 package org.ordstat.stress.skew;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Vectors;
@@ -25,9 +24,8 @@ final class MomentEstimate {
                 ? Math.sqrt(2 / Math.PI)
                 : Math.sqrt(df / Math.PI) * GammaRatio.delta((df - 1) / 2, 0.5);
         double[] shift = Vectors.plus(mean, -1, location);
-        double[][] dispersion = IntStream.range(0, mean.length)
-                .mapToObj(j -> Vectors.times(1 / a, Vectors.plus(covariance[j], shift[j], shift)))
-                .toArray(double[][]::new);
+        double[][] dispersion =
+                Vectors.rows(mean.length, j -> Vectors.times(1 / a, Vectors.plus(covariance[j], shift[j], shift)));
         SkewModel elliptical = SkewModel.of(location, dispersion).withDegreesOfFreedom(df);
         Root root = Root.of(dispersion).orElseThrow();
         double[] whitened = root.solve(Vectors.times(1 / b, shift));

@@ -161,7 +161,7 @@ public final class SkewFit {
         return MomentEstimate.of(
                 Rows.mean(rows),
                 Rows.covariance(rows),
-                margins.stream().mapToDouble(margin -> margin.location()[0]).toArray(),
+                Vectors.ofEach(margins, margin -> margin.location()[0]),
                 df.orElseGet(() -> margins.size()
                         / margins.stream()
                                 .mapToDouble(margin -> 1 / margin.degreesOfFreedom())

@@ -4,8 +4,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.ordstat.numerics.Indices;
 
 /**
  * Deals values into blocks of given sizes, uniformly, without moving them. An instance serves one thread.
@@ -48,9 +48,7 @@ public final class RandomPartition {
     }
 
     private static int[] sizes(int[] ends) {
-        return IntStream.range(0, ends.length)
-                .map(block -> Series.length(ends, block))
-                .toArray();
+        return Indices.of(ends.length, block -> Series.length(ends, block));
     }
 
     /** Deals the terms afresh, and leaves each block's sum. */

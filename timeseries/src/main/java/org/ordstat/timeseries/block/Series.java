@@ -143,13 +143,10 @@ public final class Series {
         if (feature.isSigned()) {
             double whole = level(0, size());
             return 0
-                    - IntStream.range(0, ends.length)
-                            .mapToDouble(i -> length(ends, i) * Math.pow(level(start(ends, i), ends[i]) - whole, 2))
-                            .sum();
+                    - Vectors.sum(
+                            ends.length, i -> length(ends, i) * Math.pow(level(start(ends, i), ends[i]) - whole, 2));
         }
-        return IntStream.range(0, ends.length)
-                        .mapToDouble(i -> (ends[i] - start(ends, i)) * level(start(ends, i), ends[i]))
-                        .sum()
+        return Vectors.sum(ends.length, i -> (ends[i] - start(ends, i)) * level(start(ends, i), ends[i]))
                 + Math.log(2) * exponent * feature.degree() * size();
     }
 

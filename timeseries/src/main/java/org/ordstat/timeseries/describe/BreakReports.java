@@ -3,6 +3,7 @@ package org.ordstat.timeseries.describe;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.DataRows;
@@ -24,12 +25,7 @@ public final class BreakReports {
         Report report = subject.lead("Breaks in the " + subject.name() + " of "
                         + data.names().get(0) + ", " + Wording.count(data.size(), "value"))
                 .field("breaks", after(regimes.breaks()))
-                .show(
-                        "labels",
-                        "breaks after",
-                        IntStream.of(regimes.breaks())
-                                .mapToObj(position -> data.label(position - 1))
-                                .toList());
+                .show("labels", "breaks after", Lists.at(regimes.breaks(), position -> data.label(position - 1)));
         return addTo(report, regimes, data)
                 .chart(() -> marked(new Segments(data, regimes.segments()).chart("regime", subject), regimes, data))
                 .finding(finding(regimes, data, subject) + lasting(regimes));

@@ -2,7 +2,6 @@ package org.ordstat.timeseries.describe;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
@@ -43,13 +42,11 @@ public final class Filtering {
             caveats.addAll(filtered.caveats());
             return filtered.fits().stream().map(FittedGarch::filtered).toArray(double[][]::new);
         }
-        return IntStream.range(0, names.size())
-                .mapToObj(column -> {
-                    FittedVolatility fit = fit(model, series.column(column));
-                    fit.volatilityCaveats().forEach(caveat -> caveats.add(caveat.about(names.get(column))));
-                    return Vectors.map(fit.residuals(), z -> fit.nextMean() + fit.forecast() * z);
-                })
-                .toArray(double[][]::new);
+        return Vectors.rows(names.size(), column -> {
+            FittedVolatility fit = fit(model, series.column(column));
+            fit.volatilityCaveats().forEach(caveat -> caveats.add(caveat.about(names.get(column))));
+            return Vectors.map(fit.residuals(), z -> fit.nextMean() + fit.forecast() * z);
+        });
     }
 
     /** The fit of a plugin's model, which has no parameters to show. */

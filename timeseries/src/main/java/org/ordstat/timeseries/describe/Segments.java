@@ -47,13 +47,13 @@ record Segments(DataRows data, List<Segment> segments) {
         double whole =
                 subject.centred() ? Arrays.stream(data.column(0)).average().orElseThrow() : 0;
         boolean own = subject.findsCentres();
-        double[] means = segments.stream()
-                .mapToDouble(segment -> own
+        double[] means = Vectors.ofEach(
+                segments,
+                segment -> own
                         ? Arrays.stream(data.column(0), segment.from(), segment.to())
                                 .average()
                                 .orElseThrow()
-                        : whole)
-                .toArray();
+                        : whole);
         double[] edges = segments.stream()
                 .flatMapToDouble(segment -> DoubleStream.of(times[segment.from()], times[segment.to() - 1]))
                 .toArray();

@@ -40,10 +40,7 @@ public final class CharacteristicRange implements Permutable {
         double size =
                 Math.max(Double.MIN_NORMAL, Math.sqrt(StandardFeatures.VOLATILITY.estimate(values, 0, values.length)));
         List<double[]> columns = factor(Vectors.map(values, value -> value / size), weight);
-        rows = IntStream.range(0, values.length)
-                .mapToObj(row ->
-                        columns.stream().mapToDouble(column -> column[row]).toArray())
-                .toArray(double[][]::new);
+        rows = Vectors.rows(values.length, row -> Vectors.ofEach(columns, column -> column[row]));
     }
 
     private static List<double[]> factor(double[] points, Weight weight) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.cohort.Mask;
@@ -181,9 +180,7 @@ final class SpectraFile {
         return all.subset(join.spectra())
                 .annotated(Map.of(
                         wanted.columns().get(0),
-                        IntStream.of(join.rows())
-                                .mapToObj(row -> labels.get(row).className())
-                                .toList()));
+                        Lists.at(join.rows(), row -> labels.get(row).className())));
     }
 
     private Table table(Path path, List<String> wanted) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 
@@ -62,9 +63,7 @@ final class Coordinates {
     double[] ordered(Value list) {
         double[] numbers = list.items().numbers();
         List<String> own = list.names();
-        return isMatch(own)
-                ? names.stream().mapToDouble(name -> numbers[own.indexOf(name)]).toArray()
-                : numbers;
+        return isMatch(own) ? Vectors.ofEach(names, name -> numbers[own.indexOf(name)]) : numbers;
     }
 
     /** If a list has some of the names out of their places, its user meant them to be matched. */

@@ -2,6 +2,7 @@ package org.ordstat.cli.serve;
 
 import java.util.List;
 import org.ordstat.numerics.Lists;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.tables.column.SentColumn;
 
 /**
@@ -37,8 +38,7 @@ record Value(Shape shape, List<SentColumn> columns, boolean hasIndex) {
         }
         if (items().size() == 1
                 && columns.stream().allMatch(column -> column.name().isEmpty())) {
-            double[] row =
-                    columns.stream().mapToDouble(column -> column.numbers()[0]).toArray();
+            double[] row = Vectors.ofEach(columns, column -> column.numbers()[0]);
             return new Value(Shape.VECTOR, List.of(SentColumn.of("", SentColumn.Type.DOUBLE, row)), false);
         }
         return columns.size() == 1 && items().size() > 1 ? new Value(Shape.VECTOR, columns, false) : this;

@@ -13,26 +13,27 @@ import org.ordstat.spi.description.Report;
 sealed interface Layer {
     String name();
 
-    /** The values that the x axis has to span. */
-    Stream<double[]> xs();
+    double[] x();
 
-    Stream<double[]> ys();
+    double[] y();
+
+    /** The values that the x axis has to span. */
+    default Stream<double[]> xs() {
+        return Stream.of(x());
+    }
+
+    default Stream<double[]> ys() {
+        return Stream.of(y());
+    }
 
     /** The same marks, with no value that these axes cannot show but NaN. */
-    Layer on(Axis across, Axis up);
+    default Layer on(Axis across, Axis up) {
+        return this;
+    }
 
     Map<String, @Nullable Object> fields();
 
     record Points(String name, String colour, double size, double opacity, double[] x, double[] y) implements Layer {
-        @Override
-        public Stream<double[]> xs() {
-            return Stream.of(x);
-        }
-
-        @Override
-        public Stream<double[]> ys() {
-            return Stream.of(y);
-        }
 
         @Override
         public Layer on(Axis across, Axis up) {
@@ -47,15 +48,6 @@ sealed interface Layer {
 
     /** NaN leaves a gap. */
     record Line(String name, String colour, double width, boolean dashed, double[] x, double[] y) implements Layer {
-        @Override
-        public Stream<double[]> xs() {
-            return Stream.of(x);
-        }
-
-        @Override
-        public Stream<double[]> ys() {
-            return Stream.of(y);
-        }
 
         @Override
         public Layer on(Axis across, Axis up) {
@@ -73,8 +65,8 @@ sealed interface Layer {
         private static final double OPACITY = 0.25;
 
         @Override
-        public Stream<double[]> xs() {
-            return Stream.of(x);
+        public double[] y() {
+            return lower;
         }
 
         @Override
@@ -159,21 +151,6 @@ sealed interface Layer {
         static final double SIZE = 8;
 
         @Override
-        public Stream<double[]> xs() {
-            return Stream.of(x);
-        }
-
-        @Override
-        public Stream<double[]> ys() {
-            return Stream.of(y);
-        }
-
-        @Override
-        public Layer on(Axis across, Axis up) {
-            return this;
-        }
-
-        @Override
         public Map<String, @Nullable Object> fields() {
             return Report.members(
                     "kind",
@@ -204,21 +181,6 @@ sealed interface Layer {
             double greatest)
             implements Layer {
         private static final List<String> VIRIDIS = List.of("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725");
-
-        @Override
-        public Stream<double[]> xs() {
-            return Stream.of(x);
-        }
-
-        @Override
-        public Stream<double[]> ys() {
-            return Stream.of(y);
-        }
-
-        @Override
-        public Layer on(Axis across, Axis up) {
-            return this;
-        }
 
         @Override
         public Map<String, @Nullable Object> fields() {

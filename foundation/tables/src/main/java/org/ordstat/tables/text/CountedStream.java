@@ -1,12 +1,11 @@
 package org.ordstat.tables.text;
 
-import java.io.FilterInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** Counts the bytes that pass, and refuses more than a limit. */
-public final class CountedStream extends FilterInputStream {
+public final class CountedStream extends ProxyInputStream {
     private final String name;
     private final LongSupplier limit;
     private final String unit;
@@ -24,21 +23,8 @@ public final class CountedStream extends FilterInputStream {
     }
 
     @Override
-    public int read() throws IOException {
-        int value = in.read();
-        add(value < 0 ? 0 : 1);
-        return value;
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-        int read = in.read(buffer, offset, length);
-        add(Math.max(0, read));
-        return read;
-    }
-
-    private void add(int bytes) {
-        count += bytes;
+    protected void afterRead(int bytes) {
+        count += Math.max(0, bytes);
         if (count > limit.getAsLong()) {
             throw Limits.exceeded(name, limit.getAsLong(), unit);
         }
