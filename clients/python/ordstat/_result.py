@@ -138,7 +138,9 @@ class Result(Mapping[str, Any]):
         publish_display_data({"text/plain": repr(self),
                               "text/html": self._text_and_table()})
         if picture := self._picture():
-            publish_display_data({"image/png": picture})
+            title = self.figures[0]["title"]
+            publish_display_data({"text/plain": f"<Figure: {title}>",
+                                  "image/png": picture})
 
     def _text_and_table(self) -> str:
         text = f"<pre>{html.escape(repr(self))}</pre>"

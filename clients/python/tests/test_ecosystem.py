@@ -70,5 +70,6 @@ def test_the_notebook_runs_and_stays_small():
     assert max(len(json.dumps(outputs)) for outputs in cells) < 200_000
     shown = [output.get("data", {}) for output in cells[0]]
     assert any("<table" in data.get("text/html", "") for data in shown)
+    assert all(data["text/plain"] for data in shown if data)
     pictures = [data["image/png"] for data in shown if "image/png" in data]
     assert [base64.b64decode(each)[1:4] for each in pictures] == [b"PNG"]

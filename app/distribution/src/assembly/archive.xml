@@ -34,6 +34,8 @@
         <include>examples/data/**</include>
         <include>examples/*.Rmd</include>
         <include>examples/*.ipynb</include>
+        <include>examples/*/pom.xml</include>
+        <include>examples/*/src/**</include>
         <include>CONTRIBUTING.md</include>
       </includes>
     </fileSet>

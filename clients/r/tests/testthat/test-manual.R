@@ -1,12 +1,18 @@
 test_that("the manual's examples run, and print what it shows", {
   root <- Sys.getenv("ORDSTAT_CHECKOUT")
   skip_if(root == "", "ORDSTAT_CHECKOUT names no checkout.")
-  for (page in file.path(root, c("README.md", "docs/clients.md"))) {
-    text <- paste(readLines(page), collapse = "\n")
-    pattern <- "```r\n([^`]*)```(\n\n```text\n([^`]*)\n```)?"
-    block <- regmatches(text, regexec(pattern, text))[[1]]
-    value <- quietly(eval(str2expression(block[2])))
-    shown <- if (nzchar(block[4])) block[4] else "[1] 0.003 0.030 0.400"
-    expect_output(print(value), shown, fixed = TRUE)
+  before <- setwd(root)
+  on.exit(setwd(before))
+  pages <- list.files("docs", "[.]md$", recursive = TRUE, full.names = TRUE)
+  pattern <- "```r\n([^`]*)```\n\n```text\n([^`]*)\n```"
+  for (page in c("README.md", pages)) {
+    lines <- readLines(page, encoding = "UTF-8")
+    text <- paste(lines, collapse = "\n")
+    examples <- regmatches(text, gregexpr(pattern, text))[[1]]
+    expect_length(examples, sum(lines == "```r"))
+    for (example in regmatches(examples, regexec(pattern, examples))) {
+      value <- quietly(eval(str2expression(example[2]), new.env()))
+      expect_identical(capture_output(print(value)), example[3], info = page)
+    }
   }
 })

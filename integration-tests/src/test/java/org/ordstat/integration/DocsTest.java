@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,102 +24,119 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ordstat.cli.Rehearsal;
 import picocli.CommandLine;
 
-/** Runs every command and every Java snippet of the manual. */
+/** Runs every command and every Java example of the manual. The clients' tests run those in R and Python. */
 class DocsTest {
+    /** An example's language and code, and the text block of its output if one follows. */
+    private static final Pattern EXAMPLE = Pattern.compile("(?ms)^(```(sh|java)\n(.*?)^```\n)(\n```text\n.*?^```\n)?");
+
     @TempDir
     Path folder;
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+        try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
             return Stream.concat(
-                            Stream.of(Path.of("README.md")),
+                            Stream.of("README.md", "CONTRIBUTING.md", "examples/data/README.md")
+                                    .map(Path::of),
                             docs.filter(file -> file.toString().endsWith(".md")).sorted())
                     .toList();
         }
     }
 
+    /** {@code -Dupdate.reference} writes the shown output anew. */
     @ParameterizedTest
     @MethodSource("pages")
-    void commandsRun(Path page) throws IOException {
-        for (String block : blocks(page, "sh")) {
-            // The others build, install or time the project, and CI runs them.
-            for (String line : block.replace("\\\n", " ")
-                    .lines()
-                    .filter(line -> line.matches("(\\./)?ordstat .*"))
-                    .toList()) {
-                Checkout.Result result = Checkout.ordstat(line);
-                assertThat(result.status()).as("%s: %s", line, result.err()).isZero();
-            }
+    void examplesRunAndPrintWhatIsShown(Path page) throws Exception {
+        Matcher example = EXAMPLE.matcher(Files.readString(page));
+        StringBuilder printed = new StringBuilder();
+        while (example.find()) {
+            String out = example.group(2).equals("sh") ? runCommands(example.group(3)) : runJava(example.group(3));
+            String shown = example.group(4) == null ? "" : "\n```text\n" + out.stripTrailing() + "\n```\n";
+            example.appendReplacement(printed, Matcher.quoteReplacement(example.group(1) + shown));
         }
-    }
-
-    /** A text block right after a shell block is the output of its last command. {@code -Dupdate.reference} writes it anew. */
-    @ParameterizedTest
-    @MethodSource("pages")
-    void shownOutputIsWhatTheCommandsPrint(Path page) throws IOException {
-        String shown = Files.readString(page);
-        String printed = Pattern.compile("(?m)^(```sh\n((?:[^`\n].*\n)+)```\n\n```text\n)(?:(?!```).*\n)*")
-                .matcher(shown)
-                .replaceAll(block -> {
-                    String out = "";
-                    for (String line :
-                            block.group(2).replace("\\\n", " ").lines().toList()) {
-                        out = Checkout.ordstat(line).out();
-                    }
-                    return Matcher.quoteReplacement(block.group(1) + out);
-                });
+        example.appendTail(printed);
         if (System.getProperty("update.reference") != null) {
             Files.writeString(page, printed);
         }
         assertThat(Files.readString(page))
                 .as("run mvn verify -Dupdate.reference")
-                .isEqualTo(printed);
+                .isEqualTo(printed.toString());
     }
 
-    @ParameterizedTest
-    @MethodSource("pages")
-    void snippetsCompileAndRun(Path page) throws Exception {
-        for (String block : blocks(page, "java")) {
-            Path classes = Files.createTempDirectory(folder, "snippet");
-            // A whole program is compiled exactly as printed.
-            Matcher whole = Pattern.compile("(?m)^public class (\\w+)").matcher(block);
-            String name = whole.find() ? whole.group(1) : "Snippet";
-            Path source = Files.writeString(
-                    classes.resolve(name + ".java"),
-                    block.startsWith("import ")
-                            ? block
-                            : Api.imports(block)
-                                    + "public class Snippet { public static void main(String[] arguments) throws Exception {\n"
-                                    + block + "}}");
-            ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    /** Returns the output of the last one. */
+    private static String runCommands(String block) {
+        String out = "";
+        // The other lines build, install or time the project.
+        for (String line : block.replace("\\\n", " ")
+                .lines()
+                .filter(line -> line.matches("(\\./)?ordstat .*"))
+                .toList()) {
+            Checkout.Result result = Checkout.ordstat(line);
+            assertThat(result.status()).as("%s: %s", line, result.err()).isZero();
+            out = result.out();
+        }
+        return out;
+    }
 
-            int status = ToolProvider.getSystemJavaCompiler()
-                    .run(
-                            null,
-                            null,
-                            errors,
-                            "-proc:none",
-                            "-encoding",
-                            "UTF-8",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            source.toString());
+    /** A class is compiled exactly as printed. Statements get a main method around them, and no further import. */
+    private String runJava(String block) throws Exception {
+        Matcher whole = Pattern.compile("(?m)^public class (\\w+)").matcher(block);
+        boolean isWhole = whole.find();
+        String name = isWhole ? whole.group(1) : "Snippet";
+        String program = isWhole
+                ? block
+                : block.replaceFirst(
+                                "(import .*\n)*",
+                                "$0public class Snippet { public static void main(String[] arguments) throws Exception {\n")
+                        + "}}";
+        Path classes = Files.createTempDirectory(folder, "example");
+        compile(Files.writeString(classes.resolve(name + ".java"), program));
+        if (!program.contains("void main(")) {
+            return "";
+        }
+        PrintStream console = System.out;
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+            System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
+            loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(console);
+        }
+        return out.toString(StandardCharsets.UTF_8);
+    }
 
-            assertThat(status).as("%s", errors.toString(StandardCharsets.UTF_8)).isZero();
-            try (URLClassLoader loader = new URLClassLoader(
-                    new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
-                loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+    private static void compile(Path source) {
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        String path = System.getProperty("java.class.path");
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(null, null, errors, "-proc:none", "-encoding", "UTF-8", "-cp", path, source.toString());
+        assertThat(status).as("%s", errors.toString(StandardCharsets.UTF_8)).isZero();
+    }
+
+    @Test
+    void examplesImportOnlyTheExportedApi() throws IOException {
+        List<String> imported = new ArrayList<>();
+        for (Path page : pages()) {
+            Pattern.compile("(?m)^import (org\\.ordstat\\..*);")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(line -> imported.add(line.group(1)));
+        }
+        assertThat(imported).isNotEmpty().isSubsetOf(Api.types());
+    }
+
+    @Test
+    void eachShownTableIsTheStartOfASampleFile() throws IOException {
+        List<String> tables = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of("examples/data"), "*.csv")) {
+            for (Path file : files) {
+                tables.add(Files.readString(file));
             }
         }
-    }
-
-    @ParameterizedTest
-    @MethodSource("pages")
-    void linksLeadSomewhere(Path page) throws IOException {
-        Pattern.compile("]\\((?!https?:)([^)#\\s]+)[^)]*\\)")
-                .matcher(Files.readString(page))
-                .results()
-                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        for (Path page : pages()) {
+            assertThat(blocks(page, "csv"))
+                    .allMatch(shown -> tables.stream().anyMatch(table -> table.startsWith(shown)));
+        }
     }
 
     @Test

@@ -28,7 +28,7 @@ import org.ordstat.spi.Tail;
 
 /**
  * Tables 1 to 12 of Wornowizki, "Distribution-free analysis of homogeneity". A cell must lie within 3.5 standard errors
- * of the difference between the thesis's simulation and ours, plus the rounding of its last digit. docs/homogeneity.md
+ * of the difference between the thesis's simulation and ours, plus the rounding of its last digit. docs/methods/homogeneity.md
  * names the cells that do not reproduce, and why Tables 10 and 11 take the means 1 and 0.3.
  */
 @Tag("papers")

@@ -28,7 +28,7 @@ import org.ordstat.spi.description.Truths;
 /**
  * A report for a program: a JSON head, and the numbers in binary in the order in which the head names them.
  *
- * <p>Each JSON array of the head is a type and then its shape or its items. docs/clients.md has the format.
+ * <p>Each JSON array of the head is a type and then its shape or its items. docs/protocol.md has the format.
  */
 public final class BinaryMessage {
     /** A larger table is sent only when it is asked for. */

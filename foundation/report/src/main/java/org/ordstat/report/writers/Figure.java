@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.description.Report;
 
-/** All that a renderer needs to draw a chart: the page's, R's or Python's. docs/clients.md has the format. */
+/** All that a renderer needs to draw a chart: the page's, R's or Python's. docs/protocol.md has the format. */
 record Figure(String title, String caption, Axis x, Axis y, List<Layer> layers) {
     static final String FORMAT = "ordstat-figure/1";
 
