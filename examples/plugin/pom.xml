@@ -10,7 +10,7 @@
 
   <artifactId>ordstat-example-plugin</artifactId>
   <name>ordstat-example-plugin</name>
-  <description>A plugin with a mixing law, a divergence, a multiple test and a volatility filter.</description>
+  <description>A plugin with a mixing distribution, a divergence, a multiple test and a volatility filter.</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>

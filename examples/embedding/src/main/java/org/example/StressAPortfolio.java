@@ -17,7 +17,7 @@ import org.ordstat.tables.DatedSeries;
 import org.ordstat.tables.SeriesReader;
 import org.ordstat.tables.TableReader;
 
-/** From a file of dated prices to the likeliest way for a portfolio to have one of its worst days, and a page that shows it. */
+/** From a file of dated prices to the most likely way for a portfolio to have one of its worst days, and a page that shows it. */
 public final class StressAPortfolio {
     private StressAPortfolio() {}
 
