@@ -53,7 +53,9 @@ class CaveatsPageTest {
 
         assertThat(read)
                 .containsAll(Stream.of(Assumption.class, CaveatKind.class)
-                        .flatMap(type -> Stream.of(type.getFields())).filter(field -> !field.isAnnotationPresent(Deprecated.class)).map(field -> field.getDeclaringClass().getName() + "." + field.getName())
+                        .flatMap(type -> Stream.of(type.getFields()))
+                        .filter(field -> !field.isAnnotationPresent(Deprecated.class))
+                        .map(field -> field.getDeclaringClass().getName() + "." + field.getName())
                         .toList());
     }
 

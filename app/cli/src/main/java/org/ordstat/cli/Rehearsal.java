@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ordstat.numerics.Lists;
 import picocli.CommandLine;
 
 /**
@@ -41,7 +40,9 @@ public final class Rehearsal {
                 Main.run(words.subList(1, words.size()).toArray(String[]::new), nowhere, nowhere);
             }
         }
-        Files.write(Path.of("target/scale.csv"), Lists.of(DIMENSION, Rehearsal::denseRow));
+        Files.write(
+                Path.of("target/scale.csv"),
+                IntStream.range(0, DIMENSION).mapToObj(Rehearsal::denseRow).toList());
         LONGER.forEach(job -> Main.run(job.split(" ", -1), nowhere, nowhere));
         Main.run(new String[] {"--help"}, nowhere, nowhere);
     }

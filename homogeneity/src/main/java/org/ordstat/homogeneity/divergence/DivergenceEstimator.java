@@ -1,8 +1,10 @@
 package org.ordstat.homogeneity.divergence;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.contract.HomogeneityRules;
@@ -16,7 +18,9 @@ import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Lazy;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -41,10 +45,13 @@ public final class DivergenceEstimator {
     /** A value's term is at most 1 for the Hellinger divergence, and this large for Pearson's where the ratio is 13. */
     private static final double LARGE_TERM = 10;
 
-    /** The estimates on the two scales disagree if one is this many times the other, beyond their noise. Normal samples seldom do; a density with an edge, which a kernel blurs, does. */
-    private static final double DISAGREEMENT = 1.1;
+    /** The estimates on the two scales disagree if one is this many times the other, beyond their noise.  */
+    private static final double DISAGREEMENT = 1.4;
     /** That noise, times the size of the smaller sample. */
-    private static final double NOISE = 3;
+    private static final double NOISE = 10;
+
+    /** Kernels put about one value's mass beyond the range of a normal sample. So many show that a density has an edge. */
+    private static final double SPILLED_AT_AN_EDGE = 4;
     /** The effective size below which weighted events have no density. */
     private static final double LEAST_WORTH = 20;
     /** A logarithm so small that its density is 0 to a double's precision. */
@@ -71,7 +78,7 @@ public final class DivergenceEstimator {
         this.execution = execution;
     }
 
-    /** The smoothed estimator on kernel densities with Sheather-Jones bandwidths. Unless a ratio or a method is chosen, it takes the pooled normal scores where far values would rule the estimate. */
+    /** The smoothed estimator on kernel densities with Sheather-Jones bandwidths. Unless a ratio or a method is chosen, it takes the pooled normal scores where far values or an edge would rule the estimate. */
     public static DivergenceEstimator of(Divergence divergence) {
         HomogeneityRules.checked(divergence, Probe.GLANCE);
         return new DivergenceEstimator(divergence, KernelDensities.AUTOMATIC, false, null, Execution.defaults());
@@ -148,12 +155,29 @@ public final class DivergenceEstimator {
             NormalScores scores = new NormalScores(Samples.merged(first.sorted, second.sorted));
             Estimate scored = asGiven(first.mapped(scores::of), second.mapped(scores::of));
             if (!(plain.value() <= DISAGREEMENT * scored.value() + NOISE / Math.min(first.size, second.size))
+                    || (plain.value() > scored.value()
+                            && hasEdge(plain.ratio().bandwidths(), first.sorted, second.sorted))
                     || (plain.has(CaveatKind.RULED_BY_FEW_VALUES)
                             && scored.caveats().isEmpty())) {
                 return finite(scored.on(scores));
             }
         }
         return finite(plain);
+    }
+
+    /** The two kernels blur an edge, such as that of waiting times at 0, by different amounts, which passes for a difference. */
+    private static boolean hasEdge(List<Double> bandwidths, double[] x, double[] y) {
+        double lowest = Math.min(x[0], y[0]);
+        double highest = Math.max(x[x.length - 1], y[y.length - 1]);
+        return IntStream.range(0, 2).anyMatch(side -> {
+            double[] values = side == 0 ? x : y;
+            double bandwidth = bandwidths.get(side);
+            return Vectors.sum(
+                            values.length,
+                            i -> Normal.cdf((lowest - values[i]) / bandwidth)
+                                    + Normal.cdf((values[i] - highest) / bandwidth))
+                    > SPILLED_AT_AN_EDGE;
+        });
     }
 
     private Estimate finite(Estimate estimate) {

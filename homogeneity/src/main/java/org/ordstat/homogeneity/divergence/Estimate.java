@@ -26,7 +26,7 @@ public final class Estimate implements Qualified {
     Estimate on(NormalScores scores) {
         Caveat note = Caveat.note(
                 CaveatKind.TRANSFORMED,
-                "Far values or a sparse tail would rule an estimate on the values themselves, so it is made on their pooled normal scores. That changes no divergence, and the bandwidths are in those scores.");
+                "Far values, a sparse tail or an edge would rule an estimate on the values themselves, so it is made on their pooled normal scores. That changes no divergence, and the bandwidths are in those scores.");
         return new Estimate(
                 value, new OfScores(ratio, scores), new Lazy<>(() -> Inputs.joined(List.of(note), caveats.get())));
     }

@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.events.WeightedSample;
-import org.ordstat.numerics.Vectors;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
@@ -58,7 +57,7 @@ final class Side {
                                         : " must be " + (counts ? "whole" : "finite") + " and not negative."));
             }
         }
-        double[] picked = Vectors.pick(given, used);
+        double[] picked = IntStream.of(used).mapToDouble(row -> given[row]).toArray();
         if (Arrays.stream(picked).allMatch(weight -> weight == 0)) {
             throw weights.refusal(used[0], "from here on, every " + noun + " of " + name + " is 0.");
         }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 
@@ -63,7 +62,9 @@ final class Coordinates {
     double[] ordered(Value list) {
         double[] numbers = list.items().numbers();
         List<String> own = list.names();
-        return isMatch(own) ? Vectors.ofEach(names, name -> numbers[own.indexOf(name)]) : numbers;
+        return isMatch(own)
+                ? names.stream().mapToDouble(name -> numbers[own.indexOf(name)]).toArray()
+                : numbers;
     }
 
     /** If a list has some of the names out of their places, its user meant them to be matched. */

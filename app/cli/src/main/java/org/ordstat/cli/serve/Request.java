@@ -18,7 +18,7 @@ import java.util.Map;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.column.SentColumn;
 
-/** A client's message: a call, or the wish for more of the last call's result. docs/protocol.md has the format. */
+/** A client's message: a call, or the wish for more of the last call's result. docs/clients.md has the format. */
 final class Request {
     private static final int CHUNK = 1 << 15;
     private static final JsonFactory JSON = JsonFactory.builder()

@@ -1,8 +1,7 @@
 package org.ordstat.cli.serve;
 
 import java.util.List;
-import org.ordstat.numerics.Lists;
-import org.ordstat.numerics.Vectors;
+import java.util.stream.IntStream;
 import org.ordstat.tables.column.SentColumn;
 
 /**
@@ -38,7 +37,8 @@ record Value(Shape shape, List<SentColumn> columns, boolean hasIndex) {
         }
         if (items().size() == 1
                 && columns.stream().allMatch(column -> column.name().isEmpty())) {
-            double[] row = Vectors.ofEach(columns, column -> column.numbers()[0]);
+            double[] row =
+                    columns.stream().mapToDouble(column -> column.numbers()[0]).toArray();
             return new Value(Shape.VECTOR, List.of(SentColumn.of("", SentColumn.Type.DOUBLE, row)), false);
         }
         return columns.size() == 1 && items().size() > 1 ? new Value(Shape.VECTOR, columns, false) : this;
@@ -56,7 +56,11 @@ record Value(Shape shape, List<SentColumn> columns, boolean hasIndex) {
                     .map(SentColumn::name)
                     .toList();
         }
-        return hasIndex ? Lists.of(items().size(), columns.get(0)::text) : List.of();
+        return hasIndex
+                ? IntStream.range(0, items().size())
+                        .mapToObj(columns.get(0)::text)
+                        .toList()
+                : List.of();
     }
 
     /** A table of one column serves as a vector. */

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.ReportingCommand;
-import org.ordstat.numerics.Lists;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.describe.EstimateReports;
@@ -93,7 +92,8 @@ final class RegionCommand extends ReportingCommand {
         int[] plane = pair == null ? IntStream.range(0, factors.size()).toArray() : factors.pair("pair", pair);
         double[] point = candidate == null
                 ? null
-                : new Factors(Lists.at(plane, factors::name)).values("test", candidate.values(), "the region");
+                : new Factors(IntStream.of(plane).mapToObj(factors::name).toList())
+                        .values("test", candidate.values(), "the region");
         List<double[]> line =
                 subspace == null ? List.of() : List.of(test.subspace(history, book.level(), confidence, subspace));
 

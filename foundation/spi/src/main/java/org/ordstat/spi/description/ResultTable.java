@@ -61,7 +61,7 @@ public final class ResultTable {
     /** A cell as a person reads it. */
     public String shown(int row, int column) {
         Object cell = columns.get(column).apply(row);
-        return holdsEstimates && cell instanceof Double number ? Wording.number(number, 4) : Wording.of(cell);
+        return holdsEstimates && cell instanceof Double number ? Wording.estimate(number, 4) : Wording.of(cell);
     }
 
     /** A row for each of these JSON objects, which have the same keys. */

@@ -46,9 +46,14 @@ public final class Wording {
                 : rounded.scaleByPowerOfTen(-decade).toPlainString() + "e" + decade;
     }
 
-    /** A p-value, or what is estimated from a sample: three digits, or more where those would round up to 1. */
+    /** A p-value, or what is estimated from a sample: three digits, or more where those would round up to 1 or round off whole ones. */
     public static String estimate(double value) {
-        return number(value, value >= 0.999 && value < 1 ? DIGITS : 3);
+        return estimate(value, 3);
+    }
+
+    static String estimate(double value, int digits) {
+        int whole = (int) Math.min(MOST_DIGITS, Math.log10(Math.max(1, Math.abs(value))) + 1);
+        return number(value, value >= 0.999 && value < 1 ? DIGITS : Math.max(digits, whole));
     }
 
     /** Down to the second digit of its error. */
