@@ -110,7 +110,8 @@ class PowerTest {
         return planted(Procedure.named("bh")
                 .adjust(Arrays.stream(arrays.rows())
                         .map(model::fit)
-                        .mapToDouble(fit -> 2 * student.cdf(-Math.sqrt(fit.explained() / fit.variance())))
+                        .mapToDouble(
+                                fit -> 2 * student.cumulativeProbability(-Math.sqrt(fit.explained() / fit.variance())))
                         .toArray())
                 .adjusted());
     }
