@@ -2,7 +2,9 @@ package org.ordstat.mixture.radial;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.ordstat.mixture.laws.StudentLaw;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.special.GammaTails;
 import org.ordstat.numerics.Logs;
@@ -18,12 +20,17 @@ public final class GammaMixture {
     /** The square of the greatest double. */
     private static final double GREATEST_LOG = 1420;
 
+    /** The beta function and its argument keep their digits down to this. */
+    private static final double LEAST_CLOSED = 1e-250;
+
+    private final MixingLaw law;
     private final Expectation expectation;
     private final GammaTails gamma;
     private final int dimension;
     private boolean doubtful;
 
     public GammaMixture(MixingLaw law, int dimension) {
+        this.law = law;
         expectation = new Expectation(law);
         gamma = new GammaTails(dimension / 2.0);
         this.dimension = dimension;
@@ -41,11 +48,28 @@ public final class GammaMixture {
     }
 
     public double logCdf(double logX) {
-        return Math.min(0, logMean((logW, inverseW) -> gamma.logLower(logX - logW - Logs.LN_2)));
+        double closed = law instanceof StudentLaw t ? betaCdf(logX - Math.log(t.df()), dimension, t.df()) : 0;
+        return closed > LEAST_CLOSED
+                ? Math.log(closed)
+                : Math.min(0, logMean((logW, inverseW) -> gamma.logLower(logX - logW - Logs.LN_2)));
     }
 
     public double logSurvival(double logX) {
-        return Math.min(0, logMean((logW, inverseW) -> gamma.logUpper(logX - logW - Logs.LN_2)));
+        double closed = law instanceof StudentLaw t ? betaCdf(Math.log(t.df()) - logX, t.df(), dimension) : 0;
+        return closed > LEAST_CLOSED
+                ? Math.log(closed)
+                : Math.min(0, logMean((logW, inverseW) -> gamma.logUpper(logX - logW - Logs.LN_2)));
+    }
+
+    /** P(χ²(above) / χ²(below) ≤ ratio), which spares a t law the integral. It is 0 where the argument is out of reach. */
+    private static double betaCdf(double logRatio, double above, double below) {
+        double lesser = 1 / (1 + Math.exp(Math.abs(logRatio)));
+        if (!(lesser > LEAST_CLOSED)) {
+            return 0;
+        }
+        return logRatio < 0
+                ? RegularizedBeta.value(lesser, above / 2, below / 2)
+                : RegularizedBeta.complement(lesser, below / 2, above / 2);
     }
 
     public double logDensity(double x) {

@@ -134,4 +134,27 @@ class RadialLawsTest {
         assertThat(densities.logLikelihood()).isEqualTo(Double.POSITIVE_INFINITY);
         assertThat(densities.warnings()).anyMatch(warning -> warning.contains("unbounded"));
     }
+
+    /** A law that is known only by its quantiles takes the integral, where a t law takes the beta function. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.7, 4.5, 300, 1e6})
+    void theStudentTailsAreThoseOfTheIntegral(double df) {
+        MixingLaw law = MixingLaw.named("t:df=" + df);
+        Mixture closed = Mixture.of(law, Correlations.identity(3));
+        Mixture integrated = Mixture.of((MixingLaw) law::quantile, Correlations.identity(3));
+        for (double x : new double[] {1e-6, 0.5, 3, 20}) {
+            assertThat(closed.distanceLaw().cdf(x).get(0))
+                    .isCloseTo(integrated.distanceLaw().cdf(x).get(0), withinPercentage(1e-6));
+            assertThat(closed.distanceLaw().survival(x).get(0))
+                    .isCloseTo(integrated.distanceLaw().survival(x).get(0), withinPercentage(1e-6));
+        }
+    }
+
+    /** P(X < −x) = arctan(1/x)/π, on both sides of where the beta function hands over to the integral. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e100, 1e124, 1e126, 1e200})
+    void theCauchyTailHoldsAtAnyDistance(double x) {
+        assertThat(Margin.of(MixingLaw.named("t:df=1")).cdf(-x).get(0))
+                .isCloseTo(1 / (Math.PI * x), withinPercentage(1e-7));
+    }
 }
