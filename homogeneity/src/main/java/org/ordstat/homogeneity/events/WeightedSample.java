@@ -1,6 +1,5 @@
 package org.ordstat.homogeneity.events;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
@@ -43,21 +42,24 @@ public final class WeightedSample {
     private static double sizeOf(double[] weights, boolean counted, int length) {
         String noun = counted ? "count" : "weight";
         Checks.count("The number of " + noun + "s", weights.length, length, length);
+        double largest = 0;
         for (int i = 0; i < length; i++) {
             if (!(weights[i] >= 0 && Double.isFinite(weights[i])) || (counted && weights[i] != Math.rint(weights[i]))) {
                 throw new InvalidInputException("The " + noun + " of value number " + (i + 1) + " is " + weights[i]
                         + ", but must be " + (counted ? "whole" : "finite") + " and not negative.");
             }
+            largest = weights[i] > largest ? weights[i] : largest;
         }
-        double largest = Arrays.stream(weights).max().orElse(0);
         if (largest == 0) {
             throw new InvalidInputException("All " + noun + "s are 0, so the sample is empty.");
         }
         if (counted) {
-            return Checks.count(
-                    "The sum of the counts", (long) Arrays.stream(weights).sum(), 1, MOST_COUNTED);
+            return Checks.count("The sum of the counts", (long) Dots.sum(weights), 1, MOST_COUNTED);
         }
-        double[] shares = Arrays.stream(weights).map(weight -> weight / largest).toArray();
+        double[] shares = new double[length];
+        for (int i = 0; i < length; i++) {
+            shares[i] = weights[i] / largest;
+        }
         return Math.pow(Dots.sum(shares), 2) / Dots.dot(shares, shares);
     }
 

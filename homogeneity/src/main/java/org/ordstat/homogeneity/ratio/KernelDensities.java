@@ -25,6 +25,14 @@ public record KernelDensities(OptionalDouble xBandwidth, OptionalDouble yBandwid
         return new KernelDensities(xBandwidth, yBandwidth, Resolution.COARSE);
     }
 
+    /** No split of this sorted sample is likely to have a smaller bandwidth, as its parts have fewer values.  */
+    public double leastBandwidth(double[] pooled) {
+        if (xBandwidth.isPresent() && yBandwidth.isPresent()) {
+            return Math.min(xBandwidth.getAsDouble(), yBandwidth.getAsDouble());
+        }
+        return SheatherJones.bandwidth("the pooled sample", Masses.plain(pooled), resolution);
+    }
+
     @Override
     public String title() {
         return "kernel densities";

@@ -3,11 +3,11 @@ package org.ordstat.homogeneity.sample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RowOrder;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 
 /**
@@ -51,29 +51,31 @@ public final class Masses {
         if (isPlain(sample)) {
             return of(name, values);
         }
-        Samples.sorted(name, values);
-        double[] weights = sample.weights();
-        double largest = Arrays.stream(weights).max().orElseThrow();
-        double total = Arrays.stream(weights).map(weight -> weight / largest).sum();
-        double[] masses = sample.hasCounts()
-                ? weights
-                : Arrays.stream(weights)
-                        .map(weight -> weight / largest * (sample.size() / total))
-                        .toArray();
-        int[] order =
-                IntStream.of(RowOrder.of(values)).filter(row -> masses[row] > 0).toArray();
-        double[] sorted = IntStream.of(order).mapToDouble(row -> values[row]).toArray();
+        double[] ordered = Samples.sorted(name, values);
+        double[] masses = sample.weights();
+        if (sample.hasWeights()) {
+            double largest = Arrays.stream(masses).max().orElseThrow();
+            double total = Arrays.stream(masses).map(weight -> weight / largest).sum();
+            Arrays.setAll(masses, row -> masses[row] / largest * (sample.size() / total));
+        }
+        double[] byRank = Arrays.equals(ordered, values) ? masses : Vectors.pick(masses, RowOrder.of(values));
+        double[] sorted = withMass(ordered, byRank);
         return new Masses(
                 sorted,
-                IntStream.of(order).mapToDouble(row -> masses[row]).toArray(),
+                withMass(byRank, byRank),
                 sample.size(),
                 sample.hasWeights(),
-                sample.hasCounts()
-                        ? sorted
-                        : IntStream.range(0, values.length)
-                                .filter(row -> masses[row] > 0)
-                                .mapToDouble(row -> values[row])
-                                .toArray());
+                sample.hasCounts() ? sorted : withMass(values, masses));
+    }
+
+    private static double[] withMass(double[] values, double[] masses) {
+        double[] kept = new double[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            kept[count] = values[i];
+            count += masses[i] > 0 ? 1 : 0;
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     /** Under a map that never falls. */
@@ -120,14 +122,16 @@ public final class Masses {
             return 0;
         }
         double origin = sorted[sorted.length / 2];
-        double mean = IntStream.range(0, sorted.length)
-                .mapToDouble(i -> at(i) / size * (sorted[i] - origin))
-                .sum();
-        return range
-                * Math.sqrt(IntStream.range(0, sorted.length)
-                                .mapToDouble(i -> at(i) * Math.pow((sorted[i] - origin - mean) / range, 2))
-                                .sum()
-                        / (size - 1));
+        double mean = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            mean += at(i) / size * (sorted[i] - origin);
+        }
+        double squares = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            double deviation = (sorted[i] - origin - mean) / range;
+            squares += at(i) * deviation * deviation;
+        }
+        return range * Math.sqrt(squares / (size - 1));
     }
 
     private double quantileAboveMiddle(double share) {

@@ -35,11 +35,17 @@ public final class Samples {
         if (values.length == 0) {
             throw new InvalidInputException("There are no values in " + name + ": it is empty.");
         }
+        boolean rising = true;
         for (int i = 0; i < values.length; i++) {
+            rising &= i == 0 || values[i - 1] <= values[i];
             if (Double.isNaN(values[i])) {
                 throw new InvalidInputException(
                         "Value number " + (i + 1) + " of " + name + " is NaN, but must be a number.");
             }
+        }
+        // The splits of a permutation test come sorted.
+        if (rising) {
+            return values.clone();
         }
         RowOrder order = new RowOrder(values.length);
         order.sort(values);

@@ -5,9 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator;
 import org.ordstat.homogeneity.divergence.Estimate;
 import org.ordstat.homogeneity.ratio.KernelDensities;
+import org.ordstat.homogeneity.sample.Bins;
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.homogeneity.sample.RandomSplit;
 import org.ordstat.homogeneity.sample.Samples;
@@ -31,6 +37,18 @@ public final class PermutationTest implements TwoSampleTest {
 
     /** Any large odd number serves; this one is from the golden ratio. */
     private static final long PATTERN_MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
+
+    /** From about this many values on, the counts of bins are quicker than the values. */
+    private static final int LEAST_BINNED = 2000;
+
+    /** The bandwidth of fewer values may by chance be far below that of the pooled sample. */
+    private static final int FEWEST_IN_A_SAMPLE = 100;
+
+    /** A bin takes about 1/192 of a kernel's variance from the values in it. */
+    private static final int BINS_PER_BANDWIDTH = 4;
+
+    /** The statistic of the data, and for each thread that of a random split. */
+    private record Splits(double observed, Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {}
 
     private final DivergenceEstimator estimator;
     private final int permutations;
@@ -69,29 +87,15 @@ public final class PermutationTest implements TwoSampleTest {
     @Override
     public TestResult test(double[] x, double[] y) {
         Estimate estimate = estimator.withExecution(execution).estimate(x, y);
-        DivergenceEstimator perSplit = estimatorPerSplit();
-        // The data go through the same function as every split; that is what makes the level exact.
-        double observed = estimator.ratioModel() instanceof KernelDensities
-                ? perSplit.estimate(x, y).value()
-                : estimate.value();
         double[] first = Samples.sorted(Samples.FIRST, x);
         double[] second = Samples.sorted(Samples.SECOND, y);
         double[] pooled = Samples.merged(first, second);
+        Splits splits = splits(pooled, first, second, estimate);
         Execution drawing = execution.withSeed(seedFor(new Pooled(first, second)));
         AtomicInteger undefined = new AtomicInteger();
-        Permutations.Tally tally = Permutations.of(permutations, drawing).tally(observed, () -> {
-            RandomSplit split = new RandomSplit(pooled, x.length);
-            return random -> {
-                split.draw(random);
-                try {
-                    return perSplit.estimate(split.first(), split.second()).value();
-                } catch (LookupException notTheData) {
-                    throw notTheData;
-                } catch (InvalidInputException noEstimate) {
-                    undefined.incrementAndGet();
-                    return Double.POSITIVE_INFINITY;
-                }
-            };
+        Permutations.Tally tally = Permutations.of(permutations, drawing).tally(splits.observed, () -> {
+            ToDoubleFunction<UniformRandomProvider> draw = splits.workSpace.get();
+            return random -> orInfinite(() -> draw.applyAsDouble(random), undefined);
         });
         LOG.debug(
                 "{} of {} splits were as extreme, and {} had no estimate",
@@ -126,9 +130,48 @@ public final class PermutationTest implements TwoSampleTest {
         return RandomStreams.childSeed(execution.seed(), pattern);
     }
 
-    private DivergenceEstimator estimatorPerSplit() {
+    /** The data go through the same function as every split; that is what makes the level exact. */
+    private Splits splits(double[] pooled, double[] first, double[] second, Estimate estimate) {
         DivergenceEstimator inner = estimator.withExecution(execution.silent().withThreads(1));
-        return estimator.ratioModel() instanceof KernelDensities kernels ? inner.withRatio(kernels.coarse()) : inner;
+        if (!(estimator.ratioModel() instanceof KernelDensities kernels)) {
+            return ofValues(inner, pooled, first.length, estimate.value());
+        }
+        DivergenceEstimator coarse = inner.withRatio(kernels.coarse());
+        if (pooled.length < LEAST_BINNED || Math.min(first.length, second.length) < FEWEST_IN_A_SAMPLE) {
+            return ofValues(
+                    coarse, pooled, first.length, coarse.estimate(first, second).value());
+        }
+        Bins bins = new Bins(pooled, kernels.coarse().leastBandwidth(pooled) / BINS_PER_BANDWIDTH);
+        LOG.debug("The splits are of {} bins", bins.count());
+        ToDoubleFunction<Bins.Split> statistic =
+                split -> coarse.estimate(split.first(), split.second()).value();
+        // A sample that lies within one bin has no bandwidth, and is as far from the other as can be.
+        double observed = orInfinite(() -> statistic.applyAsDouble(bins.splitAt(first)), new AtomicInteger());
+        return new Splits(observed, () -> {
+            Function<UniformRandomProvider, Bins.Split> dealer = bins.dealer(first.length);
+            return random -> statistic.applyAsDouble(dealer.apply(random));
+        });
+    }
+
+    private static double orInfinite(DoubleSupplier estimate, AtomicInteger undefined) {
+        try {
+            return estimate.getAsDouble();
+        } catch (LookupException notTheData) {
+            throw notTheData;
+        } catch (InvalidInputException noEstimate) {
+            undefined.incrementAndGet();
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private static Splits ofValues(DivergenceEstimator perSplit, double[] pooled, int firstSize, double observed) {
+        return new Splits(observed, () -> {
+            RandomSplit split = new RandomSplit(pooled, firstSize);
+            return random -> {
+                split.draw(random);
+                return perSplit.estimate(split.first(), split.second()).value();
+            };
+        });
     }
 
     @Override
