@@ -72,12 +72,15 @@ final class Checkpoints {
     }
 
     private Chance share(Checkpoint checkpoint) {
-        return new Chance(
-                mixed(checkpoint.first().value(), checkpoint.second().value()),
-                mixed(checkpoint.first().complement(), checkpoint.second().complement()));
+        return share(checkpoint, nullShare);
     }
 
-    private double mixed(double ofNulls, double ofAlternatives) {
-        return Math.min(1, nullShare * ofNulls + (1 - nullShare) * ofAlternatives);
+    /** The chance that a p-value is at or below the checkpoint, if it is a true null's with the chance {@code nullShare}. */
+    static Chance share(Checkpoint checkpoint, double nullShare) {
+        Chance first = checkpoint.first();
+        Chance second = checkpoint.second();
+        return new Chance(
+                Math.min(1, nullShare * first.value() + (1 - nullShare) * second.value()),
+                Math.min(1, nullShare * first.complement() + (1 - nullShare) * second.complement()));
     }
 }

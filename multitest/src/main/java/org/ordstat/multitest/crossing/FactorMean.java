@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.ordstat.multitest.crossing.Outcomes.Row;
+import org.ordstat.multitest.share.DecimalShare;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Normal;
@@ -46,7 +47,7 @@ public final class FactorMean implements JointLaw {
         JointLaw given(double factor, double tolerance);
     }
 
-    private record Node(double weight, JointLaw law, double power) {}
+    private record Node(double weight, List<Row> rows, double error, double power) {}
 
     private final Conditional conditional;
     private final FactorWork work;
@@ -151,14 +152,14 @@ public final class FactorMean implements JointLaw {
 
     private Node node(double factor) {
         JointLaw law = lawAt(factor);
-        return new Node(density(factor), law, random ? law.averagePowerInRandomModel() : 0);
+        return new Node(density(factor), law.rows(), law.error(), random ? law.averagePowerInRandomModel() : 0);
     }
 
     private void add(Node node) {
         weight += node.weight;
-        dropped += node.weight * node.law.error();
+        dropped += node.weight * node.error;
         power += node.weight * node.power;
-        sums.add(node.law.rows(), node.weight * scale);
+        sums.add(node.rows, node.weight * scale);
     }
 
     @Override
@@ -176,14 +177,23 @@ public final class FactorMean implements JointLaw {
         return power / weight;
     }
 
-    /** T and V are independent only given the factor, so this visits the nodes again rather than keep them all. */
+    @Override
+    public double lambdaPowerInRandomModel(DecimalShare lambda) {
+        return meanOf(law -> law.lambdaPowerInRandomModel(lambda));
+    }
+
     @Override
     public double sumWithMisses(ToDoubleBiFunction<Row, CountLaw> share) {
+        return meanOf(law -> law.sumWithMisses(share));
+    }
+
+    /** T and V are independent only given the factor, so this visits the nodes again rather than keep them all. */
+    private double meanOf(ToDoubleFunction<JointLaw> figure) {
         return Chunks.on(work.execution())
                         .map(
                                 "common factor again",
                                 intervals + 1,
-                                i -> density(factor(i)) * lawAt(factor(i)).sumWithMisses(share))
+                                i -> density(factor(i)) * figure.applyAsDouble(lawAt(factor(i))))
                         .stream()
                         .mapToDouble(Double::doubleValue)
                         .sum()

@@ -3,6 +3,7 @@ package org.ordstat.multitest.crossing;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.ordstat.multitest.crossing.Outcomes.Row;
+import org.ordstat.multitest.share.DecimalShare;
 
 /** The joint law of R rejections, V of them false, and T false hypotheses that are missed. */
 public interface JointLaw {
@@ -17,5 +18,9 @@ public interface JointLaw {
 
     default double averagePowerInRandomModel() {
         return sumWithMisses(PowerSums::average);
+    }
+
+    default double lambdaPowerInRandomModel(DecimalShare lambda) {
+        return sumWithMisses((row, missed) -> PowerSums.atLeast(row, missed, lambda));
     }
 }

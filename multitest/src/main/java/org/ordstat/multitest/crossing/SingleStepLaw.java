@@ -46,16 +46,7 @@ public final class SingleStepLaw implements JointLaw {
     }
 
     private void addRandom(double share) {
-        Chance rejected = new Chance(
-                Math.min(
-                        1,
-                        share * point.first().value()
-                                + (1 - share) * point.second().value()),
-                Math.min(
-                        1,
-                        share * point.first().complement()
-                                + (1 - share) * point.second().complement()));
-        CountLaw counts = CountLaw.binomial(groups.size(), rejected, depth, 1);
+        CountLaw counts = CountLaw.binomial(groups.size(), Checkpoints.share(point, share), depth, 1);
         for (int r = counts.start(); r < counts.end(); r++) {
             Chunks.stopIfInterrupted();
             rows.add(new Row(

@@ -163,7 +163,7 @@ public final class ErrorLaw implements Qualified {
         DecimalShare share = new DecimalShare("lambda", Checks.positive("lambda", lambda));
         return hypotheses.groups instanceof FixedGroups fixed
                 ? sum(row -> PowerSums.atLeast(row, fixed.second(), share))
-                : Math.min(1, outcomes.sumWithMisses((row, missed) -> PowerSums.atLeast(row, missed, share)));
+                : Math.min(1, outcomes.lambdaPowerInRandomModel(share));
     }
 
     private static int mostFalse(Row row, double fdp) {

@@ -20,6 +20,7 @@ import org.ordstat.multitest.crossing.FactorWork;
 import org.ordstat.multitest.crossing.HeapNeed;
 import org.ordstat.multitest.crossing.JointLaw;
 import org.ordstat.multitest.crossing.MeanCrossing;
+import org.ordstat.multitest.crossing.MixedStepUp;
 import org.ordstat.multitest.crossing.Outcomes;
 import org.ordstat.multitest.crossing.RejectionCeiling;
 import org.ordstat.multitest.crossing.SingleStepLaw;
@@ -363,7 +364,8 @@ public final class Study {
                 hypotheses,
                 meanOverFactor.apply((factor, allowed) -> binomial
                         ? new SingleStepLaw(model.checkpoint(1, factor), groups, allowed)
-                        : new Outcomes(rank -> model.checkpoint(rank, factor), order, groups, allowed, found, alone)),
+                        : MixedStepUp.orOutcomes(
+                                rank -> model.checkpoint(rank, factor), order, groups, allowed, found, alone)),
                 ofEffects);
     }
 

@@ -20,6 +20,10 @@ public final class DecimalShare {
         denominator = decimal.scale() <= SHORT ? (long) Math.pow(10, decimal.scale()) : 0;
     }
 
+    public double value() {
+        return decimal.doubleValue();
+    }
+
     /** ⌊share · count⌋ */
     public int floorTimes(int count) {
         return denominator > 0

@@ -1,5 +1,6 @@
 package org.ordstat.core.walk;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -44,7 +45,9 @@ public final class Shortfalls {
                 : new double[] {((FixedGroups) groups).first(), ((FixedGroups) groups).second()};
         narrow = narrowerGroup();
         int narrowSize = (int) sizes[narrow];
-        corridor = new Corridor(new int[] {total - narrowSize, narrowSize}, checkpoints.size());
+        corridor = new Corridor(
+                sizes[narrow] == 0 ? new int[] {total} : new int[] {total - narrowSize, narrowSize},
+                checkpoints.size());
         Points[] source = {Points.zeros(1), Points.zeros(1)};
         firstCheckpoint = new int[checkpoints.size() + 2];
         mostRequired = new int[checkpoints.size()];
@@ -69,8 +72,8 @@ public final class Shortfalls {
             return 0;
         }
         // The segment ends at the last checkpoint; closing adds the point 1 after it.
-        Segment segment = new Segment(
-                corridor, 0, corridor.lastGate(), ScaledPair.of(sizes[1 - narrow]), ScaledPair.of(sizes[narrow]));
+        ScaledPair[] rates = {ScaledPair.of(sizes[1 - narrow]), ScaledPair.of(sizes[narrow])};
+        Segment segment = new Segment(corridor, 0, corridor.lastGate(), Arrays.copyOf(rates, corridor.groups()));
         corridor.close();
         ShortfallListener byGate = (gate, wideCount, narrowCount, chance) -> listener.shortfall(
                 firstFailed(gate, wideCount + narrowCount),
@@ -82,7 +85,8 @@ public final class Shortfalls {
                 segment,
                 fixed ? Completion.Totals.OF_EACH_GROUP : Completion.Totals.OF_BOTH_TOGETHER,
                 byGate);
-        Optional<Renewal> renewal = tolerance < LEAST_RENEWAL_TOLERANCE
+        // With one group, the renewal's weights alone would cost more than the walk.
+        Optional<Renewal> renewal = tolerance < LEAST_RENEWAL_TOLERANCE || corridor.groups() == 1
                 ? Optional.empty()
                 : Renewal.planned(
                         corridor,
@@ -120,6 +124,9 @@ public final class Shortfalls {
     private Window window(Segment segment, int gate, double depth) {
         int end = corridor.lastGate();
         Chance share = Window.share(segment.roughMean(0, gate), segment.roughMean(gate, end));
+        if (corridor.groups() == 1) {
+            return Window.likely(total, share, 0, Chance.ZERO, depth);
+        }
         if (fixed) {
             return Window.likely(
                     total, share, corridor.size(1), corridor.positions(1).get(gate), depth);
