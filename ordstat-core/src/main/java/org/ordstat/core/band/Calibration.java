@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.numerics.Logging;
-import org.ordstat.numerics.Logs;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
@@ -22,6 +21,9 @@ record Calibration(Edges edges, double level, double levelError) {
 
     /** In log-odds of the level, and so relative to it. */
     private static final double TOLERANCE = 1e-10;
+
+    /** In log-odds. A sharp guess's slope is right to a few millionths, so a step this short meets the tolerance with no further walk. */
+    private static final double SHORT_STEP = 1e-5;
 
     /** An extrapolated level is no smoother than this. */
     private static final double ROUGH_TOLERANCE = 1e-7;
@@ -52,9 +54,14 @@ record Calibration(Edges edges, double level, double levelError) {
                 ? rough.apply(n)
                 : Guess.extrapolated(n, rough, size -> {
                     Found found = exact(statistic, sides, size, alpha, law, rough.apply(size), execution.silent());
-                    return new Guess(found.calibration.edges.deviation, found.slope);
+                    return new Guess(found.calibration.edges.deviation, found.slope, false);
                 });
-        return exact(statistic, sides, n, alpha, law, guess, execution).calibration;
+        Guess start = n < Guess.WORTH_SHARPENING
+                ? guess
+                : LargeSample.of(statistic, sides, n, law, execution)
+                        .map(sample -> guess.sharpened(sample, alpha))
+                        .orElse(guess);
+        return exact(statistic, sides, n, alpha, law, start, execution).calibration;
     }
 
     private static Found exact(
@@ -82,8 +89,11 @@ record Calibration(Edges edges, double level, double levelError) {
             Level found = levelOf.apply(edges);
             Probability level = found.chance();
             double tolerance = found.logError() == 0 ? TOLERANCE : ROUGH_TOLERANCE;
-            double miss = level.log() - Logs.complement(Math.min(0, level.log())) - target;
+            double miss = found.logOdds() - target;
             LOG.debug("For n = {} the deviation {} has the level {}", edges.n, deviation, level.value());
+            if (guess.isSharp() && step == 0 && Math.abs(miss) <= SHORT_STEP) {
+                return new Found(new Calibration(edgesAt.apply(deviation - miss / slope), alpha, 0), slope);
+            }
             if (miss <= tolerance) {
                 best = new Calibration(edges, level.value(), level.value() * Math.expm1(found.logError()));
                 tooLarge = deviation;

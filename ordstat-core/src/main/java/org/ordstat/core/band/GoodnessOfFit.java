@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.contract.CoreRules;
+import org.ordstat.core.statistic.SettledStatistic;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.core.walk.Sizes;
 import org.ordstat.numerics.Checks;
@@ -37,6 +38,8 @@ public final class GoodnessOfFit {
 
     /** A bound whose logarithm is nearer than this shows the same digits as the exact p-value. */
     private static final double LOOSE_BOUND = 1e-3;
+
+    private static final double USUAL_P_VALUE = 0.01;
 
     private final Statistic statistic;
     private final Sides sides;
@@ -303,11 +306,25 @@ public final class GoodnessOfFit {
                         || level.logError() < LOOSE_BOUND
                         || level.chance().value() < Math.min(alpha, FAR))
                 .orElseGet(() -> Level.exact(Acceptance.level(
-                        new Edges(statistic, sides, n, reached, execution), distribution, 0.01, execution)));
+                        new Edges(statistic, sides, n, reached, execution),
+                        distribution,
+                        expectedPValue(n, reached),
+                        execution)));
+    }
+
+    /** It sets the depth of the first walk, so a guess that is too high costs a second. */
+    private double expectedPValue(int n, double deviation) {
+        return statistic instanceof SettledStatistic settled && deviation > 0
+                ? Math.min(
+                        USUAL_P_VALUE,
+                        4 * Math.exp(settled.oneSide(n, deviation).least()))
+                : USUAL_P_VALUE;
     }
 
     private Optional<LargeSample> largeSample(int n) {
-        return exactLevels ? Optional.empty() : LargeSample.of(statistic, sides, n, distribution, execution);
+        return exactLevels || n <= LargeSample.MOST_WALKED
+                ? Optional.empty()
+                : LargeSample.of(statistic, sides, n, distribution, execution);
     }
 
     @Override

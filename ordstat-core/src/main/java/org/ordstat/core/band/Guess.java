@@ -2,10 +2,22 @@ package org.ordstat.core.band;
 
 import java.util.function.IntFunction;
 
-/** Where the search for a critical deviation starts, with the slope of the level's log-odds there. */
-record Guess(double deviation, double slope) {
+/**
+ * Where the search for a critical deviation starts, with the slope of the level's log-odds there.
+ *
+ * @param isSharp whether both come from an extrapolated level that is good to four digits or more
+ */
+record Guess(double deviation, double slope, boolean isSharp) {
     /** From this size on, the answers for smaller samples cost less than the step that they save. */
     static final int WORTH_EXTRAPOLATING = 1 << 15;
+
+    /** From this size on, three extrapolated levels cost less than the two walks that they save. */
+    static final int WORTH_SHARPENING = 1 << 17;
+
+    /** In log-odds: wide beside the extrapolation's rounding, and narrow enough for a parabola. */
+    private static final double SPACING = 0.004;
+
+    private static final double SHARP_ERROR = 1e-4;
 
     private static final int[] DIVISORS = {2048, 512, 128, 32};
 
@@ -14,7 +26,8 @@ record Guess(double deviation, double slope) {
         double deviation = statistic.roughCriticalDeviation(n, sideAlpha);
         return new Guess(
                 deviation,
-                -0.1 / (1 - alpha) / (statistic.roughCriticalDeviation(n, sideAlpha * Math.exp(-0.1)) - deviation));
+                -0.1 / (1 - alpha) / (statistic.roughCriticalDeviation(n, sideAlpha * Math.exp(-0.1)) - deviation),
+                false);
     }
 
     /** The rough guess, times what it is off by in smaller samples. */
@@ -33,8 +46,29 @@ record Guess(double deviation, double slope) {
         double slope = continued(sizes, slopes, n);
         // A plugin's statistic may follow no such pattern.
         return isNear(deviation, deviations[3]) && isNear(slope, slopes[3])
-                ? new Guess(plain.deviation * deviation, plain.slope * slope)
+                ? new Guess(plain.deviation * deviation, plain.slope * slope, false)
                 : plain;
+    }
+
+    /** The root of a parabola through the extrapolated log-odds at this guess and on both sides of it. */
+    Guess sharpened(LargeSample sample, double alpha) {
+        double spacing = SPACING / -slope;
+        Level middle = sample.extrapolated(deviation);
+        if (!(middle.logError() < SPACING)) {
+            return this;
+        }
+        double miss = middle.logOdds() - (Math.log(alpha) - Math.log1p(-alpha));
+        double before = sample.extrapolated(deviation - spacing).logOdds() - middle.logOdds();
+        double after = sample.extrapolated(deviation + spacing).logOdds() - middle.logOdds();
+        double fall = (before - after) / 2;
+        double fallAtRoot = Math.sqrt(fall * fall - 2 * (before + after) * miss);
+        double spacings = 2 * miss / (fall + fallAtRoot);
+        return fall > 0 && Double.isFinite(spacings)
+                ? new Guess(
+                        deviation + spacings * spacing,
+                        -fallAtRoot / spacing,
+                        Math.abs(spacings) <= 2 && middle.logError() <= SHARP_ERROR)
+                : this;
     }
 
     private static boolean isNear(double factor, double last) {

@@ -10,7 +10,7 @@ import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 
 /**
- * The level of a deviation in over a million values, without a walk through them.
+ * The level of a deviation in a large sample, without a walk through them.
  *
  * <p>The hazard H = −log(1 − level) of m values is a + b log m and a series in 1/√m: the ends of the sample tend to
  * Poisson processes, and its middle to a stationary one that lasts for a time log m. Exact levels of smaller samples fix
@@ -28,7 +28,7 @@ record LargeSample(SettledStatistic statistic, Sides sides, int n, Execution exe
     private static final double NEARLY_CERTAIN = 1e-6;
 
     static Optional<LargeSample> of(Statistic statistic, Sides sides, int n, Distribution law, Execution execution) {
-        return n > MOST_WALKED && statistic instanceof SettledStatistic settled && !(law instanceof CountDistribution)
+        return statistic instanceof SettledStatistic settled && !(law instanceof CountDistribution)
                 ? Optional.of(new LargeSample(settled, sides, n, execution.silent()))
                 : Optional.empty();
     }

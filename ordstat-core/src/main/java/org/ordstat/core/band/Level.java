@@ -1,6 +1,7 @@
 package org.ordstat.core.band;
 
 import org.ordstat.core.walk.Noe.Probability;
+import org.ordstat.numerics.Logs;
 
 /**
  * The chance of a greater deviation under the null hypothesis.
@@ -15,5 +16,9 @@ record Level(Probability chance, double logError, boolean isBound) {
 
     static Level ofLog(double log, double logError, boolean isBound) {
         return new Level(new Probability(Math.exp(log), log), logError, isBound);
+    }
+
+    double logOdds() {
+        return chance.log() - Logs.complement(Math.min(0, chance.log()));
     }
 }

@@ -25,6 +25,9 @@ public final class Noe {
 
     private static final double LOG_USUAL_EXIT = Math.log(5e-3);
 
+    /** So low a guess at the chance of leaving spares the walk that would only show it to be rare. */
+    private static final double SURELY_RARE = 1e-4 * RareExit.THRESHOLD;
+
     private final Corridor corridor;
     private final Arithmetic arithmetic;
     private final Execution execution;
@@ -91,6 +94,12 @@ public final class Noe {
         }
         if (corridor.lastGate() == 1) {
             return Probability.ZERO;
+        }
+        if (corridor.groups() == 1 && expected < SURELY_RARE) {
+            double log = RareExit.logChance(corridor, execution);
+            if (log < Math.log(RareExit.THRESHOLD)) {
+                return new Probability(Math.exp(log), log);
+            }
         }
         Probability exit =
                 exitFrom(untilted(LOG_EXIT_TOLERANCE + Math.log(Math.max(RareExit.THRESHOLD, expected / 4))));

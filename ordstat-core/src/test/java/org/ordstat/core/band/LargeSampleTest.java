@@ -100,4 +100,14 @@ class LargeSampleTest {
                         .filter(rank -> each[rank - 1] > ordered[n / 2])
                         .toArray());
     }
+
+    @ParameterizedTest
+    @CsvSource({"ell,TWO,0.05", "bj,LOWER,1e-6", "ks,UPPER,0.5"})
+    void aBandFromOneWalkHasItsLevelInASecond(String name, Sides sides, double alpha) {
+        Calibration found =
+                Calibration.exact(Statistic.named(name), sides, Guess.WORTH_SHARPENING, alpha, UNIFORM, EXECUTION);
+
+        assertThat(Acceptance.level(found.edges(), UNIFORM, alpha, EXECUTION).value())
+                .isCloseTo(alpha, within(1e-10 * alpha));
+    }
 }
