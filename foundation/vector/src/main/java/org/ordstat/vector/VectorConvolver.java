@@ -39,7 +39,7 @@ final class VectorConvolver implements Convolver {
                 scalePairs(job.factorHigh(), job.factorLow(), length);
                 System.arraycopy(sumLow, 0, out.low(), out.start() + start, length);
             } else {
-                scaleDoubles(job.factorHigh(), length);
+                scaleDoubles(job.factorHigh(), job.factorLow(), length);
             }
             System.arraycopy(sumHigh, 0, out.high(), out.start() + start, length);
         }
@@ -121,9 +121,11 @@ final class VectorConvolver implements Convolver {
         }
     }
 
-    private void scaleDoubles(double factor, int length) {
+    private void scaleDoubles(double factorHigh, double factorLow, int length) {
+        DoubleVector high = broadcast(SPECIES, factorHigh);
         for (int i = 0; i < length; i += LANES) {
-            fromArray(SPECIES, sumHigh, i).mul(factor).intoArray(sumHigh, i);
+            DoubleVector value = fromArray(SPECIES, sumHigh, i);
+            value.fma(high, value.mul(factorLow)).intoArray(sumHigh, i);
         }
     }
 }

@@ -24,8 +24,8 @@ import org.ordstat.spi.lookup.Probe;
  * second group. Bounds need not be monotone. Immutable and thread-safe.
  */
 public final class OrderStatistics {
-    /** Beyond this the rounding of doubles, about n · 1e-16 at worst, could break their promise; pairs are used instead. */
-    private static final int MOST_IN_DOUBLES = 100_000;
+    /** The rounding of doubles is tested up to this size; beyond it pairs are used instead. */
+    private static final int MOST_IN_DOUBLES = 1_000_000;
 
     private final Limits first;
     private final Limits second;

@@ -18,6 +18,12 @@ final class Arrivals {
     /** Multiply-adds in one chunk of threaded work: some ten microseconds. */
     private static final int CHUNK_WORK = 40_000;
 
+    /**
+     * Swapped with the mass, a kernel's thin tail is added last, and doubles round it away. Over a million steps that would show, and
+     * steps with a kernel this long are far fewer.
+     */
+    private static final int LONG_KERNEL = 256;
+
     private final int groups;
     private final boolean pairs;
     private final Chunks chunks;
@@ -71,7 +77,7 @@ final class Arrivals {
         }
         Mass out = groups == 1 ? mass.blank(extent, mass.exponent, mass.total) : halfway(mass, extent);
         int skipped = (out.firstRow - top) * out.stride;
-        if (mass.stride == 1 && mass.rowCount() < kernel.length) {
+        if (mass.stride == 1 && mass.rowCount() < kernel.length && (pairs || kernel.length > LONG_KERNEL)) {
             // Convolution commutes, and few long passes beat many short ones.
             Strip signal = padded(kernel.length, 1);
             System.arraycopy(kernel.high, 0, paddedHigh, signal.start(), kernel.length);

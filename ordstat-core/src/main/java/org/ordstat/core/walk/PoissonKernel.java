@@ -39,14 +39,14 @@ final class PoissonKernel {
         int mode = (int) mean - first;
         high[mode] = Cutoff.LIFT;
         if (!pairs) {
-            double tails = fillTails(mean, mode, mode + 1, room, cutoff.lifted);
-            normaliser = DD.of(1 / (tails + Cutoff.LIFT));
+            normaliser = fillTails(mean, mode, mode + 1, room, cutoff.lifted, Cutoff.LIFT)
+                    .reciprocal();
             return;
         }
         DD exactMean = segment.mean(group, from, to);
         // In doubles, a term among k is off by less than 8(k + 2) units of 2^−53, the weight's own rounding included.
         fillPairs(exactMean, mode, room, cutoff.lifted * 0x1p50 / (room + 2));
-        double tails = fillTails(exactMean.hi(), firstPair, endPair, room, cutoff.lifted);
+        DD tails = fillTails(exactMean.hi(), firstPair, endPair, room, cutoff.lifted, 0);
         Arrays.fill(low, 0, firstPair, 0);
         Arrays.fill(low, endPair, length, 0);
         normaliser = sumOfPairs(mode).add(tails).reciprocal();
@@ -56,22 +56,30 @@ final class PoissonKernel {
         return first + length - 1;
     }
 
-    /** Continues the weights before {@code start} and from {@code end} on, in doubles, and returns their sum. */
-    private double fillTails(double mean, int start, int end, int room, double negligible) {
-        double sum = 0;
+    /**
+     * Continues the weights before {@code start} and from {@code end} on, in doubles, and adds them to {@code middle}. The sum keeps
+     * its rounding errors if that is no less than any of them: steps are often alike, and would all err to the same side.
+     */
+    private DD fillTails(double mean, int start, int end, int room, double negligible, double middle) {
+        double sum = middle;
+        double error = 0;
         for (int i = start; i > 0; i--) {
             high[i - 1] = high[i] * ((first + i) / mean);
-            sum += high[i - 1];
+            double next = sum + high[i - 1];
+            error += high[i - 1] - (next - sum);
+            sum = next;
         }
         double weight = high[end - 1];
         int i = end;
         for (; i < room && !isUpperTailBelow(negligible, weight, mean, i); i++) {
             weight *= mean / (first + i);
             high[i] = weight;
-            sum += weight;
+            double next = sum + weight;
+            error += weight - (next - sum);
+            sum = next;
         }
         length = i;
-        return sum;
+        return DD.ofSum(sum, error);
     }
 
     /** Goes outwards from the mode until each tail sums to less than {@code rough}. */

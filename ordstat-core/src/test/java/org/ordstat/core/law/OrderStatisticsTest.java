@@ -156,6 +156,22 @@ class OrderStatisticsTest {
         }
     }
 
+    /** In a narrow band every path takes every step, and the steps are alike, so a bias in their rounding would add up. */
+    @ParameterizedTest
+    @CsvSource({"100000, 19", "262144, 32", "262144, 700"})
+    void doublesKeepAMarginInABandOfManySteps(int n, int halfWidth) {
+        OrderStatistics event = OrderStatistics.between(
+                bounds(n, i -> Math.max(0, (double) (i - halfWidth) / n)),
+                bounds(n, i -> Math.min(1, (i - 1.0 + halfWidth) / n)));
+        JointProbability faithful = event.probability();
+        JointProbability quick = event.withPrecision(Precision.DOUBLE).probability();
+
+        // The share of the stated error that leaves room for 1,000,000 values.
+        double error = 1e-11 * n / 1_000_000;
+        assertThat(quick.value()).isPositive().isCloseTo(faithful.value(), within(error * faithful.value()));
+        assertThat(quick.complement()).isCloseTo(faithful.complement(), within(error * faithful.complement()));
+    }
+
     @Test
     void stopsWhenInterrupted() {
         OrderStatistics event = OrderStatistics.atMost(bounds(1000, i -> i / 1000.0));

@@ -45,7 +45,7 @@ final class PlainConvolver implements Convolver {
                 scalePairs(sumHigh, sumLow, job.factorHigh(), job.factorLow(), length);
                 System.arraycopy(sumLow, 0, out.low(), out.start() + start, length);
             } else {
-                scaleDoubles(sumHigh, job.factorHigh(), length);
+                scaleDoubles(sumHigh, job.factorHigh(), job.factorLow(), length);
             }
             System.arraycopy(sumHigh, 0, out.high(), out.start() + start, length);
         }
@@ -208,9 +208,9 @@ final class PlainConvolver implements Convolver {
         }
     }
 
-    private static void scaleDoubles(double[] values, double factor, int length) {
+    private static void scaleDoubles(double[] values, double factorHigh, double factorLow, int length) {
         for (int i = 0; i < length; i++) {
-            values[i] *= factor;
+            values[i] = Math.fma(values[i], factorHigh, values[i] * factorLow);
         }
     }
 }
