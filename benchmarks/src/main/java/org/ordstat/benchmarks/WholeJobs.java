@@ -1,11 +1,13 @@
 package org.ordstat.benchmarks;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,8 +107,35 @@ final class WholeJobs {
                         true,
                         1024,
                         WholeJobs::spatial,
-                        (ours, other) ->
-                                ours.contains("\"spatial\"") && field(ours, "count") <= field(other, "count")));
+                        (ours, other) -> ours.contains("\"spatial\"") && field(ours, "count") <= field(other, "count")),
+                new WholeJob(
+                        "job-power-correlated",
+                        15,
+                        true,
+                        2048,
+                        WholeJobs::correlatedPower,
+                        (ours, other) -> field(ours, "error") < 1e-6 && field(ours, "fdp_sd") > field(other, "fdp_sd")),
+                new WholeJob(
+                        "job-gof-500000",
+                        5,
+                        true,
+                        2048,
+                        WholeJobs::exactFit,
+                        (ours, other) -> ours.contains("(exact)") && ours.contains("do not fit")),
+                new WholeJob(
+                        "job-copula-tech5",
+                        2,
+                        true,
+                        1024,
+                        WholeJobs::copula,
+                        (ours, other) -> Math.abs(field(ours, "df") - field(other, "df")) < 1),
+                new WholeJob(
+                        "job-permutation-magic",
+                        3,
+                        true,
+                        2048,
+                        WholeJobs::permutations,
+                        (ours, other) -> field(ours, "p_value") == 1e-4 && field(other, "p_value") < 1e-4));
     }
 
     private static Lines nullBound(int scale, Inputs inputs) {
@@ -126,8 +155,60 @@ final class WholeJobs {
 
     /** It grows only to the limit of correlated hypotheses. */
     private static Lines correlatedSize(int scale, Inputs inputs) {
-        String plan = "multitest sample-size" + DESIGN + Math.min(100_000, 20_000 * scale);
-        return new Lines(Workload.words(plan + " --correlation equi:rho=0.2"), Timings.command(Workload.words(plan)));
+        return withAndWithout(
+                Workload.words("multitest sample-size" + DESIGN + Math.min(100_000, 20_000 * scale)),
+                "--correlation",
+                "equi:rho=0.2");
+    }
+
+    /** It grows only to the limit of correlated hypotheses. */
+    private static Lines correlatedPower(int scale, Inputs inputs) {
+        return withAndWithout(
+                Workload.words("multitest power --n 20" + DESIGN + Math.min(100_000, 20_000 * scale)),
+                "--correlation",
+                "equi:rho=0.2");
+    }
+
+    /** It grows only to the largest sample whose p-value is exact by default. */
+    private static Lines exactFit(int scale, Inputs inputs) {
+        String file = variants(Math.min(1_000_000, 500_000 * scale), false, inputs);
+        return new Lines(Workload.words("order gof", file), Timings.command(Workload.words("multitest adjust", file)));
+    }
+
+    private static Lines copula(int scale, Inputs inputs) {
+        return withAndWithout(
+                Workload.words(
+                        "mixture fit --mixing t --format json",
+                        repeated("tech5-returns", List.of("AAPL", "ADBE", "INTC", "ORCL", "GOOGL"), scale, inputs)),
+                "--copula");
+    }
+
+    private static Lines permutations(int scale, Inputs inputs) {
+        String file = repeated("magic-gamma", List.of("alpha", "class"), scale, inputs);
+        String test = "homogeneity test --column alpha --group class --format json";
+        return new Lines(Workload.words(test, file), Timings.command(Workload.words(test + " --test t", file)));
+    }
+
+    /** A file of real data, or these of its columns with the rows repeated. */
+    private static String repeated(String name, List<String> columns, int times, Inputs inputs) {
+        Path file = Workload.shared("data/" + name + ".csv");
+        if (times == 1) {
+            return file.toString();
+        }
+        List<List<String>> cells =
+                columns.stream().map(TableReader.defaults().read(file)::texts).toList();
+        int rows = cells.get(0).size();
+        return inputs.lines(
+                name,
+                String.join(",", columns),
+                IntStream.range(0, times * rows)
+                        .mapToObj(row -> cells.stream()
+                                .map(column -> column.get(row % rows))
+                                .collect(Collectors.joining(","))));
+    }
+
+    private static Lines withAndWithout(List<String> plain, String... options) {
+        return new Lines(Stream.concat(plain.stream(), Stream.of(options)).toList(), Timings.command(plain));
     }
 
     /** It grows only to the limit of one group. */
@@ -163,7 +244,7 @@ final class WholeJobs {
                 "multitest screen --format json --group fusion --samples",
                 Workload.shared("data/all-samples.csv").toString(),
                 Workload.shared("data/all-expression.csv.gz").toString());
-        return new Lines(Stream.concat(plain.stream(), Stream.of(option, value)).toList(), Timings.command(plain));
+        return withAndWithout(plain, option, value);
     }
 
     /** Of 50 probes each. */
@@ -188,17 +269,11 @@ final class WholeJobs {
                 .toArray(double[][]::new);
         List<String> free =
                 Workload.words("stress scenario --format json --weights equal --loss 0.04", inputs.rows("book", rows));
-        return new Lines(
-                Stream.concat(
-                                free.stream(),
-                                Stream.of(
-                                        "--lower",
-                                        inputs.lines(
-                                                "floors",
-                                                "factor,least",
-                                                IntStream.rangeClosed(1, 200).mapToObj(j -> "x" + j + ",-0.02"))))
-                        .toList(),
-                Timings.command(free));
+        return withAndWithout(
+                free,
+                "--lower",
+                inputs.lines(
+                        "floors", "factor,least", IntStream.rangeClosed(1, 200).mapToObj(j -> "x" + j + ",-0.02")));
     }
 
     private static Lines besideDataTable(String file) {
