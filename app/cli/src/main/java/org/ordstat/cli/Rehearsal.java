@@ -16,7 +16,7 @@ import picocli.CommandLine;
  * later command starts faster.
  */
 public final class Rehearsal {
-    /** Long enough to reach the code for long tables and large problems, and for Java 25 to keep its profiles. */
+    /** Long enough to reach the code for long tables and large problems. */
     private static final List<String> LONGER = List.of(
             "order band --n 20000 --format csv --output target/band.csv",
             "order cdf --bounds target/band.csv",
