@@ -58,21 +58,24 @@ final class RareExit {
                 .map(gate -> end - gate)
                 .filter(corridor::holdsCeiling)
                 .toArray();
-        double below = new RareExit(
-                        total,
-                        Points.of(floors.length, i -> points.get(floors[i])),
-                        Arrays.stream(floors)
-                                .map(gate -> corridor.floor(gate) - 1)
-                                .toArray())
-                .logSum(execution);
-        double above = new RareExit(
-                        total,
-                        Points.of(ceilings.length, i -> points.get(ceilings[i]).mirrored()),
-                        Arrays.stream(ceilings)
-                                .map(gate -> total - corridor.ceiling(gate) - 1)
-                                .toArray())
-                .logSum(execution);
-        return Logs.add(below, above);
+        RareExit below = new RareExit(
+                total,
+                Points.of(floors.length, i -> points.get(floors[i])),
+                Arrays.stream(floors).map(gate -> corridor.floor(gate) - 1).toArray());
+        RareExit above = new RareExit(
+                total,
+                Points.of(ceilings.length, i -> points.get(ceilings[i]).mirrored()),
+                Arrays.stream(ceilings)
+                        .map(gate -> total - corridor.ceiling(gate) - 1)
+                        .toArray());
+        double logBelow = below.logSum(execution);
+        // The two sides of a test's band are mirror images.
+        return Logs.add(logBelow, above.hasFloorsOf(below) ? logBelow : above.logSum(execution));
+    }
+
+    private boolean hasFloorsOf(RareExit other) {
+        return Arrays.equals(shortCounts, other.shortCounts)
+                && IntStream.range(0, shortCounts.length).allMatch(i -> positions.compare(i, other.positions, i) == 0);
     }
 
     /** The floors {@code first} to {@code last}, served by a walk whose mean count meets the floor {@code target}. */
