@@ -94,8 +94,7 @@ public final class MixedStepUp implements JointLaw {
 
     @Override
     public List<Row> rows() {
-        // A rare row may lose more of itself: each of its two tails loses at most its part of a quarter of the
-        // tolerance.
+        // The tails of all rows share a quarter of the tolerance, so a rare row may lose more of itself.
         double depth = Math.log(8.0 * totals.get().size() / tolerance);
         return totals.get().stream()
                 .map(row -> {

@@ -138,6 +138,7 @@ class RadialLawsTest {
     /** A law that is known only by its quantiles takes the integral, where a t law takes the beta function. */
     @ParameterizedTest
     @ValueSource(doubles = {0.7, 4.5, 300, 1e6})
+    @SuppressWarnings("UnnecessaryMethodReference") // It hides the law's type.
     void theStudentTailsAreThoseOfTheIntegral(double df) {
         MixingLaw law = MixingLaw.named("t:df=" + df);
         Mixture closed = Mixture.of(law, Correlations.identity(3));
