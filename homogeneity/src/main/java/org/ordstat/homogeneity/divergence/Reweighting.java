@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Pooled;
@@ -38,21 +37,18 @@ public final class Reweighting implements Qualified {
         double[] weights = simulated.weights();
         Masses x = Masses.of(Samples.FIRST, observed);
         distanceBefore = Pooled.of(x, Masses.of(Samples.SECOND, simulated)).distance();
-        double[] logs = IntStream.range(0, values.length)
-                .mapToDouble(i -> weights[i] == 0 ? Double.NEGATIVE_INFINITY : ratio.log(values[i]))
-                .toArray();
-        double top = Arrays.stream(logs).max().orElseThrow();
+        double[] logs =
+                Vectors.of(values.length, i -> weights[i] == 0 ? Double.NEGATIVE_INFINITY : ratio.log(values[i]));
+        double top = Vectors.max(logs);
         if (!Double.isFinite(top)) {
             throw new InvalidInputException("The fitted ratio is " + (top < 0 ? "0 at every" : "not finite at a")
                     + " simulated value, so it gives no weights.");
         }
-        double heaviest = Arrays.stream(weights).max().orElseThrow();
+        double heaviest = Vectors.max(weights);
         Arrays.setAll(weights, i -> weights[i] / heaviest);
-        double[] products = IntStream.range(0, values.length)
-                .mapToDouble(i -> weights[i] * Math.exp(logs[i] - top))
-                .toArray();
+        double[] products = Vectors.of(values.length, i -> weights[i] * Math.exp(logs[i] - top));
         double mean = Dots.sum(products) / Dots.sum(weights);
-        factors = Arrays.stream(logs).map(log -> Math.exp(log - top) / mean).toArray();
+        factors = Vectors.map(logs, log -> Math.exp(log - top) / mean);
         finalWeights = simulated.weights();
         Vectors.multiply(finalWeights, factors, finalWeights);
         WeightedSample corrected = WeightedSample.ofEvents(values, products);
@@ -60,9 +56,7 @@ public final class Reweighting implements Qualified {
         effectiveSize = simulated.hasCounts()
                 ? simulated.size()
                         * Dots.sum(weights)
-                        / IntStream.range(0, values.length)
-                                .mapToDouble(i -> weights[i] * factors[i] * factors[i])
-                                .sum()
+                        / Vectors.sum(values.length, i -> weights[i] * factors[i] * factors[i])
                 : corrected.size();
         distanceLeft = Pooled.of(x, Masses.of(Samples.SECOND, corrected)).distance();
         if (effectiveSize < LEAST_SHARE * simulated.size()) {

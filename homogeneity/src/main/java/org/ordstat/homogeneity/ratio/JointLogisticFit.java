@@ -8,6 +8,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ordstat.homogeneity.matching.NormalEquations;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
@@ -48,9 +49,7 @@ public final class JointLogisticFit {
         this.rows = rows;
         totals = events.totals(rows);
         offset = Math.log(totals[0]) - Math.log(totals[1]);
-        ridges = IntStream.range(0, terms.count())
-                .mapToDouble(term -> term == 0 ? 0 : FIRST_RIDGE)
-                .toArray();
+        ridges = Vectors.of(terms.count(), term -> term == 0 ? 0 : FIRST_RIDGE);
     }
 
     /** The coefficients of the log ratio of x to y, from these rows alone. */
@@ -107,11 +106,8 @@ public final class JointLogisticFit {
     }
 
     private void renewCurvature(double[] coefficients) {
-        int[] steering = ++curvatures > PATIENCE
-                ? rows
-                : IntStream.of(rows)
-                        .filter(row -> events.turns()[row] < STEERING_EVENTS)
-                        .toArray();
+        int[] steering =
+                ++curvatures > PATIENCE ? rows : Indices.where(rows, row -> events.turns()[row] < STEERING_EVENTS);
         double[] own = events.totals(steering);
         double[][] block = new double[ridges.length][QuadraticTerms.BLOCK];
         double[] weights = new double[QuadraticTerms.BLOCK];
@@ -150,9 +146,7 @@ public final class JointLogisticFit {
 
         State(double[] coefficients) {
             this.coefficients = coefficients;
-            score = IntStream.range(0, ridges.length)
-                    .mapToDouble(term -> -ridges[term] * coefficients[term])
-                    .toArray();
+            score = Vectors.of(ridges.length, term -> -ridges[term] * coefficients[term]);
             double sum = -Dots.dot(score, coefficients) / 2;
             double[][] block = new double[score.length][QuadraticTerms.BLOCK];
             double[] products = new double[score.length];

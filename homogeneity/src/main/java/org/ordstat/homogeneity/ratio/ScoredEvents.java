@@ -1,7 +1,7 @@
 package org.ordstat.homogeneity.ratio;
 
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.ordstat.numerics.Indices;
 
 /**
  * The events of both samples, x first.
@@ -14,9 +14,7 @@ import java.util.stream.IntStream;
 public record ScoredEvents(double[][] scores, double[] masses, int[] turns, int xCount) {
     /** The events with a mass whose turn passes the test. */
     public int[] inTurn(IntPredicate test) {
-        return IntStream.range(0, turns.length)
-                .filter(row -> turns[row] >= 0 && test.test(turns[row]))
-                .toArray();
+        return Indices.where(turns.length, row -> turns[row] >= 0 && test.test(turns[row]));
     }
 
     /** The mass of x and of y in these rows. */

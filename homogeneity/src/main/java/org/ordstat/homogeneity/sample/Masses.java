@@ -54,7 +54,7 @@ public final class Masses {
         double[] ordered = Samples.sorted(name, values);
         double[] masses = sample.weights();
         if (sample.hasWeights()) {
-            double largest = Arrays.stream(masses).max().orElseThrow();
+            double largest = Vectors.max(masses);
             double total = Arrays.stream(masses).map(weight -> weight / largest).sum();
             Arrays.setAll(masses, row -> masses[row] / largest * (sample.size() / total));
         }
@@ -80,7 +80,7 @@ public final class Masses {
 
     /** Under a map that never falls. */
     public Masses mapped(DoubleUnaryOperator map) {
-        return new Masses(Arrays.stream(sorted).map(map).toArray(), masses, size, weighted, unsorted);
+        return new Masses(Vectors.map(sorted, map), masses, size, weighted, unsorted);
     }
 
     public static boolean isPlain(WeightedSample sample) {

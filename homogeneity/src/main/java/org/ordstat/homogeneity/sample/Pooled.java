@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.ranks.Ties;
 import org.ordstat.spi.Tail;
 
@@ -103,18 +105,16 @@ public final class Pooled {
         }
         DoubleUnaryOperator rank = value -> Arrays.binarySearch(all, value + 0.0);
         Arrays.setAll(all, i -> all[i] + 0.0);
-        return new Pooled(
-                Arrays.stream(x).map(rank).toArray(), Arrays.stream(y).map(rank).toArray());
+        return new Pooled(Vectors.map(x, rank), Vectors.map(y, rank));
     }
 
     public Ties ties() {
-        return new Ties(
-                IntStream.range(0, size).map(index -> xAt(index) + yAt(index)).toArray(), n, n + m);
+        return new Ties(Indices.of(size, index -> xAt(index) + yAt(index)), n, n + m);
     }
 
     /** How many of each distinct value are in the first sample. */
     public int[] split() {
-        return IntStream.range(0, size).map(this::xAt).toArray();
+        return Indices.of(size, this::xAt);
     }
 
     /** Pools two sorted finite samples. */

@@ -1,7 +1,6 @@
 package org.ordstat.homogeneity.twosample;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.homogeneity.contract.HomogeneityRules;
@@ -78,9 +77,7 @@ public final class KanamoriTest implements TwoSampleTest {
         double[] pooled = Samples.merged(Vectors.sorted(x), Vectors.sorted(y));
         double median = pooled[pooled.length / 2];
         double range = Samples.range(pooled);
-        double[] squares = Arrays.stream(pooled)
-                .map(value -> Math.pow((value - median) / range, 2.0 * model.degree()))
-                .toArray();
+        double[] squares = Vectors.map(pooled, value -> Math.pow((value - median) / range, 2.0 * model.degree()));
         double effective = Math.pow(Dots.sum(squares, 0, squares.length), 2) / Dots.dot(squares, squares);
         return effective * Math.min(x.length, y.length) / pooled.length < LEAST_EFFECTIVE;
     }

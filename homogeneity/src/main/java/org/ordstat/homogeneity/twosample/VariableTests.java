@@ -10,6 +10,7 @@ import org.ordstat.homogeneity.events.Variables;
 import org.ordstat.numerics.Adjustments;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.MultipleTest;
 
@@ -53,7 +54,7 @@ public final class VariableTests {
         List<TestResult> results = variables.map((name, x, y) -> test.test(x, y), execution);
         double[] adjusted = Adjustments.checked(
                 chosen.title(),
-                results.stream().mapToDouble(TestResult::pValue).toArray(),
+                Vectors.ofEach(results, TestResult::pValue),
                 alpha,
                 pValues -> chosen.adjust(pValues, alpha));
         return IntStream.range(0, results.size())

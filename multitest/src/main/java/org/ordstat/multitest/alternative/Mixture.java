@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ordstat.multitest.power.Alternative;
 import org.ordstat.multitest.power.AlternativeProvider;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Provider;
@@ -40,9 +40,7 @@ public final class Mixture implements Alternative {
                         .sum());
         return count == 1
                 ? components.get(0)
-                : new Mixture(
-                        List.copyOf(components),
-                        Arrays.stream(weights).map(weight -> weight / total).toArray());
+                : new Mixture(List.copyOf(components), Vectors.map(weights, weight -> weight / total));
     }
 
     public static Alternative named(List<String> texts) {
@@ -52,7 +50,7 @@ public final class Mixture implements Alternative {
                         .map(spec -> Alternative.named(
                                 spec.toString().replaceFirst("(?<=:)weight=[^,]*,?|,weight=[^,]*", "")))
                         .toList(),
-                specs.stream().mapToDouble(spec -> spec.number("weight", 1)).toArray());
+                Vectors.ofEach(specs, spec -> spec.number("weight", 1)));
     }
 
     public static Alternative ofEffects(String test, double[] effects) {
@@ -142,9 +140,8 @@ public final class Mixture implements Alternative {
     /** The standard deviation, over the effects that are drawn, of the power of one test at this level. */
     public double spread(double level) {
         double mean = cdf(level).value();
-        return Math.sqrt(IntStream.range(0, shares.length)
-                .mapToDouble(
-                        i -> shares[i] * Math.pow(components.get(i).cdf(level).value() - mean, 2))
-                .sum());
+        return Math.sqrt(Vectors.sum(
+                shares.length,
+                i -> shares[i] * Math.pow(components.get(i).cdf(level).value() - mean, 2)));
     }
 }

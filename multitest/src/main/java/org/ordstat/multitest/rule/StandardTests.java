@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ordstat.multitest.procedure.StepwiseTest;
 import org.ordstat.multitest.share.DecimalShare;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.MultipleTest;
@@ -165,7 +166,7 @@ public final class StandardTests implements MultipleTestProvider {
 
         @Override
         public double[] leastLevels(double[] sorted, double alpha) {
-            return Arrays.stream(sorted).map(p -> sorted.length * p).toArray();
+            return Vectors.map(sorted, p -> sorted.length * p);
         }
 
         @Override
@@ -193,9 +194,7 @@ public final class StandardTests implements MultipleTestProvider {
 
         @Override
         public double[] leastLevels(double[] sorted, double alpha) {
-            return Arrays.stream(sorted)
-                    .map(p -> -Math.expm1(sorted.length * Math.log1p(-p)))
-                    .toArray();
+            return Vectors.map(sorted, p -> -Math.expm1(sorted.length * Math.log1p(-p)));
         }
     }
 

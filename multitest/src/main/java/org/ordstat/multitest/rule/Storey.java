@@ -3,6 +3,7 @@ package org.ordstat.multitest.rule;
 import java.util.Arrays;
 import java.util.List;
 import org.ordstat.numerics.CutList;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -36,7 +37,7 @@ public final class Storey implements RankingRule {
             return List.of();
         }
         // A list looks cut if it has nothing above ½, or if its upper half, spread evenly, would not end where it does.
-        double largest = Arrays.stream(pValues).max().orElseThrow();
+        double largest = Vectors.max(pValues);
         long upperHalf = Arrays.stream(pValues).filter(p -> p > largest / 2).count();
         boolean cut = largest <= 0.5 || upperHalf * Math.log(largest / (2 - largest)) < LOG_SUSPICIOUS;
         if (cut) {

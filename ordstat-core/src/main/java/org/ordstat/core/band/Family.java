@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Points;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.NormalLanes;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.DistributionProvider;
@@ -68,7 +69,7 @@ final class Family {
         }
         keys = known;
         spec.allowing(keys.toArray(String[]::new));
-        given = keys.stream().mapToDouble(key -> spec.number(key, Double.NaN)).toArray();
+        given = Vectors.ofEach(keys, key -> spec.number(key, Double.NaN));
         free = keys.size() - spec.parameters().size();
         if (free == 0) {
             throw new InvalidInputException(spec + " leaves no parameter to fit.");
@@ -146,8 +147,7 @@ final class Family {
     double[] fit(double[] sorted) {
         return switch (name) {
             case "normal" -> Estimators.normal(sorted, given[0], given[1]);
-            case "lognormal" ->
-                Estimators.normal(Arrays.stream(sorted).map(Math::log).toArray(), given[0], given[1]);
+            case "lognormal" -> Estimators.normal(Vectors.map(sorted, Math::log), given[0], given[1]);
             case "gamma" -> Estimators.gamma(sorted, given[0], given[1]);
             case "weibull" -> Estimators.weibull(sorted, given[0], given[1]);
             case "laplace" -> Estimators.laplace(sorted, given[0], given[1]);

@@ -3,7 +3,7 @@ package org.ordstat.core.band;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Logs;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.RowOrder;
@@ -53,9 +53,7 @@ public final class Fit implements Qualified {
         placed = rounded ? sample.placed() : sorted;
         below = sample.below(band.deviation());
         above = sample.above(band.deviation());
-        caveats = Stream.concat(
-                        sample.caveats(band.deviation(), above, below.length > 0).stream(), moreCaveats.stream())
-                .toList();
+        caveats = Lists.joined(sample.caveats(band.deviation(), above, below.length > 0), moreCaveats);
     }
 
     /** The test's statistic. Where it underflows, {@link #log10Statistic} holds it. */

@@ -6,6 +6,7 @@ import org.ordstat.core.statistic.SettledStatistic;
 import org.ordstat.core.walk.Noe.Probability;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
 
@@ -70,8 +71,7 @@ record LargeSample(SettledStatistic statistic, Sides sides, int n, Execution exe
         if (exact.get(0).value() > 1 - NEARLY_CERTAIN) {
             return new Level(Probability.ONE, 2 * NEARLY_CERTAIN, false);
         }
-        double[] hazards = continued(
-                exact.stream().mapToDouble(level -> -Math.log1p(-level.value())).toArray());
+        double[] hazards = continued(Vectors.ofEach(exact, level -> -Math.log1p(-level.value())));
         int last = hazards.length - 1;
         double level = -Math.expm1(-hazards[last]);
         double change = Math.abs(hazards[last] - hazards[last - 1]) + Math.abs(hazards[last - 1] - hazards[last - 2]);

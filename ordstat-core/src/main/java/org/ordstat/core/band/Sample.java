@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.walk.Points;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.SerialDependence;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
@@ -109,9 +110,7 @@ final class Sample {
         int[] ranks = sides == Sides.LOWER
                 ? new int[0]
                 : tooLarge(spread).exceeding(critical).toArray();
-        return IntStream.range(0, ranks.length)
-                .map(i -> total - ranks[ranks.length - 1 - i])
-                .toArray();
+        return Indices.of(ranks.length, i -> total - ranks[ranks.length - 1 - i]);
     }
 
     private Chance place(@Nullable Points places, int i, int less) {
@@ -166,9 +165,7 @@ final class Sample {
         Points points = spread;
         return points == null
                 ? sorted.clone()
-                : IntStream.range(0, sorted.length)
-                        .mapToDouble(i -> isImpossible(i) ? sorted[i] : distribution.quantile(points.get(i)))
-                        .toArray();
+                : Vectors.of(sorted.length, i -> isImpossible(i) ? sorted[i] : distribution.quantile(points.get(i)));
     }
 
     private boolean isImpossible(int i) {

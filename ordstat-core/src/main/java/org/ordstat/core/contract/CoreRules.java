@@ -1,6 +1,5 @@
 package org.ordstat.core.contract;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.core.band.Statistic;
 import org.ordstat.numerics.Vectors;
@@ -21,9 +20,8 @@ public final class CoreRules {
     public static Distribution checked(Distribution law, int points) {
         Probe probe = new Probe("distribution", law);
         double[] levels = Probe.levels(points);
-        double[] quantiles = Arrays.stream(levels)
-                .map(level -> probe.number("quantile", u -> law.quantile(Chance.of(u)), level))
-                .toArray();
+        double[] quantiles =
+                Vectors.map(levels, level -> probe.number("quantile", u -> law.quantile(Chance.of(u)), level));
         probe.monotone("cdf", 1, x -> law.cdf(x).value(), Vectors.sorted(quantiles));
         IntStream.range(0, points).forEach(i -> {
             // The neighbouring doubles bracket the level even where the quantile is rounded or the law has a step.

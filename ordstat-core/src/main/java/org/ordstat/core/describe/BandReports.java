@@ -1,9 +1,9 @@
 package org.ordstat.core.describe;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.core.band.Band;
 import org.ordstat.core.band.Power;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Tail;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
@@ -22,11 +22,9 @@ public final class BandReports {
         return Chart.titled(title, "expected under " + law, yLabel)
                 .band(
                         Wording.percent(1 - band.alpha()) + " simultaneous band",
-                        IntStream.of(drawn)
-                                .mapToDouble(index -> expected[index])
-                                .toArray(),
-                        IntStream.of(drawn).mapToDouble(band::lowerAt).toArray(),
-                        IntStream.of(drawn).mapToDouble(band::upperAt).toArray())
+                        Vectors.pick(expected, drawn),
+                        Vectors.at(drawn, band::lowerAt),
+                        Vectors.at(drawn, band::upperAt))
                 .dashed("perfect fit", ends, ends)
                 .caption(
                         "Under the null distribution, all sorted values lie within the band at once with a probability of "
@@ -111,10 +109,7 @@ public final class BandReports {
                         "Power curve",
                         !power.isCountFixed() ? "probability that a value is contaminated" : "contaminated values",
                         "power")
-                .line(
-                        "exact power",
-                        Arrays.stream(shares).map(share -> share * unit).toArray(),
-                        Arrays.stream(shares).map(power::atShare).toArray())
+                .line("exact power", Vectors.map(shares, share -> share * unit), Vectors.map(shares, power::atShare))
                 .horizontalMarks("level of the test", power.band().alpha())
                 .highlights("as asked", new double[] {asked * unit}, new double[] {power.value()});
     }

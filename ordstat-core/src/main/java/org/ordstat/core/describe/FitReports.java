@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.band.Fit;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Spec;
 import org.ordstat.spi.description.Chart;
@@ -166,12 +167,8 @@ public final class FitReports {
                 .points("within the band", expected, inside)
                 .highlights(
                         "outside the band",
-                        IntStream.of(outside)
-                                .mapToDouble(rank -> expected[rank - 1])
-                                .toArray(),
-                        IntStream.of(outside)
-                                .mapToDouble(rank -> sorted[rank - 1])
-                                .toArray());
+                        Vectors.at(outside, rank -> expected[rank - 1]),
+                        Vectors.at(outside, rank -> sorted[rank - 1]));
     }
 
     private static String finding(Fit fit) {

@@ -1,8 +1,8 @@
 package org.ordstat.core.describe;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.law.JointProbability;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
@@ -48,9 +48,6 @@ public final class JointReports {
         double[] ranks = Chart.counting(n);
         return Chart.titled("The bounds", "rank", "value")
                 .band("allowed", ranks, lower, upper)
-                .line(
-                        "mean of a uniform order statistic",
-                        ranks,
-                        Arrays.stream(ranks).map(rank -> rank / (n + 1)).toArray());
+                .line("mean of a uniform order statistic", ranks, Vectors.map(ranks, rank -> rank / (n + 1)));
     }
 }

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.core.band.Band;
 import org.ordstat.core.band.Fit;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.TableView;
@@ -27,9 +29,7 @@ public final class PValueList {
     public PValueList(TableView table, PValues read) {
         this.table = table;
         this.read = read;
-        rows = IntStream.range(0, table.rowCount())
-                .filter(row -> !Double.isNaN(read.value(row)))
-                .toArray();
+        rows = Indices.where(table.rowCount(), row -> !Double.isNaN(read.value(row)));
         for (int row : rows) {
             if (Double.isInfinite(read.value(row))) {
                 throw read.column().refusal(row, "the value is infinite.");
@@ -42,7 +42,7 @@ public final class PValueList {
     }
 
     public double[] values() {
-        return IntStream.of(rows).mapToDouble(read::value).toArray();
+        return Vectors.at(rows, read::value);
     }
 
     /** The labels of the values, from the least up. */
@@ -74,7 +74,7 @@ public final class PValueList {
     }
 
     Chart chart(Fit fit, int[] outside) {
-        double[] observed = Arrays.stream(fit.placed()).map(p -> -Math.log10(p)).toArray();
+        double[] observed = Vectors.map(fit.placed(), p -> -Math.log10(p));
         int n = observed.length;
         int named = Math.min(NAMED, n);
         double limit = Math.max(Double.MIN_NORMAL, fit.sorted()[named - 1]);
@@ -88,9 +88,7 @@ public final class PValueList {
             observed[i] = read.underflows(top[i]) ? -read.log10(top[i]) : observed[i];
         }
         Band band = fit.band();
-        double[] expected = IntStream.range(0, n)
-                .mapToDouble(i -> -Math.log10(band.expectedAt(i)))
-                .toArray();
+        double[] expected = Vectors.of(n, i -> -Math.log10(band.expectedAt(i)));
         double[] inside = observed.clone();
         IntStream.of(outside).forEach(rank -> inside[rank - 1] = Double.NaN);
         double[] ends = {expected[n - 1], expected[0]};
@@ -111,12 +109,8 @@ public final class PValueList {
                 .points("within the band", expected, inside)
                 .highlights(
                         "outside the band",
-                        IntStream.of(outside)
-                                .mapToDouble(rank -> expected[rank - 1])
-                                .toArray(),
-                        IntStream.of(outside)
-                                .mapToDouble(rank -> observed[rank - 1])
-                                .toArray())
+                        Vectors.at(outside, rank -> expected[rank - 1]),
+                        Vectors.at(outside, rank -> observed[rank - 1]))
                 .caption(
                         "On these axes a p-value that is too small, and so below its band, is drawn above it. If every null is true, all points lie within the band at once with a probability of "
                                 + confidence
@@ -135,8 +129,6 @@ public final class PValueList {
     /** −log10 at those of the first n indices that are drawn, from the last to the first. */
     private static double[] rising(IntToDoubleFunction pValue, int n) {
         int[] drawn = BandReports.drawn(n);
-        return IntStream.range(0, drawn.length)
-                .mapToDouble(i -> -Math.log10(pValue.applyAsDouble(drawn[drawn.length - 1 - i])))
-                .toArray();
+        return Vectors.of(drawn.length, i -> -Math.log10(pValue.applyAsDouble(drawn[drawn.length - 1 - i])));
     }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.points.Points;
 import org.ordstat.mixture.points.Sobol;
 import org.ordstat.mixture.radial.Kernel;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Logs;
 import org.ordstat.spi.Caveat;
@@ -62,9 +62,8 @@ public final class BoxIntegrator {
                 return BoxEstimate.exactly(Double.NEGATIVE_INFINITY);
             }
         }
-        int[] coordinates = IntStream.range(0, lower.length)
-                .filter(j -> scale.deviation(j) > 0 && (Double.isFinite(lower[j]) || Double.isFinite(upper[j])))
-                .toArray();
+        int[] coordinates = Indices.where(
+                lower.length, j -> scale.deviation(j) > 0 && (Double.isFinite(lower[j]) || Double.isFinite(upper[j])));
         if (coordinates.length == 0) {
             return BoxEstimate.exactly(0);
         }

@@ -11,6 +11,7 @@ import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.RandomStreams;
+import org.ordstat.numerics.Vectors;
 
 /**
  * Puts the leading principal components of a box's coordinates at the head of its chain, as steps with no limits. Given
@@ -36,9 +37,7 @@ final class CommonFactors {
     private CommonFactors(Box box) {
         int[] coordinates = box.coordinates();
         correlations = Arrays.stream(coordinates)
-                .mapToObj(i -> Arrays.stream(coordinates)
-                        .mapToDouble(j -> box.scale().correlation(i, j))
-                        .toArray())
+                .mapToObj(i -> Vectors.at(coordinates, j -> box.scale().correlation(i, j)))
                 .toArray(double[][]::new);
         varianceLeft = coordinates.length;
         while (axes.size() < MOST) {

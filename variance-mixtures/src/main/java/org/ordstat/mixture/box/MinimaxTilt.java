@@ -7,6 +7,7 @@ import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.Vectors;
 
 /**
  * Botev's minimax tilting: the means μ of the normal steps that make the greatest importance weight least.
@@ -37,8 +38,7 @@ final class MinimaxTilt {
         for (int step = 0; step < size; step++) {
             rows.add(chain.rows(step).get(0));
         }
-        squaredNorms =
-                rows.stream().mapToDouble(row -> squaredNorm(row.slopes())).toArray();
+        squaredNorms = Vectors.ofEach(rows, row -> squaredNorm(row.slopes()));
         centres = new double[size];
     }
 

@@ -2,7 +2,6 @@ package org.ordstat.mixture.box;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.ordstat.mixture.laws.InverseScaleTable;
 import org.ordstat.mixture.laws.LogQuantile;
 import org.ordstat.mixture.matrix.ScaleMatrix;
@@ -10,6 +9,8 @@ import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.points.Points;
 import org.ordstat.mixture.points.Sobol;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 
@@ -23,9 +24,8 @@ public final class Sensitivity {
 
     /** The limits are those of {@link BoxIntegrator#integrate}. */
     public Sensitivity(ScaleMatrix scale, MixingLaw law, double[] lower, double[] upper, boolean reorder) {
-        int[] coordinates = IntStream.range(0, lower.length)
-                .filter(j -> scale.deviation(j) > 0 && (Double.isFinite(lower[j]) || Double.isFinite(upper[j])))
-                .toArray();
+        int[] coordinates = Indices.where(
+                lower.length, j -> scale.deviation(j) > 0 && (Double.isFinite(lower[j]) || Double.isFinite(upper[j])));
         if (coordinates.length == 0) {
             throw new InvalidInputException("The box has no finite limit, so there is no integrand.");
         }
@@ -54,9 +54,7 @@ public final class Sensitivity {
             return new double[] {1 - halfMeanSquare(second, mixed) / variance, halfMeanSquare(first, mixed) / variance};
         });
         return new Indices(
-                indices.stream().mapToDouble(pair -> pair[0]).toArray(),
-                indices.stream().mapToDouble(pair -> pair[1]).toArray(),
-                variance);
+                Vectors.ofEach(indices, pair -> pair[0]), Vectors.ofEach(indices, pair -> pair[1]), variance);
     }
 
     private double[] values(Points both, int tiles, IntPredicate isFromSecond) {
@@ -74,9 +72,6 @@ public final class Sensitivity {
     }
 
     private static double halfMeanSquare(double[] a, double[] b) {
-        return IntStream.range(0, a.length)
-                        .mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i]))
-                        .sum()
-                / (2.0 * a.length);
+        return Vectors.sum(a.length, i -> (a[i] - b[i]) * (a[i] - b[i])) / (2.0 * a.length);
     }
 }

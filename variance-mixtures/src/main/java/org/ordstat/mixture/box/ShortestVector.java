@@ -1,12 +1,12 @@
 package org.ordstat.mixture.box;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.matrix.Elimination;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 
 /**
  * The shortest vector in some half-spaces, by the dual method of Goldfarb and Idnani. It starts at 0 and meets the worst
@@ -71,8 +71,7 @@ final class ShortestVector {
     private boolean bind(int index, HalfSpace limit) {
         double multiplier = 0;
         while (true) {
-            double[] direction =
-                    Arrays.stream(limit.normal).map(value -> limit.side * value).toArray();
+            double[] direction = Vectors.map(limit.normal, value -> limit.side * value);
             double[] along = removeBasisFrom(direction);
             double[] yielding = solveTriangle(along);
             int released = -1;
@@ -96,9 +95,7 @@ final class ShortestVector {
             if (full <= partial) {
                 along[binding.size()] = Math.sqrt(free);
                 multipliers[binding.size()] = multiplier;
-                basis.add(Arrays.stream(direction)
-                        .map(value -> value / Math.sqrt(free))
-                        .toArray());
+                basis.add(Vectors.map(direction, value -> value / Math.sqrt(free)));
                 triangle.add(along);
                 binding.add(index);
                 return true;

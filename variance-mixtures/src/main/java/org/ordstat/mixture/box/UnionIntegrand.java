@@ -7,6 +7,7 @@ import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.points.Points;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.NormalLanes;
+import org.ordstat.numerics.Vectors;
 
 /**
  * For a box that is seldom left, where even points would miss the rare exits and so understate their error.
@@ -54,8 +55,7 @@ record UnionIntegrand(Box box, ChainIntegrand.Mixing mixing, boolean complement)
         double[][] normals = Arrays.copyOfRange(uniform, EXTRA_COORDINATES, uniform.length);
         Arrays.stream(normals).forEach(normal::invert);
         double[][] free = box.scale().correlate(normals, TILE);
-        double[] inverseScale =
-                Arrays.stream(uniform[0]).map(mixing.inverseScale()).toArray();
+        double[] inverseScale = Vectors.map(uniform[0], mixing.inverseScale());
         double[] zero = new double[TILE];
         double[] total = new double[TILE];
         double[][] chances = new double[faces.size()][TILE];

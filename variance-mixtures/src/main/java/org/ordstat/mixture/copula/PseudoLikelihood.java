@@ -22,6 +22,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -58,13 +59,8 @@ public final class PseudoLikelihood {
                         "Column " + (j + 1) + " is constant, so it has no ranks. Leave it out.");
             }
         }
-        List<double[]> taus = Chunks.on(execution)
-                .map(
-                        "Kendall's tau",
-                        dimension,
-                        i -> IntStream.range(0, i)
-                                .mapToDouble(j -> ranks[i].tau(ranks[j]))
-                                .toArray());
+        List<double[]> taus =
+                Chunks.on(execution).map("Kendall's tau", dimension, i -> Vectors.of(i, j -> ranks[i].tau(ranks[j])));
         double[][] correlation = new double[dimension][dimension];
         for (int i = 0; i < dimension; i++) {
             correlation[i][i] = 1;
@@ -141,8 +137,8 @@ public final class PseudoLikelihood {
     /** It has no standard errors: those of the likelihood would leave out that the ranks are estimates. */
     public Ecme.Result maximise() {
         int free = family.free().size();
-        double[] lower = IntStream.range(0, free).mapToDouble(family::least).toArray();
-        double[] upper = IntStream.range(0, free).mapToDouble(family::greatest).toArray();
+        double[] lower = Vectors.of(free, family::least);
+        double[] upper = Vectors.of(free, family::greatest);
         Simplex.End end = new Simplex(point -> at(point, new ArrayList<>()), lower, upper).climb(family.start());
         double[] point = end.best().point();
         List<Caveat> caveats = new ArrayList<>(ofData);

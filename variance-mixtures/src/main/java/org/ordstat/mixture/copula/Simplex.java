@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 
 /** Maximises a function of a few coordinates in a box, by Nelder and Mead's search. NaN counts as the lowest value. */
 final class Simplex {
@@ -64,12 +65,12 @@ final class Simplex {
         int last = corners.length - 1;
         Corner best = corners[0];
         Corner worst = corners[last];
-        double[] centre = IntStream.range(0, last)
-                .mapToDouble(j -> Arrays.stream(corners, 0, last)
+        double[] centre = Vectors.of(
+                last,
+                j -> Arrays.stream(corners, 0, last)
                                 .mapToDouble(corner -> corner.point[j])
                                 .sum()
-                        / last)
-                .toArray();
+                        / last);
         DoubleFunction<Corner> beyond = reach -> corner(j -> centre[j] + reach * (centre[j] - worst.point[j]));
         Corner reflected = beyond.apply(1);
         if (reflected.value > best.value) {
@@ -93,9 +94,8 @@ final class Simplex {
     }
 
     private Corner corner(IntToDoubleFunction coordinate) {
-        double[] point = IntStream.range(0, lower.length)
-                .mapToDouble(j -> Math.max(lower[j], Math.min(upper[j], coordinate.applyAsDouble(j))))
-                .toArray();
+        double[] point =
+                Vectors.of(lower.length, j -> Math.max(lower[j], Math.min(upper[j], coordinate.applyAsDouble(j))));
         double value = function.applyAsDouble(point);
         return new Corner(point, Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value);
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ordstat.mixture.distribution.CommonLimit;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.Probability;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.description.Chart;
 import org.ordstat.spi.description.Report;
@@ -48,29 +49,25 @@ public final class BoxReports {
         return Chart.titled("Each coordinate on its own", "coordinate", "probability of lying within its limits")
                 .points(
                         "one coordinate",
-                        IntStream.of(coordinates).mapToDouble(i -> i + 1).toArray(),
-                        IntStream.of(coordinates)
-                                .mapToDouble(i -> upTo[i] - below[i])
-                                .toArray())
+                        Vectors.at(coordinates, i -> i + 1),
+                        Vectors.at(coordinates, i -> upTo[i] - below[i]))
                 .line("all at once", new double[] {1, mixture.dimension()}, new double[] {chance, chance});
     }
 
     private static double[] marginalChances(Mixture mixture, double[] limits, boolean copula) {
         double[] location = mixture.location();
         double[][] scale = mixture.scale();
-        double[] each = IntStream.range(0, location.length)
-                .mapToDouble(i -> limits[limits.length == 1 ? 0 : i])
-                .toArray();
+        double[] each = Vectors.of(location.length, i -> limits[limits.length == 1 ? 0 : i]);
         if (copula) {
             return each;
         }
         // A coordinate without spread sits at its location.
         return mixture.margin()
-                .cdf(IntStream.range(0, each.length)
-                        .mapToDouble(i -> scale[i][i] > 0
+                .cdf(Vectors.of(
+                        each.length,
+                        i -> scale[i][i] > 0
                                 ? (each[i] - location[i]) / Math.sqrt(scale[i][i])
-                                : each[i] < location[i] ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
-                        .toArray())
+                                : each[i] < location[i] ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY))
                 .toArray();
     }
 
@@ -154,7 +151,7 @@ public final class BoxReports {
     }
 
     private static double[] each(List<Probability> chances, ToDoubleFunction<Probability> part) {
-        return chances.stream().mapToDouble(part).toArray();
+        return Vectors.ofEach(chances, part);
     }
 
     private static Chart chart(

@@ -11,6 +11,9 @@ import org.ordstat.mixture.distribution.Margin;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.Values;
 import org.ordstat.mixture.mixing.MixingLaw;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.description.Chart;
@@ -56,21 +59,14 @@ public final class TailReports {
         double[] tails = IntStream.rangeClosed(-15, 40)
                 .mapToDouble(k -> 1 / (1 + Math.exp(0.3 * k)))
                 .toArray();
-        double[] distances = law.quantile(
-                        Arrays.stream(tails).map(tail -> 1 - tail).toArray())
-                .toArray();
+        double[] distances = law.quantile(Vectors.map(tails, tail -> 1 - tail)).toArray();
         // A logarithmic axis has no place for 0.
-        int[] shown = IntStream.range(0, asked.length)
-                .filter(i -> asked[i] > 0 && survival.get(i) > 0)
-                .toArray();
+        int[] shown = Indices.where(asked.length, i -> asked[i] > 0 && survival.get(i) > 0);
         return Chart.titled("Upper tail", "squared distance", "probability of a greater one")
                 .logX()
                 .logY()
                 .line("survival function", distances, tails)
-                .highlights(
-                        "asked for",
-                        IntStream.of(shown).mapToDouble(i -> asked[i]).toArray(),
-                        IntStream.of(shown).mapToDouble(survival::get).toArray());
+                .highlights("asked for", Vectors.pick(asked, shown), Vectors.at(shown, survival::get));
     }
 
     /** With {@code inOwnUnits} it gives each coordinate beside the standard margin. */
@@ -107,21 +103,20 @@ public final class TailReports {
     private static Report addCoordinates(
             Report report, Mixture mixture, double[] levels, Values standardQuantiles, Values standardShortfalls) {
         List<String> names = Models.names(mixture);
-        List<Margin> margins =
-                IntStream.range(0, names.size()).mapToObj(mixture::margin).toList();
+        List<Margin> margins = Lists.of(names.size(), mixture::margin);
         List<Values> quantiles =
                 margins.stream().map(margin -> margin.quantile(levels)).toList();
         List<Values> shortfalls =
                 margins.stream().map(margin -> margin.lowerShortfall(levels)).toList();
-        List<Map<String, @Nullable Object>> coordinates = IntStream.range(0, names.size())
-                .mapToObj(j -> Report.members(
+        List<Map<String, @Nullable Object>> coordinates = Lists.of(
+                names.size(),
+                j -> Report.members(
                         "name",
                         names.get(j),
                         "quantile",
                         quantiles.get(j).toArray(),
                         "lower_shortfall",
-                        shortfalls.get(j).toArray()))
-                .toList();
+                        shortfalls.get(j).toArray()));
         int count = levels.length;
         return report.field("coordinates", coordinates)
                 .table(ResultTable.ofRows(names.size() * count)
@@ -148,7 +143,7 @@ public final class TailReports {
         double[] tails = IntStream.rangeClosed(0, 40)
                 .mapToDouble(k -> Math.pow(10, -4 + 0.09 * k))
                 .toArray();
-        double[] levels = Arrays.stream(tails).map(tail -> 1 - tail).toArray();
+        double[] levels = Vectors.map(tails, tail -> 1 - tail);
         return Chart.titled("Upper tail of " + name, "probability of exceeding the quantile", "value")
                 .logX()
                 .line("quantile", tails, margin.quantile(levels).toArray())

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.mixture.box.BoxEstimate;
 import org.ordstat.mixture.box.BoxIntegrator;
@@ -13,6 +12,7 @@ import org.ordstat.mixture.box.BoxSettings;
 import org.ordstat.mixture.box.Sensitivity;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
@@ -136,10 +136,10 @@ public final class BoxProbability {
 
     private double[] inDeviations(double[] limits) {
         double[] location = mixture.location();
-        return IntStream.range(0, limits.length)
-                .mapToDouble(j -> (limits[j] - location[j])
-                        / (mixture.matrix().deviation(j) > 0 ? mixture.matrix().deviation(j) : 1))
-                .toArray();
+        return Vectors.of(
+                limits.length,
+                j -> (limits[j] - location[j])
+                        / (mixture.matrix().deviation(j) > 0 ? mixture.matrix().deviation(j) : 1));
     }
 
     /** The same for the copula: each limit is a probability of its margin. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -55,15 +56,12 @@ public final class CommonQuantile {
 
     /** One-sided, to an error of 0.002 times the largest scale. */
     public static CommonQuantile of(Mixture mixture) {
-        double[] scales = IntStream.range(0, mixture.dimension())
-                .mapToDouble(mixture.matrix()::deviation)
-                .toArray();
+        double[] scales = Vectors.of(mixture.dimension(), mixture.matrix()::deviation);
         if (Arrays.stream(scales).anyMatch(scale -> scale == 0)) {
             throw new InvalidInputException(
                     "A coordinate has the scale 0, so the probability jumps at its location. Leave it out.");
         }
-        return new CommonQuantile(
-                mixture, false, USUAL_TOLERANCE * Arrays.stream(scales).max().orElseThrow(), Execution.defaults());
+        return new CommonQuantile(mixture, false, USUAL_TOLERANCE * Vectors.max(scales), Execution.defaults());
     }
 
     /** @deprecated Use {@link #withTail}. */

@@ -1,9 +1,9 @@
 package org.ordstat.mixture.distribution;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Spec;
 
@@ -44,7 +44,7 @@ public final class Correlations {
             throw new InvalidInputException("rho is " + rho + ", but must lie between " + least
                     + " and 1 for the matrix to be positive semidefinite.");
         }
-        double[] byLag = IntStream.range(0, dimension).mapToDouble(correlation).toArray();
+        double[] byLag = Vectors.of(dimension, correlation);
         double[][] matrix = new double[dimension][dimension];
         for (int i = 0; i < dimension; i++) {
             for (int j = 0; j < dimension; j++) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.radial.Kernel;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -32,10 +32,9 @@ public final class Densities implements Qualified {
         int rank = scale.rank();
         Kernel kernel = distances.length > MOST_INTEGRATED ? Kernel.interpolated(law, rank) : Kernel.exact(law, rank);
         double constant = -rank * Normal.LOG_ROOT_TWO_PI - 0.5 * scale.logDeterminant();
-        logDensities = IntStream.range(0, distances.length)
-                .mapToDouble(i -> constant + kernel.log(distances[i]) - margins.applyAsDouble(i))
-                .toArray();
-        weights = Arrays.stream(distances).map(kernel::weight).toArray();
+        logDensities =
+                Vectors.of(distances.length, i -> constant + kernel.log(distances[i]) - margins.applyAsDouble(i));
+        weights = Vectors.map(distances, kernel::weight);
         if (kernel.isDoubtful() && caveats.isEmpty()) {
             caveats.add(Kernel.OUT_OF_REACH);
         }

@@ -2,11 +2,11 @@ package org.ordstat.mixture.distribution;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.points.Points;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 
 /** A sample, one draw a row. */
 public final class Draws {
@@ -46,9 +46,7 @@ public final class Draws {
 
     /** One coordinate, from 0, of every draw. */
     public double[] column(int coordinate) {
-        return IntStream.range(0, count)
-                .mapToDouble(row -> get(row, coordinate))
-                .toArray();
+        return Vectors.of(count, row -> get(row, coordinate));
     }
 
     /** The mean of each coordinate. */

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.mixing.MixingLawProvider;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Spec;
 
 /** A named mixing law with some parameters left free, on the scale on which they are searched. */
@@ -58,9 +58,7 @@ public final class Family {
     }
 
     public double[] start() {
-        return IntStream.range(0, free.size())
-                .mapToDouble(k -> searched(k, free.get(k).start()))
-                .toArray();
+        return Vectors.of(free.size(), k -> searched(k, free.get(k).start()));
     }
 
     /** Reads as many coordinates as there are free parameters. */

@@ -7,6 +7,7 @@ import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
@@ -128,8 +129,6 @@ final class Observations {
 
     /** The number of rows equal to this one, itself included. */
     long copiesOf(int row) {
-        return IntStream.range(0, count)
-                .filter(i -> Arrays.stream(columns).allMatch(column -> column[i] == column[row]))
-                .count();
+        return Indices.count(count, i -> Arrays.stream(columns).allMatch(column -> column[i] == column[row]));
     }
 }

@@ -1,7 +1,7 @@
 package org.ordstat.mixture.matrix;
 
-import java.util.Arrays;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 
 /** The Cholesky factor of a correlation matrix, one column at a time, with the pivots that the caller picks. */
 public final class Elimination {
@@ -22,7 +22,7 @@ public final class Elimination {
     public Elimination(double[][] correlation, int[] coordinates) {
         this.correlation = correlation;
         order = coordinates.clone();
-        variance = Arrays.stream(order).mapToDouble(i -> correlation[i][i]).toArray();
+        variance = Vectors.at(order, i -> correlation[i][i]);
         columns = new double[order.length][];
     }
 

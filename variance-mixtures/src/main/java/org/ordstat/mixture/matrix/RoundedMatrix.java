@@ -13,6 +13,7 @@ import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.WrittenDigits;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -39,9 +40,7 @@ public record RoundedMatrix(ScaleMatrix matrix, List<Caveat> caveats) {
 
     private static Optional<RoundedMatrix> repaired(double[][] written) {
         int size = written.length;
-        double[] deviations = IntStream.range(0, size)
-                .mapToDouble(i -> Math.sqrt(written[i][i]))
-                .toArray();
+        double[] deviations = Vectors.of(size, i -> Math.sqrt(written[i][i]));
         WrittenDigits digits = WrittenDigits.of(
                 IntStream.range(0, size).boxed().flatMapToDouble(i -> Arrays.stream(written[i], 0, i + 1)));
         DMatrixRMaj correlation = new DMatrixRMaj(size, size);

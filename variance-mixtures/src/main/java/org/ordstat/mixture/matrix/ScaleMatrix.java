@@ -4,6 +4,8 @@ import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** A checked scale matrix Σ with its factor. The rank is judged on the correlations, so units do not matter. */
@@ -47,8 +49,8 @@ public final class ScaleMatrix {
         correlation = standardised();
         Elimination elimination = eliminate();
         rank = elimination.rank();
-        order = IntStream.range(0, dimension).map(elimination::coordinate).toArray();
-        factor = IntStream.range(0, dimension).mapToObj(elimination::row).toArray(double[][]::new);
+        order = Indices.of(dimension, elimination::coordinate);
+        factor = Vectors.rows(dimension, elimination::row);
         for (int i = rank; i < dimension; i++) {
             for (int j = rank; j <= i; j++) {
                 if (!(Math.abs(correlation[order[i]][order[j]] - Dots.dot(factor[i], factor[j], rank)) <= ROUNDING)) {
@@ -143,10 +145,7 @@ public final class ScaleMatrix {
     /** The logarithm of the product of the eigenvalues that are not 0. */
     public double logDeterminant() {
         if (rank == dimension()) {
-            return 2
-                    * IntStream.range(0, rank)
-                            .mapToDouble(i -> Math.log(factor[i][i] * deviation[order[i]]))
-                            .sum();
+            return 2 * Vectors.sum(rank, i -> Math.log(factor[i][i] * deviation[order[i]]));
         }
         // Gram-Schmidt on the columns of A: forming AᵀA would square the spread of the units.
         double[][] columns = new double[rank][dimension()];

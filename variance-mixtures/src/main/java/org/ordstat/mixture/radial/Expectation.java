@@ -2,12 +2,12 @@ package org.ordstat.mixture.radial;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.mixture.laws.LogQuantile;
 import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -21,9 +21,7 @@ public final class Expectation {
     private static final int ORDER = 24;
     private static final double[] FINE = weights(ORDER);
     private static final double[] COARSE = weights(ORDER / 2);
-    private static final double[] NODES = IntStream.rangeClosed(0, ORDER)
-            .mapToDouble(j -> -Math.cos(Math.PI * j / ORDER))
-            .toArray();
+    private static final double[] NODES = Vectors.of(ORDER + 1, j -> -Math.cos(Math.PI * j / ORDER));
 
     /** Bounds the error of the coarse rule; that of the fine rule is far less. */
     private static final double TOLERANCE = 1e-10;
