@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Summary;
-import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** Values of which each has a weight, or stands for a count of equal values, or just for itself. Immutable. */
@@ -57,7 +56,10 @@ public final class WeightedSample {
         if (counted) {
             return Checks.count("The sum of the counts", (long) Dots.sum(weights), 1, MOST_COUNTED);
         }
-        double[] shares = Vectors.map(weights, weight -> weight / largest);
+        double[] shares = new double[length];
+        for (int i = 0; i < length; i++) {
+            shares[i] = weights[i] / largest;
+        }
         return Math.pow(Dots.sum(shares), 2) / Dots.dot(shares, shares);
     }
 

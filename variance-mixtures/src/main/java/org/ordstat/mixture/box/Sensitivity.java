@@ -20,7 +20,7 @@ public final class Sensitivity {
     private final int variables;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Indices(double[] firstOrder, double[] total, double variance) {}
+    public record Shares(double[] firstOrder, double[] total, double variance) {}
 
     /** The limits are those of {@link BoxIntegrator#integrate}. */
     public Sensitivity(ScaleMatrix scale, MixingLaw law, double[] lower, double[] upper, boolean reorder) {
@@ -40,7 +40,7 @@ public final class Sensitivity {
         variables = chain.length();
     }
 
-    public Indices estimate(int points, Execution execution) {
+    public Shares estimate(int points, Execution execution) {
         Points both = new Sobol(2 * variables, false).shifted(execution.seed());
         int tiles = (points - 1) / Points.TILE + 1;
         double[] first = values(both, tiles, j -> false);
@@ -53,8 +53,7 @@ public final class Sensitivity {
             double[] mixed = values(both, tiles, j -> j == variable);
             return new double[] {1 - halfMeanSquare(second, mixed) / variance, halfMeanSquare(first, mixed) / variance};
         });
-        return new Indices(
-                Vectors.ofEach(indices, pair -> pair[0]), Vectors.ofEach(indices, pair -> pair[1]), variance);
+        return new Shares(Vectors.ofEach(indices, pair -> pair[0]), Vectors.ofEach(indices, pair -> pair[1]), variance);
     }
 
     private double[] values(Points both, int tiles, IntPredicate isFromSecond) {

@@ -121,7 +121,7 @@ public final class BoxProbability {
         double[] from = spread("The lower limit", lower);
         double[] to = spread("The upper limit", upper);
         refuseCrossing(from, to);
-        Sensitivity.Indices indices = new Sensitivity(
+        Sensitivity.Shares indices = new Sensitivity(
                         mixture.matrix(),
                         mixture.mixing(),
                         inDeviations(from),
