@@ -1,10 +1,8 @@
 package org.ordstat.homogeneity.divergence;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.contract.HomogeneityRules;
@@ -18,9 +16,7 @@ import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Lazy;
 import org.ordstat.numerics.Logs;
-import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.Summary;
-import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -50,8 +46,6 @@ public final class DivergenceEstimator {
     /** That noise, times the size of the smaller sample. */
     private static final double NOISE = 10;
 
-    /** Kernels put about one value's mass beyond the range of a normal sample. So many show that a density has an edge. */
-    private static final double SPILLED_AT_AN_EDGE = 4;
     /** The effective size below which weighted events have no density. */
     private static final double LEAST_WORTH = 20;
     /** A logarithm so small that its density is 0 to a double's precision. */
@@ -152,32 +146,18 @@ public final class DivergenceEstimator {
         if (!stated
                 && Stream.of(first, second).allMatch(sample -> sample.isPlain() || sample.weighted)
                 && plain.ratio().caveats().isEmpty()) {
+            Edges edges = new Edges(plain.ratio().bandwidths(), first.sorted, second.sorted);
             NormalScores scores = new NormalScores(Samples.merged(first.sorted, second.sorted));
             Estimate scored = asGiven(first.mapped(scores::of), second.mapped(scores::of));
             if (!(plain.value() <= DISAGREEMENT * scored.value() + NOISE / Math.min(first.size, second.size))
-                    || (plain.value() > scored.value()
-                            && hasEdge(plain.ratio().bandwidths(), first.sorted, second.sorted))
+                    || (plain.value() > scored.value() && edges.areShared())
                     || (plain.has(CaveatKind.RULED_BY_FEW_VALUES)
                             && scored.caveats().isEmpty())) {
-                return finite(scored.on(scores));
+                return finite(scored.on(scores).with(edges.caveats()));
             }
+            return finite(plain.with(edges.caveats()));
         }
         return finite(plain);
-    }
-
-    /** The two kernels blur an edge, such as that of waiting times at 0, by different amounts, which passes for a difference. */
-    private static boolean hasEdge(List<Double> bandwidths, double[] x, double[] y) {
-        double lowest = Math.min(x[0], y[0]);
-        double highest = Math.max(x[x.length - 1], y[y.length - 1]);
-        return IntStream.range(0, 2).anyMatch(side -> {
-            double[] values = side == 0 ? x : y;
-            double bandwidth = bandwidths.get(side);
-            return Vectors.sum(
-                            values.length,
-                            i -> Normal.cdf((lowest - values[i]) / bandwidth)
-                                    + Normal.cdf((values[i] - highest) / bandwidth))
-                    > SPILLED_AT_AN_EDGE;
-        });
     }
 
     private Estimate finite(Estimate estimate) {

@@ -26,9 +26,13 @@ public final class Estimate implements Qualified {
     Estimate on(NormalScores scores) {
         Caveat note = Caveat.note(
                 CaveatKind.TRANSFORMED,
-                "Far values, a sparse tail or an edge would rule an estimate on the values themselves, so it is made on their pooled normal scores. That changes no divergence, and the bandwidths are in those scores.");
+                "The values have outliers, a sparse tail or a sharp edge, so they were replaced by the normal scores of their ranks. That changes no true divergence. The bandwidths are in those scores.");
         return new Estimate(
                 value, new OfScores(ratio, scores), new Lazy<>(() -> Inputs.joined(List.of(note), caveats.get())));
+    }
+
+    Estimate with(List<Caveat> more) {
+        return new Estimate(value, ratio, new Lazy<>(() -> Inputs.joined(caveats.get(), more)));
     }
 
     private record OfScores(DensityRatio ratio, NormalScores scores) implements DensityRatio {

@@ -64,7 +64,7 @@ final class HeldOutWeights {
         ratio = new JointRatio(maps, meanFit);
     }
 
-    JointReweighting judged(List<String> names, TestResult test, Chunks chunks) {
+    JointReweighting judged(List<String> names, ScoredEvents events, TestResult test, Chunks chunks) {
         double[] xMasses = x.masses();
         double[] yMasses = y.masses();
         double[] products = Vectors.product(factors, yMasses);
@@ -79,6 +79,16 @@ final class HeldOutWeights {
         });
         double effectiveSize = WeightedSample.ofEvents(y.values(0), products).size();
         List<Caveat> caveats = new ArrayList<>(caveats(distances, effectiveSize));
+        if (caveats.stream().noneMatch(Caveat::isDoubt)) {
+            PairCells.worst(events, products, LEVEL)
+                    .ifPresent(
+                            pair -> caveats.add(
+                                    Caveat.doubt(
+                                            CaveatKind.POOR_FIT,
+                                            "Each variable fits alone, but the joint distribution of "
+                                                    + names.get(pair.get(0)) + " and " + names.get(pair.get(1))
+                                                    + " still differs. Add a column that describes their relation, or simulate the events that are lacking.")));
+        }
         caveats.addAll(test.caveats());
         return new JointReweighting(byRow(), y.weights, effectiveSize, distances, ratio, test, caveats);
     }

@@ -82,7 +82,7 @@ public final class Reweighter {
                 fold -> JointLogisticFit.coefficients(
                         events, terms, events.inTurn(turn -> fold < FOLDS ? turn % FOLDS != fold : turn % 2 == 0)));
         return new HeldOutWeights(x, y, events, maps, fits.subList(0, FOLDS))
-                .judged(names, test(x, y, events, terms, fits.get(FOLDS)), chunks);
+                .judged(names, events, test(x, y, events, terms, fits.get(FOLDS)), chunks);
     }
 
     private List<EventTable> tables(Variables variables) {

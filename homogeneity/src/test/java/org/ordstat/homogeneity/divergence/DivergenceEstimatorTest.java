@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordstat.homogeneity.Draws;
 import org.ordstat.homogeneity.divergence.DivergenceEstimator.Method;
+import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
 
 class DivergenceEstimatorTest {
@@ -254,5 +255,19 @@ class DivergenceEstimatorTest {
                 .orElseThrow();
 
         assertThat(mean).isCloseTo(1 - 2 * Math.sqrt(2) / 3, within(0.008));
+    }
+
+    @Test
+    void anEdgeThatTheOtherSampleCrossesIsADoubt() {
+        SplittableRandom random = new SplittableRandom(1);
+        DivergenceEstimator estimator = DivergenceEstimator.of(Divergence.named("hellinger"));
+        double[] x = random.doubles(3000).toArray();
+
+        assertThat(estimator
+                        .estimate(x, random.doubles(3000, 0.1, 1.1).toArray())
+                        .has(CaveatKind.DEGENERATE))
+                .isTrue();
+        assertThat(estimator.estimate(x, random.doubles(3000).toArray()).doubts())
+                .isEmpty();
     }
 }

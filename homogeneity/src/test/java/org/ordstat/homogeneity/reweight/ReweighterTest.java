@@ -164,4 +164,18 @@ class ReweighterTest {
                         .reweight(variables(new double[][] {new double[20], new double[21]}, normals(2, 20, 0))))
                 .hasMessageContaining("v1 has other rows");
     }
+
+    @Test
+    void aDifferenceThatNoQuadraticMendsIsADoubt() {
+        double[][] x = {random.doubles(3000).toArray(), random.doubles(3000).toArray()};
+        double[][] y = {random.doubles(3000).toArray(), random.doubles(3000).toArray()};
+        // Every event of y is moved onto a black square of a 4 × 4 board, which leaves both margins uniform.
+        Arrays.setAll(y[1], i -> ((int) (4 * y[0][i]) + (int) (4 * y[1][i])) % 2 == 0 ? y[1][i] : (y[1][i] + 0.25) % 1);
+
+        assertThat(Reweighter.of().reweight(variables(x, y)).doubts())
+                .singleElement()
+                .extracting(Caveat::message)
+                .asString()
+                .contains("joint distribution of");
+    }
 }

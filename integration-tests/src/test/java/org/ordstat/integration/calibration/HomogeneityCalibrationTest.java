@@ -131,10 +131,27 @@ class HomogeneityCalibrationTest {
                 atLevel(
                         0.05,
                         PermutationTest.of(DivergenceEstimator.of(hellinger)).withPermutations(19)::withExecution));
+        Function<Data, TwoSampleTest> ofBins = data -> PermutationTest.of(DivergenceEstimator.of(hellinger))
+                .withPermutations(19)
+                .withExecution(data.execution());
+        Row binned = new Row("`test`, `divergence`, on the bins of 1,000 + 1,000 values", 0.05, 200)
+                .on(
+                        Kind.IDEAL,
+                        data -> Verdict.of(ofBins.apply(data)
+                                        .test(data.normal(1000), data.normal(1000))
+                                        .pValue()
+                                <= 0.05))
+                .on(
+                        Kind.HEAVY,
+                        data -> Verdict.of(ofBins.apply(data)
+                                        .test(data.student(1000, 3), data.student(1000, 3))
+                                        .pValue()
+                                <= 0.05));
         Row bounded = divergence("hellinger");
         CalibrationPage.check(
                 "Two samples",
                 List.of(
+                        binned,
                         classical("`ks`", ClassicalTest.KOLMOGOROV_SMIRNOV, both),
                         classical("`ks`, one-sided", ClassicalTest.KOLMOGOROV_SMIRNOV, less),
                         classical("`wilcoxon`", ClassicalTest.WILCOXON, both),

@@ -102,7 +102,7 @@ public final class SelectionReports {
                 : Arrays.stream(selection.ranking()).limit(SHOWN).toArray()) {
             report.line(
                     data.channelName(channel),
-                    Wording.number(values[channel], 4),
+                    "statistic " + Wording.number(values[channel], 4),
                     (selected.length > 0 ? "" : "not significant: ") + "adjusted p-value "
                             + Wording.number(adjusted[channel], 2)
                             + (units == null || !hasTwo ? "" : EffectColumns.remark(units, channel)));

@@ -43,10 +43,18 @@ public final class ScreenReports {
                 .with(lead -> result.covariates().isEmpty() ? lead : lead.line("allowing for", result.covariates(), ""))
                 .show("relabellings", "relabellings", result.relabellings(), result.isExact() ? "all" : "random")
                 .estimate("global_p", "p-value of no difference", result.globalPValue())
-                .estimate("correlation", "correlation of the features", result.correlation(), "the rho to plan with")
+                .estimate(
+                        "correlation",
+                        "correlation of the features",
+                        result.correlation(),
+                        "on average; give it as rho when planning a study")
                 .show("rejections", "rejected", result.adjustment().rejections(), procedure.title())
                 .show("max_t_rejections", "rejected by max-T", byMaxT, "family-wise")
-                .estimate("level", "level of the thresholds", result.level())
+                .estimate(
+                        "level",
+                        "level of the thresholds",
+                        result.level(),
+                        "calibrated by the relabellings, for the bounds")
                 .field("difference", Vectors.pick(result.differences(), rows))
                 .field("statistic", Vectors.pick(result.statistics(), rows))
                 .field("p_value", Vectors.pick(result.pValues(), rows))

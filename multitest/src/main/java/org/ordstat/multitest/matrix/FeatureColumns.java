@@ -28,6 +28,7 @@ public final class FeatureColumns {
 
     private final double[][] columns;
     private final int[] kept;
+    private final double[] logDepths;
     private final List<Caveat> caveats = new ArrayList<>();
 
     /** Takes over the arrays. NaN stands for a missing value. If they are counts, a feature must be expressed in so many samples. */
@@ -66,8 +67,9 @@ public final class FeatureColumns {
         if (kept.length < rows) {
             Arrays.setAll(columns, sample -> Vectors.pick(columns[sample], kept));
         }
+        logDepths = countsInAtLeast.isPresent() ? ReadCounts.takeLogarithms(columns) : new double[0];
         if (countsInAtLeast.isPresent()) {
-            caveats.add(ReadCounts.takeLogarithms(columns, complete.length, countsInAtLeast.getAsInt()));
+            caveats.add(ReadCounts.note(columns[0].length, complete.length, countsInAtLeast.getAsInt()));
         } else if (looksRaw()) {
             caveats.add(Caveat.doubt(
                             CaveatKind.RAW_COUNTS,
@@ -112,6 +114,11 @@ public final class FeatureColumns {
 
     public List<Caveat> caveats() {
         return caveats;
+    }
+
+    /** Of each sample, if the values were counts. */
+    public double[] logDepths() {
+        return logDepths;
     }
 
     /** The mean of each sample over the features. */

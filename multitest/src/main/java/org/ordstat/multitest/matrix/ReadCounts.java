@@ -32,8 +32,8 @@ final class ReadCounts {
         return kept;
     }
 
-    /** In place. It returns a note of what was done. */
-    static Caveat takeLogarithms(double[][] columns, int rows, int samples) {
+    /** In place. It returns the logarithm of each sample's depth. */
+    static double[] takeLogarithms(double[][] columns) {
         int kept = columns[0].length;
         double[] meanLogs = new double[kept];
         for (double[] column : columns) {
@@ -46,10 +46,18 @@ final class ReadCounts {
             throw new InvalidInputException(
                     "Every feature has a count of 0 in some sample, so the samples' depths cannot be compared. Leave out the samples with the fewest reads.");
         }
-        for (double[] column : columns) {
-            double depth = Math.exp(Vectors.median(Vectors.at(positive, row -> Math.log(column[row]) - meanLogs[row])));
+        double[] logDepths = Vectors.of(
+                columns.length,
+                sample -> Vectors.median(Vectors.at(positive, row -> Math.log(columns[sample][row]) - meanLogs[row])));
+        for (int sample = 0; sample < columns.length; sample++) {
+            double[] column = columns[sample];
+            double depth = Math.exp(logDepths[sample]);
             Arrays.setAll(column, row -> Math.log(column[row] / depth + OFFSET) / Logs.LN_2);
         }
+        return logDepths;
+    }
+
+    static Caveat note(int kept, int rows, int samples) {
         return Caveat.note(
                 CaveatKind.TRANSFORMED,
                 String.format(

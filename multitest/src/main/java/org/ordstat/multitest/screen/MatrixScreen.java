@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.multitest.design.Confounding;
+import org.ordstat.multitest.design.DepthChecks;
 import org.ordstat.multitest.design.Design;
 import org.ordstat.multitest.design.SampleColumns;
 import org.ordstat.multitest.matrix.Directions;
@@ -210,6 +211,9 @@ public final class MatrixScreen {
         caveats.addAll(features.caveats());
         caveats.addAll(tests.caveats());
         Confounding.ofLevels(design, levels, tests.effects()).ifPresent(caveats::add);
+        if (counts && (adjustment.rejections() > 0 || relabelled.globalPValue(pValues) <= procedure.alpha())) {
+            caveats.addAll(DepthChecks.of(design, features.logDepths(), tests.effects()));
+        }
         tooFew(tests.relabellings()).ifPresent(caveats::add);
         withoutResiduals(tests).ifPresent(caveats::add);
         // A moderated variance does not grow with an effect, so true effects show in the other labellings too.

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -154,6 +155,35 @@ class DesignsTest {
                 .screen(counts, SampleGroups.of(SIX, List.of("a", "a", "a", "b", "b", "b")));
         assertThat(result.differences()[0]).isNaN();
         assertThat(Arrays.copyOfRange(result.differences(), 1, 30)).containsExactly(new double[29], within(1e-12));
+    }
+
+    /** Twelve samples with 20% noise. In the second six, the first {@code raised} features are four times as high. */
+    private static ScreenedFeatures countsOf(int raised, int lowered, double depth) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[][] counts = IntStream.range(0, 1000)
+                .mapToObj(row -> IntStream.range(0, 12)
+                        .mapToDouble(j -> Math.rint(2000
+                                * Math.exp(0.2 * random.nextGaussian())
+                                * (j < 6 ? 1 : depth * (row < raised ? 4 : row < raised + lowered ? 0.25 : 1))))
+                        .toArray())
+                .toArray(double[][]::new);
+        return MatrixScreen.defaults()
+                .withCounts()
+                .withPermutations(100)
+                .screen(
+                        counts,
+                        SampleGroups.of(
+                                IntStream.range(0, 12).mapToObj(j -> "s" + j).toList(),
+                                IntStream.range(0, 12)
+                                        .mapToObj(j -> j < 6 ? "a" : "b")
+                                        .toList()));
+    }
+
+    @Test
+    void depthsThatFailToNormaliseAreADoubt() {
+        assertThat(countsOf(100, 100, 2).doubts()).isEmpty();
+        assertThat(countsOf(200, 0, 1).doubts()).singleElement().asString().contains("not centred at 0");
+        assertThat(countsOf(100, 100, 0.1).doubts()).singleElement().asString().contains("times the depth");
     }
 
     @Test

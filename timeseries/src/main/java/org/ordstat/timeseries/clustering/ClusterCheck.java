@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.SerialDependence;
@@ -14,6 +14,7 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.Remedy;
+import org.ordstat.spi.columns.Inputs;
 import org.ordstat.timeseries.block.Series;
 import org.ordstat.timeseries.block.SeriesChecks;
 import org.ordstat.timeseries.block.StandardFeatures;
@@ -174,17 +175,32 @@ public final class ClusterCheck {
         return gain > CLEAR_GAIN * JumpRatio.spreadOfSquares(residuals);
     }
 
+    /** Whether the GARCH null must confirm a change: the values are daily returns, or a GARCH fits them as well as regimes do. */
+    public static boolean mayCluster(double[] series, boolean daily, Execution execution) {
+        double[] data = Arrays.copyOfRange(series, Math.max(0, series.length - LONGEST), series.length);
+        return !Standardised.isConstant(data)
+                && (daily
+                        || clusters(new Standardised(data).values, execution)
+                        || withoutCrashes(data)
+                                .filter(calmed -> gain(calmed) > GAIN_WITHOUT_CRASHES && clusters(calmed, execution))
+                                .isPresent());
+    }
+
     /** Whether this is the doubt that the GARCH null would settle. */
-    public static boolean asksForGarch(Caveat caveat) {
+    private static boolean asksForGarch(Caveat caveat) {
         return caveat.remedy().filter(remedy -> remedy.setting().equals("null")).isPresent();
+    }
+
+    public static boolean asksForGarch(List<Caveat> caveats) {
+        return caveats.stream().anyMatch(caveat -> asksForGarch(caveat));
     }
 
     /** The caveats with a note in place of that doubt, once the GARCH null has run too. */
     public static List<Caveat> settled(List<Caveat> caveats, String note, List<Caveat> underGarch) {
-        Caveat settled = Caveat.note(CaveatKind.DEPENDENT_PERIODS, note).withRemedy(Remedy.of("null", "garch"));
-        return Stream.concat(
-                        caveats.stream().map(caveat -> asksForGarch(caveat) ? settled : caveat), underGarch.stream())
-                .distinct()
-                .toList();
+        return Inputs.joined(
+                caveats.stream().filter(caveat -> !asksForGarch(caveat)).toList(),
+                Lists.joined(
+                        List.of(Caveat.note(CaveatKind.DEPENDENT_PERIODS, note).withRemedy(Remedy.of("null", "garch"))),
+                        underGarch));
     }
 }

@@ -18,7 +18,8 @@ import org.ordstat.timeseries.estimation.GarchSearch;
  * the second model, so fitting both tells the two apart.
  */
 public final class JumpRatio {
-    private static final int MOST_JUMPS = 4;
+    /** A series with more changes than this is hard to tell from one that clusters. */
+    public static final int MOST_JUMPS = 4;
 
     /** What each jump after the first must add to the ratio. */
     private static final double PRICE = 8;

@@ -63,7 +63,7 @@ public final class BreakReports {
         return regimes.underGarch().isEmpty()
                 ? ""
                 : count == 0
-                        ? " Clusters of a stationary GARCH explain them all, so no break is shown to last."
+                        ? " Clusters of a stationary GARCH could explain them all, so no break is shown to last."
                         : " Clusters do not explain them all: there " + (count == 1 ? "is " : "are ")
                                 + Wording.count(count, "lasting break") + ".";
     }
@@ -174,7 +174,7 @@ public final class BreakReports {
             return Sentence.of(
                     rejected
                             ? "The volatility is not constant, and the clusters of a stationary GARCH do not explain that{} The command timeseries breaks finds where it changes."
-                            : "The volatility is not constant, but the clusters of a stationary GARCH explain that, so no lasting change is shown{}",
+                            : "The volatility is not constant, but the clusters of a stationary GARCH could explain that, so no lasting change is shown{}",
                     level);
         }
         if (subject.allowsForClusters() || result.garchPValue().isPresent()) {

@@ -89,7 +89,7 @@ public record Constancy(
                 underGarch.assumes,
                 ClusterCheck.settled(
                         caveats,
-                        "The volatility clusters, which is enough for a small first p-value. Only that of the stationary GARCH tests for a lasting change. For that test alone, use the GARCH null.",
+                        "Clusters of volatility are enough for a small first p-value. Only that of the stationary GARCH tests for a lasting change. For that test alone, use the GARCH null.",
                         underGarch.caveats),
                 OptionalDouble.of(underGarch.pValue));
     }

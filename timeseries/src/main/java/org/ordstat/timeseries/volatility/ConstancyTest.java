@@ -46,6 +46,9 @@ public final class ConstancyTest {
     /** Each simulated series is fitted several times, so there are fewer of them than of permutations. */
     private static final int USUAL_SIMULATIONS = 999;
 
+    /** The test has no level of its own. At the one that most readers take, the GARCH null must confirm a rejection. */
+    private static final double USUAL_LEVEL = 0.05;
+
     /** Above this p-value no change is claimed that clusters would have to explain. */
     private static final double UNREMARKABLE = 0.2;
 
@@ -180,10 +183,17 @@ public final class ConstancyTest {
      */
     public Constancy test(double[] values) {
         Constancy found = underOwnNull(values);
+        boolean doubted = ClusterCheck.asksForGarch(found.caveats());
         return underGarch(values.length)
-                .filter(garch -> found.caveats().stream().anyMatch(ClusterCheck::asksForGarch))
-                .map(garch -> found.beside(garch.test(values)))
+                .filter(garch -> doubted || (found.pValue() <= USUAL_LEVEL && mayCluster(values)))
+                .map(garch -> garch.test(values))
+                .filter(lasting -> doubted || lasting.pValue() > USUAL_LEVEL)
+                .map(found::beside)
                 .orElse(found);
+    }
+
+    boolean mayCluster(double[] values) {
+        return ClusterCheck.mayCluster(values, settings.daily, settings.execution);
     }
 
     private Constancy underOwnNull(double[] values) {

@@ -92,12 +92,19 @@ public final class RecursiveSplitting {
      */
     public Regimes split(double[] values) {
         Regimes regimes = search(values);
+        boolean doubted = ClusterCheck.asksForGarch(regimes.caveats());
         return test.underGarch(values.length)
-                .filter(garch -> regimes.caveats().stream().anyMatch(ClusterCheck::asksForGarch))
-                .map(garch -> regimes.beside(
-                        new RecursiveSplitting(garch, alpha, Locator.LIKELIHOOD, margin, shortestTested, greatestDepth)
-                                .search(values),
-                        garch.test(values).pValue()))
+                .filter(garch -> doubted
+                        || regimes.breaks().length > JumpRatio.MOST_JUMPS
+                        || (regimes.breaks().length > 0 && test.mayCluster(values)))
+                .map(garch -> {
+                    Regimes lasting = new RecursiveSplitting(
+                                    garch, alpha, Locator.LIKELIHOOD, margin, shortestTested, greatestDepth)
+                            .search(values);
+                    return !doubted && lasting.breaks().length >= regimes.breaks().length
+                            ? regimes
+                            : regimes.beside(lasting, garch.test(values).pValue());
+                })
                 .orElse(regimes);
     }
 

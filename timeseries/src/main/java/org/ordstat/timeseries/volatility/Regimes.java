@@ -133,7 +133,7 @@ public record Regimes(
                 lasting.assumes,
                 ClusterCheck.settled(
                         caveats,
-                        "The volatility clusters, so the regimes describe the series, and only the lasting breaks are tested changes. For the regimes between those alone, use the GARCH null.",
+                        "Clusters of volatility look like breaks, so the regimes describe the series, and only the lasting breaks are tested changes. For the regimes between those alone, use the GARCH null.",
                         lasting.caveats),
                 Optional.of(
                         new UnderGarch(IntStream.of(lasting.breaks()).boxed().toList(), pValue)));

@@ -119,4 +119,19 @@ class GarchNullTest {
         assertThat(found.doubts()).isEmpty();
         assertThat(PLAIN.withNull(NullModel.INDEPENDENT).test(values).doubts()).hasSize(1);
     }
+
+    @Test
+    void slowClustersWithoutDatesAreSeldomTakenForLastingBreaks() {
+        long found = IntStream.range(0, 30)
+                .filter(seed -> RecursiveSplitting.of(PLAIN.withPermutations(39))
+                                .withMaxDepth(1)
+                                .split(Returns.garch(1000, 0.03, 0.96, seed))
+                                .lastingBreaks()
+                                .length
+                        > 0)
+                .count();
+
+        // At the level 5%, more than 5 of 30 has a probability of 0.3%.
+        assertThat(found).isLessThanOrEqualTo(5);
+    }
 }

@@ -1,6 +1,8 @@
 package org.ordstat.cli.maldi;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.describe.Labelled;
 import org.ordstat.maldi.screen.Screening;
@@ -22,6 +24,11 @@ final class StudyOptions {
 
     Screening screening(Invocation invocation) {
         spectra.noteUnused(invocation);
+        if (cohort.unit == null
+                && spectra.groupColumn != null
+                && (statistic.isModeratedT() || !cohort.covariates.isEmpty())) {
+            cohort.unit = CohortOptions.Unit.GROUP;
+        }
         return statistic.screening(invocation, spectra, cohort);
     }
 
@@ -31,7 +38,11 @@ final class StudyOptions {
 
     /** Whether one file names its groups, and nothing says that its pixels are to be compared. */
     boolean leavesUnitOpen() {
-        return spectra.groupColumn != null && cohort.table == null && cohort.unit == null && statistic.isDefault();
+        return spectra.groupColumn != null
+                && cohort.table == null
+                && cohort.unit == null
+                && cohort.covariates.isEmpty()
+                && statistic.isDefault();
     }
 
     /** The study by the unit that suits its labels, which then counts as chosen. */
@@ -43,9 +54,16 @@ final class StudyOptions {
         cohort.unit = CohortOptions.Unit.GROUP;
         invocation.note(Caveat.note(
                         CaveatKind.DEPENDENT_PIXELS,
-                        "The spectra of one group are alike, so the groups' means are compared, with the group as the unit.")
+                        "Spectra of one group are not independent, so the group was taken as the unit, and its mean spectrum was tested.")
                 .withRemedy(Remedy.of("unit", "group")));
-        return pixels.byGroup(invocation.execution());
+        Labelled units = pixels.byGroup(invocation.execution());
+        // The moderated t takes logarithms.
+        if (IntStream.range(0, units.labels().count())
+                .anyMatch(unit ->
+                        Arrays.stream(units.study().spectra().spectrum(unit)).anyMatch(mean -> mean < 0))) {
+            statistic.name = "auc";
+        }
+        return units;
     }
 
     /** A cohort with too few groups for the folds is refused before it is read. */

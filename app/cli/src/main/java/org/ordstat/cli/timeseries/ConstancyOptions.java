@@ -29,7 +29,7 @@ final class ConstancyOptions {
             names = "--null",
             paramLabel = "MODEL",
             description =
-                    "independent, or garch for returns whose volatility clusters. Default: independent; breaks adds garch where it does.")
+                    "independent, or garch for returns whose volatility clusters. Default: independent, and garch too where clusters could explain a change.")
     @Nullable
     NullModel nullModel;
 
