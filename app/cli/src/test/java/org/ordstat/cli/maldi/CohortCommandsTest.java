@@ -95,10 +95,17 @@ class CohortCommandsTest {
 
     @Test
     void theGroupsOfOneFileAreItsUnitsUnlessAnotherTestIsChosen() throws IOException {
-        Path spectra = Files.writeString(
-                folder.resolve("s.csv"),
-                "patient,tissue,100.5,200.5\n"
-                        + "a,x,1,5\na,x,2,6\nb,x,2,4\nb,x,3,8\nc,y,7,5\nc,y,9,6\nd,y,8,3\nd,y,6,4\n");
+        Path spectra = Files.writeString(folder.resolve("s.csv"), """
+                patient,tissue,100.5,200.5
+                a,x,1,5
+                a,x,2,6
+                b,x,2,4
+                b,x,3,8
+                c,y,7,5
+                c,y,9,6
+                d,y,8,3
+                d,y,6,4
+                """);
         String select = "maldi select --class tissue --group patient --format json";
 
         assertThat(Run.of(select, spectra).out())
