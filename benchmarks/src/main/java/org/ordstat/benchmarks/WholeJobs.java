@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.benchmarks.WholeJob.Lines;
+import org.ordstat.tables.TableReader;
 
 /** The jobs that users wait for as whole commands. */
 final class WholeJobs {

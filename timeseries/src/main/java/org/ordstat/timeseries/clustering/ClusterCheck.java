@@ -44,6 +44,9 @@ public final class ClusterCheck {
     /** It seldom reaches this. */
     private static final double STRONG_JUMP = 25;
 
+    /** In a longer series, clusters raise the doubt of {@link #caveats} by themselves. */
+    private static final int SHOWS_ITS_CLUSTERS = 5000;
+
     /** In standard deviations. */
     private static final double CRASH = 4;
 
@@ -175,13 +178,15 @@ public final class ClusterCheck {
         return gain > CLEAR_GAIN * JumpRatio.spreadOfSquares(residuals);
     }
 
-    /** Whether the GARCH null must confirm a change: the values are daily returns, or a GARCH fits them as well as regimes do. */
-    public static boolean mayCluster(double[] series, boolean daily, Execution execution) {
-        double[] data = Arrays.copyOfRange(series, Math.max(0, series.length - LONGEST), series.length);
-        return !Standardised.isConstant(data)
-                && (daily
-                        || clusters(new Standardised(data).values, execution)
-                        || withoutCrashes(data)
+    /** Whether the GARCH null must confirm so many changes: they are many, the values are daily returns, or a GARCH fits as well as regimes do. */
+    public static boolean mayCluster(double[] values, int changes, boolean daily, Execution execution) {
+        return changes > 0
+                && values.length <= SHOWS_ITS_CLUSTERS
+                && !Standardised.isConstant(values)
+                && (changes > JumpRatio.MOST_JUMPS
+                        || daily
+                        || clusters(new Standardised(values).values, execution)
+                        || withoutCrashes(values)
                                 .filter(calmed -> gain(calmed) > GAIN_WITHOUT_CRASHES && clusters(calmed, execution))
                                 .isPresent());
     }

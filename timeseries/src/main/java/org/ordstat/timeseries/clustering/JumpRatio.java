@@ -19,7 +19,7 @@ import org.ordstat.timeseries.estimation.GarchSearch;
  */
 public final class JumpRatio {
     /** A series with more changes than this is hard to tell from one that clusters. */
-    public static final int MOST_JUMPS = 4;
+    static final int MOST_JUMPS = 4;
 
     /** What each jump after the first must add to the ratio. */
     private static final double PRICE = 8;

@@ -46,6 +46,9 @@ public final class ConstancyTest {
     /** Each simulated series is fitted several times, so there are fewer of them than of permutations. */
     private static final int USUAL_SIMULATIONS = 999;
 
+    private static final int FEWEST_SIMULATIONS = 99;
+    private static final int SIMULATED_VALUES = 10_000_000;
+
     /** The test has no level of its own. At the one that most readers take, the GARCH null must confirm a rejection. */
     private static final double USUAL_LEVEL = 0.05;
 
@@ -185,15 +188,22 @@ public final class ConstancyTest {
         Constancy found = underOwnNull(values);
         boolean doubted = ClusterCheck.asksForGarch(found.caveats());
         return underGarch(values.length)
-                .filter(garch -> doubted || (found.pValue() <= USUAL_LEVEL && mayCluster(values)))
-                .map(garch -> garch.test(values))
+                .filter(garch -> doubted || (found.pValue() <= USUAL_LEVEL && mayCluster(values, 1)))
+                .map(garch -> garch.briefly(values))
                 .filter(lasting -> doubted || lasting.pValue() > USUAL_LEVEL)
                 .map(found::beside)
                 .orElse(found);
     }
 
-    boolean mayCluster(double[] values) {
-        return ClusterCheck.mayCluster(values, settings.daily, settings.execution);
+    /** For a test that nobody asked for, with as many simulations as take some seconds. */
+    Constancy briefly(double[] values) {
+        int affordable = Math.max(FEWEST_SIMULATIONS, SIMULATED_VALUES / values.length);
+        return withPermutations(Math.min(permutations(), Math.min(USUAL_SIMULATIONS, affordable)))
+                .test(values);
+    }
+
+    boolean mayCluster(double[] values, int changes) {
+        return ClusterCheck.mayCluster(values, changes, settings.daily, settings.execution);
     }
 
     private Constancy underOwnNull(double[] values) {

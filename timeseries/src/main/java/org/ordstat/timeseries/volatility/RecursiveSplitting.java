@@ -94,16 +94,14 @@ public final class RecursiveSplitting {
         Regimes regimes = search(values);
         boolean doubted = ClusterCheck.asksForGarch(regimes.caveats());
         return test.underGarch(values.length)
-                .filter(garch -> doubted
-                        || regimes.breaks().length > JumpRatio.MOST_JUMPS
-                        || (regimes.breaks().length > 0 && test.mayCluster(values)))
+                .filter(garch -> doubted || test.mayCluster(values, regimes.breaks().length))
                 .map(garch -> {
                     Regimes lasting = new RecursiveSplitting(
                                     garch, alpha, Locator.LIKELIHOOD, margin, shortestTested, greatestDepth)
                             .search(values);
                     return !doubted && lasting.breaks().length >= regimes.breaks().length
                             ? regimes
-                            : regimes.beside(lasting, garch.test(values).pValue());
+                            : regimes.beside(lasting, garch.briefly(values).pValue());
                 })
                 .orElse(regimes);
     }
