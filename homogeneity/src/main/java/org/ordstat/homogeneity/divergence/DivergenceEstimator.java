@@ -147,8 +147,11 @@ public final class DivergenceEstimator {
                 && Stream.of(first, second).allMatch(sample -> sample.isPlain() || sample.weighted)
                 && plain.ratio().caveats().isEmpty()) {
             Edges edges = new Edges(plain.ratio().bandwidths(), first.sorted, second.sorted);
-            NormalScores scores = new NormalScores(Samples.merged(first.sorted, second.sorted));
-            Estimate scored = asGiven(first.mapped(scores::of), second.mapped(scores::of));
+            double[] pooled = Samples.merged(first.sorted, second.sorted);
+            NormalScores scores = new NormalScores(pooled);
+            Estimate scored = asGiven(
+                    first.movedTo(scores.spread(first.sorted, pooled)),
+                    second.movedTo(scores.spread(second.sorted, pooled)));
             if (!(plain.value() <= DISAGREEMENT * scored.value() + NOISE / Math.min(first.size, second.size))
                     || (plain.value() > scored.value() && edges.areShared())
                     || (plain.has(CaveatKind.RULED_BY_FEW_VALUES)

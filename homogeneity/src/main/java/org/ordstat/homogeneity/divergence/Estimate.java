@@ -26,7 +26,7 @@ public final class Estimate implements Qualified {
     Estimate on(NormalScores scores) {
         Caveat note = Caveat.note(
                 CaveatKind.TRANSFORMED,
-                "The values have outliers, a sparse tail or a sharp edge, so they were replaced by the normal scores of their ranks. That changes no true divergence. The bandwidths are in those scores.");
+                "The values have outliers, ties, a sparse tail or a sharp edge, so they were replaced by the normal scores of their ranks. That changes no true divergence. The bandwidths are in those scores.");
         return new Estimate(
                 value, new OfScores(ratio, scores), new Lazy<>(() -> Inputs.joined(List.of(note), caveats.get())));
     }

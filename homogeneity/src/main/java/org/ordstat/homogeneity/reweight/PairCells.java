@@ -58,15 +58,21 @@ final class PairCells {
     /** The shares of x sum to 1, and those of y to −1. */
     private static double largestDeviate(byte[] rows, byte[] columns, double[] x, double[] y) {
         double[] gaps = new double[SIDE * SIDE];
+        double[] shares = new double[SIDE * SIDE];
         double[] variances = new double[SIDE * SIDE];
         for (int event = 0; event < rows.length; event++) {
             double share = event < x.length ? x[event] : y[event - x.length];
             int cell = SIDE * rows[event] + columns[event];
             gaps[cell] += share;
+            shares[cell] += Math.abs(share) / 2;
             variances[cell] += share * share;
         }
+        // A cell that missed the heavy weights by accident has the variance of one that got its part of them.
+        double total = Dots.sum(variances);
         return Vectors.max(Vectors.of(
                 gaps.length,
-                cell -> Math.abs(gaps[cell]) > HARMLESS_GAP ? Math.abs(gaps[cell]) / Math.sqrt(variances[cell]) : 0));
+                cell -> Math.abs(gaps[cell]) > HARMLESS_GAP
+                        ? Math.abs(gaps[cell]) / Math.sqrt(Math.max(variances[cell], shares[cell] * total))
+                        : 0));
     }
 }

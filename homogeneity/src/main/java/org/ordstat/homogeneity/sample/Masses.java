@@ -2,7 +2,6 @@ package org.ordstat.homogeneity.sample;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.numerics.Dots;
@@ -78,9 +77,9 @@ public final class Masses {
         return Arrays.copyOf(kept, count);
     }
 
-    /** Under a map that never falls. */
-    public Masses mapped(DoubleUnaryOperator map) {
-        return new Masses(Vectors.map(sorted, map), masses, size, weighted, unsorted);
+    /** The same masses at other places, which must not fall. */
+    public Masses movedTo(double[] places) {
+        return new Masses(places, masses, size, weighted, unsorted);
     }
 
     public static boolean isPlain(WeightedSample sample) {

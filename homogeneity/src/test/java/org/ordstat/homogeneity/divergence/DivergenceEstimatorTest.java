@@ -270,4 +270,19 @@ class DivergenceEstimatorTest {
         assertThat(estimator.estimate(x, random.doubles(3000).toArray()).doubts())
                 .isEmpty();
     }
+
+    /** With the shares p and q at 0, and one distribution elsewhere, the divergence is 1 − √(pq) − √((1 − p)(1 − q)). */
+    @Test
+    void aSpikeAtZeroCountsByItsShares() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] x =
+                random.doubles(5000).map(u -> Math.max(0, -Math.log(u / 0.8))).toArray();
+        double[] y =
+                random.doubles(5000).map(u -> Math.max(0, -Math.log(u / 0.5))).toArray();
+
+        assertThat(DivergenceEstimator.of(Divergence.named("hellinger"))
+                        .estimate(x, y)
+                        .value())
+                .isCloseTo(1 - Math.sqrt(0.1) - Math.sqrt(0.4), within(0.01));
+    }
 }

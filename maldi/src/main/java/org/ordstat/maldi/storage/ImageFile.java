@@ -83,7 +83,7 @@ public final class ImageFile {
             caveats.add(
                     Caveat.doubt(
                             CaveatKind.DAMAGED_FILE,
-                            "A checksum of the .ibd file is not that in the imzML file. It may have changed since the export."));
+                            "A checksum of the .ibd file is not that in the imzML file. The file may have changed since the export, or the exporter wrote a wrong checksum."));
         }
         BitSet spoilt = contents.withNaN;
         if (spoilt.cardinality() == all.spots().size()) {
