@@ -17,6 +17,7 @@ import org.ordstat.timeseries.volatility.ChangeStatistic;
 import org.ordstat.timeseries.volatility.ConstancyTest;
 import org.ordstat.timeseries.volatility.Feature;
 import org.ordstat.timeseries.volatility.Locator;
+import org.ordstat.timeseries.volatility.NullModel;
 import org.ordstat.timeseries.volatility.RecursiveSplitting;
 import org.ordstat.timeseries.volatility.Weight;
 
@@ -130,6 +131,7 @@ class VolatilityPaperTest {
 
     private static ConstancyTest test(ChangeStatistic statistic) {
         return ConstancyTest.of(statistic)
+                .withNull(NullModel.INDEPENDENT)
                 .withPermutations(299)
                 .withExecution(Execution.defaults().withThreads(1));
     }
