@@ -61,7 +61,7 @@ final class ScreenCharts {
         double middle = Vectors.medianOfSorted(Vectors.pick(pValues, ranking));
         double inflation = Math.pow(Normal.quantile(middle / 2) / Normal.quantile(0.25), 2);
         return Chart.titled(
-                        "Q-Q plot of the p-values, inflation λ = " + Wording.estimate(inflation),
+                        "Q-Q plot of the p-values, genomic inflation " + Wording.estimate(inflation),
                         "expected −log10 p",
                         "observed −log10 p")
                 .band(

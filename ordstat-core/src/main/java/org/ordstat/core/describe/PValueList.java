@@ -97,7 +97,7 @@ public final class PValueList {
                         "Q-Q plot of the p-values"
                                 + (Double.isNaN(fit.inflation())
                                         ? ""
-                                        : ", inflation λ = " + Wording.estimate(fit.inflation())),
+                                        : ", genomic inflation " + Wording.estimate(fit.inflation())),
                         "expected −log10 p",
                         "observed −log10 p")
                 .band(
