@@ -41,7 +41,7 @@ public final class DivergenceEstimator {
     /** A value's term is at most 1 for the Hellinger divergence, and this large for Pearson's where the ratio is 13. */
     private static final double LARGE_TERM = 10;
 
-    /** The estimates on the two scales disagree if one is this many times the other, beyond their noise.  */
+    /** The estimates on the two scales disagree if one is this many times the other, beyond their noise. */
     private static final double DISAGREEMENT = 1.4;
     /** That noise, times the size of the smaller sample. */
     private static final double NOISE = 10;

@@ -195,6 +195,14 @@ public final class ConstancyTest {
                 .orElse(found);
     }
 
+    /** With enough simulations for a p-value as small as alpha. Empty if that takes more than it has, and more than the usual permutations. */
+    Optional<ConstancyTest> reaching(double alpha) {
+        return IntStream.of(permutations(), Permutations.DEFAULT_COUNT)
+                .filter(count -> 1.0 / (1 + count) <= alpha)
+                .mapToObj(this::withPermutations)
+                .findFirst();
+    }
+
     /** For a test that nobody asked for, with as many simulations as take some seconds. */
     Constancy briefly(double[] values) {
         int affordable = Math.max(FEWEST_SIMULATIONS, SIMULATED_VALUES / values.length);

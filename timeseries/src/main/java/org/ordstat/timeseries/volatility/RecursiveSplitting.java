@@ -94,6 +94,7 @@ public final class RecursiveSplitting {
         Regimes regimes = search(values);
         boolean doubted = ClusterCheck.asksForGarch(regimes.caveats());
         return test.underGarch(values.length)
+                .flatMap(garch -> garch.reaching(alpha))
                 .filter(garch -> doubted || test.mayCluster(values, regimes.breaks().length))
                 .map(garch -> {
                     Regimes lasting = new RecursiveSplitting(

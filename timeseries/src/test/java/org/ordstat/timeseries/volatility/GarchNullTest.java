@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ordstat.spi.Caveat;
@@ -133,5 +134,18 @@ class GarchNullTest {
 
         // At the level 5%, more than 5 of 30 has a probability of 0.3%.
         assertThat(found).isLessThanOrEqualTo(5);
+    }
+
+    @Test
+    void aSmallAlphaIsNotRefusedForANullThatNobodyChose() {
+        double[] values = scaled(Returns.garch(300, 0, 0, 2), 150, 300, 8);
+
+        for (RecursiveSplitting search : List.of(
+                RecursiveSplitting.of(ConstancyTest.of(ChangeStatistic.FOURIER).withDailyPeriods())
+                        .withAlpha(5e-4),
+                RecursiveSplitting.of(ConstancyTest.of(ChangeStatistic.CUSUM).withDailyPeriods())
+                        .withAlpha(5e-5))) {
+            assertThat(search.split(values).breaks()[0]).isCloseTo(150, within(5));
+        }
     }
 }
