@@ -17,6 +17,7 @@ module org.ordstat.numerics {
 
     exports org.ordstat.numerics to
             org.ordstat.benchmarks,
+            org.ordstat.cli,
             org.ordstat.core,
             org.ordstat.homogeneity,
             org.ordstat.maldi,

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Lists;
 import picocli.CommandLine;
 
 /**
@@ -40,9 +41,7 @@ public final class Rehearsal {
                 Main.run(words.subList(1, words.size()).toArray(String[]::new), nowhere, nowhere);
             }
         }
-        Files.write(
-                Path.of("target/scale.csv"),
-                IntStream.range(0, DIMENSION).mapToObj(Rehearsal::denseRow).toList());
+        Files.write(Path.of("target/scale.csv"), Lists.of(DIMENSION, Rehearsal::denseRow));
         LONGER.forEach(job -> Main.run(job.split(" ", -1), nowhere, nowhere));
         Main.run(new String[] {"--help"}, nowhere, nowhere);
     }

@@ -1,6 +1,5 @@
 package org.ordstat.numerics;
 
-import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +41,7 @@ public final class Adjustments {
         if (missing == pValues.length) {
             throw new InvalidInputException("There are no p-values.");
         }
-        return missing == 0
-                ? pValues
-                : Arrays.stream(pValues).filter(p -> !Double.isNaN(p)).toArray();
+        return missing == 0 ? pValues : Vectors.where(pValues, p -> !Double.isNaN(p));
     }
 
     /** What a plugin gave for these p-values, if it can be right. */

@@ -1,8 +1,9 @@
 package org.ordstat.numerics;
 
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 
-/** The binary search on whole numbers. */
+/** The binary search, on whole numbers and on an interval. */
 public final class Bisection {
     private Bisection() {}
 
@@ -19,5 +20,20 @@ public final class Bisection {
             }
         }
         return low;
+    }
+
+    /** The last point from {@code from} towards {@code to} at which a condition holds, after so many halvings. It holds at the start. */
+    public static double last(double from, double to, int halvings, DoublePredicate holds) {
+        double inside = from;
+        double outside = to;
+        for (int step = 0; step < halvings; step++) {
+            double middle = (inside + outside) / 2;
+            if (holds.test(middle)) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return inside;
     }
 }

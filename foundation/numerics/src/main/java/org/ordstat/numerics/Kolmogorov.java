@@ -10,6 +10,9 @@ public final class Kolmogorov {
     /** The upper tail here is below every positive double. */
     private static final double FAR = 20;
 
+    /** The critical value of any level lies above 2⁻⁴, so these reach its last bit. */
+    private static final int HALVINGS = 64;
+
     private Kolmogorov() {}
 
     /** P(K ≤ x) with P(K &gt; x), each to full relative accuracy. */
@@ -34,15 +37,6 @@ public final class Kolmogorov {
     /** The x that K exceeds with chance {@code alpha}, by bisection down to neighbouring doubles. */
     public static double criticalValue(double alpha) {
         Chance wanted = Chance.of(Checks.level("The level alpha", alpha)).mirrored();
-        double low = 0;
-        double high = FAR;
-        for (double middle = high / 2; low < middle && middle < high; middle = (low + high) / 2) {
-            if (cdf(middle).isBelow(wanted)) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
+        return Math.nextUp(Bisection.last(0, FAR, HALVINGS, x -> cdf(x).isBelow(wanted)));
     }
 }

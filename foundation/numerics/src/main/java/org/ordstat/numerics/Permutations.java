@@ -80,9 +80,8 @@ public final class Permutations {
 
     /** The same for several statistics, which share each permutation. */
     public List<Tally> tallies(double[] observed, Supplier<Draw> workSpace) {
-        return Arrays.stream(hits(Chunks.on(execution), 0, chunkCount(), observed, workSpace))
-                .mapToObj(hits -> new Tally(hits, count))
-                .toList();
+        return Lists.at(
+                hits(Chunks.on(execution), 0, chunkCount(), observed, workSpace), hits -> new Tally(hits, count));
     }
 
     private static Supplier<Draw> ofOne(Supplier<ToDoubleFunction<UniformRandomProvider>> workSpace) {
@@ -136,7 +135,7 @@ public final class Permutations {
             throw new InvalidInputException(
                     "The statistic of the data is NaN, so it has no p-value. If a plugin computes it, that gave no number.");
         }
-        double[] leastHits = Arrays.stream(observed).map(Permutations::leastHit).toArray();
+        double[] leastHits = Vectors.map(observed, Permutations::leastHit);
         int[] hits = new int[observed.length];
         AtomicInteger drawn = new AtomicInteger(firstChunk * CHUNK);
         chunks.forEach(chunkCount, index -> {

@@ -1,6 +1,5 @@
 package org.ordstat.numerics;
 
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -83,8 +82,6 @@ public final class Shuffles {
     /** At most so many of the indices below {@code count}, with no chance involved. */
     public static int[] evenlySpread(int count, int most) {
         int taken = Math.min(count, most);
-        return IntStream.range(0, taken)
-                .map(i -> (int) ((long) i * count / taken))
-                .toArray();
+        return Indices.of(taken, i -> (int) ((long) i * count / taken));
     }
 }

@@ -2,10 +2,12 @@ package org.ordstat.numerics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Arithmetic on plain arrays. */
@@ -28,6 +30,24 @@ public final class Vectors {
         return of(a.length, i -> function.applyAsDouble(a[i]));
     }
 
+    public static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    public static double[] where(double[] a, DoublePredicate condition) {
+        return Arrays.stream(a).filter(condition).toArray();
+    }
+
+    public static long count(double[] a, DoublePredicate condition) {
+        return Arrays.stream(a).filter(condition).count();
+    }
+
+    public static <T> double[] ofEach(T[] items, ToDoubleFunction<? super T> entry) {
+        return of(items.length, i -> entry.applyAsDouble(items[i]));
+    }
+
     public static <T> double[] ofEach(List<T> items, ToDoubleFunction<? super T> entry) {
         return items.stream().mapToDouble(entry).toArray();
     }
@@ -36,9 +56,23 @@ public final class Vectors {
         return IntStream.range(0, count).mapToObj(row).toArray(double[][]::new);
     }
 
+    /** The function's rows at these indices. */
+    public static double[][] rows(int[] indices, IntFunction<double[]> row) {
+        return rows(indices.length, i -> row.apply(indices[i]));
+    }
+
+    public static double[][] mapRows(double[][] rows, UnaryOperator<double[]> function) {
+        return rows(rows.length, i -> function.apply(rows[i]));
+    }
+
     /** Of the terms 0 to {@code count} − 1, with compensation for rounding. */
     public static double sum(int count, IntToDoubleFunction term) {
         return IntStream.range(0, count).mapToDouble(term).sum();
+    }
+
+    /** Of the function's values, in the same way. */
+    public static double sum(double[] a, DoubleUnaryOperator term) {
+        return Arrays.stream(a).map(term).sum();
     }
 
     public static double max(double[] a) {
@@ -73,7 +107,9 @@ public final class Vectors {
 
     /** The products of like entries. */
     public static double[] product(double[] a, double[] b) {
-        return of(a.length, i -> a[i] * b[i]);
+        double[] product = new double[a.length];
+        multiply(a, b, product);
+        return product;
     }
 
     /** Writes the products of like entries. */
@@ -135,6 +171,10 @@ public final class Vectors {
 
     /** The values at these indices, in their order. */
     public static double[] pick(double[] values, int[] indices) {
-        return at(indices, index -> values[index]);
+        double[] picked = new double[indices.length];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = values[indices[i]];
+        }
+        return picked;
     }
 }

@@ -7,7 +7,7 @@ import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.Voice;
 
 /** Names settings as the methods of the API. */
-final class JavaVoice implements Voice {
+record JavaVoice(Map<String, String> own) implements Voice {
     /** Those of reading a table and of showing a result, which any domain's result may carry. */
     private static final Map<String, String> COMMON = Map.ofEntries(
             Map.entry("format", "Reports.csv"),
@@ -27,12 +27,6 @@ final class JavaVoice implements Voice {
             Map.entry("to", "SeriesReader.withTo"),
             Map.entry("span-gaps", "SeriesReader.withGapsSpanned()"),
             Map.entry("returns", "SeriesReader.simpleReturns()"));
-
-    private final Map<String, String> own;
-
-    JavaVoice(Map<String, String> own) {
-        this.own = own;
-    }
 
     @Override
     public Optional<String> typed(Remedy remedy) {

@@ -117,13 +117,8 @@ public final class NormalTheory {
 
     private double kurtosis(int from, int to) {
         double[] deviations = centred(Arrays.copyOfRange(deck, from, to));
-        double second = Arrays.stream(deviations).map(value -> value * value).sum();
-        return second == 0
-                ? 3
-                : (to - from)
-                        * Arrays.stream(deviations)
-                                .map(value -> Math.pow(value * value / second, 2))
-                                .sum();
+        double second = Vectors.sum(deviations, value -> value * value);
+        return second == 0 ? 3 : (to - from) * Vectors.sum(deviations, value -> Math.pow(value * value / second, 2));
     }
 
     /** The permutation law of the side on which the data lie, or that was asked for. */

@@ -1,10 +1,10 @@
 package org.ordstat.homogeneity.events;
 
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** Values of which each has a weight, or stands for a count of equal values, or just for itself. Immutable. */
@@ -70,9 +70,7 @@ public final class WeightedSample {
 
     /** The weights or the counts, and otherwise ones. */
     public double[] weights() {
-        return weights != null
-                ? weights.clone()
-                : DoubleStream.generate(() -> 1).limit(values.length).toArray();
+        return weights != null ? weights.clone() : Vectors.filled(values.length, 1);
     }
 
     /** The number of values; for events, that of the unweighted ones which would tell as much. */

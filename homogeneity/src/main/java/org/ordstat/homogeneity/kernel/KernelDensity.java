@@ -6,6 +6,7 @@ import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -63,10 +64,7 @@ public final class KernelDensity {
                 runs.add(new Run(sorted[from], weights, convolve(weights, taps)));
             }
         }
-        runStarts = new double[runs.size()];
-        for (int i = 0; i < runStarts.length; i++) {
-            runStarts[i] = runs.get(i).origin;
-        }
+        runStarts = Vectors.ofEach(runs, Run::origin);
     }
 
     public double bandwidth() {
@@ -193,15 +191,6 @@ public final class KernelDensity {
     }
 
     /** A run of values on its lattice: their weights, and the sum of their kernels at each node. */
-    private static final class Run {
-        final double origin;
-        final double[] weights;
-        final double[] sums;
-
-        Run(double origin, double[] weights, double[] sums) {
-            this.origin = origin;
-            this.weights = weights;
-            this.sums = sums;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Run(double origin, double[] weights, double[] sums) {}
 }

@@ -89,13 +89,6 @@ final class PairSums {
     }
 
     /** The weight of the ordered pairs at each distance in steps. */
-    private static final class Lags {
-        final double step;
-        final double[] pairs;
-
-        Lags(double step, double[] pairs) {
-            this.step = step;
-            this.pairs = pairs;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Lags(double step, double[] pairs) {}
 }

@@ -2,19 +2,13 @@ package org.ordstat.homogeneity.matching;
 
 import java.util.Arrays;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 
 /** The kernels exp(−z²/2) of one bandwidth around some centres. */
-final class Basis {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Basis(double[] centres, double bandwidth) {
     /** A kernel below e to this power is taken as 0: its square would be subnormal, and very slow. */
     private static final double VANISHING = -300;
-
-    private final double[] centres;
-    private final double bandwidth;
-
-    Basis(double[] centres, double bandwidth) {
-        this.centres = centres;
-        this.bandwidth = bandwidth;
-    }
 
     /** The order statistics ⌈(2i − 1)n/(2D)⌉ for i from 1 to D = min(count, n). */
     static double[] centresOf(double[] sorted, int count) {
@@ -26,10 +20,6 @@ final class Basis {
 
     int size() {
         return centres.length;
-    }
-
-    double bandwidth() {
-        return bandwidth;
     }
 
     double logKernel(int centre, double value) {
@@ -48,9 +38,7 @@ final class Basis {
 
     /** log Σ θ·kernel, from the logarithms of θ. */
     double logSum(double[] logTheta, double value) {
-        double[] terms = new double[size()];
-        Arrays.setAll(terms, centre -> logTheta[centre] + logKernel(centre, value));
-        return logSumOfExponentials(terms);
+        return logSumOfExponentials(Vectors.of(size(), centre -> logTheta[centre] + logKernel(centre, value)));
     }
 
     static double logSumOfExponentials(double[] terms) {

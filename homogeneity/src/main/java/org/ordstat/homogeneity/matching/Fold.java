@@ -7,19 +7,10 @@ import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Shuffles;
 
 /** One part of a sample that is held out, and the rest. */
-final class Fold {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Fold(double[] shuffled, int from, int to) {
     /** A larger sample is cross-validated on this many of its values. */
     private static final int MOST_VALUES = 2000;
-
-    private final double[] shuffled;
-    private final int from;
-    private final int to;
-
-    private Fold(double[] shuffled, int from, int to) {
-        this.shuffled = shuffled;
-        this.from = from;
-        this.to = to;
-    }
 
     static List<Fold> draw(double[] values, int count, UniformRandomProvider random) {
         int size = Math.min(values.length, MOST_VALUES);

@@ -9,19 +9,10 @@ import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 
 /** The fitted ratio Σ θ·kernel. */
-final class KernelSum implements DensityRatio {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record KernelSum(Basis basis, double[] logTheta, OptionalDouble penalty) implements DensityRatio {
     /** No sample that fits in memory can show a ratio of more than e to this power. */
     private static final double IMPLAUSIBLE = 21;
-
-    private final Basis basis;
-    private final double[] logTheta;
-    private final OptionalDouble penalty;
-
-    KernelSum(Basis basis, double[] logTheta, OptionalDouble penalty) {
-        this.basis = basis;
-        this.logTheta = logTheta;
-        this.penalty = penalty;
-    }
 
     @Override
     public double log(double value) {
@@ -36,11 +27,6 @@ final class KernelSum implements DensityRatio {
     @Override
     public List<Double> theta() {
         return Arrays.stream(logTheta).map(Math::exp).boxed().toList();
-    }
-
-    @Override
-    public OptionalDouble penalty() {
-        return penalty;
     }
 
     @Override

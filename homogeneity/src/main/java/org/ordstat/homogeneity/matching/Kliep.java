@@ -40,21 +40,18 @@ final class Kliep {
             }
             logMeans[centre] = Basis.logSumOfExponentials(terms) - Math.log(y.length);
         }
-        rows = new double[x.length][];
-        Arrays.setAll(rows, i -> row(basis, x[i]));
+        rows = Vectors.rows(x.length, i -> row(basis, x[i]));
     }
 
     private double[] row(Basis basis, double value) {
-        double[] row = new double[basis.size()];
-        Arrays.setAll(row, centre -> basis.logKernel(centre, value) - logMeans[centre]);
+        double[] row = Vectors.of(basis.size(), centre -> basis.logKernel(centre, value) - logMeans[centre]);
         double largest = Basis.largest(row);
         Arrays.setAll(row, centre -> Basis.exp(row[centre] - largest));
         return row;
     }
 
     double[] logTheta() {
-        double[] weights = new double[logMeans.length];
-        Arrays.fill(weights, 1.0 / weights.length);
+        double[] weights = Vectors.filled(logMeans.length, 1.0 / logMeans.length);
         double slope = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {
             double[] fitted = fitted(weights);
@@ -108,8 +105,6 @@ final class Kliep {
     }
 
     private double[] fitted(double[] weights) {
-        double[] fitted = new double[rows.length];
-        Arrays.setAll(fitted, i -> Dots.dot(rows[i], weights));
-        return fitted;
+        return Vectors.of(rows.length, i -> Dots.dot(rows[i], weights));
     }
 }

@@ -1,7 +1,5 @@
 package org.ordstat.homogeneity.matching;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
@@ -21,7 +19,7 @@ public final class NormalEquations {
     private NormalEquations() {}
 
     public static double[] solve(double[][] matrix, double[] target) {
-        return solveOn(IntStream.range(0, target.length).toArray(), matrix, target);
+        return solveOn(Indices.below(target.length), matrix, target);
     }
 
     /** Lawson and Hanson's active-set method. */
@@ -83,8 +81,7 @@ public final class NormalEquations {
         if (size == 0) {
             return solution;
         }
-        double[] units = new double[size];
-        Arrays.setAll(units, i -> 1 / Math.sqrt(Math.max(matrix[free[i]][free[i]], Double.MIN_NORMAL)));
+        double[] units = Vectors.of(size, i -> 1 / Math.sqrt(Math.max(matrix[free[i]][free[i]], Double.MIN_NORMAL)));
         for (double ridge = LEAST_RIDGE; ridge < 1; ridge *= 100) {
             DMatrixRMaj scaled = new DMatrixRMaj(size, size);
             DMatrixRMaj right = new DMatrixRMaj(size, 1);

@@ -94,7 +94,7 @@ public final class JointLogisticFit {
     }
 
     private double[][] penalised() {
-        double[][] matrix = Arrays.stream(curvature).map(double[]::clone).toArray(double[][]::new);
+        double[][] matrix = Vectors.mapRows(curvature, double[]::clone);
         IntStream.range(0, ridges.length).forEach(term -> matrix[term][term] += ridges[term]);
         return matrix;
     }

@@ -8,6 +8,7 @@ import org.ordstat.homogeneity.matching.NormalEquations;
 import org.ordstat.homogeneity.sample.Pooled;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** The polynomial logistic regression, on values standardised by their quartiles. */
@@ -105,22 +106,13 @@ final class LogisticFit {
             if (!Double.isFinite(curvature[2 * terms - 2])) {
                 return Optional.empty();
             }
-            double[][] hessian = new double[terms][];
-            Arrays.setAll(hessian, row -> Arrays.copyOfRange(curvature, row, row + terms));
+            double[][] hessian = Vectors.rows(terms, row -> Arrays.copyOfRange(curvature, row, row + terms));
             return Optional.of(NormalEquations.solve(hessian, score));
         }
     }
 
-    private static final class Polynomial implements DensityRatio {
-        private final double[] coefficients;
-        private final double centre;
-        private final double scale;
-
-        Polynomial(double[] coefficients, double centre, double scale) {
-            this.coefficients = coefficients;
-            this.centre = centre;
-            this.scale = scale;
-        }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Polynomial(double[] coefficients, double centre, double scale) implements DensityRatio {
 
         @Override
         public double log(double value) {

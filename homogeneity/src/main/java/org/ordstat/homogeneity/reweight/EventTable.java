@@ -2,7 +2,6 @@ package org.ordstat.homogeneity.reweight;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.homogeneity.events.WeightedSample;
@@ -59,8 +58,8 @@ final class EventTable {
                 ? IntStream.range(0, weights.length)
                         .flatMap(row -> IntStream.range(0, (int) weights[row]).map(copy -> row))
                         .toArray()
-                : IntStream.range(0, weights.length).toArray();
-        long events = Arrays.stream(masses()).filter(mass -> mass > 0).count();
+                : Indices.below(weights.length);
+        long events = Vectors.count(masses(), mass -> mass > 0);
         if (events < FEWEST_EVENTS) {
             throw new InvalidInputException("The " + Reweighter.FOLDS + " folds need at least " + FEWEST_EVENTS
                     + " rows of each sample, but " + name + " has " + events + (weighted ? " with a weight." : "."));
@@ -70,7 +69,7 @@ final class EventTable {
     /** Each event's. They sum to the effective size. */
     double[] masses() {
         if (!weighted) {
-            return DoubleStream.generate(() -> 1).limit(rowOf.length).toArray();
+            return Vectors.filled(rowOf.length, 1);
         }
         double heaviest = Vectors.max(weights);
         double[] shares = Vectors.map(weights, weight -> weight / heaviest);

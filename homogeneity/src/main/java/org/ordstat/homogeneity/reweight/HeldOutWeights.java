@@ -1,7 +1,6 @@
 package org.ordstat.homogeneity.reweight;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.homogeneity.events.WeightedSample;
@@ -100,11 +99,7 @@ final class HeldOutWeights {
         }
         double[] means = Vectors.of(
                 y.weights.length,
-                row -> y.weights[row] > 0
-                        ? 0
-                        : ratio.at(Arrays.stream(y.columns)
-                                .mapToDouble(column -> column[row])
-                                .toArray()));
+                row -> y.weights[row] > 0 ? 0 : ratio.at(Vectors.ofEach(y.columns, column -> column[row])));
         IntStream.range(0, factors.length)
                 .forEach(event -> means[y.rowOf[event]] += factors[event] / y.weights[y.rowOf[event]]);
         return means;

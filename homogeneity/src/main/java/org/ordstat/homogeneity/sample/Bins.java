@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.homogeneity.events.WeightedSample;
 import org.ordstat.numerics.Shuffles;
+import org.ordstat.numerics.Vectors;
 
 /**
  * A sorted pooled sample, cut into runs that are at most a given width long. A run stands at the mean of its values, so a lone
@@ -64,8 +65,7 @@ public final class Bins {
     }
 
     private Split split(double[] counts, boolean areOfFirst) {
-        double[] rest = new double[counts.length];
-        Arrays.setAll(rest, bin -> sizes[bin] - counts[bin]);
+        double[] rest = Vectors.of(counts.length, bin -> sizes[bin] - counts[bin]);
         return new Split(
                 WeightedSample.ofCounts(means, areOfFirst ? counts : rest),
                 WeightedSample.ofCounts(means, areOfFirst ? rest : counts));

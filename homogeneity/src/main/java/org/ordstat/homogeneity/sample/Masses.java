@@ -54,7 +54,7 @@ public final class Masses {
         double[] masses = sample.weights();
         if (sample.hasWeights()) {
             double largest = Vectors.max(masses);
-            double total = Arrays.stream(masses).map(weight -> weight / largest).sum();
+            double total = Vectors.sum(masses, weight -> weight / largest);
             Arrays.setAll(masses, row -> masses[row] / largest * (sample.size() / total));
         }
         double[] byRank = Arrays.equals(ordered, values) ? masses : Vectors.pick(masses, RowOrder.of(values));

@@ -23,15 +23,7 @@ public final class Pooled {
     /** Null unless a sample has weights. The counts are then those of the rows. */
     private final @Nullable Weights weights;
 
-    private static final class Weights {
-        final Side x;
-        final Side y;
-
-        Weights(Side x, Side y) {
-            this.x = x;
-            this.y = y;
-        }
-    }
+    private record Weights(Side x, Side y) {}
 
     /** One sample at each distinct value: its mass there, its distribution function, and the sum of the squared masses so far. */
     private static final class Side {

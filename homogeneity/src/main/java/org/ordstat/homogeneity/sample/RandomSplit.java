@@ -1,8 +1,8 @@
 package org.ordstat.homogeneity.sample;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Shuffles;
 
 /** Deals a sorted pooled sample at random into two samples, which come out sorted. For one thread. */
@@ -16,7 +16,7 @@ public final class RandomSplit {
     public RandomSplit(double[] pooled, int firstSize) {
         this.pooled = pooled;
         this.firstSize = firstSize;
-        order = IntStream.range(0, pooled.length).toArray();
+        order = Indices.below(pooled.length);
         inFirst = new byte[pooled.length];
         dealt = new double[pooled.length];
     }

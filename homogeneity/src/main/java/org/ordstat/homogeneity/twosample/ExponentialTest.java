@@ -1,13 +1,13 @@
 package org.ordstat.homogeneity.twosample;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.ordstat.homogeneity.sample.Masses;
 import org.ordstat.homogeneity.sample.Samples;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -87,7 +87,7 @@ public final class ExponentialTest implements TwoSampleTest {
     }
 
     private static double relativeSquares(double[] values, double mean) {
-        return Arrays.stream(values).map(value -> Math.pow(value / mean - 1, 2)).sum();
+        return Vectors.sum(values, value -> Math.pow(value / mean - 1, 2));
     }
 
     @Override

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.events.Variables;
 import org.ordstat.numerics.Adjustments;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
@@ -62,8 +62,7 @@ public final class VariableTests {
                         variables.names().get(index),
                         results.get(index),
                         adjusted[index],
-                        Stream.concat(results.get(index).assumes().stream(), chosen.assumes().stream())
-                                .toList()))
+                        Lists.joined(results.get(index).assumes(), chosen.assumes())))
                 .sorted(Comparator.comparingDouble(tested -> tested.result().pValue()))
                 .toList();
     }

@@ -2,11 +2,11 @@ package org.ordstat.maldi.axis;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.imzml.Representation;
 import org.ordstat.maldi.names.Groups;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Indices;
 import org.ordstat.spi.InvalidInputException;
 
 /**
@@ -29,14 +29,12 @@ public record AxisPlan(
     /** Peaks are counted in each class alone, so that those of a small region are not lost among the rest. */
     public List<Survey> surveys(PeakLists lists, int[] rows, List<String> classes) {
         return Groups.members(kind == Kind.ALIGNED ? classes : List.of(), rows.length).stream()
-                .map(members ->
-                        survey(lists, IntStream.of(members).map(i -> rows[i]).toArray()))
+                .map(members -> survey(lists, Indices.map(members, i -> rows[i])))
                 .toList();
     }
 
     public static Survey merged(List<Survey> parts) {
-        parts.stream().skip(1).forEach(parts.get(0)::add);
-        return parts.get(0);
+        return parts.stream().reduce(Survey::and).orElseThrow();
     }
 
     private Survey survey(PeakLists lists, int[] rows) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
@@ -73,9 +74,7 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
             return lay(lists.onCommonAxis());
         }
         double slack = layout instanceof Channels.Bins bins ? bins.width() : 1e-4 * axis[axis.length - 1];
-        double[] outside = Arrays.stream(axis)
-                .filter(mz -> mz < lists.leastMz() - slack || mz > lists.greatestMz() + slack)
-                .toArray();
+        double[] outside = Vectors.where(axis, mz -> mz < lists.leastMz() - slack || mz > lists.greatestMz() + slack);
         boolean isProfile = layout instanceof Channels.Bins bins && bins.profile();
         boolean lacksChannel = Arrays.stream(spans.mz()).anyMatch(mz -> Arrays.binarySearch(outside, mz) >= 0);
         if (outside.length > UNCOVERED * axis.length || (isProfile && lacksChannel)) {
@@ -115,9 +114,7 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
         }
         // A recalibrated section ends a few samples off. It is held level there.
         double slack = 1e-3 * (axis[axis.length - 1] - axis[0]);
-        double[] outside = Arrays.stream(axis)
-                .filter(mz -> mz < own[0] - slack || mz > own[own.length - 1] + slack)
-                .toArray();
+        double[] outside = Vectors.where(axis, mz -> mz < own[0] - slack || mz > own[own.length - 1] + slack);
         if (outside.length > 0) {
             throw lacking(outside);
         }
@@ -188,8 +185,9 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
         double[] starts = sized(field, "starts", mz.length);
         double[] ends = sized(field, "ends", mz.length);
         require(
-                IntStream.range(0, mz.length)
-                        .allMatch(j -> starts[j] >= 0
+                Indices.all(
+                        mz.length,
+                        j -> starts[j] >= 0
                                 && starts[j] < ends[j]
                                 && ends[j] <= axis.length
                                 && starts[j] % 1 == 0
@@ -205,15 +203,14 @@ public record Recipe(double[] axis, Channels layout, Spans spans, boolean picked
                             && bins[3] % 1 == 0
                             && first >= bins[3]
                             && first + axis.length - 1 <= bins[4]
-                            && IntStream.range(0, axis.length).allMatch(j -> axis[j] == (first + j + middle) * bins[0]),
+                            && Indices.all(axis.length, j -> axis[j] == (first + j + middle) * bins[0]),
                     "Its \"axis\" must be the middles of its \"bins\".");
             layout = new Channels.Bins(bins[0], bins[1] > 0, bins[2] > 0, bins[3], bins[4]);
         } else if (field.apply("lower").length + field.apply("upper").length > 0) {
             double[] lower = sized(field, "lower", axis.length);
             double[] upper = sized(field, "upper", axis.length);
             require(
-                    IntStream.range(0, axis.length)
-                            .allMatch(j -> lower[j] <= upper[j] && (j == 0 || upper[j - 1] <= lower[j])),
+                    Indices.all(axis.length, j -> lower[j] <= upper[j] && (j == 0 || upper[j - 1] <= lower[j])),
                     "Its windows from \"lower\" to \"upper\" must rise.");
             layout = new Channels.Windows(axis, lower, upper, 1);
         }

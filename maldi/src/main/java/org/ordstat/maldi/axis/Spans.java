@@ -8,21 +8,11 @@ import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** Channels that each sum a run of the channels of other spectra. */
-public final class Spans implements Serializable {
-    private static final long serialVersionUID = 1L;
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Spans(double[] mz, int[] starts, int[] ends) implements Serializable {
 
     /** Runs that lie no further apart are fetched in one read. */
     private static final int WIDEST_SKIP = 32;
-
-    private final double[] mz;
-    private final int[] starts;
-    private final int[] ends;
-
-    Spans(double[] mz, int[] starts, int[] ends) {
-        this.mz = mz;
-        this.starts = starts;
-        this.ends = ends;
-    }
 
     /** The channels from m/z {@code least} to {@code greatest}, both included. */
     public static Spectra within(Spectra spectra, double least, double greatest) {
@@ -43,31 +33,16 @@ public final class Spans implements Serializable {
     static Spans single(double[] mz) {
         return new Spans(
                 mz,
-                IntStream.range(0, mz.length).toArray(),
+                Indices.below(mz.length),
                 IntStream.rangeClosed(1, mz.length).toArray());
     }
 
     Spans keeping(int[] kept) {
-        return new Spans(
-                Vectors.pick(mz, kept),
-                IntStream.of(kept).map(j -> starts[j]).toArray(),
-                IntStream.of(kept).map(j -> ends[j]).toArray());
+        return new Spans(Vectors.pick(mz, kept), Indices.map(kept, j -> starts[j]), Indices.map(kept, j -> ends[j]));
     }
 
     Spans named(double[] names) {
         return new Spans(names, starts, ends);
-    }
-
-    double[] mz() {
-        return mz;
-    }
-
-    int[] starts() {
-        return starts;
-    }
-
-    int[] ends() {
-        return ends;
     }
 
     public Spectra of(Spectra spectra) {

@@ -5,32 +5,32 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.maldi.storage.KeptSummaries;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** What the first pass learns of some files: enough to lay one axis under them all. */
-public abstract class Survey {
-    private Survey() {}
-
-    /** Takes in the survey of a later file, which is of the same kind. */
-    public abstract void add(Survey later);
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public sealed interface Survey {
+    /** Together with the survey of a later file, which is of the same kind. This one is used up. */
+    Survey and(Survey later);
 
     /** The common axis. */
-    public abstract Channels channels();
+    Channels channels();
 
     /** The peaks by which a drift is measured; none unless peaks are aligned. */
-    public double[] landmarks() {
+    default double[] landmarks() {
         return new double[0];
     }
 
     /** The survey of the same file, with its m/z values divided by this factor. */
-    public Survey without(double drift) {
+    default Survey without(double drift) {
         return this;
     }
 
     /** The form in which it is kept. */
-    public abstract KeptSummaries.Entry entry();
+    KeptSummaries.Entry entry();
 
-    public static Survey of(KeptSummaries.Entry entry) {
+    static Survey of(KeptSummaries.Entry entry) {
         double[] head = entry.numbers().get(0);
         return switch (entry.words().get(0)) {
             case "stored" -> new Stored(head);
@@ -40,24 +40,24 @@ public abstract class Survey {
         };
     }
 
-    public static Survey ofStoredAxis(PeakLists lists) {
+    static Survey ofStoredAxis(PeakLists lists) {
         return new Stored(lists.onCommonAxis().mz());
     }
 
     /** Files that may differ in their axes, unless one is said to hold peak lists. */
-    public static Survey ofProfile(PeakLists lists, boolean centroided) {
+    static Survey ofProfile(PeakLists lists, boolean centroided) {
         double[] mz = lists.onCommonAxis().mz();
         return new Profile(
                 mz,
                 !centroided && mz.length > 1 && IntStream.range(1, mz.length).allMatch(i -> mz[i - 1] < mz[i]));
     }
 
-    public static Survey ofBins(PeakLists lists, double width, boolean centred, boolean profile) {
+    static Survey ofBins(PeakLists lists, double width, boolean centred, boolean profile) {
         return new Bins(width, centred, profile, lists.firstBin(width, centred), lists.lastBin(width, centred));
     }
 
     /** The peaks that are in this share of the rows, and in at least two. */
-    public static Survey ofPeaks(PeakLists lists, int[] rows, double tolerance, double share) {
+    static Survey ofPeaks(PeakLists lists, int[] rows, double tolerance, double share) {
         PeakTally all = new PeakTally(tolerance);
         for (int row : rows) {
             Chunks.stopIfInterrupted();
@@ -67,21 +67,17 @@ public abstract class Survey {
         return new Peaks(all.frequent(Math.max(2, (long) Math.ceil(share * rows.length * (1 - 1e-12)))));
     }
 
-    private static final class Stored extends Survey {
-        private final double[] mz;
-
-        Stored(double[] mz) {
-            this.mz = mz;
-        }
-
+    /** The first file sets the axis, and {@link Channels.Stored} holds the others to it. */
+    record Stored(double[] mz) implements Survey {
         @Override
         public KeptSummaries.Entry entry() {
             return new KeptSummaries.Entry(List.of("stored"), List.of(mz));
         }
 
-        /** The first file sets the axis, and {@link Channels.Stored} holds the others to it. */
         @Override
-        public void add(Survey later) {}
+        public Survey and(Survey later) {
+            return this;
+        }
 
         @Override
         public Channels channels() {
@@ -89,18 +85,11 @@ public abstract class Survey {
         }
     }
 
-    private static final class Profile extends Survey {
-        private final double[] mz;
-        private boolean interpolable;
-        private boolean differs;
-        private double least;
-        private double greatest;
-
+    /** The axis of the first file, and the range that all cover. */
+    record Profile(double[] mz, boolean interpolable, boolean differs, double least, double greatest)
+            implements Survey {
         Profile(double[] mz, boolean interpolable) {
-            this.mz = mz;
-            this.interpolable = interpolable;
-            least = mz[0];
-            greatest = mz[mz.length - 1];
+            this(mz, interpolable, false, mz[0], mz[mz.length - 1]);
         }
 
         @Override
@@ -109,19 +98,22 @@ public abstract class Survey {
         }
 
         @Override
-        public void add(Survey later) {
+        public Survey and(Survey later) {
             Profile other = (Profile) later;
-            interpolable &= other.interpolable;
-            differs |= !Arrays.equals(mz, other.mz);
-            least = Math.max(least, other.least);
-            greatest = Math.min(greatest, other.greatest);
-            if (differs && !interpolable) {
+            Profile both = new Profile(
+                    mz,
+                    interpolable && other.interpolable,
+                    differs || !Arrays.equals(mz, other.mz),
+                    Math.max(least, other.least),
+                    Math.min(greatest, other.greatest));
+            if (both.differs && !both.interpolable) {
                 throw new InvalidInputException(
                         "The sections up to this one differ in their m/z values, and not all are profile spectra on a rising axis. Give a tolerance in ppm for peak lists, or a bin width.");
             }
-            if (differs && shared().length == 0) {
+            if (both.differs && both.shared().length == 0) {
                 throw new InvalidInputException("It shares no range of m/z with the sections before it.");
             }
+            return both;
         }
 
         @Override
@@ -130,27 +122,11 @@ public abstract class Survey {
         }
 
         private double[] shared() {
-            return Arrays.stream(mz)
-                    .filter(value -> value >= least && value <= greatest)
-                    .toArray();
+            return Vectors.where(mz, value -> value >= least && value <= greatest);
         }
     }
 
-    private static final class Bins extends Survey {
-        private final double width;
-        private final boolean centred;
-        private boolean profile;
-        private double first;
-        private double last;
-
-        Bins(double width, boolean centred, boolean profile, double first, double last) {
-            this.profile = profile;
-            this.width = width;
-            this.centred = centred;
-            this.first = first;
-            this.last = last;
-        }
-
+    record Bins(double width, boolean centred, boolean profile, double first, double last) implements Survey {
         @Override
         public KeptSummaries.Entry entry() {
             return new KeptSummaries.Entry(
@@ -158,10 +134,10 @@ public abstract class Survey {
         }
 
         @Override
-        public void add(Survey later) {
-            profile &= ((Bins) later).profile;
-            first = Math.min(first, ((Bins) later).first);
-            last = Math.max(last, ((Bins) later).last);
+        public Survey and(Survey later) {
+            Bins other = (Bins) later;
+            return new Bins(
+                    width, centred, profile && other.profile, Math.min(first, other.first), Math.max(last, other.last));
         }
 
         @Override
@@ -170,13 +146,7 @@ public abstract class Survey {
         }
     }
 
-    private static final class Peaks extends Survey {
-        private final PeakTally tally;
-
-        Peaks(PeakTally tally) {
-            this.tally = tally;
-        }
-
+    record Peaks(PeakTally tally) implements Survey {
         @Override
         public double[] landmarks() {
             return tally.landmarks(Drift.MOST_LANDMARKS);
@@ -193,8 +163,9 @@ public abstract class Survey {
         }
 
         @Override
-        public void add(Survey later) {
+        public Survey and(Survey later) {
             tally.add(((Peaks) later).tally);
+            return this;
         }
 
         @Override

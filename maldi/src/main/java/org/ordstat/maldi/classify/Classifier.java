@@ -1,6 +1,5 @@
 package org.ordstat.maldi.classify;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.OptionalDouble;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.Provider;
@@ -58,9 +58,7 @@ public interface Classifier {
         /** For each of some spectra, the chance of class 1. It is above ½ just where {@link #isPositive} holds. Several threads call it at once. */
         default double[] probabilities(double[][] spectra) {
             synchronized (this) {
-                return Arrays.stream(spectra)
-                        .mapToDouble(spectrum -> isPositive(spectrum) ? 1 : 0)
-                        .toArray();
+                return Vectors.ofEach(spectra, spectrum -> isPositive(spectrum) ? 1 : 0);
             }
         }
 

@@ -1,6 +1,5 @@
 package org.ordstat.maldi.classify;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,11 +75,7 @@ public final class TrainedClassifier implements Qualified {
 
     /** Opens a file of the format {@code ordstat-classifier/1}. One that is damaged, or of another format, is refused. */
     public static TrainedClassifier read(Path file) {
-        try {
-            return ClassifierJson.read(Files.readAllBytes(file), file.toString());
-        } catch (IOException failure) {
-            throw FileErrors.unreadable(file, failure);
-        }
+        return FileErrors.reading(file, () -> ClassifierJson.read(Files.readAllBytes(file), file.toString()));
     }
 
     /** Opens the text of a saved classifier. A damaged one, or a format that this release does not know, is refused. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ordstat.maldi.design.Folds;
 import org.ordstat.maldi.imzml.CohortSpectra;
 import org.ordstat.maldi.imzml.FittedAxis;
@@ -181,14 +180,7 @@ public final class LabelledSpectra implements Qualified {
 
     private LabelledSpectra with(List<Caveat> more) {
         return new LabelledSpectra(
-                new PreparedSpectra(
-                        spectra(),
-                        axis(),
-                        Stream.concat(caveats().stream(), more.stream())
-                                .distinct()
-                                .toList()),
-                labels,
-                channelNames);
+                new PreparedSpectra(spectra(), axis(), Inputs.joined(caveats(), more)), labels, channelNames);
     }
 
     /** The spectra, normalised and on their axis. */

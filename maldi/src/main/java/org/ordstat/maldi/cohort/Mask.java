@@ -184,22 +184,13 @@ public final class Mask {
     }
 
     static void save(BufferedImage dots, Path picture) {
-        try {
-            WholeFile.replace(picture, draft -> ImageIO.write(dots, "png", draft.toFile()));
-        } catch (IOException failure) {
-            throw FileErrors.unwritable(picture, failure);
-        }
+        WholeFile.save(picture, draft -> ImageIO.write(dots, "png", draft.toFile()));
     }
 
     /** The measured pixels of an image, and the sizes that it may be said to have: as its file declares, and as far as they reach. */
     private record Raster(List<Pixel> pixels, List<Pixel> sizes) {
         static Raster of(Path image) {
-            Header header;
-            try {
-                header = HeaderReader.read(image);
-            } catch (IOException failure) {
-                throw FileErrors.unreadable(image, failure);
-            }
+            Header header = FileErrors.reading(image, () -> HeaderReader.read(image));
 
             if (header.entries().stream()
                             .map(entry ->

@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.screen.GroupMeans;
 import org.ordstat.maldi.screen.PixelDependence;
 import org.ordstat.maldi.screen.Selection;
 import org.ordstat.maldi.screen.Stability;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.table.Dataset;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
@@ -160,8 +160,8 @@ public final class SelectionReports {
 
     private static boolean variesWithin(List<String> groups, double[] values) {
         Map<String, Double> first = new HashMap<>();
-        return IntStream.range(0, values.length)
-                .anyMatch(row -> first.computeIfAbsent(groups.get(row), group -> values[row]) != values[row]);
+        return Indices.any(
+                values.length, row -> first.computeIfAbsent(groups.get(row), group -> values[row]) != values[row]);
     }
 
     static Report of(Selection selection) {

@@ -40,10 +40,9 @@ public final class RegionSizes {
                 Shuffles.evenlySpread(unit.channels(), MOST_CHANNELS));
         double[][] rows = Vectors.rows(few.count(), few::spectrum);
         return median(IntStream.range(0, few.channels()).mapToDouble(channel -> {
-            double[] values =
-                    Arrays.stream(rows).mapToDouble(row -> row[channel]).toArray();
+            double[] values = Vectors.ofEach(rows, row -> row[channel]);
             double mean = Dots.sum(values) / values.length;
-            return variance(Vectors.map(values, value -> value / mean));
+            return Vectors.variance(Vectors.map(values, value -> value / mean));
         }));
     }
 
@@ -91,14 +90,6 @@ public final class RegionSizes {
                 .filter(logs -> Arrays.stream(logs).allMatch(Double::isFinite))
                 .map(model::fit)
                 .mapToDouble(fit -> Math.sqrt(fit.variance() * fit.scales()[0])));
-    }
-
-    private static double variance(double[] values) {
-        double mean = Dots.sum(values) / values.length;
-        return Arrays.stream(values)
-                        .map(value -> (value - mean) * (value - mean))
-                        .sum()
-                / (values.length - 1);
     }
 
     private static double median(DoubleStream values) {

@@ -2,10 +2,10 @@ package org.ordstat.maldi.forest;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Shuffles;
 
 /** Grows trees on ranks, so that a node orders its rows by counting and not by sorting. */
@@ -37,7 +37,7 @@ final class Grower {
         this.tried = tried;
         this.random = random;
         int n = labels.count();
-        channels = IntStream.range(0, ranks.length).toArray();
+        channels = Indices.below(ranks.length);
         rows = new int[n];
         weights = new long[n];
         weightAtRank = new long[n];

@@ -13,6 +13,7 @@ import org.ordstat.maldi.axis.Survey;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -103,7 +104,7 @@ public final class FittedAxis {
         if (tolerance == 0) {
             return finished(recipe.lay(image.peakLists(), 1), caveats, execution);
         }
-        int[] all = IntStream.range(0, image.pixels().size()).toArray();
+        int[] all = Indices.below(image.pixels().size());
         double[] landmarks = Survey.ofPeaks(image.peakLists(), all, tolerance * 1e-6, FREQUENT)
                 .landmarks();
         double offset = recipe.offsetOf(landmarks, Math.max(10 * tolerance, 2 * recalibration));

@@ -1,7 +1,6 @@
 package org.ordstat.maldi.imzml;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -107,9 +106,7 @@ public final class PixelJoin implements Qualified {
         }
         return new PixelJoin(
                 spectra,
-                Arrays.stream(spectra)
-                        .map(spectrum -> Objects.requireNonNull(rowOf.get(image.get(spectrum))))
-                        .toArray(),
+                Indices.map(spectra, spectrum -> Objects.requireNonNull(rowOf.get(image.get(spectrum)))),
                 caveats);
     }
 

@@ -29,7 +29,7 @@ final class Em {
     Em(double[] ratios, double[] totals) {
         this.ratios = ratios;
         this.totals = totals;
-        sumOfLogTotals = Arrays.stream(totals).map(Math::log).sum();
+        sumOfLogTotals = Vectors.sum(totals, Math::log);
         double mean = Vectors.sum(ratios.length, i -> totals[i] * ratios[i]) / Dots.sum(totals);
         pooledVariance =
                 Vectors.sum(ratios.length, i -> totals[i] * (ratios[i] - mean) * (ratios[i] - mean)) / ratios.length;
@@ -122,8 +122,7 @@ final class Em {
 
     private Sums expect(double[] weights, double[] means, double[] variances) {
         int count = weights.length;
-        double[] logFactors = new double[count];
-        Arrays.setAll(logFactors, k -> Math.log(weights[k]) - Math.log(2 * Math.PI * variances[k]) / 2);
+        double[] logFactors = Vectors.of(count, k -> Math.log(weights[k]) - Math.log(2 * Math.PI * variances[k]) / 2);
         double[] terms = new double[count];
         Sums sums = new Sums(count);
         for (int i = 0; i < ratios.length; i++) {

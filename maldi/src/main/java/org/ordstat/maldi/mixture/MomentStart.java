@@ -1,6 +1,7 @@
 package org.ordstat.maldi.mixture;
 
 import java.util.Arrays;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Vectors;
 
@@ -18,14 +19,12 @@ record MomentStart(double[] means, double[] weights) {
     static MomentStart of(double[] ratios, int count) {
         int n = ratios.length;
         double centre = Dots.sum(ratios) / n;
-        double scale = Math.sqrt(
-                Arrays.stream(ratios).map(r -> (r - centre) * (r - centre)).sum() / n);
+        double scale = Math.sqrt(Vectors.sum(ratios, r -> (r - centre) * (r - centre)) / n);
         double[] x = Vectors.map(ratios, r -> (r - centre) / scale);
         double[] diagonal = new double[count];
         double[] beside = new double[count + 1];
         double[] previous = new double[n];
-        double[] current = new double[n];
-        Arrays.fill(current, 1);
+        double[] current = Vectors.filled(n, 1);
         for (int k = 0; k < count; k++) {
             for (int i = 0; i < n; i++) {
                 diagonal[k] += x[i] * current[i] * current[i] / n;
@@ -63,23 +62,15 @@ record MomentStart(double[] means, double[] weights) {
 
     /** By bisection: the negative pivots of J − x count the eigenvalues below x. */
     private static double eigenvalue(double[] diagonal, double[] beside, int index, double bound) {
-        double low = -bound;
-        double high = bound;
-        for (int halving = 0; halving < Long.SIZE; halving++) {
-            double middle = (low + high) / 2;
+        return Bisection.last(-bound, bound, Long.SIZE, x -> {
             int below = 0;
             double pivot = 1;
             for (int k = 0; k < diagonal.length; k++) {
-                pivot = diagonal[k] - middle - beside[k] * beside[k] / pivot;
+                pivot = diagonal[k] - x - beside[k] * beside[k] / pivot;
                 below += pivot < 0 ? 1 : 0;
             }
-            if (below > index) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return low;
+            return below <= index;
+        });
     }
 
     private static double christoffelWeight(double[] diagonal, double[] beside, double root) {

@@ -44,7 +44,7 @@ final class AxisPasses {
             if (merged.isEmpty()) {
                 merged.add(survey);
             } else {
-                merged.get(0).add(survey);
+                merged.set(0, merged.get(0).and(survey));
             }
         });
         List<Caveat> caveats = new ArrayList<>(driftDoubt(landmarks).stream().toList());

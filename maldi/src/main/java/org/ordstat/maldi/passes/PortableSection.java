@@ -103,7 +103,7 @@ record PortableSection(String name, String path, boolean whole, int[] places, Li
         Matched keeping(List<String> wanted) {
             int[] kept = Indices.where(rows.length, i -> wanted.isEmpty() || wanted.contains(classes.get(i)));
             return new Matched(
-                    IntStream.of(kept).map(i -> rows[i]).toArray(),
+                    Indices.map(kept, i -> rows[i]),
                     Lists.at(kept, classes::get),
                     Lists.at(kept, groups::get),
                     caveats);
@@ -121,7 +121,7 @@ record PortableSection(String name, String path, boolean whole, int[] places, Li
     Matched match(List<Spot> spots) {
         if (whole) {
             return new Matched(
-                    IntStream.range(0, spots.size()).toArray(),
+                    Indices.below(spots.size()),
                     Collections.nCopies(spots.size(), words.get(0)),
                     Collections.nCopies(spots.size(), words.get(1)),
                     List.of());

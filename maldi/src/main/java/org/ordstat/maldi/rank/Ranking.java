@@ -2,6 +2,7 @@ package org.ordstat.maldi.rank;
 
 import java.util.Arrays;
 import org.ordstat.maldi.screen.Blocks;
+import org.ordstat.numerics.Indices;
 
 /** Rows in order of intensity, cut into blocks of ties. */
 public final class Ranking {
@@ -17,8 +18,7 @@ public final class Ranking {
 
     /** A copy that outlives its ranker's next call, with row i renamed {@code names[i]}. */
     public Ranking renamed(int[] names) {
-        int[] renamed = new int[order.length];
-        Arrays.setAll(renamed, i -> names[order[i]]);
+        int[] renamed = Indices.of(order.length, i -> names[order[i]]);
         return new Ranking(renamed, Arrays.copyOf(sizes, count), count);
     }
 

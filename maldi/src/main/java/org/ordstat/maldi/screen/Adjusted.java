@@ -43,8 +43,7 @@ final class Adjusted {
     }
 
     private double[] adjust(double[] pValues) {
-        double[] adjusted = new double[pValues.length];
-        Arrays.fill(adjusted, 1);
+        double[] adjusted = Vectors.filled(pValues.length, 1);
         if (hypotheses.length > 0) {
             double[] own = Adjustments.checked(
                     test.title(),
@@ -59,7 +58,7 @@ final class Adjusted {
     }
 
     private long wouldSelect(double[] pValues) {
-        return Arrays.stream(adjust(pValues)).filter(value -> value <= alpha).count();
+        return Vectors.count(adjust(pValues), value -> value <= alpha);
     }
 
     /** Where the p-values of a rank statistic are rough. */

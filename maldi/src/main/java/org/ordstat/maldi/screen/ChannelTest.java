@@ -3,7 +3,6 @@ package org.ordstat.maldi.screen;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.axis.Spans;
 import org.ordstat.maldi.design.Folds;
 import org.ordstat.maldi.significance.PairedRanks;
@@ -51,9 +50,7 @@ sealed interface ChannelTest {
 
         @Override
         public Optional<Caveat> doubtOn(GroupMeans units, Adjusted adjusted) {
-            return Adjusted.inChannels(IntStream.of(adjusted.selected())
-                            .filter(units::hasZero)
-                            .count())
+            return Adjusted.inChannels(Indices.count(adjusted.selected(), units::hasZero))
                     .map(some -> Caveat.doubt(
                                     CaveatKind.NOT_NORMAL,
                                     some
@@ -82,8 +79,8 @@ sealed interface ChannelTest {
         @Override
         public Scores ofUnits(GroupMeans units, boolean withPValues, Execution execution) {
             Folds.requireOneLabelEach(units.spectra(), units.labels());
-            int[] all = IntStream.range(0, units.labels().count()).toArray();
-            int[] channels = IntStream.range(0, units.spectra().channels()).toArray();
+            int[] all = Indices.below(units.labels().count());
+            int[] channels = Indices.below(units.spectra().channels());
             Scores scores = of(units, all, channels, withPValues, execution);
             if (units.spectra().gaps().isEmpty()) {
                 return scores;

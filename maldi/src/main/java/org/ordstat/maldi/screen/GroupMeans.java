@@ -212,7 +212,7 @@ public final class GroupMeans implements Qualified {
     /** NaN for a unit that lacks it. */
     double[] column(int channel) {
         Chunks.stopIfInterrupted();
-        return Arrays.stream(means).mapToDouble(unit -> unit[channel]).toArray();
+        return Vectors.ofEach(means, unit -> unit[channel]);
     }
 
     /** The y of each unit; 0 throughout in an empty channel. */

@@ -1,17 +1,16 @@
 package org.ordstat.maldi.screen;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.ordstat.maldi.design.Design;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Normalization;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -41,16 +40,12 @@ final class NormalisationShift {
             double[] own = spectra.subset(Design.ofClass(labels, index)).mean(execution);
             double[] changes =
                     Vectors.of(own.length, j -> (own[j] - reference[j]) / (Math.abs(own[j]) + Math.abs(reference[j])));
-            double[] moved = Arrays.stream(changes)
-                    .filter(change -> Math.abs(change) > 0)
-                    .toArray();
-            if (Math.abs(Arrays.stream(moved).map(Math::signum).sum()) <= LOPSIDED * Math.sqrt(moved.length)) {
+            double[] moved = Vectors.where(changes, change -> Math.abs(change) > 0);
+            if (Math.abs(Vectors.sum(moved, Math::signum)) <= LOPSIDED * Math.sqrt(moved.length)) {
                 continue;
             }
             double common = Vectors.median(moved);
-            long carried = IntStream.of(selected)
-                    .filter(j -> common / changes[j] >= 0.5)
-                    .count();
+            long carried = Indices.count(selected, j -> common / changes[j] >= 0.5);
             if (carried > 0) {
                 return Optional.of(Caveat.doubt(
                                 CaveatKind.NORMALISATION_SHIFT,

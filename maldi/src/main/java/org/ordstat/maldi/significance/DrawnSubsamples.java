@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.maldi.rank.Ranker;
 import org.ordstat.maldi.rank.Ranking;
 import org.ordstat.maldi.screen.Blocks;
 import org.ordstat.maldi.statistic.Subsampleable;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Shuffles;
 
@@ -28,7 +28,7 @@ final class DrawnSubsamples {
         this.size = size;
         // The permutations of the labels have the streams from 0 on.
         UniformRandomProvider random = RandomStreams.stream(seed, -1);
-        int[] rows = IntStream.range(0, spectra).toArray();
+        int[] rows = Indices.below(spectra);
         subsamples = new int[draws][];
         for (int draw = 0; draw < draws; draw++) {
             Shuffles.front(rows, size, random);

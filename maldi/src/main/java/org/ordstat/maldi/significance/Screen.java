@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.maldi.design.Folds;
 import org.ordstat.maldi.rank.Ranker;
@@ -20,6 +19,7 @@ import org.ordstat.maldi.statistic.Subsampleable;
 import org.ordstat.maldi.statistic.XiOverAllSubsamples;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Vectors;
@@ -74,7 +74,7 @@ public final class Screen {
                 plan.statistic().leastSpectra(),
                 Integer.MAX_VALUE);
         classes = new byte[n];
-        allRows = IntStream.range(0, n).toArray();
+        allRows = Indices.below(n);
         for (int row = 0; row < n; row++) {
             classes[row] = (byte) (labels.isPositive(row) ? 1 : 0);
         }

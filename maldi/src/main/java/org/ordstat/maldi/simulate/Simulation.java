@@ -11,6 +11,7 @@ import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Shuffles;
@@ -136,7 +137,7 @@ public final class Simulation {
     /** The patient is -1 outside a cohort. Without a tissue, the image has both. */
     private SimulatedImage simulate(int patient, @Nullable Boolean tissue) {
         UniformRandomProvider random = RandomStreams.stream(execution.seed(), -1);
-        int[] shuffled = IntStream.range(0, channels).toArray();
+        int[] shuffled = Indices.below(channels);
         Shuffles.front(shuffled, markers, random);
         List<Integer> planted =
                 Arrays.stream(shuffled, 0, markers).sorted().boxed().toList();

@@ -95,7 +95,7 @@ public final class SpatialTest {
 
     /** To how many independent pixels the smaller class amounts, in the median channel. */
     public double patches() {
-        double[] known = Arrays.stream(inflations).filter(value -> value > 0).toArray();
+        double[] known = Vectors.where(inflations, value -> value > 0);
         return Math.min(classSizes[0], classSizes[1]) / (known.length == 0 ? 1 : Math.max(1, Vectors.median(known)));
     }
 
@@ -150,8 +150,7 @@ public final class SpatialTest {
     }
 
     private double[] posterior(Channel channel, double[] shares) {
-        double[] weights = new double[prior.length];
-        Arrays.setAll(weights, k -> channel.fits().get(k).logLikelihood(shares));
+        double[] weights = Vectors.of(prior.length, k -> channel.fits().get(k).logLikelihood(shares));
         double best = Vectors.max(weights);
         Arrays.setAll(weights, k -> prior[k] * Math.exp(weights[k] - best));
         double total = Dots.sum(weights);
@@ -214,9 +213,8 @@ public final class SpatialTest {
 
     private void average(Channel channel, int index) {
         double[] usual = posterior(channel, slopeShares);
-        double[] shares = new double[slopeShares.length];
-        Arrays.setAll(
-                shares,
+        double[] shares = Vectors.of(
+                slopeShares.length,
                 trend -> Math.max(slopeShares[trend], 1 - OWN_SLOPE / evidence(channel, usual, trend, slopeShares)));
         double[] weights = Arrays.equals(shares, slopeShares) ? usual : posterior(channel, shares);
         Contrast contrast = channel.contrast();

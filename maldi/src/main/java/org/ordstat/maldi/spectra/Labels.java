@@ -76,13 +76,7 @@ public final class Labels {
     public Labels withPositive(String className) {
         List<String> order = ClassNames.ordered(classes, Objects.requireNonNull(className, "className"));
         return new Labels(
-                IntStream.of(classOf)
-                        .map(own -> order.indexOf(classes.get(own)))
-                        .toArray(),
-                order,
-                groups,
-                pixels,
-                covariates);
+                Indices.map(classOf, own -> order.indexOf(classes.get(own))), order, groups, pixels, covariates);
     }
 
     /** Names the group of each spectrum. No fold splits a group. */
@@ -178,11 +172,7 @@ public final class Labels {
         Map<String, IntToDoubleFunction> kept = new LinkedHashMap<>();
         covariates.forEach((name, value) -> kept.put(name, row -> value.applyAsDouble(rows[row])));
         return new Labels(
-                IntStream.of(rows).map(row -> classOf[row]).toArray(),
-                classes,
-                pick(groups, rows),
-                pick(pixels, rows),
-                kept);
+                Indices.map(rows, row -> classOf[row]), classes, pick(groups, rows), pick(pixels, rows), kept);
     }
 
     /** One label for each class in each group, in order of first appearance, with the means of its covariates. */

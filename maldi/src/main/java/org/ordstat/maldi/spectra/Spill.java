@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -68,7 +69,7 @@ final class Spill {
     private static Spectra mapped(FileChannel file, int count, double[] mz) throws IOException {
         int rows = Math.max(1, WINDOW_VALUES / mz.length);
         long rowBytes = (long) mz.length * Double.BYTES;
-        List<java.nio.DoubleBuffer> windows = new ArrayList<>();
+        List<DoubleBuffer> windows = new ArrayList<>();
         for (long first = 0; first < count; first += rows) {
             windows.add(
                     file.map(FileChannel.MapMode.READ_ONLY, first * rowBytes, Math.min(rows, count - first) * rowBytes)

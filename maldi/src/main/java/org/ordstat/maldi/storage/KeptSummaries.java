@@ -2,6 +2,7 @@ package org.ordstat.maldi.storage;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -59,13 +59,9 @@ public final class KeptSummaries {
 
     /** A digest of these words, which tells where each ends. */
     public static String digest(Stream<String> words) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            words.forEachOrdered(word -> digest.update((word.length() + ":" + word).getBytes(StandardCharsets.UTF_8)));
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        MessageDigest digest = MappedFile.digestOf("SHA-256");
+        words.forEachOrdered(word -> digest.update((word.length() + ":" + word).getBytes(StandardCharsets.UTF_8)));
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     /** The path, the size, the time of the last change and the first bytes, which in a binary file are its UUID. */
@@ -88,11 +84,7 @@ public final class KeptSummaries {
     }
 
     public void keep(String key, Entry entry) {
-        try {
-            WholeFile.replace(fileOf(key), part -> write(entry, part));
-        } catch (IOException failure) {
-            throw FileErrors.unwritable(fileOf(key), failure);
-        }
+        WholeFile.save(fileOf(key), part -> write(entry, part));
     }
 
     private Path fileOf(String key) {
@@ -106,7 +98,7 @@ public final class KeptSummaries {
                 InputStream in = new GZIPInputStream(new BufferedInputStream(raw))) {
             bytes = in.readAllBytes();
         }
-        DataInputStream in = new DataInputStream(new java.io.ByteArrayInputStream(bytes));
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
         List<String> words = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             words.add(readWord(in));

@@ -11,6 +11,7 @@ import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.spectra.Labels;
 import org.ordstat.maldi.spectra.Spectra;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Lists;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.description.ResultTable;
@@ -88,7 +89,7 @@ public record Dataset(
     }
 
     public ResultTable channelTable() {
-        return channelTable(IntStream.range(0, spectra.channels()).toArray());
+        return channelTable(Indices.below(spectra.channels()));
     }
 
     /** An image's places, with spectra that are blank: they are laid on an axis once it is known which are kept. */

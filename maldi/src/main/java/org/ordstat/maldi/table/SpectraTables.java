@@ -112,11 +112,7 @@ public final class SpectraTables {
                 Places.of(
                         placed ? LabelCells.pixels(table) : List.of(),
                         placed && place.size() == 3 ? LabelCells.slices(table) : List.of()),
-                annotations(
-                        table,
-                        notAnnotations,
-                        wanted,
-                        IntStream.range(0, table.rowCount()).toArray()));
+                annotations(table, notAnnotations, wanted, Indices.below(table.rowCount())));
         int[] whole = Indices.where(
                 table.rowCount(),
                 row -> wanted.incomplete()

@@ -34,8 +34,9 @@ class SurveyTest {
     void driftingPeaksShareAChannelAndRareOnesHaveNone() {
         PeakLists one = lists(new double[] {999.998, 1000.02}, new double[] {1000.02, 700, 1000}, new double[] {800});
         PeakLists other = lists(new double[] {800, 1000.003}, new double[] {1000.007});
-        Survey survey = Survey.ofPeaks(one, new int[] {0, 1, 2}, 1e-5, 0.05);
-        survey.add(Survey.of(Survey.ofPeaks(other, new int[] {0, 1}, 1e-5, 0.05).entry()));
+        Survey survey = Survey.ofPeaks(one, new int[] {0, 1, 2}, 1e-5, 0.05)
+                .and(Survey.of(
+                        Survey.ofPeaks(other, new int[] {0, 1}, 1e-5, 0.05).entry()));
 
         assertThat(survey.channels().of(one).mz()).containsExactly(new double[] {1000.002, 1000.02}, within(1e-9));
         assertThat(survey.channels().of(one).channel(0)).containsExactly(1, 1, 0);

@@ -1,7 +1,6 @@
 package org.ordstat.multitest.alternative;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -35,9 +34,7 @@ public final class Mixture implements Alternative {
         Checks.count("The number of weights", weights.length, count, count);
         double total = Checks.positive(
                 "The sum of the weights",
-                Arrays.stream(weights)
-                        .map(weight -> Checks.positive("The weight of an alternative", weight))
-                        .sum());
+                Vectors.sum(weights, weight -> Checks.positive("The weight of an alternative", weight)));
         return count == 1
                 ? components.get(0)
                 : new Mixture(List.copyOf(components), Vectors.map(weights, weight -> weight / total));

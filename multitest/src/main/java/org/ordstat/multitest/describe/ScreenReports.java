@@ -1,6 +1,5 @@
 package org.ordstat.multitest.describe;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ public final class ScreenReports {
         Claims claims = new Claims(result.discoveries(), gamma);
         Procedure procedure = result.adjustment().procedure();
         double[] maxT = result.maxT();
-        long byMaxT = Arrays.stream(maxT).filter(p -> p <= procedure.alpha()).count();
+        long byMaxT = Vectors.count(maxT, p -> p <= procedure.alpha());
         int[] rows = listedRows(result);
         if (result.isOfCounts()) {
             report.field("rows", Positions.of(rows));

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.ordstat.numerics.Indices;
@@ -69,9 +68,7 @@ public final class Confounding {
                         .anyMatch(column ->
                                 model.fit(column).variance() > 1e-12 * Vectors.variance(Vectors.pick(column, rows)))
                 && new LinearModel(
-                                IntStream.of(rows)
-                                        .map(row -> design.model().blockOf()[row])
-                                        .toArray(),
+                                Indices.map(rows, row -> design.model().blockOf()[row]),
                                 Stream.concat(
                                                 design.model().covariates().stream()
                                                         .map(column -> Vectors.pick(column, rows)),
@@ -101,7 +98,7 @@ public final class Confounding {
     public static Optional<Caveat> ofLevels(Design design, double[] levels, double[][] effects) {
         int features = effects[0].length;
         boolean oneWay = Arrays.stream(effects)
-                .anyMatch(each -> Math.abs(Arrays.stream(each).map(Math::signum).sum()) > (2 * ONE_WAY - 1) * features);
+                .anyMatch(each -> Math.abs(Vectors.sum(each, Math::signum)) > (2 * ONE_WAY - 1) * features);
         return features >= FEWEST_FEATURES
                         && oneWay
                         && pValue(design.model().whole().fit(levels)) < CLEAR / 3

@@ -57,9 +57,7 @@ public final class DepthChecks {
         for (int step = 0; step < STEPS; step++) {
             double median = Vectors.median(bulk);
             double spread = DEVIATION_PER_MAD * Vectors.median(Vectors.map(bulk, effect -> Math.abs(effect - median)));
-            bulk = Arrays.stream(effects)
-                    .filter(effect -> Math.abs(effect - median) <= BULK * spread)
-                    .toArray();
+            bulk = Vectors.where(effects, effect -> Math.abs(effect - median) <= BULK * spread);
             centre = median;
             deviation = spread;
         }

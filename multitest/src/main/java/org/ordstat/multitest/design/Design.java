@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.multitest.matrix.SampleModel;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.linear.LinearModel;
 import org.ordstat.spi.InvalidInputException;
@@ -63,9 +64,7 @@ public record Design(
                 covariates,
                 pairs,
                 new SampleModel(
-                        IntStream.of(places)
-                                .map(place -> pairs.isEmpty() ? 0 : pairNames.indexOf(pairs.get(place)))
-                                .toArray(),
+                        Indices.map(places, place -> pairs.isEmpty() ? 0 : pairNames.indexOf(pairs.get(place))),
                         covariates.stream()
                                 .flatMap(each -> each.columns(places).stream())
                                 .toList(),
@@ -84,9 +83,8 @@ public record Design(
         return tested.isNumeric()
                 ? List.of(places.length)
                 : levels.stream()
-                        .map(level -> (int) IntStream.of(places)
-                                .filter(place -> tested.levels().get(place).equals(level))
-                                .count())
+                        .map(level -> (int) Indices.count(
+                                places, place -> tested.levels().get(place).equals(level)))
                         .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.numerics.linear.GramSchmidt;
@@ -73,7 +74,7 @@ public final class Directions implements Relabellings {
 
     /** If they are all taken, the index's digits in the factorial system choose each swap. */
     private int[] permutation(int index) {
-        int[] order = IntStream.range(0, samples).toArray();
+        int[] order = Indices.below(samples);
         UniformRandomProvider random = RandomStreams.stream(seed, index);
         int digits = index;
         for (int[] block : blocks) {

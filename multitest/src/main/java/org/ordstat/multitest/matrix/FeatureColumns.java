@@ -104,8 +104,7 @@ public final class FeatureColumns {
 
     /** The values of the kept features back in the places of all, with NaN in the others. */
     public double[] spread(double[] values, int rows) {
-        double[] spread = new double[rows];
-        Arrays.fill(spread, Double.NaN);
+        double[] spread = Vectors.filled(rows, Double.NaN);
         for (int i = 0; i < kept.length; i++) {
             spread[kept[i]] = values[i];
         }
@@ -123,6 +122,6 @@ public final class FeatureColumns {
 
     /** The mean of each sample over the features. */
     public double[] levels() {
-        return Arrays.stream(columns).mapToDouble(Vectors::mean).toArray();
+        return Vectors.ofEach(columns, Vectors::mean);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Shuffles;
 
@@ -74,7 +75,7 @@ public final class Labellings implements Relabellings {
         if (index == 0) {
             return (size == first ? IntStream.range(0, first) : IntStream.range(first, first + second)).toArray();
         }
-        int[] all = IntStream.range(0, first + second).toArray();
+        int[] all = Indices.below(first + second);
         Shuffles.front(all, size, RandomStreams.stream(seed, index));
         return Arrays.copyOf(all, size);
     }

@@ -1,6 +1,5 @@
 package org.ordstat.multitest.matrix;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -78,8 +77,7 @@ public final class ModelTests extends RowTests {
 
     /** Leaves the feature's residuals in the columns, and its coordinates along the tested directions in {@code parts}. */
     private LinearModel.Fit fit(LinearModel model, int feature, double[][] parts) {
-        double[] values = new double[columns.length];
-        Arrays.setAll(values, sample -> columns[sample][feature] - columns[0][feature]);
+        double[] values = Vectors.of(columns.length, sample -> columns[sample][feature] - columns[0][feature]);
         LinearModel.Fit fit = model.fit(values);
         double floor = ROUNDING * Checks.finite("The sum of a feature's squares", Dots.dot(values, values));
         double[] residuals = model.residuals(values);

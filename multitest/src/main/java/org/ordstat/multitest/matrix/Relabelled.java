@@ -177,7 +177,7 @@ public final class Relabelled {
     /** The share of the labellings whose ψ is at most this, which are those in which Benjamini and Hochberg select anything at that level. */
     public double shareAtMost(double psi) {
         settle(psi, psi);
-        return (double) Arrays.stream(mostPsi).filter(each -> each <= psi).count() / labellings.count();
+        return (double) Vectors.count(mostPsi, each -> each <= psi) / labellings.count();
     }
 
     /** Westfall and Young's step-down adjusted p-values. */
@@ -208,18 +208,15 @@ public final class Relabelled {
                         cut -> allowed
                                 < Indices.count(
                                         count,
-                                        each -> IntStream.range(0, ranks.length)
-                                                .anyMatch(mark -> binsAtRanks[mark][each] < sorted[mark][cut]
+                                        each -> Indices.any(
+                                                ranks.length,
+                                                mark -> binsAtRanks[mark][each] < sorted[mark][cut]
                                                         || binsAtRanks[mark][each] > sorted[mark][count - 1 - cut])))
                 - 1;
         int cut = depth;
         return new double[][] {
-            Arrays.stream(sorted)
-                    .mapToDouble(atRank -> bins.least(atRank[count - 1 - cut]))
-                    .toArray(),
-            Arrays.stream(sorted)
-                    .mapToDouble(atRank -> bins.most(Math.max(0, atRank[cut] - 1)))
-                    .toArray()
+            Vectors.ofEach(sorted, atRank -> bins.least(atRank[count - 1 - cut])),
+            Vectors.ofEach(sorted, atRank -> bins.most(Math.max(0, atRank[cut] - 1)))
         };
     }
 }

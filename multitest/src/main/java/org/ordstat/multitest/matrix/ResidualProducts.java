@@ -1,7 +1,6 @@
 package org.ordstat.multitest.matrix;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -39,7 +38,7 @@ final class ResidualProducts {
     ResidualProducts(double[][] columns, IntFunction<double[]> groupMeans, double[] scales, Chunks chunks) {
         int n = columns.length;
         products = new double[n][n];
-        varying = (double) Arrays.stream(scales).filter(scale -> scale > 0).count();
+        varying = (double) Vectors.count(scales, scale -> scale > 0);
         for (int from = 0; from < scales.length; from += TILE) {
             double[][] unit = new double[n][Math.min(TILE, scales.length - from)];
             for (int sample = 0; sample < n; sample++) {
@@ -121,11 +120,8 @@ final class ResidualProducts {
         double otherMean = Dots.sum(other) / other.length;
         double pooled = ((one.length - 1) * oneMean + (other.length - 1) * otherMean) / (n - 2);
         double inflation = (other.length * oneMean + one.length * otherMean) / (n * pooled);
-        double squares =
-                Arrays.stream(one).map(each -> Math.pow(each - oneMean, 2)).sum()
-                        + Arrays.stream(other)
-                                .map(each -> Math.pow(each - otherMean, 2))
-                                .sum();
+        double squares = Vectors.sum(one, each -> Math.pow(each - oneMean, 2))
+                + Vectors.sum(other, each -> Math.pow(each - otherMean, 2));
         double t = Math.abs(oneMean - otherMean) / Math.sqrt(squares / (n - 2) * n / (one.length * other.length));
         return inflation > HARMFUL && TDistribution.of(n - 2).survivalProbability(t) < SURPRISE;
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 
@@ -80,8 +81,7 @@ public final class StudentTests extends RowTests {
 
     /** So that no square overflows or underflows. */
     private double[] scaleToRanges() {
-        double[] ranges = new double[features];
-        Arrays.fill(ranges, Double.MIN_NORMAL);
+        double[] ranges = Vectors.filled(features, Double.MIN_NORMAL);
         for (double[] column : columns) {
             for (int i = 0; i < features; i++) {
                 ranges[i] = Math.max(ranges[i], Math.abs(column[i]));
@@ -179,7 +179,7 @@ public final class StudentTests extends RowTests {
     /** Whether some labelling leaves a varying feature no residuals. Its infinite t would then outdo every true effect. */
     public static boolean canBeInfinite(double[][] samples, Labellings labellings) {
         int first = labellings.first();
-        return IntStream.range(0, samples[0].length).anyMatch(i -> {
+        return Indices.any(samples[0].length, i -> {
             if (labellings.isPaired()) {
                 double size = Math.abs(samples[0][i] - samples[first][i]);
                 return size > 0

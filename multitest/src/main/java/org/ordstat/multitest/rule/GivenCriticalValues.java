@@ -4,12 +4,8 @@ import org.ordstat.multitest.procedure.StepwiseTest;
 import org.ordstat.spi.InvalidInputException;
 
 /** The step-up test on a user's own critical values. */
-public final class GivenCriticalValues implements StepwiseTest {
-    private final double[] values;
-
-    public GivenCriticalValues(double[] values) {
-        this.values = values;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record GivenCriticalValues(double[] values) implements StepwiseTest {
 
     @Override
     public String title() {

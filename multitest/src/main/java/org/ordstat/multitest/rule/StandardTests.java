@@ -108,9 +108,7 @@ public final class StandardTests implements MultipleTestProvider {
         @Override
         public double[] criticalValues(int m, double alpha) {
             IntToDoubleFunction divisor = divisors.apply(m);
-            double[] values = new double[m];
-            Arrays.setAll(values, index -> alpha / divisor.applyAsDouble(index + 1));
-            return values;
+            return Vectors.of(m, index -> alpha / divisor.applyAsDouble(index + 1));
         }
 
         @Override
@@ -207,9 +205,7 @@ public final class StandardTests implements MultipleTestProvider {
 
         @Override
         public double[] criticalValues(int m, double alpha) {
-            double[] values = new double[m];
-            Arrays.setAll(values, index -> (index + 1) * alpha / ((m - index - 1 + beta) + (index + 1) * alpha));
-            return values;
+            return Vectors.of(m, index -> (index + 1) * alpha / ((m - index - 1 + beta) + (index + 1) * alpha));
         }
 
         @Override
@@ -219,11 +215,9 @@ public final class StandardTests implements MultipleTestProvider {
 
         @Override
         public double[] leastLevels(double[] sorted, double alpha) {
-            double[] levels = new double[sorted.length];
-            Arrays.setAll(
-                    levels,
+            return Vectors.of(
+                    sorted.length,
                     index -> sorted[index] * (sorted.length - index - 1 + beta) / ((index + 1) * (1 - sorted[index])));
-            return levels;
         }
     }
 }

@@ -38,7 +38,7 @@ public final class Storey implements RankingRule {
         }
         // A list looks cut if it has nothing above ½, or if its upper half, spread evenly, would not end where it does.
         double largest = Vectors.max(pValues);
-        long upperHalf = Arrays.stream(pValues).filter(p -> p > largest / 2).count();
+        long upperHalf = Vectors.count(pValues, p -> p > largest / 2);
         boolean cut = largest <= 0.5 || upperHalf * Math.log(largest / (2 - largest)) < LOG_SUSPICIOUS;
         if (cut) {
             return List.of(Caveat.doubt(

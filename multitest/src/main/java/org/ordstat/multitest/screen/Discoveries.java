@@ -53,9 +53,7 @@ public final class Discoveries implements Qualified {
         this.assumes = List.copyOf(assumes);
         this.caveats = List.copyOf(caveats);
         int[] present = Indices.where(pValues.length, index -> !Double.isNaN(pValues[index]));
-        ranking = IntStream.of(RowOrder.of(Adjustments.present(pValues)))
-                .map(place -> present[place])
-                .toArray();
+        ranking = Indices.map(RowOrder.of(Adjustments.present(pValues)), place -> present[place]);
         sorted = Vectors.pick(pValues, ranking);
         entries = new int[pValues.length];
         topLists = new int[ranking.length + 1];

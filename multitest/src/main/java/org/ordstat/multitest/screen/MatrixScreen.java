@@ -30,6 +30,7 @@ import org.ordstat.multitest.procedure.Procedure;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -121,7 +122,7 @@ public final class MatrixScreen {
                 List.of(),
                 List.of(),
                 place -> finite(
-                        Arrays.stream(rows).mapToDouble(row -> row[place]).toArray(),
+                        Vectors.ofEach(rows, row -> row[place]),
                         (row, problem) -> new InvalidInputException(
                                 "Row " + (row + 1) + ", sample \"" + samples.get(place) + "\": " + problem)));
     }
@@ -168,7 +169,7 @@ public final class MatrixScreen {
             SampleGroups groups, List<String> names, List<Caveat> ofInput, IntFunction<double[]> column) {
         Design design = groups.design();
         Checks.count("The number of samples", design.places().length, 1, MOST_SAMPLES);
-        double[][] columns = IntStream.of(design.places()).mapToObj(column).toArray(double[][]::new);
+        double[][] columns = Vectors.rows(design.places(), column);
         int rows = columns[0].length;
         List<Integer> totals = IntStream.range(0, counts ? names.size() : 0)
                 .filter(row -> UNCOUNTED.matcher(names.get(row)).matches())
@@ -263,8 +264,7 @@ public final class MatrixScreen {
     }
 
     private static Optional<Caveat> withoutResiduals(RowTests tests) {
-        long count =
-                Arrays.stream(tests.statistics()).filter(Double::isInfinite).count();
+        long count = Vectors.count(tests.statistics(), Double::isInfinite);
         return count == 0
                 ? Optional.empty()
                 : Optional.of(Caveat.doubt(

@@ -15,6 +15,7 @@ import org.ordstat.multitest.design.Confounding;
 import org.ordstat.multitest.design.Covariate;
 import org.ordstat.multitest.design.Design;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Summary;
 import org.ordstat.spi.Caveat;
@@ -165,9 +166,7 @@ public final class SampleGroups {
     }
 
     private List<String> allLevels() {
-        return tested.isNumeric()
-                ? List.of()
-                : tested.levelsOf(IntStream.range(0, samples.size()).toArray());
+        return tested.isNumeric() ? List.of() : tested.levelsOf(Indices.below(samples.size()));
     }
 
     /** All their names, in the order given. */

@@ -1,6 +1,5 @@
 package org.ordstat.core.band;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
@@ -67,8 +66,7 @@ final class Estimators {
 
     /** Minus the logarithm of a Weibull value is a Gumbel value. */
     static double[] weibull(double[] x, double shape, double scale) {
-        double[] logs = new double[x.length];
-        Arrays.setAll(logs, i -> -Math.log(x[x.length - 1 - i]));
+        double[] logs = Vectors.of(x.length, i -> -Math.log(x[x.length - 1 - i]));
         double[] fit = gumbel(logs, -Math.log(scale), 1 / shape);
         return new double[] {Double.isNaN(shape) ? 1 / fit[1] : shape, Double.isNaN(scale) ? Math.exp(-fit[0]) : scale};
     }

@@ -1,7 +1,6 @@
 package org.ordstat.core.band;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.CutList;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Distribution;
@@ -238,16 +238,10 @@ public final class GoodnessOfFit {
         double deviation = sample.greatestDeviation();
         double[] simulated =
                 new Refitting(laws, statistic, sides, grid).deviations(parameters, n, simulations, execution);
-        int hits = (int) Arrays.stream(simulated)
-                .filter(value -> value >= deviation - Acceptance.tie(deviation))
-                .count();
+        int hits = (int) Vectors.count(simulated, value -> value >= deviation - Acceptance.tie(deviation));
         Permutations.Tally tally = new Permutations.Tally(hits, simulations);
         double critical = simulated[simulations - extreme] + Acceptance.tie(simulated[simulations - extreme]);
-        double level = (1.0
-                        + (double) Arrays.stream(simulated)
-                                .filter(value -> value > critical)
-                                .count())
-                / (simulations + 1);
+        double level = (1.0 + (double) Vectors.count(simulated, value -> value > critical)) / (simulations + 1);
         Band band =
                 new Band(new Calibration(new Edges(statistic, sides, n, critical, execution), level, 0), fitted, alpha);
         return new Fit(

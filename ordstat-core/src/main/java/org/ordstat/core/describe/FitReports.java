@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.core.band.Fit;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Spec;
@@ -132,9 +133,7 @@ public final class FitReports {
                 .field("rejected", fit.rejected())
                 .field("critical_value", fit.band().criticalValue())
                 .field("level_error", fit.band().levelError())
-                .field(
-                        "outside",
-                        Positions.of(IntStream.of(outside).map(rank -> rank - 1).toArray()))
+                .field("outside", Positions.of(Indices.map(outside, rank -> rank - 1)))
                 .finding(finding(fit));
         return fit.band().levelError() == 0
                 ? report

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ordstat.core.band.Band;
 import org.ordstat.core.band.Fit;
 import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -47,7 +47,7 @@ public final class PValueList {
 
     /** The labels of the values, from the least up. */
     IntFunction<String> labelsByRank(Fit fit, IntFunction<String> labelOfRow) {
-        int[] sorted = IntStream.of(fit.order()).map(index -> rows[index]).toArray();
+        int[] sorted = Indices.map(fit.order(), index -> rows[index]);
         // The test takes all that underflow as one value, so their logarithms order them.
         int[] tiny = IntStream.of(sorted)
                 .takeWhile(row -> read.value(row) <= Double.MIN_NORMAL)
@@ -60,17 +60,16 @@ public final class PValueList {
     }
 
     List<Caveat> caveats() {
-        long tiny = IntStream.of(rows).filter(read::underflows).count();
+        long tiny = Indices.count(rows, read::underflows);
         return tiny == 0
                 ? read.caveats()
-                : Stream.concat(
-                                read.caveats().stream(),
-                                Stream.of(
-                                        Caveat.note(
-                                                CaveatKind.UPPER_BOUND,
-                                                "The test takes " + Wording.count(tiny, "p-value")
-                                                        + " below 2e-308 at that size, so its own p-value may be smaller than the one given. The plot shows them in full.")))
-                        .toList();
+                : Lists.joined(
+                        read.caveats(),
+                        List.of(
+                                Caveat.note(
+                                        CaveatKind.UPPER_BOUND,
+                                        "The test takes " + Wording.count(tiny, "p-value")
+                                                + " below 2e-308 at that size, so its own p-value may be smaller than the one given. The plot shows them in full.")));
     }
 
     Chart chart(Fit fit, int[] outside) {

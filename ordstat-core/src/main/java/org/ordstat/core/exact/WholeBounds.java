@@ -109,14 +109,8 @@ public final class WholeBounds {
     }
 
     /** Ψ(i₁, i₂), reduced only when it is read. */
-    public static final class Table {
-        private final BigInteger[][] numerators;
-        private final Point one;
-
-        Table(BigInteger[][] numerators, Point one) {
-            this.numerators = numerators;
-            this.one = one;
-        }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Table(BigInteger[][] numerators, Point one) {
 
         public BigFraction at(int first, int second) {
             return BigFraction.of(numerators[first][second], one.power(first, second));

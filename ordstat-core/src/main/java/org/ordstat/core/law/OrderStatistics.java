@@ -1,6 +1,5 @@
 package org.ordstat.core.law;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import org.ordstat.core.contract.CoreRules;
@@ -13,6 +12,7 @@ import org.ordstat.core.walk.PsiTable;
 import org.ordstat.core.walk.Sizes;
 import org.ordstat.numerics.Logs;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Distribution;
 import org.ordstat.spi.Execution;
@@ -56,8 +56,7 @@ public final class OrderStatistics {
 
     /** The event that each order statistic is at least its bound. */
     public static OrderStatistics atLeast(double[] lower) {
-        double[] ones = new double[lower.length];
-        Arrays.fill(ones, 1);
+        double[] ones = Vectors.filled(lower.length, 1);
         return between(lower, ones);
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Execution;
 
 /**
@@ -16,9 +17,7 @@ public final class PsiTable {
     /** A term this many binary places below the largest is beyond the low part of a pair. */
     private static final int INSIGNIFICANT = 140;
 
-    private static final double[] HALVINGS = IntStream.rangeClosed(0, INSIGNIFICANT)
-            .mapToDouble(places -> Math.scalb(1.0, -places))
-            .toArray();
+    private static final double[] HALVINGS = Vectors.of(INSIGNIFICANT + 1, places -> Math.scalb(1.0, -places));
 
     private PsiTable() {}
 

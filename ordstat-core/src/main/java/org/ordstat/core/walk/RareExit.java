@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Counts;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Chance;
 import org.ordstat.spi.Execution;
 
@@ -37,16 +39,14 @@ final class RareExit {
     /** Keeps only the floors that fail often enough to matter. */
     private RareExit(int total, Points allPositions, int[] allShortCounts) {
         this.total = total;
-        double[] logChances = new double[allShortCounts.length];
-        Arrays.setAll(logChances, i -> Counts.logBinomial(allShortCounts[i], total, allPositions.get(i)));
+        double[] logChances = Vectors.of(
+                allShortCounts.length, i -> Counts.logBinomial(allShortCounts[i], total, allPositions.get(i)));
         logLargest = Arrays.stream(logChances).max().orElse(Double.NEGATIVE_INFINITY);
         // A binomial tail is at most n times its last term, and there are at most n floors.
         depth = 2 * Math.log(total) - Math.log(THRESHOLD);
-        int[] kept = IntStream.range(0, logChances.length)
-                .filter(i -> logChances[i] > logLargest - depth)
-                .toArray();
+        int[] kept = Indices.where(logChances.length, i -> logChances[i] > logLargest - depth);
         positions = Points.of(kept.length, i -> allPositions.get(kept[i]));
-        shortCounts = Arrays.stream(kept).map(i -> allShortCounts[i]).toArray();
+        shortCounts = Indices.map(kept, i -> allShortCounts[i]);
     }
 
     static double logChance(Corridor corridor, Execution execution) {
@@ -61,13 +61,11 @@ final class RareExit {
         RareExit below = new RareExit(
                 total,
                 Points.of(floors.length, i -> points.get(floors[i])),
-                Arrays.stream(floors).map(gate -> corridor.floor(gate) - 1).toArray());
+                Indices.map(floors, gate -> corridor.floor(gate) - 1));
         RareExit above = new RareExit(
                 total,
                 Points.of(ceilings.length, i -> points.get(ceilings[i]).mirrored()),
-                Arrays.stream(ceilings)
-                        .map(gate -> total - corridor.ceiling(gate) - 1)
-                        .toArray());
+                Indices.map(ceilings, gate -> total - corridor.ceiling(gate) - 1));
         double logBelow = below.logSum(execution);
         // The two sides of a test's band are mirror images.
         return Logs.add(logBelow, above.hasFloorsOf(below) ? logBelow : above.logSum(execution));
@@ -75,7 +73,7 @@ final class RareExit {
 
     private boolean hasFloorsOf(RareExit other) {
         return Arrays.equals(shortCounts, other.shortCounts)
-                && IntStream.range(0, shortCounts.length).allMatch(i -> positions.compare(i, other.positions, i) == 0);
+                && Indices.all(shortCounts.length, i -> positions.compare(i, other.positions, i) == 0);
     }
 
     /** The floors {@code first} to {@code last}, served by a walk whose mean count meets the floor {@code target}. */

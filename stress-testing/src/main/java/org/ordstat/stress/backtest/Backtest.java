@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
@@ -189,10 +188,7 @@ public final class Backtest {
 
     /** The same for a history's losses. A day whose forecast is NaN is left out, and the result keeps the history's caveats and dates. */
     public BacktestResult test(History history, double[] forecasts) {
-        return test(
-                history,
-                forecasts,
-                DoubleStream.generate(() -> Double.NaN).limit(forecasts.length).toArray());
+        return test(history, forecasts, Vectors.filled(forecasts.length, Double.NaN));
     }
 
     /** With each day's expected shortfall too, as a loss, or NaN. Shortfalls that lie below their values at risk on most days are refused. */
@@ -206,9 +202,8 @@ public final class Backtest {
         double[] losses = Vectors.pick(all, days);
         double[] valuesAtRisk = Checks.allFinite("the values at risk", Vectors.pick(forecasts, days));
         double[] shortfalls = Vectors.pick(expectedShortfalls, days);
-        double[] given = Checks.allFinite(
-                "the expected shortfalls",
-                Arrays.stream(shortfalls).filter(value -> !Double.isNaN(value)).toArray());
+        double[] given =
+                Checks.allFinite("the expected shortfalls", Vectors.where(shortfalls, value -> !Double.isNaN(value)));
         long below = Indices.count(days.length, day -> shortfalls[day] < valuesAtRisk[day]);
         if (2 * below > given.length) {
             throw new InvalidInputException("The expected shortfall is below the value at risk on "

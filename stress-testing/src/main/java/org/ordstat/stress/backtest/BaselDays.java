@@ -3,6 +3,7 @@ package org.ordstat.stress.backtest;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Bisection;
+import org.ordstat.numerics.Indices;
 
 /** The days as Basel counts them (MAR32): one without a forecast or a profit is an exception. */
 final class BaselDays {
@@ -66,8 +67,6 @@ final class BaselDays {
     }
 
     int[] trailing() {
-        return IntStream.of(places)
-                .map(day -> counts[day + 1] - counts[Math.max(0, day + 1 - YEAR)])
-                .toArray();
+        return Indices.map(places, day -> counts[day + 1] - counts[Math.max(0, day + 1 - YEAR)]);
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Lists;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Wording;
@@ -52,7 +52,7 @@ public record EstimateReports(
         double confidence = asked.confidence;
         double[] point = asked.point;
         List<double[]> line = asked.line;
-        int[] plane = asked.pair == null ? IntStream.range(0, factors.size()).toArray() : asked.pair;
+        int[] plane = asked.pair == null ? Indices.below(factors.size()) : asked.pair;
         double[] move = estimate.scenario();
         Intervals intervals = Intervals.of(factors, estimate.region(), confidence, asked.simultaneous);
         Report report = intervals.addTo(opening("Reverse stress test"), "The most likely scenario", "move");

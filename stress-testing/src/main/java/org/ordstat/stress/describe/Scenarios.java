@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
@@ -134,7 +135,7 @@ final class Scenarios {
 
     static Chart chart(Factors factors, double[] move, Optional<Portfolio> portfolio) {
         int[] shown = move.length <= MOST_SHOWN
-                ? IntStream.range(0, move.length).toArray()
+                ? Indices.below(move.length)
                 : byImportance(move, portfolio).stream()
                         .limit(MOST_SHOWN)
                         .mapToInt(j -> j)

@@ -41,8 +41,7 @@ public final class DualSolver {
         scores = new double[axes.length][size];
         terms = new double[size];
         inverses = new double[size];
-        ones = new double[size];
-        Arrays.fill(ones, 1);
+        ones = Vectors.filled(size, 1);
         hessian = new DMatrixRMaj(axes.length, axes.length);
         solver = LinearSolverFactory_DDRM.chol(axes.length);
         multiplier = new double[axes.length];

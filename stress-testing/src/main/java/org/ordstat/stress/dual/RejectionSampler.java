@@ -2,11 +2,11 @@ package org.ordstat.stress.dual;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
@@ -74,6 +74,6 @@ public final class RejectionSampler {
     }
 
     private boolean holds(int box, double[] point) {
-        return IntStream.range(0, point.length).allMatch(k -> lower[box][k] <= point[k] && point[k] <= upper[box][k]);
+        return Indices.all(point.length, k -> lower[box][k] <= point[k] && point[k] <= upper[box][k]);
     }
 }

@@ -22,9 +22,7 @@ final class BlockedLikelihood implements QuasiNewton.Objective {
         for (int block = 0; block < blocks.length; block++) {
             int from = (int) ((long) size * block / blocks.length);
             int to = (int) ((long) size * (block + 1) / blocks.length);
-            double[][] part = Arrays.stream(columns)
-                    .map(column -> Arrays.copyOfRange(column, from, to))
-                    .toArray(double[][]::new);
+            double[][] part = Vectors.mapRows(columns, column -> Arrays.copyOfRange(column, from, to));
             shares[block] = (double) (to - from) / size;
             blocks[block] = new SkewLikelihood(part, fixedDf, penalized ? shares[block] : 0);
         }

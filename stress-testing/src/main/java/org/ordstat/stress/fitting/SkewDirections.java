@@ -27,7 +27,7 @@ final class SkewDirections {
         for (int i = 0; i < rows.length && Double.isFinite(df); i++) {
             rows[i] = Vectors.times(Math.sqrt((df + whitened.length) / (df + Dots.dot(rows[i], rows[i]))), rows[i]);
         }
-        columns = Arrays.stream(Rows.transposed(rows)).map(Vectors::centred).toArray(double[][]::new);
+        columns = Rows.centredColumns(rows);
     }
 
     /** Unit vectors: that of Σ|z|²z, then the distinct peaks of the third moment, then random ones. They are the same for any seed. */

@@ -44,8 +44,7 @@ final class SkewLikelihood implements QuasiNewton.Objective {
         whitened = new double[columns.length][size];
         distances = new double[size];
         tilts = new double[size];
-        ones = new double[size];
-        Arrays.fill(ones, 1);
+        ones = Vectors.filled(size, 1);
     }
 
     double df(double[] point) {

@@ -1,7 +1,6 @@
 package org.ordstat.stress.fitting;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -56,7 +55,7 @@ public final class SkewSearch {
         this.penalized = penalized;
         centre = elliptical.location();
         root = Root.of(elliptical.dispersion()).orElseThrow();
-        columns = Rows.transposed(Arrays.stream(rows).map(this::whiten).toArray(double[][]::new));
+        columns = Rows.transposed(Vectors.mapRows(rows, this::whiten));
         layout = new Layout(centre.length);
     }
 
@@ -84,9 +83,8 @@ public final class SkewSearch {
 
     /** From a model that is known to be near, and from so many of the data's own most skewed directions. */
     public Maximum near(SkewModel model, int directions, Execution execution) {
-        double[][] half = Arrays.stream(model.dispersion()).map(root::solve).toArray(double[][]::new);
-        double[][] dispersion =
-                Arrays.stream(Rows.transposed(half)).map(root::solve).toArray(double[][]::new);
+        double[][] half = Vectors.mapRows(model.dispersion(), root::solve);
+        double[][] dispersion = Vectors.mapRows(Rows.transposed(half), root::solve);
         double df = model.degreesOfFreedom();
         List<double[]> starts = new ArrayList<>();
         starts.add(layout.pack(
@@ -106,8 +104,8 @@ public final class SkewSearch {
     private double[] start(double[] direction, double length, double df) {
         double shift = Layout.MEAN_SHIFT * length / Math.hypot(1, length);
         double variance = 1 / (1 - shift * shift);
-        double[][] dispersion = new double[direction.length][];
-        Arrays.setAll(dispersion, j -> Vectors.plus(layout.unit(j), (variance - 1) * direction[j], direction));
+        double[][] dispersion = Vectors.rows(
+                direction.length, j -> Vectors.plus(layout.unit(j), (variance - 1) * direction[j], direction));
         return layout.pack(
                 Vectors.times(-shift * Math.sqrt(variance), direction),
                 dispersion,
@@ -157,8 +155,7 @@ public final class SkewSearch {
             factor[j] = root.times(column);
         }
         double[][] rows = Rows.transposed(factor);
-        double[][] dispersion =
-                Arrays.stream(rows).map(row -> Rows.times(rows, row)).toArray(double[][]::new);
+        double[][] dispersion = Vectors.mapRows(rows, row -> Rows.times(rows, row));
         if (Root.of(dispersion).isEmpty()) {
             throw new InvalidInputException(
                     "The likelihood has no maximum: the fit collapses onto a few rows. Give more rows, or fix df.");

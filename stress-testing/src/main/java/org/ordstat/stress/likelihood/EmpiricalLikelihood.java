@@ -1,8 +1,6 @@
 package org.ordstat.stress.likelihood;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
@@ -50,9 +48,7 @@ public final class EmpiricalLikelihood implements Region {
     @Override
     public EmpiricalLikelihood select(int... coordinates) {
         Checks.count("The number of coordinates", coordinates.length, 1, MOST_DIMENSIONS);
-        return new EmpiricalLikelihood(IntStream.of(coordinates)
-                .mapToObj(j -> columns[Rows.factor(j, columns.length)])
-                .toArray(double[][]::new));
+        return new EmpiricalLikelihood(Vectors.rows(coordinates, j -> columns[Rows.factor(j, columns.length)]));
     }
 
     @Override
@@ -103,7 +99,7 @@ public final class EmpiricalLikelihood implements Region {
 
     private double[][] boundaries(double confidence, int dimensions, double[][] rays) {
         if (rank() == 0) {
-            return Arrays.stream(rays).map(span::point).toArray(double[][]::new);
+            return Vectors.mapRows(rays, span::point);
         }
         double critical = ChiSquaredDistribution.of(dimensions).inverseCumulativeProbability(confidence);
         DualSolver solver = new DualSolver(span.coordinates());

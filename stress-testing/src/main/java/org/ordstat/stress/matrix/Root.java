@@ -1,11 +1,11 @@
 package org.ordstat.stress.matrix;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 
 /** The lower triangular L with LLᵀ = Σ, by EJML. */
@@ -28,8 +28,7 @@ public final class Root {
             return Optional.empty();
         }
         Root root = new Root(cholesky.getT(null));
-        return IntStream.range(0, matrix.length)
-                        .allMatch(j -> root.rows[j][j] * root.rows[j][j] > LEAST_PIVOT * matrix[j][j])
+        return Indices.all(matrix.length, j -> root.rows[j][j] * root.rows[j][j] > LEAST_PIVOT * matrix[j][j])
                 ? Optional.of(root)
                 : Optional.empty();
     }

@@ -1,6 +1,5 @@
 package org.ordstat.stress.matrix;
 
-import java.util.Arrays;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Vectors;
@@ -50,7 +49,7 @@ public final class Rows {
     }
 
     public static double[][] copy(double[][] rows) {
-        return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+        return Vectors.mapRows(rows, double[]::clone);
     }
 
     public static double[][] transposed(double[][] rows) {
@@ -68,24 +67,31 @@ public final class Rows {
     }
 
     public static double[] column(double[][] rows, int index) {
-        return Arrays.stream(rows).mapToDouble(row -> row[index]).toArray();
+        return Vectors.ofEach(rows, row -> row[index]);
     }
 
     public static double[][] select(double[][] rows, int... columns) {
-        return Arrays.stream(rows).map(row -> Vectors.pick(row, columns)).toArray(double[][]::new);
+        return Vectors.mapRows(rows, row -> Vectors.pick(row, columns));
     }
 
     public static double[] mean(double[][] rows) {
-        return Arrays.stream(transposed(rows)).mapToDouble(Vectors::mean).toArray();
+        return Vectors.ofEach(transposed(rows), Vectors::mean);
+    }
+
+    public static double[][] centredColumns(double[][] rows) {
+        return Vectors.mapRows(transposed(rows), Vectors::centred);
+    }
+
+    /** The table that has these values as its one column. */
+    public static double[][] ofColumn(double[] values) {
+        return transposed(new double[][] {values});
     }
 
     /** With the divisor n − 1, and 0 for one row. */
     public static double[][] covariance(double[][] rows) {
-        double[][] columns =
-                Arrays.stream(transposed(rows)).map(Vectors::centred).toArray(double[][]::new);
-        return Arrays.stream(columns)
-                .map(column -> Vectors.times(1.0 / Math.max(1, rows.length - 1), times(columns, column)))
-                .toArray(double[][]::new);
+        double[][] columns = centredColumns(rows);
+        return Vectors.mapRows(
+                columns, column -> Vectors.times(1.0 / Math.max(1, rows.length - 1), times(columns, column)));
     }
 
     public static double[] times(double[][] matrix, double[] vector) {

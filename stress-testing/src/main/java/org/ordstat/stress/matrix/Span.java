@@ -1,7 +1,6 @@
 package org.ordstat.stress.matrix;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -103,8 +102,9 @@ public final class Span {
 
     public boolean contains(double[] point) {
         double[] nearest = point(whiten(Vectors.plus(point, -1, mean)));
-        return IntStream.range(0, mean.length)
-                .allMatch(j -> Math.abs(point[j] - nearest[j])
+        return Indices.all(
+                mean.length,
+                j -> Math.abs(point[j] - nearest[j])
                         <= OFF_THE_FLAT * deviations[j] + 10 * CONSTANT * Math.abs(mean[j]));
     }
 

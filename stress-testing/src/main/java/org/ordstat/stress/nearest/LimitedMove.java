@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Lists;
@@ -105,15 +106,8 @@ public final class LimitedMove {
         if (nearest(weights, beyond).isPresent()) {
             return beyond;
         }
-        for (int step = 0; step < HALVINGS; step++) {
-            double middle = (reached + beyond) / 2;
-            if (nearest(weights, middle).isPresent()) {
-                reached = middle;
-            } else {
-                beyond = middle;
-            }
-        }
-        return reached;
+        return Bisection.last(
+                reached, beyond, HALVINGS, loss -> nearest(weights, loss).isPresent());
     }
 
     private Optional<double[]> nearest(double[] weights, double level) {

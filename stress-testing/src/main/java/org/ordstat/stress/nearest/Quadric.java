@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
@@ -45,9 +46,7 @@ public final class Quadric {
             throw new InvalidInputException("The second derivatives could not be decomposed.");
         }
         int[] order = RowOrder.of(Vectors.of(size, k -> -eigen.getEigenvalue(k).real));
-        axes = IntStream.of(order)
-                .mapToObj(k -> Objects.requireNonNull(eigen.getEigenVector(k)).data)
-                .toArray(double[][]::new);
+        axes = Vectors.rows(order, k -> Objects.requireNonNull(eigen.getEigenVector(k)).data);
         curvatures = cleaned(Vectors.at(order, k -> eigen.getEigenvalue(k).real / gap));
         slopes = cleaned(Vectors.times(1 / gap, Rows.times(axes, slope)));
         if (curvatures[0] > 0 && slopes[0] == 0) {
@@ -101,17 +100,7 @@ public final class Quadric {
 
     /** The greatest logarithm, up to {@code high}, at which a condition still holds. */
     private static double last(double high, DoublePredicate holds) {
-        double from = -LOG_RANGE;
-        double to = high;
-        for (int step = 0; step < HALVINGS; step++) {
-            double middle = (from + to) / 2;
-            if (holds.test(middle)) {
-                from = middle;
-            } else {
-                to = middle;
-            }
-        }
-        return from;
+        return Bisection.last(-LOG_RANGE, high, HALVINGS, holds);
     }
 
     /** s − λᵢ, where s is this far above the largest eigenvalue, or above 0. */

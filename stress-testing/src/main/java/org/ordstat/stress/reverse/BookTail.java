@@ -25,9 +25,8 @@ final class BookTail {
     BookTail(History history, double level, Fitting fitting) {
         this.history = history;
         this.level = level;
-        fit = new Lazy<>(() -> history.losses.length < LEAST_ROWS
-                ? Optional.empty()
-                : fitting.freeT(Rows.transposed(new double[][] {history.losses})));
+        fit = new Lazy<>(() ->
+                history.losses.length < LEAST_ROWS ? Optional.empty() : fitting.freeT(Rows.ofColumn(history.losses)));
     }
 
     OptionalDouble probability() {

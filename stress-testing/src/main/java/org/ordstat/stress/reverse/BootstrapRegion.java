@@ -1,11 +1,9 @@
 package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
@@ -52,7 +50,7 @@ final class BootstrapRegion implements Region {
         this.replicates = replicates;
         this.caveats = List.copyOf(caveats);
         span = new Span(Rows.transposed(replicates));
-        distances = Arrays.stream(replicates).mapToDouble(this::squaredDistance).toArray();
+        distances = Vectors.ofEach(replicates, this::squaredDistance);
     }
 
     /** Draws samples of the given size from the model, and finds the scenario of the refit to each. */
@@ -83,9 +81,7 @@ final class BootstrapRegion implements Region {
         Cosines.requireRows(rows.length);
         double[] estimate = scenario.apply(model);
         Refits<double[]> refits = Refits.of(
-                seed -> IntStream.of(blocks(rows.length, seed))
-                        .mapToObj(t -> rows[t])
-                        .toArray(double[][]::new),
+                seed -> Vectors.rows(blocks(rows.length, seed), t -> rows[t]),
                 (sample, alone) -> fit.withExecution(alone).refit(sample, model),
                 refit -> Vectors.plus(estimate, STRETCH, Vectors.plus(scenario.apply(refit), -1, estimate)),
                 count,
@@ -186,9 +182,7 @@ final class BootstrapRegion implements Region {
             return new PointTest(Double.POSITIVE_INFINITY, span.rank(), 0);
         }
         double statistic = squaredDistance(point);
-        long farther = Arrays.stream(distances)
-                .filter(distance -> distance >= statistic)
-                .count();
+        long farther = Vectors.count(distances, distance -> distance >= statistic);
         return new PointTest(statistic, span.rank(), (farther + 1.0) / (distances.length + 1));
     }
 
@@ -197,9 +191,7 @@ final class BootstrapRegion implements Region {
         Checks.count("The number of coordinates of a contour", estimate.length, 2, 2);
         double radius = Math.sqrt(Vectors.quantile(distances, Checks.level("The confidence", confidence)));
         double[] offset = Vectors.plus(estimate, -1, span.mean());
-        return Arrays.stream(span.rays(rays))
-                .map(ray -> Vectors.plus(span.point(Vectors.times(radius, ray)), 1, offset))
-                .toArray(double[][]::new);
+        return Vectors.mapRows(span.rays(rays), ray -> Vectors.plus(span.point(Vectors.times(radius, ray)), 1, offset));
     }
 
     /** @deprecated Use {@link #caveats}, whose items have a kind and a severity. */

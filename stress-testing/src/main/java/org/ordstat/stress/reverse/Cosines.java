@@ -41,11 +41,9 @@ final class Cosines {
     /** Λ₁ to Λ_count of centred columns, one array for each j. */
     static double[][] transforms(double[][] centred, int count) {
         int n = centred[0].length;
-        double[] first = new double[n];
-        Arrays.setAll(first, t -> Math.cos(Math.PI * (t + 0.5) / n));
+        double[] first = Vectors.of(n, t -> Math.cos(Math.PI * (t + 0.5) / n));
         double[] current = first.clone();
-        double[] other = new double[n];
-        Arrays.fill(other, 1);
+        double[] other = Vectors.filled(n, 1);
         double[][] transforms = new double[count][];
         for (int j = 0; j < count; j++) {
             transforms[j] = Vectors.times(Math.sqrt(2.0 / n), Rows.times(centred, current));
@@ -60,15 +58,11 @@ final class Cosines {
         return transforms;
     }
 
-    static double[][] centredColumns(double[][] points) {
-        return Arrays.stream(Rows.transposed(points)).map(Vectors::centred).toArray(double[][]::new);
-    }
-
     /** The long-run error over the plain one, in a coordinate where they clearly differ; else 1. Twelve transforms alone would
      * miss a doubled variance half of the time, so it also looks at more of them.
      */
     static double clearErrorRatio(double[][] points) {
-        double[][] columns = Arrays.stream(centredColumns(points))
+        double[][] columns = Arrays.stream(Rows.centredColumns(points))
                 .filter(column -> Vectors.norm(column) > 0)
                 .toArray(double[][]::new);
         if (columns.length == 0) {

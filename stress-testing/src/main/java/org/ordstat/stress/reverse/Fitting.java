@@ -72,7 +72,7 @@ record Fitting(OptionalDouble df, @Nullable MixtureFitter fitter, Execution exec
     /** A t fit of the rows. Where there is none, that of the losses. */
     Optional<SkewModel> ownFit(History history) {
         return (history.rows[0].length <= MOST_FACTORS ? freeT(history.rows) : Optional.<SkewModel>empty())
-                .or(() -> freeT(Rows.transposed(new double[][] {history.losses})));
+                .or(() -> freeT(Rows.ofColumn(history.losses)));
     }
 
     /** A fit for a check, whatever ν was given. */

@@ -81,9 +81,7 @@ public final class History {
     public static History of(double[][] rows, Portfolio portfolio) {
         return new History(
                 Rows.copy(Rows.checked(rows)),
-                Checks.allFinite(
-                        "the losses",
-                        Arrays.stream(rows).mapToDouble(portfolio::loss).toArray()),
+                Checks.allFinite("the losses", Vectors.ofEach(rows, portfolio::loss)),
                 portfolio,
                 null);
     }
@@ -104,13 +102,7 @@ public final class History {
     public static History revalued(double[][] rows, ToDoubleFunction<double[]> loss) {
         Objects.requireNonNull(loss, "loss");
         double[][] own = Rows.copy(Rows.checked(rows));
-        return new History(
-                own,
-                Checks.allFinite(
-                        "the losses",
-                        Arrays.stream(Rows.copy(own)).mapToDouble(loss).toArray()),
-                null,
-                loss);
+        return new History(own, Checks.allFinite("the losses", Vectors.ofEach(Rows.copy(own), loss)), null, loss);
     }
 
     /** What is assumed of the loss of a move that is not among the rows. */

@@ -10,6 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
@@ -89,7 +90,7 @@ public final class Horizon {
         Checks.finite("The loss", loss);
         Paths paths = paths(history);
         double[] losses = losses(paths, LEAST_DRAWS);
-        if (Arrays.stream(losses).filter(each -> each >= loss).count() < 2) {
+        if (Vectors.count(losses, each -> each >= loss) < 2) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
                     "Hardly any of %,d simulated sums loses %s. The largest loss is %.4g.",
@@ -119,9 +120,7 @@ public final class Horizon {
         return Chunks.on(execution)
                 .map("Simulating", (least + CHUNK - 1) / CHUNK, chunk -> {
                     UniformRandomProvider random = RandomStreams.stream(execution.seed(), chunk);
-                    double[] losses = new double[CHUNK];
-                    Arrays.setAll(losses, i -> paths.loss(draw(random, paths)));
-                    return losses;
+                    return Vectors.of(CHUNK, i -> paths.loss(draw(random, paths)));
                 })
                 .stream()
                 .flatMapToDouble(Arrays::stream)
@@ -129,9 +128,7 @@ public final class Horizon {
     }
 
     private int[] draw(UniformRandomProvider random, Paths paths) {
-        int[] rows = new int[periods];
-        Arrays.setAll(rows, t -> random.nextInt(paths.size()));
-        return rows;
+        return Indices.of(periods, t -> random.nextInt(paths.size()));
     }
 
     private HorizonRisk risk(History history, Paths paths, double[] losses, double level, OptionalDouble quantile) {
@@ -157,10 +154,7 @@ public final class Horizon {
         List<Caveat> caveats = new ArrayList<>(Inputs.joined(history.series().caveats(), paths.caveats()));
         caveats.addAll(history.logReturnCaveats(meanMove));
         caveats.addAll(LossRanks.tooFew(
-                quantile.orElseGet(() -> (double) Arrays.stream(losses)
-                                .filter(loss -> loss < level)
-                                .count()
-                        / losses.length),
+                quantile.orElseGet(() -> (double) Vectors.count(losses, loss -> loss < level) / losses.length),
                 paths.size()));
         List<Assumption> assumes = new ArrayList<>(List.of(
                 model == null ? Assumption.INDEPENDENT_PERIODS : Assumption.STATED_MODEL,

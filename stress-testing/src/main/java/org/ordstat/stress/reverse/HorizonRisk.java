@@ -1,7 +1,6 @@
 package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -51,7 +50,7 @@ public final class HorizonRisk implements Qualified {
         this.quantile = quantile;
         this.assumes = List.copyOf(assumes);
         shortfall = Dots.dot(weights, losses);
-        double[] tail = Arrays.stream(losses).filter(loss -> loss >= level).toArray();
+        double[] tail = Vectors.where(losses, loss -> loss >= level);
         if (quantile.isPresent()) {
             double q = quantile.getAsDouble();
             double reach = ERRORS * Math.sqrt(n * q * (1 - q));

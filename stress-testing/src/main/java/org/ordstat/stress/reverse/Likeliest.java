@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.SeriesView;
 import org.ordstat.spi.columns.Inputs;
 import org.ordstat.spi.description.Wording;
+import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.nearest.LimitedMove;
 import org.ordstat.stress.skew.FactorLimits;
 
@@ -21,14 +23,12 @@ record Likeliest(String method, double[] move, OptionalDouble distance, List<Int
         double gap = Math.max(0, loss - regression.meanLoss);
         double[] free = gap == 0 ? regression.mean : regression.scenario(loss);
         double[][] ends = limits.of(history.series().names());
-        if (IntStream.range(0, free.length).allMatch(j -> free[j] > ends[0][j] && free[j] < ends[1][j])) {
+        if (Indices.all(free.length, j -> free[j] > ends[0][j] && free[j] < ends[1][j])) {
             return new Likeliest(
                     "moments", free, OptionalDouble.of(gap / Math.sqrt(Vectors.variance(history.losses))), List.of());
         }
         double unit = 1 / Math.sqrt(history.rows.length - 1.0);
-        double[][] loadings = Arrays.stream(Cosines.centredColumns(history.rows))
-                .map(column -> Vectors.times(unit, column))
-                .toArray(double[][]::new);
+        double[][] loadings = Vectors.mapRows(Rows.centredColumns(history.rows), column -> Vectors.times(unit, column));
         LimitedMove.Found found = new LimitedMove(regression.mean, loadings, ends[0], ends[1])
                 .losing(history.portfolio().orElseThrow().weights(), loss);
         return new Likeliest("moments", found.move(), OptionalDouble.of(found.distance()), found.atLimits());

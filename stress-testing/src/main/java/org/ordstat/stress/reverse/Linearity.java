@@ -14,6 +14,7 @@ import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.description.Wording;
+import org.ordstat.stress.matrix.Rows;
 import org.ordstat.stress.matrix.Span;
 
 /** Checks that losses which were computed elsewhere are linear in the factors, but for noise. */
@@ -45,8 +46,7 @@ final class Linearity {
         }
         int stride = 1 + (history.rows.length - 1) / MOST_ROWS;
         int[] kept = Indices.where(history.rows.length, t -> t % stride == 0);
-        double[][] columns = Cosines.centredColumns(
-                IntStream.of(kept).mapToObj(t -> history.rows[t]).toArray(double[][]::new));
+        double[][] columns = Rows.centredColumns(Vectors.rows(kept, t -> history.rows[t]));
         double[] losses = Vectors.centred(Vectors.at(kept, t -> history.losses[t]));
         Span linear = new Span(columns);
         int room = Math.min(MOST_TERMS, (kept.length - linear.rank()) / ROWS_FOR_A_TERM);
@@ -106,9 +106,7 @@ final class Linearity {
 
     /** Wooldridge's score test, which holds where the noise grows with the moves. */
     private static double pValue(double[][] terms, double[] residuals) {
-        Span scores = new Span(Arrays.stream(terms)
-                .map(term -> Vectors.product(term, residuals))
-                .toArray(double[][]::new));
+        Span scores = new Span(Vectors.mapRows(terms, term -> Vectors.product(term, residuals)));
         double square = Math.pow(Vectors.norm(scores.whiten(scores.mean())), 2);
         return scores.rank() == 0
                 ? 1

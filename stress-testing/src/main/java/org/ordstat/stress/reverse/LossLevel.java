@@ -41,8 +41,7 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
         if (quantile.isPresent()) {
             return WorstShare.weights(losses, quantile.getAsDouble());
         }
-        double each = 1.0
-                / (double) Arrays.stream(losses).filter(loss -> loss >= level).count();
+        double each = 1.0 / (double) Vectors.count(losses, loss -> loss >= level);
         return Vectors.map(losses, loss -> loss >= level ? each : 0);
     }
 
@@ -66,14 +65,14 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
         int reach = Math.max(LEAST_NEIGHBOURS, tailRows / 2);
         int[] near = Arrays.copyOfRange(
                 RowOrder.of(history.losses), Math.max(0, n - tailRows - reach), Math.min(n, n - tailRows + reach));
-        double[][] rows = IntStream.of(near).mapToObj(t -> values[t]).toArray(double[][]::new);
+        double[][] rows = Vectors.rows(near, t -> values[t]);
         double[] losses = Vectors.at(near, t -> history.losses[t]);
         double[] excesses = Vectors.centred(losses);
         double spread = Dots.dot(excesses, excesses);
         return Vectors.plus(
                 Rows.mean(rows),
                 spread > 0 ? (loss - Vectors.mean(losses)) / spread : 0,
-                Rows.times(Cosines.centredColumns(rows), excesses));
+                Rows.times(Rows.centredColumns(rows), excesses));
     }
 
     /**
@@ -122,7 +121,7 @@ record LossLevel(History history, double loss, OptionalDouble quantile) {
 
     TailRisk risk(double confidence, Periods periods) {
         Optional<Interval> interval = interval(Checks.level("The confidence", confidence), periods.dependence());
-        Region ofTail = meanOverTail(Rows.transposed(new double[][] {history.losses}), periods);
+        Region ofTail = meanOverTail(Rows.ofColumn(history.losses), periods);
         List<Caveat> caveats = new ArrayList<>(ofTail.caveats());
         if (interval.filter(ends -> Double.isInfinite(ends.upper() - ends.lower()))
                 .isPresent()) {

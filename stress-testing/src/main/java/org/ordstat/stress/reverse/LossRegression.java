@@ -23,13 +23,10 @@ final class LossRegression {
         mean = Rows.mean(history.rows);
         meanLoss = Vectors.mean(history.losses);
         excesses = Vectors.centred(history.losses);
-        residuals = Arrays.stream(Rows.transposed(history.rows))
-                .map(Vectors::centred)
-                .toArray(double[][]::new);
+        residuals = Rows.centredColumns(history.rows);
         double spread = Vectors.norm(excesses);
         double gross = history.portfolio()
-                .map(held -> Vectors.norm(held.contributions(
-                        Arrays.stream(residuals).mapToDouble(Vectors::norm).toArray())))
+                .map(held -> Vectors.norm(held.contributions(Vectors.ofEach(residuals, Vectors::norm))))
                 .orElse(0.0);
         if (!(spread > EXACT_FIT * Math.max(gross, Math.abs(meanLoss)))) {
             throw new InvalidInputException("The loss is the same in every row, so the data show no way to lose more.");

@@ -28,10 +28,7 @@ public record LossSurface(QuadraticLoss form, double explained, int tailRows, do
     static LossSurface of(History history, double level) {
         QuadraticLoss form = fit(history.rows, history.losses, new Whitening(history.rows));
         int n = history.rows.length;
-        double[] errors = Vectors.plus(
-                history.losses,
-                -1,
-                Arrays.stream(history.rows).mapToDouble(form).toArray());
+        double[] errors = Vectors.plus(history.losses, -1, Vectors.ofEach(history.rows, form));
         int count = Math.min(n, Math.max(LEAST_TAIL, history.tail(level).length));
         int[] tail = Arrays.copyOfRange(RowOrder.of(history.losses), n - count, n);
         double miss = Vectors.norm(Vectors.pick(errors, tail));
@@ -53,8 +50,8 @@ public record LossSurface(QuadraticLoss form, double explained, int tailRows, do
                     + ". Take fewer factors, or give the second derivatives.");
         }
         // With a last coordinate of 1, the products of all pairs are the terms.
-        double[][] coordinates = Arrays.copyOf(
-                Rows.transposed(Arrays.stream(rows).map(whitening::coordinates).toArray(double[][]::new)), size + 1);
+        double[][] coordinates =
+                Arrays.copyOf(Rows.transposed(Vectors.mapRows(rows, whitening::coordinates)), size + 1);
         coordinates[size] = Vectors.minus(new double[rows.length], -1);
         double[][] terms = new double[count][rows.length];
         double[][] products = new double[count][count];
@@ -82,9 +79,7 @@ public record LossSurface(QuadraticLoss form, double explained, int tailRows, do
             }
         }
         double[][] forms = Rows.transposed(whitening.forms);
-        double[][] gamma = Arrays.stream(forms)
-                .map(form -> Rows.times(forms, Rows.times(second, form)))
-                .toArray(double[][]::new);
+        double[][] gamma = Vectors.mapRows(forms, form -> Rows.times(forms, Rows.times(second, form)));
         double[] atMean = Rows.times(forms, Arrays.copyOfRange(fitted, count - size - 1, count - 1));
         double[] weights = Vectors.plus(atMean, -1, Rows.times(gamma, whitening.mean));
         return new QuadraticLoss(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
@@ -87,7 +86,7 @@ final class NonlinearStress {
     }
 
     private Optional<double[]> replicate(int[] picks, double[] estimate) {
-        double[][] rows = IntStream.of(picks).mapToObj(t -> history.rows[t]).toArray(double[][]::new);
+        double[][] rows = Vectors.rows(picks, t -> history.rows[t]);
         try {
             Whitening whitening = new Whitening(rows);
             ToDoubleFunction<double[]> loss =

@@ -17,22 +17,12 @@ import org.ordstat.spi.FittedVolatility;
 import org.ordstat.spi.Remedy;
 import org.ordstat.stress.matrix.Rows;
 
-/** What a sequence of past rows would bring if it came next: the factors' summed move, and its loss. */
-final class Paths {
-    private final History history;
-
-    /** For each factor, and then for the gain: its sum over some rows. */
-    private final List<ToDoubleFunction<int[]>> sums;
-
-    private final boolean lossIsSummed;
-    private final List<Caveat> caveats;
-
-    private Paths(History history, List<ToDoubleFunction<int[]>> sums, boolean lossIsSummed, List<Caveat> caveats) {
-        this.history = history;
-        this.sums = sums;
-        this.lossIsSummed = lossIsSummed;
-        this.caveats = caveats;
-    }
+/**
+ * What a sequence of past rows would bring if it came next: the factors' summed move, and its loss.
+ *
+ * @param sums for each factor, and then for the gain: its sum over some rows
+ */
+record Paths(History history, List<ToDoubleFunction<int[]>> sums, boolean lossIsSummed, List<Caveat> caveats) {
 
     static Paths ofRows(History history) {
         List<Caveat> caveats = new ArrayList<>(OverlappingSums.caveats(history.losses));
@@ -48,7 +38,7 @@ final class Paths {
     }
 
     private static ToDoubleFunction<int[]> plainSum(double[] values) {
-        return rows -> Dots.sum(at(values, rows), 0, rows.length);
+        return rows -> Dots.sum(Vectors.pick(values, rows), 0, rows.length);
     }
 
     /** A column of losses is filtered as a series of its own. */
@@ -74,7 +64,7 @@ final class Paths {
 
     private static ToDoubleFunction<int[]> filteredSum(FittedVolatility fit) {
         double[] residuals = fit.residuals();
-        return rows -> Dots.sum(fit.continued(at(residuals, rows)), 0, rows.length);
+        return rows -> Dots.sum(fit.continued(Vectors.pick(residuals, rows)), 0, rows.length);
     }
 
     private static List<double[]> series(History history, boolean withGains) {
@@ -85,31 +75,17 @@ final class Paths {
         return series;
     }
 
-    private static double[] at(double[] values, int[] rows) {
-        double[] picked = new double[rows.length];
-        for (int t = 0; t < rows.length; t++) {
-            picked[t] = values[rows[t]];
-        }
-        return picked;
-    }
-
     int size() {
         return history.rows.length;
     }
 
     double[] move(int[] rows) {
-        double[] move = new double[history.rows[0].length];
-        Arrays.setAll(move, j -> sums.get(j).applyAsDouble(rows));
-        return move;
+        return Vectors.of(history.rows[0].length, j -> sums.get(j).applyAsDouble(rows));
     }
 
     double loss(int[] rows) {
         return lossIsSummed
                 ? -sums.get(sums.size() - 1).applyAsDouble(rows)
                 : history.lossFunction().orElseThrow().applyAsDouble(move(rows));
-    }
-
-    List<Caveat> caveats() {
-        return caveats;
     }
 }

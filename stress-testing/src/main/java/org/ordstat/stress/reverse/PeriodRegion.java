@@ -17,25 +17,13 @@ import org.ordstat.stress.likelihood.Region;
 import org.ordstat.stress.matrix.FewRows;
 
 /** A region that comes from periods, with what is assumed and doubted of those. */
-final class PeriodRegion implements Region {
+record PeriodRegion(Region region, Periods periods, int tailRows, List<Caveat> ofEstimate) implements Region {
     /** Student's correction holds an interval's level from so many tail rows on. */
     static final int FEWEST_CORRECTED = 5;
-
-    private final Region region;
-    private final Periods periods;
-    private final int tailRows;
-    private final List<Caveat> ofEstimate;
 
     /** {@code tailRows} are those that inform the estimate, if the region's own points are not just those; else 0. */
     PeriodRegion(Region region, Periods periods, int tailRows) {
         this(region, periods, tailRows, List.of());
-    }
-
-    private PeriodRegion(Region region, Periods periods, int tailRows, List<Caveat> ofEstimate) {
-        this.ofEstimate = ofEstimate;
-        this.region = region;
-        this.periods = periods;
-        this.tailRows = tailRows;
     }
 
     PeriodRegion noting(List<Caveat> caveats) {

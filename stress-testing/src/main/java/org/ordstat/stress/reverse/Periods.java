@@ -110,7 +110,7 @@ final class Periods {
     }
 
     static boolean areDependent(History history) {
-        return check(history, Rows.transposed(new double[][] {history.losses})).isPresent();
+        return check(history, Rows.ofColumn(history.losses)).isPresent();
     }
 
     private static Optional<Caveat> doubt(String message) {

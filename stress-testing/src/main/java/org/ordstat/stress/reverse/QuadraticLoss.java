@@ -1,6 +1,5 @@
 package org.ordstat.stress.reverse;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Dots;
@@ -77,9 +76,7 @@ public final class QuadraticLoss implements ToDoubleFunction<double[]> {
 
     /** The loss's second derivatives along some steps. */
     double[][] curvatures(double[][] steps) {
-        return Arrays.stream(steps)
-                .map(step -> Vectors.times(-1, Rows.times(steps, Rows.times(gamma, step))))
-                .toArray(double[][]::new);
+        return Vectors.mapRows(steps, step -> Vectors.times(-1, Rows.times(steps, Rows.times(gamma, step))));
     }
 
     @Override

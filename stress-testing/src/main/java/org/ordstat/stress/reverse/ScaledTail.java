@@ -1,7 +1,6 @@
 package org.ordstat.stress.reverse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.ordstat.numerics.Vectors;
@@ -27,8 +26,7 @@ record ScaledTail(double[][] points, double df, List<Caveat> caveats) {
         double[][] tail = history.tailOfAtLeast(1, loss);
         double[] mean = Rows.mean(history.rows);
         double meanLoss = Vectors.mean(history.losses);
-        double[] losses =
-                Arrays.stream(history.losses).filter(each -> each >= loss).toArray();
+        double[] losses = Vectors.where(history.losses, each -> each >= loss);
         boolean byLimit = fitting.df().isPresent() || !centred;
         List<Caveat> caveats = new ArrayList<>();
         double df = byLimit
@@ -61,12 +59,7 @@ record ScaledTail(double[][] points, double df, List<Caveat> caveats) {
                             reached,
                             loss)));
         }
-        return new ScaledTail(
-                Arrays.stream(tail)
-                        .map(row -> Vectors.plus(fixed, 1 - 1 / df, row))
-                        .toArray(double[][]::new),
-                df,
-                caveats);
+        return new ScaledTail(Vectors.mapRows(tail, row -> Vectors.plus(fixed, 1 - 1 / df, row)), df, caveats);
     }
 
     /** x̄ + gβ + g(uᵢ − βeᵢ)/ē, with u and e about the means of all rows and β = ū/ē over the tail. Each loses the level. */

@@ -1,6 +1,5 @@
 package org.ordstat.stress.reverse;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.FDistribution;
@@ -40,11 +39,9 @@ final class SerialRegion implements Region {
         Cosines.requireRows(points.length);
         this.points = points;
         mean = Rows.mean(points);
-        double[][] transforms = Cosines.transforms(Cosines.centredColumns(points), DF);
+        double[][] transforms = Cosines.transforms(Rows.centredColumns(points), DF);
         double unit = 1 / Math.sqrt(points.length);
-        errors = Arrays.stream(Rows.transposed(transforms))
-                .mapToDouble(column -> unit * Vectors.norm(column) / Math.sqrt(DF))
-                .toArray();
+        errors = Vectors.ofEach(Rows.transposed(transforms), column -> unit * Vectors.norm(column) / Math.sqrt(DF));
         span = new Span(Rows.transposed(
                 Vectors.rows(2 * DF, k -> Vectors.plus(mean, k < DF ? unit : -unit, transforms[k % DF]))));
         rank = new Lazy<>(() -> span.rank() < DF ? span.rank() : new Span(Rows.transposed(points)).rank());
@@ -147,9 +144,7 @@ final class SerialRegion implements Region {
     public double[][] contour(double confidence, int rays) {
         Checks.count("The number of coordinates of a contour", mean.length, 2, 2);
         double radius = radius(span.rank(), confidence);
-        return Arrays.stream(span.rays(rays))
-                .map(ray -> span.point(Vectors.times(radius, ray)))
-                .toArray(double[][]::new);
+        return Vectors.mapRows(span.rays(rays), ray -> span.point(Vectors.times(radius, ray)));
     }
 
     static List<Caveat> caveats(int rows) {

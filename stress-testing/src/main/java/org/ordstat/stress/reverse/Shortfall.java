@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.RowOrder;
 import org.ordstat.numerics.Summary;
@@ -77,9 +78,7 @@ public final class Shortfall implements Qualified {
         this.fitting = fitting;
         history = level.history();
         loss = level.loss();
-        falls = Arrays.stream(history.tailOfAtLeast(2, loss))
-                .map(row -> Vectors.times(-1, row))
-                .toArray(double[][]::new);
+        falls = Vectors.mapRows(history.tailOfAtLeast(2, loss), row -> Vectors.times(-1, row));
         // One check of the factors and the loss together, so that the parts of the result cannot contradict each other.
         periods = new Periods(
                 history,
@@ -155,8 +154,7 @@ public final class Shortfall implements Qualified {
 
     /** The regions of the shortfalls: by empirical likelihood, or with serial dependence by the long-run variance. */
     public Region region() {
-        return level.meanOverTail(
-                Arrays.stream(history.rows).map(row -> Vectors.times(-1, row)).toArray(double[][]::new), periods);
+        return level.meanOverTail(Vectors.mapRows(history.rows, row -> Vectors.times(-1, row)), periods);
     }
 
     /** The factors' indices, from the largest shortfall down. */
@@ -173,10 +171,7 @@ public final class Shortfall implements Qualified {
         }
         // The least statistic on the diagonal is that of the differences at 0.
         Region gap = level.meanOverTail(
-                Arrays.stream(history.rows)
-                        .map(row -> new double[] {row[second] - row[first]})
-                        .toArray(double[][]::new),
-                periods);
+                Vectors.mapRows(history.rows, row -> new double[] {row[second] - row[first]}), periods);
         PointTest test = gap.test(0);
         boolean inOrder = gap.estimate()[0] >= 0;
         return new Comparison(
@@ -196,7 +191,7 @@ public final class Shortfall implements Qualified {
         List<Comparison> steps = IntStream.range(1, count)
                 .mapToObj(k -> compare(factors[k - 1], factors[k]))
                 .toList();
-        if (IntStream.range(0, count - 1).anyMatch(k -> steps.get(k).higher() != factors[k])) {
+        if (Indices.any(count - 1, k -> steps.get(k).higher() != factors[k])) {
             return new ShortfallOrder(false, 0, 0, 1);
         }
         Comparison closest = Collections.min(steps, Comparator.comparingDouble(Comparison::statistic));

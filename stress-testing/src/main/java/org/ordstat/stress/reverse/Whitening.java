@@ -1,6 +1,5 @@
 package org.ordstat.stress.reverse;
 
-import java.util.Arrays;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.stress.matrix.Rows;
@@ -22,10 +21,8 @@ final class Whitening {
         }
         double unit = Math.sqrt(rows.length / (rows.length - 1.0));
         mean = span.mean();
-        axes = Arrays.stream(span.axes()).map(axis -> Vectors.times(unit, axis)).toArray(double[][]::new);
-        forms = Arrays.stream(span.forms())
-                .map(form -> Vectors.times(1 / unit, form))
-                .toArray(double[][]::new);
+        axes = Vectors.mapRows(span.axes(), axis -> Vectors.times(unit, axis));
+        forms = Vectors.mapRows(span.forms(), form -> Vectors.times(1 / unit, form));
     }
 
     double[] move(double[] coordinates) {

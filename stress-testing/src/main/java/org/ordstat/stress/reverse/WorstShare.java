@@ -1,6 +1,5 @@
 package org.ordstat.stress.reverse;
 
-import java.util.Arrays;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Normal;
@@ -30,8 +29,8 @@ final class WorstShare {
     /** Each row's weight in the mean. They sum to 1. */
     static double[] weights(double[] losses, double quantile) {
         double edge = new WorstShare(losses, quantile).edge;
-        long beyond = Arrays.stream(losses).filter(loss -> loss > edge).count();
-        long tied = Arrays.stream(losses).filter(loss -> loss == edge).count();
+        long beyond = Vectors.count(losses, loss -> loss > edge);
+        long tied = Vectors.count(losses, loss -> loss == edge);
         double full = beyond == 0 ? 0 : 1 / (losses.length * (1 - quantile));
         double shared = Math.max(0, 1 - (double) beyond * full) / (double) tied;
         return Vectors.map(losses, loss -> loss > edge ? full : loss == edge ? shared : 0);
@@ -56,7 +55,7 @@ final class WorstShare {
         double[] shares = Vectors.times(1 / excess, parts);
         double variance = shares.length * Vectors.variance(shares);
         if (dependence == Dependence.SERIAL) {
-            Interval mean = new SerialRegion(Rows.transposed(new double[][] {shares})).interval(0, confidence);
+            Interval mean = new SerialRegion(Rows.ofColumn(shares)).interval(0, confidence);
             variance = Math.max(
                     variance,
                     Math.pow(shares.length * (mean.upper() - mean.lower()) / 2 / Normal.quantile(outside), 2));

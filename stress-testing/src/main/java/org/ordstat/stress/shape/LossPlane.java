@@ -29,15 +29,8 @@ public final class LossPlane {
     private final double across;
 
     /** The highest point with enough loss, and whether it lies on the boundary. */
-    public static final class Peak {
-        public final double[] point;
-        public final boolean binding;
-
-        private Peak(double[] point, boolean binding) {
-            this.point = point;
-            this.binding = binding;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Peak(double[] point, boolean binding) {}
 
     /** The scenarios y with lossᵀy ≥ gap. */
     public LossPlane(Shape shape, double[] loss, double[] skewness, double gap) {

@@ -31,8 +31,8 @@ public final class Portfolio {
 
     /** The same share of each of so many factors. */
     public static Portfolio equal(int factors) {
-        double[] weights = new double[Checks.count("The number of factors", factors, 1, Integer.MAX_VALUE)];
-        Arrays.fill(weights, 1.0 / factors);
+        double[] weights =
+                Vectors.filled(Checks.count("The number of factors", factors, 1, Integer.MAX_VALUE), 1.0 / factors);
         return new Portfolio(weights);
     }
 

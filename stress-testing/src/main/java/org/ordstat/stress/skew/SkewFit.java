@@ -237,7 +237,7 @@ public final class SkewFit {
         if (dimension > MOST_FOR_ALL_SUBSETS) {
             return Stream.concat(
                             IntStream.range(0, dimension).mapToObj(j -> new int[] {j}),
-                            Stream.of(IntStream.range(0, dimension).toArray()))
+                            Stream.of(Indices.below(dimension)))
                     .toList();
         }
         return IntStream.range(1, 1 << dimension)

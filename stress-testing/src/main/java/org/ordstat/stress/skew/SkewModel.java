@@ -197,10 +197,10 @@ public final class SkewModel {
     public Scenario mostLikelyScenario(Portfolio portfolio, double loss) {
         LossPlane.Peak peak = plane(portfolio, loss).peak();
         return new Scenario(
-                Vectors.plus(location, 1, root.times(peak.point)),
-                peak.binding,
-                Vectors.norm(peak.point),
-                logDensityAt(peak.point));
+                Vectors.plus(location, 1, root.times(peak.point())),
+                peak.binding(),
+                Vectors.norm(peak.point()),
+                logDensityAt(peak.point()));
     }
 
     /** The chance of losing at least {@code loss}. */

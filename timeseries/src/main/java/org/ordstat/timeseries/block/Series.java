@@ -63,8 +63,7 @@ public final class Series {
         if (Arrays.stream(data).allMatch(value -> value == data[0])) {
             throw new InvalidInputException("Every value of the series is " + data[0] + ", so it has no volatility.");
         }
-        double mean =
-                centred ? Arrays.stream(data).map(value -> value / data.length).sum() : 0;
+        double mean = centred ? Vectors.sum(data, value -> value / data.length) : 0;
         return new Series(Vectors.map(data, value -> value - mean), 0, feature);
     }
 

@@ -61,17 +61,8 @@ public final class JumpRatio {
     private final Candidate best;
     private final double stationaryAlpha;
 
-    private static final class Candidate {
-        final int[] ends;
-        final Dynamics at;
-        final double ratio;
-
-        Candidate(int[] ends, Dynamics at, double ratio) {
-            this.ends = ends;
-            this.at = at;
-            this.ratio = ratio;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Candidate(int[] ends, Dynamics at, double ratio) {}
 
     /** The data must not be constant. */
     public JumpRatio(double[] data) {
@@ -92,11 +83,11 @@ public final class JumpRatio {
         for (int jumps = 1; jumps <= MOST_JUMPS; jumps++) {
             ends = steps.withJump(ends);
             ScaleSteps.Rescaled rescaled = steps.rescaled(ends, steps.scales(ends));
-            GarchLikelihood likelihood = new GarchLikelihood(rescaled.values);
+            GarchLikelihood likelihood = new GarchLikelihood(rescaled.values());
             GarchSearch.Optimum fit = new GarchSearch(likelihood).near(from);
             from = fit.at();
             spread = jumps == 1 ? spreadOfSquares(likelihood.residuals(from)) : spread;
-            double ratio = 2 * (stationary.cost() - fit.cost() - rescaled.logScales) / spread - PRICE * (jumps - 1);
+            double ratio = 2 * (stationary.cost() - fit.cost() - rescaled.logScales()) / spread - PRICE * (jumps - 1);
             leader = ratio > leader.ratio ? new Candidate(ends, from, ratio) : leader;
         }
         best = leader;
@@ -125,7 +116,7 @@ public final class JumpRatio {
 
     /** The standardised values without the jumps. */
     double[] withoutJumps() {
-        return steps.rescaled(best.ends, steps.scales(best.ends)).values;
+        return steps.rescaled(best.ends, steps.scales(best.ends)).values();
     }
 
     /** Work spaces that draw the statistic of a series from a GARCH like the fitted one, with its residuals resampled. */
@@ -186,7 +177,7 @@ public final class JumpRatio {
         for (ends[jump] = first; ends[jump] <= last; ends[jump] += stride) {
             Chunks.stopIfInterrupted();
             ScaleSteps.Rescaled rescaled = steps.rescaled(ends, scales);
-            double cost = new GarchLikelihood(rescaled.values).cost(best.at) + rescaled.logScales;
+            double cost = new GarchLikelihood(rescaled.values()).cost(best.at) + rescaled.logScales();
             if (cost < least) {
                 least = cost;
                 place = ends[jump];

@@ -34,15 +34,8 @@ final class ScaleSteps {
     }
 
     /** The values over their scales, at a mean square of 1, with the sum of the scales' logarithms. */
-    static final class Rescaled {
-        final double[] values;
-        final double logScales;
-
-        private Rescaled(double[] values, double logScales) {
-            this.values = values;
-            this.logScales = logScales;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Rescaled(double[] values, double logScales) {}
 
     double scale(int from, int to) {
         return (sums[to] - sums[from]) / (to - from) + FLOOR;

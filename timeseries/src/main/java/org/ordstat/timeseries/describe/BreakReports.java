@@ -2,7 +2,7 @@ package org.ordstat.timeseries.describe;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Lists;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.description.Chart;
@@ -45,7 +45,7 @@ public final class BreakReports {
     }
 
     private static Positions after(int[] breaks) {
-        return Positions.of(IntStream.of(breaks).map(count -> count - 1).toArray());
+        return Positions.of(Indices.map(breaks, count -> count - 1));
     }
 
     private static Chart marked(Chart chart, Regimes regimes, DataRows data) {

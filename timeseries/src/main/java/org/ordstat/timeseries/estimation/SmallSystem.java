@@ -1,6 +1,6 @@
 package org.ordstat.timeseries.estimation;
 
-import java.util.Arrays;
+import org.ordstat.numerics.Vectors;
 
 /** Gaussian elimination for a few coefficients, which is too little to need a library. */
 final class SmallSystem {
@@ -12,8 +12,7 @@ final class SmallSystem {
     /** Overwrites the right side with the solution. False if the symmetric matrix is not positive definite. */
     static boolean solve(double[][] matrix, double[] right) {
         int size = right.length;
-        double[][] rows = new double[size][];
-        Arrays.setAll(rows, i -> matrix[i].clone());
+        double[][] rows = Vectors.rows(size, i -> matrix[i].clone());
         for (int k = 0; k < size; k++) {
             if (!(rows[k][k] > LEAST_PIVOT * Math.abs(matrix[k][k]))) {
                 return false;

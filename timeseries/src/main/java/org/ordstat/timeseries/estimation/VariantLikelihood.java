@@ -3,6 +3,7 @@ package org.ordstat.timeseries.estimation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 
 /**
  * The cost of a series under any {@link Variant}, with exact derivatives. {@link GarchLikelihood} is its faster twin for
@@ -185,7 +186,7 @@ public final class VariantLikelihood {
             for (int j : ofVariance) {
                 result.gradient[j] = along(j, terms.h, terms.e);
                 addPair(result, DF, j, variant.student() ? along(j, terms.vh, terms.ve) : 0);
-                double[] weighted = product(terms.hh, varianceSlopes[j]);
+                double[] weighted = Vectors.product(terms.hh, varianceSlopes[j]);
                 for (int k : ofVariance) {
                     if (k <= j) {
                         addPair(result, j, k, (k == j ? 0.5 : 1) * Dots.dot(weighted, varianceSlopes[k]));
@@ -193,7 +194,7 @@ public final class VariantLikelihood {
                 }
             }
             for (int j : ofMean) {
-                double[] weighted = product(terms.he, errorSlopes[j]);
+                double[] weighted = Vectors.product(terms.he, errorSlopes[j]);
                 for (int k : ofVariance) {
                     addPair(result, j, k, Dots.dot(weighted, varianceSlopes[k]));
                 }
@@ -227,7 +228,7 @@ public final class VariantLikelihood {
             for (int j : ofVariance) {
                 addPair(result, BETA, j, Dots.dot(byNextVariance, varianceSlopes[j]));
             }
-            double[] fed = product(byNextVariance, errors);
+            double[] fed = Vectors.product(byNextVariance, errors);
             for (int j : ofMean) {
                 addPair(result, REACTION, j, 2 * Dots.dot(fed, errorSlopes[j]) + byFirst * startSlope(j));
                 addPair(result, BETA, j, byFirst * startSlope(j));
@@ -235,8 +236,8 @@ public final class VariantLikelihood {
                         result,
                         GAMMA,
                         j,
-                        variant.leverage() ? 2 * Dots.dot(product(fed, halfSigns), errorSlopes[j]) : 0);
-                double[] weighted = product(curve, errorSlopes[j]);
+                        variant.leverage() ? 2 * Dots.dot(Vectors.product(fed, halfSigns), errorSlopes[j]) : 0);
+                double[] weighted = Vectors.product(curve, errorSlopes[j]);
                 for (int k : ofMean) {
                     addPair(result, j, k, Dots.dot(weighted, errorSlopes[k]));
                 }
@@ -258,13 +259,5 @@ public final class VariantLikelihood {
     private static void addPair(Derivatives result, int j, int k, double value) {
         result.hessian[j][k] += value;
         result.hessian[k][j] += value;
-    }
-
-    private static double[] product(double[] a, double[] b) {
-        double[] product = new double[a.length];
-        for (int t = 0; t < product.length; t++) {
-            product[t] = a[t] * b[t];
-        }
-        return product;
     }
 }

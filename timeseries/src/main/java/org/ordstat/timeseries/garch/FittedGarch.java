@@ -11,6 +11,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Lazy;
 import org.ordstat.numerics.OverlappingSums;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Assumption;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -202,7 +203,7 @@ public final class FittedGarch implements Qualified, FittedVolatility {
     public double[] filtered() {
         double mean = nextMean();
         double forecast = forecast();
-        return Arrays.stream(residuals).map(z -> mean + forecast * z).toArray();
+        return Vectors.map(residuals, z -> mean + forecast * z);
     }
 
     /** Whether the fit is clearly better than a constant variance, for tails as heavy as its residuals'. */

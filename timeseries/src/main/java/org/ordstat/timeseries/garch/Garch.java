@@ -1,6 +1,5 @@
 package org.ordstat.timeseries.garch;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logging;
 import org.ordstat.numerics.Summary;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.Execution;
 import org.ordstat.spi.InvalidInputException;
@@ -104,12 +104,7 @@ public final class Garch {
                         .map(
                                 "GARCH fits",
                                 names.size(),
-                                j -> fit(
-                                        Arrays.stream(rows)
-                                                .mapToDouble(row -> row[j])
-                                                .toArray(),
-                                        names.get(j),
-                                        List.of())));
+                                j -> fit(Vectors.ofEach(rows, row -> row[j]), names.get(j), List.of())));
     }
 
     @Override

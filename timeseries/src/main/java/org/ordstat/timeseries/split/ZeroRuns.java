@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
@@ -39,14 +39,12 @@ public final class ZeroRuns {
             zeros = values.length - positionsOutsideRunsUpTo(longest).length;
         }
         longestByChance = longest;
-        kept = zeros > MANY * (zeros + moves.length)
-                ? positionsOutsideRunsUpTo(longest)
-                : IntStream.range(0, values.length).toArray();
+        kept = zeros > MANY * (zeros + moves.length) ? positionsOutsideRunsUpTo(longest) : Indices.below(values.length);
     }
 
     /** For a feature to which 0 is a value like any other. */
     public static ZeroRuns none(int size) {
-        return new ZeroRuns(DoubleStream.generate(() -> 1).limit(size).toArray());
+        return new ZeroRuns(Vectors.filled(size, 1));
     }
 
     /** Among all orders of the values, each of the gaps around the moves starts with so many zeros with a falling chance. */
@@ -116,9 +114,7 @@ public final class ZeroRuns {
 
     /** Where stretches of the thinned values end in the whole series. */
     public int[] wholeEnds(int[] thinnedEnds) {
-        return Arrays.stream(thinnedEnds)
-                .map(end -> end == kept.length ? values.length : kept[end - 1] + 1)
-                .toArray();
+        return Indices.map(thinnedEnds, end -> end == kept.length ? values.length : kept[end - 1] + 1);
     }
 
     public int[] thinnedEnds(int[] wholeEnds) {
@@ -139,8 +135,9 @@ public final class ZeroRuns {
                             values.length - kept.length,
                             longestByChance)));
         }
-        boolean byChance = IntStream.range(0, ends.length)
-                .anyMatch(regime -> Series.length(ends, regime) <= longestByChance
+        boolean byChance = Indices.any(
+                ends.length,
+                regime -> Series.length(ends, regime) <= longestByChance
                         && Arrays.stream(values, Series.start(ends, regime), ends[regime])
                                 .allMatch(value -> value == 0));
         return byChance

@@ -44,8 +44,7 @@ public final class BlockStatistic implements Permutable {
     /** The thesis's (4.4), negated. */
     public static Permutable fourier(Series series, int[] ends, Weight weight) {
         double[] shares = shares(ends);
-        double diagonal = weight.transform(0)
-                * Arrays.stream(shares).map(share -> share * share).sum();
+        double diagonal = weight.transform(0) * Vectors.sum(shares, share -> share * share);
         return new BlockStatistic(
                 series,
                 ends,

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Shuffles;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
@@ -45,8 +45,7 @@ public final class CharacteristicRange implements Permutable {
 
     private static List<double[]> factor(double[] points, Weight weight) {
         int n = points.length;
-        double[] residual = new double[n];
-        Arrays.fill(residual, weight.transform(0));
+        double[] residual = Vectors.filled(n, weight.transform(0));
         List<double[]> columns = new ArrayList<>();
         for (int pivot = 0; residual[pivot] > RESIDUAL * weight.transform(0); ) {
             Chunks.stopIfInterrupted();
@@ -79,7 +78,7 @@ public final class CharacteristicRange implements Permutable {
 
     @Override
     public double observed() {
-        return of(IntStream.range(0, rows.length).toArray());
+        return of(Indices.below(rows.length));
     }
 
     @Override
@@ -89,7 +88,7 @@ public final class CharacteristicRange implements Permutable {
 
     @Override
     public ToDoubleFunction<UniformRandomProvider> workSpace() {
-        int[] order = IntStream.range(0, rows.length).toArray();
+        int[] order = Indices.below(rows.length);
         return random -> {
             Shuffles.front(order, ends[ends.length - 2], random);
             return of(order);

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Kolmogorov;
 import org.ordstat.numerics.Permutations;
 import org.ordstat.numerics.Summary;
@@ -337,7 +338,7 @@ public final class ConstancyTest {
 
     /** These blocks if each is long enough, and else equal ones. */
     int[] longEnough(int[] ends) {
-        return IntStream.range(0, ends.length).allMatch(block -> Series.length(ends, block) >= SHORTEST_BLOCK)
+        return Indices.all(ends.length, block -> Series.length(ends, block) >= SHORTEST_BLOCK)
                 ? ends
                 : equalBlockEnds(ends[ends.length - 1]);
     }

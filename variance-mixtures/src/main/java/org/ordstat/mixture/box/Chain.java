@@ -7,6 +7,7 @@ import java.util.List;
 import org.ordstat.mixture.matrix.Elimination;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Normal;
+import org.ordstat.numerics.Vectors;
 
 /**
  * A box after Genz's separation of variables, in the greedy order of Hintz, Hofert and Lemieux (Algorithm C.2). Step k
@@ -35,8 +36,7 @@ final class Chain {
     Chain(Box box, double inverseScale, boolean reorder, BitSet leading) {
         Elimination elimination = box.scale().elimination(box.coordinates());
         double[] expected = new double[box.scale().dimension()];
-        double[] logMass = new double[expected.length];
-        Arrays.fill(logMass, Double.NaN);
+        double[] logMass = Vectors.filled(expected.length, Double.NaN);
         while (elimination.placed() < elimination.size()) {
             int[] candidates = candidates(elimination, leading);
             int best = candidates[0];
@@ -111,8 +111,7 @@ final class Chain {
         double[] entries = elimination.row(position);
         double last = entries[entries.length - 1];
         double unit = 1 / Math.copySign(Math.max(Math.abs(last), 1e-18), last);
-        double[] slopes = new double[entries.length - 1];
-        Arrays.setAll(slopes, k -> entries[k] * unit);
+        double[] slopes = Vectors.of(entries.length - 1, k -> entries[k] * unit);
         double first = box.lower()[j] * unit;
         double second = box.upper()[j] * unit;
         return new Row(Math.min(first, second), Math.max(first, second), slopes, j, unit);

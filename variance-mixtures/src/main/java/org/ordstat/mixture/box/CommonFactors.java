@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.mixture.matrix.ScaleMatrix;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.numerics.Vectors;
 
@@ -36,9 +36,8 @@ final class CommonFactors {
 
     private CommonFactors(Box box) {
         int[] coordinates = box.coordinates();
-        correlations = Arrays.stream(coordinates)
-                .mapToObj(i -> Vectors.at(coordinates, j -> box.scale().correlation(i, j)))
-                .toArray(double[][]::new);
+        correlations = Vectors.rows(
+                coordinates, i -> Vectors.at(coordinates, j -> box.scale().correlation(i, j)));
         varianceLeft = coordinates.length;
         while (axes.size() < MOST) {
             double[] axis = nextAxis();
@@ -69,11 +68,7 @@ final class CommonFactors {
         Arrays.setAll(upper, i -> i < size ? box.upper()[box.coordinates()[i]] : Double.POSITIVE_INFINITY);
         BitSet leading = new BitSet();
         leading.set(size, size + count);
-        Box widened = new Box(
-                new ScaleMatrix(factors.jointCovariance()),
-                IntStream.range(0, size + count).toArray(),
-                lower,
-                upper);
+        Box widened = new Box(new ScaleMatrix(factors.jointCovariance()), Indices.below(size + count), lower, upper);
         return Optional.of(new Chain(widened, inverseScale, true, leading));
     }
 
@@ -103,8 +98,8 @@ final class CommonFactors {
         int size = correlations.length;
         int count = axes.size();
         double rest = Math.max(1e-3, varianceLeft / (size - count));
-        double[][] joint = new double[size + count][];
-        Arrays.setAll(joint, i -> Arrays.copyOf(i < size ? correlations[i] : times(axes.get(i - size)), size + count));
+        double[][] joint = Vectors.rows(
+                size + count, i -> Arrays.copyOf(i < size ? correlations[i] : times(axes.get(i - size)), size + count));
         for (int k = 0; k < count; k++) {
             double[] row = joint[size + k];
             for (int j = 0; j < size + k; j++) {

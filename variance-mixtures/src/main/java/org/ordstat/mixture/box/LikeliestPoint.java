@@ -10,6 +10,7 @@ import org.ordstat.mixture.mixing.MixingLaw;
 import org.ordstat.mixture.radial.GammaMixture;
 import org.ordstat.numerics.Dots;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Vectors;
 
 /**
  * The point of a box with the highest normal density: the shortest z with lower ≤ Az ≤ upper. For any W it is the same
@@ -54,11 +55,7 @@ record LikeliestPoint(double[] coordinates, double distance, BitSet binding) {
         search.binding().forEach(limit -> binding.set(owners.get(limit)));
         double[] z = search.point();
         return Optional.of(new LikeliestPoint(
-                Arrays.stream(loadings)
-                        .mapToDouble(row -> size * Dots.dot(row, z))
-                        .toArray(),
-                size * Math.sqrt(Dots.dot(z, z)),
-                binding));
+                Vectors.ofEach(loadings, row -> size * Dots.dot(row, z)), size * Math.sqrt(Dots.dot(z, z)), binding));
     }
 
     /** The box lies beyond the plane through this point, so its chance is at most a margin's beyond the distance. */

@@ -116,8 +116,7 @@ final class MinimaxTilt {
         double[] search = new double[size];
         double previous = 1;
         for (int step = 0; step < MOST_GRADIENTS && squaredNorm(residual) > 1e-3 * state.misfit; step++) {
-            double[] scaled = new double[size];
-            Arrays.setAll(scaled, k -> residual[k] / (squaredNorms[k] + state.stiffness[k]));
+            double[] scaled = Vectors.of(size, k -> residual[k] / (squaredNorms[k] + state.stiffness[k]));
             double current = Dots.dot(residual, scaled, size);
             Columns.add(scaled, search, current / previous, 0, size);
             search = scaled;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.mixture.lanes.Panel;
 import org.ordstat.mixture.matrix.Columns;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Vectors;
 
 /**
  * The offset Σ slopes[j]·Z(j) of a row, in as few terms as its structure allows. A term is an earlier Z(j), or
@@ -34,9 +35,8 @@ final class Regression {
     private Regression(double[] onNormals, double[] onOffsets) {
         normalSteps = stepsThatCount(onNormals);
         offsetSteps = stepsThatCount(onOffsets);
-        factors = new double[normalSteps.length + offsetSteps.length];
-        Arrays.setAll(
-                factors,
+        factors = Vectors.of(
+                normalSteps.length + offsetSteps.length,
                 k -> k < normalSteps.length
                         ? onNormals[normalSteps[k]]
                         : onOffsets[offsetSteps[k - normalSteps.length]]);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.ordstat.mixture.points.Points;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Logs;
+import org.ordstat.numerics.Vectors;
 
 /** Independent randomisations of one point set, all of the same growing length (Algorithm 3.1). */
 final class Replicates {
@@ -123,12 +124,8 @@ final class Replicates {
         if (logSum == Double.NEGATIVE_INFINITY) {
             return Double.POSITIVE_INFINITY;
         }
-        double squares = Arrays.stream(logSums)
-                .map(log -> Math.pow(Math.expm1(log - logSum), 2))
-                .sum();
-        double cubes = Arrays.stream(logSums)
-                .map(log -> Math.pow(Math.expm1(log - logSum), 3))
-                .sum();
+        double squares = Vectors.sum(logSums, log -> Math.pow(Math.expm1(log - logSum), 2));
+        double cubes = Vectors.sum(logSums, log -> Math.pow(Math.expm1(log - logSum), 3));
         // Cornish and Fisher's term for the skew of short runs. Fewer replicates cannot show one.
         double skewTerm = count() < CONFIRMING_COUNT || squares == 0
                 ? 0

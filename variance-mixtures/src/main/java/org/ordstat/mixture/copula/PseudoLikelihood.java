@@ -21,6 +21,7 @@ import org.ordstat.mixture.radial.Kernel;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Normal;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
@@ -98,7 +99,7 @@ public final class PseudoLikelihood {
         if (!eigen.decompose(new DMatrixRMaj(correlation))) {
             throw new InvalidInputException("The correlations could not be decomposed.");
         }
-        if (IntStream.range(0, size).allMatch(k -> eigen.getEigenvalue(k).real > Elimination.RANK_TOLERANCE * size)) {
+        if (Indices.all(size, k -> eigen.getEigenvalue(k).real > Elimination.RANK_TOLERANCE * size)) {
             return correlation;
         }
         double[][] factor = new double[size][size];
@@ -109,8 +110,7 @@ public final class PseudoLikelihood {
                 factor[j][k] = length * axis[j];
             }
         }
-        double[] variances =
-                Arrays.stream(factor).mapToDouble(row -> Dots.dot(row, row)).toArray();
+        double[] variances = Vectors.ofEach(factor, row -> Dots.dot(row, row));
         double[][] repaired = new double[size][size];
         double change = 0;
         for (int i = 0; i < size; i++) {

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 
 /** Maximises a function of a few coordinates in a box, by Nelder and Mead's search. NaN counts as the lowest value. */
@@ -57,8 +57,8 @@ final class Simplex {
         Corner best = corners[0];
         return best.value - corners[corners.length - 1].value < FLAT
                 || Arrays.stream(corners)
-                        .allMatch(other -> IntStream.range(0, best.point.length)
-                                .allMatch(j -> Math.abs(other.point[j] - best.point[j]) < NEAR));
+                        .allMatch(other ->
+                                Indices.all(best.point.length, j -> Math.abs(other.point[j] - best.point[j]) < NEAR));
     }
 
     private void advance(Corner[] corners) {
@@ -90,7 +90,7 @@ final class Simplex {
     }
 
     private boolean isInside(Corner corner) {
-        return IntStream.range(0, lower.length).allMatch(j -> lower[j] < corner.point[j] && corner.point[j] < upper[j]);
+        return Indices.all(lower.length, j -> lower[j] < corner.point[j] && corner.point[j] < upper[j]);
     }
 
     private Corner corner(IntToDoubleFunction coordinate) {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ordstat.mixture.distribution.CommonLimit;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.Probability;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.description.Chart;
@@ -45,7 +45,7 @@ public final class BoxReports {
     public static Chart margins(Mixture mixture, double[] from, double[] to, boolean copula, double chance) {
         double[] below = marginalChances(mixture, from, copula);
         double[] upTo = marginalChances(mixture, to, copula);
-        int[] coordinates = IntStream.range(0, mixture.dimension()).toArray();
+        int[] coordinates = Indices.below(mixture.dimension());
         return Chart.titled("Each coordinate on its own", "coordinate", "probability of lying within its limits")
                 .points(
                         "one coordinate",

@@ -174,9 +174,7 @@ public final class BoxProbability {
             throw new InvalidInputException(what + " holds a value that is not a number.");
         }
         return limits.length == 1
-                ? DoubleStream.generate(() -> limits[0])
-                        .limit(mixture.dimension())
-                        .toArray()
+                ? Vectors.filled(mixture.dimension(), limits[0])
                 : mixture.sized(what, limits).clone();
     }
 

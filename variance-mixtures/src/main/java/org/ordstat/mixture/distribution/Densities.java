@@ -49,7 +49,7 @@ public final class Densities implements Qualified {
     }
 
     private void warnOf(double log, String what) {
-        long count = Arrays.stream(logDensities).filter(value -> value == log).count();
+        long count = Vectors.count(logDensities, value -> value == log);
         if (count > 0) {
             caveats.add(Caveat.note(CaveatKind.DEGENERATE, what + " in " + count + " of the rows."));
         }

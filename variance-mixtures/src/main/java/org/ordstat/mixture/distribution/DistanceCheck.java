@@ -1,6 +1,5 @@
 package org.ordstat.mixture.distribution;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Summary;
 import org.ordstat.numerics.Vectors;
@@ -29,7 +28,7 @@ public final class DistanceCheck {
     /** The number of rows outside the ellipsoid that holds this share of the mixture. */
     public int outside(double share) {
         double far = law.quantile(share).get(0);
-        return (int) Arrays.stream(sorted).filter(distance -> distance > far).count();
+        return (int) Vectors.count(sorted, distance -> distance > far);
     }
 
     /** The distances in rising order: the 60 greatest, and an even spread of at most 140 others. */

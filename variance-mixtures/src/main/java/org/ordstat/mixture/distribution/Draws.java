@@ -51,8 +51,7 @@ public final class Draws {
 
     /** The mean of each coordinate. */
     public double[] mean() {
-        double[] shares = new double[Points.TILE];
-        Arrays.fill(shares, 1.0 / count);
+        double[] shares = Vectors.filled(Points.TILE, 1.0 / count);
         double[] mean = new double[dimension()];
         for (double[][] tile : tiles) {
             Arrays.setAll(mean, j -> mean[j] + Dots.dot(tile[j], shares, tile[j].length));

@@ -62,11 +62,7 @@ public final class MixtureFile {
 
     /** Reads UTF-8, UTF-16 or UTF-32. A format that this release does not know is refused by name. */
     public static Mixture open(Path file) {
-        try {
-            return parse(Files.readAllBytes(file), file.toString());
-        } catch (IOException failure) {
-            throw FileErrors.unreadable(file, failure);
-        }
+        return FileErrors.reading(file, () -> parse(Files.readAllBytes(file), file.toString()));
     }
 
     private static Mixture parse(byte[] bytes, String source) {

@@ -109,8 +109,7 @@ public final class Ecme {
     /** The EM step. */
     private void maximise(Kernel kernel) {
         double shrink = Math.exp(-point[free]);
-        double[] weights = new double[data.count()];
-        Arrays.setAll(weights, i -> kernel.weight(distances[i] * shrink));
+        double[] weights = Vectors.of(data.count(), i -> kernel.weight(distances[i] * shrink));
         if (!Arrays.stream(weights).allMatch(Double::isFinite)) {
             throw collapse();
         }

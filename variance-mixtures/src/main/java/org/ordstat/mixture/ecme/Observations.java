@@ -57,7 +57,7 @@ final class Observations {
             double median = glance[size / 2];
             double spread = (glance[3 * size / 4] - glance[size / 4]) / 1.35;
             if (spread == 0) {
-                spread = Arrays.stream(column).map(x -> Math.abs(x - median)).sum() / count;
+                spread = Vectors.sum(column, x -> Math.abs(x - median)) / count;
             }
             if (spread == 0) {
                 throw new InvalidInputException("Column " + (j + 1) + " is constant, so no scale can be fitted to it.");
@@ -82,8 +82,7 @@ final class Observations {
     private static boolean isFlat(double[] column) {
         int n = column.length;
         double mean = Dots.sum(column, 0, n) / n;
-        double deviation = Math.sqrt(
-                Arrays.stream(column).map(x -> (x - mean) * (x - mean)).sum() / n);
+        double deviation = Math.sqrt(Vectors.sum(column, x -> (x - mean) * (x - mean)) / n);
         double kurtosis = Arrays.stream(column)
                         .map(x -> Math.pow((x - mean) / deviation, 2))
                         .map(square -> square * square)
@@ -96,22 +95,18 @@ final class Observations {
         double[] sorted = Vectors.sorted(column);
         // Kolmogorov's 1% point, and room for the tied ranks of days without a move.
         double tolerated = 1.63 / Math.sqrt(n) + 0.03;
-        return IntStream.range(0, n)
-                .allMatch(i ->
-                        Math.abs((sorted[i] - sorted[0]) / (sorted[n - 1] - sorted[0]) - i / (n - 1.0)) <= tolerated);
+        return Indices.all(
+                n, i -> Math.abs((sorted[i] - sorted[0]) / (sorted[n - 1] - sorted[0]) - i / (n - 1.0)) <= tolerated);
     }
 
     double[] mean(double[] weights) {
         double total = Arrays.stream(weights).sum();
-        return Arrays.stream(columns)
-                .mapToDouble(column -> Dots.dot(column, weights, count) / total)
-                .toArray();
+        return Vectors.ofEach(columns, column -> Dots.dot(column, weights, count) / total);
     }
 
     /** Σ wᵢ (xᵢ − μ)(xᵢ − μ)ᵀ / n. */
     double[][] scatter(double[] weights, double[] location, Chunks chunks) {
-        double[] roots = new double[count];
-        Arrays.setAll(roots, i -> Math.sqrt(weights[i] / count));
+        double[] roots = Vectors.of(count, i -> Math.sqrt(weights[i] / count));
         for (int j = 0; j < dimension(); j++) {
             centre(columns[j], location[j], roots, scaled[j]);
         }

@@ -1,7 +1,7 @@
 package org.ordstat.mixture.matrix;
 
-import java.util.Arrays;
 import org.ordstat.numerics.Checks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** Sums of multiples of arrays, in loops that the JIT vectorises. */
@@ -50,7 +50,7 @@ public final class Columns {
     }
 
     public static double[][] copy(double[][] matrix) {
-        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+        return Vectors.mapRows(matrix, double[]::clone);
     }
 
     /** The columns of rows that must be finite and of this length. */

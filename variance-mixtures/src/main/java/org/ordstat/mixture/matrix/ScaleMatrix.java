@@ -1,6 +1,5 @@
 package org.ordstat.mixture.matrix;
 
-import java.util.stream.IntStream;
 import org.ordstat.numerics.Checks;
 import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.Dots;
@@ -83,8 +82,7 @@ public final class ScaleMatrix {
     }
 
     private Elimination eliminate() {
-        Elimination elimination =
-                new Elimination(correlation, IntStream.range(0, dimension()).toArray());
+        Elimination elimination = new Elimination(correlation, Indices.below(dimension()));
         for (int next = 0; next < dimension(); next++) {
             int best = next;
             for (int i = next; i < dimension(); i++) {

@@ -110,16 +110,8 @@ public final class Interpolant {
         }
     }
 
-    private static final class Polynomial implements Piece {
-        private final double middle;
-        private final double stretch;
-        private final double[] powers;
-
-        Polynomial(double middle, double stretch, double[] powers) {
-            this.middle = middle;
-            this.stretch = stretch;
-            this.powers = powers;
-        }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Polynomial(double middle, double stretch, double[] powers) implements Piece {
 
         @Override
         public double at(double x) {

@@ -9,18 +9,10 @@ import org.ordstat.cli.serve.Language;
 import org.ordstat.cli.serve.Parameter;
 
 /** Turns a command's help into a function's, at build time. Messages never pass through it: they name settings as values. */
-final class OptionHelp {
+record OptionHelp(Language language, List<Parameter> parameters) {
     /** Text in quotes, or an option with the word after it. */
     private static final Pattern MENTION =
             Pattern.compile("\"[^\"\\n]*\"|(as in )?(?<![\\w-])--([a-z][a-z\\d]*(?:-[a-z\\d]+)*)( [\\w.:=,-]*\\w)?");
-
-    private final Language language;
-    private final List<Parameter> parameters;
-
-    OptionHelp(Language language, List<Parameter> parameters) {
-        this.language = language;
-        this.parameters = parameters;
-    }
 
     String reworded(String text) {
         String plain =

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.ColumnOption;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.spi.description.Wording;
@@ -92,13 +93,13 @@ final class SampleOptions {
             List<List<Column>> picked = tables.stream()
                     .map(table -> table.pick(named, others.apply(table)))
                     .toList();
-            return IntStream.range(0, tables.size())
-                    .mapToObj(side -> List.of(Observations.of(
+            return Lists.of(
+                    tables.size(),
+                    side -> List.of(Observations.of(
                             tables.get(side),
                             side == 0 || !named.isEmpty()
                                     ? picked.get(side)
-                                    : matched(picked.get(0), picked.get(1), tables))))
-                    .toList();
+                                    : matched(picked.get(0), picked.get(1), tables))));
         });
     }
 

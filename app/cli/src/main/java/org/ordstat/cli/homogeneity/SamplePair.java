@@ -1,6 +1,5 @@
 package org.ordstat.cli.homogeneity;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.ordstat.cli.shell.OwnTable;
 import org.ordstat.homogeneity.describe.SampleNames;
 import org.ordstat.homogeneity.describe.TwoSamples;
 import org.ordstat.homogeneity.events.Variables;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.description.InputRows;
 import org.ordstat.spi.description.Report;
@@ -68,8 +68,7 @@ final class SamplePair {
     }
 
     private double[] byRow(double[] values) {
-        double[] byRow = new double[yTable.rowCount()];
-        Arrays.fill(byRow, Double.NaN);
+        double[] byRow = Vectors.filled(yTable.rowCount(), Double.NaN);
         int[] rows = yRows.get();
         IntStream.range(0, rows.length).forEach(index -> byRow[rows[index]] = values[index]);
         return byRow;

@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.homogeneity.events.WeightedSample;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.tables.column.Column;
 import org.ordstat.tables.column.Table;
 import org.ordstat.tables.series.Observations;
@@ -23,9 +25,7 @@ final class Side {
         this.name = name;
         this.rows = rows;
         this.counts = counts;
-        weights = column != null
-                        && IntStream.range(0, table.rowCount())
-                                .anyMatch(row -> rows.test(row) && !column.isMissing(row))
+        weights = column != null && Indices.any(table.rowCount(), row -> rows.test(row) && !column.isMissing(row))
                 ? column
                 : null;
     }
@@ -57,7 +57,7 @@ final class Side {
                                         : " must be " + (counts ? "whole" : "finite") + " and not negative."));
             }
         }
-        double[] picked = IntStream.of(used).mapToDouble(row -> given[row]).toArray();
+        double[] picked = Vectors.pick(given, used);
         if (Arrays.stream(picked).allMatch(weight -> weight == 0)) {
             throw weights.refusal(used[0], "from here on, every " + noun + " of " + name + " is 0.");
         }

@@ -2,7 +2,6 @@ package org.ordstat.cli.maldi;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -20,6 +19,7 @@ import org.ordstat.maldi.imzml.MzAxis;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.maldi.table.Places;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Option;
 
@@ -99,9 +99,7 @@ final class CohortOptions {
         return new Labelled(
                 input.study(covariates),
                 data,
-                channels -> Arrays.stream(channels)
-                        .mapToObj(channel -> SpectrumCharts.ionImage(data, channel, input.classes()))
-                        .toList(),
+                channels -> Lists.at(channels, channel -> SpectrumCharts.ionImage(data, channel, input.classes())),
                 file::addTo);
     }
 

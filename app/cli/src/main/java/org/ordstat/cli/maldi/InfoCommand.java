@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
@@ -15,6 +14,7 @@ import org.ordstat.maldi.describe.ImageReports;
 import org.ordstat.maldi.imzml.ImzmlImage;
 import org.ordstat.maldi.imzml.Pixel;
 import org.ordstat.maldi.table.Dataset;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.Command;
@@ -59,8 +59,7 @@ final class InfoCommand extends ReportingCommand {
         int[] channels = Arrays.stream(mz == null ? new double[0] : mz.values())
                 .mapToInt(data::nearestChannel)
                 .toArray();
-        List<double[]> ionImages =
-                IntStream.of(channels).mapToObj(data.spectra()::channel).toList();
+        List<double[]> ionImages = Lists.at(channels, data.spectra()::channel);
         if (picture != null) {
             if (data.pixels().isEmpty() || data.places().isStack()) {
                 throw Sentence.refusal("{template} needs spectra with pixels, and in one slice, as a mask does.");

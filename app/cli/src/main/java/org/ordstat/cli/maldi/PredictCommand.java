@@ -41,11 +41,7 @@ final class PredictCommand extends ReportingCommand {
 
     @Override
     protected Report run(Invocation invocation) {
-        TrainedClassifier classifier = invocation
-                .caller()
-                .model(model)
-                .map(TrainedClassifier::fromJson)
-                .orElseGet(() -> TrainedClassifier.read(invocation.input(model)));
+        TrainedClassifier classifier = invocation.model(model, TrainedClassifier::fromJson, TrainedClassifier::read);
         SpectraFile file = new SpectraFile(source, invocation);
         SpectraTables.Wanted wanted =
                 new SpectraTables.Wanted(Stream.ofNullable(source.classColumn()).toList(), List.of(), true);

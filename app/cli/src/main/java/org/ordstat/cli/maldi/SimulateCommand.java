@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.ReportingCommand;
@@ -20,6 +19,7 @@ import org.ordstat.maldi.simulate.Simulation;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.Places;
 import org.ordstat.maldi.table.SpectraTables;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
@@ -93,10 +93,7 @@ final class SimulateCommand extends ReportingCommand {
         SimulatedImage image = simulation.simulate();
         Map<String, List<String>> labels = new LinkedHashMap<>();
         labels.put(
-                "tissue",
-                IntStream.range(0, image.pixels().size())
-                        .mapToObj(row -> image.labels().isPositive(row) ? "tumour" : "stroma")
-                        .toList());
+                "tissue", Lists.of(image.pixels().size(), row -> image.labels().isPositive(row) ? "tumour" : "stroma"));
         labels.put("core", image.labels().groups());
         Dataset data = new Dataset(image.spectra(), List.of(), Places.of(image.pixels(), List.of()), labels);
         if (asImage) {
@@ -119,12 +116,12 @@ final class SimulateCommand extends ReportingCommand {
         Mask.of(List.of("tumour=#ff0000", "stroma=#008000"))
                 .write(
                         invocation.output(file),
-                        IntStream.range(0, image.pixels().size())
-                                .mapToObj(row -> new Section.Label(
+                        Lists.of(
+                                image.pixels().size(),
+                                row -> new Section.Label(
                                         image.pixels().get(row),
                                         1,
                                         image.labels().isPositive(row) ? "tumour" : "stroma",
-                                        ""))
-                                .toList());
+                                        "")));
     }
 }

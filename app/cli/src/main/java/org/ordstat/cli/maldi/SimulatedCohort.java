@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.describe.ImageReports;
@@ -14,6 +13,7 @@ import org.ordstat.maldi.simulate.Simulation;
 import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.Places;
 import org.ordstat.maldi.table.SpectraTables;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.ResultTable;
 import org.ordstat.spi.description.Sentence;
@@ -80,9 +80,8 @@ final class SimulatedCohort {
                     .withExecution(invocation.execution())
                     .write(table.resolveSibling(imageName.apply(patient)));
             if (paired) {
-                List<String> tissues = IntStream.range(0, image.pixels().size())
-                        .mapToObj(row -> tissue(image.labels().isPositive(row)))
-                        .toList();
+                List<String> tissues = Lists.of(
+                        image.pixels().size(), row -> tissue(image.labels().isPositive(row)));
                 SideFiles.write(
                         SpectraTables.tableOf(
                                 new Dataset(

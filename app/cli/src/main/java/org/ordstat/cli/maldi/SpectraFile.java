@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.cohort.Mask;
@@ -20,6 +18,7 @@ import org.ordstat.maldi.table.Dataset;
 import org.ordstat.maldi.table.LabelCells;
 import org.ordstat.maldi.table.Regions;
 import org.ordstat.maldi.table.SpectraTables;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.InvalidInputException;
@@ -141,13 +140,7 @@ final class SpectraFile {
         }
         if (options.labels != null) {
             return SpectraTables.join(
-                    all,
-                    table(
-                            options.labels,
-                            Stream.concat(Stream.of("x", "y"), wanted.columns().stream())
-                                    .toList()),
-                    wanted,
-                    caveats);
+                    all, table(options.labels, Lists.joined(List.of("x", "y"), wanted.columns())), wanted, caveats);
         }
         if (options.mask != null) {
             return masked(all, invocation.input(options.mask), wanted);
@@ -187,9 +180,7 @@ final class SpectraFile {
         return all.subset(join.spectra())
                 .annotated(Map.of(
                         wanted.columns().get(0),
-                        IntStream.of(join.rows())
-                                .mapToObj(row -> labels.get(row).className())
-                                .toList()));
+                        Lists.at(join.rows(), row -> labels.get(row).className())));
     }
 
     private Table table(Path path, List<String> wanted) {

@@ -2,10 +2,10 @@ package org.ordstat.cli.maldi;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.maldi.describe.Labelled;
 import org.ordstat.maldi.screen.Screening;
+import org.ordstat.numerics.Indices;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Remedy;
@@ -58,9 +58,9 @@ final class StudyOptions {
                 .withRemedy(Remedy.of("unit", "group")));
         Labelled units = pixels.byGroup(invocation.execution());
         // The moderated t takes logarithms.
-        if (IntStream.range(0, units.labels().count())
-                .anyMatch(unit ->
-                        Arrays.stream(units.study().spectra().spectrum(unit)).anyMatch(mean -> mean < 0))) {
+        if (Indices.any(
+                units.labels().count(),
+                unit -> Arrays.stream(units.study().spectra().spectrum(unit)).anyMatch(mean -> mean < 0))) {
             statistic.name = "auc";
         }
         return units;

@@ -3,7 +3,6 @@ package org.ordstat.cli.mixture;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
@@ -14,6 +13,7 @@ import org.ordstat.mixture.distribution.DistanceLaw;
 import org.ordstat.mixture.distribution.Mixture;
 import org.ordstat.mixture.distribution.MixtureFile;
 import org.ordstat.mixture.mixing.MixingLaw;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.columns.NamedMatrix;
 import org.ordstat.spi.description.Sentence;
@@ -89,11 +89,7 @@ final class ModelOptions {
             throw Sentence.refusal(
                     "{model} holds the whole model. Leave out {mixing}, {location}, {scale} and {correlation}.");
         }
-        return invocation
-                .caller()
-                .model(file)
-                .map(MixtureFile::fromJson)
-                .orElseGet(() -> MixtureFile.open(invocation.input(file)));
+        return invocation.model(file, MixtureFile::fromJson, MixtureFile::open);
     }
 
     private Mixture described(Invocation invocation, int implied) {
@@ -106,12 +102,7 @@ final class ModelOptions {
                         mixing,
                         pattern(centre.length > 1 ? centre.length : location == null ? implied : Math.max(1, implied)))
                 : fromTable(invocation, mixing, scale);
-        return mixture.withLocation(
-                centre.length == 1
-                        ? DoubleStream.generate(() -> centre[0])
-                                .limit(mixture.dimension())
-                                .toArray()
-                        : centre);
+        return mixture.withLocation(centre.length == 1 ? Vectors.filled(mixture.dimension(), centre[0]) : centre);
     }
 
     private double[][] pattern(int implied) {

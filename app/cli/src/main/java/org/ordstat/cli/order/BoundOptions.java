@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.spi.description.Wording;
@@ -81,9 +81,7 @@ final class BoundOptions {
                 throw column.refusal(row, "the bound is missing. Write 0 or 1 for no bound.");
             }
         }
-        List<String> words = asWritten || column.hasWords()
-                ? IntStream.range(0, rows).mapToObj(column::text).toList()
-                : List.of();
+        List<String> words = asWritten || column.hasWords() ? Lists.of(rows, column::text) : List.of();
         if (words.stream().anyMatch(word -> word.indexOf('/') >= 0)) {
             for (int row = 0; row < rows; row++) {
                 try {

@@ -14,6 +14,7 @@ import org.ordstat.core.law.JointProbability;
 import org.ordstat.core.law.OrderStatistics;
 import org.ordstat.core.law.Precision;
 import org.ordstat.core.law.Recursion;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Distribution;
@@ -128,9 +129,8 @@ final class CdfCommand extends ReportingCommand {
         }
         double[][] table = wantsTable
                 ? Arrays.stream(event.table())
-                        .map(row -> Arrays.stream(row)
-                                .mapToDouble(entry -> JointProbability.of(entry).value())
-                                .toArray())
+                        .map(row -> Vectors.ofEach(
+                                row, entry -> JointProbability.of(entry).value()))
                         .toArray(double[][]::new)
                 : null;
         BigFraction fraction = event.probability();
@@ -153,9 +153,7 @@ final class CdfCommand extends ReportingCommand {
             if (list != null) {
                 return list.values();
             }
-            double[] absent = new double[n];
-            Arrays.fill(absent, name.startsWith("lower") ? 0 : 1);
-            return absent;
+            return Vectors.filled(n, name.startsWith("lower") ? 0 : 1);
         }
 
         BigFraction[] fractions(String name, boolean asWritten) {

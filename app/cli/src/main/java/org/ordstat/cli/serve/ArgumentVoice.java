@@ -7,14 +7,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Names settings as the arguments of a function. */
-final class ArgumentVoice implements Voice {
-    private final Language language;
-    private final CommandSpec command;
-
-    ArgumentVoice(Language language, CommandSpec command) {
-        this.language = language;
-        this.command = command;
-    }
+record ArgumentVoice(Language language, CommandSpec command) implements Voice {
 
     @Override
     public String mention(Remedy setting) {

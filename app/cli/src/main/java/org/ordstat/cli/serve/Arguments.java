@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.Takes.Kind;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.tables.column.SentColumn;
@@ -136,9 +136,7 @@ final class Arguments {
             throw refusal(
                     parameter, "must be a path" + (parameter.kind() == Kind.MODEL ? " or the result of a fit" : ""));
         }
-        List<String> texts = IntStream.range(0, items.size())
-                .mapToObj(row -> text(parameter, value, row))
-                .toList();
+        List<String> texts = Lists.of(items.size(), row -> text(parameter, value, row));
         if (parameter.kind() == Kind.NUMBERS || parameter.kind() == Kind.TEXT_OR_TABLE) {
             texts = List.of(String.join(",", texts));
         } else if (!parameter.spec().isMultiValue() && texts.size() > 1) {
@@ -224,9 +222,7 @@ final class Arguments {
                 parameter,
                 items.size() > LONGEST_SHOWN
                         ? "<" + items.size() + " values>"
-                        : language.list(IntStream.range(0, items.size())
-                                .mapToObj(row -> language.literal(items.text(row)))
-                                .toList()));
+                        : language.list(Lists.of(items.size(), row -> language.literal(items.text(row)))));
     }
 
     private void show(Parameter parameter, String value) {

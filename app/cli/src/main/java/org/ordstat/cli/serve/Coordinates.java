@@ -11,22 +11,16 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 
 /** The names of the coordinates that a call is about, to which its named lists of numbers are matched. */
-final class Coordinates {
+record Coordinates(String source, List<String> names) {
     /** The arguments that may name them, the most telling first. Without these, a named list does so for the others. */
     private static final List<String> SOURCES =
             List.of("model", "scale", "columns", "data", "location", "lower", "upper");
-
-    private final String source;
-    private final List<String> names;
-
-    private Coordinates(String source, List<String> names) {
-        this.source = source;
-        this.names = names;
-    }
 
     static Coordinates of(Map<String, Value> arguments, UnaryOperator<Path> resolve) {
         for (String source : SOURCES) {
@@ -62,18 +56,16 @@ final class Coordinates {
     double[] ordered(Value list) {
         double[] numbers = list.items().numbers();
         List<String> own = list.names();
-        return isMatch(own)
-                ? names.stream().mapToDouble(name -> numbers[own.indexOf(name)]).toArray()
-                : numbers;
+        return isMatch(own) ? Vectors.ofEach(names, name -> numbers[own.indexOf(name)]) : numbers;
     }
 
     /** If a list has some of the names out of their places, its user meant them to be matched. */
     Optional<Caveat> doubt(String argument, Value list) {
         List<String> own = list.names();
         return !isMatch(own)
-                        && IntStream.range(0, own.size())
-                                .anyMatch(index ->
-                                        names.contains(own.get(index)) && names.indexOf(own.get(index)) != index)
+                        && Indices.any(
+                                own.size(),
+                                index -> names.contains(own.get(index)) && names.indexOf(own.get(index)) != index)
                 ? Optional.of(Caveat.doubt(
                         CaveatKind.UNMATCHED_NAMES,
                         "`" + argument + "` is taken in its own order, since its names are not all those of `" + source

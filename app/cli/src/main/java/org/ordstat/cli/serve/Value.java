@@ -1,7 +1,8 @@
 package org.ordstat.cli.serve;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.ordstat.numerics.Lists;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.tables.column.SentColumn;
 
 /**
@@ -37,8 +38,7 @@ record Value(Shape shape, List<SentColumn> columns, boolean hasIndex) {
         }
         if (items().size() == 1
                 && columns.stream().allMatch(column -> column.name().isEmpty())) {
-            double[] row =
-                    columns.stream().mapToDouble(column -> column.numbers()[0]).toArray();
+            double[] row = Vectors.ofEach(columns, column -> column.numbers()[0]);
             return new Value(Shape.VECTOR, List.of(SentColumn.of("", SentColumn.Type.DOUBLE, row)), false);
         }
         return columns.size() == 1 && items().size() > 1 ? new Value(Shape.VECTOR, columns, false) : this;
@@ -56,11 +56,7 @@ record Value(Shape shape, List<SentColumn> columns, boolean hasIndex) {
                     .map(SentColumn::name)
                     .toList();
         }
-        return hasIndex
-                ? IntStream.range(0, items().size())
-                        .mapToObj(columns.get(0)::text)
-                        .toList()
-                : List.of();
+        return hasIndex ? Lists.of(items().size(), columns.get(0)::text) : List.of();
     }
 
     /** A table of one column serves as a vector. */

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.CaveatKind;
 import org.ordstat.spi.Execution;
@@ -69,6 +70,11 @@ public final class Invocation {
         outputs.forEach(output -> requireDifferent(output, file, "an input of this command"));
         inputs.add(file);
         return file;
+    }
+
+    /** A saved model, from the client's memory or else from its file. */
+    public <T> T model(Path named, Function<String, T> fromJson, Function<Path, T> open) {
+        return caller.model(named).map(fromJson).orElseGet(() -> open.apply(input(named)));
     }
 
     /** Declares a file that the command will write, and returns it. Do so before the work, so that a refusal is quick. */

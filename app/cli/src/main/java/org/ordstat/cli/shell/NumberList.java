@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.Sentence;
 import picocli.CommandLine.TypeConversionException;
@@ -19,7 +20,7 @@ public final class NumberList {
 
     public NumberList(String text) {
         words = Arrays.stream(text.split(",", -1)).map(String::strip).toList();
-        values = words.stream().mapToDouble(NumberList::parseNumber).toArray();
+        values = Vectors.ofEach(words, NumberList::parseNumber);
     }
 
     /** Numbers from a table, as they were read and, if the words are not empty, as they were written. */

@@ -6,12 +6,7 @@ import org.ordstat.spi.description.Voice;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Names settings as the options of a command line. */
-final class OptionVoice implements Voice {
-    private final CommandSpec command;
-
-    OptionVoice(CommandSpec command) {
-        this.command = command;
-    }
+record OptionVoice(CommandSpec command) implements Voice {
 
     @Override
     public String mention(Remedy setting) {

@@ -9,7 +9,7 @@ import org.ordstat.spi.description.Voice;
 import org.ordstat.spi.description.Wording;
 
 /** Tells of long work, with the options that shorten it. */
-final class WorkNotice {
+record WorkNotice(Voice voice) {
 
     /** The options that shorten a task, by the name under which it reports progress. */
     private static final Map<String, List<String>> BY_TASK = Map.of(
@@ -23,12 +23,6 @@ final class WorkNotice {
             "trees", List.of("top", "classifier"),
             "Integrating", List.of("abs-tol", "rel-tol", "max-evaluations"),
             "Order statistics", List.of("precision"));
-
-    private final Voice voice;
-
-    WorkNotice(Voice voice) {
-        this.voice = voice;
-    }
 
     String forecast(String task, Duration left) {
         List<String> options = BY_TASK.getOrDefault(task, List.of()).stream()

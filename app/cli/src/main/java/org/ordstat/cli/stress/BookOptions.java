@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.SeriesInput;
 import org.ordstat.cli.shell.SeriesOptions;
 import org.ordstat.cli.shell.TableOptions;
 import org.ordstat.cli.shell.Takes;
+import org.ordstat.numerics.Lists;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Caveat;
 import org.ordstat.spi.InvalidInputException;
 import org.ordstat.spi.description.DataRows;
@@ -70,11 +70,7 @@ class BookOptions {
             throw Sentence.refusal("{gamma} needs {weights}, the first derivatives. In a hedged book they are 0.");
         }
         if (lossColumn != null) {
-            Table table = read(
-                    invocation,
-                    file,
-                    input.columns.names(),
-                    Stream.concat(aside.stream(), Stream.of(lossColumn)).toList());
+            Table table = read(invocation, file, input.columns.names(), Lists.joined(aside, List.of(lossColumn)));
             Column losses = table.column(lossColumn);
             return new Read(
                     table,
@@ -105,12 +101,7 @@ class BookOptions {
     }
 
     private Table read(Invocation invocation, Path file, List<String> names, List<String> aside) {
-        return input.tables
-                .read(
-                        invocation,
-                        file,
-                        Stream.concat(names.stream(), aside.stream()).toList())
-                .asSeries();
+        return input.tables.read(invocation, file, Lists.joined(names, aside)).asSeries();
     }
 
     private static InvalidInputException unclearLoss() {
@@ -127,8 +118,6 @@ class BookOptions {
 
     static double[] inRowsOf(DataRows data, Column column) {
         double[] all = column.numbers();
-        return IntStream.range(0, data.size())
-                .mapToDouble(period -> all[data.tableRow(period)])
-                .toArray();
+        return Vectors.of(data.size(), period -> all[data.tableRow(period)]);
     }
 }

@@ -2,10 +2,10 @@ package org.ordstat.cli.stress;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.Takes;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.book.Holdings;
@@ -55,8 +55,8 @@ final class LimitOptions {
             throw Sentence.refusal(
                     "{} must name its factors, as in oil=-0.5, or in a table of names and values.", Remedy.of(option));
         }
-        return IntStream.range(0, named.names().size())
-                .mapToObj(i -> Map.entry(named.names().get(i), named.values().get(i)))
-                .toList();
+        return Lists.of(
+                named.names().size(),
+                i -> Map.entry(named.names().get(i), named.values().get(i)));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.ordstat.cli.shell.Caller;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.TableOptions;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Remedy;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.book.Holdings;
@@ -31,8 +32,7 @@ final class NamedAmounts {
         }
         List<String> parts = List.of(text.split(",", -1));
         try {
-            return Holdings.of(
-                    parts.stream().mapToDouble(part -> Amount.parse(part)).toArray());
+            return Holdings.of(Vectors.ofEach(parts, part -> Amount.parse(part)));
         } catch (TypeConversionException notNumbers) {
             if (text.equals("-") || isFile(caller, text)) {
                 return Holdings.read(new TableOptions().readHoldings(invocation, Path.of(text)));
@@ -43,9 +43,7 @@ final class NamedAmounts {
                                 .map(part -> part.substring(0, equalsSign(option, part))
                                         .strip())
                                 .toList(),
-                        parts.stream()
-                                .mapToDouble(part -> amount(option, part.substring(equalsSign(option, part) + 1)))
-                                .toArray());
+                        Vectors.ofEach(parts, part -> amount(option, part.substring(equalsSign(option, part) + 1))));
             }
             throw Sentence.refusal(
                     "{} takes " + (option.equals("weights") ? "numbers, equal, " : "")

@@ -2,11 +2,12 @@ package org.ordstat.cli.stress;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.cli.shell.Invocation;
 import org.ordstat.cli.shell.NumberList;
 import org.ordstat.cli.shell.ReportingCommand;
+import org.ordstat.numerics.Indices;
+import org.ordstat.numerics.Lists;
 import org.ordstat.spi.description.Report;
 import org.ordstat.spi.description.Sentence;
 import org.ordstat.stress.describe.EstimateReports;
@@ -89,11 +90,10 @@ final class RegionCommand extends ReportingCommand {
         LossTail book = losses.read(invocation, file);
         Factors factors = book.factors();
         History history = book.history();
-        int[] plane = pair == null ? IntStream.range(0, factors.size()).toArray() : factors.pair("pair", pair);
+        int[] plane = pair == null ? Indices.below(factors.size()) : factors.pair("pair", pair);
         double[] point = candidate == null
                 ? null
-                : new Factors(IntStream.of(plane).mapToObj(factors::name).toList())
-                        .values("test", candidate.values(), "the region");
+                : new Factors(Lists.at(plane, factors::name)).values("test", candidate.values(), "the region");
         List<double[]> line =
                 subspace == null ? List.of() : List.of(test.subspace(history, book.level(), confidence, subspace));
 

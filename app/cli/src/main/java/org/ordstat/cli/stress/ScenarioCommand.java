@@ -77,11 +77,7 @@ final class ScenarioCommand extends ReportingCommand {
         if (losses.input.series.isFiltered()) {
             throw Sentence.refusal("{model} has no rows for {filter}. Filter them when the model is fitted.");
         }
-        SkewModel model = invocation
-                .caller()
-                .model(source)
-                .map(SkewModelFile::fromJson)
-                .orElseGet(() -> SkewModelFile.open(invocation.input(source)));
+        SkewModel model = invocation.model(source, SkewModelFile::fromJson, SkewModelFile::open);
         List<String> factors = ModelReports.names(model);
         Holdings holdings =
                 NamedAmounts.parse(invocation, "weights", losses.weights).matchedTo(factors);

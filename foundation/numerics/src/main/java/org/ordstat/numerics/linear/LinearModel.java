@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Dots;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Vectors;
 
 /**
@@ -76,9 +77,7 @@ public final class LinearModel {
     /** The columns that test classes 1, 2 and so on against class 0. */
     public static List<double[]> indicators(int[] classOf, int classes) {
         return IntStream.range(1, classes)
-                .mapToObj(index -> IntStream.of(classOf)
-                        .mapToDouble(own -> own == index ? 1 : 0)
-                        .toArray())
+                .mapToObj(index -> Vectors.at(classOf, own -> own == index ? 1 : 0))
                 .toList();
     }
 
@@ -104,16 +103,13 @@ public final class LinearModel {
 
     /** A unit whose value is NaN is left out. */
     public Fit fit(double[] values) {
-        int[] present = IntStream.range(0, values.length)
-                .filter(unit -> !Double.isNaN(values[unit]))
-                .toArray();
+        int[] present = Indices.where(values.length, unit -> !Double.isNaN(values[unit]));
         if (present.length == values.length) {
             return fitAll(values);
         }
-        UnaryOperator<double[]> kept = column ->
-                IntStream.of(present).mapToDouble(unit -> column[unit]).toArray();
+        UnaryOperator<double[]> kept = column -> Vectors.pick(column, present);
         return new LinearModel(
-                        IntStream.of(present).map(unit -> blockOf[unit]).toArray(),
+                        Indices.map(present, unit -> blockOf[unit]),
                         covariates.stream().map(kept).toList(),
                         tested.stream().map(kept).toList())
                 .fitAll(kept.apply(values));

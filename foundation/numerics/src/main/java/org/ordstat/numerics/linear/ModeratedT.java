@@ -1,6 +1,5 @@
 package org.ordstat.numerics.linear;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.apache.commons.numbers.gamma.Trigamma;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.ordstat.numerics.Bisection;
 import org.ordstat.numerics.Vectors;
 
 /** Smyth's moderated t and F ("Linear models and empirical Bayes methods for assessing differential expression in microarray experiments"). */
@@ -51,21 +51,14 @@ public final class ModeratedT {
     public record Prior(double df, double variance) {
         /** By the first two moments of the log variances. */
         static Prior of(List<LinearModel.Fit> fits) {
-            double[] variances =
-                    fits.stream().mapToDouble(LinearModel.Fit::variance).toArray();
+            double[] variances = Vectors.ofEach(fits, LinearModel.Fit::variance);
             double median = Vectors.median(variances);
-            double[] floored = Arrays.stream(variances)
-                    .map(value -> Math.max(value, LEAST_SHARE * (median > 0 ? median : 1)))
-                    .toArray();
-            double[] halves = fits.stream().mapToDouble(fit -> fit.df() / 2.0).toArray();
-            double[] logs = IntStream.range(0, halves.length)
-                    .mapToDouble(i -> Math.log(floored[i] * halves[i]) - Digamma.value(halves[i]))
-                    .toArray();
-            double excess = logs.length < 2
-                    ? 0
-                    : Vectors.variance(logs)
-                            - Vectors.mean(
-                                    Arrays.stream(halves).map(Trigamma::value).toArray());
+            double[] floored =
+                    Vectors.map(variances, value -> Math.max(value, LEAST_SHARE * (median > 0 ? median : 1)));
+            double[] halves = Vectors.ofEach(fits, fit -> fit.df() / 2.0);
+            double[] logs = Vectors.of(halves.length, i -> Math.log(floored[i] * halves[i]) - Digamma.value(halves[i]));
+            double excess =
+                    logs.length < 2 ? 0 : Vectors.variance(logs) - Vectors.mean(Vectors.map(halves, Trigamma::value));
             if (excess <= 0) {
                 return new Prior(Double.POSITIVE_INFINITY, Vectors.mean(floored));
             }
@@ -120,14 +113,14 @@ public final class ModeratedT {
     /** For each feature, half the width of the interval for the coefficient of one tested column; NaN if it was not tested. */
     public double[] margins(int index, double confidence) {
         Map<Double, Double> quantiles = new HashMap<>();
-        return IntStream.range(0, fits.size())
-                .mapToDouble(feature -> empty[feature]
+        return Vectors.of(
+                fits.size(),
+                feature -> empty[feature]
                         ? Double.NaN
                         : error(fits.get(feature), index)
                                 * quantiles.computeIfAbsent(
                                         df(fits.get(feature)),
-                                        df -> TDistribution.of(df).inverseSurvivalProbability((1 - confidence) / 2)))
-                .toArray();
+                                        df -> TDistribution.of(df).inverseSurvivalProbability((1 - confidence) / 2)));
     }
 
     private double error(LinearModel.Fit fit, int index) {
@@ -142,14 +135,6 @@ public final class ModeratedT {
     private static double inverseTrigamma(double value) {
         double low = 1 / value;
         double high = (1 + Math.sqrt(1 + 4 * value)) / (2 * value);
-        for (int step = 0; step < 60; step++) {
-            double middle = (low + high) / 2;
-            if (Trigamma.value(middle) > value) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Bisection.last(low, high, 60, x -> Trigamma.value(x) > value);
     }
 }

@@ -1,7 +1,7 @@
 package org.ordstat.numerics.ranks;
 
-import java.util.Arrays;
 import org.ordstat.numerics.Chunks;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.Tail;
 
 /**
@@ -49,8 +49,7 @@ public final class RankSumLaw {
     /** {@code sums[k]} is the sum of the k lowest scores. */
     private static double[][] count(long[] sums, int fewest, int most) {
         int total = sums.length - 1;
-        double[][] ways = new double[most + 1][];
-        Arrays.setAll(ways, k -> new double[(int) (sums[total] - sums[total - k] - sums[k]) + 1]);
+        double[][] ways = Vectors.rows(most + 1, k -> new double[(int) (sums[total] - sums[total - k] - sums[k]) + 1]);
         ways[0][0] = 1;
         for (int seen = 0; seen < total; seen++) {
             Chunks.stopIfInterrupted();

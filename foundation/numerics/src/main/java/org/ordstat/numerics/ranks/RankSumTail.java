@@ -2,6 +2,7 @@ package org.ordstat.numerics.ranks;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ordstat.numerics.Indices;
 import org.ordstat.numerics.Normal;
 import org.ordstat.spi.Tail;
 
@@ -118,12 +119,10 @@ public final class RankSumTail {
 
     private void addGivenLargest(double weight, Ties ties, long[] scores, long least) {
         int largest = ties.largest();
-        int[] kept = IntStream.range(0, scores.length)
-                .filter(block -> block != largest)
-                .toArray();
+        int[] kept = Indices.where(scores.length, block -> block != largest);
         long[] otherScores =
                 Arrays.stream(kept).mapToLong(block -> scores[block]).toArray();
-        int[] otherSizes = Arrays.stream(kept).map(block -> ties.sizes()[block]).toArray();
+        int[] otherSizes = Indices.map(kept, block -> ties.sizes()[block]);
         Hypergeometric law = new Hypergeometric(ties.sizes()[largest], ties.first(), ties.total());
         for (int step = -1; step <= 1; step += 2) {
             int count = step > 0 ? law.mode() + 1 : law.mode();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.ordstat.numerics.Vectors;
 import org.ordstat.spi.InvalidInputException;
 
 /** The one reader of saved models: a JSON object with a {@code format}, whose fields are asked for by name and type. */
@@ -91,7 +92,7 @@ public final class SavedModel {
                 items.add(value(json, next));
             }
             return !items.isEmpty() && items.stream().allMatch(Double.class::isInstance)
-                    ? items.stream().mapToDouble(Double.class::cast).toArray()
+                    ? Vectors.ofEach(items, Double.class::cast)
                     : items;
         }
         json.skipChildren();

@@ -15,6 +15,21 @@ import org.ordstat.spi.InvalidInputException;
 public final class FileErrors {
     private FileErrors() {}
 
+    /** Work on a file. */
+    @FunctionalInterface
+    public interface Reading<T> {
+        T result() throws IOException;
+    }
+
+    /** The result of the work, whose failure is refused as {@link #unreadable}. */
+    public static <T> T reading(Object file, Reading<T> work) {
+        try {
+            return work.result();
+        } catch (IOException failure) {
+            throw unreadable(file, failure);
+        }
+    }
+
     /** {@code file} is a path or a name. The failure may be unchecked. */
     public static InvalidInputException unreadable(Object file, Exception failure) {
         return refusal(file + " cannot be read: ", "there is no such file", failure);

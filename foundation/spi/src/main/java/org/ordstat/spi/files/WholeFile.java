@@ -20,12 +20,17 @@ public final class WholeFile {
 
     /** Text in UTF-8. A failure is refused in a user's words. */
     public static void write(Path file, Content<Writer> text) {
+        save(file, draft -> {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+                text.writeTo(out);
+            }
+        });
+    }
+
+    /** Any content, with such a refusal. */
+    public static void save(Path file, Content<Path> content) {
         try {
-            replace(file, draft -> {
-                try (Writer out = Files.newBufferedWriter(draft)) {
-                    text.writeTo(out);
-                }
-            });
+            replace(file, content);
         } catch (IOException failure) {
             throw FileErrors.unwritable(file, failure);
         }
