@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
@@ -122,9 +123,11 @@ public abstract class ReportingCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        // Unlike the common pool, it grows to --threads, and its threads see the plugins.
+        ExecutorService pool = Executors.newCachedThreadPool();
         try (Plugins plugins = Plugins.open(pluginFolders.isEmpty() ? foldersInEnvironment() : pluginFolders)) {
             try {
-                return answer();
+                return answer(pool);
             } catch (InvalidInputException worded) {
                 throw withRemedies(worded);
             } catch (RuntimeException | LinkageError failure) {
@@ -134,6 +137,8 @@ public abstract class ReportingCommand implements Callable<Integer> {
                                 : new IllegalStateException(failure));
                 throw new InvalidInputException("The plugin " + jar + " failed: " + failure + ".", failure);
             }
+        } finally {
+            pool.shutdown();
         }
     }
 
@@ -162,8 +167,8 @@ public abstract class ReportingCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private int answer() throws IOException {
-        Report report = work();
+    private int answer(Executor pool) throws IOException {
+        Report report = work(pool);
         if (!caller.equals(Caller.SHELL)) {
             return 0;
         }
@@ -187,9 +192,7 @@ public abstract class ReportingCommand implements Callable<Integer> {
     }
 
     /** Runs the command and writes its page, whose figures may take as long as the result. */
-    private Report work() {
-        // Unlike the common pool, it grows to --threads, and its threads see the plugins.
-        ExecutorService pool = Executors.newCachedThreadPool();
+    private Report work(Executor pool) {
         try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
             Execution execution =
                     Execution.defaults().withSeed(seed).withThreads(threads).withExecutor(pool);
@@ -203,8 +206,6 @@ public abstract class ReportingCommand implements Callable<Integer> {
             }
             caller.receive(report, invocation.inputs());
             return report;
-        } finally {
-            pool.shutdown();
         }
     }
 

@@ -73,7 +73,7 @@ public final class TableBuilder {
 
     public static Table build(Origin origin, ReadOptions reader, List<Row> first, Iterator<Row> rest, Executor helper) {
         TableBuilder builder = of(origin, reader, first, rest);
-        ReadAhead.forEach(rest, helper, builder::accept);
+        new ReadAhead(rest, helper).forEachRemaining(builder::accept);
         return builder.finish();
     }
 

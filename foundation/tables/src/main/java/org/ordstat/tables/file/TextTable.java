@@ -55,7 +55,7 @@ public final class TextTable {
                             name + " has no table " + sheet + ". It holds " + rows.count() + ". Pick one of those.")
                     .withRemedies(Remedy.of("sheet"));
         }
-        Origin origin = new Origin(name, reader, new WrittenCells(source, name, separator, head));
+        Origin origin = new Origin(name, reader, new WrittenCells(source, name, separator, head, reader.helper()));
         Table table =
                 TableBuilder.build(origin, reader, TableBuilder.head(rows, Math.max(lines, 1)), rows, reader.helper());
         return sheet == null ? table.withCaveat(rows.caveat(name)) : table;

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.ordstat.spi.files.FileErrors;
 
@@ -14,16 +15,18 @@ public final class WrittenCells {
     private final String name;
     private final Separator separator;
     private final String head;
+    private final Executor helper;
 
     private @Nullable Reader text;
     private Iterator<Row> rows = Collections.emptyIterator();
     private Row current = Row.blank(Long.MAX_VALUE);
 
-    public WrittenCells(Source source, String name, Separator separator, String head) {
+    public WrittenCells(Source source, String name, Separator separator, String head, Executor helper) {
         this.source = source;
         this.name = name;
         this.separator = separator;
         this.head = head;
+        this.helper = helper;
     }
 
     /** {@code isLast} says that the table has no later row, so that the file can be closed. */
@@ -32,7 +35,7 @@ public final class WrittenCells {
             if (line < current.line()) {
                 close();
                 text = new TextDecoder(Packing.unpacked(source.open(), name), name);
-                rows = Splitter.rows(text, separator, head);
+                rows = new ReadAhead(Splitter.rows(text, separator, head), helper);
                 current = Row.blank(0);
             }
             while (current.line() < line && rows.hasNext()) {
