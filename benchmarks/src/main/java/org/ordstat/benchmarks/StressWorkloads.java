@@ -15,6 +15,7 @@ import org.ordstat.numerics.Chunks;
 import org.ordstat.numerics.RandomStreams;
 import org.ordstat.spi.Execution;
 import org.ordstat.stress.likelihood.EmpiricalLikelihood;
+import org.ordstat.stress.reverse.Dependence;
 import org.ordstat.stress.reverse.History;
 import org.ordstat.stress.reverse.ReverseStressTest;
 import org.ordstat.stress.skew.Family;
@@ -67,7 +68,7 @@ final class StressWorkloads {
                         30,
                         StressWorkloads::contour,
                         (scale, inputs) -> Workload.words(
-                                "stress region --weights 0.25,0.25,0.25,0.25 --quantile 0.95 --pair x1,x4",
+                                "stress region --weights 0.25,0.25,0.25,0.25 --quantile 0.95 --pair x1,x4 --dependence none",
                                 inputs.rows("returns", indices(scale))),
                         (peer, ours) -> Math.abs(firstNumber(peer) / ours - 1) < 1e-5),
                 // Each share has a standard error of 0.0055.
@@ -104,10 +105,12 @@ final class StressWorkloads {
                 .lower();
     }
 
+    /** The peer takes the days to be independent. These cluster, so by default our region is wider. */
     private static DoubleSupplier contour(int scale, Execution execution) {
         History history = History.of(indices(scale), Portfolio.of(0.25, 0.25, 0.25, 0.25));
         return () -> {
             double[][] edge = ReverseStressTest.moments()
+                    .withDependence(Dependence.NONE)
                     .withExecution(execution)
                     .estimate(history, history.lossQuantile(0.95))
                     .region()
